@@ -1,0 +1,9 @@
+import { findings } from './en/findings';
+import { refusals } from './en/refusals';
+import { words } from './en/words';
+
+export const catalogue = { findings, refusals, words };
+
+export type RuleId = keyof typeof findings;
+export type RefusalId = keyof typeof refusals;
+export type WordId = keyof typeof words;

@@ -1,0 +1,3 @@
+import type { FindingTexts } from '../../texts';
+
+export const british = {} as const satisfies FindingTexts;

@@ -1,0 +1,3 @@
+import type { FindingTexts } from '../../texts';
+
+export const bulgarian = {} as const satisfies FindingTexts;

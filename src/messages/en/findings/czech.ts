@@ -1,0 +1,3 @@
+import type { FindingTexts } from '../../texts';
+
+export const czech = {} as const satisfies FindingTexts;

@@ -1,0 +1,3 @@
+import type { FindingTexts } from '../../texts';
+
+export const ifobs = {} as const satisfies FindingTexts;

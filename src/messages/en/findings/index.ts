@@ -1,0 +1,31 @@
+import { british } from './british';
+import { bulgarian } from './bulgarian';
+import { czech } from './czech';
+import { ibank2 } from './ibank2';
+import { ifobs } from './ifobs';
+import { iso } from './iso';
+import { kazakh } from './kazakh';
+import { latvian } from './latvian';
+import { romanian } from './romanian';
+import { russian } from './russian';
+import { structure } from './structure';
+import { swift } from './swift';
+import { values } from './values';
+
+export const FINDING_LISTS = [structure, values, british, bulgarian, czech, ibank2, ifobs, iso, kazakh, latvian, romanian, russian, swift];
+
+export const findings = {
+  ...structure,
+  ...values,
+  ...british,
+  ...bulgarian,
+  ...czech,
+  ...ibank2,
+  ...ifobs,
+  ...iso,
+  ...kazakh,
+  ...latvian,
+  ...romanian,
+  ...russian,
+  ...swift,
+};

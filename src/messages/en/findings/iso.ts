@@ -1,0 +1,3 @@
+import type { FindingTexts } from '../../texts';
+
+export const iso = {} as const satisfies FindingTexts;

@@ -1,0 +1,3 @@
+import type { FindingTexts } from '../../texts';
+
+export const kazakh = {} as const satisfies FindingTexts;

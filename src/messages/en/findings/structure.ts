@@ -1,0 +1,145 @@
+import type { FindingTexts } from '../../texts';
+
+/** What is wrong with a file's bytes, lines or elements. */
+export const structure = {
+  'control-character': [
+    'Hidden character',
+    'The {{field}} holds a line break, a tab or another hidden character, which would break the file. Replace it with a space.',
+  ],
+  'outside-code-page': [
+    'Letter cannot be saved',
+    'The file is stored in {{encoding}}, which has no {{characters}}. Use other letters in the {{field}}.',
+  ],
+  undecodable: [
+    'Unreadable letter',
+    'The {{field}} has bytes that mean nothing in {{encoding}}. Open the file in another encoding, or type the text again.',
+  ],
+  'wrong-encoding': [
+    'Wrong encoding',
+    'The file is stored in {{found}}; {{bank}} reads {{wanted}}, so letters with accents would arrive garbled. Save it in {{wanted}}.',
+  ],
+  'byte-order-mark': [
+    'Byte-order mark',
+    'The file starts with a hidden byte-order mark, which the bank may take for part of the first field. Save it without.',
+  ],
+  'wrong-line-ends': ['Wrong line ends', '{{bank}} expects each line to end in {{wanted}}. Save the file with those line ends.'],
+  'blank-line': ['Blank line', 'Line {{line}} is blank, and the bank may take it for a broken record. Remove it.'],
+  'unknown-line': [
+    'Line not understood',
+    'Line {{line}} is no record that may stand there, so it is not counted. Mend it in the source view, or remove it.',
+  ],
+  'missing-opening-line': [
+    'Opening line missing',
+    'The line that opens the {{level}} is missing. Check that the file is whole, then add the line.',
+  ],
+  'missing-closing-line': [
+    'Closing line missing',
+    'The line that closes the {{level}} is missing, so the file may have been cut off. Check that no payment is lost, then add the line.',
+  ],
+  'text-above-header': ['Text above the header', 'There is text above the first line that the bank expects. Remove it.'],
+  'line-cut-off': ['Line cut off', 'The line ends in the middle of the {{field}}, so a part of it is lost. Type it in full.'],
+  'line-too-long': [
+    'Line too long',
+    'The line goes on past its {{width}} characters, so its fields may have shifted. Check them, and clear the surplus.',
+  ],
+  'line-too-short': ['Line too short', 'The line has {{length}} characters; {{bank}} expects {{width}}. Fill it with spaces.'],
+  'too-wide': ['Too long', 'The {{field}} has {{length}} characters, and the file has room for {{max}}. Shorten it.'],
+  'unclosed-quote': [
+    'Quotation mark not closed',
+    'A quotation mark in this line is never closed, so its fields cannot be told apart. Mend the line in the source view.',
+  ],
+  'surplus-cells': [
+    'Too many fields',
+    'The line has {{found}} fields; {{bank}} expects {{wanted}}. A “{{separator}}” inside a text or an amount may have split it. Mend the line in the source view.',
+  ],
+  'missing-cells': [
+    'Too few fields',
+    'The line has {{found}} fields; {{bank}} expects {{wanted}}. Check that each value is in its column, then fill the line up.',
+  ],
+  'holds-separator': [
+    'Separator in a value',
+    'The {{field}} holds “{{separator}}”, which this format uses between fields. Use another character.',
+  ],
+  'heading-out-of-place': [
+    'Columns out of order',
+    'The column “{{heading}}” must be column {{position}}: the bank goes by position. Put the columns in its order.',
+  ],
+  'unknown-heading': ['Unknown column', '{{bank}} has no column “{{heading}}”. Check its spelling; it is kept as it is.'],
+  'saved-by-spreadsheet': [
+    'Saved by a spreadsheet',
+    'The file has a spreadsheet’s separators or quotes; {{bank}} expects “{{separator}}” between fields. Save it in the bank’s form.',
+  ],
+  'repeated-field': [
+    'Field given twice',
+    '{{name}} is given more than once, and it is not clear which the bank would use. Clear one of them.',
+  ],
+  'unknown-field': ['Unknown field', 'This format has no field {{name}}. It is kept as it is; clear it if the bank objects.'],
+  'looks-like-tag': [
+    'Text would start a new field',
+    'The {{field}} starts as a SWIFT tag or the end of a message does, which would break the file. Start it differently.',
+  ],
+  'too-many-lines': [
+    'Too many lines',
+    'Field {{name}} has {{found}} lines; {{bank}} allows {{max}}. The surplus is shown in the last line: shorten or move it.',
+  ],
+  'not-a-pair': ['Line not understood', 'A line of this record is not of the form NAME=value. Mend it in the source view, or remove it.'],
+  'list-numbering': [
+    'Gap in the numbering',
+    'There is no {{name}}, and the bank may stop reading at the gap. Check that no row is lost, then number them again.',
+  ],
+  'blank-line-missing': [
+    'Documents run together',
+    'There is no blank line before this document, so the bank would join it to the one before. Add the line.',
+  ],
+  'xml-empty-element': ['Empty element', 'The element {{element}} is empty, which is not allowed. Fill it or leave it out.'],
+  'xml-padded-value': ['Spaces around a value', 'The value of {{element}} has spaces around it, which is not allowed. Remove them.'],
+  'xml-value': ['Value not allowed', 'The value of {{element}} does not have the form that the schema demands. Correct it.'],
+  'xml-unexpected-element': [
+    'Element not allowed',
+    'The schema has no {{element}} in this place. Clear it, or mend it in the source view.',
+  ],
+  'xml-choice': ['Only one is allowed', '{{element}} and {{other}} cannot both be given. Clear one of them.'],
+  'xml-repeated-element': ['Element repeated', '{{element}} may be given at most {{max}} times. Clear the surplus.'],
+  'xml-order': ['Elements out of order', '{{element}} must come before {{other}}. Put the elements in the schema’s order.'],
+  'xml-missing-element': ['Element missing', 'The schema demands {{element}}, which is missing. Fill it in.'],
+  'xml-stray-text': ['Text between elements', 'There is text or an odd space between the elements of {{element}}. Remove it.'],
+  'xml-ampersand': ['Bare ampersand', 'An “&” must be written “&amp;” in XML, or the bank cannot read the file. Write the record again.'],
+  'xml-malformed': [
+    'Damaged XML',
+    'The XML is damaged or cut off here ({{reason}}). Check the values that could be read, then write the record again.',
+  ],
+  'xml-between-records': [
+    'Text between records',
+    'Something that is no record stands between two records. Mend it in the source view, or remove it.',
+  ],
+  'xml-false-encoding': [
+    'Wrong encoding',
+    'The file says that it is in {{declared}}, and is stored in {{found}}. Save it in {{declared}}.',
+  ],
+  'wrong-workbook': ['Wrong kind of workbook', 'This is an {{found}} workbook; {{bank}} reads {{wanted}}. Save it as that.'],
+  'record-cut-off': ['Record cut off', 'The file ends in the middle of this record. Get the whole file, or delete the row.'],
+  'deleted-record': [
+    'Deleted record',
+    'Record {{line}} is marked as deleted, so it is not counted. Remove it, in case the bank reads it all the same.',
+  ],
+  'record-count': [
+    'Records missing',
+    'The table says that it has {{stated}} records, and has {{found}}. Check that none is lost before you accept the new count.',
+  ],
+  'several-header-records': [
+    'Several header records',
+    'The header table has {{found}} records, and only the first is read. Check that it is the right one.',
+  ],
+  'binary-column': [
+    'Column cannot be read',
+    'The column {{name}} is of the binary type {{type}}. Export the table again as dBase III or IV.',
+  ],
+  'companion-missing': ['Second file missing', 'This format has two files, and only one is open. Drop both together.'],
+  'no-rows': ['No rows', 'The file has no rows. Add one, or check that this is the right file.'],
+  'too-many-rows': ['Too many rows', 'The file has {{count, number}} rows; {{bank}} takes {{max, number}}. Split it.'],
+  'wrong-file-name': ['File name', '{{bank}} expects the file to be named {{wanted}}. Save it under that name.'],
+  'not-uniform': [
+    'Differs within its group',
+    'All the rows of a group must have the same {{field}}. Type this one again to move the row to a fitting group.',
+  ],
+} as const satisfies FindingTexts;

@@ -1,0 +1,3 @@
+import type { FindingTexts } from '../../texts';
+
+export const swift = {} as const satisfies FindingTexts;

@@ -1,0 +1,156 @@
+import type { FindingTexts } from '../../texts';
+
+/** What is wrong with a value, whichever the bank. */
+export const values = {
+  required: ['Missing value', 'The {{field}} is missing; {{bank}} requires it{{within}}. Fill it in.'],
+  expected: ['Value expected', 'The {{field}} is empty; {{bank}} expects it{{within}}. Fill it in if you have it.'],
+  'must-be-empty': ['Must be empty', '{{bank}} takes no {{field}}{{within}}. Clear it.'],
+  'ignored-by-bank': [
+    'Ignored by the bank',
+    '{{bank}} ignores the {{field}}{{within}}, so it will not arrive. Move it to another field if it matters.',
+  ],
+  'too-long': ['Too long', 'The {{field}} has {{length}} characters; {{bank}} allows {{max}}{{within}}. Shorten it.'],
+  'cut-by-bank': [
+    'Will be cut',
+    'The {{field}} has {{length}} characters; {{bank}} keeps the first {{max}}{{within}}. Shorten it if the end matters.',
+  ],
+  'too-short': ['Too short', 'The {{field}} has {{length}} characters; {{bank}} needs at least {{min}}{{within}}. Give it in full.'],
+  'wrong-length': [
+    'Wrong length',
+    'The {{field}} has {{length}} characters and must have {{max}}{{within}}. Check it; a spreadsheet may have dropped leading zeros.',
+  ],
+  'zeros-missing': ['Leading zeros missing', 'The {{field}} must be filled to {{max}} digits with leading zeros. Add them.'],
+  'not-digits': ['Digits only', 'The {{field}} may hold only digits. Remove the other characters.'],
+  'digits-lost': [
+    'Digits lost in Excel',
+    'Excel has rounded the {{field}}, and its last digits are gone. Type it again from the original.',
+  ],
+  characters: ['Characters not allowed', 'The {{field}} has {{characters}}; {{bank}} allows only {{set}}{{within}}. Replace them.'],
+  'characters-replaced': [
+    'Characters will be replaced',
+    'The {{field}} has {{characters}}, outside {{set}}, which the bank may replace. Replace them yourself to be sure of the result.',
+  ],
+  'spaces-or-case': ['Spaces or small letters', 'The {{field}} must be in capitals and without spaces. Tidy it.'],
+  'code-spelling': ['Code misspelt', 'The {{field}} must be written {{wanted}}. Correct it.'],
+  'unknown-code': ['Unknown code', 'The {{field}} cannot be “{{value}}”{{within}}. Choose one of {{codes}}.'],
+  'wrong-constant': ['Wrong fixed value', 'The {{field}} must be {{wanted}}{{within}}. Correct it.'],
+  'duplicate-value': [
+    'Used twice',
+    'The {{field}} “{{value}}” is used in {{level}} {{first}} too, and must be unique. Change one of them.',
+  ],
+  'differs-from-first': [
+    'Differs within the file',
+    'The {{field}} must be the same throughout the file, and is {{wanted}} at first. Change it, or split the file.',
+  ],
+
+  'not-an-amount': [
+    'Amount not understood',
+    'The {{field}} “{{value}}” is not a number, or could mean two different ones. Type it as {{example}}.',
+  ],
+  'not-hundredths': [
+    'Amount not understood',
+    'The {{field}} “{{value}}” must be stored as digits alone, in hundredths. Type it again, as 1234.50.',
+  ],
+  'amount-spelling': ['Amount misspelt', '{{bank}} expects the {{field}} to be written {{wanted}}. Correct it.'],
+  'negative-amount': ['Negative amount', 'The {{field}} is negative, which cannot be paid. Correct it, or remove the row.'],
+  'zero-amount': ['Zero amount', 'The {{field}} is zero. Correct it, or remove the row.'],
+  'too-many-decimals': ['Too many decimals', 'The {{field}} may have at most {{decimals}} decimals. Type the figure that is meant.'],
+  'currency-decimals': ['Too many decimals', 'An amount in {{currency}} has {{decimals}} decimals. Type the figure that is meant.'],
+  'too-many-digits': [
+    'Amount too large',
+    'The {{field}} may have at most {{digits}} digits before the decimals. Check it, or split the payment.',
+  ],
+  'over-limit': ['Over the limit', '{{bank}} allows at most {{limit, amount}}{{within}}. Split the payment, or choose another type.'],
+  'unknown-currency': ['Unknown currency', '“{{value}}” is not a currency code. Use one of three letters, such as EUR.'],
+  'wrong-currency': ['Currency not allowed', '{{bank}} takes only {{currencies}}{{within}}. Send this payment another way.'],
+  'replaced-by-euro': [
+    'Currency replaced by the euro',
+    '{{value}} gave way to the euro on {{since, day}}, at {{rate}} to the euro. Change the currency and the amounts.',
+  ],
+  'control-total': [
+    'Total does not add up',
+    'The {{field}} is {{stated, amount}}, and the rows add up to {{expected, amount}}. Check that no row is lost or changed before you accept the new total.',
+  ],
+  'control-count': [
+    'Count does not add up',
+    'The {{field}} is {{stated}}, and the file gives {{expected}}. Check that no row is lost before you accept the new count.',
+  ],
+  'sequence-number': [
+    'Out of sequence',
+    'The {{field}} is {{stated}} where {{expected}} is due. Check that no row is lost, then number it again.',
+  ],
+
+  'not-a-date': [
+    'Date not understood',
+    'The {{field}} “{{value}}” is not a date, or could mean two different ones. Type it as 22.12.2026.',
+  ],
+  'impossible-date': ['No such day', 'The {{field}} “{{value}}”, read as {{pattern}}, is not in the calendar. Correct it.'],
+  'date-spelling': ['Date misspelt', '{{bank}} expects the {{field}} as {{pattern}}. Write it {{wanted}}.'],
+  'past-date': ['Date in the past', 'The {{field}} has passed, and {{bank}} refuses that{{within}}. Choose today or a later day.'],
+  'past-date-moved': [
+    'Date in the past',
+    'The {{field}} has passed, so {{bank}} will use the nearest possible day. Choose another if that is not what you want.',
+  ],
+  'past-date-unusual': ['Date in the past', 'The {{field}} has passed. Check that this is not an old file, and choose a new day.'],
+  'too-far-ahead': [
+    'Date too far ahead',
+    '{{bank}} takes no {{field}} after {{last, day}}{{within}}. Choose an earlier day, or upload the file later.',
+  ],
+  'not-a-banking-day': ['Not a banking day', 'The {{field}} is not a banking day {{calendar}}. The next one is {{next, day}}.'],
+  'future-date': ['Date in the future', 'The {{field}} cannot be in the future. Correct it.'],
+
+  'not-an-iban': [
+    'Not an IBAN',
+    'The {{field}} must be an IBAN, which starts with a country code and two digits. Ask the account’s holder for it.',
+  ],
+  'iban-length': [
+    'IBAN of the wrong length',
+    'This IBAN has {{length}} characters; one from {{country}} has {{wanted}}. Compare it with the original.',
+  ],
+  'iban-checksum': [
+    'IBAN cannot exist',
+    'This IBAN cannot exist: its check digits do not fit, so a character is wrong. Compare it with the original.',
+  ],
+  'iban-form': [
+    'IBAN cannot exist',
+    'This IBAN has a letter where one from {{country}} has a digit, or the reverse. Compare it with the original.',
+  ],
+  'iban-country': [
+    'IBAN from another country',
+    'The {{field}} must be an IBAN from {{country}}{{within}}. Check it, or send the payment another way.',
+  ],
+  'unknown-bank': ['Unknown bank', 'The bank code {{code}} is not on our list of {{listDate}}. Check it; the bank may be new.'],
+  'czech-account-checksum': [
+    'Account cannot exist',
+    'This account number cannot exist: it fails the modulo 11 check, so a digit is wrong. Compare it with the original.',
+  ],
+  'bic-length': ['BIC of the wrong length', 'This BIC has {{length}} characters and must have 8 or 11. Compare it with the original.'],
+  'bic-form': ['Not a BIC', 'A BIC has six letters, then two or five letters or digits. Compare it with the original.'],
+  'bic-country': [
+    'Not a BIC',
+    'The fifth and sixth letters of a BIC are a country, and {{country}} is none. Compare it with the original.',
+  ],
+  'bic-iban-mismatch': ['BIC and IBAN disagree', 'The BIC {{value}} does not look like the bank of {{iban}}. Check both.'],
+  'unknown-country': ['Unknown country', '“{{value}}” is not a country code. Use one of two letters, such as DE.'],
+
+  'uncarried-currency': [
+    'Currency cannot be carried',
+    'This payment is in {{was}}, and this format would pay it in {{now}}. Remove the row, or choose another format.',
+  ],
+  'uncarried-type': [
+    'Direction cannot be carried',
+    'This format would turn this {{was}} into a {{now}}. Remove the row, or choose another format.',
+  ],
+  'uncarried-amount': [
+    'Amount cannot be carried',
+    'This format cannot state the amount {{was}} exactly. Type the amount that is meant, or choose another format.',
+  ],
+  'uncarried-account': [
+    'Account cannot be carried',
+    'This format cannot state the account {{was}}. Type it in a form that the format takes, or choose another format.',
+  ],
+  'uncarried-date': [
+    'Date cannot be carried',
+    'This payment is due on {{was, day}}, and this format would give it {{now, day}}. Split the batch by date, or type the date that is meant.',
+  ],
+} as const satisfies FindingTexts;

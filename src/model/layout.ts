@@ -1,0 +1,146 @@
+import type { Day } from './day';
+import type { CharacterSet, Fields, FieldSpec } from './field';
+import type { Payment, Role } from './payment';
+import type { Level, Values } from './record';
+import type { Row } from './row';
+import type { LayoutRule, RecordRule } from './rule';
+import type { Sample, Syntax } from './syntax';
+
+export type Kind =
+  | 'payments'
+  | 'debits'
+  | 'payroll'
+  | 'beneficiaries'
+  | 'templates'
+  | 'employees'
+  | 'fx'
+  | 'rates'
+  | 'statement'
+  | 'status'
+  | 'other'
+  | 'any';
+
+/** Both directions between fields and roles, where one role spans fields or one field packs several roles. */
+export interface RoleCodec {
+  roles: readonly Role[];
+  keys: readonly string[];
+  /** Use `row.value`, not `row.text`: the same codec reads the layout's exported table. */
+  read(row: Row): Payment;
+  /** Neutral values by field key. The payment has every form of each account that can be computed. */
+  write(payment: Payment): Readonly<Record<string, string | undefined>>;
+}
+
+/** How the rules differ for one type of payment. A field's `rules` add to its own; the rest replaces, for checking only. */
+export interface Variant {
+  /** As it stands in a sentence: "a Bacs payment". */
+  title: string;
+  fields?: Readonly<Record<string, Partial<Pick<FieldSpec, 'need' | 'type' | 'rules' | 'characters'>>>>;
+  characters?: CharacterSet | null;
+  rules?: readonly RecordRule[];
+}
+
+/** Something that the bank configures and the file does not show. The first choice is the default. */
+export interface Setting {
+  label: string;
+  choices: Readonly<Record<string, string>>;
+}
+
+/** A file name that the bank prescribes. Its parts are the header's fields with `part: 'file-name'`. */
+export interface FileNaming {
+  /** One name for each of the document's files. */
+  write(file: Row): string[];
+  read?(name: string): Values;
+}
+
+/** A row's neutral values, by role or by field key. */
+export type NeutralRow = Readonly<Record<string, string>>;
+
+export interface Layout {
+  id: string;
+  kind: Kind;
+  direction: 'upload' | 'download' | 'both';
+  /** The bank or the standard, as it stands in a sentence. */
+  bank: string;
+  title: string;
+  country?: string;
+  source: { document: string; edition?: string };
+  /** What the document leaves open and we decided. */
+  assumptions?: readonly string[];
+  /** Set where the structure itself is not documented: what was inferred. */
+  inferred?: string;
+  /** Set where the bank has closed: what became of it. */
+  legacy?: string;
+
+  syntax: Syntax;
+  /** With its dot. */
+  extension: string;
+  naming?: FileNaming;
+  /** How well a file fits, from 0 to 1. Judge by structure, so that a file full of faults still scores. */
+  recognise(sample: Sample): number;
+  /** For a layout of two files: how well `other` completes `main`. */
+  companion?(main: Sample, other: Sample): number;
+
+  /** A key is unique across the levels. */
+  records: Readonly<Partial<Record<Level, Fields>> & { row: Fields }>;
+  /** Keys of a deeper level that all the rows of a section or group must share. */
+  uniform?: Readonly<Partial<Record<Level, readonly string[]>>>;
+  /** Applies to the `text` fields. */
+  characters?: CharacterSet;
+  maxRows?: number;
+  rules?: readonly LayoutRule[];
+  variantOf?(row: Row): string | undefined;
+  variants?: Readonly<Record<string, Variant>>;
+  settings?: Readonly<Record<string, Setting>>;
+
+  /** What is true of every row without the file saying so. */
+  implies?: Payment;
+  codecs?: readonly RoleCodec[];
+  /** Rows that make a file with no findings on the given day. */
+  example(today: Day): readonly NeutralRow[];
+
+  /** For a plain table, whose columns are whatever the file has. */
+  table?: {
+    /** The layout whose fields this table holds. */
+    home?: Layout;
+    forFile(sample: Sample): Layout;
+    forLayout(home: Layout, extraKeys: readonly string[]): Layout;
+  };
+}
+
+export type Dialect = Partial<Omit<Layout, 'records'>> & {
+  id: string;
+  /** Changes to the standard's fields by key; `null` removes one. */
+  fields?: Readonly<Record<string, Partial<FieldSpec> | null>>;
+  /** Fields that the standard's table lacks. */
+  records?: Readonly<Partial<Record<Level, Fields>>>;
+  /** The ids of the standard's rules that do not apply. */
+  without?: readonly LayoutRule['id'][];
+};
+
+/** A bank's dialect states only what differs from its standard. `rules` add to the standard's, in a field too. */
+export function derive(standard: Layout, { fields = {}, records: added = {}, without = [], ...dialect }: Dialect): Layout {
+  const applies = (rule: { id: LayoutRule['id'] }): boolean => !without.includes(rule.id);
+  const records: Partial<Record<Level, Fields>> = {};
+  for (const [level, table] of Object.entries(standard.records) as [Level, Fields][]) {
+    const kept = Object.entries(table).flatMap(([key, field]) => {
+      const change = fields[key];
+      const rules = [...(field.rules ?? []).filter(applies), ...(change?.rules ?? [])];
+      return change === null ? [] : [[key, { ...field, ...change, rules }] as const];
+    });
+    records[level] = { ...Object.fromEntries(kept), ...added[level] };
+  }
+  const variants = Object.entries(standard.variants ?? {}).map(([name, variant]) => {
+    const overrides = Object.entries(variant.fields ?? {}).map(([key, field]) => [key, { ...field, rules: field.rules?.filter(applies) }]);
+    return [name, { ...variant, fields: Object.fromEntries(overrides), rules: variant.rules?.filter(applies) }] as const;
+  });
+  return {
+    ...standard,
+    variants: Object.fromEntries(variants),
+    ...dialect,
+    records: { row: {}, ...records },
+    rules: [...(standard.rules ?? []).filter(applies), ...(dialect.rules ?? [])],
+    implies: { ...standard.implies, ...dialect.implies },
+  };
+}
+
+export const titleOf = (layout: Pick<Layout, 'bank' | 'title'>): string => `${layout.bank} · ${layout.title}`;

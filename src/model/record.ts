@@ -1,0 +1,94 @@
+import type { Fault } from './finding';
+
+/** From the outside in. A layout uses `file` and `row`, and the levels between them that it needs. */
+export const LEVELS = ['file', 'section', 'group', 'row'] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** Field texts by key. An empty field has no entry. */
+export type Values = Readonly<Record<string, string>>;
+
+/** A record as the file has it, so that it can be written back unchanged. */
+export interface Source {
+  line: number;
+  /** Whatever stands before the record and belongs to nothing else. */
+  lead?: string;
+  text: string;
+  /** The record's closing part, after its children. */
+  tail?: string;
+  /** What `text` and `tail` read as. */
+  values: Values;
+  faults?: readonly Fault[];
+}
+
+/** A header, group or row. A `loose` record is text that is none of these, kept in its place. */
+export interface FileRecord {
+  readonly id: number;
+  level: Level | 'loose';
+  values: Values;
+  parent?: FileRecord;
+  children: readonly FileRecord[];
+  /** Absent in a record that was made here. */
+  source?: Source;
+  /** Held back from the export. */
+  held?: boolean;
+  /** The keys of the control figures that were right when last checked, and so follow edits. */
+  following?: readonly string[];
+  /** What a conversion could not carry into this row. Each stands while its field keeps the text in `value`. */
+  uncarried?: readonly Fault[];
+}
+
+const NO_CHILDREN: readonly FileRecord[] = Object.freeze([]);
+let lastId = 0;
+
+export function newRecord(level: FileRecord['level'], values: Values, source?: Source): FileRecord {
+  return { id: ++lastId, level, values, parent: undefined, children: level === 'row' || level === 'loose' ? NO_CHILDREN : [], source };
+}
+
+/** For building a tree only: once a document is open, its lists of children are replaced and never changed. */
+export function adopt(parent: FileRecord, child: FileRecord): FileRecord {
+  (parent.children as FileRecord[]).push(child);
+  child.parent = parent;
+  return child;
+}
+
+export function recordsIn(record: FileRecord, level: FileRecord['level'], found: FileRecord[] = []): FileRecord[] {
+  if (record.level === level) found.push(record);
+  else for (const child of record.children) recordsIn(child, level, found);
+  return found;
+}
+
+export function* walk(record: FileRecord): Generator<FileRecord> {
+  yield record;
+  for (const child of record.children) {
+    if (child.children.length === 0) yield child;
+    else yield* walk(child);
+  }
+}
+
+export function ancestorAt(record: FileRecord | undefined, level: Level): FileRecord | undefined {
+  while (record && record.level !== level) record = record.parent;
+  return record;
+}
+
+export function changedKeys(before: Values, after: Values): string[] {
+  if (before === after) return [];
+  return [...new Set([...Object.keys(before), ...Object.keys(after)])].filter((key) => before[key] !== after[key]);
+}
+
+export const isUntouched = (record: FileRecord): boolean =>
+  record.source !== undefined && changedKeys(record.source.values, record.values).length === 0;
+
+export function withValues(values: Values, changes: Values): Values {
+  const merged: Record<string, string> = {};
+  for (const [key, text] of Object.entries({ ...values, ...changes })) if (text !== '') merged[key] = text;
+  return merged;
+}
+
+/** The key of a value that the file has and the layout's table does not: a surplus cell, an unknown tag, key or element. */
+export const extraKey = (level: Level, name: string): string => `${level}+${name}`;
+
+export function parseExtraKey(key: string): { level: Level; name: string } | undefined {
+  const plus = key.indexOf('+');
+  const level = plus < 0 ? undefined : LEVELS.find((candidate) => candidate === key.slice(0, plus));
+  return level && { level, name: key.slice(plus + 1) };
+}

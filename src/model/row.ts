@@ -1,0 +1,30 @@
+import type { Clock } from './day';
+import type { Amount } from './money';
+import type { Role } from './payment';
+import type { Level } from './record';
+
+/**
+ * What a layout's functions see of a record. A row sees the fields of its groups and of the file header too, and a group sees those
+ * of its first row.
+ */
+export interface Row extends Clock {
+  /** The field's text as the file has it. */
+  text(key: string): string;
+  /** The field's neutral value: empty where the field is empty or unreadable, which `has` tells apart. */
+  value(key: string): string;
+  has(key: string): boolean;
+  /** The value of a role as this layout states or implies it. */
+  role(role: Role): string;
+  setting(key: string): string;
+  /** The records of a level within this one, without the rows that are held back. */
+  within(level: Level): Row[];
+  readonly rowCount: number;
+  /** The sum of the rows' amounts, or nothing while one of them is unreadable. */
+  readonly total: Amount | undefined;
+  /** Its place among the file's records of the same level, from 1. */
+  readonly position: number;
+  readonly variant: string | undefined;
+  readonly fileName: string;
+  /** The country whose language the text is likely to be in. */
+  readonly country: string | undefined;
+}

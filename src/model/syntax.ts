@@ -1,0 +1,78 @@
+import type { Field } from './field';
+import type { Fault } from './finding';
+import type { FileRecord, Level, Source, Values } from './record';
+
+export interface NamedBytes {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export type LineEnd = '\r\n' | '\n' | '\r';
+
+/** How a document's text is stored. */
+export interface FileForm {
+  encoding: string;
+  bom: boolean;
+  lineEnd: LineEnd;
+  /** Lines end in more than one way, and each keeps its own. */
+  mixedLineEnds: boolean;
+}
+
+/** What a syntax knows of a layout: its levels from the outside in, and the fields that each has in the file. */
+export interface Shape {
+  levels: readonly Level[];
+  fields: Readonly<Record<Level, readonly Field[]>>;
+}
+
+/** A stretch of the file's text and the record that it belongs to. */
+export interface Piece {
+  record: FileRecord;
+  part: 'lead' | 'text' | 'tail';
+  text: string;
+}
+
+/** Writes one document. It remembers the habits of the file that was read: separator, column order, indentation. */
+export interface FileCodec {
+  /** One byte array for each of the document's files. */
+  write(root: FileRecord, form: FileForm): Uint8Array[];
+  /** The text in file order; for a binary file, a readable rendering. */
+  pieces(root: FileRecord): Iterable<Piece>;
+  /** The opening part of a record as it would be written with these values. */
+  textOf(record: FileRecord, values: Values): string;
+  /** What is wrong with the record's structure as it stands now. */
+  faultsOf(record: FileRecord): readonly Fault[];
+  formFaults(form: FileForm): Fault[];
+  /** Why this text cannot be written into the field without breaking the file. */
+  refuses(field: Field, text: string, form: FileForm): Fault | undefined;
+  /** Reads a piece again after the user changed its text. Absent where the file is not text. */
+  reread?(piece: Piece, text: string): { level: FileRecord['level']; source: Source };
+}
+
+export interface ParsedFile {
+  root: FileRecord;
+  codec: FileCodec;
+  form: FileForm;
+  /** The files that were read, in the order in which the codec writes them. */
+  files: readonly NamedBytes[];
+}
+
+export interface Syntax {
+  family: 'delimited' | 'fixed-width' | 'lines' | 'tags' | 'key-value' | 'xml' | 'workbook' | 'dbf';
+  /** The encodings that the bank takes; new files get the first. */
+  encodings: readonly string[];
+  read(files: readonly NamedBytes[], shape: Shape, encoding?: string): Promise<ParsedFile>;
+  create(shape: Shape): Promise<Pick<ParsedFile, 'codec' | 'form'>>;
+}
+
+/** The beginning of a file, for telling its layout. Its size does not grow with the file's. */
+export interface Sample {
+  name: string;
+  /** Decoded as the layout in question would decode it. Empty for a workbook or a DBF table. */
+  text: string;
+  /** The complete lines of `text` that are not blank. */
+  lines: readonly string[];
+  /** The first rows of each sheet of a workbook. */
+  sheets: readonly { name: string; rows: readonly (readonly string[])[] }[];
+  /** The column names of a DBF table. */
+  columns: readonly string[];
+}
