@@ -1,0 +1,96 @@
+/** How the cells of a line are set apart. */
+export interface CellDialect {
+  separator: string;
+  /** `never`: a quotation mark is plain text. Otherwise a cell may be in double quotes, doubled within it. */
+  quotes: 'never' | 'as-needed' | 'always';
+}
+
+/** The index of the quote that closes the cell opened at `start`, or -1. */
+function closingQuote(line: string, start: number): number {
+  for (let at = line.indexOf('"', start + 1); at >= 0; at = line.indexOf('"', at + 2)) if (line[at + 1] !== '"') return at;
+  return -1;
+}
+
+/** The cells exactly as the line has them, quotes included. A quote that never closes is plain text. */
+export function splitCells(line: string, { separator, quotes }: CellDialect): string[] {
+  if (quotes === 'never' || !line.includes('"')) return line.split(separator);
+  const cells: string[] = [];
+  let quotesClose = true;
+  for (let start = 0; start <= line.length;) {
+    let first = start;
+    while (line[first] === ' ') first++;
+    let from = start;
+    if (quotesClose && line[first] === '"') {
+      const closing = closingQuote(line, first);
+      quotesClose = closing >= 0;
+      from = Math.max(closing, start);
+    }
+    const found = line.indexOf(separator, from);
+    const end = found < 0 ? line.length : found;
+    cells.push(line.slice(start, end));
+    start = end + separator.length;
+  }
+  return cells;
+}
+
+export function isQuoted(cell: string): boolean {
+  const text = cell.trim();
+  return text.startsWith('"') && closingQuote(text, 0) === text.length - 1;
+}
+
+export const hasOpenQuote = (cell: string): boolean => cell.trimStart().startsWith('"') && closingQuote(cell.trimStart(), 0) < 0;
+
+export function cellText(cell: string, { quotes }: CellDialect): string {
+  const text = cell.trim();
+  return quotes !== 'never' && isQuoted(text) ? text.slice(1, -1).replaceAll('""', '"').replace(/\r\n?/g, '\n').trim() : text;
+}
+
+export function spellCell(text: string, { separator, quotes }: CellDialect, wasQuoted = false): string {
+  const needsQuotes = quotes === 'always' || (quotes === 'as-needed' && (wasQuoted || text.includes(separator) || /["\r\n]/.test(text)));
+  return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export const cellsOf = (line: string, dialect: CellDialect): string[] => splitCells(line, dialect).map((cell) => cellText(cell, dialect));
+
+const SPREADSHEET_SEPARATORS = [';', ',', '\t'];
+
+/** The dialect that the lines really have: the bank's own, unless a spreadsheet saved them with another separator or added quotes. */
+export function dialectOf(lines: readonly string[], own: CellDialect, columns: number): CellDialect {
+  const sample = lines.slice(0, 50);
+  const misfit = (dialect: CellDialect): number =>
+    sample.reduce((sum, line) => sum + Math.min(columns, Math.abs(splitCells(line, dialect).length - columns)), 0);
+  const ownCells = sample.map((line) => splitCells(line, { ...own, quotes: 'as-needed' }));
+  // Only a spreadsheet doubles quotes within a quoted cell, or quotes a cell for the separator in it.
+  const requoted = ownCells.some((cells) =>
+    cells.some((cell) => isQuoted(cell) && (cell.includes(own.separator) || cell.slice(1, -1).includes('""'))),
+  );
+  const allQuoted = ownCells.length > 0 && ownCells.every((cells) => cells.every((cell) => cell === '' || isQuoted(cell)));
+  let best: CellDialect = own.quotes === 'never' && (requoted || allQuoted) ? { ...own, quotes: 'as-needed' } : own;
+  if (ownCells.some((cells) => cells.length > columns / 2)) return best;
+  for (const separator of SPREADSHEET_SEPARATORS) {
+    const candidate: CellDialect = { separator, quotes: 'as-needed' };
+    if (misfit(candidate) < misfit(best)) best = candidate;
+  }
+  return best;
+}
+
+/** For recognising a file: the cells of its lines, also after a trip through a spreadsheet. */
+export function sampleCells(lines: readonly string[], own: CellDialect, columns: number): string[][] {
+  const body = lines.filter((line) => !SEPARATOR_HINT.test(line)).slice(0, 50);
+  const dialect = dialectOf(body, own, columns);
+  return body.map((line) => cellsOf(line, dialect));
+}
+
+/** The line with which Excel is told the separator. */
+export const SEPARATOR_HINT = /^"?sep=."?$/i;
+
+export const headingKey = (heading: string): string => heading.toLowerCase().replace(/[\s_]/g, '');
+
+/** The share of `names` that the best of the first lines has among its cells. */
+export function headingFit(rows: readonly (readonly string[])[], names: readonly string[]): number {
+  const fits = rows.slice(0, 10).map((cells) => {
+    const found = new Set(cells.map(headingKey));
+    return names.filter((name) => found.has(headingKey(name))).length / names.length;
+  });
+  return Math.max(0, ...fits);
+}

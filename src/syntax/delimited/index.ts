@@ -1,0 +1,162 @@
+import type { Field } from '../../model/field';
+import { error, warning, type Fault } from '../../model/finding';
+import { extraKey, parseExtraKey, recordsIn } from '../../model/record';
+import type { Shape, Syntax } from '../../model/syntax';
+import { adaptiveLineFile, fieldsOf, levelOf, type LineGrammar, type LinePlace, type Part, type PartCodec } from '../lines';
+import { LINE_BREAK, type TextOptions } from '../text-file';
+import { cellsOf, dialectOf, hasOpenQuote, headingKey, SEPARATOR_HINT, spellCell, splitCells, type CellDialect } from './cells';
+import { delimitedPart, type CellOptions, type Columns } from './part';
+
+export { headingFit, sampleCells, type CellDialect } from './cells';
+
+export interface DelimitedOptions extends TextOptions, CellDialect, CellOptions, Pick<LineGrammar, 'refusesBlankLines'> {
+  /** A first line with the columns' names. `by-name` finds the columns by it, in any order; `by-position` only steps over it. */
+  headings?: 'by-name' | 'by-position';
+  /** The bank takes a file without the line of headings too. */
+  headingsOptional?: boolean;
+  /** The bank ignores columns that it does not know, so they do not warn. */
+  anyColumns?: boolean;
+  /** Any separator that a spreadsheet writes will do. */
+  anySeparator?: boolean;
+  /** A quoted cell may hold line breaks. */
+  multiline?: boolean;
+  /** Which part a line is. By default the first is the header, where the layout has header fields, and the others are rows. */
+  classify?: (cells: readonly string[], place: LinePlace) => ReturnType<LineGrammar['classify']>;
+  /** The row's keys in column order, where that depends on the row. Return the same array for the same type of row. */
+  columns?: Columns;
+}
+
+const SAMPLE_CHARACTERS = 65_536;
+const MOST_LINES_IN_A_CELL = 50;
+
+const namesOf = (field: Field): string[] => [field.name, ...(typeof field.at === 'object' ? field.at : [])].map(headingKey);
+
+function keysUnder(headings: readonly string[], fields: readonly Field[]): string[] {
+  const keys: string[] = [];
+  headings.forEach((heading, index) => {
+    const field = fields.find((candidate) => !keys.includes(candidate.key) && namesOf(candidate).includes(headingKey(heading)));
+    const extra = extraKey('row', heading);
+    keys.push(field?.key ?? (heading && !keys.includes(extra) ? extra : extraKey('row', `${heading} ${index + 1}`.trim())));
+  });
+  return keys;
+}
+
+function headingFaults(found: readonly string[], fields: readonly Field[], options: DelimitedOptions): Fault[] {
+  const keys = keysUnder(found, fields);
+  if (options.headings === 'by-position') {
+    const index = fields.findIndex((field, at) => keys.includes(field.key) && keys[at] !== field.key);
+    const params = { heading: found[keys.indexOf(fields[index]?.key ?? '')] ?? '', position: index + 1 };
+    return index < 0 ? [] : [error('heading-out-of-place', { params, fix: { safe: true, action: 'rewrite-file' } })];
+  }
+  const unknown = found.filter((heading, index) => heading && parseExtraKey(keys[index] ?? ''));
+  return options.anyColumns ? [] : unknown.map((heading) => warning('unknown-heading', { params: { heading }, value: heading }));
+}
+
+/** The line on which a quoted cell with line breaks in it closes, or `index` itself. */
+function lastLineOfRecord({ lines, index }: LinePlace, dialect: CellDialect): number {
+  let text = lines[index] ?? '';
+  for (let last = index; last < Math.min(lines.length, index + MOST_LINES_IN_A_CELL); text += `\n${lines[++last]}`) {
+    if (!text.includes('"') || !splitCells(text, dialect).some(hasOpenQuote)) return last;
+  }
+  return index;
+}
+
+function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineGrammar {
+  const fields = shape.fields.row;
+  const ownKeys = fields.map((field) => field.key);
+  const sample = text
+    .slice(0, SAMPLE_CHARACTERS)
+    .split(LINE_BREAK)
+    .filter((line) => line.trim() !== '');
+  const body = sample.filter((line) => !SEPARATOR_HINT.test(line));
+  const dialect = dialectOf(body, options, options.headings === 'by-name' ? Math.min(fields.length, 8) : fields.length);
+
+  const knownNames = new Set(fields.flatMap(namesOf));
+  const isHeadings = (line: string): boolean => {
+    const cells = cellsOf(line, dialect).filter(Boolean);
+    const known = cells.filter((cell) => knownNames.has(headingKey(cell))).length;
+    return known >= 2 && known >= Math.min(cells.length, fields.length) / 3;
+  };
+  const headingLine = options.headings && body.slice(0, 10).find(isHeadings);
+  const found = headingLine ? cellsOf(headingLine, dialect) : [];
+  while (found.at(-1) === '') found.pop();
+
+  const faults = headingLine ? headingFaults(found, fields, options) : [];
+  // Columns that are out of order are read by their names, since reading them by position would swap values.
+  const byName = headingLine && (options.headings === 'by-name' || faults.length > 0);
+  const fileKeys = byName ? keysUnder(found, fields) : ownKeys;
+  const keys = [...fileKeys];
+  if (
+    !options.anySeparator &&
+    (dialect.separator !== options.separator || dialect.quotes !== options.quotes || sample.length > body.length)
+  ) {
+    faults.push(error('saved-by-spreadsheet', { params: { separator: options.separator }, fix: { safe: true, action: 'rewrite-file' } }));
+  }
+
+  const row = delimitedPart(
+    'row',
+    dialect,
+    options.columns ?? (() => keys),
+    byName ? { ...options, minCells: options.minCells ?? found.length } : options,
+  );
+  const headingOf = (key: string): string =>
+    spellCell(fields.find((field) => field.key === key)?.name ?? parseExtraKey(key)?.name ?? key, dialect);
+  const parts: LineGrammar['parts'] = {
+    row: {
+      ...row,
+      write(values, context, previous) {
+        const missing = previous && keys.length > fileKeys.length ? keys.length - splitCells(previous.text, dialect).length : 0;
+        return row.write(
+          values,
+          context,
+          previous && { ...previous, text: previous.text + dialect.separator.repeat(Math.max(0, missing)) },
+        );
+      },
+    },
+  };
+  for (const part of ['file', 'section', 'group', 'groupEnd', 'sectionEnd', 'fileEnd'] satisfies Part[]) {
+    const partKeys = fieldsOf(shape, part).map((field) => field.key);
+    if (partKeys.length > 0) parts[part] = delimitedPart(levelOf(part), dialect, () => partKeys, { ...options, minCells: undefined });
+  }
+  if (options.headings) {
+    parts.file = {
+      optional: options.headingsOptional,
+      read: () => ({ values: {} }),
+      write: (_values, _context, previous) =>
+        previous
+          ? [previous.text, ...keys.slice(fileKeys.length).map(headingOf)].join(dialect.separator)
+          : [...keys.map(headingOf), ...(options.closingSeparator ? [''] : [])].join(dialect.separator),
+    } satisfies PartCodec;
+  }
+
+  let lastContinued = -1;
+  return {
+    parts,
+    faults,
+    multiline: options.multiline,
+    refusesBlankLines: options.refusesBlankLines,
+    seesBlankLines: true,
+    classify(line, place) {
+      if (place.index <= lastContinued && place.index > place.previousIndex && place.previousIndex >= 0) return 'continued';
+      if (SEPARATOR_HINT.test(line)) return 'ignored';
+      if (line.replaceAll(dialect.separator, '').trim() === '') return 'blank';
+      if (options.multiline) lastContinued = lastLineOfRecord(place, dialect);
+      if (line === headingLine) return 'file';
+      if (headingLine && !place.previous) return 'unknown';
+      if (options.classify) return options.classify(cellsOf(line, dialect), place);
+      return parts.file && !options.headings && !place.previous ? 'file' : 'row';
+    },
+    prepare(root) {
+      if (options.headings !== 'by-name') return false;
+      const used = new Set(recordsIn(root, 'row').flatMap((record) => Object.keys(record.values)));
+      const added = [...used].filter((key) => !fileKeys.includes(key) && !/^row\+cell \d+$/.test(key));
+      keys.splice(fileKeys.length, Infinity, ...added);
+      return added.length > 0;
+    },
+  };
+}
+
+/** A file of lines whose cells are set apart by a separator. The columns are the row's fields, in their order. */
+export function delimited(options: DelimitedOptions): Syntax {
+  return adaptiveLineFile('delimited', options, (shape, text) => grammarOf(options, shape, text));
+}

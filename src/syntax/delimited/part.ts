@@ -1,0 +1,71 @@
+import { error, type Fault } from '../../model/finding';
+import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
+import type { PartCodec } from '../lines';
+import { cellText, hasOpenQuote, isQuoted, spellCell, splitCells, type CellDialect } from './cells';
+
+export interface CellOptions {
+  /** Every cell is followed by the separator, the last one too. */
+  closingSeparator?: boolean;
+  /** The fewest cells that the bank takes, where those at the end may be left out. */
+  minCells?: number;
+  /** How many cells after the last field the bank ignores. */
+  ignoredCells?: number;
+}
+
+/** The field keys in column order. They may depend on the line, where a type of payment has columns of its own. */
+export type Columns = (valueOf: (key: string, index: number) => string) => readonly string[];
+
+export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Columns, options: CellOptions = {}): PartCodec {
+  const surplusKey = (index: number): string => extraKey(level, `cell ${index + 1}`);
+  const surplusIndex = (key: string): number => Number(/^cell (\d+)$/.exec(parseExtraKey(key)?.name ?? '')?.[1] ?? 0) - 1;
+  const columnsOf = (values: Values): readonly string[] => columnsFor((key) => values[key] ?? '');
+
+  return {
+    read(line) {
+      const cells = splitCells(line, dialect);
+      const columns = columnsFor((_key, index) => cellText(cells[index] ?? '', dialect));
+      const values: Record<string, string> = {};
+      let lastFilled = -1;
+      cells.forEach((cell, index) => {
+        const text = cell === '' ? '' : cellText(cell, dialect);
+        if (text === '') return;
+        values[columns[index] ?? surplusKey(index)] = text;
+        lastFilled = index;
+      });
+      const faults: Fault[] = [];
+      const params = { found: cells.length, wanted: columns.length, separator: dialect.separator };
+      // One empty cell too many is a closing separator, which banks take. More may be cells pushed along by a separator in a text.
+      const surplus = Math.max(lastFilled + 1, cells.length - 1) - columns.length - (options.ignoredCells ?? 0);
+      if (dialect.quotes !== 'never' && line.includes('"') && cells.some(hasOpenQuote))
+        faults.push(error('unclosed-quote', { value: line, masksFields: true }));
+      else if (surplus > 0) {
+        const fix = lastFilled < columns.length ? ({ safe: false, action: 'rewrite-record' } as const) : undefined;
+        faults.push(error('surplus-cells', { params, value: line, fix, masksFields: !fix }));
+      } else if (cells.length < (options.minCells ?? columns.length)) {
+        faults.push(error('missing-cells', { params, value: line, fix: { safe: false, action: 'rewrite-record' } }));
+      }
+      return { values, faults };
+    },
+
+    write(values, _context, previous) {
+      const columns = columnsOf(values);
+      const kept = previous && columnsOf(previous.values) === columns ? previous : undefined;
+      const cells = kept ? splitCells(kept.text, dialect) : columns.map(() => spellCell('', dialect));
+      for (const key of changedKeys(kept?.values ?? {}, values)) {
+        const index = columns.includes(key) ? columns.indexOf(key) : surplusIndex(key);
+        if (index < 0) continue;
+        while (cells.length <= index) cells.push('');
+        cells[index] = spellCell(values[key] ?? '', dialect, isQuoted(cells[index] ?? ''));
+        if (index >= columns.length) while (cells.length > columns.length && cellText(cells.at(-1) ?? '', dialect) === '') cells.pop();
+      }
+      if (options.closingSeparator && !kept) cells.push('');
+      return cells.join(dialect.separator);
+    },
+
+    refuses(_field, text) {
+      const { separator, quotes } = dialect;
+      if (quotes !== 'never' || !text.includes(separator)) return undefined;
+      return error('holds-separator', { params: { separator }, marks: separator });
+    },
+  };
+}

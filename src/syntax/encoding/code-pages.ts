@@ -1,0 +1,136 @@
+import { Buffer } from 'buffer';
+import iconv from 'iconv-lite';
+import { Refusal } from '../../model/refusal';
+
+export const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1250',
+  'windows-1251',
+  'windows-1252',
+  'windows-1257',
+  'iso-8859-2',
+  'cp852',
+  'cp866',
+  'cp1125',
+  'cp775',
+  'kz-1048',
+  'koi8-u',
+] as const;
+
+const ALIASES: Readonly<Record<string, string>> = {
+  latin1: 'windows-1252',
+  iso88591: 'windows-1252',
+  ascii: 'windows-1252',
+  usascii: 'windows-1252',
+  latin2: 'iso-8859-2',
+  rk1048: 'kz-1048',
+  utf16: 'utf-16le',
+};
+
+const bare = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[^a-z0-9]/g, '')
+    .replace(/^(windows|win|cp|ibm)/, '');
+
+/** Our name for an encoding, however it is spelt. */
+export const encodingNamed = (name: string): string | undefined =>
+  ALIASES[bare(name)] ?? ENCODINGS.find((known) => bare(known) === bare(name));
+
+export const isUnicode = (encoding: string): boolean => encoding.startsWith('utf');
+
+/** A byte that means nothing in its encoding is kept as a lone surrogate, so that it is written back as it was. */
+const KEPT_BYTE = 0xdc00;
+export const UNDECODABLE = /[\udc80-\udcff]/u;
+
+interface CodePage {
+  characters: Uint16Array;
+  /** By character code; -1 where the page lacks the character. */
+  bytes: Int16Array;
+}
+
+const codePages = new Map<string, CodePage>();
+
+export function codePage(encoding: string): CodePage {
+  let page = codePages.get(encoding);
+  if (!page) {
+    const everyByte = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+    const decoded = iconv.decode(everyByte, encoding === 'kz-1048' ? 'rk1048' : encoding);
+    page = { characters: new Uint16Array(256), bytes: new Int16Array(0x10000).fill(-1) };
+    for (let byte = 0; byte < 256; byte++) {
+      const code = decoded[byte] === '\ufffd' ? KEPT_BYTE + byte : decoded.charCodeAt(byte);
+      page.characters[byte] = code;
+      page.bytes[code] = page.bytes[KEPT_BYTE + byte] = byte;
+    }
+    codePages.set(encoding, page);
+  }
+  return page;
+}
+
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+export function tryUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Over bytes read as Latin-1: a well-formed sequence of UTF-8, or a byte that belongs to none. */
+export const UTF8_SEQUENCE =
+  /([\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2})|[\x80-\xff]/g;
+
+const bufferOver = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+export const asLatin1 = (bytes: Uint8Array): string => bufferOver(bytes).toString('latin1');
+
+function decodeDamagedUtf8(bytes: Uint8Array): string {
+  return asLatin1(bytes).replace(UTF8_SEQUENCE, (match: string, sequence?: string) =>
+    sequence ? Buffer.from(sequence, 'latin1').toString('utf8') : String.fromCharCode(KEPT_BYTE + match.charCodeAt(0)),
+  );
+}
+
+export function decode(bytes: Uint8Array, encoding: string): string {
+  if (encoding === 'utf-8') return tryUtf8(bytes) ?? decodeDamagedUtf8(bytes);
+  if (isUnicode(encoding)) return iconv.decode(bufferOver(bytes), encoding, { stripBOM: false });
+  const { characters } = codePage(encoding);
+  const parts: string[] = [];
+  const units: number[] = [];
+  for (let start = 0; start < bytes.length; start += 8192) {
+    units.length = Math.min(8192, bytes.length - start);
+    for (let index = 0; index < units.length; index++) units[index] = characters[bytes[start + index] ?? 0] ?? 0;
+    parts.push(String.fromCharCode.apply(null, units));
+  }
+  return parts.join('');
+}
+
+function encodeUtf8(text: string): Uint8Array {
+  if (!UNDECODABLE.test(text)) return new TextEncoder().encode(text);
+  const parts = text.split(/([\udc80-\udcff])/u);
+  return Buffer.concat(parts.map((part, index) => (index % 2 ? Buffer.from([part.charCodeAt(0) - KEPT_BYTE]) : Buffer.from(part, 'utf8'))));
+}
+
+/** Refuses a character that the encoding lacks, where iconv-lite would write a question mark. */
+export function encode(text: string, encoding: string): Uint8Array {
+  if (encoding === 'utf-8') return encodeUtf8(text);
+  if (isUnicode(encoding)) return iconv.encode(text, encoding);
+  const composed = text.normalize('NFC');
+  const { bytes } = codePage(encoding);
+  const encoded = new Uint8Array(composed.length);
+  for (let index = 0; index < composed.length; index++) {
+    const byte = bytes[composed.charCodeAt(index)] ?? -1;
+    if (byte < 0) throw new Refusal('unencodable', { character: String.fromCodePoint(composed.codePointAt(index) ?? 0), encoding });
+    encoded[index] = byte;
+  }
+  return encoded;
+}
+
+export function canEncode(text: string, encoding: string): boolean {
+  if (isUnicode(encoding)) return true;
+  const { bytes } = codePage(encoding);
+  for (let index = 0; index < text.length; index++) if ((bytes[text.charCodeAt(index)] ?? -1) < 0) return false;
+  return true;
+}

@@ -1,0 +1,141 @@
+import { error, type Fault } from '../../model/finding';
+import { isUntouched, type FileRecord, type Values } from '../../model/record';
+import type { LineEnd, Piece, Shape, Syntax } from '../../model/syntax';
+import { endingOf, LINE_BREAK, splitLines, textFile, withoutEnding, type TextGrammar, type TextOptions } from '../text-file';
+import { bindParts, contextOf, endOf, type LineGrammar, type Part, type PartCodec, type PartMaker } from './parts';
+import { looseFaults, missingParts, partText, readLines, readPart } from './read';
+
+export * from './parts';
+
+function lineGrammar(shape: Shape, lineEnd: LineEnd, grammar: LineGrammar): TextGrammar {
+  const codecOf = (record: FileRecord, part: 'text' | 'tail'): PartCodec | undefined =>
+    record.level === 'loose' ? undefined : grammar.parts[part === 'text' ? record.level : endOf(record.level)];
+
+  /** A part's spelling can depend on its group, so a row may have to be written again although it was not edited. */
+  const readsAsBefore = (record: FileRecord, codec: PartCodec, raw: string): boolean => {
+    if (!codec.dependsOn) return true;
+    const { values } = readPart(codec, raw, record.parent, lineEnd);
+    return Object.keys({ ...values, ...record.values }).every((key) => values[key] === record.source?.values[key]);
+  };
+
+  const spell = (record: FileRecord, part: 'text' | 'tail', values: Values, again = false): string => {
+    const { source } = record;
+    const [codec, raw] = [codecOf(record, part), source?.[part] ?? ''];
+    if (!codec) return raw;
+    const context = contextOf(record.parent, lineEnd);
+    if (source && raw === '') return '';
+    if (!source || !readsAsBefore(record, codec, raw)) return codec.write(values, context) + lineEnd;
+    if (values === source.values && !again) return raw;
+    // The file's trailer keeps whatever follows it.
+    const [own = '', ...rest] = record.level === 'file' && part === 'tail' ? splitLines(raw) : [raw];
+    const previous = partText(own);
+    const written = codec.write(values, context, { text: previous, values: source.values });
+    return written === previous ? raw : written + endingOf(own) + rest.join('');
+  };
+
+  function* childrenOf(record: FileRecord): Generator<FileRecord | string> {
+    const { between } = grammar;
+    if (!between || !record.children.some((child) => child.level === between.level)) return yield* record.children;
+    // Dividers follow the records around them, so that adding or deleting one leaves exactly one between each two.
+    const isDivider = (child: FileRecord): boolean => child.level === 'loose' && child.source?.text.trim() === between.line;
+    const last = record.children.findLastIndex((child) => child.level === between.level);
+    let divided = true;
+    for (const [index, child] of record.children.entries()) {
+      if (isDivider(child) && (divided || index > last)) continue;
+      if (child.level === between.level && !divided) yield between.line + lineEnd;
+      if (child.level === between.level || isDivider(child)) divided = isDivider(child);
+      yield child;
+    }
+  }
+
+  function* piecesOf(record: FileRecord, again: boolean): Generator<Piece> {
+    if (record.source?.lead) yield { record, part: 'lead', text: record.source.lead };
+    yield { record, part: 'text', text: spell(record, 'text', record.values, again) };
+    if (record.level === 'row' || record.level === 'loose') return;
+    for (const child of childrenOf(record)) {
+      if (typeof child === 'string') yield { record, part: 'lead', text: child };
+      else yield* piecesOf(child, again);
+    }
+    yield { record, part: 'tail', text: spell(record, 'tail', record.values) };
+  }
+
+  const leadFaults = (lead: string): Fault[] => {
+    const lines = lead.split(LINE_BREAK);
+    const place = { index: 0, lines, previous: undefined, previousIndex: -1 };
+    const index = lines.findIndex((line) => line.trim() !== '' && grammar.classify(line, place) !== 'ignored');
+    if (index < 0) return [];
+    return [error('text-above-header', { line: index + 1, value: lines[index], fix: { safe: false, action: 'rewrite-record' } })];
+  };
+
+  return {
+    multiline: grammar.multiline,
+    parse: (text) => readLines(text, shape, grammar, lineEnd),
+    textOf: (record, values) => withoutEnding(spell(record, 'text', values)),
+
+    *pieces(root) {
+      let pending: Piece | undefined;
+      for (const piece of piecesOf(root, grammar.prepare?.(root) ?? false)) {
+        if (piece.text === '') continue;
+        // The file's last line may have had no ending, and may be last no longer.
+        if (pending) yield endingOf(pending.text) ? pending : { ...pending, text: pending.text + lineEnd };
+        pending = piece;
+      }
+      if (pending) yield pending;
+    },
+
+    faultsOf(record) {
+      const { source } = record;
+      const codec = codecOf(record, 'text');
+      let faults = source?.faults ?? [];
+      if (codec && !isUntouched(record) && source?.text !== '') {
+        faults = readPart(codec, spell(record, 'text', record.values), record.parent, lineEnd).faults ?? [];
+      }
+      if (!source || record.level === 'row') return faults;
+      const fileFaults = record.level === 'file' ? [...(grammar.faults ?? []), ...leadFaults(source.lead ?? '')] : [];
+      return [...fileFaults, ...missingParts(record, source, grammar), ...faults];
+    },
+
+    refuses: (field, text) => grammar.parts[field.part === 'trailer' ? endOf(field.level) : field.level]?.refuses?.(field, text),
+
+    reread({ record, part }, text) {
+      const current = { text: spell(record, 'text', record.values), tail: spell(record, 'tail', record.values) || undefined };
+      const source = { line: 0, values: {}, ...record.source, ...current, [part]: text };
+      let { level } = record;
+      if (level === 'loose') {
+        const line = withoutEnding(text);
+        const role = line.trim() === '' ? 'blank' : grammar.classify(line, { index: 0, lines: [line], previous: 'row', previousIndex: -1 });
+        const fitsAsRow = role === 'row' && record.parent?.level === shape.levels.at(-2);
+        if (!fitsAsRow) return { level, source: { ...source, faults: looseFaults(role, text, source.line, grammar) } };
+        level = 'row';
+      }
+      const readings = (['text', 'tail'] as const).flatMap((name) => {
+        const [codec, raw] = [codecOf({ ...record, level }, name), source[name]];
+        return codec && raw ? [readPart(codec, raw, record.parent, lineEnd)] : [];
+      });
+      const values = Object.fromEntries(readings.flatMap((reading) => Object.entries(reading.values)));
+      return { level, source: { ...source, values, faults: readings.flatMap((reading) => reading.faults ?? []) } };
+    },
+  };
+}
+
+/** A file of lines whose grammar depends on the file itself, as when its first line names the columns. */
+export function adaptiveLineFile(
+  family: Syntax['family'],
+  options: TextOptions,
+  grammarOf: (shape: Shape, text: string) => LineGrammar,
+): Syntax {
+  return textFile(family, options, (shape, { lineEnd }, text) => lineGrammar(shape, lineEnd, grammarOf(shape, text)));
+}
+
+export interface LineFileOptions extends TextOptions, Omit<LineGrammar, 'parts' | 'classify'> {
+  family?: Syntax['family'];
+  parts: Partial<Record<Part, PartMaker>> & { row: PartMaker };
+  /** By default the first line is the header, if there is one, and every other is a row. */
+  classify?: LineGrammar['classify'];
+}
+
+/** A file in which each record is one or more whole lines. */
+export function lineFile({ family = 'lines', parts, ...options }: LineFileOptions): Syntax {
+  const classify: LineGrammar['classify'] = options.classify ?? ((_line, { previous }) => (parts.file && !previous ? 'file' : 'row'));
+  return adaptiveLineFile(family, options, (shape) => ({ ...options, classify, parts: bindParts(shape, parts) }));
+}

@@ -1,0 +1,102 @@
+import type { Field } from '../../model/field';
+import type { Fault } from '../../model/finding';
+import type { FileRecord, Level, Values } from '../../model/record';
+import type { LineEnd, Shape } from '../../model/syntax';
+
+/** The opening part of a record goes by its level's name; the closing part has `End` after it. */
+export type Part = Level | 'fileEnd' | 'sectionEnd' | 'groupEnd';
+
+/**
+ * What a line is: the start of a part, `continued` from the line before, `ignored` by the bank, `blank`, or `unknown`.
+ * The last three are kept in their place, the last two with a finding.
+ */
+export type LineRole = Part | 'continued' | 'ignored' | 'blank' | 'unknown';
+
+export interface LinePlace {
+  /** From 0. */
+  index: number;
+  /** All the file's lines, without their endings. */
+  lines: readonly string[];
+  /** The last part that was started, and the index of its first line. */
+  previous: Part | undefined;
+  previousIndex: number;
+}
+
+export interface PartContext {
+  /** The text of a field of the groups or the header above. */
+  above(key: string): string;
+  lineEnd: LineEnd;
+}
+
+export interface PartReading {
+  values: Values;
+  faults?: readonly Fault[];
+}
+
+/** Reads and writes one part of a record. Its text has no final line ending. */
+export interface PartCodec {
+  read(text: string, context: PartContext): PartReading;
+  /** Given the part as it was, it changes only what differs. */
+  write(values: Values, context: PartContext, previous?: { text: string; values: Values }): string;
+  refuses?(field: Field, text: string): Fault | undefined;
+  /** A file may leave this part out. */
+  optional?: boolean;
+  /** The keys above that change how this part is spelt. */
+  dependsOn?: readonly string[];
+}
+
+export type PartMaker = (fields: readonly Field[], level: Level) => PartCodec;
+
+export interface LineGrammar {
+  classify(line: string, place: LinePlace): LineRole;
+  parts: Partial<Record<Part, PartCodec>> & { row: PartCodec };
+  /** Blank lines are data, or belong to the record before them, so `classify` is asked about them too. */
+  seesBlankLines?: boolean;
+  /** The bank refuses a file with a blank line. */
+  refusesBlankLines?: boolean;
+  /** A line that stands between records of a level, never after the last. `classify` calls it `ignored`. */
+  between?: { level: Level; line: string };
+  multiline?: boolean;
+  /** What is wrong with the file as a whole. */
+  faults?: readonly Fault[];
+  /** Called before writing; true if every record must be written again, as when a column is added. */
+  prepare?(root: FileRecord): boolean;
+}
+
+export const endOf = (level: FileRecord['level']): Part => `${level}End` as Part;
+export const levelOf = (part: Part): Level => part.replace('End', '') as Level;
+
+export function fieldsOf(shape: Shape, part: Part): Field[] {
+  const level = levelOf(part);
+  return shape.fields[level].filter((field) => (field.part === 'trailer') === (part !== level));
+}
+
+export function bindParts(shape: Shape, makers: Partial<Record<Part, PartMaker>> & { row: PartMaker }): LineGrammar['parts'] {
+  const entries = (Object.entries(makers) as [Part, PartMaker][]).map(([part, make]) => [part, make(fieldsOf(shape, part), levelOf(part))]);
+  return Object.fromEntries(entries) as LineGrammar['parts'];
+}
+
+export function contextOf(parent: FileRecord | undefined, lineEnd: LineEnd): PartContext {
+  return {
+    lineEnd,
+    above(key) {
+      for (let record = parent; record; record = record.parent) if (record.values[key]) return record.values[key];
+      return '';
+    },
+  };
+}
+
+/** A part that is always the same line, such as a group's closing mark. */
+export const constantLine =
+  (line: string, options?: Pick<PartCodec, 'optional'>): PartMaker =>
+  () => ({ read: () => ({ values: {} }), write: (_values, _context, previous) => previous?.text ?? line, ...options });
+
+/** Leaves out the empty texts, as `Values` demands. */
+export function filled(texts: Readonly<Record<string, string | undefined>>): Values {
+  const values: Record<string, string> = {};
+  for (const key in texts) {
+    const text = texts[key]?.trim();
+    if (text) values[key] = text;
+  }
+  return values;
+}

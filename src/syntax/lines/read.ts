@@ -1,0 +1,133 @@
+import { error, warning, type Fault } from '../../model/finding';
+import { adopt, newRecord, type FileRecord, type Level, type Source } from '../../model/record';
+import { refuseOverRows } from '../../model/refusal';
+import type { LineEnd, Shape } from '../../model/syntax';
+import { splitLines, withoutEnding } from '../text-file';
+import {
+  contextOf,
+  endOf,
+  levelOf,
+  type LineGrammar,
+  type LinePlace,
+  type LineRole,
+  type Part,
+  type PartCodec,
+  type PartReading,
+} from './parts';
+
+interface Chunk {
+  role: Exclude<LineRole, 'continued'>;
+  text: string;
+  line: number;
+}
+
+const isPart = (role: LineRole): role is Part => !['continued', 'ignored', 'blank', 'unknown'].includes(role);
+
+function chunksOf(text: string, grammar: LineGrammar): Chunk[] {
+  const raw = splitLines(text);
+  const lines = raw.map(withoutEnding);
+  const lastFilled = lines.findLastIndex((line) => line.trim() !== '');
+  const place: LinePlace = { index: 0, lines, previous: undefined, previousIndex: -1 };
+  const chunks: Chunk[] = [];
+  let rows = 0;
+  lines.forEach((line, index) => {
+    place.index = index;
+    let role = line.trim() === '' && !grammar.seesBlankLines ? 'blank' : grammar.classify(line, place);
+    if (role === 'blank' && index > lastFilled && !grammar.refusesBlankLines) role = 'ignored';
+    const last = chunks.at(-1);
+    if (last && (role === 'continued' || (role === 'blank' && last.role === 'blank'))) last.text += raw[index];
+    else chunks.push({ role: role === 'continued' ? 'unknown' : role, text: raw[index] ?? '', line: index + 1 });
+    if (isPart(role)) [place.previous, place.previousIndex] = [role, index];
+    if (role === 'row') refuseOverRows(++rows);
+  });
+  return chunks;
+}
+
+export function looseFaults(role: LineRole, text: string, line: number, grammar: LineGrammar): Fault[] {
+  if (role === 'ignored') return [];
+  const blank = role === 'blank';
+  const details = { line, params: { line }, value: withoutEnding(text), fix: { safe: blank, action: 'remove-line' as const } };
+  return [blank ? (grammar.refusesBlankLines ? error : warning)('blank-line', details) : error('unknown-line', details)];
+}
+
+/** Widths count characters, so an accent saved as a character of its own must not shift the fields. */
+export const partText = (raw: string): string => withoutEnding(/[\u0300-\u036f]/.test(raw) ? raw.normalize('NFC') : raw);
+
+export function readPart(codec: PartCodec, raw: string, parent: FileRecord | undefined, lineEnd: LineEnd): PartReading {
+  return codec.read(partText(raw), contextOf(parent, lineEnd));
+}
+
+/** The faults of a record whose opening or closing line the file lacks. */
+export function missingParts(record: FileRecord, source: Source, grammar: LineGrammar): Fault[] {
+  if (record.level === 'loose' || record.level === 'row') return [];
+  const [opening, closing] = [grammar.parts[record.level], grammar.parts[endOf(record.level)]];
+  const details = { params: { level: record.level }, fix: { safe: false, action: 'rewrite-record' as const } };
+  if (opening && !opening.optional && !source.text) return [error('missing-opening-line', { ...details, masksFields: true })];
+  return closing && !closing.optional && source.tail === undefined ? [error('missing-closing-line', details)] : [];
+}
+
+/** Builds the tree of records. Whatever is out of place stays where it is, as a loose record with a finding. */
+export function readLines(text: string, shape: Shape, grammar: LineGrammar, lineEnd: LineEnd): FileRecord {
+  const rootSource: Source = { line: 1, text: '', values: {} };
+  const root = newRecord('file', rootSource.values, rootSource);
+  const open: FileRecord[] = [root];
+  const innermost = (): FileRecord => open.at(-1) ?? root;
+
+  const keepLoose = ({ role, text, line }: Chunk): void => {
+    adopt(innermost(), newRecord('loose', {}, { line, text, values: {}, faults: looseFaults(role, text, line, grammar) }));
+  };
+
+  const absorb = (record: FileRecord, source: Source, reading: PartReading): void => {
+    record.values = source.values = { ...source.values, ...reading.values };
+    if (reading.faults?.length) source.faults = [...(source.faults ?? []), ...reading.faults];
+  };
+
+  const openRecord = (level: Level, codec: PartCodec, chunk: Chunk): void => {
+    const depth = shape.levels.indexOf(level);
+    open.length = Math.min(open.length, depth);
+    for (const missing of shape.levels.slice(open.length, depth)) {
+      const source = { line: chunk.line, text: '', values: {} };
+      open.push(adopt(innermost(), newRecord(missing, source.values, source)));
+    }
+    const { values, faults } = readPart(codec, chunk.text, innermost(), lineEnd);
+    const record = adopt(innermost(), newRecord(level, values, { line: chunk.line, text: chunk.text, values, faults }));
+    if (level !== 'row') open.push(record);
+  };
+
+  const chunks = chunksOf(text, grammar);
+  const firstPart = chunks.find((chunk) => isPart(chunk.role));
+  const lastPart = chunks.findLast((chunk) => isPart(chunk.role));
+  for (const chunk of chunks) {
+    const { role } = chunk;
+    const codec = isPart(role) ? grammar.parts[role] : undefined;
+    if (!isPart(role) || !codec) {
+      // What stands above the header or below the trailer has no place among the children.
+      if (firstPart?.role === 'file' && chunk.line < firstPart.line) rootSource.lead = (rootSource.lead ?? '') + chunk.text;
+      else if (rootSource.tail !== undefined) rootSource.tail += chunk.text;
+      else keepLoose(chunk);
+      if (rootSource.tail !== undefined && role === 'unknown') {
+        absorb(root, rootSource, {
+          values: {},
+          faults: [error('unknown-line', { line: chunk.line, params: { line: chunk.line }, value: chunk.text })],
+        });
+      }
+    } else if (role === 'file') {
+      if (chunk !== firstPart) keepLoose(chunk);
+      else {
+        Object.assign(rootSource, { line: chunk.line, text: chunk.text });
+        absorb(root, rootSource, readPart(codec, chunk.text, undefined, lineEnd));
+      }
+    } else if (role === levelOf(role)) openRecord(levelOf(role), codec, chunk);
+    else {
+      const depth = shape.levels.indexOf(levelOf(role));
+      const record = open[depth];
+      if (!record?.source || (role === 'fileEnd' && chunk !== lastPart)) keepLoose(chunk);
+      else {
+        record.source.tail = chunk.text;
+        absorb(record, record.source, readPart(codec, chunk.text, record.parent, lineEnd));
+        open.length = Math.max(depth, 1);
+      }
+    }
+  }
+  return root;
+}

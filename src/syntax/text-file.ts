@@ -1,0 +1,143 @@
+import { error, warning, type Fault } from '../model/finding';
+import type { FileRecord } from '../model/record';
+import { Refusal } from '../model/refusal';
+import type { FileCodec, FileForm, LineEnd, Shape, Syntax } from '../model/syntax';
+import { canEncode, decode, encode } from './encoding/code-pages';
+import { BYTE_ORDER_MARKS, guessEncoding, hasBom } from './encoding/guess';
+
+export interface TextOptions {
+  /** The encodings that the bank takes; new files get the first. */
+  encodings: readonly string[];
+  /** The bank's document names no encoding, so another one only warns. */
+  encodingAssumed?: boolean;
+  /** `written` puts a byte-order mark on new files; `accepted` only tolerates one. */
+  bom?: 'written' | 'accepted';
+  /** The line end that the bank demands. Without it any will do, and new files get CRLF. */
+  lineEnd?: LineEnd;
+}
+
+/** The part of a text syntax that differs: how records are found in text and how they are spelt. */
+export interface TextGrammar extends Pick<FileCodec, 'pieces' | 'textOf' | 'faultsOf' | 'reread'> {
+  parse(text: string): FileRecord;
+  refuses?: FileCodec['refuses'];
+  formFaults?: FileCodec['formFaults'];
+  /** Values may hold line breaks, because the syntax escapes or quotes them. */
+  multiline?: boolean;
+  /** A last change to the whole text, for a syntax that states its own encoding. */
+  declare?(text: string, form: FileForm): string;
+}
+
+/** Makes the grammar of one document: of a new one where `text` is empty. */
+export type GrammarMaker = (shape: Shape, form: FileForm, text: string) => TextGrammar;
+
+const LINE_END_NAMES: Readonly<Record<LineEnd, string>> = { '\r\n': 'CRLF', '\n': 'LF', '\r': 'CR' };
+export const lineEndName = (lineEnd: LineEnd): string => LINE_END_NAMES[lineEnd];
+
+export const LINE_BREAK = /\r\n|\n|\r/;
+const END_OF_FILE_MARK = '\x1a';
+
+/** Each line keeps its own ending. */
+export const splitLines = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n|\n|\r)|[^\r\n]+/g) ?? [];
+
+export function endingOf(text: string): string {
+  if (text.endsWith('\r\n')) return '\r\n';
+  return text.endsWith('\n') || text.endsWith('\r') ? text.slice(-1) : '';
+}
+
+export const withoutEnding = (text: string): string => text.slice(0, text.length - endingOf(text).length);
+
+export function countLineBreaks(text: string): number {
+  const mark = text.includes('\n') ? '\n' : '\r';
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
+  return count;
+}
+
+const OTHER_LINE_END: Readonly<Record<LineEnd, RegExp>> = { '\r\n': /\r(?!\n)|(?<!\r)\n/, '\n': /\r/, '\r': /\n/ };
+
+/** Refuses what no syntax can carry: control characters, and letters that the code page lacks. */
+export function refuseUnwritable(text: string, encoding: string, multiline = false): Fault | undefined {
+  const control = text.match(multiline ? /[^\P{Cc}\n\t]/gu : /[\p{Cc}\u2028\u2029]/gu);
+  if (control)
+    return error('control-character', {
+      marks: control.join(''),
+      fix: { safe: true, value: text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim() },
+    });
+  if (canEncode(text.normalize('NFC'), encoding)) return undefined;
+  const lacking = [...new Set(text.normalize('NFC'))].filter((character) => !canEncode(character, encoding));
+  return error('outside-code-page', { marks: lacking.join(''), params: { characters: lacking.join(' '), encoding } });
+}
+
+export function encodingFaults(form: FileForm, options: TextOptions): Fault[] {
+  const [wanted = 'utf-8'] = options.encodings;
+  const fault = options.encodingAssumed ? warning : error;
+  if (!options.encodings.includes(form.encoding)) {
+    const fix = { safe: true, form: { encoding: wanted, bom: options.bom === 'written' } };
+    return [fault('wrong-encoding', { params: { found: form.encoding, wanted }, fix })];
+  }
+  return form.bom && !options.bom ? [warning('byte-order-mark', { fix: { safe: true, form: { bom: false } } })] : [];
+}
+
+function lineEndFaults(form: FileForm, options: TextOptions): Fault[] {
+  const wanted = options.lineEnd ?? (form.lineEnd === '\r' ? '\r\n' : undefined);
+  if (!wanted || (form.lineEnd === wanted && !form.mixedLineEnds)) return [];
+  const fix = { safe: true, form: { lineEnd: wanted, mixedLineEnds: false } };
+  return [warning('wrong-line-ends', { params: { wanted: lineEndName(wanted) }, fix })];
+}
+
+function codecOver(grammar: TextGrammar, options: TextOptions, opened: FileForm, closingMark: string): FileCodec {
+  return {
+    pieces: grammar.pieces,
+    textOf: grammar.textOf,
+    faultsOf: grammar.faultsOf,
+    reread: grammar.reread,
+    formFaults: (form) => [...(grammar.formFaults?.(form) ?? encodingFaults(form, options)), ...lineEndFaults(form, options)],
+    refuses: (field, text, form) => refuseUnwritable(text, form.encoding, grammar.multiline) ?? grammar.refuses?.(field, text, form),
+    write(root, form) {
+      let text = Array.from(grammar.pieces(root), (piece) => piece.text).join('');
+      if (form.lineEnd !== opened.lineEnd || form.mixedLineEnds !== opened.mixedLineEnds) text = text.split(LINE_BREAK).join(form.lineEnd);
+      text = grammar.declare?.(text, form) ?? text;
+      return [encode((form.bom ? '\ufeff' : '') + text + closingMark, form.encoding)];
+    },
+  };
+}
+
+export function decodeText(bytes: Uint8Array, encoding: string): { text: string; bom: boolean } {
+  const bom = hasBom(bytes, encoding);
+  return { text: decode(bytes.subarray(bom ? BYTE_ORDER_MARKS[encoding]?.length : 0), encoding), bom };
+}
+
+/** What all text syntaxes share: encodings, byte-order marks, line ends and the DOS end-of-file mark. */
+export function textFile(
+  family: Syntax['family'],
+  options: TextOptions,
+  makeGrammar: GrammarMaker,
+  guess: (bytes: Uint8Array, accepted: readonly string[]) => string = guessEncoding,
+): Syntax {
+  const usualLineEnd = options.lineEnd ?? '\r\n';
+  return {
+    family,
+    encodings: options.encodings,
+    async read(files, shape, chosenEncoding) {
+      const [file] = files;
+      if (!file || files.length > 1) throw new Refusal('unrelated-files');
+      const encoding = chosenEncoding ?? guess(file.bytes, options.encodings);
+      const { text: whole, bom } = decodeText(file.bytes, encoding);
+      const closingMark = whole.endsWith(END_OF_FILE_MARK) ? END_OF_FILE_MARK : '';
+      const text = closingMark ? whole.slice(0, -1) : whole;
+      const lineEnd = (LINE_BREAK.exec(text)?.[0] as LineEnd | undefined) ?? usualLineEnd;
+      const form = { encoding, bom, lineEnd, mixedLineEnds: OTHER_LINE_END[lineEnd].test(text) };
+      const grammar = makeGrammar(shape, form, text);
+      return { root: grammar.parse(text), codec: codecOver(grammar, options, form, closingMark), form, files };
+    },
+    async create(shape) {
+      const form = {
+        encoding: options.encodings[0] ?? 'utf-8',
+        bom: options.bom === 'written',
+        lineEnd: usualLineEnd,
+        mixedLineEnds: false,
+      };
+      return { codec: codecOver(makeGrammar(shape, form, ''), options, form, ''), form };
+    },
+  };
+}

@@ -1,0 +1,204 @@
+import { error, type Fault } from '../../model/finding';
+import { adopt, changedKeys, isUntouched, newRecord, type FileRecord, type Level, type Source, type Values } from '../../model/record';
+import type { FileForm, Piece, Shape, Syntax } from '../../model/syntax';
+import { asLatin1, encodingNamed } from '../encoding/code-pages';
+import { guessEncoding, markedEncoding } from '../encoding/guess';
+import { countLineBreaks, encodingFaults, textFile, type TextGrammar, type TextOptions } from '../text-file';
+import { PLACEHOLDER } from './element';
+import { outlineOf, type Outline } from './outline';
+import { elementPaths, lastStep, XmlLevel, type XmlStructure } from './records';
+import { attributesText, childrenText, elementText, type XmlStyle } from './write';
+
+export type { XmlElement } from './element';
+export { findElement } from './element';
+export type { SchemaTypes } from './schema';
+
+export interface XmlOptions extends TextOptions, XmlStructure {
+  /** The opening tags around the file level's element in a new file, such as `<Document xmlns="…">`. */
+  envelope?: string;
+}
+
+const DECLARED_ENCODING = /^(<\?xml[^>]{0,60}?encoding\s*=\s*["'])([^"']{1,40})/;
+const PLACEHOLDER_TAG = new RegExp(`<[\\w.:-]+ ${PLACEHOLDER}="here"(?:/>|></[\\w.:-]+>)`);
+
+const declaredIn = (text: string): string | undefined => encodingNamed(DECLARED_ENCODING.exec(text)?.[2] ?? '');
+
+/** The declaration is believed unless the bytes contradict it. */
+function guessXmlEncoding(bytes: Uint8Array, accepted: readonly string[]): string {
+  const declared = declaredIn(asLatin1(bytes.subarray(0, 200)));
+  const guessed = guessEncoding(bytes, declared ? [declared, ...accepted] : ['utf-8', ...accepted]);
+  return markedEncoding(bytes) ?? (declared && declared !== 'utf-8' && guessed !== 'utf-8' ? declared : guessed);
+}
+
+function closingTags(opening: string): string[] {
+  const open: string[] = [];
+  for (const [tag, closing, name] of opening.replace(/<!--[^]*?-->/g, '').matchAll(/<(\/?)([\w.:-]+)[^<>]*>/g)) {
+    if (closing) open.pop();
+    else if (!tag.endsWith('/>')) open.push(`</${name}>`);
+  }
+  return open.reverse();
+}
+
+function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, opened: string): TextGrammar {
+  const { lineEnd } = openedForm;
+  const levels = new Map(shape.levels.map((level) => [level as FileRecord['level'], new XmlLevel(options, shape, level)]));
+  const anchor = new RegExp(`<([\\w.-]{1,40}:)?(?:${levels.get('file')?.names.join('|')})(?=[\\s>])`).exec(opened);
+  const declaration = `<?xml version="1.0" encoding="${options.encodings[0]?.replace('utf', 'UTF')}"?>`;
+  const opening = anchor
+    ? opened.slice(0, anchor.index).replaceAll('\u00a0', ' ')
+    : declaration + lineEnd + (options.envelope ? `${options.envelope}${lineEnd}  ` : '');
+  const oneLine = anchor !== null && !/[\r\n]/.test(opened.slice(anchor.index, anchor.index + 500));
+  const indent = oneLine ? '' : (/\n([ \t]{1,8})</.exec(opened.slice(0, 5000))?.[1] ?? '  ');
+  const styleOf = (level: XmlLevel): XmlStyle => ({
+    prefix: anchor?.[1] ?? '',
+    indent,
+    lineEnd: oneLine ? '' : lineEnd,
+    orderAt: level.orderAt,
+  });
+
+  const marginOf = (level: FileRecord['level']): string => {
+    const way = shape.levels
+      .slice(1, shape.levels.indexOf(level as Level) + 1)
+      .flatMap((step) => elementPaths(options, step)[0]?.split('/') ?? []);
+    return indent.repeat(way.length + closingTags(options.envelope ?? '').length);
+  };
+  const margins = new Map([...levels.keys()].map((level) => [level, marginOf(level)]));
+
+  /** A record's own text, with a placeholder where its children stand. */
+  const skeletonOf = ({ text, tail }: Source, level: XmlLevel): string =>
+    tail === undefined ? text : `${text}<${anchor?.[1] ?? ''}${lastStep(level.childPath ?? '')} ${PLACEHOLDER}="here"/>${tail}`;
+
+  function fresh(record: FileRecord, level: XmlLevel, values: Values): string {
+    const [element, style, margin] = [level.build(values, record.children.length > 0), styleOf(level), margins.get(record.level) ?? ''];
+    if (record.level !== 'file') return elementText(element, [], margin, style);
+    const tag = style.prefix + element.name;
+    const namespaces = anchor ? (/^<[^<>]*>/.exec(opened.slice(anchor.index))?.[0].match(/\s(?:xmlns|xsi)[\w:]*="[^"]*"/g) ?? []) : [];
+    const closing = closingTags(opening).map((closer) => style.lineEnd + closer);
+    return `${opening}<${tag}${namespaces.join('')}${attributesText(element)}>${childrenText(element, [], margin, style)}</${tag}>${closing.join('')}${lineEnd}`;
+  }
+
+  function spell(record: FileRecord, values: Values): string {
+    const [{ source }, level] = [record, levels.get(record.level)];
+    if (!level) return source?.text ?? '';
+    if (!source) return fresh(record, level, values);
+    const skeleton = skeletonOf(source, level);
+    const withChildren = record.children.length > 0;
+    if (source.text === '' || (changedKeys(source.values, values).length === 0 && (source.tail !== undefined || !withChildren)))
+      return skeleton;
+    return level.patch(skeleton, source.values, values, withChildren, styleOf(level)) ?? fresh(record, level, values);
+  }
+
+  function sourceOf(level: Level, parts: Omit<Source, 'values'>, linesWithin: number): Source {
+    const reader = levels.get(level);
+    if (!reader || (parts.text === '' && level !== 'file')) return { ...parts, values: {} };
+    const skeleton = skeletonOf({ ...parts, values: {} }, reader);
+    const { values, faults } = reader.read(skeleton);
+    const lineAt = (offset: number): number =>
+      parts.line + countLineBreaks(skeleton.slice(0, offset)) + (offset > parts.text.length ? linesWithin : 0);
+    return {
+      ...parts,
+      values,
+      faults: faults.length ? faults.map(({ offset, ...fault }) => ({ ...fault, line: lineAt(offset ?? 0) })) : undefined,
+    };
+  }
+
+  function parse(text: string): FileRecord {
+    let [counted, line] = [0, 1];
+    const lineAt = (offset: number): number => {
+      line += countLineBreaks(text.slice(counted, offset));
+      counted = offset;
+      return line;
+    };
+    const build = (outline: Outline, lead?: string): FileRecord => {
+      const record = newRecord(outline.level, {});
+      const [firstLine, first, last] = [lineAt(outline.start), outline.children[0], outline.children.at(-1)];
+      const childrenLine = first ? lineAt(first.start) : 0;
+      outline.children.forEach((child, index) => {
+        const gapStart = outline.children[index - 1]?.end ?? child.start;
+        const gap = text.slice(gapStart, child.start);
+        const stray = /[^ \t\r\n]/.test(gap) && /[^ \t\r\n]/.test(gap.replace(/<!--[^]*?-->/g, ''));
+        if (stray) {
+          const at = lineAt(gapStart);
+          const faults = [
+            error('xml-between-records', { line: at, value: gap.trim(), fix: { safe: gap.trim() === '', action: 'remove-line' } }),
+          ];
+          adopt(record, newRecord('loose', {}, { line: at, text: gap, values: {}, faults }));
+        }
+        adopt(record, build(child, stray || index === 0 ? undefined : gap));
+      });
+      const parts = {
+        line: firstLine,
+        lead,
+        text: text.slice(outline.start, first?.start ?? outline.end),
+        tail: last && text.slice(last.end, outline.end),
+      };
+      record.source = sourceOf(outline.level, parts, last ? lineAt(last.end) - childrenLine : 0);
+      record.values = record.source.values;
+      return record;
+    };
+    return build(outlineOf(text, shape.levels, (level) => levels.get(level)?.names ?? []));
+  }
+
+  function* pieces(record: FileRecord): Generator<Piece> {
+    const written = spell(record, record.values);
+    const [text = '', tail] = record.level === 'row' ? [written] : written.split(PLACEHOLDER_TAG);
+    yield { record, part: 'text', text };
+    for (const [index, child] of record.children.entries()) {
+      const afterRecord = index > 0 && child.level !== 'loose' && record.children[index - 1]?.level !== 'loose';
+      const usualLead = oneLine ? '' : lineEnd + (/[ \t]*$/.exec(text.slice(-200))?.[0] ?? '');
+      if (afterRecord) yield { record: child, part: 'lead', text: child.source?.lead ?? usualLead };
+      yield* pieces(child);
+    }
+    if (tail) yield { record, part: 'tail', text: tail };
+  }
+
+  function formFaults(form: FileForm): Fault[] {
+    const declared = declaredIn(opened) ?? 'utf-8';
+    const lies = opened !== '' && form.encoding === openedForm.encoding && !form.encoding.startsWith(declared.replace(/le$/, ''));
+    if (!lies || (!DECLARED_ENCODING.test(opened) && form.encoding.startsWith('utf-16')))
+      return encodingFaults(form, { bom: 'accepted', ...options });
+    return [
+      error('xml-false-encoding', {
+        params: { declared, found: form.encoding },
+        fix: { safe: true, form: { encoding: declared, bom: false } },
+      }),
+    ];
+  }
+
+  return {
+    multiline: true,
+    parse,
+    pieces,
+    formFaults,
+    textOf: (record, values) => spell(record, values).replace(PLACEHOLDER_TAG, '…'),
+    refuses: (_field, text) => (/[\ufffe\uffff]|\p{Cs}/u.test(text) ? error('control-character') : undefined),
+
+    faultsOf(record) {
+      const level = levels.get(record.level);
+      const opened = record.source?.faults ?? [];
+      // Damage stays a finding until its fix is accepted: it may be the only sign that the file was cut off.
+      const damaged = opened.some((fault) => fault.rule === 'xml-malformed');
+      if (!level || damaged || isUntouched(record) || record.source?.text === '') return opened;
+      return level.read(spell(record, record.values)).faults;
+    },
+
+    declare(text, form) {
+      const name = form.encoding.replace('utf', 'UTF');
+      if (form.encoding === openedForm.encoding || declaredIn(text) === form.encoding) return text;
+      if (DECLARED_ENCODING.test(text)) return text.replace(DECLARED_ENCODING, `$1${name}`);
+      return form.encoding === 'utf-8' ? text : `<?xml version="1.0" encoding="${name}"?>${text.replace(/^<\?xml[^>]*>/, '')}`;
+    },
+
+    reread({ record, part }, edited) {
+      const [text = '', tail] = spell(record, record.values).split(PLACEHOLDER_TAG);
+      const parts = { line: record.source?.line ?? 0, lead: record.source?.lead, text, tail, [part]: edited };
+      if (record.level !== 'loose') return { level: record.level, source: sourceOf(record.level, parts, 0) };
+      return { level: 'loose', source: { ...parts, values: {}, faults: /[^ \t\r\n]/.test(edited) ? record.source?.faults : [] } };
+    },
+  };
+}
+
+/** An XML file. A field's name is its path from its record's element: `Cdtr/Nm`, `PstlAdr/AdrLine[2]`, `Amt/InstdAmt@Ccy`, `@TABNO`. */
+export function xml(options: XmlOptions): Syntax {
+  return textFile('xml', options, (shape, form, text) => grammarOf(options, shape, form, text), guessXmlEncoding);
+}

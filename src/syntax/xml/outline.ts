@@ -1,0 +1,54 @@
+import type { Level } from '../../model/record';
+import { Refusal, refuseOverRows } from '../../model/refusal';
+
+/** Where a record stands in the text. */
+export interface Outline {
+  level: Level;
+  start: number;
+  end: number;
+  children: Outline[];
+}
+
+const SKIPPED: Readonly<Record<string, string>> = { '<!--': '-->', '<![CDATA[': ']]>' };
+
+/**
+ * Finds the records by their own tags alone. Each is then parsed by itself, so damage stays within one record and an edit touches
+ * nothing else. A record that is never closed ends where the next begins.
+ */
+export function outlineOf(text: string, levels: readonly Level[], namesOf: (level: Level) => readonly string[]): Outline {
+  const root: Outline = { level: 'file', start: 0, end: text.length, children: [] };
+  const depths = new Map(levels.flatMap((level, depth) => namesOf(level).map((name) => [name, depth] as const)));
+  const marks = new RegExp(`<!--|<!\\[CDATA\\[|<!DOCTYPE|<(/?)(?:[\\w.-]{1,40}:)?(${[...depths.keys()].join('|')})(?=[\\s/>])[^<>]*>`, 'g');
+  const open = [root];
+  const closeFrom = (depth: number, end: number): void => {
+    for (const outline of open.splice(depth)) outline.end = end;
+  };
+  let rows = 0;
+  for (let mark; (mark = marks.exec(text));) {
+    const closer = SKIPPED[mark[0]];
+    if (mark[0] === '<!DOCTYPE') throw new Refusal('xml-doctype');
+    if (closer) {
+      const end = text.indexOf(closer, marks.lastIndex);
+      if (end < 0) break;
+      marks.lastIndex = end;
+      continue;
+    }
+    const depth = depths.get(mark[2] ?? '') ?? 0;
+    const level = levels[depth] ?? 'row';
+    if (mark[1] || depth === 0) {
+      closeFrom(depth + 1, mark.index);
+      if (depth > 0) closeFrom(depth, marks.lastIndex);
+      continue;
+    }
+    closeFrom(depth, mark.index);
+    // A level that the file leaves out is there all the same, with no text.
+    for (const implied of [...levels.slice(open.length, depth), level]) {
+      const outline: Outline = { level: implied, start: mark.index, end: text.length, children: [] };
+      open.at(-1)?.children.push(outline);
+      open.push(outline);
+    }
+    if (mark[0].endsWith('/>')) closeFrom(depth, marks.lastIndex);
+    if (level === 'row') refuseOverRows(++rows);
+  }
+  return root;
+}

@@ -1,0 +1,184 @@
+import type { Field } from '../../model/field';
+import { error, warning, type Fault } from '../../model/finding';
+import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
+import type { Shape } from '../../model/syntax';
+import {
+  findElement,
+  isOwnAttribute,
+  isPlaceholder,
+  joinPath,
+  newElement,
+  parseStrictly,
+  PLACEHOLDER,
+  stepsOf,
+  type XmlElement,
+} from './element';
+import { parseForgivingly } from './recover';
+import { particlesOf, strayText, typeAt, validate, type SchemaType, type SchemaTypes } from './schema';
+import { patch, plant, splitPath, type XmlStyle } from './write';
+
+export interface XmlStructure {
+  /** Each level's element, as a path from the element of the level above. Others of a list are read too. */
+  elements: Readonly<Partial<Record<Level, string | readonly string[]>>>;
+  /** `type` is that of the file level's element. */
+  schema?: { types: SchemaTypes; type: string };
+  /** Judges what stands around the file level's element; `top` is the parent of the document's root. */
+  checkEnvelope?(top: XmlElement): Fault[];
+  /** Without a schema: elements that the table lacks are kept with no warning. */
+  anyElements?: boolean;
+}
+
+export const elementPaths = ({ elements }: XmlStructure, level: Level): readonly string[] => [elements[level] ?? []].flat();
+export const lastStep = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export interface XmlReading {
+  values: Values;
+  faults: (Fault & { offset?: number })[];
+  wellFormed: boolean;
+}
+
+const pathsOf = (field: Field): string[] => [field.name, ...(typeof field.at === 'object' ? field.at : [])];
+
+/** Reads, builds and patches the records of one level. A record's text has a placeholder where its children are. */
+export class XmlLevel {
+  readonly names: readonly string[];
+  readonly childPath: string | undefined;
+  private readonly fields: readonly Field[];
+  private readonly keys: Map<string, string>;
+  private readonly type: SchemaType | undefined;
+  private readonly orders = new Map<string, readonly string[]>();
+
+  constructor(
+    private readonly structure: XmlStructure,
+    shape: Shape,
+    private readonly level: Level,
+  ) {
+    const depth = shape.levels.indexOf(level);
+    const below = shape.levels[depth + 1];
+    this.names = elementPaths(structure, level).map(lastStep);
+    this.childPath = below && elementPaths(structure, below)[0];
+    this.fields = shape.fields[level];
+    this.keys = new Map(this.fields.flatMap((field) => pathsOf(field).map((path) => [path, field.key] as const)));
+    const way = shape.levels.slice(1, depth + 1).flatMap((step) => elementPaths(structure, step)[0]?.split('/') ?? []);
+    this.type = structure.schema && typeAt(structure.schema.types, structure.schema.types[structure.schema.type], way);
+  }
+
+  /** The schema's order, or else the order of the layout's table. */
+  readonly orderAt = (names: readonly string[]): readonly string[] => {
+    const id = names.join('/');
+    let order = this.orders.get(id);
+    if (!order) {
+      const paths = [...this.fields.map((field) => field.name), this.childPath ?? ''].map(
+        (path) => splitPath(path.replace(/\[\d+\]/g, '')).steps,
+      );
+      const inTable = paths.filter((steps) => steps.slice(0, names.length).join('/') === id).flatMap((steps) => steps[names.length] ?? []);
+      const { schema } = this.structure;
+      order = schema ? particlesOf(typeAt(schema.types, this.type, names)).map(([name]) => name) : [...new Set(inTable)];
+      this.orders.set(id, order);
+    }
+    return order;
+  };
+
+  private ownElement(top: XmlElement): XmlElement | undefined {
+    return findElement(top, (element) => this.names.includes(element.name));
+  }
+
+  /** The values under an element, and the path at which each was found. */
+  private harvest(element: XmlElement): { values: Record<string, string>; paths: Map<string, string> } {
+    const values: Record<string, string> = {};
+    const paths = new Map<string, string>();
+    const take = (path: string, text: string): void => {
+      const own = this.keys.get(path);
+      const key = own !== undefined && !paths.has(own) ? own : extraKey(this.level, path);
+      paths.set(key, path);
+      if (text.trim()) values[key] = text.trim();
+    };
+    const visit = (node: XmlElement, path: string): void => {
+      for (const name in node.attributes) if (isOwnAttribute(name)) take(`${path}@${name}`, node.attributes[name] ?? '');
+      if (node.children.length === 0 && path) take(path, node.text);
+      else for (const [step, child] of stepsOf(node)) if (!isPlaceholder(child)) visit(child, joinPath(path, step));
+    };
+    visit(element, '');
+    return { values, paths };
+  }
+
+  /** The field to mark for a fault at a path: the one there, or the first one under it. */
+  private keyFor(path: string, values: Values): string | undefined {
+    const extra = extraKey(this.level, path);
+    if (extra in values) return extra;
+    const under = (candidate: string): boolean => path !== '' && candidate.startsWith(`${path}/`);
+    const fields = this.fields.filter((field) => under(field.name));
+    const extras = Object.keys(values).filter((key) => under(parseExtraKey(key)?.name ?? ''));
+    return this.keys.get(path) ?? fields.find((field) => field.key in values)?.key ?? extras[0] ?? fields[0]?.key;
+  }
+
+  read(text: string): XmlReading {
+    const parsed = parseStrictly(text);
+    const top = 'offset' in parsed ? parseForgivingly(text) : parsed;
+    const element = this.ownElement(top);
+    const { values } = this.harvest(element ?? newElement(''));
+    if ('offset' in parsed) {
+      // Where a bare ampersand is all that is wrong, writing the record again changes no value.
+      const escaped = text.replace(/&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-f]+);)/gi, '&amp;');
+      const safe = escaped !== text && !('offset' in parseStrictly(escaped));
+      const field = safe ? Object.keys(values).find((key) => values[key]?.includes('&')) : undefined;
+      const details = { field, params: { reason: parsed.reason }, fix: { safe, action: 'rewrite-record' as const } };
+      const offset = safe ? [...text].findIndex((character, index) => character !== escaped[index]) : parsed.offset;
+      return { values, wellFormed: false, faults: [{ ...error(safe ? 'xml-ampersand' : 'xml-malformed', details), offset }] };
+    }
+    if (!element) return { values, wellFormed: true, faults: [error('xml-missing-element', { params: { element: this.names[0] ?? '' } })] };
+
+    const faults: XmlReading['faults'] = [];
+    const { schema, anyElements } = this.structure;
+    if (schema)
+      validate(element, this.type, schema.types, '', (fault, path, offset) =>
+        faults.push({ ...fault, field: this.keyFor(path, values), offset }),
+      );
+    else {
+      for (const field of Object.keys(values).filter(parseExtraKey)) {
+        const params = { name: parseExtraKey(field)?.name ?? '' };
+        if (this.keys.has(params.name.replace(/\[\d+\]$/, ''))) faults.push(error('repeated-field', { field, params }));
+        else if (!anyElements) faults.push(warning('unknown-field', { field, params }));
+      }
+    }
+    if (this.level === 'file') {
+      const outer = findElement(top, (candidate) => candidate.children.includes(element));
+      if (outer && /[^ \t\r\n]/.test(outer.text)) faults.push(strayText(outer, outer.name));
+      faults.push(...(this.structure.checkEnvelope?.(top) ?? []));
+    }
+    return { values, faults, wellFormed: true };
+  }
+
+  private pathOf(key: string): string | undefined {
+    return this.fields.find((field) => field.key === key)?.name ?? parseExtraKey(key)?.name;
+  }
+
+  build(values: Values, withChildren: boolean): XmlElement {
+    const element = newElement(this.names[0] ?? '');
+    for (const key of [...this.fields.map((field) => field.key), ...Object.keys(values).filter(parseExtraKey)]) {
+      const [path, text] = [this.pathOf(key), values[key]];
+      if (path && text) plant(element, path, text);
+    }
+    if (withChildren && this.childPath) plant(element, `${this.childPath}@${PLACEHOLDER}`, 'here');
+    return element;
+  }
+
+  /** The text with only the changed values replaced, or nothing where it is not well-formed. */
+  patch(text: string, before: Values, after: Values, withChildren: boolean, style: XmlStyle): string | undefined {
+    const parse = (): XmlElement | undefined => {
+      const parsed = parseStrictly(text);
+      return 'offset' in parsed ? undefined : this.ownElement(parsed);
+    };
+    const element = parse();
+    if (!element) return undefined;
+    const { paths } = this.harvest(element);
+    const changes = changedKeys(before, after).map((key) => ({ path: paths.get(key) ?? this.pathOf(key) ?? '', value: after[key] ?? '' }));
+    if (withChildren && !text.includes(PLACEHOLDER)) changes.push({ path: `${this.childPath}@${PLACEHOLDER}`, value: 'here' });
+    // Removing `AdrLine` renumbers `AdrLine[2]`, so removals come last and from the end.
+    changes.sort(
+      (a, b) => Number(!a.value) - Number(!b.value) || (a.value ? 1 : -1) * a.path.localeCompare(b.path, 'en', { numeric: true }),
+    );
+    for (const [index, { path, value }] of changes.entries()) text = patch(text, (index > 0 && parse()) || element, path, value, style);
+    return text;
+  }
+}
