@@ -1,0 +1,3 @@
+import type { Layout } from '../../../model/layout';
+
+export const ifobsLayouts: readonly Layout[] = [];

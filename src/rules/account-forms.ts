@@ -1,0 +1,56 @@
+import type { Party, PartyFact, Payment } from '../model/payment';
+import { bankWithCode, codeOfBic } from './banks';
+import { czechAccountIn, isCzechAccount, parseCzechAccount, spellCzechAccount } from './czech-accounts';
+import { bankCodeIn, ibanOf, isIban, looksLikeIban } from './iban';
+
+export type AccountForms = Partial<
+  Record<Extract<PartyFact, 'account' | 'iban' | 'number' | 'bank' | 'bic' | 'bankCountry' | 'bankName'>, string>
+>;
+
+function numberIn(iban: string): string | undefined {
+  if (/^(CZ|SK)/.test(iban)) return spellCzechAccount(czechAccountIn(iban));
+  return /^(GB|RU)/.test(iban) ? iban.slice(iban.startsWith('GB') ? 14 : 13) : undefined;
+}
+
+/** Only Czech and Slovak IBANs follow from the national number. Elsewhere the bank assigns a part of them. */
+function ibanFor(country: string | undefined, bank: string | undefined, number: string | undefined): string | undefined {
+  const parsed = (country === 'CZ' || country === 'SK') && /^\d{4}$/.test(bank ?? '') ? parseCzechAccount(number ?? '') : undefined;
+  return parsed && isCzechAccount(parsed)
+    ? ibanOf(country ?? '', bank + parsed.prefix.padStart(6, '0') + parsed.number.padStart(10, '0'))
+    : undefined;
+}
+
+/** Every form of a party's account and bank that follows from what a payment states. `home` is the country of its national numbers. */
+export function accountForms(payment: Payment, party: Party, home: string | undefined): AccountForms {
+  const stated = payment[`${party}.account`] ?? payment[`${party}.iban`] ?? payment[`${party}.number`];
+  let [iban, bank, bic] = [payment[`${party}.iban`], payment[`${party}.bank`], payment[`${party}.bic`]];
+  let number = payment[`${party}.number`];
+  if (stated && looksLikeIban(stated)) iban ??= stated;
+  else if (stated !== iban) number ??= stated;
+
+  const withBank = /^([\d-]+)\/(\d{4})$/.exec(number ?? '');
+  if (withBank && (bank ?? withBank[2]) === withBank[2]) [number, bank] = [withBank[1], withBank[2]];
+
+  const sound = iban && isIban(iban) ? iban : undefined;
+  const bankCountry = sound?.slice(0, 2) ?? bic?.slice(4, 6) ?? payment[`${party}.bankCountry`] ?? (bank ? home : undefined);
+  bank = (sound && bankCodeIn(sound)) ?? bank ?? (bic && codeOfBic(bic));
+  number ??= sound && numberIn(sound);
+  iban ??= ibanFor(bankCountry, bank, number);
+  const listed = bankWithCode(bankCountry ?? '', bank ?? '');
+  bic ??= listed?.bic || undefined;
+  return { account: iban ?? number, iban, number, bank, bic, bankCountry, bankName: payment[`${party}.bankName`] ?? listed?.name };
+}
+
+/** Whether two sets of forms are one account, padding and punctuation aside. */
+export function isSameAccount(one: AccountForms, other: AccountForms): boolean {
+  if (one.iban && other.iban) return one.iban === other.iban;
+  const bare = (text = ''): string => {
+    const czech = parseCzechAccount(text);
+    return (czech ? czech.prefix + czech.number.padStart(10, '0') : text.toUpperCase().replace(/[^\p{L}\d]/gu, '')).replace(/^0+/, '');
+  };
+  const [left, right] = [bare(one.number ?? one.iban), bare(other.number ?? other.iban)];
+  if (left === right) return !one.bank || !other.bank || bare(one.bank) === bare(other.bank);
+  // A layout with no field for the bank code writes it before the number.
+  const joined = ({ bank = '', number = '' }: AccountForms): string => bare(bank + number);
+  return joined(one) === right || joined(other) === left;
+}

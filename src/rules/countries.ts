@@ -1,0 +1,23 @@
+import { countrySpecs } from 'ibantools';
+
+const setOf = (codes: string): ReadonlySet<string> => new Set(codes.split(/\s+/));
+
+/** With the French and Finnish territories that have codes of their own. */
+export const EU = setOf('AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK AX GF GP MF MQ RE YT');
+export const EEA: ReadonlySet<string> = new Set([...EU, 'IS', 'LI', 'NO']);
+export const SEPA_COUNTRIES: ReadonlySet<string> = new Set([...EEA, ...setOf('AD AL BL CH GB GG GI IM JE MC MD ME MK PM RS SM VA')]);
+
+export const isCountry = (code: string): boolean => Object.hasOwn(countrySpecs, code);
+
+let byName: Map<string, string> | undefined;
+
+/** The code that was meant by an English name in capitals and without spaces, or by a common slip. */
+export function countryNamed(name: string): string | undefined {
+  if (isCountry(name)) return undefined;
+  if (!byName) {
+    const names = new Intl.DisplayNames('en', { type: 'region' });
+    byName = new Map(Object.keys(countrySpecs).map((code) => [(names.of(code) ?? code).toUpperCase().replace(/\s/g, ''), code]));
+    byName.set('UK', 'GB').set('EL', 'GR').set('USA', 'US').set('CZECHREPUBLIC', 'CZ');
+  }
+  return byName.get(name);
+}

@@ -1,0 +1,87 @@
+import { countrySpecs } from 'ibantools';
+import { error, offeredFix, warning, type Fault } from '../model/finding';
+import { fieldRule, type FieldRule } from '../model/rule';
+import { bankWithCode, hasBankList, listDateOf } from './banks';
+import { czechAccountIn, isCzechAccount } from './czech-accounts';
+
+function remainder(iban: string): number {
+  let rest = 0;
+  for (let index = 0; index < iban.length; index++) {
+    const code = iban.charCodeAt((index + 4) % iban.length);
+    rest = code < 65 ? (rest * 10 + code - 48) % 97 : (rest * 100 + code - 55) % 97;
+  }
+  return rest;
+}
+
+export const ibanOf = (country: string, bban: string): string =>
+  `${country}${String(98 - remainder(`${country}00${bban}`)).padStart(2, '0')}${bban}`;
+
+export const usesIban = (country: string): boolean => countrySpecs[country]?.IBANRegistry === true;
+
+/** It starts as an IBAN does, so it was meant as one. */
+export const looksLikeIban = (text: string): boolean =>
+  /^[a-z]{2} ?\d\d[a-z\d ]{8}/i.test(text) && usesIban(text.slice(0, 2).toUpperCase());
+
+/** Where the national bank code stands in the IBANs of the countries that our layouts come from. */
+const BANK_CODE_AT: Readonly<Record<string, readonly [start: number, end: number]>> = {
+  BG: [4, 8],
+  CZ: [4, 8],
+  GB: [8, 14],
+  KZ: [4, 7],
+  LV: [4, 8],
+  RO: [4, 8],
+  RU: [4, 13],
+  SK: [4, 8],
+  UA: [4, 10],
+};
+
+export function bankCodeIn(iban: string): string | undefined {
+  const place = BANK_CODE_AT[iban.slice(0, 2)];
+  return place && iban.slice(...place);
+}
+
+export const bicOfIban = (iban: string): string | undefined => bankWithCode(iban.slice(0, 2), bankCodeIn(iban) ?? '')?.bic || undefined;
+
+const patterns = new Map<string, RegExp>();
+
+/** What is wrong with a compact IBAN. */
+export function ibanFault(iban: string): Fault | undefined {
+  const country = iban.slice(0, 2);
+  const { chars: wanted, bban_regexp: pattern = '' } = (/^[A-Z]{2}\d\d[A-Z\d]+$/.test(iban) && countrySpecs[country]) || {};
+  if (!wanted) return error('not-an-iban');
+  if (iban.length !== wanted) return error('iban-length', { params: { country, length: iban.length, wanted } });
+  if (remainder(iban) !== 1 || /^..(00|01|99)/.test(iban)) return error('iban-checksum');
+  if (!patterns.has(country)) patterns.set(country, new RegExp(pattern));
+  if (!patterns.get(country)?.test(iban.slice(4))) return error('iban-form', { params: { country } });
+  if (country === 'CZ' && !isCzechAccount(czechAccountIn(iban))) return error('czech-account-checksum');
+  const code = bankCodeIn(iban);
+  if (!code || !hasBankList(country) || bankWithCode(country, code)) return undefined;
+  return warning('unknown-bank', { params: { code, listDate: listDateOf(country) } });
+}
+
+export const isIban = (value: string): boolean => ibanFault(value)?.severity !== 'error';
+
+/** For a field that holds a national bank code. Our list ages, so this only warns. */
+export const knownBank = (country: string): FieldRule =>
+  fieldRule('unknown-bank', 'warning', (code) => !bankWithCode(country, code) && { params: { code, listDate: listDateOf(country) } });
+
+export const ibanFrom = (country: string): FieldRule =>
+  fieldRule('iban-country', 'error', (iban) => looksLikeIban(iban) && !iban.startsWith(country) && { params: { country } });
+
+/** Territories whose banks have BICs of their own and the IBANs of another country. */
+const IBAN_COUNTRY_OF: Readonly<Record<string, string>> = Object.fromEntries([
+  ...'BL GF GP MF MQ NC PF PM RE TF WF YT'.split(' ').map((territory) => [territory, 'FR']),
+  ...'GG IM JE'.split(' ').map((territory) => [territory, 'GB']),
+  ['AX', 'FI'],
+]);
+
+/** For a BIC field: it should be the bank of the IBAN in `ibanKey`. A group may route through another bank, so this only warns. */
+export const bicMatchesIban = (ibanKey: string): FieldRule =>
+  fieldRule('bic-iban-mismatch', 'warning', (bic, row) => {
+    const iban = row.value(ibanKey);
+    if (!looksLikeIban(iban)) return false;
+    const [country, own] = [bic.slice(4, 6), bicOfIban(iban)];
+    const bankLetters = /^(GB|IE|NL)/.test(iban) ? iban.slice(4, 8) : own?.slice(0, 4);
+    const agree = [country, IBAN_COUNTRY_OF[country]].includes(iban.slice(0, 2)) && (!bankLetters || bic.startsWith(bankLetters));
+    return !agree && isIban(iban) && { params: { iban }, fix: own ? offeredFix(own) : undefined };
+  });

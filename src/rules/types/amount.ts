@@ -1,0 +1,145 @@
+import type { FieldType } from '../../model/field';
+import { error, offeredFix, safeFix, type Fault } from '../../model/finding';
+import { amountFrom, partsOf, type Amount } from '../../model/money';
+import type { Row } from '../../model/row';
+import { parseTypedAmount } from '../../model/typed';
+import { decimalsOf } from '../currencies';
+import { lostToExcel } from './text';
+
+interface ValueOptions {
+  /** By default an amount must be more than zero. */
+  sign?: 'positive' | 'zero-or-more' | 'any';
+  /** The currency that limits its decimals, where that is not the payment's own. */
+  currencyOf?: (row: Row) => string;
+}
+
+export interface AmountOptions extends ValueOptions {
+  /** `either` takes a point or a comma, and writes a point. */
+  separator: '.' | ',' | 'either';
+  /** The most characters in all. */
+  max?: number;
+  wholeDigits?: number;
+  /** The most decimals, 2 by default. The currency may have fewer. */
+  decimals?: number;
+  /** What the bank demands besides digits: the `separator` even with no decimals after it, as SWIFT does, or all the `decimals`. */
+  demands?: 'separator' | 'decimals';
+  /** Filled to `max` with leading zeros. */
+  zeros?: boolean;
+}
+
+const ownCurrency = (row: Row): string => row.role('currency');
+
+function valueFault(value: Amount, row: Row, { sign = 'positive', currencyOf = ownCurrency }: ValueOptions): Fault | undefined {
+  if (value.startsWith('-') && sign !== 'any') return error('negative-amount');
+  if (value === '0.00' && sign === 'positive') return error('zero-amount');
+  if (value.endsWith('.00')) return undefined;
+  const currency = currencyOf(row);
+  const decimals = decimalsOf(currency) ?? Infinity;
+  return (partsOf(value)?.fraction.length ?? 0) > decimals ? error('currency-decimals', { params: { currency, decimals } }) : undefined;
+}
+
+/** An amount with a decimal separator. One in another spelling is read where it has only one meaning, and marked. */
+export function amount(options: AmountOptions): FieldType {
+  const { separator, max, wholeDigits = Infinity, decimals = 2, demands, zeros, currencyOf = ownCurrency } = options;
+  const mark = separator === ',' ? ',' : '.';
+  const own = new RegExp(`^([-+]?)(\\d+)(?:([${separator === 'either' ? '.,' : mark}])(\\d*))?$`);
+
+  const read = (text: string): Amount | undefined => {
+    const match = own.exec(text);
+    return match ? amountFrom(match[2] ?? '', match[4] ?? '', match[1] === '-') : parseTypedAmount(text);
+  };
+
+  const write = (value: string, row?: Row): string | undefined => {
+    const parts = partsOf(value);
+    if (!parts) return undefined;
+    const places = demands === 'decimals' ? decimals : Math.min(decimals, (row && decimalsOf(currencyOf(row))) ?? 2);
+    const spell = (fraction: string): string => `${parts.whole}${fraction || demands ? mark : ''}${fraction}`;
+    const full = spell(parts.fraction.padEnd(places, '0'));
+    const number = max !== undefined && full.length > max && demands !== 'decimals' ? spell(parts.fraction) : full;
+    const sign = parts.negative ? '-' : '';
+    return sign + (zeros && max ? number.padStart(max - sign.length, '0') : number);
+  };
+
+  return {
+    kind: 'amount',
+    max,
+    pattern: `1234${mark}${'5'.padEnd(Math.min(decimals, 2), '0')}`,
+    read,
+    write,
+    fromNumberCell: (number) => (/^-?\d+(\.\d{1,2})?$/.test(number) ? (write(number) ?? number) : number.replace('.', mark)),
+    check(text, row) {
+      const value = read(text);
+      const parts = value === undefined ? undefined : partsOf(value);
+      if (value === undefined || !parts)
+        return lostToExcel(text) ?? error('not-an-amount', { params: { example: write('1234.50') ?? '' } });
+      const fault = valueFault(value, row, options);
+      if (fault) return fault;
+      if (parts.fraction.length > decimals) return error('too-many-decimals', { params: { decimals } });
+      if (parts.whole.length > wholeDigits) return error('too-many-digits', { params: { digits: wholeDigits } });
+      const [, sign, , point, fraction = ''] = own.exec(text) ?? [];
+      const spelt = sign !== undefined && sign !== '+' && (!demands || point) && (demands !== 'decimals' || fraction.length === decimals);
+      if (spelt && fraction.length <= decimals && text.length <= (max ?? Infinity) && (!zeros || text.length === max)) return undefined;
+      const wanted = write(value, row) ?? '';
+      if (max !== undefined && wanted.length > max) return error('too-long', { params: { length: text.length, max } });
+      // Whoever wrote 3.000 may have meant three thousand.
+      return error('amount-spelling', { params: { wanted }, fix: (fraction.length === 3 ? offeredFix : safeFix)(value) });
+    },
+  };
+}
+
+export interface MinorUnitOptions extends ValueOptions {
+  /** Filled to its width with leading zeros. `written` takes it without them too. */
+  zeros?: 'demanded' | 'written';
+}
+
+/** An amount in hundredths, with no separator: `123450` is 1,234.50. */
+export function hundredths(max: number, options: MinorUnitOptions = {}): FieldType {
+  const read = (text: string): Amount | undefined => {
+    const [, sign, number] = /^(-?)(\d+)$/.exec(text) ?? [];
+    return number === undefined ? undefined : amountFrom(number.slice(0, -2), number.padStart(2, '0').slice(-2), sign === '-');
+  };
+  return {
+    kind: 'amount',
+    max,
+    pattern: '123450',
+    read,
+    write(value) {
+      const parts = partsOf(value);
+      if (!parts || parts.fraction.length > 2) return undefined;
+      const number = (parts.whole + parts.fraction.padEnd(2, '0')).replace(/^0+(?=\d)/, '');
+      return parts.negative ? `-${number}` : options.zeros ? number.padStart(max, '0') : number;
+    },
+    check(text, row) {
+      const value = read(text);
+      if (value === undefined) {
+        const meant = parseTypedAmount(text);
+        const fix = meant !== undefined && /[.,]\d\d?$/.test(text) ? offeredFix(meant) : undefined;
+        return lostToExcel(text) ?? error('not-hundredths', { fix });
+      }
+      const params = { length: text.length, max, digits: max - 2 };
+      if (text.replace(/^-?0*/, '').length > max) return error('too-many-digits', { params });
+      const spelling = text.length > max ? 'too-long' : text.length < max && options.zeros === 'demanded' ? 'zeros-missing' : undefined;
+      return valueFault(value, row, options) ?? (spelling && error(spelling, { params, fix: safeFix(value) }));
+    },
+  };
+}
+
+/** A whole number that counts something. With `zeros` it is filled to its width. */
+export function count(max: number, { zeros }: { zeros?: boolean } = {}): FieldType {
+  const read = (text: string): string | undefined => (/^\d+$/.test(text) ? text.replace(/^0+(?=\d)/, '') : undefined);
+  return {
+    kind: 'number',
+    max,
+    read,
+    write: (value) => (zeros ? read(value)?.padStart(max, '0') : read(value)),
+    check(text) {
+      if (read(text) === undefined) return error('not-digits', { marks: text.replace(/\d/g, '') });
+      return text.length > max ? error('too-long', { params: { length: text.length, max } }) : undefined;
+    },
+  };
+}
+
+/** An exact number that is not money: a rate or a percentage. */
+export function decimal(options: Omit<AmountOptions, 'currencyOf'>): FieldType {
+  return { ...amount({ decimals: 10, sign: 'zero-or-more', ...options, currencyOf: () => '' }), kind: 'number' };
+}

@@ -1,0 +1,4 @@
+export * from './amount';
+export * from './banking';
+export * from './date';
+export * from './text';

@@ -1,0 +1,124 @@
+import { optional, required, type FieldOptions, type FieldSpec, type FieldType } from '../../model/field';
+import { error, offeredFix, safeFix, warning, type Fault } from '../../model/finding';
+
+export const lengthOf = (text: string): number => (/[\ud800-\udbff]/.test(text) ? [...text].length : text.length);
+export const shortened = (text: string, max: number): string => [...text].slice(0, max).join('').trimEnd();
+
+const same = (text: string): string => text;
+const composed = (text: string): string => (/[\u0300-\u036f]/.test(text) ? text.normalize('NFC') : text);
+export const compact = (typed: string): string => typed.replace(/\s+/g, '').toUpperCase();
+
+export interface TextOptions {
+  /** The bank cuts longer text by itself, so the length only warns. */
+  cutByBank?: boolean;
+  min?: number;
+}
+
+/** Free text: a name, an address, a message. A fix may transliterate or shorten it. */
+export function text(max?: number, { cutByBank, min = 0 }: TextOptions = {}): FieldType {
+  return {
+    kind: 'text',
+    max,
+    read: composed,
+    write: composed,
+    check(found) {
+      if (found.length <= (max ?? Infinity) && found.length >= min) return undefined;
+      const value = composed(found);
+      const length = lengthOf(value);
+      if (length < min) return error('too-short', { params: { length, min } });
+      if (max === undefined || length <= max) return undefined;
+      const details = { params: { length, max }, marks: max, fix: offeredFix(shortened(value, max)) };
+      return cutByBank ? warning('cut-by-bank', details) : error('too-long', details);
+    },
+  };
+}
+
+function lengthFault(found: string, min: number, max: number): Fault | undefined {
+  const params = { length: found.length, min, max };
+  if (found.length >= min && found.length <= max) return undefined;
+  if (min === max) return error('wrong-length', { params });
+  return found.length > max ? error('too-long', { params, marks: max }) : error('too-short', { params });
+}
+
+/** Excel shows a long number as `1.23457E+17`, and saves it so. */
+export const lostToExcel = (found: string): Fault | undefined => (/^\d([.,]\d+)?E\+\d+$/i.test(found) ? error('digits-lost') : undefined);
+
+/** Something that names an account, a person or a document. No fix changes its letters or shortens it. */
+export function identifier(max: number, { min = 0 }: { min?: number } = {}): FieldType {
+  return { kind: 'identifier', max, read: same, write: same, check: (found) => lostToExcel(found) ?? lengthFault(found, min, max) };
+}
+
+export interface DigitsOptions {
+  min?: number;
+  /** It always has `max` digits and its leading zeros are part of it, as in a bank code. */
+  exact?: boolean;
+  /** The file fills it with leading zeros that are no part of the value. `written` takes it without them too. */
+  zeros?: 'demanded' | 'written';
+  /** What the file holds where there is no value, such as `0` or `0000`. Zeros alone then read as no value. */
+  blank?: string;
+}
+
+export function digits(max: number, { min = 0, exact, zeros, blank }: DigitsOptions = {}): FieldType {
+  const isDigits = (found: string): boolean => /^\d+$/.test(found);
+  const padded = (value: string): string => ((zeros || exact) && isDigits(value) ? value.padStart(max, '0') : value);
+  return {
+    kind: 'identifier',
+    max,
+    blank,
+    pattern: exact || zeros === 'demanded' ? `${max} digits` : `up to ${max} digits`,
+    read: (found) => (blank && /^0+$/.test(found) ? '' : zeros && isDigits(found) ? found.replace(/^0+(?=\d)/, '') : found),
+    write: (value) => (zeros ? padded(value) : value),
+    tidy: (typed) => (/^[\d\s]+$/.test(typed) || (exact && /^[\d\s-]+$/.test(typed)) ? typed.replace(/\D/g, '') : typed),
+    fromNumberCell: exact ? padded : undefined,
+    check(found) {
+      if (!isDigits(found)) {
+        const bare = found.replace(exact ? /[\s-]/g : /\s/g, '');
+        const fix = isDigits(bare) ? safeFix(bare) : undefined;
+        return lostToExcel(found) ?? error('not-digits', { marks: found.replace(/\d/g, ''), fix });
+      }
+      const params = { length: found.length, max };
+      if (found.length < max && zeros === 'demanded') return error('zeros-missing', { params, fix: safeFix(found) });
+      // Only a few zeros can have gone: more would make a number out of a fragment.
+      if (found.length < max && exact)
+        return error('wrong-length', { params, fix: max - found.length <= 2 ? offeredFix(padded(found)) : undefined });
+      const bare = found.replace(/^0+(?=\d)/, '');
+      if (found.length > max && bare.length <= max && !exact) return error('too-long', { params, fix: safeFix(bare) });
+      return lengthFault(found, exact ? max : min, max);
+    },
+  };
+}
+
+/** One of a list of codes, given with their meanings. With `anyCase` the bank takes small letters too. */
+export function code(codes: Readonly<Record<string, string>>, { anyCase }: { anyCase?: boolean } = {}): FieldType {
+  const list = Object.keys(codes);
+  const max = Math.max(...list.map((known) => known.length));
+  const bySpelling = new Map(list.map((known) => [known.toUpperCase(), known]));
+  const byMeaning = new Map(list.map((known) => [codes[known]?.toUpperCase(), known]));
+  const match = (found: string): string | undefined => (Object.hasOwn(codes, found) ? found : bySpelling.get(found.toUpperCase()));
+  const withZeros = (found: string): string | undefined =>
+    /^\d+$/.test(found) ? list.find((known) => known.replace(/^0+/, '') === found) : undefined;
+  return {
+    kind: 'code',
+    max,
+    codes,
+    read: (found) => match(found) ?? found,
+    write: same,
+    tidy: (typed) => match(typed) ?? byMeaning.get(typed.toUpperCase()) ?? withZeros(typed) ?? typed,
+    fromNumberCell: (found) => match(found) ?? withZeros(found) ?? found,
+    check(found) {
+      const known = match(found) ?? withZeros(found);
+      if (known === found || (anyCase && match(found))) return undefined;
+      if (known) return error('code-spelling', { params: { wanted: known }, fix: safeFix(known) });
+      if (list.length === 1) return error('wrong-constant', { params: { wanted: list[0] ?? '' }, fix: offeredFix(list[0] ?? '') });
+      return error('unknown-code', { params: { codes: list.length > 20 ? `${list.slice(0, 20).join(', ')}…` : list.join(', ') } });
+    },
+  };
+}
+
+/** A field that always holds the same text, such as a record's type. */
+export const constant = (label: string, name: string, value: string, options?: FieldOptions): FieldSpec =>
+  required(label, name, code({ [value]: label }), { initial: value, technical: true, ...options });
+
+/** Positions or a column that the bank does not read. */
+export const unused = (name: string, width?: number, options?: FieldOptions): FieldSpec =>
+  optional('Not used', name, { ...text(width), check: () => undefined }, { technical: true, characters: null, ...options });
