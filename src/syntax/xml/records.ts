@@ -26,6 +26,10 @@ export interface XmlStructure {
   checkEnvelope?(top: XmlElement): Fault[];
   /** Without a schema: elements that the table lacks are kept with no warning. */
   anyElements?: boolean;
+  /** The bank refuses an element with nothing in it, even where the schema allows one. */
+  noEmptyElements?: boolean;
+  /** The path of a field whose element depends on the record's values, where that is not the field's name. */
+  placeOf?(key: string, values: Values): string | undefined;
 }
 
 export const elementPaths = ({ elements }: XmlStructure, level: Level): readonly string[] => [elements[level] ?? []].flat();
@@ -109,7 +113,8 @@ export class XmlLevel {
     const under = (candidate: string): boolean => path !== '' && candidate.startsWith(`${path}/`);
     const fields = this.fields.filter((field) => under(field.name));
     const extras = Object.keys(values).filter((key) => under(parseExtraKey(key)?.name ?? ''));
-    return this.keys.get(path) ?? fields.find((field) => field.key in values)?.key ?? extras[0] ?? fields[0]?.key;
+    const [filled, demanded] = [fields.find((field) => field.key in values), fields.find((field) => field.need === 'required')];
+    return this.keys.get(path) ?? filled?.key ?? extras[0] ?? (demanded ?? fields[0])?.key;
   }
 
   read(text: string): XmlReading {
@@ -156,7 +161,7 @@ export class XmlLevel {
   build(values: Values, withChildren: boolean): XmlElement {
     const element = newElement(this.names[0] ?? '');
     for (const key of [...this.fields.map((field) => field.key), ...Object.keys(values).filter(parseExtraKey)]) {
-      const [path, text] = [this.pathOf(key), values[key]];
+      const [path, text] = [this.structure.placeOf?.(key, values) ?? this.pathOf(key), values[key]];
       if (path && text) plant(element, path, text);
     }
     if (withChildren && this.childPath) plant(element, `${this.childPath}@${PLACEHOLDER}`, 'here');
@@ -172,7 +177,12 @@ export class XmlLevel {
     const element = parse();
     if (!element) return undefined;
     const { paths } = this.harvest(element);
-    const changes = changedKeys(before, after).map((key) => ({ path: paths.get(key) ?? this.pathOf(key) ?? '', value: after[key] ?? '' }));
+    const changes = changedKeys(before, after).flatMap((key) => {
+      const [value = '', old] = [after[key], paths.get(key)];
+      const path = (value && this.structure.placeOf?.(key, after)) || (old ?? this.pathOf(key) ?? '');
+      const moves = old !== undefined && !`${path}/`.startsWith(`${old}/`);
+      return [{ path, value }, ...(moves ? [{ path: old, value: '' }] : [])];
+    });
     if (withChildren && !text.includes(PLACEHOLDER)) changes.push({ path: `${this.childPath}@${PLACEHOLDER}`, value: 'here' });
     // Removing `AdrLine` renumbers `AdrLine[2]`, so removals come last and from the end.
     changes.sort(

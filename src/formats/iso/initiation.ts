@@ -1,0 +1,94 @@
+import { optional, required, type Fields, type FieldSpec } from '../../model/field';
+import type { RoleCodec } from '../../model/layout';
+import type { Row } from '../../model/row';
+import { groupRule, rowRule, type RecordRule } from '../../model/rule';
+import { countOfRows, totalOfRows } from '../../rules/controls';
+import { code, count, identifier, text } from '../../rules/types';
+import { addressFields, type Side } from './parties';
+import { controlSum, isoMoment, NOT_PROVIDED, reference, yesOrNo } from './types';
+
+const freshId = ({ today, time }: Row): string => `BD-${today.replaceAll('-', '')}-${time.replaceAll(':', '')}`;
+
+/** Every message starts with these. */
+// prettier-ignore
+export const messageFields = {
+  messageId: required('Message id', 'GrpHdr/MsgId', reference, { role: 'batch.id', initial: freshId, unique: true }),
+  created:   required('Creation time', 'GrpHdr/CreDtTm', isoMoment, { initial: ({ today }) => today, unique: true }),
+};
+
+/** What the orders to pay and to collect have in common. */
+// prettier-ignore
+export const headerFields = (client: Side): Fields => ({
+  ...messageFields,
+  fileCount:     required('Number of payments', 'GrpHdr/NbOfTxs', count(15), { control: countOfRows() }),
+  fileTotal:     optional('Control sum', 'GrpHdr/CtrlSum', controlSum(), { control: totalOfRows() }),
+  initiatorName: optional('Sender’s name', 'GrpHdr/InitgPty/Nm', text(140), { initial: (file) => file.role(`${client}.name`) }),
+  ...addressFields('initiator', 'Sender’s', 'GrpHdr/InitgPty'),
+});
+
+const groupId = (group: Row): string => `${(group.value('messageId') || freshId(group)).slice(0, 28)}-${group.position}`;
+
+// prettier-ignore
+export const groupFields = {
+  groupId:      required('Group id', 'PmtInfId', reference, { initial: groupId, unique: true }),
+  batchBooking: optional('Booked as one sum', 'BtchBookg', yesOrNo),
+  groupCount:   optional('Number of payments in the group', 'NbOfTxs', count(15), { control: countOfRows() }),
+  groupTotal:   optional('Group’s control sum', 'CtrlSum', controlSum(), { control: totalOfRows() }),
+};
+
+const CHARGE_BEARERS = { SLEV: 'As the service level says', SHAR: 'Shared', DEBT: 'The payer pays all', CRED: 'The payee pays all' };
+
+// prettier-ignore
+const TERMS = {
+  serviceLevel:    optional('Service level', 'PmtTpInf/SvcLvl/Cd', identifier(4)),
+  priority:        optional('Priority', 'PmtTpInf/InstrPrty', code({ NORM: 'Normal', HIGH: 'High' })),
+  localInstrument: optional('Local instrument', 'PmtTpInf/LclInstrm/Cd', identifier(35)),
+  categoryPurpose: optional('Category', 'PmtTpInf/CtgyPurp/Cd', identifier(4)),
+  charges:         optional('Charges', 'ChrgBr', code(CHARGE_BEARERS)),
+};
+
+export const groupKey = (key: string): string => `group${key.charAt(0).toUpperCase()}${key.slice(1)}`;
+
+/** The terms of a payment, which may be stated in its row or once for its group. */
+export function termFields(more: Fields): { row: Fields; group: Fields; rules: RecordRule[] } {
+  const row: Fields = { ...TERMS, ...more };
+  const forGroup = (field: FieldSpec): FieldSpec => ({ ...field, label: `${field.label} (group)` });
+  return {
+    row,
+    group: Object.fromEntries(Object.entries(row).map(([key, field]) => [groupKey(key), forGroup(field)])),
+    rules: Object.keys(row).map((key) => statedOnce(key, groupKey(key))),
+  };
+}
+
+const statedOnce = (key: string, inGroup: string): RecordRule =>
+  rowRule('stated-at-both-levels', 'warning', key, (row) => {
+    return row.has(key) && row.has(inGroup) && { fix: row.text(key) === row.text(inGroup) ? { safe: true, value: '' } : undefined };
+  });
+
+export const termOf = (row: Row, key: string): string => row.value(key) || row.value(groupKey(key));
+
+/** The same change to a term at both levels. */
+export const atBothLevels = <Change>(key: string, change: Change): Record<string, Change> => ({ [key]: change, [groupKey(key)]: change });
+
+const CHARGES: Readonly<Record<string, string>> = { SHAR: 'shared', SLEV: 'shared', DEBT: 'payer', CRED: 'payee' };
+
+export const chargesIn = (row: Row): string | undefined => CHARGES[termOf(row, 'charges')];
+export const chargeBearerOf = (charges: string | undefined): string | undefined =>
+  Object.keys(CHARGES).find((key) => CHARGES[key] === charges);
+
+/** For a side whose bank the schema demands, although an IBAN is enough. */
+export const bankStated = (side: Side, rule: typeof groupRule = groupRule): RecordRule =>
+  rule('bank-not-stated', 'error', `${side}Bic`, (row) => {
+    const stated = ['Bic', 'Bank', 'BankId', 'BankName'].some((name) => row.has(side + name));
+    return !stated && { fix: { safe: true, values: { [`${side}BankId`]: NOT_PROVIDED } } };
+  });
+
+export const purposeField = optional('Purpose code', 'Purp/Cd', identifier(4));
+
+/** Other formats have purpose codes of their own, which are none of ISO's. */
+export const purposeCodec: RoleCodec = {
+  roles: ['purpose'],
+  keys: ['purpose'],
+  read: (row) => ({ purpose: row.value('purpose') }),
+  write: ({ purpose = '' }) => ({ purpose: /^[A-Z]{4}$/.test(purpose) ? purpose : undefined }),
+};

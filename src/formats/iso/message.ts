@@ -1,0 +1,72 @@
+import { error, warning, type Fault } from '../../model/finding';
+import type { Sample, Syntax } from '../../model/syntax';
+import { findElement, xml, type SchemaTypes, type XmlElement, type XmlOptions } from '../../syntax/xml';
+import types from './data/types.json';
+
+export const ISO = 'ISO 20022';
+export const SCHEMA_TYPES = types as unknown as SchemaTypes;
+
+export interface Message {
+  /** As in its namespace: `pain.001.001.03`. */
+  id: string;
+  /** The schema's type of the element within `Document`. */
+  type: string;
+  elements: { file: string; group: string; row: string };
+}
+
+const namespaceOf = (id: string): string => `urn:iso:std:iso:20022:tech:xsd:${id}`;
+export const envelopeOf = (id: string): string => `<Document xmlns="${namespaceOf(id)}">`;
+
+/** Germany's subsets change the variant, `pain.001.003.03`; Switzerland's and Austria's have namespaces of their own. */
+function isNamespaceOf(id: string, namespace: string): boolean {
+  const plain = namespace.replace(/(pain\.\d{3})\.00[23]\./, '$1.001.');
+  return plain.startsWith('urn:iso') ? plain === namespaceOf(id) : plain.includes(id);
+}
+
+const declarationsOf = (element: XmlElement): string[] =>
+  Object.entries(element.attributes).flatMap(([name, value]) => (/^xmlns(:|$)/.test(name) ? value : []));
+
+function envelopeFaults({ id, elements }: Message, top: XmlElement): Fault[] {
+  const fix = { safe: false, action: 'rewrite-file' } as const;
+  const [root, document] = [top.children[0], findElement(top, (element) => element.name === 'Document')];
+  if (!root || !document?.children.some((child) => child.name === elements.file)) return [error('iso-no-document', { fix })];
+  if (![document, root].flatMap(declarationsOf).some((namespace) => isNamespaceOf(id, namespace)))
+    return [error('iso-namespace', { params: { wanted: namespaceOf(id) }, value: declarationsOf(document)[0], fix })];
+  if (document.children.length > 1) return [error('xml-repeated-element', { params: { element: elements.file, max: 1 } })];
+  return root === document ? [] : [warning('iso-envelope', { params: { element: root.name }, fix })];
+}
+
+/** A message that is sent to a bank, and so is held to its schema. */
+export const messageSyntax = (message: Message, options?: Partial<XmlOptions>): Syntax =>
+  xml({
+    encodings: ['utf-8'],
+    encodingAssumed: true,
+    elements: message.elements,
+    envelope: envelopeOf(message.id),
+    schema: { types: SCHEMA_TYPES, type: message.type },
+    checkEnvelope: (top) => envelopeFaults(message, top),
+    ...options,
+  });
+
+/** Where one of the elements opens, with or without a prefix; -1 if none does. */
+export const offsetOf = (text: string, ...names: readonly string[]): number =>
+  text.search(new RegExp(`<(?:[\\w.-]{1,40}:)?(?:${names.join('|')})[\\s>]`));
+
+/** The text of the first `name` within the first `parent`. */
+export function textWithin(text: string, parent: string, name: string): string {
+  const start = offsetOf(text, parent);
+  const end = start < 0 ? -1 : text.indexOf(`${parent}>`, text.indexOf('>', start));
+  const within = end < 0 ? '' : text.slice(start, end);
+  const at = offsetOf(within, name);
+  return at < 0 ? '' : (/>([^<]*)/.exec(within.slice(at))?.[1]?.trim() ?? '');
+}
+
+/** How well a file fits a message. A version that we lack goes to the one that names its BICs alike. */
+export function messageFit({ text }: Sample, { id, elements }: Message, bicName: string): number {
+  const start = offsetOf(text, elements.file, elements.row);
+  if (start < 0) return 0;
+  const version = /xmlns[^=\s]{0,41}\s*=\s*["'][^"']{0,100}?pain\.\d{3}\.\d{3}\.(\d\d)/.exec(text.slice(0, start + 200))?.[1];
+  if (version === id.slice(-2)) return 0.6;
+  const isNewer = offsetOf(text, 'BICFI', 'AnyBIC') >= 0 || textWithin(text, 'ReqdExctnDt', 'Dt') !== '';
+  return isNewer === (bicName === 'BICFI') ? 0.45 : 0.2;
+}

@@ -1,0 +1,152 @@
+import { numbered, numberedKeys, optional, type Fields } from '../../model/field';
+import type { RoleCodec } from '../../model/layout';
+import type { Payment } from '../../model/payment';
+import { rowRule, type RecordRule } from '../../model/rule';
+import { wrapLines } from '../../rules/codecs';
+import { bicMatchesIban } from '../../rules/iban';
+import { account, bic, country, iban, identifier, text } from '../../rules/types';
+import { NOT_PROVIDED } from './types';
+
+export type Side = 'debtor' | 'creditor';
+export const SIDES: readonly Side[] = ['debtor', 'creditor'];
+
+export const ELEMENT_OF = { debtor: 'Dbtr', creditor: 'Cdtr' } as const;
+export const LABEL_OF = { debtor: 'Payer’s', creditor: 'Payee’s' } as const;
+
+/** Later versions of the messages renamed the element. */
+export type BicName = 'BIC' | 'BICFI';
+
+const ADDRESS_LINES = 3;
+
+export function addressFields(key: string, whose: string, element: string): Fields {
+  const path = `${element}/PstlAdr`;
+  // prettier-ignore
+  return {
+    [`${key}Street`]:   optional(`${whose} street`, `${path}/StrtNm`, text(70)),
+    [`${key}Building`]: optional(`${whose} building number`, `${path}/BldgNb`, text(16)),
+    [`${key}Postcode`]: optional(`${whose} postcode`, `${path}/PstCd`, text(16)),
+    [`${key}Town`]:     optional(`${whose} town`, `${path}/TwnNm`, text(35)),
+    [`${key}Country`]:  optional(`${whose} country`, `${path}/Ctry`, country()),
+    ...numbered(`${key}Address`, ADDRESS_LINES, (line) => optional(`${whose} address ${line}`, nth(`${path}/AdrLine`, line), text(70))),
+  };
+}
+
+export const nth = (path: string, number: number): string => (number === 1 ? path : `${path}[${number}]`);
+
+/** A party with its account and its bank. */
+export function partyFields(side: Side, bicName: BicName): Fields {
+  const [whose, party] = [LABEL_OF[side], ELEMENT_OF[side]];
+  const bank = `${party}Agt/FinInstnId`;
+  // prettier-ignore
+  return {
+    [`${side}Name`]:        optional(`${whose} name`, `${party}/Nm`, text(140), { role: `${side}.name` }),
+    [`${side}Iban`]:        optional(`${whose} IBAN`, `${party}Acct/Id/IBAN`, iban()),
+    [`${side}Number`]:      optional(`${whose} account number`, `${party}Acct/Id/Othr/Id`, account(34)),
+    [`${side}Bic`]:         optional(`${whose} BIC`, `${bank}/${bicName}`, bic(), { at: [`${bank}/BIC`, `${bank}/BICFI`], rules: [bicMatchesIban(`${side}Iban`)] }),
+    [`${side}Bank`]:        optional(`${whose} bank code`, `${bank}/ClrSysMmbId/MmbId`, identifier(35)),
+    [`${side}Clearing`]:    optional(`${whose} clearing system`, `${bank}/ClrSysMmbId/ClrSysId/Cd`, identifier(5)),
+    [`${side}BankId`]:      optional(`${whose} other bank id`, `${bank}/Othr/Id`, identifier(35)),
+    [`${side}BankName`]:    optional(`${whose} bank`, `${bank}/Nm`, text(140)),
+    [`${side}BankCountry`]: optional(`${whose} bank country`, `${bank}/PstlAdr/Ctry`, country()),
+    ...numbered(`${side}BankAddress`, 2, (line) => optional(`${whose} bank address ${line}`, nth(`${bank}/PstlAdr/AdrLine`, line), text(70))),
+    ...addressFields(side, whose, party),
+  };
+}
+
+/** The schema takes an IBAN or another number, and leaves it to the bank to miss both. */
+export const accountGiven = (side: Side): RecordRule =>
+  rowRule(
+    'required',
+    'error',
+    `${side}Iban`,
+    (row) => !row.has(`${side}Iban`) && !row.has(`${side}Number`) && row.value('method') !== 'CHK',
+  );
+
+/** The codes of the national clearing systems, each of which starts with its country. */
+const CLEARING_SYSTEMS =
+  'ATBLZ AUBSB CACPA CHBCC CNAPS DEBLZ ESNCC GBDSC HKNCC IENCC INFSC ITNCC JPZGN NZNCC PLKNR RUCBC SESBA USABA ZANCC';
+const CLEARING_OF = new Map(CLEARING_SYSTEMS.split(' ').map((system) => [system.slice(0, 2), system]));
+
+const byKey = (side: string, values: Readonly<Record<string, string | undefined>>): Record<string, string | undefined> =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [side + name, value]));
+
+export const linesOf = (keys: readonly string[], value: (key: string) => string): string => keys.map(value).filter(Boolean).join('\n');
+
+/** An account with no IBAN goes by its national number and bank code. `bankDemanded` is for a side whose bank the schema demands. */
+export function accountCodec(side: Side, { bankDemanded }: { bankDemanded?: boolean } = {}): RoleCodec {
+  const addressKeys = numberedKeys(`${side}BankAddress`, 2);
+  return {
+    roles: [`${side}.account`, `${side}.bank`, `${side}.bic`, `${side}.bankName`, `${side}.bankAddress`, `${side}.bankCountry`],
+    keys: [
+      ...['Iban', 'Number', 'Bic', 'Bank', 'Clearing', 'BankId', 'BankName', 'BankCountry'].map((name) => side + name),
+      ...addressKeys,
+    ],
+    read(row) {
+      const value = (name: string): string => row.value(side + name);
+      const system = value('Clearing').slice(0, 2);
+      return {
+        [`${side}.account`]: value('Iban') || value('Number'),
+        [`${side}.bank`]: [value('Bank'), value('BankId')].find((code) => code && code !== NOT_PROVIDED),
+        [`${side}.bic`]: value('Bic'),
+        [`${side}.bankName`]: value('BankName'),
+        [`${side}.bankAddress`]: linesOf(addressKeys, (key) => row.value(key)),
+        [`${side}.bankCountry`]: value('BankCountry') || (CLEARING_OF.has(system) ? system : undefined),
+      };
+    },
+    write(payment) {
+      const [Iban, Bic, home] = [payment[`${side}.iban`], payment[`${side}.bic`], payment[`${side}.bankCountry`]];
+      const Bank = Iban ? undefined : payment[`${side}.bank`];
+      const Clearing = Bank && CLEARING_OF.get(home ?? '');
+      const BankName = Iban || Bic ? undefined : payment[`${side}.bankName`];
+      const address = BankName ? wrapLines(payment[`${side}.bankAddress`] ?? '', 70, 2) : [];
+      return byKey(side, {
+        Iban,
+        Number: Iban ? undefined : (payment[`${side}.number`] ?? payment[`${side}.account`]),
+        Bic,
+        Bank,
+        Clearing,
+        BankId: bankDemanded && !Bic && !Bank && !BankName ? NOT_PROVIDED : undefined,
+        BankName,
+        BankCountry: BankName || (Bank && !Bic && !Clearing) ? home : undefined,
+        BankAddress1: address[0],
+        BankAddress2: address[1],
+      });
+    },
+  };
+}
+
+const PARTS = { Street: 'street', Building: 'building', Postcode: 'postcode', Town: 'town', Country: 'country' } as const;
+
+/** The address without the lines that only repeat its town or country. */
+function streetLines(payment: Payment, side: Side): string {
+  const [postcode = '', town = '', home = ''] = [payment[`${side}.postcode`], payment[`${side}.town`], payment[`${side}.country`]];
+  const saysMore = (line: string): boolean => /[\p{L}\d]/u.test(line.replace(town, '').replace(postcode, '').replace(home, ''));
+  return (payment[`${side}.address`] ?? '').split('\n').filter(saysMore).join('\n');
+}
+
+/** An address is written in parts where its town is known, unless the bank takes only lines of `lineWidth` characters. */
+export function addressCodec(side: Side, lineWidth?: number): RoleCodec {
+  const lineKeys = numberedKeys(`${side}Address`, ADDRESS_LINES);
+  return {
+    roles: [`${side}.address`, ...Object.values(PARTS).map((fact) => `${side}.${fact}` as const)],
+    keys: [...lineKeys, ...Object.keys(PARTS).map((name) => side + name)],
+    read(row) {
+      const parts = Object.entries(PARTS).map(([name, fact]) => [`${side}.${fact}`, row.value(side + name)]);
+      const [lines, town] = [linesOf(lineKeys, (key) => row.value(key)), row.value(`${side}Town`)];
+      const townLine = lines && !lines.includes(town) ? `\n${`${row.value(`${side}Postcode`)} ${town}`.trim()}` : '';
+      return { ...Object.fromEntries(parts), [`${side}.address`]: lines + townLine };
+    },
+    write(payment) {
+      const inParts = lineWidth === undefined && payment[`${side}.town`];
+      const parts = Object.entries(PARTS).map(([name, fact]) => [
+        name,
+        inParts || fact === 'country' ? payment[`${side}.${fact}`] : undefined,
+      ]);
+      const free = inParts ? (payment[`${side}.street`] ? '' : streetLines(payment, side)) : (payment[`${side}.address`] ?? '');
+      // SEPA takes two lines, so the third is only for what the schema could not hold otherwise.
+      const two = wrapLines(free, lineWidth ?? 70, 2);
+      const [Address1, Address2, Address3] = lineWidth || (two[1] ?? '').length <= 70 ? two : wrapLines(free, 70, ADDRESS_LINES);
+      return byKey(side, { ...Object.fromEntries(parts), Address1, Address2, Address3 });
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { numberedKeys, optional, required } from '../../model/field';
+import type { RoleCodec } from '../../model/layout';
+import type { Payment } from '../../model/payment';
+import { fieldRule } from '../../model/rule';
+import { wrapLines } from '../../rules/codecs';
+import { ibanOf } from '../../rules/iban';
+import { identifier, text } from '../../rules/types';
+import { linesOf } from './parties';
+import { hasSymbols, splitSymbols, SYMBOL_REFERENCE, SYMBOL_ROLES, symbolPrefix, symbolReference } from './symbols';
+import { NOT_PROVIDED, reference } from './types';
+
+const MESSAGE_LENGTH = 140;
+const MESSAGE_KEYS = ['message', ...numberedKeys('message', 3).slice(1)];
+
+/** ISO 11649 gives a creditor reference the check digits of an IBAN. */
+const referenceChecksum = fieldRule('creditor-reference-checksum', 'warning', (value) => {
+  const bare = value.replaceAll(' ', '').toUpperCase();
+  return /^RF\d\d[A-Z\d]{1,21}$/.test(bare) && ibanOf('RF', bare.slice(4)) !== bare;
+});
+
+// prettier-ignore
+export const remittanceFields = {
+  endToEndId:            required('End-to-end id', 'PmtId/EndToEndId', reference, { initial: NOT_PROVIDED }),
+  instructionId:         optional('Instruction id', 'PmtId/InstrId', reference, { role: 'number' }),
+  message:               optional('Message', 'RmtInf/Ustrd', text(MESSAGE_LENGTH)),
+  message2:              optional('Second message', 'RmtInf/Ustrd[2]', text(MESSAGE_LENGTH)),
+  message3:              optional('Third message', 'RmtInf/Ustrd[3]', text(MESSAGE_LENGTH)),
+  creditorReference:     optional('Payee’s reference', 'RmtInf/Strd/CdtrRefInf/Ref', identifier(35), { rules: [referenceChecksum] }),
+  creditorReferenceType: optional('Kind of payee’s reference', 'RmtInf/Strd/CdtrRefInf/Tp/CdOrPrtry/Cd', identifier(4)),
+};
+
+/** Four full lines of a SWIFT message fit only without spaces between them, and were cut with none. */
+function onOneLine(message: string): string {
+  const spaced = message.replaceAll('\n', ' ');
+  return spaced.length <= MESSAGE_LENGTH ? spaced : message.replace(/^(.{35})\n/gm, '$1').replaceAll('\n', ' ');
+}
+
+/** The lines of 140 characters that a message takes. */
+export const messageLines = (message: string, count: number): string[] => wrapLines(onOneLine(message), MESSAGE_LENGTH, count);
+
+export interface RemittanceOptions {
+  /** The bank takes one message, so a longer one stays whole and is marked. */
+  oneMessage?: boolean;
+  /** What has the first claim to the end-to-end id. What loses it goes to the start of the message. */
+  endToEndHolds?(payment: Payment): 'symbols' | 'reference';
+}
+
+export const goesToSlovakia = (payment: Payment): boolean => payment['creditor.iban']?.startsWith('SK') ?? false;
+
+const usualClaim = (payment: Payment): 'symbols' | 'reference' =>
+  hasSymbols(payment) && (!payment.reference || goesToSlovakia(payment)) ? 'symbols' : 'reference';
+
+export function remittanceCodec({ oneMessage, endToEndHolds = usualClaim }: RemittanceOptions = {}): RoleCodec {
+  return {
+    roles: ['message', 'reference', ...SYMBOL_ROLES],
+    keys: [...MESSAGE_KEYS, 'endToEndId'],
+    read(row) {
+      const id = row.value('endToEndId');
+      const { symbols, rest } = splitSymbols(linesOf(MESSAGE_KEYS, (key) => row.value(key)));
+      const isReference = id !== NOT_PROVIDED && !SYMBOL_REFERENCE.test(id);
+      return { ...symbols, ...splitSymbols(id).symbols, message: rest, reference: (isReference && id) || row.value('creditorReference') };
+    },
+    write(payment) {
+      const { reference: given = '', message = '' } = payment;
+      const spellsSymbols = hasSymbols(payment) && symbolReference(splitSymbols(given).symbols) === symbolReference(payment);
+      const [id, displaced] =
+        endToEndHolds(payment) === 'symbols'
+          ? [hasSymbols(payment) ? symbolReference(payment) : '', given]
+          : [given, symbolPrefix(payment)];
+      const lines = messageLines(`${spellsSymbols ? '' : displaced} ${message}`.trim(), oneMessage ? 1 : MESSAGE_KEYS.length);
+      return { ...Object.fromEntries(MESSAGE_KEYS.map((key, index) => [key, lines[index]])), endToEndId: id || NOT_PROVIDED };
+    },
+  };
+}
