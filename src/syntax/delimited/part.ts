@@ -8,12 +8,23 @@ export interface CellOptions {
   closingSeparator?: boolean;
   /** The fewest cells that the bank takes, where those at the end may be left out. */
   minCells?: number;
+  /** Most cells are empty, so a short line has lost a separator and its values have shifted. */
+  shortLinesShift?: boolean;
   /** How many cells after the last field the bank ignores. */
   ignoredCells?: number;
+  /** The bank counts the separators, so even a closing one is one too many. */
+  exactCells?: boolean;
+  /** What is wrong with a line that its values do not show. `cell` gives a field's cell untrimmed. */
+  lineFaults?: (line: { values: Values; count: number; cell: (key: string) => string }) => readonly Fault[];
 }
 
-/** The field keys in column order. They may depend on the line, where a type of payment has columns of its own. */
-export type Columns = (valueOf: (key: string, index: number) => string) => readonly string[];
+/**
+ * The field keys in column order. They may depend on the line, where a type of payment has columns of its own. `count` is the number
+ * of cells in a line that is being read.
+ */
+export type Columns = (valueOf: (key: string, index: number) => string, count?: number) => readonly string[];
+
+const REWRITE = { safe: false, action: 'rewrite-record' } as const;
 
 export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Columns, options: CellOptions = {}): PartCodec {
   const surplusKey = (index: number): string => extraKey(level, `cell ${index + 1}`);
@@ -23,7 +34,7 @@ export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Co
   return {
     read(line) {
       const cells = splitCells(line, dialect);
-      const columns = columnsFor((_key, index) => cellText(cells[index] ?? '', dialect));
+      const columns = columnsFor((_key, index) => cellText(cells[index] ?? '', dialect), cells.length);
       const values: Record<string, string> = {};
       let lastFilled = -1;
       cells.forEach((cell, index) => {
@@ -35,14 +46,20 @@ export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Co
       const faults: Fault[] = [];
       const params = { found: cells.length, wanted: columns.length, separator: dialect.separator };
       // One empty cell too many is a closing separator, which banks take. More may be cells pushed along by a separator in a text.
-      const surplus = Math.max(lastFilled + 1, cells.length - 1) - columns.length - (options.ignoredCells ?? 0);
+      const surplus = Math.max(lastFilled + 1, cells.length - (options.exactCells ? 0 : 1)) - columns.length - (options.ignoredCells ?? 0);
       if (dialect.quotes !== 'never' && line.includes('"') && cells.some(hasOpenQuote))
         faults.push(error('unclosed-quote', { value: line, masksFields: true }));
       else if (surplus > 0) {
-        const fix = lastFilled < columns.length ? ({ safe: false, action: 'rewrite-record' } as const) : undefined;
+        const fix = lastFilled < columns.length ? REWRITE : undefined;
         faults.push(error('surplus-cells', { params, value: line, fix, masksFields: !fix }));
       } else if (cells.length < (options.minCells ?? columns.length)) {
-        faults.push(error('missing-cells', { params, value: line, fix: { safe: false, action: 'rewrite-record' } }));
+        faults.push(
+          error('missing-cells', { params, value: line, ...(options.shortLinesShift ? { masksFields: true } : { fix: REWRITE }) }),
+        );
+      } else if (options.closingSeparator && cells.length === columns.length) {
+        faults.push(error('closing-separator-missing', { params, value: line, fix: REWRITE }));
+      } else if (options.lineFaults) {
+        faults.push(...options.lineFaults({ values, count: cells.length, cell: (key) => cells[columns.indexOf(key)] ?? '' }));
       }
       return { values, faults };
     },

@@ -59,6 +59,13 @@ function lineGrammar(shape: Shape, lineEnd: LineEnd, grammar: LineGrammar): Text
     yield { record, part: 'tail', text: spell(record, 'tail', record.values) };
   }
 
+  const junction = grammar.splitAt && new RegExp(grammar.splitAt, 'uy');
+  const mayShareLine = (left: string, right: string): boolean => {
+    if (!junction) return false;
+    junction.lastIndex = left.length;
+    return junction.test(left + right);
+  };
+
   const leadFaults = (lead: string): Fault[] => {
     const lines = lead.split(LINE_BREAK);
     const place = { index: 0, lines, previous: undefined, previousIndex: -1 };
@@ -77,7 +84,8 @@ function lineGrammar(shape: Shape, lineEnd: LineEnd, grammar: LineGrammar): Text
       for (const piece of piecesOf(root, grammar.prepare?.(root) ?? false)) {
         if (piece.text === '') continue;
         // The file's last line may have had no ending, and may be last no longer.
-        if (pending) yield endingOf(pending.text) ? pending : { ...pending, text: pending.text + lineEnd };
+        if (pending)
+          yield endingOf(pending.text) || mayShareLine(pending.text, piece.text) ? pending : { ...pending, text: pending.text + lineEnd };
         pending = piece;
       }
       if (pending) yield pending;

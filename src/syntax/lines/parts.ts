@@ -56,6 +56,8 @@ export interface LineGrammar {
   refusesBlankLines?: boolean;
   /** A line that stands between records of a level, never after the last. `classify` calls it `ignored`. */
   between?: { level: Level; line: string };
+  /** Matches, with no width, where a record may start in the middle of a line. `classify` sees each piece as a line. */
+  splitAt?: RegExp;
   multiline?: boolean;
   /** What is wrong with the file as a whole. */
   faults?: readonly Fault[];

@@ -24,19 +24,21 @@ interface Chunk {
 const isPart = (role: LineRole): role is Part => !['continued', 'ignored', 'blank', 'unknown'].includes(role);
 
 function chunksOf(text: string, grammar: LineGrammar): Chunk[] {
-  const raw = splitLines(text);
+  const { splitAt } = grammar;
+  const raw = splitAt ? splitLines(text).flatMap((line) => line.split(splitAt)) : splitLines(text);
   const lines = raw.map(withoutEnding);
   const lastFilled = lines.findLastIndex((line) => line.trim() !== '');
   const place: LinePlace = { index: 0, lines, previous: undefined, previousIndex: -1 };
   const chunks: Chunk[] = [];
-  let rows = 0;
+  let [rows, number] = [0, 1];
   lines.forEach((line, index) => {
     place.index = index;
     let role = line.trim() === '' && !grammar.seesBlankLines ? 'blank' : grammar.classify(line, place);
     if (role === 'blank' && index > lastFilled && !grammar.refusesBlankLines) role = 'ignored';
     const last = chunks.at(-1);
     if (last && (role === 'continued' || (role === 'blank' && last.role === 'blank'))) last.text += raw[index];
-    else chunks.push({ role: role === 'continued' ? 'unknown' : role, text: raw[index] ?? '', line: index + 1 });
+    else chunks.push({ role: role === 'continued' ? 'unknown' : role, text: raw[index] ?? '', line: number });
+    if (raw[index] !== line) number++;
     if (isPart(role)) [place.previous, place.previousIndex] = [role, index];
     if (role === 'row') refuseOverRows(++rows);
   });
