@@ -1,4 +1,36 @@
 import type { Layout } from '../../model/layout';
+import { abo } from './abo/standard';
+import { csasForeign } from './csas/foreign';
+import { csobAbo } from './csob/abo';
+import { csobXlsDomestic } from './csob/xls-domestic';
+import { csobXlsForeign } from './csob/xls-foreign';
+import { ppfAbo } from './ppf/abo';
 import { ppfCsvDomestic } from './ppf/csv-domestic';
+import { ppfCsvForeign } from './ppf/csv-foreign';
+import { ppfCsvIntrabank } from './ppf/csv-intrabank';
+import { ppfGeminiDebit } from './ppf/gemini-debit';
+import { ppfGeminiDomestic } from './ppf/gemini-domestic';
+import { ppfGeminiForeign } from './ppf/gemini-foreign';
+import { ppfGeminiIntrabank } from './ppf/gemini-intrabank';
+import { unicreditBeneficiariesDomestic, unicreditBeneficiariesForeign } from './unicredit/beneficiaries';
+import { unicreditTemplatesDomestic, unicreditTemplatesForeign } from './unicredit/templates';
 
-export const czechLayouts: readonly Layout[] = [ppfCsvDomestic];
+export const czechLayouts: readonly Layout[] = [
+  abo,
+  csasForeign,
+  csobAbo,
+  csobXlsDomestic,
+  csobXlsForeign,
+  ppfAbo,
+  ppfCsvDomestic,
+  ppfCsvForeign,
+  ppfCsvIntrabank,
+  ppfGeminiDomestic,
+  ppfGeminiDebit,
+  ppfGeminiForeign,
+  ppfGeminiIntrabank,
+  unicreditBeneficiariesDomestic,
+  unicreditBeneficiariesForeign,
+  unicreditTemplatesDomestic,
+  unicreditTemplatesForeign,
+];

@@ -1,0 +1,62 @@
+import { optional } from '../../../model/field';
+import { offeredFix } from '../../../model/finding';
+import { derive, type Layout } from '../../../model/layout';
+import { onlyWhen, rowRule } from '../../../model/rule';
+import { bankingDayFrom, CZECHIA } from '../../../rules/calendars';
+import { atMostAhead, notPast, onBankingDay, pastIsMoved } from '../../../rules/dates';
+import { knownBank } from '../../../rules/iban';
+import { code, identifier, text } from '../../../rules/types';
+import { abo, ABO_CODECS, isDirectDebit, ORDER_TYPES } from '../abo/standard';
+import { aboFile, recogniseAbo } from '../abo/syntax';
+import { accountChecksum, customary, domesticExample } from '../domestic';
+import { CSOB_CODE, orderTypes, ownAccount, ownAccountChecksum } from './bank';
+
+const dateRules = [
+  ...onlyWhen((_day, row) => !isDirectDebit(row), [atMostAhead({ months: 12 }), pastIsMoved(CZECHIA)]),
+  ...onlyWhen((_day, row) => isDirectDebit(row), [atMostAhead({ months: 1 }), notPast(CZECHIA)]),
+  onBankingDay(CZECHIA),
+];
+
+const collectedTooEarly = rowRule('csob-debit-too-early', 'error', 'dueDate', (row) => {
+  if (!isDirectDebit(row) || row.value('dueDate') !== row.today || ['', CSOB_CODE].includes(row.value('bank'))) return false;
+  const next = bankingDayFrom(row.today, CZECHIA, 1);
+  return { params: { next }, fix: offeredFix(next) };
+});
+
+export const csobAbo: Layout = derive(abo, {
+  id: 'cz.csob.abo',
+  bank: 'ČSOB',
+  title: 'Domestic payments and direct debits (ABO)',
+  source: { document: 'Dávky tuzemských plateb ve formátu ABO' },
+  assumptions: [
+    'The encoding is Windows-1250, and the header line is as in the bank’s examples.',
+    'An own account that fails the modulo 11 check only warns, since an IBIS number cannot be told by sight.',
+  ],
+
+  syntax: aboFile({ marksMessage: true, hasName: true }),
+  // Only this bank knows priority and instant orders and the counterparty's name.
+  recognise: (sample) =>
+    recogniseAbo(sample, (banks) => (banks.includes(CSOB_CODE) ? 0.95 : /^1 150[34] | NP:/m.test(sample.text) ? 0.7 : 0.4)),
+
+  without: ['czech-account-checksum', 'unknown-bank', 'past-date-unusual', 'not-a-banking-day'],
+  // prettier-ignore
+  fields: {
+    orderType:     { type: code({ ...ORDER_TYPES, 1503: 'Priority payments', 1504: 'Instant payments' }) },
+    fileNumber:    { initial: '000000', technical: true },
+    clientBank:    { type: identifier(4), role: undefined, initial: CSOB_CODE, technical: true, rules: [customary(CSOB_CODE)] },
+    clientAccount: { type: ownAccount(), rules: [ownAccountChecksum] },
+    dueDate:       { rules: dateRules },
+    itemAccount:   { type: ownAccount(), rules: [ownAccountChecksum] },
+    account:       { rules: [accountChecksum] },
+    bank:          { rules: [knownBank('CZ')] },
+  },
+  records: {
+    row: { counterpartyName: optional('Counterparty’s name', 'NP', text(35, { cutByBank: true }), { role: 'counterparty.name' }) },
+  },
+  uniform: { section: ['dueDate'] },
+  rules: [collectedTooEarly],
+
+  implies: { currency: 'CZK', 'client.bank': CSOB_CODE },
+  codecs: [...ABO_CODECS, orderTypes({ normal: '1501', debit: '1502', urgent: '1503', instant: '1504' })],
+  example: (today) => domesticExample(today, '625726952'),
+});

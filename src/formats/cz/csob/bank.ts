@@ -1,0 +1,53 @@
+import type { FieldType } from '../../../model/field';
+import type { RoleCodec } from '../../../model/layout';
+import { fieldRule } from '../../../model/rule';
+import type { Sample } from '../../../model/syntax';
+import { isCzechAccount, parseCzechAccount } from '../../../rules/czech-accounts';
+import { looksLikeIban } from '../../../rules/iban';
+import { shareOf } from '../../../rules/recognition';
+import { amount, date } from '../../../rules/types';
+import { workbook } from '../../../syntax/workbook';
+import { czechAccount } from '../domestic';
+
+export const CSOB_CODE = '0300';
+
+/** Old foreign-currency accounts have only a number of the bank's IBIS system: up to 17 digits, with no check digit. */
+export const ownAccount = (): FieldType => {
+  const type = czechAccount();
+  return { ...type, check: (text, row) => (/^\d{17}$/.test(text) ? undefined : type.check(text, row)) };
+};
+
+export const ownAccountChecksum = fieldRule('csob-own-account', 'warning', (account) => {
+  const parsed = parseCzechAccount(account);
+  return !looksLikeIban(account) && !(parsed && isCzechAccount(parsed));
+});
+
+/** One code states both the direction and the speed. */
+export const orderTypes = (codes: Readonly<Record<'normal' | 'urgent' | 'instant' | 'debit', string>>): RoleCodec => ({
+  roles: ['type', 'priority'],
+  keys: ['orderType'],
+  read(row) {
+    const meaning = Object.entries(codes).find(([, code]) => code === row.value('orderType'))?.[0];
+    return meaning === 'debit' ? { type: 'debit' } : { type: meaning && 'transfer', priority: meaning === 'normal' ? undefined : meaning };
+  },
+  write: ({ type, priority }) => ({
+    orderType: codes[type === 'debit' ? type : priority === 'urgent' || priority === 'instant' ? priority : 'normal'],
+  }),
+});
+
+export const SHEET_SOURCE = { document: 'Domestic and cross-border batches in XLS (XLSX) format' };
+export const sheet = workbook({ books: ['xlsx', 'xls'], sheets: { row: { name: 'Payments' } } });
+export const sheetDate = date('DD.MM.YYYY', 'D.M.YYYY');
+export const sheetAmount = amount({ separator: 'either', max: 15, wholeDigits: 12 });
+
+export const DATE_CELL = /^(\d\d?\.\d\d?\.\d{4}|\d{4}-\d\d-\d\d)$/;
+export const AMOUNT_CELL = /^-?\d[\d\s.,]*$/;
+export const ACCOUNT_CELL = /^(CZ)?[\d-]{2,22}$/;
+
+/** The sheet has no headings, so it is told by what its columns hold. One cell of a row may be at fault. */
+export function sheetFit({ sheets }: Sample, columns: Readonly<Record<number, RegExp>>): number {
+  const signs = Object.entries(columns);
+  const fits = (cells: readonly string[]): boolean => signs.filter(([at, sign]) => !sign.test(cells[Number(at)] ?? '')).length <= 1;
+  const share = shareOf(sheets[0]?.rows ?? [], fits);
+  return share >= 0.5 ? 0.6 + 0.35 * share : 0;
+}

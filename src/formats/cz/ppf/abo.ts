@@ -1,0 +1,64 @@
+import { derive, type Layout } from '../../../model/layout';
+import { asError, batchRule, fieldRule, onlyWhen } from '../../../model/rule';
+import { totalOfRows } from '../../../rules/controls';
+import { atMostAhead } from '../../../rules/dates';
+import { knownBank } from '../../../rules/iban';
+import { code, date, digits, hundredths, identifier, text } from '../../../rules/types';
+import { MESSAGE_KEYS } from '../abo/item';
+import { abo, ABO_CODECS, fifthPart, isDirectDebit, orderType } from '../abo/standard';
+import { aboFile, recogniseAbo } from '../abo/syntax';
+import { CERTIS, customary, czechAccount, domesticExample, symbol } from '../domestic';
+import { dueDateRules, fileNameRules, PPF_CODE, PPF_IMPORT } from './bank';
+
+const CLIENT_CODES = '1234567890001999111111222222';
+
+const paddedAfterPrefix = czechAccount(({ prefix, number }) => (prefix ? `${prefix}-${number.padStart(10, '0')}` : number));
+
+const debitedAccountPadded = fieldRule('ppf-debit-account-padding', 'error', (account, row) => {
+  return isDirectDebit(row) && account.includes('-') && /-\d{1,9}$/.test(row.text('account')) && { fix: { safe: true, value: account } };
+});
+
+const oneOrderType = batchRule('ppf-mixed-orders', 'error', ['orderType'], function* (file) {
+  const known = file.within('section').filter((section) => section.role('type'));
+  for (const section of known) if (section.role('type') !== known[0]?.role('type')) yield { at: section, field: 'orderType' };
+});
+
+export const ppfAbo: Layout = derive(abo, {
+  ...PPF_IMPORT,
+  id: 'cz.ppf.abo',
+  title: 'Domestic payments or direct debits (ABO)',
+  assumptions: ['The encoding is Windows-1250.', '“AV:” before a message is read and never added, as in the bank’s examples.'],
+
+  syntax: aboFile({ marksMessage: false, demandsZeros: true, lineEnd: '\r\n' }),
+  // Other banks' clients copy the fixed values too, so alone they count only where the bank code is missing or unknown.
+  recognise: (sample) =>
+    recogniseAbo(sample, (banks) =>
+      banks.includes(PPF_CODE) ? 0.95 : sample.text.includes(CLIENT_CODES) && /^1 \d+ 111111 /m.test(sample.text) ? 0.65 : 0.4,
+    ),
+
+  without: ['required', 'unknown-bank', 'past-date-unusual', 'not-a-banking-day', 'abo-message-parts'],
+  // prettier-ignore
+  fields: {
+    created:        { need: 'required' },
+    clientName:     { need: 'expected' },
+    clientCodes:    { need: 'required', type: identifier(28, { min: 28 }), initial: CLIENT_CODES, technical: true, rules: [customary(CLIENT_CODES)] },
+    fileNumber:     { type: identifier(6, { min: 6 }), initial: '111111', technical: true, rules: [customary('111111')] },
+    clientBank:     { type: code({ [PPF_CODE]: 'PPF banka' }), role: undefined, initial: PPF_CODE, technical: true },
+    clientAccount:  { need: 'required' },
+    total:          { type: hundredths(14, { sign: 'zero-or-more' }), control: totalOfRows() },
+    dueDate:        { type: date('DDMMYY'), rules: [...onlyWhen((_day, row) => isDirectDebit(row), [atMostAhead({ days: 30 })]), ...dueDateRules] },
+    account:        { type: paddedAfterPrefix, rules: [debitedAccountPadded] },
+    amount:         { type: hundredths(12) },
+    variableSymbol: { type: symbol({ blank: '0' }) },
+    bank:           { type: digits(4, { exact: true }), rules: [knownBank('CZ')] },
+    specificSymbol: { type: symbol() },
+    ...Object.fromEntries(MESSAGE_KEYS.map((key) => [key, { type: text(35) }])),
+    message4:       { type: text(35), rules: [asError(fifthPart)] },
+  },
+  characters: CERTIS,
+  rules: [oneOrderType, ...fileNameRules({ allowed: /\.(txt|kpc)$/i, listed: '.kpc or .txt' })],
+
+  implies: { currency: 'CZK', 'client.bank': PPF_CODE },
+  codecs: [...ABO_CODECS, orderType],
+  example: (today) => domesticExample(today, '5873414774'),
+});

@@ -1,0 +1,19 @@
+import type { Fields } from '../../../model/field';
+import type { Sample, Syntax } from '../../../model/syntax';
+import { shareOf } from '../../../rules/recognition';
+import { delimited, headingFit, sampleCells, type DelimitedOptions } from '../../../syntax/delimited';
+
+const CELLS = { separator: ',', quotes: 'never' } as const;
+
+export const ppfCsv = (options?: Pick<DelimitedOptions, 'lineFaults'>): Syntax =>
+  delimited({ ...CELLS, encodings: ['windows-1250'], lineEnd: '\n', headings: 'by-position', ...options });
+
+export const cellsIn = ({ lines }: Sample, row: Fields): string[][] => sampleCells(lines, CELLS, Object.keys(row).length);
+
+/** By the headings, or by the rows of a file that has lost them. */
+export function csvFit(rows: readonly (readonly string[])[], row: Fields, isOrder: (cells: readonly string[]) => boolean): number {
+  const headings = Object.values(row).map((field) => field.name);
+  const byHeadings = headingFit(rows, headings);
+  const byRows = shareOf(rows, (cells) => Math.abs(cells.length - headings.length) <= 1 && isOrder(cells));
+  return Math.max(byHeadings >= 0.5 ? byHeadings : 0, byRows >= 0.5 ? 0.7 * byRows : 0);
+}
