@@ -8,10 +8,11 @@ import { latvianLayouts } from './lv';
 import { romanianLayouts } from './ro';
 import { russianLayouts } from './ru';
 import { swiftLayouts } from './swift';
+import { tableLayouts } from './table';
 import { ibank2Layouts } from './ua/ibank2';
 import { ifobsLayouts } from './ua/ifobs';
 
-export const LAYOUTS: readonly Layout[] = [
+const BANK_LAYOUTS: readonly Layout[] = [
   ...bulgarianLayouts,
   ...czechLayouts,
   ...britishLayouts,
@@ -24,3 +25,5 @@ export const LAYOUTS: readonly Layout[] = [
   ...ibank2Layouts,
   ...ifobsLayouts,
 ];
+
+export const LAYOUTS: readonly Layout[] = [...BANK_LAYOUTS, ...tableLayouts(BANK_LAYOUTS)];

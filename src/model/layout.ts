@@ -102,7 +102,8 @@ export interface Layout {
   table?: {
     /** The layout whose fields this table holds. */
     home?: Layout;
-    forFile(sample: Sample): Layout;
+    /** `roles` is the user's own match of columns to roles, by heading. */
+    forFile(sample: Sample, roles?: Readonly<Record<string, Role | ''>>): Layout;
     forLayout(home: Layout, extraKeys: readonly string[]): Layout;
   };
 }
@@ -144,3 +145,6 @@ export function derive(standard: Layout, { fields = {}, records: added = {}, wit
 }
 
 export const titleOf = (layout: Pick<Layout, 'bank' | 'title'>): string => `${layout.bank} · ${layout.title}`;
+
+/** The keys of the two columns that say where an exported table's row came from. */
+export const TABLE_KEYS = { layout: '#layout', group: '#group' } as const;

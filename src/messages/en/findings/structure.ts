@@ -135,6 +135,7 @@ export const structure = {
     'The column {{name}} is of the binary type {{type}}. Export the table again as dBase III or IV.',
   ],
   'companion-missing': ['Second file missing', 'This format has two files, and only one is open. Drop both together.'],
+  'ambiguous-layout': ['Format uncertain', 'The file fits {{others}} just as well. Check the values, or choose the format yourself.'],
   'no-rows': ['No rows', 'The file has no rows. Add one, or check that this is the right file.'],
   'too-many-rows': ['Too many rows', 'The file has {{count, number}} rows; {{bank}} takes {{max, number}}. Split it.'],
   'wrong-file-name': ['File name', '{{bank}} expects the file to be named {{wanted}}. Save it under that name.'],

@@ -75,6 +75,10 @@ export const values = {
     'Count does not add up',
     'The {{field}} is {{stated}}, and the file gives {{expected}}. Check that no row is lost before you accept the new count.',
   ],
+  'balances-disagree': [
+    'Balances do not add up',
+    'The opening balance and the entries give {{expected, amount}}, and the closing balance is {{stated, amount}}: a difference of {{difference, amount}}. An entry or a page may be missing.',
+  ],
   'sequence-number': [
     'Out of sequence',
     'The {{field}} is {{stated}} where {{expected}} is due. Check that no row is lost, then number it again.',
@@ -149,6 +153,7 @@ export const values = {
     'Account cannot be carried',
     'This format cannot state the account {{was}}. Type it in a form that the format takes, or choose another format.',
   ],
+  'source-damaged': ['Source file in doubt', 'The file that this was made from may be incomplete or misread. {{reason}}'],
   'uncarried-date': [
     'Date cannot be carried',
     'This payment is due on {{was, day}}, and this format would give it {{now, day}}. Split the batch by date, or type the date that is meant.',

@@ -1,0 +1,73 @@
+import { describeFinding } from '../engine/check/describe';
+import type { Conversion } from '../engine/convert/convert';
+import { OUTCOMES, type ReportEntry } from '../engine/convert/report';
+import type { BankDocument } from '../engine/document';
+import { totalsOf, type RowReport } from '../engine/report';
+import { formatAmount } from '../messages/translate';
+import { titleOf } from '../model/layout';
+import { say } from './say';
+
+const ROWS_SHOWN = 10;
+
+export function columns(rows: readonly (readonly string[])[], rightAligned: readonly number[] = []): string[] {
+  const widths = (rows[0] ?? []).map((_, index) => rows.reduce((widest, row) => Math.max(widest, row[index]?.length ?? 0), 0));
+  const pad = (cell: string, index: number): string => cell[rightAligned.includes(index) ? 'padStart' : 'padEnd'](widths[index] ?? 0);
+  return rows.map((row) =>
+    row
+      .flatMap((cell, index) => (widths[index] ? pad(cell, index) : []))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+export function summaryLine(path: string, document: BankDocument): string {
+  const rows = document.rowsIn(document.root);
+  const errors = document.findings.errors.length;
+  const warnings = document.findings.all.length - errors;
+  const parts = [
+    say('rows', { count: rows.length }),
+    ...totalsOf(document, rows).map(({ amount, currency }) => `${formatAmount(amount)} ${currency}`.trim()),
+    ...(errors ? [say('errors', { count: errors })] : []),
+    ...(warnings ? [say('warnings', { count: warnings })] : []),
+    ...(errors + warnings ? [] : [say('clean')]),
+  ];
+  return `${path}: ${titleOf(document.layout)} [${document.layout.id}]; ${parts.join('; ')}`;
+}
+
+export const findingLines = (path: string, document: BankDocument): string[] =>
+  document.findings.all.map((finding) => {
+    const { line, severity, row, scope, message } = describeFinding(document, finding);
+    return `${path}:${line ?? 1}: ${say(severity)}: ${scope === 'row' ? say('in-row', { row }) : ''}${message}`;
+  });
+
+export function rowLines(rows: readonly RowReport[]): string[] {
+  const cells = rows.map(({ row, date = '', amount = '', currency = '', type, debtor, creditor, message = '', fields }) => {
+    const other = (type === 'debit' ? debtor : creditor) ?? debtor;
+    const account = [other?.account, other?.bank].filter(Boolean).join(' at ');
+    const rest = amount || other ? message : Object.values(fields).join(' | ');
+    return [String(row), date, formatAmount(amount), currency, other?.name ?? '', account, rest];
+  });
+  return columns(cells, [0, 2]);
+}
+
+function entryLines({ label, count, rows, outcome }: ReportEntry): string[] {
+  const shown = rows.slice(0, ROWS_SHOWN).map(({ row, before, after }) => {
+    return `    ${say('in-row', { row })}${before}${outcome === 'left-out' ? '' : ` → ${after}`}`;
+  });
+  return [`  ${label}`, ...shown, ...(count > ROWS_SHOWN ? [`    ${say('more-rows', { count: count - ROWS_SHOWN })}`] : [])];
+}
+
+export function conversionLines({ report, questions }: Omit<Conversion, 'document'>): string[] {
+  const outcomes = OUTCOMES.flatMap((outcome) => {
+    const entries = report.filter((entry) => entry.outcome === outcome);
+    if (entries.length === 0) return [];
+    const brief = outcome === 'kept' || outcome === 'derived' || outcome === 'given';
+    return brief
+      ? [`${say(outcome)}: ${entries.map(({ label }) => label).join(', ')}`]
+      : [`${say(outcome)}:`, ...entries.flatMap(entryLines)];
+  });
+  const needed = questions.map(
+    ({ once, label, name, count }) => `  ${once ? say('needed-once', { label, name }) : `${label}: ${say('rows', { count })}`}`,
+  );
+  return [...outcomes, ...(needed.length > 0 ? [`${say('needed')}:`, ...needed] : [])];
+}

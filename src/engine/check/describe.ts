@@ -1,0 +1,57 @@
+import type { RuleId, Severity } from '../../model/finding';
+import { parseExtraKey, type FileRecord } from '../../model/record';
+import { findingSentence, word } from '../../messages/translate';
+import type { BankDocument } from '../document';
+import type { RecordView } from '../view';
+import type { Finding } from './findings';
+
+/** A finding in words, with its place. */
+export interface DescribedFinding {
+  severity: Severity;
+  scope: 'row' | 'group' | 'file';
+  row: number;
+  line?: number;
+  field?: string;
+  value?: string;
+  rule: RuleId;
+  message: string;
+  source: string;
+}
+
+const LONGEST_QUOTE = 80;
+
+export const labelOf = (document: BankDocument, key: string): string =>
+  document.schema.field(key)?.label ?? parseExtraKey(key)?.name ?? key;
+
+/** A label as it stands in a sentence. An abbreviation keeps its capitals. */
+export const inSentence = (label: string): string =>
+  /^\p{Lu}\p{Ll}/u.test(label) ? label.charAt(0).toLowerCase() + label.slice(1) : label;
+
+/** A field's text, with escapes and transliteration decoded. */
+export const plainText = (row: RecordView, key: string): string =>
+  row.document.schema.field(key)?.type.kind === 'text' ? (row.reading(key) ?? row.text(key)) : row.text(key);
+
+function scopeOf({ level }: FileRecord): DescribedFinding['scope'] {
+  if (level === 'row') return 'row';
+  return level === 'group' || level === 'section' ? 'group' : 'file';
+}
+
+export function describeFinding(document: BankDocument, finding: Finding): DescribedFinding {
+  const { record, field, rule, severity } = finding;
+  const { layout, storage } = document;
+  const row = document.view(record);
+  const wholeRecord = (): string | undefined => (record.level === 'row' ? storage.codec.textOf(record, record.values).trim() : undefined);
+  const value = finding.value ?? (field ? plainText(row, field) : wholeRecord());
+  const variant = record.level === 'loose' ? undefined : layout.variants?.[row.variant ?? '']?.title;
+  const line = finding.line ?? record.source?.line;
+  const message = findingSentence(rule, {
+    field: field ? inSentence(labelOf(document, field)) : word('value'),
+    value: value && value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : (value ?? ''),
+    bank: layout.bank,
+    within: variant ? word('within', { variant }) : '',
+    line,
+    ...finding.params,
+  });
+  const source = finding.source ?? `${layout.bank}, ${layout.source.document}`;
+  return { severity, scope: scopeOf(record), row: document.numberOf(record), line, field, value, rule, message, source };
+}

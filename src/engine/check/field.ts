@@ -1,0 +1,97 @@
+import type { Control, Field } from '../../model/field';
+import { error, offeredFix, safeFix, warning, type Fault, type Fix } from '../../model/finding';
+import { toUnits } from '../../model/money';
+import { ACCOUNT_FACTS, partyFactOf } from '../../model/payment';
+import type { FieldRule, Verdict } from '../../model/rule';
+import { word } from '../../messages/translate';
+import { transliterate } from '../../rules/transliteration';
+import { shortened } from '../../rules/types';
+import { UNDECODABLE } from '../../syntax/encoding/code-pages';
+import type { CheckedField } from '../schema';
+import type { RecordView } from '../view';
+
+const CHARACTER_REFUSALS: readonly string[] = ['outside-code-page', 'holds-separator', 'control-character'];
+
+export function faultOf(rule: Pick<FieldRule, 'id' | 'severity' | 'source'>, verdict: Verdict): Fault | undefined {
+  if (!verdict) return undefined;
+  return { rule: rule.id, severity: rule.severity, source: rule.source, ...(verdict === true ? undefined : verdict) };
+}
+
+export const isSameFigure = (stated: string, expected: string): boolean =>
+  stated === expected || (toUnits(stated) !== undefined && toUnits(stated) === toUnits(expected));
+
+function controlFault(control: Control, stated: string, row: RecordView): Fault | undefined {
+  const expected = control.expected(row);
+  if (expected === undefined || isSameFigure(stated, expected)) return undefined;
+  return { rule: control.rule, severity: control.severity, params: { stated, expected }, fix: offeredFix(expected) };
+}
+
+const holdsAccount = (field: Field, row: RecordView): boolean =>
+  row.document.schema.rolesOf(field.key).some((role) => ACCOUNT_FACTS.some((fact) => partyFactOf(role)?.[1] === fact));
+
+/** The value in characters that both the bank and the file take. */
+function respelt(field: CheckedField, value: string, row: RecordView): Fix | undefined {
+  const { kind } = field.type;
+  if (kind !== 'text' && (kind !== 'identifier' || holdsAccount(field, row))) return undefined;
+  const { codec, form } = row.document.storage;
+  const allowed = (text: string): boolean =>
+    !field.characters?.refused.test(text) &&
+    !CHARACTER_REFUSALS.includes(codec.refuses(field, field.type.write(text, row) ?? text, form)?.rule ?? '');
+  const result = transliterate(value, allowed, row.country);
+  if (!result || result === value) return undefined;
+  return kind === 'text' ? safeFix(result) : offeredFix(result);
+}
+
+function characterFault(field: CheckedField, value: string, row: RecordView): Fault | undefined {
+  const set = field.characters;
+  if (!set?.refused.test(value)) return undefined;
+  const refused = [...new Set(value)].filter((character) => character !== '\n' && set.refused.test(character));
+  if (refused.length === 0) return undefined;
+  const characters = refused.map((character) => (/\s/.test(character) ? word('space') : character)).join(' ');
+  const details = { params: { characters, set: set.name }, marks: refused.join(''), fix: respelt(field, value, row) };
+  return set.severity === 'error' ? error('characters', details) : warning('characters-replaced', details);
+}
+
+function missingFault(field: CheckedField, row: RecordView): Fault | undefined {
+  if (field.need === 'optional') return undefined;
+  const known = field.control ? field.control.expected(row) : typeof field.initial === 'function' ? field.initial(row) : field.initial;
+  if (field.control && known === undefined) return undefined;
+  const fix = known ? offeredFix(known) : undefined;
+  return field.need === 'required' ? error('required', { fix }) : warning('expected', { fix });
+}
+
+/** The first error in a field, or else its first warning. */
+export function checkField(field: CheckedField, text: string, row: RecordView): Fault | undefined {
+  if (text === '') return missingFault(field, row);
+  if (UNDECODABLE.test(text)) return error('undecodable', { params: { encoding: row.document.storage.form.encoding } });
+  const value = field.type.read(text, row);
+  if (value === '')
+    return field.control ? controlFault(field.control, '0', row) : (missingFault(field, row) ?? field.type.check(text, row));
+
+  let found = field.type.check(text, row);
+  if (found?.severity === 'error' || value === undefined) return found;
+  const outside = characterFault(field, value, row);
+  if (outside?.severity === 'error') return outside;
+  found ??= outside;
+  for (const rule of field.rules) {
+    if (found && rule.severity === 'warning') break;
+    const fault = faultOf(rule, rule.test(value, row));
+    if (fault?.severity === 'error') return fault;
+    found ??= fault;
+  }
+  return (field.control && controlFault(field.control, value, row)) ?? found;
+}
+
+/** Why text that the file did not have cannot be written into it. */
+export function unwritable(field: CheckedField, text: string, row: RecordView): Fault | undefined {
+  const { codec, form } = row.document.storage;
+  const refusal = field.part === 'file-name' ? undefined : codec.refuses(field, text, form);
+  if (!refusal) return undefined;
+  const value = field.type.read(text, row) ?? text;
+  if (CHARACTER_REFUSALS.includes(refusal.rule)) return { ...refusal, blocking: true, fix: refusal.fix ?? respelt(field, value, row) };
+  // The field's own rule says it better than "no room", and may have a fix.
+  const own = checkField(field, text, row);
+  if (refusal.rule === 'too-wide' && own?.severity === 'error') return { ...own, blocking: true };
+  const room = refusal.rule === 'too-wide' && field.type.kind === 'text' ? Number(refusal.params?.max) : 0;
+  return { ...refusal, blocking: true, fix: refusal.fix ?? (room ? offeredFix(shortened(value, room)) : undefined) };
+}

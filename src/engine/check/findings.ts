@@ -1,0 +1,96 @@
+import type { Fault } from '../../model/finding';
+import { walk, type FileRecord } from '../../model/record';
+import type { BatchRule } from '../../model/rule';
+import type { BankDocument } from '../document';
+import type { RecordView } from '../view';
+import { faultOf } from './field';
+import { addFault, checkRecord } from './record';
+
+export interface Finding extends Fault {
+  record: FileRecord;
+}
+
+const NONE: readonly Finding[] = Object.freeze([]);
+
+/** A document's findings. Each record is checked when it is first asked about, and again only after an edit that can affect it. */
+export class Findings {
+  private readonly own = new Map<FileRecord, readonly Finding[]>();
+  private readonly byRule = new Map<BatchRule, readonly Finding[]>();
+  private readonly notes = new Map<string, readonly Finding[]>();
+  private shared: Map<FileRecord, Finding[]> | undefined;
+  private listed: readonly Finding[] | undefined;
+
+  constructor(private readonly document: BankDocument) {}
+
+  /** What is wrong with a record by itself, which can be told before the others are checked. */
+  readonly ownOf = (record: FileRecord): readonly Finding[] => {
+    let found = this.own.get(record);
+    if (!found) {
+      const faults = this.document.isHeld(record) ? NONE : checkRecord(this.document, record, this.ownOf);
+      this.own.set(record, (found = faults.length > 0 ? faults.map((fault) => ({ ...fault, record })) : NONE));
+    }
+    return found;
+  };
+
+  of(record: FileRecord): readonly Finding[] {
+    const own = this.ownOf(record);
+    const shared = (this.shared ??= this.compareRows()).get(record);
+    if (!shared || this.document.isHeld(record)) return own;
+    const merged = [...own];
+    if (!own.some((finding) => finding.masksFields) || record.level === 'file') for (const finding of shared) addFault(merged, finding);
+    return merged;
+  }
+
+  /** In file order. */
+  get all(): readonly Finding[] {
+    if (!this.listed) {
+      const listed: Finding[] = [];
+      for (const record of walk(this.document.root)) for (const finding of this.of(record)) listed.push(finding);
+      this.listed = listed;
+    }
+    return this.listed;
+  }
+
+  get errors(): Finding[] {
+    return this.all.filter((finding) => finding.severity === 'error');
+  }
+
+  /** Findings that come from outside the layout's rules. Those of one `origin` replace each other. */
+  note(origin: string, findings: readonly Finding[]): void {
+    this.notes.set(origin, findings);
+    this.shared = this.listed = undefined;
+  }
+
+  /** `keys` are the fields that changed; without them, the rows themselves did. */
+  forget(records: Iterable<FileRecord> | 'all', keys?: ReadonlySet<string>): void {
+    if (records === 'all') this.own.clear();
+    else for (const record of records) this.own.delete(record);
+    for (const rule of this.byRule.keys()) {
+      if (keys && !rule.keys.some((key) => keys.has(key))) continue;
+      this.byRule.delete(rule);
+      this.shared = undefined;
+    }
+    this.listed = undefined;
+  }
+
+  private compareRows(): Map<FileRecord, Finding[]> {
+    const { document } = this;
+    // These rules run again whenever the rows change, whatever they look at.
+    const { rowsKnowTheirPlace } = document;
+    for (const rule of document.schema.batchRules) {
+      if (this.byRule.has(rule)) continue;
+      const found = Array.from(rule.test(document.view(document.root)), ({ at, ...details }) => {
+        const fault = faultOf(rule, details);
+        return fault ? [{ ...fault, record: (at as RecordView).record }] : [];
+      });
+      this.byRule.set(rule, found.flat());
+    }
+    document.rowsKnowTheirPlace = rowsKnowTheirPlace;
+
+    const shared = new Map<FileRecord, Finding[]>();
+    for (const findings of [...this.byRule.values(), ...this.notes.values()]) {
+      for (const finding of findings) shared.set(finding.record, [...(shared.get(finding.record) ?? []), finding]);
+    }
+    return shared;
+  }
+}

@@ -1,0 +1,79 @@
+import { error, warning, type Fault } from '../../model/finding';
+import type { FileRecord } from '../../model/record';
+import type { BankDocument } from '../document';
+import type { CheckedField } from '../schema';
+import type { RecordView } from '../view';
+import { checkField, faultOf, unwritable } from './field';
+
+/** A schema's word on a field, which the field's own rule says more plainly. */
+const GENERAL_FAULTS: readonly string[] = ['xml-value', 'xml-missing-element'];
+
+/** Adds a fault unless its field has one that is as grave: one mistake gives one finding. */
+export function addFault(faults: Fault[], fault: Fault): void {
+  const index = fault.field === undefined ? -1 : faults.findIndex((other) => other.field === fault.field);
+  if (index < 0) faults.push(fault);
+  else if (fault.severity === 'error' && (faults[index]?.severity === 'warning' || GENERAL_FAULTS.includes(faults[index]?.rule ?? '')))
+    faults[index] = fault;
+}
+
+function wholeFileFaults(file: RecordView): Fault[] {
+  const { layout, storage, files } = file.document;
+  const faults = [...storage.codec.formFaults(storage.form)];
+  const count = file.rowCount;
+  if (count === 0 && layout.direction !== 'download') faults.push(error('no-rows'));
+  if (layout.maxRows && count > layout.maxRows) faults.push(error('too-many-rows', { params: { count, max: layout.maxRows } }));
+  const names = files && layout.direction !== 'download' ? layout.naming?.write(file) : undefined;
+  if (names && !names.some((name) => name.toLowerCase() === storage.name.toLowerCase())) {
+    const fix = { safe: false, action: 'rename-file' } as const;
+    faults.push(warning('wrong-file-name', { params: { wanted: names.join(', ') }, value: storage.name, fix }));
+  }
+  return faults;
+}
+
+function unwritableFields(row: RecordView, fields: readonly CheckedField[]): Fault[] {
+  const { record, document } = row;
+  const recoded = document.storage.form.encoding !== document.openedAs.form.encoding;
+  if (!recoded && record.values === record.source?.values) return [];
+  const faults: Fault[] = [];
+  for (const field of fields) {
+    const text = record.values[field.key];
+    const isNew = text !== record.source?.values[field.key];
+    const fault = text !== undefined && (isNew || recoded) ? unwritable(field, text, row) : undefined;
+    if (fault && (isNew || fault.rule === 'outside-code-page')) faults.push({ ...fault, field: field.key });
+  }
+  return faults;
+}
+
+/** Everything that is wrong with one record by itself. `above` gives the faults of its group or header. */
+export function checkRecord(document: BankDocument, record: FileRecord, above: (record: FileRecord) => readonly Fault[]): Fault[] {
+  const { codec } = document.storage;
+  if (record.level === 'loose') return [...codec.faultsOf(record)];
+  const row = document.view(record);
+  const { fields, rules } = document.schema.checklistFor(row.variant)[record.level];
+
+  const faults: Fault[] = record.level === 'file' ? wholeFileFaults(row) : [];
+  for (const mark of record.uncarried ?? []) if (!mark.field || row.text(mark.field) === mark.value) addFault(faults, mark);
+  const refused = unwritableFields(row, fields);
+  for (const fault of refused) addFault(faults, fault);
+  // Text that cannot be written would be read back as a broken record, which is the same mistake again.
+  const structural = refused.length > 0 && record.level === 'row' ? (record.source?.faults ?? []) : codec.faultsOf(record);
+  for (const fault of structural) addFault(faults, fault);
+  if (structural.some((fault) => fault.masksFields)) return faults;
+
+  const misnamed = record.level === 'file' && faults.some((fault) => fault.rule === 'wrong-file-name');
+  for (const field of fields) {
+    const inOpenedName = field.part === 'file-name' && document.files !== undefined;
+    const fault = inOpenedName && misnamed ? undefined : checkField(field, record.values[field.key] ?? '', row);
+    if (fault) addFault(faults, { ...fault, field: field.key, severity: inOpenedName ? 'warning' : fault.severity });
+  }
+  for (const rule of rules) {
+    const fault = faultOf(rule, rule.test(row));
+    if (!fault) continue;
+    const field = fault.field ?? rule.field;
+    let holder = record.parent;
+    while (holder && field && holder.level !== document.schema.levelOf(field)) holder = holder.parent;
+    if (holder && field && above(holder).some((other) => other.field === field && other.severity === 'error')) continue;
+    addFault(faults, { ...fault, field });
+  }
+  return faults;
+}

@@ -1,0 +1,124 @@
+import type { Field, FieldKind } from '../../model/field';
+import type { Layout } from '../../model/layout';
+import { adopt, LEVELS, newRecord, parseExtraKey, recordsIn, type FileRecord, type Level } from '../../model/record';
+import { refuseOverRows } from '../../model/refusal';
+import { BankDocument, type Context } from '../document';
+import { initialOf } from '../edit/controls';
+import { setsGroupApart } from '../edit/values';
+import { schemaOf, type Schema } from '../schema';
+import { spellValue } from '../spelling';
+import { draftOf, type Draft } from './draft';
+
+export interface BuildOptions extends Context {
+  /** Without an extension. */
+  stem: string;
+  /** The drafts hold every field of a file, so an optional one that they lack stays empty. */
+  complete?: boolean;
+}
+
+/** How a text or an amount is spelt can depend on a code, such as the currency. */
+const SPELLING_ORDER: readonly FieldKind[] = ['code', 'identifier', 'date', 'number', 'text', 'amount'];
+
+type Drafted = Map<FileRecord, Draft['values']>;
+
+function plantTree(schema: Schema, drafts: readonly Draft[]): { root: FileRecord; rows: FileRecord[]; drafted: Drafted } {
+  const root = newRecord('file', {});
+  const header: Record<string, string> = {};
+  const drafted: Drafted = new Map([[root, header]]);
+  const groups = new Map<string, FileRecord>();
+  const headerKeys = schema.fieldsAt.file.map(({ key }) => key);
+  const levels = schema.levels.slice(1, -1).map((level) => {
+    const own = schema.fieldsAt[level].map(({ key }) => key).filter((key) => setsGroupApart(schema, key));
+    return { level, keys: [...own, ...(schema.layout.uniform?.[level] ?? [])] };
+  });
+  Object.assign(header, drafts[0]?.values);
+  const rows = drafts.map(({ values, group = '' }) => {
+    for (const key of headerKeys) if (!header[key] && values[key]) header[key] = values[key];
+    let parent = root;
+    for (const [depth, { level, keys }] of levels.entries()) {
+      const signature = [parent.id, group.split('.')[depth], ...keys.map((key) => values[key])].join('\0');
+      let record = groups.get(signature);
+      if (!record) {
+        groups.set(signature, (record = adopt(parent, newRecord(level, {}))));
+        drafted.set(record, values);
+      }
+      parent = record;
+    }
+    const row = adopt(parent, newRecord('row', {}));
+    drafted.set(row, values);
+    return row;
+  });
+  return { root, rows, drafted };
+}
+
+function fillRecords(document: BankDocument, drafted: Drafted, complete: boolean): void {
+  const { schema } = document;
+  const each = (levels: readonly Level[], fill: (record: FileRecord, level: Level, texts: Record<string, string>) => void): void => {
+    for (const level of levels)
+      for (const record of recordsIn(document.root, level)) fill(record, level, record.values as Record<string, string>);
+    document.forgetValues(document.root);
+  };
+  const put = (record: FileRecord, texts: Record<string, string>, field: Field, value: string): void => {
+    const text = spellValue(field, value, document.view(record));
+    if (text !== '') texts[field.key] = text;
+  };
+  const isWanted = (record: FileRecord, field: Field): boolean =>
+    !complete || field.need === 'required' || Boolean(drafted.get(record)?.[field.key]);
+  const inOrder = (level: Level, kinds: readonly FieldKind[]): Field[] =>
+    kinds.flatMap((kind) => schema.fieldsAt[level].filter((field) => field.type.kind === kind && !field.control));
+
+  for (const kinds of [SPELLING_ORDER.slice(0, 1), SPELLING_ORDER.slice(1)]) {
+    const fieldsAt = new Map(schema.levels.map((level) => [level, inOrder(level, kinds)]));
+    each(schema.levels, (record, level, texts) => {
+      const values = drafted.get(record) ?? {};
+      for (const field of fieldsAt.get(level) ?? []) {
+        const value = values[field.key] || (typeof field.initial === 'string' && isWanted(record, field) ? field.initial : '');
+        if (value) put(record, texts, field, value);
+      }
+    });
+  }
+  const laterAt = new Map(
+    schema.levels.map((level) => [level, inOrder(level, SPELLING_ORDER).filter((field) => field.initial || field.type.blank)]),
+  );
+  each(schema.levels, (record, level, texts) => {
+    for (const field of laterAt.get(level) ?? []) {
+      if (!texts[field.key]) put(record, texts, field, isWanted(record, field) ? initialOf(field, document.view(record)) : '');
+    }
+    const values = drafted.get(record) ?? {};
+    for (const key of complete ? Object.keys(values) : []) if (parseExtraKey(key)?.level === level && values[key]) texts[key] = values[key];
+  });
+  each(
+    LEVELS.toReversed().filter((level) => schema.controlsAt[level].length > 0),
+    (record, level, texts) => {
+      const controls = schema.controlsAt[level].filter((field) => isWanted(record, field));
+      record.following = controls.map(({ key }) => key);
+      for (const field of controls) put(record, texts, field, field.control?.expected(document.view(record)) ?? '');
+    },
+  );
+}
+
+/** A new document. `rows` has the row that each draft became: grouping may change their order. */
+export async function buildDocument(
+  layout: Layout,
+  drafts: readonly Draft[],
+  { stem, complete = false, ...context }: BuildOptions,
+): Promise<{ document: BankDocument; rows: FileRecord[] }> {
+  refuseOverRows(drafts.length);
+  const schema = schemaOf(layout);
+  const { root, rows, drafted } = plantTree(schema, drafts);
+  const blank = await layout.syntax.create(schema.shape);
+  const document = new BankDocument(layout, { root, ...blank, blank, name: stem + layout.extension }, context);
+  fillRecords(document, drafted, complete);
+  const [name] = layout.naming?.write(document.view(root)) ?? [];
+  if (name) document.storage = document.openedAs = { ...document.storage, name };
+  return { document, rows };
+}
+
+export async function exampleDocument(layout: Layout, context: Context): Promise<BankDocument> {
+  const drafts = layout.example(context.clock.today).map((row) => draftOf(schemaOf(layout), row));
+  return (await buildDocument(layout, drafts, { ...context, stem: 'example' })).document;
+}
+
+export async function emptyDocument(layout: Layout, context: Context): Promise<BankDocument> {
+  return (await buildDocument(layout, [{ values: {} }], { ...context, stem: 'batch' })).document;
+}

@@ -1,0 +1,63 @@
+import type { NeutralRow } from '../../model/layout';
+import { ACCOUNT_FACTS, isRole, PARTIES, partyRole, type Payment } from '../../model/payment';
+import type { Values } from '../../model/record';
+import { accountOf, BY_OWNER, clientIsCredited, twinRole, withParties } from '../payment';
+import type { Schema } from '../schema';
+import { withAllForms } from './forms';
+
+/** A row to be: neutral values by field key, for all its levels. Rows with different `group`s never share one. */
+export interface Draft {
+  values: Values;
+  group?: string;
+}
+
+export const isCredited = (schema: Schema, payment: Payment): boolean =>
+  clientIsCredited({ ...schema.implies, ...payment }, schema.layout.kind === 'statement');
+
+/** The fields that state a payment between client and counterparty. `home` is the country of its national account numbers. */
+export function valuesFor(schema: Schema, payment: Payment, home: string | undefined): Record<string, string> {
+  const credited = isCredited(schema, payment);
+  const full = withAllForms(payment, schema, credited, home);
+  full.type ??= schema.implies.type;
+  full.currency ??= schema.implies.currency;
+  const values: Record<string, string> = {};
+  for (const role of schema.roles) {
+    const value = full[role];
+    if (value) for (const field of schema.carriersOf(role)?.fields ?? []) values[field.key] = value;
+  }
+  for (const codec of schema.codecs) {
+    const written = codec.write(full);
+    for (const key in written) if (written[key]) values[key] = written[key];
+  }
+  // An account in a form that the layout has no field for goes into the one it has, where it is seen and marked.
+  for (const party of PARTIES) {
+    const account = accountOf(full, party);
+    const carriers = account ? ACCOUNT_FACTS.flatMap((fact) => schema.carriersOf(partyRole(party, fact)) ?? []) : [];
+    const keys = carriers.flatMap(({ fields }) => fields.map(({ key }) => key));
+    if (account && keys[0] && !keys.some((key) => values[key]) && carriers.every(({ codecs }) => codecs.length === 0))
+      values[keys[0]] = account;
+  }
+  return values;
+}
+
+/** Sets apart the roles and the field keys in a row that names both. A name that is both counts as the role, if the layout has that. */
+export function splitNeutralRow(schema: Schema, row: NeutralRow, credited?: boolean): { payment: Payment; values: Values } {
+  const [payment, values]: [Payment, Record<string, string>] = [{}, {}];
+  for (const [name, value] of Object.entries(row)) {
+    const field = schema.field(name);
+    const isCode = field?.type.codes && Object.hasOwn(field.type.codes, value) && field.role !== name;
+    if (isRole(name) && !isCode && (!field || schema.roles.has(name) || schema.roles.has(twinRole(name, false)))) payment[name] = value;
+    else values[name] = value;
+  }
+  const owned = withParties(payment, BY_OWNER, credited ?? isCredited(schema, payment));
+  // Emptying a role is an answer too.
+  for (const [name, value] of Object.entries(payment)) {
+    if (value === '' && isRole(name)) owned[/^(debtor|creditor)\./.test(name) ? twinRole(name, credited ?? false) : name] = '';
+  }
+  return { payment: owned, values };
+}
+
+export function draftOf(schema: Schema, row: NeutralRow): Draft {
+  const { payment, values } = splitNeutralRow(schema, row);
+  return { values: { ...valuesFor(schema, payment, schema.layout.country), ...values } };
+}

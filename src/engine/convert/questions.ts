@@ -1,0 +1,55 @@
+import type { Field } from '../../model/field';
+import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Role } from '../../model/payment';
+import type { FileRecord } from '../../model/record';
+import type { BankDocument } from '../document';
+
+/** Something that the target needs and the source lacks. */
+export interface Question {
+  /** The role or field key to set. */
+  name: string;
+  /** The fields that the answer fills, the first of them named by `label`. */
+  keys: string[];
+  label: string;
+  /** One answer serves all rows. Otherwise each row needs its own, in the grid. */
+  once: boolean;
+  /** How many rows lack it. */
+  count: number;
+}
+
+const OWN_TO_A_ROW: readonly Role[] = ['amount', 'reference', 'mandate.id', 'mandate.signed'];
+
+function questionFor(document: BankDocument, field: Field, record: FileRecord): Pick<Question, 'name' | 'once'> & { ownAccount: boolean } {
+  const roles = document.schema.rolesOf(field.key);
+  const client = ['client', twinOf('client', document.view(record).clientIsCredited)];
+  const parties = roles.flatMap((role) => partyFactOf(role)?.[0] ?? []);
+  const once =
+    field.level !== 'row' || (parties.every((party) => client.includes(party)) && !roles.some((role) => OWN_TO_A_ROW.includes(role)));
+  const [party] = roles.flatMap((role) =>
+    ACCOUNT_FACTS.some((fact) => fact === partyFactOf(role)?.[1]) ? (partyFactOf(role)?.[0] ?? []) : [],
+  );
+  const name = party
+    ? partyRole(party, 'account')
+    : (field.role ?? (roles.length === 1 && !field.type.codes ? roles[0] : undefined) ?? field.key);
+  return { name, once, ownAccount: party !== undefined && client.includes(party) };
+}
+
+/** The required values that a converted document lacks, and the client's account where the new bank does not take the old one. */
+export function questionsOf(document: BankDocument): Question[] {
+  const questions = new Map<string, Question & { rows: Set<FileRecord> }>();
+  for (const finding of document.findings.errors) {
+    const field = document.schema.field(finding.field ?? '');
+    if (!field || field.control) continue;
+    const { name, once, ownAccount } = questionFor(document, field, finding.record);
+    if (!ownAccount && document.view(finding.record).has(field.key)) continue;
+    const question = questions.get(name) ?? { name, keys: [], label: field.label, once, count: 0, rows: new Set() };
+    questions.set(name, question);
+    if (!question.keys.includes(field.key)) question.keys.push(field.key);
+    for (const row of document.rowsIn(finding.record)) question.rows.add(row);
+  }
+  // An answer is set on every row, so it must not replace what some rows have.
+  return [...questions.values()].map(({ rows, ...question }) => ({
+    ...question,
+    count: rows.size,
+    once: question.once && rows.size === document.rows.length,
+  }));
+}

@@ -1,0 +1,163 @@
+import { ACCOUNT_FACTS, partyFactOf, partyRole, rolesIn, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
+import type { FileRecord } from '../../model/record';
+import { roleLabel } from '../../messages/roles';
+import { accountForms, type AccountForms } from '../../rules/account-forms';
+import { labelOf, plainText } from '../check/describe';
+import { isSameFigure } from '../check/field';
+import { accountOf, nameOf, twinRole } from '../payment';
+import type { RecordView } from '../view';
+import { withAllForms } from './forms';
+
+export const OUTCOMES = ['left-out', 'shortened', 'rewritten', 'given', 'derived', 'kept'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export interface ReportEntry {
+  outcome: Outcome;
+  /** A role, or the key of a field that has none. */
+  name: string;
+  label: string;
+  count: number;
+  /** By the source's row numbers. Of what is kept or derived, only the first few. */
+  rows: { row: number; before: string; after: string }[];
+}
+
+/** One row on both sides of a conversion. */
+export interface Pair {
+  source: RecordView;
+  target: RecordView;
+  stated: Payment;
+  found: Payment;
+  answered: Payment;
+  /** The keys that were carried over or set without a role. */
+  carried: Readonly<Record<string, string>>;
+}
+
+const EXAMPLES = 3;
+const NAME_FACTS: readonly PartyFact[] = ['name', 'surname', 'firstName', 'middleName'];
+const ADDRESS_FACTS: readonly PartyFact[] = ['address', 'street', 'building', 'postcode', 'town', 'country'];
+const BANK_FACTS: readonly PartyFact[] = ['bank', 'bic', 'bankName', 'bankCountry'];
+
+const inOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+const addressOf = (payment: Payment, party: Party): string =>
+  ADDRESS_FACTS.flatMap((fact) => payment[partyRole(party, fact)] ?? []).join(', ');
+
+/** The roles that state one thing between them, such as the forms of an account. */
+function familyOf(role: Role): Role[] {
+  const [party, fact] = partyFactOf(role) ?? [];
+  const family = [ACCOUNT_FACTS, NAME_FACTS, ADDRESS_FACTS].find((facts) => fact && facts.includes(fact));
+  return party && family ? family.map((member) => partyRole(party, member)) : [role];
+}
+
+/** What a payment has for a role, in whichever form. */
+function counterpart(payment: Payment, role: Role, home: string | undefined): string | undefined {
+  const [party, fact] = partyFactOf(role) ?? [];
+  if (payment[role] || !party || !fact) return payment[role];
+  if (ACCOUNT_FACTS.includes(fact)) return accountOf(payment, party);
+  if (NAME_FACTS.includes(fact)) return nameOf(payment, party);
+  if (ADDRESS_FACTS.includes(fact)) return addressOf(payment, party) || undefined;
+  return BANK_FACTS.includes(fact) ? accountForms(payment, party, home)[fact as keyof AccountForms] : undefined;
+}
+
+/** Works out what a conversion did, by comparing each row with what the result reads as. */
+export class ConversionLedger {
+  private readonly entries = new Map<string, ReportEntry>();
+
+  constructor(private readonly cut: ReadonlyMap<FileRecord, ReadonlySet<string>>) {}
+
+  get report(): ReportEntry[] {
+    return [...this.entries.values()].sort((one, other) => OUTCOMES.indexOf(one.outcome) - OUTCOMES.indexOf(other.outcome));
+  }
+
+  enter(outcome: Outcome, name: string, label: () => string, row: number, before = '', after = ''): void {
+    const id = `${outcome} ${name}`;
+    let entry = this.entries.get(id);
+    if (!entry) this.entries.set(id, (entry = { outcome, name, label: label(), count: 0, rows: [] }));
+    if (entry.count++ < EXAMPLES || (outcome !== 'kept' && outcome !== 'derived')) entry.rows.push({ row, before, after });
+  }
+
+  compare(pair: Pair): void {
+    const row = pair.source.document.numberOf(pair.source.record);
+    this.compareRoles(pair, row);
+    this.compareFields(pair, row);
+  }
+
+  private wasCut(target: RecordView, role: Role): boolean {
+    const roles = familyOf(role).flatMap((member) => [member, twinRole(member, target.clientIsCredited)]);
+    for (let record: FileRecord | undefined = target.record; record; record = record.parent) {
+      const keys = this.cut.get(record);
+      if (keys && roles.some((member) => target.document.schema.keysOf(member).some((key) => keys.has(key)))) return true;
+    }
+    return false;
+  }
+
+  private outcomeOf(target: RecordView, role: Role, before: string, after: string | undefined, inOwnField: boolean): Outcome {
+    if (after === undefined) return 'left-out';
+    if (before === after || inOneLine(before) === inOneLine(after) || (role === 'amount' && isSameFigure(before, after))) return 'kept';
+    const [was, now] = [lettersOf(before), lettersOf(after)];
+    if (this.wasCut(target, role) || (now.length < was.length && was.startsWith(now) && inOwnField)) return 'shortened';
+    // A part of an address that went into no other part is lost, although the address is there.
+    const isPart = !inOwnField && ADDRESS_FACTS.slice(1).some((fact) => partyFactOf(role)?.[1] === fact);
+    return isPart && !now.includes(was) && /^[ -~]+$/.test(before) ? 'left-out' : 'rewritten';
+  }
+
+  private compareRoles({ source, target, stated, found, answered }: Pair, row: number): void {
+    const credited = source.clientIsCredited;
+    const { schema, layout } = source.document;
+    const named = (role: Role): Role => (layout.kind === 'statement' ? role : twinRole(role, credited));
+    const enter = (outcome: Outcome, role: Role, before?: string, after?: string): void =>
+      this.enter(outcome, named(role), () => roleLabel(named(role)), row, before, after);
+    const home = target.document.layout.country ?? layout.country;
+    const isIn = (payment: Payment, role: Role): boolean => familyOf(role).some((member) => payment[member] !== undefined);
+
+    for (const role of rolesIn(answered)) {
+      const after = counterpart(found, role, home);
+      enter(
+        after === undefined && answered[role] ? 'left-out' : 'given',
+        role,
+        counterpart(stated, role, layout.country),
+        after ?? answered[role],
+      );
+    }
+    for (const role of rolesIn(stated)) {
+      const [before = '', after] = [stated[role], counterpart(found, role, home)];
+      const implied = !schema.roles.has(role) && !schema.roles.has(twinRole(role, credited));
+      if (isIn(answered, role) || (implied && (role === 'type' || before !== after))) continue;
+      enter(this.outcomeOf(target, role, before, after, role in found), role, before, after);
+    }
+    for (const role of rolesIn(found)) {
+      const written = target.document.schema.roles.has(role) || target.document.schema.roles.has(twinRole(role, credited));
+      if ((written || role === 'currency') && !isIn(stated, role) && !isIn(answered, role)) enter('derived', role, '', found[role]);
+    }
+  }
+
+  /** The fields that no role speaks for. */
+  private compareFields({ source, target, stated, carried }: Pair, row: number): void {
+    const { schema, layout } = source.document;
+    let restated: Record<string, string | undefined> | undefined;
+    /** A codec may drop a value that it has no role for, which shows when it is asked to write the payment back. */
+    const isRestated = (key: string, value: string): boolean => {
+      if (Object.values(stated).some((known) => known.includes(value))) return true;
+      const full = restated ? undefined : withAllForms(stated, schema, source.clientIsCredited, layout.country);
+      restated ??= Object.assign({}, ...schema.codecs.map((codec) => codec.write(full ?? {})));
+      return Boolean(restated?.[key]);
+    };
+    for (let holder: FileRecord | undefined = source.record; holder; holder = holder.parent) {
+      for (const key in holder.values) {
+        const field = schema.field(key);
+        if (field?.role || field?.technical || field?.control || !source.has(key)) continue;
+        const before = plainText(source, key);
+        if (schema.rolesOf(key).length > 0 && isRestated(key, source.value(key))) continue;
+        const after = key in carried ? plainText(target, key) : '';
+        const outcome = !after ? 'left-out' : target.value(key) === source.value(key) ? 'kept' : 'rewritten';
+        this.enter(outcome, key, () => labelOf(source.document, key), row, before, after);
+      }
+    }
+    for (const field of target.document.schema.fields) {
+      const { key } = field;
+      if (field.role || field.technical || (key in carried && source.has(key)) || !target.has(key)) continue;
+      if (target.document.schema.rolesOf(key).length === 0)
+        this.enter(key in carried ? 'given' : 'derived', key, () => field.label, row, '', target.value(key));
+    }
+  }
+}

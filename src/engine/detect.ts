@@ -1,0 +1,106 @@
+import type { Layout } from '../model/layout';
+import { Refusal, refuseOverSize } from '../model/refusal';
+import type { NamedBytes, Sample } from '../model/syntax';
+import { LAYOUTS } from '../formats';
+import { word } from '../messages/translate';
+import { columnsOf } from '../syntax/dbf';
+import { asLatin1 } from '../syntax/encoding/code-pages';
+import { guessEncoding, markedEncoding } from '../syntax/encoding/guess';
+import { decodeText, LINE_BREAK } from '../syntax/text-file';
+import { isWorkbook, sampleSheets } from '../syntax/workbook';
+
+export interface Candidate {
+  layout: Layout;
+  score: number;
+}
+
+const SAMPLE_BYTES = 32_768;
+const LEAST_SCORE = 0.25;
+const EQUAL_WITHIN = 0.001;
+
+export function layoutWithId(id: string): Layout {
+  const layout = LAYOUTS.find((candidate) => candidate.id === id);
+  if (!layout) throw new Refusal('unknown-layout', { id });
+  return layout;
+}
+
+/** Refuses, in one sentence, a file that no layout could read. */
+export function refuseStranger({ name, bytes }: NamedBytes): void {
+  refuseOverSize(bytes.length);
+  const head = asLatin1(bytes.subarray(0, 1024));
+  if (bytes.length < 1024 && /^(ï»¿|ÿþ|þÿ)?[\s\0]*$/.test(head)) throw new Refusal('empty-file', { name });
+  const stranger = (what: 'pdf' | 'picture' | 'binary'): Refusal => new Refusal('not-a-bank-file', { name, what: word(what) });
+  if (head.startsWith('%PDF')) throw stranger('pdf');
+  if (/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|II\*\0|MM\0\*|....ftyp)/s.test(head)) throw stranger('picture');
+  if (isWorkbook(bytes) || columnsOf(bytes).length > 0 || markedEncoding(bytes)) return;
+  if ((head.match(/[^\P{Cc}\t\r\n\f\x80-\x9f]/gu)?.length ?? 0) > head.length / 20) throw stranger('binary');
+}
+
+/** Gives the beginning of a file as each layout would see it, or nothing for a layout of another kind of file. */
+export async function samplerOf(file: NamedBytes, encoding?: string): Promise<(layout: Layout) => Sample | undefined> {
+  const empty: Sample = { name: file.name, text: '', lines: [], sheets: [], columns: [] };
+  const onlyFor = (family: string, sample: Sample) => (layout: Layout) => (layout.syntax.family === family ? sample : undefined);
+  if (isWorkbook(file.bytes)) return onlyFor('workbook', { ...empty, sheets: await sampleSheets(file) });
+  const columns = columnsOf(file.bytes).map((column) => column.name);
+  if (columns.length > 0) return onlyFor('dbf', { ...empty, columns });
+
+  const head = file.bytes.subarray(0, SAMPLE_BYTES);
+  const guesses = new Map<string, string>();
+  const samples = new Map<string, Sample>();
+  return ({ syntax }) => {
+    if (syntax.family === 'workbook' || syntax.family === 'dbf') return undefined;
+    const accepted = syntax.encodings.join();
+    const guess = encoding ?? guesses.get(accepted) ?? guessEncoding(head, syntax.encodings);
+    guesses.set(accepted, guess);
+    if (!samples.has(guess)) {
+      const text = decodeText(head, guess).text.replace(/\cZ$/, '');
+      const lines = text.split(LINE_BREAK);
+      if (head.length < file.bytes.length && lines.length > 1) lines.pop();
+      samples.set(guess, { ...empty, text, lines: lines.filter((line) => line.trim() !== '') });
+    }
+    return samples.get(guess);
+  };
+}
+
+/** The layouts that a file may be in, the likeliest first. Its extension decides only between those that fit equally. */
+export async function detect(file: NamedBytes, encoding?: string): Promise<Candidate[]> {
+  refuseStranger(file);
+  const sampleFor = await samplerOf(file, encoding);
+  const candidates = LAYOUTS.map((layout) => {
+    const sample = sampleFor(layout);
+    const score = sample ? layout.recognise(sample) : 0;
+    return { layout, score: score + (file.name.toLowerCase().endsWith(layout.extension.toLowerCase()) ? 2 * EQUAL_WITHIN : 0) };
+  });
+  return candidates.filter(({ score }) => score >= LEAST_SCORE).sort((one, other) => other.score - one.score);
+}
+
+/** The candidates that fit as well as the best one, itself included. */
+export const equallyLikely = (candidates: readonly Candidate[]): Layout[] =>
+  candidates.filter(({ score }) => score > (candidates[0]?.score ?? 0) - EQUAL_WITHIN).map(({ layout }) => layout);
+
+export interface FileSet {
+  files: NamedBytes[];
+  /** Known where the files were found to belong together. */
+  layout?: Layout;
+}
+
+/** Puts together the files that make one document, in whichever order they came. */
+export async function fileSetsOf(files: readonly NamedBytes[]): Promise<FileSet[]> {
+  const sets: FileSet[] = files.map((file) => ({ files: [file] }));
+  if (files.length < 2) return sets;
+  // A file that cannot be sampled is refused when it is opened, with its own reason.
+  const samplers = await Promise.all(files.map((file) => samplerOf(file).catch(() => undefined)));
+  for (const layout of LAYOUTS.filter(({ companion }) => companion)) {
+    const samples = samplers.map((sampleFor) => sampleFor?.(layout));
+    const isFree = (index: number): boolean => sets[index]?.files.length === 1;
+    samples.forEach((main, index) => {
+      if (!main || !isFree(index) || layout.recognise(main) < LEAST_SCORE) return;
+      const fits = samples.map((other, at) => (other && at !== index && isFree(at) ? (layout.companion?.(main, other) ?? 0) : 0));
+      const best = fits.indexOf(Math.max(...fits));
+      if ((fits[best] ?? 0) < LEAST_SCORE) return;
+      sets[index] = { layout, files: [index, best].flatMap((at) => files[at] ?? []) };
+      sets[best] = { files: [] };
+    });
+  }
+  return sets.filter((set) => set.files.length > 0);
+}

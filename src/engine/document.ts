@@ -1,0 +1,155 @@
+import type { Clock } from '../model/day';
+import type { Layout } from '../model/layout';
+import { toUnits } from '../model/money';
+import { recordsIn, type FileRecord, type Level } from '../model/record';
+import type { FileCodec, FileForm, NamedBytes } from '../model/syntax';
+import { Findings } from './check/findings';
+import { History } from './edit/history';
+import { schemaOf, type Schema } from './schema';
+import { RecordView } from './view';
+
+/** What a document is judged against, besides its layout. */
+export interface Context {
+  clock: Clock;
+  settings?: Readonly<Record<string, string>>;
+}
+
+/** What an edit can change besides the records. */
+export interface Storage {
+  name: string;
+  form: FileForm;
+  codec: FileCodec;
+}
+
+/** A row's part in the totals. `units` is absent where the amount is missing or unreadable. */
+export interface Tally {
+  units: bigint | undefined;
+  currency: string;
+  type: string;
+}
+
+interface Parts extends Storage {
+  root: FileRecord;
+  /** The files that it was read from. A document that was made here has none. */
+  files?: readonly NamedBytes[];
+  /** The writer of a new file in this layout. */
+  blank: Pick<Storage, 'codec' | 'form'>;
+}
+
+/** A file's own records with their layout, and what follows from them. Only an `Edit` changes it. */
+export class BankDocument {
+  readonly schema: Schema;
+  readonly root: FileRecord;
+  readonly files: readonly NamedBytes[] | undefined;
+  readonly blank: Parts['blank'];
+  openedAs: Storage;
+  readonly findings: Findings = new Findings(this);
+  readonly history: History = new History(this);
+  storage: Storage;
+  /** Some row's check has looked at its place in the file, so adding or moving rows can change any row's findings. */
+  rowsKnowTheirPlace = false;
+
+  private allRows: FileRecord[] | undefined;
+  private numbers: Map<FileRecord, number> | undefined;
+  private readonly positions = new Map<Level, Map<FileRecord, number>>();
+  private readonly live = new Map<FileRecord, readonly FileRecord[]>();
+  private readonly tallies = new Map<FileRecord, Tally>();
+  private readonly sums = new Map<FileRecord, bigint | undefined>();
+
+  constructor(
+    readonly layout: Layout,
+    { root, files, blank, ...storage }: Parts,
+    public context: Context,
+  ) {
+    this.schema = schemaOf(layout);
+    [this.root, this.files, this.blank] = [root, files, blank];
+    this.storage = this.openedAs = storage;
+  }
+
+  /** What the bank handed back is a record of what happened, so it is not edited. */
+  get readOnly(): boolean {
+    return this.layout.direction === 'download' && this.files !== undefined;
+  }
+
+  /** In file order, with those that are held back. */
+  get rows(): readonly FileRecord[] {
+    return (this.allRows ??= recordsIn(this.root, 'row'));
+  }
+
+  view(record: FileRecord): RecordView {
+    return new RecordView(this, record);
+  }
+
+  /** A row's number from 1; that of a group's first row; 0 for anything else. */
+  numberOf(record: FileRecord): number {
+    if (record.level === 'file' || record.level === 'loose') return 0;
+    this.numbers ??= new Map(this.rows.map((row, index) => [row, index + 1]));
+    const row = record.level === 'row' ? record : this.rowsIn(record)[0];
+    return (row && this.numbers.get(row)) ?? 0;
+  }
+
+  /** The rows within a record that will be exported. */
+  rowsIn(record: FileRecord): readonly FileRecord[] {
+    if (record.level === 'row') return record.held ? [] : [record];
+    let rows = this.live.get(record);
+    if (!rows) this.live.set(record, (rows = recordsIn(record, 'row').filter((row) => !row.held)));
+    return rows;
+  }
+
+  /** A group is held back with the last of its rows. */
+  isHeld(record: FileRecord): boolean {
+    if (record.level === 'row' || record.level === 'loose' || record.level === 'file') return record.held === true;
+    return this.rowsIn(record).length === 0 && recordsIn(record, 'row').length > 0;
+  }
+
+  within(record: FileRecord, level: Level): readonly FileRecord[] {
+    return level === 'row' ? this.rowsIn(record) : recordsIn(record, level).filter((found) => !this.isHeld(found));
+  }
+
+  positionOf(record: FileRecord): number {
+    if (record.level === 'loose') return 0;
+    let positions = this.positions.get(record.level);
+    if (!positions) {
+      positions = new Map(this.within(this.root, record.level).map((found, index) => [found, index + 1]));
+      this.positions.set(record.level, positions);
+    }
+    return positions.get(record) ?? 0;
+  }
+
+  tallyOf(row: FileRecord): Tally {
+    let tally = this.tallies.get(row);
+    if (!tally) {
+      const view = this.view(row);
+      this.tallies.set(row, (tally = { units: toUnits(view.role('amount')), currency: view.role('currency'), type: view.role('type') }));
+    }
+    return tally;
+  }
+
+  sumOf(record: FileRecord): bigint | undefined {
+    if (record.level === 'row') return this.tallyOf(record).units;
+    if (this.sums.has(record)) return this.sums.get(record);
+    let sum: bigint | undefined = 0n;
+    for (const child of record.children) {
+      if (child.level === 'loose' || child.held) continue;
+      const part = this.sumOf(child);
+      sum = part === undefined || sum === undefined ? undefined : sum + part;
+    }
+    this.sums.set(record, sum);
+    return sum;
+  }
+
+  /** Drops what was worked out from the order and the nesting of the records. */
+  forgetStructure(): void {
+    this.allRows = this.numbers = undefined;
+    for (const cache of [this.positions, this.live, this.sums]) if (cache.size > 0) cache.clear();
+  }
+
+  /** Drops what was worked out from a record's values. */
+  forgetValues(record: FileRecord): void {
+    if (record.level === 'row') this.tallies.delete(record);
+    else for (const row of recordsIn(record, 'row')) this.tallies.delete(row);
+    for (const inner of this.schema.levels.includes('section') ? recordsIn(record, 'group') : []) this.sums.delete(inner);
+    if (record.level === 'file') this.sums.clear();
+    for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) this.sums.delete(outer);
+  }
+}

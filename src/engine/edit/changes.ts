@@ -1,0 +1,74 @@
+import { ACCOUNT_FACTS, partyFactOf } from '../../model/payment';
+import { changedKeys, type FileRecord, type Values } from '../../model/record';
+import type { BankDocument } from '../document';
+import { stateOf, type RecordState } from './history';
+import { setsGroupApart } from './values';
+
+/** One difference between two states of a document. `before` and `after` are in the layout's spelling. */
+export type Change = { record: FileRecord } & (
+  | { kind: 'value'; key: string; before: string; after: string }
+  | { kind: 'added' | 'removed' | 'held' | 'moved' | 'rewritten' }
+  | { kind: 'storage'; before: string; after: string }
+);
+
+/** Whether a field says how much is paid, or from or to which account. */
+export function movesMoney(document: BankDocument, key: string): boolean {
+  return document.schema.rolesOf(key).some((role) => {
+    const fact = partyFactOf(role)?.[1];
+    return fact ? [...ACCOUNT_FACTS, 'bank', 'bic'].includes(fact) : ['amount', 'currency', 'type'].includes(role);
+  });
+}
+
+/** What differs from the document as `originals` has it: by default, as it was opened. */
+export function changesIn(
+  document: BankDocument,
+  originals: ReadonlyMap<FileRecord, RecordState> = document.history.originals,
+  storage = document.openedAs,
+): Change[] {
+  const was = (record: FileRecord): RecordState => originals.get(record) ?? stateOf(record);
+  const recordsBy = (state: (record: FileRecord) => RecordState, record: FileRecord, found: FileRecord[] = []): FileRecord[] => {
+    found.push(record);
+    for (const child of state(record).children) recordsBy(state, child, found);
+    return found;
+  };
+  const sharedBy = (state: (record: FileRecord) => RecordState, record: FileRecord | undefined): Values =>
+    record ? { ...sharedBy(state, state(record).parent), ...state(record).values } : {};
+
+  const [earlier, present] = [recordsBy(was, document.root), recordsBy((record) => record, document.root)];
+  const [existed, exists] = [new Set(earlier), new Set(present)];
+  const isLine = (record: FileRecord): boolean => record.level === 'row' || record.level === 'loose';
+  const stayed = (record: FileRecord): boolean =>
+    record.level === 'row' && existed.has(record) && exists.has(record) && was(record).parent === record.parent;
+  const earlierOrder = earlier.filter(stayed);
+  const moved = new Set(present.filter(stayed).filter((record, index) => earlierOrder[index] !== record));
+
+  const changes: Change[] = [];
+  const describe = ({ name, form }: typeof storage): string =>
+    [name, form.encoding, form.bom && 'BOM', JSON.stringify(form.lineEnd).slice(1, -1).replace('\\r', 'CR').replace('\\n', 'LF')]
+      .filter(Boolean)
+      .join(', ');
+  if (describe(storage) !== describe(document.storage))
+    changes.push({ kind: 'storage', record: document.root, before: describe(storage), after: describe(document.storage) });
+  const rewrittenWhole = storage.codec !== document.storage.codec;
+
+  for (const record of present) {
+    const state = originals.get(record);
+    if (!existed.has(record)) {
+      if (isLine(record)) changes.push({ kind: 'added', record });
+      continue;
+    }
+    if (moved.has(record)) changes.push({ kind: 'moved', record });
+    if (!state) continue;
+    if (record.held && !state.held) changes.push({ kind: 'held', record });
+    const regrouped = state.parent !== record.parent;
+    const [before, after] = regrouped ? [sharedBy(was, record), sharedBy(stateOf, record)] : [state.values, record.values];
+    const keys = changedKeys(before, after).filter(
+      (key) => document.schema.levelOf(key) === record.level || setsGroupApart(document.schema, key),
+    );
+    for (const key of keys) changes.push({ kind: 'value', record, key, before: before[key] ?? '', after: after[key] ?? '' });
+    if (state.source !== record.source && keys.length === 0 && (!rewrittenWhole || record.level === 'file'))
+      changes.push({ kind: 'rewritten', record });
+  }
+  for (const record of earlier) if (!exists.has(record) && isLine(record)) changes.push({ kind: 'removed', record });
+  return changes;
+}

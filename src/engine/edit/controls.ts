@@ -1,0 +1,85 @@
+import type { Field } from '../../model/field';
+import { LEVELS, recordsIn, walk, type FileRecord } from '../../model/record';
+import { isSameFigure } from '../check/field';
+import type { BankDocument } from '../document';
+import { spellValue } from '../spelling';
+import type { RecordView } from '../view';
+import type { Edit } from './edit';
+
+const controlsOf = (document: BankDocument, record: FileRecord): readonly Field[] =>
+  record.level === 'loose' ? [] : document.schema.controlsAt[record.level];
+
+function isRight(field: Field, record: RecordView): boolean {
+  const [stated, expected] = [record.reading(field.key), field.control?.expected(record)];
+  return record.text(field.key) !== '' && stated !== undefined && expected !== undefined && isSameFigure(stated || '0', expected);
+}
+
+/** Only a figure that was right follows edits: a wrong one may be the only sign of a lost row. */
+export function noteRightControls(document: BankDocument): void {
+  for (const record of walk(document.root)) {
+    const controls = controlsOf(document, record);
+    if (controls.length > 0) record.following ??= controls.filter((field) => isRight(field, document.view(record))).map(({ key }) => key);
+  }
+}
+
+export const initialOf = ({ initial }: Field, record: RecordView): string =>
+  typeof initial === 'function' ? initial(record) : (initial ?? '');
+
+/** The same value, with its closing number raised until no other record has it. */
+function unused(value: string, used: Set<string>): string {
+  while (used.has(value) && /\d$/.test(value))
+    value = value.replace(/\d{1,15}$/, (number) => String(Number(number) + 1).padStart(number.length, '0'));
+  used.add(value);
+  return value;
+}
+
+/** Gives the records that an edit added their initial values. An optional field stays empty, as it is in the record's model. */
+export function fillNewRecords(edit: Edit): void {
+  const { document } = edit;
+  const used = new Map<string, Set<string>>();
+  const usedIn = ({ key, level }: Field): Set<string> => {
+    const values = used.get(key) ?? new Set(recordsIn(document.root, level).map((record) => document.view(record).value(key)));
+    used.set(key, values);
+    return values;
+  };
+  for (const record of edit.added) {
+    if (record.level === 'loose') continue;
+    const view = document.view(record);
+    const isCopy = record.following !== undefined;
+    if (!isCopy) edit.change(record, { following: controlsOf(document, record).map(({ key }) => key) });
+    for (const field of document.schema.fieldsAt[record.level]) {
+      const copied = view.value(field.key);
+      if (field.control || (isCopy ? !field.unique || !copied : view.text(field.key) !== '')) continue;
+      const initial = initialOf(field, view) || copied;
+      edit.write(record, { [field.key]: spellValue(field, field.unique ? unused(initial, usedIn(field)) : initial, view) });
+    }
+  }
+}
+
+/** Brings totals, counts and sequence numbers up to date, from the rows outwards. */
+export function followControls(edit: Edit): void {
+  const { document } = edit;
+  const affected = new Set<FileRecord>(edit.restructured ? walk(document.root) : []);
+  for (const touched of edit.restructured ? [] : edit.before.records.keys()) {
+    for (let record: FileRecord | undefined = touched; record && !affected.has(record); record = record.parent) affected.add(record);
+  }
+  for (const level of LEVELS.toReversed()) {
+    for (const field of document.schema.controlsAt[level]) {
+      for (const record of affected) if (record.level === level && !document.isHeld(record)) followControl(edit, record, field);
+    }
+  }
+}
+
+function followControl(edit: Edit, record: FileRecord, field: Field): void {
+  const { key } = field;
+  const view = edit.document.view(record);
+  const following = record.following ?? [];
+  const before = edit.before.records.get(record);
+  const typedOver = before !== undefined && before.values[key] !== record.values[key];
+  if (following.includes(key) && !typedOver) {
+    const expected = field.control?.expected(view);
+    if (expected !== undefined && !isRight(field, view)) edit.write(record, { [key]: spellValue(field, expected, view) });
+  } else if (isRight(field, view) !== following.includes(key)) {
+    edit.change(record, { following: following.includes(key) ? following.filter((other) => other !== key) : [...following, key] });
+  }
+}

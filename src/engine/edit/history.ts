@@ -1,0 +1,111 @@
+import { changedKeys, walk, type FileRecord } from '../../model/record';
+import type { BankDocument, Storage } from '../document';
+
+export type RecordState = Omit<FileRecord, 'id'>;
+
+export const stateOf = ({ level, values, parent, children, source, held, following, uncarried }: FileRecord): RecordState => ({
+  level,
+  values,
+  parent,
+  children,
+  source,
+  held,
+  following,
+  uncarried,
+});
+
+/** The state of what one edit touched, on the other side of that edit. */
+export interface Step {
+  records: Map<FileRecord, RecordState>;
+  storage: Storage;
+}
+
+export const isRestructured = (one: Partial<RecordState>, other: RecordState): boolean =>
+  (['children', 'parent', 'held', 'level'] as const).some((key) => key in one && one[key] !== other[key]);
+
+/** Forgets the findings that can differ between the document as it is and as `other` has it. */
+export function forgetFindings(document: BankDocument, other: Step): void {
+  const stale = new Set<FileRecord>();
+  const keys = new Set<string>();
+  let restructured = false;
+  for (const [record, state] of other.records) {
+    const changed = changedKeys(state.values, record.values);
+    for (const key of changed) keys.add(key);
+    restructured ||= isRestructured(state, record);
+    if (state.parent !== record.parent || changed.some((key) => !document.schema.field(key)?.control))
+      for (const inner of walk(record)) stale.add(inner);
+    stale.add(record);
+    for (let outer = record.parent; outer; outer = outer.parent) stale.add(outer);
+  }
+  if (restructured) for (const record of walk(document.root)) if (record.level !== 'row') stale.add(record);
+  const everything = other.storage !== document.storage || (restructured && document.rowsKnowTheirPlace);
+  document.findings.forget(everything ? 'all' : stale, restructured || everything ? undefined : keys);
+}
+
+/** A document's edits, each one step to undo or redo. */
+export class History {
+  private readonly done: Step[] = [];
+  private undone: Step[] = [];
+  /** Goes up with every change, undoing included. */
+  version = 0;
+
+  constructor(private readonly document: BankDocument) {}
+
+  get canUndo(): boolean {
+    return this.done.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.undone.length > 0;
+  }
+
+  /** Each touched record as it was before its first edit. */
+  get originals(): Map<FileRecord, RecordState> {
+    const originals = new Map<FileRecord, RecordState>();
+    for (const step of this.done) for (const [record, state] of step.records) if (!originals.has(record)) originals.set(record, state);
+    return originals;
+  }
+
+  push(step: Step): void {
+    this.done.push(step);
+    this.undone = [];
+    this.version++;
+    forgetFindings(this.document, step);
+  }
+
+  /** Makes the present state the one that undoing goes back to. */
+  clear(): void {
+    this.done.length = this.undone.length = 0;
+  }
+
+  /** Both give the records that they changed. */
+  undo(): FileRecord[] {
+    return this.travel(this.done, this.undone);
+  }
+
+  redo(): FileRecord[] {
+    return this.travel(this.undone, this.done);
+  }
+
+  /** Puts the document into the state that a step holds, and gives the step that leads back. */
+  restore(step: Step): Step {
+    const { document } = this;
+    const back: Step = { records: new Map(), storage: document.storage };
+    for (const [record, state] of step.records) {
+      back.records.set(record, stateOf(record));
+      if (isRestructured(state, record)) document.forgetStructure();
+      Object.assign(record, state);
+    }
+    for (const record of step.records.keys()) document.forgetValues(record);
+    document.storage = step.storage;
+    this.version++;
+    forgetFindings(document, back);
+    return back;
+  }
+
+  private travel(from: Step[], to: Step[]): FileRecord[] {
+    const step = from.pop();
+    if (step) to.push(this.restore(step));
+    return [...(step?.records.keys() ?? [])];
+  }
+}

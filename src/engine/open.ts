@@ -1,0 +1,70 @@
+import { warning } from '../model/finding';
+import { titleOf, type Layout } from '../model/layout';
+import type { Role } from '../model/payment';
+import { Refusal } from '../model/refusal';
+import type { NamedBytes } from '../model/syntax';
+import { detect, equallyLikely, refuseStranger, samplerOf } from './detect';
+import { BankDocument, type Context } from './document';
+import { initialOf } from './edit/controls';
+import { schemaOf } from './schema';
+import { spellValue } from './spelling';
+
+export interface OpenOptions extends Context {
+  /** Instead of detecting. */
+  layout?: Layout;
+  encoding?: string;
+  /** For a table of the user's own: the role of each column, by heading. */
+  columnRoles?: Readonly<Record<string, Role | ''>>;
+}
+
+export function refuseUnknownSettings(layouts: readonly Layout[], settings: Context['settings'] = {}): void {
+  for (const [key, value] of Object.entries(settings)) {
+    if (layouts.some((layout) => Object.hasOwn(layout.settings?.[key]?.choices ?? {}, value))) continue;
+    throw new Refusal('unknown-setting', { layout: layouts[0]?.id ?? '', key, value });
+  }
+}
+
+/** The parts of a prescribed file name are header fields. Those that the name lacks start as in a new file. */
+function readFileName(document: BankDocument): void {
+  const { root, layout, schema, storage } = document;
+  const parts = schema.fieldsAt.file.filter((field) => field.part === 'file-name');
+  if (parts.length === 0) return;
+  const [view, read] = [document.view(root), layout.naming?.read?.(storage.name) ?? {}];
+  const texts = parts.map((field) => [field.key, read[field.key] ?? spellValue(field, initialOf(field, view), view)] as const);
+  root.values = { ...root.values, ...Object.fromEntries(texts.filter(([, text]) => text)) };
+  if (root.source) root.source.values = root.values;
+}
+
+/** Reads files whose layout is known in every detail. */
+export async function readDocument(
+  files: readonly NamedBytes[],
+  layout: Layout,
+  context: Context,
+  encoding?: string,
+): Promise<BankDocument> {
+  const { shape } = schemaOf(layout);
+  const parsed = await layout.syntax.read(files, shape, encoding);
+  const name = parsed.files[0]?.name ?? '';
+  const document = new BankDocument(layout, { ...parsed, name, blank: await layout.syntax.create(shape) }, context);
+  readFileName(document);
+  return document;
+}
+
+/** Opens one document from its file, or from its two. */
+export async function openDocument(files: readonly NamedBytes[], options: OpenOptions): Promise<BankDocument> {
+  const { encoding, clock, settings } = options;
+  const [file] = files;
+  if (!file) throw new Refusal('unrelated-files');
+  files.forEach(refuseStranger);
+  const [found, ...rivals] = options.layout ? [options.layout] : equallyLikely(await detect(file, encoding));
+  if (!found) throw new Refusal('unrecognised', { name: file.name });
+
+  const sample = found.table && (await samplerOf(file, encoding))(found);
+  const layout = (sample && found.table?.forFile(sample, options.columnRoles)) ?? found;
+  const document = await readDocument(files, layout, { clock, settings }, encoding);
+  if (rivals.length > 0) {
+    const doubt = warning('ambiguous-layout', { params: { others: rivals.map(titleOf).join(', ') } });
+    document.findings.note('detection', [{ ...doubt, record: document.root }]);
+  }
+  return document;
+}

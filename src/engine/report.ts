@@ -1,0 +1,96 @@
+import type { Kind } from '../model/layout';
+import { fromUnits, type Amount } from '../model/money';
+import { partyRole, type Party, type Payment } from '../model/payment';
+import type { FileRecord } from '../model/record';
+import { describeFinding, plainText, type DescribedFinding } from './check/describe';
+import type { BankDocument } from './document';
+import { accountOf, BY_DIRECTION, nameOf, statedPayment, withParties } from './payment';
+
+export interface PartyReport {
+  name?: string;
+  account?: string;
+  bank?: string;
+}
+
+export interface RowReport extends Pick<Payment, 'type' | 'amount' | 'currency' | 'date' | 'message' | 'reference'> {
+  row: number;
+  line?: number;
+  debtor?: PartyReport;
+  creditor?: PartyReport;
+  fields: Record<string, string>;
+}
+
+export interface Report {
+  format: string;
+  kind: Kind;
+  encoding: string;
+  count: number;
+  totals: Record<string, Amount>;
+  rows: RowReport[];
+  findings: DescribedFinding[];
+}
+
+export interface Total {
+  currency: string;
+  type: string;
+  amount: Amount;
+  count: number;
+}
+
+/** The sums of the readable amounts by currency, and with `apart` by direction too. */
+export function totalsOf(document: BankDocument, rows: readonly FileRecord[], apart = false): Total[] {
+  const sums: { currency: string; type: string; units: bigint; count: number }[] = [];
+  for (const row of rows) {
+    const tally = document.tallyOf(row);
+    if (tally.units === undefined) continue;
+    const type = apart ? tally.type : '';
+    let sum = sums.find((other) => other.currency === tally.currency && other.type === type);
+    if (!sum) sums.push((sum = { currency: tally.currency, type, units: 0n, count: 0 }));
+    sum.units += tally.units;
+    sum.count++;
+  }
+  return sums.map(({ units, ...sum }) => ({ ...sum, amount: fromUnits(units) }));
+}
+
+function partyReport(payment: Payment, party: Party): PartyReport | undefined {
+  const name = nameOf(payment, party)?.replaceAll('\n', ' ');
+  const [account, bank] = [accountOf(payment, party), payment[partyRole(party, 'bank')] ?? payment[partyRole(party, 'bic')]];
+  return name || account || bank ? { name, account, bank } : undefined;
+}
+
+function rowReport(document: BankDocument, record: FileRecord): RowReport {
+  const row = document.view(record);
+  const payment = withParties(statedPayment(row), BY_DIRECTION, row.clientIsCredited);
+  const fields: Record<string, string> = {};
+  for (let holder: FileRecord | undefined = record; holder; holder = holder.parent) {
+    for (const key of Object.keys(holder.values)) fields[key] = plainText(row, key);
+  }
+  const { type, amount, currency, date, message, reference } = payment;
+  const [debtor, creditor] = BY_DIRECTION.map((party) => partyReport(payment, party));
+  return {
+    row: document.numberOf(record),
+    line: record.source?.line,
+    type,
+    amount,
+    currency,
+    date,
+    debtor,
+    creditor,
+    message,
+    reference,
+    fields,
+  };
+}
+
+export function reportOf(document: BankDocument): Report {
+  const rows = document.rowsIn(document.root);
+  return {
+    format: document.layout.id,
+    kind: document.layout.kind,
+    encoding: document.storage.form.encoding,
+    count: rows.length,
+    totals: Object.fromEntries(totalsOf(document, rows).map(({ currency, amount }) => [currency, amount])),
+    rows: rows.map((row) => rowReport(document, row)),
+    findings: document.findings.all.map((finding) => describeFinding(document, finding)),
+  };
+}

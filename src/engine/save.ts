@@ -1,0 +1,64 @@
+import { partyRole } from '../model/payment';
+import type { FileRecord } from '../model/record';
+import { Refusal } from '../model/refusal';
+import type { NamedBytes } from '../model/syntax';
+import { word } from '../messages/translate';
+import { describeFinding } from './check/describe';
+import type { BankDocument } from './document';
+import { readDocument } from './open';
+import type { RecordView } from './view';
+
+/** The tree as it is exported. Its records are the document's own, or stand-ins for those that lose a child. */
+export function exportedTree(document: BankDocument, record: FileRecord = document.root): FileRecord {
+  if (record.children.length === 0) return record;
+  const children = record.children.filter((child) => !document.isHeld(child)).map((child) => exportedTree(document, child));
+  const same = children.length === record.children.length && children.every((child, index) => child === record.children[index]);
+  return same ? record : { ...record, children };
+}
+
+export function fileNamesOf(document: BankDocument): string[] {
+  const { layout, files, storage, openedAs } = document;
+  const prescribed = layout.naming?.write(document.view(document.root));
+  if (prescribed && (!files || storage.name !== openedAs.name)) return prescribed;
+  if (files && files.length > 1) return files.map((file) => file.name);
+  if (prescribed && prescribed.length > 1) return prescribed;
+  const recast = layout.syntax.family === 'workbook' && (!files || storage.form.encoding !== openedAs.form.encoding);
+  return [recast ? storage.name.replace(/\.xlsx?$/i, `.${storage.form.encoding}`) : storage.name];
+}
+
+const MONEY_ROLES = ['amount', 'currency', 'type'] as const;
+const ACCOUNT_ROLES = (['debtor', 'creditor'] as const).flatMap((party) => [partyRole(party, 'account'), partyRole(party, 'bank')]);
+
+function refuseMismatch(wanted: RecordView, found: RecordView, row: number): void {
+  for (const role of [...MONEY_ROLES, ...ACCOUNT_ROLES]) {
+    const [before, after] = [wanted.role(role), found.role(role)];
+    if (before === after) continue;
+    const what = word(MONEY_ROLES.find((name) => name === role) ?? 'account');
+    throw new Refusal('read-back-value', { row, what, wanted: before, found: after });
+  }
+}
+
+/** Reads the written files again, and refuses them unless they make the same payments as the grid shows. */
+async function readBack(document: BankDocument, files: readonly NamedBytes[]): Promise<void> {
+  const again = await readDocument(files, document.layout, document.context, document.storage.form.encoding);
+  const rows = document.rowsIn(document.root);
+  if (again.rows.length !== rows.length) throw new Refusal('read-back-count', { found: again.rows.length, wanted: rows.length });
+  rows.forEach((row, index) => refuseMismatch(document.view(row), again.view(again.rows[index] ?? again.root), document.numberOf(row)));
+}
+
+/** The document's files. Whether errors may remain is the caller's decision; what would break the file or change a payment is refused. */
+export async function saveDocument(document: BankDocument): Promise<NamedBytes[]> {
+  if (document.files && !document.history.canUndo) return [...document.files];
+  const blocker = document.findings.all.find((finding) => finding.blocking);
+  if (blocker) {
+    const { row, message } = describeFinding(document, blocker);
+    throw new Refusal('blocked', { reason: row ? word('in-row', { row, message }) : message });
+  }
+  const { codec, form } = document.storage;
+  const names = fileNamesOf(document);
+  const files = codec
+    .write(exportedTree(document), form)
+    .map((bytes, index) => ({ name: names[index] ?? `${index + 1}-${names[0]}`, bytes }));
+  await readBack(document, files);
+  return files;
+}

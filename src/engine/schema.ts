@@ -1,0 +1,134 @@
+import type { CharacterSet, Field } from '../model/field';
+import type { Kind, Layout, RoleCodec, Variant } from '../model/layout';
+import { rolesIn, type Payment, type Role } from '../model/payment';
+import { LEVELS, parseExtraKey, type Level } from '../model/record';
+import { batchRule, type BatchRule, type FieldRule, type RecordRule } from '../model/rule';
+import type { Shape } from '../model/syntax';
+
+/** A field as one variant has it, with its errors before its warnings. */
+export interface CheckedField extends Field {
+  rules: readonly FieldRule[];
+  characters: CharacterSet | null;
+}
+
+export type Checklist = Readonly<Record<Level, { fields: readonly CheckedField[]; rules: readonly RecordRule[] }>>;
+
+const byLevel = <Item>(make: (level: Level) => Item): Record<Level, Item> =>
+  Object.fromEntries(LEVELS.map((level) => [level, make(level)])) as Record<Level, Item>;
+
+const errorsFirst = <Rule extends { severity: string }>(rules: readonly Rule[]): Rule[] =>
+  rules.toSorted((one, other) => Number(one.severity !== 'error') - Number(other.severity !== 'error'));
+
+const USUAL_TYPE: Partial<Record<Kind, string>> = { payments: 'transfer', payroll: 'transfer', debits: 'debit' };
+
+const uniformRule = (level: Level, key: string): BatchRule =>
+  batchRule(level === 'file' ? 'differs-from-first' : 'not-uniform', 'error', [key], function* (file) {
+    for (const group of file.within(level)) {
+      const [first, ...others] = group.within('row');
+      const wanted = first?.value(key) ?? '';
+      for (const row of others) if (row.value(key) !== wanted) yield { at: row, field: key, params: { wanted: first?.text(key) ?? '' } };
+    }
+  });
+
+/** A layout's table, indexed once for the engine. */
+export class Schema {
+  readonly levels: readonly Level[];
+  readonly fields: readonly Field[];
+  readonly fieldsAt: Readonly<Record<Level, readonly Field[]>>;
+  readonly controlsAt: Readonly<Record<Level, readonly Field[]>>;
+  readonly shape: Shape;
+  readonly implies: Payment;
+  readonly codecs: readonly RoleCodec[];
+  /** Every role that the layout can state. */
+  readonly roles: ReadonlySet<Role>;
+  readonly batchRules: readonly BatchRule[];
+  private readonly byKey: ReadonlyMap<string, Field>;
+  private readonly byRole = new Map<Role, { fields: Field[]; codecs: RoleCodec[] }>();
+  private readonly checklists = new Map<string | undefined, Checklist>();
+
+  constructor(readonly layout: Layout) {
+    this.levels = LEVELS.filter((level) => level === 'file' || layout.records[level]);
+    this.fieldsAt = byLevel((level) => Object.entries(layout.records[level] ?? {}).map(([key, spec]) => ({ ...spec, key, level })));
+    this.controlsAt = byLevel((level) => this.fieldsAt[level].filter((field) => field.control));
+    this.fields = LEVELS.flatMap((level) => this.fieldsAt[level]);
+    this.byKey = new Map(this.fields.map((field) => [field.key, field]));
+    this.shape = { levels: this.levels, fields: byLevel((level) => this.fieldsAt[level].filter((field) => field.part !== 'file-name')) };
+    const type = USUAL_TYPE[layout.kind];
+    this.implies = { ...(type && { type }), ...layout.implies };
+    this.codecs = layout.codecs ?? [];
+
+    const carriersOf = (role: Role): { fields: Field[]; codecs: RoleCodec[] } =>
+      this.byRole.get(role) ?? this.byRole.set(role, { fields: [], codecs: [] }).get(role) ?? { fields: [], codecs: [] };
+    // The innermost field comes first, since a row's own value overrides its group's.
+    for (const level of LEVELS.toReversed())
+      for (const field of this.fieldsAt[level]) if (field.role) carriersOf(field.role).fields.push(field);
+    for (const codec of this.codecs) for (const role of codec.roles) carriersOf(role).codecs.push(codec);
+    this.roles = new Set(this.byRole.keys());
+
+    const uniform = LEVELS.flatMap((level) => layout.uniform?.[level]?.map((key) => uniformRule(level, key)) ?? []);
+    this.batchRules = [...(layout.rules ?? []).filter((rule) => 'keys' in rule), ...uniform];
+  }
+
+  field(key: string): Field | undefined {
+    return this.byKey.get(key);
+  }
+
+  levelOf(key: string): Level | undefined {
+    return this.byKey.get(key)?.level ?? parseExtraKey(key)?.level;
+  }
+
+  carriersOf(role: Role): { fields: readonly Field[]; codecs: readonly RoleCodec[] } | undefined {
+    return this.byRole.get(role);
+  }
+
+  /** The keys of the fields that state a role. */
+  keysOf(role: Role): string[] {
+    const { fields = [], codecs = [] } = this.byRole.get(role) ?? {};
+    return [...fields.map((field) => field.key), ...codecs.flatMap((codec) => codec.keys)];
+  }
+
+  /** The roles that a field states or helps to state. */
+  rolesOf(key: string): Role[] {
+    const own = this.byKey.get(key)?.role;
+    return [...(own ? [own] : []), ...this.codecs.flatMap((codec) => (codec.keys.includes(key) ? codec.roles : []))];
+  }
+
+  knows(role: Role): boolean {
+    return this.roles.has(role) || rolesIn(this.implies).includes(role);
+  }
+
+  checklistFor(variantName: string | undefined): Checklist {
+    let checklist = this.checklists.get(variantName);
+    if (!checklist) this.checklists.set(variantName, (checklist = this.listChecks(this.layout.variants?.[variantName ?? ''])));
+    return checklist;
+  }
+
+  private listChecks(variant: Variant | undefined): Checklist {
+    const { layout } = this;
+    const textCharacters = variant?.characters === undefined ? (layout.characters ?? null) : variant.characters;
+    const rules = errorsFirst([...(layout.rules ?? []).filter((rule) => 'level' in rule), ...(variant?.rules ?? [])]);
+    return byLevel((level) => ({
+      rules: rules.filter((rule) => rule.level === level),
+      fields: this.fieldsAt[level].map((field) => {
+        const override = variant?.fields?.[field.key];
+        const type = override?.type ?? field.type;
+        const characters = [override?.characters, field.characters].find((set) => set !== undefined);
+        return {
+          ...field,
+          type,
+          need: override?.need ?? field.need,
+          rules: errorsFirst([...(field.rules ?? []), ...(override?.rules ?? [])]),
+          characters: characters === undefined ? (type.kind === 'text' ? textCharacters : null) : characters,
+        };
+      }),
+    }));
+  }
+}
+
+const schemas = new WeakMap<Layout, Schema>();
+
+export function schemaOf(layout: Layout): Schema {
+  let schema = schemas.get(layout);
+  if (!schema) schemas.set(layout, (schema = new Schema(layout)));
+  return schema;
+}

@@ -1,0 +1,118 @@
+import type { Day } from '../model/day';
+import { fromUnits, type Amount } from '../model/money';
+import { partyFactOf, partyRole, twinOf, type Role } from '../model/payment';
+import type { FileRecord, Level } from '../model/record';
+import type { Row } from '../model/row';
+import type { BankDocument } from './document';
+
+/** A record as a layout's functions see it. */
+export class RecordView implements Row {
+  private variantName: string | undefined | null = null;
+
+  constructor(
+    readonly document: BankDocument,
+    readonly record: FileRecord,
+  ) {}
+
+  text(key: string): string {
+    const { record } = this;
+    const start = record.level === 'row' ? record : (this.document.rowsIn(record)[0] ?? record);
+    for (let holder: FileRecord | undefined = start; holder; holder = holder.parent) {
+      const text = holder.values[key];
+      if (text !== undefined) return text;
+    }
+    return '';
+  }
+
+  /** The neutral value, or nothing where the text is unreadable. */
+  reading(key: string): string | undefined {
+    const text = this.text(key);
+    const field = text === '' ? undefined : this.document.schema.field(key);
+    return field ? field.type.read(text, this) : text;
+  }
+
+  value(key: string): string {
+    return this.reading(key) ?? '';
+  }
+
+  has(key: string): boolean {
+    return this.reading(key) !== '';
+  }
+
+  role(role: Role): string {
+    const [party, fact] = partyFactOf(role) ?? [];
+    if (!party || !fact) return this.stated(role);
+    for (const side of [party, twinOf(party, this.clientIsCredited)]) {
+      const value =
+        this.stated(partyRole(side, fact)) ||
+        (fact === 'account' && (this.stated(partyRole(side, 'iban')) || this.stated(partyRole(side, 'number'))));
+      if (value) return value;
+    }
+    return '';
+  }
+
+  private stated(role: Role): string {
+    const { schema } = this.document;
+    const carriers = schema.carriersOf(role);
+    if (carriers) {
+      for (const codec of carriers.codecs) {
+        const value = codec.read(this)[role];
+        if (value) return value;
+      }
+      for (const field of carriers.fields) {
+        const value = this.reading(field.key);
+        // What the layout implies does not stand in for a value that is there and unreadable.
+        if (value !== '') return value ?? '';
+      }
+    }
+    return schema.implies[role] ?? '';
+  }
+
+  get clientIsCredited(): boolean {
+    return this.document.layout.kind === 'statement' ? !this.stated('amount').startsWith('-') : this.stated('type') === 'debit';
+  }
+
+  setting(key: string): string {
+    const { context, layout } = this.document;
+    return context.settings?.[key] ?? Object.keys(layout.settings?.[key]?.choices ?? {})[0] ?? '';
+  }
+
+  within(level: Level): RecordView[] {
+    return this.document.within(this.record, level).map((record) => new RecordView(this.document, record));
+  }
+
+  get rowCount(): number {
+    return this.document.rowsIn(this.record).length;
+  }
+
+  get total(): Amount | undefined {
+    const units = this.document.sumOf(this.record);
+    return units === undefined ? undefined : fromUnits(units);
+  }
+
+  get position(): number {
+    if (this.record.level === 'row') this.document.rowsKnowTheirPlace = true;
+    return this.document.positionOf(this.record);
+  }
+
+  get variant(): string | undefined {
+    if (this.variantName === null) this.variantName = this.document.layout.variantOf?.(this);
+    return this.variantName;
+  }
+
+  get fileName(): string {
+    return this.document.storage.name;
+  }
+
+  get country(): string | undefined {
+    return this.document.layout.country;
+  }
+
+  get today(): Day {
+    return this.document.context.clock.today;
+  }
+
+  get time(): string {
+    return this.document.context.clock.time;
+  }
+}

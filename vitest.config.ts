@@ -1,0 +1,6 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // The tests share no state, and loading every layout afresh for each file would take most of the run.
+  test: { include: ['src/**/*.test.ts'], isolate: false, testTimeout: 60_000 },
+});
