@@ -57,7 +57,7 @@ export interface ParsedFile {
 }
 
 export interface Syntax {
-  family: 'delimited' | 'fixed-width' | 'lines' | 'tags' | 'key-value' | 'xml' | 'workbook' | 'dbf';
+  family: 'delimited' | 'fixed-width' | 'lines' | 'tags' | 'key-value' | 'xml' | 'html' | 'workbook' | 'dbf';
   /** The encodings that the bank takes; new files get the first. */
   encodings: readonly string[];
   read(files: readonly NamedBytes[], shape: Shape, encoding?: string): Promise<ParsedFile>;

@@ -9,6 +9,7 @@ export type AccountForms = Partial<
 
 function numberIn(iban: string): string | undefined {
   if (/^(CZ|SK)/.test(iban)) return spellCzechAccount(czechAccountIn(iban));
+  if (iban.startsWith('UA')) return iban.slice(10).replace(/^0+/, '');
   return /^(GB|RU)/.test(iban) ? iban.slice(iban.startsWith('GB') ? 14 : 13) : undefined;
 }
 

@@ -1,4 +1,14 @@
-import { ACCOUNT_FACTS, partyFactOf, partyRole, rolesIn, twinOf, type Party, type PartyFact, type Payment } from '../../model/payment';
+import {
+  ACCOUNT_FACTS,
+  partyFactOf,
+  partyRole,
+  rolesIn,
+  twinOf,
+  type Party,
+  type PartyFact,
+  type Payment,
+  type Role,
+} from '../../model/payment';
 import { accountForms } from '../../rules/account-forms';
 import { isCountry } from '../../rules/countries';
 import { looksLikeIban } from '../../rules/iban';
@@ -27,7 +37,7 @@ function addressLines({ street, building, postcode, town, country }: Facts): str
 /** Every form of one party's account, name and address that the target has a use for. */
 function formsOf(payment: Payment, party: Party, target: Schema, credited: boolean, home: string | undefined): Facts {
   const given = (fact: PartyFact): string | undefined => payment[partyRole(party, fact)];
-  const rolesFor = (fact: PartyFact) => [partyRole(party, fact), partyRole(twinOf(party, credited), fact)];
+  const rolesFor = (fact: PartyFact): Role[] => [partyRole(party, fact), partyRole(twinOf(party, credited), fact)];
   const takes = (fact: PartyFact): boolean => rolesFor(fact).some((role) => target.roles.has(role));
   const needs = (fact: PartyFact): boolean =>
     rolesFor(fact).some((role) => target.carriersOf(role)?.fields.some((field) => field.need === 'required'));

@@ -12,7 +12,7 @@ export const partyFacts: Readonly<Record<PartyFact, string>> = {
   name: 'name', account: 'account', iban: 'IBAN', number: 'account number', bank: 'bank code', bic: 'BIC', bankName: 'bank',
   bankAddress: 'bank’s address', bankCountry: 'bank’s country', address: 'address', street: 'street', building: 'building number',
   postcode: 'postcode', town: 'town', country: 'country', taxId: 'tax number', surname: 'surname', firstName: 'first name',
-  middleName: 'middle name', birthDate: 'date of birth', staffNumber: 'staff number', phone: 'phone', email: 'e-mail',
+  middleName: 'middle name', birthDate: 'date of birth', passport: 'passport', staffNumber: 'staff number', phone: 'phone', email: 'e-mail',
 };
 
 // prettier-ignore
@@ -21,7 +21,7 @@ export const paymentFacts: Readonly<Record<(typeof PAYMENT_FACTS)[number], strin
   number: 'Document number', note: 'Own note', instruction: 'Instruction to the bank', charges: 'Charges', priority: 'Priority',
   purpose: 'Purpose', 'symbol.variable': 'Variable symbol', 'symbol.specific': 'Specific symbol', 'symbol.constant': 'Constant symbol',
   'budget.code': 'Budget payment code', 'budget.liableName': 'Liable person', 'budget.liableId': 'Liable person’s number',
-  'mandate.id': 'Mandate', 'mandate.signed': 'Mandate signed on', 'mandate.sequence': 'Collection sequence',
+  'budget.sebraType': 'SEBRA payment type', 'mandate.id': 'Mandate', 'mandate.signed': 'Mandate signed on', 'mandate.sequence': 'Collection sequence',
   'mandate.scheme': 'Direct debit scheme', 'mandate.creditorId': 'Creditor identifier', 'exchange.amount': 'Amount exchanged',
   'exchange.currency': 'Currency exchanged', 'exchange.rate': 'Exchange rate', 'batch.id': 'Batch id', 'batch.created': 'Created on',
   'batch.transitAccount': 'Transit account', 'batch.accrualType': 'Type of accrual', valueDate: 'Value date',
