@@ -1,0 +1,13 @@
+import type { Layout } from '../../../model/layout';
+import type { TextOptions } from '../../../syntax/text-file';
+
+/** What all the layouts of BusinessMaster share. */
+export const BUSINESS_MASTER = {
+  direction: 'upload',
+  bank: 'Barclays',
+  country: 'GB',
+  source: { document: 'Guide to Importing Payments and Transfers into BusinessMaster II', edition: 'March 2012' },
+} as const satisfies Partial<Layout>;
+
+/** The files are ASCII, which these encodings spell alike. Any other letter is marked in its field. */
+export const ASCII_FILE: TextOptions = { encodings: ['windows-1252', 'utf-8'], lineEnd: '\r\n' };

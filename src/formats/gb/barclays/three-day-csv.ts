@@ -1,0 +1,49 @@
+import { error, warning, type Fault } from '../../../model/finding';
+import { derive, type Layout } from '../../../model/layout';
+import type { FileRecord } from '../../../model/record';
+import { delimited } from '../../../syntax/delimited';
+import { isQuoted, splitCells } from '../../../syntax/delimited/cells';
+import { withRecordFaults } from '../../../syntax/record-faults';
+import { ASCII_FILE } from './guide';
+import { codeAndReference, isCollectionCode } from './three-day';
+import { barclaysThreeDaySif, isMostlyQuoted, threeDayFit, withoutSlash } from './three-day-sif';
+
+const CELLS = { separator: ',', quotes: 'always' } as const;
+
+/** BusinessMaster reads no more of a line. Without quotes no line is this long. */
+const READ_CHARACTERS = 70;
+
+function lengthFault(line: string, { name = '', reference = '', code: lastCell = '' }: FileRecord['values']): Fault | undefined {
+  // A text that is too long has a finding of its own.
+  if (line.length < READ_CHARACTERS || name.length > 18 || reference.length > 18) return undefined;
+  const [code, params] = [withoutSlash(lastCell), { length: line.length }];
+  if (isCollectionCode(code)) return error('barclays-collection-length', { field: 'name', params });
+  const codeStart = line.lastIndexOf(code) + 1;
+  if (code === '99' && codeStart >= READ_CHARACTERS - 1) {
+    const fault = codeStart <= READ_CHARACTERS ? error : warning;
+    return fault('barclays-code-cut', { field: 'code', params, fix: { safe: true, value: '' } });
+  }
+  const lost = line.lastIndexOf(reference) + reference.length - READ_CHARACTERS;
+  return reference && lost > 0 ? warning('barclays-reference-cut', { field: 'reference', params: { lost } }) : undefined;
+}
+
+function lineFaults(text: string, { level, values }: FileRecord): Fault[] {
+  if (level !== 'row') return [];
+  const line = text.trimEnd().replace(/\/$/, '');
+  const fault = splitCells(line, CELLS).slice(0, 6).every(isQuoted)
+    ? lengthFault(line, values)
+    : error('barclays-unquoted', { value: text, fix: { safe: true, action: 'rewrite-record' } });
+  return fault ? [fault] : [];
+}
+
+export const barclaysThreeDayCsv: Layout = derive(barclaysThreeDaySif, {
+  id: 'gb.barclays.three-day-csv',
+  title: 'Three Day payments and collections (CSV)',
+
+  syntax: withRecordFaults(delimited({ ...ASCII_FILE, ...CELLS }), lineFaults),
+  extension: '.csv',
+  recognise: (sample) => threeDayFit(sample) * (isMostlyQuoted(sample) ? 0.9 : 0.5),
+
+  // A payment's code is left blank, as the guide advises, so that a long line cannot cut it in half.
+  codecs: [codeAndReference('')],
+});

@@ -1,0 +1,68 @@
+import type { FieldType } from '../../../model/field';
+import type { Layout, RoleCodec } from '../../../model/layout';
+import type { Row } from '../../../model/row';
+import { batchRule } from '../../../model/rule';
+import { code } from '../../../rules/types';
+import { BACS } from '../domestic';
+import { BUSINESS_MASTER } from './guide';
+
+const CREDIT = '99';
+
+/** The codes of collections, with their place in a series as ISO 20022 names it. */
+const SEQUENCES = new Map([
+  ['01', 'FRST'],
+  ['17', 'RCUR'],
+  ['18', 'RPRE'],
+  ['19', 'FNAL'],
+]);
+
+export const bacsCode = (): FieldType =>
+  code({
+    [CREDIT]: 'Payment',
+    '01': 'First collection',
+    '17': 'Later collection',
+    '18': 'Collection presented again',
+    '19': 'Final collection',
+  });
+
+export const isCollectionCode = (bacs: string): boolean => SEQUENCES.has(bacs);
+const isCollection = (row: Row): boolean => isCollectionCode(row.value('code'));
+
+/** The code gives the direction, and the direction gives the reference its meaning. A blank code is a payment too. */
+export const codeAndReference = (paymentCode: typeof CREDIT | ''): RoleCodec => ({
+  roles: ['type', 'mandate.sequence', 'mandate.id', 'reference'],
+  keys: ['code', 'reference'],
+  read(row) {
+    const [sequence, reference] = [SEQUENCES.get(row.value('code')), row.value('reference')];
+    return sequence ? { type: 'debit', 'mandate.sequence': sequence, 'mandate.id': reference } : { type: 'transfer', reference };
+  },
+  write({ type, reference, message, 'mandate.id': mandate, 'mandate.sequence': sequence }) {
+    if (type !== 'debit') return { code: paymentCode, reference: reference ?? message?.replaceAll('\n', ' ') };
+    const known = [...SEQUENCES].find(([, name]) => name === sequence)?.[0];
+    return { code: known ?? (sequence === 'OOFF' ? '01' : '17'), reference: mandate };
+  },
+});
+
+const oneDirection = batchRule('bacs-mixed-directions', 'warning', ['code'], function* (file) {
+  const rows = file.within('row').filter((row) => isCollection(row) || [CREDIT, ''].includes(row.value('code')));
+  const [first] = rows;
+  const other = first && rows.find((row) => isCollection(row) !== isCollection(first));
+  if (other) yield { at: other, field: 'code' };
+});
+
+/** What the three layouts of Three Day payments and collections share. */
+export const THREE_DAY = {
+  ...BUSINESS_MASTER,
+  kind: 'payments',
+  assumptions: ['The guide names no character set; that of Bacs is applied, as a warning.'],
+  characters: BACS,
+  rules: [oneDirection],
+  variantOf: (row) => (isCollection(row) ? 'collection' : undefined),
+  variants: { collection: { title: 'a collection', fields: { reference: { need: 'required' } } } },
+  implies: { currency: 'GBP', priority: 'normal' },
+  // prettier-ignore
+  example: () => [
+    { amount: '1842.17', 'creditor.name': 'MS R ADEYEMI', 'creditor.bank': '089999', 'creditor.account': '66374958', reference: 'WAGES' },
+    { amount: '310.00', 'creditor.name': 'CALDER PACKAGING', 'creditor.bank': '107999', 'creditor.account': '88837491', reference: 'INVOICE 2291' },
+  ],
+} as const satisfies Partial<Layout>;

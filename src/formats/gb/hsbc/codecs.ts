@@ -1,0 +1,96 @@
+import type { RoleCodec } from '../../../model/layout';
+import type { Payment } from '../../../model/payment';
+import { inCodes, inLines } from '../../../rules/codecs';
+import { sterlingPayeeOf } from '../domestic';
+import { ADDRESS_LINES, paymentTypeOf } from './payment-types';
+
+const PRIORITIES: Readonly<Record<string, string>> = { faster: 'instant', bacs: 'normal', chaps: 'urgent', transfer: 'urgent' };
+
+/** CHAPS carries the most and takes any day, so it stands in where a sterling payment states no priority. */
+function transactionTypeFor(payment: Payment): string {
+  if (!sterlingPayeeOf(payment)) return 'URGP';
+  return payment.priority === 'instant' ? 'URNS' : payment.priority === 'normal' ? 'NURG' : 'URGP';
+}
+
+/** The type follows from the payee's account and the priority, and decides which columns state the account. */
+const typeAndAccount: RoleCodec = {
+  roles: [
+    'priority',
+    'purpose',
+    'currency',
+    'creditor.account',
+    'creditor.bank',
+    'creditor.bic',
+    'creditor.bankCountry',
+    'debtor.bankCountry',
+  ],
+  keys: ['type', 'purpose', 'currency', 'account', 'sortCode', 'bic', 'bankCountry', 'debitCountry'],
+  read: (row) => ({
+    priority: PRIORITIES[paymentTypeOf(row) ?? ''],
+    purpose: row.value('purpose'),
+    currency: row.value('currency') || (paymentTypeOf(row) === 'crossBorder' ? undefined : 'GBP'),
+    'creditor.account': row.value('account'),
+    'creditor.bank': row.value('sortCode'),
+    'creditor.bic': row.value('bic'),
+    'creditor.bankCountry': row.value('bankCountry'),
+    'debtor.bankCountry': row.value('debitCountry'),
+  }),
+  write(payment) {
+    const [type, domestic, { currency }] = [transactionTypeFor(payment), sterlingPayeeOf(payment), payment];
+    if (!domestic) {
+      const { 'creditor.account': account, 'creditor.bic': bic, 'creditor.bankCountry': bankCountry } = payment;
+      return {
+        type,
+        currency,
+        account,
+        bic: bic?.length === 8 ? `${bic}XXX` : bic,
+        bankCountry,
+        debitCountry: payment['debtor.bankCountry'] ?? 'GB',
+      };
+    }
+    const priority = type === 'URGP' ? { bankCountry: 'GB', purpose: payment.purpose === 'INTC' ? 'INTC' : undefined } : {};
+    return { type, currency, account: domestic.number, sortCode: domestic.sortCode, ...priority };
+  },
+};
+
+/** Bacs has no details besides the reference, and would turn small letters into spaces. */
+const texts: RoleCodec = {
+  roles: ['creditor.name', 'reference', 'message'],
+  keys: ['name', 'reference', 'details'],
+  read: (row) => ({ 'creditor.name': row.value('name'), reference: row.value('reference'), message: row.value('details') }),
+  write(payment) {
+    const [name, reference, details] = [payment['creditor.name'], payment.reference, payment.message?.replaceAll('\n', ' ')];
+    if (transactionTypeFor(payment) !== 'NURG') return { name, reference, details };
+    return { name: name?.toUpperCase(), reference: (reference ?? details)?.toUpperCase() };
+  },
+};
+
+const addressLines = inLines('creditor.address', ADDRESS_LINES, 35);
+const PARTS = ['street', 'building', 'postcode', 'town'] as const;
+
+/** The parts of an address are written where the payment has them, and otherwise its lines. */
+const address: RoleCodec = {
+  roles: [...PARTS.map((part) => `creditor.${part}` as const), 'creditor.country', 'creditor.address'],
+  keys: [...PARTS, 'country', ...ADDRESS_LINES],
+  read: (row) => ({
+    ...Object.fromEntries([...PARTS, 'country'].map((part) => [`creditor.${part}`, row.value(part)])),
+    ...addressLines.read(row),
+  }),
+  write(payment) {
+    const parts = Object.fromEntries(PARTS.map((part) => [part, payment[`creditor.${part}`]]));
+    return { ...(parts.town ? parts : addressLines.write(payment)), country: payment['creditor.country'] };
+  },
+};
+
+const crossBorderOnly = (codec: RoleCodec): RoleCodec => ({
+  ...codec,
+  write: (payment) => (sterlingPayeeOf(payment) ? {} : codec.write(payment)),
+});
+
+const chargeBearer = inCodes('charges', 'charges', [
+  ['SHAR', 'shared'],
+  ['DEBT', 'payer'],
+  ['CRED', 'payee'],
+]);
+
+export const HSBC_CODECS: readonly RoleCodec[] = [typeAndAccount, texts, crossBorderOnly(address), crossBorderOnly(chargeBearer)];

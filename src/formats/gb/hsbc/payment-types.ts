@@ -1,0 +1,128 @@
+import { numberedKeys } from '../../../model/field';
+import { offeredFix } from '../../../model/finding';
+import type { Variant } from '../../../model/layout';
+import type { Row } from '../../../model/row';
+import { asWarning, fieldRule, rowRule } from '../../../model/rule';
+import { bankingDayFrom, ENGLAND } from '../../../rules/calendars';
+import { characterSet, SWIFT, SWIFT_LETTERS } from '../../../rules/characters';
+import { leftEmpty, onlyCurrency } from '../../../rules/common';
+import { onBankingDay, pastIsUnusual } from '../../../rules/dates';
+import { looksLikeIban } from '../../../rules/iban';
+import { code, text } from '../../../rules/types';
+import { countryOfBic, countryOfIban, isEeaPayment } from '../cross-border';
+import { accountNumber, BACS, modulus } from '../domestic';
+
+export const ADDRESS_PARTS = ['street', 'building', 'postcode', 'town', 'region'];
+export const ADDRESS_LINES = numberedKeys('address', 4);
+
+const FASTER = characterSet('the characters of Faster Payments', `${SWIFT_LETTERS}#=!"%&*<>;{@`);
+
+export function paymentTypeOf(row: Row): string | undefined {
+  const type = row.value('type');
+  if (type !== 'URGP') return type === 'URNS' ? 'faster' : type === 'NURG' ? 'bacs' : undefined;
+  const goesAbroad = row.has('bic') || row.has('debitCountry') || (!row.has('sortCode') && looksLikeIban(row.value('account')));
+  if (goesAbroad) return 'crossBorder';
+  return row.value('purpose').toUpperCase() === 'INTC' ? 'transfer' : 'chaps';
+}
+
+const foreignColumn = fieldRule('hsbc-other-type', 'warning', () => ({ fix: offeredFix('') }));
+const without = (...keys: readonly string[]): Variant['fields'] => Object.fromEntries(keys.map((key) => [key, { rules: [foreignColumn] }]));
+
+const datedToday = fieldRule(
+  'hsbc-faster-date',
+  'error',
+  (day, { today }) => day !== today && { params: { today }, fix: offeredFix(today) },
+);
+
+const afterUpload = fieldRule('hsbc-bacs-date', 'error', (day, { today }) => {
+  const earliest = bankingDayFrom(today, ENGLAND, 1);
+  return day <= today && { params: { earliest }, fix: offeredFix(earliest) };
+});
+
+const sharedInEea = fieldRule('hsbc-eea-charges', 'error', (bearer, row) => {
+  const destination = countryOfIban(row.value('account')) ?? countryOfBic(row.value('bic')) ?? row.value('bankCountry');
+  return bearer !== 'SHAR' && isEeaPayment(destination, row.value('currency')) && { fix: offeredFix('SHAR') };
+});
+
+const countryOfTheBic = fieldRule('hsbc-bank-country', 'warning', (country, row) => {
+  const wanted = countryOfBic(row.value('bic'));
+  return wanted && wanted !== country && { params: { wanted }, fix: offeredFix(wanted) };
+});
+
+const addressHasCountry = rowRule('hsbc-address-country', 'warning', 'country', (row) => {
+  return !row.has('country') && ADDRESS_PARTS.some((key) => row.has(key));
+});
+
+const authorisedAsFile = rowRule('hsbc-faster-authorisation', 'error', 'type', (row) => row.setting('authorisation') === 'instruction');
+
+const serviceUserFits = rowRule('hsbc-service-user', 'error', 'serviceUser', (row) => {
+  return row.setting('authorisation') === (row.has('serviceUser') ? 'instruction' : 'file');
+});
+
+const DOMESTIC: Variant['fields'] = {
+  ...without(...ADDRESS_PARTS, ...ADDRESS_LINES, 'country', 'charges', 'bic', 'debitCountry'),
+  sortCode: { need: 'required' },
+  account: { type: accountNumber(), rules: [modulus('sortCode')] },
+};
+
+const PRIORITY: Variant['fields'] = {
+  ...DOMESTIC,
+  ...without('serviceUser', 'batchReference'),
+  bankCountry: { need: 'required', type: code({ GB: 'United Kingdom' }) },
+  date: { rules: [pastIsUnusual(ENGLAND), onBankingDay(ENGLAND)] },
+};
+
+export const PAYMENT_TYPES: Readonly<Record<string, Variant>> = {
+  chaps: {
+    title: 'a CHAPS payment',
+    characters: SWIFT,
+    fields: { ...PRIORITY, currency: { rules: [asWarning(onlyCurrency('GBP'))] }, purpose: { rules: [leftEmpty] } },
+  },
+  transfer: {
+    title: 'a transfer between own accounts',
+    characters: SWIFT,
+    fields: { ...PRIORITY, purpose: { type: code({ INTC: 'Between own accounts' }) } },
+  },
+  faster: {
+    title: 'a Faster Payment',
+    characters: FASTER,
+    fields: {
+      ...DOMESTIC,
+      ...without('serviceUser', 'purpose'),
+      batchReference: { type: text(16) },
+      reference: { type: text(16) },
+      currency: { rules: [onlyCurrency('GBP')] },
+      date: { rules: [datedToday] },
+    },
+    rules: [authorisedAsFile],
+  },
+  bacs: {
+    title: 'a Bacs payment',
+    characters: BACS,
+    fields: {
+      ...DOMESTIC,
+      ...without('purpose'),
+      reference: { type: text(18) },
+      name: { type: text(18) },
+      currency: { need: 'required', rules: [onlyCurrency('GBP')] },
+      date: { rules: [afterUpload, onBankingDay(ENGLAND)] },
+      details: { rules: [foreignColumn], characters: null },
+    },
+    rules: [serviceUserFits],
+  },
+  crossBorder: {
+    title: 'a cross-border payment',
+    characters: SWIFT,
+    fields: {
+      ...without('serviceUser', 'batchReference', 'sortCode', 'purpose'),
+      reference: { type: text(16) },
+      debitCountry: { need: 'required' },
+      bic: { need: 'required' },
+      bankCountry: { need: 'required', rules: [countryOfTheBic] },
+      charges: { rules: [sharedInEea] },
+      currency: { need: 'required' },
+      date: { rules: [pastIsUnusual(ENGLAND), onBankingDay(ENGLAND)] },
+    },
+    rules: [addressHasCountry],
+  },
+};

@@ -1,0 +1,20 @@
+import type { Fault } from '../model/finding';
+import type { FileRecord } from '../model/record';
+import type { FileCodec, Syntax } from '../model/syntax';
+
+/** Adds faults that only a record's whole text shows, such as its length with padding and quotes. */
+export function withRecordFaults(syntax: Syntax, faultsIn: (text: string, record: FileRecord) => readonly Fault[]): Syntax {
+  const extended = <File extends { codec: FileCodec }>(file: File): File => {
+    const { codec } = file;
+    const faultsOf = (record: FileRecord): readonly Fault[] => {
+      const own = codec.faultsOf(record);
+      return own.length > 0 ? own : faultsIn(codec.textOf(record, record.values), record);
+    };
+    return { ...file, codec: { ...codec, faultsOf } };
+  };
+  return {
+    ...syntax,
+    read: async (files, shape, encoding) => extended(await syntax.read(files, shape, encoding)),
+    create: async (shape) => extended(await syntax.create(shape)),
+  };
+}
