@@ -15,6 +15,8 @@ export type DbfOptions = Pick<TextOptions, 'encodings' | 'encodingAssumed'>;
 
 const WIDEST_COLUMN = 254;
 const TEXT_COLUMN_TYPES = 'CNFDL';
+const TELLING_RECORDS = 100;
+const NO_DATE = '00000000';
 const namesOf = (field: Field): string[] => [field.name, ...(typeof field.at === 'object' ? field.at : [])];
 const formOf = (encoding: string): FileForm => ({ encoding, bom: false, lineEnd: '\n', mixedLineEnds: false });
 
@@ -32,7 +34,7 @@ function columnFor({ name, type, align }: Field): DbfColumn {
 
 /** One of the document's tables: that of the rows, or that of the header's single record. */
 class LevelTable {
-  private readonly keys: string[];
+  private readonly keys: string[] = [];
 
   constructor(
     readonly level: Level,
@@ -40,7 +42,10 @@ class LevelTable {
     readonly table: DbfTable | undefined,
     private readonly encoding: string,
   ) {
-    this.keys = table?.columns.map(({ name }) => fields.find((field) => namesOf(field).includes(name))?.key ?? extraKey(level, name)) ?? [];
+    for (const { name } of table?.columns ?? []) {
+      const key = fields.find((field) => namesOf(field).includes(name))?.key ?? extraKey(level, name);
+      this.keys.push(this.keys.includes(key) ? extraKey(level, `${name}[${this.keys.length + 1}]`) : key);
+    }
   }
 
   private cellsOf(bytes: Uint8Array | undefined): Uint8Array[] {
@@ -56,7 +61,7 @@ class LevelTable {
       const [key = '', { type = 'C', width = 0 } = {}] = [this.keys[column], this.table?.columns[column]];
       // The start of a number that was cut short looks like a smaller number.
       const text = cell.length < width || !TEXT_COLUMN_TYPES.includes(type) ? '' : decode(cell, this.encoding).replaceAll('\0', ' ').trim();
-      if (text) values[key] = text;
+      if (text && !(type === 'D' && text === NO_DATE)) values[key] = text;
     });
     if (bytes && bytes.length < recordWidth(this.table?.columns ?? [])) faults.push(error('record-cut-off', { masksFields: true }));
     const deleted = this.level === 'row' && bytes?.[0] === DELETED;
@@ -68,7 +73,9 @@ class LevelTable {
     if (!this.table) return [];
     const { records, stated, columns } = this.table;
     const binary = columns.filter(({ type }, index) => !TEXT_COLUMN_TYPES.includes(type) && !parseExtraKey(this.keys[index] ?? ''));
+    const repeated = columns.filter(({ name }, index) => columns.findIndex((other) => other.name === name) < index);
     return [
+      ...repeated.map(({ name }) => error('repeated-field', { params: { name } })),
       ...(records.length === stated
         ? []
         : [error('record-count', { params: { stated, found: records.length }, fix: { safe: false, action: 'rewrite-file' } })]),
@@ -125,6 +132,15 @@ class LevelTable {
   }
 }
 
+/** The records that tell the encoding. The header's code page byte is too often absent or wrong. */
+function evidenceIn(tables: readonly (DbfTable | undefined)[]): Uint8Array {
+  const telling: Uint8Array[] = [];
+  for (const record of tables.flatMap((table) => table?.records ?? [])) {
+    if (record.some((byte) => byte > 0x7f) && telling.push(record) === TELLING_RECORDS) break;
+  }
+  return Uint8Array.from(telling.flatMap((record) => Array.from(record, (byte) => byte || 0x20)));
+}
+
 function codecOver(tables: readonly LevelTable[], shape: Shape, options: DbfOptions, missing: readonly Fault[]): FileCodec {
   const textOf = (record: FileRecord, values: Values): string =>
     shape.fields[record.level === 'loose' ? 'row' : record.level]
@@ -174,10 +190,7 @@ export function dbf(options: DbfOptions): Syntax {
       if (sorted.filter(Boolean).length < files.length) throw new Refusal('unrelated-files');
 
       const read = sorted.map((file) => file && readTable(file.bytes));
-      const evidence = Uint8Array.from(
-        read.flatMap((table) => table?.records.slice(0, 100).flatMap((record) => [...record].map((byte) => byte || 0x20)) ?? []),
-      );
-      const encoding = chosenEncoding ?? guessEncoding(evidence, options.encodings);
+      const encoding = chosenEncoding ?? guessEncoding(evidenceIn(read), options.encodings);
       const tables = levels.map((level, index) => new LevelTable(level, shape.fields[level], read[index], encoding));
       const [header, rows] = [tables.find(({ level }) => level === 'file'), tables.at(-1)];
       const root = header?.table ? header.read(0) : newRecord('file', {});

@@ -1,6 +1,14 @@
 import { addDays, daysBetween, type Day } from '../../model/day';
 import type { Field } from '../../model/field';
+import { parseTypedDay } from '../../model/typed';
 import type { Book, Cell, Library } from './library';
+
+export interface CellOptions {
+  /** Dates are written as date cells instead of text. `demanded` where the bank does not read a date that is text. */
+  dateCells?: boolean | 'demanded';
+  /** Amounts and counts are written as number cells instead of text. */
+  numberCells?: boolean;
+}
 
 /** Excel keeps 15 significant digits, and what a double has beyond them is noise. */
 const EXCEL_DIGITS = 15;
@@ -10,6 +18,14 @@ const plainNumber = (value: number): string =>
 
 export const hasLostDigits = (cell: Cell | undefined): boolean => cell?.t === 'n' && Math.abs(Number(cell.v)) >= 10 ** EXCEL_DIGITS;
 
+export const textCell = (text: string): Cell => ({ t: 's', v: text, z: '@' });
+
+/** The day that a date field's text stands for, where it is in the field's own spelling. */
+function dayIn(text: string, field: Field | undefined): Day | undefined {
+  const day = field?.type.kind === 'date' ? parseTypedDay(text, 'day-first') : undefined;
+  return day && field?.type.write(day) === text ? day : undefined;
+}
+
 /** Turns cells into the text that a field would have in a text cell, and back into a cell of the type it was. */
 export class CellCodec {
   private readonly epoch: Day;
@@ -17,6 +33,7 @@ export class CellCodec {
   constructor(
     private readonly library: Library,
     book: Book,
+    private readonly options: CellOptions = {},
   ) {
     this.epoch = book.Workbook?.WBProps?.date1904 ? '1904-01-01' : '1899-12-30';
   }
@@ -39,17 +56,21 @@ export class CellCodec {
     return field?.type.fromNumberCell?.(digits) ?? digits;
   }
 
-  /** `day` is the date that the text stands for, if it is one. */
-  write(text: string, field: Field | undefined, previous: Cell | undefined, day: Day | undefined, asDateCell: boolean): Cell | undefined {
+  lacksDateType(cell: Cell | undefined, field: Field | undefined): boolean {
+    return this.options.dateCells === 'demanded' && !this.isDate(cell) && dayIn(this.read(cell, field), field) !== undefined;
+  }
+
+  write(text: string, field: Field | undefined, previous: Cell | undefined): Cell | undefined {
     if (text === '') return undefined;
-    if (day && (asDateCell || this.isDate(previous)))
-      return { t: 'n', v: daysBetween(this.epoch, day), z: this.isDate(previous) ? previous?.z : 'dd.mm.yyyy' };
-    if (previous?.t === 'n' && !this.isDate(previous)) {
-      const number: Cell = { t: 'n', v: Number(text.replace(',', '.')), z: previous.z };
-      const exact =
-        field?.type.kind === 'amount' ? /^\d{1,13}([.,]\d{1,2})?$/.test(text) : this.read(number, field) === text && !hasLostDigits(number);
+    const { dateCells, numberCells } = this.options;
+    const [day, kind] = [dayIn(text, field), field?.type.kind];
+    if (day && this.isDate(previous)) return { t: 'n', v: daysBetween(this.epoch, day), z: previous?.z };
+    if (day && (previous ? dateCells === 'demanded' : dateCells)) return { t: 'n', v: daysBetween(this.epoch, day), z: 'dd\\.mm\\.yyyy' };
+    if (previous ? previous.t === 'n' && !this.isDate(previous) : numberCells && (kind === 'amount' || kind === 'number')) {
+      const number: Cell = { t: 'n', v: Number(text.replace(',', '.')), z: previous?.z ?? (/[.,]/.test(text) ? '0.00' : '0') };
+      const exact = kind === 'amount' ? /^\d{1,13}([.,]\d{1,2})?$/.test(text) : this.read(number, field) === text && !hasLostDigits(number);
       if (exact) return number;
     }
-    return { t: 's', v: text, z: '@' };
+    return textCell(text);
   }
 }
