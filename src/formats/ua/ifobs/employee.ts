@@ -1,0 +1,118 @@
+import { optional, type FieldOptions, type Fields, type FieldType } from '../../../model/field';
+import { error, safeFix } from '../../../model/finding';
+import type { Layout, RoleCodec } from '../../../model/layout';
+import type { Row } from '../../../model/row';
+import { asWarning, fieldRule, onlyWhen, rowRule, type RecordRule } from '../../../model/rule';
+import { characterSet } from '../../../rules/characters';
+import { distinct, matching } from '../../../rules/common';
+import { notInFuture } from '../../../rules/dates';
+import { code, digits, identifier, text } from '../../../rules/types';
+import { employeesExample } from './examples';
+import { asPassport, EMPLOYEE_CODE_RULES, isPassport, NO_TAX_NUMBER } from './identity';
+import { namePartsFit, singleSpaces } from './spellings';
+import { IFOBS } from './system';
+
+export const residency = code({ 1: 'Resident', 2: 'Non-resident' });
+export const yesOrNo = code({ 0: 'No', 1: 'Yes' });
+export const countryNumber = digits(3);
+
+const SEXES: Readonly<Record<string, string>> = { M: 'M', F: 'F', М: 'M', Ж: 'F' };
+
+/** Some files want the Latin M and F, others the Russian М and Ж. */
+export function sex(alphabet: 'Latin' | 'Russian'): FieldType {
+  const [male, female] = alphabet === 'Latin' ? ['M', 'F'] : ['М', 'Ж'];
+  const read = (found: string): string | undefined => SEXES[found.toUpperCase()];
+  return {
+    kind: 'code',
+    max: 1,
+    codes: { M: 'Male', F: 'Female' },
+    read,
+    write: (value) => read(value) && (read(value) === 'M' ? male : female),
+    check(found) {
+      const meant = read(found);
+      return found === male || found === female
+        ? undefined
+        : error('sex-letter', { params: { alphabet, male, female }, fix: meant ? safeFix(meant) : undefined });
+    },
+  };
+}
+
+const isResident = (row: Row): boolean => ['', '1'].includes(row.text('residency'));
+
+const residentsPassport = fieldRule('passport-form', 'error', (number) => !isPassport(number) && asPassport(number));
+
+const CARD_LETTERS = characterSet('Latin letters and simple signs on a card', ' -~');
+
+/** What an employee's fields mean, whichever kind of file holds them. */
+// prettier-ignore
+export const PERSON = {
+  taxNumber:      { role: 'counterparty.taxId', rules: EMPLOYEE_CODE_RULES },
+  name:           { role: 'counterparty.name', rules: [singleSpaces, asWarning(namePartsFit), matching('one-word-name', / /, 'warning')] },
+  surname:        { role: 'counterparty.surname' },
+  firstName:      { role: 'counterparty.firstName' },
+  middleName:     { role: 'counterparty.middleName' },
+  cardName:       { characters: CARD_LETTERS },
+  birthDate:      { role: 'counterparty.birthDate', rules: [notInFuture] },
+  passport:       { role: 'counterparty.passport', rules: onlyWhen((_, row) => isResident(row), [residentsPassport]) },
+  passportIssued: { rules: [notInFuture] },
+  passportEnds:   { rules: [fieldRule('passport-expired', 'warning', (day, { today }) => day < today)] },
+  registerNumber: { rules: [matching('register-number', /^\d{8}-?\d{5}$/, 'warning')] },
+  staffNumber:    { role: 'counterparty.staffNumber' },
+  phone:          { role: 'counterparty.phone' },
+} as const satisfies Record<string, FieldOptions>;
+
+/** The parts of the home or the postal address. Some files name the region, and others give its number in the national bank's list. */
+export function addressParts(kind: 'home' | 'postal', prefix: string, form: { town: number; region: 'name' | 'number' }): Fields {
+  const label = (part: string): string => `${kind === 'home' ? 'Home' : 'Postal'} ${part}`;
+  const name = (part: string): string => prefix + (prefix === prefix.toUpperCase() ? part.toUpperCase() : part);
+  const as = (fact: 'postcode' | 'town' | 'street' | 'building'): FieldOptions => (kind === 'home' ? { role: `counterparty.${fact}` } : {});
+  const region =
+    form.region === 'name'
+      ? { [`${kind}Region`]: optional(label('region'), name('Region'), text(40)) }
+      : { [`${kind}RegionNumber`]: optional(label('region’s number'), name('RegionID').replace(/^Addr/, 'ADDR'), digits(10)) };
+  // prettier-ignore
+  return {
+    [`${kind}Country`]:  optional(label('country'), name('CountryID'), countryNumber),
+    [`${kind}Postcode`]: optional(label('postcode'), name('Postcode'), identifier(6), as('postcode')),
+    ...region,
+    [`${kind}District`]: optional(label('district'), name('District'), text(40)),
+    [`${kind}Town`]:     optional(label('town'), name('City'), text(form.town), as('town')),
+    [`${kind}Street`]:   optional(label('street'), name('Street'), text(40), as('street')),
+    [`${kind}Building`]: optional(label('house number'), name('Houseno'), text(10), as('building')),
+    [`${kind}Flat`]:     optional(label('flat'), name('Flat'), text(10)),
+  };
+}
+
+export const seriesAndNumber: RoleCodec = {
+  roles: ['counterparty.passport'],
+  keys: ['passportSeries', 'passportNumber'],
+  read: (row) => ({ 'counterparty.passport': row.value('passportSeries') + row.value('passportNumber') }),
+  write(payment) {
+    const [, passportSeries, passportNumber] = /^(\p{L}*(?= ?\d))? ?(.*)$/su.exec(payment['counterparty.passport'] ?? '') ?? [];
+    return { passportSeries, passportNumber };
+  },
+};
+
+/** The tables that split the passport give no form for it, so an odd one only warns. */
+export const splitPassportForm: RecordRule = rowRule('passport-form', 'warning', 'passportNumber', (row) => {
+  const [series, number] = [row.value('passportSeries'), row.value('passportNumber')];
+  return (
+    isResident(row) && (series ? number !== '' && !isPassport(series + number) : !/^(\d{6}|\d{9}|)$/.test(number) && !isPassport(number))
+  );
+});
+
+export const somePhone: RecordRule = rowRule(
+  'phone-needed',
+  'error',
+  'mobilePhone',
+  (row) => !['homePhone', 'workPhone', 'mobilePhone'].some((key) => row.has(key)),
+);
+
+/** What every list of employees shares. */
+export const EMPLOYEES = {
+  ...IFOBS,
+  kind: 'employees',
+  assumptions: ['Fields that the document leaves to each bank’s settings are optional.'],
+  rules: [distinct('taxNumber', 'warning', 'row', [NO_TAX_NUMBER])],
+  example: employeesExample,
+} as const satisfies Partial<Layout>;

@@ -1,0 +1,71 @@
+import { optional, required } from '../../../model/field';
+import type { Layout } from '../../../model/layout';
+import { fieldRule, rowRule } from '../../../model/rule';
+import { sameThroughout } from '../../../rules/common';
+import { bankCodeIn } from '../../../rules/iban';
+import { shareOf } from '../../../rules/recognition';
+import { amount, digits, identifier, text } from '../../../rules/types';
+import { taxCodeChecksum } from '../../../rules/ukraine';
+import { delimited, sampleCells } from '../../../syntax/delimited';
+import { ukrainianIban } from './accounts';
+import { IDENTIFYING_CODE } from './identity';
+import { PAYEE, PAYROLL, SHEET } from './payroll';
+import { hryvnia } from './spellings';
+import { ANSI, CELLS } from './system';
+
+const ONLY_MFO = '300614';
+
+const atTheBank = fieldRule('only-mfo', 'error', (mfo) => mfo !== ONLY_MFO && { params: { mfo: ONLY_MFO } });
+
+const ibanAtTheBank = fieldRule('iban-at-other-bank', 'warning', (iban, row) => {
+  return bankCodeIn(iban) !== ONLY_MFO && (row.value('mfo') || ONLY_MFO) === ONLY_MFO && { params: { mfo: ONLY_MFO } };
+});
+
+// prettier-ignore
+const row = {
+  taxNumber:   required('Tax number', 'Ід. код співробітника', identifier(10), IDENTIFYING_CODE),
+  account:     required('Employee’s account', 'Номер рахунку співробітника', digits(19, { min: 5 }), PAYEE.keyedAccount),
+  iban:        optional('Employee’s IBAN', 'IBAN рахунку співробітника', ukrainianIban(), { ...PAYEE.iban, rules: [...PAYEE.iban.rules, ibanAtTheBank] }),
+  amount:      required('Amount', 'Сума', amount({ separator: ',', max: 20, wholeDigits: 17 }), PAYEE.amount),
+  currency:    required('Currency', 'Валюта', hryvnia(), { role: 'currency', initial: 'UAH' }),
+  companyCode: required('Company’s EDRPOU code', 'ЄДРПОУ підприємства', identifier(10), { role: 'debtor.taxId', rules: [taxCodeChecksum] }),
+  name:        optional('Employee’s name', 'ПІБ співробітника', text(250), PAYEE.name),
+  mfo:         optional('Employee’s MFO', 'МФО банку рахунку співробітника', digits(6), { role: 'creditor.bank', rules: [atTheBank] }),
+  accrualType: optional('Type of accrual', 'Вид нарахування', text(), SHEET.accrualType),
+};
+
+const COLUMNS = Object.keys(row).length;
+
+function rowFit(cells: readonly string[]): number {
+  const [code = '', account = '', iban = '', sum = '', currency = '', company = ''] = cells;
+  const signs = [
+    /^(\d{9,10}|\p{L}{2}\d{6})$/u.test(code),
+    /^26\d+$|E\+/.test(account),
+    /^UA\d/i.test(iban),
+    /\d[.,]\d/.test(sum),
+    currency === '980',
+    /^\d{6,10}$/.test(company),
+  ];
+  return cells.length >= 6 ? shareOf(signs, Boolean) : 0;
+}
+
+export const ifobsPayrollCsv: Layout = {
+  ...PAYROLL,
+  id: 'ua.ifobs.payroll-csv',
+  title: 'Payroll sheet (CSV)',
+  assumptions: [
+    'The document names no separator, encoding or headings. Like its other CSV files, this has semicolons and Windows-1251; it has no headings.',
+    'The IBAN is required unless the bank works with account numbers only.',
+  ],
+
+  syntax: delimited({ ...CELLS, ...ANSI, encodingAssumed: true, minCells: 6 }),
+  extension: '.csv',
+  recognise: ({ lines }) => 0.95 * shareOf(sampleCells(lines, CELLS, COLUMNS), (cells) => rowFit(cells) > 0.6),
+
+  records: { row },
+  implies: { type: 'transfer' },
+  rules: [
+    rowRule('required', 'error', 'iban', (record) => !record.has('iban') && record.setting('ibanMode') !== 'numbers'),
+    sameThroughout('companyCode'),
+  ],
+};

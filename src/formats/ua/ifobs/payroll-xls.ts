@@ -1,0 +1,68 @@
+import { expected, optional, required } from '../../../model/field';
+import type { Layout } from '../../../model/layout';
+import { amount, date, digits, identifier, text } from '../../../rules/types';
+import { mfo } from '../../../rules/ukraine';
+import { headingFit } from '../../../syntax/delimited';
+import { workbook } from '../../../syntax/workbook';
+import { ukrainianIban } from './accounts';
+import { NO_TAX_NUMBER } from './identity';
+import { LENGTHS_ASSUMED, paidFrom, PAYEE, SHEET, WHOLE_SHEET } from './payroll';
+
+const hryvnias = amount({ separator: ',', wholeDigits: 16 });
+
+// prettier-ignore
+const file = {
+  date:           required('Sheet’s date', 'SHEDULE_DATE', date('DD.MM.YYYY'), SHEET.date),
+  number:         required('Sheet’s number', 'SHED_NUMBER', text(), SHEET.number),
+  company:        optional('Company’s name', 'CLIENT_NAME', text(), SHEET.company),
+  mfo:            required('Bank’s MFO', 'BANK_MFO', mfo(), SHEET.mfo),
+  bankName:       optional('Bank’s name', 'BANK_NAME', text()),
+  transitAccount: optional('Transit account', 'BANK_ACCNO', digits(19), SHEET.transitAccount),
+  transitIban:    optional('Transit IBAN', 'BANK_ACCIBAN', ukrainianIban(), SHEET.iban),
+  debitAccount:   optional('Payer’s account', 'ACCOUNTNO', digits(19), SHEET.debitAccount),
+  debitIban:      optional('Payer’s IBAN', 'ACCOUNTIBAN', ukrainianIban(), SHEET.iban),
+  total:          required('Total', 'SHED_SUM', hryvnias, SHEET.total),
+  paidFrom:       optional('Source of the money', 'EXTACCOUNT', paidFrom),
+  project:        expected('Salary project’s code', 'CONTRAGENT_ZKP', digits(10)),
+  comment:        optional('Comment', 'COMMENTS', text(), SHEET.comment),
+  accrualType:    optional('Type of accrual', 'ONFLOWTYPE', text(), SHEET.accrualType),
+};
+
+// prettier-ignore
+const row = {
+  taxNumber:   required('Tax number', 'IDCODE', identifier(10), PAYEE.taxNumber),
+  staffNumber: expected('Staff number', 'TABNO', identifier(15), PAYEE.staffNumber),
+  account:     optional('Employee’s account', 'ACCOUNTNO', digits(19), PAYEE.keyedAccount),
+  iban:        optional('Employee’s IBAN', 'IBAN', ukrainianIban(), PAYEE.iban),
+  surname:     optional('Surname', 'LASTNAME', text(), PAYEE.surname),
+  firstName:   optional('First name', 'FIRSTNAME', text(), PAYEE.firstName),
+  middleName:  optional('Patronymic', 'MIDDLENAME', text(), PAYEE.middleName),
+  amount:      required('Amount', 'AMOUNT', hryvnias, PAYEE.amount),
+};
+
+const HEADINGS = Object.values(row).map((field) => field.name);
+
+export const ifobsPayrollXls: Layout = {
+  ...WHOLE_SHEET,
+  id: 'ua.ifobs.payroll-xls',
+  title: 'Payroll sheet (XLS)',
+  assumptions: [...WHOLE_SHEET.assumptions, LENGTHS_ASSUMED, 'The first three headings of SheduleInfo are hard to read in the document.'],
+
+  syntax: workbook({
+    books: ['xls'],
+    sheets: {
+      file: { name: 'SheduleInfo', strict: true, headings: true },
+      row: { name: 'Amounts', strict: true, headings: true, spaceMeans: { taxNumber: NO_TAX_NUMBER } },
+    },
+    dateCells: 'demanded',
+    numberCells: true,
+  }),
+  extension: '.xls',
+  recognise({ sheets }) {
+    if (sheets.some(({ name }) => /^sc?heduleinfo$/i.test(name))) return 1;
+    const fit = Math.max(0, ...sheets.map(({ rows }) => headingFit(rows, HEADINGS)));
+    return fit > 0.7 ? 0.9 * fit : 0;
+  },
+
+  records: { file, row },
+};

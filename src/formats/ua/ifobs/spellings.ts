@@ -1,0 +1,55 @@
+import type { FieldType } from '../../../model/field';
+import { error, safeFix } from '../../../model/finding';
+import { batchRule, fieldRule, type BatchRule, type FieldRule } from '../../../model/rule';
+import { text } from '../../../rules/types';
+
+const CURRENCIES = new Map(Object.entries({ 980: 'UAH', 840: 'USD', 978: 'EUR' }));
+
+/** The hryvnia's code, 980; with `inLetters` UAH too. Other currencies are read, so that their amounts do not pass for hryvnias. */
+export const hryvnia = ({ inLetters }: { inLetters?: boolean } = {}): FieldType => ({
+  kind: 'code',
+  max: 3,
+  pattern: '980',
+  read: (found) => CURRENCIES.get(found) ?? found.toUpperCase(),
+  write: (currency) => [...CURRENCIES].find(([, letters]) => letters === currency)?.[0] ?? currency,
+  check(found) {
+    if (found === '980' || (inLetters && found === 'UAH')) return undefined;
+    if (/^(UAH|грн)$/i.test(found)) return error('code-spelling', { params: { wanted: '980' }, fix: safeFix('UAH') });
+    return error('wrong-currency', { params: { currencies: 'hryvnias (980)' } });
+  },
+});
+
+const STAND_IN_FOR_I = /(?<=\p{sc=Cyrl}['`]?)i|i(?=\p{sc=Cyrl})/giu;
+
+/** Text in CP866, which has no Ukrainian і: the Latin letter stands for it. */
+export function dosText(max: number): FieldType {
+  const plain = text(max);
+  return {
+    ...plain,
+    read: (found) => found.replace(STAND_IN_FOR_I, (letter) => (letter === 'i' ? 'і' : 'І')),
+    write: (value) => plain.write(value)?.replaceAll('і', 'i').replaceAll('І', 'I'),
+  };
+}
+
+/** Nothing can be done about it in this format, so it is said once. */
+export const latinStandsIn = (keys: readonly string[]): BatchRule =>
+  batchRule('latin-i', 'warning', keys, function* (file) {
+    for (const row of file.within('row')) {
+      const field = keys.find((key) => row.text(key) !== row.value(key));
+      if (field) return yield { at: row, field };
+    }
+  });
+
+const NAME_PART = 38;
+
+export const singleSpaces: FieldRule = fieldRule(
+  'name-spaces',
+  'error',
+  (name) => /\s\s|[^\S ]/.test(name) && { fix: safeFix(name.replace(/\s+/g, ' ')) },
+);
+
+export const namePartsFit: FieldRule = fieldRule('name-part-too-long', 'error', (name) => {
+  const [surname = '', firstName = '', ...rest] = name.split(' ');
+  const length = Math.max(surname.length, firstName.length, rest.join(' ').length);
+  return length > NAME_PART && { params: { length, max: NAME_PART } };
+});

@@ -1,0 +1,130 @@
+import type { Field } from '../../model/field';
+import { error, warning, type Fault } from '../../model/finding';
+import { changedKeys, extraKey, newRecord, parseExtraKey, type FileRecord, type Level } from '../../model/record';
+import { headingKey } from '../delimited/cells';
+import { hasLostDigits, textCell, type CellCodec } from './cells';
+import type { Cell } from './library';
+
+export interface SheetSpec {
+  /** Found by this name, or else by its place among the sheets. */
+  name: string;
+  /** The bank looks for the sheet by its name, and skips exactly one row of headings. */
+  strict?: boolean;
+  /** The first row holds headings. The bank goes by position all the same. */
+  headings?: boolean;
+  /** By field key: the text that a cell with only a space in it stands for. */
+  spaceMeans?: Readonly<Record<string, string>>;
+}
+
+export type Cells = (Cell | undefined)[];
+
+const MOST_TITLE_ROWS = 30;
+const REWRITE = { safe: true, action: 'rewrite-file' } as const;
+
+const namesOf = (field: Field): string[] => [field.name, ...(typeof field.at === 'object' ? field.at : [])].map(headingKey);
+const columnLetters = (index: number): string =>
+  (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+/** A formula would be worked out again from rows that have moved or changed, so only its result is kept. */
+const withoutFormula = (cell: Cell | undefined): Cell | undefined => (cell?.f ? { t: cell.t, v: cell.v, z: cell.z } : cell);
+
+/** One of the workbook's sheets: that of the rows, or that of the header's single record. */
+export class LevelSheet {
+  /** The index of the first row that holds a record. */
+  readonly first: number;
+  readonly faults: Fault[] = [];
+  /** The key of each column. */
+  private readonly keys: string[];
+
+  constructor(
+    readonly level: Level,
+    readonly name: string,
+    readonly rows: readonly Cells[],
+    private readonly spec: SheetSpec,
+    private readonly fields: readonly Field[],
+    private readonly cells: CellCodec,
+  ) {
+    this.first = spec.headings ? this.findHeadings() + 1 : 0;
+    const headings = this.textsOf(this.first - 1);
+    const named = headings.map((heading) => this.fieldUnder(heading));
+    const misplaced = this.isHeadings(headings) ? fields.findIndex((field, at) => named.includes(field) && named[at] !== field) : -1;
+    // Columns that are out of order are read by their names, since reading them by position would swap values.
+    const columns = misplaced < 0 ? fields : named.map((field, at) => (named.indexOf(field) === at ? field : undefined));
+    const length = rows.reduce((widest, row) => Math.max(widest, row.length), columns.length);
+    this.keys = Array.from({ length }, (_, at) => columns[at]?.key ?? extraKey(level, `column ${columnLetters(at)}`));
+
+    const params = { heading: fields[misplaced]?.name ?? '', position: misplaced + 1, found: name, wanted: spec.name };
+    if (misplaced >= 0) this.faults.push(error('heading-out-of-place', { params, fix: REWRITE }));
+    if (spec.headings && this.first === 0) this.faults.push(error('heading-row-missing', { params, fix: REWRITE }));
+    if (spec.strict && this.first > 1)
+      this.faults.push(error('text-above-header', { value: this.textsOf(0).join(' ').trim(), fix: { ...REWRITE, safe: false } }));
+    if (spec.strict && name.toLowerCase() !== spec.name.toLowerCase())
+      this.faults.push(warning('sheet-name', { params, value: name, fix: { ...REWRITE, safe: false } }));
+  }
+
+  private textsOf(index: number): string[] {
+    return Array.from(this.rows[index] ?? [], (cell) => this.cells.read(cell));
+  }
+
+  private fieldUnder(heading: string): Field | undefined {
+    return heading ? this.fields.find((field) => namesOf(field).includes(headingKey(heading))) : undefined;
+  }
+
+  private isHeadings(texts: readonly string[]): boolean {
+    return texts.filter((text) => this.fieldUnder(text)).length >= Math.max(2, texts.filter(Boolean).length / 2);
+  }
+
+  /** The index of the row of headings, or -1 where the sheet starts with a record. */
+  private findHeadings(): number {
+    const top = this.rows.slice(0, MOST_TITLE_ROWS).map((_, index) => this.textsOf(index));
+    const index = top.findIndex((texts) => this.isHeadings(texts));
+    // Any captions will do, but none holds an account or a tax number.
+    const isRecord = (texts: readonly string[]): boolean =>
+      this.spec.strict === true && texts.filter(Boolean).length > 2 && texts.some((text) => /\d{8}/.test(text));
+    if (index >= 0 && !top.slice(0, index).some(isRecord)) return index;
+    return isRecord(top[0] ?? []) ? -1 : 0;
+  }
+
+  read(index: number): FileRecord {
+    const values: Record<string, string> = {};
+    const faults: Fault[] = [];
+    const row = this.rows[index] ?? [];
+    row.forEach((cell, column) => {
+      const key = this.keys[column] ?? '';
+      const field = this.fields.find((candidate) => candidate.key === key);
+      const text = this.cells.read(cell, field);
+      if (text) values[key] = text;
+      if (text && !field) faults.push(warning('unknown-field', { field: key, params: { name: parseExtraKey(key)?.name ?? '' } }));
+      else if (hasLostDigits(cell)) faults.push(error('digits-lost', { field: key }));
+      else if (this.cells.lacksDateType(cell, field))
+        faults.push(error('not-a-date-cell', { field: key, fix: { safe: true, action: 'rewrite-record' } }));
+    });
+    const source = { line: index + 1, text: '', values, faults };
+    if (this.level === 'row' && Object.keys(values).length === 0) return newRecord('loose', values, source);
+    for (const [key, meant] of Object.entries(this.spec.spaceMeans ?? {})) if (row[this.keys.indexOf(key)]?.v === ' ') values[key] = meant;
+    return newRecord(this.level, values, source);
+  }
+
+  /** The sheet's rows with these records in them. A value that has no column gets one after the others. */
+  write(records: readonly FileRecord[]): Cells[] {
+    const keys = [...this.keys];
+    const written = records.map(({ source, values }) => {
+      const row = Array.from(this.rows[(source?.line ?? 0) - 1] ?? [], withoutFormula);
+      for (const key of changedKeys(source?.values ?? {}, values)) {
+        const field = this.fields.find((candidate) => candidate.key === key);
+        if (!field && !parseExtraKey(key)) continue;
+        const column = keys.includes(key) ? keys.indexOf(key) : keys.push(key) - 1;
+        row[column] = this.cells.write(values[key] ?? '', field, row[column]);
+      }
+      return row;
+    });
+    const above = Array.from({ length: this.first }, (_, index) => [...(this.rows[index] ?? [])]);
+    const headings = above.at(-1) ?? [];
+    const width = written.reduce((widest, row) => Math.max(widest, row.length), this.rows.length > 0 ? 0 : keys.length);
+    for (let column = headings.length; column < width; column++) {
+      const field = this.fields.find(({ key }) => key === keys[column]);
+      if (field) headings[column] = textCell(field.name);
+    }
+    return [...above, ...written, ...(this.level === 'file' ? this.rows.slice(this.first + 1) : [])];
+  }
+}
