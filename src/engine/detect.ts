@@ -33,7 +33,8 @@ export function refuseStranger({ name, bytes }: NamedBytes): void {
   if (head.startsWith('%PDF')) throw stranger('pdf');
   if (/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|II\*\0|MM\0\*|....ftyp)/s.test(head)) throw stranger('picture');
   if (isWorkbook(bytes) || columnsOf(bytes).length > 0 || markedEncoding(bytes)) return;
-  if ((head.match(/[^\P{Cc}\t\r\n\f\x80-\x9f]/gu)?.length ?? 0) > head.length / 20) throw stranger('binary');
+  // Gemini statements set their items apart with the control character EOT.
+  if ((head.replaceAll('\x04', '').match(/[^\P{Cc}\t\r\n\f\x80-\x9f]/gu)?.length ?? 0) > head.length / 20) throw stranger('binary');
 }
 
 /** Gives the beginning of a file as each layout would see it, or nothing for a layout of another kind of file. */
