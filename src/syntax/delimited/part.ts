@@ -10,6 +10,8 @@ export interface CellOptions {
   minCells?: number;
   /** Most cells are empty, so a short line has lost a separator and its values have shifted. */
   shortLinesShift?: boolean;
+  /** A new line ends at its last filled cell. */
+  omitsEmptyEnd?: boolean;
   /** How many cells after the last field the bank ignores. */
   ignoredCells?: number;
   /** The bank counts the separators, so even a closing one is one too many. */
@@ -71,10 +73,12 @@ export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Co
       for (const key of changedKeys(kept?.values ?? {}, values)) {
         const index = columns.includes(key) ? columns.indexOf(key) : surplusIndex(key);
         if (index < 0) continue;
-        while (cells.length <= index) cells.push('');
+        const wanted = options.exactCells && index >= cells.length ? columns.length : 0;
+        while (cells.length < Math.max(index + 1, wanted)) cells.push('');
         cells[index] = spellCell(values[key] ?? '', dialect, isQuoted(cells[index] ?? ''));
         if (index >= columns.length) while (cells.length > columns.length && cellText(cells.at(-1) ?? '', dialect) === '') cells.pop();
       }
+      if (options.omitsEmptyEnd && !kept) while (cells.length > (options.minCells ?? 1) && cells.at(-1) === '') cells.pop();
       if (options.closingSeparator && !kept) cells.push('');
       return cells.join(dialect.separator);
     },
