@@ -4,6 +4,7 @@ import { csasForeign } from './csas/foreign';
 import { csobAbo } from './csob/abo';
 import { csobXlsDomestic } from './csob/xls-domestic';
 import { csobXlsForeign } from './csob/xls-foreign';
+import { gpc } from './gpc/standard';
 import { ppfAbo } from './ppf/abo';
 import { ppfCsvDomestic } from './ppf/csv-domestic';
 import { ppfCsvForeign } from './ppf/csv-foreign';
@@ -12,11 +13,16 @@ import { ppfGeminiDebit } from './ppf/gemini-debit';
 import { ppfGeminiDomestic } from './ppf/gemini-domestic';
 import { ppfGeminiForeign } from './ppf/gemini-foreign';
 import { ppfGeminiIntrabank } from './ppf/gemini-intrabank';
+import { ppfGpc } from './ppf/gpc';
+import { ppfHistoryCsv } from './ppf/history-csv';
+import { ppfHistoryXml, ppfStatementXml } from './ppf/movements-xml';
+import { ppfStatementGemini } from './ppf/statement-gemini';
 import { unicreditBeneficiariesDomestic, unicreditBeneficiariesForeign } from './unicredit/beneficiaries';
 import { unicreditTemplatesDomestic, unicreditTemplatesForeign } from './unicredit/templates';
 
 export const czechLayouts: readonly Layout[] = [
   abo,
+  gpc,
   csasForeign,
   csobAbo,
   csobXlsDomestic,
@@ -29,6 +35,11 @@ export const czechLayouts: readonly Layout[] = [
   ppfGeminiDebit,
   ppfGeminiForeign,
   ppfGeminiIntrabank,
+  ppfGpc,
+  ppfHistoryCsv,
+  ppfHistoryXml,
+  ppfStatementGemini,
+  ppfStatementXml,
   unicreditBeneficiariesDomestic,
   unicreditBeneficiariesForeign,
   unicreditTemplatesDomestic,

@@ -23,7 +23,7 @@ export const unlessGap = (word: string | undefined): string | undefined => (word
 
 export const wordsOf = (line: string): string[] => line.trim().split(/\s+/);
 
-const isBank = (code: string): boolean => Boolean(bankWithCode('CZ', code) ?? bankWithCode('SK', code));
+export const isBank = (code: string): boolean => Boolean(bankWithCode('CZ', code) ?? bankWithCode('SK', code));
 const fitsBankAndSymbol = (word = ''): boolean => /^(00)?\d{8}$/.test(word);
 export const isBankAndSymbol = (word = ''): boolean => fitsBankAndSymbol(word) && isBank(word.slice(-8, -4));
 
@@ -121,7 +121,8 @@ export const itemPart = (dialect: ItemDialect): PartCodec => ({
   refuses({ key }, text) {
     if (key === 'counterpartyName') return undefined;
     const breaks = dialect.hasName ? /\||(?<=\s)NP:/ : dialect.marksMessage ? /\|/ : /\||^AV:/;
-    const separator = (MESSAGE_KEYS.includes(key) ? breaks : /\s/).exec(text)?.[0];
+    // A bar in the last part displaces nothing, and that field's own rule reports it.
+    const separator = (MESSAGE_KEYS.includes(key) ? breaks : /\s/).exec(key === MESSAGE_KEYS.at(-1) ? text.replaceAll('|', '') : text)?.[0];
     return separator ? error('holds-separator', { params: { separator }, marks: separator }) : undefined;
   },
 });

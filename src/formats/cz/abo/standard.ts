@@ -63,7 +63,7 @@ const records = {
 const clientAccount: RoleCodec = {
   roles: ['client.number'],
   keys: ['clientAccount', 'itemAccount'],
-  read: (row) => ({ 'client.number': row.value('itemAccount') || row.value('clientAccount') }),
+  read: (row) => ({ 'client.number': row.value('clientAccount') || row.value('itemAccount') }),
   write: (payment) => ({ clientAccount: payment['client.number'] ?? payment['client.account'], itemAccount: '' }),
 };
 
@@ -100,7 +100,7 @@ export const abo: Layout = {
 
   syntax: aboFile({ marksMessage: true }),
   extension: '.kpc',
-  recognise: (sample) => recogniseAbo(sample, () => 0.6),
+  recognise: (sample) => recogniseAbo(sample, () => 0.7),
 
   records,
   characters: replacedByBank(CERTIS),

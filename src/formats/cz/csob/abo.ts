@@ -36,7 +36,7 @@ export const csobAbo: Layout = derive(abo, {
   syntax: aboFile({ marksMessage: true, hasName: true }),
   // Only this bank knows priority and instant orders and the counterparty's name.
   recognise: (sample) =>
-    recogniseAbo(sample, (banks) => (banks.includes(CSOB_CODE) ? 0.95 : /^1 150[34] | NP:/m.test(sample.text) ? 0.7 : 0.4)),
+    recogniseAbo(sample, (banks) => (banks.includes(CSOB_CODE) ? 0.95 : /^1 150[34] | NP:/m.test(sample.text) ? 0.75 : 0.4)),
 
   without: ['czech-account-checksum', 'unknown-bank', 'past-date-unusual', 'not-a-banking-day'],
   // prettier-ignore

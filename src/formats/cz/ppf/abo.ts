@@ -4,11 +4,11 @@ import { totalOfRows } from '../../../rules/controls';
 import { atMostAhead } from '../../../rules/dates';
 import { knownBank } from '../../../rules/iban';
 import { code, date, digits, hundredths, identifier, text } from '../../../rules/types';
-import { MESSAGE_KEYS } from '../abo/item';
+import { isBank, MESSAGE_KEYS } from '../abo/item';
 import { abo, ABO_CODECS, fifthPart, isDirectDebit, orderType } from '../abo/standard';
 import { aboFile, recogniseAbo } from '../abo/syntax';
 import { CERTIS, customary, czechAccount, domesticExample, symbol } from '../domestic';
-import { dueDateRules, fileNameRules, PPF_CODE, PPF_IMPORT } from './bank';
+import { dueDateRules, PPF_CODE, PPF_IMPORT, plainNaming } from './bank';
 
 const CLIENT_CODES = '1234567890001999111111222222';
 
@@ -30,10 +30,11 @@ export const ppfAbo: Layout = derive(abo, {
   assumptions: ['The encoding is Windows-1250.', '“AV:” before a message is read and never added, as in the bank’s examples.'],
 
   syntax: aboFile({ marksMessage: false, demandsZeros: true, lineEnd: '\r\n' }),
+  naming: plainNaming('.kpc', /^\.(txt|kpc)$/i),
   // Other banks' clients copy the fixed values too, so alone they count only where the bank code is missing or unknown.
   recognise: (sample) =>
     recogniseAbo(sample, (banks) =>
-      banks.includes(PPF_CODE) ? 0.95 : sample.text.includes(CLIENT_CODES) && /^1 \d+ 111111 /m.test(sample.text) ? 0.65 : 0.4,
+      banks.includes(PPF_CODE) ? 0.95 : !banks.some(isBank) && sample.text.includes(CLIENT_CODES) ? 0.75 : 0.4,
     ),
 
   without: ['required', 'unknown-bank', 'past-date-unusual', 'not-a-banking-day', 'abo-message-parts'],
@@ -56,7 +57,7 @@ export const ppfAbo: Layout = derive(abo, {
     message4:       { type: text(35), rules: [asError(fifthPart)] },
   },
   characters: CERTIS,
-  rules: [oneOrderType, ...fileNameRules({ allowed: /\.(txt|kpc)$/i, listed: '.kpc or .txt' })],
+  rules: [oneOrderType],
 
   implies: { currency: 'CZK', 'client.bank': PPF_CODE },
   codecs: [...ABO_CODECS, orderType],

@@ -1,5 +1,4 @@
-import type { Layout } from '../../../model/layout';
-import { fileRule, type RecordRule } from '../../../model/rule';
+import type { FileNaming, Layout } from '../../../model/layout';
 import { CZECHIA } from '../../../rules/calendars';
 import { onBankingDay, pastIsMoved } from '../../../rules/dates';
 
@@ -23,18 +22,12 @@ export const PPF_EXPORT = {
 
 export const dueDateRules = [pastIsMoved(CZECHIA), onBankingDay(CZECHIA)];
 
-const plainName = fileRule('ppf-file-name', 'warning', undefined, ({ fileName }) => {
-  return !/^[\p{Script=Latin}\d_-]*(\.[^.]*)?$/u.test(fileName.normalize('NFC')) && { value: fileName };
+/** The bank takes a name of letters, digits, `-` and `_` with one dot, and for some formats only a few extensions. */
+export const plainNaming = (usual: string, extensions = /^\.\w+$/): FileNaming => ({
+  write({ fileName }) {
+    const [, stem = '', extension = ''] = /^(.*?)(\.[^.]*)?$/s.exec(fileName) ?? [];
+    return [stem.replace(/[^\p{Script=Latin}\p{M}\d_-]+/gu, '_') + (extensions.test(extension) ? extension : usual)];
+  },
 });
 
-/** `allowed` matches the extensions that the bank takes, which `listed` names. Without it any will do. */
-export function fileNameRules(extensions?: { allowed: RegExp; listed: string }): RecordRule[] {
-  if (!extensions) return [plainName];
-  const { allowed, listed } = extensions;
-  const extension = fileRule('ppf-file-extension', 'warning', undefined, ({ fileName }) => {
-    return fileName !== '' && !allowed.test(fileName) && { value: fileName, params: { listed } };
-  });
-  return [plainName, extension];
-}
-
-export const csvNameRules = fileNameRules({ allowed: /\.(txt|csv|p0[\da-uw-z])$/i, listed: '.csv, .txt or .p01 and the like' });
+export const csvNaming = plainNaming('.csv', /^\.(txt|csv|p0[\da-uw-z])$/i);

@@ -3,7 +3,7 @@ import type { Layout } from '../../../model/layout';
 import { knownBank } from '../../../rules/iban';
 import { amount, date, digits, text } from '../../../rules/types';
 import { CERTIS, constantSymbol, domesticExample, keptUpTo, numberChecksum, prefixChecksum, splitAccount, symbol } from '../domestic';
-import { csvNameRules, dueDateRules, PPF_CODE, PPF_IMPORT } from './bank';
+import { csvNaming, dueDateRules, PPF_CODE, PPF_IMPORT } from './bank';
 import { cellsIn, csvFit, ppfCsv } from './csv';
 
 // prettier-ignore
@@ -34,11 +34,11 @@ export const ppfCsvDomestic: Layout = {
 
   syntax: ppfCsv(),
   extension: '.csv',
+  naming: csvNaming,
   recognise: (sample) => csvFit(cellsIn(sample, row), row, isOrder),
 
   records: { row },
   characters: CERTIS,
-  rules: csvNameRules,
   implies: { type: 'transfer', currency: 'CZK', 'debtor.bank': PPF_CODE },
   codecs: [splitAccount('creditor', 'creditPrefix', 'creditAccount'), splitAccount('debtor', 'debitPrefix', 'debitAccount')],
   example: (today) => domesticExample(today, '5873414774'),

@@ -7,7 +7,7 @@ import { ignoredByBank } from '../../../rules/common';
 import { account, amount, bic, country, currency, date, digits, isBic, text } from '../../../rules/types';
 import { numberChecksum, prefixChecksum, splitAccount } from '../domestic';
 import { foreignExample } from '../foreign';
-import { csvNameRules, dueDateRules, PPF_CODE, PPF_IMPORT } from './bank';
+import { csvNaming, dueDateRules, PPF_CODE, PPF_IMPORT } from './bank';
 import { cellsIn, csvFit, ppfCsv } from './csv';
 import { countryOfBic, fitByBics, FOREIGN_RULES, foreignBicRules, foreignCharges } from './foreign-orders';
 import { inPaddedLines, INSTRUCTION_LINES, leadingSpaces, lineStarts, TEXT_LINES, withAddress } from './swift-lines';
@@ -61,11 +61,12 @@ export const ppfCsvForeign: Layout = {
 
   syntax: ppfCsv({ lineFaults: ({ cell }) => leadingSpaces(['nameAndAddress', 'message', 'instruction'], cell) }),
   extension: '.csv',
+  naming: csvNaming,
   recognise: (sample) => csvForeignFit(sample, false),
 
   records: { row },
   characters: SWIFT,
-  rules: [...FOREIGN_RULES, ...csvNameRules],
+  rules: FOREIGN_RULES,
   implies: { type: 'transfer', 'debtor.bank': PPF_CODE },
   codecs: [...CSV_FOREIGN_CODECS, swiftCharges('charges')],
   example: (today) => foreignExample(today, '5873414774'),

@@ -8,7 +8,7 @@ import { shareOf } from '../../../rules/recognition';
 import { code, constant, date, digits, hundredths, text } from '../../../rules/types';
 import { fixedWidth } from '../../../syntax/fixed-width';
 import { CERTIS, constantSymbol, domesticExample, keptUpTo, numberChecksum, prefixChecksum, splitAccount, symbol } from '../domestic';
-import { dueDateRules, fileNameRules, PPF_CODE, PPF_IMPORT } from './bank';
+import { dueDateRules, PPF_CODE, PPF_IMPORT, plainNaming } from './bank';
 import { GEMINI_FILE, lineNumber, paddedNumber, paddedPrefix, spaces } from './gemini';
 
 const PADDED = { zeros: 'demanded' } as const;
@@ -69,11 +69,12 @@ export const ppfGeminiDomestic: Layout = {
 
   syntax: fixedWidth(GEMINI_FILE),
   extension: '.txt',
+  naming: plainNaming('.txt'),
   recognise: (sample) => geminiFit(sample, '11'),
 
   records: { row },
   characters: CERTIS,
-  rules: [sameThroughout('created'), ...fileNameRules()],
+  rules: [sameThroughout('created')],
   implies: { currency: 'CZK', 'client.bank': PPF_CODE },
   codecs: [directionOr('transfer'), ...ACCOUNTS],
   example: (today) => domesticExample(today, '5873414774'),

@@ -10,7 +10,7 @@ import { fixedWidth, fixedWidthPart, slotsOf } from '../../../syntax/fixed-width
 import type { PartMaker } from '../../../syntax/lines';
 import { numberChecksum, prefixChecksum, splitAccount } from '../domestic';
 import { foreignExample } from '../foreign';
-import { dueDateRules, fileNameRules, PPF_CODE, PPF_IMPORT } from './bank';
+import { dueDateRules, PPF_CODE, PPF_IMPORT, plainNaming } from './bank';
 import { countryOfBic, fitByBics, FOREIGN_RULES, foreignBicRules, foreignCharges } from './foreign-orders';
 import { GEMINI_FILE, lineNumber, paddedNumber, paddedPrefix, spaces } from './gemini';
 import { filledInOrder, leadingSpaces, lineStarts, withAddress } from './swift-lines';
@@ -90,16 +90,12 @@ export const ppfGeminiForeign: Layout = {
 
   syntax: fixedWidth({ ...GEMINI_FILE, parts: { row: orderPart } }),
   extension: '.txt',
+  naming: plainNaming('.txt'),
   recognise: (sample) => geminiForeignFit(sample, false),
 
   records: { row: foreignRow },
   characters: SWIFT,
-  rules: [
-    ...[NAME_KEYS, MESSAGE_KEYS, INSTRUCTION_KEYS].map(filledInOrder),
-    ...FOREIGN_RULES,
-    sameThroughout('created'),
-    ...fileNameRules(),
-  ],
+  rules: [...[NAME_KEYS, MESSAGE_KEYS, INSTRUCTION_KEYS].map(filledInOrder), ...FOREIGN_RULES, sameThroughout('created')],
   implies: { type: 'transfer', 'debtor.bank': PPF_CODE },
   codecs: [
     splitAccount('debtor', 'debitPrefix', 'debitAccount'),

@@ -5,7 +5,7 @@ import { sameThroughout } from '../../../rules/common';
 import { text } from '../../../rules/types';
 import { fixedWidth } from '../../../syntax/fixed-width';
 import { splitAccount } from '../domestic';
-import { fileNameRules, PPF_BIC, PPF_CODE, PPF_IMPORT } from './bank';
+import { PPF_BIC, PPF_CODE, PPF_IMPORT, plainNaming } from './bank';
 import { INTRABANK_CHARGES, INTRABANK_COUNTRY, intrabankAccount, intrabankAccountRules, intrabankExample, ownBic } from './foreign-orders';
 import { GEMINI_FILE, spaces } from './gemini';
 import { foreignRow as foreign, geminiForeignFit } from './gemini-foreign';
@@ -45,11 +45,12 @@ export const ppfGeminiIntrabank: Layout = {
 
   syntax: fixedWidth(GEMINI_FILE),
   extension: '.txt',
+  naming: plainNaming('.txt'),
   recognise: (sample) => geminiForeignFit(sample, true),
 
   records: { row },
   characters: SWIFT,
-  rules: [sameThroughout('created'), ...fileNameRules()],
+  rules: [sameThroughout('created')],
   implies: { type: 'transfer', charges: 'payer', 'debtor.bank': PPF_CODE, 'creditor.bank': PPF_CODE },
   codecs: [splitAccount('debtor', 'debitPrefix', 'debitAccount')],
   example: intrabankExample,

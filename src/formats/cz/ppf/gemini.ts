@@ -5,12 +5,12 @@ import type { TextOptions } from '../../../syntax/text-file';
 
 export const GEMINI_FILE: TextOptions = { encodings: ['windows-1250'], lineEnd: '\r\n' };
 
-export const paddedPrefix: FieldType = digits(6, { zeros: 'demanded', blank: '000000' });
+/** Zeros count as a value here: the field must be filled even for an account that has no prefix. */
+export const paddedPrefix: FieldType = { ...digits(6, { zeros: 'demanded' }), blank: '000000' };
 export const paddedNumber: FieldType = digits(10, { zeros: 'demanded' });
 export const lineNumber: FieldType = { ...digits(6, { zeros: 'demanded' }), kind: 'number' };
 
 const leftBlank = fieldRule('ppf-unused-positions', 'warning', () => ({ fix: { safe: false, value: '' } }));
 
 /** Positions that the bank does not use. Text there is most likely a neighbour's, running over. */
-export const spaces = (at: number, width: number): FieldSpec =>
-  unused(`Positions ${at}–${at + width - 1}`, width, { at, rules: [leftBlank] });
+export const spaces = (at: number, width: number): FieldSpec => unused(`Positions ${at}–${at + width - 1}`, width, { rules: [leftBlank] });

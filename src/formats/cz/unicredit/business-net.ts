@@ -1,4 +1,4 @@
-import { numbered, numberedKeys, optional, required, type Fields } from '../../../model/field';
+import { numbered, numberedKeys, optional, required, type Fields, type FieldSpec } from '../../../model/field';
 import { offeredFix } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { fieldRule, rowRule } from '../../../model/rule';
@@ -20,14 +20,16 @@ const privateOrPublic = fieldRule('unusual-value', 'warning', (value) => {
   return value !== 'prv' && value !== 'pub' && { params: { wanted: 'prv or pub' }, fix: offeredFix('prv') };
 });
 
+type ListRow = Fields & { exportType: FieldSpec };
+
 // prettier-ignore
-export const listEntry = (exportType: string, entry: 'Partner' | 'Template') => ({
+export const listEntry = (exportType: string, entry: 'Partner' | 'Template'): ListRow => ({
   mandant:      constant('Mandant', 'Mandant', 'cz'),
   exportType:   constant('Export type', 'Export type', exportType),
   entryName:    required(`${entry} name`, `${entry} name`, text(50), { initial: (row) => row.role('creditor.name') }),
   availability: required('Availability', 'Availability', identifier(3, { min: 3 }), { initial: 'prv', rules: [privateOrPublic] }),
   publicFor:    optional('Public for client', 'Public for client', digits(16, PADDED)),
-}) satisfies Fields;
+});
 
 // prettier-ignore
 export const domesticPayee: Fields = {
@@ -55,7 +57,7 @@ const sameAsNumber = fieldRule('iban-number-mismatch', 'warning', (value, row) =
 // prettier-ignore
 export const payer = (field: typeof required): Fields => ({
   debitBank:    field('Payer’s bank code', 'Payer account bank code', digits(4, { exact: true }), { role: 'debtor.bank', initial: '2700', rules: [knownBank('CZ')] }),
-  debitPrefix:  field('Payer’s account prefix', 'Payer account prefix', digits(4, { ...PADDED, blank: '0000' }), { rules: [prefixChecksum] }),
+  debitPrefix:  field('Payer’s account prefix', 'Payer account prefix', { ...digits(4, PADDED), blank: '0000' }, { rules: [prefixChecksum] }),
   debitAccount: field('Payer’s account', 'Payer account number', digits(10, PADDED), { rules: [numberChecksum] }),
   debitIban:    optional('Payer’s IBAN', 'Payer account IBAN', iban(), { role: 'debtor.iban', rules: [ibanFrom('CZ'), sameAsNumber] }),
 });
@@ -78,7 +80,7 @@ export const uniqueName = distinct('entryName');
 type Shared = Pick<Layout, 'direction' | 'bank' | 'country' | 'source' | 'syntax' | 'extension' | 'recognise' | 'records'>;
 
 /** What the four lists have in common. */
-export function businessNetList(row: Fields & ReturnType<typeof listEntry>): Shared {
+export function businessNetList(row: ListRow): Shared {
   const headings = Object.values(row).map((field) => field.name);
   return {
     direction: 'both',

@@ -76,11 +76,6 @@ export const czech = {
     'Crowns to a Czech bank are a domestic payment, which this format is not for. Send it as one.',
   ],
 
-  'ppf-file-name': [
-    'File name',
-    '{{bank}} takes only letters, digits, “-” and “_” in a file’s name, and one dot before its extension. Rename the file.',
-  ],
-  'ppf-file-extension': ['File extension', '{{bank}} takes this format only as {{listed}}. Rename the file.'],
   'ppf-mixed-orders': [
     'Payments and direct debits together',
     '{{bank}} takes payments and direct debits only in separate files. Split the file.',
@@ -120,6 +115,10 @@ export const czech = {
   'ppf-rouble-details': [
     'Rouble details missing',
     'A payment in roubles needs the bank’s BIK of 9 digits, the VO code and the VAT in its instruction for the bank. Ask the payee for them.',
+  ],
+  'ppf-rejected-entry': [
+    'Rejected entry',
+    'The bank rejected this entry, so its amount is not counted. Remove the row before you export the statement.',
   ],
 
   'unicredit-document-type': [

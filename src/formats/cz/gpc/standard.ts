@@ -1,0 +1,148 @@
+import { numbered, numberedKeys, optional, required, type FieldType } from '../../../model/field';
+import { error } from '../../../model/finding';
+import type { Layout, RoleCodec } from '../../../model/layout';
+import { negate } from '../../../model/money';
+import type { Row } from '../../../model/row';
+import type { Sample } from '../../../model/syntax';
+import { balancesAgree } from '../../../rules/balances';
+import { inLines } from '../../../rules/codecs';
+import { shareOf } from '../../../rules/recognition';
+import { code, constant, count, date, digits, hundredths, identifier, text, unused } from '../../../rules/types';
+import { constantSymbol, symbol } from '../domestic';
+import { paddedAccount, signedAmount, statementExample, turnover } from '../statements';
+import { gpcFile } from './syntax';
+
+const zeros = (width: number): { zeros: 'written'; blank: string } => ({ zeros: 'written', blank: '0'.repeat(width) });
+
+/** Fourteen digits in hundredths, then the sign. */
+function signedLast(plus: '+' | '0'): FieldType {
+  const unsigned = hundredths(14, { zeros: 'written', sign: 'zero-or-more' });
+  const read: FieldType['read'] = (found, row) => {
+    const value = /^\d+[-+]$|^\d{14}0?$/.test(found) ? unsigned.read(found.slice(0, 14).replace(/\D/, ''), row) : undefined;
+    return value && found.endsWith('-') ? negate(value) : value;
+  };
+  return {
+    kind: 'amount',
+    max: 15,
+    pattern: `123450${plus}`,
+    read,
+    write: (value) => unsigned.write(value.replace('-', ''))?.concat(value.startsWith('-') ? '-' : plus),
+    check: (found, row) => (read(found, row) === undefined ? error('not-hundredths') : undefined),
+  };
+}
+
+const plainDate = date('DDMMYY');
+const day: FieldType = {
+  ...plainDate,
+  blank: '000000',
+  read: (found, row) => (found === '000000' ? '' : plainDate.read(found, row)),
+  check: (found, row) => (found === '000000' ? undefined : plainDate.check(found, row)),
+};
+
+const DIRECTIONS = { 1: 'Debit', 2: 'Credit', 3: 'Debit reversed', 4: 'Reversal', 5: 'Credit reversed' };
+
+/** The side whose turnover an entry belongs to. A reversal belongs to the side that it reverses. */
+function sideOf(entry: Row): 'debit' | 'credit' | undefined {
+  const direction = entry.value('direction');
+  if (direction === '4') return entry.setting('reversals') === '3-4' ? 'credit' : 'debit';
+  return direction === '1' || direction === '3' ? 'debit' : direction === '2' || direction === '5' ? 'credit' : undefined;
+}
+
+const isDebit = (entry: Row): boolean | undefined => sideOf(entry) && (sideOf(entry) === 'debit') === entry.value('direction') < '3';
+
+// prettier-ignore
+const records = {
+  group: {
+    headerType:     constant('Record type', 'Typ záznamu', '074'),
+    clientAccount:  required('Own account', 'Číslo vlastního účtu', paddedAccount, { role: 'client.number' }),
+    clientName:     optional('Own name', 'Zkrácený název klienta', text(20), { role: 'client.name' }),
+    openingDate:    optional('Opening date', 'Datum starého zůstatku', day, { role: 'balance.openingDate' }),
+    opening:        required('Opening balance', 'Starý zůstatek', signedLast('+'), { role: 'balance.opening' }),
+    closing:        required('Closing balance', 'Nový zůstatek', signedLast('+'), { role: 'balance.closing' }),
+    debitTurnover:  optional('Total of debits', 'Debetní obraty', signedLast('0'), { control: turnover('debit', (entry) => sideOf(entry) === 'debit') }),
+    creditTurnover: optional('Total of credits', 'Kreditní obraty', signedLast('0'), { control: turnover('credit', (entry) => sideOf(entry) === 'credit') }),
+    serial:         optional('Statement number', 'Pořadové číslo výpisu', count(3, { zeros: true }), { initial: '1' }),
+    closingDate:    optional('Closing date', 'Datum vytvoření výpisu', day, { role: 'balance.closingDate' }),
+    filler:         unused('Výplň', 14),
+  },
+  row: {
+    entryType:      constant('Record type', 'Typ záznamu', '075'),
+    entryAccount:   optional('Own account in the entry', 'Číslo vlastního účtu', paddedAccount, { initial: (entry) => entry.value('clientAccount'), technical: true }),
+    account:        optional('Counterparty’s account', 'Číslo účtu protistrany', paddedAccount, { role: 'counterparty.number' }),
+    document:       optional('Document number', 'Číslo dokladu', { ...identifier(13), blank: '0'.repeat(13) }),
+    amount:         required('Amount', 'Částka', hundredths(12, { zeros: 'written', sign: 'zero-or-more' }), { align: 'right' }),
+    direction:      required('Direction', 'Kód účtování', code(DIRECTIONS)),
+    variableSymbol: optional('Variable symbol', 'Variabilní symbol', symbol(zeros(10)), { role: 'symbol.variable' }),
+    bankPadding:    unused('Konstantní symbol, 1.–2. místo', 2, { initial: '00' }),
+    bank:           optional('Counterparty’s bank code', 'Konstantní symbol, 3.–6. místo', digits(4, { exact: true, blank: '0000' }), { role: 'counterparty.bank' }),
+    constantSymbol: optional('Constant symbol', 'Konstantní symbol, 7.–10. místo', constantSymbol(4, zeros(4)), { role: 'symbol.constant' }),
+    specificSymbol: optional('Specific symbol', 'Specifický symbol', symbol(zeros(10)), { role: 'symbol.specific' }),
+    valueDate:      optional('Value date', 'Datum valuty', day, { role: 'valueDate' }),
+    name:           optional('Counterparty’s name', 'Název účtu protistrany', text(20), { role: 'counterparty.name' }),
+    changeCode:     unused('Kód změny', 1, { initial: '0' }),
+    dataKind:       optional('Currency code', 'Druh dat', identifier(4)),
+    bookingDate:    optional('Booking date', 'Datum splatnosti', day),
+    ...numbered('message', 4, (part) => optional(`Message ${part}`, `AV${part}`, text(35))),
+  },
+} satisfies Layout['records'];
+
+/** ISO 4217's numbers for the currencies in which Czech banks keep accounts. */
+// prettier-ignore
+const NUMBERED_CURRENCIES: Readonly<Record<string, string>> = {
+  '0036': 'AUD', '0124': 'CAD', '0156': 'CNY', '0203': 'CZK', '0208': 'DKK', '0348': 'HUF', '0392': 'JPY', '0554': 'NZD', '0578': 'NOK',
+  '0643': 'RUB', '0752': 'SEK', '0756': 'CHF', '0826': 'GBP', '0840': 'USD', '0946': 'RON', '0949': 'TRY', '0978': 'EUR', '0985': 'PLN',
+};
+
+/** The field holds a currency's number, or a code whose second digit is 0 for any currency but the crown. */
+const currency: RoleCodec = {
+  roles: ['currency'],
+  keys: ['dataKind'],
+  read(entry) {
+    const kind = entry.value('dataKind');
+    return { currency: NUMBERED_CURRENCIES[kind] ?? (/^(1[1-9]..|0000|)$/.test(kind) ? 'CZK' : undefined) };
+  },
+  write({ currency: name, amount }) {
+    const side = amount?.startsWith('-') ? '01' : '02';
+    const number = Object.keys(NUMBERED_CURRENCIES).find((key) => NUMBERED_CURRENCIES[key] === name);
+    return { dataKind: name === 'CZK' ? `11${side}` : (number ?? `10${side}`) };
+  },
+};
+
+const bookingDate: RoleCodec = {
+  roles: ['date'],
+  keys: ['bookingDate'],
+  read: (entry) => ({ date: entry.value('bookingDate') || entry.value('valueDate') }),
+  write: (payment) => ({ bookingDate: payment.date }),
+};
+
+const isGpc = ({ lines }: Sample): boolean =>
+  /^07[45][\d ]{16}/.test(lines[0] ?? '') && shareOf(lines, (line) => /^07[4-9]/.test(line)) > 0.5;
+
+export const gpc: Layout = {
+  id: 'cz.gpc',
+  kind: 'statement',
+  direction: 'download',
+  bank: 'ABO',
+  title: 'Czech statement of any bank (GPC)',
+  country: 'CZ',
+  source: { document: 'PPF banka’s description of the ABO statement, without what is particular to that bank' },
+  assumptions: [
+    'Amounts are in Czech crowns unless an entry’s “Druh dat” says otherwise; some banks put the currency’s ISO number there.',
+    'Account numbers are read in their usual order, not in the shuffled “internal” one that some banks offer.',
+  ],
+
+  syntax: gpcFile,
+  extension: '.gpc',
+  recognise: (sample) => (isGpc(sample) ? 0.95 : 0),
+
+  records,
+  settings: {
+    reversals: {
+      label: 'Codes of reversals',
+      choices: { '4-5': '4 reverses a debit, 5 a credit', '3-4': '3 reverses a debit, 4 a credit' },
+    },
+  },
+  rules: [balancesAgree('group', 'closing')],
+  codecs: [signedAmount(isDebit, { debit: '1', credit: '2' }), currency, bookingDate, inLines('message', numberedKeys('message', 4), 35)],
+  example: statementExample,
+};
