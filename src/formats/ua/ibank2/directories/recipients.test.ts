@@ -1,0 +1,13 @@
+import { describeRules } from '../../../../testing/describe-rules';
+import { payment } from '../payments/payment';
+import { recipients } from './recipients';
+
+describeRules(
+  recipients,
+  [
+    { rule: 'sep-control-character', spoil: { note: 'Нові\tреквізити' } },
+    { rule: 'not-digits', spoil: { payeeMfo: 'PBANUA2X' } },
+    { rule: 'unknown-code', given: { contentType: 'ref/ua_mrecipient' }, spoil: { contentType: 'ref/recipients' } },
+  ],
+  { testedWith: [payment] },
+);

@@ -1,0 +1,129 @@
+import type { Clock } from '../../../../model/day';
+import { expected, optional, required } from '../../../../model/field';
+import type { FileNaming, Layout } from '../../../../model/layout';
+import type { Syntax } from '../../../../model/syntax';
+import { inCodes } from '../../../../rules/codecs';
+import { matching, onlyCurrency } from '../../../../rules/common';
+import { pastIsUnusual } from '../../../../rules/dates';
+import { currencyNumber } from '../../../../rules/numeric-codes';
+import { shareOf } from '../../../../rules/recognition';
+import { code, date, digits, hundredths, identifier, text } from '../../../../rules/types';
+import { delimited } from '../../../../syntax/delimited';
+import { asLatin1 } from '../../../../syntax/encoding/code-pages';
+import { filled } from '../../../../syntax/lines';
+import { CLIENT, inRole, SUPPLIER, TRADER } from '../examples';
+import { ACCOUNT, asTaxCode, bankOf, heldAt, MFO, mfoUnlessIban, fitForSep, numberAs } from '../fields';
+import { IBANK2, IBANS_ASSUMED } from '../system';
+
+const KINDS = { 1: 'Payment order', 11: 'Payment request' };
+const ZERO = code({ 0: 'Always 0' });
+const NO_CLIENT_CODE = 'NNNN';
+
+const dayAndTime = ({ today, time }: Clock): string => today.slice(8) + time.slice(0, 5).replace(':', '');
+
+// prettier-ignore
+const file = {
+  created:    optional('Day and time in the file’s name', 'ddhhmm', digits(6, { exact: true }), { part: 'file-name', initial: dayAndTime }),
+  clientCode: expected('Client’s code at the bank', 'NNNN', identifier(4, { min: 4 }), { part: 'file-name', rules: [matching('ibis-client-code', /^[A-Za-z\d]+$/)] }),
+};
+
+// prettier-ignore
+const row = {
+  marker:       optional('Opening field', '0', ZERO, { initial: '0', technical: true }),
+  kind:         required('Kind of document', '1', code(KINDS), { initial: '1' }),
+  number:       required('Document number', '2', digits(10), { initial: ({ position }) => String(position), unique: true }),
+  documentDate: required('Document date', '3', date('YYYYMMDD'), { role: 'date', initial: ({ today }) => today, rules: [pastIsUnusual()] }),
+  payerMfo:     optional('Payer’s MFO', '4', MFO, bankOf('payerAccount', 'debtor.bank')),
+  payeeMfo:     optional('Payee’s MFO', '5', MFO, bankOf('payeeAccount', 'creditor.bank')),
+  payerAccount: required('Payer’s account', '6', ACCOUNT, heldAt('payerMfo', 'debtor.account')),
+  payeeAccount: required('Payee’s account', '7', ACCOUNT, heldAt('payeeMfo', 'creditor.account')),
+  amount:       required('Amount', '8', hundredths(12), { role: 'amount' }),
+  cashSymbol:   optional('Cash symbol', '9', ZERO, { initial: '0', technical: true }),
+  payeeName:    required('Payee’s name', '10', text(40), { role: 'creditor.name' }),
+  purpose:      required('Purpose', '12', text(160), { role: 'message' }),
+  serviceDate:  optional('Date of the service', '13', date('DDMMYYYY')),
+  acceptance:   optional('Kind of acceptance', '14', code({ 1: 'Kind 1', 2: 'Kind 2', 3: 'Kind 3' })),
+  paymentCode:  optional('Payment code', '15', digits(3)),
+  transmission: optional('Transmission flag', '16', digits(1)),
+  payeeTaxCode: required('Payee’s tax code', '17', digits(14), asTaxCode('creditor.taxId')),
+  currency:     optional('Currency', '18', currencyNumber({ anyZeros: true }), { role: 'currency', rules: [onlyCurrency('UAH')] }),
+};
+
+const cells = delimited({
+  separator: '·',
+  quotes: 'never',
+  closingSeparator: true,
+  encodings: ['windows-1251', 'cp1125'],
+  encodingAssumed: true,
+  lineEnd: '\r\n',
+});
+
+const ENCODING_BY_SEPARATOR: Readonly<Record<string, string>> = { '\xb7': 'windows-1251', '\xfa': 'cp1125' };
+
+/** The separator is a letter in other code pages, and so frequent that it would mislead a guess. Its own byte tells the encoding. */
+const syntax: Syntax = {
+  ...cells,
+  read(files, shape, encoding) {
+    const [, separator = ''] = /^\d?(.)\d*\1/m.exec(asLatin1(files[0]?.bytes.subarray(0, 1000) ?? new Uint8Array())) ?? [];
+    return cells.read(files, shape, encoding ?? ENCODING_BY_SEPARATOR[separator]);
+  },
+};
+
+/** For the same reason, the sample may have any character beyond ASCII for a separator. */
+function isIbisLine(line: string): boolean {
+  const separator = /^"?\d?(\P{ASCII})\d*\1/u.exec(line)?.[1];
+  return separator !== undefined && line.split(separator).length > 10;
+}
+
+/** The client's code of four characters straddles the dot. */
+const naming: FileNaming = {
+  write(header) {
+    const client = header.value('clientCode') || NO_CLIENT_CODE;
+    return [`r${header.value('created') || dayAndTime(header)}${client.slice(0, 1)}.${client.slice(1)}`];
+  },
+  read(name) {
+    const [, created = '', dotted = ''] = /^r(\d{6})([a-z\d]\.[a-z\d]{3})$/i.exec(name) ?? [];
+    const clientCode = dotted.replace('.', '');
+    return filled({
+      created: /^(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])[0-5]\d$/.test(created) ? created : undefined,
+      clientCode: clientCode === NO_CLIENT_CODE ? undefined : clientCode,
+    });
+  },
+};
+
+export const ibisPayments: Layout = {
+  ...IBANK2,
+  id: 'ua.ibank2.ibis-payments',
+  kind: 'payments',
+  direction: 'upload',
+  title: 'IBIS payment orders and requests',
+  assumptions: [
+    IBANS_ASSUMED,
+    'The document names no encoding. New files are in Windows-1251, as the system’s other imports are; CP1125 is read too.',
+    'In a request the payer is the side debited, as the table of fields says, although the document’s example has the client there.',
+  ],
+
+  syntax,
+  extension: '.000',
+  naming,
+  recognise: ({ lines }) => Math.sqrt(shareOf(lines.slice(0, 50), isIbisLine)),
+
+  records: { file, row: fitForSep(row) },
+  rules: mfoUnlessIban({ payerMfo: 'payerAccount', payeeMfo: 'payeeAccount' }),
+  implies: { currency: 'UAH' },
+  codecs: [
+    numberAs('number', /^\d{1,10}$/),
+    inCodes('type', 'kind', [
+      ['1', 'transfer'],
+      ['11', 'debit'],
+    ]),
+  ],
+
+  example(today) {
+    const shared = { date: today, type: 'transfer', clientCode: '2046', 'debtor.account': CLIENT.account, 'debtor.bank': CLIENT.bank };
+    return [
+      { ...shared, amount: '86400.00', ...inRole('creditor', SUPPLIER), message: 'За пшеницю, рахунок №284, у т.ч. ПДВ' },
+      { ...shared, amount: '5130.50', ...inRole('creditor', TRADER), message: 'За ремонт ваг, акт №19, без ПДВ' },
+    ];
+  },
+};

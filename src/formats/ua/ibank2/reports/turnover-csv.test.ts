@@ -1,0 +1,5 @@
+import { describeRules } from '../../../../testing/describe-rules';
+
+import { turnoverCsv } from './turnover-csv';
+
+describeRules(turnoverCsv, [{ rule: 'turnover-difference', spoil: { debits: '86400.01' }, severity: 'warning' }]);
