@@ -10,7 +10,7 @@ import { fixedWidth } from '../../../syntax/fixed-width';
 import { withRecordFaults } from '../../../syntax/record-faults';
 import { accountNumber, modulus, sortCode } from '../domestic';
 import { ASCII_FILE } from './guide';
-import { bacsCode, codeAndReference, THREE_DAY } from './three-day';
+import { bacsCode, codeAndReference, inCapitals, THREE_DAY } from './three-day';
 
 const LABEL = /^(VOL1|HDR[12]|UHL1|EOF[12]|UTL1)/;
 const LABEL_WIDTH = 80;
@@ -30,9 +30,9 @@ const row = {
   ownAccount:  optional('Own account', 'Originating Account Number', accountNumber(), { role: 'client.number', rules: [modulus('ownSortCode')] }),
   freeFormat:  unused('Free Format', 4),
   amount:      required('Amount', 'Amount', hundredths(11, { zeros: 'written' }), { role: 'amount', align: 'right' }),
-  ownName:     optional('Own name', 'User Name (Remitter)', text(18), { role: 'client.name' }),
+  ownName:     optional('Own name', 'User Name (Remitter)', text(18)),
   reference:   optional('Reference', 'User Reference', text(18), { rules: [notContra] }),
-  name:        required('Account name', 'Destination Account Name', text(18), { role: 'counterparty.name' }),
+  name:        required('Account name', 'Destination Account Name', text(18)),
 };
 
 function labelFaults(line: string, { level, source }: FileRecord): Fault[] {
@@ -41,12 +41,19 @@ function labelFaults(line: string, { level, source }: FileRecord): Fault[] {
   return [error('bacs-label-length', { line: source?.line, value: line, params, fix: { safe: true, action: 'remove-line' } })];
 }
 
+/** The accounts and the code, the amount, a known code in its place, and a name: a record with a fault still has three. */
+const SIGNS = [/^\d{14}[\d ]{17}/, /^.{35}[\d ]{10}\d(?!\d{8})/, /^[\d ].{14}(99|01|1[789]| {2})/, /^.{82}[A-Z]/i];
+
+const isRecord = (line: string): boolean =>
+  line.length > 64 &&
+  !/[,;|\t]/.test(line.slice(0, 46)) &&
+  !/^07[45]\d{16}.{100}/.test(line) &&
+  SIGNS.filter((sign) => sign.test(line)).length >= 3;
+
 function recognise({ lines }: Sample): number {
-  const isRecord = (line: string): boolean =>
-    /^[\dO ]{6}[\w ]{25}.{4}[\d OI.]{11}/.test(line) && /^\d\d/.test(line.slice(15, 17).trim() || line);
   const records = lines.filter((line) => !LABEL.test(line));
-  if (records.length < lines.length) return 0.6 + 0.4 * shareOf(records, isRecord);
-  return 0.9 * shareOf(records, (line) => line.length > 64 && line.length <= 130 && isRecord(line) && /^.{46}.*[A-Z]/i.test(line));
+  // Czech ABO files open with UHL1 too, and GPC statements are lines of digits that start with 074 or 075.
+  return Math.max(lines.some((line) => /^(VOL1|HDR1)/.test(line)) ? 0.8 : 0, 0.9 * shareOf(records, isRecord));
 }
 
 export const barclaysBacs18: Layout = {
@@ -72,5 +79,5 @@ export const barclaysBacs18: Layout = {
   recognise,
 
   records: { row },
-  codecs: [codeAndReference('99')],
+  codecs: [codeAndReference('99'), inCapitals('counterparty.name', 'name'), inCapitals('client.name', 'ownName')],
 };

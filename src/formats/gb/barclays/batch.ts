@@ -10,6 +10,7 @@ import { ASCII } from '../../../rules/characters';
 import { swiftCharges } from '../../../rules/codecs';
 import { decimalsOf, isCurrency } from '../../../rules/currencies';
 import { onBankingDay, pastIsUnusual } from '../../../rules/dates';
+import { looksLikeIban } from '../../../rules/iban';
 import { decimal, digits, unused } from '../../../rules/types';
 import { amountInCurrency } from '../cross-border';
 import { INTERNATIONAL_CHARGES } from './charges';
@@ -41,6 +42,14 @@ export const newReference = ({ today, time, position }: Row): string =>
 export const eightDigits: FieldRule = fieldRule('uk-account-short', 'warning', (account) => {
   return /^\d{1,7}$/.test(account) && { fix: account.length >= 6 ? offeredFix(account.padStart(8, '0')) : undefined };
 });
+
+/** Only a BIC, or an IBAN that is not German, shows the bank. Barclays has a branch in Frankfurt. */
+const heldAtBarclays = fieldRule('barclays-other-payer', 'warning', (account, row) => {
+  const bic = row.role('debtor.bic');
+  return bic ? !/^(BARC|BUKB)/.test(bic) : looksLikeIban(account) && !/^(DE|..\d\d(BARC|BUKB))/.test(account);
+});
+
+export const DEBIT_ACCOUNT_RULES: readonly FieldRule[] = [eightDigits, heldAtBarclays];
 
 /** No field states the type: BusinessMaster tells it from the details, the currency, the routing code and the account. */
 function paymentTypeOf(row: Row): string {

@@ -10,19 +10,24 @@ const row = {
   name:        required('Name', 'Name', text(30), { role: 'counterparty.name' }),
   side:        optional('Beneficiary or debtor', 'Beneficiary/Debtor', code({ B: 'Beneficiary', D: 'Debtor' })),
   sterling:    optional('Sterling flag', 'Currency', code({ S: 'Sterling' }), { initial: 'S' }),
-  reference:   optional('Reference', 'Storeref', text(18), { role: 'reference' }),
-  accountName: required('Account name', 'Accname', text(18), { characters: BACS, initial: (record) => record.value('name') }),
+  reference:   optional('Reference', 'Storeref', text(18)),
+  accountName: required('Account name', 'Accname', text(18), { characters: BACS, initial: (record) => record.value('name').toUpperCase() }),
   sortCode:    required('Sort code', 'Sort code', sortCode(), { role: 'counterparty.bank' }),
   account:     required('Account number', 'Accnum', accountNumber(), { role: 'counterparty.number', rules: [modulus('sortCode')] }),
   accountType: optional('Account type', 'Acctype', digits(1)),
   keyword:     optional('Keyword', 'Keyword', text(10)),
 };
 
-const side: RoleCodec = {
-  roles: ['type'],
-  keys: ['side'],
-  read: (record) => ({ type: record.value('side') === 'D' ? 'debit' : 'transfer' }),
-  write: ({ type }) => ({ side: type === 'debit' ? 'D' : 'B' }),
+/** A debtor's reference is that of the direct debit instruction. */
+const sideAndReference: RoleCodec = {
+  roles: ['type', 'reference', 'mandate.id'],
+  keys: ['side', 'reference'],
+  read(record) {
+    const reference = record.value('reference');
+    return record.value('side') === 'D' ? { type: 'debit', 'mandate.id': reference } : { type: 'transfer', reference };
+  },
+  write: ({ type, reference, 'mandate.id': mandate }) =>
+    type === 'debit' || mandate ? { side: 'D', reference: mandate } : { side: 'B', reference },
 };
 
 export const barclaysBobsBeneficiaries: Layout = {
@@ -37,7 +42,7 @@ export const barclaysBobsBeneficiaries: Layout = {
   records: { row },
   maxRows: 1700,
   implies: { currency: 'GBP' },
-  codecs: [side],
+  codecs: [sideAndReference],
 
   // prettier-ignore
   example: (): NeutralRow[] => [

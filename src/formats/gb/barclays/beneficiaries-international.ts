@@ -57,11 +57,11 @@ export const barclaysInternationalBeneficiaries: Layout = {
   id: 'gb.barclays.beneficiaries-international',
   title: 'International and SEPA beneficiaries (CSV)',
   assumptions: [
-    'A line ends in a comma, as in the guide’s example; one without it is accepted.',
+    'The comma that ends the guide’s example line is accepted and not written.',
     'Country codes are checked for length only. Whether a BIC and an IBAN are needed goes by the country of the bank.',
   ],
 
-  syntax: delimited({ ...BENEFICIARY_FILE, closingSeparator: true }),
+  syntax: delimited(BENEFICIARY_FILE),
   extension: '.csv',
   recognise: fitsList(22, { 1: /[a-z]{2}/i, 2: /^[A-Z\d ]*\d{4}[A-Z\d ]*$/, 4: /^[A-Z]{6}\w{2,5}$/, 5: /^[A-Z]{2,3}$/, 9: /^[ABC]$/i }),
 

@@ -27,12 +27,9 @@ export const barclaysSameDayBeneficiaries: Layout = {
   ...BENEFICIARIES,
   id: 'gb.barclays.beneficiaries-same-day',
   title: 'Same Day Payment beneficiaries (CSV)',
-  assumptions: [
-    'A line ends in a comma, as in the guide’s example; one without it is accepted.',
-    'Country codes are checked for length only.',
-  ],
+  assumptions: ['The comma that ends the guide’s example line is accepted and not written.', 'Country codes are checked for length only.'],
 
-  syntax: delimited({ ...BENEFICIARY_FILE, closingSeparator: true }),
+  syntax: delimited(BENEFICIARY_FILE),
   extension: '.csv',
   recognise: fitsList(14, { 2: /^[\d-]{5,8}$/, 3: /^\d{6}/, 4: /^S$/i, 5: /^[BC]$/i, 6: /^[TF]$/i }),
 

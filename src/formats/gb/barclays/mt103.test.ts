@@ -24,6 +24,7 @@ describeRules(barclaysMt103, [
   { rule: 'barclays-sort-code', spoil: { routingCode: '089999' } },
   { rule: 'barclays-correspondent', given: { correspondentAccount: '63748472' }, spoil: { correspondentAccount: '63748473' } },
   { rule: 'barclays-correspondent', given: { debitBic: 'BARCGB22', correspondentName: 'BARCGB22XXX' }, spoil: { correspondentName: 'NWBKGB2L' } },
+  { rule: 'barclays-other-payer', given: { debitAccount: 'GB33BUKB20201555555555' }, spoil: { debitAccount: 'GB29NWBK60161331926819' }, severity: 'warning' },
   { rule: 'barclays-end-mark', spoil: { endMark: '' } },
 
   { rule: 'barclays-clearing-system', row: 2, given: { routingCode: 'FW026009593' }, spoil: { routingCode: '026009593' } },

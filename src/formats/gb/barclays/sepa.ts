@@ -34,11 +34,7 @@ const notice = (severity: Severity): FieldRule =>
 
 const inSepaCountry = fieldRule('barclays-outside-sepa', 'warning', (account) => !couldGoBySepa('EUR', account));
 
-const paidFromBarclays = fieldRule('barclays-sepa-payer', 'warning', (account, row) => {
-  const bic = row.role('debtor.bic');
-  if (bic) return !/^(BARC|BUKB)(GB|IE|DE)/.test(bic);
-  return countryOfIban(account) !== undefined && !/^(DE|(GB|IE)\d\d(BARC|BUKB))/.test(account);
-});
+const paidFromSepaBranch = fieldRule('barclays-sepa-payer', 'warning', (_account, row) => /^BARC(?!GB|IE|DE)/.test(row.role('debtor.bic')));
 
 /** `demanded` are the fields that the layout's table requires in this type alone. */
 export const sepaTransfer = (demanded: Variant['fields'] = {}): Variant => ({
@@ -46,7 +42,7 @@ export const sepaTransfer = (demanded: Variant['fields'] = {}): Variant => ({
   fields: {
     date: { rules: [notice('error'), notice('warning')] },
     currency: { rules: [onlyCurrency('EUR')] },
-    debitAccount: { rules: [paidFromBarclays] },
+    debitAccount: { rules: [paidFromSepaBranch] },
     bic: { need: 'required' },
     account: { type: iban(), rules: [inSepaCountry] },
     ...demanded,

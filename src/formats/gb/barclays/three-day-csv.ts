@@ -5,7 +5,7 @@ import { delimited } from '../../../syntax/delimited';
 import { isQuoted, splitCells } from '../../../syntax/delimited/cells';
 import { withRecordFaults } from '../../../syntax/record-faults';
 import { ASCII_FILE } from './guide';
-import { codeAndReference, isCollectionCode } from './three-day';
+import { codeAndReference, inCapitals, isCollectionCode } from './three-day';
 import { barclaysThreeDaySif, isMostlyQuoted, threeDayFit, withoutSlash } from './three-day-sif';
 
 const CELLS = { separator: ',', quotes: 'always' } as const;
@@ -28,7 +28,8 @@ function lengthFault(line: string, { name = '', reference = '', code: lastCell =
 }
 
 function lineFaults(text: string, { level, values }: FileRecord): Fault[] {
-  if (level !== 'row') return [];
+  // A spreadsheet's separators are a finding of the whole file.
+  if (level !== 'row' || splitCells(text, CELLS).length < 6) return [];
   const line = text.trimEnd().replace(/\/$/, '');
   const fault = splitCells(line, CELLS).slice(0, 6).every(isQuoted)
     ? lengthFault(line, values)
@@ -45,5 +46,5 @@ export const barclaysThreeDayCsv: Layout = derive(barclaysThreeDaySif, {
   recognise: (sample) => threeDayFit(sample) * (isMostlyQuoted(sample) ? 0.9 : 0.5),
 
   // A payment's code is left blank, as the guide advises, so that a long line cannot cut it in half.
-  codecs: [codeAndReference('')],
+  codecs: [codeAndReference(''), inCapitals('counterparty.name', 'name')],
 });

@@ -7,7 +7,7 @@ import { amount, hundredths, text } from '../../../rules/types';
 import { delimited, sampleCells } from '../../../syntax/delimited';
 import { accountNumber, modulus, sortCode } from '../domestic';
 import { ASCII_FILE } from './guide';
-import { bacsCode, codeAndReference, THREE_DAY } from './three-day';
+import { bacsCode, codeAndReference, inCapitals, THREE_DAY } from './three-day';
 
 /** Digits alone are pence, and a value with a point is pounds. An edit keeps to the row's own way. */
 function penceOrPounds(): FieldType {
@@ -44,7 +44,7 @@ const oneUnit = batchRule('barclays-pence-or-pounds', 'warning', ['amount'], fun
 // prettier-ignore
 const row = {
   sortCode:  required('Sort code', 'Sort Code', sortCode({ hyphens: true }), { role: 'counterparty.bank' }),
-  name:      required('Account name', 'Account Name', text(18), { role: 'counterparty.name' }),
+  name:      required('Account name', 'Account Name', text(18)),
   account:   required('Account number', 'Account Number', accountNumber(), { role: 'counterparty.number', rules: [modulus('sortCode')] }),
   amount:    required('Amount', 'Value', penceOrPounds(), { role: 'amount' }),
   reference: optional('Reference', 'Reference Number', text(18)),
@@ -55,7 +55,7 @@ const row = {
 export function threeDayFit({ lines }: Sample): number {
   return shareOf(sampleCells(lines, { separator: ',', quotes: 'as-needed' }, 6), (cells) => {
     const [sort = '', name = '', account = '', value = ''] = cells;
-    const signs = [/^(\d{5,6}|\d\d-\d\d-\d\d)$/.test(sort), /[a-z]/i.test(name), /^\d{6,8}$/.test(account), /^\d[\d.]*$/.test(value)];
+    const signs = [/^(\d{5,6}|\d\d-\d\d-\d\d)$/.test(sort), /[a-z]/i.test(name), /^\d{6,8}$/.test(account), /^\d[\d., ]*$/.test(value)];
     return cells.length >= 4 && cells.length <= 7 && signs.filter(Boolean).length >= 3;
   });
 }
@@ -78,5 +78,5 @@ export const barclaysThreeDaySif: Layout = {
 
   records: { row },
   rules: [...THREE_DAY.rules, oneUnit],
-  codecs: [codeAndReference('99')],
+  codecs: [codeAndReference('99'), inCapitals('counterparty.name', 'name')],
 };

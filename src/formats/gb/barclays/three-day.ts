@@ -1,8 +1,9 @@
 import type { FieldType } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
+import type { Role } from '../../../model/payment';
 import type { Row } from '../../../model/row';
 import { batchRule } from '../../../model/rule';
-import { code } from '../../../rules/types';
+import { code, identifier } from '../../../rules/types';
 import { BACS } from '../domestic';
 import { BUSINESS_MASTER } from './guide';
 
@@ -37,10 +38,18 @@ export const codeAndReference = (paymentCode: typeof CREDIT | ''): RoleCodec => 
     return sequence ? { type: 'debit', 'mandate.sequence': sequence, 'mandate.id': reference } : { type: 'transfer', reference };
   },
   write({ type, reference, message, 'mandate.id': mandate, 'mandate.sequence': sequence }) {
-    if (type !== 'debit') return { code: paymentCode, reference: reference ?? message?.replaceAll('\n', ' ') };
+    if (type !== 'debit') return { code: paymentCode, reference: (reference ?? message)?.replaceAll('\n', ' ').toUpperCase() };
     const known = [...SEQUENCES].find(([, name]) => name === sequence)?.[0];
-    return { code: known ?? (sequence === 'OOFF' ? '01' : '17'), reference: mandate };
+    return { code: known ?? (sequence === 'OOFF' ? '01' : '17'), reference: mandate?.toUpperCase() };
   },
+});
+
+/** Bacs would turn small letters into spaces. */
+export const inCapitals = (role: Role, key: string): RoleCodec => ({
+  roles: [role],
+  keys: [key],
+  read: (row) => ({ [role]: row.value(key) }),
+  write: (payment) => ({ [key]: payment[role]?.toUpperCase() }),
 });
 
 const oneDirection = batchRule('bacs-mixed-directions', 'warning', ['code'], function* (file) {
@@ -58,7 +67,8 @@ export const THREE_DAY = {
   characters: BACS,
   rules: [oneDirection],
   variantOf: (row) => (isCollection(row) ? 'collection' : undefined),
-  variants: { collection: { title: 'a collection', fields: { reference: { need: 'required' } } } },
+  // A collection's reference names the payer's instruction, so no fix may shorten it.
+  variants: { collection: { title: 'a collection', fields: { reference: { need: 'required', type: identifier(18), characters: BACS } } } },
   implies: { currency: 'GBP', priority: 'normal' },
   // prettier-ignore
   example: () => [

@@ -4,7 +4,7 @@ import { inCodes, inLines } from '../../../rules/codecs';
 import { sterlingPayeeOf } from '../domestic';
 import { ADDRESS_LINES, paymentTypeOf } from './payment-types';
 
-const PRIORITIES: Readonly<Record<string, string>> = { faster: 'instant', bacs: 'normal', chaps: 'urgent', transfer: 'urgent' };
+const PRIORITIES = new Map(Object.entries({ URNS: 'instant', NURG: 'normal', URGP: 'urgent' }));
 
 /** CHAPS carries the most and takes any day, so it stands in where a sterling payment states no priority. */
 function transactionTypeFor(payment: Payment): string {
@@ -26,7 +26,7 @@ const typeAndAccount: RoleCodec = {
   ],
   keys: ['type', 'purpose', 'currency', 'account', 'sortCode', 'bic', 'bankCountry', 'debitCountry'],
   read: (row) => ({
-    priority: PRIORITIES[paymentTypeOf(row) ?? ''],
+    priority: PRIORITIES.get(row.value('type')),
     purpose: row.value('purpose'),
     currency: row.value('currency') || (paymentTypeOf(row) === 'crossBorder' ? undefined : 'GBP'),
     'creditor.account': row.value('account'),
@@ -65,21 +65,13 @@ const texts: RoleCodec = {
   },
 };
 
-const addressLines = inLines('creditor.address', ADDRESS_LINES, 35);
-const PARTS = ['street', 'building', 'postcode', 'town'] as const;
+const PARTS = ['street', 'building', 'postcode', 'town', 'country'] as const;
 
-/** The parts of an address are written where the payment has them, and otherwise its lines. */
-const address: RoleCodec = {
-  roles: [...PARTS.map((part) => `creditor.${part}` as const), 'creditor.country', 'creditor.address'],
-  keys: [...PARTS, 'country', ...ADDRESS_LINES],
-  read: (row) => ({
-    ...Object.fromEntries([...PARTS, 'country'].map((part) => [`creditor.${part}`, row.value(part)])),
-    ...addressLines.read(row),
-  }),
-  write(payment) {
-    const parts = Object.fromEntries(PARTS.map((part) => [part, payment[`creditor.${part}`]]));
-    return { ...(parts.town ? parts : addressLines.write(payment)), country: payment['creditor.country'] };
-  },
+const addressParts: RoleCodec = {
+  roles: PARTS.map((part) => `creditor.${part}` as const),
+  keys: PARTS,
+  read: (row) => Object.fromEntries(PARTS.map((part) => [`creditor.${part}`, row.value(part)])),
+  write: (payment) => Object.fromEntries(PARTS.map((part) => [part, payment[`creditor.${part}`]])),
 };
 
 const crossBorderOnly = (codec: RoleCodec): RoleCodec => ({
@@ -93,4 +85,8 @@ const chargeBearer = inCodes('charges', 'charges', [
   ['CRED', 'payee'],
 ]);
 
-export const HSBC_CODECS: readonly RoleCodec[] = [typeAndAccount, texts, crossBorderOnly(address), crossBorderOnly(chargeBearer)];
+export const HSBC_CODECS: readonly RoleCodec[] = [
+  typeAndAccount,
+  texts,
+  ...[addressParts, inLines('creditor.address', ADDRESS_LINES, 35), chargeBearer].map(crossBorderOnly),
+];

@@ -19,7 +19,7 @@ const row = {
   type:           required('Transaction type', 'Transaction Type', code(TYPES)),
   serviceUser:    optional('Service user number', 'Debtor Id', digits(6, { exact: true })),
   batchReference: optional('Batch reference', 'Remitter Batch Reference', text(18)),
-  reference:      optional('Reference', 'Customer Reference', text(35)),
+  reference:      optional('Reference', 'Customer Reference', text(35), { role: 'reference' }),
   debitSortCode:  required('Payer’s sort code', 'DebtorAgent ClearingMmbrid', sortCode(), { role: 'debtor.bank' }),
   debitAccount:   required('Payer’s account', 'Debit Account Number', accountNumber(), { role: 'debtor.number', rules: [modulus('debitSortCode')] }),
   debitCountry:   optional('Country of the payer’s account', 'Debit Account Country', country()),

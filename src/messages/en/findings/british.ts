@@ -45,7 +45,7 @@ export const british = {
   ],
   'barclays-bank-unclear': [
     'Payee’s bank unclear',
-    'Give the BIC of the payee’s bank, or its name and first address line with its routing code or country. For sterling to a UK account of eight digits, the sort code is enough.',
+    'Give the BIC of the payee’s bank, or its name and first address line with its routing code or country. A Same Day Payment needs only its sort code, as the routing code.',
   ],
   'barclays-sepa-charges': ['Charges must be shared', 'The charges of a SEPA credit transfer are always shared. Choose SHA.'],
   'barclays-eu-pricing': [
@@ -67,6 +67,10 @@ export const british = {
   'barclays-outside-sepa': [
     'Account outside SEPA',
     'This account is not in a SEPA country, so {{bank}} may send the payment as a dearer International Payment. Check the account.',
+  ],
+  'barclays-other-payer': [
+    'Debit account at another bank',
+    'The debit account does not look like one at Barclays. Check that it is the right one, and is registered in BusinessMaster.',
   ],
   'barclays-sepa-payer': [
     'Debit account not for SEPA',
