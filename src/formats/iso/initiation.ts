@@ -1,11 +1,11 @@
 import { optional, required, type Fields, type FieldSpec } from '../../model/field';
 import type { RoleCodec } from '../../model/layout';
 import type { Row } from '../../model/row';
-import { groupRule, rowRule, type RecordRule } from '../../model/rule';
+import { rowRule, type RecordRule } from '../../model/rule';
 import { countOfRows, totalOfRows } from '../../rules/controls';
 import { code, count, identifier, text } from '../../rules/types';
 import { addressFields, type Side } from './parties';
-import { controlSum, isoMoment, NOT_PROVIDED, reference, yesOrNo } from './types';
+import { controlSum, isoMoment, reference, yesOrNo } from './types';
 
 const freshId = ({ today, time }: Row): string => `BD-${today.replaceAll('-', '')}-${time.replaceAll(':', '')}`;
 
@@ -75,13 +75,6 @@ const CHARGES: Readonly<Record<string, string>> = { SHAR: 'shared', SLEV: 'share
 export const chargesIn = (row: Row): string | undefined => CHARGES[termOf(row, 'charges')];
 export const chargeBearerOf = (charges: string | undefined): string | undefined =>
   Object.keys(CHARGES).find((key) => CHARGES[key] === charges);
-
-/** For a side whose bank the schema demands, although an IBAN is enough. */
-export const bankStated = (side: Side, rule: typeof groupRule = groupRule): RecordRule =>
-  rule('bank-not-stated', 'error', `${side}Bic`, (row) => {
-    const stated = ['Bic', 'Bank', 'BankId', 'BankName'].some((name) => row.has(side + name));
-    return !stated && { fix: { safe: true, values: { [`${side}BankId`]: NOT_PROVIDED } } };
-  });
 
 export const purposeField = optional('Purpose code', 'Purp/Cd', identifier(4));
 

@@ -7,12 +7,12 @@ import { bankingDayFrom, TARGET } from '../../rules/calendars';
 import { distinct, leftEmpty } from '../../rules/common';
 import { onBankingDay, pastIsUnusual } from '../../rules/dates';
 import { code, currency, identifier, text } from '../../rules/types';
-import { bankStated, chargeBearerOf, chargesIn, groupFields, groupKey, headerFields } from './initiation';
+import { chargeBearerOf, chargesIn, groupFields, groupKey, headerFields } from './initiation';
 import { purposeCodec, purposeField, termFields, termOf } from './initiation';
 import { ISO, messageFit, messageSyntax, type Message } from './message';
-import { accountCodec, accountGiven, addressCodec, partyFields, type BicName } from './parties';
+import { accountCodec, accountsGiven, addressCodec, bankStated, partyFields, type BicName } from './parties';
 import { remittanceCodec, remittanceFields } from './remittance';
-import { fitsSepa, SEPA_FIELDS, SEPA_RULES, SEPA_TEXT } from './sepa';
+import { fitsSepa, SEPA_FIELDS, SEPA_TEXT, sepaRules } from './sepa';
 import { isoAmount, isoDay, isoDayOrTime } from './types';
 
 const ELEMENTS = { file: 'CstmrCdtTrfInitn', group: 'PmtInf', row: 'CdtTrfTxInf' };
@@ -105,7 +105,7 @@ export const SEPA_TRANSFER = {
     transferCurrency: { rules: [leftEmpty] },
     executionDate: { rules: onlyWhen((_day, row) => termOf(row, 'localInstrument') !== 'INST', [onBankingDay(TARGET)]) },
   },
-  rules: SEPA_RULES,
+  rules: sepaRules('debtor'),
 } satisfies Variant;
 
 export function transferExample(today: Day, payer: NeutralRow): NeutralRow[] {
@@ -139,7 +139,7 @@ const creditTransfers = (message: Message, bicName: BicName): Layout => ({
   recognise: (sample) => messageFit(sample, message, bicName),
 
   records: { file: headerFields('debtor'), group: group(bicName), row: row(bicName) },
-  rules: [accountGiven('debtor'), accountGiven('creditor'), bankStated('debtor'), ...terms.rules, distinct('groupId', 'warning', 'group')],
+  rules: [...accountsGiven('debtor'), bankStated('debtor', 'debtor'), ...terms.rules, distinct('groupId', 'warning', 'group')],
   variantOf: (row) => (termOf(row, 'serviceLevel') === 'SEPA' ? 'sepa' : undefined),
   variants: { sepa: SEPA_TRANSFER },
 

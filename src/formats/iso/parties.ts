@@ -1,7 +1,7 @@
 import { numbered, numberedKeys, optional, type Fields } from '../../model/field';
 import type { RoleCodec } from '../../model/layout';
-import type { Payment } from '../../model/payment';
-import { rowRule, type RecordRule } from '../../model/rule';
+import type { Row } from '../../model/row';
+import { groupRule, rowRule, type RecordRule } from '../../model/rule';
 import { wrapLines } from '../../rules/codecs';
 import { bicMatchesIban } from '../../rules/iban';
 import { account, bic, country, iban, identifier, text } from '../../rules/types';
@@ -53,14 +53,24 @@ export function partyFields(side: Side, bicName: BicName): Fields {
   };
 }
 
-/** The schema takes an IBAN or another number, and leaves it to the bank to miss both. */
-export const accountGiven = (side: Side): RecordRule =>
-  rowRule(
-    'required',
-    'error',
-    `${side}Iban`,
-    (row) => !row.has(`${side}Iban`) && !row.has(`${side}Number`) && row.value('method') !== 'CHK',
-  );
+/** The client is stated once for a group, and the other side in each row. */
+export const ruleOn = (side: Side, client: Side): typeof rowRule => (side === client ? groupRule : rowRule);
+
+/** The schema takes an IBAN or another number, and leaves it to the bank to miss both. A cheque goes to no account. */
+export const accountsGiven = (client: Side): RecordRule[] =>
+  SIDES.map((side) => {
+    const [ibanKey, numberKey] = [`${side}Iban`, `${side}Number`];
+    return ruleOn(side, client)('required', 'error', ibanKey, (row) => {
+      return !row.has(ibanKey) && !row.has(numberKey) && (side === client || row.value('method') !== 'CHK');
+    });
+  });
+
+/** For a side whose bank the schema demands, although an IBAN is enough. */
+export function bankStated(side: Side, client: Side): RecordRule {
+  const keys = ['Bic', 'Bank', 'BankId', 'BankName'].map((name) => side + name);
+  const fix = { safe: true, values: { [`${side}BankId`]: NOT_PROVIDED } };
+  return ruleOn(side, client)('bank-not-stated', 'error', `${side}Bic`, (row) => !keys.some((key) => row.has(key)) && { fix });
+}
 
 /** The codes of the national clearing systems, each of which starts with its country. */
 const CLEARING_SYSTEMS =
@@ -70,7 +80,11 @@ const CLEARING_OF = new Map(CLEARING_SYSTEMS.split(' ').map((system) => [system.
 const byKey = (side: string, values: Readonly<Record<string, string | undefined>>): Record<string, string | undefined> =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [side + name, value]));
 
-export const linesOf = (keys: readonly string[], value: (key: string) => string): string => keys.map(value).filter(Boolean).join('\n');
+export const linesOf = (row: Row, keys: readonly string[]): string =>
+  keys
+    .map((key) => row.value(key))
+    .filter(Boolean)
+    .join('\n');
 
 /** An account with no IBAN goes by its national number and bank code. `bankDemanded` is for a side whose bank the schema demands. */
 export function accountCodec(side: Side, { bankDemanded }: { bankDemanded?: boolean } = {}): RoleCodec {
@@ -89,7 +103,7 @@ export function accountCodec(side: Side, { bankDemanded }: { bankDemanded?: bool
         [`${side}.bank`]: [value('Bank'), value('BankId')].find((code) => code && code !== NOT_PROVIDED),
         [`${side}.bic`]: value('Bic'),
         [`${side}.bankName`]: value('BankName'),
-        [`${side}.bankAddress`]: linesOf(addressKeys, (key) => row.value(key)),
+        [`${side}.bankAddress`]: linesOf(row, addressKeys),
         [`${side}.bankCountry`]: value('BankCountry') || (CLEARING_OF.has(system) ? system : undefined),
       };
     },
@@ -117,36 +131,28 @@ export function accountCodec(side: Side, { bankDemanded }: { bankDemanded?: bool
 
 const PARTS = { Street: 'street', Building: 'building', Postcode: 'postcode', Town: 'town', Country: 'country' } as const;
 
-/** The address without the lines that only repeat its town or country. */
-function streetLines(payment: Payment, side: Side): string {
-  const [postcode = '', town = '', home = ''] = [payment[`${side}.postcode`], payment[`${side}.town`], payment[`${side}.country`]];
-  const saysMore = (line: string): boolean => /[\p{L}\d]/u.test(line.replace(town, '').replace(postcode, '').replace(home, ''));
-  return (payment[`${side}.address`] ?? '').split('\n').filter(saysMore).join('\n');
-}
-
-/** An address is written in parts where its town is known, unless the bank takes only lines of `lineWidth` characters. */
+/** An address in parts, in free lines or in both. With `lineWidth` the bank takes only a country and two lines of that width. */
 export function addressCodec(side: Side, lineWidth?: number): RoleCodec {
   const lineKeys = numberedKeys(`${side}Address`, ADDRESS_LINES);
+  const parts = Object.entries(PARTS)
+    .filter(([, fact]) => !lineWidth || fact === 'country')
+    .map(([name, fact]) => [side + name, `${side}.${fact}`] as const);
   return {
-    roles: [`${side}.address`, ...Object.values(PARTS).map((fact) => `${side}.${fact}` as const)],
-    keys: [...lineKeys, ...Object.keys(PARTS).map((name) => side + name)],
-    read(row) {
-      const parts = Object.entries(PARTS).map(([name, fact]) => [`${side}.${fact}`, row.value(side + name)]);
-      const [lines, town] = [linesOf(lineKeys, (key) => row.value(key)), row.value(`${side}Town`)];
-      const townLine = lines && !lines.includes(town) ? `\n${`${row.value(`${side}Postcode`)} ${town}`.trim()}` : '';
-      return { ...Object.fromEntries(parts), [`${side}.address`]: lines + townLine };
-    },
+    roles: [`${side}.address`, ...parts.map(([, role]) => role)],
+    keys: [...lineKeys, ...parts.map(([key]) => key)],
+    read: (row) => ({
+      ...Object.fromEntries(parts.map(([key, role]) => [role, row.value(key)])),
+      [`${side}.address`]: linesOf(row, lineKeys),
+    }),
     write(payment) {
-      const inParts = lineWidth === undefined && payment[`${side}.town`];
-      const parts = Object.entries(PARTS).map(([name, fact]) => [
-        name,
-        inParts || fact === 'country' ? payment[`${side}.${fact}`] : undefined,
-      ]);
-      const free = inParts ? (payment[`${side}.street`] ? '' : streetLines(payment, side)) : (payment[`${side}.address`] ?? '');
+      const address = payment[`${side}.address`] ?? '';
       // SEPA takes two lines, so the third is only for what the schema could not hold otherwise.
-      const two = wrapLines(free, lineWidth ?? 70, 2);
-      const [Address1, Address2, Address3] = lineWidth || (two[1] ?? '').length <= 70 ? two : wrapLines(free, 70, ADDRESS_LINES);
-      return byKey(side, { ...Object.fromEntries(parts), Address1, Address2, Address3 });
+      const two = wrapLines(address, lineWidth ?? 70, 2);
+      const lines = lineWidth || (two[1] ?? '').length <= 70 ? two : wrapLines(address, 70, ADDRESS_LINES);
+      return Object.fromEntries([
+        ...parts.map(([key, role]) => [key, payment[role]]),
+        ...lineKeys.map((key, index) => [key, lines[index]]),
+      ]);
     },
   };
 }

@@ -47,7 +47,7 @@ export interface RemittanceOptions {
 
 export const goesToSlovakia = (payment: Payment): boolean => payment['creditor.iban']?.startsWith('SK') ?? false;
 
-const usualClaim = (payment: Payment): 'symbols' | 'reference' =>
+export const usualClaim = (payment: Payment): 'symbols' | 'reference' =>
   hasSymbols(payment) && (!payment.reference || goesToSlovakia(payment)) ? 'symbols' : 'reference';
 
 export function remittanceCodec({ oneMessage, endToEndHolds = usualClaim }: RemittanceOptions = {}): RoleCodec {
@@ -56,7 +56,7 @@ export function remittanceCodec({ oneMessage, endToEndHolds = usualClaim }: Remi
     keys: [...MESSAGE_KEYS, 'endToEndId'],
     read(row) {
       const id = row.value('endToEndId');
-      const { symbols, rest } = splitSymbols(linesOf(MESSAGE_KEYS, (key) => row.value(key)));
+      const { symbols, rest } = splitSymbols(linesOf(row, MESSAGE_KEYS));
       const isReference = id !== NOT_PROVIDED && !SYMBOL_REFERENCE.test(id);
       return { ...symbols, ...splitSymbols(id).symbols, message: rest, reference: (isReference && id) || row.value('creditorReference') };
     },

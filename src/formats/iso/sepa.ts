@@ -8,8 +8,7 @@ import { atMost, onlyCurrency } from '../../rules/common';
 import { SEPA_COUNTRIES } from '../../rules/countries';
 import { amount, code, text } from '../../rules/types';
 import { atBothLevels } from './initiation';
-import { SIDES, type Side } from './parties';
-import { SYMBOL_REFERENCE } from './symbols';
+import { ruleOn, SIDES, type Side } from './parties';
 
 const MOST = '999999999.99';
 
@@ -27,8 +26,11 @@ export const SEPA_TEXT = replacedByBank(SEPA_LATIN);
 
 export const ID_KEYS = ['messageId', 'groupId', 'instructionId', 'endToEndId'];
 
+/** The Czech and Slovak banks have agreed on payment symbols that start with a slash. */
+const SYMBOLS = /^(\/[VSK]S\d*)+$/;
+
 const noLooseSlash = fieldRule('sepa-slashes', 'error', (id) => {
-  if (!/^\/|\/\/|\/$/.test(id) || SYMBOL_REFERENCE.test(id)) return false;
+  if (!/^\/|\/\/|\/$/.test(id) || SYMBOLS.test(id)) return false;
   return { fix: offeredFix(id.split('/').filter(Boolean).join('/')) };
 });
 
@@ -62,15 +64,15 @@ export const SEPA_FIELDS: Overrides = {
   creditorReferenceType: { type: code({ SCOR: 'Structured reference' }) },
 };
 
-function addressInParts(side: Side): RecordRule {
+function addressInParts(side: Side, client: Side): RecordRule {
   const [line, street, town, country] = [`${side}Address1`, `${side}Street`, `${side}Town`, `${side}Country`];
-  return rowRule('address-in-lines', 'warning', town, (row) => {
+  return ruleOn(side, client)('address-in-lines', 'warning', town, (row) => {
     if (!row.has(line) && !row.has(street) && !row.has(town)) return false;
     return !row.has(town) || (!row.has(country) && { field: country });
   });
 }
 
-export const SEPA_RULES: readonly RecordRule[] = [
+export const sepaRules = (client: Side): RecordRule[] => [
   rowRule('message-and-reference', 'error', 'message', (row) => row.has('message') && row.has('creditorReference')),
-  ...SIDES.map(addressInParts),
+  ...SIDES.map((side) => addressInParts(side, client)),
 ];

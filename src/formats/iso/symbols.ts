@@ -19,7 +19,7 @@ export function splitSymbols(text: string): { symbols: Payment; rest: string } {
   if (!found || !(found.includes('/') || /^VS\d+$/.test(text))) return { symbols: {}, rest: text };
   const symbols: Payment = {};
   for (const [, label, digits = ''] of found.matchAll(/([VSK]S)[/:]?(\d+)/g)) Object.assign(symbols, symbolFrom(label as Label, digits));
-  return { symbols, rest: text.slice(found.length) };
+  return { symbols, rest: /\d/.test(found) ? text.slice(found.length) : text };
 }
 
 /** A constant symbol keeps its leading zeros; the others lose them. */
@@ -27,7 +27,7 @@ export function symbolFrom(label: Label, digits: string): Payment {
   return /[1-9]/.test(digits) ? { [ROLES[label]]: label === 'KS' ? digits : digits.replace(/^0+/, '') } : {};
 }
 
-function symbolOf(payment: Payment, label: Label): string {
+export function symbolOf(payment: Payment, label: Label): string {
   const digits = payment[ROLES[label]] ?? '';
   if (!/[^0]/.test(digits)) return '';
   return label === 'KS' ? digits.replace(/^0+(?=\d{4})/, '') : digits;

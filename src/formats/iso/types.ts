@@ -12,6 +12,7 @@ export const isoAmount = amount({ separator: '.', decimals: 5 });
 export const controlSum = (decimals = 17): FieldType => amount({ separator: '.', decimals, sign: 'zero-or-more', currencyOf: () => '' });
 
 export const yesOrNo = code({ true: 'Yes', false: 'No', 1: 'Yes', 0: 'No' });
+export const isYes = (value: string): boolean => value === 'true' || value === '1';
 
 const ZONE = '(?:Z|[+-]\\d\\d:\\d\\d)?';
 const TIME = 'T(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?';

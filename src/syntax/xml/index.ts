@@ -10,7 +10,8 @@ import { elementPaths, lastStep, XmlLevel, type XmlStructure } from './records';
 import { attributesText, childrenText, elementText, type XmlStyle } from './write';
 
 export type { XmlElement } from './element';
-export { findElement } from './element';
+export { findElement, stepsOf } from './element';
+export { OWN_NAME } from './records';
 export type { SchemaTypes } from './schema';
 
 export interface XmlOptions extends TextOptions, XmlStructure {

@@ -13,32 +13,45 @@ import {
   stepsOf,
   type XmlElement,
 } from './element';
-import { parseForgivingly } from './recover';
-import { particlesOf, strayText, typeAt, validate, type SchemaType, type SchemaTypes } from './schema';
+import { damageIn, parseForgivingly } from './recover';
+import { fitsType, particlesOf, reportEmptyElements, REWRITE, strayText, typeAt, validate, valueTypeAt } from './schema';
+import type { Report, SchemaType, SchemaTypes } from './schema';
+import { Templates } from './template';
 import { patch, plant, splitPath, type XmlStyle } from './write';
 
 export interface XmlStructure {
   /** Each level's element, as a path from the element of the level above. Others of a list are read too. */
   elements: Readonly<Partial<Record<Level, string | readonly string[]>>>;
   /** `type` is that of the file level's element. */
-  schema?: { types: SchemaTypes; type: string };
+  schema?: {
+    types: SchemaTypes;
+    type: string;
+    /** It gives new elements their order, and files are not held to it. */
+    ordersOnly?: boolean;
+  };
   /** Judges what stands around the file level's element; `top` is the parent of the document's root. */
   checkEnvelope?(top: XmlElement): Fault[];
   /** Without a schema: elements that the table lacks are kept with no warning. */
   anyElements?: boolean;
   /** The bank refuses an element with nothing in it, even where the schema allows one. */
-  noEmptyElements?: boolean;
+  refusesEmptyElements?: boolean;
   /** The path of a field whose element depends on the record's values, where that is not the field's name. */
   placeOf?(key: string, values: Values): string | undefined;
+  /** Numbers the children of a header or group by what they hold, where the file may have them in any order. */
+  renumber?(record: XmlElement): [step: string, child: XmlElement][] | undefined;
 }
 
 export const elementPaths = ({ elements }: XmlStructure, level: Level): readonly string[] => [elements[level] ?? []].flat();
 export const lastStep = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
+/** As a field's name: the name of the record's own element, where a level has several. It is read and never written. */
+export const OWN_NAME = 'name()';
+
+type PlacedFault = Fault & { offset?: number };
+
 export interface XmlReading {
   values: Values;
-  faults: (Fault & { offset?: number })[];
-  wellFormed: boolean;
+  faults: PlacedFault[];
 }
 
 const pathsOf = (field: Field): string[] => [field.name, ...(typeof field.at === 'object' ? field.at : [])];
@@ -50,6 +63,7 @@ export class XmlLevel {
   private readonly fields: readonly Field[];
   private readonly keys: Map<string, string>;
   private readonly type: SchemaType | undefined;
+  private readonly templates = new Templates();
   private readonly orders = new Map<string, readonly string[]>();
 
   constructor(
@@ -100,8 +114,12 @@ export class XmlLevel {
     const visit = (node: XmlElement, path: string): void => {
       for (const name in node.attributes) if (isOwnAttribute(name)) take(`${path}@${name}`, node.attributes[name] ?? '');
       if (node.children.length === 0 && path) take(path, node.text);
-      else for (const [step, child] of stepsOf(node)) if (!isPlaceholder(child)) visit(child, joinPath(path, step));
+      else visitAll((!path && this.structure.renumber?.(node)) || stepsOf(node), path);
     };
+    const visitAll = (steps: [string, XmlElement][], path: string): void => {
+      for (const [step, child] of steps) if (!isPlaceholder(child)) visit(child, joinPath(path, step));
+    };
+    if (this.keys.has(OWN_NAME)) take(OWN_NAME, element.name);
     visit(element, '');
     return { values, paths };
   }
@@ -118,40 +136,59 @@ export class XmlLevel {
   }
 
   read(text: string): XmlReading {
+    const known = this.templates.read(text);
+    if (known) return { values: known, faults: [] };
     const parsed = parseStrictly(text);
     const top = 'offset' in parsed ? parseForgivingly(text) : parsed;
     const element = this.ownElement(top);
-    const { values } = this.harvest(element ?? newElement(''));
-    if ('offset' in parsed) {
-      // Where a bare ampersand is all that is wrong, writing the record again changes no value.
-      const escaped = text.replace(/&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-f]+);)/gi, '&amp;');
-      const safe = escaped !== text && !('offset' in parseStrictly(escaped));
-      const field = safe ? Object.keys(values).find((key) => values[key]?.includes('&')) : undefined;
-      const details = { field, params: { reason: parsed.reason }, fix: { safe, action: 'rewrite-record' as const } };
-      const offset = safe ? [...text].findIndex((character, index) => character !== escaped[index]) : parsed.offset;
-      return { values, wellFormed: false, faults: [{ ...error(safe ? 'xml-ampersand' : 'xml-malformed', details), offset }] };
-    }
-    if (!element) return { values, wellFormed: true, faults: [error('xml-missing-element', { params: { element: this.names[0] ?? '' } })] };
+    const { values, paths } = this.harvest(element ?? newElement(''));
+    if ('offset' in parsed) return { values, faults: [damageIn(text, parsed, values)] };
+    if (!element) return { values, faults: [error('xml-missing-element', { params: { element: this.names[0] ?? '' } })] };
 
-    const faults: XmlReading['faults'] = [];
-    const { schema, anyElements } = this.structure;
-    if (schema)
-      validate(element, this.type, schema.types, '', (fault, path, offset) =>
-        faults.push({ ...fault, field: this.keyFor(path, values), offset }),
-      );
-    else {
-      for (const field of Object.keys(values).filter(parseExtraKey)) {
-        const params = { name: parseExtraKey(field)?.name ?? '' };
-        if (this.keys.has(params.name.replace(/\[\d+\]$/, ''))) faults.push(error('repeated-field', { field, params }));
-        else if (!anyElements) faults.push(warning('unknown-field', { field, params }));
-      }
-    }
+    const faults = this.faultsIn(element, values);
     if (this.level === 'file') {
       const outer = findElement(top, (candidate) => candidate.children.includes(element));
-      if (outer && /[^ \t\r\n]/.test(outer.text)) faults.push(strayText(outer, outer.name));
+      const isReported = faults.some((fault) => fault.rule === 'xml-stray-text');
+      if (outer && /[^ \t\r\n]/.test(outer.text) && !isReported) faults.push(strayText(outer, outer.name));
       faults.push(...(this.structure.checkEnvelope?.(top) ?? []));
     }
-    return { values, faults, wellFormed: true };
+    if (this.level === 'row' && faults.length === 0) this.learn(text, element, paths);
+    return { values, faults };
+  }
+
+  private faultsIn(element: XmlElement, values: Values): PlacedFault[] {
+    const faults: PlacedFault[] = [];
+    const { schema, anyElements, refusesEmptyElements } = this.structure;
+    const report: Report = (found, path, offset) => {
+      // A field's own type says these better, and has a fix.
+      const isFields = this.keys.has(path) && (found.rule === 'too-long' || found.rule === 'unknown-code');
+      const fault = isFields ? error('xml-value', { params: { element: path } }) : found;
+      // The schema lacks this name for one of our fields, and writing the record again gives it the right one.
+      const misnamed = fault.rule === 'xml-unexpected-element' && this.keys.has(path) && !(extraKey(this.level, path) in values);
+      // Writing the record again mends these throughout, so each is one finding.
+      const pervades = fault.rule === 'xml-stray-text' || fault.rule === 'xml-order';
+      const field = fault.rule === 'xml-stray-text' ? undefined : this.keyFor(path, values);
+      const same = faults.find((other) => other.rule === fault.rule && (pervades || (other.offset === offset && other.field === field)));
+      if (!same) faults.push({ ...fault, ...(misnamed && { fix: REWRITE }), field, offset });
+      else if (fault.fix?.safe === false) same.fix = fault.fix;
+    };
+    if (refusesEmptyElements) reportEmptyElements(element, '', report);
+    if (schema && !schema.ordersOnly) validate(element, this.type, schema.types, '', report);
+    for (const field of schema ? [] : Object.keys(values).filter(parseExtraKey)) {
+      const params = { name: parseExtraKey(field)?.name ?? '' };
+      if (this.keys.has(params.name.replace(/\[\d+\]$/, ''))) faults.push(error('repeated-field', { field, params }));
+      else if (!anyElements) faults.push(warning('unknown-field', { field, params }));
+    }
+    return faults;
+  }
+
+  private learn(text: string, element: XmlElement, paths: ReadonlyMap<string, string>): void {
+    const { schema } = this.structure;
+    this.templates.learn(text, element, (path) => {
+      const key = [...paths].find(([, found]) => found === path)?.[0] ?? '';
+      const type = schema && !schema.ordersOnly ? valueTypeAt(schema.types, this.type, path) : undefined;
+      return { key, accepts: (value) => fitsType(value, type) };
+    });
   }
 
   private pathOf(key: string): string | undefined {
@@ -162,20 +199,20 @@ export class XmlLevel {
     const element = newElement(this.names[0] ?? '');
     for (const key of [...this.fields.map((field) => field.key), ...Object.keys(values).filter(parseExtraKey)]) {
       const [path, text] = [this.structure.placeOf?.(key, values) ?? this.pathOf(key), values[key]];
-      if (path && text) plant(element, path, text);
+      if (path && text && path !== OWN_NAME) plant(element, path, text);
     }
     if (withChildren && this.childPath) plant(element, `${this.childPath}@${PLACEHOLDER}`, 'here');
     return element;
   }
 
-  /** The text with only the changed values replaced, or nothing where it is not well-formed. */
+  /** The text with only the changed values replaced, or nothing where it must be written afresh. */
   patch(text: string, before: Values, after: Values, withChildren: boolean, style: XmlStyle): string | undefined {
     const parse = (): XmlElement | undefined => {
       const parsed = parseStrictly(text);
       return 'offset' in parsed ? undefined : this.ownElement(parsed);
     };
     const element = parse();
-    if (!element) return undefined;
+    if (!element || this.structure.renumber?.(element)) return undefined;
     const { paths } = this.harvest(element);
     const changes = changedKeys(before, after).flatMap((key) => {
       const [value = '', old] = [after[key], paths.get(key)];

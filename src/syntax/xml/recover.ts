@@ -1,7 +1,9 @@
 import { EntityDecoder } from '@nodable/entities';
 import { XMLParser } from 'fast-xml-parser';
+import { error, type Fault } from '../../model/finding';
+import type { Values } from '../../model/record';
 import { LIMITS } from '../../model/refusal';
-import { localName, newElement, type XmlElement } from './element';
+import { localName, newElement, parseStrictly, type Malformation, type XmlElement } from './element';
 
 const TAG = /<(\/?)([A-Za-z_][\w.:-]*)(?:\s[^<>]*?)?(\/?)>|<!--|<!\[CDATA\[|<\?|</g;
 
@@ -54,4 +56,15 @@ export function parseForgivingly(text: string): XmlElement {
     // The record then opens with no values, and with the error that the strict parser gave.
     return newElement('');
   }
+}
+
+const BARE_AMPERSAND = /&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-f]+);)/gi;
+
+/** Where a bare ampersand is all that is wrong, writing the record again changes no value. */
+export function damageIn(text: string, { offset, reason }: Malformation, values: Values): Fault & { offset: number } {
+  const ampersand = text.search(BARE_AMPERSAND);
+  if (ampersand < 0 || 'offset' in parseStrictly(text.replace(BARE_AMPERSAND, '&amp;')))
+    return { ...error('xml-malformed', { params: { reason }, fix: { safe: false, action: 'rewrite-record' } }), offset };
+  const field = Object.keys(values).find((key) => values[key]?.includes('&'));
+  return { ...error('xml-ampersand', { field, fix: { safe: true, action: 'rewrite-record' } }), offset: ampersand };
 }

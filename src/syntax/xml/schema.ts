@@ -30,6 +30,15 @@ export function typeAt(types: SchemaTypes, from: SchemaType | undefined, names: 
   return names.reduce((type, name) => types[particlesOf(type).find((particle) => particle[0] === name)?.[1] ?? ''], from);
 }
 
+/** The type of the value at a path such as `PstlAdr/AdrLine[2]` or `Amt@Ccy`. */
+export function valueTypeAt(types: SchemaTypes, from: SchemaType | undefined, path: string): SchemaType | undefined {
+  const [elements = '', attribute] = path.replace(/\[\d+\]/g, '').split('@');
+  const type = typeAt(types, from, elements.split('/').filter(Boolean));
+  return attribute ? types[type?.attributes?.[attribute] ?? ''] : type;
+}
+
+export const REWRITE = { safe: true, action: 'rewrite-record' } as const;
+
 const ZONE = '(?:Z|[+-](?:0\\d|1[0-4]):[0-5]\\d)?';
 const DATE = new RegExp(`^.{10}${ZONE}$`);
 const DATE_TIME = new RegExp(`^.{10}T(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?${ZONE}$`);
@@ -54,7 +63,7 @@ function isDecimal(text: string, type: SchemaType): boolean {
 
 function valueFault(text: string, type: SchemaType | undefined, element: string): Fault | undefined {
   if (!type) return undefined;
-  if (text === '') return error('xml-empty-element', { params: { element }, fix: { safe: true, action: 'rewrite-record' } });
+  if (text === '') return error('xml-empty-element', { params: { element }, fix: REWRITE });
   if (type.maxLength && text.length > type.maxLength && [...text].length > type.maxLength) {
     return error('too-long', { params: { length: [...text].length, max: type.maxLength }, marks: type.maxLength });
   }
@@ -68,15 +77,14 @@ function valueFault(text: string, type: SchemaType | undefined, element: string)
     (type.base !== 'date' || (DATE.test(trimmed) && isDay(trimmed.slice(0, 10)))) &&
     (type.base !== 'dateTime' || (DATE_TIME.test(trimmed) && isDay(trimmed.slice(0, 10))));
   if (fits) return undefined;
-  if (trimmed !== text && !valueFault(trimmed, type, element))
-    return error('xml-padded-value', { params: { element }, fix: { safe: true, action: 'rewrite-record' } });
+  if (trimmed !== text && !valueFault(trimmed, type, element)) return error('xml-padded-value', { params: { element }, fix: REWRITE });
   return type.codes ? error('unknown-code', { params: { codes: type.codes.join(', ') } }) : error('xml-value', { params: { element } });
 }
 
+export const fitsType = (text: string, type: SchemaType | undefined): boolean => valueFault(text, type, '') === undefined;
+
 /** Reports each fault with the path of the element that it is about, and that element's offset. */
 export type Report = (fault: Fault, path: string, offset: number) => void;
-
-const REWRITE = { safe: true, action: 'rewrite-record' } as const;
 
 function validateChildren(element: XmlElement, type: SchemaType, types: SchemaTypes, path: string, report: Report): void {
   const particles = particlesOf(type);
@@ -143,3 +151,12 @@ export function validate(element: XmlElement, type: SchemaType | undefined, type
 /** Text between elements. Dropping it is safe where it is only odd spaces. */
 export const strayText = (element: XmlElement, name: string): Fault =>
   error('xml-stray-text', { params: { element: name }, fix: { ...REWRITE, safe: element.text.trim() === '' } });
+
+export function reportEmptyElements(element: XmlElement, path: string, report: Report): void {
+  for (const [step, child] of stepsOf(element)) {
+    const childPath = joinPath(path, step);
+    if (child.children.length > 0) reportEmptyElements(child, childPath, report);
+    else if (!child.text.trim() && !Object.keys(child.attributes).some(isOwnAttribute))
+      report(error('xml-empty-element', { params: { element: childPath }, fix: REWRITE }), childPath, child.start);
+  }
+}

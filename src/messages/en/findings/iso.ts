@@ -38,4 +38,50 @@ export const iso = {
     'Address without town or country',
     'The {{field}} has no value of its own. SEPA is phasing out addresses made only of free lines, though the ban planned for November 2026 is reported as postponed. Fill in the town and the country.',
   ],
+
+  'not-supported': [
+    'Not supported by the bank',
+    '{{bank}} does not support the {{field}}, so it will not arrive and the file may be refused. Move it to another field if it matters.',
+  ],
+  'not-own-account': [
+    'Account at another bank',
+    'The {{field}} must be an account with {{bank}}. Give that account, or choose the format of the bank that keeps this one.',
+  ],
+  'symbol-in-message': [
+    'Payment symbol too long or not a number',
+    'Each symbol at the start of the message has at most ten digits, as in VS/123/SS/456/KS/0308. Correct it.',
+  ],
+  'symbols-misspelt': [
+    'Payment symbols misspelt',
+    '{{bank}} passes symbols on only if the message starts as VS/123/SS/456/KS/0308 does. Write them so.',
+  ],
+  'slovak-symbols': [
+    'Symbols for Slovakia',
+    'In a payment to Slovakia the {{field}} must list all three symbols, as in /VS123/SS/KS0308, with at most 10, 10 and 4 digits. Write it so, or as NOTPROVIDED.',
+  ],
+
+  'creditor-id': [
+    'Creditor identifier cannot exist',
+    'The {{field}} cannot exist: it starts with a country and two check digits, and these do not fit. Compare it with the bank’s letter.',
+  ],
+  'collection-too-soon': [
+    'Too soon to collect',
+    'A SEPA direct debit must reach the payer’s bank one banking day before it is due. Choose a later day.',
+  ],
+  'schemes-mixed': [
+    'Core and B2B in one file',
+    'The file starts with {{first}} collections, and Core and B2B may not share a file. Split it.',
+  ],
+  'amendment-unexplained': [
+    'Amendment not described',
+    'The mandate is marked as amended, and nothing says what it was before. Give the former value, or take the mark off.',
+  ],
+  'amendment-unflagged': [
+    'Amendment not marked',
+    'Former values of the mandate are given, and it is not marked as amended. Mark it, or clear them.',
+  ],
+  'address-outside-eea': [
+    'Payer’s address expected',
+    'One of the banks is outside the European Economic Area, so SEPA wants the payer’s address. Fill it in.',
+  ],
 } as const satisfies FindingTexts;

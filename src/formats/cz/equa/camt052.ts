@@ -1,0 +1,76 @@
+import { addDays } from '../../../model/day';
+import type { FieldSpec } from '../../../model/field';
+import { derive } from '../../../model/layout';
+import type { Sample } from '../../../model/syntax';
+import type { SchemaTypes } from '../../../syntax/xml';
+import { camt, ENTRY_CODECS, statementSyntax } from '../../iso/camt';
+import { balanceFields } from '../../iso/camt-balances';
+import { DETAIL } from '../../iso/camt-entries';
+import { envelopeOf, offsetOf, SCHEMA_TYPES, textWithin } from '../../iso/message';
+import { EQUA, EQUA_BANK } from './bank';
+
+const ELEMENTS = { file: 'BkToCstmrAcctRpt', group: 'Rpt', row: 'Ntry' };
+
+/** A report's elements stand in the order of a statement's, and its banks are named as in the later versions. */
+// prettier-ignore
+const TYPES: SchemaTypes = {
+  ...SCHEMA_TYPES,
+  Report: { sequence: [['GrpHdr', 'GroupHeader42', 1, 1], ['Rpt', 'AccountStatement2', 1, 0]] },
+  FinancialInstitutionIdentification7: SCHEMA_TYPES.FinancialInstitutionIdentification18 ?? {},
+};
+
+/** The bank's element for a field. The standard's is read too. */
+function movedTo(key: string, name: string): Partial<FieldSpec> {
+  const standard = camt.records.row[key] ?? camt.records.group?.[key];
+  return { name, at: [standard?.name ?? name, ...(typeof standard?.at === 'object' ? standard.at : [])] };
+}
+
+function recognise({ text }: Sample): number {
+  const servicer = ['BICFI', 'BIC', 'Id'].map((name) => textWithin(text, 'Svcr', name).slice(0, 8));
+  const isEqua = servicer.includes(EQUA_BANK.bic) || servicer.includes(EQUA_BANK.code) || /^equa/i.test(textWithin(text, 'BkTxCd', 'Issr'));
+  return isEqua && offsetOf(text, ELEMENTS.file) >= 0 ? 0.9 : 0;
+}
+
+export const equaCamt052 = derive(camt, {
+  ...EQUA,
+  id: 'cz.equa.camt052',
+  title: 'Account report (camt.052)',
+  assumptions: ['The document names no version of the message, so any is read.'],
+
+  syntax: statementSyntax({
+    elements: ELEMENTS,
+    envelope: envelopeOf('camt.052.001.04'),
+    schema: { types: TYPES, type: 'Report', ordersOnly: true },
+  }),
+  recognise,
+
+  // prettier-ignore
+  fields: {
+    ...Object.fromEntries(Object.keys(balanceFields).map((key) => [key, null])),
+    kind:          null,
+    ownBic:        { ...movedTo('ownBic', 'Acct/Svcr/FinInstnId/BICFI'), initial: EQUA_BANK.bic },
+    ownBank:       { ...movedTo('ownBank', 'Acct/Svcr/FinInstnId/Othr/Id'), initial: EQUA_BANK.code },
+    debtorName:    movedTo('debtorName', `${DETAIL}/RltdPties/DbtrAcct/Nm`),
+    debtorBic:     movedTo('debtorBic', `${DETAIL}/RltdAgts/DbtrAgt/FinInstnId/BICFI`),
+    debtorBank:    movedTo('debtorBank', `${DETAIL}/RltdAgts/DbtrAgt/FinInstnId/Othr/Id`),
+    creditorName:  movedTo('creditorName', `${DETAIL}/RltdPties/CdtrAcct/Nm`),
+    creditorBic:   movedTo('creditorBic', `${DETAIL}/RltdAgts/CdtrAgt/FinInstnId/BICFI`),
+    creditorBank:  movedTo('creditorBank', `${DETAIL}/RltdAgts/CdtrAgt/FinInstnId/Othr/Id`),
+    bankReference: movedTo('bankReference', `${DETAIL}/Refs/AcctSvcrRef`),
+  },
+  without: ['balances-disagree'],
+  variantOf: undefined,
+  variants: undefined,
+  implies: { 'client.bank': EQUA_BANK.code },
+  codecs: ENTRY_CODECS,
+
+  example(today) {
+    const day = addDays(today, -1);
+    const shared = { ownNumber: '0000001029384751', currency: 'CZK', date: day, valueDate: day };
+    // prettier-ignore
+    return [
+      { ...shared, amount: '-2360.00', creditorName: 'Železářství Kříž', creditorNumber: '0000003208107740', creditorBank: '0100', 'symbol.variable': '20260417', 'symbol.constant': '0308', message: 'Faktura 417' },
+      { ...shared, amount: '7400.00', debtorName: 'Růžena Šťastná', debtorNumber: '0000199807964469', debtorBank: '0800', message: 'Návrh zahrady' },
+    ];
+  },
+});

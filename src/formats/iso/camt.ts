@@ -1,0 +1,100 @@
+import { addDays } from '../../model/day';
+import { optional, required } from '../../model/field';
+import type { Layout, RoleCodec } from '../../model/layout';
+import { groupRule } from '../../model/rule';
+import type { Syntax } from '../../model/syntax';
+import { balancesAgree } from '../../rules/balances';
+import { code, count, identifier, text } from '../../rules/types';
+import { OWN_NAME, xml, type XmlOptions } from '../../syntax/xml';
+import { balanceCodecs, balanceFields, balancesInOrder } from './camt-balances';
+import { accountFields, amountCodec, counterpartyCodec, entryFields, readAccount, referenceCodec, writeAccount } from './camt-entries';
+import { groupFields, messageFields } from './initiation';
+import { envelopeOf, ISO, offsetOf, SCHEMA_TYPES } from './message';
+import { isoDayOrTime } from './types';
+
+const MESSAGES = ['BkToCstmrStmt', 'BkToCstmrAcctRpt', 'BkToCstmrDbtCdtNtfctn'];
+const KINDS = { Stmt: 'Statement', Rpt: 'Report', Ntfctn: 'Notification' };
+
+const ownAccount = accountFields('own', 'Own', 'Acct', 'Acct/Svcr');
+
+// prettier-ignore
+const group = {
+  ...ownAccount,
+  ownName:          optional('Account’s holder', 'Acct/Ownr/Nm', text(140), { role: 'client.name' }),
+  ownCurrency:      optional('Account’s currency', 'Acct/Ccy', identifier(3), { role: 'currency' }),
+  ...balanceFields,
+  statementId:      optional('Statement id', 'Id', text(35), { initial: groupFields.groupId.initial, unique: true }),
+  statementNumber:  optional('Statement number', 'ElctrncSeqNb', count(18)),
+  statementCreated: { ...messageFields.created, label: 'Statement’s creation time', name: 'CreDtTm', need: 'optional' as const },
+  periodStart:      optional('Start of the period', 'FrToDt/FrDtTm', { ...isoDayOrTime, write: (day) => `${day}T00:00:00` }),
+  periodEnd:        optional('End of the period', 'FrToDt/ToDtTm', { ...isoDayOrTime, write: (day) => `${day}T23:59:59` }),
+  // Whichever it was read from, a new one is a statement.
+  kind:             required('Kind of report', OWN_NAME, { ...code(KINDS), write: () => 'Stmt' }, { initial: 'Stmt', technical: true }),
+};
+
+const ownAccountCodec: RoleCodec = {
+  roles: ['client.account', 'client.bic', 'client.bank'],
+  keys: Object.keys(ownAccount),
+  read: (row) => readAccount(row, 'own', 'client'),
+  write: (payment) => writeAccount(payment, 'own', 'client'),
+};
+
+export const ENTRY_CODECS = [ownAccountCodec, amountCodec, counterpartyCodec, referenceCodec];
+
+/** Real statements bend their schemas, and the client cannot mend them, so the schema only orders a new file's elements. */
+export const statementSyntax = (options?: Partial<XmlOptions>): Syntax =>
+  xml({
+    encodings: ['utf-8'],
+    encodingAssumed: true,
+    elements: { file: MESSAGES, group: Object.keys(KINDS), row: 'Ntry' },
+    envelope: envelopeOf('camt.053.001.02'),
+    schema: { types: SCHEMA_TYPES, type: 'BankToCustomerStatementV02', ordersOnly: true },
+    renumber: balancesInOrder,
+    ...options,
+  });
+
+export const camt: Layout = {
+  id: 'iso.camt',
+  kind: 'statement',
+  direction: 'download',
+  bank: ISO,
+  title: 'Statement (camt.052, camt.053, camt.054)',
+  source: { document: 'ISO 20022 schemas camt.052.001.02, camt.053.001.02 and camt.053.001.08' },
+  assumptions: [
+    'Any version is read, by the names of its elements. A new file is camt.053.001.02.',
+    'An entry that sums several payments is one row with no other party; the payments are among its fields.',
+    'Entries that are not booked yet are rows too.',
+  ],
+
+  syntax: statementSyntax(),
+  extension: '.xml',
+  recognise: ({ text }) => (offsetOf(text, ...MESSAGES) < 0 ? 0 : 0.6),
+
+  records: { file: { ...messageFields, messageId: { ...messageFields.messageId, role: undefined } }, group, row: entryFields },
+  rules: [
+    groupRule('required', 'error', 'ownIban', (statement) => !statement.has('ownIban') && !statement.has('ownNumber')),
+    balancesAgree('group', 'closing'),
+  ],
+  variantOf: (row) => (row.value('kind') === 'Stmt' ? 'statement' : undefined),
+  variants: {
+    statement: {
+      title: 'a statement',
+      fields: Object.fromEntries(['opening', 'openingDate', 'closing', 'closingDate'].map((key) => [key, { need: 'required' }])),
+    },
+  },
+  codecs: [...ENTRY_CODECS, ...balanceCodecs],
+
+  example(today) {
+    const day = addDays(today, -1);
+    // prettier-ignore
+    const shared = {
+      'client.account': 'CZ4608000000002837465028', 'client.name': 'Hanacke tiskarny s.r.o.', currency: 'CZK', date: day, valueDate: day,
+      'balance.opening': '84200.00', 'balance.openingDate': addDays(day, -1), 'balance.closing': '91969.60', 'balance.closingDate': day,
+    };
+    // prettier-ignore
+    return [
+      { ...shared, amount: '-11250.40', 'counterparty.name': 'Zelezarstvi Kriz', 'counterparty.account': '3208107740/0100', 'symbol.variable': '20260417', message: 'Faktura 417' },
+      { ...shared, amount: '19020.00', 'counterparty.name': 'Ruzena Stastna', 'counterparty.account': '19-9807964469/0800', message: 'Tisk katalogu' },
+    ];
+  },
+};

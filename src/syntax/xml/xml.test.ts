@@ -1,0 +1,136 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { fixAll, isSafe } from '../../engine/edit/fixes';
+import { optional, required } from '../../model/field';
+import type { Layout } from '../../model/layout';
+import { amount, text } from '../../rules/types';
+import { findingsOf, openText, rulesBroken, savedText, typeInto } from '../../testing/documents';
+import { xml, type SchemaTypes, type XmlOptions } from '.';
+
+// prettier-ignore
+const types: SchemaTypes = {
+  Batch: { sequence: [['Pay', 'Payment', 1, 0]] },
+  Payment: { sequence: [['Sum', 'Money', 1, 1], ['To', 'Party', 0, 1], ['Note', 'Short', 0, 2]] },
+  Party: { choice: [['Name', 'Short', 1, 1], ['Code', 'Short', 1, 1]] },
+  Money: { base: 'decimal', fractionDigits: 2, attributes: { Ccy: 'Currency' } },
+  Currency: { base: 'string', pattern: '[A-Z]{3}' },
+  Short: { base: 'string', minLength: 1, maxLength: 10 },
+};
+
+const layoutWith = (options: Partial<XmlOptions>): Layout => ({
+  id: 'test.xml',
+  kind: 'other',
+  direction: 'upload',
+  bank: 'the bank',
+  title: 'XML',
+  source: { document: 'None' },
+  syntax: xml({ encodings: ['utf-8'], elements: { file: 'Batch', row: 'Pay' }, ...options }),
+  extension: '.xml',
+  recognise: () => 0,
+  records: {
+    row: {
+      amount: required('Amount', 'Sum', amount({ separator: '.' }), { role: 'amount' }),
+      currency: optional('Currency', 'Sum@Ccy', text()),
+      name: optional('Name', 'To/Name', text()),
+      note: optional('Note', 'Note', text()),
+    },
+  },
+  example: () => [],
+});
+
+const [strict, plain] = [layoutWith({ schema: { types, type: 'Batch' } }), layoutWith({})];
+const pay = (name = 'Ann', currency = 'EUR') => `<Pay><Sum Ccy="${currency}">1.00</Sum><To><Name>${name}</Name></To></Pay>`;
+const batch = (...rows) => `<?xml version="1.0" encoding="UTF-8"?>\n<Batch>\n  ${rows.join('\n  ')}\n</Batch>\n`;
+const namesIn = (document) => document.rows.map((row) => row.values.name);
+
+describe('reading', () => {
+  it('decodes entities and CDATA, and takes no comment for a record', async () => {
+    const document = await openText(batch(pay('&#268;&amp;B'), `<!-- ${pay('Old')} -->`, pay('<![CDATA[<Pay>]]>')), strict);
+    expect([namesIn(document), rulesBroken(document)]).toEqual([['Č&B', '<Pay>'], []]);
+  });
+
+  it.each([
+    ['xml-ampersand', pay('A & B')],
+    ['xml-malformed', pay().replace('</Name>', '')],
+    ['xml-value', pay('Ann', 'eur')],
+    ['too-long', pay('A'.repeat(11)).replaceAll('Name', 'Code')],
+    ['xml-empty-element', pay('')],
+    ['xml-choice', pay().replace('</To>', '<Code>1</Code></To>')],
+    ['xml-order', pay().replace('<Sum', '<Note>1</Note><Sum')],
+    ['xml-repeated-element', pay().replace('</Pay>', `${'<Note>1</Note>'.repeat(3)}</Pay>`)],
+    ['xml-unexpected-element', pay().replace('</Pay>', '<Fee>1</Fee></Pay>')],
+    [
+      'xml-stray-text',
+      pay()
+        .replace(/<(To|Name)>/g, '$&\u00a0')
+        .replace('\u00a0Ann', 'Ann')
+        .replace('<Sum', '\u00a0<Sum'),
+    ],
+  ])('keeps %s within its row, and saves it as it was', async (rule, faulty) => {
+    const file = batch(pay(), faulty, pay());
+    const document = await openText(file, strict);
+    expect(findingsOf(document)).toMatchObject([{ rule, row: 2, line: 4 }]);
+    typeInto(document, 3, { name: 'Bo' });
+    expect(await savedText(document)).toBe(batch(pay(), faulty, pay('Bo')));
+  });
+
+  it('does not take an amount that the end of the file cut short', async () => {
+    const document = await openText(batch(pay(), pay().replace('1.00', '125.00')).replace(/5\.00[^]*/, ''), strict);
+    expect(document.rows.map((row) => row.values.amount)).toEqual(['1.00', undefined]);
+    expect(rulesBroken(document)).toContain('xml-malformed');
+  });
+
+  it('reads a row alike whether or not one of its shape came before', async () => {
+    const value = fc.string({ unit: fc.constantFrom(...'aZ1č &<>"\';\t\r\n\u0001\u00a0]', '😀', '&amp;', 'EUR'), maxLength: 12 });
+    const readingOf = ({ rows }) => [rows.at(-1).values, rows.at(-1).source.faults?.map(({ rule }) => rule)];
+    const agrees = async (layout, name, currency) => {
+      const [alone, after] = [batch(pay(name, currency)), batch(pay(), pay(name, currency))];
+      expect(readingOf(await openText(after, layout))).toEqual(readingOf(await openText(alone, layout)));
+    };
+    await fc.assert(fc.asyncProperty(fc.constantFrom(strict, plain), value, fc.oneof(fc.constant('CZK'), value), agrees), {
+      seed: 1,
+      numRuns: 300,
+    });
+  });
+
+  it('warns of an element that the table lacks, where there is no schema', async () => {
+    expect(rulesBroken(await openText(batch(pay().replace('</Pay>', '<Fee>1</Fee></Pay>')), plain))).toEqual(['unknown-field']);
+  });
+
+  it('refuses an empty element where the bank does', async () => {
+    const file = batch(pay(''));
+    expect(rulesBroken(await openText(file, plain))).toEqual([]);
+    expect(findingsOf(await openText(file, layoutWith({ refusesEmptyElements: true })))).toMatchObject([
+      { rule: 'xml-empty-element', field: 'name' },
+    ]);
+  });
+
+  it('refuses a DOCTYPE, and nesting beyond the limit', async () => {
+    await expect(openText(`<!DOCTYPE Batch><Batch/>`, plain)).rejects.toMatchObject({ id: 'xml-doctype' });
+    await expect(openText(batch(pay(`${'<a>'.repeat(120)}${'</a>'.repeat(120)}`)), plain)).rejects.toMatchObject({ id: 'xml-too-deep' });
+  });
+
+  it('opens a file that is not in the encoding that it declares, and mends that', async () => {
+    const document = await openText(batch(pay('Růžička'), pay('Řehoř')), strict, { storedAs: 'windows-1250' });
+    expect([namesIn(document), rulesBroken(document)]).toEqual([['Růžička', 'Řehoř'], ['xml-false-encoding']]);
+    fixAll(document, isSafe);
+    expect([document.storage.form.encoding, rulesBroken(document)]).toEqual(['utf-8', []]);
+  });
+});
+
+describe('editing', () => {
+  it('adds an element in the schema’s order, and removes one with the parent that it leaves empty', async () => {
+    const document = await openText(batch('<Pay><Sum Ccy="EUR">1.00</Sum><Note>x</Note></Pay>', pay()), strict);
+    typeInto(document, 1, { name: 'A & B' });
+    typeInto(document, 2, { name: '' });
+    const rows = [pay('A &amp; B').replace('</Pay>', '<Note>x</Note></Pay>'), '<Pay><Sum Ccy="EUR">1.00</Sum></Pay>'];
+    expect(await savedText(document)).toBe(batch(...rows));
+  });
+
+  it('keeps the file’s prefix, comments and quotes', async () => {
+    const file = (more) => `<p:Batch xmlns:p='urn:x'><p:Pay><!-- rent --><p:Sum Ccy='EUR'>1.00</p:Sum>${more}</p:Pay></p:Batch>`;
+    const document = await openText(file(''), strict);
+    typeInto(document, 1, { note: 'May' });
+    expect(await savedText(document)).toBe(file('<p:Note>May</p:Note>'));
+  });
+});
