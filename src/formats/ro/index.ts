@@ -1,3 +1,5 @@
 import type { Layout } from '../../model/layout';
+import { ingMt100 } from './ing/mt100';
+import { ingMt100Foreign } from './ing/mt100-foreign';
 
-export const romanianLayouts: readonly Layout[] = [];
+export const romanianLayouts: readonly Layout[] = [ingMt100, ingMt100Foreign];

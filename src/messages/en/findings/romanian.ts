@@ -7,6 +7,7 @@ export const romanian = {
   ],
   'cui-cnp-checksum': ['CUI or CNP looks wrong', 'The last digit of the {{field}} does not fit the others. Compare it with the original.'],
   'ing-debit-mark': ['Debit mark missing', 'The payer’s account in field 52 must follow “/D/”. Add the mark.'],
+  'ing-account-slash': ['Slash missing', 'The payee’s account in field 59 must follow a slash. Add it.'],
   'ing-own-account': [
     'Not an ING account',
     'The {{field}} must be a Romanian IBAN at ING, or a short account number of 10 or 12 digits. Give the account that is to be debited.',

@@ -1,0 +1,95 @@
+import { error, offeredFix, warning, type Fault } from '../../../model/finding';
+import type { Values } from '../../../model/record';
+import { purposeFromRur6, purposeToRur6 } from '../../../rules/rur6';
+import { shortened } from '../../../rules/types';
+import { filled } from '../../../syntax/lines';
+import { textsOf, untrimmedLinesOf, type TagCodec } from '../../../syntax/tags';
+import { brokenUp, inLinesOf, joined, lineFaults, REWRITE, surplusLines, WIDTH, type TextLine } from './text';
+
+export const PURPOSE_LENGTH = 210;
+const [PURPOSE_LINES, INFORMATION_LINES] = [4, 6];
+const CONTINUATION = '/NZP/';
+
+/** The code words of field 72 that hold one value, in their order. */
+const KEY_OF_WORD: Readonly<Record<string, string>> = { DAS: 'documentDates', UIP: 'paymentId', NPK: 'incomeCode' };
+const KNOWN_WORD = /^\/(RPP|DAS|UIP|NPK|NZP)\//;
+const DOCUMENT_KEYS = ['documentNumber', 'documentDate', 'queue', 'delivery'];
+
+function readDocument(text: string): Record<string, string | undefined> {
+  const [documentNumber, documentDate, queue, delivery, ...rest] = text.split('.').map((part) => part.trim());
+  const processedDate = rest[0]?.length === 2 ? undefined : rest.shift();
+  return { documentNumber, documentDate, queue, delivery, processedDate, operation: rest.join('.') };
+}
+
+function readInformation(lines: readonly string[]): { texts: Record<string, string | undefined>; continued: TextLine[] } {
+  const texts: Record<string, string | undefined> = {};
+  const continued: TextLine[] = [];
+  const others: string[] = [];
+  const seen = new Set<string>();
+  let inPurpose = false;
+  for (const line of lines) {
+    if (inPurpose && !KNOWN_WORD.test(line)) {
+      continued.push(line.startsWith('//') ? { text: line.slice(2), width: WIDTH - 2 } : { text: line, width: WIDTH });
+      continue;
+    }
+    inPurpose = line.trimStart().startsWith(CONTINUATION);
+    if (inPurpose) {
+      continued.push({ text: line.trimStart().slice(CONTINUATION.length), width: WIDTH - CONTINUATION.length });
+      continue;
+    }
+    for (const part of line.trim().split(/(?=\/(?:DAS|UIP|NPK)\/)/)) {
+      const word = KNOWN_WORD.exec(part)?.[1];
+      if (!word || seen.has(word)) others.push(part);
+      else Object.assign(texts, word === 'RPP' ? readDocument(part.slice(5)) : { [KEY_OF_WORD[word] ?? '']: part.slice(5) });
+      seen.add(word ?? '');
+    }
+  }
+  return { texts: { ...texts, otherInformation: others.join(' ') }, continued };
+}
+
+/** The bank counts the text of the lines, without the spaces that are put between them here. */
+function lengthFault(purpose: string, lines: readonly TextLine[], order: Values): Fault | undefined {
+  const glued = lines.map(({ text }) => text).join('');
+  const { length } = order.transliteration ? purposeFromRur6(glued) : glued;
+  const params = { length, max: PURPOSE_LENGTH };
+  if (length > PURPOSE_LENGTH)
+    return error('too-long', { field: 'purpose', params, marks: PURPOSE_LENGTH, fix: offeredFix(shortened(purpose, PURPOSE_LENGTH)) });
+  return length + 2 * (lines.length - 1) > PURPOSE_LENGTH ? warning('elbrus-purpose-line-breaks', { field: 'purpose', params }) : undefined;
+}
+
+/** The purpose starts in field 70 and runs on in field 72, after the document's particulars. */
+export const purposeTags: TagCodec = {
+  names: ['70', '72'],
+  keys: ['purpose', ...DOCUMENT_KEYS, 'processedDate', 'operation', ...Object.values(KEY_OF_WORD), 'otherInformation', 'transliteration'],
+  read(tags, order = {}) {
+    const [start = [], information = []] = ['70', '72'].map((name) => untrimmedLinesOf(tags.filter((tag) => tag.name === name)));
+    const { texts, continued } = readInformation(information);
+    const lines = [...inLinesOf(WIDTH, start), ...continued];
+    const purpose = order.transliteration ? purposeFromRur6(joined(lines)) : joined(lines);
+    const length = lengthFault(purpose, lines, order);
+    const faults = [
+      ...(length?.severity === 'error' ? [length] : []),
+      ...(start.length === 0 && purpose ? [error('elbrus-purpose-start', { field: 'purpose', fix: REWRITE })] : []),
+      ...lineFaults('purpose', lines, order),
+      ...surplusLines('purpose', ':70:', start.length, PURPOSE_LINES),
+      ...surplusLines('purpose', ':72:', information.length, INFORMATION_LINES),
+      ...(length ? [length] : []),
+    ];
+    return { values: filled({ ...texts, purpose }), faults: faults.slice(0, 1) };
+  },
+  write(values) {
+    const document = [...textsOf(DOCUMENT_KEYS, values), ...textsOf(['processedDate', 'operation'], values).filter(Boolean)].join('.');
+    const words = Object.entries(KEY_OF_WORD).flatMap(([word, key]) => (values[key] ? `/${word}/${values[key]}` : []));
+    const information = [`/RPP/${document}`, ...words, values.otherInformation ?? ''].filter(Boolean);
+    const purpose = values.transliteration ? purposeToRur6(values.purpose ?? '') : (values.purpose ?? '');
+    const lines = brokenUp(purpose, PURPOSE_LINES + INFORMATION_LINES - information.length, {
+      widthOf: (index) => (index === PURPOSE_LINES ? WIDTH - CONTINUATION.length : WIDTH),
+      avoid: /^\/(\/|[A-Z]{3}\/)/,
+    });
+    const continued = lines.slice(PURPOSE_LINES).map((line, index) => (index === 0 ? CONTINUATION + line : line));
+    return [
+      { name: '70', lines: lines.slice(0, PURPOSE_LINES) },
+      { name: '72', lines: [...information, ...continued] },
+    ];
+  },
+};

@@ -1,0 +1,87 @@
+import { describe, expect, it } from 'vitest';
+import { editDocument } from '../../engine/edit/edit';
+import { removeRecords } from '../../engine/edit/rows';
+import { paymentOf } from '../../engine/payment';
+import { describeRules } from '../../testing/describe-rules';
+import { openExample, openText, rowOf, rulesBroken, savedText, typeInto } from '../../testing/documents';
+import { mt103 } from './mt103';
+
+const INSTRUCTED = { instructedCurrency: 'EUR', instructedAmount: '18420,75' };
+const NUMBERED = { payeeForm: 'F', payeeAddress1: '2/14 rue des Forges', payeeAddress2: '3/FR/Lyon' };
+
+describeRules(mt103, [
+  { rule: 'swift-reference-slash', spoil: { reference: 'PO//5521' } },
+  { rule: 'duplicate-value', row: 2, spoil: { reference: 'PO-5521' }, severity: 'warning' },
+  { rule: 'swift-time', given: { times: '/CLSTIME/0915+0100; /RNCTIME/1356+0000' }, spoil: { times: '/CLSTIME/2515+0100' } },
+  { rule: 'swift-instruction', given: { instructions: 'SDVA; PHOB/0331234' }, spoil: { instructions: 'SDVA/TODAY' } },
+  { rule: 'swift-instruction-conflict', spoil: { instructions: 'SDVA; HOLD' } },
+  { rule: 'swift-instruction-order', spoil: { instructions: 'PHOB; SDVA' } },
+  { rule: 'past-date-unusual', spoil: { valueDate: '261218' }, severity: 'warning' },
+  { rule: 'amount-spelling', spoil: { amount: '18420' } },
+  { rule: 'swift-line-start', spoil: { payeeAddress1: '- rue des Forges' } },
+  { rule: 'looks-like-tag', spoil: { message2: ':32A:261222EUR1,' } },
+  { rule: 'swift-numbered-line', given: NUMBERED, spoil: { payeeAddress2: 'Lyon' } },
+  { rule: 'too-long', given: NUMBERED, spoil: { payeeName: 'Ateliers Brunet et Fils de Lyon SA' } },
+  { rule: 'required', spoil: { payeeName: '' } },
+  { rule: 'expected', spoil: { payeeAccount: '' }, severity: 'warning' },
+  { rule: 'bic-iban-mismatch', spoil: { payeeBankBic: 'COBADEFF' }, severity: 'warning' },
+  { rule: 'swift-party-identifier', spoil: { intermediaryCode: '/' } },
+  { rule: 'swift-needed-with', spoil: { ...INSTRUCTED, instructedCurrency: 'USD' } },
+  { rule: 'swift-needed-with', given: { payeeBankBic: '' }, spoil: { intermediaryBic: 'DEUTDEFF' } },
+  { rule: 'swift-needed-with', spoil: { sender: 'COBADEFF' } },
+  { rule: 'swift-barred-with', spoil: { rate: '1,05' } },
+  { rule: 'swift-barred-with', spoil: { instructions: 'CHQB' } },
+  { rule: 'swift-barred-with', given: { operation: 'SPRI', instructions: 'SDVA' }, spoil: { operation: 'SSTD' } },
+  { rule: 'swift-barred-with', spoil: { payeeBank1: 'BNP Paribas' } },
+  { rule: 'swift-charge', given: INSTRUCTED, spoil: { senderCharges: 'EUR five' } },
+  { rule: 'swift-charge-currency', given: { ...INSTRUCTED, charges: 'OUR' }, spoil: { receiverCharges: 'USD5,' } },
+  { rule: 'swift-sender-charges', spoil: { charges: 'BEN' }, severity: 'warning' },
+  {
+    rule: 'swift-instructed-amount',
+    given: { ...INSTRUCTED, instructedAmount: '18430,75', senderCharges: 'EUR4,5; EUR5,50' },
+    spoil: { amount: '18000,' },
+    severity: 'warning',
+  },
+  { rule: 'swift-code-word', given: { information1: '/ACC/Call first' }, spoil: { information1: 'Call first' }, severity: 'warning' },
+]);
+
+const message = (reference: string, payee = ':59:/4471\nMAPLE INC'): string =>
+  `{1:F01COBADEFFAXXX0012345678}{2:I103CHASUS33XXXXN}{3:{108:R1}}{4:\n:20:${reference}\n:23B:CRED\n:32A:261222USD10,\n:50K:/881\nNORD GMBH\n${payee}\n:71A:SHA\n-}{5:{CHK:1A}}`;
+
+describe('files of messages', () => {
+  it('removes a message with its own blocks where messages share a line', async () => {
+    const document = await openText(`${message('A')}$${message('B')}$${message('C')}`);
+    editDocument(document, (edit) => removeRecords(edit, [rowOf(document, 1)]));
+    typeInto(document, 1, { reference: 'D' });
+    expect(await savedText(document)).toBe(`${message('D')}$${message('C')}`);
+  });
+
+  it('changes an address in the blocks and keeps the rest of them', async () => {
+    const document = await openText(message('A'));
+    typeInto(document, 1, { receiver: 'CITIUS33NYC' });
+    expect(await savedText(document)).toBe(message('A').replace('CHASUS33XXXX', 'CITIUS33XNYC'));
+  });
+
+  it('puts blocks around a bare message once it has both BICs', async () => {
+    const document = await openExample(mt103);
+    typeInto(document, 1, { sender: 'COBADEFF', receiver: 'BNPAFRPP' });
+    expect(await savedText(document)).toMatch(/^\{1:F01COBADEFFAXXX0{10}\}\{2:I103BNPAFRPPXXXXN\}\{4:\r\n:20:[^{]+\r\n-\}\r\n:20:/);
+  });
+
+  it('notices a message that is cut off', async () => {
+    expect(rulesBroken(await openText(message('A').replace(/\n-\}.*/, '')))).toEqual(['missing-closing-line']);
+  });
+
+  it('reads numbered lines and a clearing code', async () => {
+    const document = await openText(
+      message('A', ':57C://FW021000021\n:59F:/4471\n1/MAPLE RIDGE\n1/OPTICS INC\n2/88 ORCHARD AVE\n3/US/ROCHESTER'),
+    );
+    expect(rulesBroken(document)).toEqual([]);
+    expect(paymentOf(document.view(rowOf(document, 1)))).toMatchObject({
+      'counterparty.name': 'MAPLE RIDGE OPTICS INC',
+      'counterparty.address': '88 ORCHARD AVE\nROCHESTER\nUS',
+      'counterparty.bank': '021000021',
+      'counterparty.bankCountry': 'US',
+    });
+  });
+});

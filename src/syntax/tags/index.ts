@@ -1,0 +1,5 @@
+export * from './blocks';
+export * from './codecs';
+export * from './messages';
+export * from './part';
+export * from './tag';
