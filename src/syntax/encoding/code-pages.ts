@@ -33,11 +33,11 @@ const bare = (name: string): string =>
   name
     .toLowerCase()
     .replace(/[^a-z0-9]/g, '')
-    .replace(/^(windows|win|cp|ibm)/, '');
+    .replace(/^(windows|win|cp|ibm|dos)/, '');
 
 /** Our name for an encoding, however it is spelt. */
 export const encodingNamed = (name: string): string | undefined =>
-  ALIASES[bare(name)] ?? ENCODINGS.find((known) => bare(known) === bare(name));
+  Object.hasOwn(ALIASES, bare(name)) ? ALIASES[bare(name)] : ENCODINGS.find((known) => bare(known) === bare(name));
 
 export const isUnicode = (encoding: string): boolean => encoding.startsWith('utf');
 

@@ -1,50 +1,59 @@
-import { asLatin1, codePage, isUnicode, UTF8_SEQUENCE } from './code-pages';
+import { Buffer } from 'buffer';
+import { asLatin1, decode, isUnicode, UTF8_SEQUENCE } from './code-pages';
+import { plausibility } from './plausibility';
 
-const CYRILLIC = ['windows-1251', 'cp866', 'cp1125', 'kz-1048', 'koi8-u'];
-const CENTRAL_EUROPEAN = ['windows-1250', 'iso-8859-2', 'cp852'];
-
-/** Letters by how often names and payment messages have them. Anything else is what a wrong code page produces. */
-const LIKELIHOOD: readonly (readonly [string, number])[] = [
-  ['оаеинтрсвлкі', 4],
-  ['дмпуязбгчйыь', 3],
-  ['áíéěýřčžšůäöü', 3],
-  ['хжшюцщфєїъэё', 2],
-  ['әғқңөұүґ', 1.5],
-  ['úňťďóôľĺŕăâîşţßàèçñêőűłąćęńśźżāēīūģķļņøåæһ', 1.5],
-  ['№«»–—„“”’€§°·£\u00a0', 0],
+/** Code pages that stand in for each other by mistake. */
+const FAMILIES = [
+  ['windows-1251', 'cp866', 'cp1125', 'kz-1048', 'koi8-u'],
+  ['windows-1250', 'iso-8859-2', 'cp852'],
+  ['windows-1257', 'cp775'],
 ];
-const UNLIKELY = -6;
-const WEIGHTS = new Map(LIKELIHOOD.flatMap(([letters, weight]) => [...letters].map((letter) => [letter, weight] as const)));
-const EVIDENCE_BYTES = 32_768;
+const WITHOUT_A_FAMILY = ['windows-1252', 'windows-1250', 'windows-1251', 'cp866', 'cp1125'];
 
-const isCyrillic = (character: string): boolean => character >= 'Ѐ' && character <= 'ӿ';
-const isLatin = (character: string): boolean => /[a-hj-z]/i.test(character);
+const EVIDENCE_BYTES = 262_144;
+const MOST_WORDS = 500;
 
-function plausibility(bytes: Uint8Array, encoding: string): number {
-  const { characters } = codePage(encoding);
-  const at = (index: number): string => String.fromCharCode(characters[bytes[index] ?? 32] ?? 32);
-  let score = 0;
-  for (let index = 0; index < bytes.length; index++) {
-    if ((bytes[index] ?? 0) < 0x80) continue;
-    const [before, character] = [at(index - 1), at(index)];
-    const lower = character.toLowerCase();
-    score += WEIGHTS.get(lower) ?? UNLIKELY;
-    if (lower !== character && before !== before.toUpperCase()) score -= 4;
-    // Latin i is left out: files in CP866 use it for the Ukrainian letter.
-    if (isCyrillic(character) && (isLatin(before) || isLatin(at(index + 1)))) score -= 5;
-    // Accented letters seldom come in threes; Cyrillic read as Latin is all of them.
-    if (!isCyrillic(character) && (bytes[index - 1] ?? 0) >= 0x80 && (bytes[index - 2] ?? 0) >= 0x80) score -= 3;
-  }
-  return score;
-}
+/** One odd character must not talk us out of an encoding that the bank takes. */
+const ACCEPTED_BONUS = 9.5;
+/** Capitals in Windows-1251 are small letters in KOI8, which few programs still write. */
+const KOI8_HANDICAP = 12;
 
-/** The code pages that a file meant for `accepted` may have been saved in by mistake. */
-function candidatesFor(accepted: readonly string[]): string[] {
+/** The code pages that a file meant for `accepted` may have been saved in. */
+function candidatesFor(accepted: readonly string[]): Set<string> {
   const pages = accepted.filter((encoding) => !isUnicode(encoding));
-  if (pages.some((page) => CYRILLIC.includes(page))) return [...pages, ...CYRILLIC];
-  if (pages.some((page) => CENTRAL_EUROPEAN.includes(page))) return [...pages, ...CENTRAL_EUROPEAN];
-  return [...pages, 'windows-1252', 'windows-1250', 'windows-1251'];
+  const related = FAMILIES.filter((family) => family.some((page) => pages.includes(page))).flat();
+  return new Set([...pages, ...(related.length > 0 ? related : WITHOUT_A_FAMILY)]);
 }
+
+/** The words that have bytes beyond ASCII, each once: a name that every row repeats is no more evidence for that. */
+function wordsIn(latin1: string): Uint8Array {
+  const words = new Set<string>();
+  for (const [word] of latin1.matchAll(/[A-Za-z'\x80-\xff]{1,60}/g)) {
+    if (/[\x80-\xff]/.test(word) && words.add(word).size === MOST_WORDS) break;
+  }
+  return Buffer.from([...words].join(' '), 'latin1');
+}
+
+function scoreIn(encoding: string, words: Uint8Array, accepted: readonly string[]): number {
+  const text = decode(words, encoding);
+  // A program that had the Ukrainian і would not have put a Latin one in its place.
+  const needlessStandIn = encoding === 'cp1125' && /[а-я]i|i[а-я]/i.test(text) && !/і/i.test(text);
+  const prior = (accepted.includes(encoding) ? ACCEPTED_BONUS : 0) - (encoding === 'koi8-u' ? KOI8_HANDICAP : 0);
+  return plausibility(text) + prior - (needlessStandIn ? ACCEPTED_BONUS + 1 : 0);
+}
+
+function isMostlyUtf8(latin1: string): boolean {
+  let [sound, stray] = [0, 0];
+  for (const match of latin1.matchAll(UTF8_SEQUENCE)) {
+    if (match[1]) sound++;
+    // A sample may end in the middle of a character.
+    else if (match.index < latin1.length - 3 || sound === 0) stray++;
+  }
+  return sound > stray * 4;
+}
+
+/** A short Cyrillic word can be sound UTF-8 by chance, and is then a sign or a letter from some other alphabet. */
+const mayBeChance = (words: Uint8Array): boolean => words.length < 12 && !/[\x80-\u024f\u0400-\u045f]/.test(decode(words, 'utf-8'));
 
 function utf16Order(bytes: Uint8Array): string | undefined {
   const head = bytes.subarray(0, 400);
@@ -75,18 +84,14 @@ export function guessEncoding(bytes: Uint8Array, accepted: readonly string[]): s
   while (first < bytes.length && (bytes[first] ?? 0) < 0x80) first++;
   if (first === bytes.length) return accepted[0] ?? 'utf-8';
 
-  const evidence = bytes.subarray(Math.max(0, first - 1), first + EVIDENCE_BYTES);
-  let [sound, stray] = [0, 0];
-  for (const match of asLatin1(evidence).matchAll(UTF8_SEQUENCE)) {
-    if (match[1]) sound++;
-    else if (match.index < evidence.length - 3 || sound === 0) stray++;
-  }
-  if (sound > stray * 4) return 'utf-8';
+  const evidence = asLatin1(bytes.subarray(Math.max(0, first - 60), first + EVIDENCE_BYTES));
+  const [words, isUtf8] = [wordsIn(evidence), isMostlyUtf8(evidence)];
+  if (isUtf8 && !mayBeChance(words)) return 'utf-8';
 
-  let best = { encoding: 'utf-8', score: -Infinity };
-  for (const encoding of new Set(candidatesFor(accepted))) {
-    // One odd character must not talk us out of an encoding that the bank takes.
-    const score = plausibility(evidence, encoding) + (accepted.includes(encoding) ? 9.5 : 0);
+  // To beat sound UTF-8, a page that the bank takes must read nothing but common letters.
+  let best = { encoding: 'utf-8', score: isUtf8 ? ACCEPTED_BONUS + 3 * words.length : -Infinity };
+  for (const encoding of candidatesFor(accepted)) {
+    const score = scoreIn(encoding, words, accepted);
     if (score > best.score) best = { encoding, score };
   }
   return best.encoding;

@@ -1,0 +1,45 @@
+/** Letters by how often names and payment messages have them. Anything else is what a wrong code page produces. */
+const LIKELIHOOD: readonly (readonly [string, number])[] = [
+  ['оаеинтрсвлкі', 4],
+  ['дмпуязбгчйыь', 3],
+  ['áíéěýřčžšůäöüāēī', 3],
+  ['хжшюцщфъэёģķļņ', 2],
+  // Windows-1251 and KZ-1048 have these in the same places, so only their neighbours may tell them apart.
+  ['єїґәғқңөұү', 2],
+  ['úňťďóôľĺŕăâîşţßàèçñêőűūøåæһ', 1.5],
+  ['łąćęńśźż', 0.5],
+  ['№«»–—„“”’€§°·£\u00a0', 0],
+];
+const UNLIKELY = -6;
+const WEIGHTS = new Map(LIKELIHOOD.flatMap(([letters, weight]) => [...letters].map((letter) => [letter, weight] as const)));
+
+const VOWEL = '[аеєиіiїоуюяыэё]';
+const CONSONANT = '[бвгґджзклмнпрстфхцчшщ]';
+const [START, END] = ["(?<![\\p{L}’'])", '(?!\\p{L})'];
+
+const anyOf = (...patterns: readonly string[]): RegExp => new RegExp(patterns.join('|'), 'giu');
+
+/** Spellings that a wrong code page produces, with what each costs. */
+const MISSPELLINGS: readonly (readonly [RegExp, number])[] = [
+  // CP866 and CP1125 differ only in є, ї, ґ and і, and each reads the other's as one of the four.
+  [anyOf(`${CONSONANT}ї`, `${START}ї(?![жздхсї]|[мй]?${END})`, 'ї[цю]', 'їмс', 'їїв', 'ьїв'), 12],
+  [anyOf('є[аеиоуі]', `києв(${END}|[сщ])`, 'краєн', `(ськ|н|в)оє${END}(?<!${START}.воє)`, `[цзгрн]iє${END}`), 12],
+  [anyOf(`ґ(?![аеиіоу]|[врлн]${VOWEL})`), 12],
+  [anyOf(`ғ[вкмнтцюь]|ғ${END}`, '[аеиіоу][ұү]', '[әөұү][ао]'), 12],
+  [anyOf(`${START}(ь|ъ(?!г)|й${CONSONANT})`, `${VOWEL}[ьъ]`, `${CONSONANT}й`), 6],
+  [/\p{L}[°∙§€£№“”]\p{L}/gu, 6],
+  // Latin i is left out: files in CP866 use it for the Ukrainian letter.
+  [/[a-hj-z](?=i?[Ѐ-ӿ])|[Ѐ-ӿ](?=[a-hj-z])/gi, 7],
+  // A change of case within a word.
+  [/\p{Ll}(?=[^\P{Lu}A-Z])|\p{Lu}(?=[^\P{Lu}A-Z]\p{Ll})|[^\P{Ll}a-z](?=[A-Z])/gu, 4],
+  // Accented letters seldom come in threes; Cyrillic read as Latin is all of them.
+  [/(?<=[^ -~]{2})[^ -~Ѐ-ӿ]/g, 3],
+];
+
+/** How much some words look like those of a payment file. It is more than zero for most that were decoded rightly. */
+export function plausibility(words: string): number {
+  let score = 0;
+  for (const character of words.toLowerCase()) if (character > '\x7f') score += WEIGHTS.get(character) ?? UNLIKELY;
+  for (const [misspelling, cost] of MISSPELLINGS) score -= cost * (words.match(misspelling)?.length ?? 0);
+  return score;
+}
