@@ -1,0 +1,117 @@
+import { safeFix } from '../../model/finding';
+import type { Payment } from '../../model/payment';
+import type { Row } from '../../model/row';
+import { citing, fieldRule, rowRule, type FieldRule, type RecordRule } from '../../model/rule';
+import { isIban } from '../../rules/iban';
+import { hasIdForm, ID_LENGTHS, parseLiableId, passesCheckDigit, spellLiableId, type LiableId } from './identifiers';
+
+export const BUDGET_INSTRUCTION = {
+  document: 'Ministry of Finance and Bulgarian National Bank, requirements for payment documents to and from budget organisations',
+  edition: 'ДДС № 03 of 3 May 2023',
+};
+
+/** Characters 13 and 14 of a Bulgarian IBAN. Those of a mistyped IBAN say nothing. */
+export const accountTypeOf = (iban = ''): string => (iban.startsWith('BG') && isIban(iban) ? iban.slice(12, 14) : '');
+
+/** An account on which taxes, contributions and fees are collected. */
+export const isRevenueAccount = (iban?: string): boolean => accountTypeOf(iban).startsWith('8');
+export const isBudgetAccount = (iban?: string): boolean => /^[38]/.test(accountTypeOf(iban));
+
+const paysRevenue = (row: Row): boolean => isRevenueAccount(row.role('creditor.account'));
+const cited = <Rule extends FieldRule | RecordRule>(rules: readonly Rule[]): Rule[] => citing(BUDGET_INSTRUCTION.document, rules);
+
+/** For the accounts of an ordinary transfer. The budget's own order exists in euros only. */
+export const outsideBudget: FieldRule[] = cited([
+  fieldRule('budget-order-needed', 'error', (iban, row) => {
+    return isBudgetAccount(iban) && row.role('currency') === 'EUR' && { params: { type: accountTypeOf(iban) } };
+  }),
+]);
+
+/** For the payee's account in a budget order that states the payer's too. */
+export const involvesBudget: FieldRule[] = cited([
+  fieldRule('no-budget-account', 'warning', (iban, row) =>
+    [iban, row.role('debtor.account')].every((account) => accountTypeOf(account) && !isBudgetAccount(account)),
+  ),
+]);
+
+export interface StatedId extends LiableId {
+  field: string;
+}
+
+export interface LiablePerson {
+  idsOf(row: Row): StatedId[];
+  /** The field to mark where there is no identifier. */
+  field: string;
+  /** A transfer that needs none although it goes to a revenue account. */
+  isExempt?(row: Row): boolean;
+}
+
+/** To a revenue account the bank demands exactly one sound identifier. Elsewhere a wrong one does not stop the payment. */
+export function liablePersonRules({ idsOf, field, isExempt }: LiablePerson): RecordRule[] {
+  const idRules = (severity: 'error' | 'warning'): RecordRule[] => {
+    const judged = (row: Row): StatedId[] => (paysRevenue(row) === (severity === 'error') ? idsOf(row) : []);
+    const sole = (row: Row): StatedId | undefined => judged(row).find((_, _index, ids) => ids.length === 1);
+    return [
+      rowRule('several-liable-ids', severity, undefined, (row) => {
+        const [first, second] = judged(row);
+        return first && second && { field: second.field, params: { first: first.kind, second: second.kind } };
+      }),
+      rowRule('liable-id-form', severity, undefined, (row) => {
+        const id = sole(row);
+        return id && !hasIdForm(id) && { field: id.field, params: { kind: id.kind, lengths: ID_LENGTHS[id.kind].join(' or ') } };
+      }),
+      rowRule('liable-id-checksum', severity, undefined, (row) => {
+        const id = sole(row);
+        return id && hasIdForm(id) && !passesCheckDigit(id) && { field: id.field, params: { kind: id.kind } };
+      }),
+    ];
+  };
+  return cited([
+    rowRule('liable-id-missing', 'error', field, (row) => idsOf(row).length === 0 && paysRevenue(row) && !isExempt?.(row)),
+    ...idRules('error'),
+    ...idRules('warning'),
+  ]);
+}
+
+/** The code belongs to municipal accounts. A missing or wrong one does not stop the payment. */
+export function paymentCodeRules(field: string, party: 'debtor' | 'creditor', level: RecordRule['level'] = 'row'): RecordRule[] {
+  const typeOf = (row: Row): string => accountTypeOf(row.role(`${party}.account`));
+  const codeOf = (row: Row): string => (party === 'creditor' ? row.role('budget.code') : row.value(field));
+  const rules = [
+    rowRule('payment-code-missing', 'warning', field, (row) => !codeOf(row) && typeOf(row) === '84'),
+    rowRule('payment-code-unusual', 'warning', field, (row) => /^(?!44)./.test(codeOf(row)) && typeOf(row) === '84'),
+    rowRule('payment-code-needless', 'warning', field, (row) => codeOf(row) !== '' && !['', '84'].includes(typeOf(row))),
+  ];
+  return cited(rules.map((rule) => ({ ...rule, level })));
+}
+
+const ID_POSITIONS = 13;
+
+/** In SEBRA the liable person's identifier fills the first 13 positions of the reason. */
+function idInReason(reason: string): LiableId | undefined {
+  const id = parseLiableId(reason.slice(0, ID_POSITIONS).trimEnd());
+  return hasIdForm(id) ? id : undefined;
+}
+
+export function sebraIdOf(reason: string, payeeIban: string): string | undefined {
+  const id = idInReason(reason);
+  return id && isRevenueAccount(payeeIban) ? spellLiableId(id) : undefined;
+}
+
+export function sebraReasonOf(payment: Payment): string {
+  const { message = '', 'budget.liableId': id } = payment;
+  if (!id || !isRevenueAccount(payment['creditor.iban']) || idInReason(message)) return message;
+  return (id.padEnd(ID_POSITIONS) + message).trimEnd();
+}
+
+export const sebraReason: FieldRule[] = cited([
+  fieldRule('sebra-id-missing', 'error', (reason, row) => {
+    if (!paysRevenue(row) || idInReason(reason)) return false;
+    const [, id, rest] = /^(\d{9,10}) +(\S.*)$/.exec(reason) ?? [];
+    return { fix: id && passesCheckDigit(parseLiableId(id)) ? safeFix(id.padEnd(ID_POSITIONS) + rest) : undefined };
+  }),
+  fieldRule('liable-id-checksum', 'error', (reason, row) => {
+    const id = idInReason(reason);
+    return id && paysRevenue(row) && !passesCheckDigit(id) && { params: { kind: id.kind } };
+  }),
+]);

@@ -1,0 +1,96 @@
+import { optional, type Fields } from '../../model/field';
+import type { RoleCodec } from '../../model/layout';
+import type { Row } from '../../model/row';
+import { rowRule, type RecordRule } from '../../model/rule';
+import { identifier } from '../../rules/types';
+import { termOf } from '../iso/initiation';
+import { isRevenueAccount, liablePersonRules, type StatedId } from './budget';
+import { ID_KINDS, parseLiableId, spellLiableId } from './identifiers';
+
+/** The parties that may carry an identifier: the payer, and the liable person in the row or once for its group. */
+type Holder = 'debtor' | 'liable' | 'groupLiable';
+
+/** A second identifier is a mistake, and has a field so that it can be seen and cleared. */
+const SLOTS = {
+  CompanyId: { label: 'company id', path: 'OrgId/Othr' },
+  CompanyId2: { label: 'second company id', path: 'OrgId/Othr[2]' },
+  PersonalId: { label: 'personal id', path: 'PrvtId/Othr' },
+  PersonalId2: { label: 'second personal id', path: 'PrvtId/Othr[2]' },
+};
+
+const keysOf = (holder: Holder): string[] => Object.keys(SLOTS).map((slot) => holder + slot);
+const KEYS = { debtor: keysOf('debtor'), liable: [...keysOf('liable'), ...keysOf('groupLiable')] };
+
+export function idFields(holder: Holder, whose: string, element: string): Fields {
+  const fields = Object.entries(SLOTS).flatMap(([slot, { label, path }]) => {
+    const within = `${element}/Id/${path}`;
+    const kind = optional(`${whose} ${label}: kind`, `${within}/SchmeNm/Prtry`, identifier(35), {
+      at: [`${within}/SchmeNm/Cd`, `${within}/Issr`],
+    });
+    return [
+      [holder + slot, optional(`${whose} ${label}`, `${within}/Id`, identifier(35))],
+      [`${holder}${slot}Kind`, kind],
+    ] as const;
+  });
+  return Object.fromEntries(fields);
+}
+
+const kindAt = (row: Row, key: string): string => row.value(`${key}Kind`).toUpperCase();
+const filled = (row: Row, keys: readonly string[]): string[] => keys.filter((key) => row.has(key));
+const sebraCodeIn = (row: Row, keys: readonly string[]): string | undefined => filled(row, keys).find((key) => kindAt(row, key) === 'CNT');
+
+/** A transfer by which a budget organisation hands its balance to the treasury. */
+export const isCentralisation = (row: Row): boolean => sebraCodeIn(row, [...KEYS.debtor, ...KEYS.liable]) !== undefined;
+
+const idsAt = (row: Row, keys: readonly string[]): StatedId[] =>
+  filled(row, keys).flatMap((field) =>
+    ID_KINDS.filter((kind) => kind === kindAt(row, field)).map((kind) => ({ kind, field, number: row.value(field) })),
+  );
+
+/** The payer's identifier counts only where no one else is liable. */
+const liableKeys = (row: Row): string[] =>
+  termOf(row, 'ultimateDebtor') || filled(row, KEYS.liable).length > 0 ? KEYS.liable : KEYS.debtor;
+
+const idsOf = (row: Row): StatedId[] => (isCentralisation(row) ? [] : idsAt(row, liableKeys(row)));
+
+export const LIABLE_PERSON_RULES: readonly RecordRule[] = [
+  ...liablePersonRules({
+    idsOf,
+    field: 'liableCompanyId',
+    isExempt: (row) => isCentralisation(row) || filled(row, liableKeys(row)).length > 0,
+  }),
+  rowRule('liable-id-kind', 'error', undefined, (row) => {
+    const [key] = filled(row, liableKeys(row));
+    return (
+      key && !isCentralisation(row) && idsOf(row).length === 0 && isRevenueAccount(row.value('creditorIban')) && { field: `${key}Kind` }
+    );
+  }),
+  rowRule('expected', 'warning', 'ultimateDebtor', (row) => !termOf(row, 'ultimateDebtor') && idsAt(row, KEYS.liable).length > 0),
+  rowRule('sebra-code-misplaced', 'error', undefined, (row) => {
+    const field = sebraCodeIn(row, KEYS.liable);
+    return field && { field };
+  }),
+  rowRule('sebra-code-form', 'error', undefined, (row) => {
+    const field = sebraCodeIn(row, KEYS.debtor);
+    return field && !/^\d{10}$/.test(row.value(field)) && { field };
+  }),
+  rowRule('id-in-centralisation', 'error', undefined, (row) => {
+    const [id] = sebraCodeIn(row, KEYS.debtor) ? idsAt(row, [...KEYS.liable, ...KEYS.debtor]) : [];
+    return id && { field: id.field };
+  }),
+];
+
+export const liablePersonCodec: RoleCodec = {
+  roles: ['budget.liableName', 'budget.liableId'],
+  keys: [
+    'ultimateDebtor',
+    'groupUltimateDebtor',
+    ...['liableCompanyId', 'liablePersonalId', 'debtorCompanyId', 'debtorPersonalId'].flatMap((key) => [key, `${key}Kind`]),
+  ],
+  read: (row) => ({ 'budget.liableName': termOf(row, 'ultimateDebtor'), 'budget.liableId': idsOf(row).map(spellLiableId)[0] }),
+  write({ 'budget.liableName': name, 'budget.liableId': id = '' }) {
+    const { kind, number } = parseLiableId(id);
+    const key = (name ? 'liable' : 'debtor') + (kind === 'EIK' ? 'CompanyId' : 'PersonalId');
+    return { ultimateDebtor: name, ...(number && { [key]: number, [`${key}Kind`]: kind }) };
+  },
+};

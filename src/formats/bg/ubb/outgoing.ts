@@ -1,0 +1,126 @@
+import type { FieldType } from '../../../model/field';
+import { error, type Fault } from '../../../model/finding';
+import type { RoleCodec, Variant } from '../../../model/layout';
+import type { Row } from '../../../model/row';
+import { fieldRule, onlyWhen, rowRule, type RecordRule } from '../../../model/rule';
+import { characterSet, replacedByBank } from '../../../rules/characters';
+import { ignoredByBank } from '../../../rules/common';
+import { EEA, EU } from '../../../rules/countries';
+import { bicMatchesIban, looksLikeIban } from '../../../rules/iban';
+import { passesAbaCheck } from '../../../rules/routing-numbers';
+import { bic, isBic, text } from '../../../rules/types';
+import { REQUIRED } from './file-import';
+import { declaredFrom, neededAt, reaches } from './thresholds';
+
+const SWIFT_TEXT = characterSet('Latin letters, digits, the point and the hyphen', 'A-Za-z0-9 .\\-');
+const EU_CURRENCIES = ['EUR', 'CZK', 'DKK', 'HUF', 'PLN', 'RON', 'SEK'];
+const ADDRESS = ['street', 'country', 'town'];
+const STATUS_THRESHOLD = { euros: 1000 };
+
+const isAba = (code: string): boolean => /^\d{9}$/.test(code);
+
+export function bicOrAba(): FieldType {
+  const asBic = bic();
+  const asAba = (code: string): Fault | undefined => (isAba(code) ? undefined : error('aba-length'));
+  return { ...asBic, pattern: 'BIC or ABA', check: (code, row) => (/^\d+$/.test(code) ? asAba(code) : asBic.check(code, row)) };
+}
+
+/** Empty where the row does not tell. */
+function bankCountryOf(row: Row): string {
+  const [code, account] = [row.value('bankCode'), row.value('payeeAccount')];
+  if (isBic(code)) return code.slice(4, 6);
+  if (looksLikeIban(account)) return account.slice(0, 2);
+  return isAba(code) ? 'US' : row.value('bankCountry');
+}
+
+const isOutside = (countries: ReadonlySet<string>, row: Row): boolean => bankCountryOf(row) !== '' && !countries.has(bankCountryOf(row));
+const isLocalEuro = (row: Row): boolean => row.value('transferCurrency') === 'EUR' && bankCountryOf(row) === 'BG';
+const needsStatus = (row: Row): boolean => !EU_CURRENCIES.includes(row.value('transferCurrency') || 'EUR') || isOutside(EU, row);
+const hasAddress = (row: Row): boolean => [...ADDRESS, 'postcode'].some((key) => row.has(key));
+
+function missingAddressPart(row: Row): { field: string } | undefined {
+  const field = ADDRESS.find((key) => !row.has(key));
+  return field === undefined ? undefined : { field };
+}
+
+/** A status that is itself missing or mistyped is the one mistake. */
+const companiesOnly = fieldRule('id-needs-company', 'error', (_id, row) => {
+  if (isLocalEuro(row)) return false;
+  return row.has('legalStatus') ? row.value('legalStatus') === 'IND' : !(needsStatus(row) && reaches(row, STATUS_THRESHOLD) === 'surely');
+});
+
+const unusedAtHome = onlyWhen((_value, row) => isLocalEuro(row), [ignoredByBank]);
+
+const together = (one: string, other: string, applies: (row: Row) => boolean = () => true): RecordRule =>
+  rowRule('half-of-a-pair', 'warning', undefined, (row) => {
+    return row.has(one) !== row.has(other) && applies(row) && { field: row.has(one) ? other : one };
+  });
+
+export const declaredToStatistics = (key: string): RecordRule =>
+  rowRule('statistics-expected', 'warning', 'statistics', (row) => !row.has('statistics') && /NON-|ЧУЖД/.test(row.value(key)));
+
+export const OUTGOING: Variant = {
+  title: 'an outgoing transfer',
+  characters: SWIFT_TEXT,
+  fields: {
+    bankCode: {
+      ...REQUIRED,
+      rules: [
+        fieldRule('aba-needs-dollars', 'error', (code, row) => isAba(code) && !['', 'USD'].includes(row.value('transferCurrency'))),
+        fieldRule('aba-check-digit', 'warning', (code) => isAba(code) && !passesAbaCheck(code)),
+        ...onlyWhen(isBic, [bicMatchesIban('payeeAccount')]),
+      ],
+    },
+    payeeAccount: REQUIRED,
+    transferCurrency: REQUIRED,
+    legalStatus: { rules: unusedAtHome },
+    idType: { rules: [...onlyWhen((_type, row) => !row.has('idNumber'), [companiesOnly]), ...unusedAtHome] },
+    idNumber: { rules: [companiesOnly, ...unusedAtHome] },
+    reason1: { type: text(35, { min: 2 }) },
+    charges: { need: 'expected' },
+    declaration: { characters: replacedByBank(SWIFT_TEXT) },
+  },
+  rules: [
+    rowRule('address-outside-eea', 'error', undefined, (row) => isOutside(EEA, row) && missingAddressPart(row)),
+    rowRule('address-in-part', 'error', undefined, (row) => !isOutside(EEA, row) && hasAddress(row) && missingAddressPart(row)),
+    // The table excuses only euro payments within the EEA; its footnote excuses all.
+    rowRule('expected', 'warning', 'street', (row) => !hasAddress(row) && !['', 'EUR'].includes(row.value('transferCurrency'))),
+    ...neededAt('legal-status-needed', 'legalStatus', STATUS_THRESHOLD, needsStatus),
+    ...declaredFrom,
+    together('idType', 'idNumber', (row) => row.value('legalStatus') === 'BUS'),
+    together('express', 'expressCharge'),
+    declaredToStatistics('residence'),
+  ],
+};
+
+export const bankCodeOrBic: RoleCodec = {
+  roles: ['creditor.bic', 'creditor.bank'],
+  keys: ['payeeBic', 'bankCode'],
+  read(row) {
+    const code = row.value(row.value('orderType') === 'SWIFT' ? 'bankCode' : 'payeeBic');
+    return isAba(code) ? { 'creditor.bank': code } : { 'creditor.bic': code };
+  },
+  write({ 'creditor.bic': bankBic, 'creditor.bank': bank = '' }) {
+    return { payeeBic: bankBic, bankCode: bankBic ?? (isAba(bank) ? bank : undefined) };
+  },
+};
+
+export const payeeAddress: RoleCodec = {
+  roles: ['creditor.street', 'creditor.country', 'creditor.town', 'creditor.postcode'],
+  keys: [...ADDRESS, 'postcode'],
+  read: (row) => Object.fromEntries([...ADDRESS, 'postcode'].map((key) => [`creditor.${key}`, row.value(key)])),
+  write(payment) {
+    const street = [payment['creditor.street'], payment['creditor.building']].filter(Boolean).join(' ');
+    const parts = { street, country: payment['creditor.country'], town: payment['creditor.town'] };
+    // Within the EEA no address is better than a part of one, which the bank refuses.
+    const excused = EEA.has(payment['creditor.bankCountry'] ?? '') && !Object.values(parts).every(Boolean);
+    return excused ? {} : { ...parts, postcode: payment['creditor.postcode'] };
+  },
+};
+
+export const speed: RoleCodec = {
+  roles: ['priority'],
+  keys: ['target', 'express', 'expressCharge'],
+  read: (row) => (row.has('target') || row.has('express') ? { priority: 'urgent' } : {}),
+  write: ({ priority }) => (priority === 'urgent' ? { target: 'on', express: '/ACC/EXPRESS', expressCharge: 'OUTFCEXP' } : {}),
+};
