@@ -40,7 +40,8 @@ describe.each(LAYOUTS.map((layout) => [layout.id, layout]))('%s', (_id, layout) 
       ...Object.values(layout.variants ?? {}).flatMap((variant) => Object.keys(variant.fields ?? {})),
     ];
     expect(named.filter((key) => !keys.includes(key))).toEqual([]);
-    for (const level of LEVELS) {
+    // In a delimited file `at` counts cells, which have no width.
+    for (const level of layout.syntax.family === 'delimited' ? [] : LEVELS) {
       for (const part of [undefined, 'trailer']) {
         const placed = schema.fieldsAt[level].filter((field) => typeof field.at === 'number' && field.part === part);
         const starts = placed.map((field) => `${field.key} at ${field.at}`).slice(1);
