@@ -22,6 +22,11 @@ const SIGNS_OF_DAMAGE: readonly RuleId[] = [
   'record-count',
   'digits-lost',
   'list-numbering',
+  'empty-list',
+  'not-a-pair',
+  'repeated-field',
+  'second-header',
+  'blank-line-inside',
 ];
 
 export const isDamage = (finding: Finding): boolean =>

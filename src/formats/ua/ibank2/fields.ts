@@ -82,7 +82,7 @@ export const mfoUnlessIban = (accounts: Readonly<Record<string, string>>, level:
     severity: 'error',
     level,
     field,
-    test: (row) => !row.has(field) && !looksLikeIban(row.value(account)),
+    test: (row) => !row.has(field) && row.has(account) && !looksLikeIban(row.value(account)),
   }));
 
 /** A new document names the bank of its MFO or IBAN. */

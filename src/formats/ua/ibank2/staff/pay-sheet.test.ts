@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { convert } from '../../../../engine/convert/convert';
 import { describeRules } from '../../../../testing/describe-rules';
-import { exampleText, findingsOf, openText, savedText, typeInto } from '../../../../testing/documents';
+import { exampleText, findingsOf, openExample, openText, rulesBroken, savedText, typeInto } from '../../../../testing/documents';
 import { STAFF } from '../examples';
 import { payment } from '../payments/payment';
 import { paySheet } from './pay-sheet';
@@ -8,7 +9,7 @@ import { paySheet } from './pay-sheet';
 describeRules(
   paySheet,
   [
-    { rule: 'control-total', spoil: { total: '43815.40' }, severity: 'warning' },
+    { rule: 'control-total', spoil: { total: '43815.40' } },
     { rule: 'ukrainian-personal-number', given: { taxNumber: 'АВ123456' }, spoil: { taxNumber: '3158209472' }, severity: 'warning' },
     { rule: 'ukrainian-account-length', given: { cardAccount: '26207558103927' }, spoil: { cardAccount: '4000007319045600' } },
     { rule: 'mfo-missing', spoil: { payerMfo: '', payerAccount: '26008731904562' } },
@@ -36,4 +37,11 @@ describe('a pay sheet of today', () => {
     typeInto(document, 1, { amount: '100' });
     expect(await savedText(document)).toBe(text.replace('=24180.00', '=100.00').replace('=43815.45', '=19735.45'));
   });
+});
+
+it('does not take an old account at another bank for one at the payer’s', async () => {
+  const payments = await openExample(payment);
+  typeInto(payments, 1, { payeeAccount: '26009615028374' });
+  const { document } = await convert(payments, paySheet, { answers: { transitAccount: '29241000518' } });
+  expect(rulesBroken(document)).toContain('uncarried-account');
 });

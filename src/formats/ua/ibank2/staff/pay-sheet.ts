@@ -1,6 +1,7 @@
 import { optional, required } from '../../../../model/field';
-import type { Layout } from '../../../../model/layout';
+import type { Layout, RoleCodec } from '../../../../model/layout';
 import { totalOfRows } from '../../../../rules/controls';
+import { bankCodeIn } from '../../../../rules/iban';
 import { digits, identifier, text } from '../../../../rules/types';
 import { personalTaxNumberChecksum } from '../../../../rules/ukraine';
 import { CLIENT, inRole, STAFF } from '../examples';
@@ -30,7 +31,7 @@ const group = {
   payerBankName:  optional('Payer’s bank', 'PAYER_BANK_NAME', text(45), { role: 'debtor.bankName' }),
   payerAccount:   required('Payer’s account', 'PAYER_ACCOUNT', ACCOUNT, heldAt('payerMfo', 'debtor.account')),
   accrualType:    optional('Kind of accrual', 'ONFLOW_TYPE', text(65), { part: 'trailer', role: 'batch.accrualType' }),
-  total:          required('Sheet’s total', 'AMOUNT', money(12, 2), { part: 'trailer', control: totalOfRows('warning') }),
+  total:          required('Sheet’s total', 'AMOUNT', money(12, 2), { part: 'trailer', control: totalOfRows() }),
   transitAccount: required('Bank’s transit account', 'PAYER_BANK_ACCOUNT', ACCOUNT, { part: 'trailer', ...heldAt('payerMfo', 'batch.transitAccount') }),
   commission:     required('Commission in per cent', 'COMMISSION_PERCENT', percentage(3), { part: 'trailer', initial: '0.00' }),
   valueDate:      { ...valueDate('VALUE_DATE'), part: 'trailer' as const },
@@ -49,20 +50,31 @@ const row = {
   status:      optional('Status', 'STATUS', digits(5)),
 };
 
+/** A sheet names no bank for its card holders, so an old account number is one at the payer's own. */
+const holdersBank: RoleCodec = {
+  roles: ['creditor.bank'],
+  keys: [],
+  read(own) {
+    const payersBank = own.value('payerMfo') || bankCodeIn(own.value('payerAccount'));
+    return { 'creditor.bank': /^\d+$/.test(own.value('cardAccount')) ? payersBank : undefined };
+  },
+  write: () => ({}),
+};
+
 export const paySheet: Layout = {
   id: 'ua.ibank2.pay-sheet',
   kind: 'payroll',
   title: 'Pay sheets',
   assumptions: [
     IBANS_ASSUMED,
-    'The document does not say that the total must equal the rows, so a difference only warns.',
+    'The total must equal the rows, as it does in the document’s example: the commission is not part of it.',
     'A new sheet states a commission of 0.00. Type the bank’s rate if it charges one.',
   ],
 
   ...importFile({ contentTypes: { 'doc/pay_sheet': 'Pay sheet' }, list: 'CARD_HOLDERS', group, row }),
   rules: mfoUnlessIban({ payerMfo: 'payerAccount' }, 'group'),
   implies: { type: 'transfer', currency: 'UAH' },
-  codecs: [numberAs('batch.id'), executionDate],
+  codecs: [numberAs('batch.id'), executionDate, holdersBank],
 
   example(today) {
     const sheet = { 'batch.transitAccount': 'UA213003350000000029241000518', 'batch.accrualType': 'Заробітна плата' };
