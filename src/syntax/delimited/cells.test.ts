@@ -27,6 +27,7 @@ describe('cells', () => {
 
   it('notices the separator and the quotes of a spreadsheet', () => {
     expect(dialectOf(['a;12,50;c;d'], PLAIN, 4).separator).toBe(';');
+    expect(dialectOf(['a;'.repeat(28)], PLAIN, 8).separator).toBe(';');
     expect(dialectOf(['a,"b,c",d,e'], PLAIN, 4)).toEqual(QUOTED);
     expect(dialectOf(['a,b;c,d,e'], PLAIN, 4)).toEqual(PLAIN);
   });

@@ -57,8 +57,12 @@ const SPREADSHEET_SEPARATORS = [';', ',', '\t'];
 /** The dialect that the lines really have: the bank's own, unless a spreadsheet saved them with another separator or added quotes. */
 export function dialectOf(lines: readonly string[], own: CellDialect, columns: number): CellDialect {
   const sample = lines.slice(0, 50);
+  // However many cells too many a separator gives, it fits better than one that does not split the line.
   const misfit = (dialect: CellDialect): number =>
-    sample.reduce((sum, line) => sum + Math.min(columns, Math.abs(splitCells(line, dialect).length - columns)), 0);
+    sample.reduce((sum, line) => {
+      const surplus = splitCells(line, dialect).length - columns;
+      return sum + (surplus > 0 ? Math.min(surplus, columns / 2) : -surplus);
+    }, 0);
   const ownCells = sample.map((line) => splitCells(line, { ...own, quotes: 'as-needed' }));
   // Only a spreadsheet doubles quotes within a quoted cell, or quotes a cell for the separator in it.
   const requoted = ownCells.some((cells) =>
