@@ -68,6 +68,7 @@ export const PAYMENT_FACTS = [
   'valueDate',
   'balance.opening',
   'balance.closing',
+  'balance.after',
   'balance.openingDate',
   'balance.closingDate',
 ] as const;

@@ -16,6 +16,7 @@ import { withAnswers } from './forms';
 import { damageFault, isDamage, uncarried } from './losses';
 import { questionsOf, type Question } from './questions';
 import { ConversionLedger, type ReportEntry } from './report';
+import { derivedBalances } from './running-balances';
 import { draftForTable, draftFromTable, portableValue, tableLayoutFor } from './tables';
 import { homeOf, whyNotConvertible } from './targets';
 
@@ -125,11 +126,12 @@ async function carryPayments(
   const home = source.layout.country ?? layout.country;
   const shared = sharedKeys(source, schema);
   const asPayees = layout.kind === 'beneficiaries' && source.layout.kind !== 'beneficiaries';
+  const balances = derivedBalances(all);
   const plans = (asPayees ? eachPayeeOnce(all) : all).map((row) => {
     const credited = row.clientIsCredited;
     const stated = portablePayment(row);
     const { payment: answered, values } = splitNeutralRow(schema, answers, credited);
-    const wanted = withAnswers(forBankOf(schema, stated, credited, home), answered);
+    const wanted = withAnswers(forBankOf(schema, { ...balances.get(row), ...stated }, credited, home), answered);
     if (asPayees) for (const role of rolesIn(wanted)) if (partyFactOf(role)?.[0] === 'client' || role === 'type') wanted[role] = undefined;
     const carried = { ...Object.fromEntries(shared.filter((key) => row.has(key)).map((key) => [key, portableValue(row, key)])), ...values };
     return { source: row, stated, answered, wanted, carried };

@@ -109,6 +109,7 @@ export const csasForeign: Layout = {
     encodings: ['windows-1250'],
     lineEnd: '\r\n',
     exactCells: true,
+    classify: (cells) => (cells.some((cell) => /\d{2}/.test(cell)) && cells.length > 1 ? 'row' : 'unknown'),
     columns(textOf, count) {
       const at = (key: string): string => textOf(key, SEPA_COLUMNS.indexOf(key));
       const long = count === undefined ? isSepa(at) || SEPA_ONLY.some(at) : count > FOREIGN_COLUMNS.length + 1 || SEPA_ONLY.some(at);

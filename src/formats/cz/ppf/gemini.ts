@@ -1,9 +1,14 @@
 import type { FieldSpec, FieldType } from '../../../model/field';
 import { fieldRule } from '../../../model/rule';
 import { digits, unused } from '../../../rules/types';
-import type { TextOptions } from '../../../syntax/text-file';
+import type { LineFileOptions } from '../../../syntax/lines';
 
-export const GEMINI_FILE: TextOptions = { encodings: ['windows-1250'], lineEnd: '\r\n' };
+export const GEMINI_FILE: Omit<LineFileOptions, 'parts'> = {
+  encodings: ['windows-1250'],
+  lineEnd: '\r\n',
+  // A title or a remark has no account in it, and is no order with every field at fault.
+  classify: (line) => (/\d{6}/.test(line) ? 'row' : 'unknown'),
+};
 
 /** Zeros count as a value here: the field must be filled even for an account that has no prefix. */
 export const paddedPrefix: FieldType = { ...digits(6, { zeros: 'demanded' }), blank: '000000' };

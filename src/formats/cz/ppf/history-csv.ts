@@ -29,7 +29,7 @@ const row = {
   description3:    description(3),
   chargesCurrency: optional('Currency of the charges', 'Měna poplatků', text()),
   description4:    description(4),
-  balance:         optional('Balance after the entry', 'Zůstatek', printedAmount()),
+  balance:         optional('Balance after the entry', 'Zůstatek', printedAmount(), { role: 'balance.after' }),
   typeCode:        optional('Type of entry', 'Kód typu obratu', text()),
   accountTextId:   unused('ID textu typu účtu'),
   clientName:      optional('Own account’s name', 'Název účtu', text(), { role: 'client.name' }),

@@ -91,7 +91,7 @@ const movement = (account: Fields): Fields => ({
   rate:            optional('Exchange rate', 'ExcRate', printedRate, { role: 'exchange.rate' }),
   charges:         optional('Charges', 'ChargesAmount', printedAmount()),
   chargesCurrency: optional('Currency of the charges', 'ChargesCcy', text()),
-  balance:         optional('Balance after the entry', 'Balance', printedAmount()),
+  balance:         optional('Balance after the entry', 'Balance', printedAmount(), { role: 'balance.after' }),
   cancelled:       optional('Cancellation', 'CancelIndicator', text()),
   geminiReference: optional('Channel’s reference', 'GeminiRef', text()),
   bankReference:   optional('Bank’s reference', 'BankRef', text(), { role: 'number' }),

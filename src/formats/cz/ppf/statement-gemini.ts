@@ -26,7 +26,7 @@ const row = {
   bookingDate:       required('Booking date', 'Datum zúčtování', exportDate, { at: 65, role: 'date' }),
   direction:         required('Direction', 'Směr položky', { ...code({ C: 'Credit', D: 'Debit' }), max: 2 }, { at: 73 }),
   amount:            required('Amount', 'Částka', fixedAmount, { at: 75, align: 'right' }),
-  balance:           optional('Balance after the entry', 'Zůstatek', fixedAmount, { at: 90, align: 'right' }),
+  balance:           optional('Balance after the entry', 'Zůstatek', fixedAmount, { at: 90, align: 'right', role: 'balance.after' }),
   gap:               unused('Nepoužívá se', 1, { at: 105 }),
   typeCode:          optional('Type of entry', 'Typ transakce', text(4), { at: 106, initial: 'NMSC' }),
   senderReference:   optional('Sender’s reference', 'Reference odesílatele', text(16), { at: 110, initial: 'NONREF' }),
