@@ -73,7 +73,7 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     const [element, style, margin] = [level.build(values, record.children.length > 0), styleOf(level), margins.get(record.level) ?? ''];
     if (record.level !== 'file') return elementText(element, [], margin, style);
     const tag = style.prefix + element.name;
-    const namespaces = anchor ? (/^<[^<>]*>/.exec(opened.slice(anchor.index))?.[0].match(/\s(?:xmlns|xsi)[\w:]*="[^"]*"/g) ?? []) : [];
+    const namespaces = anchor ? (/^<[^<>]*>/.exec(opened.slice(anchor.index))?.[0].match(/\s(?:xmlns|xsi)[\w:]*="[^"]+"/g) ?? []) : [];
     const closing = closingTags(opening).map((closer) => style.lineEnd + closer);
     return `${opening}<${tag}${namespaces.join('')}${attributesText(element)}>${childrenText(element, [], margin, style)}</${tag}>${closing.join('')}${lineEnd}`;
   }

@@ -121,6 +121,7 @@ function validateChildren(element: XmlElement, type: SchemaType, types: SchemaTy
 export function validate(element: XmlElement, type: SchemaType | undefined, types: SchemaTypes, path: string, report: Report): void {
   if (!type) return;
   const name = path || element.name;
+  if (element.attributes.xmlns === '') report(error('xml-no-namespace', { params: { element: name }, fix: REWRITE }), path, element.start);
   for (const attribute in element.attributes) {
     const params = { element: `${name}@${attribute}` };
     if (isOwnAttribute(attribute) && !type.attributes?.[attribute])

@@ -14,12 +14,33 @@ interface Template {
   blank: Values;
 }
 
-const MOST_TEMPLATES = 48;
+/** Learning costs more than parsing, so it stops in a file whose rows are all unlike. */
+const MOST_LESSONS = 64;
 const LONGEST_RECORD = 20_000;
 
-/** Text that means itself: with an entity, a line break or a rare character a record goes to the parser. */
-const plainText = (quote = ''): string => `([^<>&${quote}\\x00-\\x1f\\ud800-\\udfff\\ufffe\\uffff]+)`;
+/** With markup, a line break or a rare character in a value, its record goes to the parser. */
+const plainText = (quote = ''): string => `([^<>${quote}\\x00-\\x1f\\ud800-\\udfff\\ufffe\\uffff]+)`;
 const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+
+function characterNamed(name: string): string | undefined {
+  const code = /^#(\d{1,5}|x[\da-fA-F]{1,4})$/.test(name) ? Number(`0${name.slice(1)}`) : 0;
+  return code >= 0x20 && code < 0xd800 ? String.fromCharCode(code) : ENTITIES.get(name);
+}
+
+/** Gives the empty text where an ampersand starts none of the usual entities. */
+function unescaped(text: string): string {
+  const pieces = text.split('&');
+  let result = pieces.shift() ?? '';
+  for (const piece of pieces) {
+    const end = piece.indexOf(';');
+    const character = end < 0 ? undefined : characterNamed(piece.slice(0, end));
+    if (!character) return '';
+    result += character + piece.slice(end + 1);
+  }
+  return result;
+}
 
 /**
  * The rows of a large file differ in their values and seldom in their tags. So a row that was parsed and found sound becomes a
@@ -28,6 +49,7 @@ const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\
 export class Templates {
   /** The one that matched last comes first. */
   private readonly known: Template[] = [];
+  private lessons = 0;
 
   /** Gives nothing where the text must be parsed. */
   read(text: string): Values | undefined {
@@ -39,7 +61,8 @@ export class Templates {
       const values = { ...template.blank };
       let capture = 0;
       for (const { key, accepts } of template.slots) {
-        const found = match[++capture] ?? '';
+        const written = match[++capture] ?? '';
+        const found = written.includes('&') ? unescaped(written) : written;
         if (!(values[key] = found.trim()) || !accepts(found)) return undefined;
       }
       return values;
@@ -48,7 +71,7 @@ export class Templates {
   }
 
   learn(text: string, record: XmlElement, slotAt: (path: string) => Slot): void {
-    if (this.known.length >= MOST_TEMPLATES || text.length > LONGEST_RECORD) return;
+    if (text.length > LONGEST_RECORD || ++this.lessons > MOST_LESSONS) return;
     const slots: Slot[] = [];
     let [source, reached] = ['', 0];
     const leaveOpen = (path: string, start: number, end: number, quote?: string): void => {

@@ -55,6 +55,7 @@ describe('reading', () => {
     ['xml-value', pay('Ann', 'eur')],
     ['too-long', pay('A'.repeat(11)).replaceAll('Name', 'Code')],
     ['xml-empty-element', pay('')],
+    ['xml-no-namespace', pay().replace('<To>', '<To xmlns="">')],
     ['xml-choice', pay().replace('</To>', '<Code>1</Code></To>')],
     ['xml-order', pay().replace('<Sum', '<Note>1</Note><Sum')],
     ['xml-repeated-element', pay().replace('</Pay>', `${'<Note>1</Note>'.repeat(3)}</Pay>`)],
@@ -81,7 +82,7 @@ describe('reading', () => {
   });
 
   it('reads a row alike whether or not one of its shape came before', async () => {
-    const value = fc.string({ unit: fc.constantFrom(...'aZ1č &<>"\';\t\r\n\u0001\u00a0]', '😀', '&amp;', 'EUR'), maxLength: 12 });
+    const value = fc.string({ unit: fc.constantFrom(...'aZ1č &<>"\';\t\r\n\u0001\u00a0]', '😀', '&amp;', '&#65;', '&#x10C;', '&#1;', '&x;', 'EUR'), maxLength: 12 });
     const readingOf = ({ rows }) => [rows.at(-1).values, rows.at(-1).source.faults?.map(({ rule }) => rule)];
     const agrees = async (layout, name, currency) => {
       const [alone, after] = [batch(pay(name, currency)), batch(pay(), pay(name, currency))];
