@@ -95,6 +95,12 @@ describe('a new credit transfer', () => {
     expect(row.role('message').replaceAll('\n', ' ')).toBe(message);
   });
 
+  it('writes a message that is an RF reference as a structured one', async () => {
+    const { text, row } = await written({ 'creditor.number': '1', message: 'RF18539007547034' });
+    expect(text).toContain('<RmtInf><Strd><CdtrRefInf><Tp><CdOrPrtry><Cd>SCOR</Cd></CdOrPrtry></Tp><Ref>RF18539007547034</Ref>');
+    expect(row.role('message')).toBe('RF18539007547034');
+  });
+
   it('keeps both a reference and payment symbols', async () => {
     const { text, row } = await written({ 'creditor.number': '1', reference: 'FA-17', 'symbol.variable': '417', message: 'Rent' });
     expect(text).toContain('<Ustrd>VS/417 Rent</Ustrd>');

@@ -12,10 +12,14 @@ import { NOT_PROVIDED, reference } from './types';
 const MESSAGE_LENGTH = 140;
 const MESSAGE_KEYS = ['message', ...numberedKeys('message', 3).slice(1)];
 
+const RF_REFERENCE = /^RF\d\d[A-Z\d]{1,21}$/;
+
 /** ISO 11649 gives a creditor reference the check digits of an IBAN. */
+const isRfReference = (value: string): boolean => RF_REFERENCE.test(value) && ibanOf('RF', value.slice(4)) === value;
+
 const referenceChecksum = fieldRule('creditor-reference-checksum', 'warning', (value) => {
   const bare = value.replaceAll(' ', '').toUpperCase();
-  return /^RF\d\d[A-Z\d]{1,21}$/.test(bare) && ibanOf('RF', bare.slice(4)) !== bare;
+  return RF_REFERENCE.test(bare) && !isRfReference(bare);
 });
 
 // prettier-ignore
@@ -39,7 +43,7 @@ function onOneLine(message: string): string {
 export const messageLines = (message: string, count: number): string[] => wrapLines(onOneLine(message), MESSAGE_LENGTH, count);
 
 export interface RemittanceOptions {
-  /** The bank takes one message, so a longer one stays whole and is marked. */
+  /** The bank takes one message and no structured reference. A longer message stays whole, and is marked. */
   oneMessage?: boolean;
   /** What has the first claim to the end-to-end id. What loses it goes to the start of the message. */
   endToEndHolds?(payment: Payment): 'symbols' | 'reference';
@@ -58,7 +62,10 @@ export function remittanceCodec({ oneMessage, endToEndHolds = usualClaim }: Remi
       const id = row.value('endToEndId');
       const { symbols, rest } = splitSymbols(linesOf(row, MESSAGE_KEYS));
       const isReference = id !== NOT_PROVIDED && !SYMBOL_REFERENCE.test(id);
-      return { ...symbols, ...splitSymbols(id).symbols, message: rest, reference: (isReference && id) || row.value('creditorReference') };
+      // The payee finds the invoice by this reference, so it travels on even where a format has no place for it.
+      const payees = row.value('creditorReference');
+      const [asMessage, asReference] = isRfReference(payees) ? [payees, ''] : ['', payees];
+      return { ...symbols, ...splitSymbols(id).symbols, message: rest || asMessage, reference: isReference ? id : asReference };
     },
     write(payment) {
       const { reference: given = '', message = '' } = payment;
@@ -67,8 +74,10 @@ export function remittanceCodec({ oneMessage, endToEndHolds = usualClaim }: Remi
         endToEndHolds(payment) === 'symbols'
           ? [hasSymbols(payment) ? symbolReference(payment) : '', given]
           : [given, symbolPrefix(payment)];
-      const lines = messageLines(`${spellsSymbols ? '' : displaced} ${message}`.trim(), oneMessage ? 1 : MESSAGE_KEYS.length);
-      return { ...Object.fromEntries(MESSAGE_KEYS.map((key, index) => [key, lines[index]])), endToEndId: id || NOT_PROVIDED };
+      const [endToEndId, whole] = [id || NOT_PROVIDED, `${spellsSymbols ? '' : displaced} ${message}`.trim()];
+      if (!oneMessage && isRfReference(whole)) return { endToEndId, creditorReference: whole, creditorReferenceType: 'SCOR' };
+      const lines = messageLines(whole, oneMessage ? 1 : MESSAGE_KEYS.length);
+      return { ...Object.fromEntries(MESSAGE_KEYS.map((key, index) => [key, lines[index]])), endToEndId };
     },
   };
 }

@@ -82,7 +82,10 @@ describe('reading', () => {
   });
 
   it('reads a row alike whether or not one of its shape came before', async () => {
-    const value = fc.string({ unit: fc.constantFrom(...'aZ1č &<>"\';\t\r\n\u0001\u00a0]', '😀', '&amp;', '&#65;', '&#x10C;', '&#1;', '&x;', 'EUR'), maxLength: 12 });
+    const value = fc.string({
+      unit: fc.constantFrom(...'aZ1č &<>"\';\t\r\n\u0001\u00a0]', '😀', '&amp;', '&#65;', '&#x10C;', '&#1;', '&x;', 'EUR'),
+      maxLength: 12,
+    });
     const readingOf = ({ rows }) => [rows.at(-1).values, rows.at(-1).source.faults?.map(({ rule }) => rule)];
     const agrees = async (layout, name, currency) => {
       const [alone, after] = [batch(pay(name, currency)), batch(pay(), pay(name, currency))];

@@ -13,7 +13,10 @@ export const iso = {
     'Message in an envelope',
     'The message is wrapped in {{element}}, which a bank’s upload page seldom takes. Write the file again without it.',
   ],
-  'xml-no-namespace': ['Element outside the message', 'The element {{element}} has xmlns="", which takes it out of the message. Write the record again.'],
+  'xml-no-namespace': [
+    'Element outside the message',
+    'The element {{element}} has xmlns="", which takes it out of the message. Write the record again.',
+  ],
   'not-a-moment': ['Time not understood', 'The {{field}} must be a day and a time, written as 2026-12-22T09:30:00. Correct it.'],
   'bank-not-stated': [
     'Bank not stated',
