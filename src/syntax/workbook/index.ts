@@ -4,7 +4,7 @@ import { Refusal, refuseOverRows } from '../../model/refusal';
 import type { FileCodec, FileForm, NamedBytes, Piece, Sample, Shape, Syntax } from '../../model/syntax';
 import { refuseUnwritable } from '../text-file';
 import { CellCodec, type CellOptions } from './cells';
-import { isZip, loadLibrary, readBook, rowsOf, type Book, type Cell, type Library } from './library';
+import { kindOfBook, loadLibrary, readBook, rowsOf, type Book, type Cell, type Library } from './library';
 import { LevelSheet, type SheetSpec } from './sheet';
 
 export { isWorkbook } from './library';
@@ -26,7 +26,9 @@ function sheetsOf(library: Library, book: Book, shape: Shape, options: WorkbookO
   const named = specs.map(([, spec]) => book.SheetNames.find((found) => found.toLowerCase() === spec.name.toLowerCase()));
   const others = book.SheetNames.filter((name) => !named.includes(name));
   return specs.map(([level, spec], index) => {
-    const name = named[index] ?? others.shift() ?? spec.name;
+    // With a sheet too few, the one that is there holds the rows.
+    const lacking = others.length < named.slice(index).filter((found) => !found).length;
+    const name = named[index] ?? (lacking ? undefined : others.shift()) ?? spec.name;
     return new LevelSheet(level, name, rowsOf(book, name), spec, shape.fields[level], cells);
   });
 }
@@ -69,7 +71,7 @@ function openBook(library: Library, book: Book, shape: Shape, options: WorkbookO
       for (const sheet of sheets) {
         const { level, name } = sheet;
         const data = sheet.write(level === 'file' ? [tree] : tree.children);
-        if (form.encoding === 'xls' && data.length > XLS_ROWS) throw new Refusal('too-many-rows', { limit: XLS_ROWS });
+        if (form.encoding !== 'xlsx' && data.length > XLS_ROWS) throw new Refusal('too-many-rows', { limit: XLS_ROWS });
         const lastColumn = data.reduce((widest, row) => Math.max(widest, row.length), shape.fields[level].length) - 1;
         const range = library.utils.encode_range({ r: 0, c: 0 }, { r: Math.max(0, data.length - 1), c: lastColumn });
         written.Sheets[name] = { ...book.Sheets[name], '!data': data as Cell[][], '!ref': range };
@@ -78,7 +80,7 @@ function openBook(library: Library, book: Book, shape: Shape, options: WorkbookO
       // Without the shared string table, the old format cuts text at 255 characters.
       const bytes: unknown = library.write(written, {
         type: 'array',
-        bookType: form.encoding === 'xls' ? 'biff8' : 'xlsx',
+        bookType: form.encoding === 'xlsx' ? 'xlsx' : 'biff8',
         bookSST: true,
         compression: true,
       });
@@ -97,7 +99,7 @@ export function workbook(options: WorkbookOptions): Syntax {
       const [file] = files;
       if (!file || files.length > 1) throw new Refusal('unrelated-files');
       const library = await loadLibrary();
-      return { ...openBook(library, readBook(library, file), shape, options), form: formOf(isZip(file.bytes) ? 'xlsx' : 'xls'), files };
+      return { ...openBook(library, readBook(library, file), shape, options), form: formOf(kindOfBook(library, file.bytes)), files };
     },
     async create(shape) {
       const library = await loadLibrary();

@@ -58,6 +58,8 @@ export class LevelSheet {
     if (spec.headings && this.first === 0) this.faults.push(error('heading-row-missing', { params, fix: REWRITE }));
     if (spec.strict && this.first > 1)
       this.faults.push(error('text-above-header', { value: this.textsOf(0).join(' ').trim(), fix: { ...REWRITE, safe: false } }));
+    const records = level === 'file' ? rows.filter((_, index) => index >= this.first && this.textsOf(index).some(Boolean)).length : 0;
+    if (records > 1) this.faults.push(warning('several-header-records', { params: { found: records } }));
     if (spec.strict && name.toLowerCase() !== spec.name.toLowerCase())
       this.faults.push(warning('sheet-name', { params, value: name, fix: { ...REWRITE, safe: false } }));
   }

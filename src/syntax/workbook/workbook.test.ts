@@ -7,6 +7,7 @@ import { ifobsAccrualsXls } from '../../formats/ua/ifobs/accruals-xls';
 import { STAFF } from '../../formats/ua/ifobs/examples';
 import { ifobsPayrollXls } from '../../formats/ua/ifobs/payroll-xls';
 import { CONTEXT, openExample, reopened, rowOf, rulesBroken, typeInto } from '../../testing/documents';
+import { encode } from '../encoding/code-pages';
 
 const HEADINGS = ['CORRSNAME', 'ID', 'ACCOUNTNO', 'AMOUNT', 'IBAN'];
 const [{ name, taxNumber, account, iban }] = STAFF;
@@ -43,6 +44,20 @@ describe('a sheet that the bank would misread', () => {
   });
 });
 
+it('reads an Excel 95 workbook in its own code page, and offers to save it in a later form', async () => {
+  // The library writes no Cyrillic in this format, so the name is put in afterwards.
+  const stored = 'x'.repeat(name.length);
+  const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([HEADINGS, ROW.with(0, stored)]), 'Amounts');
+  const bytes = Buffer.from(XLSX.write(book, { type: 'array', bookType: 'biff5' }));
+  bytes.set(encode(name, 'windows-1251'), bytes.indexOf(stored));
+  bytes.writeUInt16LE(1251, bytes.indexOf(Buffer.from([0x42, 0, 2, 0])) + 4);
+  const document = await openDocument([{ name: 'book.xls', bytes }], CONTEXT);
+  expect(rulesBroken(document)).toEqual(['wrong-workbook']);
+  fixAll(document, isSafe);
+  const again = await reopened(document);
+  expect([rowOf(again, 1).values.name, rulesBroken(again)]).toEqual([name, []]);
+});
+
 describe('cells', () => {
   const editedSheet = async (edit) => {
     const book = await savedBook(await openExample(ifobsPayrollXls));
@@ -75,6 +90,11 @@ describe('cells', () => {
     expect(rulesBroken(document)).toEqual(['not-a-date-cell']);
     fixAll(document, isSafe);
     expect((await savedBook(document)).Sheets.SheduleInfo.A2).toMatchObject({ t: 'n', v: 46377 });
+  });
+
+  it('keeps the rows of a workbook that lacks the header’s sheet', async () => {
+    const document = await editedSheet((book) => Object.assign(book, { SheetNames: ['Sheet1'], Sheets: { Sheet1: book.Sheets.Amounts } }));
+    expect(document.rows).toHaveLength(3);
   });
 
   it('reads the same day on the 1904 date system', async () => {

@@ -36,18 +36,11 @@ const row = {
 
 const COLUMNS = Object.keys(row).length;
 
-function rowFit(cells: readonly string[]): number {
-  const [code = '', account = '', iban = '', sum = '', currency = '', company = ''] = cells;
-  const signs = [
-    /^(\d{9,10}|\p{L}{2}\d{6})$/u.test(code),
-    /^26\d+$|E\+/.test(account),
-    /^UA\d/i.test(iban),
-    /\d[.,]\d/.test(sum),
-    currency === '980',
-    /^\d{6,10}$/.test(company),
-  ];
-  return cells.length >= 6 ? shareOf(signs, Boolean) : 0;
-}
+/** How a tax number, an account, an IBAN, an amount, the currency and a company's code begin, even after a spreadsheet. */
+const CELL_STARTS = [/^\p{L}{0,2}\d[\d ,.]{5}/u, /^2[ ,.]?6/, /^UA\d/i, /^\d/, /^980\b/, /^\d[\d ,.]{5}/];
+
+const rowFit = (cells: readonly string[]): number =>
+  CELL_STARTS.filter((start, index) => start.test(cells[index] ?? '')).length / CELL_STARTS.length;
 
 export const ifobsPayrollCsv: Layout = {
   ...PAYROLL,
@@ -58,9 +51,11 @@ export const ifobsPayrollCsv: Layout = {
     'The IBAN is required unless the bank works with account numbers only.',
   ],
 
-  syntax: delimited({ ...CELLS, ...ANSI, encodingAssumed: true, minCells: 6 }),
+  syntax: delimited({ ...CELLS, ...ANSI, encodingAssumed: true, minCells: 6, classify: (cells) => (cells.length > 2 ? 'row' : 'unknown') }),
   extension: '.csv',
-  recognise: ({ lines }) => 0.95 * shareOf(sampleCells(lines, CELLS, COLUMNS), (cells) => rowFit(cells) > 0.6),
+  recognise: ({ lines }) =>
+    0.95 *
+    shareOf(sampleCells(lines, CELLS, COLUMNS), (cells) => rowFit(cells) > 0.6 && (cells[4] === '980' || /^UA/i.test(cells[2] ?? ''))),
 
   records: { row },
   implies: { type: 'transfer' },
