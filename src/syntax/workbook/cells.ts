@@ -13,8 +13,10 @@ export interface CellOptions {
 /** Excel keeps 15 significant digits, and what a double has beyond them is noise. */
 const EXCEL_DIGITS = 15;
 
-const plainNumber = (value: number): string =>
-  value.toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: EXCEL_DIGITS });
+/** Excel takes 1900 for a leap year, so its serial numbers before this day are off by one. */
+const FIRST_SERIAL_DAY: Day = '1900-03-01';
+
+const PLAIN = new Intl.NumberFormat('en-US', { useGrouping: false, maximumSignificantDigits: EXCEL_DIGITS });
 
 export const hasLostDigits = (cell: Cell | undefined): boolean => cell?.t === 'n' && Math.abs(Number(cell.v)) >= 10 ** EXCEL_DIGITS;
 
@@ -52,7 +54,7 @@ export class CellCodec {
       const day = addDays(this.epoch, Math.floor(cell.v));
       return (field?.type.kind === 'date' ? field.type.write(day) : undefined) ?? day;
     }
-    const digits = plainNumber(cell.v);
+    const digits = PLAIN.format(cell.v);
     return field?.type.fromNumberCell?.(digits) ?? digits;
   }
 
@@ -63,12 +65,14 @@ export class CellCodec {
   write(text: string, field: Field | undefined, previous: Cell | undefined): Cell | undefined {
     if (text === '') return undefined;
     const { dateCells, numberCells } = this.options;
-    const [day, kind] = [dayIn(text, field), field?.type.kind];
+    const [found, kind] = [dayIn(text, field), field?.type.kind];
+    const day = found && found >= FIRST_SERIAL_DAY && found > this.epoch ? found : undefined;
     if (day && this.isDate(previous)) return { t: 'n', v: daysBetween(this.epoch, day), z: previous?.z };
     if (day && (previous ? dateCells === 'demanded' : dateCells)) return { t: 'n', v: daysBetween(this.epoch, day), z: 'dd\\.mm\\.yyyy' };
     if (previous ? previous.t === 'n' && !this.isDate(previous) : numberCells && (kind === 'amount' || kind === 'number')) {
       const number: Cell = { t: 'n', v: Number(text.replace(',', '.')), z: previous?.z ?? (/[.,]/.test(text) ? '0.00' : '0') };
-      const exact = kind === 'amount' ? /^\d{1,13}([.,]\d{1,2})?$/.test(text) : this.read(number, field) === text && !hasLostDigits(number);
+      const exact =
+        kind === 'amount' ? /^-?\d{1,13}([.,]\d{1,2})?$/.test(text) : this.read(number, field) === text && !hasLostDigits(number);
       if (exact) return number;
     }
     return textCell(text);

@@ -18,7 +18,11 @@ export interface WorkbookOptions extends CellOptions {
 }
 
 const XLS_ROWS = 65_536;
+const XLS_PLAIN_TEXT = 255;
 const formOf = (book: string): FileForm => ({ encoding: book, bom: false, lineEnd: '\n', mixedLineEnds: false });
+
+const hasLongText = (book: Book): boolean =>
+  book.SheetNames.some((name) => rowsOf(book, name).some((row) => row.some((cell) => String(cell?.v).length > XLS_PLAIN_TEXT)));
 
 function sheetsOf(library: Library, book: Book, shape: Shape, options: WorkbookOptions): LevelSheet[] {
   const cells = new CellCodec(library, book, options);
@@ -77,11 +81,11 @@ function openBook(library: Library, book: Book, shape: Shape, options: WorkbookO
         written.Sheets[name] = { ...book.Sheets[name], '!data': data as Cell[][], '!ref': range };
         if (!written.SheetNames.includes(name)) written.SheetNames.push(name);
       }
-      // Without the shared string table, the old format cuts text at 255 characters.
+      // The old format cuts long text unless it has a shared string table, which takes minutes to build for a large sheet.
       const bytes: unknown = library.write(written, {
         type: 'array',
         bookType: form.encoding === 'xlsx' ? 'xlsx' : 'biff8',
-        bookSST: true,
+        bookSST: form.encoding === 'xlsx' || hasLongText(written),
         compression: true,
       });
       return [new Uint8Array(bytes as ArrayBuffer)];

@@ -2,7 +2,7 @@ import { unzipSync } from 'fflate';
 import type * as SheetJs from 'xlsx';
 import { Refusal, refuseOverSize } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
-import { decode, encodingNamed } from '../encoding/code-pages';
+import { asLatin1, decode, encodingNamed } from '../encoding/code-pages';
 
 export type Library = typeof SheetJs;
 export type Cell = SheetJs.CellObject;
@@ -32,13 +32,15 @@ function refuseOverUnzippedSize(bytes: Uint8Array): void {
 }
 
 const CODE_PAGE_RECORD = 0x42;
+/** As the container's directory spells it, in UTF-16. */
+const LATER_STREAM = [...'Workbook'].join('\0');
 
 /** The records of an Excel 95 workbook, which older accounting programs still write. Later ones keep theirs under another name. */
 function excel95Records(library: Library, bytes: Uint8Array): Uint8Array | undefined {
-  if (isZip(bytes)) return undefined;
+  if (isZip(bytes) || asLatin1(bytes).includes(LATER_STREAM)) return undefined;
   const container = library.CFB as Container;
   const streams = container.read(bytes, { type: 'array' });
-  const content = container.find(streams, '/Workbook') ? undefined : container.find(streams, '/Book')?.content;
+  const content = container.find(streams, '/Book')?.content;
   return content && Uint8Array.from(content);
 }
 

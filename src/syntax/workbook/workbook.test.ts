@@ -97,6 +97,12 @@ describe('cells', () => {
     expect(document.rows).toHaveLength(3);
   });
 
+  it('keeps a text of over 255 characters in the old format', async () => {
+    const document = await openExample(ifobsPayrollXls);
+    typeInto(document, 1, { comment: 'ї'.repeat(300) });
+    expect((await reopened(document)).root.values.comment).toHaveLength(300);
+  });
+
   it('reads the same day on the 1904 date system', async () => {
     const document = await editedSheet((book) => {
       book.Workbook.WBProps.date1904 = true;

@@ -51,7 +51,13 @@ export const ifobsPayrollCsv: Layout = {
     'The IBAN is required unless the bank works with account numbers only.',
   ],
 
-  syntax: delimited({ ...CELLS, ...ANSI, encodingAssumed: true, minCells: 6, classify: (cells) => (cells.length > 2 ? 'row' : 'unknown') }),
+  syntax: delimited({
+    ...CELLS,
+    ...ANSI,
+    encodingAssumed: true,
+    minCells: 6,
+    classify: (cells) => (cells.filter(Boolean).length > 2 ? 'row' : 'unknown'),
+  }),
   extension: '.csv',
   recognise: ({ lines }) =>
     0.95 *

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { describeRules } from '../../../testing/describe-rules';
-import { openExample, openText, rulesBroken } from '../../../testing/documents';
+import { exampleText, openExample, openText, rulesBroken } from '../../../testing/documents';
 import { ifobsPayslips } from './payslips';
 
 describeRules(ifobsPayslips, [
@@ -11,6 +11,10 @@ describeRules(ifobsPayslips, [
 
 it('names the file after the company and the day', async () => {
   expect((await openExample(ifobsPayslips)).storage.name).toBe('39582179_261221-001.dat');
+});
+
+it('ends a record at its last line of text', async () => {
+  expect(await exampleText(ifobsPayslips)).toMatch(/^\d+(;[^;]+){3}\r\n/);
 });
 
 it.each([

@@ -53,6 +53,7 @@ export const ifobsPayslips: Layout = {
     ...ANSI,
     lineEnd: '\r\n',
     minCells: 1,
+    omitsEmptyEnd: true,
     columns: (valueOf) => (valueOf('line49', LINES + 1) ? ALL_COLUMNS : USUAL_COLUMNS),
   }),
   extension: '.dat',
