@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { openText, rowOf, rulesBroken } from '../../../testing/documents';
+import { exampleText, openText, rowOf, rulesBroken } from '../../../testing/documents';
 import { hsbcCsv } from './csv';
 
 const COLUMNS = {
@@ -22,6 +22,12 @@ describe('the columns of an HSBCnet file', () => {
     expect(document.layout).toBe(hsbcCsv);
     expect([row.role('amount'), row.role('currency'), row.role('creditor.account')]).toEqual(['10.50', 'GBP', '66374958']);
     expect(rulesBroken(document)).toEqual([]);
+  });
+
+  it.each([';', '\t'])('are found after a spreadsheet set them apart with %j', async (separator) => {
+    const document = await openText((await exampleText(hsbcCsv)).replaceAll(',', separator));
+    expect(document.layout).toBe(hsbcCsv);
+    expect(rulesBroken(document)).toEqual(['saved-by-spreadsheet']);
   });
 
   it('may not have an empty row between them', async () => {
