@@ -103,6 +103,7 @@ const ROLES_OF = Object.fromEntries(
 export const partyRole = (party: Party, fact: PartyFact): Role => ROLES_OF[party][fact];
 
 export const ACCOUNT_FACTS: readonly PartyFact[] = ['account', 'iban', 'number'];
+export const BANK_FACTS: readonly PartyFact[] = ['bank', 'bic', 'bankName', 'bankCountry', 'bankAddress'];
 
 const TWINS_IN_TRANSFER: Record<Party, Party> = { client: 'debtor', debtor: 'client', counterparty: 'creditor', creditor: 'counterparty' };
 const TWINS_IN_DEBIT: Record<Party, Party> = { client: 'creditor', creditor: 'client', counterparty: 'debtor', debtor: 'counterparty' };

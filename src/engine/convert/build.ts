@@ -12,46 +12,47 @@ import { draftOf, type Draft } from './draft';
 export interface BuildOptions extends Context {
   /** Without an extension. */
   stem: string;
-  /** The drafts hold every field of a file, so an optional one that they lack stays empty. */
-  complete?: boolean;
 }
 
 /** How a text or an amount is spelt can depend on a code, such as the currency. */
 const SPELLING_ORDER: readonly FieldKind[] = ['code', 'identifier', 'date', 'number', 'text', 'amount'];
 
-type Drafted = Map<FileRecord, Draft['values']>;
+type Drafted = Map<FileRecord, Draft>;
 
 function plantTree(schema: Schema, drafts: readonly Draft[]): { root: FileRecord; rows: FileRecord[]; drafted: Drafted } {
   const root = newRecord('file', {});
   const header: Record<string, string> = {};
-  const drafted: Drafted = new Map([[root, header]]);
+  const drafted: Drafted = new Map([[root, { values: header, complete: drafts[0]?.complete }]]);
   const groups = new Map<string, FileRecord>();
   const headerKeys = schema.fieldsAt.file.map(({ key }) => key);
   const levels = schema.levels.slice(1, -1).map((level) => {
     const own = schema.fieldsAt[level].map(({ key }) => key).filter((key) => setsGroupApart(schema, key));
-    return { level, keys: [...own, ...(schema.layout.uniform?.[level] ?? [])] };
+    const keys = [...own, ...(schema.layout.uniform?.[level] ?? [])];
+    return { level, keys, withIds: [...keys, ...schema.fieldsAt[level].filter((field) => field.unique).map(({ key }) => key)] };
   });
   Object.assign(header, drafts[0]?.values);
-  const rows = drafts.map(({ values, group = '' }) => {
+  const rows = drafts.map((draft) => {
+    const { values, complete } = draft;
+    const path = draft.group?.split('.') ?? [];
     for (const key of headerKeys) if (!header[key] && values[key]) header[key] = values[key];
     let parent = root;
-    for (const [depth, { level, keys }] of levels.entries()) {
-      const signature = [parent.id, group.split('.')[depth], ...keys.map((key) => values[key])].join('\0');
+    for (const [depth, { level, keys, withIds }] of levels.entries()) {
+      const signature = [parent.id, path.at(depth - levels.length), ...(complete ? withIds : keys).map((key) => values[key])].join('\0');
       let record = groups.get(signature);
       if (!record) {
         groups.set(signature, (record = adopt(parent, newRecord(level, {}))));
-        drafted.set(record, values);
+        drafted.set(record, draft);
       }
       parent = record;
     }
     const row = adopt(parent, newRecord('row', {}));
-    drafted.set(row, values);
+    drafted.set(row, draft);
     return row;
   });
   return { root, rows, drafted };
 }
 
-function fillRecords(document: BankDocument, drafted: Drafted, complete: boolean): void {
+function fillRecords(document: BankDocument, drafted: Drafted): void {
   const { schema } = document;
   const each = (levels: readonly Level[], fill: (record: FileRecord, level: Level, texts: Record<string, string>) => void): void => {
     for (const level of levels)
@@ -63,14 +64,14 @@ function fillRecords(document: BankDocument, drafted: Drafted, complete: boolean
     if (text !== '') texts[field.key] = text;
   };
   const isWanted = (record: FileRecord, field: Field): boolean =>
-    !complete || field.need === 'required' || Boolean(drafted.get(record)?.[field.key]);
+    !drafted.get(record)?.complete || field.need === 'required' || Boolean(drafted.get(record)?.values[field.key]);
   const inOrder = (level: Level, kinds: readonly FieldKind[]): Field[] =>
     kinds.flatMap((kind) => schema.fieldsAt[level].filter((field) => field.type.kind === kind && !field.control));
 
   for (const kinds of [SPELLING_ORDER.slice(0, 1), SPELLING_ORDER.slice(1)]) {
     const fieldsAt = new Map(schema.levels.map((level) => [level, inOrder(level, kinds)]));
     each(schema.levels, (record, level, texts) => {
-      const values = drafted.get(record) ?? {};
+      const values = drafted.get(record)?.values ?? {};
       for (const field of fieldsAt.get(level) ?? []) {
         const value = values[field.key] || (typeof field.initial === 'string' && isWanted(record, field) ? field.initial : '');
         if (value) put(record, texts, field, value);
@@ -84,7 +85,7 @@ function fillRecords(document: BankDocument, drafted: Drafted, complete: boolean
     for (const field of laterAt.get(level) ?? []) {
       if (!texts[field.key]) put(record, texts, field, isWanted(record, field) ? initialOf(field, document.view(record)) : '');
     }
-    const values = drafted.get(record) ?? {};
+    const { values = {}, complete } = drafted.get(record) ?? {};
     for (const key of complete ? Object.keys(values) : []) if (parseExtraKey(key)?.level === level && values[key]) texts[key] = values[key];
   });
   each(
@@ -101,14 +102,14 @@ function fillRecords(document: BankDocument, drafted: Drafted, complete: boolean
 export async function buildDocument(
   layout: Layout,
   drafts: readonly Draft[],
-  { stem, complete = false, ...context }: BuildOptions,
+  { stem, ...context }: BuildOptions,
 ): Promise<{ document: BankDocument; rows: FileRecord[] }> {
   refuseOverRows(drafts.length);
   const schema = schemaOf(layout);
   const { root, rows, drafted } = plantTree(schema, drafts);
   const blank = await layout.syntax.create(schema.shape);
   const document = new BankDocument(layout, { root, ...blank, blank, name: stem + layout.extension }, context);
-  fillRecords(document, drafted, complete);
+  fillRecords(document, drafted);
   const [name] = layout.naming?.write(document.view(root)) ?? [];
   if (name) document.storage = document.openedAs = { ...document.storage, name };
   return { document, rows };

@@ -9,6 +9,8 @@ import { withAllForms } from './forms';
 export interface Draft {
   values: Values;
   group?: string;
+  /** It holds every field of a file's row, so an optional one that it lacks stays empty. */
+  complete?: boolean;
 }
 
 export const isCredited = (schema: Schema, payment: Payment): boolean =>

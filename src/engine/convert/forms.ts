@@ -1,5 +1,6 @@
 import {
   ACCOUNT_FACTS,
+  BANK_FACTS,
   partyFactOf,
   partyRole,
   rolesIn,
@@ -80,15 +81,15 @@ export function withAnswers(payment: Payment, answers: Payment): Payment {
     const [party, fact] = partyFactOf(role) ?? [];
     if (!party || !fact) continue;
     const account = answers[role] ?? '';
-    const bank: PartyFact[] = ['bank', 'bic', 'bankName', 'bankCountry', 'bankAddress'];
     const facts: readonly PartyFact[] = ACCOUNT_FACTS.includes(fact)
-      ? [...ACCOUNT_FACTS, ...(looksLikeIban(account) || account.includes('/') ? bank : [])]
+      ? [...ACCOUNT_FACTS, ...(looksLikeIban(account) || account.includes('/') ? BANK_FACTS : [])]
       : fact === 'bank'
-        ? bank
+        ? BANK_FACTS
         : fact === 'name'
           ? ['surname', 'firstName', 'middleName']
           : [];
     for (const other of facts) replaced.add(partyRole(party, other));
   }
+  if (replaced.size === 0) return { ...payment, ...answers };
   return { ...Object.fromEntries(Object.entries(payment).filter(([role]) => !replaced.has(role))), ...answers };
 }

@@ -1,5 +1,5 @@
-import { error, type Fault, type RuleId } from '../../model/finding';
-import { ACCOUNT_FACTS, partyRole, twinOf, type Party, type Payment, type Role } from '../../model/payment';
+import { error, warning, type Fault, type RuleId } from '../../model/finding';
+import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Party, type Payment, type Role } from '../../model/payment';
 import { word } from '../../messages/translate';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { describeFinding } from '../check/describe';
@@ -7,7 +7,10 @@ import { isSameFigure } from '../check/field';
 import type { Finding } from '../check/findings';
 import type { BankDocument } from '../document';
 import { accountOf, BY_OWNER } from '../payment';
+import type { Schema } from '../schema';
 import type { RecordView } from '../view';
+import type { Draft } from './draft';
+import type { Plan } from './plans';
 
 /** Findings that mean a row may be lost or misread. A new file would not show them by itself. */
 const SIGNS_OF_DAMAGE: readonly RuleId[] = [
@@ -64,4 +67,39 @@ export function uncarried(wanted: Payment, found: Payment, row: RecordView, home
     mark('uncarried-account', roles, was, now, now !== undefined);
   }
   return faults;
+}
+
+const DECISIVE_FACTS: readonly string[] = [...ACCOUNT_FACTS, 'bank', 'bic', 'type', 'currency', 'date', 'batch.transitAccount', 'batch.accrualType'];
+
+/** Whether a field says from which account, when or as what a payment is made. */
+export const decidesPayment = (schema: Schema, key: string): boolean =>
+  schema.rolesOf(key).some((role) => DECISIVE_FACTS.includes(partyFactOf(role)?.[1] ?? role));
+
+/** The header's fields to which the rows give more than one value. */
+export function contestedHeaderKeys(schema: Schema, plans: readonly Plan[]): string[] {
+  const keys = schema.fieldsAt.file.filter(({ control, unique, technical }) => !control && !unique && !technical).map(({ key }) => key);
+  return keys.filter((key) => {
+    const first = plans.find(({ draft }) => draft.values[key])?.draft.values[key];
+    return plans.some(({ draft }) => (draft.values[key] || first) !== first);
+  });
+}
+
+/** A header has room for one value, which is its first row's. Gives what is wrong with a row that wants another. */
+export function headerFaults(document: BankDocument, plans: readonly Plan[]): (draft: Draft, isCopy: boolean) => Fault[] {
+  const { schema } = document;
+  const header = document.view(document.root);
+  const contested = contestedHeaderKeys(schema, plans).map((key) => ({
+    key,
+    now: plans.find(({ draft }) => draft.values[key])?.draft.values[key] ?? '',
+    decisive: decidesPayment(schema, key),
+  }));
+  return ({ values }, isCopy) =>
+    contested.flatMap(({ key, now, decisive }) => {
+      const was = values[key];
+      if (!was || was === now) return [];
+      const details = { field: key, value: header.text(key), params: { was, now } };
+      if (decisive) return error('uncarried-header', { ...details, blocking: !schema.rolesOf(key).includes('date') });
+      // What a new file fills in by itself, such as its number, is no loss. The report lists the rest of a converted row's.
+      return isCopy && !schema.field(key)?.initial && schema.field(key)?.role !== 'batch.id' ? warning('uncarried-header', details) : [];
+    });
 }

@@ -1,4 +1,4 @@
-import { ACCOUNT_FACTS, partyFactOf, partyRole, rolesIn, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
+import { ACCOUNT_FACTS, BANK_FACTS, partyFactOf, partyRole, rolesIn, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { roleLabel } from '../../messages/roles';
 import { accountForms, type AccountForms } from '../../rules/account-forms';
@@ -7,6 +7,8 @@ import { isSameFigure } from '../check/field';
 import { accountOf, nameOf, twinRole } from '../payment';
 import type { RecordView } from '../view';
 import { withAllForms } from './forms';
+import type { Passage } from './plans';
+import { allValues, portableValue } from './tables';
 
 export const OUTCOMES = ['left-out', 'shortened', 'rewritten', 'given', 'derived', 'kept'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
@@ -22,20 +24,15 @@ export interface ReportEntry {
 }
 
 /** One row on both sides of a conversion. */
-export interface Pair {
+export interface Pair extends Passage {
   source: RecordView;
   target: RecordView;
-  stated: Payment;
   found: Payment;
-  answered: Payment;
-  /** The keys that were carried over or set without a role. */
-  carried: Readonly<Record<string, string>>;
 }
 
 const EXAMPLES = 3;
 const NAME_FACTS: readonly PartyFact[] = ['name', 'surname', 'firstName', 'middleName'];
 const ADDRESS_FACTS: readonly PartyFact[] = ['address', 'street', 'building', 'postcode', 'town', 'country'];
-const BANK_FACTS: readonly PartyFact[] = ['bank', 'bic', 'bankName', 'bankCountry'];
 
 const inOneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
@@ -69,15 +66,27 @@ export class ConversionLedger {
     return [...this.entries.values()].sort((one, other) => OUTCOMES.indexOf(one.outcome) - OUTCOMES.indexOf(other.outcome));
   }
 
-  enter(outcome: Outcome, name: string, label: () => string, row: number, before = '', after = ''): void {
+  private enter(outcome: Outcome, name: string, label: () => string, row: number, before = '', after = ''): void {
     const id = `${outcome} ${name}`;
     let entry = this.entries.get(id);
     if (!entry) this.entries.set(id, (entry = { outcome, name, label: label(), count: 0, rows: [] }));
     if (entry.count++ < EXAMPLES || (outcome !== 'kept' && outcome !== 'derived')) entry.rows.push({ row, before, after });
   }
 
-  compare(pair: Pair): void {
-    const row = pair.source.document.numberOf(pair.source.record);
+  /** For a row whose fields travelled under their own keys. */
+  compareCopy(source: RecordView, target: RecordView, row: number): void {
+    const [was, now] = [allValues(source), allValues(target)];
+    for (const key in { ...was, ...now }) {
+      const [before = '', after = ''] = [was[key], now[key]];
+      const holder = before ? source.document : target.document;
+      const field = target.document.schema.field(key) ?? source.document.schema.field(key);
+      if (field?.technical || (!before && !after)) continue;
+      const outcome = before === after ? 'kept' : !after ? 'left-out' : before ? 'rewritten' : 'derived';
+      this.enter(outcome, key, () => labelOf(holder, key), row, before, after);
+    }
+  }
+
+  compare(pair: Pair, row: number): void {
     this.compareRoles(pair, row);
     this.compareFields(pair, row);
   }
@@ -145,9 +154,11 @@ export class ConversionLedger {
     for (let holder: FileRecord | undefined = source.record; holder; holder = holder.parent) {
       for (const key in holder.values) {
         const field = schema.field(key);
-        if (field?.role || field?.technical || field?.control || !source.has(key)) continue;
+        if (field?.technical || field?.control) continue;
+        const value = portableValue(source, key);
+        if (!value || (field?.role && schema.keysOf(field.role).length === 1)) continue;
+        if (field?.role ? source.role(field.role).includes(value) : schema.rolesOf(key).length > 0 && isRestated(key, value)) continue;
         const before = plainText(source, key);
-        if (schema.rolesOf(key).length > 0 && isRestated(key, source.value(key))) continue;
         const after = key in carried ? plainText(target, key) : '';
         const outcome = !after ? 'left-out' : target.value(key) === source.value(key) ? 'kept' : 'rewritten';
         this.enter(outcome, key, () => labelOf(source.document, key), row, before, after);

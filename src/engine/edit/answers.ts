@@ -6,6 +6,7 @@ import { splitNeutralRow, valuesFor } from '../convert/draft';
 import { withAnswers } from '../convert/forms';
 import { paymentOf } from '../payment';
 import type { Schema } from '../schema';
+import { RecordView } from '../view';
 import type { Edit } from './edit';
 import { setValues } from './values';
 
@@ -14,18 +15,45 @@ export function refuseUnknownNames(schema: Schema, answers: NeutralRow): void {
   if (key !== undefined) throw new Refusal('unknown-key', { layout: schema.layout.id, key });
 }
 
-/** Sets roles or fields on rows. Only the fields that state the new values differently are touched. */
+/** A row as it would read with some neutral values changed. */
+class ChangedRow extends RecordView {
+  constructor(
+    row: RecordView,
+    private readonly changes: Values,
+  ) {
+    super(row.document, row.record);
+  }
+
+  override reading(key: string): string | undefined {
+    return this.changes[key] ?? super.reading(key);
+  }
+}
+
+/** The neutral values that give a row the answers. Only the fields that state them differently are among them. */
+export function answeredValues(schema: Schema, row: RecordView, answers: NeutralRow): Values {
+  const { country } = schema.layout;
+  const { payment, values } = splitNeutralRow(schema, answers, row.clientIsCredited);
+  if (Object.keys(payment).length === 0) return values;
+  const stated = paymentOf(row);
+  const [before, after] = [valuesFor(schema, stated, country), valuesFor(schema, withAnswers(stated, payment), country)];
+  const asAfter = (keys: readonly string[]): Values => Object.fromEntries(keys.map((key) => [key, after[key] ?? '']));
+  const changes = { ...asAfter(changedKeys(before, after)) };
+  // A file may state a role in another field than the one that is written, where the old value must not stay.
+  for (const codec of schema.codecs.filter(({ keys }) => keys.some((key) => key in changes))) {
+    const whole = asAfter(codec.keys);
+    const [was, least, most] = [{}, changes, { ...changes, ...whole }].map((changed) => codec.read(new ChangedRow(row, changed)));
+    if (codec.roles.some((role) => most?.[role] !== was?.[role] && most?.[role] !== least?.[role])) Object.assign(changes, whole);
+  }
+  return { ...changes, ...values };
+}
+
+/** Sets roles or fields on rows. */
 export function setAnswers(edit: Edit, rows: readonly FileRecord[], answers: NeutralRow): void {
   const { document } = edit;
-  const { schema, layout } = document;
-  refuseUnknownNames(schema, answers);
+  refuseUnknownNames(document.schema, answers);
   if (Object.keys(answers).length === 0) return;
-  const changes = rows.map((record): [FileRecord, Values] => {
-    const row = document.view(record);
-    const { payment, values } = splitNeutralRow(schema, answers, row.clientIsCredited);
-    const stated = paymentOf(row);
-    const [before, after] = [valuesFor(schema, stated, layout.country), valuesFor(schema, withAnswers(stated, payment), layout.country)];
-    return [record, { ...Object.fromEntries(changedKeys(before, after).map((key) => [key, after[key] ?? ''])), ...values }];
-  });
-  setValues(edit, changes);
+  setValues(
+    edit,
+    rows.map((record) => [record, answeredValues(document.schema, document.view(record), answers)]),
+  );
 }

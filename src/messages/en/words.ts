@@ -14,4 +14,11 @@ export const words = {
   transfer: 'transfer',
   debit: 'direct debit',
   nothing: 'nothing',
+  'other-kind': 'Holds another kind of record.',
+  'handed-back': 'Only the bank makes this file.',
+  'misfit-type': 'Cannot hold a {{type}}.',
+  'misfit-currency': 'Does not take {{currency}}.',
+  'misfit-value': 'Does not take the {{field}} “{{value}}”.',
+  lacks: 'Each row still needs: {{fields}}.',
+  'needs-split': 'Takes {{max, number}} rows a file, so the batch would be split.',
 } as const;

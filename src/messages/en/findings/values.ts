@@ -153,6 +153,10 @@ export const values = {
     'Account cannot be carried',
     'This format cannot state the account {{was}}. Type it in a form that the format takes, or choose another format.',
   ],
+  'uncarried-header': [
+    'One value for the whole file',
+    'This row has {{was}} as its {{field}}, and this format states one for all rows: {{now}}. Split the batch, or give all its rows the same.',
+  ],
   'source-damaged': ['Source file in doubt', 'The file that this was made from may be incomplete or misread. {{reason}}'],
   'uncarried-date': [
     'Date cannot be carried',

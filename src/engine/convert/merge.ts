@@ -1,0 +1,68 @@
+import type { FileRecord } from '../../model/record';
+import { Refusal } from '../../model/refusal';
+import type { BankDocument, Context } from '../document';
+import { initialOf } from '../edit/controls';
+import { editDocument } from '../edit/edit';
+import { setValues } from '../edit/values';
+import { assemble, finish, reportOn, type Assembly } from './assemble';
+import { stemOf, type Conversion } from './convert';
+import { fileIdsOf, IdRegister, raised } from './ids';
+import { copyPlans, paymentPlans } from './plans';
+import { questionsOf } from './questions';
+import { homeOf, whyNotConvertible } from './targets';
+
+/** A bank refuses a message whose id it has seen, so the new one has none of its sources'. */
+function renewHeader(document: BankDocument, sources: readonly BankDocument[]): void {
+  const { root, schema } = document;
+  const header = document.view(root);
+  const stated = schema.fieldsAt.file.filter(({ key }) => header.has(key));
+  const values = Object.fromEntries(stated.filter(({ unique, initial }) => unique && initial).map((field) => [field.key, initialOf(field, header)]));
+  for (const { key } of fileIdsOf(schema).filter((field) => stated.includes(field))) {
+    const used = sources.flatMap((source) => [source.view(source.root).value(key), source.view(source.root).role('batch.id')]);
+    let id = values[key] ?? header.value(key);
+    while (used.includes(id)) id = raised(id);
+    values[key] = id;
+  }
+  editDocument(document, (edit) => setValues(edit, [[root, values]]));
+}
+
+/** The rows that came from one source, with their groups. */
+function recordsFrom({ pairs }: Assembly, source: BankDocument, counted: Set<FileRecord>): FileRecord[] {
+  const records: FileRecord[] = [];
+  for (const pair of pairs.filter((candidate) => candidate.source.document === source)) {
+    for (let record: FileRecord | undefined = pair.target.record; record?.parent && !counted.has(record); record = record.parent) {
+      counted.add(record);
+      records.push(record);
+    }
+  }
+  return records;
+}
+
+/** Several documents as one, in the layout of the first. The report numbers their rows straight through. */
+export async function mergeDocuments(documents: readonly BankDocument[], context?: Context): Promise<Conversion> {
+  const [first] = documents;
+  if (!first) throw new Refusal('unrelated-files');
+  const { layout } = first;
+  const rowsBefore = new Map<BankDocument, number>();
+  let count = 0;
+  const plans = documents.flatMap((source, index) => {
+    const refusal = whyNotConvertible(source.layout, homeOf(layout));
+    if (refusal) throw refusal;
+    rowsBefore.set(source, count);
+    count += source.rows.length;
+    const own = (homeOf(source.layout) === homeOf(layout) ? copyPlans : paymentPlans)(source, source.rowsIn(source.root), layout, {});
+    // Each source's groups stay its own; sections are shared where they agree.
+    for (const { draft } of own) draft.group = `${draft.group ?? ''}/${index}`;
+    return own;
+  });
+  const assembly = await assemble(plans, layout, { ...(context ?? first.context), stem: `${stemOf(first)}-merged` });
+  renewHeader(assembly.document, documents);
+  const counted = new Set<FileRecord>();
+  new IdRegister().enter(
+    assembly.document,
+    documents.map((source) => recordsFrom(assembly, source, counted)),
+  );
+  const document = finish(assembly, documents);
+  const report = reportOn(assembly, (row) => (rowsBefore.get(row.document) ?? 0) + row.document.numberOf(row.record));
+  return { document, report, questions: questionsOf(document) };
+}

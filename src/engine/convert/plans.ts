@@ -1,0 +1,121 @@
+import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
+import { ACCOUNT_FACTS, BANK_FACTS, partyFactOf, partyRole, rolesIn, type Payment } from '../../model/payment';
+import type { FileRecord, Values } from '../../model/record';
+import { accountForms } from '../../rules/account-forms';
+import type { BankDocument } from '../document';
+import { answeredValues } from '../edit/answers';
+import { accountOf, BY_OWNER, nameOf, paymentOf, withParties } from '../payment';
+import { schemaOf, type Schema } from '../schema';
+import type { RecordView } from '../view';
+import { splitNeutralRow, valuesFor, type Draft } from './draft';
+import { withAnswers } from './forms';
+import { derivedBalances } from './running-balances';
+import { allValues, groupPathOf, portableValue } from './tables';
+import { homeOf } from './targets';
+
+/** What is known of a row that travels to another layout as a common payment. */
+export interface Passage {
+  stated: Payment;
+  answered: Payment;
+  wanted: Payment;
+  /** The keys that are carried over or set without a role. */
+  carried: Values;
+  /** The country of its national account numbers. */
+  home: string | undefined;
+}
+
+/** A source's row and what it is to become. Without a passage, every field is copied under its own key. */
+export interface Plan {
+  source: RecordView;
+  draft: Draft;
+  passage?: Passage;
+}
+
+/** Plans a row of a layout for the layout itself or for its table, or the other way round. */
+export function copyPlans(source: BankDocument, rows: readonly FileRecord[], layout: Layout, answers: NeutralRow): Plan[] {
+  const schema = schemaOf(layout);
+  const exported = source.layout.table?.home !== undefined;
+  return rows.map((record) => {
+    const row = source.view(record);
+    const group = groupPathOf(row);
+    // A row that was typed into the table has no mark of its layout, and lacks what a new row is given.
+    const complete = !exported || layout.table !== undefined || row.has(TABLE_KEYS.layout);
+    const values = allValues(row);
+    if (layout.table && !source.layout.table) Object.assign(values, { [TABLE_KEYS.layout]: source.layout.id, [TABLE_KEYS.group]: group });
+    if (layout.table && !layout.table.home) values[schema.keysOf('currency')[0] ?? ''] ||= row.role('currency');
+    if (!complete) {
+      const implied = valuesFor(schema, paymentOf(row), layout.country);
+      for (const key in implied) if (schema.field(key)?.need === 'required') values[key] ||= implied[key] ?? '';
+    }
+    return { source: row, draft: { values: Object.assign(values, answeredValues(schema, row, answers)), group, complete } };
+  });
+}
+
+/** A value that cannot be read travels as its text, so that the target marks it instead of going without. */
+function portablePayment(row: RecordView): Payment {
+  const payment = paymentOf(row);
+  const { schema } = row.document;
+  const unread: Payment = {};
+  for (const { key, role } of schema.fields) if (role && row.reading(key) === undefined) unread[role] = portableValue(row, key);
+  for (const role of ['amount', 'date'] as const) {
+    const key = payment[role] ? undefined : schema.keysOf(role).find((candidate) => row.reading(candidate) === undefined);
+    if (key) unread[role] = portableValue(row, key);
+  }
+  return Object.assign(payment, withParties(unread, BY_OWNER, row.clientIsCredited));
+}
+
+const AT_OLD_BANK: ReadonlySet<string> = new Set([...ACCOUNT_FACTS, ...BANK_FACTS].map((fact) => partyRole('client', fact)));
+
+/** A bank takes orders only from accounts that it keeps, so one at another bank is left out and asked for. */
+function forBankOf(target: Schema, payment: Payment, credited: boolean, home: string | undefined): Payment {
+  const ownBank = withParties(target.implies, BY_OWNER, credited)['client.bank'];
+  const { bank } = ownBank ? accountForms(payment, 'client', home) : {};
+  if (!bank || bank === ownBank) return payment;
+  return Object.fromEntries(Object.entries(payment).filter(([role]) => !AT_OLD_BANK.has(role)));
+}
+
+/** The fields with no role that both layouts have: those of one bank, or of one standard. */
+function sharedKeys(source: Schema, target: Schema): string[] {
+  const home = homeOf(source.layout);
+  const oneBank = home.bank === target.layout.bank && !home.table;
+  return target.fields
+    .filter(({ key, name, control, technical, unique }) => {
+      const twin = schemaOf(home).field(key);
+      const related = oneBank || (twin?.name === name && home.syntax.family === target.layout.syntax.family);
+      return twin && related && !control && !technical && !unique && target.rolesOf(key).length + source.rolesOf(key).length === 0;
+    })
+    .map(({ key }) => key);
+}
+
+function eachPayeeOnce(rows: readonly RecordView[]): RecordView[] {
+  const payees = new Map<string, RecordView>();
+  for (const row of rows) {
+    const payment = paymentOf(row);
+    const payee = [accountOf(payment, 'counterparty'), payment['counterparty.bank'], nameOf(payment, 'counterparty')].join('\n');
+    if (!payees.has(payee)) payees.set(payee, row);
+  }
+  return [...payees.values()];
+}
+
+/** Plans rows for another layout, by their roles. */
+export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], layout: Layout, answers: NeutralRow): Plan[] {
+  const schema = schemaOf(layout);
+  const home = source.layout.country ?? layout.country;
+  const shared = sharedKeys(source.schema, schema);
+  const asPayees = layout.kind === 'beneficiaries' && source.layout.kind !== 'beneficiaries';
+  const [ifDebited, ifCredited] = [splitNeutralRow(schema, answers, false), splitNeutralRow(schema, answers, true)];
+  const views = rows.map((record) => source.view(record));
+  const balances = derivedBalances(views);
+  return (asPayees ? eachPayeeOnce(views) : views).map((row) => {
+    const credited = row.clientIsCredited;
+    const stated = portablePayment(row);
+    const { payment: answered, values } = credited ? ifCredited : ifDebited;
+    const wanted = withAnswers(forBankOf(schema, { ...balances.get(row), ...stated }, credited, home), answered);
+    if (asPayees) for (const role of rolesIn(wanted)) if (partyFactOf(role)?.[0] === 'client' || role === 'type') wanted[role] = undefined;
+    const carried = { ...Object.fromEntries(shared.filter((key) => row.has(key)).map((key) => [key, portableValue(row, key)])), ...values };
+    // Each statement has balances of its own.
+    const group = layout.kind === 'statement' ? groupPathOf(row).replace('.', '-') : undefined;
+    const draft = { values: Object.assign(valuesFor(schema, wanted, home), carried), group };
+    return { source: row, draft, passage: { stated, answered, wanted, carried, home } };
+  });
+}

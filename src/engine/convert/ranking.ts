@@ -1,0 +1,124 @@
+import { LAYOUTS } from '../../formats';
+import { word } from '../../messages/translate';
+import type { Layout } from '../../model/layout';
+import { ACCOUNT_FACTS, partyFactOf, type Role } from '../../model/payment';
+import type { FileRecord } from '../../model/record';
+import { describeFinding, inSentence, labelOf } from '../check/describe';
+import type { Finding } from '../check/findings';
+import type { BankDocument } from '../document';
+import { twinRole } from '../payment';
+import { assemble, reportOn, type Assembly } from './assemble';
+import { planConversion } from './convert';
+import { questionsOf } from './questions';
+import { ONE_KIND_A_FILE } from './split';
+import { homeOf, whyNotConvertible } from './targets';
+
+const FITS = ['same', 'fits', 'lacks', 'misfit', 'other-kind'] as const;
+
+export interface RankedTarget {
+  layout: Layout;
+  /** `lacks`: it fits, but each row needs a value that the source has not. */
+  fit: (typeof FITS)[number];
+  reason?: string;
+}
+
+/** `cost` orders the targets that fit alike. */
+type Trial = RankedTarget & { cost: number };
+
+const ROWS_LOOKED_AT = 400;
+const ROWS_TRIED = 8;
+
+/** A few rows from all over the batch: first one of each sort, and sound ones before those with errors. */
+function sampleOf(source: BankDocument): FileRecord[] {
+  const all = source.rowsIn(source.root);
+  const step = Math.ceil(all.length / ROWS_LOOKED_AT);
+  const spread = all.filter((_, index) => index % step === 0 || index === all.length - 1);
+  const sound = spread.filter((row) => !source.findings.ownOf(row).some(({ severity }) => severity === 'error'));
+  const rows = sound.length > 0 ? sound : spread;
+  const sortOf = (record: FileRecord): string => {
+    const row = source.view(record);
+    return [row.role('type'), row.role('currency'), /^[A-Z]{2}/.exec(row.role('counterparty.account')), row.variant].join();
+  };
+  const ofEachSort = new Map(rows.toReversed().map((row) => [sortOf(row), row]));
+  const chosen = new Set([...ofEachSort.values(), ...rows.slice(0, ROWS_TRIED)].slice(0, ROWS_TRIED));
+  return rows.filter((row) => chosen.has(row));
+}
+
+/** A field's roles, with the parties as client and counterparty and the forms of an account as one. */
+function subjectsOf(document: BankDocument, { field = '', record }: Finding): string[] {
+  const credited = document.view(record).clientIsCredited;
+  return document.schema.rolesOf(field).map((stated: Role) => {
+    const role = /^(debtor|creditor)\./.test(stated) ? twinRole(stated, credited) : stated;
+    const [party, fact] = partyFactOf(role) ?? [];
+    return fact && ACCOUNT_FACTS.includes(fact) ? `${party}.account` : role;
+  });
+}
+
+/** The errors that speak against the target, unlike those that the source has too, or that an answer or a split mends. */
+function objections({ document, pairs }: Assembly, asked: ReadonlySet<string>): Finding[] {
+  const spoilt = new Set(
+    pairs.flatMap(({ source: { document: source, record } }) =>
+      source.findings.ownOf(record).flatMap((finding) => (finding.severity === 'error' ? subjectsOf(source, finding) : [])),
+    ),
+  );
+  const isMendable = (subject: string): boolean => spoilt.has(subject) || /^(date$|client\.|batch\.)/.test(subject);
+  return document.findings.errors.filter((finding) => {
+    const { rule, field = '' } = finding;
+    if (ONE_KIND_A_FILE.includes(rule) || rule === 'no-rows') return false;
+    if (rule === 'uncarried-type' || rule === 'uncarried-currency') return document.schema.levelOf(field) !== 'file';
+    if (rule === 'uncarried-header') return false;
+    return (rule === 'uncarried-account' || !asked.has(field)) && !subjectsOf(document, finding).some(isMendable);
+  });
+}
+
+function reasonAgainst(document: BankDocument, findings: readonly Finding[]): string {
+  const gravest = ['uncarried-type', 'uncarried-currency', 'wrong-currency', 'uncarried-account'];
+  const [finding = findings[0]] = gravest.flatMap((rule) => findings.find((found) => found.rule === rule) ?? []);
+  if (!finding) return '';
+  const { field, value = '', message } = describeFinding(document, finding);
+  const was = finding.params?.was ?? value;
+  if (finding.rule === 'uncarried-type') return word('misfit-type', { type: was });
+  if (finding.rule.endsWith('-currency')) return word('misfit-currency', { currency: was });
+  if (finding.rule === 'uncarried-account') return word('misfit-value', { field: word('account'), value: was });
+  return field && value ? word('misfit-value', { field: inSentence(labelOf(document, field)), value }) : message;
+}
+
+async function tryTarget(source: BankDocument, rows: readonly FileRecord[], target: Layout): Promise<Trial> {
+  const own = homeOf(source.layout);
+  if (target.id === source.layout.id) return { layout: target, fit: 'same', cost: 0 };
+  const refusal = whyNotConvertible(source.layout, target);
+  if (refusal) return { layout: target, fit: 'other-kind', reason: word(refusal.id === 'download-only' ? 'handed-back' : 'other-kind'), cost: 0 };
+  // A table takes everything, and is seldom what a bank is waiting for.
+  if (target.table || target === own) return { layout: target, fit: 'fits', cost: target.table ? 500 : -1 };
+
+  const { layout, plans, options } = planConversion(source, target, { rows });
+  const assembly = await assemble(plans, layout, options);
+  const { document } = assembly;
+  const questions = questionsOf(document);
+  const against = objections(assembly, new Set(questions.flatMap(({ keys }) => keys)));
+  const lacking = questions.filter(({ once, name }) => !once && !/^(date$|balance\.)/.test(name));
+  const lost = reportOn(assembly, () => 0).filter(({ outcome }) => outcome === 'left-out' || outcome === 'shortened');
+  const cost =
+    (target.kind === own.kind || (own.kind === 'any' && target.kind === 'payments') ? 0 : 1000) +
+    (target.legacy ? 200 : 0) +
+    (!target.country || target.country === own.country ? 0 : 100) +
+    20 * new Set(against.map(({ rule, field }) => `${rule} ${field}`)).size +
+    5 * lacking.length +
+    2 * lost.length +
+    questions.length;
+  if (against.length > 0) return { layout, fit: 'misfit', reason: reasonAgainst(document, against), cost };
+  if (lacking.length > 0)
+    return { layout, fit: 'lacks', reason: word('lacks', { fields: lacking.map(({ label }) => inSentence(label)).join(', ') }), cost };
+  const isOver = layout.maxRows !== undefined && source.rowsIn(source.root).length > layout.maxRows;
+  return { layout, fit: 'fits', reason: isOver ? word('needs-split', { max: layout.maxRows }) : undefined, cost };
+}
+
+/** Every layout, by how well a sample of the batch converts to it: the best first. */
+export async function rankTargets(source: BankDocument): Promise<RankedTarget[]> {
+  const rows = sampleOf(source);
+  const trials: Trial[] = [];
+  for (const layout of LAYOUTS) trials.push(await tryTarget(source, rows, layout));
+  return trials
+    .sort((one, other) => FITS.indexOf(one.fit) - FITS.indexOf(other.fit) || one.cost - other.cost)
+    .map(({ layout, fit, reason }) => ({ layout, fit, reason }));
+}
