@@ -1,5 +1,6 @@
 import { describeFinding, type DescribedFinding } from '../engine/check/describe';
 import { convert, type Conversion } from '../engine/convert/convert';
+import { convertInParts, ONE_KIND_A_FILE, withDistinctNames, zipOf } from '../engine/convert/split';
 import { fileSetsOf, layoutWithId } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
 import { setAnswers } from '../engine/edit/answers';
@@ -10,10 +11,12 @@ import { refuseUnknownSettings } from '../engine/open';
 import { reportOf } from '../engine/report';
 import { saveDocument } from '../engine/save';
 import { findingTitle } from '../messages/translate';
+import type { Layout } from '../model/layout';
 import { Refusal } from '../model/refusal';
-import { readInput, writeOutput } from './files';
+import type { NamedBytes } from '../model/syntax';
+import { readInput, writeOutput, type InputFile } from './files';
 import { EXIT, openSet } from './inspect';
-import { conversionLines, findingLines, summaryLine } from './lines';
+import { columnLines, conversionLines, findingLines, summaryLine } from './lines';
 import type { Options } from './options';
 import { print, printJson, say } from './say';
 
@@ -41,34 +44,64 @@ function saveAsItself(document: BankDocument, answers: Options['set']): Conversi
   return { document, report: [], questions: [] };
 }
 
+async function conversionsOf(source: BankDocument, target: Layout, options: Options): Promise<Conversion[]> {
+  const given = { answers: options.set, settings: options.setting };
+  const parts = options.split ? await convertInParts(source, target, given) : undefined;
+  return parts ?? [source.layout.id === target.id ? saveAsItself(source, options.set) : await convert(source, target, given)];
+}
+
+const isBlocked = (document: BankDocument): boolean =>
+  document.findings.all.some((finding) => finding.blocking) && (!document.files || document.history.canUndo);
+
+const wantsSplit = ({ rule }: Finding): boolean => ['too-many-rows', 'uncarried-header', 'uncarried-date', ...ONE_KIND_A_FILE].includes(rule);
+
+const isZipped = ({ split, output }: Options): boolean => split && /\.zip$/i.test(output);
+
+/** Saves every part before it writes any, so that a refusal leaves no half of a batch. Gives the paths of each. */
+async function writeParts(documents: readonly BankDocument[], options: Options, inputs: readonly InputFile[]): Promise<string[][]> {
+  const { output } = options;
+  const saved: NamedBytes[][] = [];
+  for (const document of documents) saved.push(await saveDocument(document));
+  if (isZipped(options)) {
+    const paths = writeOutput([{ name: output, bytes: zipOf(saved.flat()) }], output, inputs);
+    return saved.map(() => paths);
+  }
+  const paths = writeOutput(withDistinctNames(saved.flat()), output, inputs);
+  return saved.map((files) => paths.splice(0, files.length));
+}
+
 export async function convertFiles(paths: readonly string[], options: Options): Promise<number> {
   const target = layoutWithId(options.to);
   const inputs = paths.map(readInput);
   const [set, ...others] = await fileSetsOf(inputs);
   if (!set || others.length > 0) throw new Refusal('unrelated-files');
   const source = await openSet(set, options);
-  const isOwn = source.layout.id === target.id;
   refuseUnknownSettings([target, source.layout], options.setting);
 
-  const { document, ...conversion } = isOwn
-    ? saveAsItself(source, options.set)
-    : await convert(source, target, { answers: options.set, settings: options.setting });
-  const fixes = options.fix && !document.readOnly ? applySafeFixes(document) : [];
-  const blocked = document.findings.all.some((finding) => finding.blocking) && (!document.files || document.history.canUndo);
-  const allowed = !blocked && (options.force || document.findings.errors.length === 0);
-  const written = allowed ? writeOutput(await saveDocument(document), options.output, inputs) : [];
+  const conversions = await conversionsOf(source, target, options);
+  const documents = conversions.map(({ document }) => document);
+  const fixes = documents.map((document) => (options.fix && !document.readOnly ? applySafeFixes(document) : []));
+  const blocked = documents.some(isBlocked);
+  const allowed = !blocked && (options.force || documents.every(({ findings }) => findings.errors.length === 0));
+  const written = allowed ? await writeParts(documents, options, inputs) : [];
 
-  const name = written.at(-1) ?? document.storage.name;
-  if (options.json)
-    printJson({
-      ...reportOf(document),
-      conversion: { from: source.layout.id, changes: conversion.report, needed: conversion.questions, fixes },
-      written,
-    });
-  else {
-    print([...conversionLines(conversion), ...(fixes.length > 0 ? [`${say('fixed')}:`, ...fixes.map(fixLine)] : [])]);
-    print([...findingLines(name, document), summaryLine(name, document), ...written.map((path) => say('wrote', { path }))]);
-  }
+  // What was skipped or guessed in a table does not show in the result.
+  const notes = source.layout.table && !documents.includes(source) ? source.findings.all.filter(({ severity }) => severity === 'warning') : [];
+  if (!options.json) print([...columnLines(source.layout), ...findingLines(source.storage.name, source, notes)]);
+  conversions.forEach(({ document, ...conversion }, index) => {
+    const [own = [], applied = []] = [written[index], fixes[index]];
+    const name = own.length > 0 && !isZipped(options) ? (own.at(-1) ?? '') : document.storage.name;
+    if (options.json) {
+      const { report: changes, questions: needed } = conversion;
+      const reading = { table: source.layout.table?.reading, notes: notes.map((finding) => describeFinding(source, finding)) };
+      printJson({ ...reportOf(document), conversion: { from: source.layout.id, changes, needed, fixes: applied, ...reading }, written: own });
+    } else {
+      print([...conversionLines(conversion), ...(applied.length > 0 ? [`${say('fixed')}:`, ...applied.map(fixLine)] : [])]);
+      print([...findingLines(name, document), summaryLine(name, document)]);
+    }
+  });
+  if (!options.json) print([...new Set(written.flat())].map((path) => say('wrote', { path })));
   if (!allowed) print([say(blocked ? 'blocked' : 'not-written')], process.stderr);
+  if (!allowed && !options.split && documents.some(({ findings }) => findings.errors.some(wantsSplit))) print([say('split-hint')], process.stderr);
   return allowed ? EXIT.done : EXIT.errors;
 }

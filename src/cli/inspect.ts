@@ -3,9 +3,10 @@ import type { BankDocument } from '../engine/document';
 import { openDocument, refuseUnknownSettings } from '../engine/open';
 import { reportOf } from '../engine/report';
 import { refusalSentence } from '../messages/translate';
+import type { Layout, TableChoices } from '../model/layout';
 import { Refusal } from '../model/refusal';
 import { readInput, type InputFile } from './files';
-import { findingLines, rowLines, summaryLine } from './lines';
+import { columnLines, findingLines, rowLines, summaryLine } from './lines';
 import { openOptionsOf, type Options } from './options';
 import { print, printJson, say } from './say';
 
@@ -17,9 +18,19 @@ export function printRefusal(cause: unknown): number {
   return EXIT.refused;
 }
 
+function refuseUnknownColumns(layout: Layout, { sheet, roles = {} }: TableChoices): void {
+  const headings = layout.table?.reading?.columns.map(({ heading }) => heading);
+  const heading = Object.keys(roles).find((name) => !headings?.includes(name));
+  if (!headings && (heading !== undefined || !layout.table)) throw new Refusal('not-own-table', { layout: layout.table?.home?.id ?? layout.id });
+  if (heading !== undefined) throw new Refusal('unknown-column', { heading, headings: headings?.join(', ') ?? '' });
+  if (sheet !== undefined && layout.syntax.family !== 'workbook') throw new Refusal('bad-option', { option: '--sheet', value: sheet, wanted: say('a-workbook') });
+}
+
 export async function openSet({ files, layout }: FileSet, options: Options): Promise<BankDocument> {
   const given = openOptionsOf(options);
-  return openDocument(files, { ...given, layout: given.layout ?? layout });
+  const document = await openDocument(files, { ...given, layout: given.layout ?? layout });
+  if (given.table) refuseUnknownColumns(document.layout, given.table);
+  return document;
 }
 
 /** `inspect` and `check`: each document by itself, so that one unreadable file does not hide the others. */
@@ -41,7 +52,7 @@ export async function examine(mode: 'inspect' | 'check', paths: readonly string[
       const path = inputs.find((input) => input === document.files?.at(-1))?.path ?? document.storage.name;
       if (options.json) printJson(reportOf(document));
       else if (mode === 'inspect')
-        print([summaryLine(path, document), ...rowLines(reportOf(document).rows), ...findingLines(path, document)]);
+        print([summaryLine(path, document), ...columnLines(document.layout), ...rowLines(reportOf(document).rows), ...findingLines(path, document)]);
       else {
         print(findingLines(path, document));
         print([summaryLine(path, document)], process.stderr);

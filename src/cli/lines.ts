@@ -4,7 +4,7 @@ import { OUTCOMES, type ReportEntry } from '../engine/convert/report';
 import type { BankDocument } from '../engine/document';
 import { totalsOf, type RowReport } from '../engine/report';
 import { formatAmount } from '../messages/translate';
-import { titleOf } from '../model/layout';
+import { titleOf, type Layout } from '../model/layout';
 import { say } from './say';
 
 const ROWS_SHOWN = 10;
@@ -34,8 +34,14 @@ export function summaryLine(path: string, document: BankDocument): string {
   return `${path}: ${titleOf(document.layout)} [${document.layout.id}]; ${parts.join('; ')}`;
 }
 
-export const findingLines = (path: string, document: BankDocument): string[] =>
-  document.findings.all.map((finding) => {
+/** How a table of the user's own was read, in the form that `--column` takes. */
+export function columnLines({ table }: Layout): string[] {
+  const matches = table?.reading?.columns.map(({ heading, role = '' }) => `${heading}=${role}`);
+  return matches ? [`${say('columns')}: ${matches.join(', ')}`] : [];
+}
+
+export const findingLines = (path: string, document: BankDocument, findings = document.findings.all): string[] =>
+  findings.map((finding) => {
     const { line, severity, row, scope, message } = describeFinding(document, finding);
     return `${path}:${line ?? 1}: ${say(severity)}: ${scope === 'row' ? say('in-row', { row }) : ''}${message}`;
   });

@@ -70,7 +70,9 @@ export async function detect(file: NamedBytes, encoding?: string): Promise<Candi
   const candidates = LAYOUTS.map((layout) => {
     const sample = sampleFor(layout);
     const score = sample ? layout.recognise(sample) : 0;
-    return { layout, score: score + (file.name.toLowerCase().endsWith(layout.extension.toLowerCase()) ? 2 * EQUAL_WITHIN : 0) };
+    // A plain table is the last resort, whatever the file is called.
+    const isNamedSo = !layout.table && file.name.toLowerCase().endsWith(layout.extension.toLowerCase());
+    return { layout, score: score + (isNamedSo ? 2 * EQUAL_WITHIN : 0) };
   });
   return candidates.filter(({ score }) => score >= LEAST_SCORE).sort((one, other) => other.score - one.score);
 }

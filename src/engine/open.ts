@@ -1,9 +1,9 @@
 import { warning } from '../model/finding';
-import { titleOf, type Layout } from '../model/layout';
-import type { Role } from '../model/payment';
+import { titleOf, type Layout, type TableChoices } from '../model/layout';
 import { Refusal } from '../model/refusal';
 import type { NamedBytes } from '../model/syntax';
-import { detect, equallyLikely, refuseStranger, samplerOf } from './detect';
+import { isWorkbook } from '../syntax/workbook';
+import { detect, equallyLikely, layoutWithId, refuseStranger, samplerOf } from './detect';
 import { BankDocument, type Context } from './document';
 import { initialOf } from './edit/controls';
 import { schemaOf } from './schema';
@@ -13,8 +13,8 @@ export interface OpenOptions extends Context {
   /** Instead of detecting. */
   layout?: Layout;
   encoding?: string;
-  /** For a table of the user's own: the role of each column, by heading. */
-  columnRoles?: Readonly<Record<string, Role | ''>>;
+  /** For a table of the user's own. With it, a file that is in no known layout opens as a table. */
+  table?: TableChoices;
 }
 
 export function refuseUnknownSettings(layouts: readonly Layout[], settings: Context['settings'] = {}): void {
@@ -45,7 +45,8 @@ export async function readDocument(
   const { shape } = schemaOf(layout);
   const parsed = await layout.syntax.read(files, shape, encoding);
   const name = parsed.files[0]?.name ?? '';
-  const document = new BankDocument(layout, { ...parsed, name, blank: await layout.syntax.create(shape) }, context);
+  const settled = layout.table?.forRows?.(parsed.root) ?? layout;
+  const document = new BankDocument(settled, { ...parsed, name, blank: await layout.syntax.create(shape) }, context);
   readFileName(document);
   return document;
 }
@@ -56,11 +57,12 @@ export async function openDocument(files: readonly NamedBytes[], options: OpenOp
   const [file] = files;
   if (!file) throw new Refusal('unrelated-files');
   files.forEach(refuseStranger);
-  const [found, ...rivals] = options.layout ? [options.layout] : equallyLikely(await detect(file, encoding));
+  const asTable = options.table && layoutWithId(isWorkbook(file.bytes) ? 'table.xlsx' : 'table.csv');
+  const [found = asTable, ...rivals] = options.layout ? [options.layout] : equallyLikely(await detect(file, encoding));
   if (!found) throw new Refusal('unrecognised', { name: file.name });
 
   const sample = found.table && (await samplerOf(file, encoding))(found);
-  const layout = (sample && found.table?.forFile(sample, options.columnRoles)) ?? found;
+  const layout = (sample && found.table?.forFile(sample, options.table)) ?? found;
   const document = await readDocument(files, layout, { clock, settings }, encoding);
   if (rivals.length > 0) {
     const doubt = warning('ambiguous-layout', { params: { others: rivals.map(titleOf).join(', ') } });

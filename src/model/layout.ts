@@ -1,7 +1,7 @@
 import type { Day } from './day';
 import type { CharacterSet, Fields, FieldSpec } from './field';
 import type { Payment, Role } from './payment';
-import type { Level, Values } from './record';
+import type { FileRecord, Level, Values } from './record';
 import type { Row } from './row';
 import type { LayoutRule, RecordRule } from './rule';
 import type { Sample, Syntax } from './syntax';
@@ -55,6 +55,30 @@ export interface FileNaming {
 /** A row's neutral values, by role or by field key. */
 export type NeutralRow = Readonly<Record<string, string>>;
 
+/** The user's own word on how to read their spreadsheet. */
+export interface TableChoices {
+  sheet?: string;
+  /** By the headings of `TableReading`. An empty role leaves the column unread. */
+  roles?: Readonly<Record<string, Role | ''>>;
+}
+
+/** How the user's own spreadsheet was read, for them to confirm. No two columns have the same heading. */
+export interface TableReading {
+  sheets: string[];
+  sheet?: string;
+  columns: { heading: string; role?: Role; samples: string[] }[];
+}
+
+export interface Table {
+  /** The layout whose fields this table holds, if it is an export of ours. */
+  home?: Layout;
+  reading?: TableReading;
+  forFile(sample: Sample, choices?: TableChoices): Layout;
+  /** In the layout that `forFile` gives: the final one, once all the rows are read. It sets aside those that are no payments. */
+  forRows?(root: FileRecord): Layout;
+  forLayout(home: Layout, extraKeys: readonly string[]): Layout;
+}
+
 export interface Layout {
   id: string;
   kind: Kind;
@@ -99,13 +123,7 @@ export interface Layout {
   example(today: Day): readonly NeutralRow[];
 
   /** For a plain table, whose columns are whatever the file has. */
-  table?: {
-    /** The layout whose fields this table holds. */
-    home?: Layout;
-    /** `roles` is the user's own match of columns to roles, by heading. */
-    forFile(sample: Sample, roles?: Readonly<Record<string, Role | ''>>): Layout;
-    forLayout(home: Layout, extraKeys: readonly string[]): Layout;
-  };
+  table?: Table;
 }
 
 export type Dialect = Partial<Omit<Layout, 'records'>> & {

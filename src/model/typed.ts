@@ -1,7 +1,7 @@
 import { dayFrom, fullYear, type Day } from './day';
 import { amountFrom, type Amount } from './money';
 
-const CURRENCY_SIGNS: Readonly<Record<string, string>> = {
+export const CURRENCY_SIGNS: Readonly<Record<string, string>> = {
   '€': 'EUR',
   $: 'USD',
   '£': 'GBP',

@@ -85,7 +85,7 @@ const wasUncarried = ({ rule, severity }: Finding): boolean =>
   severity === 'error' && (rule.startsWith('uncarried-') || rule === 'source-damaged');
 
 /** Carries over the signs that a source is damaged, and makes the document's present state its first. */
-export function finish({ document, pairs }: Assembly, sources: readonly BankDocument[]): BankDocument {
+export function finish({ document, pairs }: Assembly, sources: readonly BankDocument[]): void {
   let made: Map<FileRecord, FileRecord> | undefined;
   for (const source of sources) {
     for (const finding of source.findings.all) {
@@ -97,7 +97,6 @@ export function finish({ document, pairs }: Assembly, sources: readonly BankDocu
   }
   document.history.clear();
   document.openedAs = document.storage;
-  return document;
 }
 
 /** `numberOf` gives the number under which a source's row is listed. */

@@ -62,7 +62,7 @@ export async function mergeDocuments(documents: readonly BankDocument[], context
     assembly.document,
     documents.map((source) => recordsFrom(assembly, source, counted)),
   );
-  const document = finish(assembly, documents);
+  finish(assembly, documents);
   const report = reportOn(assembly, (row) => (rowsBefore.get(row.document) ?? 0) + row.document.numberOf(row.record));
-  return { document, report, questions: questionsOf(document) };
+  return { document: assembly.document, report, questions: questionsOf(assembly.document) };
 }

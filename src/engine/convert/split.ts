@@ -7,9 +7,9 @@ import type { BankDocument } from '../document';
 import { editDocument } from '../edit/edit';
 import { setValues } from '../edit/values';
 import { schemaOf } from '../schema';
-import { assemble, finish } from './assemble';
+import { assemble, finish, type Assembly } from './assemble';
 import type { BuildOptions } from './build';
-import { planConversion, type ConvertOptions } from './convert';
+import { conversionOf, planConversion, type Conversion, type ConvertOptions } from './convert';
 import { fileIdsOf, idOfPart, IdRegister, raised } from './ids';
 import { contestedHeaderKeys, decidesPayment } from './losses';
 import type { Plan } from './plans';
@@ -66,24 +66,34 @@ function numberPart(document: BankDocument, part: number): void {
   editDocument(document, (edit) => setValues(edit, [[root, values]]));
 }
 
-/**
- * A conversion as several files, for a target that limits its rows or takes one date, account, currency or type a file. Gives nothing
- * where one file will do. The target may be the source's own layout.
- */
-export async function splitConversion(source: BankDocument, target: Layout, given: ConvertOptions = {}): Promise<BankDocument[] | undefined> {
+async function assembleParts(source: BankDocument, target: Layout, given: ConvertOptions): Promise<Assembly[] | undefined> {
   const { layout, plans, options } = planConversion(source, target, given);
   const parts = await partsOf(plans, layout, options);
   if (parts.length < 2) return undefined;
   const register = new IdRegister();
-  const documents: BankDocument[] = [];
+  const assemblies: Assembly[] = [];
   for (const [index, part] of parts.entries()) {
     const number = String(index + 1).padStart(String(parts.length).length, '0');
     const assembly = await assemble(part, layout, { ...options, stem: `${options.stem}-${number}` });
     numberPart(assembly.document, index + 1);
     register.enter(assembly.document, [[...walk(assembly.document.root)]]);
-    documents.push(finish(assembly, [source]));
+    finish(assembly, [source]);
+    assemblies.push(assembly);
   }
-  return documents;
+  return assemblies;
+}
+
+/**
+ * A conversion as several files, for a target that limits its rows or takes one date, account, currency or type a file. Gives nothing
+ * where one file will do. The target may be the source's own layout.
+ */
+export async function splitConversion(source: BankDocument, target: Layout, given: ConvertOptions = {}): Promise<BankDocument[] | undefined> {
+  return (await assembleParts(source, target, given))?.map(({ document }) => document);
+}
+
+/** The same parts, each with its report and its questions. */
+export async function convertInParts(source: BankDocument, target: Layout, given: ConvertOptions = {}): Promise<Conversion[] | undefined> {
+  return (await assembleParts(source, target, given))?.map((assembly) => conversionOf(assembly, source));
 }
 
 /** A file whose name an earlier one has gets a number, so that neither replaces the other. */

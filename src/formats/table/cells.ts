@@ -1,10 +1,10 @@
 import type { FieldKind, FieldType } from '../../model/field';
 import { isDay } from '../../model/day';
 import { error } from '../../model/finding';
-import { amountFrom, partsOf, type Amount } from '../../model/money';
+import { partsOf, type Amount } from '../../model/money';
 import type { Row } from '../../model/row';
-import { parseTypedAmount, parseTypedDay, type DayOrder } from '../../model/typed';
-import { decimalsOf } from '../../rules/currencies';
+import { CURRENCY_SIGNS, parseTypedAmount, parseTypedDay, type DayOrder } from '../../model/typed';
+import { decimalsOf, isCurrency } from '../../rules/currencies';
 import { lostToExcel } from '../../rules/types';
 
 /** What a whole column shows about values that have two readings by themselves. */
@@ -13,31 +13,58 @@ export interface ColumnHabits {
   dayOrder?: DayOrder;
 }
 
-const only = <Item>(found: readonly Item[]): Item | undefined => (new Set(found).size === 1 ? found[0] : undefined);
-
-export function habitsOf(cells: readonly string[]): ColumnHabits {
-  const marks = cells.flatMap((cell) => (/([.,])\d\d?\D*$/.exec(cell)?.[1] as '.' | ',' | undefined) ?? []);
-  const orders = cells.flatMap((cell): DayOrder[] => {
-    const [dayFirst, monthFirst] = [parseTypedDay(cell, 'day-first'), parseTypedDay(cell, 'month-first')];
-    return Boolean(dayFirst) === Boolean(monthFirst) ? [] : [dayFirst ? 'day-first' : 'month-first'];
-  });
-  return { decimalMark: only(marks), dayOrder: only(orders) };
+/** What the cells agree on, of those that show anything. */
+function agreed<Habit>(cells: Iterable<string>, shows: (cell: string) => Habit | undefined): Habit | undefined {
+  const found = new Set(Array.from(cells, shows));
+  found.delete(undefined);
+  return found.size === 1 ? [...found][0] : undefined;
 }
 
-function amountType({ decimalMark }: ColumnHabits): FieldType {
-  const read = (text: string, row: Row): Amount | undefined => {
-    const [, sign, whole = '', mark, digits = ''] = /^(-?)([1-9]\d{0,2})([.,])(\d{3})$/.exec(text) ?? [];
-    if (!mark) return parseTypedAmount(text, /\p{L}|\p{Sc}/u.test(text) ? row.role('currency') || undefined : undefined);
-    if (decimalMark && mark !== decimalMark) return amountFrom(whole + digits, '', sign === '-');
-    return decimalMark || decimalsOf(row.role('currency')) === 3 ? amountFrom(whole, digits, sign === '-') : undefined;
-  };
+function decimalMarkIn(cell: string): ColumnHabits['decimalMark'] {
+  const [, mark] = /([.,])(?:\d\d?\D*|-\D*)$/.exec(cell) ?? [];
+  if (mark) return mark === ',' ? ',' : '.';
+  return /\.\d{3}\.\d{3}/.test(cell) ? ',' : /,\d{3},\d{3}/.test(cell) ? '.' : undefined;
+}
+
+function dayOrderIn(cell: string): DayOrder | undefined {
+  const [dayFirst, monthFirst] = [parseTypedDay(cell, 'day-first'), parseTypedDay(cell, 'month-first')];
+  return Boolean(dayFirst) === Boolean(monthFirst) ? undefined : dayFirst ? 'day-first' : 'month-first';
+}
+
+/** A workbook's number cell reads with a point whatever its author's habit, so it says nothing about the text cells beside it. */
+export function habitsOf(kind: FieldKind, cells: Iterable<string>, hasNumberCells: boolean): ColumnHabits {
+  if (kind === 'date') return { dayOrder: agreed(cells, dayOrderIn) };
+  return { decimalMark: agreed(cells, (cell) => (hasNumberCells && /^-?\d+\.\d?[1-9]$/.test(cell) ? undefined : decimalMarkIn(cell))) };
+}
+
+/** The currency whose sign or code stands with an amount. */
+export function currencyInCell(cell: string): string | undefined {
+  const name = /\p{Sc}|\p{L}{2,3}/u.exec(cell)?.[0].toUpperCase() ?? '';
+  return CURRENCY_SIGNS[name] ?? (isCurrency(name) ? name : undefined);
+}
+
+const THREE_DIGITS_AFTER_MARK = /(?<![\d.,]|\d[\s'’])([1-9]\d{0,2})([.,])(\d{3})(?![.,\s'’]?\d)/;
+
+/** `3.000` is three or three thousand by the column's habit, and nothing without one. */
+export function readAmount(cell: string, { decimalMark }: ColumnHabits, currencyOf = (): string => ''): Amount | undefined {
+  const text = cell.replace(THREE_DIGITS_AFTER_MARK, (found, whole: string, mark: string, digits: string) => {
+    if (decimalMark) return mark === decimalMark ? `${found}0` : whole + digits;
+    return decimalsOf(currencyOf()) === 3 && mark === '.' ? `${found}0` : found;
+  });
+  const named = currencyInCell(text);
+  return parseTypedAmount(text, named && (currencyOf() || named));
+}
+
+function amountType(habits: ColumnHabits): FieldType {
+  const read = (text: string, row: Row): Amount | undefined => readAmount(text, habits, () => row.role('currency'));
+  // A fourth decimal leaves a figure only one reading.
+  const unmistakable = (digits: string): string => digits.replace(/\.\d{3}$/, (fraction) => `${fraction}0`);
   return {
     kind: 'amount',
     pattern: '1234.50',
     read,
-    write: (value) => (partsOf(value) ? value : undefined),
-    // A number cell has one reading, whatever its decimals.
-    fromNumberCell: (digits) => digits.replace(/\.\d{3}$/, (fraction) => `${fraction}0`),
+    write: (value) => (partsOf(value) ? unmistakable(value).replace('.', habits.decimalMark ?? '.') : undefined),
+    fromNumberCell: unmistakable,
     check: (text, row) => (read(text, row) ? undefined : (lostToExcel(text) ?? error('not-an-amount', { params: { example: '1234.50' } }))),
   };
 }
@@ -46,7 +73,7 @@ function dayType({ dayOrder }: ColumnHabits): FieldType {
   return {
     kind: 'date',
     pattern: 'YYYY-MM-DD',
-    read: (text) => parseTypedDay(text, dayOrder),
+    read: (text) => (isDay(text) ? text : parseTypedDay(text, dayOrder)),
     write: (day) => (isDay(day) ? day : undefined),
     check: (text) => (parseTypedDay(text, dayOrder) ? undefined : error('not-a-date')),
   };
@@ -56,11 +83,7 @@ function dayType({ dayOrder }: ColumnHabits): FieldType {
 const FORMULA = /^'*[=+\-@]/;
 
 /** A table's cell in neutral spelling. It has no bank's limits: those apply once the table is converted. */
-export function cellType(
-  { kind, codes }: Pick<FieldType, 'codes'> & { kind: FieldKind },
-  guarded: boolean,
-  habits: ColumnHabits = {},
-): FieldType {
+export function cellType({ kind, codes }: Pick<FieldType, 'kind' | 'codes'>, guarded: boolean, habits: ColumnHabits = {}): FieldType {
   if (kind === 'amount') return amountType(habits);
   if (kind === 'date') return dayType(habits);
   return {

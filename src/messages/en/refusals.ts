@@ -14,6 +14,10 @@ export const refusals = {
   'unknown-encoding': 'There is no encoding “{{name}}”; choose one of {{encodings}}.',
   'unknown-key': '{{layout}} has no role or field “{{key}}”.',
   'unknown-setting': '{{layout}} has no setting {{key}}={{value}}.',
+  'unknown-sheet': 'The workbook has no sheet “{{sheet}}”; it has {{sheets}}.',
+  'unknown-column': 'The table has no column “{{heading}}”; it has {{headings}}.',
+  'not-own-table': '--column and --sheet are for a table of your own, and this file is read as {{layout}}; add --format table.csv or table.xlsx.',
+  'not-a-table': 'A template is a table, and {{id}} is none.',
   'download-only': '{{layout}} is a file that the bank hands back, and cannot be made from this one.',
   'other-kind': '{{source}} cannot be converted to {{target}}: they hold different kinds of record.',
   blocked: 'The file cannot be saved, even by force: {{reason}}',
@@ -29,5 +33,5 @@ export const refusals = {
   'cannot-read': '{{name}} cannot be read: {{reason}}.',
   'cannot-write': '{{name}} cannot be written: {{reason}}.',
   'would-overwrite': '{{name}} is an input file; name it with -o to overwrite it.',
-  'needs-folder': 'This format has several files; give -o a folder, ending in /.',
+  'needs-folder': 'There are several files to write; give -o a folder, ending in /.',
 } as const;

@@ -14,6 +14,7 @@ export const words = {
   transfer: 'transfer',
   debit: 'direct debit',
   nothing: 'nothing',
+  column: 'Column {{letters}}',
   'other-kind': 'Holds another kind of record.',
   'handed-back': 'Only the bank makes this file.',
   'misfit-type': 'Cannot hold a {{type}}.',

@@ -22,7 +22,7 @@ const MOST_TITLE_ROWS = 30;
 const REWRITE = { safe: true, action: 'rewrite-file' } as const;
 
 const namesOf = (field: Field): string[] => [field.name, ...(typeof field.at === 'object' ? field.at : [])].map(headingKey);
-const columnLetters = (index: number): string =>
+export const columnLetters = (index: number): string =>
   (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
 /** A formula would be worked out again from rows that have moved or changed, so only its result is kept. */

@@ -10,13 +10,15 @@ import { romanian } from './romanian';
 import { russian } from './russian';
 import { structure } from './structure';
 import { swift } from './swift';
+import { tables } from './tables';
 import { values } from './values';
 
-export const FINDING_LISTS = [structure, values, british, bulgarian, czech, ibank2, ifobs, iso, kazakh, latvian, romanian, russian, swift];
+export const FINDING_LISTS = [structure, values, tables, british, bulgarian, czech, ibank2, ifobs, iso, kazakh, latvian, romanian, russian, swift];
 
 export const findings = {
   ...structure,
   ...values,
+  ...tables,
   ...british,
   ...bulgarian,
   ...czech,

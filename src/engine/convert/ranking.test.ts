@@ -1,0 +1,39 @@
+import { describe, expect, it } from 'vitest';
+import { LAYOUTS } from '../../formats';
+import { openVaried } from '../../testing/batches';
+import { openExample, writeInto } from '../../testing/documents';
+import { layoutWithId } from '../detect';
+import { rankTargets } from './ranking';
+
+const byId = (ranked) => Object.fromEntries(ranked.map(({ layout, ...verdict }) => [layout.id, verdict]));
+
+describe('rankTargets', () => {
+  it('lists every layout, the source’s own first, and says why one does not fit', async () => {
+    const ranked = await rankTargets(await openExample(layoutWithId('cz.abo')));
+    expect(ranked).toHaveLength(LAYOUTS.length);
+    expect([...new Set(ranked.map(({ fit }) => fit))]).toEqual(['same', 'fits', 'lacks', 'misfit', 'other-kind']);
+    expect(ranked[1].layout.country).toBe('CZ');
+    expect(byId(ranked)).toMatchObject({
+      'cz.abo': { fit: 'same' },
+      'cz.csob.abo': { fit: 'fits' },
+      'table.xlsx': { fit: 'fits' },
+      'iso.pain001.09': { fit: 'lacks', reason: 'Each row still needs: payee’s name.' },
+      'gb.barclays.bacs18': { fit: 'misfit', reason: 'Does not take CZK.' },
+      'iso.pain008.02': { fit: 'misfit', reason: 'Cannot hold a transfer.' },
+      'cz.gpc': { fit: 'other-kind', reason: 'Only the bank makes this file.' },
+    });
+  });
+
+  it('does not hold the batch’s own faults against a target', async () => {
+    const source = await openVaried('cz.abo', [{}]);
+    writeInto(source, 1, { account: '1234567890' });
+    expect(byId(await rankTargets(source))['cz.csob.abo'].fit).toBe('fits');
+  });
+
+  it('finds the one row in another currency, and tells of a split', async () => {
+    const source = await openVaried('iso.pain001.09', [...Array(400).fill({}), { currency: 'USD' }]);
+    expect(byId(await rankTargets(source))['cz.ppf.sepa']).toEqual({ fit: 'misfit', reason: 'Does not take USD.' });
+    const british = await openVaried('gb.barclays.mt103', Array(351).fill({}));
+    expect(byId(await rankTargets(british))['gb.barclays.sif'].reason).toBe('Takes 350 rows a file, so the batch would be split.');
+  });
+});

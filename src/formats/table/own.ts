@@ -1,0 +1,140 @@
+import { optional, type FieldKind, type FieldSpec, type FieldType } from '../../model/field';
+import type { FaultDetails, RuleId } from '../../model/finding';
+import type { Layout, RoleCodec, TableChoices, TableReading } from '../../model/layout';
+import { ACCOUNT_FACTS, partyFactOf, type Role } from '../../model/payment';
+import { fileRule, type RecordRule } from '../../model/rule';
+import { roleLabel } from '../../messages/roles';
+import { bankWithCode } from '../../rules/banks';
+import { countryNamed } from '../../rules/countries';
+import { ibanFault, looksLikeIban } from '../../rules/iban';
+import { compact } from '../../rules/types';
+import { cellType, currencyInCell } from './cells';
+import { matchColumns, type Column, type Match } from './columns';
+import { columnsOf, isPayment } from './grid';
+import { bare, currencyInHeading, isAccountPrefix } from './headings';
+import type { FoundTable, TableKind } from './kinds';
+
+const SAMPLES = 3;
+const keyAt = (index: number): string => `column${index + 1}`;
+
+function kindOf(fact: string): FieldKind {
+  if (fact === 'amount') return 'amount';
+  if (/^(date|valueDate|birthDate|mandate\.signed)$/.test(fact)) return 'date';
+  return /^(account|iban|number|bank|bic|taxId|staffNumber|symbol\..*)$/.test(fact) ? 'identifier' : 'text';
+}
+
+/** People space out accounts and codes, and write currencies and countries as they say them. */
+function tidierFor(fact: string, isParty: boolean): ((text: string) => string) | undefined {
+  if (isParty && ACCOUNT_FACTS.some((account) => account === fact))
+    return (text) => (looksLikeIban(text) ? compact(text) : text.replace(/^'|\s/g, ''));
+  if (fact === 'bank') return (text) => text.replace(/^'|[\s-]/g, '');
+  if (fact === 'bic') return compact;
+  if (fact === 'currency') return (text) => (text.length <= 4 && currencyInCell(text)) || text;
+  return fact === 'country' ? (text) => countryNamed(compact(text)) ?? text : undefined;
+}
+
+export function ownColumn(kind: TableKind, label: string, name: string, role: Role | undefined): FieldSpec {
+  const partyFact = role && partyFactOf(role)?.[1];
+  const fact = partyFact ?? role ?? '';
+  const plain = cellType({ kind: kindOf(fact) }, kind.guarded);
+  const tidy = tidierFor(fact, partyFact !== undefined);
+  const type: FieldType = tidy
+    ? {
+        ...plain,
+        read: (text, row) => tidy(plain.read(text, row) ?? text),
+        check: (text, row) => plain.check(text, row) ?? (looksLikeIban(text) ? ibanFault(compact(text)) : undefined),
+      }
+    : plain;
+  return optional(label, name, type, { role });
+}
+
+/** An amount's own sign states its currency, unless a column does. */
+const currencyBySign = (amountKey: string, currencyKey: string): RoleCodec => ({
+  roles: ['currency'],
+  keys: [],
+  read: (row) => ({ currency: row.has(currencyKey) ? undefined : currencyInCell(row.text(amountKey)) }),
+  write: () => ({}),
+});
+
+const withPrefix = (prefixKey: string, accountKey: string): RoleCodec => ({
+  roles: ['creditor.account'],
+  keys: [accountKey, prefixKey],
+  read(row) {
+    const [prefix, account] = [row.value(prefixKey), row.value(accountKey)];
+    return { 'creditor.account': /[1-9]/.test(prefix) && /^\d+(\/|$)/.test(account) ? `${prefix}-${account}` : account };
+  },
+  write(payment) {
+    const [, prefix, account] = /^(?:(\d+)-)?(.*)$/.exec(payment['creditor.account'] ?? '') ?? [];
+    return { [prefixKey]: prefix, [accountKey]: account };
+  },
+});
+
+const COUNTRY_BY_HEADING: readonly (readonly [RegExp, string])[] = [
+  [/sort ?code/, 'GB'],
+  [/мфо|код банку/, 'UA'],
+  [/бик/, 'RU'],
+];
+
+/** Whose national accounts the table has, as far as its bank codes show. */
+function countryOf(columns: readonly Column[], matches: readonly Match[]): string | undefined {
+  const stating = (fact: string): Column[] => columns.filter((_, index) => partyFactOf(matches[index]?.role ?? '')?.[1] === fact);
+  const named = COUNTRY_BY_HEADING.find(([pattern]) => stating('bank').some(({ heading }) => pattern.test(bare(heading))));
+  if (named) return named[1];
+  const codes = [
+    ...stating('account').flatMap(({ cells }) => cells.flatMap((cell) => /\/ ?(\d{4})$/.exec(cell)?.[1] ?? [])),
+    ...stating('bank').flatMap(({ cells }) => cells.filter((cell) => /^\d{3,4}$/.test(cell)).map((cell) => cell.padStart(4, '0'))),
+  ];
+  const [czech = 0, slovak = 0] = ['CZ', 'SK'].map((country) => codes.filter((code) => bankWithCode(country, code)).length);
+  return czech + slovak === 0 ? undefined : slovak > czech ? 'SK' : 'CZ';
+}
+
+const doubt = (id: RuleId, details: FaultDetails): RecordRule => fileRule(id, 'warning', undefined, () => details);
+
+/** What was decided for the user on thin evidence, and they have not confirmed. */
+function doubtsAbout(found: FoundTable, columns: readonly Column[], matches: readonly Match[]): RecordRule[] {
+  const aboutColumns = matches.flatMap(({ role, guessed, rival }, index) => {
+    const params = { heading: columns[index]?.heading ?? '', role: role ? roleLabel(role) : '', rival: rival ?? '' };
+    if (rival && /^amount$|\.account$/.test(role ?? '')) return doubt('column-contested', { params });
+    return guessed ? doubt('column-guessed', { params }) : [];
+  });
+  return [
+    ...aboutColumns,
+    ...(found.rivals.length > 0 ? [doubt('other-sheets', { params: { sheet: found.sheet ?? '', others: found.rivals.join(', ') } })] : []),
+    ...found.titles.filter(isPayment).map((cells) => doubt('above-headings', { value: cells.filter(Boolean).join(' ') })),
+  ];
+}
+
+/** A table that the user made, with its columns matched to roles. */
+export function ownTable(kind: TableKind, found: FoundTable, chosen: TableChoices['roles']): Partial<Layout> & Pick<Layout, 'records'> & { reading: TableReading } {
+  const columns = columnsOf(found, found.width);
+  const matches = matchColumns(columns, chosen);
+  const keyOf = (role: Role): string => keyAt(matches.findIndex((match) => match.role === role));
+  const row = Object.fromEntries(columns.map(({ heading }, index) => [keyAt(index), ownColumn(kind, heading, found.headings[index] ?? '', matches[index]?.role)]));
+  const prefixAt = columns.findIndex(({ heading }, index) => isAccountPrefix(heading) && !matches[index]?.role);
+  const currency = currencyInHeading(row[keyOf('amount')]?.label ?? '');
+  return {
+    syntax: found.syntax(true),
+    records: { row },
+    country: countryOf(columns, matches),
+    implies: currency ? { currency } : undefined,
+    codecs: prefixAt >= 0 && row[keyOf('creditor.account')] ? [withPrefix(keyAt(prefixAt), keyOf('creditor.account'))] : [],
+    rules: doubtsAbout(found, columns, matches),
+    reading: {
+      sheets: found.sheets,
+      sheet: found.sheet,
+      columns: columns.map(({ heading, cells }, index) => ({ heading, role: matches[index]?.role, samples: [...new Set(cells)].slice(0, SAMPLES) })),
+    },
+  };
+}
+
+/** What a table's amounts say about their currency. A sign on every one of them holds for an amount that is typed later too. */
+export function currencyOfAmounts(layout: Layout, cellsIn: (key: string) => ReadonlySet<string>): Pick<Layout, 'implies' | 'codecs'> {
+  const keyOf = (role: Role): string => Object.keys(layout.records.row).find((key) => layout.records.row[key]?.role === role) ?? '';
+  const named = new Set(Array.from(cellsIn(keyOf('amount')), currencyInCell));
+  const [currency] = named;
+  if (named.size <= 1 && !currency) return {};
+  return {
+    codecs: [...(layout.codecs ?? []), currencyBySign(keyOf('amount'), keyOf('currency'))],
+    implies: named.size === 1 ? { currency, ...layout.implies } : layout.implies,
+  };
+}

@@ -1,0 +1,76 @@
+import type { Shape, Syntax } from '../../model/syntax';
+import { cellsOf, hasOpenQuote, SEPARATOR_HINT, spellCell, splitCells, type CellDialect } from '../../syntax/delimited/cells';
+import { delimitedPart } from '../../syntax/delimited/part';
+import { ENCODINGS } from '../../syntax/encoding/code-pages';
+import { adaptiveLineFile, type LineGrammar } from '../../syntax/lines';
+import { LINE_BREAK } from '../../syntax/text-file';
+import type { Cells } from './grid';
+
+export const SEPARATORS = [',', ';', '\t', '|'];
+
+const ROWS_SAMPLED = 60;
+const SAMPLE_CHARACTERS = 65_536;
+const MOST_LINES_IN_A_ROW = 50;
+
+const dialectWith = (separator: string): CellDialect => ({ separator, quotes: 'as-needed' });
+
+/** The line on which a row ends: a quoted cell may hold line breaks. */
+function lastLineOfRow(lines: readonly string[], index: number, dialect: CellDialect): number {
+  let text = lines[index] ?? '';
+  for (let last = index; last < Math.min(lines.length, index + MOST_LINES_IN_A_ROW); text += `\n${lines[++last]}`) {
+    if (!text.includes('"') || !splitCells(text, dialect).some(hasOpenQuote)) return last;
+  }
+  return index;
+}
+
+/** The first rows that are not empty, each with the index of its first line. */
+export function firstRows(lines: readonly string[], separator: string): { index: number; cells: Cells }[] {
+  const dialect = dialectWith(separator);
+  const rows: { index: number; cells: Cells }[] = [];
+  for (let index = 0; index < lines.length && rows.length < ROWS_SAMPLED;) {
+    const last = lastLineOfRow(lines, index, dialect);
+    const text = lines.slice(index, last + 1).join('\n');
+    const cells = SEPARATOR_HINT.test(text) ? [] : cellsOf(text, dialect);
+    if (cells.some(Boolean)) rows.push({ index, cells });
+    index = last + 1;
+  }
+  return rows;
+}
+
+export interface TextForm {
+  separator: string;
+  headed: boolean;
+  /** A line may leave out its last cells. */
+  ragged: boolean;
+}
+
+function grammarOf({ separator, headed, ragged }: TextForm, shape: Shape, text: string): LineGrammar {
+  const dialect = dialectWith(separator);
+  const [keys, names] = [shape.fields.row.map(({ key }) => key), shape.fields.row.map(({ name }) => name)];
+  const letters = (cell = ''): string => cell.replace(/\s/g, '').normalize('NFC');
+  const isHeadings = (cells: Cells): boolean => names.every((name, index) => letters(name) === letters(cells[index]));
+  const top = headed ? firstRows(text.slice(0, SAMPLE_CHARACTERS).split(LINE_BREAK), separator) : [];
+  const headingsAt = top.find(({ cells }) => isHeadings(cells))?.index ?? -1;
+  let rowEndsAt = -1;
+  return {
+    multiline: true,
+    seesBlankLines: true,
+    parts: {
+      row: delimitedPart('row', dialect, () => keys, { minCells: ragged ? 1 : undefined }),
+      file: headed
+        ? { read: () => ({ values: {} }), write: (_values, _context, previous) => previous?.text ?? names.map((name) => spellCell(name, dialect)).join(separator) }
+        : undefined,
+    },
+    classify(line, { index, lines, previous, previousIndex }) {
+      if (!previous && index < headingsAt) return 'ignored';
+      if (previousIndex >= 0 && index > previousIndex && index <= rowEndsAt) return 'continued';
+      if (SEPARATOR_HINT.test(line) || line.replaceAll(separator, '').replaceAll('""', '').trim() === '') return 'ignored';
+      rowEndsAt = lastLineOfRow(lines, index, dialect);
+      return !previous && index === headingsAt ? 'file' : 'row';
+    },
+  };
+}
+
+/** A table as text, whose columns are the fields in their order. What stands above its headings is kept and not read. */
+export const tableText = (form: TextForm): Syntax =>
+  adaptiveLineFile('delimited', { encodings: ENCODINGS, bom: 'written' }, (shape, text) => grammarOf(form, shape, text));

@@ -1,0 +1,26 @@
+import type { FindingTexts } from '../../texts';
+
+/** What was decided in reading the user's own spreadsheet. */
+export const tables = {
+  'skipped-empty': ['Empty row skipped', 'Line {{line}} is empty, and is skipped. The rows below it are read.'],
+  'skipped-total': ['Total skipped', 'Line {{line}} (“{{value}}”) is taken for a total, and is not counted as a payment.'],
+  'skipped-wrong-total': [
+    'Total differs',
+    'Line {{line}} is taken for a total, and is not counted as a payment. It states {{stated, amount}}, and the rows above it add up to {{sum, amount}}: check that none is missing.',
+  ],
+  'skipped-headings': ['Headings skipped', 'Line {{line}} repeats the headings, and is skipped.'],
+  'skipped-note': ['Note skipped', 'Line {{line}} (“{{value}}”) has no amount and no account, and is skipped.'],
+  'above-headings': [
+    'Row above the headings',
+    '“{{value}}” stands above the headings, and is not counted. If it is a payment, move it below them.',
+  ],
+  'column-guessed': [
+    'Column matched by its values',
+    'Going by its values, the column “{{heading}}” is read as “{{role}}”. Confirm that, or choose what it holds.',
+  ],
+  'column-contested': [
+    'Two columns fit',
+    'The column “{{heading}}” is read as “{{role}}”, which “{{rival}}” could be too. Choose the one that is meant.',
+  ],
+  'other-sheets': ['More than one sheet', 'Only the sheet “{{sheet}}” is read; there is a table in {{others}} too. Choose the sheet that is meant.'],
+} as const satisfies FindingTexts;
