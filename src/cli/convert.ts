@@ -53,7 +53,8 @@ async function conversionsOf(source: BankDocument, target: Layout, options: Opti
 const isBlocked = (document: BankDocument): boolean =>
   document.findings.all.some((finding) => finding.blocking) && (!document.files || document.history.canUndo);
 
-const wantsSplit = ({ rule }: Finding): boolean => ['too-many-rows', 'uncarried-header', 'uncarried-date', ...ONE_KIND_A_FILE].includes(rule);
+const wantsSplit = ({ rule }: Finding): boolean =>
+  ['too-many-rows', 'uncarried-header', 'uncarried-date', ...ONE_KIND_A_FILE].includes(rule);
 
 const isZipped = ({ split, output }: Options): boolean => split && /\.zip$/i.test(output);
 
@@ -86,7 +87,8 @@ export async function convertFiles(paths: readonly string[], options: Options): 
   const written = allowed ? await writeParts(documents, options, inputs) : [];
 
   // What was skipped or guessed in a table does not show in the result.
-  const notes = source.layout.table && !documents.includes(source) ? source.findings.all.filter(({ severity }) => severity === 'warning') : [];
+  const notes =
+    source.layout.table && !documents.includes(source) ? source.findings.all.filter(({ severity }) => severity === 'warning') : [];
   if (!options.json) print([...columnLines(source.layout), ...findingLines(source.storage.name, source, notes)]);
   conversions.forEach(({ document, ...conversion }, index) => {
     const [own = [], applied = []] = [written[index], fixes[index]];
@@ -94,7 +96,11 @@ export async function convertFiles(paths: readonly string[], options: Options): 
     if (options.json) {
       const { report: changes, questions: needed } = conversion;
       const reading = { table: source.layout.table?.reading, notes: notes.map((finding) => describeFinding(source, finding)) };
-      printJson({ ...reportOf(document), conversion: { from: source.layout.id, changes, needed, fixes: applied, ...reading }, written: own });
+      printJson({
+        ...reportOf(document),
+        conversion: { from: source.layout.id, changes, needed, fixes: applied, ...reading },
+        written: own,
+      });
     } else {
       print([...conversionLines(conversion), ...(applied.length > 0 ? [`${say('fixed')}:`, ...applied.map(fixLine)] : [])]);
       print([...findingLines(name, document), summaryLine(name, document)]);
@@ -102,6 +108,7 @@ export async function convertFiles(paths: readonly string[], options: Options): 
   });
   if (!options.json) print([...new Set(written.flat())].map((path) => say('wrote', { path })));
   if (!allowed) print([say(blocked ? 'blocked' : 'not-written')], process.stderr);
-  if (!allowed && !options.split && documents.some(({ findings }) => findings.errors.some(wantsSplit))) print([say('split-hint')], process.stderr);
+  if (!allowed && !options.split && documents.some(({ findings }) => findings.errors.some(wantsSplit)))
+    print([say('split-hint')], process.stderr);
   return allowed ? EXIT.done : EXIT.errors;
 }

@@ -21,9 +21,11 @@ export function printRefusal(cause: unknown): number {
 function refuseUnknownColumns(layout: Layout, { sheet, roles = {} }: TableChoices): void {
   const headings = layout.table?.reading?.columns.map(({ heading }) => heading);
   const heading = Object.keys(roles).find((name) => !headings?.includes(name));
-  if (!headings && (heading !== undefined || !layout.table)) throw new Refusal('not-own-table', { layout: layout.table?.home?.id ?? layout.id });
+  if (!headings && (heading !== undefined || !layout.table))
+    throw new Refusal('not-own-table', { layout: layout.table?.home?.id ?? layout.id });
   if (heading !== undefined) throw new Refusal('unknown-column', { heading, headings: headings?.join(', ') ?? '' });
-  if (sheet !== undefined && layout.syntax.family !== 'workbook') throw new Refusal('bad-option', { option: '--sheet', value: sheet, wanted: say('a-workbook') });
+  if (sheet !== undefined && layout.syntax.family !== 'workbook')
+    throw new Refusal('bad-option', { option: '--sheet', value: sheet, wanted: say('a-workbook') });
 }
 
 export async function openSet({ files, layout }: FileSet, options: Options): Promise<BankDocument> {
@@ -52,7 +54,12 @@ export async function examine(mode: 'inspect' | 'check', paths: readonly string[
       const path = inputs.find((input) => input === document.files?.at(-1))?.path ?? document.storage.name;
       if (options.json) printJson(reportOf(document));
       else if (mode === 'inspect')
-        print([summaryLine(path, document), ...columnLines(document.layout), ...rowLines(reportOf(document).rows), ...findingLines(path, document)]);
+        print([
+          summaryLine(path, document),
+          ...columnLines(document.layout),
+          ...rowLines(reportOf(document).rows),
+          ...findingLines(path, document),
+        ]);
       else {
         print(findingLines(path, document));
         print([summaryLine(path, document)], process.stderr);

@@ -69,7 +69,16 @@ export function uncarried(wanted: Payment, found: Payment, row: RecordView, home
   return faults;
 }
 
-const DECISIVE_FACTS: readonly string[] = [...ACCOUNT_FACTS, 'bank', 'bic', 'type', 'currency', 'date', 'batch.transitAccount', 'batch.accrualType'];
+const DECISIVE_FACTS: readonly string[] = [
+  ...ACCOUNT_FACTS,
+  'bank',
+  'bic',
+  'type',
+  'currency',
+  'date',
+  'batch.transitAccount',
+  'batch.accrualType',
+];
 
 /** Whether a field says from which account, when or as what a payment is made. */
 export const decidesPayment = (schema: Schema, key: string): boolean =>

@@ -13,7 +13,10 @@ describe('mergeDocuments', () => {
     const { document, report } = await mergeDocuments([one, other]);
     const merged = await reopened(document);
     expect(findingsOf(merged)).toEqual([]);
-    expect([fieldOf(merged, 'ultimateCreditor'), fieldOf(merged, 'batchBooking')]).toEqual([['Final GmbH', ''], ['', 'true']]);
+    expect([fieldOf(merged, 'ultimateCreditor'), fieldOf(merged, 'batchBooking')]).toEqual([
+      ['Final GmbH', ''],
+      ['', 'true'],
+    ]);
     expect(fieldOf(merged, 'fileTotal')[0]).toBe('3.30');
     expect(columnOf(merged, 'batch.id')[0]).not.toBe(columnOf(one, 'batch.id')[0]);
     expect(report.filter(({ outcome }) => outcome === 'left-out')).toEqual([]);
@@ -29,7 +32,7 @@ describe('mergeDocuments', () => {
   });
 
   it('marks a row that the header would give another date', async () => {
-    const batches = await Promise.all(['2026-12-22', '2026-12-23'].map((date) => openVaried('bg.ubb.mass-local', [{ date }])));
+    const batches = await Promise.all(['2026-12-22', '2026-12-23'].map((date) => openVaried('ua.ifobs.payroll-xml', [{ date }])));
     expect(errorsOf((await mergeDocuments(batches)).document)).toEqual([expect.stringMatching(/^2 .* uncarried-header/)]);
   });
 
@@ -37,7 +40,10 @@ describe('mergeDocuments', () => {
     const one = await openText('Name;Amount;Desk\nWeber;1,50;A\n');
     const other = await openText('Amount,Name,Floor\n2.50,Morel,3\n');
     const { document, report } = await mergeDocuments([one, other]);
-    expect((await reopened(document)).rows.map(({ values }) => Object.values(values))).toEqual([['Weber', '1,50', 'A'], ['Morel', '2,50']]);
+    expect((await reopened(document)).rows.map(({ values }) => Object.values(values))).toEqual([
+      ['Weber', '1,50', 'A'],
+      ['Morel', '2,50'],
+    ]);
     expect(report.filter(({ outcome }) => outcome === 'left-out')).toMatchObject([{ label: 'Floor', rows: [{ row: 2, before: '3' }] }]);
   });
 

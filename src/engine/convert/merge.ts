@@ -16,7 +16,9 @@ function renewHeader(document: BankDocument, sources: readonly BankDocument[]): 
   const { root, schema } = document;
   const header = document.view(root);
   const stated = schema.fieldsAt.file.filter(({ key }) => header.has(key));
-  const values = Object.fromEntries(stated.filter(({ unique, initial }) => unique && initial).map((field) => [field.key, initialOf(field, header)]));
+  const values = Object.fromEntries(
+    stated.filter(({ unique, initial }) => unique && initial).map((field) => [field.key, initialOf(field, header)]),
+  );
   for (const { key } of fileIdsOf(schema).filter((field) => stated.includes(field))) {
     const used = sources.flatMap((source) => [source.view(source.root).value(key), source.view(source.root).role('batch.id')]);
     let id = values[key] ?? header.value(key);

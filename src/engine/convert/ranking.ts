@@ -87,7 +87,8 @@ async function tryTarget(source: BankDocument, rows: readonly FileRecord[], targ
   const own = homeOf(source.layout);
   if (target.id === source.layout.id) return { layout: target, fit: 'same', cost: 0 };
   const refusal = whyNotConvertible(source.layout, target);
-  if (refusal) return { layout: target, fit: 'other-kind', reason: word(refusal.id === 'download-only' ? 'handed-back' : 'other-kind'), cost: 0 };
+  if (refusal)
+    return { layout: target, fit: 'other-kind', reason: word(refusal.id === 'download-only' ? 'handed-back' : 'other-kind'), cost: 0 };
   // A table takes everything, and is seldom what a bank is waiting for.
   if (target.table || target === own) return { layout: target, fit: 'fits', cost: target.table ? 500 : -1 };
 

@@ -1,4 +1,14 @@
-import { ACCOUNT_FACTS, BANK_FACTS, partyFactOf, partyRole, rolesIn, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
+import {
+  ACCOUNT_FACTS,
+  BANK_FACTS,
+  partyFactOf,
+  partyRole,
+  rolesIn,
+  type Party,
+  type PartyFact,
+  type Payment,
+  type Role,
+} from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { roleLabel } from '../../messages/roles';
 import { accountForms, type AccountForms } from '../../rules/account-forms';

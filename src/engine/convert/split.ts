@@ -87,7 +87,11 @@ async function assembleParts(source: BankDocument, target: Layout, given: Conver
  * A conversion as several files, for a target that limits its rows or takes one date, account, currency or type a file. Gives nothing
  * where one file will do. The target may be the source's own layout.
  */
-export async function splitConversion(source: BankDocument, target: Layout, given: ConvertOptions = {}): Promise<BankDocument[] | undefined> {
+export async function splitConversion(
+  source: BankDocument,
+  target: Layout,
+  given: ConvertOptions = {},
+): Promise<BankDocument[] | undefined> {
   return (await assembleParts(source, target, given))?.map(({ document }) => document);
 }
 

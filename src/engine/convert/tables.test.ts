@@ -12,17 +12,17 @@ import { blankTemplate } from './template';
 const tableOf = async (layout) => reopened((await convert(await openExample(layout), layoutWithId('table.csv'))).document);
 
 describe('a table on its way back', () => {
-  const mass = layoutWithId('bg.ubb.mass-local');
-
   it('marks a row whose date the header cannot state', async () => {
-    const table = await tableOf(mass);
+    const sheet = layoutWithId('ua.ifobs.payroll-xml');
+    const table = await tableOf(sheet);
     const [key] = table.schema.keysOf('date');
     typeInto(table, 2, { [key]: '2026-12-29' });
-    expect(errorsOf((await convert(table, mass)).document)).toEqual([`2 ${key} uncarried-header`]);
-    expect(errorsOf((await convert(table, mass, { answers: { date: fieldOf(table, key)[0] } })).document)).toEqual([]);
+    expect(errorsOf((await convert(table, sheet)).document)).toEqual([`2 ${key} uncarried-header`]);
+    expect(errorsOf((await convert(table, sheet, { answers: { date: fieldOf(table, key)[0] } })).document)).toEqual([]);
   });
 
   it('does not save a row that would be paid from another account', async () => {
+    const mass = layoutWithId('bg.ubb.mass-local');
     const table = await tableOf(mass);
     const [key] = ['debtor.iban', 'debtor.account', 'client.iban'].flatMap((role) => table.schema.keysOf(role));
     typeInto(table, 2, { [key]: 'BG80BNBG96611020345678' });
@@ -54,15 +54,20 @@ describe('blankTemplate', () => {
     return example.rows.map((row) => headings.map((heading) => example.view(row).value(/\[(.*)\]$/.exec(heading)[1])));
   };
 
-  it.each(LAYOUTS.filter(({ direction, table }) => direction !== 'download' && !table))('comes back to $id once filled in', async (layout) => {
-    const [{ bytes }] = await blankTemplate(layout, layoutWithId('table.csv'), CONTEXT);
-    const empty = await openDocument([{ name: 'blank.csv', bytes }], CONTEXT);
-    expect([empty.layout.table.home, empty.rows]).toEqual([layout, []]);
-    const headings = empty.schema.fields.map(({ name }) => name);
-    const lines = [headings, ...(await filledIn(layout, headings))].map((cells) => cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(';'));
-    const { document } = await convert(await openText(lines.join('\r\n')), layout);
-    expect(findingsOf(await reopened(document))).toEqual([]);
-  });
+  it.each(LAYOUTS.filter(({ direction, table }) => direction !== 'download' && !table))(
+    'comes back to $id once filled in',
+    async (layout) => {
+      const [{ bytes }] = await blankTemplate(layout, layoutWithId('table.csv'), CONTEXT);
+      const empty = await openDocument([{ name: 'blank.csv', bytes }], CONTEXT);
+      expect([empty.layout.table.home, empty.rows]).toEqual([layout, []]);
+      const headings = empty.schema.fields.map(({ name }) => name);
+      const lines = [headings, ...(await filledIn(layout, headings))].map((cells) =>
+        cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(';'),
+      );
+      const { document } = await convert(await openText(lines.join('\r\n')), layout);
+      expect(findingsOf(await reopened(document))).toEqual([]);
+    },
+  );
 
   it('has text cells for accounts in a workbook, and is known without its last column', async () => {
     const layout = layoutWithId('cz.ppf.csv-domestic');

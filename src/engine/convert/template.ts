@@ -19,7 +19,11 @@ export async function blankTemplate(layout: Layout, tableLayout: Layout, context
     const own = example.schema.field(key);
     return !technical && !(own?.unique && own.initial && own.level !== 'row');
   });
-  const columns = [...toFill.filter(isUsual), ...toFill.filter((field) => !isUsual(field)), ...fields.filter(({ key }) => key === TABLE_KEYS.layout)];
+  const columns = [
+    ...toFill.filter(isUsual),
+    ...toFill.filter((field) => !isUsual(field)),
+    ...fields.filter(({ key }) => key === TABLE_KEYS.layout),
+  ];
 
   const name = `${layout.id}-template${tableLayout.extension}`;
   if (tableLayout.syntax.family === 'workbook') return [{ name, bytes: await blankSheet('Rows', columns) }];

@@ -48,7 +48,11 @@ const BY_CONTENT: readonly (readonly [Role, (column: Column) => boolean])[] = [
   ['creditor.bic', (column) => holds(column, (cell) => isBic(cell) && /\d|XXX$/.test(cell))],
   ['date', (column) => !isAside(column.heading) && holds(column, (cell) => /\D/.test(cell) && isDate(cell))],
   // Whole numbers alone may as well be symbols or invoice numbers.
-  ['amount', (column) => !isAside(column.heading) && holds(column, isAmount) && column.cells.some((cell) => isAmount(cell) && /\d[.,]\d|\p{Sc}/u.test(cell))],
+  [
+    'amount',
+    (column) =>
+      !isAside(column.heading) && holds(column, isAmount) && column.cells.some((cell) => isAmount(cell) && /\d[.,]\d|\p{Sc}/u.test(cell)),
+  ],
 ];
 
 const varies = ({ cells }: Column): boolean => new Set(cells).size > 1;
@@ -76,20 +80,41 @@ export function matchColumns(columns: readonly Column[], chosen: Readonly<Record
   });
   claims.sort((one, other) => one.rank - other.rank);
   for (const { role } of claims) {
-    const claiming = claims.filter((claim, index) => claim.role === role && (claim.column.cells.length > 0 || !claims.slice(0, index).some((other) => other.role === role)));
-    give(role, claiming.map(({ column }) => column), false);
+    const claiming = claims.filter(
+      (claim, index) =>
+        claim.role === role && (claim.column.cells.length > 0 || !claims.slice(0, index).some((other) => other.role === role)),
+    );
+    give(
+      role,
+      claiming.map(({ column }) => column),
+      false,
+    );
   }
   if (!columns.some((column, index) => isChosen(column) && matches[index]?.role === 'creditor.name')) shareName(columns, matches);
 
   const free = (): Column[] => columns.filter((column, index) => !matches[index]?.role && !isChosen(column) && !claimOf(column.heading));
   // Of two columns of accounts, the one that is the same in every row is the payer's.
   const accounts = free().filter((column) => holds(column, isAccount));
-  if (accounts.length === 2 && accounts.filter(varies).length === 1) give('debtor.account', accounts.filter((column) => !varies(column)), true);
+  if (accounts.length === 2 && accounts.filter(varies).length === 1)
+    give(
+      'debtor.account',
+      accounts.filter((column) => !varies(column)),
+      true,
+    );
   for (const [role, fits] of BY_CONTENT) give(role, free().filter(fits), true);
   if (isTaken('creditor.account') && !isTaken('creditor.surname')) {
     const words = free().filter((column) => holds(column, isWords));
-    give('creditor.name', words.filter((column) => !holds(column, (cell) => /\d{2}/.test(cell))), true);
-    if (claims.length === 0) give('message', free().filter((column) => holds(column, isWords)), true);
+    give(
+      'creditor.name',
+      words.filter((column) => !holds(column, (cell) => /\d{2}/.test(cell))),
+      true,
+    );
+    if (claims.length === 0)
+      give(
+        'message',
+        free().filter((column) => holds(column, isWords)),
+        true,
+      );
   }
   return matches;
 }

@@ -12,7 +12,8 @@ const GROUP_HEADING = 'Group';
 const layoutHeading = ({ id }: Layout): string => `Layout [${id}]`;
 const headingOf = (key: string, label: string): string => `${label} [${key}]`;
 const fieldsOf = (home: Layout): [string, FieldSpec][] => LEVELS.toReversed().flatMap((level) => Object.entries(home.records[level] ?? {}));
-const textColumn = (kind: TableKind, label: string, name: string): FieldSpec => optional(label, name, cellType({ kind: 'text' }, kind.guarded));
+const textColumn = (kind: TableKind, label: string, name: string): FieldSpec =>
+  optional(label, name, cellType({ kind: 'text' }, kind.guarded));
 
 /** What a table has of its own to hold every field of a layout, each headed by its label and its key. */
 export function exportedTable(kind: TableKind, home: Layout, extraKeys: readonly string[]): Partial<Layout> & Pick<Layout, 'records'> {

@@ -32,14 +32,27 @@ export function gridOf(rows: readonly Cells[], chosen: TableChoices['roles'] = {
   // A title's "Date:" has its value beside it, which no heading has.
   const scores = rows.slice(0, MOST_TITLE_ROWS).map((cells) => cells.filter(isKnown).length - cells.filter(isValue).length);
   const best = Math.max(0, ...scores);
-  const at = (index: number, score: number): Grid => ({ titles: rows.slice(0, index), headings: rows[index] ?? [], rows: rows.slice(index + 1), score });
+  const at = (index: number, score: number): Grid => ({
+    titles: rows.slice(0, index),
+    headings: rows[index] ?? [],
+    rows: rows.slice(index + 1),
+    score,
+  });
   if (best >= 2) return at(scores.indexOf(best), best);
 
   const first = rows.findIndex(isPayment);
-  if (first < 0) return at(Math.max(0, rows.findIndex((cells) => filled(cells) > 1)), 0);
+  if (first < 0)
+    return at(
+      Math.max(
+        0,
+        rows.findIndex((cells) => filled(cells) > 1),
+      ),
+      0,
+    );
   const score = rows.slice(first).filter(isPayment).length > (rows.length - first) / 2 ? 0.5 : 0;
   const above = rows[first - 1] ?? [];
-  const isHeadings = filled(above) >= Math.max(2, filled(rows[first] ?? []) * 0.7) && !above.some((cell) => /\d{3}/.test(cell) || isValue(cell));
+  const isHeadings =
+    filled(above) >= Math.max(2, filled(rows[first] ?? []) * 0.7) && !above.some((cell) => /\d{3}/.test(cell) || isValue(cell));
   return isHeadings ? at(first - 1, score) : { titles: [], headings: [], rows, score };
 }
 

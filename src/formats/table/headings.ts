@@ -61,7 +61,8 @@ const ASIDE = anyWord(
 export const isAside = (heading: string): boolean => bare(heading).search(ASIDE) >= 0;
 
 /** Czech and Slovak accounts have a prefix, which a sheet may keep in a column of its own. */
-export const isAccountPrefix = (heading: string): boolean => /^(predcisli|predcislie|(account )?prefix)( uctu)?( prijemce)?$/.test(bare(heading));
+export const isAccountPrefix = (heading: string): boolean =>
+  /^(predcisli|predcislie|(account )?prefix)( uctu)?( prijemce)?$/.test(bare(heading));
 
 /** The roles that a column can be matched to. */
 export const COLUMN_ROLES: readonly Role[] = [
@@ -79,12 +80,25 @@ export interface Claim {
 
 const CLAIMS = new Map<string, Claim>([
   ...COLUMN_ROLES.map((role) => [bare(roleLabel(role)), { role, rank: -1 }] as const),
-  ...Object.entries(HEADINGS).flatMap(([role, list]) => list.split('|').map((text, rank) => [bare(text), { role: role as Role, rank }] as const)),
+  ...Object.entries(HEADINGS).flatMap(([role, list]) =>
+    list.split('|').map((text, rank) => [bare(text), { role: role as Role, rank }] as const),
+  ),
 ]);
 
-const UNITS: Readonly<Record<string, string>> = { '€': 'EUR', '£': 'GBP', $: 'USD', kč: 'CZK', lei: 'RON', грн: 'UAH', руб: 'RUB', евро: 'EUR', лв: 'BGN' };
+const UNITS: Readonly<Record<string, string>> = {
+  '€': 'EUR',
+  '£': 'GBP',
+  $: 'USD',
+  kč: 'CZK',
+  lei: 'RON',
+  грн: 'UAH',
+  руб: 'RUB',
+  евро: 'EUR',
+  лв: 'BGN',
+};
 const UNIT = /[€£$]|(?<!\p{L})(?:[A-Z]{3}|[Kk]č|lei|грн|руб|евро|лв)(?!\p{L})/gu;
-const currencyOf = (unit: string): string | undefined => UNITS[unit.toLowerCase()] ?? (isCurrency(unit) && unit !== 'ALL' ? unit : undefined);
+const currencyOf = (unit: string): string | undefined =>
+  UNITS[unit.toLowerCase()] ?? (isCurrency(unit) && unit !== 'ALL' ? unit : undefined);
 
 /** A currency named in an amount's heading, as in "Amount (EUR)". */
 export const currencyInHeading = (heading: string): string | undefined => heading.match(UNIT)?.map(currencyOf).find(Boolean);

@@ -48,7 +48,9 @@ function tableLayout(kind: TableKind, banks: readonly Layout[]): Layout {
     forFile(sample, choices = {}) {
       const found = kind.find(sample, choices);
       const home = homeUnder(found.headings, banks);
-      const { reading, ...parts } = home ? { ...reopenedTable(kind, home, found), reading: undefined } : ownTable(kind, found, choices.roles);
+      const { reading, ...parts } = home
+        ? { ...reopenedTable(kind, home, found), reading: undefined }
+        : ownTable(kind, found, choices.roles);
       const forRows = (root: FileRecord): Layout => withAllRows(kind, layout, root, found.headings.length > 0);
       const layout: Layout = { ...plain, ...parts, table: { ...table, home, reading, forRows } };
       return layout;
@@ -69,7 +71,9 @@ function tableLayout(kind: TableKind, banks: readonly Layout[]): Layout {
       return homeUnder(headings, banks) ? BEYOND_DOUBT : score > 0 ? LAST_RESORT : 0;
     },
     records: {
-      row: Object.fromEntries(USUAL_COLUMNS.map((role, index) => [`column${index + 1}`, ownColumn(kind, roleLabel(role), roleLabel(role), role)])),
+      row: Object.fromEntries(
+        USUAL_COLUMNS.map((role, index) => [`column${index + 1}`, ownColumn(kind, roleLabel(role), roleLabel(role), role)]),
+      ),
     },
     example(today) {
       const shared = { currency: 'EUR', date: bankingDayFrom(today, TARGET, 1) };

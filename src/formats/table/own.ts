@@ -105,11 +105,17 @@ function doubtsAbout(found: FoundTable, columns: readonly Column[], matches: rea
 }
 
 /** A table that the user made, with its columns matched to roles. */
-export function ownTable(kind: TableKind, found: FoundTable, chosen: TableChoices['roles']): Partial<Layout> & Pick<Layout, 'records'> & { reading: TableReading } {
+export function ownTable(
+  kind: TableKind,
+  found: FoundTable,
+  chosen: TableChoices['roles'],
+): Partial<Layout> & Pick<Layout, 'records'> & { reading: TableReading } {
   const columns = columnsOf(found, found.width);
   const matches = matchColumns(columns, chosen);
   const keyOf = (role: Role): string => keyAt(matches.findIndex((match) => match.role === role));
-  const row = Object.fromEntries(columns.map(({ heading }, index) => [keyAt(index), ownColumn(kind, heading, found.headings[index] ?? '', matches[index]?.role)]));
+  const row = Object.fromEntries(
+    columns.map(({ heading }, index) => [keyAt(index), ownColumn(kind, heading, found.headings[index] ?? '', matches[index]?.role)]),
+  );
   const prefixAt = columns.findIndex(({ heading }, index) => isAccountPrefix(heading) && !matches[index]?.role);
   const currency = currencyInHeading(row[keyOf('amount')]?.label ?? '');
   return {
@@ -122,7 +128,11 @@ export function ownTable(kind: TableKind, found: FoundTable, chosen: TableChoice
     reading: {
       sheets: found.sheets,
       sheet: found.sheet,
-      columns: columns.map(({ heading, cells }, index) => ({ heading, role: matches[index]?.role, samples: [...new Set(cells)].slice(0, SAMPLES) })),
+      columns: columns.map(({ heading, cells }, index) => ({
+        heading,
+        role: matches[index]?.role,
+        samples: [...new Set(cells)].slice(0, SAMPLES),
+      })),
     },
   };
 }

@@ -11,8 +11,12 @@ import { anyWord, bare, currencyInHeading } from './headings';
 /** Why a row is no payment, by its cells. */
 export type Skipped = ReadonlyMap<string, Fault>;
 
-const TOTAL = anyWord('total|totals|subtotal|sum|suma|celkem|součet|mezisoučet|úhrn|spolu|totalul|общо|всичко|разом|всього|усього|підсумок|итого|итог|всего');
-const BESIDE_TOTAL = anyWord('grand|sub|amount|to|pay|due|k|úhradě|výplatě|celkový|general|de|plată|за|плащане|сума|до|сплати|к|оплате|общий');
+const TOTAL = anyWord(
+  'total|totals|subtotal|sum|suma|celkem|součet|mezisoučet|úhrn|spolu|totalul|общо|всичко|разом|всього|усього|підсумок|итого|итог|всего',
+);
+const BESIDE_TOTAL = anyWord(
+  'grand|sub|amount|to|pay|due|k|úhradě|výplatě|celkový|general|de|plată|за|плащане|сума|до|сплати|к|оплате|общий',
+);
 
 const signatureOf = (values: Values): string => JSON.stringify(Object.entries(values).sort());
 
@@ -71,7 +75,8 @@ export function skippedRows(root: FileRecord, fields: Fields, habits: (key: stri
   const [amountKey, currencyKey] = [keyOf('amount'), keyOf('currency')];
   const skipped = new Map<string, Fault>();
   const sums = new RunningSums();
-  const isHeadings = (values: Values): boolean => Object.keys(values).length > 1 && Object.keys(values).every((key) => values[key] === fields[key]?.name);
+  const isHeadings = (values: Values): boolean =>
+    Object.keys(values).length > 1 && Object.keys(values).every((key) => values[key] === fields[key]?.name);
   let notes: Values[] = [];
   let [apart, started] = [true, false];
   const skipNotes = (): void => notes.forEach((values) => skipped.set(signatureOf(values), warning('skipped-note')));
@@ -90,7 +95,13 @@ export function skippedRows(root: FileRecord, fields: Fields, habits: (key: stri
       skipped.set(signatureOf(values), sum ? warning('skipped-wrong-total', { params: { sum, stated } }) : warning('skipped-total'));
       sums.restart();
       apart = true;
-    } else if (amountKey && apart && (started || !headed) && !/\d/.test(cell) && !Object.values(values).some((text) => isAccount(text) || /\d{6}/.test(text))) {
+    } else if (
+      amountKey &&
+      apart &&
+      (started || !headed) &&
+      !/\d/.test(cell) &&
+      !Object.values(values).some((text) => isAccount(text) || /\d{6}/.test(text))
+    ) {
       notes.push(values);
     } else {
       if (!started) skipNotes();

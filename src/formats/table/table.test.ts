@@ -43,13 +43,20 @@ describe('matching columns', () => {
 
   it('reads a pasted range that has no headings', async () => {
     const document = await open([`Weber, Jan\t${DE}\t1,840.00\tInvoice 21`, `Morel\t${FR}\t7.10\tInvoice 22`]);
-    expect(document.layout.table.reading.columns[0]).toEqual({ heading: 'Column A', role: 'creditor.name', samples: ['Weber, Jan', 'Morel'] });
+    expect(document.layout.table.reading.columns[0]).toEqual({
+      heading: 'Column A',
+      role: 'creditor.name',
+      samples: ['Weber, Jan', 'Morel'],
+    });
     expect(column(document, 'amount')).toEqual(['1840.00', '7.10']);
     expect(column(document, 'message')).toEqual(['Invoice 21', 'Invoice 22']);
   });
 
   it('prefers the payment’s figures and dates to the invoice’s', async () => {
-    const document = await open(['Name,Account,IBAN,Invoice date,Net,VAT,Total,To pay', `Weber,518100,${DE},01.11.2026,100.00,21.00,121.00,21.00`]);
+    const document = await open([
+      'Name,Account,IBAN,Invoice date,Net,VAT,Total,To pay',
+      `Weber,518100,${DE},01.11.2026,100.00,21.00,121.00,21.00`,
+    ]);
     expect(rolesOf(document)).toEqual(['creditor.name', '', 'creditor.account', '', '', '', '', 'amount']);
     expect(rulesBroken(document)).toEqual(['column-contested', 'column-contested']);
   });
@@ -63,7 +70,9 @@ describe('matching columns', () => {
   });
 
   it('opens a table that only the user’s choices make sense of', async () => {
-    const document = await open(['Wer;Nr;Wieviel', 'Weber;12345678;100'], { table: { roles: { Nr: 'creditor.account', Wieviel: 'amount' } } });
+    const document = await open(['Wer;Nr;Wieviel', 'Weber;12345678;100'], {
+      table: { roles: { Nr: 'creditor.account', Wieviel: 'amount' } },
+    });
     expect(column(document, 'amount')).toEqual(['100.00']);
   });
 
@@ -96,7 +105,14 @@ describe('amounts and dates', () => {
   });
 
   it('does not take a number cell’s point for the author’s habit', async () => {
-    const document = await openBook({ List: [['IBAN', 'Amount'], [DE, '3.000'], [FR, 12.5], [NL, 1.125]] });
+    const document = await openBook({
+      List: [
+        ['IBAN', 'Amount'],
+        [DE, '3.000'],
+        [FR, 12.5],
+        [NL, 1.125],
+      ],
+    });
     expect(column(document, 'amount')).toEqual(['', '12.50', '1.125']);
   });
 
@@ -177,7 +193,10 @@ describe('a workbook', () => {
       [null, 'Atelier Morel', FR, '312,45', 'F-77'],
       [null, 'Total', null, 2152.45],
     ],
-    January: [['Name', 'IBAN', 'Amount'], ['Reiger', NL, 5]],
+    January: [
+      ['Name', 'IBAN', 'Amount'],
+      ['Reiger', NL, 5],
+    ],
   };
 
   it.each(['xlsx', 'xls'])('goes from an untidy %s to a valid credit transfer', async (bookType) => {
@@ -186,7 +205,10 @@ describe('a workbook', () => {
     expect(rulesBroken(source)).toEqual(['other-sheets', 'skipped-empty', 'skipped-total']);
     const result = await reopened((await convert(source, layoutWithId('iso.pain001.09'), { answers: PAYER })).document);
     expect(findingsOf(result)).toEqual([]);
-    expect([column(result, 'creditor.account'), column(result, 'amount')]).toEqual([[DE, FR], ['1840.00', '312.45']]);
+    expect([column(result, 'creditor.account'), column(result, 'amount')]).toEqual([
+      [DE, FR],
+      ['1840.00', '312.45'],
+    ]);
   });
 
   it('reads the sheet that the user chose, and refuses one that is not there', async () => {

@@ -58,7 +58,10 @@ function grammarOf({ separator, headed, ragged }: TextForm, shape: Shape, text: 
     parts: {
       row: delimitedPart('row', dialect, () => keys, { minCells: ragged ? 1 : undefined }),
       file: headed
-        ? { read: () => ({ values: {} }), write: (_values, _context, previous) => previous?.text ?? names.map((name) => spellCell(name, dialect)).join(separator) }
+        ? {
+            read: () => ({ values: {} }),
+            write: (_values, _context, previous) => previous?.text ?? names.map((name) => spellCell(name, dialect)).join(separator),
+          }
         : undefined,
     },
     classify(line, { index, lines, previous, previousIndex }) {

@@ -16,7 +16,8 @@ export const refusals = {
   'unknown-setting': '{{layout}} has no setting {{key}}={{value}}.',
   'unknown-sheet': 'The workbook has no sheet “{{sheet}}”; it has {{sheets}}.',
   'unknown-column': 'The table has no column “{{heading}}”; it has {{headings}}.',
-  'not-own-table': '--column and --sheet are for a table of your own, and this file is read as {{layout}}; add --format table.csv or table.xlsx.',
+  'not-own-table':
+    '--column and --sheet are for a table of your own, and this file is read as {{layout}}; add --format table.csv or table.xlsx.',
   'not-a-table': 'A template is a table, and {{id}} is none.',
   'download-only': '{{layout}} is a file that the bank hands back, and cannot be made from this one.',
   'other-kind': '{{source}} cannot be converted to {{target}}: they hold different kinds of record.',

@@ -6,7 +6,9 @@ const ROWS_FORMATTED = 500;
 /** A workbook of headings. The cells under those of accounts and codes are formatted as text, or Excel would round what is typed there. */
 export async function blankSheet(name: string, columns: readonly Field[]): Promise<Uint8Array> {
   const { utils, write } = await loadLibrary();
-  const empty = columns.map(({ type }): Cell | undefined => (['amount', 'date', 'number'].includes(type.kind) ? undefined : { t: 'z', z: '@' }));
+  const empty = columns.map(({ type }): Cell | undefined =>
+    ['amount', 'date', 'number'].includes(type.kind) ? undefined : { t: 'z', z: '@' },
+  );
   const data = [columns.map((column): Cell => ({ t: 's', v: column.name })), ...Array.from({ length: ROWS_FORMATTED }, () => empty)];
   const sheet = {
     '!data': data as Cell[][],

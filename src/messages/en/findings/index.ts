@@ -13,7 +13,22 @@ import { swift } from './swift';
 import { tables } from './tables';
 import { values } from './values';
 
-export const FINDING_LISTS = [structure, values, tables, british, bulgarian, czech, ibank2, ifobs, iso, kazakh, latvian, romanian, russian, swift];
+export const FINDING_LISTS = [
+  structure,
+  values,
+  tables,
+  british,
+  bulgarian,
+  czech,
+  ibank2,
+  ifobs,
+  iso,
+  kazakh,
+  latvian,
+  romanian,
+  russian,
+  swift,
+];
 
 export const findings = {
   ...structure,

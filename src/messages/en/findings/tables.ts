@@ -22,5 +22,8 @@ export const tables = {
     'Two columns fit',
     'The column “{{heading}}” is read as “{{role}}”, which “{{rival}}” could be too. Choose the one that is meant.',
   ],
-  'other-sheets': ['More than one sheet', 'Only the sheet “{{sheet}}” is read; there is a table in {{others}} too. Choose the sheet that is meant.'],
+  'other-sheets': [
+    'More than one sheet',
+    'Only the sheet “{{sheet}}” is read; there is a table in {{others}} too. Choose the sheet that is meant.',
+  ],
 } as const satisfies FindingTexts;
