@@ -44,7 +44,7 @@ describe('splitConversion', () => {
       dates.map((date) => ({ date })),
     );
     const whole = await convert(source, layoutWithId('ua.ifobs.payroll-xml'));
-    expect(errorsOf(whole.document)).toContainEqual(expect.stringMatching(/^2 .* uncarried-date/));
+    expect(errorsOf(whole.document)).toContainEqual(expect.stringMatching(/^3 .* uncarried-date/));
     const parts = await split(source, 'ua.ifobs.payroll-xml');
     expect(parts.map((part) => columnOf(part, 'date'))).toEqual([[dates[0], dates[2]], [dates[1]]]);
     expect(parts.flatMap(errorsOf).filter((error) => error.includes('uncarried'))).toEqual([]);
