@@ -1,6 +1,25 @@
+import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
+import { viteSingleFile } from 'vite-plugin-singlefile';
+import { hostedSite, singleFile } from './scripts/page-plugins';
 
-/** Everything is bundled, so that the command starts quickly and the package needs nothing installed. */
+const site: UserConfig = {
+  base: './',
+  plugins: [react(), hostedSite()],
+  worker: { format: 'es' },
+  build: { outDir: 'dist/site', chunkSizeWarningLimit: 2000, modulePreload: { polyfill: false } },
+};
+
+const file: UserConfig = {
+  publicDir: false,
+  plugins: [react(), viteSingleFile(), singleFile()],
+  resolve: { alias: [{ find: /\/start-worker$/, replacement: '/start-worker.inline' }] },
+  // A module worker does not start from a file:// address.
+  worker: { format: 'iife' },
+  build: { outDir: 'dist', emptyOutDir: false, modulePreload: false },
+};
+
+/** Everything is bundled, so that the command starts quickly. */
 const command: UserConfig = {
   publicDir: false,
   ssr: { noExternal: true },
@@ -12,4 +31,4 @@ const command: UserConfig = {
   },
 };
 
-export default defineConfig(() => command);
+export default defineConfig(({ mode }) => (mode === 'command' ? command : mode === 'file' ? file : site));

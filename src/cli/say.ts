@@ -1,7 +1,10 @@
 import { command } from '../messages/en/command';
 import { translator, type TextKey } from '../messages/translate';
 
-export const say: (key: TextKey<typeof command>, params?: Readonly<Record<string, string | number>>) => string = translator(command);
+export const say: (key: TextKey<typeof command>, params?: Readonly<Record<string, string | number>>) => string = translator(
+  'command',
+  command,
+);
 
 /** A file's text must not be able to steer the terminal. */
 const harmless = (line: string): string => line.replace(/\p{Cc}/gu, ' ');

@@ -21,12 +21,14 @@ const errorsFirst = <Rule extends { severity: string }>(rules: readonly Rule[]):
 
 const USUAL_TYPE: Partial<Record<Kind, string>> = { payments: 'transfer', payroll: 'transfer', debits: 'debit' };
 
-const uniformRule = (level: Level, key: string): BatchRule =>
+const uniformRule = (level: Level, { key, level: inner }: Field): BatchRule =>
   batchRule(level === 'file' ? 'differs-from-first' : 'not-uniform', 'error', [key], function* (file) {
     for (const group of file.within(level)) {
-      const [first, ...others] = group.within('row');
-      const wanted = first?.value(key) ?? '';
-      for (const row of others) if (row.value(key) !== wanted) yield { at: row, field: key, params: { wanted: first?.text(key) ?? '' } };
+      // An unreadable value has its own finding.
+      const [first, ...others] = group.within(inner).filter((record) => record.value(key) !== '' || !record.has(key));
+      for (const record of others) {
+        if (record.value(key) !== first?.value(key)) yield { at: record, field: key, params: { wanted: first?.text(key) ?? '' } };
+      }
     }
   });
 
@@ -65,7 +67,9 @@ export class Schema {
     for (const codec of this.codecs) for (const role of codec.roles) carriersOf(role).codecs.push(codec);
     this.roles = new Set(this.byRole.keys());
 
-    const uniform = LEVELS.flatMap((level) => layout.uniform?.[level]?.map((key) => uniformRule(level, key)) ?? []);
+    const uniform = LEVELS.flatMap((level) =>
+      this.fields.filter(({ key }) => layout.uniform?.[level]?.includes(key)).map((field) => uniformRule(level, field)),
+    );
     this.batchRules = [...(layout.rules ?? []).filter((rule) => 'keys' in rule), ...uniform];
   }
 

@@ -1,6 +1,7 @@
 import type { Field } from '../model/field';
 import type { Row } from '../model/row';
 import { parseTypedAmount, parseTypedDay } from '../model/typed';
+import { decimalsOf } from '../rules/currencies';
 
 /** Text that could not be understood, marked where the layout would take it for an amount all the same: `3.000` for 3.00. */
 function keptUnread(field: Field, text: string, row: Row): string {
@@ -21,7 +22,7 @@ export function spellTyped(field: Field | undefined, typed: string, row: Row): s
   const { type } = field;
   if (type.kind === 'amount') {
     // With three decimals the grid's own spelling looks like thousands, so the currency decides.
-    const exact = /^-?\d+\.\d{3}$/.test(text) && type.write('1', row)?.endsWith('000') && type.read('1.001', row) ? text : undefined;
+    const exact = /^-?\d+[.,]\d{3}$/.test(text) && decimalsOf(row.role('currency')) === 3 ? text.replace(',', '.') : undefined;
     const amount = exact ?? parseTypedAmount(text, row.role('currency') || undefined);
     return amount === undefined ? keptUnread(field, text, row) : spellValue(field, amount, row);
   }

@@ -1,6 +1,6 @@
 import type { RuleId, Severity } from '../../model/finding';
 import { parseExtraKey, type FileRecord } from '../../model/record';
-import { findingSentence, word } from '../../messages/translate';
+import { findingSentence, phrase, word } from '../../messages/translate';
 import type { BankDocument } from '../document';
 import type { RecordView } from '../view';
 import type { Finding } from './findings';
@@ -20,8 +20,13 @@ export interface DescribedFinding {
 
 const LONGEST_QUOTE = 80;
 
-export const labelOf = (document: BankDocument, key: string): string =>
-  document.schema.field(key)?.label ?? parseExtraKey(key)?.name ?? key;
+export function labelOf(document: BankDocument, key: string): string {
+  const label = document.schema.field(key)?.label;
+  return label === undefined ? (parseExtraKey(key)?.name ?? key) : phrase(label);
+}
+
+/** The parameters that hold a phrase of ours rather than something from the file. */
+const PHRASES = ['set', 'calendar', 'level', 'listDate'];
 
 /** A label as it stands in a sentence. An abbreviation keeps its capitals. */
 export const inSentence = (label: string): string =>
@@ -48,9 +53,10 @@ export function describeFinding(document: BankDocument, finding: Finding): Descr
     field: field ? inSentence(labelOf(document, field)) : word('value'),
     value: value && value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : (value ?? ''),
     bank: layout.bank,
-    within: variant ? word('within', { variant }) : '',
+    within: variant ? word('within', { variant: phrase(variant) }) : '',
     line,
     ...finding.params,
+    ...Object.fromEntries(PHRASES.flatMap((name) => (finding.params?.[name] ? [[name, phrase(String(finding.params[name]))]] : []))),
   });
   const source = finding.source ?? `${layout.bank}, ${layout.source.document}`;
   return { severity, scope: scopeOf(record), row: document.numberOf(record), line, field, value, rule, message, source };

@@ -59,6 +59,27 @@ export class History {
     return this.undone.length > 0;
   }
 
+  get length(): number {
+    return this.done.length;
+  }
+
+  /** What the latest edit replaced. */
+  get last(): Step | undefined {
+    return this.done.at(-1);
+  }
+
+  /** Makes an edit, looks at its result and takes it back, leaving no trace. */
+  tryOut<Result>(makeEdit: () => void, look: (before: Step | undefined) => Result): Result {
+    const [{ undone }, { length }] = [this, this.done];
+    try {
+      makeEdit();
+      return look(this.done[length]);
+    } finally {
+      for (const step of this.done.splice(length).reverse()) this.restore(step);
+      this.undone = undone;
+    }
+  }
+
   /** Each touched record as it was before its first edit. */
   get originals(): Map<FileRecord, RecordState> {
     const originals = new Map<FileRecord, RecordState>();

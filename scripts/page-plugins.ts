@@ -1,0 +1,52 @@
+// What the two builds of the page do differently. Each sets the policy that keeps files on the user's computer.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import type { Plugin } from 'vite';
+
+const withHead = (html: string, tags: readonly string[]): string =>
+  html.replace(/<meta charset[^>]*>/, (charset) => [charset, ...tags].join('\n    '));
+
+const policy = (sources: Readonly<Record<string, string>>): string => {
+  const all = { 'default-src': "'none'", ...sources, 'connect-src': "'none'", 'base-uri': "'none'", 'form-action': "'none'" };
+  return `<meta http-equiv="Content-Security-Policy" content="${Object.entries(all)
+    .map((pair) => pair.join(' '))
+    .join('; ')}" />`;
+};
+
+export const hostedSite = (): Plugin => ({
+  name: 'batchdesk-site',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    withHead(html, [
+      policy({
+        'script-src': "'self'",
+        'worker-src': "'self' blob:",
+        'style-src': "'self' 'unsafe-inline'",
+        'img-src': "'self' data:",
+        'manifest-src': "'self'",
+      }),
+      '<link rel="icon" href="./icon.svg" />',
+      '<link rel="manifest" href="./manifest.webmanifest" />',
+    ]),
+});
+
+/** Runs after the scripts and styles have been put into the page. */
+export const singleFile = (): Plugin => ({
+  name: 'batchdesk-single-file',
+  enforce: 'post',
+  generateBundle(_options, bundle) {
+    const page = bundle['index.html'];
+    if (page?.type !== 'asset') throw new Error('the page was not built');
+    // The HTML parser would alter a raw NUL, and the script would no longer fit its hash.
+    const html = String(page.source).replaceAll('\0', '\\x00');
+    const hashes = [...html.matchAll(/<script[^>]*>([^]*?)<\/script>/g)].map(
+      ([, code = '']) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
+    );
+    const source = withHead(html, [
+      policy({ 'script-src': hashes.join(' '), 'worker-src': 'blob:', 'style-src': "'unsafe-inline'", 'img-src': 'data:' }),
+      `<link rel="icon" href="data:image/svg+xml;base64,${readFileSync('public/icon.svg').toString('base64')}" />`,
+    ]);
+    Reflect.deleteProperty(bundle, 'index.html');
+    this.emitFile({ type: 'asset', fileName: 'batchdesk.html', source });
+  },
+});

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import type { ChangeLine, ChangeList } from '../protocol';
+import { t } from '../texts';
+import { Sign } from '../ui/Sign';
+
+/** Both texts, each with the stretch that differs set apart. */
+export function BeforeAndAfter({ before, after }: { before: string; after: string }): ReactNode {
+  let [start, end] = [0, 0];
+  const shorter = Math.min(before.length, after.length);
+  while (start < shorter && before[start] === after[start]) start++;
+  while (end < shorter - start && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return [before, after].map((text, side) => {
+    const [Differing, middle] = [side === 0 ? 'del' : 'ins', text.slice(start, text.length - end)] as const;
+    return (
+      <td key={side} className="text">
+        {text.slice(0, start)}
+        {middle && <Differing>{middle}</Differing>}
+        {text.slice(text.length - end)}
+      </td>
+    );
+  });
+}
+
+interface ChangeTableProps {
+  changes: ChangeList;
+  actions?(line: ChangeLine): ReactNode;
+}
+
+/** Changes of amount or account stand apart from the rest. */
+export function ChangeTable({ changes: { lines, count }, actions }: ChangeTableProps): ReactNode {
+  const parts = [true, false]
+    .map((money) => ({ money, part: lines.filter((line) => line.money === money) }))
+    .filter(({ part }) => part.length > 0);
+  return (
+    <>
+      {parts.map(({ money, part }) => (
+        <table key={String(money)} className={`list changes ${money ? 'money' : ''}`}>
+          <caption>
+            {money && <Sign of="warning" />}
+            {t(money ? 'money-changes' : parts.length > 1 ? 'other-changes' : 'no-money-changes')}
+          </caption>
+          <thead>
+            <tr>
+              {(['where', 'what', 'before', 'after'] as const).map((heading) => (
+                <th key={heading}>{t(heading)}</th>
+              ))}
+              {actions && <td />}
+            </tr>
+          </thead>
+          <tbody>
+            {part.map((line) => (
+              <tr key={line.index}>
+                <td>{line.where}</td>
+                <td>{line.label}</td>
+                <BeforeAndAfter before={line.before} after={line.after} />
+                {actions && <td className="row-actions">{actions(line)}</td>}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ))}
+      {count > lines.length && <p className="quiet">{t('and-more', { count: count - lines.length })}</p>}
+    </>
+  );
+}

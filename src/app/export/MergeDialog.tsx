@@ -1,0 +1,39 @@
+import { useState, type ReactNode } from 'react';
+import { closeDialog, openDialog, useStore } from '../state/store';
+import { showOpened } from '../state/tabs';
+import { ask } from '../state/worker';
+import { t } from '../texts';
+import { sums } from '../ui/format';
+import { Modal } from '../ui/Modal';
+
+export function MergeDialog(): ReactNode {
+  const summaries = useStore((state) => state.tabs).map(({ summary }) => summary);
+  const [ids, setIds] = useState(summaries.filter(({ readOnly }) => !readOnly).map(({ id }) => id));
+  const chosen = summaries.filter(({ id }) => ids.includes(id));
+  const merge = async (): Promise<void> => {
+    closeDialog();
+    const merged = await ask((desk) => desk.merge(chosen.map(({ id }) => id)));
+    showOpened(merged?.opened);
+    if (merged?.report.some(({ outcome }) => outcome !== 'kept')) openDialog({ is: 'merged', report: merged.report });
+  };
+  const action = (
+    <button className="primary" disabled={chosen.length < 2} onClick={() => void merge()}>
+      {t('merge')}
+    </button>
+  );
+  return (
+    <Modal title={t('merge-batches')} actions={action}>
+      {summaries.map(({ id, name, rowCount, totals }) => (
+        <label key={id} className="check">
+          <input
+            type="checkbox"
+            checked={ids.includes(id)}
+            onChange={(event) => setIds(event.target.checked ? [...ids, id] : ids.filter((other) => other !== id))}
+          />
+          {name} <span className="quiet">{[t('rows', { count: rowCount }), sums(totals)].join(', ')}</span>
+        </label>
+      ))}
+      {chosen[0] && <p className="quiet">{t('merge-note', { format: chosen[0].layout.title })}</p>}
+    </Modal>
+  );
+}

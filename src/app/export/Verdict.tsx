@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import type { ExportPlan, Summary } from '../protocol';
+import { t } from '../texts';
+import { count, sums } from '../ui/format';
+import { Sign } from '../ui/Sign';
+
+const CAUSES_SHOWN = 4;
+
+/** Whether the file can go to the bank, as it was found on reading it back. */
+export function Verdict({ plan, held }: { plan: ExportPlan; held: Summary['held'] }): ReactNode {
+  const { refusal, errors, warnings, problems, rowCount, totals } = plan;
+  const facts = [t('rows', { count: rowCount }), sums(totals)].filter(Boolean).join(', ');
+  return (
+    <div className="export-verdict" role="status">
+      {held.count > 0 && (
+        <p className="warning">
+          <Sign of="warning" />
+          {t('held-left-out', { count: held.count, sum: sums(held.totals) })}
+        </p>
+      )}
+      {refusal ? (
+        <p className="error">
+          <Sign of="error" />
+          {refusal}
+        </p>
+      ) : (
+        <p className={errors > 0 ? undefined : 'good'}>
+          <Sign of="good" />
+          <strong>{t('read-back')}</strong> {t(errors > 0 ? 'read-back-facts' : 'read-back-clean', { facts })}{' '}
+          {warnings > 0 && `${t('warnings', { count: warnings })}.`}
+        </p>
+      )}
+      {errors > 0 && (
+        <>
+          <p className="error">
+            <Sign of="error" />
+            <strong>{t('would-reject', { count: errors })}</strong>
+          </p>
+          <ul>
+            {problems.slice(0, CAUSES_SHOWN).map(({ first, where, count: times }, index) => (
+              <li key={index}>
+                <strong>{where}</strong> {first.message} {times > 1 && <span className="quiet">× {count(times)}</span>}
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+    </div>
+  );
+}

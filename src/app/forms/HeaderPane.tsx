@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { run } from '../state/commands';
+import type { Tab } from '../state/store';
+import { useAnswer } from '../state/use-answer';
+import { t } from '../texts';
+import { FieldForm } from './FieldForm';
+
+export function HeaderPane({ tab: { summary, pointed } }: { tab: Tab }): ReactNode {
+  const { result } = useAnswer((desk) => desk.form(summary.id), [summary.id, summary.version]);
+  return (
+    <section className="pane padded" aria-label={t('pane-header')}>
+      {result && (
+        <FieldForm
+          form={result}
+          readOnly={summary.readOnly}
+          pointed={pointed}
+          set={(key, typed) => void run({ do: 'set-header', key, typed })}
+        />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,22 @@
+import { useState, type ReactNode } from 'react';
+import { run } from '../state/commands';
+import type { Tab } from '../state/store';
+import { useAnswer } from '../state/use-answer';
+import { t } from '../texts';
+import { Modal } from '../ui/Modal';
+import { FieldForm } from './FieldForm';
+
+export function RowDialog({ tab: { summary, cursor } }: { tab: Tab }): ReactNode {
+  const rows = { top: cursor.row, bottom: cursor.row };
+  const [pointed] = useState({ key: cursor.key });
+  const { result } = useAnswer(
+    async (desk) => ({ form: await desk.form(summary.id, cursor.row), number: (await desk.rows(summary.id, rows, []))[0]?.number }),
+    [summary.id, summary.version, cursor.row],
+  );
+  const set = (key: string, typed: string): void => void run({ do: 'set', range: { ...rows, keys: [key] }, typed });
+  return (
+    <Modal title={t('row-title', { row: result?.number ?? '' })} size="wide">
+      {result && <FieldForm form={result.form} readOnly={summary.readOnly} pointed={pointed} set={set} />}
+    </Modal>
+  );
+}

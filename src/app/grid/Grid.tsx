@@ -1,0 +1,196 @@
+import {
+  columnResizingFeature,
+  columnSizingFeature,
+  functionalUpdate,
+  tableFeatures,
+  useTable,
+  type ColumnDef,
+} from '@tanstack/react-table';
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useLayoutEffect, useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { FindingNote } from '../problems/FindingNote';
+import type { GridRow } from '../protocol';
+import { pressOf } from '../state/key-queue';
+import { activeTab, getState, selectionOf, setState, updateTab, useStore, visibleColumns, type CellAt, type Tab } from '../state/store';
+import { t } from '../texts';
+import { Editor } from './Editor';
+import { Floating } from './Floating';
+import { ACTIVE_CELL, FINDING_NOTE, GridLine, markIn, type Placed } from './GridLine';
+import { GridMenu } from './GridMenu';
+import { Heading } from './Heading';
+import { onGridKey } from './keys';
+import { ROW_HEIGHT, select, selectRows, startEdit } from './moves';
+import { useRows } from './use-rows';
+
+const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
+const HEAD_HEIGHT = 44;
+
+function cellUnder({ target }: MouseEvent): Partial<CellAt> {
+  const element = target instanceof Element ? target : undefined;
+  const row = element?.closest<HTMLElement>('[data-row]')?.dataset.row;
+  return { row: row === undefined ? undefined : Number(row), key: element?.closest<HTMLElement>('[data-key]')?.dataset.key };
+}
+
+function selectByMouse(event: MouseEvent, extend: boolean): void {
+  const [tab, { row, key }] = [activeTab(), cellUnder(event)];
+  if (!tab || row === undefined) return;
+  const { top, bottom, keys } = selectionOf(tab);
+  // A right click within the selection is about the selection.
+  if (event.button === 2 && row >= top && row <= bottom && (key === undefined || keys.includes(key))) return;
+  if (key === undefined) selectRows(tab, extend ? tab.cursor.row : row, row);
+  else select(extend ? tab.cursor : { row, key }, { row, key });
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const tab = activeTab();
+  if (tab && event.target === event.currentTarget && !getState().editing && onGridKey(tab, pressOf(event))) event.preventDefault();
+}
+
+export function Grid({ tab }: { tab: Tab }): ReactNode {
+  const { summary, cursor, corner, shown, pinned, widths } = tab;
+  const isEditing = useStore((state) => state.editing !== undefined);
+  const [menu, hasDialog] = [useStore((state) => state.menu), useStore((state) => state.dialogs.length > 0)];
+  const scroller = useRef<HTMLDivElement>(null);
+  const dragging = useRef(false);
+  const columns = useMemo(() => visibleColumns({ summary, shown, pinned }), [summary, shown, pinned]);
+  const keys = columns.map(({ key }) => key);
+  const gutter = 44 + String(summary.rowCount + summary.held.count).length * 8;
+
+  const virtualizer = useVirtualizer({
+    count: summary.viewCount,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 8,
+    paddingStart: HEAD_HEIGHT,
+  });
+  const inView =
+    virtualizer.getVirtualItems().length > 0 && virtualizer.range
+      ? defaultRangeExtractor({ ...virtualizer.range, overscan: 8, count: summary.viewCount })
+      : [];
+  const rows = useRows(summary, keys, inView[0] ?? 0, inView.at(-1) ?? 0, cursor.row);
+  // The active row stays in the page, or scrolling would close its editor.
+  const positions =
+    inView.includes(cursor.row) || summary.viewCount === 0 ? inView : [...inView, cursor.row].sort((one, other) => one - other);
+
+  const table = useTable({
+    features,
+    columns: useMemo(
+      () => columns.map(({ key, width }): ColumnDef<typeof features, GridRow> => ({ id: key, size: width, minSize: 48 })),
+      [columns],
+    ),
+    data: useMemo(() => [...rows.values()], [rows]),
+    columnResizeMode: 'onChange',
+    state: { columnSizing: widths },
+    onColumnSizingChange: (updater) => updateTab(summary.id, { widths: functionalUpdate(updater, activeTab()?.widths ?? {}) }),
+  });
+  const headers = table.getFlatHeaders();
+  const placed = useMemo((): Placed[] => {
+    let left = gutter;
+    return columns.map((column) => {
+      const width = Math.max(48, widths[column.key] ?? column.width);
+      return { column, style: { width, left: pinned.includes(column.key) ? (left += width) - width : undefined } };
+    });
+  }, [columns, widths, pinned, gutter]);
+
+  useEffect(() => {
+    if (!getState().dialogs.length) scroller.current?.focus({ preventScroll: true });
+    const stopDragging = (): void => void (dragging.current = false);
+    addEventListener('mouseup', stopDragging);
+    return () => removeEventListener('mouseup', stopDragging);
+  }, []);
+
+  const selection = selectionOf(tab);
+  const [from, to] = [keys.indexOf(selection.keys[0] ?? ''), keys.indexOf(selection.keys.at(-1) ?? '')];
+  // A whole row or column is selected without leaving the place.
+  const spansRows = selection.top === 0 && selection.bottom === summary.viewCount - 1 && selection.bottom > 0;
+  const followed = { row: spansRows ? cursor.row : corner.row, key: from === 0 && to === keys.length - 1 ? cursor.key : corner.key };
+  const at = keys.indexOf(followed.key);
+  const [start, size] = [gutter + (headers[at]?.getStart() ?? 0), headers[at]?.getSize() ?? 0];
+  const frozen = gutter + headers.reduce((sum, header) => sum + (pinned.includes(header.id) ? header.getSize() : 0), 0);
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element) return;
+    const top = followed.row * ROW_HEIGHT;
+    element.scrollTop = Math.min(top, Math.max(element.scrollTop, top + ROW_HEIGHT + HEAD_HEIGHT - element.clientHeight));
+    if (start >= frozen) element.scrollLeft = Math.min(start - frozen, Math.max(element.scrollLeft, start + size - element.clientWidth));
+  }, [corner, followed.row, start, size, frozen, isEditing]);
+
+  const activeColumn = columns.find(({ key }) => key === cursor.key);
+  const mark = markIn(rows.get(cursor.row), cursor.key, cursor.key === keys[0]);
+  const isOneCell = cursor.row === corner.row && cursor.key === corner.key;
+  return (
+    <div className="grid-frame">
+      <div
+        ref={scroller}
+        role="grid"
+        className="grid"
+        style={{ '--gutter': `${gutter}px` } as Record<string, string>}
+        tabIndex={0}
+        aria-label={summary.name}
+        aria-rowcount={summary.viewCount + 1}
+        aria-multiselectable
+        aria-readonly={summary.readOnly}
+        aria-activedescendant={summary.viewCount > 0 && activeColumn ? ACTIVE_CELL : undefined}
+        onKeyDown={onKeyDown}
+      >
+        <div role="rowgroup" className="grid-head">
+          <div role="row" aria-rowindex={1}>
+            <div role="columnheader" className="gutter">
+              <span className="unseen">{t('row')}</span>
+            </div>
+            {placed.map(({ column, style }, index) => (
+              <Heading
+                key={column.key}
+                tab={tab}
+                column={column}
+                style={style}
+                resize={headers[index]?.getResizeHandler() ?? (() => undefined)}
+              />
+            ))}
+          </div>
+        </div>
+        <div
+          role="rowgroup"
+          className="grid-body"
+          style={{ height: summary.viewCount * ROW_HEIGHT, minWidth: gutter + table.getTotalSize() }}
+          onMouseDown={(event) => {
+            dragging.current = event.button === 0;
+            selectByMouse(event, event.shiftKey);
+          }}
+          onMouseOver={(event) => dragging.current && event.buttons === 1 && selectByMouse(event, true)}
+          onDoubleClick={(event) => cellUnder(event).key && startEdit(activeTab() ?? tab)}
+          onContextMenu={(event) => {
+            if (isEditing) return;
+            event.preventDefault();
+            setState({ menu: { x: event.clientX, y: event.clientY, of: 'cell' } });
+          }}
+        >
+          {positions.map((position) => {
+            const [isSelected, isActive] = [position >= selection.top && position <= selection.bottom, position === cursor.row];
+            return (
+              <GridLine
+                key={position}
+                position={position}
+                row={rows.get(position)}
+                columns={placed}
+                from={isSelected ? from : -1}
+                to={isSelected ? to : -1}
+                activeKey={isActive ? cursor.key : undefined}
+                editor={isActive && isEditing && activeColumn && <Editor tab={tab} column={activeColumn} />}
+              />
+            );
+          })}
+        </div>
+      </div>
+      {summary.viewCount === 0 && (
+        <p className="grid-empty">{t(summary.rowCount + summary.held.count === 0 ? 'no-rows' : 'no-rows-in-view')}</p>
+      )}
+      {mark && isOneCell && !isEditing && !menu && !hasDialog && (
+        <Floating id={FINDING_NOTE} className="note">
+          <FindingNote mark={mark} keys="F4" />
+        </Floating>
+      )}
+      {menu && <GridMenu tab={tab} menu={menu} />}
+    </div>
+  );
+}

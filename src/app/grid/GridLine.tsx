@@ -1,0 +1,82 @@
+import { Pause } from 'lucide-react';
+import { memo, type CSSProperties, type ReactNode } from 'react';
+import type { Column, GridRow, Mark } from '../protocol';
+import { t } from '../texts';
+import { Sign } from '../ui/Sign';
+import { CellText } from './CellText';
+import { ROW_HEIGHT } from './moves';
+
+export interface Placed {
+  column: Column;
+  style: CSSProperties;
+}
+
+interface GridLineProps {
+  position: number;
+  /** Absent until the worker has sent it. */
+  row: GridRow | undefined;
+  columns: readonly Placed[];
+  /** The first and the last selected column, where the row is in the selection. */
+  from: number;
+  to: number;
+  activeKey: string | undefined;
+  editor: ReactNode;
+}
+
+export const ACTIVE_CELL = 'active-cell';
+export const FINDING_NOTE = 'finding-note';
+
+/** A finding that is no one field's stands in the row's first cell. */
+export const markIn = (row: GridRow | undefined, key: string, isFirst: boolean): Mark | undefined =>
+  (isFirst ? row?.marks.find(({ field, severity }) => field === undefined && severity === 'error') : undefined) ??
+  row?.cells[key]?.mark ??
+  (isFirst ? row?.marks.find(({ field }) => field === undefined) : undefined);
+
+export const GridLine = memo(function GridLine({ position, row, columns, from, to, activeKey, editor }: GridLineProps): ReactNode {
+  const severities = [...(row?.marks ?? []), ...Object.values(row?.cells ?? {}).map((cell) => cell?.mark)].map((mark) => mark?.severity);
+  const worst = severities.includes('error') ? 'error' : severities.includes('warning') ? 'warning' : undefined;
+  return (
+    <div
+      role="row"
+      aria-rowindex={position + 2}
+      className={`line ${row?.held ? 'held' : ''}`}
+      style={{ top: position * ROW_HEIGHT }}
+      data-row={position}
+    >
+      <div role="rowheader" className={`gutter ${from >= 0 ? 'selected' : ''}`}>
+        {row?.held ? <Pause size={12} role="img" aria-label={t('held')} /> : worst && <Sign of={worst} named />}
+        {row?.number ?? '…'}
+      </div>
+      {columns.map(({ column, style }, index) => {
+        const { key, kind } = column;
+        const [cell, mark, isActive] = [row?.cells[key], markIn(row, key, index === 0), key === activeKey];
+        const classes = [
+          'cell',
+          `kind-${kind}`,
+          mark && `has-${mark.severity}`,
+          cell?.changed && 'changed',
+          isActive && 'active',
+          style.left !== undefined && 'pinned',
+        ];
+        return (
+          <div
+            key={key}
+            role="gridcell"
+            id={isActive ? ACTIVE_CELL : undefined}
+            className={classes.filter(Boolean).join(' ')}
+            style={style}
+            data-key={key}
+            aria-selected={index >= from && index <= to}
+            aria-invalid={mark?.severity === 'error' || undefined}
+            aria-describedby={isActive && mark ? FINDING_NOTE : undefined}
+            title={isActive ? undefined : mark?.message}
+            data-hint={cell?.hint}
+          >
+            <span>{cell && <CellText cell={cell} column={column} />}</span>
+            {isActive && editor}
+          </div>
+        );
+      })}
+    </div>
+  );
+});

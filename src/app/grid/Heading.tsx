@@ -1,0 +1,58 @@
+import { ArrowDown, ArrowUp, ChevronDown, Funnel, Pin } from 'lucide-react';
+import type { CSSProperties, MouseEvent, ReactNode } from 'react';
+import type { Column } from '../protocol';
+import { setState, type Tab } from '../state/store';
+import { t } from '../texts';
+import { select, selectColumn } from './moves';
+
+interface HeadingProps {
+  tab: Tab;
+  column: Column;
+  style: CSSProperties;
+  resize(event: unknown): void;
+}
+
+export function Heading({ tab, column, style, resize }: HeadingProps): ReactNode {
+  const { key, label, name, kind, required } = column;
+  const { sort, filters } = tab.summary.view;
+  const isPinned = tab.pinned.includes(key);
+  const openMenu = (event: MouseEvent): void => {
+    event.preventDefault();
+    const { left, bottom } = (event.currentTarget.closest('[role=columnheader]') ?? event.currentTarget).getBoundingClientRect();
+    select({ row: tab.cursor.row, key });
+    setState({ menu: { x: left, y: bottom, of: 'column' } });
+  };
+  return (
+    <div
+      role="columnheader"
+      className={`heading kind-${kind} ${isPinned ? 'pinned' : ''}`}
+      style={style}
+      aria-sort={sort?.key === key ? (sort.descending ? 'descending' : 'ascending') : undefined}
+      onContextMenu={openMenu}
+    >
+      <div
+        className="heading-text"
+        title={`${label}\n${name}`}
+        onClick={(event) => selectColumn(tab, event.shiftKey ? tab.cursor.key : key, key)}
+      >
+        <strong>
+          {isPinned && <Pin size={11} aria-hidden />}
+          {filters[key] && <Funnel size={11} aria-hidden />}
+          {sort?.key === key && (sort.descending ? <ArrowDown size={12} aria-hidden /> : <ArrowUp size={12} aria-hidden />)}
+          {label}
+          {required && !tab.summary.readOnly && ' *'}
+        </strong>
+        <small>{name === label ? '' : name}</small>
+      </div>
+      <button
+        tabIndex={-1}
+        aria-label={t('column-options', { column: label })}
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={openMenu}
+      >
+        <ChevronDown size={14} aria-hidden />
+      </button>
+      <span className="resizer" onMouseDown={resize} onTouchStart={resize} />
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+import { useState, type ReactNode } from 'react';
+import { limitsOf } from '../forms/FieldForm';
+import type { LayoutPage } from '../protocol';
+import { closeDialog, useStore, type Dialog } from '../state/store';
+import { openWith } from '../state/tabs';
+import { useAnswer } from '../state/use-answer';
+import { ask } from '../state/worker';
+import { t } from '../texts';
+import { download } from '../ui/format';
+import { Modal } from '../ui/Modal';
+import { Picker } from '../ui/Picker';
+import { byCountry } from './groups';
+
+function About({ page: { layout, assumptions, fields, rules } }: { page: LayoutPage }): ReactNode {
+  const list = (title: string, items: readonly string[]): ReactNode =>
+    items.length > 0 && (
+      <section>
+        <h3>{title}</h3>
+        <ul className="bullets">
+          {items.map((item) => (
+            <li key={item}>{item}</li>
+          ))}
+        </ul>
+      </section>
+    );
+  return (
+    <>
+      <h3 className="title">{layout.title}</h3>
+      <p className="quiet">
+        {[t(`kind-${layout.kind}`), t(`direction-${layout.direction}`), layout.encodings.slice(0, 4).join(', '), layout.id].join(' · ')}
+      </p>
+      <p>{t('source-is', { source: layout.source })}</p>
+      {layout.inferred && <p className="warning">{t('inferred-note', { what: layout.inferred })}</p>}
+      {layout.legacy && <p className="warning">{t('legacy-note', { what: layout.legacy })}</p>}
+      <table className="list">
+        <thead>
+          <tr>
+            {(['field', 'bank-name', 'takes', 'rules'] as const).map((heading) => (
+              <th key={heading}>{t(heading)}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {fields.map((field) => (
+            <tr key={field.key}>
+              <td>{field.label}</td>
+              <td className="text quiet">{field.name}</td>
+              <td>
+                {[
+                  ...limitsOf(field),
+                  Object.keys(field.codes ?? {})
+                    .slice(0, 12)
+                    .join(' '),
+                ]
+                  .filter(Boolean)
+                  .join(', ')}
+              </td>
+              <td>{field.rules.join('; ')}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {list(t('other-rules'), rules)}
+      {list(t('assumptions'), assumptions)}
+    </>
+  );
+}
+
+export function LibraryDialog({ toStart }: Extract<Dialog, { is: 'library' }>): ReactNode {
+  const language = useStore((state) => state.language);
+  const [id, setId] = useState('iso.pain001.09');
+  const layouts = useAnswer((desk) => desk.library(), []).result?.layouts ?? [];
+  const page = useAnswer((desk) => desk.layoutPage(id), [id]).result;
+  const open = (how: 'openExample' | 'openEmpty'): void => {
+    closeDialog();
+    void openWith((desk) => desk[how](id));
+  };
+  const isUpload = page?.layout.direction !== 'download';
+  const actions = (
+    <>
+      <button disabled={!isUpload} onClick={async () => (await ask((desk) => desk.template(id)))?.forEach(download)}>
+        {t('blank-template')}
+      </button>
+      <button className={toStart ? 'primary' : undefined} disabled={!isUpload} onClick={() => open('openEmpty')}>
+        {t('start-empty')}
+      </button>
+      <button className={toStart ? undefined : 'primary'} onClick={() => open('openExample')}>
+        {t('open-example')}
+      </button>
+    </>
+  );
+  return (
+    <Modal title={t(toStart ? 'new-batch' : 'formats')} size="full" actions={actions}>
+      <Picker
+        groups={byCountry(
+          layouts.filter(({ direction }) => !toStart || direction !== 'download'),
+          language,
+        )}
+        chosen={id}
+        choose={setId}
+      />
+      <div className="detail" tabIndex={0}>
+        {page && <About page={page} />}
+      </div>
+    </Modal>
+  );
+}

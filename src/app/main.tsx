@@ -1,0 +1,26 @@
+import './zod-without-eval';
+import './styles/index.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './App';
+import { listen } from './shell/listeners';
+import { notify, setState } from './state/store';
+import { resumeDraft, resumeTabs } from './state/tabs';
+import { onWorkerStart, restartWorker } from './state/worker';
+import { claimDrafts } from './storage/drafts';
+import { preferences } from './storage/preferences';
+import { t } from './texts';
+
+async function resumeWork(): Promise<void> {
+  if (!preferences().keepWork) return setState({ unkept: 'off' });
+  const claimed = await claimDrafts().catch(() => undefined);
+  if (!claimed) return setState({ unkept: 'failed' });
+  let { unreadable } = claimed;
+  for (const draft of claimed.drafts) if (!(await resumeDraft(draft))) unreadable++;
+  if (unreadable > 0) notify(t('drafts-unreadable', { count: unreadable }), true);
+}
+
+onWorkerStart(resumeTabs);
+listen();
+createRoot(document.getElementById('app') ?? document.body).render(<App />);
+restartWorker();
+void resumeWork();

@@ -1,0 +1,33 @@
+import { useState, type ReactNode } from 'react';
+import { closeDialog } from '../state/store';
+import { openPasted } from '../state/tabs';
+import { t } from '../texts';
+import { Modal } from '../ui/Modal';
+
+export function PasteDialog(): ReactNode {
+  const [text, setText] = useState('');
+  const open = (): void => {
+    closeDialog();
+    void openPasted(text);
+  };
+  const action = (
+    <button className="primary" disabled={text.trim() === ''} onClick={open}>
+      {t('open-so')}
+    </button>
+  );
+  return (
+    <Modal title={t('paste-text')} size="wide" actions={action}>
+      <textarea
+        className="code"
+        data-autofocus
+        rows={14}
+        wrap="off"
+        spellCheck={false}
+        aria-label={t('paste-here')}
+        placeholder={t('paste-here')}
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
+    </Modal>
+  );
+}

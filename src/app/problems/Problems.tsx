@@ -1,0 +1,102 @@
+import { useState, type ReactNode } from 'react';
+import type { ProblemGroup, Summary } from '../protocol';
+import { goToFinding, proposeFix } from '../state/commands';
+import { useAnswer } from '../state/use-answer';
+import { t } from '../texts';
+import { count } from '../ui/format';
+import { Sign } from '../ui/Sign';
+
+export const PROBLEMS_PANEL = 'problems';
+
+function Occurrences({ summary, group }: { summary: Summary; group: ProblemGroup }): ReactNode {
+  const { rule, severity } = group.first;
+  const { result = [] } = useAnswer((desk) => desk.listProblems(summary.id, rule, severity), [summary.id, summary.version, rule, severity]);
+  return (
+    <ul className="occurrences">
+      {result.map(({ mark, where }, index) => (
+        <li key={index}>
+          <button className="plain" onClick={() => void goToFinding(mark)}>
+            <strong>{where}</strong> {mark.message}
+          </button>
+        </li>
+      ))}
+      {result.length > 0 && group.count > result.length && (
+        <li className="quiet">{t('and-more', { count: group.count - result.length })}</li>
+      )}
+    </ul>
+  );
+}
+
+function Cause({ summary, group }: { summary: Summary; group: ProblemGroup }): ReactNode {
+  const { first, fixable, where } = group;
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <li className="card">
+      <h3 className={first.severity}>
+        <button className="plain" onClick={() => void goToFinding(first)}>
+          <Sign of={first.severity} named />
+          {first.title}
+          {group.count > 1 && ` · ${count(group.count)}`}
+        </button>
+      </h3>
+      {isOpen && group.count > 1 ? (
+        <Occurrences summary={summary} group={group} />
+      ) : (
+        <p>
+          <strong>{where}</strong> {first.message}
+        </p>
+      )}
+      <small className="quiet source-name" title={first.source}>
+        {first.source}
+      </small>
+      <div className="buttons">
+        {fixable > 0 && (
+          <button className="primary" onClick={() => void proposeFix(first.title, { rule: first.rule })}>
+            {t('review-and-fix', { count: fixable })}
+          </button>
+        )}
+        <button onClick={() => void goToFinding(first)}>{t(group.count > 1 ? 'go-to-first' : 'go-to')}</button>
+        {group.count > 1 && (
+          <button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+            {t(isOpen ? 'list-fewer' : 'list-all')}
+          </button>
+        )}
+      </div>
+    </li>
+  );
+}
+
+export function Problems({ summary, children }: { summary: Summary; children?: ReactNode }): ReactNode {
+  const { problems, safeFixes, checked, layout, readOnly } = summary;
+  return (
+    <aside id={PROBLEMS_PANEL} className="problems" aria-labelledby="problems-title" tabIndex={0}>
+      <header>
+        <h2 id="problems-title">{t('problems')}</h2>
+        {problems.length > 0 && <span className="quiet">{t('f8-next')}</span>}
+      </header>
+      {safeFixes > 0 && (
+        <button onClick={() => void proposeFix(t('safe-fixes'), { all: 'safe' })}>
+          {t('fix-all-safe', { count: safeFixes })} <kbd aria-hidden>F9</kbd>
+        </button>
+      )}
+      {checked < 1 && <p className="quiet">{t('checking')}</p>}
+      {checked === 1 && problems.length === 0 && (
+        <div className="card">
+          <h3 className="good">
+            <Sign of="good" />
+            {t('no-problems')}
+          </h3>
+          {!readOnly && <p>{t(layout.id.startsWith('table.') ? 'table-unchecked' : 'offline-limits')}</p>}
+        </div>
+      )}
+      <ul>
+        {problems.map((group) => (
+          <Cause key={`${group.first.severity} ${group.first.rule}`} summary={summary} group={group} />
+        ))}
+      </ul>
+      {layout.inferred && <p className="card dashed">{t('inferred-note', { what: layout.inferred })}</p>}
+      {layout.legacy && <p className="card dashed">{t('legacy-note', { what: layout.legacy })}</p>}
+      {children}
+    </aside>
+  );
+}

@@ -1,0 +1,289 @@
+// What passes between the page and the worker that owns the documents. All of it is plain data.
+import type { ReportEntry } from '../engine/convert/report';
+import type { Total } from '../engine/report';
+import type { FieldKind } from '../model/field';
+import type { Severity } from '../model/finding';
+import type { Kind } from '../model/layout';
+import type { Role } from '../model/payment';
+import type { Level } from '../model/record';
+
+export type { ReportEntry, Total };
+
+export interface LayoutCard {
+  id: string;
+  title: string;
+  bank: string;
+  kind: Kind;
+  direction: 'upload' | 'download' | 'both';
+  country?: string;
+  source: string;
+  inferred?: string;
+  legacy?: string;
+  encodings: readonly string[];
+  settings: { key: string; label: string; choices: Readonly<Record<string, string>> }[];
+}
+
+export interface Column {
+  key: string;
+  label: string;
+  /** The bank's own name. */
+  name: string;
+  level: Level;
+  kind: FieldKind;
+  required: boolean;
+  max?: number;
+  pattern?: string;
+  codes?: Readonly<Record<string, string>>;
+  /** Empty or technical, so not shown until the user asks for it. */
+  folded: boolean;
+  width: number;
+}
+
+/** Which findings to fix: every safe one, those of a rule, or one. */
+export type FixScope = { all: 'safe' } | { rule: string; record?: number; field?: string };
+
+/** A finding as the page shows it. */
+export interface Mark {
+  severity: Severity;
+  rule: string;
+  record: number;
+  field?: string;
+  title: string;
+  message: string;
+  source: string;
+  /** The characters to point out, or the position from which all are at fault. */
+  marks?: string | number;
+  fixable: boolean;
+}
+
+export interface Cell {
+  /** The neutral value, or the file's text where it is `unread`. */
+  value: string;
+  unread?: boolean;
+  changed?: boolean;
+  /** The bank of an account, or the meaning of a code. */
+  hint?: string;
+  mark?: Mark;
+}
+
+export interface GridRow {
+  id: number;
+  number: number;
+  held: boolean;
+  cells: Readonly<Record<string, Cell | undefined>>;
+  /** Its findings that are no one column's. */
+  marks: Mark[];
+}
+
+/** Where a finding is mended. `row` is a position in the view. */
+export type Place = { pane: 'rows'; row: number; key?: string } | { pane: 'header'; key?: string } | { pane: 'source'; line: number };
+
+export interface Stop {
+  place: Place;
+  mark: Mark;
+  /** Its place among the findings that are in no row, which come first. */
+  outside?: number;
+}
+
+export interface ProblemGroup {
+  first: Mark;
+  count: number;
+  fixable: number;
+  /** Where the first is, in words. */
+  where: string;
+}
+
+export interface ViewSpec {
+  sort?: { key: string; descending: boolean };
+  /** Text that a row must hold, by column; under the empty key, in any column. */
+  filters: Readonly<Record<string, string>>;
+  only?: 'problems' | 'held';
+}
+
+export interface Summary {
+  id: string;
+  version: number;
+  name: string;
+  layout: LayoutCard;
+  encoding: string;
+  settings: Readonly<Record<string, string>>;
+  fromFile: boolean;
+  readOnly: boolean;
+  canUndo: boolean;
+  canRedo: boolean;
+  changeCount?: number;
+  rowCount: number;
+  totals: Total[];
+  held: { count: number; totals: Total[] };
+  clientAccounts: string[];
+  columns: Column[];
+  hasHeader: boolean;
+  view: ViewSpec;
+  viewCount: number;
+  /** How far the check has got, from 0 to 1. The findings are there once it is 1. */
+  checked: number;
+  errors: number;
+  warnings: number;
+  safeFixes: number;
+  problems: ProblemGroup[];
+}
+
+/** Rows by position in the view, both ends included. */
+export interface Rows {
+  top: number;
+  bottom: number;
+}
+
+export interface Range extends Rows {
+  keys: readonly string[];
+}
+
+export interface Search {
+  text: string;
+  keys: readonly string[];
+}
+
+export type Command =
+  | { do: 'set'; range: Range; typed: string }
+  | { do: 'paste'; range: Range; room: readonly string[]; cells: readonly (readonly string[])[] }
+  | { do: 'fill-down'; range: Range }
+  | { do: 'set-header'; key: string; typed: string }
+  | { do: 'add' | 'duplicate' | 'delete' | 'hold' | 'release' | 'move-up' | 'move-down'; rows: Rows }
+  | { do: 'replace'; search: Search; replacement: string; only?: { row: number; key: string } }
+  | { do: 'fix'; scope: FixScope }
+  | { do: 'revert'; change: number }
+  | { do: 'set-source'; line: number; text: string }
+  | { do: 'undo' | 'redo' };
+
+export interface Outcome {
+  summary: Summary;
+  changed: boolean;
+  /** The rows that the user should be looking at now. */
+  select?: Rows;
+  /** The draft keeps its first `keep` steps, and then has `step`. */
+  journal: { keep: number; step?: string };
+}
+
+export interface ChangeLine {
+  index: number;
+  kind: 'value' | 'added' | 'removed' | 'held' | 'moved' | 'rewritten' | 'storage';
+  where: string;
+  label: string;
+  before: string;
+  after: string;
+  /** It changes an amount or an account, or adds or removes a payment. */
+  money: boolean;
+  /** A control figure that followed another change. */
+  follows: boolean;
+  place?: Place;
+}
+
+export interface ChangeList {
+  lines: ChangeLine[];
+  count: number;
+}
+
+export interface FormField extends Column {
+  cell: Cell;
+  rules: string[];
+}
+
+export interface Form {
+  fields: FormField[];
+  marks: Mark[];
+}
+
+export interface SourceLine {
+  /** Absent where a very long line is continued. */
+  number?: number;
+  text: string;
+  highlight?: readonly [start: number, end: number];
+  severity?: Severity;
+  editable: boolean;
+}
+
+/** How to read files, where the user has a say. */
+export interface Reading {
+  layout?: string;
+  encoding?: string;
+  settings?: Readonly<Record<string, string>>;
+  table?: { sheet?: string; roles?: Readonly<Record<string, Role | ''>> };
+}
+
+/** All that it takes to open a document again, before its edits. */
+export interface Origin extends Reading {
+  layout: string;
+  name: string;
+  files: { name: string; blob: Blob }[];
+  /** The records of a document that was made here. */
+  records?: string;
+}
+
+export interface Opened {
+  summary: Summary;
+  origin: Origin;
+}
+
+/** Files that cannot be opened without the user's word, or at all. */
+export interface Undecided {
+  files: Origin['files'];
+  /** `choose`: several formats fit. `confirm`: a table of the user's own. */
+  needs: 'choose' | 'confirm' | 'unrecognised' | 'refused';
+  reason: string;
+  candidates: string[];
+  /** Identifies a table's headings, so that their match can be remembered. */
+  headings?: string;
+}
+
+export interface ReadingPreview {
+  summary: Summary;
+  rows: GridRow[];
+  table?: { sheets: readonly string[]; sheet?: string; columns: readonly { heading: string; role?: Role; samples: readonly string[] }[] };
+}
+
+export interface Target {
+  layout: LayoutCard;
+  fit: 'same' | 'fits' | 'lacks' | 'misfit' | 'other-kind';
+  reason?: string;
+}
+
+export interface ExportRequest {
+  layout: string;
+  /** As typed, by the name of the question. */
+  answers: Readonly<Record<string, string>>;
+  settings: Readonly<Record<string, string>>;
+  split: boolean;
+}
+
+export interface Asked extends Pick<Column, 'label' | 'kind' | 'codes'> {
+  name: string;
+  /** What is wrong with the answer. */
+  fault?: string;
+}
+
+export interface ExportPlan {
+  asked: Asked[];
+  /** What each row needs for itself. */
+  lacking: { label: string; count: number }[];
+  report: ReportEntry[];
+  rowCount: number;
+  totals: Total[];
+  errors: number;
+  warnings: number;
+  problems: ProblemGroup[];
+  /** The files that splitting would give. */
+  parts?: { name: string; count: number; totals: Total[] }[];
+  preview: string;
+  form: string;
+  /** Read back and compared already. */
+  files: { name: string; blob: Blob }[];
+  /** Why there are no files. */
+  refusal?: string;
+}
+
+export interface LayoutPage {
+  layout: LayoutCard;
+  assumptions: readonly string[];
+  fields: (Omit<Column, 'folded' | 'width'> & { rules: string[] })[];
+  rules: string[];
+}

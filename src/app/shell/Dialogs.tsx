@@ -1,0 +1,77 @@
+import { Fragment, type ReactNode } from 'react';
+import { PreviewDialog } from '../changes/PreviewDialog';
+import { ExportDialog } from '../export/ExportDialog';
+import { MergeDialog } from '../export/MergeDialog';
+import { ReportTable } from '../export/ReportTable';
+import { RowDialog } from '../forms/RowDialog';
+import { LibraryDialog } from '../library/LibraryDialog';
+import { PasteDialog } from '../open/PasteDialog';
+import { ReadingDialog } from '../open/ReadingDialog';
+import { LineDialog } from '../source/LineDialog';
+import { activeTab, closeDialog, tabWithId, useStore, type Dialog, type Tab } from '../state/store';
+import { closeTab } from '../state/tabs';
+import { PrivacyDialog } from '../storage/PrivacyDialog';
+import { t } from '../texts';
+import { Modal } from '../ui/Modal';
+import { ShortcutsDialog } from './ShortcutsDialog';
+
+function CloseDialog({ id }: { id: string }): ReactNode {
+  const discard = (): void => {
+    closeDialog();
+    closeTab(id);
+  };
+  const action = (
+    <button className="danger" onClick={discard}>
+      {t('close-discard')}
+    </button>
+  );
+  return (
+    <Modal title={t('close-file', { name: tabWithId(id)?.summary.name })} actions={action}>
+      <p>{t('close-note')}</p>
+    </Modal>
+  );
+}
+
+function contentOf(dialog: Dialog, tab: Tab | undefined): ReactNode {
+  switch (dialog.is) {
+    case 'export':
+      return tab && <ExportDialog key={tab.summary.id} tab={tab} />;
+    case 'row':
+      return tab && <RowDialog tab={tab} />;
+    case 'shortcuts':
+      return <ShortcutsDialog />;
+    case 'paste':
+      return <PasteDialog />;
+    case 'merge':
+      return <MergeDialog />;
+    case 'privacy':
+      return <PrivacyDialog />;
+    case 'library':
+      return <LibraryDialog {...dialog} />;
+    case 'preview':
+      return <PreviewDialog {...dialog} />;
+    case 'reading':
+      return <ReadingDialog {...dialog} />;
+    case 'line':
+      return <LineDialog {...dialog} />;
+    case 'close':
+      return <CloseDialog id={dialog.id} />;
+    case 'merged':
+      return (
+        <Modal title={t('what-changes')} size="wide">
+          <ReportTable report={dialog.report} />
+        </Modal>
+      );
+  }
+}
+
+/** Two dialogs of one kind in a row must not share their state. */
+const numbers = new WeakMap<Dialog, number>();
+let lastNumber = 0;
+
+export function Dialogs(): ReactNode {
+  const [dialog, tab] = [useStore((state) => state.dialogs[0]), useStore(activeTab)];
+  if (!dialog) return null;
+  if (!numbers.has(dialog)) numbers.set(dialog, ++lastNumber);
+  return <Fragment key={numbers.get(dialog)}>{contentOf(dialog, tab)}</Fragment>;
+}

@@ -1,0 +1,69 @@
+import { X } from 'lucide-react';
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { closeDialog, dismiss, getState, useStore, type Notice } from '../state/store';
+import { restartWorker } from '../state/worker';
+import { t } from '../texts';
+import { Sign } from '../ui/Sign';
+
+const SHOWN_MS = 5000;
+
+function Line({ notice: { id, text, isFault, action } }: { notice: Notice }): ReactNode {
+  const lasts = isFault || action !== undefined;
+  useEffect(() => {
+    const timer = lasts ? undefined : setTimeout(() => dismiss(id), SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [id, lasts]);
+  return (
+    <div className="notice" role={isFault ? 'alert' : undefined}>
+      {isFault && <Sign of="error" />}
+      <span>{text}</span>
+      {action && (
+        <button
+          onClick={() => {
+            dismiss(id);
+            action.run();
+          }}
+        >
+          {action.label}
+        </button>
+      )}
+      <button className="plain" aria-label={t('dismiss')} onClick={() => dismiss(id)}>
+        <X size={14} aria-hidden />
+      </button>
+    </div>
+  );
+}
+
+function cancel(): void {
+  if (getState().dialogs.length > 0) closeDialog();
+  restartWorker();
+}
+
+/** What the page has to say, and the progress of long work. An open dialog shuts out the page, so they move into it. */
+export function Notices(): ReactNode {
+  const [notices, busy, dialog] = [
+    useStore((state) => state.notices),
+    useStore((state) => state.busy),
+    useStore((state) => state.dialogs[0]),
+  ];
+  const host = useRef(document.createElement('div')).current;
+  useLayoutEffect(() => {
+    (document.querySelector('dialog[open]') ?? document.body).append(host);
+    return () => host.remove();
+  }, [dialog, host]);
+  return createPortal(
+    <section className="notices" aria-label={t('notices')} aria-live="polite">
+      {notices.map((notice) => (
+        <Line key={notice.id} notice={notice} />
+      ))}
+      {busy && (
+        <div className="notice">
+          {t('working')} <progress aria-label={t('working')} />
+          <button onClick={cancel}>{t('stop')}</button>
+        </div>
+      )}
+    </section>,
+    host,
+  );
+}

@@ -1,0 +1,88 @@
+import { ChevronDown } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Summary } from '../protocol';
+import { arrange } from '../state/commands';
+import { openDialog, type Tab } from '../state/store';
+import { closeTab } from '../state/tabs';
+import { t } from '../texts';
+import { count, sums } from '../ui/format';
+import { Sign } from '../ui/Sign';
+
+function Fact({ label, value, onClick, wide }: { label: string; value: string; onClick?: () => void; wide?: boolean }): ReactNode {
+  const Element = onClick ? 'button' : 'div';
+  return (
+    value && (
+      <Element className={`fact plain ${wide ? 'gives-way' : ''}`} title={value} onClick={onClick}>
+        <small>{label}</small>{' '}
+        <strong>
+          <span>{value}</span>
+          {onClick && <ChevronDown size={14} aria-hidden />}
+        </strong>
+      </Element>
+    )
+  );
+}
+
+function Verdict({ summary: { id, checked, errors, warnings, readOnly, layout } }: { summary: Summary }): ReactNode {
+  if (checked < 1)
+    return (
+      <>
+        {t('checking')} <progress value={checked} aria-label={t('checking')} />
+        <button onClick={() => closeTab(id)}>{t('cancel')}</button>
+      </>
+    );
+  const sign = errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'good';
+  const goesToBank = !readOnly && !layout.id.startsWith('table.');
+  const words = {
+    error: t(goesToBank ? 'would-reject' : 'errors', { count: errors }),
+    warning: t('only-warnings', { count: warnings }),
+    good: t('no-problems'),
+  };
+  return (
+    <strong className={sign}>
+      <Sign of={sign} />
+      {words[sign]}
+    </strong>
+  );
+}
+
+export function SummaryBar({ tab: { summary, origin } }: { tab: Tab }): ReactNode {
+  const { layout, totals, held, clientAccounts, view } = summary;
+  const { files, layout: id, encoding, settings, table } = origin;
+  const reread = summary.fromFile
+    ? () => openDialog({ is: 'reading', files, reading: { layout: id, encoding, settings, table }, replaces: summary.id })
+    : undefined;
+  const isOrder = ['payments', 'payroll', 'debits'].includes(layout.kind);
+  const [debits, others] = [
+    totals.filter(({ type }) => type === 'debit').map(({ type: _type, ...total }) => total),
+    totals.filter(({ type }) => type !== 'debit'),
+  ];
+  return (
+    <section className="summary-bar" aria-label={t('summary')}>
+      <Fact
+        wide
+        label={[t('format'), layout.inferred && t('inferred'), layout.legacy && t('legacy')].filter(Boolean).join(', ')}
+        value={layout.title}
+        onClick={reread}
+      />
+      <Fact label={t('encoding')} value={summary.encoding} onClick={reread} />
+      <Fact wide label={t('your-account')} value={clientAccounts.length > 1 ? t('several') : (clientAccounts[0] ?? '')} />
+      <Fact label={t(isOrder ? 'payments' : layout.kind === 'statement' ? 'entries' : 'row-count')} value={count(summary.rowCount)} />
+      <Fact label={t(debits.length > 0 ? 'transfers' : 'total')} value={sums(others)} />
+      <Fact label={t('direct-debits')} value={sums(debits)} />
+      {held.count > 0 && (
+        <Fact
+          label={t('held')}
+          value={[count(held.count), sums(held.totals)].filter(Boolean).join(' · ')}
+          onClick={() => void arrange({ only: view.only === 'held' ? undefined : 'held' })}
+        />
+      )}
+      <div className="verdict" role="status">
+        <Verdict summary={summary} />
+      </div>
+      <button className="primary large" onClick={() => openDialog({ is: 'export' })}>
+        {t('export')}
+      </button>
+    </section>
+  );
+}

@@ -1,0 +1,106 @@
+import { flushSync } from 'react-dom';
+import { copySelection, pasteText } from '../grid/copy-paste';
+import { FIND_INPUT } from '../grid/FindBar';
+import { nameOf, onEditorKey, onGridKey } from '../grid/keys';
+import { pickFiles } from '../open/FileDrop';
+import { PROBLEMS_PANEL } from '../problems/Problems';
+import { LINE_INPUT } from '../source/SourcePane';
+import { commitEdit, focusGrid, proposeFix, run, walkProblems } from '../state/commands';
+import { holdsBack, isCharacter, onHeldKey, pressOf, type Press } from '../state/key-queue';
+import { activeTab, getState, hasUnsavedEdits, openDialog, setState, updateTab, type Pane, type Tab } from '../state/store';
+import { openFiles, openPasted } from '../state/tabs';
+import { isWriting } from '../storage/drafts';
+import { t } from '../texts';
+
+const isInText = (): boolean => document.activeElement?.matches('input:not([type=checkbox], [type=file]), textarea, select') ?? false;
+const isInGrid = (): boolean => document.activeElement?.matches('[role=grid]') ?? false;
+
+function focusIn(tab: Tab, pane: Pane, input: string): void {
+  flushSync(() => {
+    updateTab(tab.summary.id, { pane, pointed: undefined });
+    if (pane === 'rows') setState({ finding: true });
+  });
+  document.querySelector<HTMLInputElement>(`#${input}`)?.select();
+}
+
+const ANYWHERE: Readonly<Record<string, (tab: Tab) => unknown>> = {
+  F8: (tab) => walkProblems(tab, 1),
+  'Shift+F8': (tab) => walkProblems(tab, -1),
+  F9: () => proposeFix(t('safe-fixes'), { all: 'safe' }),
+  F6: () => (isInGrid() ? document.getElementById(PROBLEMS_PANEL)?.focus() : focusGrid()),
+  'Ctrl+f': (tab) => focusIn(tab, 'rows', FIND_INPUT),
+  'Ctrl+h': (tab) => focusIn(tab, 'rows', FIND_INPUT),
+  'Ctrl+g': (tab) => focusIn(tab, 'source', LINE_INPUT),
+  'Ctrl+s': () => openDialog({ is: 'export' }),
+};
+
+const OUTSIDE_TEXT: Readonly<Record<string, (tab: Tab) => unknown>> = {
+  'Ctrl+z': () => run({ do: 'undo' }),
+  'Ctrl+y': () => run({ do: 'redo' }),
+  'Ctrl+Shift+z': () => run({ do: 'redo' }),
+};
+
+/** Gives whether the key was one of the page's shortcuts. */
+function onShortcut(press: Press, inText: boolean): boolean {
+  const [tab, name] = [activeTab(), nameOf(press)];
+  const action = ANYWHERE[name] ?? (inText ? undefined : OUTSIDE_TEXT[name]);
+  if (name === 'Ctrl+o') pickFiles();
+  else if (press.key === '?' && !inText) openDialog({ is: 'shortcuts' });
+  else if (tab && action) {
+    commitEdit();
+    void action(tab);
+  } else return false;
+  return true;
+}
+
+/** Does what a key would have done had it not been kept waiting. A dialog that has come up since has to be read first. */
+function replay(press: Press): void {
+  const [tab, { editing, dialogs }] = [activeTab(), getState()];
+  if (!tab || dialogs.length > 0 || onShortcut(press, editing !== undefined) || tab.pane !== 'rows') return;
+  if (!editing) onGridKey(tab, press);
+  else if (isCharacter(press)) setState({ editing: { ...editing, text: editing.text + press.key } });
+  else if (press.key === 'Backspace') setState({ editing: { ...editing, text: editing.text.slice(0, -1) } });
+  else onEditorKey(tab, press);
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const [tab, data] = [activeTab(), event.clipboardData];
+  if (!data || isInText() || getState().dialogs.length > 0) return;
+  event.preventDefault();
+  const text = data.getData('text/plain');
+  if (tab && isInGrid() && text) pasteText(tab, text);
+  else if (data.files.length > 0 && !text) void openFiles(data.files);
+  else if (!tab && text) void openPasted(text);
+}
+
+function onCopy(event: ClipboardEvent): void {
+  const tab = activeTab();
+  if (!tab || !isInGrid()) return;
+  event.preventDefault();
+  void copySelection(tab, event.type === 'cut');
+}
+
+export function listen(): void {
+  onHeldKey(replay);
+  addEventListener(
+    'keydown',
+    (event) => {
+      const press = pressOf(event);
+      const isClipboardKey = press.ctrl && ['c', 'x', 'v'].includes(press.key);
+      if (getState().dialogs.length > 0 || isClipboardKey || (isInText() && !getState().editing) || !holdsBack(press)) return;
+      event.preventDefault();
+      event.stopPropagation();
+    },
+    { capture: true },
+  );
+  addEventListener('keydown', (event) => {
+    if (!event.defaultPrevented && getState().dialogs.length === 0 && onShortcut(pressOf(event), isInText())) event.preventDefault();
+  });
+  document.addEventListener('paste', onPaste);
+  document.addEventListener('copy', onCopy);
+  document.addEventListener('cut', onCopy);
+  addEventListener('beforeunload', (event) => {
+    const { tabs, unkept, editing } = getState();
+    if (editing || ((unkept || isWriting()) && tabs.some(hasUnsavedEdits))) event.preventDefault();
+  });
+}

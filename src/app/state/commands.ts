@@ -1,0 +1,96 @@
+import type { Command, FixScope, Mark, Outcome, Place, Stop, ViewSpec } from '../protocol';
+import { keepDraft } from '../storage/drafts';
+import { t } from '../texts';
+import { holdKeysUntil } from './key-queue';
+import { activeTab, getState, notify, openDialog, selectionOf, setState, tabWithId, updateTab, visibleKeys, type Tab } from './store';
+import { showSummary } from './tabs';
+import { ask, type RemoteDesk } from './worker';
+
+/** Makes an edit in the worker, and shows and keeps its result. */
+export async function editWith(id: string, call: (desk: RemoteDesk) => Promise<Outcome>): Promise<Outcome | undefined> {
+  const outcome = await ask(call);
+  const tab = tabWithId(id);
+  if (!outcome || !tab) return undefined;
+  const { summary, select, journal } = outcome;
+  const steps = [...tab.steps.slice(0, journal.keep), ...(journal.step === undefined ? [] : [journal.step])];
+  const selection = select && { cursor: { ...tab.cursor, row: select.top }, corner: { ...tab.corner, row: select.bottom } };
+  showSummary(summary, { steps, ...selection });
+  if (outcome.changed) keepDraft(id, tab.origin, steps, journal.keep);
+  return outcome;
+}
+
+export async function run(command: Command): Promise<Outcome | undefined> {
+  const id = getState().activeId ?? '';
+  const done = editWith(id, (desk) => desk.run(id, command));
+  // Typing goes on while a value is being set. After anything else the cursor may be elsewhere.
+  return command.do === 'set' || command.do === 'set-header' ? done : holdKeysUntil(done);
+}
+
+/** Ends the editing of a cell, with its text going into that cell or into the whole selection. */
+export function commitEdit(toSelection = false): void {
+  const [tab, { editing }] = [activeTab(), getState()];
+  if (!tab || !editing) return;
+  setState({ editing: undefined });
+  const range = toSelection ? selectionOf(tab) : { top: tab.cursor.row, bottom: tab.cursor.row, keys: [tab.cursor.key] };
+  if (toSelection || editing.text !== editing.original) void run({ do: 'set', range, typed: editing.text });
+}
+
+export function runOnRows(action: Extract<Command, { rows: unknown }>['do']): void {
+  const tab = activeTab();
+  if (tab) void run({ do: action, rows: selectionOf(tab) });
+}
+
+/** Shows what a command would change, for the user to confirm. */
+export async function propose(title: string, command: Command): Promise<void> {
+  const id = getState().activeId ?? '';
+  const shown = ask((desk) => desk.preview(id, command)).then((changes) => {
+    if (changes?.count === 0) notify(t('nothing-to-change'));
+    else if (changes) openDialog({ is: 'preview', title, command, changes });
+  });
+  await holdKeysUntil(shown);
+}
+
+export const proposeFix = (title: string, scope: FixScope): Promise<void> => propose(title, { do: 'fix', scope });
+export const proposeFixOf = ({ title, rule, record, field }: Mark): Promise<void> => proposeFix(title, { rule, record, field });
+
+export async function arrange(changes: Partial<ViewSpec>): Promise<void> {
+  const tab = activeTab();
+  if (!tab) return;
+  const summary = await ask((desk) => desk.arrange(tab.summary.id, { ...tab.summary.view, ...changes }));
+  const top = { ...tab.cursor, row: 0 };
+  if (summary) showSummary(summary, { cursor: top, corner: top });
+}
+
+export const focusGrid = (): void => document.querySelector<HTMLElement>('[role=grid]')?.focus({ preventScroll: true });
+
+export function goTo(id: string, place: Place, outside?: number): void {
+  const tab = tabWithId(id);
+  if (!tab) return;
+  if (place.pane !== 'rows') return updateTab(id, { pane: place.pane, pointed: { ...place, outside } });
+  const key = place.key ?? visibleKeys(tab)[0] ?? '';
+  const cell = { row: place.row, key };
+  const shown = visibleKeys(tab).includes(key) ? tab.shown : { ...tab.shown, [key]: true };
+  updateTab(id, { pane: 'rows', cursor: cell, corner: cell, shown, pointed: undefined });
+  focusGrid();
+}
+
+export async function goToFinding(mark: Mark): Promise<void> {
+  const id = getState().activeId ?? '';
+  const found = await ask(async (desk) => ({ stop: await desk.locate(id, mark), summary: await desk.summary(id) }));
+  if (found) showSummary(found.summary);
+  if (found?.stop) goTo(id, found.stop.place);
+}
+
+/** Until the user has moved, the first finding counts as the next one, even if it is in the first cell. */
+const walked = new Set<string>();
+
+export async function walkProblems(tab: Tab, step: 1 | -1): Promise<void> {
+  const { summary, cursor, pointed, pane } = tab;
+  const keys = visibleKeys(tab);
+  const atStart = !walked.has(summary.id) && cursor.row === 0 && cursor.key === keys[0];
+  const from =
+    pane !== 'rows' || atStart ? { row: -1, column: pointed?.outside ?? -1 } : { row: cursor.row, column: keys.indexOf(cursor.key) };
+  walked.add(summary.id);
+  const arrive = (stop: Stop | undefined): void => (stop ? goTo(summary.id, stop.place, stop.outside) : notify(t('no-problem-in-view')));
+  await holdKeysUntil(ask((desk) => desk.nextStop(summary.id, { ...from, keys }, step)).then(arrive));
+}

@@ -1,0 +1,42 @@
+export interface Press {
+  key: string;
+  ctrl: boolean;
+  shift: boolean;
+  alt: boolean;
+}
+
+type KeyEvent = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>;
+
+export function pressOf(event: KeyEvent): Press {
+  // AltGr comes as Ctrl with Alt, and types a character.
+  const altGraph = event.ctrlKey && event.altKey && event.key.length === 1;
+  const ctrl = !altGraph && (event.ctrlKey || event.metaKey);
+  // Shortcuts go by the key's place where the keyboard has no Latin letters.
+  const letter = ctrl && !/^[ -~]$/.test(event.key) ? /^Key(.)$/.exec(event.code)?.[1] : undefined;
+  const key = letter ?? event.key;
+  return { key: ctrl && key.length === 1 ? key.toLowerCase() : key, ctrl, shift: event.shiftKey, alt: !altGraph && event.altKey };
+}
+
+export const isCharacter = ({ key, ctrl }: Press): boolean => !ctrl && [...key].length === 1;
+
+let waiting = 0;
+const held: Press[] = [];
+let replay: (press: Press) => void = () => undefined;
+
+export const onHeldKey = (handler: typeof replay): void => void (replay = handler);
+
+/** Gives whether the key has to wait. */
+export function holdsBack(press: Press): boolean {
+  return waiting > 0 && held.push(press) > 0;
+}
+
+/** Keeps typed keys back while the worker is moving the cursor, so that a quick typist's next value cannot land in the old cell. */
+export async function holdKeysUntil<Result>(done: Promise<Result>): Promise<Result> {
+  waiting++;
+  try {
+    return await done;
+  } finally {
+    waiting--;
+    for (let press; waiting === 0 && (press = held.shift());) replay(press);
+  }
+}

@@ -1,0 +1,115 @@
+import { create } from 'zustand';
+import type { ChangeList, Column, Command, Origin, Range, Reading, ReportEntry, Summary, Undecided } from '../protocol';
+
+export interface CellAt {
+  row: number;
+  key: string;
+}
+
+export type Pane = 'rows' | 'header' | 'source' | 'changes';
+
+export interface Tab {
+  summary: Summary;
+  /** With `steps`, all that it takes to bring the document back. */
+  origin: Origin;
+  steps: readonly string[];
+  /** The last step when the document was last saved to a file. */
+  savedStep?: string;
+  pane: Pane;
+  /** The active cell, and the far corner of the selection. */
+  cursor: CellAt;
+  corner: CellAt;
+  /** Columns that the user has shown or hidden. */
+  shown: Readonly<Record<string, boolean>>;
+  pinned: readonly string[];
+  widths: Readonly<Record<string, number>>;
+  /** What the header form or the source view was asked to point at. */
+  pointed?: { key?: string; line?: number; outside?: number };
+}
+
+export type Dialog =
+  | { is: 'export' | 'shortcuts' | 'row' | 'paste' | 'merge' | 'privacy' }
+  | { is: 'library'; toStart?: boolean }
+  | { is: 'preview'; title: string; command: Command; changes: ChangeList }
+  | { is: 'reading'; files: Origin['files']; reading: Reading; undecided?: Undecided; replaces?: string }
+  | { is: 'line'; line: number; text: string }
+  | { is: 'close'; id: string }
+  | { is: 'merged'; report: ReportEntry[] };
+
+export interface Notice {
+  id: number;
+  text: string;
+  isFault: boolean;
+  action?: { label: string; run(): void };
+}
+
+export interface State {
+  tabs: readonly Tab[];
+  activeId?: string;
+  /** The text in the active cell's editor. In one that was opened by typing, the arrow keys leave the cell. */
+  editing?: { text: string; byTyping: boolean; original?: string };
+  /** The first is shown; the others wait their turn. */
+  dialogs: readonly Dialog[];
+  notices: readonly Notice[];
+  finding: boolean;
+  menu?: { x: number; y: number; of: 'cell' | 'column' };
+  /** The worker has been at something for over half a second. */
+  busy: boolean;
+  language: string;
+  /** Why work is not being kept in the browser. */
+  unkept?: 'off' | 'failed';
+}
+
+export const useStore = create<State>(() => ({ tabs: [], dialogs: [], notices: [], finding: false, busy: false, language: 'en' }));
+export const { getState, setState } = useStore;
+
+export const tabWithId = (id: string | undefined, { tabs }: State = getState()): Tab | undefined =>
+  tabs.find((tab) => tab.summary.id === id);
+export const activeTab = (state: State = getState()): Tab | undefined => tabWithId(state.activeId, state);
+
+export function updateTab(id: string, changes: Partial<Tab>): void {
+  setState(({ tabs }) => ({ tabs: tabs.map((tab) => (tab.summary.id === id ? { ...tab, ...changes } : tab)) }));
+}
+
+export const openDialog = (dialog: Dialog): void => setState(({ dialogs }) => ({ dialogs: [...dialogs, dialog], menu: undefined }));
+export const closeDialog = (): void => setState(({ dialogs }) => ({ dialogs: dialogs.slice(1) }));
+
+let lastNotice = 0;
+
+export function notify(text: string, isFault = false, action?: Notice['action']): void {
+  setState(({ notices }) => ({
+    notices: [...notices.filter((notice) => notice.text !== text).slice(-3), { id: ++lastNotice, text, isFault, action }],
+  }));
+}
+
+export const dismiss = (id: number): void => setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+
+export function visibleColumns({ summary, shown, pinned }: Pick<Tab, 'summary' | 'shown' | 'pinned'>): Column[] {
+  const visible = summary.columns.filter(({ key, folded }) => shown[key] ?? !folded);
+  return [...visible.filter(({ key }) => pinned.includes(key)), ...visible.filter(({ key }) => !pinned.includes(key))];
+}
+
+export const visibleKeys = (tab: Tab): string[] => visibleColumns(tab).map(({ key }) => key);
+
+export function selectionOf(tab: Tab): Range {
+  const { cursor, corner } = tab;
+  const keys = visibleKeys(tab);
+  const [one = 0, other = 0] = [cursor, corner].map(({ key }) => Math.max(0, keys.indexOf(key)));
+  return {
+    top: Math.min(cursor.row, corner.row),
+    bottom: Math.max(cursor.row, corner.row),
+    keys: keys.slice(Math.min(one, other), Math.max(one, other) + 1),
+  };
+}
+
+/** The same tab with its selection brought within the rows and columns that it has. */
+export function inBounds(tab: Tab): Tab {
+  const keys = visibleKeys(tab);
+  const bounded = (cell: CellAt): CellAt => {
+    const [row, key] = [Math.max(0, Math.min(cell.row, tab.summary.viewCount - 1)), keys.includes(cell.key) ? cell.key : (keys[0] ?? '')];
+    return row === cell.row && key === cell.key ? cell : { row, key };
+  };
+  return { ...tab, cursor: bounded(tab.cursor), corner: bounded(tab.corner) };
+}
+
+export const hasUnsavedEdits = ({ steps, savedStep }: Tab): boolean => steps.at(-1) !== savedStep;

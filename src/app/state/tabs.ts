@@ -1,0 +1,112 @@
+import type { Opened, Origin, Reading, Summary, Undecided } from '../protocol';
+import { dropDraft, keepDraft, type Draft } from '../storage/drafts';
+import { preferences } from '../storage/preferences';
+import { t } from '../texts';
+import { getState, hasUnsavedEdits, inBounds, notify, openDialog, setState, tabWithId, updateTab, type Tab } from './store';
+import { ask, type RemoteDesk } from './worker';
+
+export function showSummary(summary: Summary, changes: Partial<Tab> = {}): void {
+  const tab = tabWithId(summary.id);
+  if (tab) updateTab(summary.id, inBounds({ ...tab, ...changes, summary }));
+}
+
+/** A large file is checked in slices, with its rows in sight already. */
+async function finishCheck({ id, checked }: Summary): Promise<void> {
+  if (checked === 1) return;
+  for (let progress: number | undefined = checked; progress !== undefined && progress < 1;) {
+    progress =
+      tabWithId(id) &&
+      (await ask(
+        (desk) => desk.checkSome(id),
+        () => undefined,
+      ));
+    const tab = tabWithId(id);
+    if (tab && progress !== undefined && progress < 1) updateTab(id, { summary: { ...tab.summary, checked: progress } });
+  }
+  const summary =
+    tabWithId(id) &&
+    (await ask(
+      (desk) => desk.summary(id),
+      () => undefined,
+    ));
+  if (summary) showSummary(summary);
+}
+
+function addTab({ summary, origin }: Opened, steps: readonly string[], replaces?: string): void {
+  const start = { row: 0, key: '' };
+  const tab = inBounds({ summary, origin, steps, pane: 'rows', cursor: start, corner: start, shown: {}, pinned: [], widths: {} });
+  setState(({ tabs }) => {
+    const at = tabs.findIndex((other) => other.summary.id === replaces);
+    return { tabs: tabs.toSpliced(at < 0 ? tabs.length : at, 0, tab), activeId: summary.id, editing: undefined };
+  });
+  void finishCheck(summary);
+}
+
+export function showOpened(opened: Opened | undefined, replaces?: string): void {
+  if (!opened) return;
+  addTab(opened, [], replaces);
+  keepDraft(opened.summary.id, opened.origin, []);
+  if (replaces) closeTab(replaces);
+}
+
+export const openWith = async (call: (desk: RemoteDesk) => Promise<Opened>): Promise<void> => showOpened(await ask(call));
+
+async function settle(undecided: Undecided): Promise<void> {
+  const { files, needs, reason, candidates, headings = '' } = undecided;
+  const remembered = preferences().tables[headings];
+  const reading: Reading = { layout: candidates[0], table: remembered };
+  const letUserChoose = (): void => openDialog({ is: 'reading', files, reading, undecided });
+  if (needs === 'refused') notify(reason, true);
+  else if (needs === 'unrecognised') notify(reason, true, { label: t('choose-format'), run: letUserChoose });
+  else if (needs === 'confirm' && remembered) await openWith((desk) => desk.openAs(files, reading));
+  else letUserChoose();
+}
+
+export async function openFiles(files: Iterable<File>): Promise<void> {
+  const dropped: Origin['files'] = Array.from(files, (file) => ({ name: file.name, blob: file }));
+  for (const result of (await ask((desk) => desk.open(dropped))) ?? []) {
+    if ('summary' in result) showOpened(result);
+    else await settle(result);
+  }
+}
+
+export const openPasted = (text: string): Promise<void> => openFiles([new File([text], t('pasted-name'))]);
+
+export function closeTab(id: string): void {
+  setState(({ tabs, activeId }) => {
+    const [at, others] = [tabs.findIndex((tab) => tab.summary.id === id), tabs.filter((tab) => tab.summary.id !== id)];
+    return { tabs: others, editing: undefined, activeId: activeId === id ? (others[at] ?? others.at(-1))?.summary.id : activeId };
+  });
+  dropDraft(id);
+  void ask((desk) => desk.close(id));
+}
+
+export function askToClose(tab: Tab): void {
+  if (hasUnsavedEdits(tab)) openDialog({ is: 'close', id: tab.summary.id });
+  else closeTab(tab.summary.id);
+}
+
+/** Gives whether the draft could be opened. */
+export async function resumeDraft({ id, origin, steps }: Draft): Promise<boolean> {
+  const summary = await ask(
+    (desk) => desk.resume(id, origin, steps),
+    () => undefined,
+  );
+  if (summary) addTab({ summary, origin }, steps);
+  return summary !== undefined;
+}
+
+/** Gives a new worker the documents that the last one had. */
+export async function resumeTabs(desk: RemoteDesk): Promise<void> {
+  for (const { summary, origin, steps } of getState().tabs) {
+    try {
+      await desk.resume(summary.id, origin, steps);
+      const resumed = await desk.arrange(summary.id, summary.view);
+      // A new worker counts from the start, and what the page fetched from the old one must not pass for current.
+      showSummary({ ...resumed, version: -summary.version });
+      void finishCheck(resumed);
+    } catch (cause) {
+      notify(cause instanceof Error ? cause.message : String(cause), true);
+    }
+  }
+}

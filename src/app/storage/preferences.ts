@@ -1,0 +1,77 @@
+import * as z from 'zod/mini';
+import { isRole, type Role } from '../../model/payment';
+
+const KEY = 'batchdesk.preferences';
+const TEXTS = z.record(z.string(), z.string());
+
+const PREFERENCES = z.object({
+  version: z.literal(1),
+  language: z.optional(z.string()),
+  keepWork: z._default(z.boolean(), true),
+  /** Answers to an export's questions, by layout. */
+  answers: z._default(z.record(z.string(), TEXTS), {}),
+  /** How to read a table, by its headings. */
+  tables: z._default(
+    z.record(
+      z.string(),
+      z.object({
+        sheet: z.optional(z.string()),
+        roles: z.optional(
+          z.record(
+            z.string(),
+            z.custom<Role | ''>((role) => role === '' || isRole(String(role))),
+          ),
+        ),
+      }),
+    ),
+    {},
+  ),
+});
+
+export type Preferences = z.infer<typeof PREFERENCES>;
+
+const defaults = (): Preferences => PREFERENCES.parse({ version: 1 });
+
+/** What holds for this page while the browser will not store it. */
+let unstored: Preferences | undefined;
+
+function parse(text: string | null): Preferences | undefined {
+  try {
+    return text === null ? defaults() : PREFERENCES.parse(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Read afresh each time, since another browser tab may have changed them. */
+export function preferences(): Preferences {
+  try {
+    return unstored ?? parse(localStorage.getItem(KEY)) ?? defaults();
+  } catch {
+    return defaults();
+  }
+}
+
+export function setPreferences(changes: Partial<Preferences>): void {
+  const changed = { ...preferences(), ...changes };
+  try {
+    const stored = localStorage.getItem(KEY);
+    if (stored !== null && !parse(stored)) localStorage.setItem(`${KEY}.unreadable.${Date.now()}`, stored);
+    localStorage.setItem(KEY, JSON.stringify(changed));
+    unstored = undefined;
+  } catch {
+    unstored = changed;
+  }
+}
+
+/** Whether work is kept stays as it was: erasing must not turn that back on. */
+export function erasePreferences(): void {
+  const { keepWork } = preferences();
+  unstored = undefined;
+  try {
+    for (const key of Object.keys(localStorage)) if (key.startsWith('batchdesk.')) localStorage.removeItem(key);
+  } catch {
+    // Storage that is blocked holds nothing.
+  }
+  if (!keepWork) setPreferences({ keepWork });
+}

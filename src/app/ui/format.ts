@@ -1,0 +1,36 @@
+import { formatAmount, formatDay, typedAmount } from '../../messages/language';
+import type { Cell, Column, Total } from '../protocol';
+import { t } from '../texts';
+
+export function shownValue({ value, unread }: Cell, { kind }: Pick<Column, 'kind'>): string {
+  if (unread) return value;
+  return kind === 'amount' ? formatAmount(value) : kind === 'date' ? formatDay(value) : value;
+}
+
+export const typedValue = ({ value, unread }: Cell, { kind }: Pick<Column, 'kind'>): string =>
+  kind === 'amount' && !unread ? typedAmount(value) : value;
+
+export const money = ({ amount, currency }: Pick<Total, 'amount' | 'currency'>): string => `${formatAmount(amount)} ${currency}`.trim();
+
+export const sums = (totals: readonly (Pick<Total, 'amount' | 'currency'> & Partial<Total>)[]): string =>
+  totals.map((total) => (total.type === 'debit' ? t('collected', { sum: money(total) }) : money(total))).join(' · ');
+
+export const count = (number: number): string => formatAmount(String(number));
+
+/** Whether all the words of a search are in a text, whatever their case and accents. */
+export function matches(text: string, search: string): boolean {
+  const bare = (words: string): string => words.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  return bare(search)
+    .split(/\s+/)
+    .every((word) => bare(text).includes(word));
+}
+
+export function download({ name, blob }: { name: string; blob: Blob }): void {
+  // With a type of its own the browser might add an extension that the bank does not expect.
+  const link = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(new Blob([blob], { type: 'application/octet-stream' })),
+    download: name,
+  });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

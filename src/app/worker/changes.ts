@@ -1,0 +1,57 @@
+import { labelOf } from '../../engine/check/describe';
+import { movesMoney, type Change } from '../../engine/edit/changes';
+import { formatAmount } from '../../messages/translate';
+import type { FileRecord } from '../../model/record';
+import type { ChangeLine, ChangeList } from '../protocol';
+import { t } from '../texts';
+import { shownText } from './cells';
+import { placeOf, whereIs } from './problems';
+import type { Sheet } from './sheet';
+
+const LISTED = 1000;
+
+function inBrief({ document }: Sheet, record: FileRecord): string {
+  if (record.level !== 'row') return record.source?.text.trim().slice(0, 200) ?? '';
+  const row = document.view(record);
+  const amount = `${formatAmount(row.role('amount'))} ${row.role('currency')}`.trim();
+  return [row.role('counterparty.name'), row.role('counterparty.account'), row.role('amount') && amount].filter(Boolean).join(' · ');
+}
+
+const followsOthers = ({ document }: Sheet, change: Change): boolean =>
+  change.kind === 'value' && document.schema.field(change.key)?.control !== undefined;
+
+const isMoney = (sheet: Sheet, change: Change): boolean =>
+  change.kind === 'value'
+    ? movesMoney(sheet.document, change.key)
+    : change.record.level === 'row' && ['added', 'removed', 'held'].includes(change.kind);
+
+function lineOf(sheet: Sheet, change: Change, index: number): ChangeLine {
+  const { document } = sheet;
+  const { record, kind } = change;
+  const line = record.source?.line;
+  const common = {
+    index,
+    kind,
+    money: isMoney(sheet, change),
+    follows: followsOthers(sheet, change),
+    where: kind === 'removed' ? (line ? t('where-line', { line }) : '') : whereIs(sheet, record),
+    place: kind === 'removed' || kind === 'storage' ? undefined : placeOf(sheet, record, kind === 'value' ? change.key : undefined),
+  };
+  if (change.kind === 'storage') return { ...common, label: t('change-storage'), before: change.before, after: change.after };
+  if (change.kind === 'value') {
+    const row = document.view(record);
+    const shown = [change.before, change.after].map((text) => shownText(row, change.key, text));
+    // A change of spelling shows only in the file's own text.
+    const [before = '', after = ''] = shown[0] === shown[1] ? [change.before, change.after] : shown;
+    return { ...common, label: labelOf(document, change.key), before, after };
+  }
+  const brief = inBrief(sheet, record);
+  return { ...common, label: t(`change-${change.kind}`), before: kind === 'removed' ? brief : '', after: kind === 'removed' ? '' : brief };
+}
+
+/** Changes of amounts and accounts come first, so that a long list cannot hide them. */
+export function changeList(sheet: Sheet, changes: readonly Change[]): ChangeList {
+  const ranked = changes.map((change, index) => ({ change, index, money: isMoney(sheet, change) }));
+  ranked.sort((one, other) => Number(other.money) - Number(one.money));
+  return { lines: ranked.slice(0, LISTED).map(({ change, index }) => lineOf(sheet, change, index)), count: changes.length };
+}

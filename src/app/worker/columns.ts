@@ -1,0 +1,100 @@
+import { labelOf } from '../../engine/check/describe';
+import type { BankDocument } from '../../engine/document';
+import { twinRole } from '../../engine/payment';
+import type { Field } from '../../model/field';
+import { partyFactOf } from '../../model/payment';
+import { parseExtraKey } from '../../model/record';
+import type { Column } from '../protocol';
+import { cellOf } from './cells';
+
+/** What an accountant looks for first. */
+// prettier-ignore
+const COMMON_FIRST: readonly RegExp[] = [
+  /^counterparty\.(name|surname|firstName|middleName)$/, /^counterparty\.(account|iban|number)$/, /^counterparty\.(bank|bic)$/,
+  /^amount$/, /^currency$/, /^date$/, /^symbol\.variable$/, /^message$/, /^reference$/, /^type$/, /^symbol\./,
+  /^client\.(account|iban|number)$/, /^counterparty\./,
+];
+const STATEMENT_FIRST: readonly RegExp[] = [/^date$/, /^amount$/, /^currency$/, ...COMMON_FIRST.slice(0, -2)];
+/** How many of those a new batch shows even while they are empty. */
+const ALWAYS_IN_NEW = 8;
+const SAMPLED_ROWS = 60;
+
+function rankOf(document: BankDocument, key: string): number {
+  const first = document.rows[0];
+  const credited = first ? document.view(first).clientIsCredited : false;
+  const order = document.layout.kind === 'statement' ? STATEMENT_FIRST : COMMON_FIRST;
+  const roles = document.schema
+    .rolesOf(key)
+    .map((role) => (/^(debtor|creditor)$/.test(partyFactOf(role)?.[0] ?? '') ? twinRole(role, credited) : role));
+  const field = document.schema.field(key);
+  // A codec may look at many fields for one role; only those near its start are the role's own.
+  const ranks = roles.map((role) => order.findIndex((pattern) => pattern.test(role))).filter((rank) => rank >= 0);
+  const isCodeFor = !field?.role && field?.type.kind === 'code' && ranks.length > 0 ? order.length / 2 : 0;
+  return Math.min(order.length + (field?.level === 'row' ? 0 : 1), ...ranks.map((rank) => rank + isCodeFor));
+}
+
+function widthOf(document: BankDocument, key: string, label: string, field: Field | undefined): number {
+  const lengths = document.rows.slice(0, SAMPLED_ROWS).map((row) => {
+    const { value, hint = '' } = cellOf(document.view(row), key);
+    return value.length * (/\p{Ll}/u.test(value) ? 7.2 : 8.4) + Math.min(hint.length, 14) * 6;
+  });
+  const least = field?.type.kind === 'amount' ? 124 : field?.type.kind === 'date' ? 112 : field?.type.kind === 'text' ? 140 : 76;
+  return Math.round(Math.max(least, Math.min(label.length * 7.2 + 44, 190), Math.min(Math.max(0, ...lengths) + 26, 330)));
+}
+
+export function columnOf(document: BankDocument, key: string): Omit<Column, 'folded' | 'width'> {
+  const field = document.schema.field(key);
+  const { kind = 'text', max, pattern, codes } = field?.type ?? {};
+  const level = document.schema.levelOf(key) ?? 'row';
+  return {
+    key,
+    label: labelOf(document, key),
+    name: field?.name ?? '',
+    level,
+    kind,
+    required: field?.need === 'required',
+    max,
+    pattern,
+    codes,
+  };
+}
+
+/** The grid's columns. One that has been in sight stays there, so that nothing moves under the user's hands. */
+export class Columns {
+  private readonly filled = new Set<string>();
+  private readonly shown = new Set<string>();
+  private readonly measures = new Map<string, { rank: number; width: number }>();
+
+  constructor(private readonly document: BankDocument) {}
+
+  noteFilled(keys: Iterable<string>): void {
+    for (const key of keys) this.filled.add(key);
+  }
+
+  noteFaulty(key: string): void {
+    this.shown.add(key);
+  }
+
+  list(): Column[] {
+    const { document } = this;
+    const { schema } = document;
+    const extras = [...new Set([...this.filled, ...this.shown])].filter((key) => parseExtraKey(key));
+    const own = schema.levels.toReversed().flatMap((level) => schema.fieldsAt[level].map(({ key }) => key));
+    const columns = [...own, ...extras]
+      .filter((key) => schema.levelOf(key) !== 'file')
+      .map((key) => {
+        const [column, field] = [columnOf(document, key), schema.field(key)];
+        const measures = this.measures.get(key) ?? {
+          rank: document.layout.table && !document.layout.table.home ? 0 : rankOf(document, key),
+          width: widthOf(document, key, column.label, field),
+        };
+        this.measures.set(key, measures);
+        const aside = field?.technical || (column.level !== 'row' && (field?.control || field?.unique || document.readOnly));
+        const wanted =
+          this.filled.has(key) || column.required || (!document.files && document.rows.length < 2 && measures.rank < ALWAYS_IN_NEW);
+        if (wanted && !aside) this.shown.add(key);
+        return { ...column, ...measures, folded: !this.shown.has(key) };
+      });
+    return columns.sort((one, other) => one.rank - other.rank).map(({ rank: _rank, ...column }) => column);
+  }
+}

@@ -1,0 +1,177 @@
+import { inSentence, labelOf } from '../../engine/check/describe';
+import type { Finding } from '../../engine/check/findings';
+import { changesIn } from '../../engine/edit/changes';
+import { editDocument, type Edit } from '../../engine/edit/edit';
+import { fixAll, isFixable, isSafe, type Fixable } from '../../engine/edit/fixes';
+import { revertChange } from '../../engine/edit/revert';
+import { addRows, duplicateRows, holdRows, moveRows, removeRecords } from '../../engine/edit/rows';
+import { setSourceText } from '../../engine/edit/source';
+import { setsGroupApart, setTexts, setTyped } from '../../engine/edit/values';
+import { ancestorAt, type FileRecord, type Values } from '../../model/record';
+import { Refusal } from '../../model/refusal';
+import type { ChangeList, Command, FixScope, Outcome, Rows } from '../protocol';
+import { changeList } from './changes';
+import type { Sheet } from './sheet';
+import { pieceOnLine } from './source';
+
+type CommandOf<Name extends Command['do']> = Command & { do: Name };
+
+const inScope =
+  (scope: FixScope) =>
+  (finding: Finding): finding is Fixable => {
+    if ('all' in scope) return isSafe(finding);
+    const isTheOne = scope.record === undefined || (finding.record.id === scope.record && finding.field === scope.field);
+    return isFixable(finding) && finding.rule === scope.rule && isTheOne;
+  };
+
+/** A group has one id and one total, so different values for them could not all land. */
+function refuseConflicts({ document }: Sheet, changes: readonly (readonly [FileRecord, Values])[]): void {
+  const { schema } = document;
+  for (const key of Object.keys(changes[0]?.[1] ?? {})) {
+    const level = schema.levelOf(key) ?? 'row';
+    if (level === 'row' || setsGroupApart(schema, key)) continue;
+    const given = new Map<FileRecord | undefined, string | undefined>();
+    for (const [row, values] of changes) {
+      const group = ancestorAt(row, level);
+      if ((given.get(group) ?? values[key]) !== values[key])
+        throw new Refusal('paste-conflict', { field: inSentence(labelOf(document, key)) });
+      given.set(group, values[key]);
+    }
+  }
+}
+
+/** As in a spreadsheet, a block repeats to fill a selection that is a whole number of times its size. */
+function paste(sheet: Sheet, edit: Edit, { range, room, cells }: CommandOf<'paste'>): FileRecord[] {
+  const width = cells.reduce((widest, line) => Math.max(widest, line.length), 0);
+  if (width > room.length) throw new Refusal('paste-too-wide', { found: width, room: room.length });
+  const selected = range.bottom - range.top + 1;
+  const height = selected % cells.length === 0 ? selected : cells.length;
+  const keys = range.keys.length % width === 0 ? range.keys : room.slice(0, width);
+  let rows = sheet.rowsAt({ top: range.top, bottom: range.top + height - 1 });
+  if (rows.length < height && !sheet.order.isPlain) throw new Refusal('paste-too-long', { found: height, room: rows.length });
+  if (rows.length < height) rows = [...rows, ...addRows(edit, height - rows.length)];
+  const changes = rows.map((row, index) => {
+    const line = cells[index % cells.length] ?? [];
+    return [row, Object.fromEntries(keys.map((key, column) => [key, line[column % width] ?? '']))] as const;
+  });
+  refuseConflicts(sheet, changes);
+  setTyped(edit, changes);
+  return rows;
+}
+
+function replace(sheet: Sheet, edit: Edit, { search, replacement, only }: CommandOf<'replace'>): void {
+  const pattern = new RegExp(search.text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'gi');
+  const rows = only ? sheet.rowsAt({ top: only.row, bottom: only.row }) : sheet.order.rows;
+  const changes = rows.map((record) => {
+    const row = sheet.document.view(record);
+    const replaced = (only ? [only.key] : search.keys).flatMap((key) => {
+      const value = row.reading(key) ?? row.text(key);
+      const result = value.replace(pattern, () => replacement);
+      return result === value ? [] : [[key, result] as const];
+    });
+    return [record, Object.fromEntries(replaced)] as const;
+  });
+  setTyped(edit, changes);
+}
+
+/** Gives the rows to select afterwards, if the selection should move. */
+function make(sheet: Sheet, edit: Edit, command: Exclude<Command, { do: 'fix' | 'undo' | 'redo' }>): readonly FileRecord[] | undefined {
+  const { document } = sheet;
+  const rows = 'rows' in command ? sheet.rowsAt(command.rows) : 'range' in command ? sheet.rowsAt(command.range) : [];
+  const onEach = (targets: readonly FileRecord[], values: Values): [FileRecord, Values][] => targets.map((row) => [row, values]);
+  switch (command.do) {
+    case 'set':
+      setTyped(edit, onEach(rows, Object.fromEntries(command.range.keys.map((key) => [key, command.typed]))));
+      return undefined;
+    case 'paste':
+      return paste(sheet, edit, command);
+    case 'fill-down': {
+      // With one row selected, the row above is the model.
+      const model = rows.length > 1 ? rows[0] : sheet.order.rows[command.range.top - 1];
+      if (model) setTexts(edit, onEach(rows, Object.fromEntries(command.range.keys.map((key) => [key, document.view(model).text(key)]))));
+      return undefined;
+    }
+    case 'set-header':
+      setTyped(edit, [[document.root, { [command.key]: command.typed }]]);
+      return undefined;
+    case 'add':
+      return addRows(edit, 1, rows.at(-1));
+    case 'duplicate':
+      return duplicateRows(edit, rows).slice(0, 1);
+    case 'delete':
+      removeRecords(edit, rows);
+      return undefined;
+    case 'hold':
+    case 'release':
+      holdRows(edit, rows, command.do === 'hold');
+      return undefined;
+    case 'move-up':
+    case 'move-down':
+      if (!sheet.order.isPlain) throw new Refusal('move-in-view');
+      moveRows(edit, rows, command.do === 'move-up' ? -1 : 1);
+      return rows;
+    case 'replace':
+      replace(sheet, edit, command);
+      return undefined;
+    case 'revert':
+      for (const change of changesIn(document).slice(command.change, command.change + 1)) revertChange(edit, change);
+      return undefined;
+    case 'set-source':
+      setSourceText(edit, pieceOnLine(sheet, command.line), command.text);
+      return undefined;
+  }
+}
+
+function apply(sheet: Sheet, command: Command): readonly FileRecord[] | undefined {
+  const { document } = sheet;
+  let selected: readonly FileRecord[] | undefined;
+  switch (command.do) {
+    case 'undo':
+    case 'redo':
+      return document.history[command.do]()
+        .filter((record) => record.level === 'row')
+        .slice(0, 1);
+    case 'fix':
+      fixAll(document, inScope(command.scope));
+      return undefined;
+    default:
+      editDocument(document, (edit) => void (selected = make(sheet, edit, command)));
+      return selected;
+  }
+}
+
+const REORDERING: readonly Command['do'][] = ['move-up', 'move-down', 'undo', 'redo', 'revert'];
+
+function positionsOf(sheet: Sheet, rows: readonly FileRecord[] = []): Rows | undefined {
+  const [top, bottom] = [sheet.order.positionOf(rows[0]), sheet.order.positionOf(rows.at(-1))];
+  return top === undefined || bottom === undefined ? undefined : { top, bottom };
+}
+
+/** Runs something that may edit the document, and tells the page what came of it. */
+export function outcomeOf(sheet: Sheet, action: () => readonly FileRecord[] | undefined, reorders = false): Outcome {
+  const { history } = sheet.document;
+  const before = history.length;
+  const selected = action();
+  const advanced = history.length > before;
+  if (advanced) sheet.noteFilled(history.last?.records.keys() ?? []);
+  if (reorders && sheet.order.isPlain) sheet.order.arrange();
+  else sheet.order.follow();
+  return {
+    summary: sheet.summary(),
+    changed: history.length !== before,
+    select: selected && positionsOf(sheet, selected),
+    journal: advanced ? { keep: before, step: sheet.journal.writeLastStep() } : { keep: history.length },
+  };
+}
+
+export const runCommand = (sheet: Sheet, command: Command): Outcome =>
+  outcomeOf(sheet, () => apply(sheet, command), REORDERING.includes(command.do));
+
+/** What a command would change. */
+export function previewCommand(sheet: Sheet, command: Command): ChangeList {
+  const { document } = sheet;
+  return document.history.tryOut(
+    () => apply(sheet, command),
+    (before) => changeList(sheet, before ? changesIn(document, before.records, before.storage) : []),
+  );
+}

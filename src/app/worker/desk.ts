@@ -1,0 +1,84 @@
+import { emptyDocument } from '../../engine/convert/build';
+import { mergeDocuments } from '../../engine/convert/merge';
+import { rankTargets } from '../../engine/convert/ranking';
+import { blankTemplate } from '../../engine/convert/template';
+import { layoutWithId } from '../../engine/detect';
+import { changesIn } from '../../engine/edit/changes';
+import { LAYOUTS } from '../../formats';
+import { COLUMN_ROLES } from '../../formats/table/headings';
+import { roleLabel } from '../../messages/roles';
+import { setLanguage } from '../../messages/translate';
+import { ENCODINGS } from '../../syntax/encoding/code-pages';
+import type { ExportRequest, Origin, Reading, Rows, ViewSpec } from '../protocol';
+import { cardOf, pageOf } from './cards';
+import { changeList } from './changes';
+import { previewCommand, runCommand } from './commands';
+import { exampleFiles, rejectedBatch } from './examples';
+import { convertWithAnswers, planExport } from './exporting';
+import { copyRange, find, formOf, judgeDays, measure } from './lookups';
+import { blobsOf, contextOf, previewReading, resume, start, startAll, startAs, startMade } from './opening';
+import { listProblems, locate, nextStop } from './problems';
+import { keep, onSheet, sheetOf, sheets } from './sheets';
+import { excerptOf, findLine, lineOfCell, pieceOnLine, sourceWindow } from './source';
+
+/** All that the page can ask of the worker. */
+export const desk = {
+  setLanguage,
+  library: () => ({
+    layouts: LAYOUTS.map(cardOf),
+    encodings: ENCODINGS,
+    roles: COLUMN_ROLES.map((role) => ({ role, label: roleLabel(role) })),
+  }),
+  layoutPage: (id: string) => pageOf(layoutWithId(id)),
+  template: async (id: string) => blobsOf(await blankTemplate(layoutWithId(id), layoutWithId('table.xlsx'), contextOf())),
+
+  open: async (files: Origin['files']) => (await startAll(files)).map((result) => ('sheet' in result ? keep(result) : result)),
+  openAs: async (files: Origin['files'], reading: Reading) => keep(await startAs(files, reading)),
+  previewReading,
+  openExample: async (layout: string) => keep(await start(await exampleFiles(layout), { layout })),
+  openRejected: async () => keep(await start(await rejectedBatch(), {})),
+  openEmpty: async (layout: string) => keep(await startMade(await emptyDocument(layoutWithId(layout), contextOf()))),
+  openConverted: onSheet(async (sheet, request: ExportRequest) =>
+    keep(await startMade((await convertWithAnswers(sheet, request)).document)),
+  ),
+  async merge(ids: readonly string[]) {
+    const { document, report } = await mergeDocuments(ids.map((id) => sheetOf(id).document));
+    return { opened: keep(await startMade(document)), report };
+  },
+  resume: async (id: string, origin: Origin, steps: readonly string[]) => keep({ sheet: await resume(id, origin, steps), origin }).summary,
+  close: (id: string) => void sheets.delete(id),
+
+  summary: onSheet((sheet) => sheet.summary()),
+  checkSome: onSheet((sheet) => {
+    sheet.checkSome();
+    return sheet.progress;
+  }),
+  arrange: onSheet((sheet, view: ViewSpec) => {
+    sheet.order.arrange(view);
+    return sheet.summary();
+  }),
+  rows: onSheet((sheet, rows: Rows, keys: readonly string[]) => sheet.window(rows, keys)),
+  run: onSheet(runCommand),
+  preview: onSheet(previewCommand),
+  changes: onSheet((sheet) => changeList(sheet, changesIn(sheet.document))),
+
+  listProblems: onSheet(listProblems),
+  locate: onSheet(locate),
+  nextStop: onSheet(nextStop),
+  form: onSheet(formOf),
+  judgeDays: onSheet(judgeDays),
+  copy: onSheet(copyRange),
+  measure: onSheet(measure),
+  find: onSheet(find),
+
+  source: onSheet(sourceWindow),
+  excerpt: onSheet(excerptOf),
+  lineOfCell: onSheet(lineOfCell),
+  findLine: onSheet(findLine),
+  sourceText: onSheet((sheet, line: number) => pieceOnLine(sheet, line).text),
+
+  targets: onSheet(async ({ document }) => (await rankTargets(document)).map((target) => ({ ...target, layout: cardOf(target.layout) }))),
+  planExport: onSheet(planExport),
+};
+
+export type Desk = typeof desk;

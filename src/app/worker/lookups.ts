@@ -1,0 +1,103 @@
+// Questions that the page asks about a sheet without changing it.
+import { checkField } from '../../engine/check/field';
+import { rulesOf } from '../../engine/rule-list';
+import { spellValue } from '../../engine/spelling';
+import { findingTitle, typedAmount } from '../../messages/translate';
+import type { Day } from '../../model/day';
+import type { Severity } from '../../model/finding';
+import { fromUnits, toUnits } from '../../model/money';
+import { parseExtraKey, type FileRecord } from '../../model/record';
+import type { Form, Range, Search, Total } from '../protocol';
+import { columnOf } from './columns';
+import { holds } from './order';
+import type { Sheet } from './sheet';
+import type { CellAt } from './source';
+
+/** A row's fields and those of its groups; without a row, the header's. */
+export function formOf(sheet: Sheet, row?: number): Form {
+  const { document } = sheet;
+  const { schema, layout, root } = document;
+  const record = row === undefined ? root : sheet.order.rows[row];
+  if (!record) return { fields: [], marks: [] };
+  const inHeader = [...schema.fieldsAt.file.map(({ key }) => key), ...Object.keys(root.values).filter(parseExtraKey)];
+  const keys = row === undefined ? inHeader : sheet.columns.list().map(({ key }) => key);
+  const { cells, marks } = sheet.cellsOf(record, keys);
+  const variant = document.view(record).variant;
+  const checked = Object.values(schema.checklistFor(variant)).flatMap(({ fields }) => fields);
+  const rules = rulesOf(layout).filter((rule) => !rule.variant || rule.variant === layout.variants?.[variant ?? '']?.title);
+  const fields = keys.map((key) => {
+    const field = checked.find((candidate) => candidate.key === key);
+    return {
+      ...columnOf(document, key),
+      ...(field && { required: field.need === 'required', max: field.type.max, codes: field.type.codes }),
+      folded: field?.technical === true && !cells[key]?.mark,
+      width: 0,
+      cell: cells[key] ?? { value: '' },
+      rules: [...new Set(rules.filter((rule) => rule.field === key).map(({ id }) => findingTitle(id)))],
+    };
+  });
+  return { fields, marks };
+}
+
+/** What the bank would say to each of some days in a cell. */
+export function judgeDays(sheet: Sheet, { row, key }: CellAt, days: readonly Day[]): ({ severity: Severity; title: string } | undefined)[] {
+  const { document } = sheet;
+  const view = document.view(sheet.order.rows[row] ?? document.root);
+  const field = document.schema.checklistFor(view.variant)[document.schema.levelOf(key) ?? 'row'].fields.find((found) => found.key === key);
+  return days.map((day) => {
+    const fault = field && checkField(field, spellValue(field, day, view), view);
+    return fault && { severity: fault.severity, title: findingTitle(fault.rule) };
+  });
+}
+
+export function copyRange(sheet: Sheet, range: Range): string[][] {
+  return sheet.rowsAt(range).map((record) => {
+    const row = sheet.document.view(record);
+    return range.keys.map((key) => {
+      const value = row.reading(key);
+      return value !== undefined && sheet.document.schema.field(key)?.type.kind === 'amount'
+        ? typedAmount(value)
+        : (value ?? row.text(key));
+    });
+  });
+}
+
+/** How many cells of a selection are filled, and the sum of the amounts among them. */
+export function measure(sheet: Sheet, range: Range): { count: number; sums: Pick<Total, 'amount' | 'currency'>[] } {
+  const { document } = sheet;
+  const amountKeys = range.keys.filter(
+    (key) => document.schema.field(key)?.type.kind === 'amount' && document.schema.levelOf(key) === 'row',
+  );
+  const sums = new Map<string, bigint>();
+  let count = 0;
+  for (const record of sheet.rowsAt(range)) {
+    const row = document.view(record);
+    for (const key of range.keys) if (row.text(key) !== '') count++;
+    for (const key of amountKeys) {
+      // A statement may keep an entry's sign in another field.
+      const isPaid = document.schema.keysOf('amount').includes(key) && row.has(key);
+      const { currency, units } = isPaid ? document.tallyOf(record) : { currency: '', units: toUnits(row.value(key)) };
+      if (units !== undefined) sums.set(currency, (sums.get(currency) ?? 0n) + units);
+    }
+  }
+  return { count, sums: Array.from(sums, ([currency, units]) => ({ currency, amount: fromUnits(units) })) };
+}
+
+/** The match after or before a cell, or with a `step` of 0 from that cell on, going round at the end. */
+export function find(
+  sheet: Sheet,
+  { text, keys }: Search,
+  from: CellAt,
+  step: -1 | 0 | 1,
+): { cell?: CellAt; index: number; count: number } {
+  const needle = text.toLowerCase();
+  const matchesIn = (record: FileRecord, row: number): CellAt[] => {
+    const view = sheet.document.view(record);
+    return keys.filter((key) => holds(view, key, needle)).map((key) => ({ row, key }));
+  };
+  const matches = sheet.order.rows.flatMap(matchesIn);
+  const offset = ({ row, key }: CellAt): number => row - from.row || keys.indexOf(key) - keys.indexOf(from.key);
+  const found = step < 0 ? matches.findLastIndex((cell) => offset(cell) < 0) : matches.findIndex((cell) => offset(cell) >= step);
+  const index = found >= 0 ? found : step < 0 ? matches.length - 1 : 0;
+  return { cell: matches[index], index, count: matches.length };
+}

@@ -1,0 +1,120 @@
+import { buildDocument } from '../../engine/convert/build';
+import { detect, equallyLikely, fileSetsOf, layoutWithId } from '../../engine/detect';
+import type { BankDocument, Context } from '../../engine/document';
+import { openDocument } from '../../engine/open';
+import { saveDocument } from '../../engine/save';
+import { localClock } from '../../model/day';
+import { walk } from '../../model/record';
+import { Refusal, refuseOverSize } from '../../model/refusal';
+import type { NamedBytes } from '../../model/syntax';
+import type { Origin, Reading, ReadingPreview, Undecided } from '../protocol';
+import { sentenceFor } from './failure';
+import { Sheet } from './sheet';
+
+const PREVIEWED_ROWS = 6;
+
+export interface Started {
+  sheet: Sheet;
+  origin: Origin;
+}
+
+export const contextOf = ({ settings }: Reading = {}): Context => ({ clock: localClock(), settings });
+
+export const blobsOf = (files: readonly NamedBytes[]): Origin['files'] =>
+  files.map(({ name, bytes }) => ({ name, blob: new Blob([bytes as Uint8Array<ArrayBuffer>]) }));
+
+export async function bytesOf({ name, blob }: Origin['files'][number]): Promise<NamedBytes> {
+  refuseOverSize(blob.size);
+  try {
+    return { name, bytes: new Uint8Array(await blob.arrayBuffer()) };
+  } catch (cause) {
+    throw new Refusal('cannot-read', { name, reason: cause instanceof Error ? cause.name : '' });
+  }
+}
+
+function read(files: readonly NamedBytes[], reading: Reading): Promise<BankDocument> {
+  const layout = reading.layout === undefined ? undefined : layoutWithId(reading.layout);
+  return openDocument(files, { ...contextOf(reading), layout, encoding: reading.encoding, table: reading.table });
+}
+
+/** The guessed encoding is noted too: a later version might guess otherwise, and the edits belong to this reading. */
+export async function start(files: readonly NamedBytes[], reading: Reading): Promise<Started> {
+  const document = await read(files, reading);
+  const { name, form } = document.storage;
+  const encoding = document.layout.syntax.family === 'workbook' ? undefined : form.encoding;
+  const origin = { ...reading, layout: document.layout.id, encoding, name, files: blobsOf(document.files ?? files) };
+  return { sheet: new Sheet(crypto.randomUUID(), document), origin };
+}
+
+export const startAs = async (files: Origin['files'], reading: Reading): Promise<Started> =>
+  start(await Promise.all(files.map(bytesOf)), reading);
+
+/** A table's columns come from its file, so one that was made here is opened as a file. */
+export async function startMade(document: BankDocument): Promise<Started> {
+  const reading = { layout: document.layout.id, settings: document.context.settings };
+  if (document.layout.table) return start(await saveDocument(document), reading);
+  const sheet = new Sheet(crypto.randomUUID(), document);
+  return { sheet, origin: { ...reading, name: document.storage.name, files: [], records: sheet.journal.writeAll() } };
+}
+
+/** Opens a document again and plays its edits back. */
+export async function resume(id: string, origin: Origin, steps: readonly string[]): Promise<Sheet> {
+  const document =
+    origin.records === undefined
+      ? await read(await Promise.all(origin.files.map(bytesOf)), origin)
+      : (await buildDocument(layoutWithId(origin.layout), [], { ...contextOf(origin), stem: origin.name })).document;
+  const sheet = new Sheet(id, document);
+  if (origin.records !== undefined) {
+    sheet.journal.play(origin.records);
+    document.history.clear();
+    document.openedAs = document.storage;
+  }
+  for (const step of steps) sheet.journal.play(step);
+  if (document.history.version > 0) sheet.noteFilled(walk(document.root));
+  sheet.order.arrange();
+  return sheet;
+}
+
+function undecided(files: readonly NamedBytes[], cause: unknown): Undecided {
+  const needs = cause instanceof Refusal && cause.id === 'unrecognised' ? 'unrecognised' : 'refused';
+  return { files: needs === 'refused' ? [] : blobsOf(files), needs, reason: sentenceFor(cause), candidates: [] };
+}
+
+/** Opens what was dropped, each document by itself, or says what it needs to know first. */
+export async function startAll(dropped: Origin['files']): Promise<(Started | Undecided)[]> {
+  const results: (Started | Undecided)[] = [];
+  const readable: NamedBytes[] = [];
+  for (const file of dropped)
+    await bytesOf(file).then(
+      (bytes) => readable.push(bytes),
+      (cause) => results.push(undecided([], cause)),
+    );
+
+  for (const { files, layout } of await fileSetsOf(readable)) {
+    try {
+      const likely = layout ? [layout] : equallyLikely(files[0] ? await detect(files[0]) : []);
+      const started = likely.length > 1 ? undefined : await start(files, { layout: likely[0]?.id });
+      const headings = started?.sheet.document.layout.table?.reading?.columns.map(({ heading }) => heading).join('\n');
+      if (started && headings === undefined) results.push(started);
+      else
+        results.push({
+          files: blobsOf(files),
+          needs: started ? 'confirm' : 'choose',
+          reason: '',
+          candidates: likely.map(({ id }) => id),
+          headings,
+        });
+    } catch (cause) {
+      results.push(undecided(files, cause));
+    }
+  }
+  return results;
+}
+
+export async function previewReading(files: Origin['files'], reading: Reading): Promise<ReadingPreview> {
+  const { sheet } = await startAs(files, reading);
+  while (!sheet.isChecked) sheet.checkSome();
+  const summary = sheet.summary();
+  const keys = summary.columns.filter(({ folded }) => !folded).map(({ key }) => key);
+  return { summary, rows: sheet.window({ top: 0, bottom: PREVIEWED_ROWS - 1 }, keys), table: sheet.document.layout.table?.reading };
+}

@@ -1,0 +1,86 @@
+import type { BankDocument } from '../../engine/document';
+import type { RecordView } from '../../engine/view';
+import { toUnits } from '../../model/money';
+import type { FileRecord } from '../../model/record';
+import type { ViewSpec } from '../protocol';
+import { shownText } from './cells';
+
+/** Whether a cell holds some text, as it is shown or as it is typed. `needle` is in small letters. */
+export function holds(row: RecordView, key: string, needle: string): boolean {
+  const text = row.text(key);
+  if (text === '') return false;
+  if ((row.reading(key) ?? text).toLowerCase().includes(needle)) return true;
+  const kind = row.document.schema.field(key)?.type.kind;
+  return (kind === 'amount' || kind === 'date') && shownText(row, key).toLowerCase().includes(needle);
+}
+
+function sorted(document: BankDocument, rows: readonly FileRecord[], { key, descending }: NonNullable<ViewSpec['sort']>): FileRecord[] {
+  const kind = document.schema.field(key)?.type.kind;
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  const keyed = rows.map((row) => {
+    const view = document.view(row);
+    const value = view.reading(key) ?? view.text(key);
+    return { row, value, units: kind === 'amount' || kind === 'number' ? toUnits(value) : undefined };
+  });
+  keyed.sort((one, other) => {
+    // Empty cells come last either way, as in a spreadsheet.
+    if (one.value === '' || other.value === '') return Number(one.value === '') - Number(other.value === '');
+    const order =
+      one.units === undefined || other.units === undefined
+        ? Number(one.units === undefined) - Number(other.units === undefined) || compare(one.value, other.value)
+        : Number(one.units - other.units);
+    return descending ? -order : order;
+  });
+  return keyed.map(({ row }) => row);
+}
+
+/** The rows in view. An edit neither moves nor hides a row: only changing the view does. */
+export class RowOrder {
+  spec: ViewSpec = { filters: {} };
+  rows: readonly FileRecord[];
+  private inFile: readonly FileRecord[];
+  private positions: Map<FileRecord, number> | undefined;
+
+  constructor(private readonly document: BankDocument) {
+    this.rows = this.inFile = document.rows;
+  }
+
+  get isPlain(): boolean {
+    return !this.spec.sort && !this.spec.only && !Object.values(this.spec.filters).some(Boolean);
+  }
+
+  positionOf(row: FileRecord | undefined): number | undefined {
+    this.positions ??= new Map(this.rows.map((record, position) => [record, position]));
+    return row && this.positions.get(row);
+  }
+
+  arrange(spec: ViewSpec = this.spec): void {
+    const { document } = this;
+    const allKeys = document.schema.fields.filter(({ level }) => level !== 'file').map(({ key }) => key);
+    const hasProblem = (record: FileRecord | undefined): boolean =>
+      record?.parent !== undefined && (document.findings.of(record).length > 0 || hasProblem(record.parent));
+    let rows = document.rows;
+    if (spec.only) rows = rows.filter((row) => (spec.only === 'held' ? row.held : hasProblem(row)));
+    for (const [key, text] of Object.entries(spec.filters)) {
+      const [keys, needle] = [key ? [key] : allKeys, text.toLowerCase()];
+      if (text) rows = rows.filter((row) => keys.some((column) => holds(document.view(row), column, needle)));
+    }
+    this.spec = spec;
+    [this.rows, this.inFile, this.positions] = [spec.sort ? sorted(document, rows, spec.sort) : rows, document.rows, undefined];
+  }
+
+  /** Drops the rows that are gone, and puts each new one after the row that it follows in the file. */
+  follow(): void {
+    const { rows } = this.document;
+    if (rows === this.inFile) return;
+    const [known, present] = [new Set(this.inFile), new Set(rows)];
+    const added = new Map<FileRecord | undefined, FileRecord[]>();
+    let previous: FileRecord | undefined;
+    for (const row of rows) {
+      if (known.has(row)) previous = this.positionOf(row) === undefined ? previous : row;
+      else if (!added.get(previous)?.push(row)) added.set(previous, [row]);
+    }
+    const kept = this.rows.filter((row) => present.has(row)).flatMap((row) => [row, ...(added.get(row) ?? [])]);
+    [this.rows, this.inFile, this.positions] = [[...(added.get(undefined) ?? []), ...kept], rows, undefined];
+  }
+}

@@ -1,0 +1,83 @@
+import type { Finding } from '../../engine/check/findings';
+import type { FileRecord } from '../../model/record';
+import type { Place, ProblemGroup, Stop } from '../protocol';
+import { t } from '../texts';
+import { markOf } from './cells';
+import type { Sheet } from './sheet';
+
+const LISTED = 200;
+
+export function whereIs({ document }: Pick<Sheet, 'document'>, record: FileRecord, line = record.source?.line): string {
+  if (record.level === 'file') return t('where-file');
+  if (record.level === 'loose') return t('where-line', { line });
+  return t(record.level === 'row' ? 'where-row' : 'where-group', { row: document.numberOf(record) });
+}
+
+/** By cause, errors first. */
+export function problemGroups(sheet: Pick<Sheet, 'document'>, findings: readonly Finding[]): ProblemGroup[] {
+  const groups = { error: new Map<string, ProblemGroup>(), warning: new Map<string, ProblemGroup>() };
+  for (const finding of findings) {
+    let group = groups[finding.severity].get(finding.rule);
+    if (!group) {
+      group = { first: markOf(sheet.document, finding), count: 0, fixable: 0, where: whereIs(sheet, finding.record, finding.line) };
+      groups[finding.severity].set(finding.rule, group);
+    }
+    group.count++;
+    if (finding.fix && !sheet.document.readOnly) group.fixable++;
+  }
+  return [...groups.error.values(), ...groups.warning.values()];
+}
+
+const rowOf = ({ document }: Sheet, record: FileRecord): FileRecord | undefined =>
+  record.level === 'file' || record.level === 'loose' ? undefined : record.level === 'row' ? record : document.rowsIn(record)[0];
+
+/** Where a record's field is mended. A row that is filtered out has no place. */
+export function placeOf(sheet: Sheet, record: FileRecord, key: string | undefined, line = record.source?.line): Place | undefined {
+  const row = rowOf(sheet, record);
+  if (key && sheet.document.schema.levelOf(key) === 'file') return { pane: 'header', key };
+  if (!row) return { pane: 'source', line: line ?? 1 };
+  const position = sheet.order.positionOf(row);
+  return position === undefined ? undefined : { pane: 'rows', row: position, key };
+}
+
+export function listProblems(sheet: Sheet, rule: string, severity: string): { mark: Stop['mark']; where: string }[] {
+  const findings = sheet.document.findings.all.filter((finding) => finding.rule === rule && finding.severity === severity);
+  return findings
+    .slice(0, LISTED)
+    .map((finding) => ({ mark: markOf(sheet.document, finding), where: whereIs(sheet, finding.record, finding.line) }));
+}
+
+/** Finds a finding's cell, lifting the filters if they hide it. */
+export function locate(sheet: Sheet, { rule, record, field }: Pick<Stop['mark'], 'rule' | 'record' | 'field'>): Stop | undefined {
+  const finding = sheet.document.findings.all.find((found) => found.rule === rule && found.record.id === record && found.field === field);
+  if (!finding) return undefined;
+  if (!placeOf(sheet, finding.record, field)) sheet.order.arrange({ sort: sheet.order.spec.sort, filters: {} });
+  const place = placeOf(sheet, finding.record, field, finding.line);
+  return place && { place, mark: markOf(sheet.document, finding) };
+}
+
+export interface Cursor {
+  /** From -1, which stands for the findings that are in no row. */
+  row: number;
+  /** An index into `keys`, or into those findings. */
+  column: number;
+  keys: readonly string[];
+}
+
+/** The next finding in reading order, going round at the end. */
+export function nextStop(sheet: Sheet, { row, column, keys }: Cursor, step: 1 | -1): Stop | undefined {
+  let outside = 0;
+  const stops = sheet.document.findings.all.flatMap((finding) => {
+    const place = placeOf(sheet, finding.record, finding.field, finding.line);
+    if (!place) return [];
+    if (place.pane !== 'rows') return [{ finding, place, row: -1, column: outside++ }];
+    const index = keys.indexOf(finding.field ?? '');
+    return [{ finding, place, row: place.row, column: finding.field === undefined ? 0 : index < 0 ? keys.length : index }];
+  });
+  const distance = (from: { row: number; column: number }, to: { row: number; column: number }): number =>
+    step * (to.row - from.row || to.column - from.column);
+  const nearest = (list: typeof stops): (typeof stops)[number] | undefined =>
+    list.reduce<(typeof stops)[number] | undefined>((best, stop) => (!best || distance(stop, best) > 0 ? stop : best), undefined);
+  const stop = nearest(stops.filter((candidate) => distance({ row, column }, candidate) > 0)) ?? nearest(stops);
+  return stop && { place: stop.place, mark: markOf(sheet.document, stop.finding), outside: stop.row < 0 ? stop.column : undefined };
+}

@@ -1,0 +1,173 @@
+import type { Finding } from '../../engine/check/findings';
+import type { BankDocument } from '../../engine/document';
+import { changesIn } from '../../engine/edit/changes';
+import type { RecordState } from '../../engine/edit/history';
+import { Journal } from '../../engine/journal';
+import { totalsOf } from '../../engine/report';
+import { ancestorAt, walk, type FileRecord } from '../../model/record';
+import type { Cell, GridRow, Mark, Rows, Summary } from '../protocol';
+import { cardOf } from './cards';
+import { cellOf, markOf } from './cells';
+import { Columns } from './columns';
+import { RowOrder } from './order';
+import { problemGroups } from './problems';
+
+/** Up to this many rows, whatever takes a pass over all of them is done at once. */
+const SMALL = 5000;
+const SLICE_MS = 40;
+const ACCOUNTS_SHOWN = 3;
+
+/** An open document with what the page sees of it. */
+export class Sheet {
+  readonly order: RowOrder;
+  readonly columns: Columns;
+  readonly journal: Journal;
+  /** Goes up whenever what the page has fetched is out of date. */
+  version = 0;
+  private checkedRows = 0;
+  private readonly memos = new Map<string, { version: number; value: unknown }>();
+
+  constructor(
+    readonly id: string,
+    readonly document: BankDocument,
+  ) {
+    this.order = new RowOrder(document);
+    this.columns = new Columns(document);
+    this.journal = new Journal(document);
+    this.noteFilled(walk(document.root));
+  }
+
+  /** Keeps a result until the document changes. */
+  memo<Value>(name: string, compute: () => Value): Value {
+    const { version } = this.document.history;
+    if (this.memos.get(name)?.version !== version) this.memos.set(name, { version, value: compute() });
+    return this.memos.get(name)?.value as Value;
+  }
+
+  noteFilled(records: Iterable<FileRecord>): void {
+    const keys = new Set<string>();
+    for (const record of records) {
+      for (const key in record.values) if (!keys.has(key) && record.level !== 'loose' && this.document.view(record).has(key)) keys.add(key);
+    }
+    this.columns.noteFilled(keys);
+  }
+
+  get isChecked(): boolean {
+    return this.document.rows.length <= SMALL || this.checkedRows === Infinity;
+  }
+
+  /** Checks for a moment, so that the page's requests for rows get their turn. */
+  checkSome(): void {
+    const { rows, findings } = this.document;
+    const until = performance.now() + SLICE_MS;
+    while (this.checkedRows < rows.length && performance.now() < until) {
+      for (const row of rows.slice(this.checkedRows, (this.checkedRows += 200))) {
+        findings.ownOf(row);
+        this.document.tallyOf(row);
+      }
+    }
+    if (this.checkedRows >= rows.length) this.checkedRows = Infinity;
+  }
+
+  get progress(): number {
+    return this.isChecked ? 1 : Math.min(0.99, this.checkedRows / this.document.rows.length);
+  }
+
+  rowsAt({ top, bottom }: Rows): FileRecord[] {
+    return this.order.rows.slice(Math.max(0, top), bottom + 1);
+  }
+
+  private findingsOn(record: FileRecord): readonly Finding[] {
+    const { findings } = this.document;
+    return this.isChecked ? findings.of(record) : record.level === 'row' ? findings.ownOf(record) : [];
+  }
+
+  /** The cells of a row or of the header, with the findings that belong to none of them. */
+  cellsOf(record: FileRecord, keys: readonly string[]): { cells: Record<string, Cell>; marks: Mark[] } {
+    const { document } = this;
+    const view = document.view(record);
+    const originals = this.memo('originals', (): ReadonlyMap<FileRecord, RecordState> => document.history.originals);
+    const openedText = (key: string): string => {
+      for (let holder: FileRecord | undefined = record; holder; holder = (originals.get(holder) ?? holder).parent) {
+        const text = (originals.get(holder) ?? holder).values[key];
+        if (text !== undefined) return text;
+      }
+      return '';
+    };
+    const cells: Record<string, Cell> = {};
+    for (const key of keys) cells[key] = { ...cellOf(view, key), changed: originals.size > 0 && openedText(key) !== view.text(key) };
+    const marks: Mark[] = [];
+    for (let holder: FileRecord | undefined = record; holder && (holder === record || holder.parent); holder = holder.parent) {
+      for (const finding of record.held ? [] : this.findingsOn(holder)) {
+        const cell = cells[finding.field ?? ''];
+        if (cell && cell.mark?.severity !== 'error') cell.mark = markOf(document, finding);
+        else if (!cell && (holder === record || document.rowsIn(holder)[0] === record)) marks.push(markOf(document, finding));
+      }
+    }
+    return { cells, marks };
+  }
+
+  window(rows: Rows, keys: readonly string[]): GridRow[] {
+    return this.rowsAt(rows).map((row) => ({
+      id: row.id,
+      number: this.document.numberOf(row),
+      held: row.held === true,
+      ...this.cellsOf(row, keys),
+    }));
+  }
+
+  private clientAccounts(): string[] {
+    const { document } = this;
+    const accounts = new Set<string>();
+    const key = document.schema.keysOf('client.account')[0];
+    for (const row of document.rows.slice(0, SMALL)) {
+      const view = document.view(key ? (ancestorAt(row, document.schema.levelOf(key) ?? 'row') ?? row) : row);
+      if (accounts.add(view.role('client.account')).size > ACCOUNTS_SHOWN) break;
+    }
+    return [...accounts].filter(Boolean);
+  }
+
+  summary(): Summary {
+    const { document, isChecked } = this;
+    const { layout, history, storage } = document;
+    const findings = isChecked ? document.findings.all : [];
+    let [errors, safeFixes] = [0, 0];
+    for (const { severity, fix, field } of findings) {
+      if (severity === 'error') errors++;
+      if (fix?.safe && !document.readOnly) safeFixes++;
+      if (field) this.columns.noteFaulty(field);
+    }
+    const live = document.rowsIn(document.root);
+    const held = live.length === document.rows.length ? [] : document.rows.filter((row) => row.held);
+    const root = document.view(document.root);
+    return {
+      id: this.id,
+      version: ++this.version,
+      name: storage.name,
+      layout: cardOf(layout),
+      encoding: storage.form.encoding,
+      settings: Object.fromEntries(Object.keys(layout.settings ?? {}).map((key) => [key, root.setting(key)])),
+      fromFile: document.files !== undefined,
+      readOnly: document.readOnly,
+      canUndo: history.canUndo,
+      canRedo: history.canRedo,
+      changeCount:
+        history.canUndo && live.length <= SMALL
+          ? changesIn(document).filter((change) => !('key' in change && document.schema.field(change.key)?.control)).length
+          : undefined,
+      rowCount: live.length,
+      totals: isChecked ? totalsOf(document, live, layout.kind !== 'statement') : [],
+      held: { count: held.length, totals: totalsOf(document, held) },
+      clientAccounts: this.clientAccounts(),
+      columns: this.columns.list(),
+      hasHeader: document.schema.fieldsAt.file.length > 0 || Object.keys(document.root.values).length > 0,
+      view: this.order.spec,
+      viewCount: this.order.rows.length,
+      checked: this.progress,
+      errors,
+      warnings: findings.length - errors,
+      safeFixes,
+      problems: problemGroups(this, findings),
+    };
+  }
+}

@@ -1,0 +1,129 @@
+import * as z from 'zod/mini';
+import type { Fault } from '../model/finding';
+import { LEVELS, newRecord, walk, type FileRecord, type Source } from '../model/record';
+import { Refusal } from '../model/refusal';
+import type { BankDocument } from './document';
+import { noteRightControls } from './edit/controls';
+import { stateOf, type RecordState } from './edit/history';
+
+const VALUES = z.record(z.string(), z.string());
+const FAULTS = z.optional(
+  z.array(z.custom<Fault>((fault) => z.object({ rule: z.string(), severity: z.string() }).safeParse(fault).success)),
+);
+
+const STORED_RECORD = z.object({
+  /** Its place in the file as it was opened, or a later number if it was added. */
+  number: z.int(),
+  /** What it read as in the file, to be sure that it is the same record when the file is read again. */
+  opened: z.optional(VALUES),
+  level: z.enum([...LEVELS, 'loose']),
+  values: VALUES,
+  parent: z.optional(z.int()),
+  /** Left out where they did not change. */
+  children: z.optional(z.array(z.int())),
+  source: z.optional(
+    z.union([
+      z.literal('opened'),
+      z.object({
+        line: z.int(),
+        lead: z.optional(z.string()),
+        text: z.string(),
+        tail: z.optional(z.string()),
+        values: VALUES,
+        faults: FAULTS,
+      }),
+    ]),
+  ),
+  held: z.optional(z.boolean()),
+  following: z.optional(z.array(z.string())),
+  uncarried: FAULTS,
+});
+
+const STORED_STEP = z.object({
+  name: z.string(),
+  form: z.object({ encoding: z.string(), bom: z.boolean(), lineEnd: z.enum(['\r\n', '\n', '\r']), mixedLineEnds: z.boolean() }),
+  rewritten: z.boolean(),
+  records: z.array(STORED_RECORD),
+});
+
+const isSame = (one: object, other: object): boolean =>
+  JSON.stringify(Object.entries(one).sort()) === JSON.stringify(Object.entries(other).sort());
+
+/**
+ * Writes a document's edits down, and plays them back on the same file. A step holds the records that an edit left behind, not the
+ * edit, so it means the same whatever becomes of the rules and the fixes.
+ */
+export class Journal {
+  private readonly records: FileRecord[];
+  private readonly sources: (Source | undefined)[];
+  private numbers: Map<FileRecord, number> | undefined;
+
+  /** Made before the first edit. */
+  constructor(private readonly document: BankDocument) {
+    this.records = document.files ? [...walk(document.root)] : [document.root];
+    this.sources = this.records.map((record) => record.source);
+  }
+
+  private numberOf(record: FileRecord): number {
+    this.numbers ??= new Map(this.records.flatMap((known, number) => [[known, number] as const]));
+    let number = this.numbers.get(record);
+    if (number === undefined) this.numbers.set(record, (number = this.records.push(record) - 1));
+    return number;
+  }
+
+  private write(records: Iterable<readonly [FileRecord, RecordState | undefined]>): string {
+    const { storage, openedAs } = this.document;
+    const stored = Array.from(records, ([record, before]) => {
+      const number = this.numberOf(record);
+      const { parent, children, source, ...state } = stateOf(record);
+      return {
+        ...state,
+        number,
+        opened: this.sources[number]?.values,
+        parent: parent && this.numberOf(parent),
+        children: children === before?.children || record.level === 'row' ? undefined : children.map((child) => this.numberOf(child)),
+        source: source && source === this.sources[number] ? 'opened' : source,
+      };
+    });
+    return JSON.stringify({ name: storage.name, form: storage.form, rewritten: storage.codec !== openedAs.codec, records: stored });
+  }
+
+  /** The whole of a document that was made here, and so has no file to be read from. */
+  writeAll(): string {
+    return this.write(Array.from(walk(this.document.root), (record) => [record, undefined] as const));
+  }
+
+  writeLastStep(): string {
+    return this.write(this.document.history.last?.records ?? []);
+  }
+
+  play(text: string): void {
+    const { document } = this;
+    const unreadable = new Refusal('draft-unreadable', { name: document.storage.name });
+    const step = STORED_STEP.safeParse(JSON.parse(text)).data;
+    if (!step) throw unreadable;
+    if (document.history.version === 0 && document.files) noteRightControls(document);
+    for (const { number, level, opened } of step.records) {
+      if (!isSame(opened ?? {}, this.sources[number]?.values ?? {})) throw unreadable;
+      this.records[number] ??= newRecord(level, {});
+    }
+    this.numbers = undefined;
+    const recordAt = (number: number): FileRecord => {
+      const record = this.records[number];
+      if (!record) throw unreadable;
+      return record;
+    };
+    const states = step.records.map(({ number, opened: _opened, parent, children, source, ...state }): [FileRecord, RecordState] => [
+      recordAt(number),
+      {
+        ...stateOf(newRecord(state.level, {})),
+        ...state,
+        parent: parent === undefined ? undefined : recordAt(parent),
+        children: children?.map(recordAt) ?? recordAt(number).children,
+        source: source === 'opened' ? this.sources[number] : source,
+      },
+    ]);
+    const storage = { name: step.name, form: step.form, codec: step.rewritten ? document.blank.codec : document.openedAs.codec };
+    document.history.push(document.history.restore({ records: new Map(states), storage }));
+  }
+}

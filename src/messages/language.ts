@@ -1,0 +1,76 @@
+import { createInstance } from 'i18next';
+
+export type TextParams = Readonly<Record<string, string | number | undefined>>;
+export type Texts = Readonly<Record<string, string>>;
+
+/** One language's texts, by the part of the product that shows them. `phrases` go by their English wording. */
+export type Translation = Readonly<Record<string, Texts>>;
+
+const instance = createInstance();
+void instance.init({
+  lng: 'en',
+  fallbackLng: 'en',
+  initAsync: false,
+  keySeparator: false,
+  nsSeparator: false,
+  interpolation: { escapeValue: false },
+});
+
+function habitsOf(language: string): { thousands: string; decimal: string; days: Intl.DateTimeFormat } {
+  const locale = language === 'en' ? 'en-GB' : language;
+  const parts = new Intl.NumberFormat(locale).formatToParts(1_000_000.5);
+  const [thousands = ',', decimal = '.'] = ['group', 'decimal'].map((type) => parts.find((part) => part.type === type)?.value);
+  const digits = language !== 'en' && ({ day: '2-digit', month: '2-digit' } as const);
+  return {
+    thousands,
+    decimal,
+    days: new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'short', year: 'numeric', timeZone: 'UTC', ...digits }),
+  };
+}
+
+let phrases: Texts = {};
+let knownHabits: ReturnType<typeof habitsOf> | undefined;
+const habits = (): ReturnType<typeof habitsOf> => (knownHabits ??= habitsOf(instance.language));
+
+/** Changes how things are shown and said. What is written to a file never depends on it. */
+export function setLanguage(language: string, translation: Translation = {}): void {
+  for (const [part, texts] of Object.entries(translation)) instance.addResourceBundle(language, part, texts);
+  void instance.changeLanguage(language);
+  [phrases, knownHabits] = [translation.phrases ?? {}, undefined];
+}
+
+/** An amount as it is typed here, without gaps between the thousands. */
+export const typedAmount = (amount: string): string => (/^-?\d+\.\d+$/.test(amount) ? amount.replace('.', habits().decimal) : amount);
+
+/** Works on the text, since a float would round a large amount. */
+export const formatAmount = (amount: string): string =>
+  /^-?\d{1,40}(\.\d+)?$/.test(amount)
+    ? typedAmount(amount).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, habits().thousands))
+    : amount;
+
+export function formatDay(day: string): string {
+  const time = /^\d{4}-\d\d-\d\d$/.test(day) ? Date.parse(day) : NaN;
+  return Number.isNaN(time)
+    ? day
+    : habits()
+        .days.format(time)
+        .replace(/\sг\.$/, '');
+}
+
+/** A label or a name from a layout's table, in the user's language where we have it. */
+export const phrase = (english: string): string => (Object.hasOwn(phrases, english) ? (phrases[english] ?? english) : english);
+
+instance.services.formatter?.add('amount', (value) => formatAmount(String(value)));
+instance.services.formatter?.add('day', (value) => formatDay(String(value)));
+instance.services.formatter?.add('number', (value) => formatAmount(String(value)));
+
+/** Looks up the texts of one part of the product. A key may have plural forms, such as `_one` and `_other`, chosen by `count`. */
+export function translator(part: string, english: Texts): (key: string, params?: TextParams) => string {
+  instance.addResourceBundle('en', part, english);
+  // Under `replace`, a parameter cannot be taken for one of the library's options.
+  return (key, params = {}) =>
+    instance.t(key, { ns: part, replace: params, count: typeof params.count === 'number' ? params.count : undefined });
+}
+
+/** The keys of some texts, with the plural forms as one. */
+export type TextKey<English> = keyof English extends infer Key ? (Key extends `${infer Stem}_${'one' | 'other'}` ? Stem : Key) : never;
