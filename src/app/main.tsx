@@ -7,6 +7,7 @@ import { notify, setState } from './state/store';
 import { resumeDraft, resumeTabs } from './state/tabs';
 import { onWorkerStart, restartWorker } from './state/worker';
 import { claimDrafts } from './storage/drafts';
+import { sendHistory } from './storage/history';
 import { preferences } from './storage/preferences';
 import { t } from './texts';
 
@@ -19,7 +20,10 @@ async function resumeWork(): Promise<void> {
   if (unreadable > 0) notify(t('drafts-unreadable', { count: unreadable }), true);
 }
 
-onWorkerStart(resumeTabs);
+onWorkerStart(async (desk) => {
+  await sendHistory(desk);
+  await resumeTabs(desk);
+});
 listen();
 createRoot(document.getElementById('app') ?? document.body).render(<App />);
 restartWorker();

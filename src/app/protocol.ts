@@ -1,5 +1,9 @@
 // What passes between the page and the worker that owns the documents. All of it is plain data.
+import type { AccountPeriod } from '../engine/balances';
+import type { Comparison, Listed } from '../engine/compare/files';
+import type { Settlement } from '../engine/compare/reconcile';
 import type { ReportEntry } from '../engine/convert/report';
+import type { Proof } from '../engine/rejections/resend';
 import type { Total } from '../engine/report';
 import type { FieldKind } from '../model/field';
 import type { Severity } from '../model/finding';
@@ -7,7 +11,7 @@ import type { Kind } from '../model/layout';
 import type { Role } from '../model/payment';
 import type { Level } from '../model/record';
 
-export type { ReportEntry, Total };
+export type { AccountPeriod, Comparison, Listed, Proof, ReportEntry, Settlement, Total };
 
 export interface LayoutCard {
   id: string;
@@ -70,6 +74,7 @@ export interface GridRow {
   id: number;
   number: number;
   held: boolean;
+  accepted: boolean;
   cells: Readonly<Record<string, Cell | undefined>>;
   /** Its findings that are no one column's. */
   marks: Mark[];
@@ -125,6 +130,9 @@ export interface Summary {
   errors: number;
   warnings: number;
   safeFixes: number;
+  /** Once the bank has answered. `accepted` counts the rows that it took and that are still in the export. */
+  answer?: { proof: Proof[]; failed: number; accepted: number; resendable: boolean };
+  periods?: AccountPeriod[];
   problems: ProblemGroup[];
 }
 
@@ -153,6 +161,7 @@ export type Command =
   | { do: 'fix'; scope: FixScope }
   | { do: 'revert'; change: number }
   | { do: 'set-source'; line: number; text: string }
+  | { do: 'renew-ids' | 'resend-failed' }
   | { do: 'undo' | 'redo' };
 
 export interface Outcome {
@@ -166,7 +175,7 @@ export interface Outcome {
 
 export interface ChangeLine {
   index: number;
-  kind: 'value' | 'added' | 'removed' | 'held' | 'moved' | 'rewritten' | 'storage';
+  kind: 'value' | 'added' | 'removed' | 'held' | 'moved' | 'rewritten' | 'resend' | 'storage';
   where: string;
   label: string;
   before: string;
@@ -286,4 +295,15 @@ export interface LayoutPage {
   assumptions: readonly string[];
   fields: (Omit<Column, 'folded' | 'width'> & { rules: string[] })[];
   rules: string[];
+}
+
+export interface Approval {
+  payers: string[];
+  byDate: (Total & { date: string })[];
+  largest: Listed[];
+  payments: Listed[];
+  findings: { severity: Severity; where: string; message: string }[];
+  changes: ChangeList;
+  /** The files as they would be saved in their own format, or why they cannot be. */
+  saved: Origin['files'] | string;
 }

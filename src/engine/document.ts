@@ -12,6 +12,8 @@ import { RecordView } from './view';
 export interface Context {
   clock: Clock;
   settings?: Readonly<Record<string, string>>;
+  /** The user's own rules for texts, such as `№` to `N`. */
+  replacements?: readonly { from: string; to: string }[];
 }
 
 /** What an edit can change besides the records. */

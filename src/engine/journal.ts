@@ -1,15 +1,13 @@
 import * as z from 'zod/mini';
 import type { Fault } from '../model/finding';
-import { LEVELS, newRecord, walk, type FileRecord, type Source } from '../model/record';
+import { BANK_STATUSES, LEVELS, newRecord, walk, type FileRecord, type Source } from '../model/record';
 import { Refusal } from '../model/refusal';
 import type { BankDocument } from './document';
 import { noteRightControls } from './edit/controls';
 import { stateOf, type RecordState } from './edit/history';
 
 const VALUES = z.record(z.string(), z.string());
-const FAULTS = z.optional(
-  z.array(z.custom<Fault>((fault) => z.object({ rule: z.string(), severity: z.string() }).safeParse(fault).success)),
-);
+const FAULTS = z.array(z.custom<Fault>((fault) => z.object({ rule: z.string(), severity: z.string() }).safeParse(fault).success));
 
 const STORED_RECORD = z.object({
   /** Its place in the file as it was opened, or a later number if it was added. */
@@ -30,13 +28,14 @@ const STORED_RECORD = z.object({
         text: z.string(),
         tail: z.optional(z.string()),
         values: VALUES,
-        faults: FAULTS,
+        faults: z.optional(FAULTS),
       }),
     ]),
   ),
   held: z.optional(z.boolean()),
   following: z.optional(z.array(z.string())),
-  uncarried: FAULTS,
+  uncarried: z.optional(FAULTS),
+  answer: z.optional(z.object({ status: z.enum(BANK_STATUSES), faults: FAULTS, judged: z.string(), amounts: VALUES, resend: z.optional(z.boolean()) })),
 });
 
 const STORED_STEP = z.object({

@@ -20,6 +20,20 @@ export interface Source {
   faults?: readonly Fault[];
 }
 
+export const BANK_STATUSES = ['accepted', 'pending', 'rejected', 'unsure', 'unmentioned'] as const;
+
+/** What the bank said of a record after an upload. A row is `unsure` where a rejection may mean it or another. */
+export interface BankAnswer {
+  status: (typeof BANK_STATUSES)[number];
+  faults: readonly Fault[];
+  /** What the record held when the bank judged it. The faults stand until that changes. */
+  judged: string;
+  /** The amounts that it had then, by currency. */
+  amounts: Values;
+  /** The user has chosen to send it again as it is. */
+  resend?: boolean;
+}
+
 /** A header, group or row. A `loose` record is text that is none of these, kept in its place. */
 export interface FileRecord {
   readonly id: number;
@@ -35,6 +49,7 @@ export interface FileRecord {
   following?: readonly string[];
   /** What a conversion could not carry into this row. Each stands while its field keeps the text in `value`. */
   uncarried?: readonly Fault[];
+  answer?: BankAnswer;
 }
 
 const NO_CHILDREN: readonly FileRecord[] = Object.freeze([]);

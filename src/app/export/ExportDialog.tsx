@@ -1,12 +1,15 @@
 import { useState, type ReactNode } from 'react';
+import { fingerprintsOf } from '../approval/fingerprint';
 import type { ExportPlan, ExportRequest, Target } from '../protocol';
+import { ProofTable } from '../rejections/ProofTable';
 import { closeDialog, notify, updateTab, type Tab } from '../state/store';
 import { openWith } from '../state/tabs';
 import { useAnswer } from '../state/use-answer';
 import { ask } from '../state/worker';
+import { recordExport } from '../storage/history';
 import { preferences, setPreferences } from '../storage/preferences';
 import { t } from '../texts';
-import { download, sums } from '../ui/format';
+import { download, isOrder, sums } from '../ui/format';
 import { Modal } from '../ui/Modal';
 import { Picker, type ChoiceGroup } from '../ui/Picker';
 import { Settings } from '../ui/Settings';
@@ -51,6 +54,8 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
   const [request, setRequest] = useState(() => requestFor(own.id));
   const [remember, setRemember] = useState(false);
   const [warned, setWarned] = useState<ExportRequest>();
+  const [repeatsAccepted, setRepeatsAccepted] = useState(false);
+  const accepted = summary.answer?.accepted ?? 0;
   const isTyping = Object.keys(request.answers).length > 0;
   const answer = useAnswer(
     async (desk) => ({ ...(await desk.planExport(id, request)), layout: request.layout }),
@@ -69,7 +74,11 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
     rememberAnswers(request, final, remember);
     updateTab(id, { savedStep: tab.steps.at(-1) });
     closeDialog();
-    notify(t('saved', { name: final.files.map(({ name }) => name).join(', ') }));
+    const name = final.files.map((file) => file.name).join(', ');
+    notify(t('saved', { name }));
+    if (isOrder(summary) && !request.layout.startsWith('table.')) recordExport(summary, name).catch(() => notify(t('history-failed'), true));
+    const format = targets?.find(({ layout }) => layout.id === request.layout)?.layout.title ?? own.title;
+    updateTab(id, { exported: { format, files: await fingerprintsOf(final.files) } });
   };
   const openInTab = (): void => {
     rememberAnswers(request, plan, remember);
@@ -81,6 +90,7 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
     setRemember(layout in preferences().answers);
   };
 
+  const isUnconfirmed = accepted > 0 && !repeatsAccepted && !request.layout.startsWith('table.');
   const isWarning = warned === request && plan !== undefined && plan.errors > 0;
   const actions = (
     <>
@@ -90,13 +100,13 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
         </strong>
       )}
       {!isOwn && (
-        <button disabled={!plan} onClick={openInTab}>
+        <button disabled={!plan || isUnconfirmed} onClick={openInTab}>
           {t('open-in-tab')}
         </button>
       )}
       <button
         className={isWarning ? 'danger' : 'primary'}
-        disabled={answer.isCurrent && (!plan || plan.refusal !== undefined)}
+        disabled={isUnconfirmed || (answer.isCurrent && (!plan || plan.refusal !== undefined))}
         onClick={() => void save()}
       >
         {t(isWarning ? 'save-anyway' : 'save-file')}
@@ -127,6 +137,18 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
               remember={remember}
               setRemember={setRemember}
             />
+            {summary.answer && (
+              <section>
+                <h3>{t('proof')}</h3>
+                <ProofTable proof={summary.answer.proof} />
+                {accepted > 0 && (
+                  <label className="check error">
+                    <input type="checkbox" checked={repeatsAccepted} onChange={(event) => setRepeatsAccepted(event.target.checked)} />
+                    <strong>{t('confirm-accepted', { count: accepted })}</strong>
+                  </label>
+                )}
+              </section>
+            )}
             {plan.parts && (
               <section>
                 <label className="check">

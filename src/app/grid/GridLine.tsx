@@ -1,4 +1,4 @@
-import { Pause } from 'lucide-react';
+import { Check, Pause } from 'lucide-react';
 import { memo, type CSSProperties, type ReactNode } from 'react';
 import type { Column, GridRow, Mark } from '../protocol';
 import { t } from '../texts';
@@ -39,7 +39,8 @@ export const GridLine = memo(function GridLine({ position, row, columns, from, t
     <div
       role="row"
       aria-rowindex={position + 2}
-      className={`line ${row?.held ? 'held' : ''}`}
+      className={`line ${row?.accepted && <Check className="good" size={13} role="img" aria-label={t('proof-accepted')} />}
+        {row?.held ? 'held' : ''}`}
       style={{ top: position * ROW_HEIGHT }}
       data-row={position}
     >

@@ -4,6 +4,9 @@ import { proposeFixOf } from '../state/commands';
 import { t } from '../texts';
 import { Sign } from '../ui/Sign';
 
+/** What the bank found is not fixed: the user mends the row, or decides to send it again. */
+export const isRejection = ({ rule }: Mark): boolean => rule.startsWith('reject');
+
 /** One finding in full: what is wrong, whose rule it is, and its fix. */
 export function FindingNote({ mark, keys }: { mark: Mark; keys?: string }): ReactNode {
   return (
@@ -17,7 +20,7 @@ export function FindingNote({ mark, keys }: { mark: Mark; keys?: string }): Reac
         <small className="quiet">{mark.source}</small>
         {mark.fixable && (
           <button onClick={() => void proposeFixOf(mark)}>
-            {t('fix-one')} {keys && <kbd aria-hidden>{keys}</kbd>}
+            {isRejection(mark) ? t('resend-as-is', { count: 1 }) : t('fix-one')} {keys && <kbd aria-hidden>{keys}</kbd>}
           </button>
         )}
       </div>

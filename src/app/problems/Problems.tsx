@@ -1,10 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import type { ProblemGroup, Summary } from '../protocol';
+import { AnswerCard, RejectionInvite } from '../rejections/RejectionCard';
 import { goToFinding, proposeFix } from '../state/commands';
 import { useAnswer } from '../state/use-answer';
 import { t } from '../texts';
-import { count } from '../ui/format';
+import { count, isOrder } from '../ui/format';
 import { Sign } from '../ui/Sign';
+import { isRejection } from './FindingNote';
 
 export const PROBLEMS_PANEL = 'problems';
 
@@ -51,8 +53,8 @@ function Cause({ summary, group }: { summary: Summary; group: ProblemGroup }): R
       </small>
       <div className="buttons">
         {fixable > 0 && (
-          <button className="primary" onClick={() => void proposeFix(first.title, { rule: first.rule })}>
-            {t('review-and-fix', { count: fixable })}
+          <button className={isRejection(first) ? undefined : 'primary'} onClick={() => void proposeFix(first.title, { rule: first.rule })}>
+            {t(isRejection(first) ? 'resend-as-is' : 'review-and-fix', { count: fixable })}
           </button>
         )}
         <button onClick={() => void goToFinding(first)}>{t(group.count > 1 ? 'go-to-first' : 'go-to')}</button>
@@ -66,7 +68,7 @@ function Cause({ summary, group }: { summary: Summary; group: ProblemGroup }): R
   );
 }
 
-export function Problems({ summary, children }: { summary: Summary; children?: ReactNode }): ReactNode {
+export function Problems({ summary }: { summary: Summary }): ReactNode {
   const { problems, safeFixes, checked, layout, readOnly } = summary;
   return (
     <aside id={PROBLEMS_PANEL} className="problems" aria-labelledby="problems-title" tabIndex={0}>
@@ -74,6 +76,7 @@ export function Problems({ summary, children }: { summary: Summary; children?: R
         <h2 id="problems-title">{t('problems')}</h2>
         {problems.length > 0 && <span className="quiet">{t('f8-next')}</span>}
       </header>
+      {summary.answer && <AnswerCard answer={summary.answer} />}
       {safeFixes > 0 && (
         <button onClick={() => void proposeFix(t('safe-fixes'), { all: 'safe' })}>
           {t('fix-all-safe', { count: safeFixes })} <kbd aria-hidden>F9</kbd>
@@ -96,7 +99,7 @@ export function Problems({ summary, children }: { summary: Summary; children?: R
       </ul>
       {layout.inferred && <p className="card dashed">{t('inferred-note', { what: layout.inferred })}</p>}
       {layout.legacy && <p className="card dashed">{t('legacy-note', { what: layout.legacy })}</p>}
-      {children}
+      {isOrder(summary) && <RejectionInvite id={summary.id} />}
     </aside>
   );
 }

@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import { PreviewDialog } from '../changes/PreviewDialog';
+import { CompareDialog } from '../compare/CompareDialog';
 import { ExportDialog } from '../export/ExportDialog';
 import { MergeDialog } from '../export/MergeDialog';
 import { ReportTable } from '../export/ReportTable';
@@ -7,9 +8,13 @@ import { RowDialog } from '../forms/RowDialog';
 import { LibraryDialog } from '../library/LibraryDialog';
 import { PasteDialog } from '../open/PasteDialog';
 import { ReadingDialog } from '../open/ReadingDialog';
+import { MessageDialog } from '../rejections/MessageDialog';
+import { DuplicatesDialog } from '../safeguards/DuplicatesDialog';
+import { ReplacementsDialog } from '../safeguards/ReplacementsDialog';
 import { LineDialog } from '../source/LineDialog';
 import { activeTab, closeDialog, tabWithId, useStore, type Dialog, type Tab } from '../state/store';
 import { closeTab } from '../state/tabs';
+import { PaidDialog } from '../statement/PaidDialog';
 import { PrivacyDialog } from '../storage/PrivacyDialog';
 import { t } from '../texts';
 import { Modal } from '../ui/Modal';
@@ -38,6 +43,16 @@ function contentOf(dialog: Dialog, tab: Tab | undefined): ReactNode {
       return tab && <ExportDialog key={tab.summary.id} tab={tab} />;
     case 'row':
       return tab && <RowDialog tab={tab} />;
+    case 'message':
+      return tab && <MessageDialog id={tab.summary.id} />;
+    case 'replacements':
+      return tab && <ReplacementsDialog layout={tab.summary.layout} />;
+    case 'compare':
+      return tab && <CompareDialog summary={tab.summary} />;
+    case 'paid':
+      return tab && <PaidDialog summary={tab.summary} />;
+    case 'duplicates':
+      return <DuplicatesDialog />;
     case 'shortcuts':
       return <ShortcutsDialog />;
     case 'paste':

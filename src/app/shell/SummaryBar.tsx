@@ -5,7 +5,7 @@ import { arrange } from '../state/commands';
 import { openDialog, type Tab } from '../state/store';
 import { closeTab } from '../state/tabs';
 import { t } from '../texts';
-import { count, sums } from '../ui/format';
+import { count, rowsName, sums } from '../ui/format';
 import { Sign } from '../ui/Sign';
 
 function Fact({ label, value, onClick, wide }: { label: string; value: string; onClick?: () => void; wide?: boolean }): ReactNode {
@@ -52,7 +52,6 @@ export function SummaryBar({ tab: { summary, origin } }: { tab: Tab }): ReactNod
   const reread = summary.fromFile
     ? () => openDialog({ is: 'reading', files, reading: { layout: id, encoding, settings, table }, replaces: summary.id })
     : undefined;
-  const isOrder = ['payments', 'payroll', 'debits'].includes(layout.kind);
   const [debits, others] = [
     totals.filter(({ type }) => type === 'debit').map(({ type: _type, ...total }) => total),
     totals.filter(({ type }) => type !== 'debit'),
@@ -67,7 +66,7 @@ export function SummaryBar({ tab: { summary, origin } }: { tab: Tab }): ReactNod
       />
       <Fact label={t('encoding')} value={summary.encoding} onClick={reread} />
       <Fact wide label={t('your-account')} value={clientAccounts.length > 1 ? t('several') : (clientAccounts[0] ?? '')} />
-      <Fact label={t(isOrder ? 'payments' : layout.kind === 'statement' ? 'entries' : 'row-count')} value={count(summary.rowCount)} />
+      <Fact label={rowsName(summary)} value={count(summary.rowCount)} />
       <Fact label={t(debits.length > 0 ? 'transfers' : 'total')} value={sums(others)} />
       <Fact label={t('direct-debits')} value={sums(debits)} />
       {held.count > 0 && (

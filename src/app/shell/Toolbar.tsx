@@ -1,25 +1,20 @@
 import { Redo2, Search, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { RowActions, showColumn } from '../grid/GridMenu';
+import { ToolsMenu } from '../safeguards/ToolsMenu';
 import { arrange, focusGrid, run, runOnRows } from '../state/commands';
 import { setState, updateTab, useStore, visibleKeys, type Pane, type Tab } from '../state/store';
 import { t } from '../texts';
-import { count } from '../ui/format';
+import { count, isOrder, rowsName } from '../ui/format';
 import { MenuButton } from '../ui/Menu';
 
-export function panesOf({ summary }: Tab): Pane[] {
-  return ['rows', ...(summary.hasHeader ? (['header'] as const) : []), 'source', ...(summary.readOnly ? [] : (['changes'] as const))];
+function panesOf({ summary }: Tab): Pane[] {
+  const offered: Record<Pane, boolean> = { rows: true, header: summary.hasHeader, source: true, changes: !summary.readOnly, approval: isOrder(summary) };
+  return (Object.keys(offered) as Pane[]).filter((pane) => offered[pane]);
 }
 
 function paneLabel({ summary }: Tab, pane: Pane): string {
-  if (pane === 'rows')
-    return t(
-      ['payments', 'payroll', 'debits'].includes(summary.layout.kind)
-        ? 'payments'
-        : summary.layout.kind === 'statement'
-          ? 'entries'
-          : 'row-count',
-    );
+  if (pane === 'rows') return rowsName(summary);
   return t(`pane-${pane}`) + (pane === 'changes' && summary.changeCount ? ` ${count(summary.changeCount)}` : '');
 }
 
@@ -69,7 +64,7 @@ function GridTools({ tab }: { tab: Tab }): ReactNode {
 export function Toolbar({ tab }: { tab: Tab }): ReactNode {
   const { id, canUndo, canRedo, readOnly } = tab.summary;
   return (
-    <div className="toolbar">
+    <section className="toolbar" aria-label={t('tools')}>
       <nav aria-label={t('views')}>
         {panesOf(tab).map((pane) => (
           <button
@@ -108,6 +103,7 @@ export function Toolbar({ tab }: { tab: Tab }): ReactNode {
         </>
       )}
       {tab.pane === 'rows' && <GridTools tab={tab} />}
-    </div>
+      <ToolsMenu summary={tab.summary} />
+    </section>
   );
 }

@@ -1,11 +1,14 @@
 import type { ReactNode } from 'react';
+import { ApprovalPane } from '../approval/ApprovalPane';
 import { ChangesPane } from '../changes/ChangesPane';
 import { HeaderPane } from '../forms/HeaderPane';
 import { FindBar } from '../grid/FindBar';
 import { Grid } from '../grid/Grid';
 import { Problems } from '../problems/Problems';
+import { useScreening } from '../safeguards/use-screening';
 import { SourcePane } from '../source/SourcePane';
 import { useStore, type Tab } from '../state/store';
+import { Balances } from '../statement/Balances';
 import { StatusBar } from './StatusBar';
 import { SummaryBar } from './SummaryBar';
 import { Toolbar } from './Toolbar';
@@ -13,17 +16,20 @@ import { Toolbar } from './Toolbar';
 export function Workbench({ tab }: { tab: Tab }): ReactNode {
   const { summary, pane } = tab;
   const finding = useStore((state) => state.finding);
+  useScreening(tab);
   return (
     <>
       <SummaryBar tab={tab} />
+      <Toolbar tab={tab} />
       <div className="workbench">
         <main>
-          <Toolbar tab={tab} />
           {pane === 'rows' && finding && <FindBar tab={tab} />}
+          {pane === 'rows' && summary.periods && <Balances periods={summary.periods} />}
           {pane === 'rows' && <Grid tab={tab} />}
           {pane === 'header' && <HeaderPane tab={tab} />}
           {pane === 'source' && <SourcePane tab={tab} />}
           {pane === 'changes' && <ChangesPane summary={summary} />}
+          {pane === 'approval' && <ApprovalPane tab={tab} />}
         </main>
         <Problems summary={summary} />
       </div>

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Fingerprint } from '../approval/fingerprint';
 import type { ChangeList, Column, Command, Origin, Range, Reading, ReportEntry, Summary, Undecided } from '../protocol';
 
 export interface CellAt {
@@ -6,7 +7,7 @@ export interface CellAt {
   key: string;
 }
 
-export type Pane = 'rows' | 'header' | 'source' | 'changes';
+export type Pane = 'rows' | 'header' | 'source' | 'changes' | 'approval';
 
 export interface Tab {
   summary: Summary;
@@ -15,6 +16,7 @@ export interface Tab {
   steps: readonly string[];
   /** The last step when the document was last saved to a file. */
   savedStep?: string;
+  exported?: { format: string; files: readonly Fingerprint[] };
   pane: Pane;
   /** The active cell, and the far corner of the selection. */
   cursor: CellAt;
@@ -28,7 +30,7 @@ export interface Tab {
 }
 
 export type Dialog =
-  | { is: 'export' | 'shortcuts' | 'row' | 'paste' | 'merge' | 'privacy' }
+  | { is: 'export' | 'shortcuts' | 'row' | 'paste' | 'merge' | 'privacy' | 'message' | 'duplicates' | 'replacements' | 'compare' | 'paid' }
   | { is: 'library'; toStart?: boolean }
   | { is: 'preview'; title: string; command: Command; changes: ChangeList }
   | { is: 'reading'; files: Origin['files']; reading: Reading; undecided?: Undecided; replaces?: string }
@@ -56,11 +58,13 @@ export interface State {
   /** The worker has been at something for over half a second. */
   busy: boolean;
   language: string;
+  /** Goes up when the history or the user's own rules change. */
+  screening: number;
   /** Why work is not being kept in the browser. */
   unkept?: 'off' | 'failed';
 }
 
-export const useStore = create<State>(() => ({ tabs: [], dialogs: [], notices: [], finding: false, busy: false, language: 'en' }));
+export const useStore = create<State>(() => ({ tabs: [], dialogs: [], notices: [], finding: false, busy: false, language: 'en', screening: 0 }));
 export const { getState, setState } = useStore;
 
 export const tabWithId = (id: string | undefined, { tabs }: State = getState()): Tab | undefined =>

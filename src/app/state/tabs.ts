@@ -1,4 +1,5 @@
 import type { Opened, Origin, Reading, Summary, Undecided } from '../protocol';
+import { landReport } from '../rejections/apply';
 import { dropDraft, keepDraft, type Draft } from '../storage/drafts';
 import { preferences } from '../storage/preferences';
 import { t } from '../texts';
@@ -64,9 +65,13 @@ async function settle(undecided: Undecided): Promise<void> {
 
 export async function openFiles(files: Iterable<File>): Promise<void> {
   const dropped: Origin['files'] = Array.from(files, (file) => ({ name: file.name, blob: file }));
-  for (const result of (await ask((desk) => desk.open(dropped))) ?? []) {
-    if ('summary' in result) showOpened(result);
-    else await settle(result);
+  const results = (await ask((desk) => desk.open(dropped))) ?? [];
+  // A report that comes together with its batch needs the batch open first.
+  const isReport = (result: Opened | Undecided): number => Number('summary' in result && result.summary.layout.kind === 'status');
+  for (const result of results.sort((one, other) => isReport(one) - isReport(other))) {
+    if (!('summary' in result)) await settle(result);
+    else if (result.summary.layout.kind === 'status' && (await landReport(result.summary.id))) void ask((desk) => desk.close(result.summary.id));
+    else showOpened(result);
   }
 }
 
@@ -98,6 +103,7 @@ export async function resumeDraft({ id, origin, steps }: Draft): Promise<boolean
 
 /** Gives a new worker the documents that the last one had. */
 export async function resumeTabs(desk: RemoteDesk): Promise<void> {
+  setState(({ screening }) => ({ screening: screening + 1 }));
   for (const { summary, origin, steps } of getState().tabs) {
     try {
       await desk.resume(summary.id, origin, steps);

@@ -4,6 +4,7 @@ import { t } from '../texts';
 import { Modal } from '../ui/Modal';
 import { eraseDatabase } from './database';
 import { dropDraft, keepDraft } from './drafts';
+import { screenAgain } from './history';
 import { erasePreferences, setPreferences } from './preferences';
 
 function setKeepWork(keepWork: boolean): void {
@@ -19,6 +20,7 @@ async function eraseEverything(): Promise<void> {
   erasePreferences();
   try {
     await eraseDatabase();
+    await screenAgain();
     closeDialog();
     notify(t('erased'));
   } catch {

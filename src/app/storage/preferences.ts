@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { DIGEST_FACTS } from '../../model/digest';
 import { isRole, type Role } from '../../model/payment';
 
 const KEY = 'batchdesk.preferences';
@@ -8,6 +9,10 @@ const PREFERENCES = z.object({
   version: z.literal(1),
   language: z.optional(z.string()),
   keepWork: z._default(z.boolean(), true),
+  keepHistory: z._default(z.boolean(), false),
+  duplicateKey: z.optional(z.array(z.enum(DIGEST_FACTS))),
+  /** The user's own rules for texts, by layout. */
+  replacements: z._default(z.record(z.string(), z.array(z.object({ from: z.string(), to: z.string() }))), {}),
   /** Answers to an export's questions, by layout. */
   answers: z._default(z.record(z.string(), TEXTS), {}),
   /** How to read a table, by its headings. */

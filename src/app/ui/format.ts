@@ -1,5 +1,5 @@
 import { formatAmount, formatDay, typedAmount } from '../../messages/language';
-import type { Cell, Column, Total } from '../protocol';
+import type { Cell, Column, Summary, Total } from '../protocol';
 import { t } from '../texts';
 
 export function shownValue({ value, unread }: Cell, { kind }: Pick<Column, 'kind'>): string {
@@ -14,6 +14,11 @@ export const money = ({ amount, currency }: Pick<Total, 'amount' | 'currency'>):
 
 export const sums = (totals: readonly (Pick<Total, 'amount' | 'currency'> & Partial<Total>)[]): string =>
   totals.map((total) => (total.type === 'debit' ? t('collected', { sum: money(total) }) : money(total))).join(' · ');
+
+/** Whether a document tells the bank to move money. */
+export const isOrder = ({ layout }: Summary): boolean => ['payments', 'payroll', 'debits'].includes(layout.kind);
+
+export const rowsName = (summary: Summary): string => t(isOrder(summary) ? 'payments' : summary.layout.kind === 'statement' ? 'entries' : 'row-count');
 
 export const count = (number: number): string => formatAmount(String(number));
 

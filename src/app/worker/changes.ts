@@ -50,8 +50,8 @@ function lineOf(sheet: Sheet, change: Change, index: number): ChangeLine {
 }
 
 /** Changes of amounts and accounts come first, so that a long list cannot hide them. */
-export function changeList(sheet: Sheet, changes: readonly Change[]): ChangeList {
+export function changeList(sheet: Sheet, changes: readonly Change[], most = LISTED): ChangeList {
   const ranked = changes.map((change, index) => ({ change, index, money: isMoney(sheet, change) }));
   ranked.sort((one, other) => Number(other.money) - Number(one.money));
-  return { lines: ranked.slice(0, LISTED).map(({ change, index }) => lineOf(sheet, change, index)), count: changes.length };
+  return { lines: ranked.slice(0, most).map(({ change, index }) => lineOf(sheet, change, index)), count: changes.length };
 }

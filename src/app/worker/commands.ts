@@ -3,10 +3,12 @@ import type { Finding } from '../../engine/check/findings';
 import { changesIn } from '../../engine/edit/changes';
 import { editDocument, type Edit } from '../../engine/edit/edit';
 import { fixAll, isFixable, isSafe, type Fixable } from '../../engine/edit/fixes';
+import { renewIds } from '../../engine/edit/renew';
 import { revertChange } from '../../engine/edit/revert';
 import { addRows, duplicateRows, holdRows, moveRows, removeRecords } from '../../engine/edit/rows';
 import { setSourceText } from '../../engine/edit/source';
 import { setsGroupApart, setTexts, setTyped } from '../../engine/edit/values';
+import { holdAllButFailed } from '../../engine/rejections/resend';
 import { ancestorAt, type FileRecord, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { ChangeList, Command, FixScope, Outcome, Rows } from '../protocol';
@@ -115,6 +117,12 @@ function make(sheet: Sheet, edit: Edit, command: Exclude<Command, { do: 'fix' | 
       return undefined;
     case 'revert':
       for (const change of changesIn(document).slice(command.change, command.change + 1)) revertChange(edit, change);
+      return undefined;
+    case 'renew-ids':
+      renewIds(edit);
+      return undefined;
+    case 'resend-failed':
+      holdAllButFailed(edit);
       return undefined;
     case 'set-source':
       setSourceText(edit, pieceOnLine(sheet, command.line), command.text);

@@ -18,11 +18,13 @@ import { convertWithAnswers, planExport } from './exporting';
 import { copyRange, find, formOf, judgeDays, measure } from './lookups';
 import { blobsOf, contextOf, previewReading, resume, start, startAll, startAs, startMade } from './opening';
 import { listProblems, locate, nextStop } from './problems';
+import { safeguards } from './safeguards';
 import { keep, onSheet, sheetOf, sheets } from './sheets';
 import { excerptOf, findLine, lineOfCell, pieceOnLine, sourceWindow } from './source';
 
 /** All that the page can ask of the worker. */
 export const desk = {
+  ...safeguards,
   setLanguage,
   library: () => ({
     layouts: LAYOUTS.map(cardOf),

@@ -67,7 +67,7 @@ export interface Cursor {
 /** The next finding in reading order, going round at the end. */
 export function nextStop(sheet: Sheet, { row, column, keys }: Cursor, step: 1 | -1): Stop | undefined {
   let outside = 0;
-  const stops = sheet.document.findings.all.flatMap((finding) => {
+  const stops = sheet.document.findings.all.flatMap((finding): { finding: Finding; place: Place; row: number; column: number }[] => {
     const place = placeOf(sheet, finding.record, finding.field, finding.line);
     if (!place) return [];
     if (place.pane !== 'rows') return [{ finding, place, row: -1, column: outside++ }];

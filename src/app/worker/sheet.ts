@@ -1,8 +1,11 @@
+import { accountPeriods, type AccountPeriod } from '../../engine/balances';
 import type { Finding } from '../../engine/check/findings';
 import type { BankDocument } from '../../engine/document';
 import { changesIn } from '../../engine/edit/changes';
 import type { RecordState } from '../../engine/edit/history';
 import { Journal } from '../../engine/journal';
+import { messageIdOf } from '../../engine/rejections/report';
+import { acceptedInExport, hasFailed, proofOf } from '../../engine/rejections/resend';
 import { totalsOf } from '../../engine/report';
 import { ancestorAt, walk, type FileRecord } from '../../model/record';
 import type { Cell, GridRow, Mark, Rows, Summary } from '../protocol';
@@ -17,6 +20,14 @@ const SMALL = 5000;
 const SLICE_MS = 40;
 const ACCOUNTS_SHOWN = 3;
 
+const CHART_POINTS = 200;
+
+function forChart(period: AccountPeriod): AccountPeriod {
+  const { running } = period;
+  const every = Math.ceil(running.length / CHART_POINTS);
+  return { ...period, running: running.filter((_, index) => index % every === 0 || index === running.length - 1) };
+}
+
 /** An open document with what the page sees of it. */
 export class Sheet {
   readonly order: RowOrder;
@@ -24,6 +35,8 @@ export class Sheet {
   readonly journal: Journal;
   /** Goes up whenever what the page has fetched is out of date. */
   version = 0;
+  /** What the last search for duplicates found, to tell whether the next finds anything else. */
+  screened = JSON.stringify([[], []]);
   private checkedRows = 0;
   private readonly memos = new Map<string, { version: number; value: unknown }>();
 
@@ -111,7 +124,7 @@ export class Sheet {
     return this.rowsAt(rows).map((row) => ({
       id: row.id,
       number: this.document.numberOf(row),
-      held: row.held === true,
+      held: row.held === true, accepted: row.answer?.status === 'accepted',
       ...this.cellsOf(row, keys),
     }));
   }
@@ -125,6 +138,14 @@ export class Sheet {
       if (accounts.add(view.role('client.account')).size > ACCOUNTS_SHOWN) break;
     }
     return [...accounts].filter(Boolean);
+  }
+
+  private answer(): Summary['answer'] {
+    const { document } = this;
+    const failed = document.rows.filter(hasFailed).length;
+    const hasOldId = messageIdOf(document) !== '' && messageIdOf(document) === document.view(document.root).role('batch.id');
+    const resendable = failed > 0 && (hasOldId || document.rowsIn(document.root).some((row) => row.answer && !hasFailed(row)));
+    return { proof: proofOf(document), failed, accepted: acceptedInExport(document).length, resendable };
   }
 
   summary(): Summary {
@@ -167,6 +188,8 @@ export class Sheet {
       errors,
       warnings: findings.length - errors,
       safeFixes,
+      answer: document.root.answer && this.answer(),
+      periods: isChecked && layout.kind === 'statement' ? this.memo('periods', () => accountPeriods(document).map(forChart)) : undefined,
       problems: problemGroups(this, findings),
     };
   }

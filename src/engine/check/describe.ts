@@ -26,7 +26,7 @@ export function labelOf(document: BankDocument, key: string): string {
 }
 
 /** The parameters that hold a phrase of ours rather than something from the file. */
-const PHRASES = ['set', 'calendar', 'level', 'listDate'];
+const PHRASES = ['set', 'calendar', 'level', 'listDate', 'meaning', 'advice'];
 
 /** A label as it stands in a sentence. An abbreviation keeps its capitals. */
 export const inSentence = (label: string): string =>
@@ -56,6 +56,7 @@ export function describeFinding(document: BankDocument, finding: Finding): Descr
     within: variant ? word('within', { variant: phrase(variant) }) : '',
     line,
     ...finding.params,
+    ...(finding.params?.remark && { remark: word('remark', finding.params) }),
     ...Object.fromEntries(PHRASES.flatMap((name) => (finding.params?.[name] ? [[name, phrase(String(finding.params[name]))]] : []))),
   });
   const source = finding.source ?? `${layout.bank}, ${layout.source.document}`;

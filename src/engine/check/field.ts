@@ -29,6 +29,14 @@ function controlFault(control: Control, stated: string, row: RecordView): Fault 
 const holdsAccount = (field: Field, row: RecordView): boolean =>
   row.document.schema.rolesOf(field.key).some((role) => ACCOUNT_FACTS.some((fact) => partyFactOf(role)?.[1] === fact));
 
+const withReplacements = (value: string, row: RecordView): string =>
+  row.document.context.replacements?.reduce((text, { from, to }) => (from ? text.split(from).join(to) : text), value) ?? value;
+
+function replacementFault(value: string, row: RecordView): Fault | undefined {
+  const rule = row.document.context.replacements?.find(({ from }) => from !== '' && value.includes(from));
+  return rule && warning('own-replacement', { params: { ...rule }, fix: safeFix(withReplacements(value, row)) });
+}
+
 /** The value in characters that both the bank and the file take. */
 function respelt(field: CheckedField, value: string, row: RecordView): Fix | undefined {
   const { kind } = field.type;
@@ -37,7 +45,7 @@ function respelt(field: CheckedField, value: string, row: RecordView): Fix | und
   const allowed = (text: string): boolean =>
     !field.characters?.refused.test(text) &&
     !CHARACTER_REFUSALS.includes(codec.refuses(field, field.type.write(text, row) ?? text, form)?.rule ?? '');
-  const result = transliterate(value, allowed, row.country);
+  const result = transliterate(kind === 'text' ? withReplacements(value, row) : value, allowed, row.country);
   if (!result || result === value) return undefined;
   return kind === 'text' ? safeFix(result) : offeredFix(result);
 }
@@ -72,7 +80,7 @@ export function checkField(field: CheckedField, text: string, row: RecordView): 
   if (found?.severity === 'error' || value === undefined) return found;
   const outside = characterFault(field, value, row);
   if (outside?.severity === 'error') return outside;
-  found ??= outside;
+  found ??= outside ?? (field.type.kind === 'text' ? replacementFault(value, row) : undefined);
   for (const rule of field.rules) {
     if (found && rule.severity === 'warning') break;
     const fault = faultOf(rule, rule.test(value, row));

@@ -2,6 +2,7 @@ import type { Fault } from '../../model/finding';
 import { walk, type FileRecord } from '../../model/record';
 import type { BatchRule } from '../../model/rule';
 import type { BankDocument } from '../document';
+import { standingFaults } from '../rejections/answer';
 import type { RecordView } from '../view';
 import { faultOf } from './field';
 import { addFault, checkRecord } from './record';
@@ -26,7 +27,8 @@ export class Findings {
   readonly ownOf = (record: FileRecord): readonly Finding[] => {
     let found = this.own.get(record);
     if (!found) {
-      const faults = this.document.isHeld(record) ? NONE : checkRecord(this.document, record, this.ownOf);
+      const faults = this.document.isHeld(record) ? [] : checkRecord(this.document, record, this.ownOf);
+      if (record.answer && !record.held) faults.unshift(...standingFaults(this.document, record));
       this.own.set(record, (found = faults.length > 0 ? faults.map((fault) => ({ ...fault, record })) : NONE));
     }
     return found;

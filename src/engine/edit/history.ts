@@ -3,7 +3,7 @@ import type { BankDocument, Storage } from '../document';
 
 export type RecordState = Omit<FileRecord, 'id'>;
 
-export const stateOf = ({ level, values, parent, children, source, held, following, uncarried }: FileRecord): RecordState => ({
+export const stateOf = ({ level, values, parent, children, source, held, following, uncarried, answer }: FileRecord): RecordState => ({
   level,
   values,
   parent,
@@ -12,6 +12,7 @@ export const stateOf = ({ level, values, parent, children, source, held, followi
   held,
   following,
   uncarried,
+  answer,
 });
 
 /** The state of what one edit touched, on the other side of that edit. */

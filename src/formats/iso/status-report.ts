@@ -89,6 +89,8 @@ export interface PaymentStatus extends Status {
   endToEndId: string;
   amount: Amount | '';
   currency: string;
+  /** Where the report repeats them. */
+  accounts: { debtor: string; creditor: string };
   /** The payee's name as their bank has it, where ours came close. */
   bankSpelling?: string;
 }
@@ -127,6 +129,7 @@ function paymentStatusOf(row: Row): PaymentStatus {
     endToEndId: row.value('endToEndId'),
     amount: row.value('amount'),
     currency: row.value('currency'),
+    accounts: { debtor: row.value('debtorAccount'), creditor: row.value('creditorAccount') },
     bankSpelling: (status.outcome === 'name-close' && nameIn(remarksOf(row, 'payment'))) || undefined,
   };
 }

@@ -103,6 +103,50 @@ export const page = {
   'save-errors-warning_other': '{{count, number}} errors remain, and the bank is likely to reject the file.',
   'merge-batches': 'Merge open batches', merge: 'Merge', 'merge-note': 'The result opens in a new tab, as {{format}}.',
 
+  // The bank's answer
+  tools: 'Tools', 'rejection-invite': 'Did the bank send a rejection?',
+  'rejection-invite-note': 'Drop its status report or paste its message to see the rows it means.',
+  'open-report': 'Open the report', 'paste-message': 'Paste the message', 'use-report': 'Use {{name}}', 'paste-rejection': 'Paste the bank’s message',
+  'message-note': 'Line and record numbers, accounts, references and reason codes in it lead to rows. A message does not show that the other rows were paid: check that with the bank.',
+  'mark-rows': 'Mark the rows', 'bank-answer': 'The bank’s answer', 'none-failed': 'No row was rejected.',
+  'failed-rows_one': '{{count}} row was rejected. Mend it, or resend it as it is.', 'failed-rows_other': '{{count, number}} rows were rejected. Mend them, or resend them as they are.',
+  'resend-failed': 'Resend only what failed', 'resend-as-is_one': 'Resend as it is…', 'resend-as-is_other': 'Resend {{count, number}} as they are…',
+  'change-resend': 'To be resent as it is', 'renew-ids': 'Make it a new batch: fresh ids, today’s date',
+  proof: 'Where each payment has gone', 'proof-accepted': 'Accepted', 'proof-waiting': 'Not rejected, not confirmed', 'proof-resent': 'Resent', 'proof-held': 'Held back',
+  'proof-removed': 'Deleted', 'proof-original': 'The original total', 'proof-exported': 'The export now pays',
+  'confirm-accepted_one': 'The bank has taken {{count}} of these rows already. Export it again, although it may be paid twice.',
+  'confirm-accepted_other': 'The bank has taken {{count, number}} of these rows already. Export them again, although they may be paid twice.',
+
+  // Duplicates, own rules and comparison
+  duplicates: 'Duplicates and history', 'duplicate-key': 'Two payments count as one if they have the same',
+  'duplicate-key-note': 'Payments with neither a reference nor a message must also have the same date.',
+  'fact-name': 'Name', 'fact-account': 'Account', 'fact-amount': 'Amount', 'fact-currency': 'Currency', 'fact-date': 'Date', 'fact-reference': 'Reference',
+  'fact-message': 'Message', 'fact-payer': 'Your account',
+  history: 'History', 'keep-history': 'Keep the past year’s exported payments in this browser',
+  'keep-history-note': 'Batchdesk then warns of a payment that was exported before, and of a payee whose account has changed.',
+  'history-empty': 'The history is empty.', 'erase-history': 'Erase the history', 'history-failed': 'The browser’s storage is full or blocked, so this export is not in the history.',
+  replacements: 'Your replacement rules', 'replacements-note': 'These are offered as fixes for texts in {{format}}.', 'save-rules': 'Save the rules',
+  compare: 'Compare with another file', 'compare-title': 'Compare {{name}}', 'compare-with': 'With',
+  'compare-needs': 'Open the other file in a tab first: an earlier version, or one that the bank accepted.',
+  compared: 'Same: {{same, number}} · Changed: {{changed, number}} · Added: {{added, number}} · Removed: {{removed, number}}',
+  'compare-changed': 'Changed', 'compare-added': 'Added: only in this file', 'compare-removed': 'Removed: only in the other file', 'compare-form': 'How the form differs',
+  'same-form': 'Both have the same format, encoding, line ends and fields.', 'that-file': 'The other file', 'this-file': 'This file',
+  'form-format': 'Format and version', 'form-encoding': 'Encoding', 'form-bom': 'Byte-order mark', 'form-line-ends': 'Line ends', 'form-fields': 'Fields that only it uses',
+  'save-findings': 'Save the findings as a spreadsheet', severity: 'Severity', line: 'Line', value: 'Value', problem: 'Problem', explanation: 'Explanation', 'rule-source': 'Source of the rule',
+
+  // Statements
+  balances: 'Balances', period: 'Period', 'opening-balance': 'Opening balance', 'closing-balance': 'Closing balance', 'running-balance': 'Running balance',
+  'not-stated': 'not stated', chart: 'The balance runs between {{lowest}} and {{highest}}',
+  'was-it-paid': 'Was it paid?', 'paid-needs': 'Open both the batch and the statement, each in its tab.', batch: 'Batch', verdict: 'Verdict', payment: 'Payment', entry: 'On the statement',
+  'paid-counts': 'Paid: {{paid, number}} · Unsure: {{unsure, number}} · Not found: {{missing, number}}',
+  'paid-paid': 'Paid', 'paid-unsure': 'Unsure', 'paid-not-found': 'Not found', 'entry-number': 'Entry {{row}}:', 'entry-in-sum': 'Within the sum of entry {{row}}:',
+
+  // The approval sheet
+  'pane-approval': 'Approval sheet', print: 'Print or save as PDF', 'sha-exported': 'SHA-256 of the exported file', 'sha-own': 'SHA-256, if exported in this format',
+  'totals-by-date': 'Totals by date and currency', largest: 'The largest payments', 'open-findings': 'Open errors and warnings',
+  'changes-since-opening': 'Changes since the file was opened', 'all-rows': 'All rows',
+  'prepared-by': 'Prepared by: name, date, signature', 'approved-by': 'Approved by: name, date, signature',
+
   // The list of formats
   formats: 'Formats', standards: 'Standards and tables', 'source-is': 'Source: {{source}}', field: 'Field', 'bank-name': 'The bank’s name', takes: 'Takes',
   rules: 'Checked for', 'other-rules': 'Also checked for', assumptions: 'What the document leaves open, and how we read it',

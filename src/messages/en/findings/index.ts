@@ -8,6 +8,7 @@ import { kazakh } from './kazakh';
 import { latvian } from './latvian';
 import { romanian } from './romanian';
 import { russian } from './russian';
+import { safeguards } from './safeguards';
 import { structure } from './structure';
 import { swift } from './swift';
 import { tables } from './tables';
@@ -17,6 +18,7 @@ export const FINDING_LISTS = [
   structure,
   values,
   tables,
+  safeguards,
   british,
   bulgarian,
   czech,
@@ -34,6 +36,7 @@ export const findings = {
   ...structure,
   ...values,
   ...tables,
+  ...safeguards,
   ...british,
   ...bulgarian,
   ...czech,

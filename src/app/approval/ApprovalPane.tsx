@@ -1,0 +1,125 @@
+import { Printer } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatDay } from '../../messages/language';
+import { localClock } from '../../model/day';
+import { ChangeTable } from '../changes/ChangeTable';
+import { PaymentTable } from '../compare/PaymentTable';
+import type { Approval } from '../protocol';
+import { ProofTable } from '../rejections/ProofTable';
+import { hasUnsavedEdits, type Tab } from '../state/store';
+import { useAnswer } from '../state/use-answer';
+import { t } from '../texts';
+import { count, sums } from '../ui/format';
+import { Sign } from '../ui/Sign';
+import { fingerprintsOf, type Fingerprint } from './fingerprint';
+
+function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <section>
+      <h3>{title}</h3>
+      {children}
+    </section>
+  );
+}
+
+function Facts({ tab, approval, own }: { tab: Tab; approval: Approval; own: readonly Fingerprint[] }): ReactNode {
+  const { layout, rowCount, totals, held } = tab.summary;
+  const exported = hasUnsavedEdits(tab) ? undefined : tab.exported;
+  const fingerprints = (exported?.files ?? own).map(({ name, sha256 }) => (
+    <div key={name}>
+      {name}
+      <br />
+      <code>{sha256}</code>
+    </div>
+  ));
+  const facts: [string, ReactNode][] = [
+    [t('format'), exported?.format ?? layout.title],
+    [t('your-account'), approval.payers.join('; ')],
+    [t('payments'), count(rowCount)],
+    [t('total'), <strong key="total">{sums(totals)}</strong>],
+    [t('held'), held.count > 0 && `${count(held.count)} · ${sums(held.totals)}`],
+    [t(exported ? 'sha-exported' : 'sha-own'), !exported && typeof approval.saved === 'string' ? approval.saved : fingerprints],
+  ];
+  return (
+    <dl>
+      {facts
+        .filter(([, value]) => value)
+        .map(([term, value]) => (
+          <div key={term}>
+            <dt>{term}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}
+
+export function ApprovalPane({ tab }: { tab: Tab }): ReactNode {
+  const { id, version, name, rowCount, errors, warnings, answer } = tab.summary;
+  const { result, refusal, isCurrent } = useAnswer(async (desk) => {
+    const approval = await desk.approval(id);
+    return { approval, own: typeof approval.saved === 'string' ? [] : await fingerprintsOf(approval.saved) };
+  }, [id, version]);
+  if (!result) return <p className="pane padded quiet">{refusal ?? t('working')}</p>;
+  const { byDate, largest, payments, findings, changes } = result.approval;
+  const { today, time } = localClock();
+  return (
+    <section className="pane padded" aria-label={t('pane-approval')} tabIndex={0}>
+      <article className="approval">
+        <header>
+          <h2>
+            {t('pane-approval')}: {name}
+          </h2>
+          <span className="quiet">
+            {formatDay(today)} {time.slice(0, 5)}
+          </span>
+          <button className="primary" disabled={!isCurrent} onClick={() => print()}>
+            <Printer size={14} aria-hidden />
+            {t('print')}
+          </button>
+        </header>
+        <Facts tab={tab} {...result} />
+        <Part title={t('totals-by-date')}>
+          <table className="list narrow">
+            <tbody>
+              {byDate.map((total, index) => (
+                <tr key={index}>
+                  <td>{formatDay(total.date) || '–'}</td>
+                  <td>{t('rows', { count: total.count })}</td>
+                  <td className="figure">{sums([total])}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Part>
+        {answer && (
+          <Part title={t('proof')}>
+            <ProofTable proof={answer.proof} />
+          </Part>
+        )}
+        <Part title={t('largest')}>
+          <PaymentTable payments={largest} />
+        </Part>
+        <Part title={t('open-findings')}>
+          {findings.length === 0 && <p>{t('no-problems')}</p>}
+          {findings.map(({ severity, where, message }, index) => (
+            <p key={index}>
+              <Sign of={severity} named />
+              <strong>{where}</strong> {message}
+            </p>
+          ))}
+          {errors + warnings > findings.length && <p>{t('and-more', { count: errors + warnings - findings.length })}</p>}
+        </Part>
+        <Part title={t('changes-since-opening')}>{changes.count > 0 ? <ChangeTable changes={changes} /> : <p>{t('no-changes')}</p>}</Part>
+        <div className="signatures">
+          {(['prepared-by', 'approved-by'] as const).map((role) => (
+            <p key={role}>{t(role)}</p>
+          ))}
+        </div>
+        <Part title={t('all-rows')}>
+          <PaymentTable payments={payments} total={rowCount} />
+        </Part>
+      </article>
+    </section>
+  );
+}

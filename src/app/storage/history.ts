@@ -1,0 +1,57 @@
+import * as z from 'zod/mini';
+import { addMonths, localClock } from '../../model/day';
+import type { Summary } from '../protocol';
+import { setState } from '../state/store';
+import { ask, type RemoteDesk } from '../state/worker';
+import { sums } from '../ui/format';
+import { database } from './database';
+import { preferences } from './preferences';
+
+const PAST_EXPORT = z.object({
+  version: z.literal(1),
+  documentId: z.string(),
+  name: z.string(),
+  day: z.string(),
+  savedAt: z.number(),
+  count: z.int(),
+  total: z.string(),
+  /** A JSON list. */
+  payments: z.string(),
+});
+
+export type StoredExport = z.infer<typeof PAST_EXPORT>;
+
+/** The past year's exports, oldest first. Older ones are removed; one that cannot be read is left alone. */
+export async function pastExports(): Promise<StoredExport[]> {
+  try {
+    const connection = await database();
+    const yearAgo = addMonths(localClock().today, -12);
+    const all = (await connection.getAll('exports')).flatMap((stored) => PAST_EXPORT.safeParse(stored).data ?? []);
+    for (const { documentId, savedAt, day } of all) if (day < yearAgo) await connection.delete('exports', [documentId, savedAt]);
+    return all.filter(({ day }) => day >= yearAgo).sort((one, other) => one.savedAt - other.savedAt);
+  } catch {
+    // Blocked storage has no history, and the page says elsewhere that it is blocked.
+    return [];
+  }
+}
+
+export const sendHistory = async (desk: RemoteDesk): Promise<void> => desk.setHistory(preferences().keepHistory ? await pastExports() : []);
+
+/** Has the open batches screened again, after the history or the user's rules have changed. */
+export async function screenAgain(): Promise<void> {
+  await ask(sendHistory);
+  setState(({ screening }) => ({ screening: screening + 1 }));
+}
+
+export async function recordExport({ id, rowCount, totals }: Summary, name: string): Promise<void> {
+  const payments = preferences().keepHistory ? await ask((desk) => desk.payments(id)) : undefined;
+  if (payments === undefined) return;
+  const past: StoredExport = { version: 1, documentId: id, name, day: localClock().today, savedAt: Date.now(), count: rowCount, total: sums(totals), payments };
+  await (await database()).put('exports', past, [id, past.savedAt]);
+  await screenAgain();
+}
+
+export async function eraseHistory(): Promise<void> {
+  await (await database()).clear('exports');
+  await screenAgain();
+}

@@ -1,0 +1,68 @@
+import { DIGEST_FACTS, type Digest, type DigestFact } from '../../model/digest';
+import { titleOf } from '../../model/layout';
+import { walk } from '../../model/record';
+import { lineEndName } from '../../syntax/text-file';
+import { labelOf } from '../check/describe';
+import type { BankDocument } from '../document';
+import { digestOf, essenceOf } from './digest';
+import { allOf, pairUp } from './pairing';
+
+export interface Listed extends Digest {
+  row: number;
+}
+
+export interface Comparison {
+  same: number;
+  added: Listed[];
+  removed: Listed[];
+  changed: { before: Listed; after: Listed; facts: DigestFact[] }[];
+  /** How the files differ apart from their payments. */
+  form: { what: 'format' | 'encoding' | 'bom' | 'line-ends' | 'fields'; before: string; after: string }[];
+}
+
+export const listPayments = (document: BankDocument): Listed[] =>
+  document.rowsIn(document.root).map((row) => ({ ...digestOf(document.view(row)), row: document.numberOf(row) }));
+
+function fieldsUsedBy(document: BankDocument): Set<string> {
+  const keys = new Set<string>();
+  for (const record of walk(document.root)) for (const key in record.values) if (record.level !== 'loose') keys.add(key);
+  return new Set(Array.from(keys, (key) => labelOf(document, key)));
+}
+
+function formDifferences(before: BankDocument, after: BankDocument): Comparison['form'] {
+  const formOf = (document: BankDocument, other: BankDocument): Record<Comparison['form'][number]['what'], string> => {
+    const { encoding, bom, lineEnd, mixedLineEnds } = document.storage.form;
+    const others = fieldsUsedBy(other);
+    return {
+      format: titleOf(document.layout),
+      encoding,
+      bom: bom ? 'BOM' : '',
+      'line-ends': document.storage.codec.reread ? lineEndName(lineEnd) + (mixedLineEnds ? '…' : '') : '',
+      fields: [...fieldsUsedBy(document)].filter((label) => !others.has(label)).join(', '),
+    };
+  };
+  const [one, other] = [formOf(before, after), formOf(after, before)];
+  return (Object.keys(one) as (keyof typeof one)[]).filter((what) => one[what] !== other[what]).map((what) => ({ what, before: one[what], after: other[what] }));
+}
+
+/** The payments that were added, removed and changed between two files, in any two layouts. */
+export function compareFiles(before: BankDocument, after: BankDocument): Comparison {
+  const [earlier, later] = [listPayments(before), listPayments(after)];
+  // What one of the files does not state at all is a difference of form, not of each payment.
+  const facts = DIGEST_FACTS.filter((fact) => [earlier, later].every((payments) => payments.some((payment) => payment[fact] !== '')));
+  const stated = (payment: Listed, fact: DigestFact): string => (!facts.includes(fact) ? '' : fact === 'name' || fact === 'message' ? essenceOf(payment[fact]) : payment[fact]);
+  const by =
+    (...some: DigestFact[]) =>
+    (payment: Listed): string =>
+      allOf(...some.map((fact) => stated(payment, fact)));
+  const whole = (payment: Listed): string => `=${facts.map((fact) => stated(payment, fact)).join('\n')}`;
+
+  const [removed, added] = [new Set(earlier), new Set(later)];
+  const keys = [whole, by('account', 'reference'), by('account', 'amount'), by('reference', 'amount'), by('name', 'amount'), by('reference'), by('account'), by('name')];
+  const pairs = pairUp(removed, added, keys);
+  const changed = pairs
+    .filter(({ round }) => round > 0)
+    .map(({ left, right }) => ({ before: left, after: right, facts: facts.filter((fact) => stated(left, fact) !== stated(right, fact)) }))
+    .sort((one, other) => one.after.row - other.after.row);
+  return { same: pairs.length - changed.length, added: [...added], removed: [...removed], changed, form: formDifferences(before, after) };
+}

@@ -1,0 +1,35 @@
+import type { Field } from '../../model/field';
+import { recordsIn } from '../../model/record';
+import { raised } from '../convert/ids';
+import { initialOf } from './controls';
+import type { Edit } from './edit';
+import { setValues } from './values';
+
+/** Gives a batch ids that the bank has not seen, and today as the day on which it was made. */
+export function renewIds(edit: Edit): void {
+  const { document } = edit;
+  const { schema } = document;
+  const ids = schema.fields.filter((field) => field.unique || field.role === 'batch.id' || field.role === 'batch.created');
+  // A row's own id is renewed only where each row is a message to the bank. Otherwise it is the payee's reference.
+  const hasFileId = ids.some(({ level, type }) => level !== 'row' && type.kind !== 'date');
+  const nameParts = schema.fieldsAt.file.filter((field) => field.part === 'file-name');
+  const serial = nameParts.findLast(({ type }) => type.kind !== 'date');
+  const renewed = new Set<Field>([...ids.filter(({ level }) => level !== 'row' || !hasFileId), ...nameParts.filter((field) => field === serial || field.type.kind === 'date')]);
+
+  for (const field of renewed) {
+    const records = recordsIn(document.root, field.level).map((record) => document.view(record));
+    const taken = new Set(records.map((record) => record.value(field.key)));
+    let highest = [...taken].reduce((most, id) => (/^\d{1,15}$/.test(id) && Number(id) > Number(most) ? id : most), '0');
+    const changes = records
+      .filter((record) => record.has(field.key) && !record.record.held)
+      .map((record) => {
+        const old = record.value(field.key);
+        if (field.type.kind === 'date') return [record.record, { [field.key]: record.today }] as const;
+        let id = /^\d{1,15}$/.test(old) && !/\D/.test(initialOf(field, record)) ? (highest = raised(highest)) : initialOf(field, record) || old;
+        while (taken.has(id)) id = raised(id);
+        taken.add(id);
+        return [record.record, { [field.key]: id }] as const;
+      });
+    setValues(edit, changes);
+  }
+}

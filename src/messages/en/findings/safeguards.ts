@@ -1,0 +1,47 @@
+import type { FindingTexts } from '../../texts';
+
+/** What the bank answered, and what guards against paying twice or paying the wrong account. */
+export const safeguards = {
+  rejected: ['Rejected by the bank', 'The bank rejected this payment ({{code}}): {{meaning}} {{advice}}{{remark}}'],
+  'rejected-unexplained': [
+    'Rejected by the bank',
+    'The bank rejected this payment ({{code}}) without a reason that we know. Ask the bank before you send it again.{{remark}}',
+  ],
+  'rejected-in-message': ['Named in the bank’s message', 'The bank’s message points to this payment: “{{text}}”'],
+  'rejection-unsure': [
+    'Perhaps rejected',
+    'The bank rejected a payment ({{code}}) that its report does not tell apart among rows {{rows}}. Ask the bank which was paid before you send any of them again.',
+  ],
+  'rejection-differs': [
+    'Perhaps rejected',
+    'The bank rejected a payment with this id ({{code}}), but for {{amount, amount}} or to another account. Check that this is the file that was uploaded.',
+  ],
+  'rejection-unmatched': [
+    'Rejected payment not found',
+    'The bank rejected a payment ({{code}}) that is not in this file: {{payment}}. Check that this is the file that was uploaded.',
+  ],
+  'rejection-unnamed': [
+    'Rejected payments not named',
+    'The bank accepted only a part of this batch, and its report does not say which. Ask the bank before you send any of it again.',
+  ],
+  'rejection-of-header': ['Named in the bank’s message', 'The bank’s message points to line {{line}}, which is no payment: “{{text}}”'],
+  'report-differs': [
+    'Report’s figures differ',
+    'The report speaks of {{reported}}, and this file has {{own}}. Check that this is the file that was uploaded.',
+  ],
+  'name-close': ['Name nearly matches', 'The payee’s bank has the name as “{{name}}”. Use that if it is whom you mean to pay.'],
+  'name-differs': [
+    'Name does not match',
+    'The payee’s bank says that this account does not bear exactly this name. Check with the payee, on a telephone number that you already know.',
+  ],
+  'name-unchecked': ['Name not verified', 'The payee’s bank could not check this name against the account. Check the account yourself.'],
+
+  'paid-twice': ['Possibly paid twice', 'Row {{row}} looks like the same payment. Remove one unless both are meant.'],
+  'in-open-batch': ['Also in another batch', 'Row {{row}} of {{name}} looks like the same payment. Upload only one of them unless both are meant.'],
+  'exported-before': ['Exported before', 'The same payment was exported on {{day, day}}, in {{name}}. Check that it was not paid already.'],
+  'account-changed': [
+    'Payee’s account has changed',
+    'On {{day, day}} you paid this payee to {{account}}. A changed account is the usual sign of invoice fraud: confirm it on a telephone number that you already know.',
+  ],
+  'own-replacement': ['Your replacement rule', 'The {{field}} has “{{from}}”, which you replace with “{{to}}” in this format.'],
+} as const satisfies FindingTexts;
