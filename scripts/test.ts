@@ -32,11 +32,11 @@ runTests('npx vitest run --reporter=dot --reporter=json --outputFile=test-result
   return { passed: numPassedTests, failed: numFailedTests };
 });
 
-  installChromium();
-  runTests('npx playwright test', 'test-results/browser.json', (json) => {
-    const { expected, unexpected, flaky } = PLAYWRIGHT_REPORT.parse(json).stats;
-    return { passed: expected, failed: unexpected + flaky };
-  });
+installChromium();
+runTests('npx playwright test', 'test-results/browser.json', (json) => {
+  const { expected, unexpected, flaky } = PLAYWRIGHT_REPORT.parse(json).stats;
+  return { passed: expected, failed: unexpected + flaky };
+});
 
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed === 0 ? 0 : 1;

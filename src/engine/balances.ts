@@ -31,7 +31,11 @@ export function accountPeriods(statement: BankDocument): AccountPeriod[] {
     const views = pages.map((page) => statement.view(page));
     const entries = pages.flatMap((page) => statement.rowsIn(page)).map((row) => ({ row, date: statement.view(row).role('date') }));
     entries.sort((one, other) => one.date.localeCompare(other.date));
-    const days = [...views.flatMap((view) => [view.role('balance.openingDate'), view.role('balance.closingDate')]), entries[0]?.date, entries.at(-1)?.date];
+    const days = [
+      ...views.flatMap((view) => [view.role('balance.openingDate'), view.role('balance.closingDate')]),
+      entries[0]?.date,
+      entries.at(-1)?.date,
+    ];
     const known = days.filter(Boolean).sort();
     const [opening = '', closing = ''] = [views[0]?.role('balance.opening'), views.at(-1)?.role('balance.closing')];
     let balance = toUnits(opening) ?? 0n;

@@ -35,7 +35,9 @@ const STORED_RECORD = z.object({
   held: z.optional(z.boolean()),
   following: z.optional(z.array(z.string())),
   uncarried: z.optional(FAULTS),
-  answer: z.optional(z.object({ status: z.enum(BANK_STATUSES), faults: FAULTS, judged: z.string(), amounts: VALUES, resend: z.optional(z.boolean()) })),
+  answer: z.optional(
+    z.object({ status: z.enum(BANK_STATUSES), faults: FAULTS, judged: z.string(), amounts: VALUES, resend: z.optional(z.boolean()) }),
+  ),
 });
 
 const STORED_STEP = z.object({

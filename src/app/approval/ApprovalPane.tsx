@@ -56,10 +56,13 @@ function Facts({ tab, approval, own }: { tab: Tab; approval: Approval; own: read
 
 export function ApprovalPane({ tab }: { tab: Tab }): ReactNode {
   const { id, version, name, rowCount, errors, warnings, answer } = tab.summary;
-  const { result, refusal, isCurrent } = useAnswer(async (desk) => {
-    const approval = await desk.approval(id);
-    return { approval, own: typeof approval.saved === 'string' ? [] : await fingerprintsOf(approval.saved) };
-  }, [id, version]);
+  const { result, refusal, isCurrent } = useAnswer(
+    async (desk) => {
+      const approval = await desk.approval(id);
+      return { approval, own: typeof approval.saved === 'string' ? [] : await fingerprintsOf(approval.saved) };
+    },
+    [id, version],
+  );
   if (!result) return <p className="pane padded quiet">{refusal ?? t('working')}</p>;
   const { byDate, largest, payments, findings, changes } = result.approval;
   const { today, time } = localClock();

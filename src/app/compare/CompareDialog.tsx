@@ -11,7 +11,8 @@ import { PaymentTable } from './PaymentTable';
 
 const LISTED = 500;
 
-const shown = (payment: Listed, fact: Exclude<keyof Listed, 'row'>): string => (fact === 'amount' ? formatAmount : fact === 'date' ? formatDay : String)(payment[fact]);
+const shown = (payment: Listed, fact: Exclude<keyof Listed, 'row'>): string =>
+  (fact === 'amount' ? formatAmount : fact === 'date' ? formatDay : String)(payment[fact]);
 
 function Differences({ comparison: { same, added, removed, changed, form } }: { comparison: Comparison }): ReactNode {
   const part = (title: string, content: ReactNode): ReactNode => (
@@ -62,7 +63,9 @@ function Differences({ comparison: { same, added, removed, changed, form } }: { 
 }
 
 export function CompareDialog({ summary: { id, name } }: { summary: Summary }): ReactNode {
-  const files = useStore((state) => state.tabs).map(({ summary }) => summary).filter((other) => other.id !== id);
+  const files = useStore((state) => state.tabs)
+    .map(({ summary }) => summary)
+    .filter((other) => other.id !== id);
   const [other, setOther] = useState(files.at(-1)?.id);
   const { result } = useAnswer(async (desk) => (other ? desk.compare(id, other) : undefined), [id, other]);
   return (

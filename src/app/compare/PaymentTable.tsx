@@ -4,7 +4,8 @@ import type { Listed } from '../protocol';
 import { t } from '../texts';
 import { money } from '../ui/format';
 
-export const inOneLine = ({ name, account, date, reference, ...sum }: Listed): string => [name, account, money(sum), formatDay(date), reference].filter(Boolean).join(' · ');
+export const inOneLine = ({ name, account, date, reference, ...sum }: Listed): string =>
+  [name, account, money(sum), formatDay(date), reference].filter(Boolean).join(' · ');
 
 /** `total` is how many there are, where only the first are given. */
 export function PaymentTable({ payments, total = payments.length }: { payments: readonly Listed[]; total?: number }): ReactNode {

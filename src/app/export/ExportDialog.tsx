@@ -76,7 +76,8 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
     closeDialog();
     const name = final.files.map((file) => file.name).join(', ');
     notify(t('saved', { name }));
-    if (isOrder(summary) && !request.layout.startsWith('table.')) recordExport(summary, name).catch(() => notify(t('history-failed'), true));
+    if (isOrder(summary) && !request.layout.startsWith('table.'))
+      recordExport(summary, name).catch(() => notify(t('history-failed'), true));
     const format = targets?.find(({ layout }) => layout.id === request.layout)?.layout.title ?? own.title;
     updateTab(id, { exported: { format, files: await fingerprintsOf(final.files) } });
   };

@@ -16,7 +16,15 @@ export function MessageDialog({ id }: { id: string }): ReactNode {
   );
   return (
     <Modal title={t('paste-rejection')} size="wide" actions={action}>
-      <textarea className="code" data-autofocus rows={8} spellCheck={false} aria-label={t('paste-rejection')} value={message} onChange={(event) => setMessage(event.target.value)} />
+      <textarea
+        className="code"
+        data-autofocus
+        rows={8}
+        spellCheck={false}
+        aria-label={t('paste-rejection')}
+        value={message}
+        onChange={(event) => setMessage(event.target.value)}
+      />
       <p className="quiet">{t('message-note')}</p>
     </Modal>
   );

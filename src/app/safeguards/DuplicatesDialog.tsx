@@ -38,7 +38,11 @@ export function DuplicatesDialog(): ReactNode {
         <legend>{t('duplicate-key')}</legend>
         {DIGEST_FACTS.filter((fact) => fact !== 'currency').map((fact) => (
           <label key={fact} className="check">
-            <input type="checkbox" checked={key.includes(fact)} onChange={({ target }) => change({ duplicateKey: target.checked ? [...key, fact] : key.filter((other) => other !== fact) })} />
+            <input
+              type="checkbox"
+              checked={key.includes(fact)}
+              onChange={({ target }) => change({ duplicateKey: target.checked ? [...key, fact] : key.filter((other) => other !== fact) })}
+            />
             {t(`fact-${fact}`)}
           </label>
         ))}
@@ -46,7 +50,12 @@ export function DuplicatesDialog(): ReactNode {
       <p className="quiet">{t('duplicate-key-note')}</p>
       <h3>{t('history')}</h3>
       <label className="check">
-        <input type="checkbox" role="switch" checked={chosen.keepHistory} onChange={({ target }) => change({ keepHistory: target.checked })} />
+        <input
+          type="checkbox"
+          role="switch"
+          checked={chosen.keepHistory}
+          onChange={({ target }) => change({ keepHistory: target.checked })}
+        />
         {t('keep-history')}
       </label>
       <p className="quiet">{t('keep-history-note')}</p>

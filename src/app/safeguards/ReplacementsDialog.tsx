@@ -26,9 +26,19 @@ export function ReplacementsDialog({ layout }: { layout: LayoutCard }): ReactNod
       <p className="quiet">{t('replacements-note', { format: layout.title })}</p>
       {lines.map((rule, index) => (
         <div key={index} className="check">
-          <input aria-label={t('find')} placeholder={t('find')} value={rule.from} onChange={({ target }) => setRules(lines.with(index, { ...rule, from: target.value }))} />
+          <input
+            aria-label={t('find')}
+            placeholder={t('find')}
+            value={rule.from}
+            onChange={({ target }) => setRules(lines.with(index, { ...rule, from: target.value }))}
+          />
           <ArrowRight size={14} aria-hidden />
-          <input aria-label={t('replace-with')} placeholder={t('replace-with')} value={rule.to} onChange={({ target }) => setRules(lines.with(index, { ...rule, to: target.value }))} />
+          <input
+            aria-label={t('replace-with')}
+            placeholder={t('replace-with')}
+            value={rule.to}
+            onChange={({ target }) => setRules(lines.with(index, { ...rule, to: target.value }))}
+          />
         </div>
       ))}
     </Modal>

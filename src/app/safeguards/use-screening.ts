@@ -13,7 +13,10 @@ export function useScreening({ summary, steps }: Tab): void {
   useEffect(() => {
     const screen = async (): Promise<void> => {
       const { duplicateKey, replacements } = preferences();
-      const changed = await ask((desk) => desk.screen(id, duplicateKey, replacements[layout.id]), () => undefined);
+      const changed = await ask(
+        (desk) => desk.screen(id, duplicateKey, replacements[layout.id]),
+        () => undefined,
+      );
       if (changed) showSummary(changed);
     };
     const timer = checked === 1 ? setTimeout(screen, steps.length > 0 ? PAUSE_MS : 0) : undefined;

@@ -9,7 +9,13 @@ import { count, isOrder, rowsName } from '../ui/format';
 import { MenuButton } from '../ui/Menu';
 
 function panesOf({ summary }: Tab): Pane[] {
-  const offered: Record<Pane, boolean> = { rows: true, header: summary.hasHeader, source: true, changes: !summary.readOnly, approval: isOrder(summary) };
+  const offered: Record<Pane, boolean> = {
+    rows: true,
+    header: summary.hasHeader,
+    source: true,
+    changes: !summary.readOnly,
+    approval: isOrder(summary),
+  };
   return (Object.keys(offered) as Pane[]).filter((pane) => offered[pane]);
 }
 

@@ -64,7 +64,15 @@ export interface State {
   unkept?: 'off' | 'failed';
 }
 
-export const useStore = create<State>(() => ({ tabs: [], dialogs: [], notices: [], finding: false, busy: false, language: 'en', screening: 0 }));
+export const useStore = create<State>(() => ({
+  tabs: [],
+  dialogs: [],
+  notices: [],
+  finding: false,
+  busy: false,
+  language: 'en',
+  screening: 0,
+}));
 export const { getState, setState } = useStore;
 
 export const tabWithId = (id: string | undefined, { tabs }: State = getState()): Tab | undefined =>

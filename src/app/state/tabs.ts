@@ -70,7 +70,8 @@ export async function openFiles(files: Iterable<File>): Promise<void> {
   const isReport = (result: Opened | Undecided): number => Number('summary' in result && result.summary.layout.kind === 'status');
   for (const result of results.sort((one, other) => isReport(one) - isReport(other))) {
     if (!('summary' in result)) await settle(result);
-    else if (result.summary.layout.kind === 'status' && (await landReport(result.summary.id))) void ask((desk) => desk.close(result.summary.id));
+    else if (result.summary.layout.kind === 'status' && (await landReport(result.summary.id)))
+      void ask((desk) => desk.close(result.summary.id));
     else showOpened(result);
   }
 }

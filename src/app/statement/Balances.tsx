@@ -11,8 +11,11 @@ function Chart({ running, currency }: Pick<AccountPeriod, 'running' | 'currency'
   const { width, height, margin } = CHART;
   const values = running.map(Number);
   const [low, high] = [Math.min(...values), Math.max(...values)];
-  const heightOf = (value: number): number => (high === low ? height / 2 : margin + ((high - value) / (high - low)) * (height - 2 * margin));
-  const steps = values.map((value, index) => `${index === 0 ? `M0 ${heightOf(value)}` : `V${heightOf(value)}`} H${((index + 1) / values.length) * width}`).join(' ');
+  const heightOf = (value: number): number =>
+    high === low ? height / 2 : margin + ((high - value) / (high - low)) * (height - 2 * margin);
+  const steps = values
+    .map((value, index) => `${index === 0 ? `M0 ${heightOf(value)}` : `V${heightOf(value)}`} H${((index + 1) / values.length) * width}`)
+    .join(' ');
   const [lowest, highest] = [low, high].map((value) => money({ amount: running[values.indexOf(value)] ?? '', currency }));
   return (
     <svg className="chart" width={width} height={height} role="img" aria-label={t('chart', { lowest, highest })}>

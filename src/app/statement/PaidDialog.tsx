@@ -52,10 +52,17 @@ export function PaidDialog({ summary }: { summary: Summary }): ReactNode {
   const open = useStore((state) => state.tabs).map((tab) => tab.summary);
   const files = open.filter((file) => (fromBatch ? file.layout.kind === 'statement' : isOrder(file)));
   const [other, setOther] = useState(files.at(-1)?.id);
-  const { result } = useAnswer(async (desk) => other && (fromBatch ? desk.reconcile(summary.id, other) : desk.reconcile(other, summary.id)), [summary.id, other]);
+  const { result } = useAnswer(
+    async (desk) => other && (fromBatch ? desk.reconcile(summary.id, other) : desk.reconcile(other, summary.id)),
+    [summary.id, other],
+  );
   return (
     <Modal title={t('was-it-paid')} size="wide">
-      {other ? <OtherFile label={t(fromBatch ? 'kind-statement' : 'batch')} files={files} chosen={other} choose={setOther} /> : <p>{t('paid-needs')}</p>}
+      {other ? (
+        <OtherFile label={t(fromBatch ? 'kind-statement' : 'batch')} files={files} chosen={other} choose={setOther} />
+      ) : (
+        <p>{t('paid-needs')}</p>
+      )}
       {result && <Settlements settlements={result} />}
     </Modal>
   );

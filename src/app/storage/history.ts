@@ -46,7 +46,16 @@ export async function screenAgain(): Promise<void> {
 export async function recordExport({ id, rowCount, totals }: Summary, name: string): Promise<void> {
   const payments = preferences().keepHistory ? await ask((desk) => desk.payments(id)) : undefined;
   if (payments === undefined) return;
-  const past: StoredExport = { version: 1, documentId: id, name, day: localClock().today, savedAt: Date.now(), count: rowCount, total: sums(totals), payments };
+  const past: StoredExport = {
+    version: 1,
+    documentId: id,
+    name,
+    day: localClock().today,
+    savedAt: Date.now(),
+    count: rowCount,
+    total: sums(totals),
+    payments,
+  };
   await (await database()).put('exports', past, [id, past.savedAt]);
   await screenAgain();
 }

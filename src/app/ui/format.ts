@@ -18,7 +18,8 @@ export const sums = (totals: readonly (Pick<Total, 'amount' | 'currency'> & Part
 /** Whether a document tells the bank to move money. */
 export const isOrder = ({ layout }: Summary): boolean => ['payments', 'payroll', 'debits'].includes(layout.kind);
 
-export const rowsName = (summary: Summary): string => t(isOrder(summary) ? 'payments' : summary.layout.kind === 'statement' ? 'entries' : 'row-count');
+export const rowsName = (summary: Summary): string =>
+  t(isOrder(summary) ? 'payments' : summary.layout.kind === 'statement' ? 'entries' : 'row-count');
 
 export const count = (number: number): string => formatAmount(String(number));
 

@@ -55,11 +55,25 @@ async function approvalOf(sheet: Sheet): Promise<Approval> {
   const sized = payments.map((payment) => ({ payment, units: toUnits(payment.amount) ?? 0n }));
   const findings = document.findings.all;
   return {
-    payers: [...new Set(document.rowsIn(document.root).map((row) => document.view(row)).map((row) => `${row.role('client.name')} ${row.role('client.account')}`.trim()))].filter(Boolean),
-    byDate: [...byDate].sort(([one], [other]) => one.localeCompare(other)).flatMap(([date, rows]) => totalsOf(document, rows, true).map((total) => ({ ...total, date }))),
-    largest: sized.sort((one, other) => Number(other.units - one.units)).slice(0, LARGEST).map(({ payment }) => payment),
+    payers: [
+      ...new Set(
+        document
+          .rowsIn(document.root)
+          .map((row) => document.view(row))
+          .map((row) => `${row.role('client.name')} ${row.role('client.account')}`.trim()),
+      ),
+    ].filter(Boolean),
+    byDate: [...byDate]
+      .sort(([one], [other]) => one.localeCompare(other))
+      .flatMap(([date, rows]) => totalsOf(document, rows, true).map((total) => ({ ...total, date }))),
+    largest: sized
+      .sort((one, other) => Number(other.units - one.units))
+      .slice(0, LARGEST)
+      .map(({ payment }) => payment),
     payments: payments.slice(0, MOST_PRINTED_ROWS),
-    findings: findings.slice(0, MOST_PRINTED_FINDINGS).map((finding) => ({ ...describeFinding(document, finding), where: whereIs(sheet, finding.record, finding.line) })),
+    findings: findings
+      .slice(0, MOST_PRINTED_FINDINGS)
+      .map((finding) => ({ ...describeFinding(document, finding), where: whereIs(sheet, finding.record, finding.line) })),
     changes: changeList(sheet, changesIn(document), MOST_PRINTED_ROWS),
     saved: await saveDocument(document).then(blobsOf, sentenceFor),
   };
@@ -77,7 +91,10 @@ async function findingsBook({ document }: Sheet): Promise<{ name: string; blob: 
 
 export const safeguards = {
   /** The open batch that a status report answers. */
-  batchAnswered: onSheet(({ document }) => [...sheets.values()].findLast((batch) => !batch.document.readOnly && answersBatch(reportIn(document), batch.document))?.id),
+  batchAnswered: onSheet(
+    ({ document }) =>
+      [...sheets.values()].findLast((batch) => !batch.document.readOnly && answersBatch(reportIn(document), batch.document))?.id,
+  ),
   applyReport: onSheet((sheet, report: string) => outcomeOf(sheet, () => void applyReport(sheet.document, sheetOf(report).document))),
   applyMessage: onSheet((sheet, message: string) => outcomeOf(sheet, () => void applyMessage(sheet.document, message))),
 

@@ -124,7 +124,8 @@ export class Sheet {
     return this.rowsAt(rows).map((row) => ({
       id: row.id,
       number: this.document.numberOf(row),
-      held: row.held === true, accepted: row.answer?.status === 'accepted',
+      held: row.held === true,
+      accepted: row.answer?.status === 'accepted',
       ...this.cellsOf(row, keys),
     }));
   }

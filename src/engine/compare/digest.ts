@@ -5,7 +5,11 @@ import { nameOf, paymentOf } from '../payment';
 import type { RecordView } from '../view';
 
 /** A text without what a layout may do to it: case, accents, punctuation and line breaks. */
-export const essenceOf = (text: string): string => text.normalize('NFD').replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+export const essenceOf = (text: string): string =>
+  text
+    .normalize('NFD')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .toLowerCase();
 
 function accountIn(payment: Payment, party: 'client' | 'counterparty', home: string | undefined): string {
   const { iban, number, bank } = accountForms(payment, party, home);

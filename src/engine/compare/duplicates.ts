@@ -28,7 +28,9 @@ export interface Screening {
 /** Rent or a salary with nothing to tell the months apart is no duplicate, so then the dates must agree too. */
 function keyOf(digest: Digest, facts: readonly DigestFact[]): string {
   const isBare = !facts.some((fact) => (fact === 'reference' || fact === 'message') && digest[fact] !== '');
-  const parts = facts.map((fact) => (fact === 'amount' ? `${digest.amount} ${digest.currency}` : essenceOf(digest[fact] || (fact === 'account' ? digest.name : ''))));
+  const parts = facts.map((fact) =>
+    fact === 'amount' ? `${digest.amount} ${digest.currency}` : essenceOf(digest[fact] || (fact === 'account' ? digest.name : '')),
+  );
   return [...parts, isBare && facts.includes('message') ? digest.date : ''].join('\n');
 }
 
@@ -44,7 +46,11 @@ function* withinBatch(batch: BankDocument, facts: readonly DigestFact[]): Genera
   let rows = batch.rowsIn(batch.root);
   // A Map hashes only the low bits of a bigint, and those of our units are mostly zero.
   if (facts.includes('amount')) rows = sharing(rows, (row) => Number(batch.tallyOf(row).units)).filter((row) => batch.tallyOf(row).units);
-  if (facts.includes('account')) rows = sharing(rows, (row) => (facts.includes('amount') ? `${batch.tallyOf(row).units} ` : '') + batch.view(row).role('counterparty.account'));
+  if (facts.includes('account'))
+    rows = sharing(
+      rows,
+      (row) => (facts.includes('amount') ? `${batch.tallyOf(row).units} ` : '') + batch.view(row).role('counterparty.account'),
+    );
   const first = new Map<string, FileRecord>();
   for (const row of rows) {
     const key = keyOf(digestOf(batch.view(row)), facts);
@@ -54,7 +60,11 @@ function* withinBatch(batch: BankDocument, facts: readonly DigestFact[]): Genera
   }
 }
 
-function* againstOthers(batch: BankDocument, facts: readonly DigestFact[], { others = [], history = [] }: Screening): Generator<[FileRecord, Fault]> {
+function* againstOthers(
+  batch: BankDocument,
+  facts: readonly DigestFact[],
+  { others = [], history = [] }: Screening,
+): Generator<[FileRecord, Fault]> {
   if (others.length + history.length === 0) return;
   const amountOf = (units: bigint | undefined): number => (facts.includes('amount') ? Number(units) : 0);
   const ownAmounts = new Set(batch.rowsIn(batch.root).map((row) => amountOf(batch.tallyOf(row).units)));
@@ -66,11 +76,20 @@ function* againstOthers(batch: BankDocument, facts: readonly DigestFact[], { oth
   };
   for (const other of others.filter(({ layout }) => MONEY_ORDERS.includes(layout.kind))) {
     for (const row of other.rowsIn(other.root)) {
-      note(other.tallyOf(row).units, () => digestOf(other.view(row)), () => warning('in-open-batch', { params: { row: other.numberOf(row), name: other.storage.name } }));
+      note(
+        other.tallyOf(row).units,
+        () => digestOf(other.view(row)),
+        () => warning('in-open-batch', { params: { row: other.numberOf(row), name: other.storage.name } }),
+      );
     }
   }
   for (const { name, day, payments } of history) {
-    for (const digest of payments) note(toUnits(digest.amount), () => digest, () => warning('exported-before', { params: { name, day } }));
+    for (const digest of payments)
+      note(
+        toUnits(digest.amount),
+        () => digest,
+        () => warning('exported-before', { params: { name, day } }),
+      );
   }
   for (const row of batch.rowsIn(batch.root)) {
     // A rejected payment was exported before, and is meant to be sent again.
@@ -94,7 +113,13 @@ function* changedAccounts(batch: BankDocument, history: readonly PastExport[]): 
     const { name, account } = digestOf(row);
     const last = lastPaid.get(essenceOf(name));
     if (last && account && !last.accounts.includes(account))
-      yield [record, warning('account-changed', { field: keyOfRole(row, 'counterparty.account'), params: { day: last.past.day, account: last.accounts[0] ?? '' } })];
+      yield [
+        record,
+        warning('account-changed', {
+          field: keyOfRole(row, 'counterparty.account'),
+          params: { day: last.past.day, account: last.accounts[0] ?? '' },
+        }),
+      ];
   }
 }
 

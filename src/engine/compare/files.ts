@@ -42,7 +42,9 @@ function formDifferences(before: BankDocument, after: BankDocument): Comparison[
     };
   };
   const [one, other] = [formOf(before, after), formOf(after, before)];
-  return (Object.keys(one) as (keyof typeof one)[]).filter((what) => one[what] !== other[what]).map((what) => ({ what, before: one[what], after: other[what] }));
+  return (Object.keys(one) as (keyof typeof one)[])
+    .filter((what) => one[what] !== other[what])
+    .map((what) => ({ what, before: one[what], after: other[what] }));
 }
 
 /** The payments that were added, removed and changed between two files, in any two layouts. */
@@ -50,7 +52,8 @@ export function compareFiles(before: BankDocument, after: BankDocument): Compari
   const [earlier, later] = [listPayments(before), listPayments(after)];
   // What one of the files does not state at all is a difference of form, not of each payment.
   const facts = DIGEST_FACTS.filter((fact) => [earlier, later].every((payments) => payments.some((payment) => payment[fact] !== '')));
-  const stated = (payment: Listed, fact: DigestFact): string => (!facts.includes(fact) ? '' : fact === 'name' || fact === 'message' ? essenceOf(payment[fact]) : payment[fact]);
+  const stated = (payment: Listed, fact: DigestFact): string =>
+    !facts.includes(fact) ? '' : fact === 'name' || fact === 'message' ? essenceOf(payment[fact]) : payment[fact];
   const by =
     (...some: DigestFact[]) =>
     (payment: Listed): string =>
@@ -58,7 +61,16 @@ export function compareFiles(before: BankDocument, after: BankDocument): Compari
   const whole = (payment: Listed): string => `=${facts.map((fact) => stated(payment, fact)).join('\n')}`;
 
   const [removed, added] = [new Set(earlier), new Set(later)];
-  const keys = [whole, by('account', 'reference'), by('account', 'amount'), by('reference', 'amount'), by('name', 'amount'), by('reference'), by('account'), by('name')];
+  const keys = [
+    whole,
+    by('account', 'reference'),
+    by('account', 'amount'),
+    by('reference', 'amount'),
+    by('name', 'amount'),
+    by('reference'),
+    by('account'),
+    by('name'),
+  ];
   const pairs = pairUp(removed, added, keys);
   const changed = pairs
     .filter(({ round }) => round > 0)

@@ -42,9 +42,13 @@ function isInTime({ date }: Listed, entry: Listed): boolean {
 function likeness(payment: Listed, entry: Entry): number {
   if (!agree(payment.currency, entry.currency) || !mayBeSameAccount(payment.payer, entry.payer)) return 0;
   const reference = essenceOf(payment.reference);
-  const named = reference !== '' && (reference === essenceOf(entry.reference) || (reference.length >= SHORTEST_REFERENCE && entry.text.includes(` ${reference} `)));
+  const named =
+    reference !== '' &&
+    (reference === essenceOf(entry.reference) || (reference.length >= SHORTEST_REFERENCE && entry.text.includes(` ${reference} `)));
   const toAccount = payment.account !== '' && entry.account !== '' && isSameAccount(payment.account, entry.account);
-  const contradicts = !mayBeSameAccount(payment.account, entry.account) || (!named && reference !== '' && /^\d+$/.test(reference) && /^\d+$/.test(entry.reference));
+  const contradicts =
+    !mayBeSameAccount(payment.account, entry.account) ||
+    (!named && reference !== '' && /^\d+$/.test(reference) && /^\d+$/.test(entry.reference));
   // Last month's rent has the same amount, account and reference.
   if (!isInTime(payment, entry)) return named && !contradicts && entry.date > payment.date ? 1 : 0;
   if (contradicts) return named || toAccount ? 1 : 0;
@@ -60,7 +64,9 @@ export function reconcile(batch: BankDocument, statement: BankDocument): Settlem
     const entry = { ...digestOf(view), row: statement.numberOf(row), text: ` ${words.map(essenceOf).join(' ')} ` };
     if (!byAmount.get(entry.amount)?.push(entry)) byAmount.set(entry.amount, [entry]);
   }
-  const settlements = new Map(batch.rowsIn(batch.root).map((row): [FileRecord, Settlement] => [row, { payment: bookedAs(batch, row), status: 'not-found' }]));
+  const settlements = new Map(
+    batch.rowsIn(batch.root).map((row): [FileRecord, Settlement] => [row, { payment: bookedAs(batch, row), status: 'not-found' }]),
+  );
   const used = new Set<Entry>();
   const settle = (settlement: Settlement, status: Settlement['status'], entry: Entry, inSum?: boolean): void => {
     const { text: _text, ...listed } = entry;
@@ -85,15 +91,20 @@ export function reconcile(batch: BankDocument, statement: BankDocument): Settlem
   for (const group of new Set([...[...settlements.keys()].map((row) => row.parent ?? batch.root), batch.root])) {
     const members = batch.rowsIn(group).flatMap((row) => settlements.get(row) ?? []);
     const [first] = members;
-    if (!first || members.length < 2 || members.some(({ entry, payment }) => entry || payment.currency !== first.payment.currency)) continue;
+    if (!first || members.length < 2 || members.some(({ entry, payment }) => entry || payment.currency !== first.payment.currency))
+      continue;
     const sum = fromUnits(members.reduce((units, { payment }) => units + (toUnits(payment.amount) ?? 0n), 0n));
-    const entry = byAmount.get(sum)?.find((found) => !used.has(found) && likeness({ ...first.payment, account: '', reference: '' }, found) > 0);
+    const entry = byAmount
+      .get(sum)
+      ?.find((found) => !used.has(found) && likeness({ ...first.payment, account: '', reference: '' }, found) > 0);
     if (entry) for (const member of members) settle(member, 'paid', entry, true);
   }
   take(1);
 
   // Where two payments fit one entry equally well, there is no telling which of them it was.
-  const winners = new Map(candidates.filter(({ settlement, entry }) => settlement.entry?.row === entry.row).map((winner) => [winner.entry, winner]));
+  const winners = new Map(
+    candidates.filter(({ settlement, entry }) => settlement.entry?.row === entry.row).map((winner) => [winner.entry, winner]),
+  );
   for (const { settlement, entry, score } of candidates) {
     const winner = winners.get(entry);
     if (!settlement.entry && winner?.score === score) winner.settlement.status = settlement.status = 'unsure';

@@ -14,7 +14,10 @@ export function renewIds(edit: Edit): void {
   const hasFileId = ids.some(({ level, type }) => level !== 'row' && type.kind !== 'date');
   const nameParts = schema.fieldsAt.file.filter((field) => field.part === 'file-name');
   const serial = nameParts.findLast(({ type }) => type.kind !== 'date');
-  const renewed = new Set<Field>([...ids.filter(({ level }) => level !== 'row' || !hasFileId), ...nameParts.filter((field) => field === serial || field.type.kind === 'date')]);
+  const renewed = new Set<Field>([
+    ...ids.filter(({ level }) => level !== 'row' || !hasFileId),
+    ...nameParts.filter((field) => field === serial || field.type.kind === 'date'),
+  ]);
 
   for (const field of renewed) {
     const records = recordsIn(document.root, field.level).map((record) => document.view(record));
@@ -25,7 +28,8 @@ export function renewIds(edit: Edit): void {
       .map((record) => {
         const old = record.value(field.key);
         if (field.type.kind === 'date') return [record.record, { [field.key]: record.today }] as const;
-        let id = /^\d{1,15}$/.test(old) && !/\D/.test(initialOf(field, record)) ? (highest = raised(highest)) : initialOf(field, record) || old;
+        let id =
+          /^\d{1,15}$/.test(old) && !/\D/.test(initialOf(field, record)) ? (highest = raised(highest)) : initialOf(field, record) || old;
         while (taken.has(id)) id = raised(id);
         taken.add(id);
         return [record.record, { [field.key]: id }] as const;

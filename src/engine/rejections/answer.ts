@@ -59,5 +59,7 @@ export function keyOfRole(row: RecordView, role: Role | undefined): string | und
 
 export function rejectionFault(row: RecordView, { code, meaning, advice = '', role }: Reason, remark: string, source: string): Fault {
   const details = { field: keyOfRole(row, role), source, fix: RESEND };
-  return meaning ? error('rejected', { ...details, params: { code, meaning, advice, remark } }) : error('rejected-unexplained', { ...details, params: { code, remark } });
+  return meaning
+    ? error('rejected', { ...details, params: { code, meaning, advice, remark } })
+    : error('rejected-unexplained', { ...details, params: { code, remark } });
 }

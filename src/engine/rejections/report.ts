@@ -35,25 +35,39 @@ const endToEndIdOf = (row: RecordView): string => row.value('endToEndId') || row
 function namedBy(payment: PaymentStatus, rows: readonly RecordView[], byId: ReadonlyMap<string, RecordView[]>): RecordView[] {
   const { groupId, instructionId, endToEndId } = payment;
   const agrees = (reported: string, own: string): boolean => !isId(reported) || own === '' || reported === own;
-  const named = isId(endToEndId) ? byId.get(`e ${endToEndId}`) : (isId(instructionId) && byId.get(`i ${instructionId}`)) || rows.filter((row) => !endToEndId || !isId(endToEndIdOf(row)));
+  const named = isId(endToEndId)
+    ? byId.get(`e ${endToEndId}`)
+    : (isId(instructionId) && byId.get(`i ${instructionId}`)) || rows.filter((row) => !endToEndId || !isId(endToEndIdOf(row)));
   return (named ?? []).filter((row) => agrees(groupId, row.value('groupId')) && agrees(instructionId, row.value('instructionId')));
 }
 
 function paysTheSame(row: RecordView, { amount, currency, accounts }: PaymentStatus): boolean {
   // After a first report the row may have been mended.
   const amounts = [row.role('amount'), ...Object.values(row.record.answer?.amounts ?? {})];
-  const sameAccounts = (['debtor', 'creditor'] as const).every((party) => !accounts[party] || accounts[party] === row.role(`${party}.account`));
-  return (!amount || amounts.some((own) => isSameFigure(own, amount))) && (!currency || currency === row.role('currency')) && (sameAccounts || row.record.answer !== undefined);
+  const sameAccounts = (['debtor', 'creditor'] as const).every(
+    (party) => !accounts[party] || accounts[party] === row.role(`${party}.account`),
+  );
+  return (
+    (!amount || amounts.some((own) => isSameFigure(own, amount))) &&
+    (!currency || currency === row.role('currency')) &&
+    (sameAccounts || row.record.answer !== undefined)
+  );
 }
 
 /** What a level of the report says of one row, if it says anything. */
 function verdictOn(row: RecordView, status: Status & { bankSpelling?: string }, source: string): Verdict | undefined {
   const { outcome, reasons, remark, code, bankSpelling: name } = status;
   if (outcome === 'accepted' || outcome === 'pending') return { status: outcome, faults: [] };
-  if (outcome === 'rejected') return { status: outcome, faults: (reasons.length > 0 ? reasons : [{ code }]).map((reason) => rejectionFault(row, reason, remark, source)) };
+  if (outcome === 'rejected')
+    return {
+      status: outcome,
+      faults: (reasons.length > 0 ? reasons : [{ code }]).map((reason) => rejectionFault(row, reason, remark, source)),
+    };
   if (outcome === undefined || outcome === 'partial' || outcome === 'checked') return undefined;
   const details = { field: keyOfRole(row, 'counterparty.name'), source };
-  const fault = name ? warning('name-close', { ...details, params: { name }, fix: offeredFix(name) }) : warning(outcome === 'name-close' ? 'name-differs' : outcome, details);
+  const fault = name
+    ? warning('name-close', { ...details, params: { name }, fix: offeredFix(name) })
+    : warning(outcome === 'name-close' ? 'name-differs' : outcome, details);
   return { status: 'pending', faults: [fault] };
 }
 
@@ -61,13 +75,24 @@ function verdictOn(row: RecordView, status: Status & { bankSpelling?: string }, 
 function inheriting<Own extends Status>(own: Own, above: Status): Own {
   const outcome = own.outcome ?? (own.reasons.length > 0 && above.outcome === 'partial' ? 'rejected' : above.outcome);
   const borrows = own.reasons.length === 0 && outcome === above.outcome;
-  return { ...own, outcome, code: own.code || above.code, reasons: borrows ? above.reasons : own.reasons, remark: own.remark || (borrows ? above.remark : '') };
+  return {
+    ...own,
+    outcome,
+    code: own.code || above.code,
+    reasons: borrows ? above.reasons : own.reasons,
+    remark: own.remark || (borrows ? above.remark : ''),
+  };
 }
 
-function judgePayments(batch: BankDocument, payments: readonly PaymentStatus[], source: string): { verdicts: Map<FileRecord, Verdict>; unmatched: Fault[] } {
+function judgePayments(
+  batch: BankDocument,
+  payments: readonly PaymentStatus[],
+  source: string,
+): { verdicts: Map<FileRecord, Verdict>; unmatched: Fault[] } {
   const rows = batch.rows.map((row) => batch.view(row));
   const byId = new Map<string, RecordView[]>();
-  for (const row of rows) for (const id of [`e ${endToEndIdOf(row)}`, `i ${row.value('instructionId')}`]) if (!byId.get(id)?.push(row)) byId.set(id, [row]);
+  for (const row of rows)
+    for (const id of [`e ${endToEndIdOf(row)}`, `i ${row.value('instructionId')}`]) if (!byId.get(id)?.push(row)) byId.set(id, [row]);
 
   const verdicts = new Map<FileRecord, Verdict>();
   const unmatched: Fault[] = [];
@@ -82,8 +107,15 @@ function judgePayments(batch: BankDocument, payments: readonly PaymentStatus[], 
     const params = { code: codeOf(payment), amount: payment.amount };
     if (candidates.length > 0) claims.set(key, { candidates, payments: [...(claims.get(key)?.payments ?? []), payment] });
     else if (payment.outcome !== 'rejected') continue;
-    else if (named.length > 0 && (isId(payment.endToEndId) || isId(payment.instructionId))) doubt(named, error('rejection-differs', { params }));
-    else unmatched.push(error('rejection-unmatched', { source, params: { ...params, payment: [payment.endToEndId, payment.amount, payment.currency].filter(Boolean).join(' ') } }));
+    else if (named.length > 0 && (isId(payment.endToEndId) || isId(payment.instructionId)))
+      doubt(named, error('rejection-differs', { params }));
+    else
+      unmatched.push(
+        error('rejection-unmatched', {
+          source,
+          params: { ...params, payment: [payment.endToEndId, payment.amount, payment.currency].filter(Boolean).join(' ') },
+        }),
+      );
   }
   // A payment that is named exactly is taken out of the doubts about others.
   for (const claim of [...claims.values()].sort((one, other) => one.candidates.length - other.candidates.length)) {
@@ -98,7 +130,12 @@ function judgePayments(batch: BankDocument, payments: readonly PaymentStatus[], 
       });
     } else if (rejection) {
       const numbers = open.slice(0, ROWS_NAMED).map(({ record }) => batch.numberOf(record));
-      doubt(open, error('rejection-unsure', { params: { code: codeOf(rejection), rows: numbers.join(', ') + (open.length > ROWS_NAMED ? '…' : '') } }));
+      doubt(
+        open,
+        error('rejection-unsure', {
+          params: { code: codeOf(rejection), rows: numbers.join(', ') + (open.length > ROWS_NAMED ? '…' : '') },
+        }),
+      );
     }
   }
   return { verdicts, unmatched };
@@ -107,7 +144,10 @@ function judgePayments(batch: BankDocument, payments: readonly PaymentStatus[], 
 function figureFaults({ count, total }: StatusReport, batch: BankDocument, source: string): Fault[] {
   const file = batch.view(batch.root);
   const differs = (count !== '' && count !== String(file.rowCount)) || (total !== '' && !isSameFigure(total, file.total ?? total));
-  const params = { reported: [count, total].filter(Boolean).join(' / '), own: [count && file.rowCount, total && file.total].filter(Boolean).join(' / ') };
+  const params = {
+    reported: [count, total].filter(Boolean).join(' / '),
+    own: [count && file.rowCount, total && file.total].filter(Boolean).join(' / '),
+  };
   return differs && !batch.root.answer ? [warning('report-differs', { params, source })] : [];
 }
 
@@ -127,7 +167,9 @@ export function applyReport(batch: BankDocument, reportDocument: BankDocument): 
   const isRejected = ({ outcome }: Status): boolean => outcome === 'rejected';
   const groupsById = new Map(groups.map((group) => [group.groupId, group]));
   const ownGroups = new Set(batch.rows.map((row) => batch.view(row).value('groupId')));
-  const lostGroups = groups.filter((group) => isRejected(group) && !isRejected(report) && group.payments.length === 0 && !ownGroups.has(group.groupId));
+  const lostGroups = groups.filter(
+    (group) => isRejected(group) && !isRejected(report) && group.payments.length === 0 && !ownGroups.has(group.groupId),
+  );
   const faults = [
     ...unmatched,
     ...lostGroups.map((group) => error('rejection-unmatched', { source, params: { code: codeOf(group), payment: group.groupId } })),
@@ -149,6 +191,11 @@ export function applyReport(batch: BankDocument, reportDocument: BankDocument): 
       const verdict = verdicts.get(row) ?? (isOurs && !row.held ? unlisted(batch.view(row)) : undefined);
       if (verdict ?? !row.answer) setAnswer(edit, row, verdict?.status ?? 'unmentioned', verdict?.faults ?? []);
     }
-    setAnswer(edit, batch.root, 'unmentioned', faults.map((fault) => ({ ...fault, fix: RESEND })));
+    setAnswer(
+      edit,
+      batch.root,
+      'unmentioned',
+      faults.map((fault) => ({ ...fault, fix: RESEND })),
+    );
   });
 }

@@ -16,17 +16,26 @@ export const acceptedInExport = (batch: BankDocument): FileRecord[] =>
 export function holdAllButFailed(edit: Edit): void {
   const { rows } = edit.document;
   if (!rows.some(hasFailed)) throw new Refusal('nothing-rejected');
-  holdRows(edit, rows.filter((row) => row.answer && !hasFailed(row)), true);
+  holdRows(
+    edit,
+    rows.filter((row) => row.answer && !hasFailed(row)),
+    true,
+  );
   renewIds(edit);
 }
 
 /** Leaves only the rejected rows, as a new message against which the rejections do not count. */
 export function keepOnlyRejected(batch: BankDocument): void {
-  const isDoubtful = batch.rows.some(({ answer }) => answer?.status === 'unsure') || batch.root.answer?.faults.some(({ rule }) => rule.startsWith('rejection-'));
+  const isDoubtful =
+    batch.rows.some(({ answer }) => answer?.status === 'unsure') ||
+    batch.root.answer?.faults.some(({ rule }) => rule.startsWith('rejection-'));
   if (isDoubtful) throw new Refusal('status-unsure');
   if (!batch.rows.some(hasFailed)) throw new Refusal('nothing-rejected');
   editDocument(batch, (edit) => {
-    removeRecords(edit, batch.rows.filter((row) => !hasFailed(row)));
+    removeRecords(
+      edit,
+      batch.rows.filter((row) => !hasFailed(row)),
+    );
     for (const record of [batch.root, ...batch.rows]) edit.change(record, { answer: record.answer && { ...record.answer, resend: true } });
     renewIds(edit);
   });
@@ -51,7 +60,10 @@ function partOf(row: FileRecord): (typeof PROOF_PARTS)[number] {
 
 export function proofOf(batch: BankDocument): Proof[] {
   return Object.entries(batch.root.answer?.amounts ?? {}).map(([currency, original]) => {
-    const sums = Object.fromEntries(PROOF_PARTS.map((part) => [part, { count: 0, units: 0n }])) as Record<(typeof PROOF_PARTS)[number], { count: number; units: bigint }>;
+    const sums = Object.fromEntries(PROOF_PARTS.map((part) => [part, { count: 0, units: 0n }])) as Record<
+      (typeof PROOF_PARTS)[number],
+      { count: number; units: bigint }
+    >;
     sums.removed.units = toUnits(original) ?? 0n;
     let exported = 0n;
     for (const row of batch.rows) {
@@ -62,7 +74,9 @@ export function proofOf(batch: BankDocument): Proof[] {
       sums[partOf(row)].units += units;
       sums.removed.units -= units;
     }
-    const parts = Object.fromEntries(PROOF_PARTS.map((part) => [part, { count: sums[part].count, amount: fromUnits(sums[part].units) }])) as Proof['parts'];
+    const parts = Object.fromEntries(
+      PROOF_PARTS.map((part) => [part, { count: sums[part].count, amount: fromUnits(sums[part].units) }]),
+    ) as Proof['parts'];
     return { currency, original, parts, exported: exported === sums.resent.units ? undefined : fromUnits(exported) };
   });
 }

@@ -35,7 +35,8 @@ export const refusals = {
   'not-a-status-report': '{{name}} is not a payment status report (pain.002).',
   'status-other-batch': 'This report belongs to another batch: it answers message {{reported}}, and {{name}} is message {{own}}.',
   'status-no-match': 'None of the payments in this report is in {{name}}.',
-  'status-unsure': 'The bank’s answer does not say for sure which rows it rejected, so they cannot be picked out. Ask the bank which were paid.',
+  'status-unsure':
+    'The bank’s answer does not say for sure which rows it rejected, so they cannot be picked out. Ask the bank which were paid.',
   'nothing-rejected': 'The bank has rejected no row of this batch.',
   'no-mention': 'Nothing in that message leads to a row of this file.',
   'only-needs-status': '--only rejected needs the bank’s report, given with --status.',

@@ -37,7 +37,10 @@ export const safeguards = {
   'name-unchecked': ['Name not verified', 'The payee’s bank could not check this name against the account. Check the account yourself.'],
 
   'paid-twice': ['Possibly paid twice', 'Row {{row}} looks like the same payment. Remove one unless both are meant.'],
-  'in-open-batch': ['Also in another batch', 'Row {{row}} of {{name}} looks like the same payment. Upload only one of them unless both are meant.'],
+  'in-open-batch': [
+    'Also in another batch',
+    'Row {{row}} of {{name}} looks like the same payment. Upload only one of them unless both are meant.',
+  ],
   'exported-before': ['Exported before', 'The same payment was exported on {{day, day}}, in {{name}}. Check that it was not paid already.'],
   'account-changed': [
     'Payee’s account has changed',
