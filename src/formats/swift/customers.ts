@@ -125,7 +125,9 @@ export const customerRoles = (party: Party, usual: Customer, other?: Customer): 
   read: (row) => readCustomer(party, other && (row.has(other.keys.account) || row.has(other.keys.name)) ? other : usual, row),
   write(payment) {
     const { keys } = usual;
-    const lines = linesFor(payment[`${party}.name`] ?? '', payment[`${party}.address`] ?? '');
+    const [address = '', country] = [payment[`${party}.address`], payment[`${party}.country`]];
+    const lacksCountry = address && country && address.split(/[\s,]/).at(-1) !== country;
+    const lines = linesFor(payment[`${party}.name`] ?? '', lacksCountry ? `${address} ${country}` : address);
     return {
       [keys.account]: payment[`${party}.account`],
       ...Object.fromEntries([keys.name, ...keys.address].map((key, index) => [key, lines[index]])),

@@ -46,7 +46,7 @@ function balanceTag(key: string, number: string, options: readonly string[]): Ta
   };
 }
 
-const ENTRY = /^(\d{6})(?:\d\d)??(\d{4})? *([RE]?)([CD])([A-Z]?) *(\d[\d,.]*) *([A-Z][^/]{0,3})?(.*)$/;
+const ENTRY = /^(\d{6}) ?(?:\d\d)??(\d{4})? *([RE]?)([CD])([A-Z]?) *([\d,.]+) *([A-Z][^/]{0,3})?(.*)$/;
 const ENTRY_KEYS = [
   'valueDate',
   'bookingDate',
