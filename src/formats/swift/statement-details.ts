@@ -76,9 +76,14 @@ const hasCodeWords = (text: string): boolean =>
   text.startsWith('/') && CODE_WORD.exec(text)?.index === 0 && /\/(REMI|NAME|EREF|CNTP|IBAN|BBAN|BIC|BANK|MARF|CSID|[VKS]S)\//.test(text);
 
 export function readDetails(details: string): Payment {
-  const text = details.replaceAll('\n', '');
+  const lines = details.split('\n');
+  // A space at the end of a line may be part of the text, unless it is beyond the line's width.
+  const text = lines.map((line) => line.slice(0, WIDTH) + line.slice(WIDTH).trimEnd()).join('');
   const separator = NUMBERED.exec(text)?.[1];
-  const plain = (): Payment => ({ ...(/\b[VKS]S:/.test(details) && symbolsIn(details)), message: details });
+  const plain = (): Payment => ({
+    ...(/\b[VKS]S:/.test(details) && symbolsIn(details)),
+    message: lines.map((line) => line.trim()).join('\n'),
+  });
   const payment = separator ? readNumbered(text, separator) : hasCodeWords(text) ? readCodeWords(text) : plain();
   const stated = Object.entries(payment).map(([role, value]) => [role, value?.trim()] as const);
   return Object.fromEntries(stated.filter(([, value]) => value && value !== 'NOTPROVIDED'));

@@ -88,6 +88,11 @@ describe('the form of an order', () => {
     expect([document.rows.length, findingsOf(document)]).toEqual([2, []]);
   });
 
+  it('reads padded lines as the same text', async () => {
+    const document = await spoilt(/\r\n/g, '   \r\n');
+    expect(rowOf(document, 1).values).toEqual(rowOf(await openExample(raiffeisenMt103), 1).values);
+  });
+
   it('reads the payer from numbered lines', async () => {
     const document = await spoilt(/:50K:(.*)\r\n(.*)\r\n(.*)/, ':50F:$1\r\n1/$2\r\n1/$3\r\n2/ул. Ткацкая, 5\r\n3/RU/Москва');
     expect(rowOf(document, 1).values).toMatchObject({ payerInn: '7725816342', payerName: 'ООО Северная пряжа', payerTown: 'Москва' });

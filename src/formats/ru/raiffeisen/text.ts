@@ -28,12 +28,11 @@ export const inLinesOf = (width: number, lines: readonly string[]): TextLine[] =
 
 /** A full line runs on into the next, even in the middle of a word. A shorter one ends a word. */
 export function joined(lines: readonly TextLine[]): string {
-  return lines
-    .map(({ text, width }, index) =>
-      text.length >= width || text.endsWith(' ') || lines[index + 1]?.text.startsWith(' ') ? text : `${text} `,
-    )
-    .join('')
-    .trim();
+  const spaced = lines.map(({ text, width }, index) => {
+    const runsOn = (text.length >= width && !text.endsWith(' ')) || lines[index + 1]?.text.startsWith(' ');
+    return runsOn ? text.trimEnd() : `${text.trimEnd()} `;
+  });
+  return spaced.join('').trim();
 }
 
 /** Breaks between words unless that takes more than `count` lines. */
