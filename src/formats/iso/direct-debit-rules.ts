@@ -38,7 +38,7 @@ export const MANDATE_RULES: readonly RecordRule[] = [
   rowRule('amendment-unflagged', 'warning', 'amended', (row) => {
     return !isYes(row.value('amended')) && AMENDMENT_KEYS.some((key) => row.has(key)) && { fix: offeredFix('true') };
   }),
-  rowRule('address-outside-eea', 'warning', 'debtorTown', (row) => {
+  rowRule('debit-outside-eea', 'warning', 'debtorTown', (row) => {
     const [payers, payees] = [row.value('debtorIban').slice(0, 2), row.value('creditorIban').slice(0, 2)];
     const leavesEea = payers !== payees && [payers, payees].some((country) => SEPA_COUNTRIES.has(country) && !EEA.has(country));
     return leavesEea && !row.has('debtorTown') && !row.has('debtorAddress1');

@@ -20,7 +20,7 @@ for (const layout of [pain008v02, pain008v08]) {
       { rule: 'schemes-mixed', spoil: { groupLocalInstrument: 'B2B' }, row: 2 },
       { rule: 'amendment-unexplained', spoil: { formerAccount: '' }, given: { amended: 'true', formerAccount: 'SMNDA' } },
       { rule: 'amendment-unflagged', spoil: { formerMandateId: 'M-0001' }, severity: 'warning' },
-      { rule: 'address-outside-eea', spoil: { debtorIban: 'CH2900700110004827391' }, row: 2, severity: 'warning' },
+      { rule: 'debit-outside-eea', spoil: { debtorIban: 'CH2900700110004827391' }, row: 2, severity: 'warning' },
     ],
     { testedWith: [pain001v03] },
   );

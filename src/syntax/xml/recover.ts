@@ -1,8 +1,9 @@
 import { EntityDecoder } from '@nodable/entities';
 import { XMLParser } from 'fast-xml-parser';
 import { error, type Fault } from '../../model/finding';
-import type { Values } from '../../model/record';
+import { parseExtraKey, type Values } from '../../model/record';
 import { LIMITS } from '../../model/refusal';
+import { UNDECODABLE } from '../encoding/code-pages';
 import { localName, newElement, parseStrictly, type Malformation, type XmlElement } from './element';
 
 const TAG = /<(\/?)([A-Za-z_][\w.:-]*)(?:\s[^<>]*?)?(\/?)>|<!--|<!\[CDATA\[|<\?|</g;
@@ -62,6 +63,10 @@ const BARE_AMPERSAND = /&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-f]+);)/gi;
 
 /** Where a bare ampersand is all that is wrong, writing the record again changes no value. */
 export function damageIn(text: string, { offset, reason }: Malformation, values: Values): Fault & { offset: number } {
+  const garbled = Object.keys(values).find((key) => UNDECODABLE.test(values[key] ?? ''));
+  // Bytes that mean nothing in the file's encoding are the fault of their value, where the tags are sound.
+  if (garbled && !('offset' in parseStrictly(text.replace(/\p{Cs}/gu, '?'))))
+    return { ...error('xml-value', { field: garbled, params: { element: parseExtraKey(garbled)?.name ?? garbled } }), offset };
   const ampersand = text.search(BARE_AMPERSAND);
   if (ampersand < 0 || 'offset' in parseStrictly(text.replace(BARE_AMPERSAND, '&amp;')))
     return { ...error('xml-malformed', { params: { reason }, fix: { safe: false, action: 'rewrite-record' } }), offset };

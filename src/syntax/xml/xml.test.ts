@@ -56,6 +56,7 @@ describe('reading', () => {
     ['too-long', pay('A'.repeat(11)).replaceAll('Name', 'Code')],
     ['xml-empty-element', pay('')],
     ['xml-no-namespace', pay().replace('<To>', '<To xmlns="">')],
+    ['undecodable', pay('Zo\udceb')],
     ['xml-choice', pay().replace('</To>', '<Code>1</Code></To>')],
     ['xml-order', pay().replace('<Sum', '<Note>1</Note><Sum')],
     ['xml-repeated-element', pay().replace('</Pay>', `${'<Note>1</Note>'.repeat(3)}</Pay>`)],
@@ -69,7 +70,7 @@ describe('reading', () => {
     ],
   ])('keeps %s within its row, and saves it as it was', async (rule, faulty) => {
     const file = batch(pay(), faulty, pay());
-    const document = await openText(file, strict);
+    const document = await openText(file, strict, { encoding: 'utf-8' });
     expect(findingsOf(document)).toMatchObject([{ rule, row: 2, line: 4 }]);
     typeInto(document, 3, { name: 'Bo' });
     expect(await savedText(document)).toBe(batch(pay(), faulty, pay('Bo')));

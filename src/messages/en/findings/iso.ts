@@ -84,7 +84,7 @@ export const iso = {
     'Amendment not marked',
     'Former values of the mandate are given, and it is not marked as amended. Mark it, or clear them.',
   ],
-  'address-outside-eea': [
+  'debit-outside-eea': [
     'Payer’s address expected',
     'One of the banks is outside the European Economic Area, so SEPA wants the payer’s address. Fill it in.',
   ],

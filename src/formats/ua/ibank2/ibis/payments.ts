@@ -72,7 +72,8 @@ const syntax: Syntax = {
 /** For the same reason, the sample may have any character beyond ASCII for a separator. */
 function isIbisLine(line: string): boolean {
   const separator = /^"?\d?(\P{ASCII})\d*\1/u.exec(line)?.[1];
-  return separator !== undefined && line.split(separator).length > 10;
+  // A line that is indented with no-break spaces has no values between them.
+  return separator !== undefined && line.split(separator).length > 10 && line.split(separator).filter(Boolean).length > 3;
 }
 
 /** The client's code of four characters straddles the dot. */
