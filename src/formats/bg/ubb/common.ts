@@ -2,10 +2,12 @@ import type { FieldType } from '../../../model/field';
 import { error, offeredFix, safeFix } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import type { Row } from '../../../model/row';
+import { fieldRule, type FieldRule } from '../../../model/rule';
 import { characterSet, SWIFT_LETTERS } from '../../../rules/characters';
 import { matching } from '../../../rules/common';
+import { bicMatchesIban, bicOfIban } from '../../../rules/iban';
 import { bic, compact, identifier } from '../../../rules/types';
-import { liablePersonRules, type StatedId } from '../budget';
+import { accountTypeOf, liablePersonRules, type StatedId } from '../budget';
 import { ID_KINDS, parseLiableId, spellLiableId, type IdKind } from '../identifiers';
 
 export const UBB = { kind: 'payments', direction: 'upload', bank: 'UBB', country: 'BG' } satisfies Partial<Layout>;
@@ -30,6 +32,20 @@ export function shortBic(): FieldType {
     },
   };
 }
+
+/** The accounts of the two banks that UBB took over kept their IBANs. */
+export const isAtUbb = (iban: string): boolean => /^BG..(UBBS|RZBB|BUIB)/.test(iban);
+
+/** A Bulgarian IBAN holds its bank's letters. Those of a bank that is not on our list may have passed to another, so they only warn. */
+export const bicOfAccount = (ibanKey: string): FieldRule[] => [
+  fieldRule('bic-iban-mismatch', 'error', (stated, row) => {
+    const iban = row.value(ibanKey);
+    const own = accountTypeOf(iban) ? bicOfIban(iban) : undefined;
+    const agree = stated === own || (isAtUbb(iban) && stated === 'UBBSBGSF');
+    return own !== undefined && !agree && { params: { iban }, fix: offeredFix(own) };
+  }),
+  bicMatchesIban(ibanKey),
+];
 
 export const sebraTypeForm = matching('sebra-type-form', /^\d\d(\d{4})?$/);
 

@@ -4,10 +4,10 @@ import type { Row } from '../../../model/row';
 import { batchRule, fileRule, type FieldRule } from '../../../model/rule';
 import { replacedByBank } from '../../../rules/characters';
 import { onlyCurrency } from '../../../rules/common';
-import { bicMatchesIban, ibanFrom } from '../../../rules/iban';
+import { ibanFrom } from '../../../rules/iban';
 import { amount, code, currency, digits, iban, identifier, text, unused } from '../../../rules/types';
 import { outsideBudget, paymentCodeRules, sebraReason } from '../budget';
-import { liableNumber, liablePerson, LOCAL_LETTERS, sebraTypeForm, shortBic, UBB } from './common';
+import { bicOfAccount, liableNumber, liablePerson, LOCAL_LETTERS, sebraTypeForm, shortBic, UBB } from './common';
 import { KEYS_OF, type OrderType } from './order-types';
 import { declaredAbove, declaredFrom } from './thresholds';
 
@@ -16,11 +16,11 @@ import { declaredAbove, declaredFrom } from './thresholds';
 export const LOCAL_FIELDS = {
   payeeName:    required('Payee’s name', 'NAME_R', text(35), { role: 'creditor.name' }),
   payeeIban:    optional('Payee’s IBAN', 'IBAN_R', iban(), { rules: [ibanFrom('BG')] }),
-  payeeBic:     optional('Payee’s BIC', 'BIC_R', shortBic(), { rules: [bicMatchesIban('payeeIban')] }),
+  payeeBic:     optional('Payee’s BIC', 'BIC_R', shortBic(), { rules: bicOfAccount('payeeIban') }),
   currency:     optional('Currency', 'CURRENCY', currency(), { rules: [onlyCurrency('EUR')] }),
   amount:       required('Amount', 'JSUM', amount({ separator: '.', wholeDigits: 12 }), { role: 'amount' }),
   reason1:      required('Reason for payment', 'REM_I', text(35)),
-  reason2:      optional('Further details', 'REM_II', text(35)),
+  reason2:      optional('Reason’s second line', 'REM_II', text(35)),
   target:       optional('Through TARGET', 'TARGET', code({ on: 'Yes' })),
   paymentCode:  optional('Payment type code', 'PAY_R', digits(6, { exact: true })),
   payerCode:    optional('Payer’s payment type code', 'PAY_S', digits(6, { exact: true })),

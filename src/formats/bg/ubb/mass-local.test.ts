@@ -12,7 +12,8 @@ describeRules(ubbMassLocal, [
   { rule: 'unknown-code', spoil: { system: 'РИНГС' } },
   { rule: 'amount-spelling', spoil: { amount: '2318.4' } },
   { rule: 'too-long', spoil: { payeeBic: 'UNCRBGSFXXX' } },
-  { rule: 'bic-iban-mismatch', spoil: { payeeBic: 'STSABGSF' }, severity: 'warning' },
+  { rule: 'bic-iban-mismatch', spoil: { payeeBic: 'STSABGSF' } },
+  { rule: 'bic-iban-mismatch', spoil: { payeeIban: 'BG15RZBB91551004827361', payeeBic: 'UBBSBGSF' }, severity: 'warning' },
   { rule: 'iban-country', spoil: { payeeIban: 'DE26500105170648302719', payeeBic: 'INGDDEFF' } },
   { rule: 'budget-order-needed', spoil: { payeeIban: 'BG87SOMB91303127405861', payeeBic: 'SOMBBGSF' } },
   { rule: 'budget-order-needed', spoil: { payerIban: 'BG30UBBS81558432019764' } },
@@ -32,4 +33,9 @@ it('writes today as a blank, and reads a blank as today', async () => {
 it('keeps every payment of a file without its header', async () => {
   const document = await openText((await exampleText(ubbMassLocal)).replace(/^.*\r\n/, ''), ubbMassLocal);
   expect([document.rows.length, rulesBroken(document)]).toEqual([2, ['missing-opening-line']]);
+});
+
+it('does not count a remark as a payment', async () => {
+  const document = await openText(`${await exampleText(ubbMassLocal)}Край на файла\r\n`, ubbMassLocal);
+  expect([document.rows.length, rulesBroken(document)]).toEqual([2, ['unknown-line']]);
 });

@@ -9,12 +9,12 @@ import { inCodes } from '../../../rules/codecs';
 import { onlyCurrency } from '../../../rules/common';
 import { countOfRows, totalOfRows } from '../../../rules/controls';
 import { notPast, onBankingDay } from '../../../rules/dates';
-import { bicMatchesIban, ibanFrom } from '../../../rules/iban';
+import { ibanFrom } from '../../../rules/iban';
 import { shareOf } from '../../../rules/recognition';
 import { amount, code, count, currency, date, iban, text } from '../../../rules/types';
 import { delimited, sampleCells } from '../../../syntax/delimited';
 import { BULGARIA } from '../calendar';
-import { LOCAL_LETTERS, shortBic, UBB } from './common';
+import { bicOfAccount, LOCAL_LETTERS, shortBic, UBB } from './common';
 
 const CELLS = { separator: ';', quotes: 'never' } as const;
 const DAY = date('YYYYMMDD');
@@ -32,7 +32,7 @@ const dayOrBlank: FieldType = { ...DAY, write: (day, row) => (day === row?.today
 // prettier-ignore
 export const HEADER = {
   prepared:    required('Date of the file', 'Date', DAY, { rules: [isAccountingDay], initial: ({ today }) => today }),
-  payerBic:    required('Payer’s BIC', 'BIC of the payer’s bank', shortBic(), { role: 'debtor.bic', rules: [bicMatchesIban('payerIban')], initial: 'UBBSBGSF' }),
+  payerBic:    required('Payer’s BIC', 'BIC of the payer’s bank', shortBic(), { role: 'debtor.bic', rules: bicOfAccount('payerIban'), initial: 'UBBSBGSF' }),
   currency:    required('Currency', 'Currency', currency(), { role: 'currency', rules: [onlyCurrency('EUR')], initial: 'EUR' }),
   total:       required('Total', 'Amount', euros(16), { control: totalOfRows() }),
   count:       required('Number of payments', 'Number of lines', count(6), { control: countOfRows() }),
@@ -41,7 +41,7 @@ export const HEADER = {
 
 // prettier-ignore
 export const ENTRY = {
-  payeeBic:      required('Payee’s BIC', 'BIC of the recipient’s bank', shortBic(), { role: 'creditor.bic', rules: [bicMatchesIban('payeeIban')] }),
+  payeeBic:      required('Payee’s BIC', 'BIC of the recipient’s bank', shortBic(), { role: 'creditor.bic', rules: bicOfAccount('payeeIban') }),
   amount:        required('Amount', 'Amount', euros(13), { role: 'amount' }),
   documentType:  optional('Type of document', 'Type of document', text(12), { technical: true, characters: null }),
   system:        optional('Payment system', 'Payment system', code({ БИСЕРА: 'BISERA, standard', ТАРГЕТ: 'TARGET, express' })),
@@ -97,7 +97,10 @@ export function massPayment(type: string, columns: number): Omit<Layout, 'id' | 
       encodings: ['windows-1251', 'utf-8'],
       encodingAssumed: true,
       closingSeparator: true,
-      classify: (cells, { previous }) => (isHeader(cells) || (!previous && /^\d{8}$/.test(cells[2] ?? '')) ? 'file' : 'row'),
+      classify(cells, { previous }) {
+        if (cells.length < 3) return 'unknown';
+        return isHeader(cells) || (!previous && /^\d{8}$/.test(cells[2] ?? '')) ? 'file' : 'row';
+      },
     }),
     extension: '.txt',
     recognise({ lines }) {

@@ -81,7 +81,7 @@ export const OUTGOING: Variant = {
     declaration: { characters: replacedByBank(SWIFT_TEXT) },
   },
   rules: [
-    rowRule('address-outside-eea', 'error', undefined, (row) => isOutside(EEA, row) && missingAddressPart(row)),
+    rowRule('payee-address-needed', 'error', undefined, (row) => isOutside(EEA, row) && missingAddressPart(row)),
     rowRule('address-in-part', 'error', undefined, (row) => !isOutside(EEA, row) && hasAddress(row) && missingAddressPart(row)),
     // The table excuses only euro payments within the EEA; its footnote excuses all.
     rowRule('expected', 'warning', 'street', (row) => !hasAddress(row) && !['', 'EUR'].includes(row.value('transferCurrency'))),

@@ -27,7 +27,13 @@ export const ubbTxt: Layout = {
     'Types of order may be mixed in a file; SEBRA orders among others warn.',
   ],
 
-  syntax: delimited({ ...CELLS, encodings: ['windows-1251'], lineEnd: '\r\n', columns }),
+  syntax: delimited({
+    ...CELLS,
+    encodings: ['windows-1251'],
+    lineEnd: '\r\n',
+    columns,
+    classify: (cells) => (cells.length < 3 ? 'unknown' : 'row'),
+  }),
   recognise({ lines }) {
     const typed = shareOf(sampleCells(lines, CELLS, 10), (cells) => cells.length > 5 && /^IBAN3\d\d$/i.test(cells[0] ?? ''));
     return typed && 0.7 + 0.3 * typed;

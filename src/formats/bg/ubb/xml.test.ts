@@ -1,4 +1,6 @@
+import { expect, it } from 'vitest';
 import { describeRules, type RuleCase } from '../../../testing/describe-rules';
+import { exampleText, openText, rulesBroken } from '../../../testing/documents';
 import { ubbTxt } from './txt';
 import { ubbXml } from './xml';
 
@@ -13,7 +15,7 @@ const outgoing: RuleCase[] = [
   { rule: 'aba-length', given: TO_AMERICA, spoil: { bankCode: '21000021' } },
   { rule: 'aba-check-digit', given: TO_AMERICA, spoil: { bankCode: '021000022' }, severity: 'warning' },
   { rule: 'aba-needs-dollars', given: TO_AMERICA, spoil: { transferCurrency: 'EUR' } },
-  { rule: 'address-outside-eea', spoil: NO_ADDRESS },
+  { rule: 'payee-address-needed', spoil: NO_ADDRESS },
   { rule: 'address-in-part', given: { ...WITHIN_EEA, ...NO_ADDRESS }, spoil: { town: 'Oldenburg' } },
   { rule: 'expected', given: { ...WITHIN_EEA, ...NO_ADDRESS }, spoil: { transferCurrency: 'SEK' }, severity: 'warning' },
   { rule: 'legal-status-needed', spoil: { amount: '5000.00' } },
@@ -42,3 +44,8 @@ describeRules(
   ],
   { testedWith: [ubbTxt] },
 );
+
+it('refuses an empty element', async () => {
+  const text = (await exampleText(ubbXml)).replace('</PAYMENT>', '<TARGET></TARGET></PAYMENT>');
+  expect(rulesBroken(await openText(text, ubbXml))).toEqual(['xml-empty-element']);
+});

@@ -7,6 +7,7 @@ import { account, code, country, currency, text, unused } from '../../../rules/t
 import { xml } from '../../../syntax/xml';
 import { outsideBudget } from '../budget';
 import { BUDGET_PAYMENTS, LOCAL_PAYMENTS, OUTGOING_PAYMENT } from '../examples';
+import { isAtUbb } from './common';
 import { fileImport, LOCAL_FIELDS, LOCAL_ORDERS, REQUIRED } from './file-import';
 import { inFieldOfType, localTypeOf, orderCodecs, type TypeChoice } from './order-types';
 import { bankCodeOrBic, bicOrAba, declaredToStatistics, OUTGOING, payeeAddress, speed } from './outgoing';
@@ -33,9 +34,9 @@ const fields = {
   bankAddress:      optional('Bank’s address', 'BENBANK2', text(35)),
   bankTown:         optional('Bank’s town', 'CITY', text(17)),
   bankCountry:      optional('Bank’s country', 'COUNTRY', country()),
-  reason3:          optional('Further details 2 (within UBB)', 'REM_III', text(35)),
-  details3:         optional('Further details 2', 'DETAILS3', text(35)),
-  details4:         optional('Further details 3', 'DETAILS4', text(35)),
+  reason3:          optional('Reason’s third line (within UBB)', 'REM_III', text(35)),
+  details3:         optional('Reason’s third line', 'DETAILS3', text(35)),
+  details4:         optional('Reason’s fourth line', 'DETAILS4', text(35)),
   residence:        optional('Payee’s residence', 'BENEF', code({ 'A RESIDENT': 'A resident', 'A NON-RESIDENT': 'A non-resident', ...RESIDENCE })),
   payeeType:        optional('Payee’s residence (within UBB)', 'TYPE_R', code(RESIDENCE)),
   charges:          optional('Charges', 'CHARGES', code(SWIFT_CHARGES)),
@@ -49,9 +50,6 @@ const fields = {
   economicNature1:  unused('ECON1'),
   economicNature2:  unused('ECON2'),
 };
-
-/** The accounts of the two banks that UBB took over kept their IBANs. */
-const isAtUbb = (iban: string): boolean => /^BG..(UBBS|RZBB|BUIB)/.test(iban);
 
 const WITHIN_UBB: Variant = {
   title: 'a transfer within UBB',
@@ -79,7 +77,12 @@ export const ubbXml: Layout = {
     'A threshold in euros is an error in another currency only where any likely exchange rate exceeds it.',
   ],
 
-  syntax: xml({ elements: { file: 'PAYMENTS', row: 'PAYMENT' }, encodings: ['utf-8', 'windows-1251'], encodingAssumed: true }),
+  syntax: xml({
+    elements: { file: 'PAYMENTS', row: 'PAYMENT' },
+    refusesEmptyElements: true,
+    encodings: ['utf-8', 'windows-1251'],
+    encodingAssumed: true,
+  }),
   recognise: ({ text: start }) => (/<PAYMENT[\s>]/.test(start) && /<(TRANSID|NAME_R|JSUM)>/i.test(start) ? 1 : 0),
 
   codecs: orderCodecs(

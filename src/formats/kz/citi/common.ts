@@ -5,7 +5,7 @@ import { rowRule } from '../../../model/rule';
 import { onlyCurrency } from '../../../rules/common';
 import { pastIsUnusual } from '../../../rules/dates';
 import { currency, date, text } from '../../../rules/types';
-import { delimited, type DelimitedOptions } from '../../../syntax/delimited';
+import { delimited } from '../../../syntax/delimited';
 import type { Alphabet } from './alphabets';
 import { ownAccount } from './types';
 
@@ -29,7 +29,7 @@ export const SHARED_ASSUMPTIONS = [
 export function byPosition(
   row: Fields,
   width: number,
-  classify?: DelimitedOptions['classify'],
+  isHeader?: (cells: readonly string[]) => boolean,
 ): Required<Pick<Layout, 'syntax' | 'rules'>> {
   const columns = Array.from({ length: width }, (_, index) => {
     return Object.keys(row).find((key) => row[key]?.at === index + 1) ?? extraKey('row', `cell ${index + 1}`);
@@ -46,7 +46,10 @@ export function byPosition(
       lineEnd: '\r\n',
       shortLinesShift: true,
       columns: () => columns,
-      classify,
+      classify(cells, { previous }) {
+        if (cells.length < 2) return 'unknown';
+        return !previous && isHeader?.(cells) ? 'file' : 'row';
+      },
     }),
     rules: gaps.length > 0 ? [emptyGaps] : [],
   };

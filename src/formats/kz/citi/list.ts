@@ -29,7 +29,7 @@ export function employeeList(file: Fields, row: Fields, opening: RegExp): Omit<L
     ...CITI,
     kind: 'payroll',
     assumptions: [...SHARED_ASSUMPTIONS, 'The document does not demand that the header’s amount equal the list’s, so a difference warns.'],
-    ...byPosition(row, width, (cells, { previous }) => (!previous && isHeader(cells) ? 'file' : 'row')),
+    ...byPosition(row, width, isHeader),
     recognise({ lines }) {
       const rows = sampleCells(lines, CELLS, width).filter((cells) => cells.length > 2);
       if (!lines.some((line) => line.split('#').length >= width) || rows.some((cells) => cells.length > 20)) return 0;

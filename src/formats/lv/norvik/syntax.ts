@@ -89,6 +89,10 @@ export const visionFile: Syntax = adaptiveLineFile('delimited', { encodings: ['c
   return {
     parts: { row: dialect ? csv : quotedPart(shape.fields.row, csv) },
     faults: dialect ? [resaved] : [],
-    classify: (line) => (SEPARATOR_HINT.test(line) ? 'ignored' : /^[\s,;]*$/.test(line) ? 'blank' : 'row'),
+    classify(line) {
+      if (SEPARATOR_HINT.test(line)) return 'ignored';
+      if (/^[\s,;]*$/.test(line)) return 'blank';
+      return line.split(dialect?.separator ?? ',', 3).length < 3 ? 'unknown' : 'row';
+    },
   };
 });

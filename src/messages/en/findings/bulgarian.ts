@@ -102,7 +102,7 @@ export const bulgarian = {
     'Declaration expected',
     'For a payment to a non-resident, {{bank}} asks whether it concerns a loan, securities, an investment or your own account abroad. Answer Y or N.',
   ],
-  'address-outside-eea': [
+  'payee-address-needed': [
     'Address missing',
     'To a bank outside the EU and the EEA, {{bank}} requires the payee’s address, town and country. Fill in the {{field}}.',
   ],
