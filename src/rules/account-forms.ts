@@ -21,6 +21,12 @@ function ibanFor(country: string | undefined, bank: string | undefined, number: 
     : undefined;
 }
 
+/** Only these two countries write the bank code after a slash. */
+function czechOrSlovak(bank: string, home: string | undefined): string {
+  if (home === 'CZ' || home === 'SK') return home;
+  return bankWithCode('SK', bank) && !bankWithCode('CZ', bank) ? 'SK' : 'CZ';
+}
+
 /** Every form of a party's account and bank that follows from what a payment states. `home` is the country of its national numbers. */
 export function accountForms(payment: Payment, party: Party, home: string | undefined): AccountForms {
   const stated = payment[`${party}.account`] ?? payment[`${party}.iban`] ?? payment[`${party}.number`];
@@ -33,7 +39,7 @@ export function accountForms(payment: Payment, party: Party, home: string | unde
   if (withBank && (bank ?? withBank[2]) === withBank[2]) [number, bank] = [withBank[1], withBank[2]];
 
   const sound = iban && isIban(iban) ? iban : undefined;
-  const bankCountry = sound?.slice(0, 2) ?? bic?.slice(4, 6) ?? payment[`${party}.bankCountry`] ?? (bank ? home : undefined);
+  const bankCountry = sound?.slice(0, 2) ?? bic?.slice(4, 6) ?? payment[`${party}.bankCountry`] ?? (bank ? (withBank ? czechOrSlovak(bank, home) : home) : undefined);
   bank = (sound && bankCodeIn(sound)) ?? bank ?? (bic && codeOfBic(bic));
   number ??= sound && numberIn(sound);
   iban ??= ibanFor(bankCountry, bank, number);

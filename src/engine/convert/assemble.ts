@@ -1,6 +1,6 @@
 import type { Fault } from '../../model/finding';
 import type { Layout } from '../../model/layout';
-import type { FileRecord } from '../../model/record';
+import { recordsIn, type FileRecord } from '../../model/record';
 import type { Finding } from '../check/findings';
 import type { BankDocument } from '../document';
 import { fixAll, type Fixable } from '../edit/fixes';
@@ -11,6 +11,7 @@ import { IdRegister } from './ids';
 import { damageFault, headerFaults, isDamage, uncarried } from './losses';
 import type { Plan } from './plans';
 import { ConversionLedger, type ReportEntry } from './report';
+import { dropUnfitAccounts, isEmptyStatement } from './statements';
 
 /** A new document, and the row that each plan became. */
 export interface Assembly {
@@ -71,6 +72,7 @@ export async function assemble(plans: readonly Plan[], layout: Layout, options: 
   );
   const pairs = plans.map((plan, index) => ({ ...plan, target: document.view(rows[index] ?? document.root) }));
   keepGroupsApart(document, pairs);
+  if (layout.kind === 'statement' && plans.every(({ passage }) => passage)) dropUnfitAccounts(document);
   const cut = fitTexts(document, pairs);
   const differsFromHeader = headerFaults(document, plans);
   for (const { draft, passage, target } of pairs) {
@@ -102,6 +104,9 @@ export function finish({ document, pairs }: Assembly, sources: readonly BankDocu
 /** `numberOf` gives the number under which a source's row is listed. */
 export function reportOn({ pairs, cut }: Assembly, numberOf: (row: RecordView) => number): ReportEntry[] {
   const ledger = new ConversionLedger(cut);
+  for (const source of pairs.some(({ draft }) => draft.rowless) ? [] : new Set(pairs.map((pair) => pair.source.document))) {
+    for (const group of recordsIn(source.root, 'group')) if (isEmptyStatement(source, group)) ledger.leaveOut(source.view(group));
+  }
   for (const { source, target, passage } of pairs) {
     if (passage) ledger.compare({ ...passage, source, target, found: paymentOf(target) }, numberOf(source));
     else ledger.compareCopy(source, target, numberOf(source));

@@ -37,7 +37,8 @@ function plantTree(schema: Schema, drafts: readonly Draft[]): { root: FileRecord
     for (const key of headerKeys) if (!header[key] && values[key]) header[key] = values[key];
     let parent = root;
     for (const [depth, { level, keys, withIds }] of levels.entries()) {
-      const signature = [parent.id, path.at(depth - levels.length), ...(complete ? withIds : keys).map((key) => values[key])].join('\0');
+      const telling = draft.staysInGroup ? [] : complete ? withIds : keys;
+      const signature = [parent.id, path.at(depth - levels.length), ...telling.map((key) => values[key])].join('\0');
       let record = groups.get(signature);
       if (!record) {
         groups.set(signature, (record = adopt(parent, newRecord(level, {}))));
@@ -45,6 +46,7 @@ function plantTree(schema: Schema, drafts: readonly Draft[]): { root: FileRecord
       }
       parent = record;
     }
+    if (draft.rowless) return parent;
     const row = adopt(parent, newRecord('row', {}));
     drafted.set(row, draft);
     return row;

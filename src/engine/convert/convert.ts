@@ -8,6 +8,7 @@ import type { BuildOptions } from './build';
 import { copyPlans, paymentPlans, type Plan } from './plans';
 import { questionsOf, type Question } from './questions';
 import type { ReportEntry } from './report';
+import { recordsToCarry } from './statements';
 import { tableLayoutFor } from './tables';
 import { homeOf, whyNotConvertible } from './targets';
 
@@ -31,7 +32,7 @@ export const stemOf = (document: BankDocument): string => document.storage.name.
 export function planConversion(
   source: BankDocument,
   target: Layout,
-  { answers = {}, settings, rows = source.rowsIn(source.root) }: ConvertOptions,
+  { answers = {}, settings, rows = recordsToCarry(source, target) }: ConvertOptions,
 ): { layout: Layout; plans: Plan[]; options: BuildOptions } {
   const refusal = whyNotConvertible(source.layout, target);
   if (refusal) throw refusal;

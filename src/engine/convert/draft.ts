@@ -11,6 +11,10 @@ export interface Draft {
   group?: string;
   /** It holds every field of a file's row, so an optional one that it lacks stays empty. */
   complete?: boolean;
+  /** Its group is told by `group` alone, and has the values of its first row. */
+  staysInGroup?: boolean;
+  /** It makes a group and no row. */
+  rowless?: boolean;
 }
 
 export const isCredited = (schema: Schema, payment: Payment): boolean =>

@@ -1,5 +1,6 @@
 import { error, warning, type Fault, type RuleId } from '../../model/finding';
-import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Party, type Payment, type Role } from '../../model/payment';
+import type { Kind } from '../../model/layout';
+import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
 import { word } from '../../messages/translate';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { describeFinding } from '../check/describe';
@@ -11,6 +12,7 @@ import type { Schema } from '../schema';
 import type { RecordView } from '../view';
 import type { Draft } from './draft';
 import type { Plan } from './plans';
+import { MONEY_ORDERS } from './targets';
 
 /** Findings that mean a row may be lost or misread. A new file would not show them by itself. */
 const SIGNS_OF_DAMAGE: readonly RuleId[] = [
@@ -38,6 +40,8 @@ export const isDamage = (finding: Finding): boolean =>
 export const damageFault = (source: BankDocument, finding: Finding): Fault =>
   error('source-damaged', { params: { reason: describeFinding(source, finding).message }, value: '' });
 
+const PAID_TO_ACCOUNTS: readonly Kind[] = [...MONEY_ORDERS, 'beneficiaries', 'templates'];
+
 const typeWord = (type: string | undefined): string => word(type === 'debit' ? 'debit' : 'transfer');
 
 /** What a converted row would pay differently from the payment that it was made from. */
@@ -53,18 +57,24 @@ export function uncarried(wanted: Payment, found: Payment, row: RecordView, home
 
   if (layout.kind !== 'beneficiaries') {
     if (differs('type')) mark('uncarried-type', [], typeWord(wanted.type), typeWord(found.type), true);
-    if (differs('currency')) mark('uncarried-currency', ['currency', 'amount'], wanted.currency ?? '', found.currency, true);
+    const currency = row.record.level === 'row' ? wanted.currency : undefined;
+    if (currency && differs('currency')) mark('uncarried-currency', ['currency', 'amount'], currency, found.currency, true);
+    else if (currency && !found.currency && schema.roles.has('currency')) mark('uncarried-currency-unstated', ['currency'], currency, undefined, false);
     const amount = schema.roles.has('amount') && !wanted.amount?.endsWith('?') ? wanted.amount : undefined;
     if (amount && !isSameFigure(amount, found.amount ?? '')) mark('uncarried-amount', ['amount'], amount, found.amount, true);
     if (differs('date')) mark('uncarried-date', ['date'], wanted.date ?? '', found.date, false);
   }
   for (const party of BY_OWNER) {
     const [was, now] = [accountOf(wanted, party), accountOf(found, party)];
-    if (!was || (!now && (party === 'client' || layout.kind === 'statement'))) continue;
-    if (now && isSameAccount(accountForms(wanted, party, home), accountForms(found, party, layout.country ?? home))) continue;
+    if (!was || (!now && (party === 'client' || !PAID_TO_ACCOUNTS.includes(layout.kind)))) continue;
     const names: Party[] = [party, twinOf(party, row.clientIsCredited)];
-    const roles = ACCOUNT_FACTS.flatMap((fact) => names.map((name) => partyRole(name, fact)));
-    mark('uncarried-account', roles, was, now, now !== undefined);
+    const rolesFor = (facts: readonly PartyFact[]): Role[] => facts.flatMap((fact) => names.map((name) => partyRole(name, fact)));
+    const [before, after] = [accountForms(wanted, party, home), accountForms(found, party, layout.country ?? home)];
+    if (!now || !isSameAccount(before, after)) mark('uncarried-account', rolesFor(ACCOUNT_FACTS), was, now, now !== undefined);
+    // Where only national numbers are stated, another country's would pass for one of the layout's own.
+    else if (before.bankCountry && layout.country && before.bankCountry !== (after.bankCountry ?? layout.country)) {
+      if (!rolesFor(['account', 'iban']).some((role) => schema.roles.has(role))) mark('uncarried-account', rolesFor(ACCOUNT_FACTS), was, now, false);
+    }
   }
   return faults;
 }

@@ -9,6 +9,7 @@ import { stemOf, type Conversion } from './convert';
 import { fileIdsOf, IdRegister, raised } from './ids';
 import { copyPlans, paymentPlans } from './plans';
 import { questionsOf } from './questions';
+import { recordsToCarry } from './statements';
 import { homeOf, whyNotConvertible } from './targets';
 
 /** A bank refuses a message whose id it has seen, so the new one has none of its sources'. */
@@ -52,7 +53,7 @@ export async function mergeDocuments(documents: readonly BankDocument[], context
     if (refusal) throw refusal;
     rowsBefore.set(source, count);
     count += source.rows.length;
-    const own = (homeOf(source.layout) === homeOf(layout) ? copyPlans : paymentPlans)(source, source.rowsIn(source.root), layout, {});
+    const own = (homeOf(source.layout) === homeOf(layout) ? copyPlans : paymentPlans)(source, recordsToCarry(source, layout), layout, {});
     // Each source's groups stay its own; sections are shared where they agree.
     for (const { draft } of own) draft.group = `${draft.group ?? ''}/${index}`;
     return own;

@@ -1,3 +1,4 @@
+import { isDay } from '../../model/day';
 import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
 import { ACCOUNT_FACTS, BANK_FACTS, partyFactOf, partyRole, rolesIn, type Payment } from '../../model/payment';
 import type { FileRecord, Values } from '../../model/record';
@@ -10,6 +11,7 @@ import type { RecordView } from '../view';
 import { splitNeutralRow, valuesFor, type Draft } from './draft';
 import { withAnswers } from './forms';
 import { derivedBalances } from './running-balances';
+import { periodsOf, statementOf } from './statements';
 import { allValues, groupPathOf, portableValue } from './tables';
 import { homeOf } from './targets';
 
@@ -34,6 +36,7 @@ export interface Plan {
 /** Plans a row of a layout for the layout itself or for its table, or the other way round. */
 export function copyPlans(source: BankDocument, rows: readonly FileRecord[], layout: Layout, answers: NeutralRow): Plan[] {
   const schema = schemaOf(layout);
+  const ownDates = source.layout === layout ? schema.fields.filter(({ type }) => type.kind === 'date').map(({ key }) => key) : [];
   const exported = source.layout.table?.home !== undefined;
   return rows.map((record) => {
     const row = source.view(record);
@@ -41,13 +44,15 @@ export function copyPlans(source: BankDocument, rows: readonly FileRecord[], lay
     // A row that was typed into the table has no mark of its layout, and lacks what a new row is given.
     const complete = !exported || layout.table !== undefined || row.has(TABLE_KEYS.layout);
     const values = allValues(row);
+    // Within its own layout, a day that does not exist is spelt as it was.
+    for (const key of ownDates) if (row.reading(key) === undefined && !isDay(row.text(key))) values[key] = row.text(key);
     if (layout.table && !source.layout.table) Object.assign(values, { [TABLE_KEYS.layout]: source.layout.id, [TABLE_KEYS.group]: group });
     if (layout.table && !layout.table.home) values[schema.keysOf('currency')[0] ?? ''] ||= row.role('currency');
     if (!complete) {
       const implied = valuesFor(schema, paymentOf(row), layout.country);
       for (const key in implied) if (schema.field(key)?.need === 'required') values[key] ||= implied[key] ?? '';
     }
-    return { source: row, draft: { values: Object.assign(values, answeredValues(schema, row, answers)), group, complete } };
+    return { source: row, draft: { values: Object.assign(values, answeredValues(schema, row, answers)), group, complete, rowless: record.level !== 'row' } };
   });
 }
 
@@ -56,7 +61,8 @@ function portablePayment(row: RecordView): Payment {
   const payment = paymentOf(row);
   const { schema } = row.document;
   const unread: Payment = {};
-  for (const { key, role } of schema.fields) if (role && row.reading(key) === undefined) unread[role] = portableValue(row, key);
+  for (const { key, role, type } of schema.fields)
+    if (role && type.kind !== 'date' && row.reading(key) === undefined) unread[role] = portableValue(row, key);
   for (const role of ['amount', 'date'] as const) {
     const key = payment[role] ? undefined : schema.keysOf(role).find((candidate) => row.reading(candidate) === undefined);
     if (key) unread[role] = portableValue(row, key);
@@ -105,17 +111,22 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
   const asPayees = layout.kind === 'beneficiaries' && source.layout.kind !== 'beneficiaries';
   const [ifDebited, ifCredited] = [splitNeutralRow(schema, answers, false), splitNeutralRow(schema, answers, true)];
   const views = rows.map((record) => source.view(record));
-  const balances = derivedBalances(views);
+  const entries = layout.kind === 'statement' ? views.filter(({ record }) => record.level === 'row') : [];
+  const [balances, periods] = [derivedBalances(entries), periodsOf(entries)];
   return (asPayees ? eachPayeeOnce(views) : views).map((row) => {
     const credited = row.clientIsCredited;
     const stated = portablePayment(row);
     const { payment: answered, values } = credited ? ifCredited : ifDebited;
-    const wanted = withAnswers(forBankOf(schema, { ...balances.get(row), ...stated }, credited, home), answered);
+    const statement = layout.kind === 'statement' ? statementOf(row) : undefined;
+    const known = statement === undefined ? stated : { ...periods.get(statement), ...balances.get(row), ...stated };
+    const wanted = withAnswers(forBankOf(schema, known, credited, home), answered);
+    // A bank code that the user gives is one of the target's country.
+    if (answered['client.bank'] && layout.country) wanted['client.bankCountry'] ??= layout.country;
     if (asPayees) for (const role of rolesIn(wanted)) if (partyFactOf(role)?.[0] === 'client' || role === 'type') wanted[role] = undefined;
     const carried = { ...Object.fromEntries(shared.filter((key) => row.has(key)).map((key) => [key, portableValue(row, key)])), ...values };
-    // Each statement has balances of its own.
-    const group = layout.kind === 'statement' ? groupPathOf(row).replace('.', '-') : undefined;
-    const draft = { values: Object.assign(valuesFor(schema, wanted, home), carried), group };
+    const draft: Draft = { values: Object.assign(valuesFor(schema, wanted, home), carried), group: statement };
+    // A statement's balances hold only for all its entries together.
+    if (statement !== undefined) Object.assign(draft, { staysInGroup: true, rowless: row.record.level !== 'row' });
     return { source: row, draft, passage: { stated, answered, wanted, carried, home } };
   });
 }

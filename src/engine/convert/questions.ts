@@ -22,15 +22,17 @@ function questionFor(document: BankDocument, field: Field, record: FileRecord): 
   const roles = document.schema.rolesOf(field.key);
   const client = ['client', twinOf('client', document.view(record).clientIsCredited)];
   const parties = roles.flatMap((role) => partyFactOf(role)?.[0] ?? []);
+  // Each statement in a file has balances of its own.
+  const isOneOfMany = document.layout.kind === 'statement' && field.level === 'group' && document.root.children.length > 1;
   const once =
-    field.level !== 'row' || (parties.every((party) => client.includes(party)) && !roles.some((role) => OWN_TO_A_ROW.includes(role)));
+    (field.level !== 'row' && !isOneOfMany) || (field.level === 'row' && parties.every((party) => client.includes(party)) && !roles.some((role) => OWN_TO_A_ROW.includes(role)));
   const [party] = roles.flatMap((role) =>
     ACCOUNT_FACTS.some((fact) => fact === partyFactOf(role)?.[1]) ? (partyFactOf(role)?.[0] ?? []) : [],
   );
   const name = party
     ? partyRole(party, 'account')
     : (field.role ?? (roles.length === 1 && !field.type.codes ? roles[0] : undefined) ?? field.key);
-  return { name, once, ownAccount: party !== undefined && client.includes(party) };
+  return { name, once, ownAccount: party !== undefined && client.includes(party) && document.layout.kind !== 'statement' };
 }
 
 /** The required values that a converted document lacks, and the client's account where the new bank does not take the old one. */

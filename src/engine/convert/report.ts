@@ -1,6 +1,5 @@
 import {
   ACCOUNT_FACTS,
-  BANK_FACTS,
   partyFactOf,
   partyRole,
   rolesIn,
@@ -11,7 +10,8 @@ import {
 } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { roleLabel } from '../../messages/roles';
-import { accountForms, type AccountForms } from '../../rules/account-forms';
+import { word } from '../../messages/translate';
+import { accountForms } from '../../rules/account-forms';
 import { labelOf, plainText } from '../check/describe';
 import { isSameFigure } from '../check/field';
 import { accountOf, nameOf, twinRole } from '../payment';
@@ -63,7 +63,9 @@ function counterpart(payment: Payment, role: Role, home: string | undefined): st
   if (ACCOUNT_FACTS.includes(fact)) return accountOf(payment, party);
   if (NAME_FACTS.includes(fact)) return nameOf(payment, party);
   if (ADDRESS_FACTS.includes(fact)) return addressOf(payment, party) || undefined;
-  return BANK_FACTS.includes(fact) ? accountForms(payment, party, home)[fact as keyof AccountForms] : undefined;
+  // A bank's code and its country are parts of an IBAN. Its name and its BIC are not, although they can be looked up.
+  if (fact === 'bic') return payment[partyRole(party, 'bank')];
+  return fact === 'bank' || fact === 'bankCountry' ? accountForms(payment, party, home)[fact] : undefined;
 }
 
 /** Works out what a conversion did, by comparing each row with what the result reads as. */
@@ -81,6 +83,12 @@ export class ConversionLedger {
     let entry = this.entries.get(id);
     if (!entry) this.entries.set(id, (entry = { outcome, name, label: label(), count: 0, rows: [] }));
     if (entry.count++ < EXAMPLES || (outcome !== 'kept' && outcome !== 'derived')) entry.rows.push({ row, before, after });
+  }
+
+  /** For a statement without entries, where the target has nothing but rows. */
+  leaveOut(statement: RecordView): void {
+    const balance = [statement.role('client.account'), statement.role('balance.closingDate'), statement.role('balance.closing')].join(' ');
+    this.enter('left-out', 'statement', () => word('empty-statement'), 0, balance);
   }
 
   /** For a row whose fields travelled under their own keys. */
@@ -153,6 +161,7 @@ export class ConversionLedger {
   /** The fields that no role speaks for. */
   private compareFields({ source, target, stated, carried }: Pair, row: number): void {
     const { schema, layout } = source.document;
+    const isStated = (role: Role): boolean => role in stated || twinRole(role, source.clientIsCredited) in stated;
     let restated: Record<string, string | undefined> | undefined;
     /** A codec may drop a value that it has no role for, which shows when it is asked to write the payment back. */
     const isRestated = (key: string, value: string): boolean => {
@@ -166,7 +175,7 @@ export class ConversionLedger {
         const field = schema.field(key);
         if (field?.technical || field?.control) continue;
         const value = portableValue(source, key);
-        if (!value || (field?.role && schema.keysOf(field.role).length === 1)) continue;
+        if (!value || (field?.role && schema.keysOf(field.role).length === 1 && isStated(field.role))) continue;
         if (field?.role ? source.role(field.role).includes(value) : schema.rolesOf(key).length > 0 && isRestated(key, value)) continue;
         const before = plainText(source, key);
         const after = key in carried ? plainText(target, key) : '';

@@ -18,6 +18,7 @@ export const words = {
   'own-check': 'Batchdesk’s own check, not a rule of the bank',
   nothing: 'nothing',
   column: 'Column {{letters}}',
+  'empty-statement': 'Statement without entries',
   'other-kind': 'Holds another kind of record.',
   'handed-back': 'Only the bank makes this file.',
   'misfit-type': 'Cannot hold a {{type}}.',

@@ -141,6 +141,10 @@ export const values = {
     'Currency cannot be carried',
     'This payment is in {{was}}, and this format would pay it in {{now}}. Remove the row, or choose another format.',
   ],
+  'uncarried-currency-unstated': [
+    'Currency cannot be stated',
+    'This amount is in {{was}}, which this format has no way to say. Remove the row, or choose another format.',
+  ],
   'uncarried-type': [
     'Direction cannot be carried',
     'This format would turn this {{was}} into a {{now}}. Remove the row, or choose another format.',

@@ -1,0 +1,47 @@
+import type { Layout } from '../../model/layout';
+import { ACCOUNT_FACTS, partyRole, type Payment } from '../../model/payment';
+import { walk, type FileRecord } from '../../model/record';
+import type { BankDocument } from '../document';
+import { editDocument } from '../edit/edit';
+import { setValues } from '../edit/values';
+import type { RecordView } from '../view';
+import { groupPathOf } from './tables';
+
+/** A day without entries has a statement too, which has only its balances. */
+export const isEmptyStatement = (document: BankDocument, record: FileRecord): boolean =>
+  document.layout.kind === 'statement' &&
+  record.level === document.schema.levels.at(-2) &&
+  !record.children.some(({ level }) => level === 'row') &&
+  document.view(record).role('balance.closing') !== '';
+
+/** The rows that are not held back, and the statements without entries if the target has a place for those. */
+export function recordsToCarry(source: BankDocument, target: Layout): readonly FileRecord[] {
+  if (target.kind !== 'statement' || target.table || !target.records.group) return source.rowsIn(source.root);
+  return [...walk(source.root)].filter((record) => (record.level === 'row' ? !record.held : isEmptyStatement(source, record)));
+}
+
+/** Tells the statements in a file apart: by their groups, or else by account and currency. */
+export function statementOf(entry: RecordView): string {
+  const path = groupPathOf(entry) || `${entry.role('client.account')} ${entry.role('currency')}`;
+  return path.replaceAll('.', '-');
+}
+
+/** The days of each statement's first and last entry, for balances that have no date. */
+export function periodsOf(entries: readonly RecordView[]): Map<string, Payment> {
+  const periods = new Map<string, Payment>();
+  for (const entry of entries) {
+    const [statement, day] = [statementOf(entry), entry.role('date')];
+    const { 'balance.openingDate': first = day, 'balance.closingDate': last = day } = periods.get(statement) ?? {};
+    if (day) periods.set(statement, { 'balance.openingDate': day < first ? day : first, 'balance.closingDate': day > last ? day : last });
+  }
+  return periods;
+}
+
+/** An entry is booked whoever the other party was, so an account that the layout cannot state is left out, which the report tells. */
+export function dropUnfitAccounts(document: BankDocument): void {
+  const keys = [...ACCOUNT_FACTS, 'bank' as const].flatMap((fact) => document.schema.keysOf(partyRole('counterparty', fact)));
+  const own = keys.filter((key) => document.schema.rolesOf(key).every((role) => role.startsWith('counterparty.')));
+  const unfit = new Set(document.findings.errors.filter(({ field = '' }) => own.includes(field)).map(({ record }) => record));
+  const emptied = Object.fromEntries(own.map((key) => [key, '']));
+  editDocument(document, (edit) => setValues(edit, Array.from(unfit, (record) => [record, emptied])));
+}
