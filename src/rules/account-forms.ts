@@ -39,7 +39,11 @@ export function accountForms(payment: Payment, party: Party, home: string | unde
   if (withBank && (bank ?? withBank[2]) === withBank[2]) [number, bank] = [withBank[1], withBank[2]];
 
   const sound = iban && isIban(iban) ? iban : undefined;
-  const bankCountry = sound?.slice(0, 2) ?? bic?.slice(4, 6) ?? payment[`${party}.bankCountry`] ?? (bank ? (withBank ? czechOrSlovak(bank, home) : home) : undefined);
+  const bankCountry =
+    sound?.slice(0, 2) ??
+    bic?.slice(4, 6) ??
+    payment[`${party}.bankCountry`] ??
+    (bank ? (withBank ? czechOrSlovak(bank, home) : home) : undefined);
   bank = (sound && bankCodeIn(sound)) ?? bank ?? (bic && codeOfBic(bic));
   number ??= sound && numberIn(sound);
   iban ??= ibanFor(bankCountry, bank, number);

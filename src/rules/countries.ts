@@ -9,14 +9,17 @@ export const SEPA_COUNTRIES: ReadonlySet<string> = new Set([...EEA, ...setOf('AD
 
 export const isCountry = (code: string): boolean => Object.hasOwn(countrySpecs, code);
 
+let regionNames: Intl.DisplayNames | undefined;
+
+export const countryName = (code: string): string => (regionNames ??= new Intl.DisplayNames('en', { type: 'region' })).of(code) ?? code;
+
 let byName: Map<string, string> | undefined;
 
 /** The code that was meant by an English name in capitals and without spaces, or by a common slip. */
 export function countryNamed(name: string): string | undefined {
   if (isCountry(name)) return undefined;
   if (!byName) {
-    const names = new Intl.DisplayNames('en', { type: 'region' });
-    byName = new Map(Object.keys(countrySpecs).map((code) => [(names.of(code) ?? code).toUpperCase().replace(/\s/g, ''), code]));
+    byName = new Map(Object.keys(countrySpecs).map((code) => [countryName(code).toUpperCase().replace(/\s/g, ''), code]));
     byName.set('UK', 'GB').set('EL', 'GR').set('USA', 'US').set('CZECHREPUBLIC', 'CZ');
   }
   return byName.get(name);

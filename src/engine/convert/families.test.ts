@@ -12,7 +12,12 @@ const czechPayer = (account) => ({ 'debtor.name': 'Modrin s.r.o.', 'debtor.accou
 const europeanPayer = (account) => ({ 'debtor.name': 'Zirbe Moebel GmbH', 'debtor.account': account });
 const BRITISH_PAYER = { 'debtor.name': 'ALDER LTD', 'debtor.account': '63748472', 'debtor.bank': '202959' };
 const BULGARIAN_PAYER = { 'debtor.name': 'BREZA OOD', 'debtor.account': 'BG59UBBS81551047206318' };
-const UKRAINIAN_PAYER = { 'debtor.name': 'ТОВ Ясен', 'debtor.account': 'UA313006140000026005500147392', 'debtor.taxId': '39582179', 'batch.transitAccount': 'UA563006140000029249100058213' };
+const UKRAINIAN_PAYER = {
+  'debtor.name': 'ТОВ Ясен',
+  'debtor.account': 'UA313006140000026005500147392',
+  'debtor.taxId': '39582179',
+  'batch.transitAccount': 'UA563006140000029249100058213',
+};
 const each = (ids, payer) => Object.fromEntries(ids.map((id) => [id, payer]));
 
 /** Layouts that serve the same payments, each with what its user would answer, and a batch that any of them can hold. */
@@ -85,7 +90,10 @@ function namesWhatSourceLacks(source, document, { field = '', record }) {
 
 describe.each(Object.entries(FAMILIES))('%s layouts', (_name, { members, rows, kept }) => {
   it.each(Object.keys(members))('convert from %s to each other', async (id) => {
-    const source = await openRows(id, rows.map((row) => ({ ...row, ...members[id] })));
+    const source = await openRows(
+      id,
+      rows.map((row) => ({ ...row, ...members[id] })),
+    );
     expect(errorsOf(source)).toEqual([]);
     const faults = [];
     for (const [other, payer] of Object.entries(members).filter(([other]) => other !== id)) {
@@ -98,7 +106,8 @@ describe.each(Object.entries(FAMILIES))('%s layouts', (_name, { members, rows, k
       const result = await reopened(document);
       expect(columnOf(result, 'amount'), other).toEqual(columnOf(source, 'amount'));
       for (const role of kept.filter((candidate) => knows(source, candidate) && knows(result, candidate)))
-        if (columnOf(result, role).join().toUpperCase() !== columnOf(source, role).join().toUpperCase()) faults.push(`${other}: ${role} ${columnOf(source, role)} became ${columnOf(result, role)}`);
+        if (columnOf(result, role).join().toUpperCase() !== columnOf(source, role).join().toUpperCase())
+          faults.push(`${other}: ${role} ${columnOf(source, role)} became ${columnOf(result, role)}`);
       source.rows.forEach((row, index) => {
         const [was, now] = [formsOf(source, row), formsOf(result, result.rows[index], source.layout.country)];
         if (was.account && now.account && !isSameAccount(was, now)) faults.push(`${other}: ${was.account} became ${now.account}`);

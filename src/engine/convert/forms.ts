@@ -30,6 +30,21 @@ function addressParts(address: string): Facts {
   return { street: lines.join(', '), postcode, town: last.replace(postcode ?? '', '').replace(/^[\s,]+|[\s,]+$/g, ''), country };
 }
 
+const LONGEST_STREET = 70;
+const LONGEST_TOWN = 35;
+
+/** Banks prefer an address in parts, so lines are taken apart where they leave no doubt about postcode, town and country. */
+export function structureAddress(payment: Payment, party: Party): void {
+  const address = payment[partyRole(party, 'address')];
+  if (!address) return;
+  const { street = '', postcode, town = '', country = payment[partyRole(party, 'country')] } = addressParts(address);
+  if (!postcode || !country || !/^\p{L}/u.test(town) || town.length > LONGEST_TOWN || street.length > LONGEST_STREET) return;
+  if ((payment[partyRole(party, 'country')] ?? country) !== country) return;
+  delete payment[partyRole(party, 'address')];
+  for (const [fact, value] of Object.entries({ street, postcode, town, country }))
+    if (value) payment[partyRole(party, fact as PartyFact)] = value;
+}
+
 function addressLines({ street, building, postcode, town, country }: Facts): string {
   const lines = [[street, building], [postcode, town], [country]].map((line) => line.filter(Boolean).join(' '));
   return lines.filter(Boolean).join('\n');

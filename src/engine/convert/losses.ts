@@ -3,6 +3,7 @@ import type { Kind } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
 import { word } from '../../messages/translate';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
+import { countryName } from '../../rules/countries';
 import { describeFinding } from '../check/describe';
 import { isSameFigure } from '../check/field';
 import type { Finding } from '../check/findings';
@@ -59,7 +60,8 @@ export function uncarried(wanted: Payment, found: Payment, row: RecordView, home
     if (differs('type')) mark('uncarried-type', [], typeWord(wanted.type), typeWord(found.type), true);
     const currency = row.record.level === 'row' ? wanted.currency : undefined;
     if (currency && differs('currency')) mark('uncarried-currency', ['currency', 'amount'], currency, found.currency, true);
-    else if (currency && !found.currency && schema.roles.has('currency')) mark('uncarried-currency-unstated', ['currency'], currency, undefined, false);
+    else if (currency && !found.currency && schema.roles.has('currency'))
+      mark('uncarried-currency-unstated', ['currency'], currency, undefined, false);
     const amount = schema.roles.has('amount') && !wanted.amount?.endsWith('?') ? wanted.amount : undefined;
     if (amount && !isSameFigure(amount, found.amount ?? '')) mark('uncarried-amount', ['amount'], amount, found.amount, true);
     if (differs('date')) mark('uncarried-date', ['date'], wanted.date ?? '', found.date, false);
@@ -70,11 +72,23 @@ export function uncarried(wanted: Payment, found: Payment, row: RecordView, home
     const names: Party[] = [party, twinOf(party, row.clientIsCredited)];
     const rolesFor = (facts: readonly PartyFact[]): Role[] => facts.flatMap((fact) => names.map((name) => partyRole(name, fact)));
     const [before, after] = [accountForms(wanted, party, home), accountForms(found, party, layout.country ?? home)];
-    if (!now || !isSameAccount(before, after)) mark('uncarried-account', rolesFor(ACCOUNT_FACTS), was, now, now !== undefined);
-    // Where only national numbers are stated, another country's would pass for one of the layout's own.
-    else if (before.bankCountry && layout.country && before.bankCountry !== (after.bankCountry ?? layout.country)) {
-      if (!rolesFor(['account', 'iban']).some((role) => schema.roles.has(role))) mark('uncarried-account', rolesFor(ACCOUNT_FACTS), was, now, false);
-    }
+    const isSame = now !== undefined && isSameAccount(before, after);
+    // Where only national numbers are stated, another country's could pass for one of the layout's own.
+    const country = found[partyRole(party, 'bankCountry')] ?? layout.country;
+    const isForeign =
+      country &&
+      (before.bankCountry ?? country) !== country &&
+      !rolesFor(['account', 'iban', 'bic']).some((role) => schema.roles.has(role));
+    if (isForeign) mark('uncarried-country', rolesFor(ACCOUNT_FACTS), was, countryName(country), now !== undefined && !isSame);
+    else if (!isSame) mark('uncarried-account', rolesFor(ACCOUNT_FACTS), was, now, now !== undefined);
+  }
+  // A statement's layout only warns of a day that does not exist, since nobody can mend the bank's file. A new one must not have it.
+  for (const role of ['balance.openingDate', 'balance.closingDate'] as const) {
+    const isMarked = (): boolean =>
+      row.document.findings
+        .ownOf(row.record.parent ?? row.record)
+        .some(({ field = '', severity }) => severity === 'error' && schema.keysOf(role).includes(field));
+    if (wanted[role]?.endsWith('?') && schema.roles.has(role) && !isMarked()) mark('not-a-date', [role], '', undefined, false);
   }
   return faults;
 }

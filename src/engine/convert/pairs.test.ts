@@ -30,14 +30,22 @@ function changedIn({ source, target }) {
   return sameAccount ? roles : [...roles, 'account'];
 }
 
-const wordsOf = (text) => text.toUpperCase().match(/[\p{L}\d]+/gu)?.map((word) => word.replace(/^0+/, '')) ?? [];
+const wordsOf = (text) =>
+  text
+    .toUpperCase()
+    .match(/[\p{L}\d]+/gu)
+    ?.map((word) => word.replace(/^0+/, '')) ?? [];
 
 /** The source's values whose words are nowhere in the result, and of which the report says nothing. */
 function unlistedIn({ source, target }, report, row) {
   const { schema } = source.document;
   const found = wordsOf([...Object.values(allValues(target)), ...Object.values(paymentOf(target))].join(' ')).join('');
-  const listed = report.filter(({ outcome, rows }) => outcome !== 'kept' && outcome !== 'derived' && rows.some((entry) => entry.row === row));
-  const roles = Object.entries(statedPayment(source)).filter(([role, value]) => value && schema.keysOf(role).length > 0 && !/^type$|bankCountry$/.test(role));
+  const listed = report.filter(
+    ({ outcome, rows }) => outcome !== 'kept' && outcome !== 'derived' && rows.some((entry) => entry.row === row),
+  );
+  const roles = Object.entries(statedPayment(source)).filter(
+    ([role, value]) => value && schema.keysOf(role).length > 0 && !/^type$|bankCountry$/.test(role),
+  );
   const others = Object.entries(allValues(source)).filter(([key]) => {
     const { technical, control } = schema.field(key);
     return !technical && !control && schema.rolesOf(key).length === 0;

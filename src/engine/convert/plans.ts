@@ -1,6 +1,6 @@
 import { isDay } from '../../model/day';
 import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
-import { ACCOUNT_FACTS, BANK_FACTS, partyFactOf, partyRole, rolesIn, type Payment } from '../../model/payment';
+import { ACCOUNT_FACTS, BANK_FACTS, PARTIES, partyFactOf, partyRole, rolesIn, type Payment } from '../../model/payment';
 import type { FileRecord, Values } from '../../model/record';
 import { accountForms } from '../../rules/account-forms';
 import type { BankDocument } from '../document';
@@ -9,7 +9,7 @@ import { accountOf, BY_OWNER, nameOf, paymentOf, withParties } from '../payment'
 import { schemaOf, type Schema } from '../schema';
 import type { RecordView } from '../view';
 import { splitNeutralRow, valuesFor, type Draft } from './draft';
-import { withAnswers } from './forms';
+import { structureAddress, withAnswers } from './forms';
 import { derivedBalances } from './running-balances';
 import { periodsOf, statementOf } from './statements';
 import { allValues, groupPathOf, portableValue } from './tables';
@@ -52,7 +52,10 @@ export function copyPlans(source: BankDocument, rows: readonly FileRecord[], lay
       const implied = valuesFor(schema, paymentOf(row), layout.country);
       for (const key in implied) if (schema.field(key)?.need === 'required') values[key] ||= implied[key] ?? '';
     }
-    return { source: row, draft: { values: Object.assign(values, answeredValues(schema, row, answers)), group, complete, rowless: record.level !== 'row' } };
+    return {
+      source: row,
+      draft: { values: Object.assign(values, answeredValues(schema, row, answers)), group, complete, rowless: record.level !== 'row' },
+    };
   });
 }
 
@@ -62,7 +65,8 @@ function portablePayment(row: RecordView): Payment {
   const { schema } = row.document;
   const unread: Payment = {};
   for (const { key, role, type } of schema.fields)
-    if (role && type.kind !== 'date' && row.reading(key) === undefined) unread[role] = portableValue(row, key);
+    if (role && (type.kind !== 'date' || role.startsWith('balance.')) && row.reading(key) === undefined)
+      unread[role] = portableValue(row, key);
   for (const role of ['amount', 'date'] as const) {
     const key = payment[role] ? undefined : schema.keysOf(role).find((candidate) => row.reading(candidate) === undefined);
     if (key) unread[role] = portableValue(row, key);
@@ -103,6 +107,8 @@ function eachPayeeOnce(rows: readonly RecordView[]): RecordView[] {
   return [...payees.values()];
 }
 
+const hasTowns = (schema: Schema): boolean => PARTIES.some((party) => schema.roles.has(partyRole(party, 'town')));
+
 /** Plans rows for another layout, by their roles. */
 export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], layout: Layout, answers: NeutralRow): Plan[] {
   const schema = schemaOf(layout);
@@ -110,6 +116,7 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
   const shared = sharedKeys(source.schema, schema);
   const asPayees = layout.kind === 'beneficiaries' && source.layout.kind !== 'beneficiaries';
   const [ifDebited, ifCredited] = [splitNeutralRow(schema, answers, false), splitNeutralRow(schema, answers, true)];
+  const prefersParts = hasTowns(schema) && !hasTowns(source.schema);
   const views = rows.map((record) => source.view(record));
   const entries = layout.kind === 'statement' ? views.filter(({ record }) => record.level === 'row') : [];
   const [balances, periods] = [derivedBalances(entries), periodsOf(entries)];
@@ -120,9 +127,12 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
     const statement = layout.kind === 'statement' ? statementOf(row) : undefined;
     const known = statement === undefined ? stated : { ...periods.get(statement), ...balances.get(row), ...stated };
     const wanted = withAnswers(forBankOf(schema, known, credited, home), answered);
+    if (prefersParts) for (const party of BY_OWNER) structureAddress(wanted, party);
     // A bank code that the user gives is one of the target's country.
     if (answered['client.bank'] && layout.country) wanted['client.bankCountry'] ??= layout.country;
-    if (asPayees) for (const role of rolesIn(wanted)) if (partyFactOf(role)?.[0] === 'client' || role === 'type') wanted[role] = undefined;
+    if (asPayees)
+      for (const role of rolesIn(wanted))
+        if (partyFactOf(role)?.[0] === 'client' || (role === 'type' && !schema.roles.has(role))) wanted[role] = undefined;
     const carried = { ...Object.fromEntries(shared.filter((key) => row.has(key)).map((key) => [key, portableValue(row, key)])), ...values };
     const draft: Draft = { values: Object.assign(valuesFor(schema, wanted, home), carried), group: statement };
     // A statement's balances hold only for all its entries together.

@@ -25,7 +25,8 @@ function questionFor(document: BankDocument, field: Field, record: FileRecord): 
   // Each statement in a file has balances of its own.
   const isOneOfMany = document.layout.kind === 'statement' && field.level === 'group' && document.root.children.length > 1;
   const once =
-    (field.level !== 'row' && !isOneOfMany) || (field.level === 'row' && parties.every((party) => client.includes(party)) && !roles.some((role) => OWN_TO_A_ROW.includes(role)));
+    (field.level !== 'row' && !isOneOfMany) ||
+    (field.level === 'row' && parties.every((party) => client.includes(party)) && !roles.some((role) => OWN_TO_A_ROW.includes(role)));
   const [party] = roles.flatMap((role) =>
     ACCOUNT_FACTS.some((fact) => fact === partyFactOf(role)?.[1]) ? (partyFactOf(role)?.[0] ?? []) : [],
   );
@@ -42,7 +43,9 @@ export function questionsOf(document: BankDocument): Question[] {
     const field = document.schema.field(finding.field ?? '');
     if (!field || field.control) continue;
     const { name, once, ownAccount } = questionFor(document, field, finding.record);
-    if (!ownAccount && document.view(finding.record).has(field.key)) continue;
+    const record = document.view(finding.record);
+    // A balance that cannot be read is as good as none.
+    if (!ownAccount && (name.startsWith('balance.') ? record.value(field.key) : record.has(field.key))) continue;
     const question = questions.get(name) ?? { name, keys: [], label: field.label, once, count: 0, rows: new Set() };
     questions.set(name, question);
     if (!question.keys.includes(field.key)) question.keys.push(field.key);

@@ -61,18 +61,26 @@ function objections({ document, pairs }: Assembly, asked: ReadonlySet<string>): 
       source.findings.ownOf(record).flatMap((finding) => (finding.severity === 'error' ? subjectsOf(source, finding) : [])),
     ),
   );
-  const isMendable = (subject: string): boolean => spoilt.has(subject) || (document.layout.kind !== 'statement' && /^(date$|client\.|batch\.)/.test(subject));
+  const isMendable = (subject: string): boolean =>
+    spoilt.has(subject) || (document.layout.kind !== 'statement' && /^(date$|client\.|batch\.)/.test(subject));
   return document.findings.errors.filter((finding) => {
     const { rule, field = '' } = finding;
     if (ONE_KIND_A_FILE.includes(rule) || rule === 'no-rows') return false;
     if (rule === 'uncarried-type' || rule.startsWith('uncarried-currency')) return document.schema.levelOf(field) !== 'file';
     if (rule === 'uncarried-header') return false;
-    return (rule === 'uncarried-account' || !asked.has(field)) && !subjectsOf(document, finding).some(isMendable);
+    return (rule.startsWith('uncarried-') || !asked.has(field)) && !subjectsOf(document, finding).some(isMendable);
   });
 }
 
 function reasonAgainst(document: BankDocument, findings: readonly Finding[]): string {
-  const gravest = ['uncarried-type', 'uncarried-currency', 'wrong-currency', 'uncarried-account', 'uncarried-currency-unstated'];
+  const gravest = [
+    'uncarried-type',
+    'uncarried-currency',
+    'wrong-currency',
+    'uncarried-country',
+    'uncarried-account',
+    'uncarried-currency-unstated',
+  ];
   const [finding = findings[0]] = gravest.flatMap((rule) => findings.find((found) => found.rule === rule) ?? []);
   if (!finding) return '';
   const { field, value = '', message } = describeFinding(document, finding);
@@ -80,6 +88,7 @@ function reasonAgainst(document: BankDocument, findings: readonly Finding[]): st
   if (finding.rule === 'uncarried-type') return word('misfit-type', { type: was });
   if (gravest.includes(finding.rule) && finding.rule.includes('currency'))
     return word('misfit-currency', { currency: finding.params?.was ?? document.view(finding.record).role('currency') });
+  if (finding.rule === 'uncarried-country') return word('misfit-country', { country: finding.params?.now });
   if (finding.rule === 'uncarried-account') return word('misfit-value', { field: word('account'), value: was });
   return field && value ? word('misfit-value', { field: inSentence(labelOf(document, field)), value }) : message;
 }

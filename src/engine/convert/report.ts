@@ -1,14 +1,6 @@
-import {
-  ACCOUNT_FACTS,
-  partyFactOf,
-  partyRole,
-  rolesIn,
-  type Party,
-  type PartyFact,
-  type Payment,
-  type Role,
-} from '../../model/payment';
+import { ACCOUNT_FACTS, partyFactOf, partyRole, rolesIn, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
+import { phrase } from '../../messages/language';
 import { roleLabel } from '../../messages/roles';
 import { word } from '../../messages/translate';
 import { accountForms } from '../../rules/account-forms';
@@ -107,6 +99,10 @@ export class ConversionLedger {
   compare(pair: Pair, row: number): void {
     this.compareRoles(pair, row);
     this.compareFields(pair, row);
+    // The bank's type of payment decides its speed and its price, and the user did not choose it.
+    const [was, now] = [pair.source, pair.target].map(({ document, variant }) => document.layout.variants?.[variant ?? '']?.title);
+    if (now && now !== was)
+      this.enter('derived', `variant ${pair.target.variant}`, () => word('sent-as', { variant: phrase(now) }), row, was, now);
   }
 
   private wasCut(target: RecordView, role: Role): boolean {
@@ -133,7 +129,7 @@ export class ConversionLedger {
     const { schema, layout } = source.document;
     const named = (role: Role): Role => (layout.kind === 'statement' ? role : twinRole(role, credited));
     const enter = (outcome: Outcome, role: Role, before?: string, after?: string): void =>
-      this.enter(outcome, named(role), () => roleLabel(named(role)), row, before, after);
+      this.enter(outcome, named(role), () => roleLabel(named(role), layout.kind === 'employees'), row, before, after);
     const home = target.document.layout.country ?? layout.country;
     const isIn = (payment: Payment, role: Role): boolean => familyOf(role).some((member) => payment[member] !== undefined);
 

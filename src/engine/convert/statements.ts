@@ -43,5 +43,10 @@ export function dropUnfitAccounts(document: BankDocument): void {
   const own = keys.filter((key) => document.schema.rolesOf(key).every((role) => role.startsWith('counterparty.')));
   const unfit = new Set(document.findings.errors.filter(({ field = '' }) => own.includes(field)).map(({ record }) => record));
   const emptied = Object.fromEntries(own.map((key) => [key, '']));
-  editDocument(document, (edit) => setValues(edit, Array.from(unfit, (record) => [record, emptied])));
+  editDocument(document, (edit) =>
+    setValues(
+      edit,
+      Array.from(unfit, (record) => [record, emptied]),
+    ),
+  );
 }

@@ -16,6 +16,6 @@ export function whyNotConvertible(source: Layout, target: Layout): Refusal | und
     from === 'any' ||
     (from === to && from !== 'other') ||
     (MONEY_ORDERS.includes(from) && MONEY_ORDERS.includes(to)) ||
-    (HAVE_PAYEES.includes(from) && to === 'beneficiaries');
+    (HAVE_PAYEES.includes(from) && (to === 'beneficiaries' || to === 'templates'));
   return related ? undefined : new Refusal('other-kind', { source: titleOf(source), target: titleOf(target) });
 }

@@ -1,5 +1,5 @@
 import type { NeutralRow } from '../../model/layout';
-import { isRole } from '../../model/payment';
+import { isRole, type Role } from '../../model/payment';
 import { changedKeys, type FileRecord, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import { splitNeutralRow, valuesFor } from '../convert/draft';
@@ -41,8 +41,12 @@ export function answeredValues(schema: Schema, row: RecordView, answers: Neutral
   // A file may state a role in another field than the one that is written, where the old value must not stay.
   for (const codec of schema.codecs.filter(({ keys }) => keys.some((key) => key in changes))) {
     const whole = asAfter(codec.keys);
-    const [was, least, most] = [{}, changes, { ...changes, ...whole }].map((changed) => codec.read(new ChangedRow(row, changed)));
-    if (codec.roles.some((role) => most?.[role] !== was?.[role] && most?.[role] !== least?.[role])) Object.assign(changes, whole);
+    const emptied = Object.fromEntries(Object.keys(changes).map((key) => [key, '']));
+    const [was, rest, least, most] = [{}, emptied, changes, { ...changes, ...whole }].map((changed) =>
+      codec.read(new ChangedRow(row, changed)),
+    );
+    const lingers = (role: Role): boolean => most?.[role] !== least?.[role] || (Boolean(was?.[role]) && rest?.[role] === was?.[role]);
+    if (codec.roles.some((role) => most?.[role] !== was?.[role] && lingers(role))) Object.assign(changes, whole);
   }
   return { ...changes, ...values };
 }

@@ -7,6 +7,9 @@ export const parties: Readonly<Record<Party, string>> = {
   counterparty: 'Other party’s {{fact}}',
 };
 
+/** In a list of employees. */
+export const staffParties: typeof parties = { ...parties, debtor: 'Employer’s {{fact}}', creditor: 'Employee’s {{fact}}' };
+
 // prettier-ignore
 export const partyFacts: Readonly<Record<PartyFact, string>> = {
   name: 'name', account: 'account', iban: 'IBAN', number: 'account number', bank: 'bank code', bic: 'BIC', bankName: 'bank',

@@ -23,6 +23,8 @@ export const words = {
   'handed-back': 'Only the bank makes this file.',
   'misfit-type': 'Cannot hold a {{type}}.',
   'misfit-currency': 'Does not take {{currency}}.',
+  'misfit-country': 'Takes only one country’s accounts: {{country}}.',
+  'sent-as': 'Sent as {{variant}}',
   'misfit-value': 'Does not take the {{field}} “{{value}}”.',
   lacks: 'Each row still needs: {{fields}}.',
   'needs-split': 'Takes {{max, number}} rows a file, so the batch would be split.',

@@ -145,6 +145,10 @@ export const values = {
     'Currency cannot be stated',
     'This amount is in {{was}}, which this format has no way to say. Remove the row, or choose another format.',
   ],
+  'uncarried-country': [
+    'Foreign account',
+    'This format takes only accounts at banks of one country ({{now}}), and {{was}} is not one of them. Choose another format.',
+  ],
   'uncarried-type': [
     'Direction cannot be carried',
     'This format would turn this {{was}} into a {{now}}. Remove the row, or choose another format.',
