@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
-import { hostedSite, singleFile } from './scripts/page-plugins';
+import { hostedSite, singleFile } from './scripts/page-plugins.ts';
 
 const site: UserConfig = {
   base: './',

@@ -2,6 +2,8 @@ import './zod-without-eval';
 import './styles/index.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
+import { loadLanguage, preferredLanguage, sendLanguage } from './languages';
+import { workOffline } from './offline';
 import { listen } from './shell/listeners';
 import { notify, setState } from './state/store';
 import { resumeDraft, resumeTabs } from './state/tabs';
@@ -20,11 +22,20 @@ async function resumeWork(): Promise<void> {
   if (unreadable > 0) notify(t('drafts-unreadable', { count: unreadable }), true);
 }
 
-onWorkerStart(async (desk) => {
-  await sendHistory(desk);
-  await resumeTabs(desk);
-});
-listen();
-createRoot(document.getElementById('app') ?? document.body).render(<App />);
-restartWorker();
-void resumeWork();
+async function start(): Promise<void> {
+  const language = preferredLanguage();
+  await loadLanguage(language);
+  setState({ language });
+  onWorkerStart(async (desk) => {
+    await sendLanguage(desk);
+    await sendHistory(desk);
+    await resumeTabs(desk);
+  });
+  listen();
+  createRoot(document.getElementById('app') ?? document.body).render(<App />);
+  restartWorker();
+  await resumeWork();
+  await workOffline();
+}
+
+void start();

@@ -54,6 +54,7 @@ const onFiles = (name: string, description: string): Command =>
     .option('--setting <key=value>', 'something that the bank has configured; `formats --json` lists them', collect)
     .option('--sheet <name>', 'in a workbook of your own, the sheet to read')
     .option('--column <heading=role>', 'in a table of your own, what a column holds; with no role it is not read', collect)
+    .option('--status <file>', 'the bank’s status report (pain.002) on this batch')
     .option('--json', 'print a JSON report');
 
 program
@@ -76,6 +77,7 @@ onFiles('convert', 'save in the same format or in another')
   .requiredOption('-o, --output <path>', 'a file, or a folder if it ends in /')
   .option('--set <key=value>', 'set a role or a field on every row', collect)
   .option('--split', 'write several files where the format takes only so many rows, or one date or account; -o is a folder or a .zip')
+  .option('--only <rejected>', 'with --status: keep only the rejected rows, under a new message id')
   .option('--fix', 'apply the safe fixes')
   .option('--force', 'write although errors remain')
   .action(async (paths: string[], given) => {

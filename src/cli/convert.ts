@@ -1,4 +1,4 @@
-import { describeFinding, type DescribedFinding } from '../engine/check/describe';
+import { describeFinding, plainText, type DescribedFinding } from '../engine/check/describe';
 import { convert, type Conversion } from '../engine/convert/convert';
 import { convertInParts, ONE_KIND_A_FILE, withDistinctNames, zipOf } from '../engine/convert/split';
 import { fileSetsOf, layoutWithId } from '../engine/detect';
@@ -8,6 +8,7 @@ import { editDocument } from '../engine/edit/edit';
 import { fixAll, isSafe, valuesOf, type Fixable } from '../engine/edit/fixes';
 import type { Finding } from '../engine/check/findings';
 import { refuseUnknownSettings } from '../engine/open';
+import { acceptedInExport, keepOnlyRejected } from '../engine/rejections/resend';
 import { reportOf } from '../engine/report';
 import { saveDocument } from '../engine/save';
 import { findingTitle } from '../messages/translate';
@@ -16,7 +17,7 @@ import { Refusal } from '../model/refusal';
 import type { NamedBytes } from '../model/syntax';
 import { readInput, writeOutput, type InputFile } from './files';
 import { EXIT, openSet } from './inspect';
-import { columnLines, conversionLines, findingLines, summaryLine } from './lines';
+import { columnLines, conversionLines, findingLines, proofLines, summaryLine } from './lines';
 import type { Options } from './options';
 import { print, printJson, say } from './say';
 
@@ -29,7 +30,9 @@ function applySafeFixes(document: BankDocument): AppliedFix[] {
     isSafe(finding) && Boolean(described.set(finding, describeFinding(document, finding)));
   return fixAll(document, noting).flatMap((finding) => {
     const words = described.get(finding);
-    return words ? [{ ...words, fixedTo: valuesOf(finding)?.[finding.field ?? ''] }] : [];
+    return words
+      ? [{ ...words, fixedTo: finding.field && valuesOf(finding) && plainText(document.view(finding.record), finding.field) }]
+      : [];
   });
 }
 
@@ -79,17 +82,32 @@ export async function convertFiles(paths: readonly string[], options: Options): 
   const source = await openSet(set, options);
   refuseUnknownSettings([target, source.layout], options.setting);
 
+  if (options.only && options.status === undefined) throw new Refusal('only-needs-status');
+  const proof = options.only && keepOnlyRejected(source);
+  const accepted = target.table ? 0 : acceptedInExport(source).length;
+
   const conversions = await conversionsOf(source, target, options);
   const documents = conversions.map(({ document }) => document);
   const fixes = documents.map((document) => (options.fix && !document.readOnly ? applySafeFixes(document) : []));
   const blocked = documents.some(isBlocked);
-  const allowed = !blocked && (options.force || documents.every(({ findings }) => findings.errors.length === 0));
+  // A file in another format does not bear the bank's rejections, yet they stand.
+  const rejections =
+    documents.includes(source) || options.status === undefined
+      ? []
+      : source.findings.errors.filter(({ rule }) => rule.startsWith('reject'));
+  const hasErrors = rejections.length > 0 || documents.some(({ findings }) => findings.errors.length > 0);
+  const allowed = !blocked && (options.force || (!hasErrors && accepted === 0));
   const written = allowed ? await writeParts(documents, options, inputs) : [];
 
   // What was skipped or guessed in a table does not show in the result.
   const notes =
     source.layout.table && !documents.includes(source) ? source.findings.all.filter(({ severity }) => severity === 'warning') : [];
-  if (!options.json) print([...columnLines(source.layout), ...findingLines(source.storage.name, source, notes)]);
+  if (!options.json)
+    print([
+      ...columnLines(source.layout),
+      ...findingLines(source.storage.name, source, [...notes, ...rejections]),
+      ...proofLines(proof ?? []),
+    ]);
   conversions.forEach(({ document, ...conversion }, index) => {
     const [own = [], applied = []] = [written[index], fixes[index]];
     const name = own.length > 0 && !isZipped(options) ? (own.at(-1) ?? '') : document.storage.name;
@@ -99,6 +117,7 @@ export async function convertFiles(paths: readonly string[], options: Options): 
       printJson({
         ...reportOf(document),
         conversion: { from: source.layout.id, changes, needed, fixes: applied, ...reading },
+        proof,
         written: own,
       });
     } else {
@@ -107,7 +126,8 @@ export async function convertFiles(paths: readonly string[], options: Options): 
     }
   });
   if (!options.json) print([...new Set(written.flat())].map((path) => say('wrote', { path })));
-  if (!allowed) print([say(blocked ? 'blocked' : 'not-written')], process.stderr);
+  if (!allowed)
+    print([blocked ? say('blocked') : accepted > 0 ? say('accepted-rows', { count: accepted }) : say('not-written')], process.stderr);
   if (!allowed && !options.split && documents.some(({ findings }) => findings.errors.some(wantsSplit)))
     print([say('split-hint')], process.stderr);
   return allowed ? EXIT.done : EXIT.errors;

@@ -1,6 +1,8 @@
+import { screenPayments } from '../engine/compare/duplicates';
 import { fileSetsOf, type FileSet } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
 import { openDocument, refuseUnknownSettings } from '../engine/open';
+import { applyReport } from '../engine/rejections/report';
 import { reportOf } from '../engine/report';
 import { refusalSentence } from '../messages/translate';
 import type { Layout, TableChoices } from '../model/layout';
@@ -32,6 +34,7 @@ export async function openSet({ files, layout }: FileSet, options: Options): Pro
   const given = openOptionsOf(options);
   const document = await openDocument(files, { ...given, layout: given.layout ?? layout });
   if (given.table) refuseUnknownColumns(document.layout, given.table);
+  if (options.status !== undefined) applyReport(document, await openDocument([readInput(options.status)], { clock: given.clock }));
   return document;
 }
 
@@ -51,6 +54,7 @@ export async function examine(mode: 'inspect' | 'check', paths: readonly string[
     try {
       const document = await openSet(set, options);
       refuseUnknownSettings([document.layout], options.setting);
+      screenPayments(document);
       const path = inputs.find((input) => input === document.files?.at(-1))?.path ?? document.storage.name;
       if (options.json) printJson(reportOf(document));
       else if (mode === 'inspect')

@@ -2,6 +2,7 @@ import { describeFinding } from '../engine/check/describe';
 import type { Conversion } from '../engine/convert/convert';
 import { OUTCOMES, type ReportEntry } from '../engine/convert/report';
 import type { BankDocument } from '../engine/document';
+import type { Proof } from '../engine/rejections/resend';
 import { totalsOf, type RowReport } from '../engine/report';
 import { formatAmount } from '../messages/translate';
 import { titleOf, type Layout } from '../model/layout';
@@ -77,3 +78,8 @@ export function conversionLines({ report, questions }: Omit<Conversion, 'documen
   );
   return [...outcomes, ...(needed.length > 0 ? [`${say('needed')}:`, ...needed] : [])];
 }
+
+export const proofLines = (proofs: readonly Proof[]): string[] =>
+  proofs.map(({ currency, original, parts: { accepted, waiting, resent } }) =>
+    say('proof', { accepted: accepted.amount, waiting: waiting.amount, resent: resent.amount, original, currency }),
+  );

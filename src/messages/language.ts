@@ -6,6 +6,20 @@ export type Texts = Readonly<Record<string, string>>;
 /** One language's texts, by the part of the product that shows them. `phrases` go by their English wording. */
 export type Translation = Readonly<Record<string, Texts>>;
 
+/** A file in languages/. A finding has its title and its sentence. */
+export interface LanguageFile extends Record<'page' | 'refusals' | 'words' | 'phrases', Texts> {
+  findings: Readonly<Record<string, readonly string[]>>;
+}
+
+export const partOf = (findings: LanguageFile['findings'], index: 0 | 1): Texts =>
+  Object.fromEntries(Object.entries(findings).map(([rule, texts]) => [rule, texts[index] ?? '']));
+
+export const translationOf = ({ findings, ...others }: LanguageFile): Translation => ({
+  ...others,
+  titles: partOf(findings, 0),
+  sentences: partOf(findings, 1),
+});
+
 const instance = createInstance();
 void instance.init({
   lng: 'en',

@@ -108,7 +108,7 @@ export function ApprovalPane({ tab }: { tab: Tab }): ReactNode {
           {findings.map(({ severity, where, message }, index) => (
             <p key={index}>
               <Sign of={severity} named />
-              <strong>{where}</strong> {message}
+              <strong>{where}.</strong> {message}
             </p>
           ))}
           {errors + warnings > findings.length && <p>{t('and-more', { count: errors + warnings - findings.length })}</p>}

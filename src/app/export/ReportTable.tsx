@@ -37,7 +37,10 @@ export function ReportTable({ report }: { report: readonly ReportEntry[] }): Rea
         {ORDER.map((outcome, index) => {
           const entries = report.filter((entry) => entry.outcome === outcome);
           const sign = index < 3 ? 'good' : 'warning';
-          const names = entries.map(({ label, count }) => (sign === 'good' ? phrase(label) : t('in-rows', { what: phrase(label), count })));
+          const labelsIn = (count: number): string =>
+            [...new Set(entries.filter((entry) => entry.count === count).map(({ label }) => phrase(label)))].join(', ');
+          const counts = [...new Set(entries.map(({ count }) => count))].sort((one, other) => other - one);
+          const names = counts.map((count) => (sign === 'good' ? labelsIn(count) : t('in-rows', { what: labelsIn(count), count })));
           return (
             entries.length > 0 && (
               <Fragment key={outcome}>
@@ -46,7 +49,7 @@ export function ReportTable({ report }: { report: readonly ReportEntry[] }): Rea
                     <Sign of={sign} />
                     {t(`outcome-${outcome}`)}
                   </th>
-                  <td>{[...new Set(names)].join(', ')}</td>
+                  <td>{names.join(sign === 'good' ? ', ' : '; ')}</td>
                   <td className="row-actions">
                     {outcome !== 'kept' && (
                       <button aria-expanded={opened === outcome} onClick={() => setOpened(opened === outcome ? undefined : outcome)}>

@@ -39,7 +39,7 @@ export function Verdict({ plan, held }: { plan: ExportPlan; held: Summary['held'
           <ul>
             {problems.slice(0, CAUSES_SHOWN).map(({ first, where, count: times }, index) => (
               <li key={index}>
-                <strong>{where}</strong> {first.message} {times > 1 && <span className="quiet">× {count(times)}</span>}
+                <strong>{where}.</strong> {first.message} {times > 1 && <span className="quiet">× {count(times)}</span>}
               </li>
             ))}
           </ul>

@@ -112,7 +112,12 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
     if (!element) return;
     const top = followed.row * ROW_HEIGHT;
     element.scrollTop = Math.min(top, Math.max(element.scrollTop, top + ROW_HEIGHT + HEAD_HEIGHT - element.clientHeight));
-    if (start >= frozen) element.scrollLeft = Math.min(start - frozen, Math.max(element.scrollLeft, start + size - element.clientWidth));
+    const [least, most] = [start + size - element.clientWidth, start - frozen];
+    // Going back to the left shows the first columns again, where they fit: they say whose payment it is.
+    if (start >= frozen)
+      element.scrollLeft = element.scrollLeft > most && least <= 0 ? 0 : Math.min(most, Math.max(element.scrollLeft, least));
+    // In a small window the page scrolls too.
+    if (element.getBoundingClientRect().bottom > innerHeight + 1 && followed.row > 0) element.scrollIntoView({ block: 'end' });
   }, [corner, followed.row, start, size, frozen, isEditing]);
 
   const activeColumn = columns.find(({ key }) => key === cursor.key);

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { UNSUPPORTED } from '../../formats/unsupported';
 import { limitsOf } from '../forms/FieldForm';
 import type { LayoutPage } from '../protocol';
 import { closeDialog, useStore, type Dialog } from '../state/store';
@@ -66,16 +67,39 @@ function About({ page: { layout, assumptions, fields, rules } }: { page: LayoutP
   );
 }
 
+const NONE = 'unsupported';
+
+function Unsupported(): ReactNode {
+  return (
+    <>
+      <h3 className="title">{t('unsupported')}</h3>
+      <p>{t('unsupported-lead')}</p>
+      <ul className="bullets">
+        {UNSUPPORTED.map(([bank, formats]) => (
+          <li key={bank}>
+            <strong>{bank}:</strong> {formats}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
 export function LibraryDialog({ toStart }: Extract<Dialog, { is: 'library' }>): ReactNode {
   const language = useStore((state) => state.language);
   const [id, setId] = useState('iso.pain001.09');
   const layouts = useAnswer((desk) => desk.library(), []).result?.layouts ?? [];
-  const page = useAnswer((desk) => desk.layoutPage(id), [id]).result;
+  const page = useAnswer(async (desk) => (id === NONE ? undefined : desk.layoutPage(id)), [id]).result;
+  const groups = byCountry(
+    layouts.filter(({ direction }) => !toStart || direction !== 'download'),
+    language,
+  );
+  const unsupported = { title: t('more'), choices: [{ id: NONE, title: t('unsupported'), keywords: UNSUPPORTED.join(' ') }] };
   const open = (how: 'openExample' | 'openEmpty'): void => {
     closeDialog();
     void openWith((desk) => desk[how](id));
   };
-  const isUpload = page?.layout.direction !== 'download';
+  const isUpload = page !== undefined && page.layout.direction !== 'download';
   const actions = (
     <>
       <button disabled={!isUpload} onClick={async () => (await ask((desk) => desk.template(id)))?.forEach(download)}>
@@ -84,23 +108,16 @@ export function LibraryDialog({ toStart }: Extract<Dialog, { is: 'library' }>): 
       <button className={toStart ? 'primary' : undefined} disabled={!isUpload} onClick={() => open('openEmpty')}>
         {t('start-empty')}
       </button>
-      <button className={toStart ? undefined : 'primary'} onClick={() => open('openExample')}>
+      <button className={toStart ? undefined : 'primary'} disabled={!page} onClick={() => open('openExample')}>
         {t('open-example')}
       </button>
     </>
   );
   return (
     <Modal title={t(toStart ? 'new-batch' : 'formats')} size="full" actions={actions}>
-      <Picker
-        groups={byCountry(
-          layouts.filter(({ direction }) => !toStart || direction !== 'download'),
-          language,
-        )}
-        chosen={id}
-        choose={setId}
-      />
+      <Picker groups={toStart ? groups : [...groups, unsupported]} chosen={id} choose={setId} />
       <div className="detail" tabIndex={0}>
-        {page && <About page={page} />}
+        {id === NONE ? <Unsupported /> : page && <About page={page} />}
       </div>
     </Modal>
   );

@@ -18,7 +18,7 @@ function Occurrences({ summary, group }: { summary: Summary; group: ProblemGroup
       {result.map(({ mark, where }, index) => (
         <li key={index}>
           <button className="plain" onClick={() => void goToFinding(mark)}>
-            <strong>{where}</strong> {mark.message}
+            <strong>{where}.</strong> {mark.message}
           </button>
         </li>
       ))}
@@ -45,7 +45,7 @@ function Cause({ summary, group }: { summary: Summary; group: ProblemGroup }): R
         <Occurrences summary={summary} group={group} />
       ) : (
         <p>
-          <strong>{where}</strong> {first.message}
+          <strong>{where}.</strong> {first.message}
         </p>
       )}
       <small className="quiet source-name" title={first.source}>

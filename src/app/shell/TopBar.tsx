@@ -1,9 +1,11 @@
 import { Keyboard, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { LANGUAGES, switchLanguage } from '../languages';
 import { FileDrop, pickFiles } from '../open/FileDrop';
 import { commitEdit } from '../state/commands';
 import { hasUnsavedEdits, openDialog, setState, useStore } from '../state/store';
 import { askToClose } from '../state/tabs';
+import { setPreferences } from '../storage/preferences';
 import { t } from '../texts';
 import { MenuButton, MenuItem } from '../ui/Menu';
 import { Sign } from '../ui/Sign';
@@ -19,6 +21,7 @@ export function TopBar(): ReactNode {
     useStore((state) => state.activeId),
     useStore((state) => state.unkept),
   ];
+  const language = useStore((state) => state.language);
   return (
     <header className="top-bar">
       <h1>Batchdesk</h1>
@@ -61,6 +64,20 @@ export function TopBar(): ReactNode {
         {unkept === 'failed' && <Sign of="warning" />}
         {t(unkept ? 'work-not-kept' : 'files-stay')}
       </button>
+      <select
+        aria-label={t('language')}
+        value={language}
+        onChange={({ target }) => {
+          setPreferences({ language: target.value });
+          void switchLanguage(target.value);
+        }}
+      >
+        {Object.entries(LANGUAGES).map(([code, name]) => (
+          <option key={code} value={code} lang={code}>
+            {name}
+          </option>
+        ))}
+      </select>
       <button aria-label={t('shortcuts')} title={t('shortcuts')} onClick={() => openDialog({ is: 'shortcuts' })}>
         <Keyboard size={16} aria-hidden />
       </button>

@@ -11,6 +11,14 @@ export function showSummary(summary: Summary, changes: Partial<Tab> = {}): void 
   if (tab) updateTab(summary.id, inBounds({ ...tab, ...changes, summary }));
 }
 
+/** Fetches every tab's summary again, as when its words have changed. */
+export async function showSummaries(): Promise<void> {
+  for (const { summary } of getState().tabs) {
+    const fresh = await ask((desk) => desk.summary(summary.id));
+    if (fresh) showSummary(fresh);
+  }
+}
+
 /** A large file is checked in slices, with its rows in sight already. */
 async function finishCheck({ id, checked }: Summary): Promise<void> {
   if (checked === 1) return;

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Origin } from '../protocol';
-import { getState, notify, setState } from '../state/store';
+import { notify, setState } from '../state/store';
 import { t } from '../texts';
 import { database } from './database';
 import { preferences } from './preferences';
@@ -49,9 +49,10 @@ function claim(id: string): Promise<boolean | undefined> {
 }
 
 function noteKept(id: string, kept: boolean): void {
+  const isFirstFailure = !kept && failing.size === 0;
   if (kept) failing.delete(id);
   else failing.add(id);
-  if (!kept && getState().unkept !== 'failed') notify(t('storage-failed'), true);
+  if (isFirstFailure) notify(t('storage-failed'), true);
   setState({ unkept: !preferences().keepWork ? 'off' : failing.size > 0 ? 'failed' : undefined });
 }
 

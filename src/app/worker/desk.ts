@@ -44,7 +44,10 @@ export const desk = {
     keep(await startMade((await convertWithAnswers(sheet, request)).document)),
   ),
   async merge(ids: readonly string[]) {
-    const { document, report } = await mergeDocuments(ids.map((id) => sheetOf(id).document));
+    const { document, report } = await mergeDocuments(
+      ids.map((id) => sheetOf(id).document),
+      contextOf(),
+    );
     return { opened: keep(await startMade(document)), report };
   },
   resume: async (id: string, origin: Origin, steps: readonly string[]) => keep({ sheet: await resume(id, origin, steps), origin }).summary,

@@ -3,6 +3,7 @@ import type { Finding } from '../../engine/check/findings';
 import type { BankDocument } from '../../engine/document';
 import { changesIn } from '../../engine/edit/changes';
 import type { RecordState } from '../../engine/edit/history';
+import { setsGroupApart } from '../../engine/edit/values';
 import { Journal } from '../../engine/journal';
 import { messageIdOf } from '../../engine/rejections/report';
 import { acceptedInExport, hasFailed, proofOf } from '../../engine/rejections/resend';
@@ -113,8 +114,11 @@ export class Sheet {
     for (let holder: FileRecord | undefined = record; holder && (holder === record || holder.parent); holder = holder.parent) {
       for (const finding of record.held ? [] : this.findingsOn(holder)) {
         const cell = cells[finding.field ?? ''];
-        if (cell && cell.mark?.severity !== 'error') cell.mark = markOf(document, finding);
-        else if (!cell && (holder === record || document.rowsIn(holder)[0] === record)) marks.push(markOf(document, finding));
+        // A group's date is wrong for each of its rows; its total or its id is wrong once.
+        if (holder !== record && document.rowsIn(holder)[0] !== record && !(cell && setsGroupApart(document.schema, finding.field ?? '')))
+          continue;
+        if (!cell) marks.push(markOf(document, finding));
+        else if (cell.mark?.severity !== 'error') cell.mark = markOf(document, finding);
       }
     }
     return { cells, marks };

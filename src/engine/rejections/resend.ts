@@ -24,21 +24,22 @@ export function holdAllButFailed(edit: Edit): void {
   renewIds(edit);
 }
 
-/** Leaves only the rejected rows, as a new message against which the rejections do not count. */
-export function keepOnlyRejected(batch: BankDocument): void {
+/** Leaves only the rejected rows, as a new message against which the rejections do not count. Gives where the others went. */
+export function keepOnlyRejected(batch: BankDocument): Proof[] {
   const isDoubtful =
     batch.rows.some(({ answer }) => answer?.status === 'unsure') ||
     batch.root.answer?.faults.some(({ rule }) => rule.startsWith('rejection-'));
   if (isDoubtful) throw new Refusal('status-unsure');
-  if (!batch.rows.some(hasFailed)) throw new Refusal('nothing-rejected');
+  editDocument(batch, holdAllButFailed);
+  const proof = proofOf(batch);
   editDocument(batch, (edit) => {
     removeRecords(
       edit,
-      batch.rows.filter((row) => !hasFailed(row)),
+      batch.rows.filter((row) => row.held),
     );
-    for (const record of [batch.root, ...batch.rows]) edit.change(record, { answer: record.answer && { ...record.answer, resend: true } });
-    renewIds(edit);
+    for (const record of [batch.root, ...batch.rows]) edit.change(record, { answer: undefined });
   });
+  return proof;
 }
 
 export const PROOF_PARTS = ['accepted', 'waiting', 'resent', 'held', 'removed'] as const;

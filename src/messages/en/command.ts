@@ -27,6 +27,12 @@ export const command = {
   wrote: 'Wrote {{path}}',
   'not-written': 'Nothing was written, because errors remain. Mend them, or use --force.',
   blocked: 'Nothing was written: an error above would break the file or change a payment, which not even --force allows.',
+  'accepted-rows_one':
+    'Nothing was written: the bank has taken {{count}} of these rows already. Use --only rejected, or --force to send it again.',
+  'accepted-rows_other':
+    'Nothing was written: the bank has taken {{count}} of these rows already. Use --only rejected, or --force to send them again.',
+  proof:
+    'Accepted {{accepted, amount}} + not confirmed {{waiting, amount}} + resent {{resent, amount}} = {{original, amount}} {{currency}}',
   serving: 'Batchdesk is at {{address}} (Ctrl+C stops it)',
   'no-such-file': 'there is no such file',
   'is-folder': 'it is a folder',

@@ -150,6 +150,7 @@ export const page = {
   // The list of formats
   formats: 'Formats', standards: 'Standards and tables', 'source-is': 'Source: {{source}}', field: 'Field', 'bank-name': 'The bank’s name', takes: 'Takes',
   rules: 'Checked for', 'other-rules': 'Also checked for', assumptions: 'What the document leaves open, and how we read it',
+  unsupported: 'Not supported', 'unsupported-lead': 'The banks’ documents mention these without saying how they are laid out.',
   'blank-template': 'Blank spreadsheet', 'start-empty': 'Start an empty batch', 'open-example': 'Open an example',
   'direction-upload': 'goes to the bank', 'direction-download': 'comes from the bank', 'direction-both': 'goes both ways',
   'kind-payments': 'Payments', 'kind-debits': 'Direct debits', 'kind-payroll': 'Payroll', 'kind-beneficiaries': 'Beneficiaries', 'kind-templates': 'Templates',
@@ -166,6 +167,9 @@ export const page = {
   'storage-failed': 'The browser’s storage is full or blocked, so your edits are not being kept. Export before you close this page.',
   'drafts-unreadable_one': '{{count}} stored file cannot be opened by this version. It is kept as it is.',
   'drafts-unreadable_other': '{{count}} stored files cannot be opened by this version. They are kept as they are.',
+
+  language: 'Language', update: 'Update', 'update-ready': 'A new version of Batchdesk is ready. Your open files will stay as they are.',
+  'update-needs-export': 'Your work is not being kept in this browser. Export it before you update.',
 
   // Shortcuts
   shortcuts: 'Keyboard shortcuts', 'keys-editing': 'Editing', 'keys-moving': 'Moving',

@@ -1,0 +1,71 @@
+import { expect, test } from '@playwright/test';
+import { czechAccount } from '../src/testing/files';
+import { Desk, inspect, SINGLE_FILE } from './desk';
+import { serveSite } from './site';
+
+async function doTheMainJob(desk) {
+  await desk.openCsv(3, (number) => (number === 2 ? { account: '12345' } : undefined));
+  await expect(desk.invalid).toHaveCount(1);
+  await desk.enter(2, 'creditAccount', czechAccount(2));
+  await desk.startExport(/ČSOB · Domestic payments and direct debits \(Excel/);
+  await desk.dialog.getByLabel(/account/i).fill('625726952');
+  await expect(desk.dialog).toContainText('no errors');
+  expect(inspect(await desk.save())).toMatchObject({ format: 'cz.csob.xls-domestic', totals: { CZK: '307.00' }, findings: [] });
+}
+
+const fetchFrom = (place, address) =>
+  place.evaluate(
+    (to) =>
+      fetch(to, { mode: 'no-cors' }).then(
+        () => 'sent',
+        () => 'blocked',
+      ),
+    address,
+  );
+
+test('the site works from a sub-path, is installable, and works with its server gone', async ({ page, context }) => {
+  const site = await serveSite();
+  await page.goto(site.address);
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  const { errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
+  expect([errors, JSON.parse(data).display]).toEqual([[], 'standalone']);
+  await site.stop();
+  await page.reload();
+  await doTheMainJob(new Desk(page));
+});
+
+test('the site updates when asked, and keeps open work', async ({ page }) => {
+  const site = await serveSite();
+  const desk = new Desk(page);
+  await page.goto(site.address);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await desk.openCsv(2);
+  await desk.enter(1, 'amount', '1');
+  await expect(desk.summary).toContainText('103.00 CZK');
+
+  site.change = (name, bytes) =>
+    /^(index.html|service-worker.js)$/.test(name) ? String(bytes).replace("RELEASE = '", '$&next').replace('<title>', '$&Next ') : bytes;
+  await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+  await expect(page).toHaveTitle('Batchdesk');
+  await desk.button('Update').click();
+  await expect(page).toHaveTitle('Next Batchdesk');
+  await expect(desk.summary).toContainText('103.00 CZK');
+  await site.stop();
+});
+
+test('neither the page nor its worker can send anything, hosted or from a file', async ({ page }) => {
+  const site = await serveSite();
+  for (const address of [site.address, SINGLE_FILE]) {
+    await page.goto(address);
+    await new Desk(page).openCsv(1);
+    const probe = `${site.address}probe`;
+    expect([await fetchFrom(page, probe), await fetchFrom(page.workers().at(-1), probe)]).toEqual(['blocked', 'blocked']);
+  }
+  expect(site.requests.filter((url) => url.includes('probe'))).toEqual([]);
+  await site.stop();
+});
+
+test('the single file does the main job from the disk', async ({ page }) => {
+  await page.goto(SINGLE_FILE);
+  await doTheMainJob(new Desk(page));
+});

@@ -1,0 +1,29 @@
+// The hosted site's offline copy. The build puts RELEASE and FILES before this text.
+/* global RELEASE, FILES, self, caches, fetch, Request, URL */
+const PREFIX = `batchdesk ${self.registration.scope} `;
+const CACHE = PREFIX + RELEASE;
+
+self.addEventListener('install', (event) => {
+  event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(FILES.map((file) => new Request(file, { cache: 'reload' })))));
+});
+
+self.addEventListener('message', () => self.skipWaiting());
+
+self.addEventListener('activate', (event) => {
+  // The release before stays, for a browser tab that still runs it and has yet to load one of its parts.
+  const prune = async () => {
+    const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+    await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  };
+  event.waitUntil(prune().then(() => self.clients.claim()));
+});
+
+self.addEventListener('fetch', (event) => {
+  const { request } = event;
+  const isPage = request.mode === 'navigate' && new URL(request.url).pathname === new URL(self.registration.scope).pathname;
+  const answer = async () =>
+    (await caches.match(isPage ? 'index.html' : request.url, { cacheName: CACHE, ignoreVary: true })) ??
+    (await caches.match(request.url)) ??
+    fetch(request);
+  event.respondWith(answer());
+});
