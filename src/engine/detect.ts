@@ -6,7 +6,8 @@ import { word } from '../messages/translate';
 import { columnsOf } from '../syntax/dbf';
 import { asLatin1 } from '../syntax/encoding/code-pages';
 import { guessEncoding, markedEncoding } from '../syntax/encoding/guess';
-import { decodeText, LINE_BREAK } from '../syntax/text-file';
+import { isTitle } from '../syntax/lines';
+import { closingMarkOf, decodeText, LINE_BREAK } from '../syntax/text-file';
 import { isWorkbook, sampleSheets } from '../syntax/workbook';
 
 export interface Candidate {
@@ -15,6 +16,7 @@ export interface Candidate {
 }
 
 const SAMPLE_BYTES = 32_768;
+const MOST_TITLE_LINES = 5;
 const LEAST_SCORE = 0.25;
 const EQUAL_WITHIN = 0.001;
 
@@ -32,6 +34,7 @@ export function refuseStranger({ name, bytes }: NamedBytes): void {
   const stranger = (what: 'pdf' | 'picture' | 'binary'): Refusal => new Refusal('not-a-bank-file', { name, what: word(what) });
   if (head.startsWith('%PDF')) throw stranger('pdf');
   if (/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|II\*\0|MM\0\*|....ftyp)/s.test(head)) throw stranger('picture');
+  if (/^[^<]{0,10}(<\?[^>]*>\s*)*<!DOCTYPE\s+(?!html)\w/i.test(head)) throw new Refusal('xml-doctype');
   if (isWorkbook(bytes) || columnsOf(bytes).length > 0 || markedEncoding(bytes)) return;
   // Gemini statements set their items apart with the control character EOT.
   if ((head.replaceAll('\x04', '').match(/[^\P{Cc}\t\r\n\f\x80-\x9f]/gu)?.length ?? 0) > head.length / 20) throw stranger('binary');
@@ -54,7 +57,8 @@ export async function samplerOf(file: NamedBytes, encoding?: string): Promise<(l
     const guess = encoding ?? guesses.get(accepted) ?? guessEncoding(head, syntax.encodings);
     guesses.set(accepted, guess);
     if (!samples.has(guess)) {
-      const text = decodeText(head, guess).text.replace(/\cZ$/, '');
+      const whole = decodeText(head, guess).text.normalize('NFC');
+      const text = whole.slice(0, whole.length - closingMarkOf(whole).length);
       const lines = text.split(LINE_BREAK);
       if (head.length < file.bytes.length && lines.length > 1) lines.pop();
       samples.set(guess, { ...empty, text, lines: lines.filter((line) => line.trim() !== '') });
@@ -63,13 +67,20 @@ export async function samplerOf(file: NamedBytes, encoding?: string): Promise<(l
   };
 }
 
+/** A title hides the first line, by which many layouts are told. */
+function fitOf(layout: Layout, sample: Sample): number {
+  const first = sample.lines.findIndex((line) => !isTitle(line));
+  const untitled = first > 0 && first <= MOST_TITLE_LINES && !layout.table;
+  return Math.max(layout.recognise(sample), untitled ? layout.recognise({ ...sample, lines: sample.lines.slice(first) }) : 0);
+}
+
 /** The layouts that a file may be in, the likeliest first. Its extension decides only between those that fit equally. */
 export async function detect(file: NamedBytes, encoding?: string): Promise<Candidate[]> {
   refuseStranger(file);
   const sampleFor = await samplerOf(file, encoding);
   const candidates = LAYOUTS.map((layout) => {
     const sample = sampleFor(layout);
-    const score = sample ? layout.recognise(sample) : 0;
+    const score = sample ? fitOf(layout, sample) : 0;
     // A plain table is the last resort, whatever the file is called.
     const isNamedSo = !layout.table && file.name.toLowerCase().endsWith(layout.extension.toLowerCase());
     return { layout, score: score + (isNamedSo ? 2 * EQUAL_WITHIN : 0) };

@@ -4,6 +4,7 @@ import { rolesIn, type Payment, type Role } from '../model/payment';
 import { LEVELS, parseExtraKey, type Level } from '../model/record';
 import { batchRule, type BatchRule, type FieldRule, type RecordRule } from '../model/rule';
 import type { Shape } from '../model/syntax';
+import { dateOrderRule } from './check/date-order';
 
 /** A field as one variant has it, with its errors before its warnings. */
 export interface CheckedField extends Field {
@@ -71,6 +72,9 @@ export class Schema {
       this.fields.filter(({ key }) => layout.uniform?.[level]?.includes(key)).map((field) => uniformRule(level, field)),
     );
     this.batchRules = [...(layout.rules ?? []).filter((rule) => 'keys' in rule), ...uniform];
+    const dates = this.fields.filter((field) => field.type.kind === 'date');
+    if (layout.syntax.family === 'delimited' && !layout.table && dates.length > 0)
+      this.batchRules = [...this.batchRules, dateOrderRule(dates)];
   }
 
   field(key: string): Field | undefined {

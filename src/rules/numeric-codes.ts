@@ -1,5 +1,6 @@
 import type { FieldType } from '../model/field';
 import { error, safeFix, warning, type Fault } from '../model/finding';
+import { withoutZeroDecimals } from './types/text';
 
 interface NumberedCodes {
   numbers: ReadonlyMap<string, string>;
@@ -56,7 +57,8 @@ function byNumber(
   { width = 3, anyZeros }: NumberOptions,
 ): FieldType {
   const isNumber = (text: string): boolean => /^\d+$/.test(text);
-  const read = (text: string): string => (isNumber(text) ? (letters.get(Number(text)) ?? text) : text.toUpperCase());
+  const read = (text: string): string =>
+    isNumber(withoutZeroDecimals(text)) ? (letters.get(parseInt(text, 10)) ?? text) : text.toUpperCase();
   const write = (value: string): string => numbers.get(read(value))?.padStart(width, '0') ?? value;
   return {
     kind: 'code',

@@ -1,4 +1,5 @@
 import type { Field } from '../model/field';
+import { error } from '../model/finding';
 import { adopt, extraKey, isUntouched, newRecord, type FileRecord, type Values } from '../model/record';
 import { refuseOverRows } from '../model/refusal';
 import type { FileForm, Shape, Syntax } from '../model/syntax';
@@ -67,6 +68,8 @@ function grammarOf(shape: Shape, { encoding, lineEnd }: FileForm, page: string):
   const body = rows.slice(headings ? rows.indexOf(headings) + 1 : above.length);
   const captions = (headings ?? above.at(-1))?.cells.join();
 
+  const isCutOff = page !== '' && !/<\/table/i.test(page.slice(rows.at(-1)?.start));
+
   const textOf = (record: FileRecord, values: Values): string => {
     if (record.level === 'row')
       return markupOf(
@@ -88,7 +91,7 @@ function grammarOf(shape: Shape, { encoding, lineEnd }: FileForm, page: string):
 
   return {
     textOf,
-    faultsOf: () => [],
+    faultsOf: ({ level }) => (level === 'file' && isCutOff ? [error('file-cut-off')] : []),
 
     parse(text) {
       let at = body[0]?.start ?? text.length;

@@ -1,9 +1,11 @@
 import { error, warning, type Fault } from '../model/finding';
 import type { FileRecord } from '../model/record';
 import { Refusal } from '../model/refusal';
-import type { FileCodec, FileForm, LineEnd, Shape, Syntax } from '../model/syntax';
+import type { FileCodec, FileForm, LineEnd, ParsedFile, Shape, Syntax } from '../model/syntax';
+import { markCutOff } from './cut-off';
 import { canEncode, decode, encode } from './encoding/code-pages';
 import { BYTE_ORDER_MARKS, guessEncoding, hasBom } from './encoding/guess';
+import { refuseOverLines } from './row-limit';
 
 export interface TextOptions {
   /** The encodings that the bank takes; new files get the first. */
@@ -33,14 +35,18 @@ export type GrammarMaker = (shape: Shape, form: FileForm, text: string) => TextG
 const LINE_END_NAMES: Readonly<Record<LineEnd, string>> = { '\r\n': 'CRLF', '\n': 'LF', '\r': 'CR' };
 export const lineEndName = (lineEnd: LineEnd): string => LINE_END_NAMES[lineEnd];
 
-export const LINE_BREAK = /\r\n|\n|\r/;
-const END_OF_FILE_MARK = '\x1a';
+/** A program that writes CRLF to a file opened as text on Windows doubles the CR. */
+const DOUBLED = '\r\r\n';
+export const LINE_BREAK = /\r{0,2}\n|\r/;
+
+/** The DOS end-of-file mark, with whatever line break an editor put after it. */
+export const closingMarkOf = (text: string): string => /\cZ[\cZ\s]*$/.exec(text.slice(-200))?.[0] ?? '';
 
 /** Each line keeps its own ending. */
-export const splitLines = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n|\n|\r)|[^\r\n]+/g) ?? [];
+export const splitLines = (text: string): string[] => text.match(/[^\r\n]*(?:\r{0,2}\n|\r)|[^\r\n]+/g) ?? [];
 
 export function endingOf(text: string): string {
-  if (text.endsWith('\r\n')) return '\r\n';
+  if (text.endsWith('\r\n')) return text.endsWith(DOUBLED) ? DOUBLED : '\r\n';
   return text.endsWith('\n') || text.endsWith('\r') ? text.slice(-1) : '';
 }
 
@@ -78,20 +84,20 @@ export function encodingFaults(form: FileForm, options: TextOptions): Fault[] {
   return form.bom && !options.bom ? [warning('byte-order-mark', { fix: { safe: true, form: { bom: false } } })] : [];
 }
 
-function lineEndFaults(form: FileForm, options: TextOptions): Fault[] {
-  const wanted = options.lineEnd ?? (form.lineEnd === '\r' ? '\r\n' : undefined);
+function lineEndFaults(form: FileForm, options: TextOptions, doubled: boolean): Fault[] {
+  const wanted = options.lineEnd ?? (form.lineEnd === '\r' || doubled ? '\r\n' : undefined);
   if (!wanted || (form.lineEnd === wanted && !form.mixedLineEnds)) return [];
   const fix = { safe: true, form: { lineEnd: wanted, mixedLineEnds: false } };
   return [warning('wrong-line-ends', { params: { wanted: lineEndName(wanted) }, fix })];
 }
 
-function codecOver(grammar: TextGrammar, options: TextOptions, opened: FileForm, closingMark: string): FileCodec {
+function codecOver(grammar: TextGrammar, options: TextOptions, opened: FileForm, closingMark = '', doubled = false): FileCodec {
   return {
     pieces: grammar.pieces,
     textOf: grammar.textOf,
     faultsOf: grammar.faultsOf,
     reread: grammar.reread,
-    formFaults: (form) => [...(grammar.formFaults?.(form) ?? encodingFaults(form, options)), ...lineEndFaults(form, options)],
+    formFaults: (form) => [...(grammar.formFaults?.(form) ?? encodingFaults(form, options)), ...lineEndFaults(form, options, doubled)],
     refuses: (field, text, form) => refuseUnwritable(text, form.encoding, grammar.multiline) ?? grammar.refuses?.(field, text, form),
     write(root, form) {
       let text = Array.from(grammar.pieces(root), (piece) => piece.text).join('');
@@ -122,13 +128,20 @@ export function textFile(
       const [file] = files;
       if (!file || files.length > 1) throw new Refusal('unrelated-files');
       const encoding = chosenEncoding ?? guess(file.bytes, options.encodings);
-      const { text: whole, bom } = decodeText(file.bytes, encoding);
-      const closingMark = whole.endsWith(END_OF_FILE_MARK) ? END_OF_FILE_MARK : '';
-      const text = closingMark ? whole.slice(0, -1) : whole;
-      const lineEnd = (LINE_BREAK.exec(text)?.[0] as LineEnd | undefined) ?? usualLineEnd;
-      const form = { encoding, bom, lineEnd, mixedLineEnds: OTHER_LINE_END[lineEnd].test(text) };
-      const grammar = makeGrammar(shape, form, text);
-      return { root: grammar.parse(text), codec: codecOver(grammar, options, form, closingMark), form, files };
+      const open = (bytes: Uint8Array): Omit<ParsedFile, 'files'> => {
+        const { text: whole, bom } = decodeText(bytes, encoding);
+        const closingMark = closingMarkOf(whole);
+        const text = whole.slice(0, whole.length - closingMark.length);
+        const firstBreak = LINE_BREAK.exec(text)?.[0];
+        const lineEnd = (firstBreak?.slice(-2) as LineEnd | undefined) ?? usualLineEnd;
+        const form = { encoding, bom, lineEnd, mixedLineEnds: OTHER_LINE_END[lineEnd].test(text) };
+        const grammar = makeGrammar(shape, form, text);
+        const root = grammar.parse(text);
+        if (!closingMark) markCutOff(root, text, shape, family);
+        return { root, codec: codecOver(grammar, options, form, closingMark, firstBreak === DOUBLED), form };
+      };
+      if (!encoding.startsWith('utf-16') && family !== 'xml') refuseOverLines(file.bytes, (sample) => open(sample).root);
+      return { ...open(file.bytes), files };
     },
     async create(shape) {
       const form = {
@@ -137,7 +150,7 @@ export function textFile(
         lineEnd: usualLineEnd,
         mixedLineEnds: false,
       };
-      return { codec: codecOver(makeGrammar(shape, form, ''), options, form, ''), form };
+      return { codec: codecOver(makeGrammar(shape, form, ''), options, form), form };
     },
   };
 }

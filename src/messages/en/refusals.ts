@@ -3,6 +3,7 @@ export const refusals = {
   'not-a-bank-file': '{{name}} is {{what}}, not a bank file.',
   unrecognised: '{{name}} is not in any format that Batchdesk knows.',
   'too-large': 'The file is over the limit of {{limit}} MB.',
+  'false-size': 'The workbook unzips to more than it says, so it is damaged or over the limit of {{limit}} MB.',
   'too-many-rows': 'The file is over the limit of {{limit, number}} rows.',
   'xml-too-deep': 'The XML is nested deeper than the limit of {{limit}} levels.',
   'xml-doctype': 'The XML has a DOCTYPE, which no bank file has and Batchdesk does not read.',

@@ -48,6 +48,9 @@ export function identifier(max: number, { min = 0 }: { min?: number } = {}): Fie
   return { kind: 'identifier', max, read: same, write: same, check: (found) => lostToExcel(found) ?? lengthFault(found, min, max) };
 }
 
+/** A program that took a code for a number writes it as `980.0`. */
+export const withoutZeroDecimals = (found: string): string => /^(\d{1,15})[.,]00?$/.exec(found)?.[1] ?? found;
+
 export interface DigitsOptions {
   min?: number;
   /** It always has `max` digits and its leading zeros are part of it, as in a bank code. */
@@ -72,7 +75,7 @@ export function digits(max: number, { min = 0, exact, zeros, blank }: DigitsOpti
     fromNumberCell: exact ? padded : undefined,
     check(found) {
       if (!isDigits(found)) {
-        const bare = found.replace(exact ? /[\s-]/g : /\s/g, '');
+        const bare = withoutZeroDecimals(found).replace(exact ? /[\s-]/g : /\s/g, '');
         const fix = isDigits(bare) ? safeFix(bare) : undefined;
         return lostToExcel(found) ?? error('not-digits', { marks: found.replace(/\d/g, ''), fix });
       }
@@ -96,7 +99,7 @@ export function code(codes: Readonly<Record<string, string>>, { anyCase }: { any
   const byMeaning = new Map(list.map((known) => [codes[known]?.toUpperCase(), known]));
   const match = (found: string): string | undefined => (Object.hasOwn(codes, found) ? found : bySpelling.get(found.toUpperCase()));
   const withZeros = (found: string): string | undefined =>
-    /^\d+$/.test(found) ? list.find((known) => known.replace(/^0+/, '') === found) : undefined;
+    /^\d/.test(found) ? list.find((known) => known.replace(/^0+(?=\d+$)/, '') === withoutZeroDecimals(found)) : undefined;
   return {
     kind: 'code',
     max,

@@ -1,13 +1,13 @@
 import { localClock } from '../../model/day';
 import type { Field } from '../../model/field';
 import { error, warning, type Fault } from '../../model/finding';
-import { adopt, extraKey, newRecord, parseExtraKey, type FileRecord, type Level, type Values } from '../../model/record';
+import { adopt, extraKey, isUntouched, newRecord, parseExtraKey, type FileRecord, type Level, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { FileCodec, FileForm, NamedBytes, Shape, Syntax } from '../../model/syntax';
 import { decode, encode } from '../encoding/code-pages';
 import { guessEncoding } from '../encoding/guess';
 import { encodingFaults, refuseUnwritable, type TextOptions } from '../text-file';
-import { columnsOf, DELETED, newHeader, readTable, recordWidth, writeTable, type DbfColumn, type DbfTable } from './table';
+import { columnsOf, DELETED, END_OF_FILE, newHeader, readTable, recordWidth, writeTable, type DbfColumn, type DbfTable } from './table';
 
 export { columnsOf } from './table';
 
@@ -71,7 +71,7 @@ class LevelTable {
 
   faults(): Fault[] {
     if (!this.table) return [];
-    const { records, stated, columns } = this.table;
+    const { records, stated, columns, closing } = this.table;
     const binary = columns.filter(({ type }, index) => !TEXT_COLUMN_TYPES.includes(type) && !parseExtraKey(this.keys[index] ?? ''));
     const repeated = columns.filter(({ name }, index) => columns.findIndex((other) => other.name === name) < index);
     return [
@@ -80,6 +80,7 @@ class LevelTable {
         ? []
         : [error('record-count', { params: { stated, found: records.length }, fix: { safe: false, action: 'rewrite-file' } })]),
       ...(this.level === 'file' && records.length > 1 ? [warning('several-header-records', { params: { found: records.length } })] : []),
+      ...(columnsOf(closing.subarray(closing.findIndex((byte) => byte !== END_OF_FILE))).length > 0 ? [error('table-after-end')] : []),
       ...binary.map(({ name, type }) => error('binary-column', { params: { name, type } })),
     ];
   }
@@ -103,8 +104,10 @@ class LevelTable {
         if (column) column.width = Math.max(column.width, encode(text, encoding).length);
       }
     }
+    const same = this.table && recordWidth(columns) === recordWidth(this.table.columns) ? this.table : undefined;
     const written = records.map((record) => {
       const original = this.table?.records[(record.source?.line ?? 0) - 1];
+      if (original && same && encoding === this.encoding && isUntouched(record)) return original;
       const cells = this.cellsOf(original);
       const bytes = new Uint8Array(recordWidth(columns)).fill(0x20);
       bytes[0] = original?.[0] ?? 0x20;
@@ -117,7 +120,6 @@ class LevelTable {
       });
       return bytes;
     });
-    const same = this.table && recordWidth(columns) === recordWidth(this.table.columns) ? this.table : undefined;
     const unread = this.level === 'file' && same ? same.records.slice(1) : [];
     // A count that was wrong on opening stays wrong by as much: it may be the only sign of a lost row.
     const count = written.length + unread.length + (this.table ? this.table.stated - this.table.records.length : 0);

@@ -22,7 +22,7 @@ export interface DbfTable {
 
 const BLOCK = 32;
 const END_OF_COLUMNS = 0x0d;
-const END_OF_FILE = 0x1a;
+export const END_OF_FILE = 0x1a;
 const CODE_PAGE_AT = 29;
 export const DELETED = 0x2a;
 

@@ -11,11 +11,14 @@ function closingQuote(line: string, start: number): number {
   return -1;
 }
 
+/** As many as a spreadsheet has. The last takes the rest of a longer line, which would otherwise fill the memory. */
+const MOST_CELLS = 16_384;
+
 /** The cells exactly as the line has them, quotes included. A quote that never closes is plain text. */
 export function splitCells(line: string, { separator, quotes }: CellDialect): string[] {
-  if (quotes === 'never' || !line.includes('"')) return line.split(separator);
+  let quotesClose = quotes !== 'never' && line.includes('"');
+  if (!quotesClose && line.length < MOST_CELLS) return line.split(separator);
   const cells: string[] = [];
-  let quotesClose = true;
   for (let start = 0; start <= line.length;) {
     let first = start;
     while (line[first] === ' ') first++;
@@ -26,7 +29,7 @@ export function splitCells(line: string, { separator, quotes }: CellDialect): st
       from = Math.max(closing, start);
     }
     const found = line.indexOf(separator, from);
-    const end = found < 0 ? line.length : found;
+    const end = found < 0 || cells.length === MOST_CELLS - 1 ? line.length : found;
     cells.push(line.slice(start, end));
     start = end + separator.length;
   }
@@ -88,7 +91,7 @@ export function sampleCells(lines: readonly string[], own: CellDialect, columns:
 /** The line with which Excel is told the separator. */
 export const SEPARATOR_HINT = /^"?sep=."?$/i;
 
-export const headingKey = (heading: string): string => heading.toLowerCase().replace(/[\s_]/g, '');
+export const headingKey = (heading: string): string => heading.normalize('NFC').toLowerCase().replace(/[\s_]/g, '');
 
 /** The share of `names` that the best of the first lines has among its cells. */
 export function headingFit(rows: readonly (readonly string[])[], names: readonly string[]): number {

@@ -2,7 +2,7 @@ import type { Field } from '../../model/field';
 import { error, warning, type Fault } from '../../model/finding';
 import { extraKey, parseExtraKey, recordsIn } from '../../model/record';
 import type { Shape, Syntax } from '../../model/syntax';
-import { adaptiveLineFile, fieldsOf, levelOf, type LineGrammar, type LinePlace, type Part, type PartCodec } from '../lines';
+import { adaptiveLineFile, fieldsOf, isCaption, levelOf, type LineGrammar, type LinePlace, type Part, type PartCodec } from '../lines';
 import { LINE_BREAK, type TextOptions } from '../text-file';
 import { cellsOf, dialectOf, hasOpenQuote, headingKey, SEPARATOR_HINT, spellCell, splitCells, type CellDialect } from './cells';
 import { delimitedPart, type CellOptions, type Columns } from './part';
@@ -142,7 +142,7 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineG
       if (line.replaceAll(dialect.separator, '').trim() === '') return 'blank';
       if (options.multiline) lastContinued = lastLineOfRecord(place, dialect);
       if (line === headingLine) return 'file';
-      if (headingLine && !place.previous) return 'unknown';
+      if ((headingLine && !place.previous) || isCaption(line, !place.previous)) return 'unknown';
       if (options.classify) return options.classify(cellsOf(line, dialect), place);
       return parts.file && !options.headings && !place.previous ? 'file' : 'row';
     },

@@ -57,10 +57,12 @@ const mayBeChance = (words: Uint8Array): boolean => words.length < 12 && !/[\x80
 
 function utf16Order(bytes: Uint8Array): string | undefined {
   const head = bytes.subarray(0, 400);
-  const zerosAt = (parity: number): number => head.filter((byte, index) => index % 2 === parity && byte === 0).length;
-  const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (odd > head.length / 6 && even === 0) return 'utf-16le';
-  return even > head.length / 6 && odd === 0 ? 'utf-16be' : undefined;
+  const countAt = (parity: number, most: number): number => head.filter((byte, index) => index % 2 === parity && byte <= most).length;
+  // The high byte of a Latin letter is 0 or 1, and that of a Cyrillic one is 4.
+  const isHigh = (parity: number): boolean =>
+    countAt(parity, 4) > head.length / 3 && countAt(parity, 0) > 0 && countAt(1 - parity, 0) === 0;
+  if (isHigh(1)) return 'utf-16le';
+  return isHigh(0) ? 'utf-16be' : undefined;
 }
 
 export const BYTE_ORDER_MARKS: Readonly<Record<string, readonly number[]>> = {

@@ -2,9 +2,11 @@ import { error, type Fault } from '../../model/finding';
 import { isUntouched, type FileRecord, type Values } from '../../model/record';
 import type { LineEnd, Piece, Shape, Syntax } from '../../model/syntax';
 import { endingOf, LINE_BREAK, splitLines, textFile, withoutEnding, type TextGrammar, type TextOptions } from '../text-file';
+import { isCaption } from './captions';
 import { bindParts, contextOf, endOf, type LineGrammar, type Part, type PartCodec, type PartMaker } from './parts';
 import { looseFaults, missingParts, partText, readLines, readPart } from './read';
 
+export { isCaption, isTitle } from './captions';
 export * from './parts';
 
 function lineGrammar(shape: Shape, lineEnd: LineEnd, grammar: LineGrammar): TextGrammar {
@@ -33,9 +35,13 @@ function lineGrammar(shape: Shape, lineEnd: LineEnd, grammar: LineGrammar): Text
     return written === previous ? raw : written + endingOf(own) + rest.join('');
   };
 
+  /** The rows and dividers as the file had them, which stay so until one is added, removed or moved. */
+  let asRead: FileRecord['children'] | undefined;
+
   function* childrenOf(record: FileRecord): Generator<FileRecord | string> {
     const { between } = grammar;
-    if (!between || !record.children.some((child) => child.level === between.level)) return yield* record.children;
+    if (!between || record.children === asRead || !record.children.some((child) => child.level === between.level))
+      return yield* record.children;
     // Dividers follow the records around them, so that adding or deleting one leaves exactly one between each two.
     const isDivider = (child: FileRecord): boolean => child.level === 'loose' && child.source?.text.trim() === between.line;
     const last = record.children.findLastIndex((child) => child.level === between.level);
@@ -76,7 +82,11 @@ function lineGrammar(shape: Shape, lineEnd: LineEnd, grammar: LineGrammar): Text
 
   return {
     multiline: grammar.multiline,
-    parse: (text) => readLines(text, shape, grammar, lineEnd),
+    parse(text) {
+      const root = readLines(text, shape, grammar, lineEnd);
+      asRead = root.children;
+      return root;
+    },
     textOf: (record, values) => withoutEnding(spell(record, 'text', values)),
 
     *pieces(root) {
@@ -137,13 +147,19 @@ export function adaptiveLineFile(
 
 export interface LineFileOptions extends TextOptions, Omit<LineGrammar, 'parts' | 'classify'> {
   family?: Syntax['family'];
+  /** No record starts with a line of a few words, so such a line is a title or a total. */
+  oneLineRecords?: boolean;
   parts: Partial<Record<Part, PartMaker>> & { row: PartMaker };
   /** By default the first line is the header, if there is one, and every other is a row. */
   classify?: LineGrammar['classify'];
 }
 
 /** A file in which each record is one or more whole lines. */
-export function lineFile({ family = 'lines', parts, ...options }: LineFileOptions): Syntax {
-  const classify: LineGrammar['classify'] = options.classify ?? ((_line, { previous }) => (parts.file && !previous ? 'file' : 'row'));
+export function lineFile({ family = 'lines', oneLineRecords = family === 'fixed-width', parts, ...options }: LineFileOptions): Syntax {
+  const own: LineGrammar['classify'] = options.classify ?? ((_line, { previous }) => (parts.file && !previous ? 'file' : 'row'));
+  const classify: LineGrammar['classify'] = (line, place) => {
+    const role = own(line, place);
+    return oneLineRecords && role !== 'ignored' && role !== 'continued' && isCaption(line, !place.previous) ? 'unknown' : role;
+  };
   return adaptiveLineFile(family, options, (shape) => ({ ...options, classify, parts: bindParts(shape, parts) }));
 }

@@ -2,7 +2,7 @@ import { error, warning, type Fault } from '../../model/finding';
 import { adopt, newRecord, type FileRecord, type Level, type Source } from '../../model/record';
 import { refuseOverRows } from '../../model/refusal';
 import type { LineEnd, Shape } from '../../model/syntax';
-import { splitLines, withoutEnding } from '../text-file';
+import { endingOf, splitLines, withoutEnding } from '../text-file';
 import {
   contextOf,
   endOf,
@@ -23,24 +23,31 @@ interface Chunk {
 
 const isPart = (role: LineRole): role is Part => !['continued', 'ignored', 'blank', 'unknown'].includes(role);
 
+/** A byte-order mark or an end-of-file mark in the middle is where one file was put after another. */
+const SEAM = /^[\cZ\ufeff]+/;
+
 function chunksOf(text: string, grammar: LineGrammar): Chunk[] {
   const { splitAt } = grammar;
   const raw = splitAt ? splitLines(text).flatMap((line) => line.split(splitAt)) : splitLines(text);
-  const lines = raw.map(withoutEnding);
+  const lines = raw.map((line) => withoutEnding(line).replace(SEAM, ''));
   const lastFilled = lines.findLastIndex((line) => line.trim() !== '');
   const place: LinePlace = { index: 0, lines, previous: undefined, previousIndex: -1 };
   const chunks: Chunk[] = [];
-  let [rows, number] = [0, 1];
+  let [rows, strays, number] = [0, 0, 1];
   lines.forEach((line, index) => {
     place.index = index;
     let role = line.trim() === '' && !grammar.seesBlankLines ? 'blank' : grammar.classify(line, place);
     if (role === 'blank' && index > lastFilled && !grammar.refusesBlankLines) role = 'ignored';
+    // A blank line within a record is part of it.
+    const gap = role === 'continued' && chunks.length > 1 && chunks.at(-1)?.role === 'blank' ? chunks.pop() : undefined;
     const last = chunks.at(-1);
+    if (last && gap) last.text += gap.text;
     if (last && (role === 'continued' || (role === 'blank' && last.role === 'blank'))) last.text += raw[index];
     else chunks.push({ role: role === 'continued' ? 'unknown' : role, text: raw[index] ?? '', line: number });
-    if (raw[index] !== line) number++;
+    if (endingOf(raw[index] ?? '')) number++;
     if (isPart(role)) [place.previous, place.previousIndex] = [role, index];
     if (role === 'row') refuseOverRows(++rows);
+    else if (role === 'unknown') refuseOverRows(++strays);
   });
   return chunks;
 }
@@ -49,14 +56,18 @@ export function looseFaults(role: LineRole, text: string, line: number, grammar:
   if (role === 'ignored') return [];
   const blank = role === 'blank';
   const details = { line, params: { line }, value: withoutEnding(text), fix: { safe: blank, action: 'remove-line' as const } };
+  if (role === 'file') return [error('files-joined', details)];
   return [blank ? (grammar.refusesBlankLines ? error : warning)('blank-line', details) : error('unknown-line', details)];
 }
 
 /** Widths count characters, so an accent saved as a character of its own must not shift the fields. */
-export const partText = (raw: string): string => withoutEnding(/[\u0300-\u036f]/.test(raw) ? raw.normalize('NFC') : raw);
+export const partText = (raw: string): string => withoutEnding(/[\u0300-\u036f]/.test(raw) ? raw.normalize('NFC') : raw).replace(SEAM, '');
 
 export function readPart(codec: PartCodec, raw: string, parent: FileRecord | undefined, lineEnd: LineEnd): PartReading {
-  return codec.read(partText(raw), contextOf(parent, lineEnd));
+  const reading = codec.read(partText(raw), contextOf(parent, lineEnd));
+  if (!SEAM.test(raw)) return reading;
+  const faults = reading.faults ?? [];
+  return { ...reading, faults: [...faults, error('mark-within-file', { fix: { safe: faults.length === 0, action: 'rewrite-record' } })] };
 }
 
 /** The faults of a record whose opening or closing line the file lacks. */

@@ -103,7 +103,7 @@ export function workbook(options: WorkbookOptions): Syntax {
       const [file] = files;
       if (!file || files.length > 1) throw new Refusal('unrelated-files');
       const library = await loadLibrary();
-      return { ...openBook(library, readBook(library, file), shape, options), form: formOf(kindOfBook(library, file.bytes)), files };
+      return { ...openBook(library, readBook(library, file), shape, options), form: formOf(kindOfBook(file.bytes)), files };
     },
     async create(shape) {
       const library = await loadLibrary();

@@ -1,18 +1,13 @@
-import { unzipSync } from 'fflate';
 import type * as SheetJs from 'xlsx';
-import { Refusal, refuseOverSize } from '../../model/refusal';
+import { Refusal } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
-import { asLatin1, decode, encodingNamed } from '../encoding/code-pages';
+import { decode, encodingNamed } from '../encoding/code-pages';
+import { unpackedWithinLimits } from './archive';
+import { bookStreamOf } from './container';
 
 export type Library = typeof SheetJs;
 export type Cell = SheetJs.CellObject;
 export type Book = SheetJs.WorkBook;
-
-/** The library's reader of the old formats' container, which it leaves untyped. */
-interface Container {
-  read(bytes: Uint8Array, options: { type: 'array' }): unknown;
-  find(streams: unknown, path: string): { content: ArrayLike<number> } | null;
-}
 
 /** The library is large, so it loads when the first workbook comes. */
 export const loadLibrary = (): Promise<Library> => import('xlsx');
@@ -22,31 +17,11 @@ const startsWith = (bytes: Uint8Array, magic: readonly number[]): boolean => mag
 export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]);
 export const isWorkbook = (bytes: Uint8Array): boolean => isZip(bytes) || startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
 
-function refuseOverUnzippedSize(bytes: Uint8Array): void {
-  let size = 0;
-  const count = (entry: { originalSize: number }): false => {
-    refuseOverSize((size += entry.originalSize));
-    return false;
-  };
-  unzipSync(bytes, { filter: count });
-}
-
 const CODE_PAGE_RECORD = 0x42;
-/** As the container's directory spells it, in UTF-16. */
-const LATER_STREAM = [...'Workbook'].join('\0');
 
-/** The records of an Excel 95 workbook, which older accounting programs still write. Later ones keep theirs under another name. */
-function excel95Records(library: Library, bytes: Uint8Array): Uint8Array | undefined {
-  if (isZip(bytes) || asLatin1(bytes).includes(LATER_STREAM)) return undefined;
-  const container = library.CFB as Container;
-  const streams = container.read(bytes, { type: 'array' });
-  const content = container.find(streams, '/Book')?.content;
-  return content && Uint8Array.from(content);
-}
-
-export function kindOfBook(library: Library, bytes: Uint8Array): string {
+export function kindOfBook(bytes: Uint8Array): string {
   if (isZip(bytes)) return 'xlsx';
-  return excel95Records(library, bytes) ? 'Excel 95' : 'xls';
+  return bookStreamOf(bytes).name === 'book' ? 'Excel 95' : 'xls';
 }
 
 /** Excel 95 stores text in a code page, and the library hands it over byte for byte. */
@@ -67,9 +42,9 @@ function decodeTexts(book: Book, records: Uint8Array): void {
 export function readBook(library: Library, { name, bytes }: NamedBytes, sheetRows?: number): Book {
   try {
     if (!isWorkbook(bytes)) throw new Refusal('not-a-workbook', { name });
-    if (isZip(bytes)) refuseOverUnzippedSize(bytes);
+    const stream = isZip(bytes) ? undefined : bookStreamOf(bytes);
     // Dates stay serial numbers: as Date objects they would move with the time zone.
-    const book = library.read(bytes, {
+    const book = library.read(stream?.records ?? unpackedWithinLimits(bytes), {
       type: 'array',
       dense: true,
       cellNF: true,
@@ -78,8 +53,7 @@ export function readBook(library: Library, { name, bytes }: NamedBytes, sheetRow
       cellDates: false,
       sheetRows,
     });
-    const records = excel95Records(library, bytes);
-    if (records) decodeTexts(book, records);
+    if (stream?.name === 'book') decodeTexts(book, stream.records);
     return book;
   } catch (cause) {
     throw cause instanceof Refusal ? cause : new Refusal('not-a-workbook', { name });

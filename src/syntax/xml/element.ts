@@ -26,7 +26,9 @@ export function newElement(name: string, attributes: Readonly<Record<string, str
 }
 
 export const escapeText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-export const escapeAttribute = (text: string): string => escapeText(text).replaceAll('"', '&quot;').replaceAll("'", '&apos;');
+/** A reader turns a line break or a tab in an attribute into a space, unless it is escaped. */
+export const escapeAttribute = (text: string): string =>
+  escapeText(text).replaceAll('"', '&quot;').replaceAll("'", '&apos;').replaceAll('\n', '&#10;').replaceAll('\t', '&#9;');
 
 /** A large file is parsed one record at a time, so one parser serves many texts. */
 function strictParser(): { parse(text: string): XmlElement; position(): number } {

@@ -1,8 +1,8 @@
 import { error, type Fault } from '../../model/finding';
 import { adopt, changedKeys, isUntouched, newRecord, type FileRecord, type Level, type Source, type Values } from '../../model/record';
 import type { FileForm, Piece, Shape, Syntax } from '../../model/syntax';
-import { asLatin1, encodingNamed } from '../encoding/code-pages';
-import { guessEncoding, markedEncoding } from '../encoding/guess';
+import { asLatin1, encodingNamed, isUnicode } from '../encoding/code-pages';
+import { guessEncoding } from '../encoding/guess';
 import { countLineBreaks, encodingFaults, textFile, type TextGrammar, type TextOptions } from '../text-file';
 import { PLACEHOLDER } from './element';
 import { outlineOf, type Outline } from './outline';
@@ -19,7 +19,7 @@ export interface XmlOptions extends TextOptions, XmlStructure {
   envelope?: string;
 }
 
-const DECLARED_ENCODING = /^(<\?xml[^>]{0,60}?encoding\s*=\s*["'])([^"']{1,40})/;
+const DECLARED_ENCODING = /^(\s{0,100}<\?xml[^>]{0,60}?encoding\s*=\s*["'])([^"']{1,40})/;
 const PLACEHOLDER_TAG = new RegExp(`<[\\w.:-]+ ${PLACEHOLDER}="here"(?:/>|></[\\w.:-]+>)`);
 
 const declaredIn = (text: string): string | undefined => encodingNamed(DECLARED_ENCODING.exec(text)?.[2] ?? '');
@@ -27,8 +27,10 @@ const declaredIn = (text: string): string | undefined => encodingNamed(DECLARED_
 /** The declaration is believed unless the bytes contradict it. */
 function guessXmlEncoding(bytes: Uint8Array, accepted: readonly string[]): string {
   const declared = declaredIn(asLatin1(bytes.subarray(0, 200)));
-  const guessed = guessEncoding(bytes, declared ? [declared, ...accepted] : ['utf-8', ...accepted]);
-  return markedEncoding(bytes) ?? (declared && declared !== 'utf-8' && guessed !== 'utf-8' ? declared : guessed);
+  if (!declared || isUnicode(declared)) return guessEncoding(bytes, ['utf-8', ...accepted]);
+  const guessed = guessEncoding(bytes, [declared]);
+  // Latin-1 serves languages whose letters the guess knows too little of.
+  return declared === 'windows-1252' && !isUnicode(guessed) ? declared : guessed;
 }
 
 function closingTags(opening: string): string[] {
@@ -46,7 +48,7 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
   const anchor = new RegExp(`<([\\w.-]{1,40}:)?(?:${levels.get('file')?.names.join('|')})(?=[\\s>])`).exec(opened);
   const declaration = `<?xml version="1.0" encoding="${options.encodings[0]?.replace('utf', 'UTF')}"?>`;
   const opening = anchor
-    ? opened.slice(0, anchor.index).replaceAll('\u00a0', ' ')
+    ? opened.slice(opened.indexOf('<'), anchor.index).replaceAll('\u00a0', ' ')
     : declaration + lineEnd + (options.envelope ? `${options.envelope}${lineEnd}  ` : '');
   const oneLine = anchor !== null && !/[\r\n]/.test(opened.slice(anchor.index, anchor.index + 500));
   const indent = oneLine ? '' : (/\n([ \t]{1,8})</.exec(opened.slice(0, 5000))?.[1] ?? '  ');

@@ -61,7 +61,7 @@ function classify(line: string, { previous, index, lines }: LinePlace): LineRole
   if (line.startsWith('074')) return 'group';
   if (line.startsWith('075')) return 'row';
   const follows = (at: number): boolean => /^07[6-9]/.test(lines[at] ?? '');
-  const afterEntry = follows(index - 1) || lines[index - 1]?.startsWith('075');
+  const afterEntry = follows(index - 1) || /^(075|\s*$)/.test(lines[index - 1] ?? '');
   return follows(index) && previous === 'row' && afterEntry ? 'continued' : 'unknown';
 }
 

@@ -146,7 +146,7 @@ export const ppfStatementGemini: Layout = {
   id: 'cz.ppf.statement-gemini',
   title: 'Statement (Gemini 4.1)',
 
-  syntax: lineFile({ encodings: ['windows-1250'], encodingAssumed: true, parts: { row: entryPart } }),
+  syntax: lineFile({ encodings: ['windows-1250'], encodingAssumed: true, oneLineRecords: true, parts: { row: entryPart } }),
   extension: '.txt',
   recognise: ({ lines }) => 0.95 * shareOf(lines, (line) => /^.{35}[A-Z]{3}[\d ]{10}[\d ]{24}([CD] | [CD]).{15}/.test(line)),
 

@@ -22,7 +22,7 @@ function penceOrPounds(): FieldType {
 }
 
 /** The guide has each record end in a slash, which then clings to the last cell, outside its quotes. */
-export const withoutSlash = (cell: string): string => cell.replace(/^"?(.*?)"? *\/$/, '$1');
+export const withoutSlash = (cell: string): string => (cell.endsWith('/') ? cell.slice(0, -1).trimEnd().replace(/^"|"$/g, '') : cell);
 
 function lastCell(plain: FieldType): FieldType {
   return {

@@ -48,7 +48,7 @@ export function byPosition(
       columns: () => columns,
       classify(cells, { previous }) {
         if (cells.length < 2) return 'unknown';
-        return !previous && isHeader?.(cells) ? 'file' : 'row';
+        return isHeader?.(cells) && (!previous || cells.slice(1, 3).includes('KZT')) ? 'file' : 'row';
       },
     }),
     rules: gaps.length > 0 ? [emptyGaps] : [],

@@ -25,6 +25,7 @@ export function employeeList(file: Fields, row: Fields, opening: RegExp): Omit<L
   const headerWidth = Object.keys(file).length;
   const width = Math.max(...Object.values(row).map((field) => Number(field.at)));
   const isHeader = (cells: readonly string[]): boolean => cells.length > width + 1 || (cells.length > 4 && opening.test(cells[0] ?? ''));
+  const isWholeHeader = (cells: readonly string[] = []): boolean => opening.test(cells[0] ?? '') && cells.slice(1, 3).includes('KZT');
   return {
     ...CITI,
     kind: 'payroll',
@@ -32,7 +33,8 @@ export function employeeList(file: Fields, row: Fields, opening: RegExp): Omit<L
     ...byPosition(row, width, isHeader),
     recognise({ lines }) {
       const rows = sampleCells(lines, CELLS, width).filter((cells) => cells.length > 2);
-      if (!lines.some((line) => line.split('#').length >= width) || rows.some((cells) => cells.length > 20)) return 0;
+      if (!(isWholeHeader(rows[0]) || lines.some((line) => line.split('#').length >= width)) || rows.some((cells) => cells.length > 20))
+        return 0;
       const header = rows.slice(0, 1).find(isHeader);
       const listed = shareOf(rows.slice(header ? 1 : 0), (cells) => cells.length === width);
       return 0.35 * listed + (header?.length === headerWidth ? 0.3 : 0) + (opening.test(header?.[0] ?? '') ? 0.35 : 0);

@@ -3,7 +3,7 @@ import { error, safeFix } from '../../../model/finding';
 import type { Syntax } from '../../../model/syntax';
 import { cellsOf, dialectOf, SEPARATOR_HINT, spellCell, type CellDialect } from '../../../syntax/delimited/cells';
 import { delimitedPart } from '../../../syntax/delimited/part';
-import { adaptiveLineFile, type PartCodec } from '../../../syntax/lines';
+import { adaptiveLineFile, isCaption, type PartCodec } from '../../../syntax/lines';
 import { LINE_BREAK } from '../../../syntax/text-file';
 
 const CSV: CellDialect = { separator: ',', quotes: 'as-needed' };
@@ -89,10 +89,10 @@ export const visionFile: Syntax = adaptiveLineFile('delimited', { encodings: ['c
   return {
     parts: { row: dialect ? csv : quotedPart(shape.fields.row, csv) },
     faults: dialect ? [resaved] : [],
-    classify(line) {
+    classify(line, { previous }) {
       if (SEPARATOR_HINT.test(line)) return 'ignored';
       if (/^[\s,;]*$/.test(line)) return 'blank';
-      return line.split(dialect?.separator ?? ',', 3).length < 3 ? 'unknown' : 'row';
+      return line.split(dialect?.separator ?? ',', 3).length < 3 || isCaption(line, !previous) ? 'unknown' : 'row';
     },
   };
 });

@@ -100,7 +100,7 @@ export const ifobsAccrualsTxt: Layout = {
     ...ANSI,
     lineEnd: '\r\n',
     parts: { file: fixedWidthPart(), row: rowPart },
-    classify: (line, { previous }) => (previous || isAccrual(line) ? 'row' : 'file'),
+    classify: (line, { previous }) => ((previous && !line.startsWith('PC')) || isAccrual(line) ? 'row' : 'file'),
   }),
   extension: '.001',
   naming: { write: (header) => [FILE_NAME.test(header.value('fileName')) ? header.value('fileName') : newName(header)] },

@@ -1,7 +1,7 @@
 import type { FieldType } from '../../../model/field';
 import { error, safeFix } from '../../../model/finding';
 import { batchRule, fieldRule, type BatchRule, type FieldRule } from '../../../model/rule';
-import { text } from '../../../rules/types';
+import { text, withoutZeroDecimals } from '../../../rules/types';
 
 const CURRENCIES = new Map(Object.entries({ 980: 'UAH', 840: 'USD', 978: 'EUR' }));
 
@@ -10,11 +10,12 @@ export const hryvnia = ({ inLetters }: { inLetters?: boolean } = {}): FieldType 
   kind: 'code',
   max: 3,
   pattern: '980',
-  read: (found) => CURRENCIES.get(found) ?? found.toUpperCase(),
+  read: (found) => CURRENCIES.get(withoutZeroDecimals(found)) ?? found.toUpperCase(),
   write: (currency) => [...CURRENCIES].find(([, letters]) => letters === currency)?.[0] ?? currency,
   check(found) {
     if (found === '980' || (inLetters && found === 'UAH')) return undefined;
-    if (/^(UAH|грн)$/i.test(found)) return error('code-spelling', { params: { wanted: '980' }, fix: safeFix('UAH') });
+    if (/^(UAH|грн|980)$/i.test(withoutZeroDecimals(found)))
+      return error('code-spelling', { params: { wanted: '980' }, fix: safeFix('UAH') });
     return error('wrong-currency', { params: { currencies: 'hryvnias (980)' } });
   },
 });

@@ -1,7 +1,7 @@
 import type { Field } from '../../../model/field';
 import type { Level } from '../../../model/record';
 import type { NamedBytes, Shape, Syntax } from '../../../model/syntax';
-import { markedEncoding } from '../../../syntax/encoding/guess';
+import { guessEncoding } from '../../../syntax/encoding/guess';
 import { decodeText, type TextOptions } from '../../../syntax/text-file';
 import { xml, type XmlElement } from '../../../syntax/xml';
 import { parseForgivingly } from '../../../syntax/xml/recover';
@@ -11,7 +11,7 @@ const OPENING_BYTES = 65_536;
 /** Enough of a file to tell its structure, in which only Latin names and signs matter. */
 export function openingOf([file]: readonly NamedBytes[]): string {
   const bytes = file?.bytes.subarray(0, OPENING_BYTES) ?? new Uint8Array();
-  return decodeText(bytes, markedEncoding(bytes) ?? 'windows-1251').text;
+  return decodeText(bytes, guessEncoding(bytes, ['windows-1251'])).text;
 }
 
 const bareName = (name: string): string => name.replace('@', '');

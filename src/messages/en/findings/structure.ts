@@ -36,6 +36,26 @@ export const structure = {
     'Closing line missing',
     'The line that closes the {{level}} is missing, so the file may have been cut off. Check that no payment is lost, then add the line.',
   ],
+  'file-cut-off': [
+    'File cut off',
+    'The file seems to end in the middle of a record, so it may have been cut off. Get the whole file, or check that nothing is lost.',
+  ],
+  'files-joined': [
+    'Files joined',
+    'Line {{line}} is a second header, so two files may have been joined. Send them apart, or remove the line and check the totals.',
+  ],
+  'mark-within-file': [
+    'Hidden mark in the file',
+    'This line starts with a hidden mark that belongs at the start or the end of a file, as when two are joined. Write the line again.',
+  ],
+  'table-after-end': [
+    'Tables joined',
+    'A second table follows the end of this one, and its rows are not read. Open each of the two files by itself.',
+  ],
+  'date-order': [
+    'Day and month may be swapped',
+    'Going by the file’s other dates, the {{field}} {{value}} means {{meant}}, and {{bank}} would not read it so. Confirm the day.',
+  ],
   'text-above-header': ['Text above the header', 'There is text above the first line that the bank expects. Remove it.'],
   'line-cut-off': ['Line cut off', 'The line ends in the middle of the {{field}}, so a part of it is lost. Type it in full.'],
   'line-too-long': [

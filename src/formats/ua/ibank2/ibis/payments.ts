@@ -71,8 +71,11 @@ const syntax: Syntax = {
 
 /** For the same reason, the sample may have any character beyond ASCII for a separator. */
 function isIbisLine(line: string): boolean {
-  const separator = /^"?\d?(\P{ASCII})\d*\1/u.exec(line)?.[1];
-  // A line that is indented with no-break spaces has no values between them.
+  // After a spreadsheet: two codes, a number, a date and two MFOs.
+  if (/^"?\d"?([;,\t·])"?\d\d?"?\1[^;,\t·]{0,12}\1"?20\d{6}"?(\1"?\d{6}"?){2}\1/.test(line)) return true;
+  const separator = /^"?\d?([^\s\p{ASCII}])\d*\1/u.exec(line)?.[1];
+  // No-break spaces, which indent a line or group digits, are a letter in a DOS code page.
+  if (line.split(';').length > 5) return false;
   return separator !== undefined && line.split(separator).length > 10 && line.split(separator).filter(Boolean).length > 3;
 }
 
