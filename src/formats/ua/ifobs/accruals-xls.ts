@@ -1,7 +1,6 @@
 import { optional, required } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import { characterSet } from '../../../rules/characters';
-import { shareOf } from '../../../rules/recognition';
 import { digits, hundredths, identifier, text } from '../../../rules/types';
 import { headingFit } from '../../../syntax/delimited';
 import { workbook } from '../../../syntax/workbook';
@@ -9,7 +8,7 @@ import { EMPLOYEE_ACCOUNT, IBAN_MODE_ASSUMED, ibanInItsMode, ukrainianIban } fro
 import { PAYEE, PAYROLL } from './payroll';
 import { namePartsFit, singleSpaces } from './spellings';
 
-const NAME_LETTERS = characterSet('Cyrillic letters, spaces, apostrophes, quotation marks and hyphens', '\\p{sc=Cyrl} `\'’"\\-');
+const NAME_LETTERS = characterSet('Cyrillic letters, spaces, apostrophes, quotation marks and hyphens', '\\p{sc=Cyrl} `\'’"“”\\-');
 
 // prettier-ignore
 const row = {
@@ -29,7 +28,10 @@ export const ifobsAccrualsXls: Layout = {
   ...PAYROLL,
   id: 'ua.ifobs.accruals-xls',
   title: 'Payroll amounts only (XLS)',
-  assumptions: [IBAN_MODE_ASSUMED, 'The signs that a name may hold are hard to read in the document. Both apostrophes are accepted.'],
+  assumptions: [
+    IBAN_MODE_ASSUMED,
+    'The signs that a name may hold are hard to read in the document. Straight and curly ones are accepted.',
+  ],
 
   syntax: workbook({ books: ['xls'], sheets: { row: { name: 'Amounts', strict: true, headings: true } }, numberCells: true }),
   extension: '.xls',
@@ -38,7 +40,7 @@ export const ifobsAccrualsXls: Layout = {
     const rows = (named ?? sheets[0])?.rows ?? [];
     if (headingFit(rows, HEADINGS) >= 0.8) return 0.95;
     // The bank ignores the captions. Without the sheet's name, such a list may as well be in hryvnias.
-    return named && shareOf(rows.slice(1), isAccrual) >= 0.5 ? 0.85 : 0;
+    return named && rows.some(isAccrual) ? 0.85 : 0;
   },
 
   records: { row },

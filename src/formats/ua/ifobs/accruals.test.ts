@@ -11,7 +11,7 @@ const testedWith = [ifobsPayrollDbf];
 describeRules(
   ifobsAccrualsXls,
   [
-    { rule: 'characters', spoil: { name: 'Бондаренко Т. М.' }, given: { name: 'Дем’яненко-Заїка Євген' } },
+    { rule: 'characters', spoil: { name: 'Бондаренко Т. М.' }, given: { name: 'Дем’яненко-Заїка Лук”ян' } },
     { rule: 'name-spaces', spoil: { name: 'Бондаренко  Тарас' } },
     { rule: 'name-part-too-long', spoil: { name: `${'Ш'.repeat(39)} Тарас` } },
     { rule: 'not-hundredths', spoil: { amount: '21480.50' } },
@@ -34,6 +34,13 @@ describeRules(
   ],
   { testedWith },
 );
+
+it('recognises a workbook with captions of its own and few sound rows', () => {
+  const [{ name, taxNumber, account }] = STAFF;
+  const rows = [['ПІБ', 'Код', 'Рахунок', 'Сума'], ...[account, '', '26AB'].map((found) => [name, taxNumber, found, '150'])];
+  const fit = (sheet) => ifobsAccrualsXls.recognise({ name: 'pay.xls', text: '', lines: [], columns: [], sheets: [{ name: sheet, rows }] });
+  expect([fit('Amounts'), fit('Sheet1')]).toEqual([0.85, 0]);
+});
 
 it('names the fixed-width file after the client and the day, in its header too', async () => {
   const [header, first] = (await exampleText(ifobsAccrualsTxt)).split('\r\n');

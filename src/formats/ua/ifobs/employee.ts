@@ -6,6 +6,7 @@ import { asWarning, fieldRule, onlyWhen, rowRule, type RecordRule } from '../../
 import { characterSet } from '../../../rules/characters';
 import { distinct, matching } from '../../../rules/common';
 import { notInFuture } from '../../../rules/dates';
+import { countryNumber as isoCountry } from '../../../rules/numeric-codes';
 import { code, digits, identifier, text } from '../../../rules/types';
 import { employeesExample } from './examples';
 import { asPassport, EMPLOYEE_CODE_RULES, isPassport, NO_TAX_NUMBER } from './identity';
@@ -14,7 +15,14 @@ import { IFOBS } from './system';
 
 export const residency = code({ 1: 'Resident', 2: 'Non-resident' });
 export const yesOrNo = code({ 0: 'No', 1: 'Yes' });
-export const countryNumber = digits(3);
+
+const [THREE_DIGITS, ISO_COUNTRY] = [digits(3), isoCountry()];
+
+/** A numeric field, so it has no leading zeros, and a zero where it is empty. */
+export const countryNumber: FieldType = {
+  ...THREE_DIGITS,
+  check: (found, row) => THREE_DIGITS.check(found, row) ?? (Number(found) ? ISO_COUNTRY.check(found.padStart(3, '0'), row) : undefined),
+};
 
 const SEXES: Readonly<Record<string, string>> = { M: 'M', F: 'F', М: 'M', Ж: 'F' };
 
@@ -37,7 +45,17 @@ export function sex(alphabet: 'Latin' | 'Russian'): FieldType {
   };
 }
 
-const isResident = (row: Row): boolean => ['', '1'].includes(row.text('residency'));
+const UKRAINE = '804';
+
+/** Where the residency is not stated, only another country of residence speaks against it. */
+const isResident = (row: Row): boolean =>
+  row.has('residency') ? row.text('residency') === '1' : ['', '0', UKRAINE].includes(row.text('residenceCountry'));
+
+/** Nine digits are an identity card's number. Beside another passport, they are rather a tax number that has lost a digit. */
+const cardIsOwn = fieldRule('ukrainian-personal-number', 'warning', (number, row) => {
+  const passport = row.role('counterparty.passport');
+  return /^\d{9}$/.test(number) && number !== NO_TAX_NUMBER && passport !== '' && passport !== number;
+});
 
 const residentsPassport = fieldRule('passport-form', 'error', (number) => !isPassport(number) && asPassport(number));
 
@@ -46,7 +64,7 @@ const CARD_LETTERS = characterSet('Latin letters and simple signs on a card', ' 
 /** What an employee's fields mean, whichever kind of file holds them. */
 // prettier-ignore
 export const PERSON = {
-  taxNumber:      { role: 'counterparty.taxId', rules: EMPLOYEE_CODE_RULES },
+  taxNumber:      { role: 'counterparty.taxId', rules: [...EMPLOYEE_CODE_RULES, cardIsOwn] },
   name:           { role: 'counterparty.name', rules: [singleSpaces, asWarning(namePartsFit), matching('one-word-name', / /, 'warning')] },
   surname:        { role: 'counterparty.surname' },
   firstName:      { role: 'counterparty.firstName' },

@@ -32,6 +32,14 @@ describeRules(
   [
     { rule: 'passport-form', spoil: { passport: 'ВК41830' }, given: { passport: '004518273' } },
     { rule: 'passport-form', spoil: { residency: '1' }, given: { residency: '2', passport: 'P4471902X' } },
+    { rule: 'passport-form', spoil: { residenceCountry: '804' }, given: { residency: '', residenceCountry: '616', passport: 'P4471902X' } },
+    { rule: 'unknown-country-number', spoil: { citizenship: '805' }, given: { citizenship: '40' }, severity: 'warning' },
+    {
+      rule: 'ukrainian-personal-number',
+      spoil: { taxNumber: '318474153' },
+      given: { taxNumber: '004518273', passport: '004518273' },
+      severity: 'warning',
+    },
     { rule: 'future-date', spoil: { birthDate: '12/03/2087' } },
     { rule: 'passport-expired', spoil: { passportEnds: '20/12/2026' }, severity: 'warning' },
     { rule: 'register-number', spoil: { registerNumber: '1987-04153' }, given: { registerNumber: '19870312-04153' }, severity: 'warning' },

@@ -50,16 +50,16 @@ export const SHEET = {
 
 // prettier-ignore
 export const PAYEE = {
-  taxNumber:   { role: 'creditor.taxId', rules: EMPLOYEE_CODE_RULES },
-  staffNumber: { role: 'creditor.staffNumber' },
-  account:     { role: 'creditor.number', rules: numberRules(EMPLOYEE_ACCOUNT) },
+  taxNumber:    { role: 'creditor.taxId', rules: EMPLOYEE_CODE_RULES },
+  staffNumber:  { role: 'creditor.staffNumber' },
+  account:      { role: 'creditor.number', rules: numberRules(EMPLOYEE_ACCOUNT) },
   keyedAccount: { role: 'creditor.number', rules: numberRules(EMPLOYEE_ACCOUNT, 'mfo') },
-  iban:        { role: 'creditor.iban', rules: [ibanFrom('UA')] },
-  name:        { role: 'creditor.name' },
-  surname:     { role: 'creditor.surname' },
-  firstName:   { role: 'creditor.firstName' },
-  middleName:  { role: 'creditor.middleName' },
-  amount:      { role: 'amount' },
+  iban:         { role: 'creditor.iban', rules: [ibanFrom('UA')] },
+  name:         { role: 'creditor.name' },
+  surname:      { role: 'creditor.surname' },
+  firstName:    { role: 'creditor.firstName' },
+  middleName:   { role: 'creditor.middleName' },
+  amount:       { role: 'amount' },
 } as const satisfies Record<string, FieldOptions>;
 
 /** What every file of amounts shares. */

@@ -18,6 +18,14 @@ it('ends a record at its last line of text', async () => {
 });
 
 it.each([
+  [32, []],
+  [33, ['too-long']],
+])('counts an indent of %i spaces towards the width of a line', async (indent, rules) => {
+  const text = `26208500318274;${' '.repeat(indent)}ПДФО\r\n`;
+  expect(rulesBroken(await openText(text, ifobsPayslips, { name: '39582179_261221-004.dat' }))).toEqual(rules);
+});
+
+it.each([
   [49, []],
   [50, ['last-payslip-line']],
   [51, ['surplus-cells']],

@@ -1,5 +1,7 @@
 import { numbered, numberedKeys, optional, required } from '../../../model/field';
+import { error, type Fault } from '../../../model/finding';
 import type { FileNaming, Layout } from '../../../model/layout';
+import type { Values } from '../../../model/record';
 import { fieldRule } from '../../../model/rule';
 import { shareOf } from '../../../rules/recognition';
 import { date, digits, text } from '../../../rules/types';
@@ -8,6 +10,7 @@ import { COMPANY_CODE, STAFF } from './examples';
 import { ANSI, CELLS, IFOBS } from './system';
 
 const LINES = 48;
+const LINE_WIDTH = 36;
 const FILE_NAME = /^(?<companyCode>\d{7,10})_(?<created>\d{6})-(?<fileNumber>\d{3})\.dat$/i;
 
 // prettier-ignore
@@ -20,12 +23,21 @@ const file = {
 // prettier-ignore
 const row = {
   account: required('Employee’s account', 'Номер счета', digits(36), { role: 'counterparty.number' }),
-  ...numbered('line', LINES, (number) => optional(`Line ${number}`, `Строка ${number}`, text(36))),
-  line49:  optional('Line 49', 'Строка 49', text(36), { rules: [fieldRule('last-payslip-line', 'warning', () => true)] }),
+  ...numbered('line', LINES, (number) => optional(`Line ${number}`, `Строка ${number}`, text(LINE_WIDTH))),
+  line49:  optional('Line 49', 'Строка 49', text(LINE_WIDTH), { rules: [fieldRule('last-payslip-line', 'warning', () => true)] }),
 };
 
 const USUAL_COLUMNS = ['account', ...numberedKeys('line', LINES)];
 const ALL_COLUMNS = Object.keys(row);
+
+/** The spaces that indent a line are printed too, so they count towards its width. */
+function overIndented({ values, cell }: { values: Values; cell: (key: string) => string }): Fault[] {
+  return Object.entries(values).flatMap(([field, line]) => {
+    const { length } = cell(field).trimEnd();
+    const details = { field, params: { length, max: LINE_WIDTH }, fix: { safe: false, action: 'rewrite-record' } } as const;
+    return length > LINE_WIDTH && line.length <= LINE_WIDTH ? [error('too-long', details)] : [];
+  });
+}
 
 const naming: FileNaming = {
   write: (header) => [
@@ -54,6 +66,7 @@ export const ifobsPayslips: Layout = {
     lineEnd: '\r\n',
     minCells: 1,
     omitsEmptyEnd: true,
+    lineFaults: overIndented,
     columns: (valueOf) => (valueOf('line49', LINES + 1) ? ALL_COLUMNS : USUAL_COLUMNS),
   }),
   extension: '.dat',

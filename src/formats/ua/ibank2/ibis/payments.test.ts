@@ -8,6 +8,7 @@ describeRules(
   ibisPayments,
   [
     { rule: 'unknown-code', given: { kind: '11' }, spoil: { kind: '2' } },
+    { rule: 'unknown-code', given: { kind: '01' }, spoil: { kind: '011' } },
     { rule: 'unknown-code', spoil: { acceptance: '4' } },
     { rule: 'not-hundredths', spoil: { amount: '864.00' } },
     { rule: 'impossible-date', given: { serviceDate: '30112026' }, spoil: { serviceDate: '20261130' } },

@@ -1,5 +1,5 @@
 import type { Clock } from '../../../../model/day';
-import { expected, optional, required } from '../../../../model/field';
+import { expected, optional, required, type FieldType } from '../../../../model/field';
 import type { FileNaming, Layout } from '../../../../model/layout';
 import type { Syntax } from '../../../../model/syntax';
 import { inCodes } from '../../../../rules/codecs';
@@ -15,7 +15,16 @@ import { CLIENT, inRole, SUPPLIER, TRADER } from '../examples';
 import { ACCOUNT, asTaxCode, bankOf, heldAt, MFO, mfoUnlessIban, fitForSep, numberAs } from '../fields';
 import { IBANK2, IBANS_ASSUMED } from '../system';
 
-const KINDS = { 1: 'Payment order', 11: 'Payment request' };
+const KINDS = code({ 1: 'Payment order', 11: 'Payment request' });
+const withoutZero = (found: string): string => found.replace(/^0(?=1$)/, '');
+
+/** The table of fields gives an order as 1, and the table of kinds as 01. */
+const KIND: FieldType = {
+  ...KINDS,
+  read: (found, own) => KINDS.read(withoutZero(found), own),
+  check: (found, own) => KINDS.check(withoutZero(found), own),
+};
+
 const ZERO = code({ 0: 'Always 0' });
 const NO_CLIENT_CODE = 'NNNN';
 
@@ -30,7 +39,7 @@ const file = {
 // prettier-ignore
 const row = {
   marker:       optional('Opening field', '0', ZERO, { initial: '0', technical: true }),
-  kind:         required('Kind of document', '1', code(KINDS), { initial: '1' }),
+  kind:         required('Kind of document', '1', KIND, { initial: '1' }),
   number:       required('Document number', '2', digits(10), { initial: ({ position }) => String(position), unique: true }),
   documentDate: required('Document date', '3', date('YYYYMMDD'), { role: 'date', initial: ({ today }) => today, rules: [pastIsUnusual()] }),
   payerMfo:     optional('Payer’s MFO', '4', MFO, bankOf('payerAccount', 'debtor.bank')),
