@@ -6,7 +6,8 @@ import type { Row } from '../../model/row';
 import { fieldRule, rowRule, type RecordRule } from '../../model/rule';
 import { wrapLines } from '../../rules/codecs';
 import { isCountry } from '../../rules/countries';
-import { account, bic, code, text } from '../../rules/types';
+import { isIban } from '../../rules/iban';
+import { account, bic, code, compact, text } from '../../rules/types';
 import { linesInto, linesOf, textsOf, withTexts, type TagCodec } from '../../syntax/tags';
 import { barredWith, plainStart } from './fields';
 import { instructionsOf } from './instructions';
@@ -41,6 +42,11 @@ export function customer(key: string, owner: string, names: CustomerTags): Custo
   const [anyOption, isPayer] = [`:${names.free.slice(0, 2)}a:`, names.numbered === '50F'];
   const isNumbered = (row: Row): boolean => row.value(keys.form) === NUMBERED;
   const nameFits = fieldRule('too-long', 'error', ({ length }, row) => isNumbered(row) && length > 33 && { params: { length, max: 33 } });
+  const nameIsNoAccount = fieldRule('swift-account-as-name', 'error', (name, row) => {
+    if (row.has(keys.account) || !isIban(compact(name))) return false;
+    const movedUp = lineKeys.map((line, index) => [line, address[index] ? row.value(address[index]) : '']);
+    return { fix: { safe: false, values: { ...Object.fromEntries(movedUp), [keys.account]: compact(name) } } };
+  });
   const lineIsNumbered = fieldRule('swift-numbered-line', 'error', (line, row) => {
     return isNumbered(row) && (!/^[1-8]\/./.test(line) || (line.startsWith('3/') && line[4] === '/' && !isCountry(line.slice(2, 4))));
   });
@@ -48,7 +54,7 @@ export function customer(key: string, owner: string, names: CustomerTags): Custo
   // prettier-ignore
   const fields: Fields = {
     [keys.account]: optional(`${owner} account`, anyOption, account()),
-    [keys.name]:    optional(`${owner} name`, anyOption, text(35), { rules: [plainStart, nameFits] }),
+    [keys.name]:    optional(`${owner} name`, anyOption, text(35), { rules: [plainStart, nameFits, nameIsNoAccount] }),
     ...Object.fromEntries(address.map((line, index) => [line, optional(`${owner} address ${index + 1}`, anyOption, text(35), { rules: [plainStart, lineIsNumbered] })])),
     [keys.bic]:     optional(`${owner} own BIC`, `:${names.byBic}:`, bic()),
     [keys.form]:    optional(`${owner} address form`, `:${names.numbered}:`, code({ [NUMBERED]: 'Numbered lines' })),
@@ -96,7 +102,12 @@ const paysByCheque = (row: Row): boolean => instructionsOf(row).includes('CHQB')
 
 export const payeeHasAccount = ({ keys }: Customer): RecordRule[] => [
   barredWith(keys.account, 'the code CHQB, which pays by cheque', paysByCheque),
-  rowRule('expected', 'warning', keys.account, (row) => !row.has(keys.account) && !paysByCheque(row)),
+  rowRule(
+    'expected',
+    'warning',
+    keys.account,
+    (row) => !row.has(keys.account) && !paysByCheque(row) && !isIban(compact(row.value(keys.name))),
+  ),
 ];
 
 function readCustomer(party: Party, { keys }: Customer, row: Row): Payment {

@@ -6,21 +6,13 @@ import { distinct, matching } from '../../rules/common';
 import { pastIsUnusual } from '../../rules/dates';
 import { bic, code, currency, date, identifier, text } from '../../rules/types';
 import { lineFile } from '../../syntax/lines';
-import {
-  BETWEEN_MESSAGES,
-  linesTag,
-  messageLines,
-  messageTypeIn,
-  repeatedTag,
-  tagNamesIn,
-  tagPart,
-  type MessageOutline,
-} from '../../syntax/tags';
+import { linesTag, repeatedTag, tagNamesIn, tagPart, type MessageOutline } from '../../syntax/tags';
 import { customerRoles } from './customers';
 import { foreignPayments, GERMAN_PAYER } from './example';
 import * as swift from './fields';
 import { institutionRoles } from './institutions';
 import { instructionRules, instructionsOf, urgency } from './instructions';
+import { messagesOf, messageTypesIn, orderedPart } from './message-file';
 import { INSTRUCTIONS, intermediary, MT101_RULES, ownPayer, ownPayerBank, payee, payeeBank, payer, payerBank } from './mt101-rules';
 
 const LINE = { rules: [swift.plainStart] };
@@ -111,18 +103,17 @@ export const mt101: Layout = {
 
   syntax: lineFile({
     ...swift.SWIFT_FILE,
-    splitAt: BETWEEN_MESSAGES,
-    ...messageLines({ opening: 'group', closing: 'groupEnd', firstTags: ['20'], startOf, stray: 'unknown' }),
+    ...messagesOf('101', { opening: 'group', closing: 'groupEnd', firstTags: ['20'], startOf, stray: 'unknown' }),
     parts: {
-      group: tagPart({ tags: groupTags, ignored: /^51A$/, blocks: '101' }),
-      row: tagPart({ tags: rowTags }),
+      group: orderedPart({ tags: groupTags, ignored: /^51A$/, blocks: '101' }),
+      row: orderedPart({ tags: rowTags }),
       groupEnd: tagPart({ tags: [], end: swift.closingLine, optional: true }),
     },
   }),
   extension: '.fin',
   recognise({ text: sample, lines }) {
-    const [type, names] = [messageTypeIn(sample), tagNamesIn(lines)];
-    if (type) return type === '101' ? 0.9 : 0;
+    const [types, names] = [messageTypesIn(sample), tagNamesIn(lines)];
+    if (types.length > 0) return types[0] === '101' ? 0.9 : types.includes('101') ? 0.5 : 0;
     return ['21', '28D', '30', '32B'].filter((name) => names.has(name)).length >= 3 ? 0.7 : 0;
   },
 

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { editDocument } from '../../engine/edit/edit';
+import { fixAll, isFixable } from '../../engine/edit/fixes';
 import { removeRecords } from '../../engine/edit/rows';
 import { paymentOf } from '../../engine/payment';
 import { describeRules } from '../../testing/describe-rules';
-import { openExample, openText, rowOf, rulesBroken, savedText, typeInto } from '../../testing/documents';
+import { openExample, openText, reopened, rowOf, rulesBroken, savedText, typeInto } from '../../testing/documents';
 import { mt103 } from './mt103';
 
 const INSTRUCTED = { instructedCurrency: 'EUR', instructedAmount: '18420,75' };
@@ -22,6 +23,7 @@ describeRules(mt103, [
   { rule: 'looks-like-tag', spoil: { message2: ':32A:261222EUR1,' } },
   { rule: 'swift-numbered-line', given: NUMBERED, spoil: { payeeAddress2: 'Lyon' } },
   { rule: 'too-long', given: NUMBERED, spoil: { payeeName: 'Ateliers Brunet et Fils de Lyon SA' } },
+  { rule: 'swift-account-as-name', spoil: { payeeAccount: '', payeeName: 'DE26500105170648302719' } },
   { rule: 'required', spoil: { payeeName: '' } },
   { rule: 'expected', spoil: { payeeAccount: '' }, severity: 'warning' },
   { rule: 'bic-iban-mismatch', spoil: { payeeBankBic: 'COBADEFF' }, severity: 'warning' },
@@ -66,6 +68,31 @@ describe('files of messages', () => {
     const document = await openExample(mt103);
     typeInto(document, 1, { sender: 'COBADEFF', receiver: 'BNPAFRPP' });
     expect(await savedText(document)).toMatch(/^\{1:F01COBADEFFAXXX0{10}\}\{2:I103BNPAFRPPXXXXN\}\{4:\r\n:20:[^{]+\r\n-\}\r\n:20:/);
+  });
+
+  it.each([
+    ['before', (other: string) => `${other}\n${message('A')}`],
+    ['after', (other: string) => `${message('A')}$${other}`],
+  ])('does not count a message of another type %s a payment', async (_where, around) => {
+    const text = around(message('B').replace('I103', 'I202'));
+    const document = await openText(text);
+    expect([document.layout.id, document.rows.length, ...new Set(rulesBroken(document))]).toEqual([mt103.id, 1, 'unknown-line']);
+    expect(await savedText(document)).toBe(text);
+  });
+
+  it('does not count an acknowledgement that no message follows', async () => {
+    const document = await openText([message('A'), '{1:F21COBADEFFAXXX0012345678}{4:{177:2612210930}{451:0}}'].join('$'));
+    expect([document.rows.length, rulesBroken(document)]).toEqual([1, []]);
+  });
+
+  it.each([
+    ['the reference', /(:20:.*\n)(:23B:.*\n)/],
+    ['the amount', /(:32A:.*\n)(:50K:.*\n.*\n)/],
+  ])('puts %s back in its place', async (_what, neighbours) => {
+    const document = await openText(message('A').replace(neighbours, '$2$1'));
+    expect([document.rows.length, rulesBroken(document)]).toEqual([1, ['swift-field-order']]);
+    fixAll(document, isFixable);
+    expect(rulesBroken(await reopened(document))).toEqual([]);
   });
 
   it('notices a message that is cut off', async () => {

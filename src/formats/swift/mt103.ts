@@ -6,21 +6,13 @@ import { distinct, matching } from '../../rules/common';
 import { pastIsUnusual } from '../../rules/dates';
 import { code, currency, date, text } from '../../rules/types';
 import { lineFile } from '../../syntax/lines';
-import {
-  BETWEEN_MESSAGES,
-  linesTag,
-  messageLines,
-  messageTypeIn,
-  repeatedTag,
-  startOfPayment,
-  tagNamesIn,
-  tagPart,
-} from '../../syntax/tags';
+import { linesTag, repeatedTag, startOfPayment, tagNamesIn, type MessageOutline } from '../../syntax/tags';
 import { customerRoles } from './customers';
 import { foreignPayments, GERMAN_PAYER } from './example';
 import * as swift from './fields';
 import { institutionRoles } from './institutions';
 import { inOrderOf, instructionRules, urgency } from './instructions';
+import { messagesOf, messageTypesIn, orderedPart } from './message-file';
 import { BANKS, INSTRUCTIONS, MT103_RULES, payee, payer } from './mt103-rules';
 
 const OPERATIONS = { CRED: 'Credit transfer', CRTS: 'Test message', SPAY: 'SWIFTPay', SPRI: 'Priority service', SSTD: 'Standard service' };
@@ -72,6 +64,13 @@ const tags = [
   linesTag('77B', ...REPORTING),
 ];
 
+/** A reference that is only out of place within its message opens no new one. */
+const startOf: MessageOutline['startOf'] = (name, place) => {
+  const { seen, next = '' } = place;
+  const isLate = name === '20' && !seen.has(name) && !(seen.has('32A') && ['13C', '23B', '32A'].includes(next));
+  return isLate ? undefined : startOfPayment(name, place);
+};
+
 export const mt103: Layout = {
   id: 'swift.mt103',
   kind: 'payments',
@@ -87,15 +86,15 @@ export const mt103: Layout = {
 
   syntax: lineFile({
     ...swift.SWIFT_FILE,
-    splitAt: BETWEEN_MESSAGES,
-    ...messageLines({ opening: 'row', firstTags: ['20', '13C', '23B'], startOf: startOfPayment, stray: 'unknown' }),
-    parts: { row: tagPart({ tags, ignored: /^(51A|77T)$/, blocks: '103', end: swift.closingLine }) },
+    ...messagesOf('103', { opening: 'row', firstTags: ['20', '13C', '23B'], startOf, stray: 'unknown' }),
+    parts: { row: orderedPart({ tags, ignored: /^(51A|77T)$/, blocks: '103', end: swift.closingLine }) },
   }),
   extension: '.fin',
   recognise({ text: sample, lines }) {
-    const [type, names] = [messageTypeIn(sample), tagNamesIn(lines)];
-    if (!names.has('32A') || (type && type !== '103')) return 0;
-    if (type || names.has('23B')) return 0.65;
+    const [types, names] = [messageTypesIn(sample), tagNamesIn(lines)];
+    if (types.length > 0) return types.includes('103') ? 0.65 : 0;
+    if (!names.has('32A')) return 0;
+    if (names.has('23B')) return 0.65;
     return ['50A', '50F', '50K'].some((name) => names.has(name)) ? 0.4 : 0.2;
   },
 

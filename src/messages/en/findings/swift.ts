@@ -5,6 +5,11 @@ export const swift = {
     'Space inside a field',
     'The parts of field {{name}} must stand side by side, and there is a space next to the {{field}}. Remove it.',
   ],
+  'swift-field-order': ['Fields out of order', 'Field {{name}} must come before field {{other}}. Put the fields in SWIFT’s order.'],
+  'swift-account-as-name': [
+    'Account in place of the name',
+    'The {{field}} is an IBAN. Without a slash before it, the bank takes it for a name. Move it to the account.',
+  ],
   'swift-reference-slash': ['Slash in a reference', 'The {{field}} cannot start or end with a slash, or have two in a row. Remove them.'],
   'swift-line-start': [
     'Line starts wrongly',

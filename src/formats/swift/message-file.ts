@@ -1,0 +1,70 @@
+import { error } from '../../model/finding';
+import type { LineGrammar, LineRole, PartMaker } from '../../syntax/lines';
+import { BETWEEN_MESSAGES, messageLines, tagNameOf, tagPart, type MessageOutline, type TagOptions } from '../../syntax/tags';
+
+const BASIC_HEADER = '{1:';
+const ACKNOWLEDGEMENT = '{1:F21';
+
+/** The types that the header blocks of a file's messages state. */
+export const messageTypesIn = (text: string): string[] => text.match(/(?<=\{2:[IO])\d{3}/g) ?? [];
+
+interface SortedFile {
+  /** The role of each line that belongs to no message of the layout's type. */
+  roles: (LineRole | undefined)[];
+  /** The file with those lines blanked. */
+  lines: string[];
+}
+
+/** An acknowledgement stays with the message that follows it. */
+function sortedByType(type: string, lines: readonly string[]): SortedFile {
+  const roles = new Array<LineRole | undefined>(lines.length);
+  let [end, beforeOwn] = [lines.length, false];
+  for (let start = end - 1; start >= 0; start--) {
+    if (!lines[start]?.includes(BASIC_HEADER)) continue;
+    const message = lines.slice(start, end);
+    const isBare = lines[start]?.includes(ACKNOWLEDGEMENT) && !message.some(tagNameOf);
+    if (!isBare) beforeOwn = (messageTypesIn(message.slice(0, 2).join(''))[0] ?? type) === type;
+    if (!beforeOwn) roles.fill(isBare ? 'ignored' : 'unknown', start, end);
+    end = start;
+  }
+  return { roles, lines: lines.map((line, index) => (roles[index] ? '' : line)) };
+}
+
+/** Tells the lines of messages of one type apart. A message of another type is no payment of this file, and is marked. */
+export function messagesOf(type: string, outline: MessageOutline): Pick<LineGrammar, 'classify' | 'seesBlankLines' | 'splitAt'> {
+  const own = messageLines(outline);
+  const known = new WeakMap<readonly string[], SortedFile>();
+  return {
+    ...own,
+    splitAt: BETWEEN_MESSAGES,
+    classify(line, place) {
+      const file = known.get(place.lines) ?? sortedByType(type, place.lines);
+      known.set(place.lines, file);
+      const role = file.roles[place.index];
+      return role ? (line.trim() ? role : 'ignored') : own.classify(line, { ...place, lines: file.lines });
+    },
+  };
+}
+
+/** A part whose fields the network takes only in the standard's order. */
+export const orderedPart =
+  (options: TagOptions): PartMaker =>
+  (fields, level) => {
+    const part = tagPart(options)(fields, level);
+    const ranks = new Map(options.tags.flatMap((codec, rank) => codec.names.map((name) => [name, rank] as const)));
+    const rankOf = (name: string | undefined): number => ranks.get(name ?? '') ?? -1;
+    return {
+      ...part,
+      read(text, context) {
+        const { values, faults = [] } = part.read(text, context);
+        const names = text
+          .split(/[\r\n]+/)
+          .flatMap((line) => tagNameOf(line) ?? [])
+          .filter((name) => ranks.has(name));
+        const late = names.findIndex((name, index) => rankOf(name) < rankOf(names[index - 1]) && names.indexOf(name) === index);
+        if (late < 0) return { values, faults };
+        const params = { name: `:${names[late]}:`, other: `:${names[late - 1]}:` };
+        return { values, faults: [...faults, error('swift-field-order', { params, fix: { safe: true, action: 'rewrite-record' } })] };
+      },
+    };
+  };
