@@ -26,12 +26,23 @@ function isNamespaceOf(id: string, namespace: string): boolean {
 const declarationsOf = (element: XmlElement): string[] =>
   Object.entries(element.attributes).flatMap(([name, value]) => (/^xmlns(:|$)/.test(name) ? value : []));
 
+/** The schema gives `Document` no attribute: it takes only namespaces, and a schema's location under a prefix that is declared. */
+function strayAttribute(document: XmlElement, root: XmlElement): string | undefined {
+  const isDeclared = (prefix: string): boolean => [document, root].some(({ attributes }) => `xmlns:${prefix}` in attributes);
+  return Object.keys(document.attributes).find((name) => {
+    const [prefix = '', local] = name.split(':');
+    return prefix !== 'xmlns' && !(local && isDeclared(prefix));
+  });
+}
+
 function envelopeFaults({ id, elements }: Message, top: XmlElement): Fault[] {
   const fix = { safe: false, action: 'rewrite-file' } as const;
   const [root, document] = [top.children[0], findElement(top, (element) => element.name === 'Document')];
   if (!root || !document?.children.some((child) => child.name === elements.file)) return [error('iso-no-document', { fix })];
   if (![document, root].flatMap(declarationsOf).some((namespace) => isNamespaceOf(id, namespace)))
     return [error('iso-namespace', { params: { wanted: namespaceOf(id) }, value: declarationsOf(document)[0], fix })];
+  const stray = strayAttribute(document, root);
+  if (stray) return [error('xml-unexpected-element', { params: { element: `Document@${stray}` }, fix })];
   if (document.children.length > 1) return [error('xml-repeated-element', { params: { element: elements.file, max: 1 } })];
   return root === document ? [] : [warning('iso-envelope', { params: { element: root.name }, fix })];
 }

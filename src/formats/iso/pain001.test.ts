@@ -17,7 +17,7 @@ for (const layout of [pain001v03, pain001v09]) {
   describeRules(layout, [
     { rule: 'required', spoil: { creditorName: '' } },
     { rule: 'required', spoil: { creditorIban: '' }, given: NOT_SEPA },
-    { rule: 'required', spoil: { creditorNumber: '581726300', creditorIban: '' } },
+    { rule: 'required', spoil: { creditorIban: '' } },
     { rule: 'xml-choice', spoil: { creditorNumber: '581726300' } },
     { rule: 'bank-not-stated', spoil: { debtorBic: '' } },
     { rule: 'bic-iban-mismatch', spoil: { creditorBic: 'ABNANL2A' }, severity: 'warning' },
@@ -119,6 +119,11 @@ describe('a new credit transfer', () => {
 describe('an opened credit transfer', () => {
   it.each([
     ['a misspelt namespace', (text) => text.replace('iso:20022', 'iso:2002'), 'iso-namespace'],
+    [
+      'a schema’s location without its prefix',
+      (text) => text.replace('<Document', '<Document schemaLocation="a"'),
+      'xml-unexpected-element',
+    ],
     ['no Document', (text) => text.replaceAll('Document', 'File'), 'iso-no-document'],
     ['an envelope', (text) => `${text.replace('<Document', '<Envelope><Document')}</Envelope>`, 'iso-envelope'],
     ['the older name for a BIC', (text) => text.replace(/BICFI(>ABNANL2A<\/)BICFI/, 'BIC$1BIC'), 'xml-unexpected-element'],

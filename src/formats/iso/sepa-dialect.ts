@@ -55,12 +55,12 @@ function payersIban(): FieldType {
 
 const ownAccount = (own: OwnBank): FieldRule => fieldRule('not-own-account', 'error', (account) => !isOwn(account, own));
 
-/** A test BIC differs from the bank's own in its eighth character. */
+/** A test BIC has a zero for its eighth character. */
 function ownBic({ bic: wanted }: OwnBank): FieldSpec {
   const isBanks = fieldRule(
     'wrong-constant',
     'error',
-    (found) => !found.startsWith(wanted.slice(0, 7)) && { params: { wanted }, fix: offeredFix(wanted) },
+    (found) => ![wanted, `${wanted.slice(0, 7)}0`].includes(found.slice(0, 8)) && { params: { wanted }, fix: offeredFix(wanted) },
   );
   return optional('Payer’s BIC', 'DbtrAgt/FinInstnId/BIC', bic(), { initial: wanted, rules: [isBanks] });
 }

@@ -4,7 +4,7 @@ import { exceeds } from '../../model/money';
 import type { Payment } from '../../model/payment';
 import { fieldRule, rowRule, type RecordRule } from '../../model/rule';
 import { replacedByBank, SEPA_LATIN } from '../../rules/characters';
-import { atMost, onlyCurrency } from '../../rules/common';
+import { atMost, leftEmpty, onlyCurrency } from '../../rules/common';
 import { SEPA_COUNTRIES } from '../../rules/countries';
 import { amount, code, text } from '../../rules/types';
 import { atBothLevels } from './initiation';
@@ -47,6 +47,7 @@ const twoLines = fieldRule('sepa-address-lines', 'error', () => true);
 const partyOverrides = (side: Side): Overrides => ({
   [`${side}Name`]: { need: 'required', type: text(70) },
   [`${side}Iban`]: { need: 'required', rules: [withinSepa] },
+  [`${side}Number`]: { rules: [leftEmpty] },
   [`${side}Address3`]: { rules: [twoLines] },
 });
 

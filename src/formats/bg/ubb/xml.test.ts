@@ -11,6 +11,8 @@ const WITHIN_UBB = { orderType: 'SWIFT2', payeeIban: 'BG76UBBS81551160394827', p
 
 const outgoing: RuleCase[] = [
   { rule: 'characters', spoil: { payeeName: 'Арефелд' } },
+  { rule: 'characters', given: { legalStatus: 'BUS', idType: 'COID', idNumber: 'CHE104' }, spoil: { idNumber: 'ШВ104' } },
+  { rule: 'characters', given: TO_AMERICA, spoil: { payeeAccount: '74029/18356' } },
   { rule: 'too-short', spoil: { reason1: '7' } },
   { rule: 'aba-length', given: TO_AMERICA, spoil: { bankCode: '21000021' } },
   { rule: 'aba-check-digit', given: TO_AMERICA, spoil: { bankCode: '021000022' }, severity: 'warning' },

@@ -15,6 +15,8 @@ describeRules(
     { rule: 'wrong-constant', spoil: { categoryPurpose: 'SUPP' } },
     { rule: 'wrong-constant', spoil: { purpose: 'GDDS' }, given: { purpose: 'CASH' } },
     { rule: 'not-own-account', spoil: { debtorIban: 'CZ4608000000002837465028' } },
+    { rule: 'wrong-constant', spoil: { debtorBic: 'BACXROBX' } },
+    { rule: 'ignored-by-bank', spoil: { creditorReference: '4471', creditorReferenceType: 'RPIN' }, severity: 'warning' },
     { rule: 'expected', spoil: { instructionId: '' }, severity: 'warning' },
     { rule: 'ignored-by-bank', spoil: { creditorTown: 'Koeln' }, severity: 'warning' },
   ],
@@ -24,4 +26,14 @@ describeRules(
 it('reads its three codes from Prtry too', async () => {
   const document = await openText((await exampleText(unicreditRomaniaSepa)).replace(/\bCd>/g, 'Prtry>'));
   expect([document.layout.id, ...rulesBroken(document)]).toEqual([unicreditRomaniaSepa.id]);
+});
+
+it('judges a purpose given as Prtry', async () => {
+  const text = (await exampleText(unicreditRomaniaSepa)).replace('<RmtInf>', '<Purp><Prtry>SALA</Prtry></Purp><RmtInf>');
+  expect(rulesBroken(await openText(text))).toEqual(['wrong-constant']);
+});
+
+it('marks an account that is given in place of the IBAN', async () => {
+  const text = (await exampleText(unicreditRomaniaSepa)).replace(/<IBAN>DE\w+<\/IBAN>/, '<Othr><Id>581726300</Id></Othr>');
+  expect(rulesBroken(await openText(text))).toEqual(['required', 'must-be-empty']);
 });

@@ -2,7 +2,7 @@ import type { FieldSpec } from '../../../model/field';
 import type { RoleCodec } from '../../../model/layout';
 import type { Row } from '../../../model/row';
 import { ignoredByBank } from '../../../rules/common';
-import { code, text } from '../../../rules/types';
+import { code, identifier, text } from '../../../rules/types';
 import { termsCodec, transferExample } from '../../iso/pain001';
 import { ADDRESS_PARTS, LENIENT_IDS, sameChange, sepaDialect } from '../../iso/sepa-dialect';
 
@@ -39,6 +39,8 @@ export const unicreditRomaniaSepa = sepaDialect({
 
   lineWidth: LINE_WIDTH,
   terms,
+  // The bank drops a structured reference, so it may stand beside the message and be of any kind.
+  without: ['message-and-reference'],
   // prettier-ignore
   fields: {
     ...LENIENT_IDS,
@@ -60,7 +62,8 @@ export const unicreditRomaniaSepa = sepaDialect({
     creditorCountry:   { need: 'required' },
     creditorAddress1:  { ...addressLine, need: 'required' },
     creditorAddress2:  addressLine,
-    purpose:           { type: code({ CASH: 'Cash management' }) },
+    purpose:           { type: code({ CASH: 'Cash management' }), at: ['Purp/Prtry'] },
+    creditorReferenceType: { type: identifier(4) },
     message:           { need: 'required' },
   },
 
