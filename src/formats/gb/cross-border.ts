@@ -14,14 +14,14 @@ export const isEeaPayment = (country: string | undefined, currency: string): boo
 export const countryOfIban = (account: string): string | undefined => (looksLikeIban(account) ? account.slice(0, 2) : undefined);
 export const countryOfBic = (bic: string): string | undefined => (isBic(bic) ? bic.slice(4, 6) : undefined);
 
-/** An amount that is written with no more decimals than its currency has, not even zeros. */
-export function amountInCurrency(options: Omit<AmountOptions, 'decimals'>): FieldType {
+/** An amount that is written with no more decimals than its currency has, not even zeros, unless the bank takes `zeroDecimals` in any. */
+export function amountInCurrency(options: Omit<AmountOptions, 'decimals'>, { zeroDecimals = 0 } = {}): FieldType {
   const plain = amount({ ...options, decimals: 3 });
   return {
     ...plain,
     check(text, row) {
       const [fault, written] = [plain.check(text, row), text.split(options.separator)[1]?.length ?? 0];
-      if (fault || written <= (decimalsOf(row.role('currency')) ?? 3)) return fault;
+      if (fault || written <= Math.max(zeroDecimals, decimalsOf(row.role('currency')) ?? 3)) return fault;
       const value = plain.read(text, row) ?? '';
       // Whoever wrote 3.000 may have meant three thousand.
       const fix = (written === 3 ? offeredFix : safeFix)(value);

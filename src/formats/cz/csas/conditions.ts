@@ -6,13 +6,15 @@ import { isEuroToSepaIban } from '../foreign';
 export const CHARGES = { payee: '0', payer: '1', shared: '2' } as const;
 const [URGENT, PRIEURO] = ['1', '3'];
 
+export const bareCode = (text: string): string => text.replace(/^00?(?=\d$)/, '');
+
 type TextOf = (key: string) => string;
 
 const isSharedEuro = (textOf: TextOf): boolean =>
-  textOf('charges') === CHARGES.shared && isEuroToSepaIban(textOf('currency').toUpperCase(), textOf('account'));
+  bareCode(textOf('charges')) === CHARGES.shared && isEuroToSepaIban(textOf('currency').toUpperCase(), textOf('account'));
 
 /** The bank sorts the rows into SEPA and foreign payments by what they hold. */
-export const isSepa = (textOf: TextOf): boolean => isSharedEuro(textOf) && ![URGENT, PRIEURO].includes(textOf('priority'));
+export const isSepa = (textOf: TextOf): boolean => isSharedEuro(textOf) && ![URGENT, PRIEURO].includes(bareCode(textOf('priority')));
 
 export const priorityRules = [
   fieldRule('csas-prieuro', 'error', (priority, row) => priority === PRIEURO && !(isSharedEuro((key) => row.text(key)) && row.has('bic'))),

@@ -24,6 +24,7 @@ describeRules(csasForeign, [
   { rule: 'csas-domestic-payment', spoil: { currency: 'CZK' }, given: { bic: 'KOMBCZPP', bankCountry: 'CZ' }, severity: 'warning' },
   { rule: 'too-long', spoil: { creditorName: 'x'.repeat(67) } },
   { rule: 'too-long', spoil: { creditorName: 'x'.repeat(71) }, given: { creditorName: 'x'.repeat(70) }, row: 3 },
+  { rule: 'unknown-code', spoil: { priority: '004' }, given: { priority: '002', charges: '002', agreedRate: '00' }, row: 3 },
   { rule: 'csas-not-sepa', spoil: { currency: 'USD' }, row: 3, severity: 'warning' },
 ]);
 

@@ -1,4 +1,4 @@
-import { numbered, numberedKeys, optional, required } from '../../../model/field';
+import { numbered, numberedKeys, optional, required, type FieldType } from '../../../model/field';
 import { warning } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { CZECHIA } from '../../../rules/calendars';
@@ -10,13 +10,24 @@ import { account, bic, code, country, currency, date, decimal, hundredths, ident
 import { delimited, sampleCells } from '../../../syntax/delimited';
 import { accountChecksum, czechAccount } from '../domestic';
 import { foreignExample } from '../foreign';
-import { CHARGES, CONDITIONS, isSepa, priorityRules } from './conditions';
+import { bareCode, CHARGES, CONDITIONS, isSepa, priorityRules } from './conditions';
 
 const CELLS = { separator: ';', quotes: 'never' } as const;
 
 const fullAccount = czechAccount(({ prefix, number }) => `${prefix.padStart(6, '0')}-${number.padStart(10, '0')}`);
 const anyDate = date('DD.MM.YYYY', 'DDMMYYYY', 'DDMMYY', 'DD.MM.YY', 'DD/MM/YYYY', 'DD/MM/YY');
 const idType = code({ OthrId: 'Other id of a person', BIC: 'BIC', BEI: 'BEI', PrtryId: 'Other id of a company' }, { anyCase: true });
+
+/** A code of one digit in a numeric field of three, which may be filled with zeros. */
+function numericCode(codes: Readonly<Record<string, string>>): FieldType {
+  const type = code(codes);
+  return {
+    ...type,
+    max: 3,
+    read: (found, order) => type.read(bareCode(found), order),
+    check: (found, order) => type.check(bareCode(found), order),
+  };
+}
 
 // prettier-ignore
 const row = {
@@ -25,18 +36,18 @@ const row = {
   debtorStreet:   optional('Payer’s street', 'Payer street', text(35)),
   debtorTown:     optional('Payer’s town', 'Payer town', text(35)),
   contact:        optional('Contact person', 'Contact person', text(20)),
-  agreedRate:     optional('At an agreed rate', 'By a contractual exchange rate', code({ 0: 'No', 1: 'Yes' })),
+  agreedRate:     optional('At an agreed rate', 'By a contractual exchange rate', numericCode({ 0: 'No', 1: 'Yes' })),
   rate:           optional('Agreed rate', 'Level of contractual exchange rate', decimal({ separator: '.', max: 15 })),
   amount:         required('Amount', 'Amount', hundredths(24), { role: 'amount' }),
   field9:         unused('Field 9', 50),
   field10:        unused('Field 10', 50),
   currency:       required('Currency', 'Currency', currency(), { role: 'currency' }),
   dueDate:        optional('Due date', 'Due date', anyDate, { role: 'date', rules: [pastIsUnusual(CZECHIA), onBankingDay(CZECHIA)] }),
-  priority:       optional('Priority', 'Priority', code({ 0: 'Standard', 1: 'Urgent', 2: 'Express', 3: 'Prieuro' }), { rules: priorityRules }),
+  priority:       optional('Priority', 'Priority', numericCode({ 0: 'Standard', 1: 'Urgent', 2: 'Express', 3: 'Prieuro' }), { rules: priorityRules }),
   title:          unused('Payment title', 3),
   field15:        unused('Field 15', 7),
   partnerCode:    unused('Contractual partner code', 1),
-  charges:        optional('Charges', 'Bank fees and expenses', code({ 0: 'The payee pays all', 1: 'The payer pays all', 2: 'Shared' })),
+  charges:        optional('Charges', 'Bank fees and expenses', numericCode({ 0: 'The payee pays all', 1: 'The payer pays all', 2: 'Shared' })),
   bankCountry:    required('Bank’s country', 'Country of payee bank', country(), { role: 'creditor.bankCountry' }),
   resident:       unused('Resident order', 3),
   field20:        unused('Field 20', 10),

@@ -9,6 +9,7 @@ describeRules(csobXlsDomestic, [
   { rule: 'csob-own-account', spoil: { clientAccount: '625726953' }, severity: 'warning' },
   { rule: 'czech-account-checksum', spoil: { account: '3208107741' } },
   { rule: 'unknown-bank', spoil: { bank: '0101' }, severity: 'warning' },
+  { rule: 'wrong-length', spoil: { bank: '10' }, given: { bank: '100' } },
   { rule: 'too-many-digits', spoil: { amount: '1000000000000' }, given: { amount: '999999999999,99' } },
   { rule: 'ignored-by-bank', spoil: { orderType: '11' }, given: { orderType: '32', ownSpecific: '77' }, severity: 'warning' },
   { rule: 'ignored-by-bank', spoil: { ownVariable: '77' }, given: { orderType: '32' }, severity: 'warning' },

@@ -9,8 +9,8 @@ import { inLines } from '../../../rules/codecs';
 import { ignoredByBank } from '../../../rules/common';
 import { notPast, onBankingDay, pastIsMoved } from '../../../rules/dates';
 import { knownBank } from '../../../rules/iban';
-import { code, digits, text } from '../../../rules/types';
-import { accountChecksum, CERTIS, constantSymbol, czechAccount, domesticExample, symbol } from '../domestic';
+import { code, text } from '../../../rules/types';
+import { accountChecksum, bankCode, CERTIS, constantSymbol, czechAccount, domesticExample, symbol } from '../domestic';
 import { ACCOUNT_CELL, AMOUNT_CELL, CSOB_CODE, DATE_CELL, orderTypes, ownAccount, ownAccountChecksum } from './bank';
 import { sheet, SHEET_SOURCE, sheetAmount, sheetDate, sheetFit } from './bank';
 
@@ -36,7 +36,7 @@ const row = {
   dueDate:          required('Due date', 'Requested execution date', sheetDate, { role: 'date', rules: dateRules }),
   amount:           required('Amount', 'Amount', sheetAmount, { role: 'amount' }),
   account:          required('Counterparty’s account', 'Counterparty account number', czechAccount(), { role: 'counterparty.number', rules: [accountChecksum] }),
-  bank:             required('Counterparty’s bank code', 'Counterparty bank code', digits(4, { exact: true }), { role: 'counterparty.bank', rules: [knownBank('CZ')] }),
+  bank:             required('Counterparty’s bank code', 'Counterparty bank code', bankCode(3), { role: 'counterparty.bank', rules: [knownBank('CZ')] }),
   constantSymbol:   optional('Constant symbol', 'Constant code', constantSymbol(4), { role: 'symbol.constant' }),
   variableSymbol:   optional('Variable symbol', 'Variable code', symbol()),
   ownVariable:      optional('Own variable symbol', 'Instructing party variable code', symbol(), { rules: onlyInsteadOf('variableSymbol') }),

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { convert } from '../../../engine/convert/convert';
 import { describeRules } from '../../../testing/describe-rules';
-import { openExample, savedText, writeInto } from '../../../testing/documents';
+import { exampleText, openExample, openText, rulesBroken, savedText, writeInto } from '../../../testing/documents';
 import { sberbankSepa } from '../sberbank/sepa';
 import { equaPain001 } from './pain001';
 
@@ -21,4 +21,9 @@ it('writes payment symbols at the start of the message', async () => {
   const source = await openExample(sberbankSepa);
   writeInto(source, 1, { endToEndId: '/VS417/SS/KS0308' });
   expect(await savedText((await convert(source, equaPain001)).document)).toContain('<Ustrd>VS/417/KS/0308 Rechnung 40218</Ustrd>');
+});
+
+it('takes a payer’s bank that has no BIC', async () => {
+  const document = await openText((await exampleText(equaPain001)).replace('<BIC>EQBKCZPP</BIC>', ''));
+  expect([document.layout.id, rulesBroken(document)]).toEqual([equaPain001.id, []]);
 });

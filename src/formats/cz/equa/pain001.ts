@@ -42,6 +42,8 @@ export const equaPain001 = sepaDialect({
 
   characters: characterSet('the SEPA character set and the Czech letters', SWIFT_LETTERS + CZECH_LETTERS, 'warning'),
   endToEndHolds: () => 'reference',
+  // The payer's bank is this one, so its BIC is optional.
+  without: ['bank-not-stated'],
   // prettier-ignore
   fields: {
     ...LENIENT_IDS,

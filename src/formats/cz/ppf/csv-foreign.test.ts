@@ -41,6 +41,7 @@ describeRules(
       severity: 'warning',
     },
     { rule: 'unknown-code', spoil: { charges: 'BEN' } },
+    { rule: 'characters', spoil: { account: '4402_917735' } },
     { rule: 'characters', spoil: { message: 'Účet 5' } },
   ],
   { testedWith: [ppfCsvDomestic] },

@@ -4,6 +4,7 @@ import type { Sample } from '../../../model/syntax';
 import { SWIFT } from '../../../rules/characters';
 import { swiftCharges } from '../../../rules/codecs';
 import { ignoredByBank } from '../../../rules/common';
+import { shiftedByComma } from '../../../rules/shifted-cells';
 import { account, amount, bic, country, currency, date, digits, isBic, text } from '../../../rules/types';
 import { numberChecksum, prefixChecksum, splitAccount } from '../domestic';
 import { foreignExample } from '../foreign';
@@ -18,7 +19,7 @@ const IGNORED = { rules: [ignoredByBank], characters: null };
 const row = {
   debitPrefix:    optional('Payer’s account prefix', 'DebitAccountNumberPrefix', digits(6), { rules: [prefixChecksum] }),
   debitAccount:   required('Payer’s account', 'DebitAccountNumber', digits(10), { rules: [numberChecksum] }),
-  account:        required('Payee’s account', 'CreditAccountNumber', account(), { role: 'creditor.account' }),
+  account:        required('Payee’s account', 'CreditAccountNumber', account(), { role: 'creditor.account', characters: SWIFT }),
   bankCountry:    required('Bank’s country', 'CreditCountry', country(), { role: 'creditor.bankCountry', rules: [countryOfBic] }),
   bic:            required('Payee’s BIC', 'RecipientSWIFTCode', bic(), { role: 'creditor.bic', rules: foreignBicRules }),
   nameAndAddress: required('Payee’s name and address', 'RecipientNameAndAddress', text(140), { rules: [lineStarts(TEXT_LINES)] }),
@@ -34,6 +35,9 @@ const row = {
   moreInstruction: optional('Further instruction', 'MessageForPayerBank2', text(66), IGNORED),
   correspondent:  optional('Correspondent’s BIC', 'CorrespondentSWIFTCode', bic()),
 };
+
+const shifted = shiftedByComma(row, 'charges', /^(SHA|OUR)$/);
+const LINE_KEYS = ['nameAndAddress', 'message', 'instruction'];
 
 export const CSV_FOREIGN_CODECS = [
   splitAccount('debtor', 'debitPrefix', 'debitAccount'),
@@ -59,7 +63,7 @@ export const ppfCsvForeign: Layout = {
     'What only the older edition demands of payments to the EEA and in roubles only warns.',
   ],
 
-  syntax: ppfCsv({ lineFaults: ({ cell }) => leadingSpaces(['nameAndAddress', 'message', 'instruction'], cell) }),
+  syntax: ppfCsv((line) => (shifted(line).length > 0 ? shifted(line) : leadingSpaces(LINE_KEYS, line.cell))),
   extension: '.csv',
   naming: csvNaming,
   recognise: (sample) => csvForeignFit(sample, false),

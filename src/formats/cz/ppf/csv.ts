@@ -1,12 +1,28 @@
 import type { Fields } from '../../../model/field';
+import { error, offeredFix, type Fault } from '../../../model/finding';
+import type { Values } from '../../../model/record';
 import type { Sample, Syntax } from '../../../model/syntax';
 import { shareOf } from '../../../rules/recognition';
 import { delimited, headingFit, sampleCells, type DelimitedOptions } from '../../../syntax/delimited';
 
 const CELLS = { separator: ',', quotes: 'never' } as const;
 
-export const ppfCsv = (options?: Pick<DelimitedOptions, 'lineFaults'>): Syntax =>
-  delimited({ ...CELLS, encodings: ['windows-1250'], lineEnd: '\n', headings: 'by-position', ...options });
+/** A spreadsheet keeps a comma in a text by quoting the cell, and the bank knows no quotes. An amount's comma has its own finding. */
+const quotedCommas = (values: Values): Fault[] =>
+  Object.entries(values)
+    .filter(([, text]) => text.includes(',') && /\p{L}/u.test(text))
+    .map(([field, text]) =>
+      error('holds-separator', { field, params: { separator: ',' }, marks: ',', fix: offeredFix(text.replace(/ ?, ?/g, ' ')) }),
+    );
+
+export const ppfCsv = (lineFaults?: DelimitedOptions['lineFaults']): Syntax =>
+  delimited({
+    ...CELLS,
+    encodings: ['windows-1250'],
+    lineEnd: '\n',
+    headings: 'by-position',
+    lineFaults: (line) => [...quotedCommas(line.values), ...(lineFaults?.(line) ?? [])],
+  });
 
 export const cellsIn = ({ lines }: Sample, row: Fields): string[][] => sampleCells(lines, CELLS, Object.keys(row).length);
 

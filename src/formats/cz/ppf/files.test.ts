@@ -3,7 +3,17 @@ import { convert } from '../../../engine/convert/convert';
 import { editDocument } from '../../../engine/edit/edit';
 import { setAnswers } from '../../../engine/edit/answers';
 import { fixAll, isFixable } from '../../../engine/edit/fixes';
-import { exampleText, findingsOf, openExample, openText, reopened, rowOf, rulesBroken, writeInto } from '../../../testing/documents';
+import {
+  exampleText,
+  findingsOf,
+  openExample,
+  openText,
+  reopened,
+  rowOf,
+  rulesBroken,
+  savedText,
+  writeInto,
+} from '../../../testing/documents';
 import { ppfAbo } from './abo';
 import { ppfCsvDomestic } from './csv-domestic';
 import { ppfCsvForeign } from './csv-foreign';
@@ -27,6 +37,14 @@ describe('PPF banka’s import files', () => {
   it('recognises a CSV file that has lost its headings', async () => {
     const document = await openText((await exampleText(ppfCsvForeign)).replace(/^.*\n/, ''));
     expect([document.layout.id, rulesBroken(document)]).toEqual([ppfCsvForeign.id, ['missing-opening-line']]);
+  });
+
+  it('marks a comma that a spreadsheet has put in quotes, and replaces it', async () => {
+    const text = await exampleText(ppfCsvDomestic);
+    const document = await openText(text.replace('Faktura 417', '"Faktura, 417"'), ppfCsvDomestic);
+    expect(findingsOf(document)).toMatchObject([{ rule: 'saved-by-spreadsheet' }, { rule: 'holds-separator', row: 1, field: 'message' }]);
+    fixAll(document, isFixable);
+    expect(await savedText(document)).toBe(text);
   });
 
   it.each([ppfCsvForeign, ppfGeminiForeign])('finds a space before the message in $id', async (layout) => {

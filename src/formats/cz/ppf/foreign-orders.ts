@@ -17,15 +17,11 @@ import { PPF_BIC, PPF_CODE } from './bank';
 const isOwnBic = (bic: string): boolean => bic.trim().toUpperCase().startsWith(PPF_BIC);
 
 /** Foreign and intrabank orders have one structure, and differ in whether most of them go to the bank itself. */
-export const fitByBics = (bics: readonly string[], intrabank: boolean): number =>
-  shareOf(
-    bics.filter((bic) => bic.trim() !== ''),
-    isOwnBic,
-  ) >
-    0.5 ===
-  intrabank
-    ? 1
-    : 0.6;
+export function fitByBics(bics: readonly string[], intrabank: boolean): number {
+  const stated = bics.filter((bic) => bic.trim() !== '');
+  const mostlyOwn = shareOf(stated, isOwnBic) > 0.5;
+  return mostlyOwn === intrabank ? 1 : 0.6;
+}
 
 export const foreignCharges = code({ SHA: SWIFT_CHARGES.SHA, OUR: SWIFT_CHARGES.OUR });
 

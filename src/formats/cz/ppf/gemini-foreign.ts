@@ -5,6 +5,7 @@ import { SWIFT } from '../../../rules/characters';
 import { inLines, swiftCharges } from '../../../rules/codecs';
 import { sameThroughout } from '../../../rules/common';
 import { sequenceNumber } from '../../../rules/controls';
+import { looksLikeIban } from '../../../rules/iban';
 import { account, amount, bic, constant, country, currency, date, text } from '../../../rules/types';
 import { fixedWidth, fixedWidthPart, slotsOf } from '../../../syntax/fixed-width';
 import type { PartMaker } from '../../../syntax/lines';
@@ -18,12 +19,21 @@ import { filledInOrder, leadingSpaces, lineStarts, withAddress } from './swift-l
 const [NAME_KEYS, MESSAGE_KEYS, INSTRUCTION_KEYS] = [numberedKeys('name', 4), numberedKeys('message', 4), numberedKeys('instruction', 5)];
 const LINE = { rules: [lineStarts([35])] };
 
-const [anyMark, comma] = (['either', ','] as const).map((separator) => amount({ separator, max: 16, zeros: true })) as [
-  FieldType,
-  FieldType,
-];
+const anyMark = amount({ separator: 'either', max: 16, zeros: true });
+const comma = amount({ separator: ',', max: 16, zeros: true });
+
 /** The bank's examples have a comma, so that is what is written. */
 const paddedAmount: FieldType = { ...anyMark, pattern: comma.pattern, write: comma.write };
+
+const anyAccount = account();
+const withoutFill = (found: string): string => (looksLikeIban(found.replace(/^0+/, '')) ? found.replace(/^0+/, '') : found);
+
+/** The older edition has the field filled with zeros from the left, which are no part of an IBAN. */
+const filledAccount: FieldType = {
+  ...anyAccount,
+  read: (found, order) => anyAccount.read(withoutFill(found), order),
+  check: (found, order) => anyAccount.check(withoutFill(found), order),
+};
 
 // prettier-ignore
 export const foreignRow = {
@@ -35,7 +45,7 @@ export const foreignRow = {
   amount:        required('Amount', 'Amount', paddedAmount, { role: 'amount', align: 'right' }),
   currency:      required('Currency', 'Currency', currency(), { role: 'currency' }),
   debitAccount:  required('Payer’s account', 'Your account number', paddedNumber, { rules: [numberChecksum] }),
-  account:       required('Payee’s account', 'Beneficiary’s account number', account(), { role: 'creditor.account' }),
+  account:       required('Payee’s account', 'Beneficiary’s account number', filledAccount, { role: 'creditor.account', characters: SWIFT }),
   charges:       required('Charges', 'Indication of fee type', foreignCharges, { initial: 'SHA' }),
   gap2:          spaces(364, 3),
   bankCountry:   required('Bank’s country', 'Country of the Beneficiary’s bank', country(), { role: 'creditor.bankCountry', rules: [countryOfBic] }),
@@ -68,13 +78,8 @@ const orderPart: PartMaker = (fields, level) => {
 export function geminiForeignFit({ lines }: Sample, intrabank: boolean): number {
   const orders = lines.filter((line) => line.length > 300 && /^(INT[\d ]{14}|.{3}[\d ]{14} {140}.{140}[\d ,.]{16}[A-Z]{3})/.test(line));
   if (orders.length === 0 || orders.length < lines.length / 2) return 0;
-  return (
-    0.95 *
-    fitByBics(
-      orders.map((line) => line.slice(670, 681)),
-      intrabank,
-    )
-  );
+  const bics = orders.map((line) => line.slice(670, 681));
+  return 0.95 * fitByBics(bics, intrabank);
 }
 
 export const ppfGeminiForeign: Layout = {

@@ -17,6 +17,7 @@ describeRules(
     { rule: 'slovak-symbols', spoil: { endToEndId: '/VS417/SS/KS03081' }, given: { ...SLOVAK, endToEndId: 'NOTPROVIDED' } },
     { rule: 'ignored-by-bank', spoil: { priority: 'HIGH' }, severity: 'warning' },
     { rule: 'ignored-by-bank', spoil: { serviceLevel: 'URGP' }, severity: 'warning' },
+    { rule: 'expected', spoil: { debtorName: '' }, given: { debtorCountry: 'CZ' }, severity: 'warning' },
     { rule: 'past-date-moved', spoil: { executionDate: '2026-12-18' }, severity: 'warning' },
   ],
   { testedWith: [sberbankSepa, ppfCsvDomestic] },

@@ -45,6 +45,8 @@ export const ppfSepa = sepaDialect({
   fields: {
     ...atBothLevels('priority', { rules: urgencyIgnored }),
     ...atBothLevels('serviceLevel', { type: code({ SEPA: 'SEPA', URGP: 'Urgent' }), rules: urgencyIgnored }),
+    // The bank sends the name that it has on record.
+    debtorName:    { need: 'expected' },
     executionDate: { rules: [pastIsMoved(TARGET)] },
     endToEndId:    { rules: [slovakSymbols] },
   },

@@ -12,6 +12,7 @@ describeRules(
     { rule: 'wrong-constant', spoil: { groupServiceLevel: 'NURG' } },
     { rule: 'wrong-currency', spoil: { currency: 'CZK' }, given: { groupServiceLevel: '' } },
     { rule: 'not-supported', spoil: { creditorReference: '4711' }, given: { message: '' }, severity: 'warning' },
+    { rule: 'required', spoil: { creditorBankName: 'Commerzbank' }, given: { creditorBic: '', debtorName: '', debtorCountry: 'CZ' } },
     { rule: 'sepa-address-lines', spoil: { creditorAddress3: 'Hof' } },
     { rule: 'characters-replaced', spoil: { endToEndId: 'RE_1' }, severity: 'warning' },
   ],

@@ -1,8 +1,14 @@
+import { rowRule } from '../../../model/rule';
 import { countOfRows, totalOfRows } from '../../../rules/controls';
 import { transferExample } from '../../iso/pain001';
 import { ADDRESS_PARTS, LENIENT_IDS, sameChange, sepaDialect, unsupported } from '../../iso/sepa-dialect';
 
 const NOT_LISTED = [...ADDRESS_PARTS, 'creditorReference', 'instruction', 'debtorTaxId', 'creditorTaxId'];
+
+/** The payee's bank may be left out, but not named in another way. */
+const bankByBic = rowRule('required', 'error', 'creditorBic', (row) => {
+  return !row.has('creditorBic') && ['creditorBank', 'creditorBankId', 'creditorBankName'].some((key) => row.has(key));
+});
 
 export const sberbankSepa = sepaDialect({
   id: 'cz.sberbank.sepa',
@@ -20,11 +26,13 @@ export const sberbankSepa = sepaDialect({
   fields: {
     ...LENIENT_IDS,
     ...sameChange(NOT_LISTED, { rules: [unsupported] }),
+    debtorName: { need: 'optional' },
     debtorBic:  { need: 'required' },
     // The bank ignores a group's own figures.
     groupCount: { control: countOfRows('warning') },
     groupTotal: { control: totalOfRows('warning') },
   },
+  rules: [bankByBic],
 
   example: (today) => transferExample(today, { 'debtor.name': 'Hanacke tiskarny s.r.o.', 'debtor.account': 'CZ4068000000004172093854' }),
 });

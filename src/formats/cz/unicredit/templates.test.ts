@@ -18,7 +18,7 @@ describeRules(
   [
     { rule: 'unicredit-payer-form', spoil: { debitIban: '' }, row: 2 },
     { rule: 'unicredit-payer-form', spoil: { debitAccount: '' } },
-    { rule: 'wrong-length', spoil: { title: '1120' } },
+    { rule: 'too-long', spoil: { title: '1120' }, given: { title: '12' } },
     { rule: 'unknown-code', spoil: { charges: 'ALL' } },
   ],
   { testedWith: [unicreditBeneficiariesDomestic, unicreditBeneficiariesForeign, unicreditTemplatesDomestic] },

@@ -50,7 +50,7 @@ const foreignRow = {
   reference: optional('End-to-end reference', 'End to end reference', text(35), { role: 'reference' }),
   ...identification('Debtor', 'Payer’s'),
   charges:   required('Charges', 'Charges', code(SWIFT_CHARGES), { initial: 'SHA' }),
-  title:     optional('Payment title', 'Payment title', digits(3, { exact: true })),
+  title:     optional('Payment title', 'Payment title', digits(3, { zeros: 'written' })),
 };
 
 /** The flag describes the payee's account, yet it decides in which form the payer's must be given. */

@@ -104,7 +104,7 @@ export const BATCH = {
     'The type of payment is inferred: SEPA where the details start with /REC/SCT, Same Day for sterling to a sort code and up to eight digits, otherwise International.',
     'A payment to a Barclays sort code may be an Inter Account Transfer, so a missing name only warns there.',
     'The countries of the EU, the EEA and SEPA are those of today. The names allowed in a bank’s address are the guide’s.',
-    'The EU Pricing Policy is applied to payments in euros only, since the limit in another currency depends on the day’s rate.',
+    'The EU Pricing Policy only warns in a currency other than the euro, since its limit then depends on the day’s rate.',
     'A converted payment in euros to a SEPA country is requested as SEPA, unless it is urgent or its charges are not shared.',
   ],
   characters: ASCII,

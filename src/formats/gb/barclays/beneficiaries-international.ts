@@ -4,6 +4,7 @@ import { asWarning, type RecordRule } from '../../../model/rule';
 import { inLines } from '../../../rules/codecs';
 import { onlyCurrency } from '../../../rules/common';
 import { bicMatchesIban } from '../../../rules/iban';
+import { shiftedByComma } from '../../../rules/shifted-cells';
 import { account, bic, code, currency, iban, identifier, isBic, text } from '../../../rules/types';
 import { delimited } from '../../../syntax/delimited';
 import { debitAccount } from './batch';
@@ -58,10 +59,10 @@ export const barclaysInternationalBeneficiaries: Layout = {
   title: 'International and SEPA beneficiaries (CSV)',
   assumptions: [
     'The comma that ends the guide’s example line is accepted and not written.',
-    'Country codes are checked for length only. Whether a BIC and an IBAN are needed goes by the country of the bank.',
+    'Country codes are checked for length only. Whether a BIC and an IBAN are needed goes by the country of the bank, or else by the beneficiary’s.',
   ],
 
-  syntax: delimited(BENEFICIARY_FILE),
+  syntax: delimited({ ...BENEFICIARY_FILE, lineFaults: shiftedByComma(row, 'howToPay', /^[ABC]$/) }),
   extension: '.csv',
   recognise: fitsList(22, { 1: /[a-z]{2}/i, 2: /^[A-Z\d ]*\d{4}[A-Z\d ]*$/, 4: /^[A-Z]{6}\w{2,5}$/, 5: /^[A-Z]{2,3}$/, 9: /^[ABC]$/i }),
 

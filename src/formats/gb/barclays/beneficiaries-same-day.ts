@@ -1,6 +1,7 @@
 import { numbered, numberedKeys, optional, required } from '../../../model/field';
 import type { Layout, NeutralRow } from '../../../model/layout';
 import { inLines } from '../../../rules/codecs';
+import { shiftedByComma } from '../../../rules/shifted-cells';
 import { code, identifier, text } from '../../../rules/types';
 import { delimited } from '../../../syntax/delimited';
 import { modulus, sortCode } from '../domestic';
@@ -29,7 +30,7 @@ export const barclaysSameDayBeneficiaries: Layout = {
   title: 'Same Day Payment beneficiaries (CSV)',
   assumptions: ['The comma that ends the guide’s example line is accepted and not written.', 'Country codes are checked for length only.'],
 
-  syntax: delimited(BENEFICIARY_FILE),
+  syntax: delimited({ ...BENEFICIARY_FILE, lineFaults: shiftedByComma(row, 'sterling', /^S$/) }),
   extension: '.csv',
   recognise: fitsList(14, { 2: /^[\d-]{5,8}$/, 3: /^\d{6}/, 4: /^S$/i, 5: /^[BC]$/i, 6: /^[TF]$/i }),
 

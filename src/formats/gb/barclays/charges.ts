@@ -25,12 +25,10 @@ export function charges(prefix: '/' | ''): FieldType {
   };
 }
 
+const toEuropeanIban = (row: Row): boolean => row.has('bic') && looksLikeIban(row.value('account')) && goesToEurope(row);
+
 const underEuPricing = (row: Row): boolean =>
-  row.value('currency') === 'EUR' &&
-  !exceeds(row.value('amount'), EU_PRICING_LIMIT) &&
-  row.has('bic') &&
-  looksLikeIban(row.value('account')) &&
-  goesToEurope(row);
+  row.value('currency') === 'EUR' && !exceeds(row.value('amount'), EU_PRICING_LIMIT) && toEuropeanIban(row);
 
 const underDirective = (row: Row): boolean => isEeaPayment(destinationOf(row), row.value('currency'));
 
@@ -41,4 +39,8 @@ export const INTERNATIONAL_CHARGES: readonly FieldRule[] = [
   fieldRule('barclays-payee-pays', 'error', (option, row) => option === 'BEN' && underDirective(row) && SHARE_THEM),
   // Allowed with a currency conversion, and the file does not give the currency of the debit account.
   fieldRule('barclays-payer-pays', 'warning', (option, row) => option === 'OUR' && underDirective(row) && SHARE_THEM),
+  // The limit in another currency depends on the day's rate.
+  fieldRule('barclays-eu-pricing-by-rate', 'warning', (option, row) => {
+    return option !== 'SHA' && row.value('currency') !== 'EUR' && toEuropeanIban(row) && SHARE_THEM;
+  }),
 ];

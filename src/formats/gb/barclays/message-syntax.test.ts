@@ -17,6 +17,14 @@ describe('BusinessMaster’s messages', () => {
     expect(mt100.view(rowOf(mt100, 1)).role('debtor.bank')).toBe('202959');
   });
 
+  it.each(['63748472', 'GB33BUKB20201555555555'])(
+    'knows a payment abroad with SWIFT’s field 23B by the debit account %s',
+    async (account) => {
+      const abroad = PAYMENT.replace(':32A:', ':23B:CRED\r\n:32A:').replace(':57D://SC089999', ':57A:BOFAUS3N');
+      expect((await openText(abroad.replace('63748472', account))).layout).toBe(barclaysMt103);
+    },
+  );
+
   it('keeps the tags that the bank ignores, and the spelling of the others, through an edit', async () => {
     const text = PAYMENT.replace(':32A:', ':23B:CRED\r\n:32A:').replace(':57D://SC089999', ':57a: //SC 089999\r\nCPBKGB22');
     const document = await openText(text, barclaysMt103);

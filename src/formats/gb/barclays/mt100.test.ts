@@ -6,6 +6,7 @@ import { barclaysMt103 } from './mt103';
 describeRules(barclaysMt100, [
   { rule: 'required', spoil: { debitAccount: '' } },
   { rule: 'required', row: 3, spoil: { charges: '' } },
+  { rule: 'cut-by-bank', spoil: { remitterName: 'HARROWGATE LOOMS AND SPINDLES LIMITED' }, severity: 'warning' },
   { rule: 'barclays-debit-bank', given: { debitBank: 'SC202959' }, spoil: { debitBank: 'SC20295' } },
   { rule: 'barclays-country', row: 2, given: { bankName: 'HARBOR BANK', bankAddress1: '1 PIER ROAD', bankAddress2: 'TOLEDO' }, spoil: { bankCountry: 'OHIO' } },
 ], { testedWith: [barclaysMt103] });

@@ -1,7 +1,7 @@
 import { numberedKeys, optional } from '../../../model/field';
 import { derive, type Layout, type RoleCodec } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
-import { isBic, unused } from '../../../rules/types';
+import { isBic, text, unused } from '../../../rules/types';
 import { filled } from '../../../syntax/lines';
 import { textsOf, type TagCodec } from '../../../syntax/tags';
 import { paymentTypes } from './batch';
@@ -46,7 +46,7 @@ export const barclaysMt100: Layout = derive(barclaysMt103, {
   fields: {
     ...Object.fromEntries(MT103_ONLY.map((key) => [key, null])),
     reference: { name: ':20: Transaction Reference Number' },
-    remitterName: { name: ':50: Remitter Name', role: 'debtor.name' },
+    remitterName: { name: ':50: Remitter Name', type: text(35, { cutByBank: true }), role: 'debtor.name' },
     debitAccount: { name: ':53a: Debit Account Number' },
     bankCountry: { rules: [listedCountry('error')] },
     charges: { type: charges('/'), initial: (row) => (asksForSepa(row) ? 'SHA' : '') },

@@ -37,7 +37,8 @@ describeRules(barclaysMt103, [
   { rule: 'bic-iban-mismatch', row: 2, given: SPANISH, spoil: { bic: 'COBADEFF' }, severity: 'warning' },
   { rule: 'barclays-eu-pricing', row: 2, given: { ...SPANISH, currency: 'EUR', amount: '50000,00' }, spoil: { charges: 'OUR' } },
   { rule: 'barclays-payer-pays', row: 2, given: { ...SPANISH, currency: 'EUR', amount: '50000,01' }, spoil: { charges: 'OUR' }, severity: 'warning' },
-  { rule: 'barclays-payee-pays', row: 2, given: { ...SPANISH, charges: 'BEN' }, spoil: { currency: 'SEK' } },
+  { rule: 'barclays-payee-pays', row: 2, given: { ...SPANISH, currency: 'SEK' }, spoil: { charges: 'BEN' } },
+  { rule: 'barclays-eu-pricing-by-rate', row: 2, given: SPANISH, spoil: { charges: 'OUR' }, severity: 'warning' },
   { rule: 'barclays-deal-incomplete', row: 2, given: { dealNumber: '4410001', dealRate: '1,2745' }, spoil: { dealRate: '' }, severity: 'warning' },
   { rule: 'barclays-deal-form', row: 2, spoil: { otherInformation: '/HOLD' } },
 

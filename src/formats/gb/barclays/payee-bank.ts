@@ -33,9 +33,10 @@ export const destinationOf = (row: Row): string | undefined =>
   countryOfBic(row.value('bic')) ??
   countryOfRouting(row.value('routingCode'));
 
+/** Where nothing shows the bank's country, the payee's stands in. The guide's list has the European Community as a country. */
 export function goesToEurope(row: Row): boolean {
-  const country = destinationOf(row) ?? '';
-  return EEA.has(country) || country === 'CH';
+  const country = destinationOf(row) ?? row.role('creditor.country');
+  return EEA.has(country) || country === 'CH' || country === 'EU';
 }
 
 export const sortCodeForm: FieldRule = fieldRule('barclays-sort-code', 'error', (routing, row) => {

@@ -3,6 +3,7 @@ import type { Layout } from '../../../model/layout';
 import { batchRule } from '../../../model/rule';
 import type { Sample } from '../../../model/syntax';
 import { shareOf } from '../../../rules/recognition';
+import { shiftedByComma } from '../../../rules/shifted-cells';
 import { amount, hundredths, text } from '../../../rules/types';
 import { delimited, sampleCells } from '../../../syntax/delimited';
 import { accountNumber, modulus, sortCode } from '../domestic';
@@ -72,7 +73,7 @@ export const barclaysThreeDaySif: Layout = {
     'The slash that is said to end a record is taken for a misprint: it is accepted and not written.',
   ],
 
-  syntax: delimited({ ...ASCII_FILE, separator: ',', quotes: 'never' }),
+  syntax: delimited({ ...ASCII_FILE, separator: ',', quotes: 'never', lineFaults: shiftedByComma(row, 'account', /^\d{8}$/) }),
   extension: '.txt',
   recognise: (sample) => threeDayFit(sample) * (isMostlyQuoted(sample) ? 0.5 : 0.9),
 

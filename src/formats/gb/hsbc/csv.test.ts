@@ -28,6 +28,8 @@ describeRules(hsbcCsv, [
   { rule: 'hsbc-service-user', row: 2, given: { serviceUser: '123456' }, spoil: { serviceUser: '' }, settings: { authorisation: 'file' } },
 
   { rule: 'required', row: 3, spoil: { bic: '' } },
+  { rule: 'currency-decimals', row: 3, given: { currency: 'JPY', amount: '96000.00' }, spoil: { amount: '96000.50' } },
+  { rule: 'characters', row: 3, given: { account: '0532013000' }, spoil: { account: '0532#013000' } },
   { rule: 'hsbc-eea-charges', row: 3, given: { charges: 'DEBT', currency: 'USD' }, spoil: { currency: 'PLN' } },
   { rule: 'hsbc-bank-country', row: 3, spoil: { bankCountry: 'AT' }, severity: 'warning' },
   { rule: 'bic-iban-mismatch', row: 3, spoil: { bic: 'BKAUATWW', bankCountry: 'AT' }, severity: 'warning' },

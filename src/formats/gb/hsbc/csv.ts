@@ -37,7 +37,7 @@ const row = {
   bic:            optional('Payee’s BIC', 'Beneficiary Bank BIC', bic(), { rules: [bicMatchesIban('account')] }),
   bankCountry:    optional('Country of the payee’s bank', 'Beneficiary Bank Country Code', country()),
   charges:        optional('Charge bearer', 'Charge Bearer', code(CHARGES)),
-  amount:         required('Amount', 'Transaction Amount', amountInCurrency({ separator: '.', max: 13 }), { role: 'amount' }),
+  amount:         required('Amount', 'Transaction Amount', amountInCurrency({ separator: '.', max: 13 }, { zeroDecimals: 2 }), { role: 'amount' }),
   currency:       optional('Currency', 'Payment Currency', currency()),
   date:           required('Value date', 'Value Date (YYYYMMDD)', date('YYYYMMDD'), { role: 'date' }),
   purpose:        optional('Category purpose', 'Category Purpose Code', identifier(4)),

@@ -116,6 +116,7 @@ export const PAYMENT_TYPES: Readonly<Record<string, Variant>> = {
     fields: {
       ...without('serviceUser', 'batchReference', 'sortCode', 'purpose'),
       reference: { type: text(16) },
+      account: { characters: SWIFT },
       debitCountry: { need: 'required' },
       bic: { need: 'required' },
       bankCountry: { need: 'required', rules: [countryOfTheBic] },

@@ -52,6 +52,10 @@ export const british = {
     'Charges must be shared',
     '{{bank}} allows only shared charges for up to EUR 50,000 to the EU, the EEA or Switzerland. Choose SHA.',
   ],
+  'barclays-eu-pricing-by-rate': [
+    'Charges may have to be shared',
+    '{{bank}} allows only shared charges for up to EUR 50,000 to the EU, the EEA or Switzerland. Choose SHA unless this payment is worth more.',
+  ],
   'barclays-payee-pays': [
     'Payee cannot pay all charges',
     'The payee cannot bear all the charges of a payment to the EU or the EEA in one of their currencies. Choose SHA.',
