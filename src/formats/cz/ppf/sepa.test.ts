@@ -17,7 +17,6 @@ describeRules(
     { rule: 'slovak-symbols', spoil: { endToEndId: '/VS417/SS/KS03081' }, given: { ...SLOVAK, endToEndId: 'NOTPROVIDED' } },
     { rule: 'ignored-by-bank', spoil: { priority: 'HIGH' }, severity: 'warning' },
     { rule: 'ignored-by-bank', spoil: { serviceLevel: 'URGP' }, severity: 'warning' },
-    { rule: 'expected', spoil: { debtorName: '' }, given: { debtorCountry: 'CZ' }, severity: 'warning' },
     { rule: 'past-date-moved', spoil: { executionDate: '2026-12-18' }, severity: 'warning' },
   ],
   { testedWith: [sberbankSepa, ppfCsvDomestic] },
@@ -36,4 +35,9 @@ it('moves the reference of a payment to Slovakia into its message', async () => 
   writeInto(source, 1, SLOVAK);
   const { document } = await convert(source, ppfSepa);
   expect(rowOf(document, 1).values).toMatchObject({ endToEndId: 'NOTPROVIDED', message: 'RE-40218 Rechnung 40218' });
+});
+
+it('only warns of a missing payer’s name, which the bank ignores', async () => {
+  const text = (await exampleText(ppfSepa)).replace(/(<Dbtr>\s*)<Nm>.*?<\/Nm>/, '$1<PstlAdr><Ctry>CZ</Ctry></PstlAdr>');
+  expect(rulesBroken(await openText(text, ppfSepa))).toEqual(['expected']);
 });

@@ -12,7 +12,7 @@ describeRules(
     { rule: 'wrong-constant', spoil: { groupServiceLevel: 'NURG' } },
     { rule: 'wrong-currency', spoil: { currency: 'CZK' }, given: { groupServiceLevel: '' } },
     { rule: 'not-supported', spoil: { creditorReference: '4711' }, given: { message: '' }, severity: 'warning' },
-    { rule: 'required', spoil: { creditorBankName: 'Commerzbank' }, given: { creditorBic: '', debtorName: '', debtorCountry: 'CZ' } },
+    { rule: 'required', spoil: { creditorBankName: 'Commerzbank' }, given: { creditorBic: '' } },
     { rule: 'sepa-address-lines', spoil: { creditorAddress3: 'Hof' } },
     { rule: 'characters-replaced', spoil: { endToEndId: 'RE_1' }, severity: 'warning' },
   ],
@@ -27,4 +27,9 @@ it('only warns of a group’s own count, which the bank ignores', async () => {
 it('is recognised by the payer’s account where the BIC is wrong', async () => {
   const document = await openText((await exampleText(sberbankSepa)).replace('VBOECZ2X', 'PMBPCZPP'));
   expect([document.layout.id, ...rulesBroken(document)]).toEqual([sberbankSepa.id, 'wrong-constant']);
+});
+
+it('takes a payer with an address and no name', async () => {
+  const text = (await exampleText(sberbankSepa)).replace(/(<Dbtr>\s*)<Nm>.*?<\/Nm>/, '$1<PstlAdr><Ctry>CZ</Ctry></PstlAdr>');
+  expect(rulesBroken(await openText(text, sberbankSepa))).toEqual([]);
 });
