@@ -187,7 +187,7 @@ test('each kind of field has its editor', async ({ desk, page }) => {
   await desk.open(fileOf('run.xml', pain001([sepaPayments(2)])));
   await desk.cell(1, 'groupCharges').dblclick();
   await expect(page.getByRole('option', { name: /SLEV/ })).toContainText(/\w{4} \w+/);
-  await page.getByRole('option').last().click();
+  await page.getByRole('listbox').getByRole('option').last().click();
   await expect(page.getByRole('listbox')).toBeHidden();
 });
 

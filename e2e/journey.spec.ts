@@ -33,9 +33,9 @@ test('a rejected ABO file is dropped, mended and saved for another bank', async 
   expect((await desk.exported()).buffer).toEqual(czechFile('', abo('3208107740')).buffer);
 
   await desk.startExport(/PPF banka · Domestic payments \(CSV/);
-  await desk.dialog.getByLabel('Payer’s account').fill('5873414775');
+  await desk.dialog.getByRole('textbox', { name: 'Payer’s account' }).fill('5873414775');
   await expect(desk.dialog.locator('.answer-fault')).toContainText('cannot exist');
-  await desk.dialog.getByLabel('Payer’s account').fill('5873414774');
+  await desk.dialog.getByRole('textbox', { name: 'Payer’s account' }).fill('5873414774');
   await expect(desk.dialog).toContainText('2 rows, 12,230.40 CZK, the same accounts, no errors');
   const saved = await desk.save();
   expect(saved.name).toBe('suppliers.csv');

@@ -105,7 +105,7 @@ test('an untidy workbook becomes a valid pain.001, and its columns are remembere
 
   await desk.open({ ...file, name: 'february.xlsx' });
   await desk.startExport(/ISO 20022 · Credit transfers \(pain.001.001.09/);
-  await expect(desk.dialog.getByLabel(/^Payer’s name/)).toHaveValue('Zirbe GmbH');
+  await expect(desk.dialog.getByRole('textbox', { name: /^Payer’s name/ })).toHaveValue('Zirbe GmbH');
   await expect(desk.dialog.getByLabel(/^Execution date/)).toHaveValue('');
 });
 
@@ -141,7 +141,7 @@ test('a batch that is too large for its format is split, and batches are merged'
   await desk.dialog.getByLabel(/^Split into 2 files/).check();
   await expect(desk.page.locator('.export-detail')).toHaveAttribute('aria-busy', 'false');
   await desk.dialog.getByRole('radio', { name: /Barclays · Batch import \(SIF/ }).click();
-  await desk.dialog.getByLabel(/^Payer’s account/).fill('GB29BARC20000012345678');
+  await desk.dialog.getByRole('textbox', { name: /^Payer’s account/ }).fill('GB29BARC20000012345678');
   await desk.dialog.getByLabel(/^Split into 2 files/).check();
   await desk.button('Save file').click();
   const zip = await desk.save(/^Save/);

@@ -8,7 +8,7 @@ async function doTheMainJob(desk) {
   await expect(desk.invalid).toHaveCount(1);
   await desk.enter(2, 'creditAccount', czechAccount(2));
   await desk.startExport(/ČSOB · Domestic payments and direct debits \(Excel/);
-  await desk.dialog.getByLabel(/account/i).fill('625726952');
+  await desk.dialog.getByRole('textbox', { name: /account/i }).fill('625726952');
   await expect(desk.dialog).toContainText('no errors');
   expect(inspect(await desk.save())).toMatchObject({ format: 'cz.csob.xls-domestic', totals: { CZK: '307.00' }, findings: [] });
 }

@@ -70,7 +70,7 @@ export async function tour(desk, look) {
   const payments = sepaPayments(12);
   await desk.open(fileOf('run.xml', pain001([payments])));
   await desk.cell(1, 'groupCharges').dblclick();
-  await see('codes', page.getByRole('option'));
+  await see('codes', page.getByRole('listbox').getByRole('option'));
   await desk.press('Escape', 'Home');
   await desk.pick(
     fileOf(

@@ -6,7 +6,7 @@ import { pickFiles } from '../open/FileDrop';
 import { PROBLEMS_PANEL } from '../problems/Problems';
 import { LINE_INPUT } from '../source/SourcePane';
 import { commitEdit, focusGrid, proposeFix, run, walkProblems } from '../state/commands';
-import { holdsBack, isCharacter, onHeldKey, pressOf, type Press } from '../state/key-queue';
+import { holdsBack, isCharacter, pressOf, type Press } from '../state/key-queue';
 import { activeTab, getState, hasUnsavedEdits, openDialog, setState, updateTab, type Pane, type Tab } from '../state/store';
 import { openFiles, openPasted } from '../state/tabs';
 import { isWriting } from '../storage/drafts';
@@ -56,11 +56,22 @@ function onShortcut(press: Press, inText: boolean): boolean {
 /** Does what a key would have done had it not been kept waiting. A dialog that has come up since has to be read first. */
 function replay(press: Press): void {
   const [tab, { editing, dialogs }] = [activeTab(), getState()];
-  if (!tab || dialogs.length > 0 || onShortcut(press, editing !== undefined) || tab.pane !== 'rows') return;
-  if (!editing) onGridKey(tab, press);
+  if (!tab || dialogs.length > 0 || onShortcut(press, editing !== undefined || isInText())) return;
+  // An earlier key may have led out of the grid, as Ctrl+F does.
+  if (!editing && (isInText() || tab.pane !== 'rows')) return void (isCharacter(press) && document.execCommand('insertText', false, press.key));
+  if (!editing) flushSync(() => onGridKey(tab, press));
   else if (isCharacter(press)) setState({ editing: { ...editing, text: editing.text + press.key } });
   else if (press.key === 'Backspace') setState({ editing: { ...editing, text: editing.text.slice(0, -1) } });
-  else onEditorKey(tab, press);
+  else flushSync(() => onEditorKey(tab, press));
+}
+
+/** The clipboard acts on the cell that the keys before it lead to. */
+function inTurn(action: (tab: Tab) => void): void {
+  const act = (): void => {
+    const tab = activeTab();
+    if (tab) action(tab);
+  };
+  if (!holdsBack(act)) act();
 }
 
 function onPaste(event: ClipboardEvent): void {
@@ -68,26 +79,24 @@ function onPaste(event: ClipboardEvent): void {
   if (!data || isInText() || getState().dialogs.length > 0) return;
   event.preventDefault();
   const text = data.getData('text/plain');
-  if (tab && isInGrid() && text) pasteText(tab, text);
+  if (tab && isInGrid() && text) inTurn((current) => pasteText(current, text));
   else if (data.files.length > 0 && !text) void openFiles(data.files);
   else if (!tab && text) void openPasted(text);
 }
 
 function onCopy(event: ClipboardEvent): void {
-  const tab = activeTab();
-  if (!tab || !isInGrid()) return;
+  if (!isInGrid()) return;
   event.preventDefault();
-  void copySelection(tab, event.type === 'cut');
+  inTurn((tab) => void copySelection(tab, event.type === 'cut'));
 }
 
 export function listen(): void {
-  onHeldKey(replay);
   addEventListener(
     'keydown',
     (event) => {
       const press = pressOf(event);
       const isClipboardKey = press.ctrl && ['c', 'x', 'v'].includes(press.key);
-      if (getState().dialogs.length > 0 || isClipboardKey || (isInText() && !getState().editing) || !holdsBack(press)) return;
+      if (getState().dialogs.length > 0 || isClipboardKey || (isInText() && !getState().editing) || !holdsBack(() => replay(press))) return;
       event.preventDefault();
       event.stopPropagation();
     },

@@ -20,15 +20,10 @@ export function pressOf(event: KeyEvent): Press {
 export const isCharacter = ({ key, ctrl }: Press): boolean => !ctrl && [...key].length === 1;
 
 let waiting = 0;
-const held: Press[] = [];
-let replay: (press: Press) => void = () => undefined;
+const held: (() => void)[] = [];
 
-export const onHeldKey = (handler: typeof replay): void => void (replay = handler);
-
-/** Gives whether the key has to wait. */
-export function holdsBack(press: Press): boolean {
-  return waiting > 0 && held.push(press) > 0;
-}
+/** Gives whether an action has to wait its turn. If so, it is kept and run then. */
+export const holdsBack = (action: () => void): boolean => waiting > 0 && held.push(action) > 0;
 
 /** Keeps typed keys back while the worker is moving the cursor, so that a quick typist's next value cannot land in the old cell. */
 export async function holdKeysUntil<Result>(done: Promise<Result>): Promise<Result> {
@@ -37,6 +32,6 @@ export async function holdKeysUntil<Result>(done: Promise<Result>): Promise<Resu
     return await done;
   } finally {
     waiting--;
-    for (let press; waiting === 0 && (press = held.shift());) replay(press);
+    for (let action; waiting === 0 && (action = held.shift()); ) action();
   }
 }
