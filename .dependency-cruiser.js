@@ -1,5 +1,5 @@
 /** Each room may import only from those after it. */
-const ROOMS = ['app|cli', 'engine', 'formats', 'rules|syntax', 'model'];
+const ROOMS = ['app|cli|api', 'engine', 'formats', 'rules|syntax', 'model'];
 
 export default {
   forbidden: [
@@ -13,8 +13,8 @@ export default {
     {
       name: 'page-and-command-apart',
       severity: 'error',
-      from: { path: '^src/(app|cli)/' },
-      to: { path: '^src/(app|cli)/', pathNot: '^src/$1/' },
+      from: { path: '^src/(app|cli|api)/' },
+      to: { path: '^src/(app|cli|api)/', pathNot: '^src/$1/' },
     },
     {
       name: 'runs-in-worker-and-node',

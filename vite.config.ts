@@ -7,7 +7,12 @@ const site: UserConfig = {
   base: './',
   plugins: [react(), hostedSite()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 2000, modulePreload: { polyfill: false } },
+  build: {
+    outDir: 'dist/site',
+    chunkSizeWarningLimit: 2000,
+    license: { fileName: 'third-party-licences.md' },
+    modulePreload: { polyfill: false },
+  },
 };
 
 const file: UserConfig = {
@@ -31,4 +36,12 @@ const command: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'command' ? command : mode === 'file' ? file : site));
+const api: UserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: { ssr: 'src/api/index.ts', outDir: 'dist/api', target: 'node20', license: { fileName: 'third-party-licences.md' } },
+};
+
+const BY_MODE: Readonly<Record<string, UserConfig>> = { command, api, file };
+
+export default defineConfig(({ mode }) => BY_MODE[mode] ?? site);

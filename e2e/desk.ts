@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import iconv from 'iconv-lite';
-import { ppfCsv } from '../src/testing/files';
+import { czechAccount, ppfCsv } from '../src/testing/files';
 
 export const SINGLE_FILE = pathToFileURL(resolve('dist/batchdesk.html')).href;
 
@@ -101,15 +101,25 @@ export class Desk {
   }
 }
 
+/** Opens a batch, mends it and saves it for another bank, in a format that needs the spreadsheet library. */
+export async function doTheMainJob(desk) {
+  await desk.openCsv(3, (number) => (number === 2 ? { account: '12345' } : undefined));
+  await expect(desk.invalid).toHaveCount(1);
+  await desk.enter(2, 'creditAccount', czechAccount(2));
+  await desk.startExport(/ČSOB · Domestic payments and direct debits \(Excel/);
+  await desk.dialog.getByRole('textbox', { name: /account/i }).fill('625726952');
+  await expect(desk.dialog).toContainText('no errors');
+  expect(inspect(await desk.save())).toMatchObject({ format: 'cz.csob.xls-domestic', totals: { CZK: '307.00' }, findings: [] });
+}
+
 /** Every test fails on a script error, a breach of the security policy or a request to the network. */
 export const test = base.extend({
-  address: [SINGLE_FILE, { option: true }],
-  desk: async ({ page, context, address }, use) => {
+  desk: async ({ page, context }, use) => {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     context.on('request', (request) => /^(file|blob|data):/.test(request.url()) || faults.push(`request to ${request.url()}`));
-    await page.goto(address);
+    await page.goto(SINGLE_FILE);
     await use(new Desk(page));
     expect(faults).toEqual([]);
   },

@@ -21,7 +21,7 @@ test('files open in tabs, from the picker or as pasted text', async ({ desk, pag
 test('an empty batch is started, filled and saved', async ({ desk, page }) => {
   await desk.button('New batch').click();
   await page.getByRole('searchbox').fill('ppf domestic csv');
-  await desk.press('Enter');
+  await page.getByRole('radio').click();
   await expect(desk.dialog).toContainText('CreditAccountNumber');
   await desk.button('Start an empty batch').click();
   for (const [key, text] of Object.entries({
@@ -53,7 +53,7 @@ test('the list of formats shows fields and sources, and opens an example', async
   await desk.press('Enter');
   await expect(desk.dialog).toContainText('Pegasus SENIOR');
   await page.getByRole('searchbox').fill('ua.ifobs.employees-xml');
-  await desk.press('Enter');
+  await page.getByRole('radio', { name: /iFOBS/ }).click();
   await expect(desk.dialog).toContainText('The bank does not document all of this format');
   await desk.button('Open an example').click();
   await expect(desk.summary).toContainText('Format, inferred');
@@ -137,9 +137,7 @@ test('a batch that is too large for its format is split, and batches are merged'
   await desk.dialog.getByRole('button', { name: 'Close' }).click();
   await expect(desk.summary).toContainText('120,300.00 EUR');
 
-  await desk.startExport(/Barclays.*International and SEPA/);
-  await desk.dialog.getByLabel(/^Split into 2 files/).check();
-  await expect(desk.page.locator('.export-detail')).toHaveAttribute('aria-busy', 'false');
+  await desk.startExport();
   await desk.dialog.getByRole('radio', { name: /Barclays · Batch import \(SIF/ }).click();
   await desk.dialog.getByRole('textbox', { name: /^Payer’s account/ }).fill('GB29BARC20000012345678');
   await desk.dialog.getByLabel(/^Split into 2 files/).check();

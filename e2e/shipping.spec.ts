@@ -1,17 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { czechAccount } from '../src/testing/files';
-import { Desk, inspect, SINGLE_FILE } from './desk';
+import { Desk, doTheMainJob, SINGLE_FILE } from './desk';
 import { serveSite } from './site';
-
-async function doTheMainJob(desk) {
-  await desk.openCsv(3, (number) => (number === 2 ? { account: '12345' } : undefined));
-  await expect(desk.invalid).toHaveCount(1);
-  await desk.enter(2, 'creditAccount', czechAccount(2));
-  await desk.startExport(/ČSOB · Domestic payments and direct debits \(Excel/);
-  await desk.dialog.getByRole('textbox', { name: /account/i }).fill('625726952');
-  await expect(desk.dialog).toContainText('no errors');
-  expect(inspect(await desk.save())).toMatchObject({ format: 'cz.csob.xls-domestic', totals: { CZK: '307.00' }, findings: [] });
-}
 
 const fetchFrom = (place, address) =>
   place.evaluate(

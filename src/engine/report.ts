@@ -17,6 +17,7 @@ export interface RowReport extends Pick<Payment, 'type' | 'amount' | 'currency' 
   line?: number;
   debtor?: PartyReport;
   creditor?: PartyReport;
+  symbols?: Partial<Record<'variable' | 'specific' | 'constant', string>>;
   fields: Record<string, string>;
 }
 
@@ -66,6 +67,7 @@ function rowReport(document: BankDocument, record: FileRecord): RowReport {
     for (const key of Object.keys(holder.values)) fields[key] = plainText(row, key);
   }
   const { type, amount, currency, date, message, reference } = payment;
+  const symbols = { variable: payment['symbol.variable'], specific: payment['symbol.specific'], constant: payment['symbol.constant'] };
   const [debtor, creditor] = BY_DIRECTION.map((party) => partyReport(payment, party));
   return {
     row: document.numberOf(record),
@@ -78,6 +80,7 @@ function rowReport(document: BankDocument, record: FileRecord): RowReport {
     creditor,
     message,
     reference,
+    symbols: Object.values(symbols).some(Boolean) ? symbols : undefined,
     fields,
   };
 }

@@ -1,7 +1,7 @@
 import type { Day } from '../model/day';
 import { fromUnits, type Amount } from '../model/money';
 import { partyFactOf, partyRole, twinOf, type Role } from '../model/payment';
-import type { FileRecord, Level } from '../model/record';
+import { roleInKey, type FileRecord, type Level } from '../model/record';
 import type { Row } from '../model/row';
 import type { BankDocument } from './document';
 
@@ -21,7 +21,8 @@ export class RecordView implements Row {
       const text = holder.values[key];
       if (text !== undefined) return text;
     }
-    return '';
+    const role = roleInKey(key);
+    return role ? this.role(role) : '';
   }
 
   /** The neutral value, or nothing where the text is unreadable. */

@@ -1,4 +1,5 @@
 import type { Fault } from './finding';
+import type { Role } from './payment';
 
 /** From the outside in. A layout uses `file` and `row`, and the levels between them that it needs. */
 export const LEVELS = ['file', 'section', 'group', 'row'] as const;
@@ -98,6 +99,10 @@ export function withValues(values: Values, changes: Values): Values {
   for (const [key, text] of Object.entries({ ...values, ...changes })) if (text !== '') merged[key] = text;
   return merged;
 }
+
+/** The key under which a role that a codec works out can be shown, searched and sorted as if it were a field. */
+export const roleKey = (role: Role): string => `=${role}`;
+export const roleInKey = (key: string): Role | undefined => (key.startsWith('=') ? (key.slice(1) as Role) : undefined);
 
 /** The key of a value that the file has and the layout's table does not: a surplus cell, an unknown tag, key or element. */
 export const extraKey = (level: Level, name: string): string => `${level}+${name}`;

@@ -6,7 +6,8 @@ import { Sign } from '../ui/Sign';
 /** Both texts, each with the stretch that differs set apart. */
 export function BeforeAndAfter({ before, after }: { before: string; after: string }): ReactNode {
   let [start, end] = [0, 0];
-  const shorter = Math.min(before.length, after.length);
+  // An amount is read whole: one digit struck out would look like a smaller change than it is.
+  const shorter = /^-?[\d\s,.]+[.,]\d{2,3}$/.test(after) ? 0 : Math.min(before.length, after.length);
   while (start < shorter && before[start] === after[start]) start++;
   while (end < shorter - start && before.at(-1 - end) === after.at(-1 - end)) end++;
   return [before, after].map((text, side) => {

@@ -29,7 +29,12 @@ function Field({ field, readOnly, set, pointed }: FieldProps & { field: FormFiel
     if (draft !== undefined && draft !== value) set(key, draft);
     setDraft(undefined);
   };
-  const limits = [...limitsOf(field), ...(field.rules.length > 0 ? [t('checked-for', { rules: field.rules.join('; ') })] : [])];
+  // An amount or a date is typed as people write it, so the file's spelling of it would only mislead here.
+  const pattern = field.kind === 'amount' || field.kind === 'date' ? undefined : field.pattern;
+  const limits = [
+    ...limitsOf({ ...field, pattern }),
+    ...(field.rules.length > 0 ? [t('checked-for', { rules: field.rules.join('; ') })] : []),
+  ];
   return (
     <div className="field">
       <label htmlFor={id}>

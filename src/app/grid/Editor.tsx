@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { phrase } from '../../messages/language';
+import { formatDay, phrase } from '../../messages/language';
 import { addDays, localClock } from '../../model/day';
 import { parseTypedDay } from '../../model/typed';
 import { commitEdit, focusGrid } from '../state/commands';
@@ -51,7 +51,7 @@ export function Editor({ tab, column: general }: { tab: Tab; column: Column }): 
     if (step && codes.length > 0) {
       const at = codes.findIndex(([code]) => code === (picked ?? text));
       setPicked(codes.at(at < 0 ? Math.min(0, step) : (at + step) % codes.length)?.[0]);
-    } else if (step && column.kind === 'date' && !byTyping) setText(day ? addDays(day, step) : localClock().today);
+    } else if (step && column.kind === 'date' && !byTyping) setText(formatDay(day ? addDays(day, step) : localClock().today));
     else if (event.key === 'Enter' && event.altKey) setText(`${text}\n`);
     else if (!onEditorKey(tab, pressOf(event))) return;
     event.preventDefault();

@@ -39,12 +39,12 @@ export const GridLine = memo(function GridLine({ position, row, columns, from, t
     <div
       role="row"
       aria-rowindex={position + 2}
-      className={`line ${row?.accepted && <Check className="good" size={13} role="img" aria-label={t('proof-accepted')} />}
-        {row?.held ? 'held' : ''}`}
+      className={`line ${row?.held ? 'held' : ''}`}
       style={{ top: position * ROW_HEIGHT }}
       data-row={position}
     >
       <div role="rowheader" className={`gutter ${from >= 0 ? 'selected' : ''}`}>
+        {row?.accepted && <Check className="good" size={13} role="img" aria-label={t('proof-accepted')} />}
         {row?.held ? <Pause size={12} role="img" aria-label={t('held')} /> : worst && <Sign of={worst} named />}
         {row?.number ?? '…'}
       </div>

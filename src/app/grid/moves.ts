@@ -1,8 +1,9 @@
 import { commitEdit } from '../state/commands';
 import { holdKeysUntil, type Press } from '../state/key-queue';
-import { activeTab, inBounds, notify, selectionOf, setState, updateTab, visibleKeys, type CellAt, type Tab } from '../state/store';
+import { activeTab, inBounds, notify, setState, updateTab, visibleKeys, type CellAt, type Tab } from '../state/store';
 import { ask } from '../state/worker';
 import { t } from '../texts';
+import { typedValue } from '../ui/format';
 
 export const ROW_HEIGHT = 30;
 
@@ -73,9 +74,10 @@ export function startEdit(tab: Tab, typed?: string): void {
   if (summary.readOnly) return notify(t('read-only-note'));
   if (summary.viewCount === 0) return;
   if (typed !== undefined) return setState({ editing: { text: typed, byTyping: true } });
-  const range = { ...selectionOf({ ...tab, corner: cursor }) };
-  const opened = ask((desk) => desk.copy(summary.id, range)).then((cells) => {
-    const text = cells?.[0]?.[0];
+  const column = summary.columns.find(({ key }) => key === cursor.key);
+  const opened = ask((desk) => desk.rows(summary.id, { top: cursor.row, bottom: cursor.row }, [cursor.key])).then((rows) => {
+    const cell = rows?.[0]?.cells[cursor.key];
+    const text = cell && column && typedValue(cell, column);
     if (text !== undefined && activeTab()?.cursor === cursor) setState({ editing: { text, original: text, byTyping: false } });
   });
   void holdKeysUntil(opened);

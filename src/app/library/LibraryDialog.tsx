@@ -33,7 +33,7 @@ function About({ page: { layout, assumptions, fields, rules } }: { page: LayoutP
       <p>{t('source-is', { source: layout.source })}</p>
       {layout.inferred && <p className="warning">{t('inferred-note', { what: layout.inferred })}</p>}
       {layout.legacy && <p className="warning">{t('legacy-note', { what: layout.legacy })}</p>}
-      <table className="list">
+      <table className="list fields">
         <thead>
           <tr>
             {(['field', 'bank-name', 'takes', 'rules'] as const).map((heading) => (

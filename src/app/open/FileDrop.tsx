@@ -28,7 +28,7 @@ export function FileDrop(): ReactNode {
         type="file"
         multiple
         tabIndex={-1}
-        aria-label={t('choose-file')}
+        aria-label={t('open-files')}
         onChange={({ target }) => {
           void openFiles(target.files ?? []);
           target.value = '';

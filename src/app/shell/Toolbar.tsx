@@ -59,9 +59,9 @@ function GridTools({ tab }: { tab: Tab }): ReactNode {
           </label>
         ))}
       </MenuButton>
-      <button aria-pressed={finding} onClick={() => setState({ finding: !finding })}>
+      <button aria-label={t(readOnly ? 'find' : 'find-or-replace')} aria-pressed={finding} onClick={() => setState({ finding: !finding })}>
         <Search size={14} aria-hidden />
-        {t(readOnly ? 'find' : 'find-or-replace')}
+        <span className="roomy">{t(readOnly ? 'find' : 'find-or-replace')}</span>
       </button>
     </>
   );

@@ -58,7 +58,8 @@ function replay(press: Press): void {
   const [tab, { editing, dialogs }] = [activeTab(), getState()];
   if (!tab || dialogs.length > 0 || onShortcut(press, editing !== undefined || isInText())) return;
   // An earlier key may have led out of the grid, as Ctrl+F does.
-  if (!editing && (isInText() || tab.pane !== 'rows')) return void (isCharacter(press) && document.execCommand('insertText', false, press.key));
+  if (!editing && (isInText() || tab.pane !== 'rows'))
+    return void (isCharacter(press) && document.execCommand('insertText', false, press.key));
   if (!editing) flushSync(() => onGridKey(tab, press));
   else if (isCharacter(press)) setState({ editing: { ...editing, text: editing.text + press.key } });
   else if (press.key === 'Backspace') setState({ editing: { ...editing, text: editing.text.slice(0, -1) } });

@@ -32,6 +32,6 @@ export async function holdKeysUntil<Result>(done: Promise<Result>): Promise<Resu
     return await done;
   } finally {
     waiting--;
-    for (let action; waiting === 0 && (action = held.shift()); ) action();
+    for (let action; waiting === 0 && (action = held.shift());) action();
   }
 }

@@ -47,7 +47,7 @@ export function Balances({ periods }: { periods: readonly AccountPeriod[] }): Re
             return (
               <tr key={index}>
                 <td>{account || '–'}</td>
-                <td>{[...new Set([from, to])].map(formatDay).join(' – ')}</td>
+                <td className="whole">{[...new Set([from, to])].map(formatDay).join(' – ')}</td>
                 <td className="figure">{count(period.count)}</td>
                 {[opening, closing].map((amount, side) => (
                   <td key={side} className="figure">

@@ -7,8 +7,8 @@ export function shownValue({ value, unread }: Cell, { kind }: Pick<Column, 'kind
   return kind === 'amount' ? formatAmount(value) : kind === 'date' ? formatDay(value) : value;
 }
 
-export const typedValue = ({ value, unread }: Cell, { kind }: Pick<Column, 'kind'>): string =>
-  kind === 'amount' && !unread ? typedAmount(value) : value;
+export const typedValue = (cell: Cell, column: Pick<Column, 'kind'>): string =>
+  column.kind === 'amount' && !cell.unread ? typedAmount(cell.value) : shownValue(cell, column);
 
 export const money = ({ amount, currency }: Pick<Total, 'amount' | 'currency'>): string => `${formatAmount(amount)} ${currency}`.trim();
 

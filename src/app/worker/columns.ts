@@ -1,9 +1,10 @@
 import { labelOf } from '../../engine/check/describe';
 import type { BankDocument } from '../../engine/document';
 import { twinRole } from '../../engine/payment';
+import type { RecordView } from '../../engine/view';
 import type { Field } from '../../model/field';
-import { partyFactOf } from '../../model/payment';
-import { parseExtraKey } from '../../model/record';
+import { partyFactOf, type Role } from '../../model/payment';
+import { parseExtraKey, roleInKey, roleKey } from '../../model/record';
 import type { Column } from '../protocol';
 import { cellOf } from './cells';
 
@@ -23,12 +24,13 @@ function rankOf(document: BankDocument, key: string): number {
   const first = document.rows[0];
   const credited = first ? document.view(first).clientIsCredited : false;
   const order = document.layout.kind === 'statement' ? STATEMENT_FIRST : COMMON_FIRST;
-  const roles = document.schema
-    .rolesOf(key)
-    .map((role) => (/^(debtor|creditor)$/.test(partyFactOf(role)?.[0] ?? '') ? twinRole(role, credited) : role));
+  const unpacked = roleInKey(key);
+  const roles = (unpacked ? [unpacked] : document.schema.rolesOf(key)).map((role) =>
+    /^(debtor|creditor)$/.test(partyFactOf(role)?.[0] ?? '') ? twinRole(role, credited) : role,
+  );
   const field = document.schema.field(key);
-  // A codec may look at many fields for one role; only those near its start are the role's own.
   const ranks = roles.map((role) => order.findIndex((pattern) => pattern.test(role))).filter((rank) => rank >= 0);
+  // A code that only helps to state a role, such as a sign, comes after the fields that hold values.
   const isCodeFor = !field?.role && field?.type.kind === 'code' && ranks.length > 0 ? order.length / 2 : 0;
   return Math.min(order.length + (field?.level === 'row' ? 0 : 1), ...ranks.map((rank) => rank + isCodeFor));
 }
@@ -40,6 +42,16 @@ function widthOf(document: BankDocument, key: string, label: string, field: Fiel
   });
   const least = field?.type.kind === 'amount' ? 124 : field?.type.kind === 'date' ? 112 : field?.type.kind === 'text' ? 140 : 76;
   return Math.round(Math.max(least, Math.min(label.length * 7.2 + 44, 190), Math.min(Math.max(0, ...lengths) + 26, 330)));
+}
+
+const OFTEN_PACKED: readonly Role[] = ['counterparty.name', 'counterparty.account', 'symbol.variable', 'message'];
+
+/** What a statement hides within other fields, such as the payee in an MT940's details, gets a column of its own. */
+function unpackedKeys(document: BankDocument): string[] {
+  const rows = document.rows.slice(0, SAMPLED_ROWS).map((row) => document.view(row));
+  const isHidden = (row: RecordView, role: Role): boolean =>
+    row.role(role) !== '' && !Object.keys(row.record.values).some((key) => row.value(key) === row.role(role));
+  return OFTEN_PACKED.filter((role) => rows.some((row) => isHidden(row, role))).map(roleKey);
 }
 
 export function columnOf(document: BankDocument, key: string): Omit<Column, 'folded' | 'width'> {
@@ -65,7 +77,12 @@ export class Columns {
   private readonly shown = new Set<string>();
   private readonly measures = new Map<string, { rank: number; width: number }>();
 
-  constructor(private readonly document: BankDocument) {}
+  private readonly unpacked: readonly string[];
+
+  constructor(private readonly document: BankDocument) {
+    this.unpacked = document.layout.kind === 'statement' && document.readOnly ? unpackedKeys(document) : [];
+    this.noteFilled(this.unpacked);
+  }
 
   noteFilled(keys: Iterable<string>): void {
     for (const key of keys) this.filled.add(key);
@@ -80,7 +97,7 @@ export class Columns {
     const { schema } = document;
     const extras = [...new Set([...this.filled, ...this.shown])].filter((key) => parseExtraKey(key));
     const own = schema.levels.toReversed().flatMap((level) => schema.fieldsAt[level].map(({ key }) => key));
-    const columns = [...own, ...extras]
+    const columns = [...this.unpacked, ...own, ...extras]
       .filter((key) => schema.levelOf(key) !== 'file')
       .map((key) => {
         const [column, field] = [columnOf(document, key), schema.field(key)];

@@ -1,5 +1,6 @@
 import type { RuleId, Severity } from '../../model/finding';
-import { parseExtraKey, type FileRecord } from '../../model/record';
+import { parseExtraKey, roleInKey, type FileRecord } from '../../model/record';
+import { roleLabel } from '../../messages/roles';
 import { findingSentence, phrase, word } from '../../messages/translate';
 import type { BankDocument } from '../document';
 import type { RecordView } from '../view';
@@ -21,7 +22,8 @@ export interface DescribedFinding {
 const LONGEST_QUOTE = 80;
 
 export function labelOf(document: BankDocument, key: string): string {
-  const label = document.schema.field(key)?.label;
+  const [label, role] = [document.schema.field(key)?.label, roleInKey(key)];
+  if (role) return roleLabel(role);
   return label === undefined ? (parseExtraKey(key)?.name ?? key) : phrase(label);
 }
 

@@ -41,6 +41,7 @@ export const refusals = {
   'nothing-rejected': 'The bank has rejected no row of this batch.',
   'no-mention': 'Nothing in that message leads to a row of this file.',
   'only-needs-status': '--only rejected needs the bank’s report, given with --status.',
+  'errors-remain': 'The file was not saved, because errors remain.',
   'not-text': 'This file is not text, so its lines cannot be edited.',
   'bad-option': '{{option}} cannot be “{{value}}”; it takes {{wanted}}.',
   'cannot-read': '{{name}} cannot be read: {{reason}}.',

@@ -1,0 +1,105 @@
+// The built command, as a script would call it.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { pain001, pain002, ppfCsv, sepaPayments } from '../src/testing/files';
+
+const FILES = {
+  'clean.csv': ppfCsv(2),
+  'faulty.csv': ppfCsv(3, (number) => ({ 2: { symbol: '70 02' } })[number]),
+  'invoice.pdf': '%PDF-1.7',
+  'run.xml': pain001([sepaPayments(3)]),
+  'status.xml': pain002({ status: 'PART' }, [{ id: 'G1', status: 'PART', payments: [{ id: 'INV-1002', status: 'RJCT', reason: 'AC04' }] }]),
+  'foreign.xml': pain002({ messageId: 'RUN-12', status: 'RJCT' }),
+};
+
+let folder;
+const read = (name) => readFileSync(join(folder, name), 'utf8');
+const batchdesk = (line) =>
+  spawnSync(process.execPath, [resolve('dist/cli/batchdesk.js'), ...line.split(' ')], { cwd: folder, encoding: 'utf8' });
+const reportOn = (line) => JSON.parse(batchdesk(`${line} --json`).stdout);
+
+test.beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'batchdesk-'));
+  for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
+});
+
+test('formats lists ids, kinds and titles', () => {
+  expect(reportOn('formats')).toContainEqual(
+    expect.objectContaining({ id: 'cz.csob.abo', kind: 'payments', title: expect.stringContaining('ČSOB') }),
+  );
+});
+
+test('check prints file:line and exits 1 on an error, where inspect exits 0', () => {
+  expect(batchdesk('check faulty.csv')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^faulty\.csv:3: error: row 2: The variable symbol/),
+  });
+  expect(['check clean.csv', 'inspect faulty.csv'].map((line) => batchdesk(line).status)).toEqual([0, 0]);
+});
+
+test('unrelated files get a report a line, and one that cannot be read does not hide the others', () => {
+  const { status, stdout, stderr } = batchdesk('inspect clean.csv invoice.pdf run.xml --json');
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).totals),
+  ).toEqual([{ CZK: '203.50' }, { EUR: '307.00' }]);
+  expect([status, stderr]).toEqual([2, 'invoice.pdf is a PDF, not a bank file.\n']);
+});
+
+for (const line of [
+  'check missing.csv',
+  'check clean.csv --format nope',
+  'check clean.csv --today 31.12.',
+  'check clean.csv --encoding ebcdic',
+  'check run.xml --status foreign.xml',
+  'check run.xml --status clean.csv',
+  'convert clean.csv -o out.csv',
+  'convert clean.csv run.xml --to table.csv -o out/',
+  'convert clean.csv --to cz.ppf.csv-domestic -o ./',
+  'convert clean.csv --to cz.ppf.csv-domestic --set nope=1 -o out/',
+  'convert run.xml --to iso.pain001.03 --only rejected -o out/',
+  'frobnicate',
+]) {
+  test(`"${line}" exits 2 with one sentence`, () => {
+    expect(batchdesk(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^(?!Batchdesk met)[^\n]+\n$/) });
+  });
+}
+
+test('convert writes nothing while errors remain, unless they are fixed or forced', () => {
+  const save = 'convert faulty.csv --to cz.ppf.csv-domestic -o out.csv';
+  expect([batchdesk(save).status, existsSync(join(folder, 'out.csv'))]).toEqual([1, false]);
+  expect([batchdesk(`${save} --force`).status, read('out.csv')]).toEqual([0, FILES['faulty.csv']]);
+  expect(batchdesk(`${save} --fix`)).toMatchObject({ status: 0, stdout: expect.stringContaining('70 02 → 7002') });
+  expect(read('out.csv')).toBe(ppfCsv(3));
+});
+
+test('convert prints its report, asks for what is missing and takes the answer', () => {
+  const convert = 'convert clean.csv --to cz.csob.abo -o out/';
+  expect(batchdesk(convert)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/Left out:[^]*Still needed:[^]*--set \w+\.account=/),
+  });
+  expect(reportOn(`${convert} --set debtor.account=625726952`)).toMatchObject({
+    format: 'cz.csob.abo',
+    totals: { CZK: '203.50' },
+    findings: [],
+  });
+  expect(readdirSync(join(folder, 'out'))).toEqual(['clean.kpc']);
+});
+
+test('a rejection is an error on its row, and only the rejected rows are resent', () => {
+  expect(reportOn('check run.xml --status status.xml').findings).toMatchObject([{ severity: 'error', scope: 'row', row: 2 }]);
+  const resend = 'convert run.xml --status status.xml -o again.xml --to';
+  expect(['iso.pain001.03', 'iso.pain001.09'].map((id) => batchdesk(`${resend} ${id}`).status)).toEqual([1, 1]);
+  expect(batchdesk(`${resend} iso.pain001.03 --only rejected`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('resent 102.00 = 307.00 EUR'),
+  });
+  expect(reportOn('inspect again.xml')).toMatchObject({ count: 1, totals: { EUR: '102.00' }, findings: [] });
+  expect(read('again.xml')).not.toContain('RUN-77');
+});

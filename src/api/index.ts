@@ -1,0 +1,186 @@
+// The package's API. Its types are all declared here, so that the engine can change without changing them.
+import { screenPayments } from '../engine/compare/duplicates';
+import { convert as convertDocument } from '../engine/convert/convert';
+import { fileSetsOf, layoutWithId } from '../engine/detect';
+import type { BankDocument } from '../engine/document';
+import { openDocument, refuseUnknownSettings } from '../engine/open';
+import { reportOf } from '../engine/report';
+import { saveDocument } from '../engine/save';
+import { LAYOUTS } from '../formats';
+import { refusalSentence } from '../messages/translate';
+import { isDay, localClock } from '../model/day';
+import { titleOf } from '../model/layout';
+import { Refusal } from '../model/refusal';
+import { encodingNamed, ENCODINGS } from '../syntax/encoding/code-pages';
+
+export interface BankFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface LayoutInfo {
+  id: string;
+  title: string;
+  kind: string;
+  direction: 'upload' | 'download' | 'both';
+  country?: string;
+}
+
+export interface OpenOptions {
+  /** A layout's id, instead of detecting it. */
+  format?: string;
+  encoding?: string;
+  /** The day that date rules count from, as YYYY-MM-DD. */
+  today?: string;
+  settings?: Record<string, string>;
+}
+
+/** An open file, to be passed to `check`, `convert` and `save`. */
+export interface Batch {
+  readonly name: string;
+  readonly format: string;
+}
+
+export interface Party {
+  name?: string;
+  account?: string;
+  bank?: string;
+}
+
+/** Amounts are exact decimals in text, and dates are YYYY-MM-DD. */
+export interface Row {
+  row: number;
+  line?: number;
+  type?: string;
+  amount?: string;
+  currency?: string;
+  date?: string;
+  debtor?: Party;
+  creditor?: Party;
+  message?: string;
+  reference?: string;
+  symbols?: { variable?: string; specific?: string; constant?: string };
+  fields: Record<string, string>;
+}
+
+export interface Finding {
+  severity: 'error' | 'warning';
+  scope: 'row' | 'group' | 'file';
+  row: number;
+  line?: number;
+  field?: string;
+  value?: string;
+  rule: string;
+  message: string;
+  source: string;
+}
+
+export interface Report {
+  format: string;
+  kind: string;
+  encoding: string;
+  count: number;
+  totals: Record<string, string>;
+  rows: Row[];
+  findings: Finding[];
+}
+
+export interface ConvertOptions {
+  /** Values for every row of the result, by role or field key. */
+  set?: Record<string, string>;
+  settings?: Record<string, string>;
+}
+
+export interface Conversion {
+  batch: Batch;
+  changes: {
+    outcome: 'kept' | 'given' | 'derived' | 'rewritten' | 'shortened' | 'left-out';
+    name: string;
+    label: string;
+    count: number;
+    rows: { row: number; before: string; after: string }[];
+  }[];
+  /** What the format needs and the source lacks. Where `once` is true, give it under `name` in `set`. */
+  needed: { name: string; label: string; once: boolean; count: number }[];
+}
+
+/** Something that cannot be done. `code` says which, and `message` is a sentence for the user. */
+export class BatchdeskError extends Error {
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(message);
+    this.name = 'BatchdeskError';
+    this.code = code;
+  }
+}
+
+const documents = new WeakMap<Batch, BankDocument>();
+
+function batchOf(document: BankDocument): Batch {
+  const batch = Object.freeze({ name: document.storage.name, format: document.layout.id });
+  screenPayments(document);
+  documents.set(batch, document);
+  return batch;
+}
+
+function documentOf(batch: Batch): BankDocument {
+  const document = documents.get(batch);
+  if (!document) throw new TypeError('expected a batch from open() or convert()');
+  return document;
+}
+
+async function explained<Result>(work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (cause) {
+    throw cause instanceof Refusal ? new BatchdeskError(cause.id, refusalSentence(cause.id, cause.params)) : cause;
+  }
+}
+
+export const listLayouts = (): LayoutInfo[] =>
+  LAYOUTS.map((layout) => ({
+    id: layout.id,
+    title: titleOf(layout),
+    kind: layout.kind,
+    direction: layout.direction,
+    country: layout.country,
+  }));
+
+/** Opens one file, or the two that belong together. */
+export const open = (
+  given: BankFile | readonly BankFile[],
+  { format, encoding: name, today, settings }: OpenOptions = {},
+): Promise<Batch> =>
+  explained(async () => {
+    const encoding = name === undefined ? undefined : encodingNamed(name);
+    if (name !== undefined && !encoding) throw new Refusal('unknown-encoding', { name, encodings: ENCODINGS.join(', ') });
+    if (today !== undefined && !isDay(today))
+      throw new Refusal('bad-option', { option: 'today', value: today, wanted: 'a day as YYYY-MM-DD' });
+    const [set, ...others] = await fileSetsOf([given].flat());
+    if (!set || others.length > 0) throw new Refusal('unrelated-files');
+    const layout = format === undefined ? set.layout : layoutWithId(format);
+    const document = await openDocument(set.files, { layout, encoding, settings, clock: { ...localClock(), ...(today && { today }) } });
+    refuseUnknownSettings([document.layout], settings);
+    return batchOf(document);
+  });
+
+/** The same report as `batchdesk inspect --json` prints. */
+export const check = (batch: Batch): Report => reportOf(documentOf(batch));
+
+/** A new batch in another format. The one that is given stays as it is. */
+export const convert = (batch: Batch, format: string, { set, settings }: ConvertOptions = {}): Promise<Conversion> =>
+  explained(async () => {
+    const target = layoutWithId(format);
+    refuseUnknownSettings([target], settings);
+    const { document, report, questions } = await convertDocument(documentOf(batch), target, { answers: set, settings });
+    return { batch: batchOf(document), changes: report, needed: questions };
+  });
+
+/** The batch's files, read back and compared. With errors it is refused unless forced; what would change a payment is refused even so. */
+export const save = (batch: Batch, { force = false }: { force?: boolean } = {}): Promise<BankFile[]> =>
+  explained(async () => {
+    const document = documentOf(batch);
+    if (!force && document.findings.errors.length > 0) throw new Refusal('errors-remain');
+    return saveDocument(document);
+  });
