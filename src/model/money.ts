@@ -6,7 +6,7 @@ const NEUTRAL = /^(-?)(\d{1,40})(?:\.(\d{1,18}))?$/;
 
 export function amountFrom(whole: string, fraction: string, negative = false): Amount | undefined {
   if (whole.length > 40 || fraction.length > SCALE) return undefined;
-  const digits = `${whole.replace(/^0+/, '') || '0'}.${fraction.replace(/0+$/, '').padEnd(2, '0')}`;
+  const digits = `${whole.replace(/^0+/, '') || '0'}.${fraction.replace(/(?<!0)0+$/, '').padEnd(2, '0')}`;
   return negative && digits !== '0.00' ? `-${digits}` : digits;
 }
 

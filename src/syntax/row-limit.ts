@@ -13,7 +13,10 @@ function countLines(bytes: Uint8Array, lineEnd: number, most: number, opening?: 
   const startsRow = (at: number): boolean =>
     !opening || (at < bytes.length && bytes[at] !== CR && bytes[at] !== LF && opening.every((byte, index) => bytes[at + index] === byte));
   let count = startsRow(0) ? 1 : 0;
-  for (let at = 0; at < bytes.length && count < most; at++) if (bytes[at] === lineEnd && startsRow(at + 1)) count++;
+  for (let at = bytes.indexOf(lineEnd); at >= 0 && count < most;) {
+    if (!opening || startsRow(at + 1)) count++;
+    at = bytes[at + 1] === lineEnd ? at + 1 : bytes.indexOf(lineEnd, at + 1);
+  }
   return count;
 }
 
@@ -28,8 +31,10 @@ function openingOf(rows: readonly FileRecord[]): Uint8Array {
  * Refuses a file of too many rows before it is decoded, which would take long and fill the memory. `read` is given both ends of the
  * file, to learn which lines start a row. Where those cannot be told from their first bytes, reading the whole file decides.
  */
-export function refuseOverLines(bytes: Uint8Array, read: (sample: Uint8Array) => FileRecord): void {
-  if (bytes.length <= LIMITS.rows) return;
+export function refuseOverLines(file: Uint8Array, read: (sample: Uint8Array) => FileRecord): void {
+  if (file.length <= LIMITS.rows) return;
+  // A Buffer's own search is slower for a single byte.
+  const bytes = new Uint8Array(file.buffer, file.byteOffset, file.length);
   const lineEnd = bytes.subarray(0, SAMPLE_BYTES).includes(LF) || !bytes.subarray(0, SAMPLE_BYTES).includes(CR) ? LF : CR;
   const lines = countLines(bytes, lineEnd, MOST_LINES_IN_A_ROW * LIMITS.rows + 1);
   if (lines <= LIMITS.rows) return;

@@ -39,7 +39,11 @@ function misreadIn(document: BankDocument, clean: BankDocument, unlessMarked = f
 }
 
 /** What is wrong with the way a damaged file is taken. It must be detected, give the clean file's rows, and be clean once it is fixed. */
-export async function complaintAbout(file: NamedBytes, clean: BankDocument, { loses, shows }: Damage): Promise<string | undefined> {
+export async function complaintAbout(
+  file: NamedBytes,
+  clean: BankDocument,
+  { loses, shows }: Pick<Damage, 'loses' | 'shows'>,
+): Promise<string | undefined> {
   const { layout } = clean;
   const detected = equallyLikely(await detect(file));
   if (!detected.some(({ id }) => id === layout.id || id === TWINS[layout.id])) return `detected as ${detected[0]?.id}`;

@@ -147,6 +147,7 @@ export const DAMAGES: readonly Damage[] = [
   inSpreadsheet('an empty column',      {}, { apply: (original) => joined(original.lines, `${separatorOf(original)}\r\n`) }),
   inSpreadsheet('a title row',          { table: (rows) => [[TITLE], [], ...rows] }),
   inSpreadsheet('a total row',          { table: (rows) => [...rows, ['Total', '', '1234.50']] }, { shows: true }),
+  inSpreadsheet('a row of sums',        { table: (rows) => [...rows, ['Total', '19', '1234.50', '13016072209']] }, { shows: true }),
   inSpreadsheet('a bare sum',           { table: (rows) => [...rows, ['', '', '1234.50']] }, { shows: true }),
   inSpreadsheet('sep=;',                {}, { apply: (original) => `sep=;\r\n${resaved({ separator: () => ';' })(original)}` }),
   inSpreadsheet('decimal commas',       amounts((value) => value.replace('.', ','))),

@@ -1,5 +1,6 @@
 import { error, warning, type Fault } from '../../model/finding';
-import type { FileRecord } from '../../model/record';
+import { parseExtraKey, type FileRecord } from '../../model/record';
+import { unused } from '../../rules/types';
 import type { BankDocument } from '../document';
 import type { CheckedField } from '../schema';
 import type { RecordView } from '../view';
@@ -32,12 +33,19 @@ function wholeFileFaults(file: RecordView): Fault[] {
   return faults;
 }
 
+/** A surplus cell or an unknown tag can be typed into like any other. */
+const extraFieldsOf = ({ values }: FileRecord): CheckedField[] =>
+  Object.keys(values).flatMap((key) => {
+    const extra = parseExtraKey(key);
+    return extra ? [{ ...unused(extra.name), key, level: extra.level, rules: [], characters: null }] : [];
+  });
+
 function unwritableFields(row: RecordView, fields: readonly CheckedField[]): Fault[] {
   const { record, document } = row;
   const recoded = document.storage.form.encoding !== document.openedAs.form.encoding;
   if (!recoded && record.values === record.source?.values) return [];
   const faults: Fault[] = [];
-  for (const field of fields) {
+  for (const field of [...fields, ...extraFieldsOf(record)]) {
     const text = record.values[field.key];
     const isNew = text !== record.source?.values[field.key];
     const fault = text !== undefined && (isNew || recoded) ? unwritable(field, text, row) : undefined;

@@ -37,7 +37,7 @@ export function czechAccount(spell: (account: CzechAccount) => string = spellCze
     pattern: '19-2000145399',
     read: (text) => respell(text, spellCzechAccount),
     write: (value) => respell(value, spell),
-    tidy: (typed) => typed.replace(/\s*[-–]\s*/, '-'),
+    tidy: (typed) => typed.replace(/(?<!\s)\s*[-–]\s*/, '-'),
     check: (text) => (parseCzechAccount(text) ? undefined : (lostToExcel(text) ?? error('not-a-czech-account'))),
   };
 }

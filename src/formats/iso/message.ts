@@ -41,6 +41,10 @@ function envelopeFaults({ id, elements }: Message, top: XmlElement): Fault[] {
   if (!root || !document?.children.some((child) => child.name === elements.file)) return [error('iso-no-document', { fix })];
   if (![document, root].flatMap(declarationsOf).some((namespace) => isNamespaceOf(id, namespace)))
     return [error('iso-namespace', { params: { wanted: namespaceOf(id) }, value: declarationsOf(document)[0], fix })];
+  // A namespace that is bound only to a prefix does not reach the elements without one.
+  const way = [root, document, ...document.children];
+  if (document.prefixed && !way.at(-1)?.prefixed && !way.some(({ attributes }) => 'xmlns' in attributes))
+    return [error('iso-namespace', { params: { wanted: namespaceOf(id) }, fix })];
   const stray = strayAttribute(document, root);
   if (stray) return [error('xml-unexpected-element', { params: { element: `Document@${stray}` }, fix })];
   if (document.children.length > 1) return [error('xml-repeated-element', { params: { element: elements.file, max: 1 } })];

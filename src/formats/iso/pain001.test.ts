@@ -124,6 +124,7 @@ describe('an opened credit transfer', () => {
       (text) => text.replace('<Document', '<Document schemaLocation="a"'),
       'xml-unexpected-element',
     ],
+    ['a prefix on Document alone', (text) => text.replaceAll('Document', 'n:Document').replace('xmlns=', 'xmlns:n='), 'iso-namespace'],
     ['no Document', (text) => text.replaceAll('Document', 'File'), 'iso-no-document'],
     ['an envelope', (text) => `${text.replace('<Document', '<Envelope><Document')}</Envelope>`, 'iso-envelope'],
     ['the older name for a BIC', (text) => text.replace(/BICFI(>ABNANL2A<\/)BICFI/, 'BIC$1BIC'), 'xml-unexpected-element'],

@@ -68,7 +68,8 @@ function readCodeWords(text: string): Payment {
   const words = byMark(text.split(CODE_WORD));
   const [account, bic, name] = words.get('CNTP')?.split('/') ?? [];
   const payment: Payment = { 'counterparty.account': account, 'counterparty.bic': bic, 'counterparty.name': name };
-  for (const [word, role] of Object.entries(ROLE_OF_WORD)) payment[role] ||= words.get(word)?.replace(/^USTD\/\/|^STRD\/\w+\/|\/+$/g, '');
+  for (const [word, role] of Object.entries(ROLE_OF_WORD))
+    payment[role] ||= words.get(word)?.replace(/^USTD\/\/|^STRD\/\w+\/|(?<!\/)\/+$/g, '');
   return { ...payment, 'counterparty.account': account || payment['counterparty.iban'] || payment['counterparty.number'] };
 }
 

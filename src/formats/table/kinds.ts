@@ -60,7 +60,7 @@ export const CSV: TableKind = {
 };
 
 const sheetNamed = (name: string, headings: boolean): Syntax =>
-  workbook({ books: ['xlsx', 'xls'], sheets: { row: { name, headings } }, numberCells: true, dateCells: true });
+  workbook({ books: ['xlsx', 'xls'], sheets: { row: { name, headings, everyRow: true } }, numberCells: true, dateCells: true });
 
 export const WORKBOOK: TableKind = {
   id: 'table.xlsx',

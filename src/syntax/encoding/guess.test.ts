@@ -78,3 +78,14 @@ describe('guessEncoding', () => {
     expect(guessEncoding(encode('1;Ольга', 'utf-8').slice(0, -1), ['windows-1251'])).toBe('utf-8');
   });
 });
+
+it('does not take a rare Ukrainian letter for a Kazakh one', () => {
+  const texts = ['Іваненко Ґ.П.;Оплата', 'ТОВ "Інтерґейт Холдинґ";Лізинґ', 'Ґґ Єє Її Іі', 'Ї'.repeat(40), 'Ґ'.repeat(40)];
+  expect(
+    misread(
+      texts.map((text) => `1;${text};Оплата;150.00`),
+      'windows-1251',
+      ['windows-1251'],
+    ),
+  ).toEqual([]);
+});

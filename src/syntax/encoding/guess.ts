@@ -4,7 +4,7 @@ import { plausibility } from './plausibility';
 
 /** Code pages that stand in for each other by mistake. */
 const FAMILIES = [
-  ['windows-1251', 'cp866', 'cp1125', 'kz-1048', 'koi8-u'],
+  ['windows-1251', 'cp866', 'cp1125', 'koi8-u'],
   ['windows-1250', 'iso-8859-2', 'cp852'],
   ['windows-1257', 'cp775'],
 ];
@@ -28,7 +28,8 @@ function candidatesFor(accepted: readonly string[]): Set<string> {
 /** The words that have bytes beyond ASCII, each once: a name that every row repeats is no more evidence for that. */
 function wordsIn(latin1: string): Uint8Array {
   const words = new Set<string>();
-  for (const [word] of latin1.matchAll(/[A-Za-z'\x80-\xff]{1,60}/g)) {
+  // A run of one letter is filler, and counts once.
+  for (const [word] of latin1.replace(/([\x80-\xff])\1{2,}/g, '$1').matchAll(/[A-Za-z'\x80-\xff]{1,60}/g)) {
     if (/[\x80-\xff]/.test(word) && words.add(word).size === MOST_WORDS) break;
   }
   return Buffer.from([...words].join(' '), 'latin1');

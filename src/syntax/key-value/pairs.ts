@@ -9,6 +9,10 @@ const hasLoneBackslash = (text: string): boolean => text.replace(/\\[\\n]/g, '')
 
 export const isBlank = (line: string): boolean => line.trim() === '';
 
+/** A tab at either end stays, since the bank refuses it. */
+const valueIn = (text: string): string =>
+  text.includes('\t') && !isBlank(text) ? text.replace(/^[^\S\t]+|(?<![^\S\t])[^\S\t]+$/g, '') : text.trim();
+
 /** Empty where the line is not a pair. The rest of a text that was broken over two lines may hold an equals sign too. */
 export const nameIn = (line: string): string => /^\s*([\p{L}_][\p{L}\d_.-]*)\s*=/u.exec(line)?.[1] ?? '';
 
@@ -59,7 +63,7 @@ export function pairsOf(shape: Shape, list: string | undefined, lineEnd: LineEnd
           continue;
         }
         const equals = line.indexOf('=');
-        const spelt = line.slice(equals + 1).trim();
+        const spelt = valueIn(line.slice(equals + 1));
         if (/\s/.test(line.slice(0, equals))) once(warning('spaces-around-key', { params: { name }, fix }));
         if (spelt === '') continue;
         const escaped = spelt.includes('\\');

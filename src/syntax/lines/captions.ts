@@ -30,5 +30,7 @@ export function isCaption(line: string, isAboveRecords: boolean): boolean {
   if (/\p{L}/u.test(line) && !TOTAL.test(line.slice(0, 20).replace(/^[\s";,|#]*/, ''))) return false;
   const cells = filledCellsIn(line);
   const isBareSum = cells.length === 1 && BETWEEN_CELLS.test(line.replaceAll('"', '').charAt(0)) && /^[\d\s.]+$/.test(cells[0] ?? '');
-  return isBareSum || (cells.length <= 3 && TOTAL.test(cells[0] ?? ''));
+  // A spreadsheet may have added up every column of numbers.
+  const isAllSums = !/\p{L}/u.test(cells.join().replace(TOTAL, ''));
+  return isBareSum || (TOTAL.test(cells[0] ?? '') && (cells.length <= 3 || isAllSums));
 }

@@ -117,7 +117,7 @@ export const tagPart =
           if (codecOf(name)) faults.push(error('repeated-field', details));
           else if (ignored !== true && !ignored?.test(name)) faults.push(warning('unknown-field', details));
         });
-        if (blocks && end && before.includes('{4:') && !after[0]?.startsWith('-}')) {
+        if (blocks && end && before.includes('{4:') && !after[0]?.trimStart().startsWith('-}')) {
           faults.push(error('missing-closing-line', { params: { level: 'message' }, fix: { safe: false, action: 'rewrite-record' } }));
         }
         return { values, faults };
@@ -141,21 +141,23 @@ export const tagPart =
         // Tags without a field are added to a record's opening part only.
         for (const key of isClosing ? [] : changed.filter((name) => parseExtraKey(name) && !extras.includes(name))) {
           const added = extraTag(key);
-          const place = tags.findIndex((tag) => tag.name > (added[0]?.name ?? ''));
+          const place = tags.findIndex((tag, index) => index > 0 && tag.name > (added[0]?.name ?? ''));
           tags = tags.toSpliced(place < 0 ? tags.length : place, 0, ...added);
         }
 
         const readdressed = BLOCK_KEYS.some((key) => changed.includes(key));
         const header = blocks && readdressed ? writeBlocks(blocks, values, before, lineEnd) : before;
         const closing = typeof end === 'function' ? end(values) : end;
-        const closesAnew = closing && (!previous || (readdressed && closing === '-}' && !after[0]?.startsWith(closing)));
+        const closesAnew = closing && (!previous || (readdressed && closing === '-}' && !after[0]?.trimStart().startsWith(closing)));
         return header + [...tags.map((tag) => tag.raw), ...(closesAnew ? [closing] : after)].join(lineEnd);
       },
 
       refuses({ key }, text) {
         const own = codecs.find((codec) => codec.refuses && codec.keys.includes(key));
         if (own?.refuses) return own.refuses(key, text);
-        return breaksMessage(text) ? error('looks-like-tag') : undefined;
+        return (parseExtraKey(key) ? text.split(EXTRA_LINE_MARK).slice(1) : [text]).some(breaksMessage)
+          ? error('looks-like-tag')
+          : undefined;
       },
     };
   };

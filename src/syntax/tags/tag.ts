@@ -11,7 +11,7 @@ export const untrimmedLinesOf = (tags: readonly Tag[]): string[] =>
 
 /** The header blocks of a message may stand on the line of its first tag. */
 export const TAG_START = /^([\s\p{Cc}]*(?:\{.*\{4:)?):(\d\d[A-Za-z]?|NS):/u;
-export const END_OF_MESSAGE = /^(-\}|(-|-XXX|\$)[\s\p{Cc}]*\$?$)/u;
+export const END_OF_MESSAGE = /^( *-\}|(-|-XXX|\$)[\s\p{Cc}]*\$?$)/u;
 
 /** The name of the tag that a line starts, in capitals. */
 export const tagNameOf = (line: string): string | undefined => TAG_START.exec(line)?.[2]?.toUpperCase();

@@ -1,7 +1,8 @@
 import type { Field } from '../../model/field';
 import { error, warning, type Fault } from '../../model/finding';
-import { changedKeys, extraKey, newRecord, parseExtraKey, type FileRecord, type Level } from '../../model/record';
+import { changedKeys, extraKey, newRecord, parseExtraKey, type FileRecord, type Level, type Values } from '../../model/record';
 import { headingKey } from '../delimited/cells';
+import { isCaption } from '../lines';
 import { hasLostDigits, textCell, type CellCodec } from './cells';
 import type { Cell } from './library';
 
@@ -12,6 +13,8 @@ export interface SheetSpec {
   strict?: boolean;
   /** The first row holds headings. The bank goes by position all the same. */
   headings?: boolean;
+  /** Titles and totals are read as rows too, for a layout that tells them apart by itself. */
+  everyRow?: boolean;
   /** By field key: the text that a cell with only a space in it stands for. */
   spaceMeans?: Readonly<Record<string, string>>;
 }
@@ -35,6 +38,7 @@ export class LevelSheet {
   readonly faults: Fault[] = [];
   /** The key of each column. */
   private readonly keys: string[];
+  private firstRecord = Infinity;
 
   constructor(
     readonly level: Level,
@@ -87,6 +91,13 @@ export class LevelSheet {
     return isRecord(top[0] ?? []) ? -1 : 0;
   }
 
+  private isCaptionAt(index: number, values: Values): boolean {
+    const isAboveRecords = !this.spec.headings && index < this.firstRecord;
+    if (isCaption(this.keys.map((key) => values[key]).join(';'), isAboveRecords)) return true;
+    this.firstRecord = Math.min(this.firstRecord, index);
+    return false;
+  }
+
   read(index: number): FileRecord {
     const values: Record<string, string> = {};
     const faults: Fault[] = [];
@@ -103,6 +114,11 @@ export class LevelSheet {
     });
     const source = { line: index + 1, text: '', values, faults };
     if (this.level === 'row' && Object.keys(values).length === 0) return newRecord('loose', values, source);
+    if (this.level === 'row' && !this.spec.everyRow && this.isCaptionAt(index, values)) {
+      const details = { line: index + 1, params: { line: index + 1 }, value: Object.values(values).join(' ') };
+      const fault = error('unknown-line', { ...details, fix: { safe: false, action: 'remove-line' } });
+      return newRecord('loose', {}, { ...source, values: {}, faults: [fault] });
+    }
     for (const [key, meant] of Object.entries(this.spec.spaceMeans ?? {})) if (row[this.keys.indexOf(key)]?.v === ' ') values[key] = meant;
     return newRecord(this.level, values, source);
   }

@@ -4,6 +4,7 @@ import { LIMITS, Refusal } from '../../model/refusal';
 export interface XmlElement {
   /** Without its namespace prefix. */
   name: string;
+  prefixed?: boolean;
   attributes: Readonly<Record<string, string>>;
   children: XmlElement[];
   text: string;
@@ -44,6 +45,7 @@ function strictParser(): { parse(text: string): XmlElement; position(): number }
   parser.on('opentag', (tag) => {
     if (open.length > LIMITS.xmlDepth) throw new Refusal('xml-too-deep', { limit: LIMITS.xmlDepth });
     const element = newElement(localName(tag.name), tag.attributes);
+    if (element.name !== tag.name) element.prefixed = true;
     element.contentStart = parser.position;
     element.start = source.lastIndexOf('<', element.contentStart - 1);
     open[open.length - 1]?.children.push(element);

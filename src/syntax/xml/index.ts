@@ -158,8 +158,8 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
   function formFaults(form: FileForm): Fault[] {
     const declared = declaredIn(opened) ?? 'utf-8';
     const lies = opened !== '' && form.encoding === openedForm.encoding && !form.encoding.startsWith(declared.replace(/le$/, ''));
-    if (!lies || (!DECLARED_ENCODING.test(opened) && form.encoding.startsWith('utf-16')))
-      return encodingFaults(form, { bom: 'accepted', ...options });
+    const needsNoDeclaration = form.encoding.startsWith('utf-16') || (options.encodingAssumed && options.encodings.includes(form.encoding));
+    if (!lies || (!DECLARED_ENCODING.test(opened) && needsNoDeclaration)) return encodingFaults(form, { bom: 'accepted', ...options });
     return [
       error('xml-false-encoding', {
         params: { declared, found: form.encoding },

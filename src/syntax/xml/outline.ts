@@ -1,5 +1,5 @@
 import type { Level } from '../../model/record';
-import { Refusal, refuseOverRows } from '../../model/refusal';
+import { LIMITS, Refusal, refuseOverRows } from '../../model/refusal';
 
 /** Where a record stands in the text. */
 export interface Outline {
@@ -11,11 +11,20 @@ export interface Outline {
 
 const SKIPPED: Readonly<Record<string, string>> = { '<!--': '-->', '<![CDATA[': ']]>' };
 
+/** Counting the rows' tags is several times quicker than outlining them. */
+function refuseOverTags(text: string, name: string): void {
+  const tag = `<${name}>`;
+  if (text.length <= LIMITS.rows * tag.length) return;
+  let count = 0;
+  for (let at = text.indexOf(tag); at >= 0; at = text.indexOf(tag, at + tag.length)) refuseOverRows(++count);
+}
+
 /**
  * Finds the records by their own tags alone. Each is then parsed by itself, so damage stays within one record and an edit touches
  * nothing else. A record that is never closed ends where the next begins.
  */
 export function outlineOf(text: string, levels: readonly Level[], namesOf: (level: Level) => readonly string[]): Outline {
+  for (const name of namesOf('row')) refuseOverTags(text, name);
   const root: Outline = { level: 'file', start: 0, end: text.length, children: [] };
   const depths = new Map(levels.flatMap((level, depth) => namesOf(level).map((name) => [name, depth] as const)));
   const marks = new RegExp(`<!--|<!\\[CDATA\\[|<!DOCTYPE|<(/?)(?:[\\w.-]{1,40}:)?(${[...depths.keys()].join('|')})(?=[\\s/>])[^<>]*>`, 'g');

@@ -80,7 +80,7 @@ export class Templates {
       slots.push(slotAt(path));
     };
     const visit = (element: XmlElement, path: string): void => {
-      for (const match of text.slice(element.start, element.contentStart).matchAll(/([^\s=]+)\s*=\s*(["'])([^]*?)\2/g)) {
+      for (const match of text.slice(element.start, element.contentStart).matchAll(/(?<![^\s=])([^\s=]+)\s*=\s*(["'])([^]*?)\2/g)) {
         const [whole, name = '', quote, value = ''] = match;
         const end = element.start + match.index + whole.length - 1;
         if (isOwnAttribute(name) && element.attributes[name]?.trim()) leaveOpen(`${path}@${name}`, end - value.length, end, quote);

@@ -75,7 +75,7 @@ function withContent(text: string, element: XmlElement, content: string): string
 
 function withAttribute(text: string, element: XmlElement, name: string, value: string): string {
   const tag = text.slice(element.start, element.contentStart);
-  const found = [...tag.matchAll(/\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].find((match) => match[1] === name);
+  const found = [...tag.matchAll(/(?<!\s)\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].find((match) => match[1] === name);
   const written = value ? ` ${name}="${escapeAttribute(value)}"` : '';
   if (found) return splice(text, element.start + found.index, element.start + found.index + found[0].length, written);
   const at = element.contentStart - (tag.endsWith('/>') ? 2 : 1);

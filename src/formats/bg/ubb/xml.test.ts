@@ -51,3 +51,8 @@ it('refuses an empty element', async () => {
   const text = (await exampleText(ubbXml)).replace('</PAYMENT>', '<TARGET></TARGET></PAYMENT>');
   expect(rulesBroken(await openText(text, ubbXml))).toEqual(['xml-empty-element']);
 });
+
+it('reads Windows-1251 with no declaration, as in the bank’s examples', async () => {
+  const text = (await exampleText(ubbXml)).replace(/^<\?xml.*\s+/, '');
+  expect(rulesBroken(await openText(text, ubbXml, { storedAs: 'windows-1251' }))).toEqual([]);
+});

@@ -64,7 +64,7 @@ export const barclaysInternationalBeneficiaries: Layout = {
 
   syntax: delimited({ ...BENEFICIARY_FILE, lineFaults: shiftedByComma(row, 'howToPay', /^[ABC]$/) }),
   extension: '.csv',
-  recognise: fitsList(22, { 1: /[a-z]{2}/i, 2: /^[A-Z\d ]*\d{4}[A-Z\d ]*$/, 4: /^[A-Z]{6}\w{2,5}$/, 5: /^[A-Z]{2,3}$/, 9: /^[ABC]$/i }),
+  recognise: fitsList(22, { 1: /[a-z]{2}/i, 2: /^(?=.*\d{4})[A-Z\d ]*$/, 4: /^[A-Z]{6}\w{2,5}$/, 5: /^[A-Z]{2,3}$/, 9: /^[ABC]$/i }),
 
   records: { row },
   rules: [bicInEurope, bankNamed, asWarning(bankIdentified), sepaMarkInPlace],

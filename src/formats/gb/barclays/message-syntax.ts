@@ -139,10 +139,10 @@ export function messageFile(tags: readonly TagCodec[], ignored: RegExp): Syntax 
 
 /** How sure it is that these are BusinessMaster's messages, of either type, and not another bank's or SWIFT's own. */
 export function messageFit({ text }: Sample): number {
-  if (!/^\s*:32A:/im.test(text) || !/^\s*:(20|59):/m.test(text) || /^\s*:0[23]:/m.test(text)) return 0;
-  if (/^\s*\{1:/m.test(text)) return 0.1;
-  if (/\/REC\/(SCT|DEAL)|^\s*:57[AD]: ?\/\/SC|^\s*:50A:.*\s+BARC|^\s*:5[03].:\/GB\d\d(BARC|BUKB)/im.test(text)) return 0.9;
-  const isFullSwift = /^\s*:23B:/m.test(text);
-  if (/^\s*:5[03][ABDK]: ?(\/\/\w+)?\/?\d{8}\s*$/im.test(text)) return isFullSwift ? 0.7 : 0.85;
-  return isFullSwift || /^\s*:32A:\d{6}RU[BR]/m.test(text) ? 0.2 : 0.55;
+  if (!/^[ \t]*:32A:/im.test(text) || !/^[ \t]*:(20|59):/m.test(text) || /^[ \t]*:0[23]:/m.test(text)) return 0;
+  if (/^[ \t]*\{1:/m.test(text)) return 0.1;
+  if (/\/REC\/(SCT|DEAL)|^[ \t]*:57[AD]: ?\/\/SC|^[ \t]*:50A:.*\s+BARC|^[ \t]*:5[03].:\/GB\d\d(BARC|BUKB)/im.test(text)) return 0.9;
+  const isFullSwift = /^[ \t]*:23B:/m.test(text);
+  if (/^[ \t]*:5[03][ABDK]: ?(\/\/\w+)?\/?\d{8}\s*$/im.test(text)) return isFullSwift ? 0.7 : 0.85;
+  return isFullSwift || /^[ \t]*:32A:\d{6}RU[BR]/m.test(text) ? 0.2 : 0.55;
 }

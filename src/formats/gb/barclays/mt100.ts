@@ -41,7 +41,7 @@ export const barclaysMt100: Layout = derive(barclaysMt103, {
   title: 'Batch import (MT100)',
 
   syntax: messageFile(tagsWith(remitterTag, correspondentTag('debitBank', 'debitAccount', 'debitRest')), /^5[246][A-D]$/),
-  recognise: (sample) => messageFit(sample) * (/^\s*:50[AKF]:/im.test(sample.text) ? 0.5 : 1),
+  recognise: (sample) => messageFit(sample) * (/^[ \t]*:50[AKF]:/im.test(sample.text) ? 0.5 : 1),
 
   fields: {
     ...Object.fromEntries(MT103_ONLY.map((key) => [key, null])),

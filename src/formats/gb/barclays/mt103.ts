@@ -118,7 +118,7 @@ export const barclaysMt103: Layout = {
     tagsWith(payerTag, correspondentTag('correspondentBank', 'correspondentAccount', 'correspondentName')),
     /^(13C|23[BE]|26T|33B|36|51A|52[AD]|5[45][ABD]|56[ACD]|71[FG]|77[BT])$/,
   ),
-  recognise: (sample) => messageFit(sample) * (/^\s*:50[AK]:/im.test(sample.text) ? 1 : 0.7),
+  recognise: (sample) => messageFit(sample) * (/^[ \t]*:50[AK]:/im.test(sample.text) ? 1 : 0.7),
 
   records: { row },
   rules: [...BATCH.rules, wholeDeal, recordsClosed],

@@ -89,7 +89,7 @@ const addressIn = (party: 'bank' | 'payee', payment: Row): string =>
   `${payment.value(`${party}Address`)}\n${payment.value(`${party}Town`)}`.trim();
 
 function addressTexts(party: 'bank' | 'payee', address = '', given?: string): Record<string, string | undefined> {
-  const [, rest = address, last = ''] = /^([^]+?)[\s,]+([A-Z]{2})$/.exec(address) ?? [];
+  const [, rest = address, last = ''] = /^([^]*?[^\s,])[\s,]+([A-Z]{2})$/.exec(address) ?? [];
   const endsInCountry = isCountry(last) && (given ?? last) === last;
   const [street, town] = wrapLines(endsInCountry ? rest : address, 35, 2);
   return { [`${party}Address`]: street, [`${party}Town`]: town, [`${party}Country`]: endsInCountry ? last : given };
