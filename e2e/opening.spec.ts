@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import * as XLSX from 'xlsx';
 import { unzipSync } from 'fflate';
 import { czechAccount, dueDay, germanIban, pain001, PAYER_IBAN, ppfCsv, sepaPayments } from '../src/testing/files';
@@ -67,9 +68,9 @@ test('an untidy workbook becomes a valid pain.001, and its columns are remembere
     ['Supplier run, January'],
     [],
     ['Dodavatel', 'IBAN', 'Částka (EUR)', 'Za co'],
-    ['Mägi OÜ', germanIban(1).replace(/.{4}/g, '$& '), 1200.5, 'Invoice 1'],
+    ['Weber Druck', germanIban(1).replace(/.{4}/g, '$& '), 1200.5, 'Invoice 1'],
     [],
-    ['Тест ООД', germanIban(2), '1 034,25', 'Invoice 2'],
+    ['Atelier Morel', germanIban(2), '1 034,25', 'Invoice 2'],
     ['Celkem', '', 2234.75],
   ];
   XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), 'January');
@@ -92,15 +93,15 @@ test('an untidy workbook becomes a valid pain.001, and its columns are remembere
   await desk.dialog.getByLabel('Remember for this format').check();
   await expect(desk.dialog).toContainText('no errors');
   await desk.dialog
-    .getByRole('row', { name: /^Rewritten/ })
+    .getByRole('row', { name: /^Derived/ })
     .getByRole('button', { name: 'Show' })
     .click();
-  await expect(desk.dialog.locator('.report-rows')).toContainText('Test OOD');
+  await expect(desk.dialog.locator('.report-rows')).toContainText('2234.75');
   const report = inspect(await desk.save());
   expect(report).toMatchObject({ format: 'iso.pain001.09', totals: { EUR: '2234.75' }, findings: [] });
   expect(report.rows.map(({ creditor, message }) => [creditor.name, creditor.account, message])).toEqual([
-    ['Magi OU', germanIban(1), 'Invoice 1'],
-    ['Test OOD', germanIban(2), 'Invoice 2'],
+    ['Weber Druck', germanIban(1), 'Invoice 1'],
+    ['Atelier Morel', germanIban(2), 'Invoice 2'],
   ]);
 
   await desk.open({ ...file, name: 'february.xlsx' });
@@ -113,19 +114,13 @@ test('a format that does not fit says why, and opens with the rows marked', asyn
   await desk.openCsv(2);
   await desk.startExport();
   const misfits = desk.dialog.getByRole('group', { name: 'Does not fit' });
-  await expect(
-    misfits
-      .locator('label', { hasText: 'HSBC' })
-      .or(misfits.locator('label', { hasText: 'Norvik' }))
-      .first()
-      .locator('small'),
-  ).toHaveText(/\w+ \w+/);
+  await expect(misfits.locator('label', { hasText: /UBB.*local/ })).toContainText('CZK');
   await misfits
     .getByRole('radio', { name: /UBB.*local/i })
     .first()
     .click();
   await desk.button('Open in a new tab').click();
-  await expect(desk.problems).toContainText('cannot be carried');
+  await expect(desk.problems).toContainText('UBB takes only EUR');
   await expect(desk.invalid.first()).toBeVisible();
 });
 
@@ -150,11 +145,13 @@ test('a batch that is too large for its format is split, and batches are merged'
   ]);
 });
 
-test('long work shows progress and can be cancelled, which leaves open files as they were', async ({ desk, page }) => {
+test('long work shows progress and can be cancelled, which leaves open files as they were', async ({ desk, page }, testInfo) => {
   await desk.openCsv(3);
   await desk.enter(1, 'amount', '7');
   await expect(desk.summary).toContainText('212.50 CZK');
-  await desk.pick(czechFile('huge.csv', ppfCsv(2) + ppfCsv(1).split('\n')[1].concat('\n').repeat(500_000)));
+  const huge = testInfo.outputPath('huge.csv');
+  writeFileSync(huge, ppfCsv(2) + `${ppfCsv(1).split('\n')[1]}\n`.repeat(900_000));
+  await desk.pick(huge);
   await expect(page.getByRole('progressbar')).toBeVisible();
   await desk.button('Cancel').click();
   await expect(page.getByRole('progressbar')).toBeHidden();

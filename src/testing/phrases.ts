@@ -32,7 +32,7 @@ export function phrasesInUse(): { required: string[]; optional: string[] } {
     for (const text of others) if (text && /[a-z]{3}/.test(text)) optional.add(text);
   }
   const required = new Set([
-    ...[...PAYMENT_FACTS, ...PARTIES.flatMap((party) => PARTY_FACTS.map((fact) => partyRole(party, fact)))].map(roleLabel),
+    ...[...PAYMENT_FACTS, ...PARTIES.flatMap((party) => PARTY_FACTS.map((fact) => partyRole(party, fact)))].map((role) => roleLabel(role)),
     ...[...banksByLabel].filter(([, banks]) => banks.size >= COMMON).map(([label]) => label),
     ...Object.values(reasons).map(([meaning]) => meaning),
     ...Object.values(advice),

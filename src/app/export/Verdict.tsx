@@ -4,11 +4,12 @@ import { t } from '../texts';
 import { count, sums } from '../ui/format';
 import { Sign } from '../ui/Sign';
 
-const CAUSES_SHOWN = 4;
+const CAUSES_SHOWN = 3;
 
 /** Whether the file can go to the bank, as it was found on reading it back. */
 export function Verdict({ plan, held }: { plan: ExportPlan; held: Summary['held'] }): ReactNode {
   const { refusal, errors, warnings, problems, rowCount, totals } = plan;
+  const causes = problems.filter(({ first }) => errors === 0 || first.severity === 'error');
   const facts = [t('rows', { count: rowCount }), sums(totals)].filter(Boolean).join(', ');
   return (
     <div className="export-verdict" role="status">
@@ -31,20 +32,19 @@ export function Verdict({ plan, held }: { plan: ExportPlan; held: Summary['held'
         </p>
       )}
       {errors > 0 && (
-        <>
-          <p className="error">
-            <Sign of="error" />
-            <strong>{t('would-reject', { count: errors })}</strong>
-          </p>
-          <ul>
-            {problems.slice(0, CAUSES_SHOWN).map(({ first, where, count: times }, index) => (
-              <li key={index}>
-                <strong>{where}.</strong> {first.message} {times > 1 && <span className="quiet">× {count(times)}</span>}
-              </li>
-            ))}
-          </ul>
-        </>
+        <p className="error">
+          <Sign of="error" />
+          <strong>{t('would-reject', { count: errors })}</strong>
+        </p>
       )}
+      <ul>
+        {causes.slice(0, CAUSES_SHOWN).map(({ first, where, count: times }, index) => (
+          <li key={index}>
+            <Sign of={first.severity} named />
+            <strong>{where}.</strong> {first.message} {times > 1 && <span className="quiet">× {count(times)}</span>}
+          </li>
+        ))}
+      </ul>
     </div>
   );
 }

@@ -26,7 +26,7 @@ const STORED_ORIGIN = z.object({
 });
 
 /** How long a page that is being reloaded may take to let go of its drafts. */
-const HANDOVER_MS = 400;
+const HANDOVER_MS = 2000;
 
 const stepsFrom = (id: string, first: number): IDBKeyRange => IDBKeyRange.bound([id, first], [id, Infinity]);
 

@@ -94,7 +94,7 @@ export async function planExport(sheet: Sheet, request: ExportRequest): Promise<
     totals: totalsOf(document, rows, document.layout.kind !== 'statement'),
     errors,
     warnings: findings.length - errors,
-    problems: documents.flatMap((part) => problemGroups({ document: part }, part.findings.errors)),
+    problems: documents.flatMap((part) => problemGroups({ document: part }, part.findings.all)),
     parts: parts?.map((part) => ({ name: part.storage.name, count: part.rows.length, totals: totalsOf(part, part.rows) })),
     ...previewOf(first),
   };
