@@ -134,7 +134,6 @@ test('a batch that is too large for its format is split, and batches are merged'
 
   await desk.startExport();
   await desk.dialog.getByRole('radio', { name: /Barclays · Batch import \(SIF/ }).click();
-  await desk.dialog.getByRole('textbox', { name: /^Payer’s account/ }).fill('GB29BARC20000012345678');
   await desk.dialog.getByLabel(/^Split into 2 files/).check();
   await desk.button('Save file').click();
   const zip = await desk.save(/^Save/);

@@ -4,6 +4,8 @@ import { csasForeign } from './csas/foreign';
 import { csobAbo } from './csob/abo';
 import { csobXlsDomestic } from './csob/xls-domestic';
 import { csobXlsForeign } from './csob/xls-foreign';
+import { equaCamt052 } from './equa/camt052';
+import { equaPain001 } from './equa/pain001';
 import { gpc } from './gpc/standard';
 import { ppfAbo } from './ppf/abo';
 import { ppfCsvDomestic } from './ppf/csv-domestic';
@@ -16,7 +18,10 @@ import { ppfGeminiIntrabank } from './ppf/gemini-intrabank';
 import { ppfGpc } from './ppf/gpc';
 import { ppfHistoryCsv } from './ppf/history-csv';
 import { ppfHistoryXml, ppfStatementXml } from './ppf/movements-xml';
+import { ppfMt940 } from './ppf/mt940';
+import { ppfSepa } from './ppf/sepa';
 import { ppfStatementGemini } from './ppf/statement-gemini';
+import { sberbankSepa } from './sberbank/sepa';
 import { unicreditBeneficiariesDomestic, unicreditBeneficiariesForeign } from './unicredit/beneficiaries';
 import { unicreditTemplatesDomestic, unicreditTemplatesForeign } from './unicredit/templates';
 
@@ -44,4 +49,9 @@ export const czechLayouts: readonly Layout[] = [
   unicreditBeneficiariesForeign,
   unicreditTemplatesDomestic,
   unicreditTemplatesForeign,
+  ppfSepa,
+  ppfMt940,
+  equaPain001,
+  equaCamt052,
+  sberbankSepa,
 ];

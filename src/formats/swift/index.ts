@@ -1,7 +1,6 @@
 import type { Layout } from '../../model/layout';
-import { ppfMt940 } from '../cz/ppf/mt940';
 import { mt101 } from './mt101';
 import { mt103 } from './mt103';
 import { mt940 } from './mt940';
 
-export const swiftLayouts: readonly Layout[] = [mt103, mt101, mt940, ppfMt940];
+export const swiftLayouts: readonly Layout[] = [mt103, mt101, mt940];
