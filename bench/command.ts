@@ -1,0 +1,46 @@
+// The built command as a whole process, beside another.
+import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { PAIN_001_03 } from '../src/formats/iso/pain001';
+import { generated, sepaFile } from './inputs';
+import { against, medians, megabytes, type Benchmark } from './measure';
+import { xsdOf } from './xsd';
+
+const CHECK = ['dist/cli/batchdesk.js', 'check'];
+const PRINT_PEAK = "data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS * 1024))";
+
+export function run(program: string, ...args: readonly string[]): { time: number; output: string } {
+  const start = performance.now();
+  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed: ${error?.message ?? stderr + stdout.slice(0, 500)}`);
+  return { time: performance.now() - start, output: stdout };
+}
+
+export const checkXml: Benchmark = async (bench) => {
+  const [file, xsd] = [sepaFile(bench, 100_000), generated(bench, 'pain.001.xsd', () => xsdOf(PAIN_001_03))];
+  const { ours, peak, xmllint } = await medians(bench, () => {
+    const { time, output } = run(process.execPath, '--import', PRINT_PEAK, ...CHECK, file);
+    return { ours: time, peak: Number(output), xmllint: run('xmllint', '--noout', '--stream', '--schema', xsd, file).time };
+  });
+  return [
+    {
+      work: `\`batchdesk check\`, pain.001 of 100,000 payments (${megabytes(statSync(file).size)})`,
+      measured: `${against(ours, xmllint)}, ${megabytes(peak)}`,
+      target: '2.5 × `xmllint --stream --schema`, under 600 MB',
+      holds: ours <= 2.5 * xmllint && peak < 600e6,
+    },
+  ];
+};
+
+export const startUp: Benchmark = async (bench) => {
+  const file = sepaFile(bench, 10);
+  // A first run is not counted: it fills the disk's cache and the command's own.
+  run(process.execPath, ...CHECK, file);
+  const { ours, node } = await medians(bench, () => ({
+    ours: run(process.execPath, ...CHECK, file).time,
+    node: run(process.execPath, '-e', '0').time,
+  }));
+  return [
+    { work: '`batchdesk check`, pain.001 of 10 payments', measured: against(ours, node), target: '4 × `node -e 0`', holds: ours <= 4 * node },
+  ];
+};

@@ -1,0 +1,39 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildDocument } from '../src/engine/convert/build';
+import { draftOf } from '../src/engine/convert/draft';
+import { layoutWithId } from '../src/engine/detect';
+import { schemaOf } from '../src/engine/schema';
+import { localClock } from '../src/model/day';
+import { encode } from '../src/syntax/encoding/code-pages';
+import { amountNumber, pain001, ppfCsv, sepaPayments } from '../src/testing/files';
+import type { Bench } from './measure';
+
+/** Gives the file's path. */
+export function generated({ folder }: Bench, name: string, make: () => string | Uint8Array): string {
+  const path = join(folder, name);
+  if (!existsSync(path)) writeFileSync(path, make());
+  return path;
+}
+
+export const sepaFile = (bench: Bench, rows: number): string => generated(bench, `sepa${rows}.xml`, () => pain001([sepaPayments(rows)]));
+
+/** PPF banka's CSV. In a faulty one each row's variable symbol has a space in it, which has a safe fix. */
+export const czechFile = (bench: Bench, rows: number, state: 'clean' | 'faulty' = 'clean'): string =>
+  generated(bench, `${state}${rows}.csv`, () => {
+    const text = ppfCsv(rows, (number) => ({
+      name: `Železářství ${number}`,
+      message: `Úhrada faktury ${number} za dodané zboží a služby`,
+      symbol: `70${state === 'faulty' ? ' ' : ''}${number}`,
+    }));
+    return encode(text, 'windows-1250');
+  });
+
+/** The first row of a layout's example, again and again with another amount. */
+export async function repeatedExample(bench: Bench, id: string, rows: number): Promise<string> {
+  const [layout, clock] = [layoutWithId(id), localClock()];
+  const [first] = layout.example(clock.today);
+  const drafts = Array.from({ length: rows }, (_, index) => draftOf(schemaOf(layout), { ...first, amount: amountNumber(index) }));
+  const { root, storage } = (await buildDocument(layout, drafts, { clock, stem: 'batch' })).document;
+  return generated(bench, `${id}.${rows}${layout.extension}`, () => storage.codec.write(root, storage.form)[0] ?? '');
+}

@@ -1,0 +1,158 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
+import { preview } from 'vite';
+import { czechFile } from './inputs';
+import { against, median, medians, megabytes, ms, times, whole, type Benchmark } from './measure';
+import { cellAt, inTab, peakMemory, timesUntil, timeUntil, type Sight } from './tab';
+
+const FIRST_ROW: Sight = [cellAt(0, 'amount'), '101.50'];
+const VERDICT: Sight = ['.verdict strong'];
+const EDITS = 5;
+/** Between two edits of a quick typist. */
+const PAUSE_MS = 400;
+
+const drop = (page: Page, file: string) => (): Promise<void> => page.locator('input[type=file]').setInputFiles(file);
+const press = (page: Page, key: string) => (): Promise<void> => page.keyboard.press(key);
+const click = (page: Page, name: string | RegExp) => (): Promise<void> => page.getByRole('button', { name }).click();
+
+/** Makes an amount negative, which marks its cell and changes the total. */
+async function timeToEdit(page: Page, row: number): Promise<number> {
+  await page.locator(cellAt(row, 'amount')).click();
+  await page.keyboard.type('-5');
+  const total = /[\d,.]+(?=\sCZK)/.exec((await page.locator('.summary-bar').textContent()) ?? '')?.[0];
+  return timeUntil(page, press(page, 'Enter'), [`${cellAt(row, 'amount')}[aria-invalid=true]`], ['.summary-bar', `^(?!.*${total})`]);
+}
+
+/** Turns the wheel quickly, then drags to the end and back. */
+async function timeToScroll(page: Page, rows: number): Promise<number> {
+  const start = performance.now();
+  await page.getByRole('grid').hover();
+  for (let turn = 0; turn < 30; turn++) await page.mouse.wheel(0, 600);
+  for (const row of [rows - 1, 0]) {
+    const drag = (): Promise<number> => page.getByRole('grid').evaluate((grid, end) => (grid.scrollTop = end ? grid.scrollHeight : 0), row);
+    await timeUntil(page, drag, [cellAt(row, 'amount'), '\\d']);
+  }
+  return performance.now() - start;
+}
+
+type Session = Record<'firstRows' | 'open' | 'edit' | 'slowestEdit' | 'scroll' | 'sort' | 'filter' | 'fix' | 'longestTask', number>;
+
+async function workOn(page: Page, file: string, fixes: boolean): Promise<Session> {
+  const [firstRows = NaN, open = NaN] = await timesUntil(page, drop(page, file), FIRST_ROW, VERDICT);
+  const edits: number[] = [];
+  for (let row = 1; row <= EDITS; row++) {
+    await page.waitForTimeout(row === 1 ? 2 * PAUSE_MS : PAUSE_MS);
+    edits.push(await timeToEdit(page, row));
+  }
+  const scroll = await timeToScroll(page, 100_000);
+
+  await page.getByRole('columnheader', { name: /^Amount/ }).click({ button: 'right' });
+  const sort = await timeUntil(page, click(page, 'Sort descending'), [cellAt(0, 'amount'), '100,100.00']);
+  await page.locator(cellAt(0, 'creditorName')).click();
+  await page.keyboard.press('Shift+F10');
+  await page.getByLabel('Filter this column').fill('ství 7');
+  const filter = await timeUntil(page, press(page, 'Enter'), [cellAt(0, 'creditorName'), '79999']);
+
+  const fix = fixes
+    ? (await timeUntil(page, press(page, 'F9'), ['dialog table'])) +
+      (await timeUntil(page, click(page, /^Apply/), ['.verdict strong', `\\b${EDITS} errors`]))
+    : 0;
+  await page.waitForTimeout(2 * PAUSE_MS);
+  const longestTask = await page.evaluate(() => globalThis.longestTask);
+  return { firstRows, open, edit: median(edits), slowestEdit: Math.max(...edits), scroll, sort, filter, fix, longestTask };
+}
+
+export const pageSmall: Benchmark = async (bench) => {
+  const file = czechFile(bench, 5000, 'faulty');
+  const { time } = await medians(bench, () =>
+    inTab(async (page) => ({ time: await timeUntil(page, drop(page, file), ['[role=gridcell][aria-invalid=true]'], VERDICT) })),
+  );
+  return [{ work: 'Page, 5,000 faulty rows: drop to marked grid', measured: ms(time), target: '500 ms', holds: time <= 500 }];
+};
+
+export const pageLarge: Benchmark = async (bench) => {
+  const sessionWith = (state: 'clean' | 'faulty'): Promise<Session> =>
+    medians(bench, () => inTab((page) => workOn(page, czechFile(bench, 100_000, state), state === 'faulty')));
+  const [clean, faulty] = [await sessionWith('clean'), await sessionWith('faulty')];
+  const longest = Math.max(clean.longestTask, faulty.longestTask);
+  const steps = ['open', 'edit', 'scroll', 'sort', 'filter'] as const;
+  return [
+    {
+      work: 'Page, 100,000 rows: edit to updated marks and totals',
+      measured: `${ms(clean.edit)}; the slowest of ${EDITS}, ${ms(clean.slowestEdit)}`,
+      target: '50 ms',
+      holds: clean.edit <= 50,
+    },
+    {
+      work: 'Page, 100,000 rows: open, scroll, sort, filter, fix all',
+      measured: [
+        `longest task ${longest ? ms(longest) : 'under 50 ms'}`,
+        `rows after ${ms(clean.firstRows)}, verdict after ${ms(clean.open)}`,
+        `sort ${ms(clean.sort)}, filter ${ms(clean.filter)}, 100,000 fixes previewed and applied ${ms(faulty.fix)}`,
+      ].join('; '),
+      target: 'no main-thread task over 100 ms; rows before the verdict',
+      holds: longest <= 100 && clean.firstRows < clean.open,
+    },
+    {
+      work: 'The same with an error in every row',
+      measured: steps.map((step) => `${step} ${step === 'open' ? against(faulty.open, clean.open) : times(faulty[step], clean[step])}`).join(', '),
+      target: '2 × the clean file',
+      holds: steps.every((step) => faulty[step] <= 2 * clean[step]),
+    },
+  ];
+};
+
+export const pageMillion: Benchmark = async (bench) => {
+  const file = czechFile(bench, 1_000_000);
+  const { open, save, peak } = await medians(bench, () =>
+    inTab(async (page) => {
+      const opened = await timeUntil(page, drop(page, file), FIRST_ROW, VERDICT);
+      await page.locator(cellAt(0, 'amount')).click();
+      await page.keyboard.type('202.75');
+      await timeUntil(page, press(page, 'Enter'), [`${cellAt(0, 'amount')} > span`, '202.75']);
+      const start = performance.now();
+      await click(page, 'Export…')();
+      const [download] = await Promise.all([page.waitForEvent('download'), click(page, 'Save file')()]);
+      if (statSync(await download.path()).size !== statSync(file).size) throw new Error('the saved file has another size');
+      return { open: opened, save: performance.now() - start, peak: await peakMemory(page) };
+    }),
+  );
+  return [
+    {
+      work: `Page, 1,000,000 delimited rows (${megabytes(statSync(file).size)}): open, edit, save`,
+      measured: `${megabytes(peak)}; open ${ms(open)}, save ${ms(save)}`,
+      target: 'under 2 GB',
+      holds: peak < 2e9,
+    },
+  ];
+};
+
+export const firstLoad: Benchmark = async () => {
+  const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } });
+  const loaded = (): string[] => performance.getEntriesByType('resource').map(({ name }) => name);
+  try {
+    const { own, worker } = await inTab(async (page) => {
+      const workers = page.workers();
+      const addresses = workers.map((running) => running.url());
+      const imported = await Promise.all(workers.map((running) => running.evaluate(loaded)));
+      return { own: (await page.evaluate(loaded)).filter((url) => !addresses.includes(url)), worker: [...addresses, ...imported.flat()] };
+    }, server.resolvedUrls?.local[0]);
+    const kilobytes = (urls: readonly string[]): number =>
+      urls
+        .filter((url) => url.endsWith('.js'))
+        .reduce((sum, url) => sum + gzipSync(readFileSync(join('dist/site', new URL(url).pathname))).length / 1000, 0);
+    const isOnDemand = ![...own, ...worker].some((url) => /xlsx/.test(url));
+    return [
+      {
+        work: 'Hosted page, first load',
+        measured: `${whole(kilobytes(own))} kB, and the worker’s ${whole(kilobytes(worker))} kB in the background; spreadsheet library ${isOnDemand ? 'not loaded' : 'loaded'}`,
+        target: '250 kB of gzipped script before the drop zone works; spreadsheet library on demand',
+        holds: kilobytes(own) <= 250 && isOnDemand,
+      },
+    ];
+  } finally {
+    await server.close();
+  }
+};

@@ -1,0 +1,60 @@
+// One piece of work in a fresh process: `task.js <task> <file> [layout]`. Starting and reading the file are not timed.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import papaparse from 'papaparse';
+import { screenPayments } from '../src/engine/compare/duplicates';
+import { convert } from '../src/engine/convert/convert';
+import { detect, layoutWithId } from '../src/engine/detect';
+import type { BankDocument } from '../src/engine/document';
+import { openDocument } from '../src/engine/open';
+import { saveDocument } from '../src/engine/save';
+import { localClock } from '../src/model/day';
+
+const [task = '', path = '', layout] = process.argv.slice(2);
+const file = { name: basename(path), bytes: readFileSync(path) };
+
+export interface Cost {
+  time: number;
+  /** How far the process's peak memory grew, in bytes. */
+  memory: number;
+  rows: number;
+  errors: number;
+}
+
+async function costOf(work: () => Promise<Pick<Cost, 'rows' | 'errors'>>): Promise<Cost> {
+  const [before, start] = [process.resourceUsage().maxRSS, performance.now()];
+  const outcome = await work();
+  return { time: performance.now() - start, memory: (process.resourceUsage().maxRSS - before) * 1024, ...outcome };
+}
+
+const open = (): Promise<BankDocument> => openDocument([file], { clock: localClock(), layout: layout ? layoutWithId(layout) : undefined });
+const verdictOn = ({ rows, findings }: BankDocument): Pick<Cost, 'rows' | 'errors'> => ({ rows: rows.length, errors: findings.errors.length });
+
+const TASKS = {
+  parse() {
+    const text = new TextDecoder('windows-1250').decode(file.bytes);
+    return costOf(async () => {
+      const { data, errors } = papaparse.parse(text, { delimiter: ',' });
+      return { rows: data.length, errors: errors.length };
+    });
+  },
+  check: () =>
+    costOf(async () => {
+      const document = await open();
+      screenPayments(document);
+      return verdictOn(document);
+    }),
+  async convert() {
+    const source = await open();
+    return costOf(async () => {
+      const { document } = await convert(source, layoutWithId('iso.pain001.03'), { answers: { 'debtor.name': 'Labské strojírny' } });
+      for (const { bytes } of await saveDocument(document)) writeFileSync(`${path}.xml`, bytes);
+      return verdictOn(document);
+    });
+  },
+  detect: () => costOf(async () => ({ rows: 0, errors: (await detect(file)).length > 0 ? 0 : 1 })),
+} satisfies Record<string, () => Promise<Cost>>;
+
+export type Task = keyof typeof TASKS;
+
+console.log(JSON.stringify(await TASKS[task as Task]()));
