@@ -5,6 +5,7 @@ import { recordsIn, type FileRecord, type Level } from '../model/record';
 import type { FileCodec, FileForm, NamedBytes } from '../model/syntax';
 import { Findings } from './check/findings';
 import { History } from './edit/history';
+import { RecordMap } from './record-map';
 import { schemaOf, type Schema } from './schema';
 import { RecordView } from './view';
 
@@ -52,10 +53,10 @@ export class BankDocument {
   rowsKnowTheirPlace = false;
 
   private allRows: FileRecord[] | undefined;
-  private numbers: Map<FileRecord, number> | undefined;
-  private readonly positions = new Map<Level, Map<FileRecord, number>>();
-  private readonly live = new Map<FileRecord, readonly FileRecord[]>();
-  private readonly tallies = new Map<FileRecord, Tally>();
+  private numbers: RecordMap<number> | undefined;
+  private readonly positions = new Map<Level, RecordMap<number>>();
+  private readonly live = new RecordMap<readonly FileRecord[]>();
+  private readonly tallies = new RecordMap<Tally>();
   private readonly sums = new Map<FileRecord, bigint | undefined>();
 
   constructor(
@@ -85,7 +86,7 @@ export class BankDocument {
   /** A row's number from 1; that of a group's first row; 0 for anything else. */
   numberOf(record: FileRecord): number {
     if (record.level === 'file' || record.level === 'loose') return 0;
-    this.numbers ??= new Map(this.rows.map((row, index) => [row, index + 1]));
+    this.numbers ??= RecordMap.placesIn(this.rows, 1);
     const row = record.level === 'row' ? record : this.rowsIn(record)[0];
     return (row && this.numbers.get(row)) ?? 0;
   }
@@ -94,7 +95,11 @@ export class BankDocument {
   rowsIn(record: FileRecord): readonly FileRecord[] {
     if (record.level === 'row') return record.held ? [] : [record];
     let rows = this.live.get(record);
-    if (!rows) this.live.set(record, (rows = recordsIn(record, 'row').filter((row) => !row.held)));
+    if (!rows) {
+      rows = record === this.root ? this.rows : recordsIn(record, 'row');
+      if (rows.some((row) => row.held)) rows = rows.filter((row) => !row.held);
+      this.live.set(record, rows);
+    }
     return rows;
   }
 
@@ -111,10 +116,7 @@ export class BankDocument {
   positionOf(record: FileRecord): number {
     if (record.level === 'loose') return 0;
     let positions = this.positions.get(record.level);
-    if (!positions) {
-      positions = new Map(this.within(this.root, record.level).map((found, index) => [found, index + 1]));
-      this.positions.set(record.level, positions);
-    }
+    if (!positions) this.positions.set(record.level, (positions = RecordMap.placesIn(this.within(this.root, record.level), 1)));
     return positions.get(record) ?? 0;
   }
 
@@ -143,7 +145,8 @@ export class BankDocument {
   /** Drops what was worked out from the order and the nesting of the records. */
   forgetStructure(): void {
     this.allRows = this.numbers = undefined;
-    for (const cache of [this.positions, this.live, this.sums]) if (cache.size > 0) cache.clear();
+    this.live.clear();
+    for (const cache of [this.positions, this.sums]) if (cache.size > 0) cache.clear();
   }
 
   /** Drops what was worked out from a record's values. */

@@ -5,6 +5,7 @@ import { Refusal } from '../model/refusal';
 import type { BankDocument } from './document';
 import { noteRightControls } from './edit/controls';
 import { stateOf, type RecordState } from './edit/history';
+import { RecordMap } from './record-map';
 
 const VALUES = z.record(z.string(), z.string());
 const FAULTS = z.array(z.custom<Fault>((fault) => z.object({ rule: z.string(), severity: z.string() }).safeParse(fault).success));
@@ -57,16 +58,16 @@ const isSame = (one: object, other: object): boolean =>
 export class Journal {
   private readonly records: FileRecord[];
   private readonly sources: (Source | undefined)[];
-  private numbers: Map<FileRecord, number> | undefined;
+  private numbers: RecordMap<number> | undefined;
 
   /** Made before the first edit. */
   constructor(private readonly document: BankDocument) {
-    this.records = document.files ? [...walk(document.root)] : [document.root];
+    this.records = document.files ? walk(document.root) : [document.root];
     this.sources = this.records.map((record) => record.source);
   }
 
   private numberOf(record: FileRecord): number {
-    this.numbers ??= new Map(this.records.flatMap((known, number) => [[known, number] as const]));
+    this.numbers ??= RecordMap.placesIn(this.records);
     let number = this.numbers.get(record);
     if (number === undefined) this.numbers.set(record, (number = this.records.push(record) - 1));
     return number;

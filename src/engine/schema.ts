@@ -10,9 +10,18 @@ import { dateOrderRule } from './check/date-order';
 export interface CheckedField extends Field {
   rules: readonly FieldRule[];
   characters: CharacterSet | null;
+  /** Its place in the table. */
+  index: number;
 }
 
-export type Checklist = Readonly<Record<Level, { fields: readonly CheckedField[]; rules: readonly RecordRule[] }>>;
+/** What a record is checked for. Most of a large table's fields are empty in any one row, so only the `demanded` are looked for. */
+export interface RecordChecks {
+  fields: ReadonlyMap<string, CheckedField>;
+  demanded: readonly CheckedField[];
+  rules: readonly RecordRule[];
+}
+
+export type Checklist = Readonly<Record<Level, RecordChecks>>;
 
 const byLevel = <Item>(make: (level: Level) => Item): Record<Level, Item> =>
   Object.fromEntries(LEVELS.map((level) => [level, make(level)])) as Record<Level, Item>;
@@ -115,21 +124,28 @@ export class Schema {
     const { layout } = this;
     const textCharacters = variant?.characters === undefined ? (layout.characters ?? null) : variant.characters;
     const rules = errorsFirst([...(layout.rules ?? []).filter((rule) => 'level' in rule), ...(variant?.rules ?? [])]);
-    return byLevel((level) => ({
-      rules: rules.filter((rule) => rule.level === level),
-      fields: this.fieldsAt[level].map((field) => {
-        const override = variant?.fields?.[field.key];
-        const type = override?.type ?? field.type;
-        const characters = [override?.characters, field.characters].find((set) => set !== undefined);
-        return {
-          ...field,
-          type,
-          need: override?.need ?? field.need,
-          rules: errorsFirst([...(field.rules ?? []), ...(override?.rules ?? [])]),
-          characters: characters === undefined ? (type.kind === 'text' ? textCharacters : null) : characters,
-        };
-      }),
-    }));
+    const asChecked = (field: Field, index: number): CheckedField => {
+      const { key, level, label, name, at, align, part, role, control, initial, unique, technical } = field;
+      const override = variant?.fields?.[key];
+      const type = override?.type ?? field.type;
+      const characters = [override?.characters, field.characters].find((set) => set !== undefined);
+      // Spelt out, since objects of one shape are read much faster than the table's own.
+      // prettier-ignore
+      return {
+        key, level, label, name, at, align, part, role, control, initial, unique, technical, index, type,
+        need: override?.need ?? field.need,
+        rules: errorsFirst([...(field.rules ?? []), ...(override?.rules ?? [])]),
+        characters: characters === undefined ? (type.kind === 'text' ? textCharacters : null) : characters,
+      };
+    };
+    return byLevel((level) => {
+      const fields = this.fieldsAt[level].map(asChecked);
+      return {
+        fields: new Map(fields.map((field) => [field.key, field])),
+        demanded: fields.filter(({ need }) => need !== 'optional'),
+        rules: rules.filter((rule) => rule.level === level),
+      };
+    });
   }
 }
 

@@ -1,12 +1,14 @@
 import type { Day } from '../model/day';
 import { fromUnits, type Amount } from '../model/money';
-import { partyFactOf, partyRole, twinOf, type Role } from '../model/payment';
+import { partyFactOf, partyRole, twinOf, type Party, type PartyFact, type Role } from '../model/payment';
 import { roleInKey, type FileRecord, type Level } from '../model/record';
 import type { Row } from '../model/row';
 import type { BankDocument } from './document';
 
 /** A record as a layout's functions see it. */
 export class RecordView implements Row {
+  /** Set whenever something is asked that can differ from one record to the next. */
+  wasConsulted = false;
   private variantName: string | undefined | null = null;
 
   constructor(
@@ -16,6 +18,7 @@ export class RecordView implements Row {
 
   text(key: string): string {
     const { record } = this;
+    this.wasConsulted = true;
     const start = record.level === 'row' ? record : (this.document.rowsIn(record)[0] ?? record);
     for (let holder: FileRecord | undefined = start; holder; holder = holder.parent) {
       const text = holder.values[key];
@@ -41,15 +44,15 @@ export class RecordView implements Row {
   }
 
   role(role: Role): string {
-    const [party, fact] = partyFactOf(role) ?? [];
-    if (!party || !fact) return this.stated(role);
-    for (const side of [party, twinOf(party, this.clientIsCredited)]) {
-      const value =
-        this.stated(partyRole(side, fact)) ||
-        (fact === 'account' && (this.stated(partyRole(side, 'iban')) || this.stated(partyRole(side, 'number'))));
-      if (value) return value;
-    }
-    return '';
+    const ofParty = partyFactOf(role);
+    if (!ofParty) return this.stated(role);
+    const [party, fact] = ofParty;
+    return this.statedOf(party, fact) || this.statedOf(twinOf(party, this.clientIsCredited), fact);
+  }
+
+  private statedOf(party: Party, fact: PartyFact): string {
+    const value = this.stated(partyRole(party, fact));
+    return value || fact !== 'account' ? value : this.stated(partyRole(party, 'iban')) || this.stated(partyRole(party, 'number'));
   }
 
   private stated(role: Role): string {
@@ -79,24 +82,29 @@ export class RecordView implements Row {
   }
 
   within(level: Level): RecordView[] {
+    this.wasConsulted = true;
     return this.document.within(this.record, level).map((record) => new RecordView(this.document, record));
   }
 
   get rowCount(): number {
+    this.wasConsulted = true;
     return this.document.rowsIn(this.record).length;
   }
 
   get total(): Amount | undefined {
+    this.wasConsulted = true;
     const units = this.document.sumOf(this.record);
     return units === undefined ? undefined : fromUnits(units);
   }
 
   get position(): number {
+    this.wasConsulted = true;
     if (this.record.level === 'row') this.document.rowsKnowTheirPlace = true;
     return this.document.positionOf(this.record);
   }
 
   get variant(): string | undefined {
+    this.wasConsulted = true;
     if (this.variantName === null) this.variantName = this.document.layout.variantOf?.(this);
     return this.variantName;
   }

@@ -3,6 +3,9 @@ export type Amount = string;
 
 const SCALE = 18;
 const NEUTRAL = /^(-?)(\d{1,40})(?:\.(\d{1,18}))?$/;
+/** Nearly every amount is so, and its few digits are read far sooner. */
+const IN_HUNDREDTHS = /^\d{1,16}\.\d\d$/;
+const HUNDREDTH = 10n ** BigInt(SCALE - 2);
 
 export function amountFrom(whole: string, fraction: string, negative = false): Amount | undefined {
   if (whole.length > 40 || fraction.length > SCALE) return undefined;
@@ -25,6 +28,7 @@ export function partsOf(amount: string): AmountParts | undefined {
 
 /** The amount as an integer that can be added and compared exactly. */
 export function toUnits(amount: string): bigint | undefined {
+  if (IN_HUNDREDTHS.test(amount)) return BigInt(amount.replace('.', '')) * HUNDREDTH;
   const match = NEUTRAL.exec(amount);
   return match ? BigInt(`${match[1]}${match[2]}${(match[3] ?? '').padEnd(SCALE, '0')}`) : undefined;
 }

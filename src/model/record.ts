@@ -69,16 +69,18 @@ export function adopt(parent: FileRecord, child: FileRecord): FileRecord {
 
 export function recordsIn(record: FileRecord, level: FileRecord['level'], found: FileRecord[] = []): FileRecord[] {
   if (record.level === level) found.push(record);
-  else for (const child of record.children) recordsIn(child, level, found);
+  else if (record.children.length > 0) for (const child of record.children) recordsIn(child, level, found);
   return found;
 }
 
-export function* walk(record: FileRecord): Generator<FileRecord> {
-  yield record;
+/** A record and all that are within it, in file order. */
+export function walk(record: FileRecord, found: FileRecord[] = []): FileRecord[] {
+  found.push(record);
   for (const child of record.children) {
-    if (child.children.length === 0) yield child;
-    else yield* walk(child);
+    if (child.children.length === 0) found.push(child);
+    else walk(child, found);
   }
+  return found;
 }
 
 export function ancestorAt(record: FileRecord | undefined, level: Level): FileRecord | undefined {
@@ -88,15 +90,23 @@ export function ancestorAt(record: FileRecord | undefined, level: Level): FileRe
 
 export function changedKeys(before: Values, after: Values): string[] {
   if (before === after) return [];
-  return [...new Set([...Object.keys(before), ...Object.keys(after)])].filter((key) => before[key] !== after[key]);
+  const keys: string[] = [];
+  for (const key in before) if (before[key] !== after[key]) keys.push(key);
+  for (const key in after) if (before[key] === undefined && after[key] !== undefined) keys.push(key);
+  return keys;
 }
 
 export const isUntouched = (record: FileRecord): boolean =>
-  record.source !== undefined && changedKeys(record.source.values, record.values).length === 0;
+  record.source !== undefined && (record.source.values === record.values || changedKeys(record.source.values, record.values).length === 0);
 
 export function withValues(values: Values, changes: Values): Values {
   const merged: Record<string, string> = {};
-  for (const [key, text] of Object.entries({ ...values, ...changes })) if (text !== '') merged[key] = text;
+  for (const texts of [values, changes]) {
+    for (const key in texts) {
+      const text = changes[key] ?? texts[key];
+      if (text) merged[key] = text;
+    }
+  }
   return merged;
 }
 

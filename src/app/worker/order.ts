@@ -1,4 +1,5 @@
 import type { BankDocument } from '../../engine/document';
+import { RecordMap } from '../../engine/record-map';
 import type { RecordView } from '../../engine/view';
 import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
@@ -28,7 +29,7 @@ function sorted(document: BankDocument, rows: readonly FileRecord[], { key, desc
     const order =
       one.units === undefined || other.units === undefined
         ? Number(one.units === undefined) - Number(other.units === undefined) || compare(one.value, other.value)
-        : Number(one.units - other.units);
+        : Number(one.units > other.units) - Number(one.units < other.units);
     return descending ? -order : order;
   });
   return keyed.map(({ row }) => row);
@@ -39,7 +40,7 @@ export class RowOrder {
   spec: ViewSpec = { filters: {} };
   rows: readonly FileRecord[];
   private inFile: readonly FileRecord[];
-  private positions: Map<FileRecord, number> | undefined;
+  private positions: RecordMap<number> | undefined;
 
   constructor(private readonly document: BankDocument) {
     this.rows = this.inFile = document.rows;
@@ -50,7 +51,7 @@ export class RowOrder {
   }
 
   positionOf(row: FileRecord | undefined): number | undefined {
-    this.positions ??= new Map(this.rows.map((record, position) => [record, position]));
+    this.positions ??= RecordMap.placesIn(this.rows);
     return row && this.positions.get(row);
   }
 
@@ -63,7 +64,8 @@ export class RowOrder {
     if (spec.only) rows = rows.filter((row) => (spec.only === 'held' ? row.held : hasProblem(row)));
     for (const [key, text] of Object.entries(spec.filters)) {
       const [keys, needle] = [key ? [key] : allKeys, text.toLowerCase()];
-      if (text) rows = rows.filter((row) => keys.some((column) => holds(document.view(row), column, needle)));
+      const isWanted = (row: RecordView): boolean => keys.some((column) => holds(row, column, needle));
+      if (text) rows = rows.filter((row) => isWanted(document.view(row)));
     }
     this.spec = spec;
     [this.rows, this.inFile, this.positions] = [spec.sort ? sorted(document, rows, spec.sort) : rows, document.rows, undefined];

@@ -13,7 +13,10 @@ export const dateOrderRule = (fields: readonly Field[]): BatchRule =>
     fields.map(({ key }) => key),
     function* (file) {
       const cells = fields.flatMap(({ key, level }) =>
-        file.within(level).flatMap((record) => (record.text(key).includes('/') ? [{ record, key, text: record.text(key) }] : [])),
+        file
+          .within(level)
+          .filter((record) => record.text(key).includes('/'))
+          .map((record) => ({ record, key, text: record.text(key) })),
       );
       const texts = [...new Set(cells.map(({ text }) => text))].filter((text) => ORDERS.some((order) => parseTypedDay(text, order)));
       const [order, rival] = ORDERS.filter((candidate) => texts.every((text) => parseTypedDay(text, candidate)));

@@ -2,10 +2,11 @@ import type { Fault } from '../../model/finding';
 import { walk, type FileRecord } from '../../model/record';
 import type { BatchRule } from '../../model/rule';
 import type { BankDocument } from '../document';
+import { RecordMap } from '../record-map';
 import { standingFaults } from '../rejections/answer';
 import type { RecordView } from '../view';
 import { faultOf } from './field';
-import { addFault, checkRecord } from './record';
+import { addFault, checkRecord, type SoundTexts } from './record';
 
 export interface Finding extends Fault {
   record: FileRecord;
@@ -15,10 +16,11 @@ const NONE: readonly Finding[] = Object.freeze([]);
 
 /** A document's findings. Each record is checked when it is first asked about, and again only after an edit that can affect it. */
 export class Findings {
-  private readonly own = new Map<FileRecord, readonly Finding[]>();
+  private readonly own = new RecordMap<readonly Finding[]>();
+  private readonly sound: SoundTexts = new Map();
   private readonly byRule = new Map<BatchRule, readonly Finding[]>();
   private readonly notes = new Map<string, readonly Finding[]>();
-  private shared: Map<FileRecord, Finding[]> | undefined;
+  private shared: RecordMap<Finding[]> | undefined;
   private listed: readonly Finding[] | undefined;
 
   constructor(private readonly document: BankDocument) {}
@@ -27,7 +29,7 @@ export class Findings {
   readonly ownOf = (record: FileRecord): readonly Finding[] => {
     let found = this.own.get(record);
     if (!found) {
-      const faults = this.document.isHeld(record) ? [] : checkRecord(this.document, record, this.ownOf);
+      const faults = this.document.isHeld(record) ? [] : checkRecord(this.document, record, this.ownOf, this.sound);
       if (record.answer && !record.held) faults.unshift(...standingFaults(this.document, record));
       this.own.set(record, (found = faults.length > 0 ? faults.map((fault) => ({ ...fault, record })) : NONE));
     }
@@ -47,7 +49,10 @@ export class Findings {
   get all(): readonly Finding[] {
     if (!this.listed) {
       const listed: Finding[] = [];
-      for (const record of walk(this.document.root)) for (const finding of this.of(record)) listed.push(finding);
+      for (const record of walk(this.document.root)) {
+        const found = this.of(record);
+        if (found !== NONE) for (const finding of found) listed.push(finding);
+      }
       this.listed = listed;
     }
     return this.listed;
@@ -65,6 +70,7 @@ export class Findings {
 
   /** `keys` are the fields that changed; without them, the rows themselves did. */
   forget(records: Iterable<FileRecord> | 'all', keys?: ReadonlySet<string>): void {
+    this.sound.clear();
     if (records === 'all') this.own.clear();
     else for (const record of records) this.own.delete(record);
     for (const rule of this.byRule.keys()) {
@@ -75,7 +81,7 @@ export class Findings {
     this.listed = undefined;
   }
 
-  private compareRows(): Map<FileRecord, Finding[]> {
+  private compareRows(): RecordMap<Finding[]> {
     const { document } = this;
     // These rules run again whenever the rows change, whatever they look at.
     const { rowsKnowTheirPlace } = document;
@@ -89,7 +95,7 @@ export class Findings {
     }
     document.rowsKnowTheirPlace = rowsKnowTheirPlace;
 
-    const shared = new Map<FileRecord, Finding[]>();
+    const shared = new RecordMap<Finding[]>();
     for (const findings of [...this.byRule.values(), ...this.notes.values()]) {
       for (const finding of findings) shared.set(finding.record, [...(shared.get(finding.record) ?? []), finding]);
     }

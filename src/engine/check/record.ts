@@ -2,7 +2,7 @@ import { error, warning, type Fault } from '../../model/finding';
 import { parseExtraKey, type FileRecord } from '../../model/record';
 import { unused } from '../../rules/types';
 import type { BankDocument } from '../document';
-import type { CheckedField } from '../schema';
+import type { CheckedField, RecordChecks } from '../schema';
 import type { RecordView } from '../view';
 import { checkField, faultOf, unwritable } from './field';
 
@@ -33,37 +33,78 @@ function wholeFileFaults(file: RecordView): Fault[] {
   return faults;
 }
 
-/** A surplus cell or an unknown tag can be typed into like any other. */
-const extraFieldsOf = ({ values }: FileRecord): CheckedField[] =>
-  Object.keys(values).flatMap((key) => {
-    const extra = parseExtraKey(key);
-    return extra ? [{ ...unused(extra.name), key, level: extra.level, rules: [], characters: null }] : [];
-  });
+function inTableOrder(faults: Fault[], fields: RecordChecks['fields']): Fault[] {
+  const placeOf = ({ field = '' }: Fault): number => fields.get(field)?.index ?? fields.size;
+  return faults.length > 1 ? faults.sort((one, other) => placeOf(one) - placeOf(other)) : faults;
+}
 
-function unwritableFields(row: RecordView, fields: readonly CheckedField[]): Fault[] {
+function inFields(
+  { record }: RecordView,
+  { fields, demanded }: RecordChecks,
+  check: (field: CheckedField, text: string) => Fault | undefined,
+): Fault[] {
+  const { values } = record;
+  const faults: Fault[] = [];
+  for (const key in values) {
+    const field = fields.get(key);
+    const fault = field && check(field, values[key] ?? '');
+    if (fault) faults.push({ ...fault, field: key });
+  }
+  for (const field of demanded) {
+    const fault = values[field.key] === undefined && check(field, '');
+    if (fault) faults.push({ ...fault, field: field.key });
+  }
+  return inTableOrder(faults, fields);
+}
+
+/** A surplus cell or an unknown tag can be typed into like any other. */
+function extraField(key: string): CheckedField | undefined {
+  const extra = parseExtraKey(key);
+  return extra && { ...unused(extra.name), key, level: extra.level, rules: [], characters: null, index: Infinity };
+}
+
+function unwritableFields(row: RecordView, { fields }: RecordChecks): Fault[] {
   const { record, document } = row;
   const recoded = document.storage.form.encoding !== document.openedAs.form.encoding;
   if (!recoded && record.values === record.source?.values) return [];
   const faults: Fault[] = [];
-  for (const field of [...fields, ...extraFieldsOf(record)]) {
-    const text = record.values[field.key];
-    const isNew = text !== record.source?.values[field.key];
-    const fault = text !== undefined && (isNew || recoded) ? unwritable(field, text, row) : undefined;
-    if (fault && (isNew || fault.rule === 'outside-code-page')) faults.push({ ...fault, field: field.key });
+  for (const key in record.values) {
+    const text = record.values[key] ?? '';
+    const isNew = text !== record.source?.values[key];
+    const field = isNew || recoded ? (fields.get(key) ?? extraField(key)) : undefined;
+    const fault = field && unwritable(field, text, row);
+    if (fault && (isNew || fault.rule === 'outside-code-page')) faults.push({ ...fault, field: key });
   }
-  return faults;
+  return inTableOrder(faults, fields);
+}
+
+/** For each field, the last text that passed its checks with no look at the rest of its record. It would pass in any other. */
+export type SoundTexts = Map<CheckedField, string>;
+
+/** Dates, currencies, banks and the client's own account repeat from row to row. */
+function checkUnlessRepeated(field: CheckedField, text: string, row: RecordView, sound: SoundTexts): Fault | undefined {
+  if (sound.get(field) === text) return undefined;
+  row.wasConsulted = false;
+  const fault = checkField(field, text, row);
+  if (!fault && !row.wasConsulted) sound.set(field, text);
+  return fault;
 }
 
 /** Everything that is wrong with one record by itself. `above` gives the faults of its group or header. */
-export function checkRecord(document: BankDocument, record: FileRecord, above: (record: FileRecord) => readonly Fault[]): Fault[] {
+export function checkRecord(
+  document: BankDocument,
+  record: FileRecord,
+  above: (record: FileRecord) => readonly Fault[],
+  sound: SoundTexts,
+): Fault[] {
   const { codec } = document.storage;
   if (record.level === 'loose') return [...codec.faultsOf(record)];
   const row = document.view(record);
-  const { fields, rules } = document.schema.checklistFor(row.variant)[record.level];
+  const checks = document.schema.checklistFor(row.variant)[record.level];
 
   const faults: Fault[] = record.level === 'file' ? wholeFileFaults(row) : [];
   for (const mark of record.uncarried ?? []) if (!mark.field || row.text(mark.field) === mark.value) addFault(faults, mark);
-  const refused = unwritableFields(row, fields);
+  const refused = unwritableFields(row, checks);
   for (const fault of refused) addFault(faults, fault);
   // Text that cannot be written would be read back as a broken record, which is the same mistake again.
   const structural = refused.length > 0 && record.level === 'row' ? (record.source?.faults ?? []) : codec.faultsOf(record);
@@ -71,12 +112,13 @@ export function checkRecord(document: BankDocument, record: FileRecord, above: (
   if (structural.some((fault) => fault.masksFields)) return faults;
 
   const misnamed = record.level === 'file' && faults.some((fault) => fault.rule === 'wrong-file-name');
-  for (const field of fields) {
-    const inOpenedName = field.part === 'file-name' && document.files !== undefined;
-    const fault = inOpenedName && misnamed ? undefined : checkField(field, record.values[field.key] ?? '', row);
-    if (fault) addFault(faults, { ...fault, field: field.key, severity: inOpenedName ? 'warning' : fault.severity });
-  }
-  for (const rule of rules) {
+  const inValues = inFields(row, checks, (field, text) => {
+    if (field.part !== 'file-name' || !document.files) return checkUnlessRepeated(field, text, row, sound);
+    const fault = misnamed ? undefined : checkField(field, text, row);
+    return fault && { ...fault, severity: 'warning' };
+  });
+  for (const fault of inValues) addFault(faults, fault);
+  for (const rule of checks.rules) {
     const fault = faultOf(rule, rule.test(row));
     if (!fault) continue;
     const field = fault.field ?? rule.field;

@@ -35,21 +35,27 @@ function keyOf(digest: Digest, facts: readonly DigestFact[]): string {
 }
 
 /** A digest is costly, so only rows that share something quicker to tell get one. */
-function sharing<Key>(rows: readonly FileRecord[], keyFor: (row: FileRecord) => Key): FileRecord[] {
-  const keys = rows.map(keyFor);
-  const counts = new Map<Key, number>();
-  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return rows.filter((_, index) => (counts.get(keys[index] as Key) ?? 0) > 1);
+function sharing(rows: readonly FileRecord[], figureOf: (row: FileRecord) => number): FileRecord[] {
+  const figures = new Float64Array(rows.length);
+  rows.forEach((row, index) => (figures[index] = figureOf(row)));
+  const repeated = new Set(figures.toSorted().filter((figure, index, sorted) => figure === sorted[index + 1]));
+  return repeated.size === 0 ? [] : rows.filter((_, index) => repeated.has(figures[index] ?? 0));
+}
+
+/** FNV-1a. */
+function hashOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
 }
 
 function* withinBatch(batch: BankDocument, facts: readonly DigestFact[]): Generator<[FileRecord, Fault]> {
   let rows = batch.rowsIn(batch.root);
-  // A Map hashes only the low bits of a bigint, and those of our units are mostly zero.
-  if (facts.includes('amount')) rows = sharing(rows, (row) => Number(batch.tallyOf(row).units)).filter((row) => batch.tallyOf(row).units);
+  if (facts.includes('amount')) rows = sharing(rows, (row) => Number(batch.tallyOf(row).units ?? 0)).filter((row) => batch.tallyOf(row).units);
   if (facts.includes('account'))
     rows = sharing(
       rows,
-      (row) => (facts.includes('amount') ? `${batch.tallyOf(row).units} ` : '') + batch.view(row).role('counterparty.account'),
+      (row) => hashOf((facts.includes('amount') ? `${batch.tallyOf(row).units} ` : '') + batch.view(row).role('counterparty.account')),
     );
   const first = new Map<string, FileRecord>();
   for (const row of rows) {

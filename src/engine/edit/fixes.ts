@@ -42,7 +42,7 @@ export function valuesOf({ fix, field }: Fixable): Values | undefined {
 
 function rewriteFile(edit: Edit): void {
   const { root, blank, storage, layout } = edit.document;
-  const records = [...walk(root)];
+  const records = walk(root);
   const ignored = records.filter((record) => record.level === 'loose' && storage.codec.faultsOf(record).length === 0);
   removeRecords(edit, ignored);
   for (const record of records) if (record.level !== 'loose') edit.change(record, { source: undefined });

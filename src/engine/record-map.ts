@@ -1,0 +1,32 @@
+import type { FileRecord } from '../model/record';
+
+const PAGE_BITS = 10;
+const PAGE_SIZE = 2 ** PAGE_BITS;
+
+/** Something for each record. A file's records have consecutive ids, so pages of an array do in a fraction of a Map's time and room. */
+export class RecordMap<Value> {
+  private pages: (Value | undefined)[][] = [];
+
+  /** Each record's place in a list, counted from `first`. */
+  static placesIn(records: readonly FileRecord[], first = 0): RecordMap<number> {
+    const places = new RecordMap<number>();
+    records.forEach((record, index) => places.set(record, first + index));
+    return places;
+  }
+
+  get({ id }: FileRecord): Value | undefined {
+    return this.pages[id >>> PAGE_BITS]?.[id % PAGE_SIZE];
+  }
+
+  set({ id }: FileRecord, value: Value | undefined): void {
+    (this.pages[id >>> PAGE_BITS] ??= new Array<Value | undefined>(PAGE_SIZE))[id % PAGE_SIZE] = value;
+  }
+
+  delete(record: FileRecord): void {
+    if (this.get(record) !== undefined) this.set(record, undefined);
+  }
+
+  clear(): void {
+    this.pages = [];
+  }
+}
