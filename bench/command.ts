@@ -41,6 +41,11 @@ export const startUp: Benchmark = async (bench) => {
     node: run(process.execPath, '-e', '0').time,
   }));
   return [
-    { work: '`batchdesk check`, pain.001 of 10 payments', measured: against(ours, node), target: '4 × `node -e 0`', holds: ours <= 4 * node },
+    {
+      work: '`batchdesk check`, pain.001 of 10 payments',
+      measured: against(ours, node),
+      target: '4 × `node -e 0`',
+      holds: ours <= 4 * node,
+    },
   ];
 };

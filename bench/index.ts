@@ -48,7 +48,8 @@ for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
     console.error(cause);
     return [{ work: name, measured: 'could not be measured', target: '', holds: false }];
   });
-  for (const { work, measured, target, holds } of results) console.log(`| ${work} | ${measured} | ${target} | ${holds ? 'yes' : '**no**'} |`);
+  for (const { work, measured, target, holds } of results)
+    console.log(`| ${work} | ${measured} | ${target} | ${holds ? 'yes' : '**no**'} |`);
   if (results.some(({ holds }) => !holds)) process.exitCode = 1;
 }
 rmSync(folder, { recursive: true });

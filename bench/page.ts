@@ -97,7 +97,9 @@ export const pageLarge: Benchmark = async (bench) => {
     },
     {
       work: 'The same with an error in every row',
-      measured: steps.map((step) => `${step} ${step === 'open' ? against(faulty.open, clean.open) : times(faulty[step], clean[step])}`).join(', '),
+      measured: steps
+        .map((step) => `${step} ${step === 'open' ? against(faulty.open, clean.open) : times(faulty[step], clean[step])}`)
+        .join(', '),
       target: '2 × the clean file',
       holds: steps.every((step) => faulty[step] <= 2 * clean[step]),
     },

@@ -28,7 +28,10 @@ async function costOf(work: () => Promise<Pick<Cost, 'rows' | 'errors'>>): Promi
 }
 
 const open = (): Promise<BankDocument> => openDocument([file], { clock: localClock(), layout: layout ? layoutWithId(layout) : undefined });
-const verdictOn = ({ rows, findings }: BankDocument): Pick<Cost, 'rows' | 'errors'> => ({ rows: rows.length, errors: findings.errors.length });
+const verdictOn = ({ rows, findings }: BankDocument): Pick<Cost, 'rows' | 'errors'> => ({
+  rows: rows.length,
+  errors: findings.errors.length,
+});
 
 const TASKS = {
   parse() {

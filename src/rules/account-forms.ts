@@ -1,4 +1,4 @@
-import type { Party, PartyFact, Payment } from '../model/payment';
+import { partyRole, type Party, type PartyFact, type Payment } from '../model/payment';
 import { bankWithCode, codeOfBic } from './banks';
 import { czechAccountIn, isCzechAccount, parseCzechAccount, spellCzechAccount } from './czech-accounts';
 import { bankCodeIn, ibanOf, isIban, looksLikeIban } from './iban';
@@ -29,9 +29,9 @@ function czechOrSlovak(bank: string, home: string | undefined): string {
 
 /** Every form of a party's account and bank that follows from what a payment states. `home` is the country of its national numbers. */
 export function accountForms(payment: Payment, party: Party, home: string | undefined): AccountForms {
-  const stated = payment[`${party}.account`] ?? payment[`${party}.iban`] ?? payment[`${party}.number`];
-  let [iban, bank, bic] = [payment[`${party}.iban`], payment[`${party}.bank`], payment[`${party}.bic`]];
-  let number = payment[`${party}.number`];
+  const stated = payment[partyRole(party, 'account')] ?? payment[partyRole(party, 'iban')] ?? payment[partyRole(party, 'number')];
+  let [iban, bank, bic] = [payment[partyRole(party, 'iban')], payment[partyRole(party, 'bank')], payment[partyRole(party, 'bic')]];
+  let number = payment[partyRole(party, 'number')];
   if (stated && looksLikeIban(stated)) iban ??= stated;
   else if (stated !== iban) number ??= stated;
 
@@ -42,14 +42,14 @@ export function accountForms(payment: Payment, party: Party, home: string | unde
   const bankCountry =
     sound?.slice(0, 2) ??
     bic?.slice(4, 6) ??
-    payment[`${party}.bankCountry`] ??
+    payment[partyRole(party, 'bankCountry')] ??
     (bank ? (withBank ? czechOrSlovak(bank, home) : home) : undefined);
   bank = (sound && bankCodeIn(sound)) ?? bank ?? (bic && codeOfBic(bic));
   number ??= sound && numberIn(sound);
   iban ??= ibanFor(bankCountry, bank, number);
   const listed = bankWithCode(bankCountry ?? '', bank ?? '');
   bic ??= listed?.bic || undefined;
-  return { account: iban ?? number, iban, number, bank, bic, bankCountry, bankName: payment[`${party}.bankName`] ?? listed?.name };
+  return { account: iban ?? number, iban, number, bank, bic, bankCountry, bankName: payment[partyRole(party, 'bankName')] ?? listed?.name };
 }
 
 /** Whether two sets of forms are one account, padding and punctuation aside. */

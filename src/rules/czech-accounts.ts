@@ -5,7 +5,7 @@ export interface CzechAccount {
 }
 
 const WEIGHTS = [1, 2, 4, 8, 5, 10, 9, 7, 3, 6];
-const bare = (digits: string): string => digits.replace(/^0+/, '');
+const bare = (digits: string): string => (digits[0] === '0' ? digits.replace(/^0+/, '') : digits);
 
 /** Reads `19-2000145399`. With no dash, the last ten digits are the number. Slovak accounts have the same form. */
 export function parseCzechAccount(text: string): CzechAccount | undefined {

@@ -46,8 +46,9 @@ export const closingMarkOf = (text: string): string => /\cZ[\cZ\s]*$/.exec(text.
 export const splitLines = (text: string): string[] => text.match(/[^\r\n]*(?:\r{0,2}\n|\r)|[^\r\n]+/g) ?? [];
 
 export function endingOf(text: string): string {
-  if (text.endsWith('\r\n')) return text.endsWith(DOUBLED) ? DOUBLED : '\r\n';
-  return text.endsWith('\n') || text.endsWith('\r') ? text.slice(-1) : '';
+  const last = text[text.length - 1];
+  if (last === '\n' && text[text.length - 2] === '\r') return text[text.length - 3] === '\r' ? DOUBLED : '\r\n';
+  return last === '\n' || last === '\r' ? last : '';
 }
 
 export const withoutEnding = (text: string): string => text.slice(0, text.length - endingOf(text).length);

@@ -20,7 +20,7 @@ export function phrasesInUse(): { required: string[]; optional: string[] } {
   for (const layout of LAYOUTS) {
     const schema = schemaOf(layout);
     const fields = [undefined, ...Object.keys(layout.variants ?? {})].flatMap((variant) =>
-      Object.values(schema.checklistFor(variant)).flatMap((level) => level.fields),
+      Object.values(schema.checklistFor(variant)).flatMap((level) => [...level.fields.values()]),
     );
     for (const { label } of fields) banksByLabel.set(label, (banksByLabel.get(label) ?? new Set()).add(layout.bank));
     const settings = Object.values(layout.settings ?? {}).flatMap(({ label, choices }) => [label, ...Object.values(choices)]);

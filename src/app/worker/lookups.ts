@@ -23,7 +23,7 @@ export function formOf(sheet: Sheet, row?: number): Form {
   const keys = row === undefined ? inHeader : sheet.columns.list().map(({ key }) => key);
   const { cells, marks } = sheet.cellsOf(record, keys);
   const variant = document.view(record).variant;
-  const checked = Object.values(schema.checklistFor(variant)).flatMap(({ fields }) => fields);
+  const checked = Object.values(schema.checklistFor(variant)).flatMap(({ fields }) => [...fields.values()]);
   const rules = rulesOf(layout).filter((rule) => !rule.variant || rule.variant === layout.variants?.[variant ?? '']?.title);
   const fields = keys.map((key) => {
     const field = checked.find((candidate) => candidate.key === key);
@@ -43,7 +43,7 @@ export function formOf(sheet: Sheet, row?: number): Form {
 export function judgeDays(sheet: Sheet, { row, key }: CellAt, days: readonly Day[]): ({ severity: Severity; title: string } | undefined)[] {
   const { document } = sheet;
   const view = document.view(sheet.order.rows[row] ?? document.root);
-  const field = document.schema.checklistFor(view.variant)[document.schema.levelOf(key) ?? 'row'].fields.find((found) => found.key === key);
+  const field = document.schema.checklistFor(view.variant)[document.schema.levelOf(key) ?? 'row'].fields.get(key);
   return days.map((day) => {
     const fault = field && checkField(field, spellValue(field, day, view), view);
     return fault && { severity: fault.severity, title: findingTitle(fault.rule) };

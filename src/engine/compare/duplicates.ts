@@ -51,11 +51,11 @@ function hashOf(text: string): number {
 
 function* withinBatch(batch: BankDocument, facts: readonly DigestFact[]): Generator<[FileRecord, Fault]> {
   let rows = batch.rowsIn(batch.root);
-  if (facts.includes('amount')) rows = sharing(rows, (row) => Number(batch.tallyOf(row).units ?? 0)).filter((row) => batch.tallyOf(row).units);
+  if (facts.includes('amount'))
+    rows = sharing(rows, (row) => Number(batch.tallyOf(row).units ?? 0)).filter((row) => batch.tallyOf(row).units);
   if (facts.includes('account'))
-    rows = sharing(
-      rows,
-      (row) => hashOf((facts.includes('amount') ? `${batch.tallyOf(row).units} ` : '') + batch.view(row).role('counterparty.account')),
+    rows = sharing(rows, (row) =>
+      hashOf((facts.includes('amount') ? `${batch.tallyOf(row).units} ` : '') + batch.view(row).role('counterparty.account')),
     );
   const first = new Map<string, FileRecord>();
   for (const row of rows) {

@@ -2,7 +2,7 @@ import type { Day } from '../../model/day';
 import type { FieldType } from '../../model/field';
 import { error, offeredFix } from '../../model/finding';
 import type { NeutralRow, RoleCodec } from '../../model/layout';
-import type { Party } from '../../model/payment';
+import { partyRole, type Party } from '../../model/payment';
 import { fieldRule, type FieldRule } from '../../model/rule';
 import { bankingDayFrom, CZECHIA } from '../../rules/calendars';
 import { characterSet } from '../../rules/characters';
@@ -12,7 +12,7 @@ import { digits, lostToExcel, type DigitsOptions } from '../../rules/types';
 /** What the Czech National Bank's clearing system carries. */
 export const CERTIS = characterSet('the characters of Czech domestic payments', ' -~§áäčďéěíĺľňóôöŕřšťúůüýžÁÄČĎÉĚÍĹĽŇÓÔÖŔŘŠŤÚŮÜÝŽ');
 
-export const withoutZeros = (number: string): string => (/^\d+$/.test(number) ? number.replace(/^0+/, '') : number);
+export const withoutZeros = (number: string): string => (number[0] === '0' && /^\d+$/.test(number) ? number.replace(/^0+/, '') : number);
 
 export const prefixChecksum: FieldRule = fieldRule('czech-account-checksum', 'error', (prefix) => !passesModulo11(prefix));
 export const numberChecksum: FieldRule = fieldRule(
@@ -43,19 +43,22 @@ export function czechAccount(spell: (account: CzechAccount) => string = spellCze
 }
 
 /** An account whose prefix and number have a field each. */
-export const splitAccount = (party: Party, prefixKey: string, numberKey: string): RoleCodec => ({
-  roles: [`${party}.number`],
-  keys: [prefixKey, numberKey],
-  read(row) {
-    const [prefix = '', number = ''] = [prefixKey, numberKey].map((key) => withoutZeros(row.value(key)));
-    return { [`${party}.number`]: number && spellCzechAccount({ prefix, number }) };
-  },
-  write(payment) {
-    const given = payment[`${party}.number`] ?? payment[`${party}.account`];
-    const { prefix, number } = parseCzechAccount(given ?? '') ?? { number: given };
-    return { [prefixKey]: prefix, [numberKey]: number };
-  },
-});
+export function splitAccount(party: Party, prefixKey: string, numberKey: string): RoleCodec {
+  const role = partyRole(party, 'number');
+  return {
+    roles: [role],
+    keys: [prefixKey, numberKey],
+    read(row) {
+      const [prefix, number] = [withoutZeros(row.value(prefixKey)), withoutZeros(row.value(numberKey))];
+      return { [role]: number && spellCzechAccount({ prefix, number }) };
+    },
+    write(payment) {
+      const given = payment[role] ?? payment[partyRole(party, 'account')];
+      const { prefix, number } = parseCzechAccount(given ?? '') ?? { number: given };
+      return { [prefixKey]: prefix, [numberKey]: number };
+    },
+  };
+}
 
 /** A variable or specific symbol. Leading zeros are no part of it, and zero means that there is none. */
 export const symbol = (options?: DigitsOptions): FieldType => ({ ...digits(10, options), read: withoutZeros });

@@ -44,7 +44,12 @@ export function amount(options: AmountOptions): FieldType {
   const mark = separator === ',' ? ',' : '.';
   const own = new RegExp(`^([-+]?)(\\d+)(?:([${separator === 'either' ? '.,' : mark}])(\\d*))?$`);
 
+  // Nearly every amount is written so, and needs no taking apart.
+  const usual = new RegExp(`^[1-9]\\d{0,${Math.min(wholeDigits, 15) - 1}}[${mark}]\\d\\d$`);
+  const takesUsual = !zeros && (decimals === 2 || (decimals > 2 && demands !== 'decimals'));
+
   const read = (text: string): Amount | undefined => {
+    if (usual.test(text)) return mark === '.' ? text : text.replace(mark, '.');
     const match = own.exec(text);
     return match ? amountFrom(match[2] ?? '', match[4] ?? '', match[1] === '-') : parseTypedAmount(text);
   };
@@ -68,6 +73,7 @@ export function amount(options: AmountOptions): FieldType {
     write,
     fromNumberCell: (number) => (/^-?\d+(\.\d{1,2})?$/.test(number) ? (write(number) ?? number) : number.replace('.', mark)),
     check(text, row) {
+      if (takesUsual && usual.test(text) && text.length <= (max ?? Infinity) && (decimalsOf(currencyOf(row)) ?? 2) >= 2) return undefined;
       const value = read(text);
       const parts = value === undefined ? undefined : partsOf(value);
       if (value === undefined || !parts)

@@ -6,7 +6,7 @@ export const shortened = (text: string, max: number): string => [...text].slice(
 
 const same = (text: string): string => text;
 const composed = (text: string): string => (/[\u0300-\u036f]/.test(text) ? text.normalize('NFC') : text);
-export const compact = (typed: string): string => typed.replace(/\s+/g, '').toUpperCase();
+export const compact = (typed: string): string => (/[^A-Z\d]/.test(typed) ? typed.replace(/\s+/g, '').toUpperCase() : typed);
 
 export interface TextOptions {
   /** The bank cuts longer text by itself, so the length only warns. */
@@ -79,6 +79,7 @@ export function digits(max: number, { min = 0, exact, zeros, blank }: DigitsOpti
         const fix = isDigits(bare) ? safeFix(bare) : undefined;
         return lostToExcel(found) ?? error('not-digits', { marks: found.replace(/\d/g, ''), fix });
       }
+      if (found.length <= max && found.length >= (exact || zeros === 'demanded' ? max : min)) return undefined;
       const params = { length: found.length, max };
       if (found.length < max && zeros === 'demanded') return error('zeros-missing', { params, fix: safeFix(found) });
       // Only a few zeros can have gone: more would make a number out of a fragment.

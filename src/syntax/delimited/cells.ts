@@ -45,7 +45,9 @@ export const hasOpenQuote = (cell: string): boolean => cell.trimStart().startsWi
 
 export function cellText(cell: string, { quotes }: CellDialect): string {
   const text = cell.trim();
-  return quotes !== 'never' && isQuoted(text) ? text.slice(1, -1).replaceAll('""', '"').replace(/\r\n?/g, '\n').trim() : text;
+  return text[0] === '"' && quotes !== 'never' && isQuoted(text)
+    ? text.slice(1, -1).replaceAll('""', '"').replace(/\r\n?/g, '\n').trim()
+    : text;
 }
 
 export function spellCell(text: string, { separator, quotes }: CellDialect, wasQuoted = false): string {

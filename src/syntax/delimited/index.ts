@@ -129,6 +129,7 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineG
     } satisfies PartCodec;
   }
 
+  const filled = new RegExp(`[^\\s${dialect.separator.replace(/[\\\]^-]/g, '\\$&')}]`);
   let lastContinued = -1;
   return {
     parts,
@@ -139,7 +140,7 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineG
     classify(line, place) {
       if (place.index <= lastContinued && place.index > place.previousIndex && place.previousIndex >= 0) return 'continued';
       if (SEPARATOR_HINT.test(line)) return 'ignored';
-      if (line.replaceAll(dialect.separator, '').trim() === '') return 'blank';
+      if (!filled.test(line)) return 'blank';
       if (options.multiline) lastContinued = lastLineOfRecord(place, dialect);
       if (line === headingLine) return 'file';
       if ((headingLine && !place.previous) || isCaption(line, !place.previous)) return 'unknown';

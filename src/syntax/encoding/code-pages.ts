@@ -93,9 +93,32 @@ function decodeDamagedUtf8(bytes: Uint8Array): string {
   );
 }
 
+const LARGE = 100_000;
+
+/** The platform's decoder is far faster. It lacks the DOS pages, and has its own view of the bytes that a page leaves undefined. */
+function decodeNatively(bytes: Uint8Array, encoding: string): string {
+  const [decoder, { characters }] = [new TextDecoder(encoding), codePage(encoding)];
+  const native = [...decoder.decode(Uint8Array.from(characters, (_, byte) => byte))];
+  const differing = native.filter((character, byte) => character.charCodeAt(0) !== characters[byte]);
+  const ours = (character: string): string => String.fromCharCode(characters[native.indexOf(character)] ?? 0);
+  return decoder.decode(bytes).replace(new RegExp(`[${differing.join('')}]`, 'g'), ours);
+}
+
+/** The number of bytes before the first that is not ASCII. */
+export function asciiLength(bytes: Uint8Array): number {
+  const words = bytes.byteOffset % 4 === 0 ? new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2) : new Int32Array();
+  let word = 0;
+  while (word < words.length && ((words[word] ?? 0) & 0x80808080) === 0) word++;
+  let length = word * 4;
+  while (length < bytes.length && (bytes[length] ?? 0) < 0x80) length++;
+  return length;
+}
+
 export function decode(bytes: Uint8Array, encoding: string): string {
   if (encoding === 'utf-8') return tryUtf8(bytes) ?? decodeDamagedUtf8(bytes);
   if (isUnicode(encoding)) return iconv.decode(bufferOver(bytes), encoding, { stripBOM: false });
+  if (asciiLength(bytes) === bytes.length) return strictUtf8.decode(bytes);
+  if (bytes.length > LARGE && /^windows-125[01]$/.test(encoding)) return decodeNatively(bytes, encoding);
   const { characters } = codePage(encoding);
   const parts: string[] = [];
   const units: number[] = [];

@@ -1,5 +1,5 @@
 import { Buffer } from 'buffer';
-import { asLatin1, decode, isUnicode, UTF8_SEQUENCE } from './code-pages';
+import { asciiLength, asLatin1, decode, isUnicode, UTF8_SEQUENCE } from './code-pages';
 import { plausibility } from './plausibility';
 
 /** Code pages that stand in for each other by mistake. */
@@ -83,8 +83,7 @@ export const markedEncoding = (bytes: Uint8Array): string | undefined =>
 export function guessEncoding(bytes: Uint8Array, accepted: readonly string[]): string {
   const marked = markedEncoding(bytes);
   if (marked) return marked;
-  let first = 0;
-  while (first < bytes.length && (bytes[first] ?? 0) < 0x80) first++;
+  const first = asciiLength(bytes);
   if (first === bytes.length) return accepted[0] ?? 'utf-8';
 
   const evidence = asLatin1(bytes.subarray(Math.max(0, first - 60), first + EVIDENCE_BYTES));

@@ -27,6 +27,7 @@ export function isCaption(line: string, isAboveRecords: boolean): boolean {
   if (line.length > LONGEST_CAPTION) return false;
   if (isAboveRecords) return isTitle(line) || (!/\d\d/.test(line) && filledCellsIn(line).length > 2);
   // Nearly every line is a record, and a record shows it at once.
+  if (/^"?\d/.test(line)) return false;
   if (/\p{L}/u.test(line) && !TOTAL.test(line.slice(0, 20).replace(/^[\s";,|#]*/, ''))) return false;
   const cells = filledCellsIn(line);
   const isBareSum = cells.length === 1 && BETWEEN_CELLS.test(line.replaceAll('"', '').charAt(0)) && /^[\d\s.]+$/.test(cells[0] ?? '');

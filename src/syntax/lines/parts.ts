@@ -66,7 +66,7 @@ export interface LineGrammar {
 }
 
 export const endOf = (level: FileRecord['level']): Part => `${level}End` as Part;
-export const levelOf = (part: Part): Level => part.replace('End', '') as Level;
+export const levelOf = (part: Part): Level => (part === 'row' ? part : (part.replace('End', '') as Level));
 
 export function fieldsOf(shape: Shape, part: Part): Field[] {
   const level = levelOf(part);

@@ -21,22 +21,24 @@ interface Chunk {
   line: number;
 }
 
-const isPart = (role: LineRole): role is Part => !['continued', 'ignored', 'blank', 'unknown'].includes(role);
+const isPart = (role: LineRole): role is Part => role !== 'continued' && role !== 'ignored' && role !== 'blank' && role !== 'unknown';
 
 /** A byte-order mark or an end-of-file mark in the middle is where one file was put after another. */
 const SEAM = /^[\cZ\ufeff]+/;
+const startsAtSeam = (text: string): boolean => text[0] === '\x1a' || text[0] === '\ufeff';
+const bareLine = (raw: string): string => withoutEnding(startsAtSeam(raw) ? raw.replace(SEAM, '') : raw);
 
 function chunksOf(text: string, grammar: LineGrammar): Chunk[] {
   const { splitAt } = grammar;
   const raw = splitAt ? splitLines(text).flatMap((line) => line.split(splitAt)) : splitLines(text);
-  const lines = raw.map((line) => withoutEnding(line).replace(SEAM, ''));
+  const lines = raw.map(bareLine);
   const lastFilled = lines.findLastIndex((line) => line.trim() !== '');
   const place: LinePlace = { index: 0, lines, previous: undefined, previousIndex: -1 };
   const chunks: Chunk[] = [];
   let [rows, strays, number] = [0, 0, 1];
   lines.forEach((line, index) => {
     place.index = index;
-    let role = line.trim() === '' && !grammar.seesBlankLines ? 'blank' : grammar.classify(line, place);
+    let role = !grammar.seesBlankLines && line.trim() === '' ? 'blank' : grammar.classify(line, place);
     if (role === 'blank' && index > lastFilled && !grammar.refusesBlankLines) role = 'ignored';
     // A blank line within a record is part of it.
     const gap = role === 'continued' && chunks.length > 1 && chunks.at(-1)?.role === 'blank' ? chunks.pop() : undefined;
@@ -45,7 +47,10 @@ function chunksOf(text: string, grammar: LineGrammar): Chunk[] {
     if (last && (role === 'continued' || (role === 'blank' && last.role === 'blank'))) last.text += raw[index];
     else chunks.push({ role: role === 'continued' ? 'unknown' : role, text: raw[index] ?? '', line: number });
     if (endingOf(raw[index] ?? '')) number++;
-    if (isPart(role)) [place.previous, place.previousIndex] = [role, index];
+    if (isPart(role)) {
+      place.previous = role;
+      place.previousIndex = index;
+    }
     if (role === 'row') refuseOverRows(++rows);
     else if (role === 'unknown') refuseOverRows(++strays);
   });
@@ -61,11 +66,11 @@ export function looseFaults(role: LineRole, text: string, line: number, grammar:
 }
 
 /** Widths count characters, so an accent saved as a character of its own must not shift the fields. */
-export const partText = (raw: string): string => withoutEnding(/[\u0300-\u036f]/.test(raw) ? raw.normalize('NFC') : raw).replace(SEAM, '');
+export const partText = (raw: string): string => bareLine(/[\u0300-\u036f]/.test(raw) ? raw.normalize('NFC') : raw);
 
 export function readPart(codec: PartCodec, raw: string, parent: FileRecord | undefined, lineEnd: LineEnd): PartReading {
   const reading = codec.read(partText(raw), contextOf(parent, lineEnd));
-  if (!SEAM.test(raw)) return reading;
+  if (!startsAtSeam(raw)) return reading;
   const faults = reading.faults ?? [];
   return { ...reading, faults: [...faults, error('mark-within-file', { fix: { safe: faults.length === 0, action: 'rewrite-record' } })] };
 }
@@ -97,13 +102,16 @@ export function readLines(text: string, shape: Shape, grammar: LineGrammar, line
 
   const openRecord = (level: Level, codec: PartCodec, chunk: Chunk): void => {
     const depth = shape.levels.indexOf(level);
-    open.length = Math.min(open.length, depth);
-    for (const missing of shape.levels.slice(open.length, depth)) {
+    if (open.length > depth) open.length = depth;
+    while (open.length < depth) {
       const source = { line: chunk.line, text: '', values: {} };
-      open.push(adopt(innermost(), newRecord(missing, source.values, source)));
+      open.push(adopt(innermost(), newRecord(shape.levels[open.length] ?? level, source.values, source)));
     }
     const { values, faults } = readPart(codec, chunk.text, innermost(), lineEnd);
-    const record = adopt(innermost(), newRecord(level, values, { line: chunk.line, text: chunk.text, values, faults }));
+    const record = adopt(
+      innermost(),
+      newRecord(level, values, { line: chunk.line, text: chunk.text, values, faults: faults?.length ? faults : undefined }),
+    );
     if (level !== 'row') open.push(record);
   };
 

@@ -68,7 +68,7 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
   const margins = new Map([...levels.keys()].map((level) => [level, marginOf(level)]));
 
   /** A record's own text, with a placeholder where its children stand. */
-  const skeletonOf = ({ text, tail }: Source, level: XmlLevel): string =>
+  const skeletonOf = ({ text, tail }: Pick<Source, 'text' | 'tail'>, level: XmlLevel): string =>
     tail === undefined ? text : `${text}<${anchor?.[1] ?? ''}${lastStep(level.childPath ?? '')} ${PLACEHOLDER}="here"/>${tail}`;
 
   function fresh(record: FileRecord, level: XmlLevel, values: Values): string {
@@ -92,17 +92,14 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
   }
 
   function sourceOf(level: Level, parts: Omit<Source, 'values'>, linesWithin: number): Source {
+    const { line, lead, text, tail } = parts;
     const reader = levels.get(level);
-    if (!reader || (parts.text === '' && level !== 'file')) return { ...parts, values: {} };
-    const skeleton = skeletonOf({ ...parts, values: {} }, reader);
+    if (!reader || (text === '' && level !== 'file')) return { ...parts, values: {} };
+    const skeleton = skeletonOf(parts, reader);
     const { values, faults } = reader.read(skeleton);
-    const lineAt = (offset: number): number =>
-      parts.line + countLineBreaks(skeleton.slice(0, offset)) + (offset > parts.text.length ? linesWithin : 0);
-    return {
-      ...parts,
-      values,
-      faults: faults.length ? faults.map(({ offset, ...fault }) => ({ ...fault, line: lineAt(offset ?? 0) })) : undefined,
-    };
+    const lineAt = (offset: number): number => line + countLineBreaks(skeleton.slice(0, offset)) + (offset > text.length ? linesWithin : 0);
+    const placed = faults.length ? faults.map(({ offset, ...fault }) => ({ ...fault, line: lineAt(offset ?? 0) })) : undefined;
+    return { line, lead, text, tail, values, faults: placed };
   }
 
   function parse(text: string): FileRecord {
@@ -146,9 +143,9 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     const written = spell(record, record.values);
     const [text = '', tail] = record.level === 'row' ? [written] : written.split(PLACEHOLDER_TAG);
     yield { record, part: 'text', text };
+    const usualLead = oneLine || record.level === 'row' ? '' : lineEnd + (/[ \t]*$/.exec(text.slice(-200))?.[0] ?? '');
     for (const [index, child] of record.children.entries()) {
       const afterRecord = index > 0 && child.level !== 'loose' && record.children[index - 1]?.level !== 'loose';
-      const usualLead = oneLine ? '' : lineEnd + (/[ \t]*$/.exec(text.slice(-200))?.[0] ?? '');
       if (afterRecord) yield { record: child, part: 'lead', text: child.source?.lead ?? usualLead };
       yield* pieces(child);
     }

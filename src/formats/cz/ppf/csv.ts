@@ -8,12 +8,17 @@ import { delimited, headingFit, sampleCells, type DelimitedOptions } from '../..
 const CELLS = { separator: ',', quotes: 'never' } as const;
 
 /** A spreadsheet keeps a comma in a text by quoting the cell, and the bank knows no quotes. An amount's comma has its own finding. */
-const quotedCommas = (values: Values): Fault[] =>
-  Object.entries(values)
-    .filter(([, text]) => text.includes(',') && /\p{L}/u.test(text))
-    .map(([field, text]) =>
-      error('holds-separator', { field, params: { separator: ',' }, marks: ',', fix: offeredFix(text.replace(/ ?, ?/g, ' ')) }),
-    );
+function quotedCommas(values: Values): Fault[] {
+  const faults: Fault[] = [];
+  for (const field in values) {
+    const text = values[field] ?? '';
+    if (text.includes(',') && /\p{L}/u.test(text))
+      faults.push(
+        error('holds-separator', { field, params: { separator: ',' }, marks: ',', fix: offeredFix(text.replace(/ ?, ?/g, ' ')) }),
+      );
+  }
+  return faults;
+}
 
 export const ppfCsv = (lineFaults?: DelimitedOptions['lineFaults']): Syntax =>
   delimited({
