@@ -1,12 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
+import { withoutAsianCodePages } from './scripts/code-pages-plugin.ts';
+import { quickStart } from './scripts/command-plugin.ts';
 import { hostedSite, singleFile } from './scripts/page-plugins.ts';
 
 const site: UserConfig = {
   base: './',
   plugins: [react(), hostedSite()],
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [withoutAsianCodePages()] },
   build: {
     outDir: 'dist/site',
     chunkSizeWarningLimit: 2000,
@@ -20,19 +22,21 @@ const file: UserConfig = {
   plugins: [react(), viteSingleFile(), singleFile()],
   resolve: { alias: [{ find: /\/start-worker$/, replacement: '/start-worker.inline' }] },
   // A module worker does not start from a file:// address.
-  worker: { format: 'iife' },
+  worker: { format: 'iife', plugins: () => [withoutAsianCodePages()] },
   build: { outDir: 'dist', emptyOutDir: false, modulePreload: false },
 };
 
 /** Everything is bundled, so that the command starts quickly. */
 const command: UserConfig = {
   publicDir: false,
+  plugins: [withoutAsianCodePages(), quickStart()],
   ssr: { noExternal: true },
   build: {
-    ssr: 'src/cli/batchdesk.ts',
+    ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+    rolldownOptions: {
+ input: ['src/cli/batchdesk.ts', 'src/cli/program.ts'], output: { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: '[name].js' } },
   },
 };
 

@@ -1,101 +1,19 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
-import { version } from '../../package.json';
-import { exampleDocument } from '../engine/convert/build';
-import { layoutWithId } from '../engine/detect';
-import { saveDocument } from '../engine/save';
-import { LAYOUTS } from '../formats';
-import { titleOf } from '../model/layout';
-import { convertFiles } from './convert';
-import { writeOutput } from './files';
-import { examine, EXIT, printRefusal } from './inspect';
-import { columns } from './lines';
-import { openOptionsOf, parseOptions, type Options } from './options';
-import { print, printJson, say } from './say';
-import { serve } from './serve';
+// Starts the bundled program from V8's cache of its compiled code, since compiling takes longer than checking a small file.
+// The build makes the cache. Another version of Node sets it aside and compiles as usual.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import Module from 'node:module';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const [filename, cache] = [join(__dirname, 'program.js'), join(__dirname, 'program.cache')];
+const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+const script = new Script(Module.wrap(readFileSync(filename, 'utf8')), { filename, cachedData });
 
-function listFormats({ json }: Options): void {
-  const layouts = LAYOUTS.toSorted((one, other) => (one.id < other.id ? -1 : 1));
-  if (!json) return print(columns(layouts.map((layout) => [layout.id, layout.kind, layout.direction, titleOf(layout)])));
-  printJson(
-    layouts.map((layout) => {
-      const { id, kind, direction, bank, country, source, inferred, legacy, settings } = layout;
-      return { id, kind, title: titleOf(layout), direction, bank, country, source, inferred, legacy, settings };
-    }),
-  );
-}
+// At the end it holds the functions that were called, too.
+if (process.env.BATCHDESK_WRITE_CODE_CACHE) process.on('exit', () => writeFileSync(cache, script.createCachedData()));
 
-async function writeExample(id: string, options: Options): Promise<void> {
-  const files = await saveDocument(await exampleDocument(layoutWithId(id), openOptionsOf(options)));
-  print(writeOutput(files, options.output, []).map((path) => say('wrote', { path })));
-}
-
-const program = new Command('batchdesk')
-  .description('Open, check, mend and convert bank payment files. With no command, serves the page on this computer.')
-  .version(version)
-  .exitOverride()
-  .enablePositionalOptions()
-  .option('--port <number>', 'the port to serve the page on')
-  .option('--no-open', 'do not open a browser')
-  .action(async (given) => {
-    const { port, open } = parseOptions(given);
-    await serve(port, open);
-  });
-
-const onFiles = (name: string, description: string): Command =>
-  program
-    .command(`${name} <file...>`)
-    .description(description)
-    .option('--format <id>', 'the files’ format, instead of detecting it')
-    .option('--encoding <name>', 'the files’ encoding, instead of detecting it')
-    .option('--today <YYYY-MM-DD>', 'the day that date rules count from')
-    .option('--setting <key=value>', 'something that the bank has configured; `formats --json` lists them', collect)
-    .option('--sheet <name>', 'in a workbook of your own, the sheet to read')
-    .option('--column <heading=role>', 'in a table of your own, what a column holds; with no role it is not read', collect)
-    .option('--status <file>', 'the bank’s status report (pain.002) on this batch')
-    .option('--json', 'print a JSON report');
-
-program
-  .command('formats')
-  .description('list the formats')
-  .option('--json', 'print them as JSON')
-  .option('--today <YYYY-MM-DD>', 'has no effect here')
-  .action((given) => listFormats(parseOptions(given)));
-
-onFiles('inspect', 'print the rows and the findings').action(async (paths: string[], given) => {
-  process.exitCode = await examine('inspect', paths, parseOptions(given));
-});
-
-onFiles('check', 'print the findings; exit 1 if there is an error').action(async (paths: string[], given) => {
-  process.exitCode = await examine('check', paths, parseOptions(given));
-});
-
-onFiles('convert', 'save in the same format or in another')
-  .requiredOption('--to <id>', 'the format to write')
-  .requiredOption('-o, --output <path>', 'a file, or a folder if it ends in /')
-  .option('--set <key=value>', 'set a role or a field on every row', collect)
-  .option('--split', 'write several files where the format takes only so many rows, or one date or account; -o is a folder or a .zip')
-  .option('--only <rejected>', 'with --status: keep only the rejected rows, under a new message id')
-  .option('--fix', 'apply the safe fixes')
-  .option('--force', 'write although errors remain')
-  .action(async (paths: string[], given) => {
-    process.exitCode = await convertFiles(paths, parseOptions(given));
-  });
-
-program
-  .command('example <id>')
-  .description('write a valid example of a format')
-  .requiredOption('-o, --output <path>', 'a file, or a folder if it ends in /')
-  .option('--today <YYYY-MM-DD>', 'the day that its dates count from')
-  .action((id: string, given) => writeExample(id, parseOptions(given)));
-
-// A reader such as `head` may stop listening.
-process.stdout.on('error', () => process.exit());
-
-try {
-  await program.parseAsync();
-} catch (cause) {
-  process.exitCode = cause instanceof CommanderError ? (cause.exitCode === 0 ? EXIT.done : EXIT.refused) : printRefusal(cause);
-}
+const program = new Module(filename);
+// The spreadsheet library is loaded on demand, and requires what it shares with the program.
+require.cache[filename] = Object.assign(program, { filename, loaded: true });
+script.runInThisContext()(program.exports, require, program, filename, __dirname);

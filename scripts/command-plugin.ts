@@ -1,0 +1,27 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+
+/** Makes the built command start quickly: as CommonJS, and with the compiled code that a check of a few examples needs. */
+export const quickStart = (): Plugin => ({
+  name: 'batchdesk-quick-start',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
+  },
+  writeBundle({ dir = '' }) {
+    const folder = mkdtempSync(join(tmpdir(), 'batchdesk-'));
+    const run = (args: readonly string[], env?: NodeJS.ProcessEnv): void =>
+      void execFileSync(process.execPath, [join(dir, 'batchdesk.js'), ...args], { stdio: 'pipe', env: { ...process.env, ...env } });
+    try {
+      const examples = ['iso.pain001.03', 'cz.ppf.csv-domestic'].map((id) => {
+        run(['example', id, '-o', join(folder, id)]);
+        return join(folder, id);
+      });
+      run(['inspect', ...examples], { BATCHDESK_WRITE_CODE_CACHE: '1' });
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  },
+});
