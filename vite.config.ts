@@ -36,7 +36,17 @@ const command: UserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     rolldownOptions: {
- input: ['src/cli/batchdesk.ts', 'src/cli/program.ts'], output: { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: '[name].js' } },
+      checks: { pluginTimings: false },
+      input: ['src/cli/batchdesk.ts', 'src/cli/program.ts'],
+      output: {
+        format: 'cjs',
+        dynamicImportInCjs: false,
+        entryFileNames: '[name].js',
+        chunkFileNames: '[name].js',
+        // A source in plain ASCII is read several times faster.
+        minify: { compress: false, mangle: false, codegen: { removeWhitespace: true, asciiOnly: true } },
+      },
+    },
   },
 };
 

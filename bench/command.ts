@@ -9,9 +9,12 @@ import { xsdOf } from './xsd';
 const CHECK = ['dist/cli/batchdesk.js', 'check'];
 const PRINT_PEAK = "data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS * 1024))";
 
+/** Node's own variables can make it start several times slower, which would flatter us. */
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+
 export function run(program: string, ...args: readonly string[]): { time: number; output: string } {
   const start = performance.now();
-  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: 'utf8' });
+  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: 'utf8', env });
   if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed: ${error?.message ?? stderr + stdout.slice(0, 500)}`);
   return { time: performance.now() - start, output: stdout };
 }
@@ -34,8 +37,6 @@ export const checkXml: Benchmark = async (bench) => {
 
 export const startUp: Benchmark = async (bench) => {
   const file = sepaFile(bench, 10);
-  // A first run is not counted: it fills the disk's cache and the command's own.
-  run(process.execPath, ...CHECK, file);
   const { ours, node } = await medians(bench, () => ({
     ours: run(process.execPath, ...CHECK, file).time,
     node: run(process.execPath, '-e', '0').time,

@@ -136,7 +136,7 @@ export const firstLoad: Benchmark = async () => {
   const loaded = (): string[] => performance.getEntriesByType('resource').map(({ name }) => name);
   try {
     const { own, worker } = await inTab(async (page) => {
-      const workers = page.workers();
+      const workers = page.workers().length > 0 ? page.workers() : [await page.waitForEvent('worker')];
       const addresses = workers.map((running) => running.url());
       const imported = await Promise.all(workers.map((running) => running.evaluate(loaded)));
       return { own: (await page.evaluate(loaded)).filter((url) => !addresses.includes(url)), worker: [...addresses, ...imported.flat()] };

@@ -67,7 +67,7 @@ async function writeParts(documents: readonly BankDocument[], options: Options, 
   const saved: NamedBytes[][] = [];
   for (const document of documents) saved.push(await saveDocument(document));
   if (isZipped(options)) {
-    const paths = writeOutput([{ name: output, bytes: zipOf(saved.flat()) }], output, inputs);
+    const paths = writeOutput([{ name: output, bytes: await zipOf(saved.flat()) }], output, inputs);
     return saved.map(() => paths);
   }
   const paths = writeOutput(withDistinctNames(saved.flat()), output, inputs);

@@ -1,5 +1,4 @@
 import { spawn } from 'node:child_process';
-import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { readInput } from './files';
@@ -19,6 +18,7 @@ function openInBrowser(address: string): void {
 
 /** Serves the single-file app on loopback. */
 export async function serve(port: number | undefined, open: boolean): Promise<void> {
+  const { createServer } = await import('node:http');
   const page = readInput(fileURLToPath(new URL('../batchdesk.html', import.meta.url))).bytes;
   const server = createServer((request, response) => {
     const found = request.url?.split('?')[0] === '/';

@@ -68,16 +68,21 @@ export async function samplerOf(file: NamedBytes, encoding?: string): Promise<(l
 }
 
 /** A title hides the first line, by which many layouts are told. */
-function fitOf(layout: Layout, sample: Sample): number {
-  const first = sample.lines.findIndex((line) => !isTitle(line));
-  const untitled = first > 0 && first <= MOST_TITLE_LINES && !layout.table;
-  return Math.max(layout.recognise(sample), untitled ? layout.recognise({ ...sample, lines: sample.lines.slice(first) }) : 0);
+function readingsOf(sample: Sample): Sample[] {
+  const first = sample.lines.slice(0, MOST_TITLE_LINES + 1).findIndex((line) => !isTitle(line));
+  return first > 0 ? [sample, { ...sample, lines: sample.lines.slice(first) }] : [sample];
 }
 
 /** The layouts that a file may be in, the likeliest first. Its extension decides only between those that fit equally. */
 export async function detect(file: NamedBytes, encoding?: string): Promise<Candidate[]> {
   refuseStranger(file);
   const sampleFor = await samplerOf(file, encoding);
+  const readings = new Map<Sample, Sample[]>();
+  const fitOf = (layout: Layout, sample: Sample): number => {
+    if (layout.table) return layout.recognise(sample);
+    if (!readings.has(sample)) readings.set(sample, readingsOf(sample));
+    return Math.max(0, ...(readings.get(sample) ?? []).map((reading) => layout.recognise(reading)));
+  };
   const candidates = LAYOUTS.map((layout) => {
     const sample = sampleFor(layout);
     const score = sample ? fitOf(layout, sample) : 0;

@@ -30,44 +30,53 @@ void instance.init({
   interpolation: { escapeValue: false },
 });
 
-function habitsOf(language: string): { thousands: string; decimal: string; days: Intl.DateTimeFormat } {
-  const locale = language === 'en' ? 'en-GB' : language;
-  const parts = new Intl.NumberFormat(locale).formatToParts(1_000_000.5);
+function marksOf(language: string): { thousands: string; decimal: string } {
+  // The first number format takes a tenth of the command's time on a small file.
+  if (language === 'en') return { thousands: ',', decimal: '.' };
+  const parts = new Intl.NumberFormat(language).formatToParts(1_000_000.5);
   const [thousands = ',', decimal = '.'] = ['group', 'decimal'].map((type) => parts.find((part) => part.type === type)?.value);
+  return { thousands, decimal };
+}
+
+function dayFormatOf(language: string): Intl.DateTimeFormat {
   const digits = language !== 'en' && ({ day: '2-digit', month: '2-digit' } as const);
-  return {
-    thousands,
-    decimal,
-    days: new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'short', year: 'numeric', timeZone: 'UTC', ...digits }),
-  };
+  return new Intl.DateTimeFormat(language === 'en' ? 'en-GB' : language, {
+    day: 'numeric',
+    month: 'short',
+    year: 'numeric',
+    timeZone: 'UTC',
+    ...digits,
+  });
 }
 
 let phrases: Texts = {};
-let knownHabits: ReturnType<typeof habitsOf> | undefined;
-const habits = (): ReturnType<typeof habitsOf> => (knownHabits ??= habitsOf(instance.language));
+/** Each is slow to make, so it waits until it is needed. */
+let habits: { marks?: ReturnType<typeof marksOf>; days?: Intl.DateTimeFormat } = {};
+const marks = (): ReturnType<typeof marksOf> => (habits.marks ??= marksOf(instance.language));
+const days = (): Intl.DateTimeFormat => (habits.days ??= dayFormatOf(instance.language));
 
 /** Changes how things are shown and said. What is written to a file never depends on it. */
 export function setLanguage(language: string, translation: Translation = {}): void {
   for (const [part, texts] of Object.entries(translation)) instance.addResourceBundle(language, part, texts);
   void instance.changeLanguage(language);
-  [phrases, knownHabits] = [translation.phrases ?? {}, undefined];
+  [phrases, habits] = [translation.phrases ?? {}, {}];
 }
 
 /** An amount as it is typed here, without gaps between the thousands. */
-export const typedAmount = (amount: string): string => (/^-?\d+\.\d+$/.test(amount) ? amount.replace('.', habits().decimal) : amount);
+export const typedAmount = (amount: string): string => (/^-?\d+\.\d+$/.test(amount) ? amount.replace('.', marks().decimal) : amount);
 
 /** Works on the text, since a float would round a large amount. */
 export const formatAmount = (amount: string): string =>
   /^-?\d{1,40}(\.\d+)?$/.test(amount)
-    ? typedAmount(amount).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, habits().thousands))
+    ? typedAmount(amount).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, marks().thousands))
     : amount;
 
 export function formatDay(day: string): string {
   const time = /^\d{4}-\d\d-\d\d$/.test(day) ? Date.parse(day) : NaN;
   return Number.isNaN(time)
     ? day
-    : habits()
-        .days.format(time)
+    : days()
+        .format(time)
         .replace(/\sг\.$/, '');
 }
 

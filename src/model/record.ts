@@ -112,7 +112,7 @@ export function withValues(values: Values, changes: Values): Values {
 
 /** The key under which a role that a codec works out can be shown, searched and sorted as if it were a field. */
 export const roleKey = (role: Role): string => `=${role}`;
-export const roleInKey = (key: string): Role | undefined => (key.startsWith('=') ? (key.slice(1) as Role) : undefined);
+export const roleInKey = (key: string): Role | undefined => (key[0] === '=' ? (key.slice(1) as Role) : undefined);
 
 /** The key of a value that the file has and the layout's table does not: a surplus cell, an unknown tag, key or element. */
 export const extraKey = (level: Level, name: string): string => `${level}+${name}`;

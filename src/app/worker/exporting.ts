@@ -71,7 +71,7 @@ function previewOf(document: BankDocument): Pick<ExportPlan, 'preview' | 'form'>
 
 async function filesOf(documents: readonly BankDocument[], name: string): Promise<NamedBytes[]> {
   const files = (await Promise.all(documents.map(saveDocument))).flat();
-  return documents.length > 1 ? [{ name: `${name.replace(/\.[^.]*$/, '')}.zip`, bytes: zipOf(files) }] : files;
+  return documents.length > 1 ? [{ name: `${name.replace(/\.[^.]*$/, '')}.zip`, bytes: await zipOf(files) }] : files;
 }
 
 export async function planExport(sheet: Sheet, request: ExportRequest): Promise<ExportPlan> {

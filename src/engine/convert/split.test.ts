@@ -78,7 +78,7 @@ describe('splitConversion', () => {
   });
 });
 
-it('zips files without letting one replace another of the same name', () => {
+it('zips files without letting one replace another of the same name', async () => {
   const files = ['a.txt', 'A.txt', '../b'].map((name, index) => ({ name, bytes: Uint8Array.of(index) }));
-  expect(unzipSync(zipOf(files))).toEqual({ 'a.txt': Uint8Array.of(0), 'A-2.txt': Uint8Array.of(1), '.._b': Uint8Array.of(2) });
+  expect(unzipSync(await zipOf(files))).toEqual({ 'a.txt': Uint8Array.of(0), 'A-2.txt': Uint8Array.of(1), '.._b': Uint8Array.of(2) });
 });

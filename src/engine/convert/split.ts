@@ -1,4 +1,3 @@
-import { zipSync } from 'fflate';
 import type { RuleId } from '../../model/finding';
 import type { Layout } from '../../model/layout';
 import { walk } from '../../model/record';
@@ -112,5 +111,7 @@ export function withDistinctNames(files: readonly NamedBytes[]): NamedBytes[] {
   });
 }
 
-export const zipOf = (files: readonly NamedBytes[]): Uint8Array =>
-  zipSync(Object.fromEntries(withDistinctNames(files).map(({ name, bytes }) => [name, bytes])));
+export async function zipOf(files: readonly NamedBytes[]): Promise<Uint8Array> {
+  const { zipSync } = await import('fflate');
+  return zipSync(Object.fromEntries(withDistinctNames(files).map(({ name, bytes }) => [name, bytes])));
+}

@@ -16,7 +16,7 @@ const EXCEL_DIGITS = 15;
 /** Excel takes 1900 for a leap year, so its serial numbers before this day are off by one. */
 const FIRST_SERIAL_DAY: Day = '1900-03-01';
 
-const PLAIN = new Intl.NumberFormat('en-US', { useGrouping: false, maximumSignificantDigits: EXCEL_DIGITS });
+let plain: Intl.NumberFormat | undefined;
 
 export const hasLostDigits = (cell: Cell | undefined): boolean => cell?.t === 'n' && Math.abs(Number(cell.v)) >= 10 ** EXCEL_DIGITS;
 
@@ -54,7 +54,8 @@ export class CellCodec {
       const day = addDays(this.epoch, Math.floor(cell.v));
       return (field?.type.kind === 'date' ? field.type.write(day) : undefined) ?? day;
     }
-    const digits = PLAIN.format(cell.v);
+    plain ??= new Intl.NumberFormat('en-US', { useGrouping: false, maximumSignificantDigits: EXCEL_DIGITS });
+    const digits = plain.format(cell.v);
     return field?.type.fromNumberCell?.(digits) ?? digits;
   }
 

@@ -2,15 +2,15 @@ import type * as SheetJs from 'xlsx';
 import { Refusal } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
 import { decode, encodingNamed } from '../encoding/code-pages';
-import { unpackedWithinLimits } from './archive';
+import type * as Archive from './archive';
 import { bookStreamOf } from './container';
 
-export type Library = typeof SheetJs;
+export type Library = typeof SheetJs & typeof Archive;
 export type Cell = SheetJs.CellObject;
 export type Book = SheetJs.WorkBook;
 
 /** The library is large, so it loads when the first workbook comes. */
-export const loadLibrary = (): Promise<Library> => import('xlsx');
+export const loadLibrary = async (): Promise<Library> => ({ ...(await import('xlsx')), ...(await import('./archive')) });
 
 const startsWith = (bytes: Uint8Array, magic: readonly number[]): boolean => magic.every((byte, index) => bytes[index] === byte);
 
@@ -44,7 +44,7 @@ export function readBook(library: Library, { name, bytes }: NamedBytes, sheetRow
     if (!isWorkbook(bytes)) throw new Refusal('not-a-workbook', { name });
     const stream = isZip(bytes) ? undefined : bookStreamOf(bytes);
     // Dates stay serial numbers: as Date objects they would move with the time zone.
-    const book = library.read(stream?.records ?? unpackedWithinLimits(bytes), {
+    const book = library.read(stream?.records ?? library.unpackedWithinLimits(bytes), {
       type: 'array',
       dense: true,
       cellNF: true,
