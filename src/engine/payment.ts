@@ -1,10 +1,13 @@
 import { partyFactOf, partyRole, rolesIn, twinOf, type Party, type Payment, type Role } from '../model/payment';
 import type { RecordView } from './view';
 
+/** An object that was made by spreading is many times slower to add to, which tells in a large batch. */
+export const copyPayment = (payment: Payment): Payment => Object.assign({}, payment);
+
 /** What a row states or its layout implies, under the layout's own names for the parties. */
 export function statedPayment(row: RecordView): Payment {
   const { schema } = row.document;
-  const payment: Payment = { ...schema.implies };
+  const payment = copyPayment(schema.implies);
   for (const role of schema.roles) {
     for (const field of schema.carriersOf(role)?.fields ?? []) {
       const value = row.reading(field.key);
@@ -25,8 +28,8 @@ export const clientIsCredited = (payment: Payment, isStatement: boolean): boolea
 
 /** A role under the party's other name, or the role itself where it is no party's. */
 export function twinRole(role: Role, credited: boolean): Role {
-  const [party, fact] = partyFactOf(role) ?? [];
-  return party && fact ? partyRole(twinOf(party, credited), fact) : role;
+  const parts = partyFactOf(role);
+  return parts ? partyRole(twinOf(parts[0], credited), parts[1]) : role;
 }
 
 /** The same payment with its parties called by the two given names. */

@@ -56,6 +56,7 @@ export class Schema {
   readonly batchRules: readonly BatchRule[];
   private readonly byKey: ReadonlyMap<string, Field>;
   private readonly byRole = new Map<Role, { fields: Field[]; codecs: RoleCodec[] }>();
+  private readonly rolesByKey = new Map<string, readonly Role[]>();
   private readonly checklists = new Map<string | undefined, Checklist>();
 
   constructor(readonly layout: Layout) {
@@ -105,9 +106,14 @@ export class Schema {
   }
 
   /** The roles that a field states or helps to state. */
-  rolesOf(key: string): Role[] {
-    const own = this.byKey.get(key)?.role;
-    return [...(own ? [own] : []), ...this.codecs.flatMap((codec) => (codec.keys.includes(key) ? codec.roles : []))];
+  rolesOf(key: string): readonly Role[] {
+    let roles = this.rolesByKey.get(key);
+    if (!roles) {
+      const own = this.byKey.get(key)?.role;
+      roles = [...(own ? [own] : []), ...this.codecs.flatMap((codec) => (codec.keys.includes(key) ? codec.roles : []))];
+      this.rolesByKey.set(key, roles);
+    }
+    return roles;
   }
 
   knows(role: Role): boolean {
@@ -155,4 +161,13 @@ export function schemaOf(layout: Layout): Schema {
   let schema = schemas.get(layout);
   if (!schema) schemas.set(layout, (schema = new Schema(layout)));
   return schema;
+}
+
+/** Works something out once for each layout. */
+export function perSchema<Result>(make: (schema: Schema) => Result): (schema: Schema) => Result {
+  const results = new WeakMap<Schema, Result>();
+  return (schema) => {
+    if (!results.has(schema)) results.set(schema, make(schema));
+    return results.get(schema) as Result;
+  };
 }

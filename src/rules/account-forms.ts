@@ -27,11 +27,10 @@ function czechOrSlovak(bank: string, home: string | undefined): string {
   return bankWithCode('SK', bank) && !bankWithCode('CZ', bank) ? 'SK' : 'CZ';
 }
 
-/** Every form of a party's account and bank that follows from what a payment states. `home` is the country of its national numbers. */
-export function accountForms(payment: Payment, party: Party, home: string | undefined): AccountForms {
-  const stated = payment[partyRole(party, 'account')] ?? payment[partyRole(party, 'iban')] ?? payment[partyRole(party, 'number')];
-  let [iban, bank, bic] = [payment[partyRole(party, 'iban')], payment[partyRole(party, 'bank')], payment[partyRole(party, 'bic')]];
-  let number = payment[partyRole(party, 'number')];
+function workOutForms(given: (fact: PartyFact) => string | undefined, home: string | undefined): AccountForms {
+  const stated = given('account') ?? given('iban') ?? given('number');
+  let [iban, bank, bic] = [given('iban'), given('bank'), given('bic')];
+  let number = given('number');
   if (stated && looksLikeIban(stated)) iban ??= stated;
   else if (stated !== iban) number ??= stated;
 
@@ -42,19 +41,37 @@ export function accountForms(payment: Payment, party: Party, home: string | unde
   const bankCountry =
     sound?.slice(0, 2) ??
     bic?.slice(4, 6) ??
-    payment[partyRole(party, 'bankCountry')] ??
+    given('bankCountry') ??
     (bank ? (withBank ? czechOrSlovak(bank, home) : home) : undefined);
   bank = (sound && bankCodeIn(sound)) ?? bank ?? (bic && codeOfBic(bic));
   number ??= sound && numberIn(sound);
   iban ??= ibanFor(bankCountry, bank, number);
   const listed = bankWithCode(bankCountry ?? '', bank ?? '');
   bic ??= listed?.bic || undefined;
-  return { account: iban ?? number, iban, number, bank, bic, bankCountry, bankName: payment[partyRole(party, 'bankName')] ?? listed?.name };
+  return { account: iban ?? number, iban, number, bank, bic, bankCountry, bankName: given('bankName') ?? listed?.name };
+}
+
+const FACTS = ['account', 'iban', 'number', 'bank', 'bic', 'bankCountry', 'bankName'] as const;
+const MOST_REMEMBERED = 6;
+
+/** A conversion asks about the same few accounts over and over, the client's in every row. */
+const remembered: { facts: (string | undefined)[]; home: string | undefined; forms: AccountForms }[] = [];
+
+/** Every form of a party's account and bank that follows from what a payment states. `home` is the country of its national numbers. */
+export function accountForms(payment: Payment, party: Party, home: string | undefined): Readonly<AccountForms> {
+  const given = (fact: PartyFact): string | undefined => payment[partyRole(party, fact)];
+  const facts = FACTS.map(given);
+  const known = remembered.find((entry) => entry.home === home && entry.facts.every((fact, index) => fact === facts[index]));
+  if (known) return known.forms;
+  const forms = workOutForms(given, home);
+  if (remembered.push({ facts, home, forms }) > MOST_REMEMBERED) remembered.shift();
+  return forms;
 }
 
 /** Whether two sets of forms are one account, padding and punctuation aside. */
 export function isSameAccount(one: AccountForms, other: AccountForms): boolean {
   if (one.iban && other.iban) return one.iban === other.iban;
+  if (one.number && one.number === other.number && one.bank === other.bank) return true;
   const bare = (text = ''): string => {
     const czech = parseCzechAccount(text);
     return (czech ? czech.prefix + czech.number.padStart(10, '0') : text.toUpperCase().replace(/[^\p{L}\d]/gu, '')).replace(/^0+/, '');

@@ -1,5 +1,6 @@
 import type { Fault } from '../../model/finding';
 import type { Layout } from '../../model/layout';
+import type { Payment } from '../../model/payment';
 import { recordsIn, type FileRecord } from '../../model/record';
 import type { Finding } from '../check/findings';
 import type { BankDocument } from '../document';
@@ -13,18 +14,26 @@ import type { Plan } from './plans';
 import { ConversionLedger, type ReportEntry } from './report';
 import { dropUnfitAccounts, isEmptyStatement } from './statements';
 
+/** A plan with the row that it became. `found` is what a passage's row reads as, while the document has not been edited since. */
+export interface Pair extends Plan {
+  target: RecordView;
+  found?: Payment;
+}
+
 /** A new document, and the row that each plan became. */
 export interface Assembly {
   document: BankDocument;
-  pairs: (Plan & { target: RecordView })[];
+  pairs: Pair[];
   /** The keys of the texts that were shortened. */
   cut: Map<FileRecord, Set<string>>;
+  /** That of the document's history when the rows were read. */
+  version: number;
 }
 
 const CUTS: readonly string[] = ['too-long', 'too-wide'];
 
 /** Makes text fit the target. Each change shows in the report, which compares the result with the source. */
-function fitTexts(document: BankDocument, pairs: Assembly['pairs']): Assembly['cut'] {
+function fitTexts(document: BankDocument, pairs: readonly Pair[]): Assembly['cut'] {
   const cut: Assembly['cut'] = new Map();
   const copied = new Set(pairs.flatMap(({ draft, target }) => (draft.complete ? target.record : [])));
   if (copied.size === pairs.length) return cut;
@@ -41,7 +50,7 @@ function fitTexts(document: BankDocument, pairs: Assembly['pairs']): Assembly['c
 }
 
 /** Rows of one group may have come to differ in a table. The groups that they make now must not share its id. */
-function keepGroupsApart(document: BankDocument, pairs: Assembly['pairs']): void {
+function keepGroupsApart(document: BankDocument, pairs: readonly Pair[]): void {
   const origins = new Set<string>();
   const seen = new Set<FileRecord>();
   const [first, later]: [FileRecord[], FileRecord[][]] = [[], []];
@@ -70,16 +79,17 @@ export async function assemble(plans: readonly Plan[], layout: Layout, options: 
     plans.map(({ draft }) => draft),
     options,
   );
-  const pairs = plans.map((plan, index) => ({ ...plan, target: document.view(rows[index] ?? document.root) }));
+  const pairs = plans.map(({ source, draft, passage }, index): Pair => ({ source, draft, passage, target: document.view(rows[index] ?? document.root), found: undefined }));
   keepGroupsApart(document, pairs);
   if (layout.kind === 'statement' && plans.every(({ passage }) => passage)) dropUnfitAccounts(document);
   const cut = fitTexts(document, pairs);
   const differsFromHeader = headerFaults(document, plans);
-  for (const { draft, passage, target } of pairs) {
-    const lost = passage ? uncarried(passage.wanted, paymentOf(target), target, passage.home) : [];
+  for (const pair of pairs) {
+    const { draft, passage, target } = pair;
+    const lost = passage ? uncarried(passage.wanted, (pair.found = paymentOf(target)), target, passage.home) : [];
     addMarks(document, target.record, [...lost, ...differsFromHeader(draft, passage === undefined)]);
   }
-  return { document, pairs, cut };
+  return { document, pairs, cut, version: document.history.version };
 }
 
 /** What an earlier conversion could not carry must not pass for sound after a second one. */
@@ -102,13 +112,14 @@ export function finish({ document, pairs }: Assembly, sources: readonly BankDocu
 }
 
 /** `numberOf` gives the number under which a source's row is listed. */
-export function reportOn({ pairs, cut }: Assembly, numberOf: (row: RecordView) => number): ReportEntry[] {
+export function reportOn({ document, pairs, cut, version }: Assembly, numberOf: (row: RecordView) => number): ReportEntry[] {
   const ledger = new ConversionLedger(cut);
   for (const source of pairs.some(({ draft }) => draft.rowless) ? [] : new Set(pairs.map((pair) => pair.source.document))) {
     for (const group of recordsIn(source.root, 'group')) if (isEmptyStatement(source, group)) ledger.leaveOut(source.view(group));
   }
-  for (const { source, target, passage } of pairs) {
-    if (passage) ledger.compare({ ...passage, source, target, found: paymentOf(target) }, numberOf(source));
+  const isCurrent = version === document.history.version;
+  for (const { source, target, passage, found } of pairs) {
+    if (passage) ledger.compare(source, target, passage, (isCurrent && found) || paymentOf(target), numberOf(source));
     else ledger.compareCopy(source, target, numberOf(source));
   }
   return ledger.report;

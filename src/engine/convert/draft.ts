@@ -2,7 +2,7 @@ import type { NeutralRow } from '../../model/layout';
 import { ACCOUNT_FACTS, isRole, PARTIES, partyRole, type Payment } from '../../model/payment';
 import type { Values } from '../../model/record';
 import { accountOf, BY_OWNER, clientIsCredited, twinRole, withParties } from '../payment';
-import type { Schema } from '../schema';
+import { perSchema, type Schema } from '../schema';
 import { withAllForms } from './forms';
 
 /** A row to be: neutral values by field key, for all its levels. Rows with different `group`s never share one. */
@@ -18,7 +18,16 @@ export interface Draft {
 }
 
 export const isCredited = (schema: Schema, payment: Payment): boolean =>
-  clientIsCredited({ ...schema.implies, ...payment }, schema.layout.kind === 'statement');
+  clientIsCredited({ type: payment.type ?? schema.implies.type, amount: payment.amount }, schema.layout.kind === 'statement');
+
+/** The fields of each party's account, where no codec has a say in it. */
+const plainAccountsOf = perSchema((schema) =>
+  PARTIES.flatMap((party) => {
+    const carriers = ACCOUNT_FACTS.flatMap((fact) => schema.carriersOf(partyRole(party, fact)) ?? []);
+    const keys = carriers.flatMap(({ fields }) => fields.map(({ key }) => key));
+    return keys.length > 0 && carriers.every(({ codecs }) => codecs.length === 0) ? { party, keys } : [];
+  }),
+);
 
 /** The fields that state a payment between client and counterparty. `home` is the country of its national account numbers. */
 export function valuesFor(schema: Schema, payment: Payment, home: string | undefined): Record<string, string> {
@@ -36,12 +45,9 @@ export function valuesFor(schema: Schema, payment: Payment, home: string | undef
     for (const key in written) if (written[key]) values[key] = written[key];
   }
   // An account in a form that the layout has no field for goes into the one it has, where it is seen and marked.
-  for (const party of PARTIES) {
+  for (const { party, keys } of plainAccountsOf(schema)) {
     const account = accountOf(full, party);
-    const carriers = account ? ACCOUNT_FACTS.flatMap((fact) => schema.carriersOf(partyRole(party, fact)) ?? []) : [];
-    const keys = carriers.flatMap(({ fields }) => fields.map(({ key }) => key));
-    if (account && keys[0] && !keys.some((key) => values[key]) && carriers.every(({ codecs }) => codecs.length === 0))
-      values[keys[0]] = account;
+    if (account && keys[0] && !keys.some((key) => values[key])) values[keys[0]] = account;
   }
   return values;
 }

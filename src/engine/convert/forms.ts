@@ -13,7 +13,7 @@ import {
 import { accountForms } from '../../rules/account-forms';
 import { isCountry } from '../../rules/countries';
 import { looksLikeIban } from '../../rules/iban';
-import { BY_OWNER, nameOf, twinRole } from '../payment';
+import { BY_OWNER, copyPayment, nameOf, twinRole } from '../payment';
 import type { Schema } from '../schema';
 
 type Facts = Partial<Record<PartyFact, string>>;
@@ -58,7 +58,7 @@ function formsOf(payment: Payment, party: Party, target: Schema, credited: boole
   const needs = (fact: PartyFact): boolean =>
     rolesFor(fact).some((role) => target.carriersOf(role)?.fields.some((field) => field.need === 'required'));
 
-  const forms: Facts = { ...accountForms(payment, party, home), name: nameOf(payment, party) };
+  const forms: Facts = Object.assign({ name: nameOf(payment, party) }, accountForms(payment, party, home));
   if (forms.name && !given('surname') && takes('surname') && (!takes('name') || needs('surname'))) {
     const [surname, firstName, ...rest] = forms.name.split(/\s+/);
     Object.assign(
@@ -80,7 +80,7 @@ function formsOf(payment: Payment, party: Party, target: Schema, credited: boole
 
 /** A payment between client and counterparty, with all that can be computed from it, under both names of each party. */
 export function withAllForms(payment: Payment, target: Schema, credited: boolean, home: string | undefined): Payment {
-  const full = { ...payment };
+  const full = copyPayment(payment);
   for (const party of BY_OWNER) {
     const forms = formsOf(payment, party, target, credited, home);
     for (const fact of Object.keys(forms) as PartyFact[]) if (forms[fact]) full[partyRole(party, fact)] = forms[fact];
@@ -105,6 +105,7 @@ export function withAnswers(payment: Payment, answers: Payment): Payment {
           : [];
     for (const other of facts) replaced.add(partyRole(party, other));
   }
-  if (replaced.size === 0) return { ...payment, ...answers };
-  return { ...Object.fromEntries(Object.entries(payment).filter(([role]) => !replaced.has(role))), ...answers };
+  const kept: Payment = {};
+  for (const role of rolesIn(payment)) if (!replaced.has(role)) kept[role] = payment[role];
+  return Object.assign(kept, answers);
 }

@@ -1,6 +1,6 @@
 import { error, warning, type Fault, type RuleId } from '../../model/finding';
 import type { Kind } from '../../model/layout';
-import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
+import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type PartyFact, type Payment, type Role } from '../../model/payment';
 import { word } from '../../messages/translate';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { countryName } from '../../rules/countries';
@@ -69,8 +69,8 @@ export function uncarried(wanted: Payment, found: Payment, row: RecordView, home
   for (const party of BY_OWNER) {
     const [was, now] = [accountOf(wanted, party), accountOf(found, party)];
     if (!was || (!now && (party === 'client' || !PAID_TO_ACCOUNTS.includes(layout.kind)))) continue;
-    const names: Party[] = [party, twinOf(party, row.clientIsCredited)];
-    const rolesFor = (facts: readonly PartyFact[]): Role[] => facts.flatMap((fact) => names.map((name) => partyRole(name, fact)));
+    const rolesFor = (facts: readonly PartyFact[]): Role[] =>
+      facts.flatMap((fact) => [party, twinOf(party, row.clientIsCredited)].map((name) => partyRole(name, fact)));
     const [before, after] = [accountForms(wanted, party, home), accountForms(found, party, layout.country ?? home)];
     const isSame = now !== undefined && isSameAccount(before, after);
     // Where only national numbers are stated, another country's could pass for one of the layout's own.

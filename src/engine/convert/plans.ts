@@ -5,8 +5,8 @@ import type { FileRecord, Values } from '../../model/record';
 import { accountForms } from '../../rules/account-forms';
 import type { BankDocument } from '../document';
 import { answeredValues } from '../edit/answers';
-import { accountOf, BY_OWNER, nameOf, paymentOf, withParties } from '../payment';
-import { schemaOf, type Schema } from '../schema';
+import { accountOf, BY_OWNER, nameOf, paymentOf, statedPayment, withParties } from '../payment';
+import { perSchema, schemaOf, type Schema } from '../schema';
 import type { RecordView } from '../view';
 import { splitNeutralRow, valuesFor, type Draft } from './draft';
 import { structureAddress, withAnswers } from './forms';
@@ -37,6 +37,7 @@ export interface Plan {
 export function copyPlans(source: BankDocument, rows: readonly FileRecord[], layout: Layout, answers: NeutralRow): Plan[] {
   const schema = schemaOf(layout);
   const ownDates = source.layout === layout ? schema.fields.filter(({ type }) => type.kind === 'date').map(({ key }) => key) : [];
+  const isAnswered = Object.keys(answers).length > 0;
   const exported = source.layout.table?.home !== undefined;
   return rows.map((record) => {
     const row = source.view(record);
@@ -54,31 +55,31 @@ export function copyPlans(source: BankDocument, rows: readonly FileRecord[], lay
     }
     return {
       source: row,
-      draft: { values: Object.assign(values, answeredValues(schema, row, answers)), group, complete, rowless: record.level !== 'row' },
+      draft: { values: isAnswered ? Object.assign(values, answeredValues(schema, row, answers)) : values, group, complete, rowless: record.level !== 'row' },
     };
   });
 }
 
-/** A value that cannot be read travels as its text, so that the target marks it instead of going without. */
+const TRAVELLING_DATES = /^(date|balance\..*)$/;
+
+/** The fields that travel as their text where they cannot be read, so that the target marks them instead of going without. */
+const travellersOf = perSchema((schema) => [
+  ...schema.fields.flatMap(({ key, role, type }) => (role && (type.kind !== 'date' || TRAVELLING_DATES.test(role)) ? { key, role } : [])),
+  ...(['amount', 'date'] as const).flatMap((role) => schema.keysOf(role).map((key) => ({ key, role }))),
+]);
+
 function portablePayment(row: RecordView): Payment {
-  const payment = paymentOf(row);
-  const { schema } = row.document;
-  const unread: Payment = {};
-  for (const { key, role, type } of schema.fields)
-    if (role && (type.kind !== 'date' || role.startsWith('balance.')) && row.reading(key) === undefined)
-      unread[role] = portableValue(row, key);
-  for (const role of ['amount', 'date'] as const) {
-    const key = payment[role] ? undefined : schema.keysOf(role).find((candidate) => row.reading(candidate) === undefined);
-    if (key) unread[role] = portableValue(row, key);
-  }
-  return Object.assign(payment, withParties(unread, BY_OWNER, row.clientIsCredited));
+  const payment = statedPayment(row);
+  for (const { key, role } of travellersOf(row.document.schema))
+    if (!payment[role] && row.reading(key) === undefined) payment[role] = portableValue(row, key);
+  return withParties(payment, BY_OWNER, row.clientIsCredited);
 }
 
 const AT_OLD_BANK: ReadonlySet<string> = new Set([...ACCOUNT_FACTS, ...BANK_FACTS].map((fact) => partyRole('client', fact)));
 
 /** A bank takes orders only from accounts that it keeps, so one at another bank is left out and asked for. */
 function forBankOf(target: Schema, payment: Payment, credited: boolean, home: string | undefined): Payment {
-  const ownBank = withParties(target.implies, BY_OWNER, credited)['client.bank'];
+  const ownBank = target.implies['client.bank'] ?? target.implies[credited ? 'creditor.bank' : 'debtor.bank'];
   const { bank } = ownBank ? accountForms(payment, 'client', home) : {};
   if (!bank || bank === ownBank) return payment;
   return Object.fromEntries(Object.entries(payment).filter(([role]) => !AT_OLD_BANK.has(role)));
@@ -133,7 +134,8 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
     if (asPayees)
       for (const role of rolesIn(wanted))
         if (partyFactOf(role)?.[0] === 'client' || (role === 'type' && !schema.roles.has(role))) wanted[role] = undefined;
-    const carried = { ...Object.fromEntries(shared.filter((key) => row.has(key)).map((key) => [key, portableValue(row, key)])), ...values };
+    const kept = shared.filter((key) => row.has(key)).map((key) => [key, portableValue(row, key)]);
+    const carried: Values = kept.length > 0 ? Object.assign(Object.fromEntries(kept), values) : values;
     const draft: Draft = { values: Object.assign(valuesFor(schema, wanted, home), carried), group: statement };
     // A statement's balances hold only for all its entries together.
     if (statement !== undefined) Object.assign(draft, { staysInGroup: true, rowless: row.record.level !== 'row' });

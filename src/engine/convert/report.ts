@@ -1,4 +1,4 @@
-import { ACCOUNT_FACTS, partyFactOf, partyRole, rolesIn, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
+import { ACCOUNT_FACTS, PARTIES, partyFactOf, partyRole, rolesIn, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { phrase } from '../../messages/language';
 import { roleLabel } from '../../messages/roles';
@@ -7,6 +7,7 @@ import { accountForms } from '../../rules/account-forms';
 import { labelOf, plainText } from '../check/describe';
 import { isSameFigure } from '../check/field';
 import { accountOf, nameOf, twinRole } from '../payment';
+import { perSchema } from '../schema';
 import type { RecordView } from '../view';
 import { withAllForms } from './forms';
 import type { Passage } from './plans';
@@ -25,13 +26,6 @@ export interface ReportEntry {
   rows: { row: number; before: string; after: string }[];
 }
 
-/** One row on both sides of a conversion. */
-export interface Pair extends Passage {
-  source: RecordView;
-  target: RecordView;
-  found: Payment;
-}
-
 const EXAMPLES = 3;
 const NAME_FACTS: readonly PartyFact[] = ['name', 'surname', 'firstName', 'middleName'];
 const ADDRESS_FACTS: readonly PartyFact[] = ['address', 'street', 'building', 'postcode', 'town', 'country'];
@@ -42,16 +36,26 @@ const addressOf = (payment: Payment, party: Party): string =>
   ADDRESS_FACTS.flatMap((fact) => payment[partyRole(party, fact)] ?? []).join(', ');
 
 /** The roles that state one thing between them, such as the forms of an account. */
-function familyOf(role: Role): Role[] {
-  const [party, fact] = partyFactOf(role) ?? [];
-  const family = [ACCOUNT_FACTS, NAME_FACTS, ADDRESS_FACTS].find((facts) => fact && facts.includes(fact));
-  return party && family ? family.map((member) => partyRole(party, member)) : [role];
-}
+const FAMILIES = new Map(
+  PARTIES.flatMap((party) =>
+    [ACCOUNT_FACTS, NAME_FACTS, ADDRESS_FACTS].flatMap((facts) => {
+      const family = facts.map((fact) => partyRole(party, fact));
+      return family.map((role) => [role, family] as const);
+    }),
+  ),
+);
+
+const isIn = (payment: Payment, role: Role): boolean =>
+  payment[role] !== undefined || (FAMILIES.get(role)?.some((member) => payment[member] !== undefined) ?? false);
+
+const soleCarriersOf = perSchema((schema) => new Set(schema.fields.filter(({ role }) => role && schema.keysOf(role).length === 1)));
+const rolelessOf = perSchema((schema) => schema.fields.filter(({ key, technical }) => !technical && schema.rolesOf(key).length === 0));
 
 /** What a payment has for a role, in whichever form. */
 function counterpart(payment: Payment, role: Role, home: string | undefined): string | undefined {
+  if (payment[role]) return payment[role];
   const [party, fact] = partyFactOf(role) ?? [];
-  if (payment[role] || !party || !fact) return payment[role];
+  if (!party || !fact) return undefined;
   if (ACCOUNT_FACTS.includes(fact)) return accountOf(payment, party);
   if (NAME_FACTS.includes(fact)) return nameOf(payment, party);
   if (ADDRESS_FACTS.includes(fact)) return addressOf(payment, party) || undefined;
@@ -62,19 +66,19 @@ function counterpart(payment: Payment, role: Role, home: string | undefined): st
 
 /** Works out what a conversion did, by comparing each row with what the result reads as. */
 export class ConversionLedger {
-  private readonly entries = new Map<string, ReportEntry>();
+  private readonly entries = new Map(OUTCOMES.map((outcome) => [outcome, new Map<string, ReportEntry>()]));
 
   constructor(private readonly cut: ReadonlyMap<FileRecord, ReadonlySet<string>>) {}
 
   get report(): ReportEntry[] {
-    return [...this.entries.values()].sort((one, other) => OUTCOMES.indexOf(one.outcome) - OUTCOMES.indexOf(other.outcome));
+    return [...this.entries.values()].flatMap((byName) => [...byName.values()]);
   }
 
   private enter(outcome: Outcome, name: string, label: () => string, row: number, before = '', after = ''): void {
-    const id = `${outcome} ${name}`;
-    let entry = this.entries.get(id);
-    if (!entry) this.entries.set(id, (entry = { outcome, name, label: label(), count: 0, rows: [] }));
-    if (entry.count++ < EXAMPLES || (outcome !== 'kept' && outcome !== 'derived')) entry.rows.push({ row, before, after });
+    const byName = this.entries.get(outcome);
+    let entry = byName?.get(name);
+    if (!entry) byName?.set(name, (entry = { outcome, name, label: label(), count: 0, rows: [] }));
+    if (entry && (entry.count++ < EXAMPLES || (outcome !== 'kept' && outcome !== 'derived'))) entry.rows.push({ row, before, after });
   }
 
   /** For a statement without entries, where the target has nothing but rows. */
@@ -86,27 +90,29 @@ export class ConversionLedger {
   /** For a row whose fields travelled under their own keys. */
   compareCopy(source: RecordView, target: RecordView, row: number): void {
     const [was, now] = [allValues(source), allValues(target)];
-    for (const key in { ...was, ...now }) {
-      const [before = '', after = ''] = [was[key], now[key]];
-      const holder = before ? source.document : target.document;
+    const enter = (key: string, before = '', after = ''): void => {
       const field = target.document.schema.field(key) ?? source.document.schema.field(key);
-      if (field?.technical || (!before && !after)) continue;
+      if (field?.technical || (!before && !after)) return;
       const outcome = before === after ? 'kept' : !after ? 'left-out' : before ? 'rewritten' : 'derived';
-      this.enter(outcome, key, () => labelOf(holder, key), row, before, after);
-    }
+      this.enter(outcome, key, () => labelOf((before ? source : target).document, key), row, before, after);
+    };
+    for (const key in was) enter(key, was[key], now[key]);
+    for (const key in now) if (!(key in was)) enter(key, '', now[key]);
   }
 
-  compare(pair: Pair, row: number): void {
-    this.compareRoles(pair, row);
-    this.compareFields(pair, row);
+  /** `found` is what the target's row reads as. */
+  compare(source: RecordView, target: RecordView, passage: Passage, found: Payment, row: number): void {
+    this.compareRoles(source, target, passage, found, row);
+    this.compareFields(source, target, passage, row);
     // The bank's type of payment decides its speed and its price, and the user did not choose it.
-    const [was, now] = [pair.source, pair.target].map(({ document, variant }) => document.layout.variants?.[variant ?? '']?.title);
+    const [was, now] = [source, target].map(({ document, variant }) => document.layout.variants?.[variant ?? '']?.title);
     if (now && now !== was)
-      this.enter('derived', `variant ${pair.target.variant}`, () => word('sent-as', { variant: phrase(now) }), row, was, now);
+      this.enter('derived', `variant ${target.variant}`, () => word('sent-as', { variant: phrase(now) }), row, was, now);
   }
 
   private wasCut(target: RecordView, role: Role): boolean {
-    const roles = familyOf(role).flatMap((member) => [member, twinRole(member, target.clientIsCredited)]);
+    if (this.cut.size === 0) return false;
+    const roles = (FAMILIES.get(role) ?? [role]).flatMap((member) => [member, twinRole(member, target.clientIsCredited)]);
     for (let record: FileRecord | undefined = target.record; record; record = record.parent) {
       const keys = this.cut.get(record);
       if (keys && roles.some((member) => target.document.schema.keysOf(member).some((key) => keys.has(key)))) return true;
@@ -124,14 +130,13 @@ export class ConversionLedger {
     return isPart && !now.includes(was) && /^[ -~]+$/.test(before) ? 'left-out' : 'rewritten';
   }
 
-  private compareRoles({ source, target, stated, found, answered }: Pair, row: number): void {
+  private compareRoles(source: RecordView, target: RecordView, { stated, answered }: Passage, found: Payment, row: number): void {
     const credited = source.clientIsCredited;
     const { schema, layout } = source.document;
     const named = (role: Role): Role => (layout.kind === 'statement' ? role : twinRole(role, credited));
     const enter = (outcome: Outcome, role: Role, before?: string, after?: string): void =>
       this.enter(outcome, named(role), () => roleLabel(named(role), layout.kind === 'employees'), row, before, after);
     const home = target.document.layout.country ?? layout.country;
-    const isIn = (payment: Payment, role: Role): boolean => familyOf(role).some((member) => payment[member] !== undefined);
 
     for (const role of rolesIn(answered)) {
       const after = counterpart(found, role, home);
@@ -155,9 +160,10 @@ export class ConversionLedger {
   }
 
   /** The fields that no role speaks for. */
-  private compareFields({ source, target, stated, carried }: Pair, row: number): void {
+  private compareFields(source: RecordView, target: RecordView, { stated, carried }: Passage, row: number): void {
     const { schema, layout } = source.document;
-    const isStated = (role: Role): boolean => role in stated || twinRole(role, source.clientIsCredited) in stated;
+    const [credited, soleCarriers] = [source.clientIsCredited, soleCarriersOf(schema)];
+    const isStated = (role: Role): boolean => role in stated || twinRole(role, credited) in stated;
     let restated: Record<string, string | undefined> | undefined;
     /** A codec may drop a value that it has no role for, which shows when it is asked to write the payment back. */
     const isRestated = (key: string, value: string): boolean => {
@@ -169,9 +175,9 @@ export class ConversionLedger {
     for (let holder: FileRecord | undefined = source.record; holder; holder = holder.parent) {
       for (const key in holder.values) {
         const field = schema.field(key);
-        if (field?.technical || field?.control) continue;
+        if (field?.technical || field?.control || (field?.role && soleCarriers.has(field) && isStated(field.role))) continue;
         const value = portableValue(source, key);
-        if (!value || (field?.role && schema.keysOf(field.role).length === 1 && isStated(field.role))) continue;
+        if (!value) continue;
         if (field?.role ? source.role(field.role).includes(value) : schema.rolesOf(key).length > 0 && isRestated(key, value)) continue;
         const before = plainText(source, key);
         const after = key in carried ? plainText(target, key) : '';
@@ -179,11 +185,9 @@ export class ConversionLedger {
         this.enter(outcome, key, () => labelOf(source.document, key), row, before, after);
       }
     }
-    for (const field of target.document.schema.fields) {
-      const { key } = field;
-      if (field.role || field.technical || (key in carried && source.has(key)) || !target.has(key)) continue;
-      if (target.document.schema.rolesOf(key).length === 0)
-        this.enter(key in carried ? 'given' : 'derived', key, () => field.label, row, '', target.value(key));
+    for (const { key, label } of rolelessOf(target.document.schema)) {
+      const value = key in carried && source.has(key) ? '' : target.value(key);
+      if (value) this.enter(key in carried ? 'given' : 'derived', key, () => label, row, '', value);
     }
   }
 }
