@@ -39,10 +39,7 @@ function workOutForms(given: (fact: PartyFact) => string | undefined, home: stri
 
   const sound = iban && isIban(iban) ? iban : undefined;
   const bankCountry =
-    sound?.slice(0, 2) ??
-    bic?.slice(4, 6) ??
-    given('bankCountry') ??
-    (bank ? (withBank ? czechOrSlovak(bank, home) : home) : undefined);
+    sound?.slice(0, 2) ?? bic?.slice(4, 6) ?? given('bankCountry') ?? (bank ? (withBank ? czechOrSlovak(bank, home) : home) : undefined);
   bank = (sound && bankCodeIn(sound)) ?? bank ?? (bic && codeOfBic(bic));
   number ??= sound && numberIn(sound);
   iban ??= ibanFor(bankCountry, bank, number);

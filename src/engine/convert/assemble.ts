@@ -79,7 +79,13 @@ export async function assemble(plans: readonly Plan[], layout: Layout, options: 
     plans.map(({ draft }) => draft),
     options,
   );
-  const pairs = plans.map(({ source, draft, passage }, index): Pair => ({ source, draft, passage, target: document.view(rows[index] ?? document.root), found: undefined }));
+  const pairs = plans.map(({ source, draft, passage }, index): Pair => ({
+    source,
+    draft,
+    passage,
+    target: document.view(rows[index] ?? document.root),
+    found: undefined,
+  }));
   keepGroupsApart(document, pairs);
   if (layout.kind === 'statement' && plans.every(({ passage }) => passage)) dropUnfitAccounts(document);
   const cut = fitTexts(document, pairs);

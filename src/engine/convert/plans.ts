@@ -55,7 +55,12 @@ export function copyPlans(source: BankDocument, rows: readonly FileRecord[], lay
     }
     return {
       source: row,
-      draft: { values: isAnswered ? Object.assign(values, answeredValues(schema, row, answers)) : values, group, complete, rowless: record.level !== 'row' },
+      draft: {
+        values: isAnswered ? Object.assign(values, answeredValues(schema, row, answers)) : values,
+        group,
+        complete,
+        rowless: record.level !== 'row',
+      },
     };
   });
 }

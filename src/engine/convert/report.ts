@@ -1,4 +1,14 @@
-import { ACCOUNT_FACTS, PARTIES, partyFactOf, partyRole, rolesIn, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
+import {
+  ACCOUNT_FACTS,
+  PARTIES,
+  partyFactOf,
+  partyRole,
+  rolesIn,
+  type Party,
+  type PartyFact,
+  type Payment,
+  type Role,
+} from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { phrase } from '../../messages/language';
 import { roleLabel } from '../../messages/roles';

@@ -1,5 +1,5 @@
 import { optional, type FieldKind, type FieldSpec, type FieldType } from '../../model/field';
-import type { FaultDetails, RuleId } from '../../model/finding';
+import { safeFix, warning, type FaultDetails, type RuleId } from '../../model/finding';
 import type { Layout, RoleCodec, TableChoices, TableReading } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, type Role } from '../../model/payment';
 import { fileRule, type RecordRule } from '../../model/rule';
@@ -46,6 +46,20 @@ export function ownColumn(kind: TableKind, label: string, name: string, role: Ro
       }
     : plain;
   return optional(label, name, type, { role });
+}
+
+/** Czech and Slovak bank codes have four digits, and a spreadsheet drops the zero that most of them start with. */
+function withLeadingZero(type: FieldType, country: string): FieldType {
+  const restored = (text: string): string | undefined =>
+    /^\d{3}$/.test(text) && bankWithCode(country, `0${text}`) ? `0${text}` : undefined;
+  return {
+    ...type,
+    read: (text, row) => restored(text) ?? type.read(text, row),
+    check(text, row) {
+      const code = restored(text);
+      return code ? warning('zero-restored', { params: { code }, fix: safeFix(code) }) : type.check(text, row);
+    },
+  };
 }
 
 /** An amount's own sign states its currency, unless a column does. */
@@ -116,12 +130,16 @@ export function ownTable(
   const row = Object.fromEntries(
     columns.map(({ heading }, index) => [keyAt(index), ownColumn(kind, heading, found.headings[index] ?? '', matches[index]?.role)]),
   );
+  const country = countryOf(columns, matches);
+  for (const field of Object.values(row)) {
+    if ((country === 'CZ' || country === 'SK') && field.role?.endsWith('.bank')) field.type = withLeadingZero(field.type, country);
+  }
   const prefixAt = columns.findIndex(({ heading }, index) => isAccountPrefix(heading) && !matches[index]?.role);
   const currency = currencyInHeading(row[keyOf('amount')]?.label ?? '');
   return {
     syntax: found.syntax(true),
     records: { row },
-    country: countryOf(columns, matches),
+    country,
     implies: currency ? { currency } : undefined,
     codecs: prefixAt >= 0 && row[keyOf('creditor.account')] ? [withPrefix(keyAt(prefixAt), keyOf('creditor.account'))] : [],
     rules: doubtsAbout(found, columns, matches),

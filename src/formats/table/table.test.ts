@@ -83,6 +83,11 @@ describe('matching columns', () => {
     expect(values).toEqual(['CZ6508000000192000145399', 'Novák Jan', '1200.00', 'CZK']);
   });
 
+  it('gives a Czech bank code its zero back, and says so', async () => {
+    const document = await open(['Účet;Kód banky;Částka', '5873414774;100;30', '5873414774;2010;30']);
+    expect([column(document, 'creditor.bank'), linesOf(document)]).toEqual([['0100', '2010'], ['2 warning zero-restored']]);
+  });
+
   it('leaves a bank’s own table to its layout', async () => {
     const [file] = (await openExample(layoutWithId('cz.ppf.csv-domestic'))).files;
     expect((await detect({ ...file, name: 'list.csv' }))[0].layout.id).toBe('cz.ppf.csv-domestic');

@@ -10,6 +10,7 @@ export const tables = {
   ],
   'skipped-headings': ['Headings skipped', 'Line {{line}} repeats the headings, and is skipped.'],
   'skipped-note': ['Note skipped', 'Line {{line}} (“{{value}}”) has no amount and no account, and is skipped.'],
+  'zero-restored': ['Leading zero restored', 'The bank code {{value}} is read as {{code}}, since a spreadsheet drops a zero at the start.'],
   'above-headings': [
     'Row above the headings',
     '“{{value}}” stands above the headings, and is not counted. If it is a payment, move it below them.',

@@ -1,0 +1,57 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { convertFiles } from './convert';
+import { parseOptions } from './options';
+
+let [folder, printed] = ['', ''];
+
+beforeEach(() => {
+  [folder, printed] = [mkdtempSync(join(tmpdir(), 'batchdesk-')), ''];
+  for (const stream of [process.stdout, process.stderr]) vi.spyOn(stream, 'write').mockImplementation((text) => Boolean((printed += text)));
+});
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  rmSync(folder, { recursive: true });
+});
+
+function run(lines, { output, ...options }) {
+  writeFileSync(join(folder, 'list.csv'), lines.join('\n'));
+  const given = { today: '2026-12-21', to: 'gb.barclays.sif', set: ['date=2026-12-22', 'debtor.account=63748472'], ...options };
+  return convertFiles([join(folder, 'list.csv')], parseOptions({ ...given, output: join(folder, output) }));
+}
+
+describe('convert --split', () => {
+  const LONG = ['Name,Sort code,Account number,Amount (GBP)', ...Array(351).fill('J Marsh,08-99-99,66374958,1.00')];
+
+  it('is suggested where a file is too long, and writes a folder or a zip', async () => {
+    expect([await run(LONG, { output: 'parts/' }), printed]).toEqual([1, expect.stringContaining('--split')]);
+    expect(await run(LONG, { output: 'parts/', split: true })).toBe(0);
+    expect(await run(LONG, { output: 'parts.zip', split: true })).toBe(0);
+    const names = ['list-1.txt', 'list-2.txt'];
+    expect([readdirSync(join(folder, 'parts')), Object.keys(unzipSync(readFileSync(join(folder, 'parts.zip'))))]).toEqual([names, names]);
+  });
+
+  it('writes no part while another has an error', async () => {
+    expect(await run([...LONG, 'Heron,08-99-99,66374958,much'], { output: 'parts/', split: true })).toBe(1);
+    expect(readdirSync(folder)).toEqual(['list.csv']);
+  });
+});
+
+describe('convert --column', () => {
+  const LIST = ['Name,Sort code,Account number,Owed (GBP),Agreed=final', 'J Marsh,089999,66374958,9.00,7.00', 'Total:,,,9.00,7.00'];
+
+  it('reads a column as told, and passes on what was skipped', async () => {
+    await run(LIST, { output: 'out.txt', column: ['Agreed=final=amount'], set: ['currency=GBP'], json: true });
+    const { totals, conversion } = JSON.parse(printed.split('\n')[0]);
+    expect([totals, conversion.notes.map(({ rule }) => rule)]).toEqual([{ GBP: '7.00' }, ['skipped-total']]);
+  });
+
+  it('refuses a heading or a role that does not exist', async () => {
+    await expect(run(LIST, { output: 'out.txt', column: ['Paid=amount'] })).rejects.toMatchObject({ id: 'unknown-column' });
+    expect(() => run(LIST, { output: 'out.txt', column: ['Name=who'] })).toThrow('bad-option');
+  });
+});
