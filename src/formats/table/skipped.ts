@@ -8,7 +8,7 @@ import { currencyInCell, readAmount, type ColumnHabits } from './cells';
 import { isAccount, isAmount } from './columns';
 import { anyWord, bare, currencyInHeading } from './headings';
 
-/** Why a row is no payment, by its cells. */
+/** Why a row is no payment, or may be none, by its cells. */
 export type Skipped = ReadonlyMap<string, Fault>;
 
 const TOTAL = anyWord(
@@ -49,11 +49,11 @@ class RunningSums {
 }
 
 /** Whether a row has nothing but figures and a word for their sum. An account, a date or a message makes it a payment. */
-function isTotal(values: Values, fields: Fields, units: bigint | undefined, sums: RunningSums): boolean {
+function isTotal(values: Values, fields: Fields, units: bigint | undefined, sums: RunningSums): boolean | 'perhaps' {
   const labels: [string, string][] = [];
   for (const key in values) {
     const [cell = '', field] = [values[key], fields[key]];
-    const mayBeSummed = !field || field.type.kind === 'amount' || (!field.role && field.type.kind === 'text');
+    const mayBeSummed = !field || field.type.kind === 'amount' || (!field.role && field.type.kind === 'text' && !/^\d{7,}$/.test(cell));
     if (isCurrency(cell) || (mayBeSummed && (isAmount(cell) || /^\d+ \p{L}+$/u.test(cell)))) continue;
     if (labels.push([key, cell]) > 1) return false;
   }
@@ -63,10 +63,10 @@ function isTotal(values: Values, fields: Fields, units: bigint | undefined, sums
   if (text.search(TOTAL) < 0) return false;
   const rest = bare(text.replace(TOTAL, '').replace(BESIDE_TOTAL, ''));
   const isPlain = rest === '' || (!rest.includes(' ') && currencyInHeading(label) !== undefined);
-  const mayBeName = /name$/i.test(fields[key]?.role ?? '') && !label.endsWith(':');
+  const mayBeName = /name$/i.test(fields[key]?.role ?? '') && !label.includes(':');
   // Total and Suma are firms too.
   if (!mayBeName || (isPlain && !/^(total|suma?)$/.test(text))) return true;
-  return isPlain ? sums.instead(units) === undefined : sums.include(units, 2);
+  return isPlain ? sums.instead(units) === undefined || 'perhaps' : sums.include(units, 2);
 }
 
 /** The rows that are no payments: totals, the headings over again, and notes that stand apart before or after all the payments. */
@@ -80,8 +80,10 @@ export function skippedRows(root: FileRecord, fields: Fields, habits: (key: stri
   let notes: Values[] = [];
   let [apart, started] = [true, false];
   const skipNotes = (): void => notes.forEach((values) => skipped.set(signatureOf(values), warning('skipped-note')));
+  const last = root.children.findLast(({ values }) => /\d/.test(values[amountKey] ?? ''));
 
-  for (const { level, values, source } of root.children) {
+  for (const record of root.children) {
+    const { level, values, source } = record;
     if (level === 'loose') {
       apart = true;
       continue;
@@ -89,8 +91,9 @@ export function skippedRows(root: FileRecord, fields: Fields, habits: (key: stri
     const cell = values[amountKey] ?? '';
     const currency = values[currencyKey] ?? currencyInCell(cell) ?? '';
     const units = toUnits(readAmount(cell, habits(amountKey), () => currency) ?? '');
+    const total = !source?.faults?.some((fault) => fault.masksFields) && isTotal(values, fields, units, sums);
     if (isHeadings(values)) skipped.set(signatureOf(values), warning('skipped-headings'));
-    else if (!source?.faults?.some((fault) => fault.masksFields) && isTotal(values, fields, units, sums)) {
+    else if (total === true || (total && record === last)) {
       const [sum, stated] = [sums.instead(units), fromUnits(units ?? 0n)];
       skipped.set(signatureOf(values), sum ? warning('skipped-wrong-total', { params: { sum, stated } }) : warning('skipped-total'));
       sums.restart();
@@ -104,6 +107,7 @@ export function skippedRows(root: FileRecord, fields: Fields, habits: (key: stri
     ) {
       notes.push(values);
     } else {
+      if (total) skipped.set(signatureOf(values), warning('perhaps-total'));
       if (!started) skipNotes();
       if (cell) sums.add(units, currency);
       [notes, apart, started] = [[], false, true];
@@ -122,6 +126,8 @@ export function setAside(root: FileRecord, skipped: Skipped): void {
     const fault = isGap ? warning('skipped-empty') : level === 'row' && skipped.size > 0 ? skipped.get(signatureOf(values)) : undefined;
     if (!fault || !source) return record;
     const faults = [{ ...fault, line: source.line, value: Object.values(values).join(' ') }];
+    if (fault.rule === 'perhaps-total')
+      return Object.assign(record, { source: { ...source, faults: [...(source.faults ?? []), ...faults] } });
     return Object.assign(newRecord('loose', {}, { ...source, values: {}, faults }), { parent: root });
   });
 }

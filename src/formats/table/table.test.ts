@@ -167,7 +167,8 @@ describe('rows that are no payments', () => {
     [';Итого:;31,00', 'skipped-wrong-total'],
     ['Name;IBAN;Amount', 'skipped-headings'],
     [`Total;${NL};30,00`, undefined],
-    ['Total;;31,00', undefined],
+    ['Total;;31,00', 'skipped-wrong-total'],
+    ['Total: 30,00', 'skipped-total'],
     ['Total Energies;;20,00', undefined],
     ['Reiger;;30,00', undefined],
     [';;31,00', undefined],
@@ -175,6 +176,11 @@ describe('rows that are no payments', () => {
   ])('judges %s', async (line, rule) => {
     const document = await open(['Name;IBAN;Amount', `Weber;${DE};10,00`, `Morel;${FR};20,00`, line]);
     expect([document.rows.length, ...rulesBroken(document)]).toEqual(rule ? [2, rule] : [3]);
+  });
+
+  it('keeps a payee called Total among the others, with a warning', async () => {
+    const document = await open(['Name;IBAN;Amount', `Weber;${DE};10,00`, 'Total;;31,00', `Morel;${FR};20,00`]);
+    expect([document.rows.length, ...linesOf(document)]).toEqual([3, '3 warning perhaps-total']);
   });
 
   it('warns of a payment above the headings', async () => {

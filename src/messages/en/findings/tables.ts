@@ -8,6 +8,10 @@ export const tables = {
     'Total differs',
     'Line {{line}} is taken for a total, and is not counted as a payment. It states {{stated, amount}}, and the rows above it add up to {{sum, amount}}: check that none is missing.',
   ],
+  'perhaps-total': [
+    'Total or payment?',
+    'This row is counted as a payment, since it is not the sum of those above it. If it is a total, remove it.',
+  ],
   'skipped-headings': ['Headings skipped', 'Line {{line}} repeats the headings, and is skipped.'],
   'skipped-note': ['Note skipped', 'Line {{line}} (“{{value}}”) has no amount and no account, and is skipped.'],
   'zero-restored': ['Leading zero restored', 'The bank code {{value}} is read as {{code}}, since a spreadsheet drops a zero at the start.'],
