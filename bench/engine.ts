@@ -37,9 +37,9 @@ async function costOf({ folder }: Bench, task: Task, ...args: readonly string[])
 }
 
 /** For a task that must come out with no error. */
-async function timeOf(bench: Bench, task: Task, file: string): Promise<number> {
-  const { time, errors } = await costOf(bench, task, file);
-  if (errors > 0) throw new Error(`${task} of ${file} gave ${errors} errors`);
+async function timeOf(bench: Bench, task: Task, ...args: readonly string[]): Promise<number> {
+  const { time, errors } = await costOf(bench, task, ...args);
+  if (errors > 0) throw new Error(`${task} of ${args[0]} gave ${errors} errors`);
   return time;
 }
 
@@ -57,7 +57,7 @@ export const convertCsv: Benchmark = async (bench) => {
   const file = czechFile(bench, 100_000);
   const { ours, check } = await medians(bench, async () => ({
     ours: await timeOf(bench, 'convert', file),
-    check: await timeOf(bench, 'check', `${file}.xml`),
+    check: await timeOf(bench, 'check', `${file}.xml`, 'iso.pain001.03'),
   }));
   const work = 'Convert those rows to pain.001, with its check and read-back';
   return [{ work, measured: against(ours, check), target: '3 × our check of the result', holds: ours <= 3 * check }];

@@ -1,10 +1,21 @@
 import * as z from 'zod/mini';
 import type { Fault } from '../model/finding';
-import { BANK_STATUSES, LEVELS, newRecord, walk, type FileRecord, type Source } from '../model/record';
+import {
+  BANK_STATUSES,
+  changedKeys,
+  LEVELS,
+  newRecord,
+  walk,
+  withValues,
+  type FileRecord,
+  type Source,
+  type Values,
+} from '../model/record';
 import { Refusal } from '../model/refusal';
 import type { BankDocument } from './document';
 import { noteRightControls } from './edit/controls';
 import { stateOf, type RecordState } from './edit/history';
+import { hashOf } from './hash';
 import { RecordMap } from './record-map';
 
 const VALUES = z.record(z.string(), z.string());
@@ -13,9 +24,10 @@ const FAULTS = z.array(z.custom<Fault>((fault) => z.object({ rule: z.string(), s
 const STORED_RECORD = z.object({
   /** Its place in the file as it was opened, or a later number if it was added. */
   number: z.int(),
-  /** What it read as in the file, to be sure that it is the same record when the file is read again. */
-  opened: z.optional(VALUES),
+  /** A checksum of what it read as in the file, to be sure that it is the same record when the file is read again. */
+  opened: z.int(),
   level: z.enum([...LEVELS, 'loose']),
+  /** Those that differ from the file's. One that is gone is empty. */
   values: VALUES,
   parent: z.optional(z.int()),
   /** Left out where they did not change. */
@@ -48,8 +60,12 @@ const STORED_STEP = z.object({
   records: z.array(STORED_RECORD),
 });
 
-const isSame = (one: object, other: object): boolean =>
-  JSON.stringify(Object.entries(one).sort()) === JSON.stringify(Object.entries(other).sort());
+/** The same in whichever order the values stand. */
+function checksumOf(values: Values): number {
+  let sum = 0;
+  for (const key in values) sum += hashOf(values[key] ?? '', hashOf(key));
+  return sum;
+}
 
 /**
  * Writes a document's edits down, and plays them back on the same file. A step holds the records that an edit left behind, not the
@@ -77,15 +93,23 @@ export class Journal {
     const { storage, openedAs } = this.document;
     const stored = Array.from(records, ([record, before]) => {
       const number = this.numberOf(record);
-      const { parent, children, source, ...state } = stateOf(record);
+      const { level, values, parent, children, source, held, following, uncarried, answer } = record;
+      const opened = this.sources[number]?.values ?? {};
+      const changed: Record<string, string> = {};
+      for (const key of changedKeys(opened, values)) changed[key] = values[key] ?? '';
       return {
-        ...state,
         number,
-        opened: this.sources[number]?.values,
+        opened: checksumOf(opened),
+        level,
+        values: changed,
+        held,
+        following,
+        uncarried,
+        answer,
         parent: parent && this.numberOf(parent),
         children: children === before?.children || record.level === 'row' ? undefined : children.map((child) => this.numberOf(child)),
         source: source && source === this.sources[number] ? 'opened' : source,
-      };
+      } satisfies Record<keyof RecordState | 'number' | 'opened', unknown>;
     });
     return JSON.stringify({ name: storage.name, form: storage.form, rewritten: storage.codec !== openedAs.codec, records: stored });
   }
@@ -106,7 +130,7 @@ export class Journal {
     if (!step) throw unreadable;
     if (document.history.version === 0 && document.files) noteRightControls(document);
     for (const { number, level, opened } of step.records) {
-      if (!isSame(opened ?? {}, this.sources[number]?.values ?? {})) throw unreadable;
+      if (opened !== checksumOf(this.sources[number]?.values ?? {})) throw unreadable;
       this.records[number] ??= newRecord(level, {});
     }
     this.numbers = undefined;
@@ -120,6 +144,7 @@ export class Journal {
       {
         ...stateOf(newRecord(state.level, {})),
         ...state,
+        values: withValues(this.sources[number]?.values ?? {}, state.values),
         parent: parent === undefined ? undefined : recordAt(parent),
         children: children?.map(recordAt) ?? recordAt(number).children,
         source: source === 'opened' ? this.sources[number] : source,

@@ -1,4 +1,5 @@
-import { partyFactOf, partyRole, rolesIn, twinOf, type Party, type Payment, type Role } from '../model/payment';
+import { merged } from '../model/merged';
+import { PARTIES, PARTY_FACTS, partyFactOf, partyRole, rolesIn, twinOf, type Party, type Payment, type Role } from '../model/payment';
 import type { RecordView } from './view';
 
 /** An object that was made by spreading is many times slower to add to, which tells in a large batch. */
@@ -8,8 +9,8 @@ export const copyPayment = (payment: Payment): Payment => Object.assign({}, paym
 export function statedPayment(row: RecordView): Payment {
   const { schema } = row.document;
   const payment = copyPayment(schema.implies);
-  for (const role of schema.roles) {
-    for (const field of schema.carriersOf(role)?.fields ?? []) {
+  for (const { role, fields } of schema.rolesInFields) {
+    for (const field of fields) {
       const value = row.reading(field.key);
       if (value === '') continue;
       payment[role] = value;
@@ -18,13 +19,20 @@ export function statedPayment(row: RecordView): Payment {
   }
   for (const codec of schema.codecs) {
     const read = codec.read(row);
-    for (const role of codec.roles) if (read[role]) payment[role] = read[role];
+    for (const role of codec.roles) {
+      const value = read[role];
+      if (value) payment[role] = value;
+    }
   }
   return payment;
 }
 
 export const clientIsCredited = (payment: Payment, isStatement: boolean): boolean =>
   isStatement ? !payment.amount?.startsWith('-') : payment.type === 'debit';
+
+const twinRoles = (credited: boolean): ReadonlyMap<Role, Role> =>
+  new Map(PARTIES.flatMap((party) => PARTY_FACTS.map((fact) => [partyRole(party, fact), partyRole(twinOf(party, credited), fact)] as const)));
+const [TWINS_IF_CREDITED, TWINS_IF_DEBITED] = [twinRoles(true), twinRoles(false)];
 
 /** A role under the party's other name, or the role itself where it is no party's. */
 export function twinRole(role: Role, credited: boolean): Role {

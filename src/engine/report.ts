@@ -41,11 +41,13 @@ export interface Total {
 /** The sums of the readable amounts by currency, and with `apart` by direction too. */
 export function totalsOf(document: BankDocument, rows: readonly FileRecord[], apart = false): Total[] {
   const sums: { currency: string; type: string; units: bigint; count: number }[] = [];
+  let sum = sums[0];
   for (const row of rows) {
     const tally = document.tallyOf(row);
     if (tally.units === undefined) continue;
     const type = apart ? tally.type : '';
-    let sum = sums.find((other) => other.currency === tally.currency && other.type === type);
+    if (sum?.currency !== tally.currency || sum.type !== type)
+      sum = sums.find((other) => other.currency === tally.currency && other.type === type);
     if (!sum) sums.push((sum = { currency: tally.currency, type, units: 0n, count: 0 }));
     sum.units += tally.units;
     sum.count++;

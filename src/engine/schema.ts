@@ -48,14 +48,18 @@ export class Schema {
   readonly fields: readonly Field[];
   readonly fieldsAt: Readonly<Record<Level, readonly Field[]>>;
   readonly controlsAt: Readonly<Record<Level, readonly Field[]>>;
+  readonly hasControls: boolean;
   readonly shape: Shape;
   readonly implies: Payment;
   readonly codecs: readonly RoleCodec[];
   /** Every role that the layout can state. */
   readonly roles: ReadonlySet<Role>;
+  /** Those that have fields of their own, the innermost first. */
+  readonly rolesInFields: readonly { role: Role; fields: readonly Field[] }[];
   readonly batchRules: readonly BatchRule[];
   private readonly byKey: ReadonlyMap<string, Field>;
   private readonly byRole = new Map<Role, { fields: Field[]; codecs: RoleCodec[] }>();
+  private readonly keysByRole = new Map<Role, readonly string[]>();
   private readonly rolesByKey = new Map<string, readonly Role[]>();
   private readonly checklists = new Map<string | undefined, Checklist>();
 
@@ -64,6 +68,7 @@ export class Schema {
     this.fieldsAt = byLevel((level) => Object.entries(layout.records[level] ?? {}).map(([key, spec]) => ({ ...spec, key, level })));
     this.controlsAt = byLevel((level) => this.fieldsAt[level].filter((field) => field.control));
     this.fields = LEVELS.flatMap((level) => this.fieldsAt[level]);
+    this.hasControls = this.fields.some((field) => field.control);
     this.byKey = new Map(this.fields.map((field) => [field.key, field]));
     this.shape = { levels: this.levels, fields: byLevel((level) => this.fieldsAt[level].filter((field) => field.part !== 'file-name')) };
     const type = USUAL_TYPE[layout.kind];
@@ -77,6 +82,7 @@ export class Schema {
       for (const field of this.fieldsAt[level]) if (field.role) carriersOf(field.role).fields.push(field);
     for (const codec of this.codecs) for (const role of codec.roles) carriersOf(role).codecs.push(codec);
     this.roles = new Set(this.byRole.keys());
+    this.rolesInFields = [...this.byRole].flatMap(([role, { fields }]) => (fields.length > 0 ? { role, fields } : []));
 
     const uniform = LEVELS.flatMap((level) =>
       this.fields.filter(({ key }) => layout.uniform?.[level]?.includes(key)).map((field) => uniformRule(level, field)),
@@ -100,9 +106,13 @@ export class Schema {
   }
 
   /** The keys of the fields that state a role. */
-  keysOf(role: Role): string[] {
-    const { fields = [], codecs = [] } = this.byRole.get(role) ?? {};
-    return [...fields.map((field) => field.key), ...codecs.flatMap((codec) => codec.keys)];
+  keysOf(role: Role): readonly string[] {
+    let keys = this.keysByRole.get(role);
+    if (!keys) {
+      const { fields = [], codecs = [] } = this.byRole.get(role) ?? {};
+      this.keysByRole.set(role, (keys = [...fields.map((field) => field.key), ...codecs.flatMap((codec) => codec.keys)]));
+    }
+    return keys;
   }
 
   /** The roles that a field states or helps to state. */

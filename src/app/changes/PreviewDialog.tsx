@@ -1,11 +1,20 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { focusGrid, run } from '../state/commands';
 import { closeDialog, type Dialog } from '../state/store';
 import { t } from '../texts';
 import { Modal } from '../ui/Modal';
 import { ChangeTable } from './ChangeTable';
 
+/** A long list is drawn in steps, so that the page goes on answering. */
+const LINES_AT_A_TIME = 100;
+
 export function PreviewDialog({ title, command, changes }: Extract<Dialog, { is: 'preview' }>): ReactNode {
+  const [drawn, setDrawn] = useState(LINES_AT_A_TIME);
+  useEffect(() => {
+    if (drawn >= changes.lines.length) return;
+    const frame = requestAnimationFrame(() => setDrawn(drawn + LINES_AT_A_TIME));
+    return () => cancelAnimationFrame(frame);
+  }, [drawn, changes]);
   const apply = (): void => {
     closeDialog();
     void run(command).then(focusGrid);
@@ -17,7 +26,7 @@ export function PreviewDialog({ title, command, changes }: Extract<Dialog, { is:
   );
   return (
     <Modal title={title} size="wide" actions={action}>
-      <ChangeTable changes={changes} />
+      <ChangeTable changes={{ ...changes, lines: changes.lines.slice(0, drawn) }} />
     </Modal>
   );
 }

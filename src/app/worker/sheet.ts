@@ -8,7 +8,7 @@ import { Journal } from '../../engine/journal';
 import { messageIdOf } from '../../engine/rejections/report';
 import { acceptedInExport, hasFailed, proofOf } from '../../engine/rejections/resend';
 import { totalsOf } from '../../engine/report';
-import { ancestorAt, walk, type FileRecord } from '../../model/record';
+import { ancestorAt, walk, type FileRecord, type Values } from '../../model/record';
 import type { Cell, GridRow, Mark, Rows, Summary } from '../protocol';
 import { cardOf } from './cards';
 import { cellOf, markOf } from './cells';
@@ -100,16 +100,13 @@ export class Sheet {
   cellsOf(record: FileRecord, keys: readonly string[]): { cells: Record<string, Cell>; marks: Mark[] } {
     const { document } = this;
     const view = document.view(record);
-    const originals = this.memo('originals', (): ReadonlyMap<FileRecord, RecordState> => document.history.originals);
-    const openedText = (key: string): string => {
-      for (let holder: FileRecord | undefined = record; holder; holder = (originals.get(holder) ?? holder).parent) {
-        const text = (originals.get(holder) ?? holder).values[key];
-        if (text !== undefined) return text;
-      }
-      return '';
-    };
+    const { history } = document;
+    const opened: Values[] = [];
+    for (let state: RecordState | undefined = history.originalOf(record); state; state = state.parent && history.originalOf(state.parent))
+      opened.push(state.values);
+    const openedText = (key: string): string => opened.find((values) => key in values)?.[key] ?? '';
     const cells: Record<string, Cell> = {};
-    for (const key of keys) cells[key] = { ...cellOf(view, key), changed: originals.size > 0 && openedText(key) !== view.text(key) };
+    for (const key of keys) cells[key] = { ...cellOf(view, key), changed: history.canUndo && openedText(key) !== view.text(key) };
     const marks: Mark[] = [];
     for (let holder: FileRecord | undefined = record; holder && (holder === record || holder.parent); holder = holder.parent) {
       for (const finding of record.held ? [] : this.findingsOn(holder)) {

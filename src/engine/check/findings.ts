@@ -12,7 +12,18 @@ export interface Finding extends Fault {
   record: FileRecord;
 }
 
+/** Spelt out, since a long list of objects of one shape is read much faster. */
+function findingOf(fault: Fault, record: FileRecord): Finding {
+  const { rule, severity, field, params, fix, marks, value, line, source, masksFields, blocking } = fault;
+  return { rule, severity, field, params, fix, marks, value, line, source, masksFields, blocking, record } satisfies Record<
+    keyof Finding,
+    unknown
+  >;
+}
+
 const NONE: readonly Finding[] = Object.freeze([]);
+/** With more records changed than this, the list is made afresh. */
+const MOST_RELISTED = 100;
 
 /** A document's findings. Each record is checked when it is first asked about, and again only after an edit that can affect it. */
 export class Findings {
@@ -22,6 +33,9 @@ export class Findings {
   private readonly notes = new Map<string, readonly Finding[]>();
   private shared: RecordMap<Finding[]> | undefined;
   private listed: readonly Finding[] | undefined;
+  /** Each record's place in the file when the list was made, and the records whose part of it is out of date. */
+  private places = new RecordMap<number>();
+  private readonly outdated = new Set<FileRecord>();
 
   constructor(private readonly document: BankDocument) {}
 
@@ -31,7 +45,7 @@ export class Findings {
     if (!found) {
       const faults = this.document.isHeld(record) ? [] : checkRecord(this.document, record, this.ownOf, this.sound);
       if (record.answer && !record.held) faults.unshift(...standingFaults(this.document, record));
-      this.own.set(record, (found = faults.length > 0 ? faults.map((fault) => ({ ...fault, record })) : NONE));
+      this.own.set(record, (found = faults.length > 0 ? faults.map((fault) => findingOf(fault, record)) : NONE));
     }
     return found;
   };
@@ -47,15 +61,42 @@ export class Findings {
 
   /** In file order. */
   get all(): readonly Finding[] {
-    if (!this.listed) {
-      const listed: Finding[] = [];
-      for (const record of walk(this.document.root)) {
-        const found = this.of(record);
-        if (found !== NONE) for (const finding of found) listed.push(finding);
-      }
-      this.listed = listed;
-    }
+    const { listed, outdated } = this;
+    if (listed && outdated.size === 0) return listed;
+    this.listed = listed ? this.relisted(listed) : this.listAll();
+    outdated.clear();
     return this.listed;
+  }
+
+  private listAll(): Finding[] {
+    const records = walk(this.document.root);
+    const listed: Finding[] = [];
+    this.places = RecordMap.placesIn(records);
+    for (const record of records) {
+      const found = this.of(record);
+      if (found !== NONE) for (const finding of found) listed.push(finding);
+    }
+    return listed;
+  }
+
+  /** The list with the findings of the outdated records replaced. */
+  private relisted(listed: readonly Finding[]): Finding[] {
+    const result = listed.slice();
+    const firstFrom = (place: number): number => {
+      let [low, high] = [0, result.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        const found = result[middle];
+        if (found && (this.places.get(found.record) ?? 0) < place) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    for (const record of this.outdated) {
+      const place = this.places.get(record);
+      if (place !== undefined) result.splice(firstFrom(place), firstFrom(place + 1) - firstFrom(place), ...this.of(record));
+    }
+    return result;
   }
 
   get errors(): Finding[] {
@@ -64,12 +105,13 @@ export class Findings {
 
   /** Findings that come from outside the layout's rules. Those of one `origin` replace each other. */
   note(origin: string, findings: readonly Finding[]): void {
+    if (findings.length + (this.notes.get(origin)?.length ?? 0) === 0) return;
     this.notes.set(origin, findings);
     this.shared = this.listed = undefined;
   }
 
   /** `keys` are the fields that changed; without them, the rows themselves did. */
-  forget(records: Iterable<FileRecord> | 'all', keys?: ReadonlySet<string>): void {
+  forget(records: readonly FileRecord[] | 'all', keys?: ReadonlySet<string>): void {
     this.sound.clear();
     if (records === 'all') this.own.clear();
     else for (const record of records) this.own.delete(record);
@@ -78,7 +120,8 @@ export class Findings {
       this.byRule.delete(rule);
       this.shared = undefined;
     }
-    this.listed = undefined;
+    if (records === 'all' || !keys || !this.shared || this.outdated.size + records.length > MOST_RELISTED) this.listed = undefined;
+    else for (const record of records) this.outdated.add(record);
   }
 
   private compareRows(): RecordMap<Finding[]> {

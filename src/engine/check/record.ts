@@ -1,4 +1,5 @@
 import { error, warning, type Fault } from '../../model/finding';
+import { merged } from '../../model/merged';
 import { parseExtraKey, type FileRecord } from '../../model/record';
 import { unused } from '../../rules/types';
 import type { BankDocument } from '../document';
@@ -33,6 +34,8 @@ function wholeFileFaults(file: RecordView): Fault[] {
   return faults;
 }
 
+const inField = (fault: Fault, field: string): Fault => merged(fault, { field });
+
 function inTableOrder(faults: Fault[], fields: RecordChecks['fields']): Fault[] {
   const placeOf = ({ field = '' }: Fault): number => fields.get(field)?.index ?? fields.size;
   return faults.length > 1 ? faults.sort((one, other) => placeOf(one) - placeOf(other)) : faults;
@@ -48,11 +51,11 @@ function inFields(
   for (const key in values) {
     const field = fields.get(key);
     const fault = field && check(field, values[key] ?? '');
-    if (fault) faults.push({ ...fault, field: key });
+    if (fault) faults.push(inField(fault, key));
   }
   for (const field of demanded) {
     const fault = values[field.key] === undefined && check(field, '');
-    if (fault) faults.push({ ...fault, field: field.key });
+    if (fault) faults.push(inField(fault, field.key));
   }
   return inTableOrder(faults, fields);
 }
@@ -73,7 +76,7 @@ function unwritableFields(row: RecordView, { fields }: RecordChecks): Fault[] {
     const isNew = text !== record.source?.values[key];
     const field = isNew || recoded ? (fields.get(key) ?? extraField(key)) : undefined;
     const fault = field && unwritable(field, text, row);
-    if (fault && (isNew || fault.rule === 'outside-code-page')) faults.push({ ...fault, field: key });
+    if (fault && (isNew || fault.rule === 'outside-code-page')) faults.push(inField(fault, key));
   }
   return inTableOrder(faults, fields);
 }

@@ -7,6 +7,7 @@ import { word } from '../../messages/translate';
 import type { Finding } from '../check/findings';
 import { MONEY_ORDERS } from '../convert/targets';
 import type { BankDocument } from '../document';
+import { hashOf } from '../hash';
 import { keyOfRole } from '../rejections/answer';
 import { digestOf, essenceOf } from './digest';
 
@@ -42,20 +43,16 @@ function sharing(rows: readonly FileRecord[], figureOf: (row: FileRecord) => num
   return repeated.size === 0 ? [] : rows.filter((_, index) => repeated.has(figures[index] ?? 0));
 }
 
-/** FNV-1a. */
-function hashOf(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash;
-}
-
 function* withinBatch(batch: BankDocument, facts: readonly DigestFact[]): Generator<[FileRecord, Fault]> {
   let rows = batch.rowsIn(batch.root);
   if (facts.includes('amount'))
     rows = sharing(rows, (row) => Number(batch.tallyOf(row).units ?? 0)).filter((row) => batch.tallyOf(row).units);
   if (facts.includes('account'))
     rows = sharing(rows, (row) =>
-      hashOf((facts.includes('amount') ? `${batch.tallyOf(row).units} ` : '') + batch.view(row).role('counterparty.account')),
+      hashOf(
+        batch.view(row).role('counterparty.account'),
+        facts.includes('amount') ? Number((batch.tallyOf(row).units ?? 0n) % 1_000_000_007n) : 0,
+      ),
     );
   const first = new Map<string, FileRecord>();
   for (const row of rows) {

@@ -1,4 +1,5 @@
 import type { NeutralRow } from '../../model/layout';
+import { merged } from '../../model/merged';
 import { ACCOUNT_FACTS, isRole, PARTIES, partyRole, type Payment } from '../../model/payment';
 import type { Values } from '../../model/record';
 import { accountOf, BY_OWNER, clientIsCredited, twinRole, withParties } from '../payment';
@@ -36,9 +37,9 @@ export function valuesFor(schema: Schema, payment: Payment, home: string | undef
   full.type ??= schema.implies.type;
   full.currency ??= schema.implies.currency;
   const values: Record<string, string> = {};
-  for (const role of schema.roles) {
+  for (const { role, fields } of schema.rolesInFields) {
     const value = full[role];
-    if (value) for (const field of schema.carriersOf(role)?.fields ?? []) values[field.key] = value;
+    if (value) for (const field of fields) values[field.key] = value;
   }
   for (const codec of schema.codecs) {
     const written = codec.write(full);

@@ -16,6 +16,7 @@ function isRight(field: Field, record: RecordView): boolean {
 
 /** Only a figure that was right follows edits: a wrong one may be the only sign of a lost row. */
 export function noteRightControls(document: BankDocument): void {
+  if (!document.schema.hasControls) return;
   for (const record of walk(document.root)) {
     const controls = controlsOf(document, record);
     if (controls.length > 0) record.following ??= controls.filter((field) => isRight(field, document.view(record))).map(({ key }) => key);
@@ -59,6 +60,7 @@ export function fillNewRecords(edit: Edit): void {
 /** Brings totals, counts and sequence numbers up to date, from the rows outwards. */
 export function followControls(edit: Edit): void {
   const { document } = edit;
+  if (!document.schema.hasControls) return;
   const affected = new Set<FileRecord>(edit.restructured ? walk(document.root) : []);
   for (const touched of edit.restructured ? [] : edit.before.records.keys()) {
     for (let record: FileRecord | undefined = touched; record && !affected.has(record); record = record.parent) affected.add(record);

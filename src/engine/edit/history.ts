@@ -22,23 +22,24 @@ export interface Step {
 }
 
 export const isRestructured = (one: Partial<RecordState>, other: RecordState): boolean =>
-  (['children', 'parent', 'held', 'level'] as const).some((key) => key in one && one[key] !== other[key]);
+  ('children' in one && one.children !== other.children) ||
+  ('parent' in one && one.parent !== other.parent) ||
+  ('held' in one && one.held !== other.held) ||
+  ('level' in one && one.level !== other.level);
 
 /** Forgets the findings that can differ between the document as it is and as `other` has it. */
 export function forgetFindings(document: BankDocument, other: Step): void {
-  const stale = new Set<FileRecord>();
+  const stale: FileRecord[] = [];
   const keys = new Set<string>();
   let restructured = false;
   for (const [record, state] of other.records) {
     const changed = changedKeys(state.values, record.values);
     for (const key of changed) keys.add(key);
     restructured ||= isRestructured(state, record);
-    if (state.parent !== record.parent || changed.some((key) => !document.schema.field(key)?.control))
-      for (const inner of walk(record)) stale.add(inner);
-    stale.add(record);
-    for (let outer = record.parent; outer; outer = outer.parent) stale.add(outer);
+    if (state.parent !== record.parent || changed.some((key) => !document.schema.field(key)?.control)) walk(record, stale);
+    for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) stale.push(outer);
   }
-  if (restructured) for (const record of walk(document.root)) if (record.level !== 'row') stale.add(record);
+  if (restructured) for (const record of walk(document.root)) if (record.level !== 'row') stale.push(record);
   const everything = other.storage !== document.storage || (restructured && document.rowsKnowTheirPlace);
   document.findings.forget(everything ? 'all' : stale, restructured || everything ? undefined : keys);
 }
@@ -86,6 +87,11 @@ export class History {
     const originals = new Map<FileRecord, RecordState>();
     for (const step of this.done) for (const [record, state] of step.records) if (!originals.has(record)) originals.set(record, state);
     return originals;
+  }
+
+  /** A record as it was before its first edit. */
+  originalOf(record: FileRecord): RecordState {
+    return this.done.find((step) => step.records.has(record))?.records.get(record) ?? record;
   }
 
   push(step: Step): void {

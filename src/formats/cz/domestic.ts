@@ -2,7 +2,7 @@ import type { Day } from '../../model/day';
 import type { FieldType } from '../../model/field';
 import { error, offeredFix } from '../../model/finding';
 import type { NeutralRow, RoleCodec } from '../../model/layout';
-import { partyRole, type Party } from '../../model/payment';
+import { partyRole, type Party, type Payment } from '../../model/payment';
 import { fieldRule, type FieldRule } from '../../model/rule';
 import { bankingDayFrom, CZECHIA } from '../../rules/calendars';
 import { characterSet } from '../../rules/characters';
@@ -50,7 +50,9 @@ export function splitAccount(party: Party, prefixKey: string, numberKey: string)
     keys: [prefixKey, numberKey],
     read(row) {
       const [prefix, number] = [withoutZeros(row.value(prefixKey)), withoutZeros(row.value(numberKey))];
-      return { [role]: number && spellCzechAccount({ prefix, number }) };
+      const payment: Payment = {};
+      payment[role] = number && spellCzechAccount({ prefix, number });
+      return payment;
     },
     write(payment) {
       const given = payment[role] ?? payment[partyRole(party, 'account')];

@@ -47,7 +47,11 @@ const TERMS = {
   charges:         optional('Charges', 'ChrgBr', code(CHARGE_BEARERS)),
 };
 
-export const groupKey = (key: string): string => `group${key.charAt(0).toUpperCase()}${key.slice(1)}`;
+/** Looked up, since building the key afresh for each row of a large batch is slow. */
+const groupKeys = new Map<string, string>();
+
+export const groupKey = (key: string): string =>
+  groupKeys.get(key) ?? groupKeys.set(key, `group${key.charAt(0).toUpperCase()}${key.slice(1)}`).get(key) ?? key;
 
 /** The terms of a payment, which may be stated in its row or once for its group. */
 export function termFields(more: Fields): { row: Fields; group: Fields; rules: RecordRule[] } {

@@ -1,5 +1,6 @@
 import { numbered, numberedKeys, optional, type Fields } from '../../model/field';
 import type { RoleCodec } from '../../model/layout';
+import { partyRole, type PartyFact, type Payment } from '../../model/payment';
 import type { Row } from '../../model/row';
 import { groupRule, rowRule, type RecordRule } from '../../model/rule';
 import { wrapLines } from '../../rules/codecs';
@@ -77,45 +78,61 @@ const CLEARING_SYSTEMS =
   'ATBLZ AUBSB CACPA CHBCC CNAPS DEBLZ ESNCC GBDSC HKNCC IENCC INFSC ITNCC JPZGN NZNCC PLKNR RUCBC SESBA USABA ZANCC';
 const CLEARING_OF = new Map(CLEARING_SYSTEMS.split(' ').map((system) => [system.slice(0, 2), system]));
 
-const byKey = (side: string, values: Readonly<Record<string, string | undefined>>): Record<string, string | undefined> =>
-  Object.fromEntries(Object.entries(values).map(([name, value]) => [side + name, value]));
+const ACCOUNT_NAMES = ['Iban', 'Number', 'Bic', 'Bank', 'Clearing', 'BankId', 'BankName', 'BankCountry', 'BankAddress1', 'BankAddress2'] as const;
+const ACCOUNT_FACTS = ['account', 'bank', 'bic', 'bankName', 'bankAddress', 'bankCountry'] as const;
 
-export const linesOf = (row: Row, keys: readonly string[]): string =>
-  keys
-    .map((key) => row.value(key))
-    .filter(Boolean)
-    .join('\n');
+/** The filled values, each under the name that `names` has for it. */
+function renamed<Name extends string>(
+  values: Readonly<Record<Name, string | undefined>>,
+  names: Readonly<Record<Name, string>>,
+): Record<string, string> {
+  const result: Record<string, string> = {};
+  for (const name in values) if (values[name]) result[names[name]] = values[name];
+  return result;
+}
+
+/** Made once, since putting a name together for each row of a large batch is slow. */
+const prefixed = <Name extends string>(prefix: string, names: readonly Name[]): Record<Name, string> =>
+  Object.fromEntries(names.map((name) => [name, prefix + name])) as Record<Name, string>;
+
+export function linesOf(row: Row, keys: readonly string[]): string {
+  let lines = '';
+  for (const key of keys) {
+    const line = row.value(key);
+    if (line) lines = lines ? `${lines}\n${line}` : line;
+  }
+  return lines;
+}
 
 /** An account with no IBAN goes by its national number and bank code. `bankDemanded` is for a side whose bank the schema demands. */
 export function accountCodec(side: Side, { bankDemanded }: { bankDemanded?: boolean } = {}): RoleCodec {
-  const addressKeys = numberedKeys(`${side}BankAddress`, 2);
+  const [keys, roles] = [prefixed(side, ACCOUNT_NAMES), prefixed(`${side}.`, ACCOUNT_FACTS)];
+  const addressKeys = [keys.BankAddress1, keys.BankAddress2];
   return {
-    roles: [`${side}.account`, `${side}.bank`, `${side}.bic`, `${side}.bankName`, `${side}.bankAddress`, `${side}.bankCountry`],
-    keys: [
-      ...['Iban', 'Number', 'Bic', 'Bank', 'Clearing', 'BankId', 'BankName', 'BankCountry'].map((name) => side + name),
-      ...addressKeys,
-    ],
+    roles: ACCOUNT_FACTS.map((fact) => partyRole(side, fact)),
+    keys: Object.values(keys),
     read(row) {
-      const value = (name: string): string => row.value(side + name);
-      const system = value('Clearing').slice(0, 2);
-      return {
-        [`${side}.account`]: value('Iban') || value('Number'),
-        [`${side}.bank`]: [value('Bank'), value('BankId')].find((code) => code && code !== NOT_PROVIDED),
-        [`${side}.bic`]: value('Bic'),
-        [`${side}.bankName`]: value('BankName'),
-        [`${side}.bankAddress`]: linesOf(row, addressKeys),
-        [`${side}.bankCountry`]: value('BankCountry') || (CLEARING_OF.has(system) ? system : undefined),
+      const system = row.value(keys.Clearing).slice(0, 2);
+      const facts = {
+        account: row.value(keys.Iban) || row.value(keys.Number),
+        bank: [row.value(keys.Bank), row.value(keys.BankId)].find((code) => code && code !== NOT_PROVIDED),
+        bic: row.value(keys.Bic),
+        bankName: row.value(keys.BankName),
+        bankAddress: linesOf(row, addressKeys),
+        bankCountry: row.value(keys.BankCountry) || (CLEARING_OF.has(system) ? system : undefined),
       };
+      return renamed(facts, roles);
     },
     write(payment) {
-      const [Iban, Bic, home] = [payment[`${side}.iban`], payment[`${side}.bic`], payment[`${side}.bankCountry`]];
-      const Bank = Iban ? undefined : payment[`${side}.bank`];
+      const given = (fact: PartyFact): string | undefined => payment[partyRole(side, fact)];
+      const [Iban, Bic, home] = [given('iban'), given('bic'), given('bankCountry')];
+      const Bank = Iban ? undefined : given('bank');
       const Clearing = Bank && CLEARING_OF.get(home ?? '');
-      const BankName = Iban || Bic ? undefined : payment[`${side}.bankName`];
-      const address = BankName ? wrapLines(payment[`${side}.bankAddress`] ?? '', 70, 2) : [];
-      return byKey(side, {
+      const BankName = Iban || Bic ? undefined : given('bankName');
+      const address = BankName ? wrapLines(given('bankAddress') ?? '', 70, 2) : [];
+      const values = {
         Iban,
-        Number: Iban ? undefined : (payment[`${side}.number`] ?? payment[`${side}.account`]),
+        Number: Iban ? undefined : (given('number') ?? given('account')),
         Bic,
         Bank,
         Clearing,
@@ -124,7 +141,8 @@ export function accountCodec(side: Side, { bankDemanded }: { bankDemanded?: bool
         BankCountry: BankName || (Bank && !Bic && !Clearing) ? home : undefined,
         BankAddress1: address[0],
         BankAddress2: address[1],
-      });
+      };
+      return renamed(values, keys);
     },
   };
 }
@@ -136,16 +154,19 @@ export function addressCodec(side: Side, lineWidth?: number): RoleCodec {
   const lineKeys = numberedKeys(`${side}Address`, ADDRESS_LINES);
   const parts = Object.entries(PARTS)
     .filter(([, fact]) => !lineWidth || fact === 'country')
-    .map(([name, fact]) => [side + name, `${side}.${fact}`] as const);
+    .map(([name, fact]) => [side + name, partyRole(side, fact)] as const);
   return {
     roles: [`${side}.address`, ...parts.map(([, role]) => role)],
     keys: [...lineKeys, ...parts.map(([key]) => key)],
-    read: (row) => ({
-      ...Object.fromEntries(parts.map(([key, role]) => [role, row.value(key)])),
-      [`${side}.address`]: linesOf(row, lineKeys),
-    }),
+    read(row) {
+      const payment: Payment = {};
+      for (const [key, role] of parts) payment[role] = row.value(key);
+      payment[partyRole(side, 'address')] = linesOf(row, lineKeys);
+      return payment;
+    },
     write(payment) {
-      const address = payment[`${side}.address`] ?? '';
+      const address = payment[partyRole(side, 'address')] ?? '';
+      if (!address && !parts.some(([, role]) => payment[role])) return {};
       // SEPA takes two lines, so the third is only for what the schema could not hold otherwise.
       const two = wrapLines(address, lineWidth ?? 70, 2);
       const lines = lineWidth || (two[1] ?? '').length <= 70 ? two : wrapLines(address, 70, ADDRESS_LINES);

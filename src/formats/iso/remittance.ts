@@ -65,7 +65,7 @@ export function remittanceCodec({ oneMessage, endToEndHolds = usualClaim }: Remi
       // The payee finds the invoice by this reference, so it travels on even where a format has no place for it.
       const payees = row.value('creditorReference');
       const [asMessage, asReference] = isRfReference(payees) ? [payees, ''] : ['', payees];
-      return { ...symbols, ...splitSymbols(id).symbols, message: rest || asMessage, reference: isReference ? id : asReference };
+      return { message: rest || asMessage, reference: isReference ? id : asReference, ...symbols, ...splitSymbols(id).symbols };
     },
     write(payment) {
       const { reference: given = '', message = '' } = payment;
@@ -77,7 +77,7 @@ export function remittanceCodec({ oneMessage, endToEndHolds = usualClaim }: Remi
       const [endToEndId, whole] = [id || NOT_PROVIDED, `${spellsSymbols ? '' : displaced} ${message}`.trim()];
       if (!oneMessage && isRfReference(whole)) return { endToEndId, creditorReference: whole, creditorReferenceType: 'SCOR' };
       const lines = messageLines(whole, oneMessage ? 1 : MESSAGE_KEYS.length);
-      return { ...Object.fromEntries(MESSAGE_KEYS.map((key, index) => [key, lines[index]])), endToEndId };
+      return { message: lines[0], message2: lines[1], message3: lines[2], endToEndId };
     },
   };
 }
