@@ -49,6 +49,7 @@ const TASKS = {
     }),
   async convert() {
     const source = await open();
+    verdictOn(source);
     return costOf(async () => {
       const { document } = await convert(source, layoutWithId('iso.pain001.03'), { answers: { 'debtor.name': 'Labské strojírny' } });
       for (const { bytes } of await saveDocument(document)) writeFileSync(`${path}.xml`, bytes);

@@ -1,4 +1,3 @@
-import { merged } from '../model/merged';
 import { PARTIES, PARTY_FACTS, partyFactOf, partyRole, rolesIn, twinOf, type Party, type Payment, type Role } from '../model/payment';
 import type { RecordView } from './view';
 
@@ -31,13 +30,14 @@ export const clientIsCredited = (payment: Payment, isStatement: boolean): boolea
   isStatement ? !payment.amount?.startsWith('-') : payment.type === 'debit';
 
 const twinRoles = (credited: boolean): ReadonlyMap<Role, Role> =>
-  new Map(PARTIES.flatMap((party) => PARTY_FACTS.map((fact) => [partyRole(party, fact), partyRole(twinOf(party, credited), fact)] as const)));
+  new Map(
+    PARTIES.flatMap((party) => PARTY_FACTS.map((fact) => [partyRole(party, fact), partyRole(twinOf(party, credited), fact)] as const)),
+  );
 const [TWINS_IF_CREDITED, TWINS_IF_DEBITED] = [twinRoles(true), twinRoles(false)];
 
 /** A role under the party's other name, or the role itself where it is no party's. */
 export function twinRole(role: Role, credited: boolean): Role {
-  const parts = partyFactOf(role);
-  return parts ? partyRole(twinOf(parts[0], credited), parts[1]) : role;
+  return (credited ? TWINS_IF_CREDITED : TWINS_IF_DEBITED).get(role) ?? role;
 }
 
 /** The same payment with its parties called by the two given names. */

@@ -1,5 +1,5 @@
 import { partyRole } from '../model/payment';
-import type { FileRecord } from '../model/record';
+import { changedKeys, type FileRecord } from '../model/record';
 import { Refusal } from '../model/refusal';
 import type { NamedBytes } from '../model/syntax';
 import { word } from '../messages/translate';
@@ -38,12 +38,26 @@ function refuseMismatch(wanted: RecordView, found: RecordView, row: number): voi
   }
 }
 
+/** Whether two records and all those above them have the same texts. `known` is a pair of parents that do. */
+function haveSameTexts(one: FileRecord | undefined, other: FileRecord | undefined, known: readonly (FileRecord | undefined)[]): boolean {
+  if (!one || !other) return one === other;
+  if (one === known[0] && other === known[1]) return true;
+  return changedKeys(one.values, other.values).length === 0 && haveSameTexts(one.parent, other.parent, known);
+}
+
 /** Reads the written files again, and refuses them unless they make the same payments as the grid shows. */
 async function readBack(document: BankDocument, files: readonly NamedBytes[]): Promise<void> {
   const again = await readDocument(files, document.layout, document.context, document.storage.form.encoding);
   const rows = document.rowsIn(document.root);
   if (again.rows.length !== rows.length) throw new Refusal('read-back-count', { found: again.rows.length, wanted: rows.length });
-  rows.forEach((row, index) => refuseMismatch(document.view(row), again.view(again.rows[index] ?? again.root), document.numberOf(row)));
+  const readsAlike = again.layout === document.layout;
+  let parents: readonly (FileRecord | undefined)[] = [];
+  rows.forEach((row, index) => {
+    const twin = again.rows[index] ?? again.root;
+    // The same texts in the same layout make the same payment.
+    if (readsAlike && haveSameTexts(row, twin, parents)) parents = [row.parent, twin.parent];
+    else refuseMismatch(document.view(row), again.view(twin), document.numberOf(row));
+  });
 }
 
 /** The document's files. Whether errors may remain is the caller's decision; what would break the file or change a payment is refused. */

@@ -1,5 +1,4 @@
 import { error, warning, type Fault } from '../../model/finding';
-import { merged } from '../../model/merged';
 import { parseExtraKey, type FileRecord } from '../../model/record';
 import { unused } from '../../rules/types';
 import type { BankDocument } from '../document';
@@ -34,7 +33,8 @@ function wholeFileFaults(file: RecordView): Fault[] {
   return faults;
 }
 
-const inField = (fault: Fault, field: string): Fault => merged(fault, { field });
+/** Adding to a spread copy is many times slower, which tells where every row has a fault. */
+const inField = (fault: Fault, field: string): Fault => Object.assign({}, fault, { field });
 
 function inTableOrder(faults: Fault[], fields: RecordChecks['fields']): Fault[] {
   const placeOf = ({ field = '' }: Fault): number => fields.get(field)?.index ?? fields.size;

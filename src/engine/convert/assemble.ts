@@ -1,7 +1,6 @@
 import type { Fault } from '../../model/finding';
 import type { Layout } from '../../model/layout';
 import type { Payment } from '../../model/payment';
-import { merged } from '../../model/merged';
 import { recordsIn, type FileRecord } from '../../model/record';
 import type { Finding } from '../check/findings';
 import type { BankDocument } from '../document';

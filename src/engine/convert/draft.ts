@@ -1,5 +1,4 @@
 import type { NeutralRow } from '../../model/layout';
-import { merged } from '../../model/merged';
 import { ACCOUNT_FACTS, isRole, PARTIES, partyRole, type Payment } from '../../model/payment';
 import type { Values } from '../../model/record';
 import { accountOf, BY_OWNER, clientIsCredited, twinRole, withParties } from '../payment';

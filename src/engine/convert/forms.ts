@@ -10,7 +10,6 @@ import {
   type Payment,
   type Role,
 } from '../../model/payment';
-import { merged } from '../../model/merged';
 import { accountForms } from '../../rules/account-forms';
 import { isCountry } from '../../rules/countries';
 import { looksLikeIban } from '../../rules/iban';

@@ -78,7 +78,18 @@ const CLEARING_SYSTEMS =
   'ATBLZ AUBSB CACPA CHBCC CNAPS DEBLZ ESNCC GBDSC HKNCC IENCC INFSC ITNCC JPZGN NZNCC PLKNR RUCBC SESBA USABA ZANCC';
 const CLEARING_OF = new Map(CLEARING_SYSTEMS.split(' ').map((system) => [system.slice(0, 2), system]));
 
-const ACCOUNT_NAMES = ['Iban', 'Number', 'Bic', 'Bank', 'Clearing', 'BankId', 'BankName', 'BankCountry', 'BankAddress1', 'BankAddress2'] as const;
+const ACCOUNT_NAMES = [
+  'Iban',
+  'Number',
+  'Bic',
+  'Bank',
+  'Clearing',
+  'BankId',
+  'BankName',
+  'BankCountry',
+  'BankAddress1',
+  'BankAddress2',
+] as const;
 const ACCOUNT_FACTS = ['account', 'bank', 'bic', 'bankName', 'bankAddress', 'bankCountry'] as const;
 
 /** The filled values, each under the name that `names` has for it. */

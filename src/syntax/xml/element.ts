@@ -26,7 +26,8 @@ export function newElement(name: string, attributes: Readonly<Record<string, str
   return { name, attributes, children: [], text: '', start: 0, contentStart: 0, contentEnd: 0, end: 0 };
 }
 
-export const escapeText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+export const escapeText = (text: string): string =>
+  /[&<>]/.test(text) ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;') : text;
 /** A reader turns a line break or a tab in an attribute into a space, unless it is escaped. */
 export const escapeAttribute = (text: string): string =>
   escapeText(text).replaceAll('"', '&quot;').replaceAll("'", '&apos;').replaceAll('\n', '&#10;').replaceAll('\t', '&#9;');

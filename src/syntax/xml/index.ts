@@ -72,7 +72,9 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     tail === undefined ? text : `${text}<${anchor?.[1] ?? ''}${lastStep(level.childPath ?? '')} ${PLACEHOLDER}="here"/>${tail}`;
 
   function fresh(record: FileRecord, level: XmlLevel, values: Values): string {
-    const [element, style, margin] = [level.build(values, record.children.length > 0), styleOf(level), margins.get(record.level) ?? ''];
+    const margin = margins.get(record.level) ?? '';
+    if (record.level === 'row') return level.spell(values, (element) => elementText(element, [], margin, styleOf(level)));
+    const [element, style] = [level.build(values, record.children.length > 0), styleOf(level)];
     if (record.level !== 'file') return elementText(element, [], margin, style);
     const tag = style.prefix + element.name;
     const namespaces = anchor ? (/^<[^<>]*>/.exec(opened.slice(anchor.index))?.[0].match(/\s(?:xmlns|xsi)[\w:]*="[^"]+"/g) ?? []) : [];

@@ -16,6 +16,7 @@ import {
 import { damageIn, parseForgivingly } from './recover';
 import { fitsType, particlesOf, reportEmptyElements, REWRITE, strayText, typeAt, validate, valueTypeAt } from './schema';
 import type { Report, SchemaType, SchemaTypes } from './schema';
+import { Stencil } from './stencil';
 import { Templates } from './template';
 import { patch, plant, splitPath, type XmlStyle } from './write';
 
@@ -47,6 +48,8 @@ export const lastStep = (path: string): string => path.slice(path.lastIndexOf('/
 /** As a field's name: the name of the record's own element, where a level has several. It is read and never written. */
 export const OWN_NAME = 'name()';
 
+const MOST_STENCILS = 1000;
+
 type PlacedFault = Fault & { offset?: number };
 
 export interface XmlReading {
@@ -64,6 +67,8 @@ export class XmlLevel {
   private readonly keys: Map<string, string>;
   private readonly type: SchemaType | undefined;
   private readonly templates = new Templates();
+  private readonly stencils = new Map<string, Stencil>();
+  private lastStencil: { places: string; stencil: Stencil } | undefined;
   private readonly orders = new Map<string, readonly string[]>();
 
   constructor(
@@ -195,11 +200,25 @@ export class XmlLevel {
     return this.fields.find((field) => field.key === key)?.name ?? parseExtraKey(key)?.name;
   }
 
-  build(values: Values, withChildren: boolean): XmlElement {
+  /** A new row's text. Rows with values in the same places differ in nothing else, so `write` is asked for only one of them. */
+  spell(values: Values, write: (element: XmlElement) => string): string {
+    let places = '';
+    for (const key in values) if (values[key]) places += `${key}\0${this.structure.placeOf?.(key, values) ?? ''}\0`;
+    if (places !== this.lastStencil?.places) {
+      const keys = Object.keys(values);
+      const gapFor = (key: string, path: string): string => Stencil.gapFor(keys.indexOf(key), path);
+      const stencil = this.stencils.get(places) ?? new Stencil(write(this.build(values, false, gapFor)), keys);
+      if (this.stencils.size < MOST_STENCILS) this.stencils.set(places, stencil);
+      this.lastStencil = { places, stencil };
+    }
+    return this.lastStencil.stencil.filledWith(values);
+  }
+
+  build(values: Values, withChildren: boolean, instead?: (key: string, path: string) => string): XmlElement {
     const element = newElement(this.names[0] ?? '');
     for (const key of [...this.fields.map((field) => field.key), ...Object.keys(values).filter(parseExtraKey)]) {
       const [path, text] = [this.structure.placeOf?.(key, values) ?? this.pathOf(key), values[key]];
-      if (path && text && path !== OWN_NAME) plant(element, path, text);
+      if (path && text && path !== OWN_NAME) plant(element, path, instead?.(key, path) ?? text);
     }
     if (withChildren && this.childPath) plant(element, `${this.childPath}@${PLACEHOLDER}`, 'here');
     return element;

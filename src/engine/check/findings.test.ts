@@ -1,0 +1,33 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { findingsOf, openText, typeInto } from '../../testing/documents';
+import { pain001, ppfCsv, sepaPayments } from '../../testing/files';
+
+it('lists after each edit and undo what a fresh check would', async () => {
+  const payments = sepaPayments(6);
+  const change = fc.constantFrom({ amount: '-5' }, { amount: '7.25' }, { creditorIban: 'DE00' }, { creditorName: '' }, { message: 'č' });
+  const step = fc.option(fc.tuple(fc.integer({ min: 1, max: 6 }), change));
+  const property = fc.asyncProperty(fc.array(step, { maxLength: 8 }), async (steps) => {
+    const document = await openText(pain001([payments.slice(0, 3), payments.slice(3)]));
+    for (const edit of steps) {
+      findingsOf(document);
+      if (edit) typeInto(document, ...edit);
+      else document.history.undo();
+      const kept = findingsOf(document);
+      document.findings.forget('all');
+      expect(kept).toEqual(findingsOf(document));
+    }
+  });
+  await fc.assert(property, { numRuns: 30 });
+});
+
+it('checks a repeated text again where its verdict depends on the row', async () => {
+  const [first, second] = sepaPayments(2);
+  const text = pain001([[first, { ...second, iban: 'AT212011184027351900' }]]);
+  expect(findingsOf(await openText(text))).toMatchObject([{ row: 2, rule: 'bic-iban-mismatch' }]);
+});
+
+it('marks a repeated fault in every row', async () => {
+  const document = await openText(ppfCsv(3, () => ({ account: '12345' }), '2027-01-12'));
+  expect(findingsOf(document).map(({ row }) => row)).toEqual([1, 2, 3]);
+});
