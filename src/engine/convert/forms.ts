@@ -40,7 +40,7 @@ export function structureAddress(payment: Payment, party: Party): void {
   const { street = '', postcode, town = '', country = payment[partyRole(party, 'country')] } = addressParts(address);
   if (!postcode || !country || !/^\p{L}/u.test(town) || town.length > LONGEST_TOWN || street.length > LONGEST_STREET) return;
   if ((payment[partyRole(party, 'country')] ?? country) !== country) return;
-  delete payment[partyRole(party, 'address')];
+  payment[partyRole(party, 'address')] = undefined;
   for (const [fact, value] of Object.entries({ street, postcode, town, country }))
     if (value) payment[partyRole(party, fact as PartyFact)] = value;
 }

@@ -37,6 +37,8 @@ export interface Plan {
 export function copyPlans(source: BankDocument, rows: readonly FileRecord[], layout: Layout, answers: NeutralRow): Plan[] {
   const schema = schemaOf(layout);
   const ownDates = source.layout === layout ? schema.fields.filter(({ type }) => type.kind === 'date').map(({ key }) => key) : [];
+  // In the user's own table a currency may be only a sign, which does not travel with its amount.
+  const [currencyKey] = layout.table && !layout.table.home ? schema.keysOf('currency') : [];
   const isAnswered = Object.keys(answers).length > 0;
   const exported = source.layout.table?.home !== undefined;
   return rows.map((record) => {
@@ -48,7 +50,7 @@ export function copyPlans(source: BankDocument, rows: readonly FileRecord[], lay
     // Within its own layout, a day that does not exist is spelt as it was.
     for (const key of ownDates) if (row.reading(key) === undefined && !isDay(row.text(key))) values[key] = row.text(key);
     if (layout.table && !source.layout.table) Object.assign(values, { [TABLE_KEYS.layout]: source.layout.id, [TABLE_KEYS.group]: group });
-    if (layout.table && !layout.table.home) values[schema.keysOf('currency')[0] ?? ''] ||= row.role('currency');
+    if (currencyKey) values[currencyKey] ||= row.role('currency');
     if (!complete) {
       const implied = valuesFor(schema, paymentOf(row), layout.country);
       for (const key in implied) if (schema.field(key)?.need === 'required') values[key] ||= implied[key] ?? '';
