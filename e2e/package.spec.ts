@@ -66,7 +66,7 @@ for (const [name, sourceIn] of Object.entries(SOURCES)) {
     writeFileSync(join(folder, 'typed.ts'), "import { listLayouts } from 'batchdesk';\nexport const id: number = listLayouts()[0]!.id;\n");
     const typeCheck = spawnSync(
       process.execPath,
-      [resolve('node_modules/typescript/bin/tsc'), '--noEmit', '--module', 'nodenext', 'typed.ts'],
+      [resolve('node_modules/typescript/bin/tsc'), '--noEmit', '--pretty', 'false', '--module', 'nodenext', 'typed.ts'],
       { cwd: folder, encoding: 'utf8' },
     );
     expect(typeCheck.stdout.trim()).toMatch(/^typed.ts.*'string' is not assignable to type 'number'.$/);

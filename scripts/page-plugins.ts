@@ -19,7 +19,9 @@ export const hostedSite = (): Plugin => ({
   generateBundle: {
     order: 'post',
     handler(_options, bundle) {
-      const files = [...new Set(['index.html', ...Object.keys(bundle), ...readdirSync('public')])].sort();
+      const files = [
+        ...new Set(['index.html', ...Object.keys(bundle).filter((name) => name.startsWith('assets/')), ...readdirSync('public')]),
+      ].sort();
       // The names of the built files carry their own hashes.
       const release = readdirSync('public')
         .reduce(

@@ -1,4 +1,4 @@
-import type { RuleId, Severity } from '../../model/finding';
+import type { Params, RuleId, Severity } from '../../model/finding';
 import { parseExtraKey, roleInKey, type FileRecord } from '../../model/record';
 import { roleLabel } from '../../messages/roles';
 import { findingSentence, phrase, word } from '../../messages/translate';
@@ -27,8 +27,9 @@ export function labelOf(document: BankDocument, key: string): string {
   return label === undefined ? (parseExtraKey(key)?.name ?? key) : phrase(label);
 }
 
-/** The parameters that hold a phrase of ours rather than something from the file. */
-const PHRASES = ['set', 'calendar', 'level', 'listDate', 'meaning', 'advice'];
+/** A parameter may be a phrase of ours, such as the name of a character set. */
+const inLanguage = (params: Params = {}): Params =>
+  Object.fromEntries(Object.entries(params).map(([name, value]) => [name, typeof value === 'string' ? phrase(value) : value]));
 
 /** A label as it stands in a sentence. An abbreviation keeps its capitals. */
 export const inSentence = (label: string): string =>
@@ -57,9 +58,8 @@ export function describeFinding(document: BankDocument, finding: Finding): Descr
     bank: layout.bank,
     within: variant ? word('within', { variant: phrase(variant) }) : '',
     line,
-    ...finding.params,
+    ...inLanguage(finding.params),
     ...(finding.params?.remark && { remark: word('remark', finding.params) }),
-    ...Object.fromEntries(PHRASES.flatMap((name) => (finding.params?.[name] ? [[name, phrase(String(finding.params[name]))]] : []))),
   });
   const source = finding.source ?? `${layout.bank}, ${layout.source.document}`;
   return { severity, scope: scopeOf(record), row: document.numberOf(record), line, field, value, rule, message, source };

@@ -1,9 +1,10 @@
 import type { Control, Field } from '../../model/field';
 import { error, offeredFix, safeFix, warning, type Fault, type Fix } from '../../model/finding';
 import { toUnits } from '../../model/money';
-import { ACCOUNT_FACTS, partyFactOf } from '../../model/payment';
+import { ACCOUNT_FACTS, PARTIES, partyFactOf, partyRole } from '../../model/payment';
 import type { FieldRule, Verdict } from '../../model/rule';
 import { word } from '../../messages/translate';
+import { bicOfIban, isIban } from '../../rules/iban';
 import { transliterate } from '../../rules/transliteration';
 import { shortened } from '../../rules/types';
 import { UNDECODABLE } from '../../syntax/encoding/code-pages';
@@ -66,6 +67,15 @@ function missingFault(field: CheckedField, row: RecordView): Fault | undefined {
   if (field.control && known === undefined) return undefined;
   const fix = known ? offeredFix(known) : undefined;
   return field.need === 'required' ? error('required', { fix }) : warning('expected', { fix });
+}
+
+/** A missing or broken BIC can be had from the same party's IBAN. Only filling in a missing one overrules nothing. */
+export function bicFix(field: Field, row: RecordView): Fix | undefined {
+  const roles = row.document.schema.rolesOf(field.key);
+  const party = PARTIES.find((candidate) => roles.includes(partyRole(candidate, 'bic')));
+  const account = party ? row.role(partyRole(party, 'account')) : '';
+  const bic = account && isIban(account) ? bicOfIban(account) : undefined;
+  return bic && bic !== row.value(field.key) ? { safe: !row.has(field.key), value: bic } : undefined;
 }
 
 /** The first error in a field, or else its first warning. */

@@ -4,7 +4,7 @@ import { unused } from '../../rules/types';
 import type { BankDocument } from '../document';
 import type { CheckedField, RecordChecks } from '../schema';
 import type { RecordView } from '../view';
-import { checkField, faultOf, unwritable } from './field';
+import { bicFix, checkField, faultOf, unwritable } from './field';
 
 /** A schema's word on a field, which the field's own rule says more plainly. */
 const GENERAL_FAULTS: readonly string[] = ['xml-value', 'xml-missing-element'];
@@ -90,7 +90,7 @@ function checkUnlessRepeated(field: CheckedField, text: string, row: RecordView,
   row.wasConsulted = false;
   const fault = checkField(field, text, row);
   if (!fault && !row.wasConsulted) sound.set(field, text);
-  return fault;
+  return fault && !fault.fix && field.type.pattern === 'BIC' ? { ...fault, fix: bicFix(field, row) } : fault;
 }
 
 /** Everything that is wrong with one record by itself. `above` gives the faults of its group or header. */

@@ -99,6 +99,14 @@ it('keeps ids distinct when it shortens them', async () => {
   expect([rulesBroken(document), new Set(document.rows.map((row) => row.values.endToEndId)).size]).toEqual([[], 2]);
 });
 
+it('offers the BIC of an IBAN for one that is broken', async () => {
+  const text = pain001([[{ ...payments[0], iban: 'CZ6508000000192000145399' }]], { due });
+  const document = await openText(text.replace('COBADEFFXXX', 'GIBA'));
+  expect([rulesBroken(document), fixAll(document, isSafe)]).toEqual([['bic-length'], []]);
+  fixAll(document, isFixable);
+  expect([rulesBroken(document), document.view(rowOf(document, 1)).role('creditor.bic')]).toEqual([[], 'GIBACZPX']);
+});
+
 it('renews the ids of the message and its groups, and not the payees’ references', async () => {
   const document = await openText(twoGroups, pain001v03);
   editDocument(document, renewIds);

@@ -58,7 +58,7 @@ export function liablePersonRules({ idsOf, field, isExempt }: LiablePerson): Rec
       }),
       rowRule('liable-id-form', severity, undefined, (row) => {
         const id = sole(row);
-        return id && !hasIdForm(id) && { field: id.field, params: { kind: id.kind, lengths: ID_LENGTHS[id.kind].join(' or ') } };
+        return id && !hasIdForm(id) && { field: id.field, params: { kind: id.kind, lengths: ID_LENGTHS[id.kind].join('/') } };
       }),
       rowRule('liable-id-checksum', severity, undefined, (row) => {
         const id = sole(row);

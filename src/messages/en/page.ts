@@ -148,7 +148,7 @@ export const page = {
   'prepared-by': 'Prepared by: name, date, signature', 'approved-by': 'Approved by: name, date, signature',
 
   // The list of formats
-  formats: 'Formats', standards: 'Standards and tables', 'source-is': 'Source: {{source}}', field: 'Field', 'bank-name': 'The bank’s name', takes: 'Takes',
+  formats: 'Formats', standards: 'Standards and tables', 'source-is': 'Source: {{source}}', field: 'Field', 'bank-name': 'In the bank’s document', takes: 'Takes',
   rules: 'Checked for', 'other-rules': 'Also checked for', assumptions: 'What the document leaves open, and how we read it',
   unsupported: 'Not supported', 'unsupported-lead': 'The banks’ documents mention these without saying how they are laid out.',
   'blank-template': 'Blank spreadsheet', 'start-empty': 'Start an empty batch', 'open-example': 'Open an example',
@@ -174,7 +174,7 @@ export const page = {
   // Shortcuts
   shortcuts: 'Keyboard shortcuts', 'keys-editing': 'Editing', 'keys-moving': 'Moving',
   'key-walk': 'Next or previous problem', 'key-fix': 'Fix this cell', 'key-fix-kind': 'Fix all of this kind', 'key-edit': 'Edit the cell, or just type over it',
-  'key-commit': 'Accept or abandon an edit', 'key-set-all': 'Put what you typed into the whole selection', 'key-clear': 'Clear the selection',
+  'key-commit': 'Accept or abandon an edit', 'key-set-all': 'Put what you typed into the whole selection', 'key-clear': 'Empty the selected cells',
   'key-clipboard': 'Copy, cut and paste', 'key-undo': 'Undo and redo', 'key-edge': 'To the edge', 'key-select': 'Select a range',
   'key-select-whole': 'Select the row, the column or all', 'key-menu': 'Sort, filter, pin or hide', 'key-leave': 'Between the grid and the problems',
   'key-open-export': 'Open and export', 'key-move': 'Move rows',

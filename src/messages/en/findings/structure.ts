@@ -16,7 +16,7 @@ export const structure = {
   ],
   'wrong-encoding': [
     'Wrong encoding',
-    'The file is stored in {{found}}; {{bank}} reads {{wanted}}, so letters with accents would arrive garbled. Save it in {{wanted}}.',
+    'The file is stored in {{found}}; {{bank}} reads {{wanted}}, so accented or Cyrillic letters would arrive garbled. Save it in {{wanted}}.',
   ],
   'byte-order-mark': [
     'Byte-order mark',
