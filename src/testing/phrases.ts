@@ -28,11 +28,11 @@ export function phrasesInUse(): { required: string[]; optional: string[] } {
       characters?.name,
       ...Object.values(technical ? {} : (type.codes ?? {})),
     ]);
-    const others = [layout.title, ...settings, ...ofFields, ...rulesOf(layout).map(({ variant }) => variant)];
+    const others = [layout.title, layout.bank, ...settings, ...ofFields, ...rulesOf(layout).map(({ variant }) => variant)];
     for (const text of others) if (text && /[a-z]{3}/.test(text)) optional.add(text);
   }
   const required = new Set([
-    ...[...PAYMENT_FACTS, ...PARTIES.flatMap((party) => PARTY_FACTS.map((fact) => partyRole(party, fact)))].map((role) => roleLabel(role)),
+    ...[...PAYMENT_FACTS, ...PARTIES.flatMap((party) => PARTY_FACTS.map((fact) => partyRole(party, fact)))].flatMap((role) => [roleLabel(role), roleLabel(role, true)]),
     ...[...banksByLabel].filter(([, banks]) => banks.size >= COMMON).map(([label]) => label),
     ...Object.values(reasons).map(([meaning]) => meaning),
     ...Object.values(advice),
