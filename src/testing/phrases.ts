@@ -32,7 +32,10 @@ export function phrasesInUse(): { required: string[]; optional: string[] } {
     for (const text of others) if (text && /[a-z]{3}/.test(text)) optional.add(text);
   }
   const required = new Set([
-    ...[...PAYMENT_FACTS, ...PARTIES.flatMap((party) => PARTY_FACTS.map((fact) => partyRole(party, fact)))].flatMap((role) => [roleLabel(role), roleLabel(role, true)]),
+    ...[...PAYMENT_FACTS, ...PARTIES.flatMap((party) => PARTY_FACTS.map((fact) => partyRole(party, fact)))].flatMap((role) => [
+      roleLabel(role),
+      roleLabel(role, true),
+    ]),
     ...[...banksByLabel].filter(([, banks]) => banks.size >= COMMON).map(([label]) => label),
     ...Object.values(reasons).map(([meaning]) => meaning),
     ...Object.values(advice),
