@@ -117,8 +117,7 @@ export async function resumeTabs(desk: RemoteDesk): Promise<void> {
     try {
       await desk.resume(summary.id, origin, steps);
       const resumed = await desk.arrange(summary.id, summary.view);
-      // A new worker counts from the start, and what the page fetched from the old one must not pass for current.
-      showSummary({ ...resumed, version: -summary.version });
+      showSummary(resumed);
       void finishCheck(resumed);
     } catch (cause) {
       notify(cause instanceof Error ? cause.message : String(cause), true);

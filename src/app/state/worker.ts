@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import { newId } from '../new-id';
 import { t } from '../texts';
 import type { Desk } from '../worker/desk';
 import { startWorker } from '../start-worker';
@@ -25,7 +26,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 export const onWorkerStart = (action: typeof prepare): void => void (prepare = action);
 
 async function watch(watched: Session): Promise<void> {
-  const name = `batchdesk-worker-${crypto.randomUUID()}`;
+  const name = `batchdesk-worker-${newId()}`;
   if (!(await watched.desk.holdLock(name))) return;
   await navigator.locks.request(name, () => undefined);
   if (session !== watched) return;

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { newId } from '../new-id';
 import type { Origin } from '../protocol';
 import { notify, setState } from '../state/store';
 import { t } from '../texts';
@@ -115,7 +116,7 @@ export async function claimDrafts(): Promise<{ drafts: Draft[]; unreadable: numb
       const steps = z.array(z.string()).safeParse(await connection.getAll('steps', stepsFrom(String(key), 0))).data;
       if (!origin || !steps) return [undefined];
       // Without locks another tab may have it open, so this one goes on under an id of its own.
-      const id = claimed ? String(key) : crypto.randomUUID();
+      const id = claimed ? String(key) : newId();
       if (!claimed) await write(id, origin, steps, 0).then(() => remove(String(key)));
       return [{ id, origin, steps }];
     }),

@@ -7,6 +7,7 @@ import { localClock } from '../../model/day';
 import { walk } from '../../model/record';
 import { Refusal, refuseOverSize } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
+import { newId } from '../new-id';
 import type { Origin, Reading, ReadingPreview, Undecided } from '../protocol';
 import { sentenceFor } from './failure';
 import { Sheet } from './sheet';
@@ -43,7 +44,7 @@ export async function start(files: readonly NamedBytes[], reading: Reading): Pro
   const { name, form } = document.storage;
   const encoding = document.layout.syntax.family === 'workbook' ? undefined : form.encoding;
   const origin = { ...reading, layout: document.layout.id, encoding, name, files: blobsOf(document.files ?? files) };
-  return { sheet: new Sheet(crypto.randomUUID(), document), origin };
+  return { sheet: new Sheet(newId(), document), origin };
 }
 
 export const startAs = async (files: Origin['files'], reading: Reading): Promise<Started> =>
@@ -52,8 +53,8 @@ export const startAs = async (files: Origin['files'], reading: Reading): Promise
 /** A table's columns come from its file, so one that was made here is opened as a file. */
 export async function startMade(document: BankDocument): Promise<Started> {
   const reading = { layout: document.layout.id, settings: document.context.settings };
-  if (document.layout.table) return start(await saveDocument(document), reading);
-  const sheet = new Sheet(crypto.randomUUID(), document);
+  if (document.layout !== layoutWithId(document.layout.id)) return start(await saveDocument(document), reading);
+  const sheet = new Sheet(newId(), document);
   return { sheet, origin: { ...reading, name: document.storage.name, files: [], records: sheet.journal.writeAll() } };
 }
 

@@ -34,8 +34,8 @@ export class Sheet {
   readonly order: RowOrder;
   readonly columns: Columns;
   readonly journal: Journal;
-  /** Goes up whenever what the page has fetched is out of date. */
-  version = 0;
+  /** Goes up whenever what the page has fetched is out of date, and starts above any that an earlier worker gave. */
+  version = Date.now();
   /** What the last search for duplicates found, to tell whether the next finds anything else. */
   screened = JSON.stringify([[], []]);
   private checkedRows = 0;

@@ -1,3 +1,4 @@
+import { localClock } from '../../model/day';
 import type { Opened } from '../protocol';
 import type { Started } from './opening';
 import type { Sheet } from './sheet';
@@ -8,6 +9,10 @@ export const sheets = new Map<string, Sheet>();
 export function sheetOf(id: string): Sheet {
   const sheet = sheets.get(id);
   if (!sheet) throw new Error('the document is closed');
+  // The page may stay open overnight, and then yesterday's due date has passed.
+  const [{ document }, clock] = [sheet, localClock()];
+  if (clock.today !== document.context.clock.today) document.findings.forget('all');
+  document.context = { ...document.context, clock };
   return sheet;
 }
 

@@ -1,0 +1,44 @@
+import { describe, expect, it } from 'vitest';
+import { LAYOUTS } from '../../formats';
+import { desk } from './desk';
+
+const shownKeys = ({ columns }) => columns.filter(({ folded }) => !folded).map(({ key }) => key);
+const ALL = { top: 0, bottom: 9 };
+const valuesIn = (summary) =>
+  desk.rows(summary.id, ALL, shownKeys(summary)).map(({ cells }) => Object.values(cells).map(({ value }) => value));
+
+describe.each(LAYOUTS.map((layout) => [layout.id, layout]))('%s on the page', (id, layout) => {
+  it('shows its example, with each text highlighted where the source has it', async () => {
+    const { summary } = await desk.openExample(id);
+    expect([summary.errors, summary.warnings]).toEqual([0, 0]);
+    const [{ cells }] = desk.rows(summary.id, ALL, shownKeys(summary));
+    const plain = summary.columns.filter(
+      ({ key, kind, level }) =>
+        kind === 'text' && level === 'row' && !key.startsWith('=') && /^[\p{L} ]{5,30}$/u.test(cells[key]?.value ?? ''),
+    );
+    for (const { key } of plain) {
+      const cell = { row: 0, key };
+      const line = desk.lineOfCell(summary.id, cell);
+      const [{ text, highlight }] = desk.source(summary.id, { top: line, bottom: line }, cell).lines;
+      expect([key, text.slice(...highlight)]).toEqual([key, cells[key].value]);
+    }
+    expect(desk.form(summary.id, 0).fields.length).toBeGreaterThanOrEqual(shownKeys(summary).length);
+    desk.close(summary.id);
+  });
+
+  it.runIf(layout.direction !== 'download')(
+    'takes its own cells pasted into an empty batch, and brings them back from a draft',
+    async () => {
+      const { summary: example } = await desk.openExample(id);
+      const keys = shownKeys(example).filter((key) => example.columns.find((column) => column.key === key).level === 'row');
+      const cells = desk.copy(example.id, { ...ALL, keys });
+      const { summary, origin } = await desk.openEmpty(id);
+      const pasted = desk.run(summary.id, { do: 'paste', range: { top: 0, bottom: 0, keys: keys.slice(0, 1) }, room: keys, cells });
+      expect(desk.copy(summary.id, { ...ALL, keys })).toEqual(cells);
+
+      const resumed = await desk.resume('again', origin, [pasted.journal.step]);
+      expect([valuesIn({ ...pasted.summary, id: 'again' }), resumed.errors]).toEqual([valuesIn(pasted.summary), pasted.summary.errors]);
+      for (const open of [example.id, summary.id, 'again']) desk.close(open);
+    },
+  );
+});
