@@ -88,6 +88,14 @@ describe('what cannot be carried', () => {
     for (const document of [debit, euros]) await expect(saveDocument(document)).rejects.toMatchObject({ id: 'blocked' });
   });
 
+  it('keeps the warning of a wrong total, since the new file adds up', async () => {
+    const source = await openExample(layoutWithId('cz.csob.abo'));
+    writeInto(source, 1, { total: '1' });
+    expect((await to(source, 'cz.csob.xls-domestic')).document.findings.all).toMatchObject([
+      { rule: 'source-damaged', severity: 'warning' },
+    ]);
+  });
+
   it('keeps an amount that cannot be read, and a doubt about the source, as errors', async () => {
     const source = await openExample(layoutWithId('iso.pain001.09'));
     writeInto(source, 1, { fileCount: '3' });

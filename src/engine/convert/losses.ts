@@ -35,11 +35,15 @@ const SIGNS_OF_DAMAGE: readonly RuleId[] = [
   'blank-line-inside',
 ];
 
-export const isDamage = (finding: Finding): boolean =>
-  finding.severity === 'error' && (finding.masksFields === true || SIGNS_OF_DAMAGE.includes(finding.rule));
+/** A bank may only warn of a wrong total, which is a sign of a lost row all the same. */
+export const isDamage = ({ severity, rule, masksFields }: Finding): boolean =>
+  severity === 'error' ? masksFields === true || SIGNS_OF_DAMAGE.includes(rule) : rule.startsWith('control-');
 
 export const damageFault = (source: BankDocument, finding: Finding): Fault =>
-  error('source-damaged', { params: { reason: describeFinding(source, finding).message }, value: '' });
+  (finding.severity === 'error' ? error : warning)('source-damaged', {
+    params: { reason: describeFinding(source, finding).message },
+    value: '',
+  });
 
 const PAID_TO_ACCOUNTS: readonly Kind[] = [...MONEY_ORDERS, 'beneficiaries', 'templates'];
 

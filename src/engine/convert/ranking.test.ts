@@ -12,7 +12,7 @@ describe('rankTargets', () => {
     const ranked = await rankTargets(await openExample(layoutWithId('cz.abo')));
     expect(ranked).toHaveLength(LAYOUTS.length);
     expect([...new Set(ranked.map(({ fit }) => fit))]).toEqual(['same', 'fits', 'lacks', 'misfit', 'other-kind']);
-    expect(ranked[1].layout.country).toBe('CZ');
+    expect(ranked.slice(1, 5).map(({ layout }) => layout.implies?.currency)).toEqual(['CZK', 'CZK', 'CZK', 'CZK']);
     expect(byId(ranked)).toMatchObject({
       'cz.abo': { fit: 'same' },
       'cz.csob.abo': { fit: 'fits' },

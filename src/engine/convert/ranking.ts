@@ -93,6 +93,12 @@ function reasonAgainst(document: BankDocument, findings: readonly Finding[]): st
   return field && value ? word('misfit-value', { field: inSentence(labelOf(document, field)), value }) : message;
 }
 
+/** The same country's layouts for the same currency are the likeliest targets, then the standards. */
+function distanceOf(own: Layout, currency: string | undefined, target: Layout): number {
+  if (target.country !== own.country) return target.country ? 100 : 40;
+  return !own.country || target.implies?.currency === currency ? 0 : 60;
+}
+
 async function tryTarget(source: BankDocument, rows: readonly FileRecord[], target: Layout): Promise<Trial> {
   const own = homeOf(source.layout);
   if (target.id === source.layout.id) return { layout: target, fit: 'same', cost: 0 };
@@ -112,7 +118,7 @@ async function tryTarget(source: BankDocument, rows: readonly FileRecord[], targ
   const cost =
     (target.kind === own.kind || (own.kind === 'any' && target.kind === 'payments') ? 0 : 1000) +
     (target.legacy ? 200 : 0) +
-    (!target.country || target.country === own.country ? 0 : 100) +
+    distanceOf(own, rows[0] && source.tallyOf(rows[0]).currency, target) +
     20 * new Set(against.map(({ rule, field }) => `${rule} ${field}`)).size +
     5 * lacking.length +
     2 * lost.length +

@@ -11,6 +11,7 @@ const UKRAINIAN = listOf(`Євген Коваль, Київ, Іван Гнатю
 const KAZAKH = listOf(`Айгүл, Бағдат, Жұмабаев Ерлан, Сәуле, Өмірзақ, Қайратұлы, Таңат, Үміт Ғани, Гауһар Ким, Мағжан, Төлеген, Ғалым`);
 const BULGARIAN = listOf('Щерю Юруков, Данък сгради, Ъгъл ЕООД, Наем, Пътно строителство, Йордан Желев');
 const CZECH = listOf('Růžena Šťastná, Železářství Kříž, Nájem, Říha, Žluťoučký kůň, Šárka');
+const WESTERN = listOf('Hélène Lefèvre, François Müller, João Gonçalves, Søren Ångström, Niccolò Città, José Muñoz, Michèle');
 const LATVIAN = listOf('Ilze Bērziņa, Jānis Kalniņš, Rēķins, Rīga, Ķēniņš, Ozoliņš');
 
 /** Every file of two rows that the names make, as they are and in capitals. */
@@ -37,6 +38,7 @@ const inCp866 = (text: string): string => text.replace(/[іІґҐ]/g, (letter) =
 
 describe('the encoding of a file of two rows', () => {
   it.each([
+    ['Western', filesOf(WESTERN), ['utf-8', 'windows-1252'], [['utf-8'], ENCODINGS]],
     ['Russian', filesOf(RUSSIAN), ['utf-8', 'windows-1251', 'cp866'], [...UKRAINIAN_BANKS, KAZAKH_BANK, LATVIAN_BANK]],
     ['Ukrainian', filesOf(UKRAINIAN), ['utf-8', 'windows-1251', 'cp1125'], UKRAINIAN_BANKS],
     ['Ukrainian with stand-ins', filesOf(UKRAINIAN).map(inCp866), ['cp866'], UKRAINIAN_BANKS],

@@ -7,7 +7,7 @@ const LIKELIHOOD: readonly (readonly [string, number])[] = [
   // Windows-1251 and KZ-1048 have these in the same places, so only their neighbours may tell them apart.
   ['єїґәғқңөұү', 2],
   ['úňťďóôľĺŕăâîşţßàèçñêőűūøåæһ', 1.5],
-  ['łąćęńśźż', 0.5],
+  ['łąćęńśźżãõòìùëï', 0.5],
   ['№«»–—„“”’€§°·£\u00a0', 0],
 ];
 const UNLIKELY = -6;
@@ -15,6 +15,7 @@ const WEIGHTS = new Map(LIKELIHOOD.flatMap(([letters, weight]) => [...letters].m
 
 const VOWEL = '[аеєиіiїоуюяыэё]';
 const CONSONANT = '[бвгґджзклмнпрстфхцчшщ]';
+const LATIN_CONSONANT = '[b-df-hj-np-tv-xz]';
 const [START, END] = ["(?<![\\p{L}’'])", '(?!\\p{L})'];
 
 const anyOf = (...patterns: readonly string[]): RegExp => new RegExp(patterns.join('|'), 'giu');
@@ -28,6 +29,9 @@ const MISSPELLINGS: readonly (readonly [RegExp, number])[] = [
   [anyOf(`ғ[вкмнтцюь]|ғ${END}`, '[аеиіоу][ұү]', '[әөұү][ао]'), 12],
   [anyOf(`${START}(ь|ъ(?!г)|й${CONSONANT})`, `${VOWEL}[ьъ]`, `${CONSONANT}й`), 6],
   [/\p{L}[°∙§€£№“”]\p{L}/gu, 6],
+  // Western è, ø, å, à, ò, ç and ã read as Central European or Baltic letters, in places where those do not stand.
+  [anyOf(`(?<=${LATIN_CONSONANT})(?<!${LATIN_CONSONANT}[lr])č(?=${LATIN_CONSONANT})`, `řr|(?<=[jlmns])ř(?=${LATIN_CONSONANT})`), 6],
+  [anyOf(`${START}[ĺŕ]`, `[ĺŕ]${END}`, `(?<=${LATIN_CONSONANT})[ňņ]${END}`, 'ē[aou]', '[ăć]o'), 6],
   // Latin i is left out: files in CP866 use it for the Ukrainian letter.
   [/[a-hj-z](?=i?[Ѐ-ӿ])|[Ѐ-ӿ](?=[a-hj-z])/gi, 7],
   // A change of case within a word.
