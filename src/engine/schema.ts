@@ -1,9 +1,10 @@
-import type { CharacterSet, Field } from '../model/field';
+import { optional, type CharacterSet, type Field } from '../model/field';
 import type { Kind, Layout, RoleCodec, Variant } from '../model/layout';
 import { rolesIn, type Payment, type Role } from '../model/payment';
-import { LEVELS, parseExtraKey, type Level } from '../model/record';
+import { LEVELS, parseExtraKey, roleKey, type Level } from '../model/record';
 import { batchRule, type BatchRule, type FieldRule, type RecordRule } from '../model/rule';
 import type { Shape } from '../model/syntax';
+import { amount } from '../rules/types';
 import { dateOrderRule } from './check/date-order';
 
 /** A field as one variant has it, with its errors before its warnings. */
@@ -30,6 +31,9 @@ const errorsFirst = <Rule extends { severity: string }>(rules: readonly Rule[]):
   rules.toSorted((one, other) => Number(one.severity !== 'error') - Number(other.severity !== 'error'));
 
 const USUAL_TYPE: Partial<Record<Kind, string>> = { payments: 'transfer', payroll: 'transfer', debits: 'debit' };
+
+/** A statement may keep an entry's sign in another field. Under this key the two are shown, sorted and added up as one amount. */
+const SIGNED_AMOUNT: Field = { ...optional('Amount', '', amount({ separator: '.', sign: 'any' })), key: roleKey('amount'), level: 'row' };
 
 const uniformRule = (level: Level, { key, level: inner }: Field): BatchRule =>
   batchRule(level === 'file' ? 'differs-from-first' : 'not-uniform', 'error', [key], function* (file) {
@@ -69,7 +73,7 @@ export class Schema {
     this.controlsAt = byLevel((level) => this.fieldsAt[level].filter((field) => field.control));
     this.fields = LEVELS.flatMap((level) => this.fieldsAt[level]);
     this.hasControls = this.fields.some((field) => field.control);
-    this.byKey = new Map(this.fields.map((field) => [field.key, field]));
+    this.byKey = new Map([...this.fields, SIGNED_AMOUNT].map((field) => [field.key, field]));
     this.shape = { levels: this.levels, fields: byLevel((level) => this.fieldsAt[level].filter((field) => field.part !== 'file-name')) };
     const type = USUAL_TYPE[layout.kind];
     this.implies = { ...(type && { type }), ...layout.implies };

@@ -15,6 +15,8 @@ function activate(activeId: string): void {
   setState({ activeId });
 }
 
+const bringIntoSight = (tab: HTMLElement | null): void => void tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+
 export function TopBar(): ReactNode {
   const [tabs, activeId, unkept] = [
     useStore((state) => state.tabs),
@@ -29,7 +31,7 @@ export function TopBar(): ReactNode {
         {tabs.map((tab) => {
           const { id, name } = tab.summary;
           return (
-            <div key={id} className={`file-tab ${id === activeId ? 'current' : ''}`}>
+            <div key={id} ref={id === activeId ? bringIntoSight : undefined} className={`file-tab ${id === activeId ? 'current' : ''}`}>
               <button aria-current={id === activeId} title={name} onClick={() => activate(id)}>
                 <span>{name}</span>
                 {hasUnsavedEdits(tab) && (

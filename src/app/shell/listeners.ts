@@ -96,6 +96,7 @@ export function listen(): void {
     'keydown',
     (event) => {
       const press = pressOf(event);
+      if (press.key === 'Escape') setState({ notices: getState().notices.filter(({ action }) => action) });
       const isClipboardKey = press.ctrl && ['c', 'x', 'v'].includes(press.key);
       if (getState().dialogs.length > 0 || isClipboardKey || (isInText() && !getState().editing) || !holdsBack(() => replay(press))) return;
       event.preventDefault();

@@ -72,6 +72,8 @@ async function settle(undecided: Undecided): Promise<void> {
 }
 
 export async function openFiles(files: Iterable<File>): Promise<void> {
+  // What was said of the last files must not be taken for these ones' faults.
+  setState(({ notices }) => ({ notices: notices.filter(({ isFault }) => !isFault) }));
   const dropped: Origin['files'] = Array.from(files, (file) => ({ name: file.name, blob: file }));
   const results = (await ask((desk) => desk.open(dropped))) ?? [];
   // A report that comes together with its batch needs the batch open first.

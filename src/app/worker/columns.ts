@@ -1,39 +1,14 @@
 import { labelOf } from '../../engine/check/describe';
 import type { BankDocument } from '../../engine/document';
-import { twinRole } from '../../engine/payment';
 import type { RecordView } from '../../engine/view';
 import type { Field } from '../../model/field';
-import { partyFactOf, type Role } from '../../model/payment';
-import { parseExtraKey, roleInKey, roleKey } from '../../model/record';
+import type { Role } from '../../model/payment';
+import { parseExtraKey, roleKey } from '../../model/record';
 import type { Column } from '../protocol';
 import { cellOf } from './cells';
+import { Prominence } from './prominence';
 
-/** What an accountant looks for first. */
-// prettier-ignore
-const COMMON_FIRST: readonly RegExp[] = [
-  /^counterparty\.(name|surname|firstName|middleName)$/, /^counterparty\.(account|iban|number)$/, /^counterparty\.(bank|bic)$/,
-  /^amount$/, /^currency$/, /^date$/, /^symbol\.variable$/, /^message$/, /^reference$/, /^type$/, /^symbol\./,
-  /^client\.(account|iban|number)$/, /^counterparty\./,
-];
-const STATEMENT_FIRST: readonly RegExp[] = [/^date$/, /^amount$/, /^currency$/, ...COMMON_FIRST.slice(0, -2)];
-/** How many of those a new batch shows even while they are empty. */
-const ALWAYS_IN_NEW = 8;
 const SAMPLED_ROWS = 60;
-
-function rankOf(document: BankDocument, key: string): number {
-  const first = document.rows[0];
-  const credited = first ? document.view(first).clientIsCredited : false;
-  const order = document.layout.kind === 'statement' ? STATEMENT_FIRST : COMMON_FIRST;
-  const unpacked = roleInKey(key);
-  const roles = (unpacked ? [unpacked] : document.schema.rolesOf(key)).map((role) =>
-    /^(debtor|creditor)$/.test(partyFactOf(role)?.[0] ?? '') ? twinRole(role, credited) : role,
-  );
-  const field = document.schema.field(key);
-  const ranks = roles.map((role) => order.findIndex((pattern) => pattern.test(role))).filter((rank) => rank >= 0);
-  // A code that only helps to state a role, such as a sign, comes after the fields that hold values.
-  const isCodeFor = !field?.role && field?.type.kind === 'code' && ranks.length > 0 ? order.length / 2 : 0;
-  return Math.min(order.length + (field?.level === 'row' ? 0 : 1), ...ranks.map((rank) => rank + isCodeFor));
-}
 
 function widthOf(document: BankDocument, key: string, label: string, field: Field | undefined): number {
   const lengths = document.rows.slice(0, SAMPLED_ROWS).map((row) => {
@@ -44,9 +19,9 @@ function widthOf(document: BankDocument, key: string, label: string, field: Fiel
   return Math.round(Math.max(least, Math.min(label.length * 7.2 + 44, 190), Math.min(Math.max(0, ...lengths) + 26, 330)));
 }
 
-const OFTEN_PACKED: readonly Role[] = ['counterparty.name', 'counterparty.account', 'symbol.variable', 'message'];
+const OFTEN_PACKED: readonly Role[] = ['amount', 'counterparty.name', 'counterparty.account', 'symbol.variable', 'message'];
 
-/** What a statement hides within other fields, such as the payee in an MT940's details, gets a column of its own. */
+/** What a statement hides within other fields, such as an entry's sign or the payee in an MT940's details, gets a column of its own. */
 function unpackedKeys(document: BankDocument): string[] {
   const rows = document.rows.slice(0, SAMPLED_ROWS).map((row) => document.view(row));
   const isHidden = (row: RecordView, role: Role): boolean =>
@@ -78,9 +53,11 @@ export class Columns {
   private readonly measures = new Map<string, { rank: number; width: number }>();
 
   private readonly unpacked: readonly string[];
+  private readonly prominence: Prominence;
 
   constructor(private readonly document: BankDocument) {
     this.unpacked = document.layout.kind === 'statement' && document.readOnly ? unpackedKeys(document) : [];
+    this.prominence = new Prominence(document);
     this.noteFilled(this.unpacked);
   }
 
@@ -102,13 +79,13 @@ export class Columns {
       .map((key) => {
         const [column, field] = [columnOf(document, key), schema.field(key)];
         const measures = this.measures.get(key) ?? {
-          rank: document.layout.table && !document.layout.table.home ? 0 : rankOf(document, key),
+          rank: this.prominence.rankOf(key),
           width: widthOf(document, key, column.label, field),
         };
         this.measures.set(key, measures);
-        const aside = field?.technical || (column.level !== 'row' && (field?.control || field?.unique || document.readOnly));
-        const wanted =
-          this.filled.has(key) || column.required || (!document.files && document.rows.length < 2 && measures.rank < ALWAYS_IN_NEW);
+        const isUnsigned = this.unpacked.includes(roleKey('amount')) && schema.keysOf('amount').includes(key);
+        const aside = field?.technical || isUnsigned || (column.level !== 'row' && (field?.control || field?.unique || document.readOnly));
+        const wanted = this.filled.has(key) || column.required || (document.rows.length < 2 && this.prominence.isUsual(key));
         if (wanted && !aside) this.shown.add(key);
         return { ...column, ...measures, folded: !this.shown.has(key) };
       });

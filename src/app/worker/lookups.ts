@@ -6,7 +6,7 @@ import { findingTitle, typedAmount } from '../../messages/translate';
 import type { Day } from '../../model/day';
 import type { Severity } from '../../model/finding';
 import { fromUnits, toUnits } from '../../model/money';
-import { parseExtraKey, type FileRecord } from '../../model/record';
+import { parseExtraKey, roleKey, type FileRecord } from '../../model/record';
 import type { Form, Range, Search, Total } from '../protocol';
 import { columnOf } from './columns';
 import { holds } from './order';
@@ -75,7 +75,7 @@ export function measure(sheet: Sheet, range: Range): { count: number; sums: Pick
     for (const key of range.keys) if (row.text(key) !== '') count++;
     for (const key of amountKeys) {
       // A statement may keep an entry's sign in another field.
-      const isPaid = document.schema.keysOf('amount').includes(key) && row.has(key);
+      const isPaid = [roleKey('amount'), ...document.schema.keysOf('amount')].includes(key) && row.has(key);
       const { currency, units } = isPaid ? document.tallyOf(record) : { currency: '', units: toUnits(row.value(key)) };
       if (units !== undefined) sums.set(currency, (sums.get(currency) ?? 0n) + units);
     }

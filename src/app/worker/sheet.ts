@@ -116,6 +116,9 @@ export class Sheet {
           continue;
         if (!cell) marks.push(markOf(document, finding));
         else if (cell.mark?.severity !== 'error') cell.mark = markOf(document, finding);
+        // The spaces or hyphens that a finding points at are not in the understood value.
+        if (cell && finding.marks && document.schema.field(finding.field ?? '')?.type.kind === 'identifier')
+          cell.value = view.text(finding.field ?? '');
       }
     }
     return { cells, marks };

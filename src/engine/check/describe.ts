@@ -61,6 +61,6 @@ export function describeFinding(document: BankDocument, finding: Finding): Descr
     ...inLanguage(finding.params),
     ...(finding.params?.remark && { remark: word('remark', finding.params) }),
   });
-  const source = finding.source ?? `${layout.bank}, ${layout.source.document}`;
+  const source = finding.source ?? (layout.source.document.startsWith(layout.bank) ? '' : `${layout.bank}, `) + layout.source.document;
   return { severity, scope: scopeOf(record), row: document.numberOf(record), line, field, value, rule, message, source };
 }

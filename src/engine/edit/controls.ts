@@ -57,6 +57,20 @@ export function fillNewRecords(edit: Edit): void {
   }
 }
 
+/** The header's fields of a new batch that follow from something not yet typed, as the sender's name does from the payer's. */
+export function awaitedInitials(document: BankDocument): Field[] {
+  const header = document.view(document.root);
+  return document.files
+    ? []
+    : document.schema.fieldsAt.file.filter((field) => field.initial && !header.has(field.key) && initialOf(field, header) === '');
+}
+
+export function fillAwaited(edit: Edit, fields: readonly Field[]): void {
+  const header = edit.document.view(edit.document.root);
+  for (const field of fields)
+    if (!header.has(field.key)) edit.write(header.record, { [field.key]: spellValue(field, initialOf(field, header), header) });
+}
+
 /** Brings totals, counts and sequence numbers up to date, from the rows outwards. */
 export function followControls(edit: Edit): void {
   const { document } = edit;

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pain001v03 } from '../../formats/iso/pain001';
 import { CONTEXT, findingsOf, openText, reopened, rowOf, rulesBroken, savedText, typeInto } from '../../testing/documents';
-import { dueDay, pain001, ppfCsv, sepaPayments } from '../../testing/files';
+import { dueDay, pain001, PAYER_IBAN, ppfCsv, sepaPayments } from '../../testing/files';
+import { emptyDocument } from '../convert/build';
 import { Journal } from '../journal';
 import { saveDocument } from '../save';
 import { changesIn } from './changes';
@@ -105,6 +106,22 @@ it('offers the BIC of an IBAN for one that is broken', async () => {
   expect([rulesBroken(document), fixAll(document, isSafe)]).toEqual([['bic-length'], []]);
   fixAll(document, isFixable);
   expect([rulesBroken(document), document.view(rowOf(document, 1)).role('creditor.bic')]).toEqual([[], 'GIBACZPX']);
+});
+
+it('makes a valid file of an empty batch from what the grid shows', async () => {
+  const document = await emptyDocument(pain001v03, CONTEXT);
+  const [{ name, iban }] = payments;
+  typeInto(document, 1, {
+    creditorName: name,
+    creditorIban: iban,
+    amount: '5',
+    currency: 'eur',
+    executionDate: due,
+    debtorName: 'Zirbe',
+    debtorIban: PAYER_IBAN,
+    debtorBic: 'GIBAATWWXXX',
+  });
+  expect(findingsOf(await reopened(document))).toEqual([]);
 });
 
 it('renews the ids of the message and its groups, and not the payees’ references', async () => {

@@ -1,7 +1,7 @@
 import { changedKeys, newRecord, withValues, type FileRecord, type Level, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { BankDocument, Storage } from '../document';
-import { fillNewRecords, followControls, noteRightControls } from './controls';
+import { awaitedInitials, fillAwaited, fillNewRecords, followControls, noteRightControls } from './controls';
 import { isRestructured, stateOf, type RecordState, type Step } from './history';
 
 /** One change to a document in the making. Whatever it touches is remembered, so that it can be undone as one step. */
@@ -60,11 +60,12 @@ function followFileName(edit: Edit): void {
 export function editDocument(document: BankDocument, make: (edit: Edit) => void): boolean {
   if (document.readOnly) throw new Refusal('read-only');
   if (document.history.version === 0) noteRightControls(document);
-  const edit = new Edit(document);
+  const [edit, awaited] = [new Edit(document), awaitedInitials(document)];
   try {
     make(edit);
     if (edit.before.records.size === 0 && edit.before.storage === document.storage) return false;
     fillNewRecords(edit);
+    fillAwaited(edit, awaited);
     followControls(edit);
     followFileName(edit);
   } catch (cause) {
