@@ -110,15 +110,21 @@ export const pageMillion: Benchmark = async (bench) => {
   const file = czechFile(bench, 1_000_000);
   const { open, save, peak } = await medians(bench, () =>
     inTab(async (page) => {
-      const opened = await timeUntil(page, drop(page, file), FIRST_ROW, VERDICT);
-      await page.locator(cellAt(0, 'amount')).click();
-      await page.keyboard.type('202.75');
-      await timeUntil(page, press(page, 'Enter'), [`${cellAt(0, 'amount')} > span`, '202.75']);
-      const start = performance.now();
-      await click(page, 'Export…')();
-      const [download] = await Promise.all([page.waitForEvent('download'), click(page, 'Save file')()]);
-      if (statSync(await download.path()).size !== statSync(file).size) throw new Error('the saved file has another size');
-      return { open: opened, save: performance.now() - start, peak: await peakMemory(page) };
+      const spent = { open: 0, save: 0 };
+      const most = await peakMemory(page, async () => {
+        spent.open = await timeUntil(page, drop(page, file), FIRST_ROW, VERDICT);
+        await page.locator(cellAt(0, 'amount')).click();
+        await page.keyboard.type('202.75');
+        await timeUntil(page, press(page, 'Enter'), [`${cellAt(0, 'amount')} > span`, '202.75']);
+        const start = performance.now();
+        await click(page, 'Export…')();
+        const [download] = await Promise.all([page.waitForEvent('download'), click(page, 'Save file')()]);
+        if (statSync(await download.path()).size !== statSync(file).size) throw new Error('the saved file has another size');
+        spent.save = performance.now() - start;
+        // The worker answers this only after it has listed the payments for the history.
+        await timeUntil(page, press(page, 'Control+z'), FIRST_ROW);
+      });
+      return { ...spent, peak: most };
     }),
   );
   return [
@@ -131,15 +137,19 @@ export const pageMillion: Benchmark = async (bench) => {
   ];
 };
 
-export const firstLoad: Benchmark = async () => {
+export const firstLoad: Benchmark = async (bench) => {
   const server = await preview({ logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } });
-  const loaded = (): string[] => performance.getEntriesByType('resource').map(({ name }) => name);
   try {
     const { own, worker } = await inTab(async (page) => {
-      const workers = page.workers().length > 0 ? page.workers() : [await page.waitForEvent('worker')];
-      const addresses = workers.map((running) => running.url());
-      const imported = await Promise.all(workers.map((running) => running.evaluate(loaded)));
-      return { own: (await page.evaluate(loaded)).filter((url) => !addresses.includes(url)), worker: [...addresses, ...imported.flat()] };
+      const requested: string[] = [];
+      page.context().on('request', (request) => requested.push(request.url()));
+      await page.reload();
+      await page.locator('input[type=file]').setInputFiles(czechFile(bench, 10));
+      await page.locator(VERDICT[0]).waitFor();
+      const linked = await page.evaluate(() =>
+        Array.from(document.querySelectorAll<HTMLScriptElement & HTMLLinkElement>('script, link'), ({ src, href }) => src || href),
+      );
+      return { own: requested.filter((url) => linked.includes(url)), worker: requested.filter((url) => !linked.includes(url)) };
     }, server.resolvedUrls?.local[0]);
     const kilobytes = (urls: readonly string[]): number =>
       urls

@@ -1,5 +1,5 @@
 // The built page in Chromium, timed by its own clock: from the user's event to the frame that shows its result.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Page } from '@playwright/test';
@@ -70,12 +70,19 @@ export async function timesUntil(page: Page, action: () => Promise<unknown>, ...
 export const timeUntil = async (page: Page, action: () => Promise<unknown>, ...sights: readonly Sight[]): Promise<number> =>
   Math.max(...(await timesUntil(page, action, ...sights)));
 
-/** The most memory that the page's process, with its worker, has held. It needs Linux. */
-export async function peakMemory(page: Page): Promise<number> {
+/** The most memory that the page's process, with its worker, holds during `work`. It needs Linux. */
+export async function peakMemory(page: Page, work: () => Promise<void>): Promise<number> {
   const session = await page.context().browser()?.newBrowserCDPSession();
   const { processInfo = [] } = (await session?.send('SystemInfo.getProcessInfo')) ?? {};
-  const peaks = processInfo
-    .filter(({ type }) => type === 'renderer')
-    .map(({ id }) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1]) * 1024);
-  return Math.max(...peaks);
+  const renderers = processInfo.filter(({ type }) => type === 'renderer');
+  let peak = 0;
+  const look = (): void => {
+    for (const path of renderers.map(({ id }) => `/proc/${id}/status`).filter(existsSync))
+      peak = Math.max(peak, Number(/VmHWM:\s*(\d+)/.exec(readFileSync(path, 'utf8'))?.[1] ?? 0) * 1024);
+  };
+  // Chromium resets the kernel's high-water mark now and then.
+  const timer = setInterval(look, 100);
+  await work().finally(() => clearInterval(timer));
+  look();
+  return peak || NaN;
 }

@@ -7,6 +7,7 @@ import { Findings } from './check/findings';
 import { History } from './edit/history';
 import { RecordMap } from './record-map';
 import { schemaOf, type Schema } from './schema';
+import { Totals } from './totals';
 import { RecordView } from './view';
 
 /** What a document is judged against, besides its layout. */
@@ -48,6 +49,7 @@ export class BankDocument {
   openedAs: Storage;
   readonly findings: Findings = new Findings(this);
   readonly history: History = new History(this);
+  readonly totals: Totals = new Totals(this);
   storage: Storage;
   /** Some row's check has looked at its place in the file, so adding or moving rows can change any row's findings. */
   rowsKnowTheirPlace = false;
@@ -146,13 +148,15 @@ export class BankDocument {
   forgetStructure(): void {
     this.allRows = this.numbers = undefined;
     this.live.clear();
+    this.totals.forget();
     for (const cache of [this.positions, this.sums]) if (cache.size > 0) cache.clear();
   }
 
   /** Drops what was worked out from a record's values. */
   forgetValues(record: FileRecord): void {
-    if (record.level === 'row') this.tallies.delete(record);
-    else for (const row of recordsIn(record, 'row')) this.tallies.delete(row);
+    if (record.level === 'row') this.totals.noteEdited(record, this.tallies.get(record));
+    else this.totals.forget();
+    for (const row of recordsIn(record, 'row')) this.tallies.delete(row);
     for (const inner of this.schema.levels.includes('section') ? recordsIn(record, 'group') : []) this.sums.delete(inner);
     if (record.level === 'file') this.sums.clear();
     for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) this.sums.delete(outer);

@@ -1,10 +1,11 @@
 import type { Kind } from '../model/layout';
-import { fromUnits, type Amount } from '../model/money';
+import { type Amount } from '../model/money';
 import { partyRole, type Party, type Payment } from '../model/payment';
 import type { FileRecord } from '../model/record';
 import { describeFinding, plainText, type DescribedFinding } from './check/describe';
 import type { BankDocument } from './document';
 import { accountOf, BY_DIRECTION, nameOf, statedPayment, withParties } from './payment';
+import type { Total } from './totals';
 
 export interface PartyReport {
   name?: string;
@@ -31,29 +32,10 @@ export interface Report {
   findings: DescribedFinding[];
 }
 
-export interface Total {
-  currency: string;
-  type: string;
-  amount: Amount;
-  count: number;
-}
+export type { Total };
 
 /** The sums of the readable amounts by currency, and with `apart` by direction too. */
-export function totalsOf(document: BankDocument, rows: readonly FileRecord[], apart = false): Total[] {
-  const sums: { currency: string; type: string; units: bigint; count: number }[] = [];
-  let sum = sums[0];
-  for (const row of rows) {
-    const tally = document.tallyOf(row);
-    if (tally.units === undefined) continue;
-    const type = apart ? tally.type : '';
-    if (sum?.currency !== tally.currency || sum.type !== type)
-      sum = sums.find((other) => other.currency === tally.currency && other.type === type);
-    if (!sum) sums.push((sum = { currency: tally.currency, type, units: 0n, count: 0 }));
-    sum.units += tally.units;
-    sum.count++;
-  }
-  return sums.map(({ units, ...sum }) => ({ ...sum, amount: fromUnits(units) }));
-}
+export const totalsOf = (document: BankDocument, rows: readonly FileRecord[], apart = false): Total[] => document.totals.of(rows, apart);
 
 function partyReport(payment: Payment, party: Party): PartyReport | undefined {
   const name = nameOf(payment, party)?.replaceAll('\n', ' ');

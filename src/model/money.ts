@@ -40,6 +40,7 @@ export function fromUnits(units: bigint): Amount {
 
 /** False when either side is not an amount, so that a rule stays quiet about a value that is already marked. */
 export function exceeds(amount: string, limit: string): boolean {
+  if (amount.length < limit.length && IN_HUNDREDTHS.test(amount) && /^[1-9]\d*\.\d\d$/.test(limit)) return false;
   const [left, right] = [toUnits(amount), toUnits(limit)];
   return left !== undefined && right !== undefined && left > right;
 }

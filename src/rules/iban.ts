@@ -7,7 +7,7 @@ import { czechAccountIn, isCzechAccount } from './czech-accounts';
 function remainder(iban: string): number {
   let rest = 0;
   for (let index = 0; index < iban.length; index++) {
-    const code = iban.charCodeAt((index + 4) % iban.length);
+    const code = iban.charCodeAt(index + 4 < iban.length ? index + 4 : (index + 4) % iban.length);
     rest = code < 65 ? (rest * 10 + code - 48) % 97 : (rest * 100 + code - 55) % 97;
   }
   return rest;

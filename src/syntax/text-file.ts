@@ -1,7 +1,7 @@
 import { error, warning, type Fault } from '../model/finding';
 import type { FileRecord } from '../model/record';
 import { Refusal } from '../model/refusal';
-import type { FileCodec, FileForm, LineEnd, ParsedFile, Shape, Syntax } from '../model/syntax';
+import type { FileCodec, FileForm, LineEnd, ParsedFile, Piece, Shape, Syntax } from '../model/syntax';
 import { markCutOff } from './cut-off';
 import { canEncode, decode, encode } from './encoding/code-pages';
 import { BYTE_ORDER_MARKS, guessEncoding, hasBom } from './encoding/guess';
@@ -25,7 +25,7 @@ export interface TextGrammar extends Pick<FileCodec, 'pieces' | 'textOf' | 'faul
   formFaults?: FileCodec['formFaults'];
   /** Values may hold line breaks, because the syntax escapes or quotes them. */
   multiline?: boolean;
-  /** A last change to the whole text, for a syntax that states its own encoding. */
+  /** A last change to the text's beginning, for a syntax that states its own encoding. */
   declare?(text: string, form: FileForm): string;
 }
 
@@ -92,6 +92,31 @@ function lineEndFaults(form: FileForm, options: TextOptions, doubled: boolean): 
   return [warning('wrong-line-ends', { params: { wanted: lineEndName(wanted) }, fix })];
 }
 
+const STRETCH = 50_000;
+
+/** A file's text, a few records at a time: as one string, a large file would take twice its size again. There is always one. */
+function* stretchesOf(pieces: Iterable<Piece>): Generator<string> {
+  let stretch = '';
+  for (const { text } of pieces) {
+    if (stretch.length > STRETCH && text[0] !== '\n') {
+      yield stretch;
+      stretch = '';
+    }
+    stretch += text;
+  }
+  yield stretch;
+}
+
+function joined(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
 function codecOver(grammar: TextGrammar, options: TextOptions, opened: FileForm, closingMark = '', doubled = false): FileCodec {
   return {
     pieces: grammar.pieces,
@@ -101,10 +126,14 @@ function codecOver(grammar: TextGrammar, options: TextOptions, opened: FileForm,
     formFaults: (form) => [...(grammar.formFaults?.(form) ?? encodingFaults(form, options)), ...lineEndFaults(form, options, doubled)],
     refuses: (field, text, form) => refuseUnwritable(text, form.encoding, grammar.multiline) ?? grammar.refuses?.(field, text, form),
     write(root, form) {
-      let text = Array.from(grammar.pieces(root), (piece) => piece.text).join('');
-      if (form.lineEnd !== opened.lineEnd || form.mixedLineEnds !== opened.mixedLineEnds) text = text.split(LINE_BREAK).join(form.lineEnd);
-      text = grammar.declare?.(text, form) ?? text;
-      return [encode((form.bom ? '\ufeff' : '') + text + closingMark, form.encoding)];
+      const keepsLineEnds = form.lineEnd === opened.lineEnd && form.mixedLineEnds === opened.mixedLineEnds;
+      const parts: Uint8Array[] = [];
+      for (let text of stretchesOf(grammar.pieces(root))) {
+        if (!keepsLineEnds) text = text.split(LINE_BREAK).join(form.lineEnd);
+        if (parts.length === 0) text = (form.bom ? '\ufeff' : '') + (grammar.declare?.(text, form) ?? text);
+        parts.push(encode(text, form.encoding));
+      }
+      return [joined([...parts, encode(closingMark, form.encoding)])];
     },
   };
 }

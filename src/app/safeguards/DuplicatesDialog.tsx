@@ -12,11 +12,12 @@ import { Modal } from '../ui/Modal';
 const LISTED = 500;
 
 function Past({ past: { day, name, count, total, payments } }: { past: StoredExport }): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+  const [listed, setListed] = useState<Listed[]>();
+  const list = async (): Promise<void> => setListed((JSON.parse(await payments.text()) as Listed[]).slice(0, LISTED));
   return (
-    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details onToggle={(event) => (event.currentTarget.open ? void list() : setListed(undefined))}>
       <summary>{[formatDay(day), name, t('rows', { count }), total].join(' · ')}</summary>
-      {isOpen && <PaymentTable payments={(JSON.parse(payments) as Listed[]).slice(0, LISTED)} total={count} />}
+      {listed && <PaymentTable payments={listed} total={count} />}
     </details>
   );
 }

@@ -16,7 +16,7 @@ const PAST_EXPORT = z.object({
   count: z.int(),
   total: z.string(),
   /** A JSON list. */
-  payments: z.string(),
+  payments: z.instanceof(Blob),
 });
 
 export type StoredExport = z.infer<typeof PAST_EXPORT>;

@@ -24,20 +24,46 @@ import type { Sheet } from './sheet';
 import { onSheet, sheetOf, sheets } from './sheets';
 
 const LARGEST = 5;
+const PAYMENTS_AT_A_TIME = 10_000;
 const MOST_PRINTED_ROWS = 30_000;
 const MOST_PRINTED_FINDINGS = 500;
 
-let history: readonly (PastExport & { documentId: string })[] = [];
+interface StoredExport extends Omit<PastExport, 'payments'> {
+  documentId: string;
+  payments: Blob;
+  /** Read when a batch is first held against it. */
+  read?: Promise<PastExport>;
+}
+
+let history: readonly StoredExport[] = [];
+
+const readExport = async ({ name, day, payments }: StoredExport): Promise<PastExport> => ({
+  name,
+  day,
+  payments: JSON.parse(await payments.text()) as PastExport['payments'],
+});
+
+/** A JSON list, written a few payments at a time so that a large batch's are never all in memory. */
+function paymentsOf({ document }: Sheet): Blob {
+  const rows = document.rowsIn(document.root);
+  const parts: Blob[] = [];
+  for (let at = 0; at < rows.length; at += PAYMENTS_AT_A_TIME) {
+    const listed = listPayments(document, rows.slice(at, at + PAYMENTS_AT_A_TIME));
+    parts.push(new Blob([at > 0 ? ',' : '', JSON.stringify(listed).slice(1, -1)]));
+  }
+  return new Blob(['[', ...parts, ']']);
+}
 
 /** Gives a new summary only where the findings have changed. */
-function screen(sheet: Sheet, key: Screening['key'], replacements: Context['replacements'] = []): Summary | undefined {
+async function screen(sheet: Sheet, key: Screening['key'], replacements: Context['replacements'] = []): Promise<Summary | undefined> {
   const { document, id } = sheet;
+  const earlier = await Promise.all(history.filter(({ documentId }) => documentId !== id).map((past) => (past.read ??= readExport(past))));
   if (JSON.stringify(replacements) !== JSON.stringify(document.context.replacements ?? [])) {
     document.context = { ...document.context, replacements };
     document.findings.forget('all');
   }
   const others = [...sheets.values()].filter((other) => other !== sheet).map((other) => other.document);
-  const found = screenPayments(document, { key, others, history: history.filter(({ documentId }) => documentId !== id) });
+  const found = screenPayments(document, { key, others, history: earlier });
   const result = JSON.stringify([replacements, found.map(({ record, rule, params }) => [record.id, rule, params])]);
   if (result === sheet.screened) return undefined;
   sheet.screened = result;
@@ -98,11 +124,9 @@ export const safeguards = {
   applyReport: onSheet((sheet, report: string) => outcomeOf(sheet, () => void applyReport(sheet.document, sheetOf(report).document))),
   applyMessage: onSheet((sheet, message: string) => outcomeOf(sheet, () => void applyMessage(sheet.document, message))),
 
-  /** The payments come as JSON, which crosses between the threads far quicker than objects do. */
-  setHistory(exports: readonly { documentId: string; name: string; day: string; payments: string }[]): void {
-    history = exports.map((past) => ({ ...past, payments: JSON.parse(past.payments) as PastExport['payments'] }));
-  },
-  payments: onSheet(({ document }) => JSON.stringify(listPayments(document))),
+  /** The payments come as blobs, which the page stores and hands on without reading them. */
+  setHistory: (exports: readonly StoredExport[]): void => void (history = exports),
+  payments: onSheet(paymentsOf),
   screen: onSheet(screen),
 
   compare: onSheet(({ document }, earlier: string) => compareFiles(sheetOf(earlier).document, document)),

@@ -2,18 +2,29 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { findingsOf, openText, typeInto } from '../../testing/documents';
 import { pain001, ppfCsv, sepaPayments } from '../../testing/files';
+import { totalsOf } from '../report';
 
-it('lists after each edit and undo what a fresh check would', async () => {
+it('lists and adds up after each edit and undo as a fresh check would', async () => {
   const payments = sepaPayments(6);
-  const change = fc.constantFrom({ amount: '-5' }, { amount: '7.25' }, { creditorIban: 'DE00' }, { creditorName: '' }, { message: 'č' });
+  const change = fc.constantFrom(
+    { amount: '-5' },
+    { amount: '7.25' },
+    { amount: 'x' },
+    { currency: 'USD' },
+    { creditorIban: 'DE00' },
+    { creditorName: '' },
+    { message: 'č' },
+  );
   const step = fc.option(fc.tuple(fc.integer({ min: 1, max: 6 }), change));
   const property = fc.asyncProperty(fc.array(step, { maxLength: 8 }), async (steps) => {
     const document = await openText(pain001([payments.slice(0, 3), payments.slice(3)]));
     for (const edit of steps) {
       findingsOf(document);
+      totalsOf(document, document.rows);
       if (edit) typeInto(document, ...edit);
       else document.history.undo();
       const kept = findingsOf(document);
+      expect(totalsOf(document, document.rows)).toEqual(totalsOf(document, [...document.rows]));
       document.findings.forget('all');
       expect(kept).toEqual(findingsOf(document));
     }

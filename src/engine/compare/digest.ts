@@ -22,7 +22,9 @@ export function digestOf(row: RecordView): Digest {
   const { country } = row.document.layout;
   const { amount = '', currency = '', date = '', message = '', reference = '' } = payment;
   return {
-    ...{ amount, currency, date },
+    amount,
+    currency,
+    date,
     name: nameOf(payment, 'counterparty')?.replaceAll('\n', ' ') ?? '',
     account: accountIn(payment, 'counterparty', country),
     payer: accountIn(payment, 'client', country),

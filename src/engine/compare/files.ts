@@ -20,8 +20,8 @@ export interface Comparison {
   form: { what: 'format' | 'encoding' | 'bom' | 'line-ends' | 'fields'; before: string; after: string }[];
 }
 
-export const listPayments = (document: BankDocument): Listed[] =>
-  document.rowsIn(document.root).map((row) => ({ ...digestOf(document.view(row)), row: document.numberOf(row) }));
+export const listPayments = (document: BankDocument, rows = document.rowsIn(document.root)): Listed[] =>
+  rows.map((row) => Object.assign(digestOf(document.view(row)), { row: document.numberOf(row) }));
 
 function fieldsUsedBy(document: BankDocument): Set<string> {
   const keys = new Set<string>();

@@ -32,6 +32,8 @@ export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Co
   const surplusKey = (index: number): string => extraKey(level, `cell ${index + 1}`);
   const surplusIndex = (key: string): number => Number(/^cell (\d+)$/.exec(parseExtraKey(key)?.name ?? '')?.[1] ?? 0) - 1;
   const columnsOf = (values: Values): readonly string[] => columnsFor((key) => values[key] ?? '');
+  /** The last text in each column. Rows that repeat it share it, to save memory. */
+  const above: string[] = [];
 
   return {
     read(line) {
@@ -42,7 +44,8 @@ export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Co
       cells.forEach((cell, index) => {
         const text = cell === '' ? '' : cellText(cell, dialect);
         if (text === '') return;
-        values[columns[index] ?? surplusKey(index)] = text;
+        if (text !== above[index]) above[index] = text;
+        values[columns[index] ?? surplusKey(index)] = above[index] ?? text;
         lastFilled = index;
       });
       const faults: Fault[] = [];

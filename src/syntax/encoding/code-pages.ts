@@ -104,11 +104,19 @@ function decodeNatively(bytes: Uint8Array, encoding: string): string {
   return decoder.decode(bytes).replace(new RegExp(`[${differing.join('')}]`, 'g'), ours);
 }
 
+const BLOCK = 1024;
+
+function isAsciiBlock(words: Int32Array, start: number): boolean {
+  let bits = 0;
+  for (let word = start; word < start + BLOCK; word++) bits |= words[word] ?? 0;
+  return (bits & 0x80808080) === 0;
+}
+
 /** The number of bytes before the first that is not ASCII. */
 export function asciiLength(bytes: Uint8Array): number {
   const words = bytes.byteOffset % 4 === 0 ? new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2) : new Int32Array();
   let word = 0;
-  while (word < words.length && ((words[word] ?? 0) & 0x80808080) === 0) word++;
+  while (word + BLOCK <= words.length && isAsciiBlock(words, word)) word += BLOCK;
   let length = word * 4;
   while (length < bytes.length && (bytes[length] ?? 0) < 0x80) length++;
   return length;

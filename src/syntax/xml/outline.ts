@@ -27,36 +27,39 @@ export function outlineOf(text: string, levels: readonly Level[], namesOf: (leve
   for (const name of namesOf('row')) refuseOverTags(text, name);
   const root: Outline = { level: 'file', start: 0, end: text.length, children: [] };
   const depths = new Map(levels.flatMap((level, depth) => namesOf(level).map((name) => [name, depth] as const)));
-  const marks = new RegExp(`<!--|<!\\[CDATA\\[|<!DOCTYPE|<(/?)(?:[\\w.-]{1,40}:)?(${[...depths.keys()].join('|')})(?=[\\s/>])[^<>]*>`, 'g');
+  const names = [...depths.keys()].join('|');
+  // Allowing for a prefix means reading every tag's name to its end, and few files have one.
+  const prefix = [...depths.keys()].some((name) => text.includes(`:${name}`)) ? '(?:[\\w.-]{1,40}:)?' : '';
+  const marks = new RegExp(`<(?:(!--|!\\[CDATA\\[|!DOCTYPE)|(/?)${prefix}(${names})(?=[\\s/>])[^<>]*>)`, 'g');
   const open = [root];
   const closeFrom = (depth: number, end: number): void => {
-    for (const outline of open.splice(depth)) outline.end = end;
+    for (let outline; open.length > depth && (outline = open.pop());) outline.end = end;
   };
   let rows = 0;
   for (let mark; (mark = marks.exec(text));) {
-    const closer = SKIPPED[mark[0]];
-    if (mark[0] === '<!DOCTYPE') throw new Refusal('xml-doctype');
+    const closer = mark[1] && SKIPPED[mark[0]];
+    if (mark[1] === '!DOCTYPE') throw new Refusal('xml-doctype');
     if (closer) {
       const end = text.indexOf(closer, marks.lastIndex);
       if (end < 0) break;
       marks.lastIndex = end;
       continue;
     }
-    const depth = depths.get(mark[2] ?? '') ?? 0;
+    const depth = depths.get(mark[3] ?? '') ?? 0;
     const level = levels[depth] ?? 'row';
-    if (mark[1] || depth === 0) {
+    if (mark[2] || depth === 0) {
       closeFrom(depth + 1, mark.index);
       if (depth > 0) closeFrom(depth, marks.lastIndex);
       continue;
     }
     closeFrom(depth, mark.index);
     // A level that the file leaves out is there all the same, with no text.
-    for (const implied of [...levels.slice(open.length, depth), level]) {
-      const outline: Outline = { level: implied, start: mark.index, end: text.length, children: [] };
-      open.at(-1)?.children.push(outline);
+    while (open.length <= depth) {
+      const outline: Outline = { level: levels[open.length] ?? level, start: mark.index, end: text.length, children: [] };
+      open[open.length - 1]?.children.push(outline);
       open.push(outline);
     }
-    if (mark[0].endsWith('/>')) closeFrom(depth, marks.lastIndex);
+    if (text[marks.lastIndex - 2] === '/') closeFrom(depth, marks.lastIndex);
     if (level === 'row') refuseOverRows(++rows);
   }
   return root;

@@ -50,6 +50,7 @@ function matches(pattern: string, text: string): boolean {
 }
 
 function isDecimal(text: string, type: SchemaType): boolean {
+  if (/^\d{1,9}\.\d\d$/.test(text) && (type.totalDigits ?? 11) >= 11 && (type.fractionDigits ?? 2) >= 2) return true;
   const match = /^([+-]?)(\d*)(?:\.(\d*))?$/.exec(text);
   if (!match || text.length > 60 || !/\d/.test(text)) return false;
   const [whole, fraction] = [(match[2] ?? '').replace(/^0+/, ''), (match[3] ?? '').replace(/0+$/, '')];

@@ -7,9 +7,12 @@ export interface Slot {
   accepts(text: string): boolean;
 }
 
+/** With what it last accepted, which the next row often repeats. */
+type FilledSlot = Slot & { written: string; value: string };
+
 interface Template {
   pattern: RegExp;
-  slots: readonly Slot[];
+  slots: readonly FilledSlot[];
   /** Has every key, so that each record's values are a copy of one shape. */
   blank: Values;
 }
@@ -60,10 +63,16 @@ export class Templates {
       if (index > 0) known.unshift(...known.splice(index, 1));
       const values = { ...template.blank };
       let capture = 0;
-      for (const { key, accepts } of template.slots) {
+      for (const slot of template.slots) {
         const written = match[++capture] ?? '';
-        const found = written.includes('&') ? unescaped(written) : written;
-        if (!(values[key] = found.trim()) || !accepts(found)) return undefined;
+        if (written !== slot.written) {
+          const found = written.includes('&') ? unescaped(written) : written;
+          const value = found.trim();
+          if (!value || !slot.accepts(found)) return undefined;
+          slot.written = written;
+          slot.value = value;
+        }
+        values[slot.key] = slot.value;
       }
       return values;
     }
@@ -72,12 +81,13 @@ export class Templates {
 
   learn(text: string, record: XmlElement, slotAt: (path: string) => Slot): void {
     if (text.length > LONGEST_RECORD || ++this.lessons > MOST_LESSONS) return;
-    const slots: Slot[] = [];
+    const slots: FilledSlot[] = [];
     let [source, reached] = ['', 0];
     const leaveOpen = (path: string, start: number, end: number, quote?: string): void => {
       source += literal(text.slice(reached, start)) + plainText(quote);
       reached = end;
-      slots.push(slotAt(path));
+      const { key, accepts } = slotAt(path);
+      slots.push({ key, accepts, written: '', value: '' });
     };
     const visit = (element: XmlElement, path: string): void => {
       for (const match of text.slice(element.start, element.contentStart).matchAll(/(?<![^\s=])([^\s=]+)\s*=\s*(["'])([^]*?)\2/g)) {
