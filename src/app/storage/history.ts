@@ -16,7 +16,13 @@ const PAST_EXPORT = z.object({
   count: z.int(),
   total: z.string(),
   /** A JSON list. */
-  payments: z.instanceof(Blob),
+  payments: z.union([
+    z.instanceof(Blob),
+    z.pipe(
+      z.string(),
+      z.transform((list) => new Blob([list])),
+    ),
+  ]),
 });
 
 export type StoredExport = z.infer<typeof PAST_EXPORT>;
