@@ -17,7 +17,7 @@ const SYNTAXES: Readonly<Record<string, number>> = {
   'ua.ibank2.payment': 5000,
   'iso.pain001.03': 10_000,
   'ua.ifobs.employees-html': 3000,
-  'ua.ifobs.payroll-dbf': 10_000,
+  'ua.ifobs.accruals-dbf': 10_000,
   'cz.csob.xls-domestic': 3000,
 };
 

@@ -61,6 +61,11 @@ export const paymentOf = (row: RecordView): Payment => withParties(statedPayment
 export const accountOf = (payment: Payment, party: Party): string | undefined =>
   payment[partyRole(party, 'account')] ?? payment[partyRole(party, 'iban')] ?? payment[partyRole(party, 'number')];
 
+const NAME_PARTS = ['surname', 'firstName', 'middleName'] as const;
+
 export const nameOf = (payment: Payment, party: Party): string | undefined =>
   payment[partyRole(party, 'name')] ??
-  ((['surname', 'firstName', 'middleName'] as const).flatMap((fact) => payment[partyRole(party, fact)] ?? []).join(' ') || undefined);
+  (NAME_PARTS.map((fact) => payment[partyRole(party, fact)])
+    .filter((part) => part !== undefined)
+    .join(' ') ||
+    undefined);

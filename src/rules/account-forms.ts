@@ -1,4 +1,4 @@
-import { partyRole, type Party, type PartyFact, type Payment } from '../model/payment';
+import { partyRole, type Party, type PartyFact, type Payment, type Role } from '../model/payment';
 import { bankWithCode, codeOfBic } from './banks';
 import { czechAccountIn, isCzechAccount, parseCzechAccount, spellCzechAccount } from './czech-accounts';
 import { bankCodeIn, ibanOf, isIban, looksLikeIban } from './iban';
@@ -27,7 +27,11 @@ function czechOrSlovak(bank: string, home: string | undefined): string {
   return bankWithCode('SK', bank) && !bankWithCode('CZ', bank) ? 'SK' : 'CZ';
 }
 
-function workOutForms(given: (fact: PartyFact) => string | undefined, home: string | undefined): AccountForms {
+const FACTS = ['account', 'iban', 'number', 'bank', 'bic', 'bankCountry', 'bankName'] as const;
+
+/** `facts` are in the order of `FACTS`. */
+function workOutForms(facts: readonly (string | undefined)[], home: string | undefined): AccountForms {
+  const given = (fact: (typeof FACTS)[number]): string | undefined => facts[FACTS.indexOf(fact)];
   const stated = given('account') ?? given('iban') ?? given('number');
   let [iban, bank, bic] = [given('iban'), given('bank'), given('bic')];
   let number = given('number');
@@ -48,7 +52,13 @@ function workOutForms(given: (fact: PartyFact) => string | undefined, home: stri
   return { account: iban ?? number, iban, number, bank, bic, bankCountry, bankName: given('bankName') ?? listed?.name };
 }
 
-const FACTS = ['account', 'iban', 'number', 'bank', 'bic', 'bankCountry', 'bankName'] as const;
+const rolesOf = (party: Party): Role[] => FACTS.map((fact) => partyRole(party, fact));
+const ROLES = {
+  client: rolesOf('client'),
+  counterparty: rolesOf('counterparty'),
+  debtor: rolesOf('debtor'),
+  creditor: rolesOf('creditor'),
+};
 const MOST_REMEMBERED = 6;
 
 /** A conversion asks about the same few accounts over and over, the client's in every row. */
@@ -56,11 +66,10 @@ const remembered: { facts: (string | undefined)[]; home: string | undefined; for
 
 /** Every form of a party's account and bank that follows from what a payment states. `home` is the country of its national numbers. */
 export function accountForms(payment: Payment, party: Party, home: string | undefined): Readonly<AccountForms> {
-  const given = (fact: PartyFact): string | undefined => payment[partyRole(party, fact)];
-  const facts = FACTS.map(given);
+  const facts = ROLES[party].map((role) => payment[role]);
   const known = remembered.find((entry) => entry.home === home && entry.facts.every((fact, index) => fact === facts[index]));
   if (known) return known.forms;
-  const forms = workOutForms(given, home);
+  const forms = workOutForms(facts, home);
   if (remembered.push({ facts, home, forms }) > MOST_REMEMBERED) remembered.shift();
   return forms;
 }

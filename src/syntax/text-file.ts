@@ -64,6 +64,7 @@ const OTHER_LINE_END: Readonly<Record<LineEnd, RegExp>> = { '\r\n': /\r(?!\n)|(?
 
 /** Refuses what no syntax can carry: control characters, and letters that the code page lacks. */
 export function refuseUnwritable(text: string, encoding: string, multiline = false): Fault | undefined {
+  if (/^[ -~]*$/.test(text)) return undefined;
   const control = text.match(multiline ? /[^\P{Cc}\n\t]/gu : /[\p{Cc}\u2028\u2029]/gu);
   if (control)
     return error('control-character', {
@@ -107,17 +108,22 @@ function* stretchesOf(pieces: Iterable<Piece>): Generator<string> {
   yield stretch;
 }
 
-function joined(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
+/** `bytes` with `part` written at `at`, or a larger copy where it has no room. */
+function withPart(bytes: Uint8Array, at: number, part: Uint8Array): Uint8Array {
+  const roomy = at + part.length <= bytes.length ? bytes : new Uint8Array(2 * (at + part.length));
+  if (roomy !== bytes) roomy.set(bytes);
+  roomy.set(part, at);
+  return roomy;
 }
 
-function codecOver(grammar: TextGrammar, options: TextOptions, opened: FileForm, closingMark = '', doubled = false): FileCodec {
+function codecOver(
+  grammar: TextGrammar,
+  options: TextOptions,
+  opened: FileForm,
+  closingMark = '',
+  doubled = false,
+  openedSize = 0,
+): FileCodec {
   return {
     pieces: grammar.pieces,
     textOf: grammar.textOf,
@@ -127,13 +133,21 @@ function codecOver(grammar: TextGrammar, options: TextOptions, opened: FileForm,
     refuses: (field, text, form) => refuseUnwritable(text, form.encoding, grammar.multiline) ?? grammar.refuses?.(field, text, form),
     write(root, form) {
       const keepsLineEnds = form.lineEnd === opened.lineEnd && form.mixedLineEnds === opened.mixedLineEnds;
-      const parts: Uint8Array[] = [];
+      // An edited file is about as long as it was.
+      let bytes: Uint8Array = new Uint8Array(openedSize + STRETCH);
+      let length = 0;
+      const append = (text: string): void => {
+        const part = encode(text, form.encoding);
+        bytes = withPart(bytes, length, part);
+        length += part.length;
+      };
       for (let text of stretchesOf(grammar.pieces(root))) {
         if (!keepsLineEnds) text = text.split(LINE_BREAK).join(form.lineEnd);
-        if (parts.length === 0) text = (form.bom ? '\ufeff' : '') + (grammar.declare?.(text, form) ?? text);
-        parts.push(encode(text, form.encoding));
+        if (length === 0) text = (form.bom ? '\ufeff' : '') + (grammar.declare?.(text, form) ?? text);
+        append(text);
       }
-      return [joined([...parts, encode(closingMark, form.encoding)])];
+      append(closingMark);
+      return [bytes.subarray(0, length)];
     },
   };
 }
@@ -168,7 +182,7 @@ export function textFile(
         const grammar = makeGrammar(shape, form, text);
         const root = grammar.parse(text);
         if (!closingMark) markCutOff(root, text, shape, family);
-        return { root, codec: codecOver(grammar, options, form, closingMark, firstBreak === DOUBLED), form };
+        return { root, codec: codecOver(grammar, options, form, closingMark, firstBreak === DOUBLED, bytes.length), form };
       };
       if (!encoding.startsWith('utf-16') && family !== 'xml') refuseOverLines(file.bytes, (sample) => open(sample).root);
       return { ...open(file.bytes), files };

@@ -14,7 +14,7 @@ import { cardOf, pageOf } from './cards';
 import { changeList } from './changes';
 import { previewCommand, runCommand } from './commands';
 import { exampleFiles, rejectedBatch } from './examples';
-import { convertWithAnswers, planExport } from './exporting';
+import { convertWithAnswers, exportPlanOf } from './exporting';
 import { copyRange, find, formOf, judgeDays, measure } from './lookups';
 import { blobsOf, contextOf, previewReading, resume, start, startAll, startAs, startMade } from './opening';
 import { listProblems, locate, nextStop } from './problems';
@@ -83,7 +83,7 @@ export const desk = {
   sourceText: onSheet((sheet, line: number) => pieceOnLine(sheet, line).text),
 
   targets: onSheet(async ({ document }) => (await rankTargets(document)).map((target) => ({ ...target, layout: cardOf(target.layout) }))),
-  planExport: onSheet(planExport),
+  planExport: onSheet(exportPlanOf),
 };
 
 export type Desk = typeof desk;

@@ -74,7 +74,7 @@ async function filesOf(documents: readonly BankDocument[], name: string): Promis
   return documents.length > 1 ? [{ name: `${name.replace(/\.[^.]*$/, '')}.zip`, bytes: await zipOf(files) }] : files;
 }
 
-export async function planExport(sheet: Sheet, request: ExportRequest): Promise<ExportPlan> {
+async function planExport(sheet: Sheet, request: ExportRequest): Promise<ExportPlan> {
   const source = sheet.document;
   const own: Answered = { document: source, report: [], questions: [], asked: [], answers: {} };
   const { document, report, questions, asked, answers } =
@@ -103,4 +103,12 @@ export async function planExport(sheet: Sheet, request: ExportRequest): Promise<
   } catch (cause) {
     return { ...plan, files: [], refusal: sentenceFor(cause) };
   }
+}
+
+/** Saving before the plan is shown asks for the same plan again, which for a large file is long work. */
+export function exportPlanOf(sheet: Sheet, request: ExportRequest): Promise<ExportPlan> {
+  const question = JSON.stringify([sheet.version, request]);
+  const last = sheet.memo('export', (): { question?: string; plan?: Promise<ExportPlan> } => ({}));
+  if (last.question !== question || !last.plan) [last.question, last.plan] = [question, planExport(sheet, request)];
+  return last.plan;
 }

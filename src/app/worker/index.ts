@@ -1,5 +1,7 @@
 import '../zod-without-eval';
 import { expose } from 'comlink';
+import { detect } from '../../engine/detect';
+import { encode } from '../../syntax/encoding/code-pages';
 import { desk } from './desk';
 import { sentenceFor } from './failure';
 
@@ -20,3 +22,6 @@ expose({
   holdLock: (name: string) =>
     new Promise((held) => navigator.locks.request(name, () => new Promise(() => held(true))).catch(() => held(false))).catch(() => false),
 });
+
+// The first detection compiles every layout's patterns, which is better done while the user is still looking for their file.
+void detect({ name: 'list.csv', bytes: encode('Příjemce;Částka;Číslo účtu\nKříž;1,00;19-2000145399/0800\n', 'windows-1250') });

@@ -85,7 +85,15 @@ export const UTF8_SEQUENCE =
 
 const bufferOver = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
-export const asLatin1 = (bytes: Uint8Array): string => bufferOver(bytes).toString('latin1');
+const AT_A_TIME = 8192;
+
+/** The browser's stand-in for Buffer would add the characters one by one. */
+export function asLatin1(bytes: Uint8Array): string {
+  const parts: string[] = [];
+  for (let start = 0; start < bytes.length; start += AT_A_TIME)
+    parts.push(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + AT_A_TIME)));
+  return parts.join('');
+}
 
 function decodeDamagedUtf8(bytes: Uint8Array): string {
   return asLatin1(bytes).replace(UTF8_SEQUENCE, (match: string, sequence?: string) =>

@@ -29,7 +29,7 @@ function candidatesFor(accepted: readonly string[]): Set<string> {
 function wordsIn(latin1: string): Uint8Array {
   const words = new Set<string>();
   // A run of one letter is filler, and counts once.
-  for (const [word] of latin1.replace(/([\x80-\xff])\1{2,}/g, '$1').matchAll(/[A-Za-z'\x80-\xff]{1,60}/g)) {
+  for (const word of new Set(latin1.replace(/([\x80-\xff])\1\1+/g, '$1').match(/[A-Za-z'\x80-\xff]{1,60}/g))) {
     if (/[\x80-\xff]/.test(word) && words.add(word).size === MOST_WORDS) break;
   }
   return Buffer.from([...words].join(' '), 'latin1');
@@ -45,6 +45,7 @@ function scoreIn(encoding: string, words: Uint8Array, accepted: readonly string[
 
 function isMostlyUtf8(latin1: string): boolean {
   let [sound, stray] = [0, 0];
+  if (!/[\xc2-\xf4][\x80-\xbf]/.test(latin1)) return false;
   for (const match of latin1.matchAll(UTF8_SEQUENCE)) {
     if (match[1]) sound++;
     // A sample may end in the middle of a character.
@@ -79,6 +80,20 @@ export const hasBom = (bytes: Uint8Array, encoding: string): boolean =>
 export const markedEncoding = (bytes: Uint8Array): string | undefined =>
   Object.keys(BYTE_ORDER_MARKS).find((encoding) => hasBom(bytes, encoding)) ?? utf16Order(bytes);
 
+interface Evidence {
+  latin1: string;
+  words: Uint8Array;
+  isUtf8: boolean;
+}
+
+/** Detection asks about the same sample for each layout's encodings. */
+let last: Evidence | undefined;
+
+function evidenceIn(latin1: string): Evidence {
+  if (last?.latin1 !== latin1) last = { latin1, words: wordsIn(latin1), isUtf8: isMostlyUtf8(latin1) };
+  return last;
+}
+
 /** The likeliest encoding. Where several read the bytes equally well, the earlier in `accepted` wins. */
 export function guessEncoding(bytes: Uint8Array, accepted: readonly string[]): string {
   const marked = markedEncoding(bytes);
@@ -86,8 +101,7 @@ export function guessEncoding(bytes: Uint8Array, accepted: readonly string[]): s
   const first = asciiLength(bytes);
   if (first === bytes.length) return accepted[0] ?? 'utf-8';
 
-  const evidence = asLatin1(bytes.subarray(Math.max(0, first - 60), first + EVIDENCE_BYTES));
-  const [words, isUtf8] = [wordsIn(evidence), isMostlyUtf8(evidence)];
+  const { words, isUtf8 } = evidenceIn(asLatin1(bytes.subarray(Math.max(0, first - 60), first + EVIDENCE_BYTES)));
   if (isUtf8 && !mayBeChance(words)) return 'utf-8';
 
   // To beat sound UTF-8, a page that the bank takes must read nothing but common letters.

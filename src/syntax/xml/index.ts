@@ -173,7 +173,8 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     pieces,
     formFaults,
     textOf: (record, values) => spell(record, values).replace(PLACEHOLDER_TAG, '…'),
-    refuses: (_field, text) => (/[\ufffe\uffff]|\p{Cs}/u.test(text) ? error('control-character') : undefined),
+    refuses: (_field, text) =>
+      /[\ud800-\uffff]/.test(text) && /[\ufffe\uffff]|\p{Cs}/u.test(text) ? error('control-character') : undefined,
 
     faultsOf(record) {
       const level = levels.get(record.level);
