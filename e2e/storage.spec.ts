@@ -2,34 +2,27 @@ import { readFileSync } from 'node:fs';
 import { pain001, ppfCsv, sepaPayments } from '../src/testing/files';
 import { czechFile, Desk, expect, fileOf, inspect, SINGLE_FILE, test } from './desk';
 
-/** Runs `use` on one of the app's object stores, and gives the result of its request. */
-const inStore = (page, name, use, argument) =>
+/** Puts entries into one of the app's object stores, and gives how many it then has. In an entry, `{ base64 }` stands for a blob. */
+const countIn = (page, name, entries = []) =>
   page.evaluate(
-    ([storeName, code, given]) =>
+    ([storeName, json]) =>
       new Promise((resolve, reject) => {
+        const revive = (_key, value) =>
+          value?.base64 ? new Blob([Uint8Array.from(atob(value.base64), (byte) => byte.charCodeAt(0))]) : value;
         const opening = indexedDB.open('batchdesk');
         opening.onsuccess = () => {
           const transaction = opening.result.transaction(storeName, 'readwrite');
           const store = transaction.objectStore(storeName);
-          const blobs = (value) =>
-            value.files
-              ? {
-                  ...value,
-                  files: value.files.map((file) => ({
-                    name: file.name,
-                    blob: new Blob([Uint8Array.from(atob(file.base64), (byte) => byte.charCodeAt(0))]),
-                  })),
-                }
-              : value;
-          const request = code === 'count' ? store.count() : given.map(([key, value]) => store.put(blobs(value), key))[0];
-          transaction.oncomplete = () => resolve(request.result);
+          for (const [key, value] of JSON.parse(json, revive)) store.put(value, key);
+          const counting = store.count();
+          transaction.oncomplete = () => resolve(counting.result);
           transaction.onerror = () => reject(transaction.error);
         };
       }),
-    [name, use, argument],
+    [name, JSON.stringify(entries)],
   );
 
-const storedSteps = (page, count) => expect.poll(() => inStore(page, 'steps', 'count')).toBe(count);
+const storedSteps = (page, count) => expect.poll(() => countIn(page, 'steps')).toBe(count);
 
 test('files, edits and their undo come back after a reload', async ({ desk, page }) => {
   await desk.open(fileOf('run.xml', pain001([sepaPayments(3)])));
@@ -112,16 +105,16 @@ for (const [state, breakStorage] of Object.entries(BREAKAGES)) {
 
 test('one switch turns keeping off, and one button erases everything', async ({ desk, page }) => {
   await desk.openCsv(2);
-  await expect.poll(() => inStore(page, 'origins', 'count')).toBe(1);
+  await expect.poll(() => countIn(page, 'origins')).toBe(1);
   await desk.button('Files stay on this computer').click();
   await page.getByRole('switch').uncheck();
-  await expect.poll(() => inStore(page, 'origins', 'count')).toBe(0);
+  await expect.poll(() => countIn(page, 'origins')).toBe(0);
   await page.getByRole('switch').check();
-  await expect.poll(() => inStore(page, 'origins', 'count')).toBe(1);
+  await expect.poll(() => countIn(page, 'origins')).toBe(1);
   await desk.button('Erase everything').click();
   await desk.button('Yes, erase everything').click();
   await expect(desk.dialog).toBeHidden();
-  expect([await inStore(page, 'origins', 'count'), await page.evaluate(() => localStorage.length)]).toEqual([0, 0]);
+  expect([await countIn(page, 'origins'), await page.evaluate(() => localStorage.length)]).toEqual([0, 0]);
 });
 
 test('what version 1 stored opens whole, and an unreadable draft is kept', async ({ desk, page }) => {
@@ -131,12 +124,12 @@ test('what version 1 stored opens whole, and an unreadable draft is kept', async
   // The history forgets what is over a year old, so its entries are dated today.
   stores.exports = stores.exports.map(([key, past]) => [key, { ...past, day: new Date().toISOString().slice(0, 10) }]);
   stores.origins.push(['from-the-future', { version: 99 }]);
-  for (const [name, entries] of Object.entries(stores)) await inStore(page, name, 'put', entries);
+  for (const [name, entries] of Object.entries(stores)) await countIn(page, name, entries);
   await page.evaluate((text) => localStorage.setItem('batchdesk.preferences', text), JSON.stringify(preferences));
   await page.reload();
 
   await expect(page.getByRole('alert')).toContainText('1 stored file cannot be opened');
-  expect(await inStore(page, 'origins', 'count')).toBe(3);
+  expect(await countIn(page, 'origins')).toBe(3);
   await expect(desk.summary).toContainText('ČSOB');
   await expect(desk.column('amount')).toHaveText(['101.50', '55.00']);
   await expect(desk.problems).toContainText('Exported before');

@@ -24,11 +24,8 @@ const FAULTS = z.array(z.custom<Fault>((fault) => z.object({ rule: z.string(), s
 const STORED_RECORD = z.object({
   /** Its place in the file as it was opened, or a later number if it was added. */
   number: z.int(),
-  /**
-   * A checksum of what it read as in the file, to be sure that it is the same record when the file is read again.
-   * A draft may have those values themselves instead, and then its `values` are whole too.
-   */
-  opened: z.optional(z.union([z.int(), VALUES])),
+  /** A checksum of what it read as in the file, to be sure that it is the same record when the file is read again. */
+  opened: z.int(),
   level: z.enum([...LEVELS, 'loose']),
   /** Those that differ from the file's. One that is gone is empty. */
   values: VALUES,
@@ -133,8 +130,7 @@ export class Journal {
     if (!step) throw unreadable;
     if (document.history.version === 0 && document.files) noteRightControls(document);
     for (const { number, level, opened } of step.records) {
-      const checksum = typeof opened === 'number' ? opened : checksumOf(opened ?? {});
-      if (checksum !== checksumOf(this.sources[number]?.values ?? {})) throw unreadable;
+      if (opened !== checksumOf(this.sources[number]?.values ?? {})) throw unreadable;
       this.records[number] ??= newRecord(level, {});
     }
     this.numbers = undefined;
@@ -143,12 +139,12 @@ export class Journal {
       if (!record) throw unreadable;
       return record;
     };
-    const states = step.records.map(({ number, opened, parent, children, source, ...state }): [FileRecord, RecordState] => [
+    const states = step.records.map(({ number, opened: _opened, parent, children, source, ...state }): [FileRecord, RecordState] => [
       recordAt(number),
       {
         ...stateOf(newRecord(state.level, {})),
         ...state,
-        values: typeof opened === 'number' ? withValues(this.sources[number]?.values ?? {}, state.values) : state.values,
+        values: withValues(this.sources[number]?.values ?? {}, state.values),
         parent: parent === undefined ? undefined : recordAt(parent),
         children: children?.map(recordAt) ?? recordAt(number).children,
         source: source === 'opened' ? this.sources[number] : source,

@@ -16,13 +16,7 @@ const PAST_EXPORT = z.object({
   count: z.int(),
   total: z.string(),
   /** A JSON list. */
-  payments: z.union([
-    z.instanceof(Blob),
-    z.pipe(
-      z.string(),
-      z.transform((list) => new Blob([list])),
-    ),
-  ]),
+  payments: z.instanceof(Blob),
 });
 
 export type StoredExport = z.infer<typeof PAST_EXPORT>;
