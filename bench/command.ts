@@ -3,11 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { PAIN_001_03 } from '../src/formats/iso/pain001';
 import { generated, sepaFile } from './inputs';
-import { against, medians, megabytes, type Benchmark } from './measure';
+import { against, medians, megabytes, peakIn, type Benchmark } from './measure';
 import { xsdOf } from './xsd';
 
 const CHECK = ['dist/cli/batchdesk.js', 'check'];
-const PRINT_PEAK = "data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS * 1024))";
+const PRINT_STATUS =
+  "data:text/javascript,import fs from 'fs'; process.on('exit', () => console.log(fs.readFileSync('/proc/self/status', 'utf8')))";
 
 /** Node's own variables can make it start several times slower, which would flatter us. */
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
@@ -22,8 +23,8 @@ export function run(program: string, ...args: readonly string[]): { time: number
 export const checkXml: Benchmark = async (bench) => {
   const [file, xsd] = [sepaFile(bench, 100_000), generated(bench, 'pain.001.xsd', () => xsdOf(PAIN_001_03))];
   const { ours, peak, xmllint } = await medians(bench, () => {
-    const { time, output } = run(process.execPath, '--import', PRINT_PEAK, ...CHECK, file);
-    return { ours: time, peak: Number(output), xmllint: run('xmllint', '--noout', '--stream', '--schema', xsd, file).time };
+    const { time, output } = run(process.execPath, '--import', PRINT_STATUS, ...CHECK, file);
+    return { ours: time, peak: peakIn(output), xmllint: run('xmllint', '--noout', '--stream', '--schema', xsd, file).time };
   });
   return [
     {

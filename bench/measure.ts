@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+
 /** One line of the table. */
 export interface Result {
   work: string;
@@ -29,6 +31,10 @@ export async function medians<Name extends string>(
   const names = Object.keys(all[0] ?? {}) as Name[];
   return Object.fromEntries(names.map((name) => [name, median(all.map((figures) => figures[name]))])) as Record<Name, number>;
 }
+
+/** The most memory that a process has held, from Linux's report on it. `resourceUsage` would count its parent's too. */
+export const peakIn = (status: string): number => Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? 0) * 1024;
+export const peakOf = (pid: number): number => peakIn(readFileSync(`/proc/${pid}/status`, 'utf8'));
 
 export const whole = (figure: number): string => Math.round(figure).toLocaleString('en');
 export const ms = (time: number): string => `${whole(time)} ms`;

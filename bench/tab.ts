@@ -1,9 +1,10 @@
 // The built page in Chromium, timed by its own clock: from the user's event to the frame that shows its result.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Page } from '@playwright/test';
 import { findChromium } from '../scripts/browser';
+import { peakOf } from './measure';
 
 /** An element that must be there, and a pattern for its text. */
 export type Sight = readonly [selector: string, pattern?: string];
@@ -70,15 +71,14 @@ export async function timesUntil(page: Page, action: () => Promise<unknown>, ...
 export const timeUntil = async (page: Page, action: () => Promise<unknown>, ...sights: readonly Sight[]): Promise<number> =>
   Math.max(...(await timesUntil(page, action, ...sights)));
 
-/** The most memory that the page's process, with its worker, holds during `work`. It needs Linux. */
+/** The most memory that the page's process, with its worker, holds during `work`. */
 export async function peakMemory(page: Page, work: () => Promise<void>): Promise<number> {
   const session = await page.context().browser()?.newBrowserCDPSession();
   const { processInfo = [] } = (await session?.send('SystemInfo.getProcessInfo')) ?? {};
   const renderers = processInfo.filter(({ type }) => type === 'renderer');
   let peak = 0;
   const look = (): void => {
-    for (const path of renderers.map(({ id }) => `/proc/${id}/status`).filter(existsSync))
-      peak = Math.max(peak, Number(/VmHWM:\s*(\d+)/.exec(readFileSync(path, 'utf8'))?.[1] ?? 0) * 1024);
+    for (const { id } of renderers) if (existsSync(`/proc/${id}`)) peak = Math.max(peak, peakOf(id));
   };
   // Chromium resets the kernel's high-water mark now and then.
   const timer = setInterval(look, 100);

@@ -9,22 +9,23 @@ import type { BankDocument } from '../src/engine/document';
 import { openDocument } from '../src/engine/open';
 import { saveDocument } from '../src/engine/save';
 import { localClock } from '../src/model/day';
+import { peakOf } from './measure';
 
 const [task = '', path = '', layout] = process.argv.slice(2);
 const file = { name: basename(path), bytes: readFileSync(path) };
 
 export interface Cost {
   time: number;
-  /** How far the process's peak memory grew, in bytes. */
+  /** How far the process's memory grew at its peak, in bytes. */
   memory: number;
   rows: number;
   errors: number;
 }
 
 async function costOf(work: () => Promise<Pick<Cost, 'rows' | 'errors'>>): Promise<Cost> {
-  const [before, start] = [process.resourceUsage().maxRSS, performance.now()];
+  const [before, start] = [process.memoryUsage.rss(), performance.now()];
   const outcome = await work();
-  return { time: performance.now() - start, memory: (process.resourceUsage().maxRSS - before) * 1024, ...outcome };
+  return { time: performance.now() - start, memory: peakOf(process.pid) - before, ...outcome };
 }
 
 const open = (): Promise<BankDocument> => openDocument([file], { clock: localClock(), layout: layout ? layoutWithId(layout) : undefined });
