@@ -48,9 +48,11 @@ function saveAsItself(document: BankDocument, answers: Options['set']): Conversi
 }
 
 async function conversionsOf(source: BankDocument, target: Layout, options: Options): Promise<Conversion[]> {
-  const given = { answers: options.set, settings: options.setting };
+  const given = { answers: options.set, settings: options.setting, afresh: options.afresh };
   const parts = options.split ? await convertInParts(source, target, given) : undefined;
-  return parts ?? [source.layout.id === target.id ? saveAsItself(source, options.set) : await convert(source, target, given)];
+  return (
+    parts ?? [source.layout.id === target.id && !options.afresh ? saveAsItself(source, options.set) : await convert(source, target, given)]
+  );
 }
 
 const isBlocked = (document: BankDocument): boolean =>

@@ -30,6 +30,7 @@ const OPTIONS = z.object({
   fix: z.boolean().default(false),
   only: z.literal('rejected', '“rejected”').optional(),
   force: z.boolean().default(false),
+  afresh: z.boolean().default(false),
   split: z.boolean().default(false),
   port: z.coerce.number('a port number').int('a port number').min(0, 'a port number').max(65_535, 'a port number').optional(),
   open: z.boolean().default(true),

@@ -77,6 +77,7 @@ onFiles('convert', 'save in the same format or in another')
   .option('--set <key=value>', 'set a role or a field on every row', collect)
   .option('--split', 'write several files where the format takes only so many rows, or one date or account; -o is a folder or a .zip')
   .option('--only <rejected>', 'with --status: keep only the rejected rows, under a new message id')
+  .option('--afresh', 'convert to the source’s own format instead of saving it; any camt becomes camt.053.001.02')
   .option('--fix', 'apply the safe fixes')
   .option('--force', 'write although errors remain')
   .action(async (paths: string[], given) => {

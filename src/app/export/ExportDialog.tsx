@@ -64,7 +64,7 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
   );
   const targets = useAnswer((desk) => desk.targets(id), [id], 150).result;
   const plan = answer.result?.layout === request.layout ? answer.result : undefined;
-  const isOwn = request.layout === own.id;
+  const isOwn = request.layout === own.id && !request.afresh;
 
   const save = async (): Promise<void> => {
     const final = answer.isCurrent ? plan : await ask((desk) => desk.planExport(id, request));
@@ -126,6 +126,12 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
             chosen={request.settings}
             choose={(settings) => setRequest({ ...request, settings })}
           />
+        )}
+        {request.layout === own.id && own.kind === 'statement' && summary.readOnly && (
+          <label className="check">
+            <input type="checkbox" checked={!isOwn} onChange={(event) => setRequest({ ...request, afresh: event.target.checked })} />
+            {t('afresh')}
+          </label>
         )}
         {answer.isCurrent && answer.refusal && <p className="error">{answer.refusal}</p>}
         {!plan && !answer.isCurrent && <p className="quiet">{t('working')}</p>}

@@ -57,6 +57,7 @@ export interface ExportRequest {
   answers: Readonly<Record<string, string>>;
   settings: Readonly<Record<string, string>>;
   split: boolean;
+  afresh?: boolean;
 }
 
 export interface Asked extends Pick<Column, 'label' | 'kind' | 'codes'> {

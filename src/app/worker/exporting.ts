@@ -37,11 +37,11 @@ export interface Answered extends Conversion {
 
 /** An answer can raise a further question, as when the account decides the type of payment. */
 export async function convertWithAnswers(sheet: Sheet, request: ExportRequest): Promise<Answered> {
-  const [target, { settings }] = [layoutWithId(request.layout), request];
+  const [target, { settings, afresh }] = [layoutWithId(request.layout), request];
   const asked: Question[] = [];
   const answers: Record<string, string> = {};
   for (;;) {
-    const conversion = await convert(sheet.document, target, { answers, settings });
+    const conversion = await convert(sheet.document, target, { answers, settings, afresh });
     const fresh = conversion.questions.filter(({ name, once }) => once && !asked.some((earlier) => earlier.name === name));
     asked.push(...fresh);
     const answered = fresh.filter(({ name }) => request.answers[name]?.trim());
@@ -78,7 +78,7 @@ async function planExport(sheet: Sheet, request: ExportRequest): Promise<ExportP
   const source = sheet.document;
   const own: Answered = { document: source, report: [], questions: [], asked: [], answers: {} };
   const { document, report, questions, asked, answers } =
-    request.layout === source.layout.id ? own : await convertWithAnswers(sheet, request);
+    request.layout === source.layout.id && !request.afresh ? own : await convertWithAnswers(sheet, request);
   const options = { answers, settings: document.context.settings };
   const parts = document.findings.errors.length > 0 ? await splitConversion(source, layoutWithId(request.layout), options) : undefined;
   const documents = parts && request.split ? parts : [document];

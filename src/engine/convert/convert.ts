@@ -18,6 +18,8 @@ export interface ConvertOptions {
   settings?: Context['settings'];
   /** By default, all that are not held back. */
   rows?: readonly FileRecord[];
+  /** Converts to the source's own layout as to any other, which makes a camt.053.001.02 of any camt. */
+  afresh?: boolean;
 }
 
 export interface Conversion {
@@ -32,13 +34,13 @@ export const stemOf = (document: BankDocument): string => document.storage.name.
 export function planConversion(
   source: BankDocument,
   target: Layout,
-  { answers = {}, settings, rows = recordsToCarry(source, target) }: ConvertOptions,
+  { answers = {}, settings, afresh, rows = recordsToCarry(source, target) }: ConvertOptions,
 ): { layout: Layout; plans: Plan[]; options: BuildOptions } {
   const refusal = whyNotConvertible(source.layout, target);
   if (refusal) throw refusal;
   const layout = target.table ? tableLayoutFor(source, target.table) : target;
   refuseUnknownNames(schemaOf(layout), answers);
-  const keepsFields = target.table !== undefined || homeOf(source.layout) === target;
+  const keepsFields = target.table !== undefined || (homeOf(source.layout) === target && !afresh);
   return {
     layout,
     plans: (keepsFields ? copyPlans : paymentPlans)(source, rows, layout, answers),

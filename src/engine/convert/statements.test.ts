@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { LAYOUTS } from '../../formats';
 import { recordsIn } from '../../model/record';
 import { columnOf, errorsOf, openVaried } from '../../testing/batches';
-import { findingsOf, openExample, openText, reopened } from '../../testing/documents';
+import { exampleText, findingsOf, openExample, openText, reopened, savedText } from '../../testing/documents';
 import { layoutWithId } from '../detect';
 import { convert } from './convert';
 
@@ -107,4 +107,23 @@ describe('an export of employees', () => {
     const { document } = await to(await openExample(layoutWithId('ua.ifobs.dismissed-xml')), 'ua.ifobs.employees-csv');
     expect(errorsOf(document)).toEqual([]);
   });
+});
+
+it('writes a camt of another version afresh as camt.053.001.02', async () => {
+  const domain = '<Domn><Cd>PMNT</Cd><Fmly><Cd>RCDT</Cd><SubFmlyCd>ESCT</SubFmlyCd></Fmly></Domn>';
+  const text = (await exampleText(layoutWithId('iso.camt'))).replace('<BkTxCd>', `$&${domain}`);
+  const source = await openText(
+    text
+      .replace('camt.053.001.02', 'camt.052.001.08')
+      .replaceAll('BkToCstmrStmt', 'BkToCstmrAcctRpt')
+      .replace(/(<\/?)Stmt>/g, '$1Rpt>'),
+  );
+  const { document } = await to(source, 'iso.camt', { afresh: true });
+  expect(await savedText(document)).toMatch(/camt\.053\.001\.02[^]*<BkToCstmrStmt>/);
+  expect((await savedText(document)).replace(/\s/g, '')).toContain(domain);
+  const again = await reopened(document);
+  expect([again.rows.length > 0, FIGURES.map((role) => columnOf(again, role))]).toEqual([
+    true,
+    FIGURES.map((role) => columnOf(source, role)),
+  ]);
 });

@@ -85,13 +85,15 @@ export const entryFields: Fields = {
   entryReference:  optional('Entry’s reference', 'NtryRef', text(35)),
   details:         optional('Details', `${DETAIL}/AddtlTxInf`, text(500)),
   note:            optional('Bank’s note', 'AddtlNtryInf', text(500), { role: 'note', at: ['NtryDtls/AddtlNtryInf'] }),
+  domain:          optional('Kind of business', 'BkTxCd/Domn/Cd', identifier(4)),
   family:          optional('Kind of entry', 'BkTxCd/Domn/Fmly/Cd', identifier(4)),
   subfamily:       optional('Kind of entry, in detail', 'BkTxCd/Domn/Fmly/SubFmlyCd', identifier(4)),
   ownCode:         optional('Bank’s code for the entry', 'BkTxCd/Prtry/Cd', text(35), { initial: NOT_PROVIDED }),
   paymentCount:    optional('Payments in the entry', 'NtryDtls/Btch/NbOfTxs', identifier(15)),
-  secondAmount:    optional('Second payment’s amount', `${DETAIL}[2]/AmtDtls/TxAmt/Amt`, text(), { at: inNextDetail('Amt', 'AmtDtls/TxAmt/Amt', 'AmtDtls/InstdAmt/Amt') }),
-  secondReference: optional('Second payment’s reference', `${DETAIL}[2]/Refs/EndToEndId`, text(), { at: inNextDetail('Refs/EndToEndId', 'RmtInf/Ustrd', 'RmtInf/Strd/CdtrRefInf/Ref') }),
-  secondName:      optional('Second payment’s party', `${DETAIL}[2]/RltdPties/Cdtr/Nm`, text(), { at: NEXT_NAMES }),
+  // These only show that the entry is a sum. They are no whole second payment, so a new file does not get them.
+  secondAmount:    optional('Second payment’s amount', `${DETAIL}[2]/AmtDtls/TxAmt/Amt`, text(), { technical: true, at: inNextDetail('Amt', 'AmtDtls/TxAmt/Amt', 'AmtDtls/InstdAmt/Amt') }),
+  secondReference: optional('Second payment’s reference', `${DETAIL}[2]/Refs/EndToEndId`, text(), { technical: true, at: inNextDetail('Refs/EndToEndId', 'RmtInf/Ustrd', 'RmtInf/Strd/CdtrRefInf/Ref') }),
+  secondName:      optional('Second payment’s party', `${DETAIL}[2]/RltdPties/Cdtr/Nm`, text(), { technical: true, at: NEXT_NAMES }),
 };
 
 /** The entry is the sum of several payments, so the first one's party and references are not the entry's. */
