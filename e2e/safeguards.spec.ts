@@ -43,6 +43,17 @@ test('a partial rejection leads to a file with exactly the mended rows', async (
   expect(findings).toEqual([]);
 });
 
+test('accepted rows get into a merged batch only with consent', async ({ desk }) => {
+  await desk.open(fileOf('other.xml', pain001([sepaPayments(5).slice(4)], { messageId: 'RUN-78' })));
+  await desk.open(batch);
+  await desk.pick(partial);
+  await expect(desk.invalid).toHaveCount(2);
+  await desk.menu('More', 'Merge open batches');
+  await expect(desk.button('Merge')).toBeDisabled();
+  await desk.dialog.getByLabel(/^The bank has taken 2/).check();
+  await expect(desk.button('Merge')).toBeEnabled();
+});
+
 test('a report on another batch marks nothing, and says so', async ({ desk, page }) => {
   await desk.open(batch);
   await desk.pick(fileOf('other.xml', pain002({ messageId: 'RUN-12', status: 'RJCT', reason: 'FF01' })));

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { fingerprintsOf } from '../approval/fingerprint';
 import type { ExportPlan, ExportRequest, Target } from '../protocol';
+import { AcceptedConsent } from '../rejections/AcceptedConsent';
 import { ProofTable } from '../rejections/ProofTable';
 import { closeDialog, notify, updateTab, type Tab } from '../state/store';
 import { openWith } from '../state/tabs';
@@ -148,12 +149,7 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
               <section>
                 <h3>{t('proof')}</h3>
                 <ProofTable proof={summary.answer.proof} />
-                {accepted > 0 && (
-                  <label className="check error">
-                    <input type="checkbox" checked={repeatsAccepted} onChange={(event) => setRepeatsAccepted(event.target.checked)} />
-                    <strong>{t('confirm-accepted', { count: accepted })}</strong>
-                  </label>
-                )}
+                <AcceptedConsent count={accepted} isGiven={repeatsAccepted} give={setRepeatsAccepted} />
               </section>
             )}
             {plan.parts && (

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { AcceptedConsent } from '../rejections/AcceptedConsent';
 import { closeDialog, openDialog, useStore } from '../state/store';
 import { showOpened } from '../state/tabs';
 import { ask } from '../state/worker';
@@ -10,6 +11,8 @@ export function MergeDialog(): ReactNode {
   const summaries = useStore((state) => state.tabs).map(({ summary }) => summary);
   const [ids, setIds] = useState(summaries.filter(({ readOnly }) => !readOnly).map(({ id }) => id));
   const chosen = summaries.filter(({ id }) => ids.includes(id));
+  const [repeatsAccepted, setRepeatsAccepted] = useState(false);
+  const accepted = chosen.reduce((count, { answer }) => count + (answer?.accepted ?? 0), 0);
   const merge = async (): Promise<void> => {
     closeDialog();
     const merged = await ask((desk) => desk.merge(chosen.map(({ id }) => id)));
@@ -17,7 +20,7 @@ export function MergeDialog(): ReactNode {
     if (merged?.report.some(({ outcome }) => outcome !== 'kept')) openDialog({ is: 'merged', report: merged.report });
   };
   const action = (
-    <button className="primary" disabled={chosen.length < 2} onClick={() => void merge()}>
+    <button className="primary" disabled={chosen.length < 2 || (accepted > 0 && !repeatsAccepted)} onClick={() => void merge()}>
       {t('merge')}
     </button>
   );
@@ -33,6 +36,7 @@ export function MergeDialog(): ReactNode {
           {name} <span className="quiet">{[t('rows', { count: rowCount }), sums(totals)].join(', ')}</span>
         </label>
       ))}
+      <AcceptedConsent count={accepted} isGiven={repeatsAccepted} give={setRepeatsAccepted} />
       {chosen[0] && <p className="quiet">{t('merge-note', { format: chosen[0].layout.title })}</p>}
     </Modal>
   );
