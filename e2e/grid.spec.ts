@@ -29,6 +29,16 @@ test('the keys move as in a spreadsheet', async ({ desk }) => {
   }
 });
 
+test('Ctrl and an arrow stop where filled cells end and begin', async ({ desk }) => {
+  await desk.openCsv(9, (number) => (number === 4 || number === 5 || number === 9 ? { name: '' } : undefined));
+  for (const row of [3, 6, 8, 9, 9]) {
+    await desk.press('Control+ArrowDown');
+    await desk.expectAt(row, 'creditorName');
+  }
+  await desk.press('ArrowUp', 'Control+Shift+ArrowUp');
+  await expect(desk.page.getByRole('gridcell', { selected: true })).toHaveCount(3);
+});
+
 test('typing replaces, F2 edits, Esc abandons, Delete clears, and each is undone', async ({ desk }) => {
   await desk.openCsv(3);
   await desk.type('Nový');

@@ -25,13 +25,12 @@ export function selectRows(tab: Tab, top: number, bottom: number): void {
 export const selectColumn = (tab: Tab, key: string, to = key): void => select({ row: 0, key }, { row: tab.summary.viewCount - 1, key: to });
 
 function stepOf({ key, ctrl }: Press): readonly [rows: number, columns: number] | undefined {
-  const far = ctrl ? Infinity : 1;
   const page = Math.max(1, Math.floor((document.querySelector('[role=grid]')?.clientHeight ?? 0) / ROW_HEIGHT) - 2);
   const steps: Record<string, readonly [number, number]> = {
-    ArrowUp: [-far, 0],
-    ArrowDown: [far, 0],
-    ArrowLeft: [0, -far],
-    ArrowRight: [0, far],
+    ArrowUp: [-1, 0],
+    ArrowDown: [1, 0],
+    ArrowLeft: [0, -1],
+    ArrowRight: [0, 1],
     Home: [ctrl ? -Infinity : 0, -Infinity],
     End: [ctrl ? Infinity : 0, Infinity],
     PageUp: [-page, 0],
@@ -64,7 +63,12 @@ export function move(tab: Tab, press: Press): boolean {
   const keys = visibleKeys(tab);
   const from = press.shift ? tab.corner : tab.cursor;
   const to = { row: from.row + rows, key: keys[Math.max(0, Math.min(keys.length - 1, keys.indexOf(from.key) + columns))] ?? '' };
-  select(press.shift ? tab.cursor : to, to);
+  const arrive = (cell: CellAt | undefined): void => cell && select(press.shift ? tab.cursor : cell, cell);
+  if (!press.ctrl || !press.key.startsWith('Arrow')) arrive(to);
+  else {
+    commitEdit();
+    void holdKeysUntil(ask((desk) => desk.jump(tab.summary.id, from, keys, [rows, columns])).then(arrive));
+  }
   return true;
 }
 

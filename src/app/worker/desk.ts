@@ -15,7 +15,7 @@ import { changeList } from './changes';
 import { previewCommand, runCommand } from './commands';
 import { exampleFiles, rejectedBatch } from './examples';
 import { convertWithAnswers, exportPlanOf } from './exporting';
-import { copyRange, find, formOf, judgeDays, measure } from './lookups';
+import { copyRange, find, formOf, judgeDays, jump, measure } from './lookups';
 import { blobsOf, contextOf, previewReading, resume, start, startAll, startAs, startMade } from './opening';
 import { listProblems, locate, nextStop } from './problems';
 import { safeguards } from './safeguards';
@@ -75,6 +75,7 @@ export const desk = {
   copy: onSheet(copyRange),
   measure: onSheet(measure),
   find: onSheet(find),
+  jump: onSheet(jump),
 
   source: onSheet(sourceWindow),
   excerpt: onSheet(excerptOf),

@@ -101,3 +101,17 @@ export function find(
   const index = found >= 0 ? found : step < 0 ? matches.length - 1 : 0;
   return { cell: matches[index], index, count: matches.length };
 }
+
+/** Where Ctrl and an arrow lead: to the end of a run of filled cells, else to the next filled cell, else to the edge. */
+export function jump(sheet: Sheet, from: CellAt, keys: readonly string[], [down, right]: readonly [number, number]): CellAt {
+  const cellAt = (steps: number): CellAt => ({ row: from.row + steps * down, key: keys[keys.indexOf(from.key) + steps * right] ?? '' });
+  const isFilled = (steps: number): boolean | undefined => {
+    const { row, key } = cellAt(steps);
+    const record = sheet.order.rows[row];
+    return record && key ? sheet.document.view(record).has(key) : undefined;
+  };
+  let steps = 0;
+  if (isFilled(0) && isFilled(1)) while (isFilled(steps + 1)) steps++;
+  else while (isFilled(steps + 1) !== undefined && !isFilled(++steps));
+  return cellAt(steps);
+}
