@@ -50,7 +50,7 @@ test('an untouched file with errors is saved unchanged, after a warning', async 
   const file = czechFile('suppliers.kpc', abo('3208107741'));
   await desk.open(file);
   await desk.startExport();
-  await desk.button('Save file').click();
+  await desk.button('Save file').dblclick();
   await expect(desk.dialog.getByRole('alert')).toContainText('likely to reject');
   expect(await desk.save('Save with errors')).toEqual(file);
 });

@@ -109,7 +109,8 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
       <button
         className={isWarning ? 'danger' : 'primary'}
         disabled={isUnconfirmed || (answer.isCurrent && (!plan || plan.refusal !== undefined))}
-        onClick={() => void save()}
+        // The second half of a double click must not answer the warning that the first half raised.
+        onClick={(event) => event.detail < 2 && void save()}
       >
         {t(isWarning ? 'save-anyway' : 'save-file')}
       </button>
