@@ -97,9 +97,11 @@ for (const [state, breakStorage] of Object.entries(BREAKAGES)) {
     await expect(desk.summary).toContainText('103.00 CZK');
     await expect(desk.button('Work is not being kept')).toBeVisible();
     await expect(page.getByRole('alert')).toContainText('storage is full or blocked');
-    const [question] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
-    expect(question.type()).toBe('beforeunload');
-    await question.dismiss();
+    // A close that is begun and then dismissed can crash the browser, so the page is left by a reload.
+    const questions = [];
+    page.on('dialog', (question) => questions.push(question.type()) && question.accept());
+    await page.reload();
+    expect(questions).toEqual(['beforeunload']);
   });
 }
 
