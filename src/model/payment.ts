@@ -95,11 +95,11 @@ const PARTY_ROLES = new Map<string, readonly [Party, PartyFact]>(
 
 export const partyFactOf = (role: string): readonly [Party, PartyFact] | undefined => PARTY_ROLES.get(role);
 
-const ROLES_OF = Object.fromEntries(
+/** Looked up, since building a name afresh for each row of a large batch is slow. */
+export const ROLES_OF = Object.fromEntries(
   PARTIES.map((party) => [party, Object.fromEntries(PARTY_FACTS.map((fact) => [fact, `${party}.${fact}`]))]),
-) as Record<Party, Record<PartyFact, Role>>;
+) as Readonly<Record<Party, Readonly<Record<PartyFact, Role>>>>;
 
-/** Looked up, since building the name afresh for each row of a large batch is slow. */
 export const partyRole = (party: Party, fact: PartyFact): Role => ROLES_OF[party][fact];
 
 export const ACCOUNT_FACTS: readonly PartyFact[] = ['account', 'iban', 'number'];

@@ -10,13 +10,21 @@ const BANKS: Readonly<Record<string, Readonly<Record<string, readonly string[]>>
 
 export const listDateOf = (country: string): string => (country === 'SK' ? '2022' : 'July 2026');
 
-export const hasBankList = (country: string): boolean => Object.hasOwn(BANKS, country);
+const LISTED: ReadonlySet<string> = new Set(Object.keys(BANKS));
 
-export function bankWithCode(country: string, code: string): Bank | undefined {
-  const list = BANKS[country];
-  const [bic, name] = list && Object.hasOwn(list, code) ? (list[code] ?? []) : [];
-  return name === undefined ? undefined : { bic: bic ?? '', name };
+export const hasBankList = (country: string): boolean => LISTED.has(country);
+
+/** A country's list is indexed when it is first asked about. */
+const indexes = new Map<string, ReadonlyMap<string, Bank>>();
+
+function indexOf(country: string): ReadonlyMap<string, Bank> {
+  const index = new Map(Object.entries(BANKS[country] ?? {}).map(([code, [bic = '', name = '']]) => [code, { bic, name }]));
+  indexes.set(country, index);
+  return index;
 }
+
+export const bankWithCode = (country: string, code: string): Readonly<Bank> | undefined =>
+  (indexes.get(country) ?? (hasBankList(country) ? indexOf(country) : undefined))?.get(code);
 
 /** The national code, where the BIC belongs to exactly one. */
 export function codeOfBic(bic: string): string | undefined {

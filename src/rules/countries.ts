@@ -7,7 +7,9 @@ export const EU = setOf('AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU L
 export const EEA: ReadonlySet<string> = new Set([...EU, 'IS', 'LI', 'NO']);
 export const SEPA_COUNTRIES: ReadonlySet<string> = new Set([...EEA, ...setOf('AD AL BL CH GB GG GI IM JE MC MD ME MK PM RS SM VA')]);
 
-export const isCountry = (code: string): boolean => Object.hasOwn(countrySpecs, code);
+const COUNTRIES: ReadonlySet<string> = new Set(Object.keys(countrySpecs));
+
+export const isCountry = (code: string): boolean => COUNTRIES.has(code);
 
 let regionNames: Intl.DisplayNames | undefined;
 

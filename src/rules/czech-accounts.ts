@@ -5,17 +5,25 @@ export interface CzechAccount {
 }
 
 const WEIGHTS = [1, 2, 4, 8, 5, 10, 9, 7, 3, 6];
-const bare = (digits: string): string => (digits[0] === '0' ? digits.replace(/^0+/, '') : digits);
+const [WITH_DASH, WITHOUT_DASH] = [/^\d{1,6}-\d{1,10}$/, /^\d{1,16}$/];
+
+/** The digits from `start` to `end` without their leading zeros. */
+function bare(text: string, start: number, end = text.length): string {
+  while (start < end && text[start] === '0') start++;
+  return text.slice(start, end);
+}
 
 /** Reads `19-2000145399`. With no dash, the last ten digits are the number. Slovak accounts have the same form. */
 export function parseCzechAccount(text: string): CzechAccount | undefined {
-  const match = /^(\d{1,6})-(\d{1,10})$/.exec(text) ?? /^(\d{0,6}?)(\d{1,10})$/.exec(text);
-  return match ? { prefix: bare(match[1] ?? ''), number: bare(match[2] ?? '') } : undefined;
+  const dash = text.indexOf('-');
+  if (!(dash < 0 ? WITHOUT_DASH : WITH_DASH).test(text)) return undefined;
+  const start = dash < 0 ? Math.max(0, text.length - 10) : dash + 1;
+  return { prefix: bare(text, 0, dash < 0 ? start : dash), number: bare(text, start) };
 }
 
 export const spellCzechAccount = ({ prefix, number }: CzechAccount): string => (prefix ? `${prefix}-${number}` : number);
 
-export const czechAccountIn = (iban: string): CzechAccount => ({ prefix: bare(iban.slice(8, 14)), number: bare(iban.slice(14)) });
+export const czechAccountIn = (iban: string): CzechAccount => ({ prefix: bare(iban, 8, 14), number: bare(iban, 14) });
 
 export function passesModulo11(digits: string): boolean {
   let sum = 0;

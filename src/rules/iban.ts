@@ -4,6 +4,8 @@ import { fieldRule, type FieldRule } from '../model/rule';
 import { bankWithCode, hasBankList, listDateOf } from './banks';
 import { czechAccountIn, isCzechAccount } from './czech-accounts';
 
+const SPECS = new Map(Object.entries(countrySpecs));
+
 function remainder(iban: string): number {
   let rest = 0;
   for (let index = 0; index < iban.length; index++) {
@@ -16,11 +18,12 @@ function remainder(iban: string): number {
 export const ibanOf = (country: string, bban: string): string =>
   `${country}${String(98 - remainder(`${country}00${bban}`)).padStart(2, '0')}${bban}`;
 
-export const usesIban = (country: string): boolean => countrySpecs[country]?.IBANRegistry === true;
+export const usesIban = (country: string): boolean => SPECS.get(country)?.IBANRegistry === true;
+
+const IBAN_START = /^[a-z]{2} ?\d\d[a-z\d ]{8}/i;
 
 /** It starts as an IBAN does, so it was meant as one. */
-export const looksLikeIban = (text: string): boolean =>
-  /^[a-z]{2} ?\d\d[a-z\d ]{8}/i.test(text) && usesIban(text.slice(0, 2).toUpperCase());
+export const looksLikeIban = (text: string): boolean => IBAN_START.test(text) && usesIban(text.slice(0, 2).toUpperCase());
 
 /** Where the national bank code stands in the IBANs of the countries that our layouts come from. */
 const BANK_CODE_AT: Readonly<Record<string, readonly [start: number, end: number]>> = {
@@ -37,20 +40,22 @@ const BANK_CODE_AT: Readonly<Record<string, readonly [start: number, end: number
 
 export function bankCodeIn(iban: string): string | undefined {
   const place = BANK_CODE_AT[iban.slice(0, 2)];
-  return place && iban.slice(...place);
+  return place && iban.slice(place[0], place[1]);
 }
 
 export const bicOfIban = (iban: string): string | undefined => bankWithCode(iban.slice(0, 2), bankCodeIn(iban) ?? '')?.bic || undefined;
 
+const IBAN_FORM = /^[A-Z]{2}\d\d[A-Z\d]+$/;
+const NO_CHECK_DIGITS = /^..(?:00|01|99)/;
 const patterns = new Map<string, RegExp>();
 
 /** What is wrong with a compact IBAN. */
 export function ibanFault(iban: string): Fault | undefined {
   const country = iban.slice(0, 2);
-  const { chars: wanted, bban_regexp: pattern = '' } = (/^[A-Z]{2}\d\d[A-Z\d]+$/.test(iban) && countrySpecs[country]) || {};
+  const { chars: wanted, bban_regexp: pattern = '' } = (IBAN_FORM.test(iban) && SPECS.get(country)) || {};
   if (!wanted) return error('not-an-iban');
   if (iban.length !== wanted) return error('iban-length', { params: { country, length: iban.length, wanted } });
-  if (remainder(iban) !== 1 || /^..(00|01|99)/.test(iban)) return error('iban-checksum');
+  if (remainder(iban) !== 1 || NO_CHECK_DIGITS.test(iban)) return error('iban-checksum');
   if (!patterns.has(country)) patterns.set(country, new RegExp(pattern));
   if (!patterns.get(country)?.test(iban.slice(4))) return error('iban-form', { params: { country } });
   if (country === 'CZ' && !isCzechAccount(czechAccountIn(iban))) return error('czech-account-checksum');
@@ -75,13 +80,17 @@ const IBAN_COUNTRY_OF: Readonly<Record<string, string>> = Object.fromEntries([
   ['AX', 'FI'],
 ]);
 
+const WITH_BANK_LETTERS = /^(?:GB|IE|NL)/;
+
 /** For a BIC field: it should be the bank of the IBAN in `ibanKey`. A group may route through another bank, so this only warns. */
 export const bicMatchesIban = (ibanKey: string): FieldRule =>
   fieldRule('bic-iban-mismatch', 'warning', (bic, row) => {
     const iban = row.value(ibanKey);
     if (!looksLikeIban(iban)) return false;
-    const [country, own] = [bic.slice(4, 6), bicOfIban(iban)];
-    const bankLetters = /^(GB|IE|NL)/.test(iban) ? iban.slice(4, 8) : own?.slice(0, 4);
-    const agree = [country, IBAN_COUNTRY_OF[country]].includes(iban.slice(0, 2)) && (!bankLetters || bic.startsWith(bankLetters));
+    const country = bic.slice(4, 6);
+    const own = bicOfIban(iban);
+    const bankLetters = WITH_BANK_LETTERS.test(iban) ? iban.slice(4, 8) : own?.slice(0, 4);
+    const agree =
+      (iban.startsWith(country) || IBAN_COUNTRY_OF[country] === iban.slice(0, 2)) && (!bankLetters || bic.startsWith(bankLetters));
     return !agree && isIban(iban) && { params: { iban }, fix: own ? offeredFix(own) : undefined };
   });

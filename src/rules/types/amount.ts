@@ -55,9 +55,10 @@ export function amount(options: AmountOptions): FieldType {
   };
 
   const write = (value: string, row?: Row): string | undefined => {
+    const places = demands === 'decimals' ? decimals : Math.min(decimals, (row && decimalsOf(currencyOf(row))) ?? 2);
+    if (mark === '.' && places === 2 && !zeros && usual.test(value) && value.length <= (max ?? Infinity)) return value;
     const parts = partsOf(value);
     if (!parts) return undefined;
-    const places = demands === 'decimals' ? decimals : Math.min(decimals, (row && decimalsOf(currencyOf(row))) ?? 2);
     const spell = (fraction: string): string => `${parts.whole}${fraction || demands ? mark : ''}${fraction}`;
     const full = spell(parts.fraction.padEnd(places, '0'));
     const number = max !== undefined && full.length > max && demands !== 'decimals' ? spell(parts.fraction) : full;

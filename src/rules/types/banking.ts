@@ -36,9 +36,11 @@ export function account(max = 34): FieldType {
   };
 }
 
+const BIC_FORM = /^[A-Z]{6}[A-Z0-9]{2}(?:[A-Z0-9]{3})?$/;
+
 function bicFault(value: string): Fault | undefined {
   if (value.length !== 8 && value.length !== 11) return error('bic-length', { params: { length: value.length } });
-  if (!/^[A-Z]{6}[A-Z0-9]{2}([A-Z0-9]{3})?$/.test(value)) return error('bic-form');
+  if (!BIC_FORM.test(value)) return error('bic-form');
   return isCountry(value.slice(4, 6)) ? undefined : error('bic-country', { params: { country: value.slice(4, 6) } });
 }
 

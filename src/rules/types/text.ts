@@ -4,9 +4,15 @@ import { error, offeredFix, safeFix, warning, type Fault } from '../../model/fin
 export const lengthOf = (text: string): number => (/[\ud800-\udbff]/.test(text) ? [...text].length : text.length);
 export const shortened = (text: string, max: number): string => [...text].slice(0, max).join('').trimEnd();
 
+// A pattern that is written where it is used is copied at each use, which tells in a large batch.
+const LONE_ACCENT = /[\u0300-\u036f]/;
+const NOT_COMPACT = /[^A-Z\d]/;
+const EXPONENTIAL = /^\d([.,]\d+)?E\+\d+$/i;
+const DIGITS = /^\d+$/;
+
 const same = (text: string): string => text;
-const composed = (text: string): string => (/[\u0300-\u036f]/.test(text) ? text.normalize('NFC') : text);
-export const compact = (typed: string): string => (/[^A-Z\d]/.test(typed) ? typed.replace(/\s+/g, '').toUpperCase() : typed);
+const composed = (text: string): string => (LONE_ACCENT.test(text) ? text.normalize('NFC') : text);
+export const compact = (typed: string): string => (NOT_COMPACT.test(typed) ? typed.replace(/\s+/g, '').toUpperCase() : typed);
 
 export interface TextOptions {
   /** The bank cuts longer text by itself, so the length only warns. */
@@ -41,7 +47,7 @@ function lengthFault(found: string, min: number, max: number): Fault | undefined
 }
 
 /** Excel shows a long number as `1.23457E+17`, and saves it so. */
-export const lostToExcel = (found: string): Fault | undefined => (/^\d([.,]\d+)?E\+\d+$/i.test(found) ? error('digits-lost') : undefined);
+export const lostToExcel = (found: string): Fault | undefined => (EXPONENTIAL.test(found) ? error('digits-lost') : undefined);
 
 /** Something that names an account, a person or a document. No fix changes its letters or shortens it. */
 export function identifier(max: number, { min = 0 }: { min?: number } = {}): FieldType {
@@ -62,7 +68,7 @@ export interface DigitsOptions {
 }
 
 export function digits(max: number, { min = 0, exact, zeros, blank }: DigitsOptions = {}): FieldType {
-  const isDigits = (found: string): boolean => /^\d+$/.test(found);
+  const isDigits = (found: string): boolean => DIGITS.test(found);
   const padded = (value: string): string => ((zeros || exact) && isDigits(value) ? value.padStart(max, '0') : value);
   return {
     kind: 'identifier',
