@@ -1,6 +1,6 @@
 import { describeFinding } from '../engine/check/describe';
 import type { Conversion } from '../engine/convert/convert';
-import { OUTCOMES, type ReportEntry } from '../engine/convert/report';
+import { OUTCOMES, type ReportEntry } from '../engine/convert/ledger';
 import type { BankDocument } from '../engine/document';
 import type { Proof } from '../engine/rejections/resend';
 import { totalsOf, type RowReport } from '../engine/report';

@@ -156,7 +156,8 @@ export class BankDocument {
   forgetValues(record: FileRecord): void {
     if (record.level === 'row') this.totals.noteEdited(record, this.tallies.get(record));
     else this.totals.forget();
-    for (const row of recordsIn(record, 'row')) this.tallies.delete(row);
+    if (record.level === 'file') this.tallies.clear();
+    else for (const row of recordsIn(record, 'row')) this.tallies.delete(row);
     for (const inner of this.schema.levels.includes('section') ? recordsIn(record, 'group') : []) this.sums.delete(inner);
     if (record.level === 'file') this.sums.clear();
     for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) this.sums.delete(outer);

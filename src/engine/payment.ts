@@ -1,4 +1,4 @@
-import { PARTIES, PARTY_FACTS, partyFactOf, partyRole, rolesIn, twinOf, type Party, type Payment, type Role } from '../model/payment';
+import { PARTIES, PARTY_FACTS, partyRole, ROLES_OF, twinOf, type Party, type Payment, type Role } from '../model/payment';
 import type { RecordView } from './view';
 
 /** An object that was made by spreading is many times slower to add to, which tells in a large batch. */
@@ -40,32 +40,43 @@ export function twinRole(role: Role, credited: boolean): Role {
   return (credited ? TWINS_IF_CREDITED : TWINS_IF_DEBITED).get(role) ?? role;
 }
 
+export const BY_OWNER = ['client', 'counterparty'] as const;
+export const BY_DIRECTION = ['debtor', 'creditor'] as const;
+
+/** The roles that call a party by neither of `names`, each with the role that does. */
+const renamingsTo = (names: readonly Party[]): ReadonlyMap<string, Role>[] =>
+  [TWINS_IF_DEBITED, TWINS_IF_CREDITED].map(
+    (twins) => new Map([...twins].filter(([, twin]) => names.some((name) => twin.startsWith(`${name}.`)))),
+  );
+const [TO_OWNER, TO_DIRECTION] = [renamingsTo(BY_OWNER), renamingsTo(BY_DIRECTION)];
+
 /** The same payment with its parties called by the two given names. */
-export function withParties(payment: Payment, names: readonly [Party, Party], credited: boolean): Payment {
+export function withParties(payment: Payment, names: typeof BY_OWNER | typeof BY_DIRECTION, credited: boolean): Payment {
+  const renamings = (names === BY_OWNER ? TO_OWNER : TO_DIRECTION)[Number(credited)];
   const renamed: Payment = {};
-  for (const role of rolesIn(payment)) {
-    const [value, party] = [payment[role], partyFactOf(role)?.[0]];
+  let role: Role;
+  for (role in payment) {
+    const value = payment[role];
     if (!value) continue;
-    if (!party || names.includes(party)) renamed[role] = value;
-    else renamed[twinRole(role, credited)] ??= value;
+    const twin = renamings?.get(role);
+    if (twin) renamed[twin] ??= value;
+    else renamed[role] = value;
   }
   return renamed;
 }
 
-export const BY_OWNER = ['client', 'counterparty'] as const;
-export const BY_DIRECTION = ['debtor', 'creditor'] as const;
-
 /** A row as a common payment between the client and a counterparty. */
 export const paymentOf = (row: RecordView): Payment => withParties(statedPayment(row), BY_OWNER, row.clientIsCredited);
 
-export const accountOf = (payment: Payment, party: Party): string | undefined =>
-  payment[partyRole(party, 'account')] ?? payment[partyRole(party, 'iban')] ?? payment[partyRole(party, 'number')];
+export function accountOf(payment: Payment, party: Party): string | undefined {
+  const { account, iban, number } = ROLES_OF[party];
+  return payment[account] ?? payment[iban] ?? payment[number];
+}
 
-const NAME_PARTS = ['surname', 'firstName', 'middleName'] as const;
-
-export const nameOf = (payment: Payment, party: Party): string | undefined =>
-  payment[partyRole(party, 'name')] ??
-  (NAME_PARTS.map((fact) => payment[partyRole(party, fact)])
-    .filter((part) => part !== undefined)
-    .join(' ') ||
-    undefined);
+export function nameOf(payment: Payment, party: Party): string | undefined {
+  const { name, surname, firstName, middleName } = ROLES_OF[party];
+  return (
+    payment[name] ??
+    ([payment[surname], payment[firstName], payment[middleName]].filter((part) => part !== undefined).join(' ') || undefined)
+  );
+}

@@ -1,6 +1,6 @@
 // Files on their way in and out.
 import type { Listed } from '../../engine/compare/files';
-import type { ReportEntry } from '../../engine/convert/report';
+import type { ReportEntry } from '../../engine/convert/ledger';
 import type { Total } from '../../engine/report';
 import type { Severity } from '../../model/finding';
 import type { Role } from '../../model/payment';

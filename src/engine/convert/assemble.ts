@@ -9,33 +9,36 @@ import { paymentOf } from '../payment';
 import type { RecordView } from '../view';
 import { buildDocument, type BuildOptions } from './build';
 import { IdRegister } from './ids';
+import type { ReportEntry } from './ledger';
 import { damageFault, headerFaults, isDamage, uncarried } from './losses';
 import type { Plan } from './plans';
-import { ConversionLedger, type ReportEntry } from './report';
+import { ConversionReport } from './report';
+import type { Cuts } from './role-changes';
 import { dropUnfitAccounts, isEmptyStatement } from './statements';
 
-/** A plan with the row that it became. `found` is what a passage's row reads as, while the document has not been edited since. */
+/** A plan with the row that it became. */
 export interface Pair extends Plan {
   target: RecordView;
-  found?: Payment;
 }
 
 /** A new document, and the row that each plan became. */
 export interface Assembly {
   document: BankDocument;
   pairs: Pair[];
-  /** The keys of the texts that were shortened. */
-  cut: Map<FileRecord, Set<string>>;
-  /** That of the document's history when the rows were read. */
-  version: number;
+  cut: Cuts;
 }
+
+/** Gives the number under which a source's row is listed in the report. */
+type Numbering = (row: RecordView) => number;
+
+const ownNumber: Numbering = ({ document, record }) => document.numberOf(record);
 
 const CUTS: readonly string[] = ['too-long', 'too-wide'];
 
 /** Makes text fit the target. Each change shows in the report, which compares the result with the source. */
-function fitTexts(document: BankDocument, pairs: readonly Pair[]): Assembly['cut'] {
-  const cut: Assembly['cut'] = new Map();
-  const copied = new Set(pairs.flatMap(({ draft, target }) => (draft.complete ? target.record : [])));
+function fitTexts(document: BankDocument, pairs: readonly Pair[]): Cuts {
+  const cut = new Map<FileRecord, Set<string>>();
+  const copied = new Set(pairs.filter(({ draft }) => draft.complete).map(({ target }) => target.record));
   if (copied.size === pairs.length) return cut;
   const isText = (key = ''): boolean => document.schema.field(key)?.type.kind === 'text';
   const isFitting = (finding: Finding): finding is Fixable =>
@@ -72,30 +75,54 @@ function addMarks(document: BankDocument, record: FileRecord, marks: readonly Fa
   document.findings.forget([record], new Set());
 }
 
-/** Builds the planned rows, and marks each that would not make the payment that it came from. */
-export async function assemble(plans: readonly Plan[], layout: Layout, options: BuildOptions): Promise<Assembly> {
-  const { document, rows } = await buildDocument(
-    layout,
-    plans.map(({ draft }) => draft),
-    options,
-  );
-  const pairs = plans.map(({ source, draft, passage }, index): Pair => ({
+async function buildPairs(plans: readonly Plan[], layout: Layout, options: BuildOptions): Promise<Assembly> {
+  const drafts = plans.map(({ draft }) => draft);
+  const { document, rows } = await buildDocument(layout, drafts, options);
+  const pairs = plans.map(({ source, draft, passage }, index) => ({
     source,
     draft,
     passage,
     target: document.view(rows[index] ?? document.root),
-    found: undefined,
   }));
   keepGroupsApart(document, pairs);
   if (layout.kind === 'statement' && plans.every(({ passage }) => passage)) dropUnfitAccounts(document);
-  const cut = fitTexts(document, pairs);
-  const differsFromHeader = headerFaults(document, plans);
+  return { document, pairs, cut: fitTexts(document, pairs) };
+}
+
+type Looker = (pair: Pair, found: Payment) => void;
+
+/** Reads each row of the result as a payment, once for all who look at it. */
+function readRows({ pairs }: Assembly, ...lookers: readonly Looker[]): void {
   for (const pair of pairs) {
-    const { draft, passage, target } = pair;
-    const lost = passage ? uncarried(passage.wanted, (pair.found = paymentOf(target)), target, passage.home) : [];
-    addMarks(document, target.record, [...lost, ...differsFromHeader(draft, passage === undefined)]);
+    const found = pair.passage ? paymentOf(pair.target) : {};
+    for (const look of lookers) look(pair, found);
   }
-  return { document, pairs, cut, version: document.history.version };
+}
+
+/** Marks each row that would not make the payment that it came from. */
+function markingLosses({ document, pairs }: Assembly): Looker {
+  const differsFromHeader = headerFaults(document, pairs);
+  return ({ draft, passage, target }, found) => {
+    if (passage) addMarks(document, target.record, uncarried(passage, found, target));
+    addMarks(document, target.record, differsFromHeader(draft, passage === undefined));
+  };
+}
+
+/** Builds the planned rows, with their losses marked. */
+export async function assemble(plans: readonly Plan[], layout: Layout, options: BuildOptions): Promise<Assembly> {
+  const assembly = await buildPairs(plans, layout, options);
+  readRows(assembly, markingLosses(assembly));
+  return assembly;
+}
+
+/** The same with its report, for a document that is not edited before that. */
+export async function assembleAndReport(
+  plans: readonly Plan[],
+  layout: Layout,
+  options: BuildOptions,
+): Promise<Assembly & { report: ReportEntry[] }> {
+  const assembly = await buildPairs(plans, layout, options);
+  return { ...assembly, report: reportOn(assembly, ownNumber, markingLosses(assembly)) };
 }
 
 /** What an earlier conversion could not carry must not pass for sound after a second one. */
@@ -117,16 +144,15 @@ export function finish({ document, pairs }: Assembly, sources: readonly BankDocu
   document.openedAs = document.storage;
 }
 
-/** `numberOf` gives the number under which a source's row is listed. */
-export function reportOn({ document, pairs, cut, version }: Assembly, numberOf: (row: RecordView) => number): ReportEntry[] {
-  const ledger = new ConversionLedger(cut);
+export function reportOn(assembly: Assembly, numberOf = ownNumber, ...others: readonly Looker[]): ReportEntry[] {
+  const { pairs, cut } = assembly;
+  const report = new ConversionReport(cut);
   for (const source of pairs.some(({ draft }) => draft.rowless) ? [] : new Set(pairs.map((pair) => pair.source.document))) {
-    for (const group of recordsIn(source.root, 'group')) if (isEmptyStatement(source, group)) ledger.leaveOut(source.view(group));
+    for (const group of recordsIn(source.root, 'group')) if (isEmptyStatement(source, group)) report.leaveOut(source.view(group));
   }
-  const isCurrent = version === document.history.version;
-  for (const { source, target, passage, found } of pairs) {
-    if (passage) ledger.compare(source, target, passage, (isCurrent && found) || paymentOf(target), numberOf(source));
-    else ledger.compareCopy(source, target, numberOf(source));
-  }
-  return ledger.report;
+  readRows(assembly, ...others, ({ source, target, passage }, found) => {
+    if (passage) report.compare(source, target, passage, found, numberOf(source));
+    else report.compareCopy(source, target, numberOf(source));
+  });
+  return report.entries;
 }

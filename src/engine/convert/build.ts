@@ -1,10 +1,12 @@
 import type { Field, FieldKind } from '../../model/field';
 import type { Layout } from '../../model/layout';
-import { adopt, LEVELS, newRecord, parseExtraKey, recordsIn, type FileRecord, type Level } from '../../model/record';
+import { perKeys } from '../../model/per-keys';
+import { adopt, LEVELS, newRecord, parseExtraKey, type FileRecord, type Level } from '../../model/record';
 import { refuseOverRows } from '../../model/refusal';
 import { BankDocument, type Context } from '../document';
 import { initialOf } from '../edit/controls';
 import { setsGroupApart } from '../edit/values';
+import { RecordMap } from '../record-map';
 import { schemaOf, type Schema } from '../schema';
 import { spellValue } from '../spelling';
 import { draftOf, type Draft } from './draft';
@@ -17,24 +19,23 @@ export interface BuildOptions extends Context {
 /** How a text or an amount is spelt can depend on a code, such as the currency. */
 const SPELLING_ORDER: readonly FieldKind[] = ['code', 'identifier', 'date', 'number', 'text', 'amount'];
 
-type Drafted = Map<FileRecord, Draft>;
+type Drafted = RecordMap<Draft>;
 
 function plantTree(schema: Schema, drafts: readonly Draft[]): { root: FileRecord; rows: FileRecord[]; drafted: Drafted } {
   const root = newRecord('file', {});
-  const header: Record<string, string> = {};
-  const drafted: Drafted = new Map([[root, { values: header, complete: drafts[0]?.complete }]]);
+  const header: Record<string, string> = { ...drafts[0]?.values };
+  const drafted: Drafted = new RecordMap();
+  drafted.set(root, { values: header, complete: drafts[0]?.complete });
   const groups = new Map<string, FileRecord>();
-  const headerKeys = schema.fieldsAt.file.map(({ key }) => key);
   const levels = schema.levels.slice(1, -1).map((level) => {
     const own = schema.fieldsAt[level].map(({ key }) => key).filter((key) => setsGroupApart(schema, key));
     const keys = [...own, ...(schema.layout.uniform?.[level] ?? [])];
     return { level, keys, withIds: [...keys, ...schema.fieldsAt[level].filter((field) => field.unique).map(({ key }) => key)] };
   });
-  Object.assign(header, drafts[0]?.values);
-  const rows = drafts.map((draft) => {
+  const parentOf = (draft: Draft): FileRecord => {
     const { values, complete } = draft;
     const path = draft.group?.split('.') ?? [];
-    for (const key of headerKeys) if (!header[key] && values[key]) header[key] = values[key];
+    for (const { key } of schema.fieldsAt.file) if (!header[key] && values[key]) header[key] = values[key];
     let parent = root;
     for (const [depth, { level, keys, withIds }] of levels.entries()) {
       const telling = draft.staysInGroup ? [] : complete ? withIds : keys;
@@ -46,6 +47,21 @@ function plantTree(schema: Schema, drafts: readonly Draft[]): { root: FileRecord
       }
       parent = record;
     }
+    return parent;
+  };
+  const outerKeys = new Set([...schema.fieldsAt.file.map(({ key }) => key), ...levels.flatMap(({ withIds }) => withIds)]);
+  const outerKeysIn = perKeys((keys) => keys.filter((key) => outerKeys.has(key)));
+  const goTogether = (one: Draft, other: Draft): boolean =>
+    one.group === other.group &&
+    one.complete === other.complete &&
+    one.staysInGroup === other.staysInGroup &&
+    outerKeysIn(one.values) === outerKeysIn(other.values) &&
+    outerKeysIn(other.values).every((key) => one.values[key] === other.values[key]);
+
+  let parent = root;
+  const rows = drafts.map((draft, index) => {
+    const previous = drafts[index - 1];
+    if (!previous || !goTogether(previous, draft)) parent = parentOf(draft);
     if (draft.rowless) return parent;
     const row = adopt(parent, newRecord('row', {}));
     drafted.set(row, draft);
@@ -54,48 +70,56 @@ function plantTree(schema: Schema, drafts: readonly Draft[]): { root: FileRecord
   return { root, rows, drafted };
 }
 
+const isWanted = ({ complete, values }: Draft, field: Field): boolean =>
+  !complete || field.need === 'required' || Boolean(values[field.key]);
+
+/** The records are new, so their texts are set in place. */
+const textsOf = (record: FileRecord): Record<string, string> => record.values as Record<string, string>;
+
 function fillRecords(document: BankDocument, drafted: Drafted): void {
-  const { schema } = document;
-  const each = (levels: readonly Level[], fill: (record: FileRecord, level: Level, texts: Record<string, string>) => void): void => {
-    for (const level of levels)
-      for (const record of recordsIn(document.root, level)) fill(record, level, record.values as Record<string, string>);
-    document.forgetValues(document.root);
+  const { schema, root } = document;
+  const each = (levels: readonly Level[], fillerFor: (level: Level) => (record: FileRecord, draft: Draft) => void): void => {
+    for (const level of levels) {
+      const fill = fillerFor(level);
+      for (const record of document.within(root, level)) fill(record, drafted.get(record) ?? { values: {} });
+    }
+    document.forgetValues(root);
   };
-  const put = (record: FileRecord, texts: Record<string, string>, field: Field, value: string): void => {
+  const put = (record: FileRecord, field: Field, value: string): void => {
     const text = spellValue(field, value, document.view(record));
-    if (text !== '') texts[field.key] = text;
+    if (text !== '') textsOf(record)[field.key] = text;
   };
-  const isWanted = (record: FileRecord, field: Field): boolean =>
-    !drafted.get(record)?.complete || field.need === 'required' || Boolean(drafted.get(record)?.values[field.key]);
   const inOrder = (level: Level, kinds: readonly FieldKind[]): Field[] =>
     kinds.flatMap((kind) => schema.fieldsAt[level].filter((field) => field.type.kind === kind && !field.control));
 
   for (const kinds of [SPELLING_ORDER.slice(0, 1), SPELLING_ORDER.slice(1)]) {
-    const fieldsAt = new Map(schema.levels.map((level) => [level, inOrder(level, kinds)]));
-    each(schema.levels, (record, level, texts) => {
-      const values = drafted.get(record)?.values ?? {};
-      for (const field of fieldsAt.get(level) ?? []) {
-        const value = values[field.key] || (typeof field.initial === 'string' && isWanted(record, field) ? field.initial : '');
-        if (value) put(record, texts, field, value);
-      }
+    each(schema.levels, (level) => {
+      const fields = inOrder(level, kinds);
+      const fieldsFor = perKeys((keys) => fields.filter(({ key, initial }) => keys.includes(key) || typeof initial === 'string'));
+      return (record, draft) => {
+        for (const field of fieldsFor(draft.values)) {
+          const value = draft.values[field.key] || (typeof field.initial === 'string' && isWanted(draft, field) ? field.initial : '');
+          if (value) put(record, field, value);
+        }
+      };
     });
   }
-  const laterAt = new Map(
-    schema.levels.map((level) => [level, inOrder(level, SPELLING_ORDER).filter((field) => field.initial || field.type.blank)]),
-  );
-  each(schema.levels, (record, level, texts) => {
-    for (const field of laterAt.get(level) ?? []) {
-      if (!texts[field.key]) put(record, texts, field, isWanted(record, field) ? initialOf(field, document.view(record)) : '');
-    }
-    const { values = {}, complete } = drafted.get(record) ?? {};
-    for (const key of complete ? Object.keys(values) : []) if (parseExtraKey(key)?.level === level && values[key]) texts[key] = values[key];
+  each(schema.levels, (level) => {
+    const fields = inOrder(level, SPELLING_ORDER).filter((field) => field.initial || field.type.blank);
+    return (record, draft) => {
+      const texts = textsOf(record);
+      for (const field of fields)
+        if (!texts[field.key]) put(record, field, isWanted(draft, field) ? initialOf(field, document.view(record)) : '');
+      const { values, complete } = draft;
+      if (complete) for (const key in values) if (parseExtraKey(key)?.level === level && values[key]) texts[key] = values[key];
+    };
   });
   each(
     LEVELS.toReversed().filter((level) => schema.controlsAt[level].length > 0),
-    (record, level, texts) => {
-      const controls = schema.controlsAt[level].filter((field) => isWanted(record, field));
+    (level) => (record, draft) => {
+      const controls = schema.controlsAt[level].filter((field) => isWanted(draft, field));
       record.following = controls.map(({ key }) => key);
-      for (const field of controls) put(record, texts, field, field.control?.expected(document.view(record)) ?? '');
+      for (const field of controls) put(record, field, field.control?.expected(document.view(record)) ?? '');
     },
   );
 }

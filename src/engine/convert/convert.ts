@@ -3,11 +3,11 @@ import type { FileRecord } from '../../model/record';
 import type { BankDocument, Context } from '../document';
 import { refuseUnknownNames } from '../edit/answers';
 import { schemaOf } from '../schema';
-import { assemble, finish, reportOn, type Assembly } from './assemble';
+import { assembleAndReport, finish } from './assemble';
 import type { BuildOptions } from './build';
+import type { ReportEntry } from './ledger';
 import { copyPlans, paymentPlans, type Plan } from './plans';
 import { questionsOf, type Question } from './questions';
-import type { ReportEntry } from './report';
 import { recordsToCarry } from './statements';
 import { tableLayoutFor } from './tables';
 import { homeOf, whyNotConvertible } from './targets';
@@ -52,16 +52,11 @@ export function planConversion(
   };
 }
 
-export const conversionOf = (assembly: Assembly, source: BankDocument): Conversion => ({
-  document: assembly.document,
-  report: reportOn(assembly, ({ record }) => source.numberOf(record)),
-  questions: questionsOf(assembly.document),
-});
-
 /** A new document in another layout, with what that cost and what it still needs. The source is left as it is. */
 export async function convert(source: BankDocument, target: Layout, given: ConvertOptions = {}): Promise<Conversion> {
   const { layout, plans, options } = planConversion(source, target, given);
-  const assembly = await assemble(plans, layout, options);
+  const assembly = await assembleAndReport(plans, layout, options);
   finish(assembly, [source]);
-  return conversionOf(assembly, source);
+  const { document, report } = assembly;
+  return { document, report, questions: questionsOf(document) };
 }

@@ -1,8 +1,10 @@
 import {
   ACCOUNT_FACTS,
   BANK_FACTS,
+  PARTY_FACTS,
   partyFactOf,
   partyRole,
+  ROLES_OF,
   rolesIn,
   twinOf,
   type Party,
@@ -10,11 +12,12 @@ import {
   type Payment,
   type Role,
 } from '../../model/payment';
+import { perKeys } from '../../model/per-keys';
 import { accountForms } from '../../rules/account-forms';
 import { isCountry } from '../../rules/countries';
 import { looksLikeIban } from '../../rules/iban';
-import { BY_OWNER, copyPayment, nameOf, twinRole } from '../payment';
-import type { Schema } from '../schema';
+import { BY_OWNER, nameOf, twinRole } from '../payment';
+import { perSchema, type Schema } from '../schema';
 
 type Facts = Partial<Record<PartyFact, string>>;
 
@@ -50,62 +53,114 @@ function addressLines({ street, building, postcode, town, country }: Facts): str
   return lines.filter(Boolean).join('\n');
 }
 
-/** Every form of one party's account, name and address that the target has a use for. */
-function formsOf(payment: Payment, party: Party, target: Schema, credited: boolean, home: string | undefined): Facts {
-  const given = (fact: PartyFact): string | undefined => payment[partyRole(party, fact)];
-  const rolesFor = (fact: PartyFact): Role[] => [partyRole(party, fact), partyRole(twinOf(party, credited), fact)];
-  const takes = (fact: PartyFact): boolean => rolesFor(fact).some((role) => target.roles.has(role));
-  const needs = (fact: PartyFact): boolean =>
-    rolesFor(fact).some((role) => target.carriersOf(role)?.fields.some((field) => field.need === 'required'));
-
-  const forms: Facts = Object.assign({ name: nameOf(payment, party) }, accountForms(payment, party, home));
-  if (forms.name && !given('surname') && takes('surname') && (!takes('name') || needs('surname'))) {
-    const [surname, firstName, ...rest] = forms.name.split(/\s+/);
-    Object.assign(
-      forms,
-      takes('middleName') ? { surname, firstName, middleName: rest.join(' ') } : { surname, firstName: [firstName, ...rest].join(' ') },
-    );
-  }
-  const address = given('address');
-  const untaken = ADDRESS_PARTS.filter((fact) => given(fact) && !takes(fact));
-  if (address && !ADDRESS_PARTS.some(given) && ADDRESS_PARTS.some(takes('address') ? needs : takes))
-    Object.assign(forms, addressParts(address));
-  else if (untaken.length > 0 && takes('address')) {
-    const parts = Object.fromEntries([...untaken, ...(takes('country') ? [] : ['country' as const])].map((fact) => [fact, given(fact)]));
-    forms.address = [address, addressLines(parts)].filter(Boolean).join('\n');
-  } else if (untaken.includes('building') && takes('street')) forms.street = [given('street'), given('building')].filter(Boolean).join(' ');
-  if (given('country')) forms.country = given('country');
-  return forms;
+/** The facts about one party that a layout has a place for, and those of them that it demands. */
+interface Demands {
+  takes: ReadonlySet<PartyFact>;
+  needs: ReadonlySet<PartyFact>;
 }
+
+function demandsOn(target: Schema, party: Party, credited: boolean): Demands {
+  const factsWith = (holds: (role: Role) => boolean | undefined): Set<PartyFact> =>
+    new Set(PARTY_FACTS.filter((fact) => holds(partyRole(party, fact)) || holds(partyRole(twinOf(party, credited), fact))));
+  return {
+    takes: factsWith((role) => target.roles.has(role)),
+    needs: factsWith((role) => target.carriersOf(role)?.fields.some((field) => field.need === 'required')),
+  };
+}
+
+function nameParts(name: string, { takes }: Demands): Facts {
+  const [surname, firstName, ...rest] = name.split(/\s+/);
+  return takes.has('middleName')
+    ? { surname, firstName, middleName: rest.join(' ') }
+    : { surname, firstName: [firstName, ...rest].join(' ') };
+}
+
+/** A party's address in the form that the target takes. */
+function addressForms(payment: Payment, party: Party, { takes, needs }: Demands): Facts {
+  const given = (fact: PartyFact): string | undefined => payment[partyRole(party, fact)];
+  const address = given('address');
+  const untaken = ADDRESS_PARTS.filter((fact) => given(fact) && !takes.has(fact));
+  if (address && !ADDRESS_PARTS.some(given) && ADDRESS_PARTS.some((fact) => (takes.has('address') ? needs : takes).has(fact))) {
+    const parts = addressParts(address);
+    return { ...parts, country: given('country') || parts.country };
+  }
+  if (untaken.length > 0 && takes.has('address')) {
+    const parts = Object.fromEntries(
+      [...untaken, ...(takes.has('country') ? [] : ['country' as const])].map((fact) => [fact, given(fact)]),
+    );
+    return { address: [address, addressLines(parts)].filter(Boolean).join('\n') };
+  }
+  return untaken.includes('building') && takes.has('street')
+    ? { street: [given('street'), given('building')].filter(Boolean).join(' ') }
+    : {};
+}
+
+const COMPUTED_FACTS = [...ACCOUNT_FACTS, 'bank', 'bic', 'bankCountry', 'bankName', 'name'] as const;
+
+/** Completes payments of one direction for one layout. */
+function completerFor(target: Schema, credited: boolean): (payment: Payment, home: string | undefined) => Payment {
+  const outlineOf = perKeys((stated: readonly Role[]) => {
+    const roles = [...stated, ...BY_OWNER.flatMap((party) => COMPUTED_FACTS.map((fact) => partyRole(party, fact)))];
+    return {
+      // Adding so many roles one by one is several times slower than filling them in.
+      blank: Object.fromEntries([...roles, ...roles.map((role) => twinRole(role, credited))].map((role) => [role, undefined])) as Payment,
+      twins: stated.map((role) => twinRole(role, credited)),
+      parties: BY_OWNER.map((party) => ({
+        party,
+        own: ROLES_OF[party],
+        twin: ROLES_OF[twinOf(party, credited)],
+        demands: demandsOn(target, party, credited),
+        hasAddress: [...ADDRESS_PARTS, 'address' as const].some((fact) => stated.includes(partyRole(party, fact))),
+      })),
+    };
+  });
+  return (payment, home) => {
+    const { blank, twins, parties } = outlineOf(payment);
+    const full = { ...blank };
+    let [index, role]: [number, Role] = [0, 'type'];
+    for (role in payment) full[role] = full[twins[index++] ?? role] = payment[role];
+    for (const { party, own, twin, demands, hasAddress } of parties) {
+      const add = (facts: Facts): void => {
+        let fact: PartyFact;
+        for (fact in facts) if (facts[fact]) full[own[fact]] = full[twin[fact]] = facts[fact];
+      };
+      const { takes, needs } = demands;
+      const name = nameOf(payment, party);
+      add({ name });
+      add(accountForms(payment, party, home));
+      if (name && takes.has('surname') && !payment[own.surname] && (!takes.has('name') || needs.has('surname')))
+        add(nameParts(name, demands));
+      if (hasAddress) add(addressForms(payment, party, demands));
+    }
+    return full;
+  };
+}
+
+const completersOf = perSchema((schema) => ({ debited: completerFor(schema, false), credited: completerFor(schema, true) }));
 
 /** A payment between client and counterparty, with all that can be computed from it, under both names of each party. */
-export function withAllForms(payment: Payment, target: Schema, credited: boolean, home: string | undefined): Payment {
-  const full = copyPayment(payment);
-  for (const party of BY_OWNER) {
-    const forms = formsOf(payment, party, target, credited, home);
-    for (const fact of Object.keys(forms) as PartyFact[]) if (forms[fact]) full[partyRole(party, fact)] = forms[fact];
-  }
-  for (const role of rolesIn(full)) full[twinRole(role, credited)] = full[role];
-  return full;
+export const withAllForms = (payment: Payment, target: Schema, credited: boolean, home: string | undefined): Payment =>
+  completersOf(target)[credited ? 'credited' : 'debited'](payment, home);
+
+/** A new account replaces every form of the old one, and a new IBAN its bank too. */
+function factsReplacedBy(fact: PartyFact, answer: string): readonly PartyFact[] {
+  if (ACCOUNT_FACTS.includes(fact)) return [...ACCOUNT_FACTS, ...(looksLikeIban(answer) || answer.includes('/') ? BANK_FACTS : [])];
+  if (fact === 'bank') return BANK_FACTS;
+  return fact === 'name' ? ['surname', 'firstName', 'middleName'] : [];
 }
 
-/** A payment with some roles replaced. A new account replaces every form of the old one, and a new IBAN its bank too. */
-export function withAnswers(payment: Payment, answers: Payment): Payment {
-  const replaced = new Set<string>();
-  for (const role of rolesIn(answers)) {
-    const [party, fact] = partyFactOf(role) ?? [];
-    if (!party || !fact) continue;
-    const account = answers[role] ?? '';
-    const facts: readonly PartyFact[] = ACCOUNT_FACTS.includes(fact)
-      ? [...ACCOUNT_FACTS, ...(looksLikeIban(account) || account.includes('/') ? BANK_FACTS : [])]
-      : fact === 'bank'
-        ? BANK_FACTS
-        : fact === 'name'
-          ? ['surname', 'firstName', 'middleName']
-          : [];
-    for (const other of facts) replaced.add(partyRole(party, other));
-  }
-  const kept: Payment = {};
-  for (const role of rolesIn(payment)) if (!replaced.has(role)) kept[role] = payment[role];
-  return Object.assign(kept, answers);
+/** Gives a copy of any payment with the answered roles replaced. */
+export function answering(answers: Payment): (payment: Payment) => Payment {
+  const replaced = new Set(
+    rolesIn(answers).flatMap((role) => {
+      const [party, fact] = partyFactOf(role) ?? [];
+      return party && fact ? factsReplacedBy(fact, answers[role] ?? '').map((other) => partyRole(party, other)) : [];
+    }),
+  );
+  return (payment) => {
+    const kept: Payment = {};
+    let role: Role;
+    for (role in payment) if (!replaced.has(role)) kept[role] = payment[role];
+    return Object.assign(kept, answers);
+  };
 }

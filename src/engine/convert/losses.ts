@@ -1,6 +1,6 @@
 import { error, warning, type Fault, type RuleId } from '../../model/finding';
 import type { Kind } from '../../model/layout';
-import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type PartyFact, type Payment, type Role } from '../../model/payment';
+import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
 import { word } from '../../messages/translate';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { countryName } from '../../rules/countries';
@@ -12,7 +12,7 @@ import { accountOf, BY_OWNER } from '../payment';
 import type { Schema } from '../schema';
 import type { RecordView } from '../view';
 import type { Draft } from './draft';
-import type { Plan } from './plans';
+import type { Passage, Plan } from './plans';
 import { MONEY_ORDERS } from './targets';
 
 /** Findings that mean a row may be lost or misread. A new file would not show them by itself. */
@@ -49,50 +49,77 @@ const PAID_TO_ACCOUNTS: readonly Kind[] = [...MONEY_ORDERS, 'beneficiaries', 'te
 
 const typeWord = (type: string | undefined): string => word(type === 'debit' ? 'debit' : 'transfer');
 
-/** What a converted row would pay differently from the payment that it was made from. */
-export function uncarried(wanted: Payment, found: Payment, row: RecordView, home: string | undefined): Fault[] {
-  const { schema, layout } = row.document;
-  const faults: Fault[] = [];
-  const mark = (rule: RuleId, roles: readonly Role[], was: string, now: string | undefined, blocking: boolean): void => {
-    const keys = roles.flatMap((role) => schema.keysOf(role));
-    const field = keys.find((key) => row.text(key) !== '') ?? keys[0];
-    faults.push(error(rule, { field, value: field ? row.text(field) : was, params: { was, now: now ?? word('nothing') }, blocking }));
-  };
-  const differs = (role: Role): boolean => Boolean(wanted[role] && found[role] && wanted[role] !== found[role]);
+/** An error on the field that states one of `roles`. */
+function lossOf(row: RecordView, rule: RuleId, roles: readonly Role[], was: string, now: string | undefined, blocking: boolean): Fault {
+  const keys = roles.flatMap((role) => row.document.schema.keysOf(role));
+  const field = keys.find((key) => row.text(key) !== '') ?? keys[0];
+  return error(rule, { field, value: field ? row.text(field) : was, params: { was, now: now ?? word('nothing') }, blocking });
+}
 
-  if (layout.kind !== 'beneficiaries') {
-    if (differs('type')) mark('uncarried-type', [], typeWord(wanted.type), typeWord(found.type), true);
-    const currency = row.record.level === 'row' ? wanted.currency : undefined;
-    if (currency && differs('currency')) mark('uncarried-currency', ['currency', 'amount'], currency, found.currency, true);
-    else if (currency && !found.currency && schema.roles.has('currency'))
-      mark('uncarried-currency-unstated', ['currency'], currency, undefined, false);
-    const amount = schema.roles.has('amount') && !wanted.amount?.endsWith('?') ? wanted.amount : undefined;
-    if (amount && !isSameFigure(amount, found.amount ?? '')) mark('uncarried-amount', ['amount'], amount, found.amount, true);
-    if (differs('date')) mark('uncarried-date', ['date'], wanted.date ?? '', found.date, false);
-  }
+const differ = (was: string | undefined, now: string | undefined): boolean => Boolean(was && now && was !== now);
+
+function moneyLosses(wanted: Payment, found: Payment, row: RecordView): Fault[] {
+  const { roles } = row.document.schema;
+  const faults: Fault[] = [];
+  if (differ(wanted.type, found.type)) faults.push(lossOf(row, 'uncarried-type', [], typeWord(wanted.type), typeWord(found.type), true));
+  const currency = row.record.level === 'row' ? wanted.currency : undefined;
+  if (currency && differ(currency, found.currency))
+    faults.push(lossOf(row, 'uncarried-currency', ['currency', 'amount'], currency, found.currency, true));
+  else if (currency && !found.currency && roles.has('currency'))
+    faults.push(lossOf(row, 'uncarried-currency-unstated', ['currency'], currency, undefined, false));
+  const amount = roles.has('amount') && !wanted.amount?.endsWith('?') ? wanted.amount : undefined;
+  if (amount && !isSameFigure(amount, found.amount ?? ''))
+    faults.push(lossOf(row, 'uncarried-amount', ['amount'], amount, found.amount, true));
+  if (differ(wanted.date, found.date)) faults.push(lossOf(row, 'uncarried-date', ['date'], wanted.date ?? '', found.date, false));
+  return faults;
+}
+
+const rolesOfParty = (row: RecordView, party: Party, facts: readonly PartyFact[]): Role[] =>
+  facts.flatMap((fact) => [party, twinOf(party, row.clientIsCredited)].map((name) => partyRole(name, fact)));
+
+const statesCountry = (row: RecordView, party: Party): boolean =>
+  rolesOfParty(row, party, ['account', 'iban', 'bic']).some((role) => row.document.schema.roles.has(role));
+
+function accountLoss({ wanted, payee, route: { home } }: Passage, found: Payment, row: RecordView, party: Party): Fault | undefined {
+  const { layout } = row.document;
+  const was = accountOf(wanted, party);
+  const now = accountOf(found, party);
+  if (!was || (!now && (party === 'client' || !PAID_TO_ACCOUNTS.includes(layout.kind)))) return undefined;
+  const before = party === 'client' ? accountForms(wanted, party, home) : payee;
+  const isSame = now !== undefined && isSameAccount(before, accountForms(found, party, layout.country ?? home));
+  // Where only national numbers are stated, another country's could pass for one of the layout's own.
+  const country = found[partyRole(party, 'bankCountry')] ?? layout.country;
+  if (country && (before.bankCountry ?? country) !== country && !statesCountry(row, party))
+    return lossOf(
+      row,
+      'uncarried-country',
+      rolesOfParty(row, party, ACCOUNT_FACTS),
+      was,
+      countryName(country),
+      now !== undefined && !isSame,
+    );
+  return isSame ? undefined : lossOf(row, 'uncarried-account', rolesOfParty(row, party, ACCOUNT_FACTS), was, now, now !== undefined);
+}
+
+const BALANCE_DATES = ['balance.openingDate', 'balance.closingDate'] as const;
+
+function isMarked({ document, record }: RecordView, role: Role): boolean {
+  const keys = document.schema.keysOf(role);
+  return document.findings.ownOf(record.parent ?? record).some(({ field = '', severity }) => severity === 'error' && keys.includes(field));
+}
+
+/** What a converted row would pay differently from the payment that it was made from. */
+export function uncarried(passage: Passage, found: Payment, row: RecordView): Fault[] {
+  const { schema, layout } = row.document;
+  const faults = layout.kind === 'beneficiaries' ? [] : moneyLosses(passage.wanted, found, row);
   for (const party of BY_OWNER) {
-    const [was, now] = [accountOf(wanted, party), accountOf(found, party)];
-    if (!was || (!now && (party === 'client' || !PAID_TO_ACCOUNTS.includes(layout.kind)))) continue;
-    const rolesFor = (facts: readonly PartyFact[]): Role[] =>
-      facts.flatMap((fact) => [party, twinOf(party, row.clientIsCredited)].map((name) => partyRole(name, fact)));
-    const [before, after] = [accountForms(wanted, party, home), accountForms(found, party, layout.country ?? home)];
-    const isSame = now !== undefined && isSameAccount(before, after);
-    // Where only national numbers are stated, another country's could pass for one of the layout's own.
-    const country = found[partyRole(party, 'bankCountry')] ?? layout.country;
-    const isForeign =
-      country &&
-      (before.bankCountry ?? country) !== country &&
-      !rolesFor(['account', 'iban', 'bic']).some((role) => schema.roles.has(role));
-    if (isForeign) mark('uncarried-country', rolesFor(ACCOUNT_FACTS), was, countryName(country), now !== undefined && !isSame);
-    else if (!isSame) mark('uncarried-account', rolesFor(ACCOUNT_FACTS), was, now, now !== undefined);
+    const fault = accountLoss(passage, found, row, party);
+    if (fault) faults.push(fault);
   }
   // A statement's layout only warns of a day that does not exist, since nobody can mend the bank's file. A new one must not have it.
-  for (const role of ['balance.openingDate', 'balance.closingDate'] as const) {
-    const isMarked = (): boolean =>
-      row.document.findings
-        .ownOf(row.record.parent ?? row.record)
-        .some(({ field = '', severity }) => severity === 'error' && schema.keysOf(role).includes(field));
-    if (wanted[role]?.endsWith('?') && schema.roles.has(role) && !isMarked()) mark('not-a-date', [role], '', undefined, false);
+  for (const role of BALANCE_DATES) {
+    if (schema.roles.has(role) && passage.wanted[role]?.endsWith('?') && !isMarked(row, role))
+      faults.push(lossOf(row, 'not-a-date', [role], '', undefined, false));
   }
   return faults;
 }
@@ -130,6 +157,7 @@ export function headerFaults(document: BankDocument, plans: readonly Plan[]): (d
     now: plans.find(({ draft }) => draft.values[key])?.draft.values[key] ?? '',
     decisive: decidesPayment(schema, key),
   }));
+  if (contested.length === 0) return () => [];
   return ({ values }, isCopy) =>
     contested.flatMap(({ key, now, decisive }) => {
       const was = values[key];

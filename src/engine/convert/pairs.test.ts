@@ -3,7 +3,7 @@ import { LAYOUTS } from '../../formats';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { CONTEXT } from '../../testing/documents';
 import { accountOf, paymentOf, statedPayment, twinRole } from '../payment';
-import { assemble, reportOn } from './assemble';
+import { assembleAndReport } from './assemble';
 import { exampleDocument } from './build';
 import { planConversion } from './convert';
 import { allValues } from './tables';
@@ -62,8 +62,8 @@ describe.each(ORDERS)('the example of $id', (layout) => {
     const faults = [];
     for (const target of ORDERS.filter((other) => other !== layout)) {
       const { plans, options } = planConversion(source, target, {});
-      const assembly = await assemble(plans, target, options);
-      const report = reportOn(assembly, ({ record }) => source.numberOf(record));
+      const assembly = await assembleAndReport(plans, target, options);
+      const { report } = assembly;
       expect(assembly.document.rows).toHaveLength(source.rows.length);
       assembly.pairs.forEach((pair, index) => {
         const changed = hasError(pair.target) ? [] : changedIn(pair);

@@ -2,28 +2,37 @@ import { isDay } from '../../model/day';
 import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
 import { ACCOUNT_FACTS, BANK_FACTS, PARTIES, partyFactOf, partyRole, rolesIn, type Payment } from '../../model/payment';
 import type { FileRecord, Values } from '../../model/record';
-import { accountForms } from '../../rules/account-forms';
+import { accountForms, type AccountForms } from '../../rules/account-forms';
 import type { BankDocument } from '../document';
 import { answeredValues } from '../edit/answers';
 import { accountOf, BY_OWNER, nameOf, paymentOf, statedPayment, withParties } from '../payment';
 import { perSchema, schemaOf, type Schema } from '../schema';
 import type { RecordView } from '../view';
 import { splitNeutralRow, valuesFor, type Draft } from './draft';
-import { structureAddress, withAnswers } from './forms';
+import { answering, structureAddress } from './forms';
 import { derivedBalances } from './running-balances';
 import { periodsOf, statementOf } from './statements';
 import { allValues, groupPathOf, portableValue } from './tables';
 import { homeOf } from './targets';
 
+/** What the passages of one source's rows share, if their money goes the same way. */
+export interface Route {
+  source: BankDocument;
+  credited: boolean;
+  answered: Payment;
+  /** The country of the national account numbers. */
+  home: string | undefined;
+}
+
 /** What is known of a row that travels to another layout as a common payment. */
 export interface Passage {
+  route: Route;
   stated: Payment;
-  answered: Payment;
   wanted: Payment;
+  /** The forms of the counterparty's account in `wanted`. */
+  payee: AccountForms;
   /** The keys that are carried over or set without a role. */
   carried: Values;
-  /** The country of its national account numbers. */
-  home: string | undefined;
 }
 
 /** A source's row and what it is to become. Without a passage, every field is copied under its own key. */
@@ -75,11 +84,11 @@ const travellersOf = perSchema((schema) => [
   ...(['amount', 'date'] as const).flatMap((role) => schema.keysOf(role).map((key) => ({ key, role }))),
 ]);
 
-function portablePayment(row: RecordView): Payment {
+function portablePayment(row: RecordView, credited: boolean): Payment {
   const payment = statedPayment(row);
   for (const { key, role } of travellersOf(row.document.schema))
     if (!payment[role] && row.reading(key) === undefined) payment[role] = portableValue(row, key);
-  return withParties(payment, BY_OWNER, row.clientIsCredited);
+  return withParties(payment, BY_OWNER, credited);
 }
 
 const AT_OLD_BANK: ReadonlySet<string> = new Set([...ACCOUNT_FACTS, ...BANK_FACTS].map((fact) => partyRole('client', fact)));
@@ -123,21 +132,25 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
   const home = source.layout.country ?? layout.country;
   const shared = sharedKeys(source.schema, schema);
   const asPayees = layout.kind === 'beneficiaries' && source.layout.kind !== 'beneficiaries';
-  const [ifDebited, ifCredited] = [splitNeutralRow(schema, answers, false), splitNeutralRow(schema, answers, true)];
+  const answersIf = (credited: boolean): { route: Route; values: Values; answer: (payment: Payment) => Payment } => {
+    const { payment: answered, values } = splitNeutralRow(schema, answers, credited);
+    return { route: { source, credited, answered, home }, values, answer: answering(answered) };
+  };
+  const [ifDebited, ifCredited] = [answersIf(false), answersIf(true)];
   const prefersParts = hasTowns(schema) && !hasTowns(source.schema);
   const views = rows.map((record) => source.view(record));
   const entries = layout.kind === 'statement' ? views.filter(({ record }) => record.level === 'row') : [];
   const [balances, periods] = [derivedBalances(entries), periodsOf(entries)];
   return (asPayees ? eachPayeeOnce(views) : views).map((row) => {
     const credited = row.clientIsCredited;
-    const stated = portablePayment(row);
-    const { payment: answered, values } = credited ? ifCredited : ifDebited;
+    const stated = portablePayment(row, credited);
+    const { route, values, answer } = credited ? ifCredited : ifDebited;
     const statement = layout.kind === 'statement' ? statementOf(row) : undefined;
     const known = statement === undefined ? stated : { ...periods.get(statement), ...balances.get(row), ...stated };
-    const wanted = withAnswers(forBankOf(schema, known, credited, home), answered);
+    const wanted = answer(forBankOf(schema, known, credited, home));
     if (prefersParts) for (const party of BY_OWNER) structureAddress(wanted, party);
     // A bank code that the user gives is one of the target's country.
-    if (answered['client.bank'] && layout.country) wanted['client.bankCountry'] ??= layout.country;
+    if (route.answered['client.bank'] && layout.country) wanted['client.bankCountry'] ??= layout.country;
     if (asPayees)
       for (const role of rolesIn(wanted))
         if (partyFactOf(role)?.[0] === 'client' || (role === 'type' && !schema.roles.has(role))) wanted[role] = undefined;
@@ -146,6 +159,6 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
     const draft: Draft = { values: Object.assign(valuesFor(schema, wanted, home), carried), group: statement };
     // A statement's balances hold only for all its entries together.
     if (statement !== undefined) Object.assign(draft, { staysInGroup: true, rowless: row.record.level !== 'row' });
-    return { source: row, draft, passage: { stated, answered, wanted, carried, home } };
+    return { source: row, draft, passage: { route, stated, wanted, payee: accountForms(wanted, 'counterparty', home), carried } };
   });
 }

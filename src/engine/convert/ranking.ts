@@ -7,7 +7,7 @@ import { describeFinding, inSentence, labelOf } from '../check/describe';
 import type { Finding } from '../check/findings';
 import type { BankDocument } from '../document';
 import { twinRole } from '../payment';
-import { assemble, reportOn, type Assembly } from './assemble';
+import { assembleAndReport, type Assembly } from './assemble';
 import { planConversion } from './convert';
 import { questionsOf } from './questions';
 import { ONE_KIND_A_FILE } from './split';
@@ -109,12 +109,12 @@ async function tryTarget(source: BankDocument, rows: readonly FileRecord[], targ
   if (target.table || target === own) return { layout: target, fit: 'fits', cost: target.table ? 500 : -1 };
 
   const { layout, plans, options } = planConversion(source, target, { rows });
-  const assembly = await assemble(plans, layout, options);
+  const assembly = await assembleAndReport(plans, layout, options);
   const { document } = assembly;
   const questions = questionsOf(document);
   const against = objections(assembly, new Set(questions.flatMap(({ keys }) => keys)));
   const lacking = questions.filter(({ once, name }) => !once && !/^(date$|balance\.)/.test(name));
-  const lost = reportOn(assembly, () => 0).filter(({ outcome }) => outcome === 'left-out' || outcome === 'shortened');
+  const lost = assembly.report.filter(({ outcome }) => outcome === 'left-out' || outcome === 'shortened');
   const cost =
     (target.kind === own.kind || (own.kind === 'any' && target.kind === 'payments') ? 0 : 1000) +
     (target.legacy ? 200 : 0) +

@@ -6,12 +6,13 @@ import type { BankDocument } from '../document';
 import { editDocument } from '../edit/edit';
 import { setValues } from '../edit/values';
 import { schemaOf } from '../schema';
-import { assemble, finish, type Assembly } from './assemble';
+import { assemble, finish, reportOn, type Assembly } from './assemble';
 import type { BuildOptions } from './build';
-import { conversionOf, planConversion, type Conversion, type ConvertOptions } from './convert';
+import { planConversion, type Conversion, type ConvertOptions } from './convert';
 import { fileIdsOf, idOfPart, IdRegister, raised } from './ids';
 import { contestedHeaderKeys, decidesPayment } from './losses';
 import type { Plan } from './plans';
+import { questionsOf } from './questions';
 
 /** The rules by which rows that differ in the rule's keys may not share a file. */
 export const ONE_KIND_A_FILE: readonly RuleId[] = [
@@ -96,7 +97,11 @@ export async function splitConversion(
 
 /** The same parts, each with its report and its questions. */
 export async function convertInParts(source: BankDocument, target: Layout, given: ConvertOptions = {}): Promise<Conversion[] | undefined> {
-  return (await assembleParts(source, target, given))?.map((assembly) => conversionOf(assembly, source));
+  return (await assembleParts(source, target, given))?.map((assembly) => ({
+    document: assembly.document,
+    report: reportOn(assembly),
+    questions: questionsOf(assembly.document),
+  }));
 }
 
 /** A file whose name an earlier one has gets a number, so that neither replaces the other. */

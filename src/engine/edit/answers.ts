@@ -3,7 +3,7 @@ import { isRole, type Role } from '../../model/payment';
 import { changedKeys, type FileRecord, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import { splitNeutralRow, valuesFor } from '../convert/draft';
-import { withAnswers } from '../convert/forms';
+import { answering } from '../convert/forms';
 import { paymentOf } from '../payment';
 import type { Schema } from '../schema';
 import { RecordView } from '../view';
@@ -35,7 +35,7 @@ export function answeredValues(schema: Schema, row: RecordView, answers: Neutral
   const { payment, values } = splitNeutralRow(schema, answers, row.clientIsCredited);
   if (Object.keys(payment).length === 0) return values;
   const stated = paymentOf(row);
-  const [before, after] = [valuesFor(schema, stated, country), valuesFor(schema, withAnswers(stated, payment), country)];
+  const [before, after] = [valuesFor(schema, stated, country), valuesFor(schema, answering(payment)(stated), country)];
   const asAfter = (keys: readonly string[]): Values => Object.fromEntries(keys.map((key) => [key, after[key] ?? '']));
   const changes = { ...asAfter(changedKeys(before, after)) };
   // A file may state a role in another field than the one that is written, where the old value must not stay.

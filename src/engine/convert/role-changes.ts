@@ -1,0 +1,146 @@
+import {
+  ACCOUNT_FACTS,
+  PARTIES,
+  partyFactOf,
+  partyRole,
+  rolesIn,
+  type Party,
+  type PartyFact,
+  type Payment,
+  type Role,
+} from '../../model/payment';
+import { perKeys } from '../../model/per-keys';
+import type { FileRecord } from '../../model/record';
+import { roleLabel } from '../../messages/roles';
+import { accountForms } from '../../rules/account-forms';
+import { isSameFigure } from '../check/field';
+import type { BankDocument } from '../document';
+import { accountOf, nameOf, twinRole } from '../payment';
+import type { RecordView } from '../view';
+import type { Ledger, Outcome, Subject } from './ledger';
+import type { Route } from './plans';
+
+/** The keys of the texts that were shortened. */
+export type Cuts = ReadonlyMap<FileRecord, ReadonlySet<string>>;
+
+const NAME_FACTS: readonly PartyFact[] = ['name', 'surname', 'firstName', 'middleName'];
+const ADDRESS_FACTS: readonly PartyFact[] = ['address', 'street', 'building', 'postcode', 'town', 'country'];
+
+const SPACE = /\s/;
+
+const inOneLine = (text: string): string => (SPACE.test(text) ? text.replace(/\s+/g, ' ').trim() : text);
+const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+const addressOf = (payment: Payment, party: Party): string =>
+  ADDRESS_FACTS.flatMap((fact) => payment[partyRole(party, fact)] ?? []).join(', ');
+
+/** The roles that state one thing between them, such as the forms of an account. */
+const FAMILIES = new Map(
+  PARTIES.flatMap((party) =>
+    [ACCOUNT_FACTS, NAME_FACTS, ADDRESS_FACTS].flatMap((facts) => {
+      const family = facts.map((fact) => partyRole(party, fact));
+      return family.map((role) => [role, family] as const);
+    }),
+  ),
+);
+
+const isAmong = (roles: readonly Role[], role: Role): boolean => (FAMILIES.get(role) ?? [role]).some((member) => roles.includes(member));
+
+/** What a payment has for a role, in whichever form. */
+function counterpart(payment: Payment, role: Role, home: string | undefined): string | undefined {
+  if (payment[role]) return payment[role];
+  const ofParty = partyFactOf(role);
+  if (!ofParty) return undefined;
+  const [party, fact] = ofParty;
+  if (ACCOUNT_FACTS.includes(fact)) return accountOf(payment, party);
+  if (NAME_FACTS.includes(fact)) return nameOf(payment, party);
+  if (ADDRESS_FACTS.includes(fact)) return addressOf(payment, party) || undefined;
+  // A bank's code and its country are parts of an IBAN. Its name and its BIC are not, although they can be looked up.
+  if (fact === 'bic') return payment[partyRole(party, 'bank')];
+  return fact === 'bank' || fact === 'bankCountry' ? accountForms(payment, party, home)[fact] : undefined;
+}
+
+interface RoleSubject extends Subject {
+  role: Role;
+  /** The source's layout implies it, and its file does not state it. */
+  isImplied: boolean;
+}
+
+/** Enters what became of the roles of the rows that take one route. */
+export class RoleChanges {
+  private readonly given: readonly RoleSubject[];
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly route: Route,
+    private readonly result: BankDocument,
+    private readonly cut: Cuts,
+  ) {
+    this.given = rolesIn(route.answered).map((role) => this.subjectOf(role));
+  }
+
+  private states({ schema }: BankDocument, role: Role): boolean {
+    return schema.roles.has(role) || schema.roles.has(twinRole(role, this.route.credited));
+  }
+
+  private subjectOf(role: Role): RoleSubject {
+    const { source, credited } = this.route;
+    const name = source.layout.kind === 'statement' ? role : twinRole(role, credited);
+    return { role, name, label: roleLabel(name, source.layout.kind === 'employees'), isImplied: !this.states(source, role) };
+  }
+
+  /** What to look at follows from which roles the source's row states and which the result's does. */
+  private readonly subjectsFor = perKeys((stated: readonly Role[]) => {
+    const answered = rolesIn(this.route.answered);
+    const isDerived = (role: Role): boolean =>
+      (this.states(this.result, role) || role === 'currency') && !isAmong(stated, role) && !isAmong(answered, role);
+    return {
+      carried: stated.filter((role) => !isAmong(answered, role)).map((role) => this.subjectOf(role)),
+      derivedIn: perKeys((found: readonly Role[]) => found.filter(isDerived).map((role) => this.subjectOf(role))),
+    };
+  });
+
+  /** `found` is what the `target` row reads as. */
+  enter(stated: Payment, found: Payment, target: RecordView, row: number): void {
+    const { ledger } = this;
+    const { answered, source } = this.route;
+    const home = this.result.layout.country ?? source.layout.country;
+    for (const subject of this.given) {
+      const { role } = subject;
+      const after = counterpart(found, role, home);
+      const outcome = after === undefined && answered[role] ? 'left-out' : 'given';
+      ledger.enter(outcome, subject, row, counterpart(stated, role, source.layout.country), after ?? answered[role]);
+    }
+    const { carried, derivedIn } = this.subjectsFor(stated);
+    for (const subject of carried) {
+      const { role } = subject;
+      const before = stated[role] ?? '';
+      const after = counterpart(found, role, home);
+      if (subject.isImplied && (role === 'type' || before !== after)) continue;
+      ledger.enter(before === after ? 'kept' : this.outcomeOf(target, role, before, after, role in found), subject, row, before, after);
+    }
+    for (const subject of derivedIn(found)) ledger.enter('derived', subject, row, '', found[subject.role]);
+  }
+
+  private wasCut(target: RecordView, role: Role): boolean {
+    if (this.cut.size === 0) return false;
+    const roles = (FAMILIES.get(role) ?? [role]).flatMap((member) => [member, twinRole(member, target.clientIsCredited)]);
+    for (let record: FileRecord | undefined = target.record; record; record = record.parent) {
+      const keys = this.cut.get(record);
+      if (keys && roles.some((member) => target.document.schema.keysOf(member).some((key) => keys.has(key)))) return true;
+    }
+    return false;
+  }
+
+  private outcomeOf(target: RecordView, role: Role, before: string, after: string | undefined, inOwnField: boolean): Outcome {
+    if (after === undefined) return 'left-out';
+    if (inOneLine(before) === inOneLine(after) || (role === 'amount' && isSameFigure(before, after))) return 'kept';
+    if (this.wasCut(target, role)) return 'shortened';
+    if (inOwnField) {
+      const [was, now] = [lettersOf(before), lettersOf(after)];
+      return now.length < was.length && was.startsWith(now) ? 'shortened' : 'rewritten';
+    }
+    // A part of an address that went into no other part is lost, although the address is there.
+    const isPart = ADDRESS_FACTS.includes(partyFactOf(role)?.[1] ?? 'address', 1);
+    return isPart && !lettersOf(after).includes(lettersOf(before)) && /^[ -~]+$/.test(before) ? 'left-out' : 'rewritten';
+  }
+}
