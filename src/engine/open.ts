@@ -1,7 +1,7 @@
 import { warning } from '../model/finding';
 import { titleOf, type Layout, type TableChoices } from '../model/layout';
 import { Refusal } from '../model/refusal';
-import type { NamedBytes } from '../model/syntax';
+import type { NamedBytes, RowListener } from '../model/syntax';
 import { isWorkbook } from '../syntax/workbook';
 import { detect, equallyLikely, layoutWithId, refuseStranger, samplerOf } from './detect';
 import { BankDocument, type Context } from './document';
@@ -41,9 +41,10 @@ export async function readDocument(
   layout: Layout,
   context: Context,
   encoding?: string,
+  onRow?: RowListener,
 ): Promise<BankDocument> {
   const { shape } = schemaOf(layout);
-  const parsed = await layout.syntax.read(files, shape, encoding);
+  const parsed = await layout.syntax.read(files, shape, encoding, onRow);
   const name = parsed.files[0]?.name ?? '';
   const settled = layout.table?.forRows?.(parsed.root) ?? layout;
   const document = new BankDocument(settled, { ...parsed, name, blank: await layout.syntax.create(shape) }, context);

@@ -1,7 +1,7 @@
 import { partyRole } from '../model/payment';
-import { changedKeys, type FileRecord } from '../model/record';
+import { areSameValues, type FileRecord } from '../model/record';
 import { Refusal } from '../model/refusal';
-import type { NamedBytes } from '../model/syntax';
+import type { NamedBytes, RowListener } from '../model/syntax';
 import { word } from '../messages/translate';
 import { describeFinding } from './check/describe';
 import type { BankDocument } from './document';
@@ -42,13 +42,24 @@ function refuseMismatch(wanted: RecordView, found: RecordView, row: number): voi
 function haveSameTexts(one: FileRecord | undefined, other: FileRecord | undefined, known: readonly (FileRecord | undefined)[]): boolean {
   if (!one || !other) return one === other;
   if (one === known[0] && other === known[1]) return true;
-  return changedKeys(one.values, other.values).length === 0 && haveSameTexts(one.parent, other.parent, known);
+  return areSameValues(one.values, other.values) && haveSameTexts(one.parent, other.parent, known);
+}
+
+/** A row that reads as its twin in `rows` keeps nothing of its own, so that a large file is not held twice. */
+function sharingWith(rows: readonly FileRecord[]): RowListener {
+  let index = 0;
+  return (twin) => {
+    const row = rows[index++];
+    if (!row || !areSameValues(row.values, twin.values)) return;
+    twin.values = row.values;
+    twin.source = undefined;
+  };
 }
 
 /** Reads the written files again, and refuses them unless they make the same payments as the grid shows. */
 async function readBack(document: BankDocument, files: readonly NamedBytes[]): Promise<void> {
-  const again = await readDocument(files, document.layout, document.context, document.storage.form.encoding);
   const rows = document.rowsIn(document.root);
+  const again = await readDocument(files, document.layout, document.context, document.storage.form.encoding, sharingWith(rows));
   if (again.rows.length !== rows.length) throw new Refusal('read-back-count', { found: again.rows.length, wanted: rows.length });
   const readsAlike = again.layout === document.layout;
   let parents: readonly (FileRecord | undefined)[] = [];

@@ -96,8 +96,14 @@ export function changedKeys(before: Values, after: Values): string[] {
   return keys;
 }
 
-export const isUntouched = (record: FileRecord): boolean =>
-  record.source !== undefined && (record.source.values === record.values || changedKeys(record.source.values, record.values).length === 0);
+export function areSameValues(one: Values, other: Values): boolean {
+  if (one === other) return true;
+  for (const key in one) if (one[key] !== other[key]) return false;
+  for (const key in other) if (one[key] === undefined && other[key] !== undefined) return false;
+  return true;
+}
+
+export const isUntouched = ({ source, values }: FileRecord): boolean => source !== undefined && areSameValues(source.values, values);
 
 export function withValues(values: Values, changes: Values): Values {
   const merged: Record<string, string> = {};

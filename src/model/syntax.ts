@@ -56,11 +56,14 @@ export interface ParsedFile {
   files: readonly NamedBytes[];
 }
 
+/** Is given each row as soon as it is read whole, by a syntax that never looks at the row again. It may change the row. */
+export type RowListener = (row: FileRecord) => void;
+
 export interface Syntax {
   family: 'delimited' | 'fixed-width' | 'lines' | 'tags' | 'key-value' | 'xml' | 'html' | 'workbook' | 'dbf';
   /** The encodings that the bank takes; new files get the first. */
   encodings: readonly string[];
-  read(files: readonly NamedBytes[], shape: Shape, encoding?: string): Promise<ParsedFile>;
+  read(files: readonly NamedBytes[], shape: Shape, encoding?: string, onRow?: RowListener): Promise<ParsedFile>;
   create(shape: Shape): Promise<Pick<ParsedFile, 'codec' | 'form'>>;
 }
 

@@ -14,7 +14,7 @@ export function withRecordFaults(syntax: Syntax, faultsIn: (text: string, record
   };
   return {
     ...syntax,
-    read: async (files, shape, encoding) => extended(await syntax.read(files, shape, encoding)),
+    read: async (...given) => extended(await syntax.read(...given)),
     create: async (shape) => extended(await syntax.create(shape)),
   };
 }

@@ -1,9 +1,10 @@
 import { error, warning, type Fault } from '../model/finding';
-import type { FileRecord } from '../model/record';
+import { recordsIn, type FileRecord } from '../model/record';
 import { Refusal } from '../model/refusal';
-import type { FileCodec, FileForm, LineEnd, ParsedFile, Piece, Shape, Syntax } from '../model/syntax';
+import type { FileCodec, FileForm, LineEnd, ParsedFile, Piece, RowListener, Shape, Syntax } from '../model/syntax';
 import { markCutOff } from './cut-off';
-import { canEncode, decode, encode } from './encoding/code-pages';
+import { ByteWriter } from './encoding/byte-writer';
+import { canEncode, decode, isUnicode } from './encoding/code-pages';
 import { BYTE_ORDER_MARKS, guessEncoding, hasBom } from './encoding/guess';
 import { refuseOverLines } from './row-limit';
 
@@ -20,7 +21,7 @@ export interface TextOptions {
 
 /** The part of a text syntax that differs: how records are found in text and how they are spelt. */
 export interface TextGrammar extends Pick<FileCodec, 'pieces' | 'textOf' | 'faultsOf' | 'reread'> {
-  parse(text: string): FileRecord;
+  parse(text: string, onRow?: RowListener): FileRecord;
   refuses?: FileCodec['refuses'];
   formFaults?: FileCodec['formFaults'];
   /** Values may hold line breaks, because the syntax escapes or quotes them. */
@@ -62,9 +63,12 @@ export function countLineBreaks(text: string): number {
 
 const OTHER_LINE_END: Readonly<Record<LineEnd, RegExp>> = { '\r\n': /\r(?!\n)|(?<!\r)\n/, '\n': /\r/, '\r': /\n/ };
 
+const PRINTABLE_ASCII = /^[ -~]*$/;
+const PRINTABLE = /^[ -~\xa0-\u2027\u202a-\uffff]*$/;
+
 /** Refuses what no syntax can carry: control characters, and letters that the code page lacks. */
 export function refuseUnwritable(text: string, encoding: string, multiline = false): Fault | undefined {
-  if (/^[ -~]*$/.test(text)) return undefined;
+  if ((isUnicode(encoding) ? PRINTABLE : PRINTABLE_ASCII).test(text)) return undefined;
   const control = text.match(multiline ? /[^\P{Cc}\n\t]/gu : /[\p{Cc}\u2028\u2029]/gu);
   if (control)
     return error('control-character', {
@@ -95,25 +99,21 @@ function lineEndFaults(form: FileForm, options: TextOptions, doubled: boolean): 
 
 const STRETCH = 50_000;
 
-/** A file's text, a few records at a time: as one string, a large file would take twice its size again. There is always one. */
-function* stretchesOf(pieces: Iterable<Piece>): Generator<string> {
-  let stretch = '';
-  for (const { text } of pieces) {
+/**
+ * A file's text, a few records at a time: as one string, a large file would take twice its size again. There is always one. Each comes
+ * with the share of the rows that are written by its end.
+ */
+function* stretchesOf(pieces: Iterable<Piece>, rowCount: number): Generator<{ text: string; share: number }> {
+  let [stretch, rows] = ['', 0];
+  for (const { record, part, text } of pieces) {
     if (stretch.length > STRETCH && text[0] !== '\n') {
-      yield stretch;
+      yield { text: stretch, share: (rows + 1) / (rowCount + 1) };
       stretch = '';
     }
     stretch += text;
+    if (part === 'text' && record.level === 'row') rows++;
   }
-  yield stretch;
-}
-
-/** `bytes` with `part` written at `at`, or a larger copy where it has no room. */
-function withPart(bytes: Uint8Array, at: number, part: Uint8Array): Uint8Array {
-  const roomy = at + part.length <= bytes.length ? bytes : new Uint8Array(2 * (at + part.length));
-  if (roomy !== bytes) roomy.set(bytes);
-  roomy.set(part, at);
-  return roomy;
+  yield { text: stretch, share: 1 };
 }
 
 function codecOver(
@@ -134,20 +134,14 @@ function codecOver(
     write(root, form) {
       const keepsLineEnds = form.lineEnd === opened.lineEnd && form.mixedLineEnds === opened.mixedLineEnds;
       // An edited file is about as long as it was.
-      let bytes: Uint8Array = new Uint8Array(openedSize + STRETCH);
-      let length = 0;
-      const append = (text: string): void => {
-        const part = encode(text, form.encoding);
-        bytes = withPart(bytes, length, part);
-        length += part.length;
-      };
-      for (let text of stretchesOf(grammar.pieces(root))) {
-        if (!keepsLineEnds) text = text.split(LINE_BREAK).join(form.lineEnd);
-        if (length === 0) text = (form.bom ? '\ufeff' : '') + (grammar.declare?.(text, form) ?? text);
-        append(text);
+      const writer = new ByteWriter(form.encoding, openedSize + 4 * STRETCH);
+      for (const stretch of stretchesOf(grammar.pieces(root), recordsIn(root, 'row').length)) {
+        const text = keepsLineEnds ? stretch.text : stretch.text.split(LINE_BREAK).join(form.lineEnd);
+        const isFirst = writer.bytes.length === 0;
+        writer.append(isFirst ? (form.bom ? '\ufeff' : '') + (grammar.declare?.(text, form) ?? text) : text, stretch.share);
       }
-      append(closingMark);
-      return [bytes.subarray(0, length)];
+      writer.append(closingMark);
+      return [writer.bytes];
     },
   };
 }
@@ -168,11 +162,11 @@ export function textFile(
   return {
     family,
     encodings: options.encodings,
-    async read(files, shape, chosenEncoding) {
+    async read(files, shape, chosenEncoding, onRow) {
       const [file] = files;
       if (!file || files.length > 1) throw new Refusal('unrelated-files');
       const encoding = chosenEncoding ?? guess(file.bytes, options.encodings);
-      const open = (bytes: Uint8Array): Omit<ParsedFile, 'files'> => {
+      const open = (bytes: Uint8Array, listener?: RowListener): Omit<ParsedFile, 'files'> => {
         const { text: whole, bom } = decodeText(bytes, encoding);
         const closingMark = closingMarkOf(whole);
         const text = whole.slice(0, whole.length - closingMark.length);
@@ -180,12 +174,12 @@ export function textFile(
         const lineEnd = (firstBreak?.slice(-2) as LineEnd | undefined) ?? usualLineEnd;
         const form = { encoding, bom, lineEnd, mixedLineEnds: OTHER_LINE_END[lineEnd].test(text) };
         const grammar = makeGrammar(shape, form, text);
-        const root = grammar.parse(text);
+        const root = grammar.parse(text, listener);
         if (!closingMark) markCutOff(root, text, shape, family);
         return { root, codec: codecOver(grammar, options, form, closingMark, firstBreak === DOUBLED, bytes.length), form };
       };
       if (!encoding.startsWith('utf-16') && family !== 'xml') refuseOverLines(file.bytes, (sample) => open(sample).root);
-      return { ...open(file.bytes), files };
+      return { ...open(file.bytes, onRow), files };
     },
     async create(shape) {
       const form = {

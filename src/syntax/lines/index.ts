@@ -82,8 +82,8 @@ function lineGrammar(shape: Shape, lineEnd: LineEnd, grammar: LineGrammar): Text
 
   return {
     multiline: grammar.multiline,
-    parse(text) {
-      const root = readLines(text, shape, grammar, lineEnd);
+    parse(text, onRow) {
+      const root = readLines(text, shape, grammar, lineEnd, onRow);
       asRead = root.children;
       return root;
     },

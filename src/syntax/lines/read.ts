@@ -1,7 +1,7 @@
 import { error, warning, type Fault } from '../../model/finding';
 import { adopt, newRecord, type FileRecord, type Level, type Source } from '../../model/record';
 import { refuseOverRows } from '../../model/refusal';
-import type { LineEnd, Shape } from '../../model/syntax';
+import type { LineEnd, RowListener, Shape } from '../../model/syntax';
 import { endingOf, splitLines, withoutEnding } from '../text-file';
 import {
   contextOf,
@@ -85,7 +85,7 @@ export function missingParts(record: FileRecord, source: Source, grammar: LineGr
 }
 
 /** Builds the tree of records. Whatever is out of place stays where it is, as a loose record with a finding. */
-export function readLines(text: string, shape: Shape, grammar: LineGrammar, lineEnd: LineEnd): FileRecord {
+export function readLines(text: string, shape: Shape, grammar: LineGrammar, lineEnd: LineEnd, onRow?: RowListener): FileRecord {
   const rootSource: Source = { line: 1, text: '', values: {} };
   const root = newRecord('file', rootSource.values, rootSource);
   const open: FileRecord[] = [root];
@@ -112,7 +112,8 @@ export function readLines(text: string, shape: Shape, grammar: LineGrammar, line
       innermost(),
       newRecord(level, values, { line: chunk.line, text: chunk.text, values, faults: faults?.length ? faults : undefined }),
     );
-    if (level !== 'row') open.push(record);
+    if (level === 'row') onRow?.(record);
+    else open.push(record);
   };
 
   const chunks = chunksOf(text, grammar);

@@ -26,11 +26,16 @@ export function newElement(name: string, attributes: Readonly<Record<string, str
   return { name, attributes, children: [], text: '', start: 0, contentStart: 0, contentEnd: 0, end: 0 };
 }
 
+const MARKUP = /[&<>]/;
+const UNFIT_IN_ATTRIBUTE = /[&<>"'\n\t]/;
+
 export const escapeText = (text: string): string =>
-  /[&<>]/.test(text) ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;') : text;
+  MARKUP.test(text) ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;') : text;
 /** A reader turns a line break or a tab in an attribute into a space, unless it is escaped. */
 export const escapeAttribute = (text: string): string =>
-  escapeText(text).replaceAll('"', '&quot;').replaceAll("'", '&apos;').replaceAll('\n', '&#10;').replaceAll('\t', '&#9;');
+  UNFIT_IN_ATTRIBUTE.test(text)
+    ? escapeText(text).replaceAll('"', '&quot;').replaceAll("'", '&apos;').replaceAll('\n', '&#10;').replaceAll('\t', '&#9;')
+    : text;
 
 /** A large file is parsed one record at a time, so one parser serves many texts. */
 function strictParser(): { parse(text: string): XmlElement; position(): number } {

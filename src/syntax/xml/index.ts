@@ -1,12 +1,13 @@
 import { error, type Fault } from '../../model/finding';
-import { adopt, changedKeys, isUntouched, newRecord, type FileRecord, type Level, type Source, type Values } from '../../model/record';
-import type { FileForm, Piece, Shape, Syntax } from '../../model/syntax';
+import { areSameValues, isUntouched, type FileRecord, type Level, type Source, type Values } from '../../model/record';
+import type { FileForm, Piece, RowListener, Shape, Syntax } from '../../model/syntax';
 import { asLatin1, encodingNamed, isUnicode } from '../encoding/code-pages';
 import { guessEncoding } from '../encoding/guess';
 import { countLineBreaks, encodingFaults, textFile, type TextGrammar, type TextOptions } from '../text-file';
-import { PLACEHOLDER } from './element';
-import { outlineOf, type Outline } from './outline';
-import { elementPaths, lastStep, XmlLevel, type XmlStructure } from './records';
+import { PLACEHOLDER, type XmlElement } from './element';
+import { outlineOf } from './outline';
+import { elementPaths, lastStep, XmlLevel, type XmlReading, type XmlStructure } from './records';
+import { treeOf } from './tree';
 import { attributesText, childrenText, elementText, type XmlStyle } from './write';
 
 export type { XmlElement } from './element';
@@ -21,6 +22,8 @@ export interface XmlOptions extends TextOptions, XmlStructure {
 
 const DECLARED_ENCODING = /^(\s{0,100}<\?xml[^>]{0,60}?encoding\s*=\s*["'])([^"']{1,40})/;
 const PLACEHOLDER_TAG = new RegExp(`<[\\w.:-]+ ${PLACEHOLDER}="here"(?:/>|></[\\w.:-]+>)`);
+const RARE = /[\ud800-\uffff]/;
+const NOT_XML = /[\ufffe\uffff]|\p{Cs}/u;
 
 const declaredIn = (text: string): string | undefined => encodingNamed(DECLARED_ENCODING.exec(text)?.[2] ?? '');
 
@@ -42,9 +45,16 @@ function closingTags(opening: string): string[] {
   return open.reverse();
 }
 
+/** `skeleton` is the record's text without its children, which take `linesWithin` lines. */
+function withLines(faults: XmlReading['faults'], skeleton: string, { line, text }: Omit<Source, 'values'>, linesWithin: number): Fault[] {
+  const lineAt = (offset: number): number => line + countLineBreaks(skeleton.slice(0, offset)) + (offset > text.length ? linesWithin : 0);
+  return faults.map(({ offset, ...fault }) => ({ ...fault, line: lineAt(offset ?? 0) }));
+}
+
 function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, opened: string): TextGrammar {
   const { lineEnd } = openedForm;
   const levels = new Map(shape.levels.map((level) => [level as FileRecord['level'], new XmlLevel(options, shape, level)]));
+  const rows = levels.get('row') ?? new XmlLevel(options, shape, 'row');
   const anchor = new RegExp(`<([\\w.-]{1,40}:)?(?:${levels.get('file')?.names.join('|')})(?=[\\s>])`).exec(opened);
   const declaration = `<?xml version="1.0" encoding="${options.encodings[0]?.replace('utf', 'UTF')}"?>`;
   const opening = anchor
@@ -71,9 +81,11 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
   const skeletonOf = ({ text, tail }: Pick<Source, 'text' | 'tail'>, level: XmlLevel): string =>
     tail === undefined ? text : `${text}<${anchor?.[1] ?? ''}${lastStep(level.childPath ?? '')} ${PLACEHOLDER}="here"/>${tail}`;
 
+  const rowText = (element: XmlElement): string => elementText(element, [], margins.get('row') ?? '', styleOf(rows));
+
   function fresh(record: FileRecord, level: XmlLevel, values: Values): string {
+    if (record.level === 'row') return level.spell(values, rowText);
     const margin = margins.get(record.level) ?? '';
-    if (record.level === 'row') return level.spell(values, (element) => elementText(element, [], margin, styleOf(level)));
     const [element, style] = [level.build(values, record.children.length > 0), styleOf(level)];
     if (record.level !== 'file') return elementText(element, [], margin, style);
     const tag = style.prefix + element.name;
@@ -83,13 +95,13 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
   }
 
   function spell(record: FileRecord, values: Values): string {
-    const [{ source }, level] = [record, levels.get(record.level)];
+    const { source } = record;
+    const level = levels.get(record.level);
     if (!level) return source?.text ?? '';
     if (!source) return fresh(record, level, values);
     const skeleton = skeletonOf(source, level);
     const withChildren = record.children.length > 0;
-    if (source.text === '' || (changedKeys(source.values, values).length === 0 && (source.tail !== undefined || !withChildren)))
-      return skeleton;
+    if (source.text === '' || (areSameValues(source.values, values) && (source.tail !== undefined || !withChildren))) return skeleton;
     return level.patch(skeleton, source.values, values, withChildren, styleOf(level)) ?? fresh(record, level, values);
   }
 
@@ -99,46 +111,16 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     if (!reader || (text === '' && level !== 'file')) return { ...parts, values: {} };
     const skeleton = skeletonOf(parts, reader);
     const { values, faults } = reader.read(skeleton);
-    const lineAt = (offset: number): number => line + countLineBreaks(skeleton.slice(0, offset)) + (offset > text.length ? linesWithin : 0);
-    const placed = faults.length ? faults.map(({ offset, ...fault }) => ({ ...fault, line: lineAt(offset ?? 0) })) : undefined;
-    return { line, lead, text, tail, values, faults: placed };
+    return { line, lead, text, tail, values, faults: faults.length > 0 ? withLines(faults, skeleton, parts, linesWithin) : undefined };
   }
 
-  function parse(text: string): FileRecord {
-    let [counted, line] = [0, 1];
-    const lineAt = (offset: number): number => {
-      line += countLineBreaks(text.slice(counted, offset));
-      counted = offset;
-      return line;
-    };
-    const build = (outline: Outline, lead?: string): FileRecord => {
-      const record = newRecord(outline.level, {});
-      const [firstLine, first, last] = [lineAt(outline.start), outline.children[0], outline.children.at(-1)];
-      const childrenLine = first ? lineAt(first.start) : 0;
-      outline.children.forEach((child, index) => {
-        const gapStart = outline.children[index - 1]?.end ?? child.start;
-        const gap = text.slice(gapStart, child.start);
-        const stray = /[^ \t\r\n]/.test(gap) && /[^ \t\r\n]/.test(gap.replace(/<!--[^]*?-->/g, ''));
-        if (stray) {
-          const at = lineAt(gapStart);
-          const faults = [
-            error('xml-between-records', { line: at, value: gap.trim(), fix: { safe: gap.trim() === '', action: 'remove-line' } }),
-          ];
-          adopt(record, newRecord('loose', {}, { line: at, text: gap, values: {}, faults }));
-        }
-        adopt(record, build(child, stray || index === 0 ? undefined : gap));
-      });
-      const parts = {
-        line: firstLine,
-        lead,
-        text: text.slice(outline.start, first?.start ?? outline.end),
-        tail: last && text.slice(last.end, outline.end),
-      };
-      record.source = sourceOf(outline.level, parts, last ? lineAt(last.end) - childrenLine : 0);
-      record.values = record.source.values;
-      return record;
-    };
-    return build(outlineOf(text, shape.levels, (level) => levels.get(level)?.names ?? []));
+  function parse(text: string, onRow?: RowListener): FileRecord {
+    return treeOf(
+      text,
+      outlineOf(text, shape.levels, (level) => levels.get(level)?.names ?? []),
+      sourceOf,
+      onRow,
+    );
   }
 
   function* pieces(record: FileRecord): Generator<Piece> {
@@ -146,10 +128,13 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     const [text = '', tail] = record.level === 'row' ? [written] : written.split(PLACEHOLDER_TAG);
     yield { record, part: 'text', text };
     const usualLead = oneLine || record.level === 'row' ? '' : lineEnd + (/[ \t]*$/.exec(text.slice(-200))?.[0] ?? '');
-    for (const [index, child] of record.children.entries()) {
-      const afterRecord = index > 0 && child.level !== 'loose' && record.children[index - 1]?.level !== 'loose';
+    let previous: FileRecord | undefined;
+    for (const child of record.children) {
+      const afterRecord = previous && previous.level !== 'loose' && child.level !== 'loose';
       if (afterRecord) yield { record: child, part: 'lead', text: child.source?.lead ?? usualLead };
-      yield* pieces(child);
+      if (child.level === 'row') yield { record: child, part: 'text', text: spell(child, child.values) };
+      else yield* pieces(child);
+      previous = child;
     }
     if (tail) yield { record, part: 'tail', text: tail };
   }
@@ -173,8 +158,7 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     pieces,
     formFaults,
     textOf: (record, values) => spell(record, values).replace(PLACEHOLDER_TAG, '…'),
-    refuses: (_field, text) =>
-      /[\ud800-\uffff]/.test(text) && /[\ufffe\uffff]|\p{Cs}/u.test(text) ? error('control-character') : undefined,
+    refuses: (_field, text) => (RARE.test(text) && NOT_XML.test(text) ? error('control-character') : undefined),
 
     faultsOf(record) {
       const level = levels.get(record.level);
@@ -182,6 +166,7 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
       // Damage stays a finding until its fix is accepted: it may be the only sign that the file was cut off.
       const damaged = opened.some((fault) => fault.rule === 'xml-malformed');
       if (!level || damaged || isUntouched(record) || record.source?.text === '') return opened;
+      if (record.level === 'row' && !record.source) return level.faultsInNew(record.values, rowText);
       return level.read(spell(record, record.values)).faults;
     },
 

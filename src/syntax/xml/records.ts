@@ -1,5 +1,6 @@
 import type { Field } from '../../model/field';
 import { error, warning, type Fault } from '../../model/finding';
+import { perKeys } from '../../model/per-keys';
 import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
 import type { Shape } from '../../model/syntax';
 import {
@@ -17,7 +18,7 @@ import { damageIn, parseForgivingly } from './recover';
 import { fitsType, particlesOf, reportEmptyElements, REWRITE, strayText, typeAt, validate, valueTypeAt } from './schema';
 import type { Report, SchemaType, SchemaTypes } from './schema';
 import { Stencil } from './stencil';
-import { Templates } from './template';
+import { Templates, type Slot } from './template';
 import { patch, plant, splitPath, type XmlStyle } from './write';
 
 export interface XmlStructure {
@@ -48,13 +49,14 @@ export const lastStep = (path: string): string => path.slice(path.lastIndexOf('/
 /** As a field's name: the name of the record's own element, where a level has several. It is read and never written. */
 export const OWN_NAME = 'name()';
 
-const MOST_STENCILS = 1000;
-
 type PlacedFault = Fault & { offset?: number };
+type RowWriter = (element: XmlElement) => string;
+
+const NO_FAULTS: readonly PlacedFault[] = [];
 
 export interface XmlReading {
   values: Values;
-  faults: PlacedFault[];
+  faults: readonly PlacedFault[];
 }
 
 const pathsOf = (field: Field): string[] => [field.name, ...(typeof field.at === 'object' ? field.at : [])];
@@ -67,8 +69,8 @@ export class XmlLevel {
   private readonly keys: Map<string, string>;
   private readonly type: SchemaType | undefined;
   private readonly templates = new Templates();
-  private readonly stencils = new Map<string, Stencil>();
-  private lastStencil: { places: string; stencil: Stencil } | undefined;
+  /** By a row's keys, and then by those of its values that are not in their usual places. */
+  private readonly stencilsFor = perKeys(() => new Map<string, Stencil>());
   private readonly orders = new Map<string, readonly string[]>();
 
   constructor(
@@ -142,7 +144,7 @@ export class XmlLevel {
 
   read(text: string): XmlReading {
     const known = this.templates.read(text);
-    if (known) return { values: known, faults: [] };
+    if (known) return { values: known, faults: NO_FAULTS };
     const parsed = parseStrictly(text);
     const top = 'offset' in parsed ? parseForgivingly(text) : parsed;
     const element = this.ownElement(top);
@@ -187,31 +189,53 @@ export class XmlLevel {
     return faults;
   }
 
-  private learn(text: string, element: XmlElement, paths: ReadonlyMap<string, string>): void {
+  /** Whether the schema takes a value at a path. */
+  private acceptsAt(path: string): Slot['accepts'] {
     const { schema } = this.structure;
-    this.templates.learn(text, element, (path) => {
-      const key = [...paths].find(([, found]) => found === path)?.[0] ?? '';
-      const type = schema && !schema.ordersOnly ? valueTypeAt(schema.types, this.type, path) : undefined;
-      return { key, accepts: (value) => fitsType(value, type) };
-    });
+    const type = schema && !schema.ordersOnly ? valueTypeAt(schema.types, this.type, path) : undefined;
+    return (value) => fitsType(value, type);
+  }
+
+  private learn(text: string, element: XmlElement, paths: ReadonlyMap<string, string>): void {
+    const keyAt = (path: string): string => [...paths].find(([, found]) => found === path)?.[0] ?? '';
+    this.templates.learn(text, element, (path) => ({ key: keyAt(path), accepts: this.acceptsAt(path) }));
   }
 
   private pathOf(key: string): string | undefined {
     return this.fields.find((field) => field.key === key)?.name ?? parseExtraKey(key)?.name;
   }
 
-  /** A new row's text. Rows with values in the same places differ in nothing else, so `write` is asked for only one of them. */
-  spell(values: Values, write: (element: XmlElement) => string): string {
-    let places = '';
-    for (const key in values) if (values[key]) places += `${key}\0${this.structure.placeOf?.(key, values) ?? ''}\0`;
-    if (places !== this.lastStencil?.places) {
-      const keys = Object.keys(values);
-      const gapFor = (key: string, path: string): string => Stencil.gapFor(keys.indexOf(key), path);
-      const stencil = this.stencils.get(places) ?? new Stencil(write(this.build(values, false, gapFor)), keys);
-      if (this.stencils.size < MOST_STENCILS) this.stencils.set(places, stencil);
-      this.lastStencil = { places, stencil };
+  /** Rows with values in the same places differ in nothing else, so `write` is asked for only one of them. */
+  private stencilFor(values: Values, write: RowWriter): Stencil {
+    let unusual = '';
+    for (const key in values) {
+      const place = values[key] ? this.structure.placeOf?.(key, values) : '';
+      if (place !== undefined) unusual += `${key}\0${place}\0`;
     }
-    return this.lastStencil.stencil.filledWith(values);
+    const stencils = this.stencilsFor(values);
+    let stencil = stencils.get(unusual);
+    if (!stencil) {
+      stencil = new Stencil((markFor) =>
+        write(this.build(values, false, (key, path) => markFor({ key, path, accepts: this.acceptsAt(path) }))),
+      );
+      stencils.set(unusual, stencil);
+    }
+    return stencil;
+  }
+
+  /** A new row's text. */
+  spell(values: Values, write: RowWriter): string {
+    return this.stencilFor(values, write).filledWith(values);
+  }
+
+  /** What reading a new row's text would find. */
+  faultsInNew(values: Values, write: RowWriter): readonly Fault[] {
+    const stencil = this.stencilFor(values, write);
+    if (stencil.vouchesFor(values)) return NO_FAULTS;
+    const { faults } = this.read(stencil.filledWith(values));
+    // A blank value is read as none, so a row with one says nothing of rows without.
+    if (faults.length === 0 && Object.values(values).every((text) => text.trim() !== '')) stencil.isProven = true;
+    return faults;
   }
 
   build(values: Values, withChildren: boolean, instead?: (key: string, path: string) => string): XmlElement {

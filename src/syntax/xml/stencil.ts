@@ -1,24 +1,36 @@
 import type { Values } from '../../model/record';
 import { escapeAttribute, escapeText } from './element';
+import { PLAIN_VALUE, type Slot } from './template';
+
+/** A value's place in a stencil. */
+export interface Gap extends Slot {
+  path: string;
+}
+
+interface PlacedGap extends Slot {
+  escape(text: string): string;
+  after: string;
+  /** What it last accepted, which the next row often repeats. */
+  accepted: string | undefined;
+}
 
 /** A record's text with gaps where its values go. */
 export class Stencil {
+  /** It was once filled in, read and found sound, so only its values can be wrong. */
+  isProven = false;
   private readonly opening: string;
-  private readonly gaps: readonly { key: string; escape(text: string): string; after: string }[];
+  private readonly gaps: readonly PlacedGap[];
 
-  /** What stands for the value of the key with this index, in the text that a stencil is made from. */
-  static gapFor = (index: number, path: string): string => `\0${path.includes('@') ? '@' : '/'}${index}\0`;
-
-  constructor(text: string, keys: readonly string[]) {
-    const [opening = '', ...parts] = text.split('\0');
+  /** `write` spells the record, with what `markFor` gives instead of each value. */
+  constructor(write: (markFor: (gap: Gap) => string) => string) {
+    const marked: Gap[] = [];
+    const [opening = '', ...parts] = write((gap) => `\0${marked.push(gap) - 1}\0`).split('\0');
     this.opening = opening;
-    this.gaps = parts.flatMap((gap, index) => {
-      if (index % 2 === 1) return [];
-      return {
-        key: keys[Number(gap.slice(1))] ?? '',
-        escape: gap[0] === '@' ? escapeAttribute : escapeText,
-        after: parts[index + 1] ?? '',
-      };
+    this.gaps = parts.flatMap((mark, index) => {
+      const gap = index % 2 === 0 && marked[Number(mark)];
+      if (!gap) return [];
+      const escape = gap.path.includes('@') ? escapeAttribute : escapeText;
+      return { key: gap.key, accepts: gap.accepts, escape, after: parts[index + 1] ?? '', accepted: undefined };
     });
   }
 
@@ -26,5 +38,17 @@ export class Stencil {
     let text = this.opening;
     for (const { key, escape, after } of this.gaps) text += escape(values[key] ?? '') + after;
     return text;
+  }
+
+  /** Whether these values are sure to make a sound record. If not, reading it decides. */
+  vouchesFor(values: Values): boolean {
+    if (!this.isProven) return false;
+    for (const gap of this.gaps) {
+      const text = values[gap.key] ?? '';
+      if (text === gap.accepted) continue;
+      if (!PLAIN_VALUE.test(text) || text.trim() === '' || !gap.accepts(text)) return false;
+      gap.accepted = text;
+    }
+    return true;
   }
 }

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { buildDocument } from '../../engine/convert/build';
 import { fixAll, isSafe } from '../../engine/edit/fixes';
 import { optional, required } from '../../model/field';
 import type { Layout } from '../../model/layout';
 import { amount, text } from '../../rules/types';
-import { findingsOf, openText, rulesBroken, savedText, typeInto } from '../../testing/documents';
+import { CONTEXT, findingsOf, openText, rulesBroken, savedText, typeInto } from '../../testing/documents';
 import { xml, type SchemaTypes, type XmlOptions } from '.';
 
 // prettier-ignore
@@ -124,6 +125,12 @@ describe('reading', () => {
 });
 
 describe('editing', () => {
+  it('marks a new row that the schema refuses, after sound ones of its shape', async () => {
+    const drafts = ['EUR', 'CZK', 'eur', 'EUR'].map((currency) => ({ values: { amount: '1.00', currency, name: 'Ann' } }));
+    const { document } = await buildDocument(strict, drafts, { ...CONTEXT, stem: 'batch' });
+    expect(findingsOf(document)).toMatchObject([{ rule: 'xml-value', row: 3, field: 'currency' }]);
+  });
+
   it('adds an element in the schema’s order, and removes one with the parent that it leaves empty', async () => {
     const document = await openText(batch('<Pay><Sum Ccy="EUR">1.00</Sum><Note>x</Note></Pay>', pay()), strict);
     typeInto(document, 1, { name: 'A & B' });

@@ -1,0 +1,44 @@
+import { encode, UNDECODABLE } from './code-pages';
+
+const utf8 = new TextEncoder();
+/** A character takes at most this many bytes of UTF-8 for each of its code units. */
+const LONGEST_UTF8 = 3;
+/** A first record that is far longer than the others must not ask for more memory than there is. */
+const MOST_IN_ADVANCE = 2 ** 28;
+
+/** Encodes a large text part by part into one array, which it seldom has to copy. */
+export class ByteWriter {
+  private room: Uint8Array;
+  private length = 0;
+
+  constructor(
+    private readonly encoding: string,
+    expectedSize: number,
+  ) {
+    this.room = new Uint8Array(expectedSize);
+  }
+
+  get bytes(): Uint8Array {
+    return this.room.subarray(0, this.length);
+  }
+
+  /** `share` is about how much of the whole text is written with this part, from 0 to 1. */
+  append(text: string, share = 1): void {
+    if (this.encoding === 'utf-8' && !UNDECODABLE.test(text)) {
+      this.length += utf8.encodeInto(text, this.roomFor(LONGEST_UTF8 * text.length, share)).written;
+      return;
+    }
+    const part = encode(text, this.encoding);
+    this.roomFor(part.length, share).set(part);
+    this.length += part.length;
+  }
+
+  private roomFor(size: number, share: number): Uint8Array {
+    const { bytes, length } = this;
+    if (length + size > this.room.length) {
+      this.room = new Uint8Array(size + Math.ceil(Math.min((1.2 * length) / share, length + MOST_IN_ADVANCE)));
+      this.room.set(bytes);
+    }
+    return this.room.subarray(length);
+  }
+}
