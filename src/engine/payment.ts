@@ -1,29 +1,66 @@
+import type { Field } from '../model/field';
+import type { RoleCodec } from '../model/layout';
 import { PARTIES, PARTY_FACTS, partyRole, ROLES_OF, twinOf, type Party, type Payment, type Role } from '../model/payment';
+import { perLikeRows } from './like-rows';
+import { perSchema } from './schema';
 import type { RecordView } from './view';
 
 /** An object that was made by spreading is many times slower to add to, which tells in a large batch. */
 export const copyPayment = (payment: Payment): Payment => Object.assign({}, payment);
 
-/** What a row states or its layout implies, under the layout's own names for the parties. */
-export function statedPayment(row: RecordView): Payment {
-  const { schema } = row.document;
-  const payment = copyPayment(schema.implies);
-  for (const { role, fields } of schema.rolesInFields) {
+/** Puts into a payment what one role's fields, or one codec, say of a row. */
+type Statement = (row: RecordView, payment: Payment) => void;
+
+const inFields =
+  (role: Role, fields: readonly Field[]): Statement =>
+  (row, payment) => {
     for (const field of fields) {
       const value = row.reading(field.key);
       if (value === '') continue;
       payment[role] = value;
       break;
     }
-  }
-  for (const codec of schema.codecs) {
+  };
+
+const byCodec =
+  (codec: RoleCodec): Statement =>
+  (row, payment) => {
     const read = codec.read(row);
     for (const role of codec.roles) {
       const value = read[role];
       if (value) payment[role] = value;
     }
-  }
+  };
+
+const statementsOf = perSchema((schema) => [
+  ...schema.rolesInFields.map(({ role, fields }) => inFields(role, fields)),
+  ...schema.codecs.map(byCodec),
+]);
+
+function paymentBy(statements: readonly Statement[], row: RecordView): Payment {
+  const payment = copyPayment(row.document.schema.implies);
+  for (const state of statements) state(row, payment);
   return payment;
+}
+
+/** What a row states or its layout implies, under the layout's own names for the parties. */
+export const statedPayment = (row: RecordView): Payment => paymentBy(statementsOf(row.document.schema), row);
+
+/** The statements for the rows that have this one's group and keys. Those that need none of a row's own texts are settled. */
+function statementsLike(row: RecordView): Statement[] {
+  return statementsOf(row.document.schema).flatMap((state) => {
+    const said: Payment = {};
+    row.gaveItsOwn = false;
+    state(row, said);
+    if (row.gaveItsOwn) return state;
+    return Object.keys(said).length > 0 ? (_row: RecordView, payment: Payment): void => void Object.assign(payment, said) : [];
+  });
+}
+
+/** Does the work of `statedPayment` for many rows that are not edited meanwhile, and reads what they share only once. */
+export function paymentReader(): (row: RecordView) => Payment {
+  const statementsFor = perLikeRows(statementsLike, (row) => statementsOf(row.document.schema));
+  return (row) => paymentBy(statementsFor(row), row);
 }
 
 export const clientIsCredited = (payment: Payment, isStatement: boolean): boolean =>
@@ -66,7 +103,7 @@ export function withParties(payment: Payment, names: typeof BY_OWNER | typeof BY
 }
 
 /** A row as a common payment between the client and a counterparty. */
-export const paymentOf = (row: RecordView): Payment => withParties(statedPayment(row), BY_OWNER, row.clientIsCredited);
+export const paymentOf = (row: RecordView, read = statedPayment): Payment => withParties(read(row), BY_OWNER, row.clientIsCredited);
 
 export function accountOf(payment: Payment, party: Party): string | undefined {
   const { account, iban, number } = ROLES_OF[party];

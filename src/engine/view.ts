@@ -9,6 +9,8 @@ import type { BankDocument } from './document';
 export class RecordView implements Row {
   /** Set whenever something is asked that can differ from one record to the next. */
   wasConsulted = false;
+  /** Set whenever the answer could differ for the next row of the same group that fills the same fields. */
+  gaveItsOwn = false;
   private variantName: string | undefined | null = null;
 
   constructor(
@@ -22,7 +24,9 @@ export class RecordView implements Row {
     const start = record.level === 'row' ? record : (this.document.rowsIn(record)[0] ?? record);
     for (let holder: FileRecord | undefined = start; holder; holder = holder.parent) {
       const text = holder.values[key];
-      if (text !== undefined) return text;
+      if (text === undefined) continue;
+      if (holder === start) this.gaveItsOwn = true;
+      return text;
     }
     const role = roleInKey(key);
     return role ? this.role(role) : '';
@@ -82,29 +86,29 @@ export class RecordView implements Row {
   }
 
   within(level: Level): RecordView[] {
-    this.wasConsulted = true;
+    this.wasConsulted = this.gaveItsOwn = true;
     return this.document.within(this.record, level).map((record) => new RecordView(this.document, record));
   }
 
   get rowCount(): number {
-    this.wasConsulted = true;
+    this.wasConsulted = this.gaveItsOwn = true;
     return this.document.rowsIn(this.record).length;
   }
 
   get total(): Amount | undefined {
-    this.wasConsulted = true;
+    this.wasConsulted = this.gaveItsOwn = true;
     const units = this.document.sumOf(this.record);
     return units === undefined ? undefined : fromUnits(units);
   }
 
   get position(): number {
-    this.wasConsulted = true;
+    this.wasConsulted = this.gaveItsOwn = true;
     if (this.record.level === 'row') this.document.rowsKnowTheirPlace = true;
     return this.document.positionOf(this.record);
   }
 
   get variant(): string | undefined {
-    this.wasConsulted = true;
+    this.wasConsulted = this.gaveItsOwn = true;
     if (this.variantName === null) this.variantName = this.document.layout.variantOf?.(this);
     return this.variantName;
   }

@@ -3,6 +3,7 @@ import type { Role } from '../model/payment';
 
 /** Breaks text into at most `count` lines, between words where that fits. What does not fit stays in the last line, where it is marked. */
 export function wrapLines(text: string, width: number, count: number): string[] {
+  if (count > 0 && text.length <= width && !text.includes('\n')) return [text.trim()];
   const given = text.split('\n').map((line) => line.trim());
   if (given.length <= count && given.every((line) => line.length <= width)) return given;
   const wrap = (betweenWords: boolean): string[] => {

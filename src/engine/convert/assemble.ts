@@ -5,7 +5,7 @@ import { recordsIn, type FileRecord } from '../../model/record';
 import type { Finding } from '../check/findings';
 import type { BankDocument } from '../document';
 import { fixAll, type Fixable } from '../edit/fixes';
-import { paymentOf } from '../payment';
+import { paymentOf, paymentReader } from '../payment';
 import type { RecordView } from '../view';
 import { buildDocument, type BuildOptions } from './build';
 import { IdRegister } from './ids';
@@ -93,8 +93,9 @@ type Looker = (pair: Pair, found: Payment) => void;
 
 /** Reads each row of the result as a payment, once for all who look at it. */
 function readRows({ pairs }: Assembly, ...lookers: readonly Looker[]): void {
+  const read = paymentReader();
   for (const pair of pairs) {
-    const found = pair.passage ? paymentOf(pair.target) : {};
+    const found = pair.passage ? paymentOf(pair.target, read) : {};
     for (const look of lookers) look(pair, found);
   }
 }

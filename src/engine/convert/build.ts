@@ -79,11 +79,11 @@ const textsOf = (record: FileRecord): Record<string, string> => record.values as
 function fillRecords(document: BankDocument, drafted: Drafted): void {
   const { schema, root } = document;
   const each = (levels: readonly Level[], fillerFor: (level: Level) => (record: FileRecord, draft: Draft) => void): void => {
+    document.forgetValues(root);
     for (const level of levels) {
       const fill = fillerFor(level);
       for (const record of document.within(root, level)) fill(record, drafted.get(record) ?? { values: {} });
     }
-    document.forgetValues(root);
   };
   const put = (record: FileRecord, field: Field, value: string): void => {
     const text = spellValue(field, value, document.view(record));

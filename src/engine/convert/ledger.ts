@@ -17,6 +17,9 @@ export interface ReportEntry extends Subject {
 
 const EXAMPLES = 3;
 
+/** Notes what became of one subject in a row. */
+export type Enter = (outcome: Outcome, row: number, before?: string, after?: string) => void;
+
 /** Gathers what became of each row's values into a conversion's report. */
 export class Ledger {
   private readonly entries = new Map(OUTCOMES.map((outcome) => [outcome, new Map<string, ReportEntry>()]));
@@ -25,10 +28,16 @@ export class Ledger {
     return [...this.entries.values()].flatMap((byName) => [...byName.values()]);
   }
 
-  enter(outcome: Outcome, { name, label }: Subject, row: number, before = '', after = ''): void {
-    const byName = this.entries.get(outcome);
-    let entry = byName?.get(name);
-    if (!entry) byName?.set(name, (entry = { outcome, name, label, count: 0, rows: [] }));
-    if (entry && (entry.count++ < EXAMPLES || (outcome !== 'kept' && outcome !== 'derived'))) entry.rows.push({ row, before, after });
+  /** Subjects of one name share their entries. */
+  about({ name, label }: Subject): Enter {
+    let last: ReportEntry | undefined;
+    return (outcome, row, before = '', after = '') => {
+      if (last?.outcome !== outcome) last = this.entries.get(outcome)?.get(name);
+      if (!last) {
+        last = { outcome, name, label, count: 0, rows: [] };
+        this.entries.get(outcome)?.set(name, last);
+      }
+      if (last.count++ < EXAMPLES || (outcome !== 'kept' && outcome !== 'derived')) last.rows.push({ row, before, after });
+    };
   }
 }

@@ -86,7 +86,8 @@ function accountLoss({ wanted, payee, route: { home } }: Passage, found: Payment
   const now = accountOf(found, party);
   if (!was || (!now && (party === 'client' || !PAID_TO_ACCOUNTS.includes(layout.kind)))) return undefined;
   const before = party === 'client' ? accountForms(wanted, party, home) : payee;
-  const isSame = now !== undefined && isSameAccount(before, accountForms(found, party, layout.country ?? home));
+  const isSameIban = now === before.iban && now === (found[partyRole(party, 'iban')] ?? now);
+  const isSame = now !== undefined && (isSameIban || isSameAccount(before, accountForms(found, party, layout.country ?? home)));
   // Where only national numbers are stated, another country's could pass for one of the layout's own.
   const country = found[partyRole(party, 'bankCountry')] ?? layout.country;
   if (country && (before.bankCountry ?? country) !== country && !statesCountry(row, party))

@@ -5,7 +5,7 @@ import type { FileRecord, Values } from '../../model/record';
 import { accountForms, type AccountForms } from '../../rules/account-forms';
 import type { BankDocument } from '../document';
 import { answeredValues } from '../edit/answers';
-import { accountOf, BY_OWNER, nameOf, paymentOf, statedPayment, withParties } from '../payment';
+import { accountOf, BY_OWNER, nameOf, paymentOf, paymentReader, withParties } from '../payment';
 import { perSchema, schemaOf, type Schema } from '../schema';
 import type { RecordView } from '../view';
 import { splitNeutralRow, valuesFor, type Draft } from './draft';
@@ -84,8 +84,7 @@ const travellersOf = perSchema((schema) => [
   ...(['amount', 'date'] as const).flatMap((role) => schema.keysOf(role).map((key) => ({ key, role }))),
 ]);
 
-function portablePayment(row: RecordView, credited: boolean): Payment {
-  const payment = statedPayment(row);
+function portablePayment(row: RecordView, payment: Payment, credited: boolean): Payment {
   for (const { key, role } of travellersOf(row.document.schema))
     if (!payment[role] && row.reading(key) === undefined) payment[role] = portableValue(row, key);
   return withParties(payment, BY_OWNER, credited);
@@ -138,12 +137,13 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
   };
   const [ifDebited, ifCredited] = [answersIf(false), answersIf(true)];
   const prefersParts = hasTowns(schema) && !hasTowns(source.schema);
+  const read = paymentReader();
   const views = rows.map((record) => source.view(record));
   const entries = layout.kind === 'statement' ? views.filter(({ record }) => record.level === 'row') : [];
   const [balances, periods] = [derivedBalances(entries), periodsOf(entries)];
   return (asPayees ? eachPayeeOnce(views) : views).map((row) => {
     const credited = row.clientIsCredited;
-    const stated = portablePayment(row, credited);
+    const stated = portablePayment(row, read(row), credited);
     const { route, values, answer } = credited ? ifCredited : ifDebited;
     const statement = layout.kind === 'statement' ? statementOf(row) : undefined;
     const known = statement === undefined ? stated : { ...periods.get(statement), ...balances.get(row), ...stated };

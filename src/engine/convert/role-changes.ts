@@ -13,11 +13,12 @@ import { perKeys } from '../../model/per-keys';
 import type { FileRecord } from '../../model/record';
 import { roleLabel } from '../../messages/roles';
 import { accountForms } from '../../rules/account-forms';
+import { bankCodeIn, looksLikeIban } from '../../rules/iban';
 import { isSameFigure } from '../check/field';
 import type { BankDocument } from '../document';
 import { accountOf, nameOf, twinRole } from '../payment';
 import type { RecordView } from '../view';
-import type { Ledger, Outcome, Subject } from './ledger';
+import type { Enter, Ledger, Outcome } from './ledger';
 import type { Route } from './plans';
 
 /** The keys of the texts that were shortened. */
@@ -56,10 +57,13 @@ function counterpart(payment: Payment, role: Role, home: string | undefined): st
   if (ADDRESS_FACTS.includes(fact)) return addressOf(payment, party) || undefined;
   // A bank's code and its country are parts of an IBAN. Its name and its BIC are not, although they can be looked up.
   if (fact === 'bic') return payment[partyRole(party, 'bank')];
-  return fact === 'bank' || fact === 'bankCountry' ? accountForms(payment, party, home)[fact] : undefined;
+  if (fact !== 'bank' && fact !== 'bankCountry') return undefined;
+  const account = accountOf(payment, party) ?? '';
+  return (fact === 'bank' && looksLikeIban(account) && bankCodeIn(account)) || accountForms(payment, party, home)[fact];
 }
 
-interface RoleSubject extends Subject {
+interface RoleSubject {
+  enter: Enter;
   role: Role;
   /** The source's layout implies it, and its file does not state it. */
   isImplied: boolean;
@@ -85,7 +89,8 @@ export class RoleChanges {
   private subjectOf(role: Role): RoleSubject {
     const { source, credited } = this.route;
     const name = source.layout.kind === 'statement' ? role : twinRole(role, credited);
-    return { role, name, label: roleLabel(name, source.layout.kind === 'employees'), isImplied: !this.states(source, role) };
+    const enter = this.ledger.about({ name, label: roleLabel(name, source.layout.kind === 'employees') });
+    return { enter, role, isImplied: !this.states(source, role) };
   }
 
   /** What to look at follows from which roles the source's row states and which the result's does. */
@@ -101,24 +106,21 @@ export class RoleChanges {
 
   /** `found` is what the `target` row reads as. */
   enter(stated: Payment, found: Payment, target: RecordView, row: number): void {
-    const { ledger } = this;
     const { answered, source } = this.route;
     const home = this.result.layout.country ?? source.layout.country;
-    for (const subject of this.given) {
-      const { role } = subject;
+    for (const { role, enter } of this.given) {
       const after = counterpart(found, role, home);
       const outcome = after === undefined && answered[role] ? 'left-out' : 'given';
-      ledger.enter(outcome, subject, row, counterpart(stated, role, source.layout.country), after ?? answered[role]);
+      enter(outcome, row, counterpart(stated, role, source.layout.country), after ?? answered[role]);
     }
     const { carried, derivedIn } = this.subjectsFor(stated);
-    for (const subject of carried) {
-      const { role } = subject;
+    for (const { role, isImplied, enter } of carried) {
       const before = stated[role] ?? '';
       const after = counterpart(found, role, home);
-      if (subject.isImplied && (role === 'type' || before !== after)) continue;
-      ledger.enter(before === after ? 'kept' : this.outcomeOf(target, role, before, after, role in found), subject, row, before, after);
+      if (isImplied && (role === 'type' || before !== after)) continue;
+      enter(before === after ? 'kept' : this.outcomeOf(target, role, before, after, role in found), row, before, after);
     }
-    for (const subject of derivedIn(found)) ledger.enter('derived', subject, row, '', found[subject.role]);
+    for (const { role, enter } of derivedIn(found)) enter('derived', row, '', found[role]);
   }
 
   private wasCut(target: RecordView, role: Role): boolean {

@@ -64,17 +64,18 @@ export function remittanceCodec({ oneMessage, endToEndHolds = usualClaim }: Remi
       const isReference = id !== NOT_PROVIDED && !SYMBOL_REFERENCE.test(id);
       // The payee finds the invoice by this reference, so it travels on even where a format has no place for it.
       const payees = row.value('creditorReference');
-      const [asMessage, asReference] = isRfReference(payees) ? [payees, ''] : ['', payees];
-      return { message: rest || asMessage, reference: isReference ? id : asReference, ...symbols, ...splitSymbols(id).symbols };
+      const isRf = isRfReference(payees);
+      const read = { message: rest || (isRf ? payees : ''), reference: isReference ? id : isRf ? '' : payees };
+      return Object.assign(read, symbols, splitSymbols(id).symbols);
     },
     write(payment) {
       const { reference: given = '', message = '' } = payment;
-      const spellsSymbols = hasSymbols(payment) && symbolReference(splitSymbols(given).symbols) === symbolReference(payment);
-      const [id, displaced] =
-        endToEndHolds(payment) === 'symbols'
-          ? [hasSymbols(payment) ? symbolReference(payment) : '', given]
-          : [given, symbolPrefix(payment)];
-      const [endToEndId, whole] = [id || NOT_PROVIDED, `${spellsSymbols ? '' : displaced} ${message}`.trim()];
+      const symbols = hasSymbols(payment) ? symbolReference(payment) : '';
+      const holdsSymbols = endToEndHolds(payment) === 'symbols';
+      const endToEndId = (holdsSymbols ? symbols : given) || NOT_PROVIDED;
+      const spellsSymbols = given !== '' && symbolReference(splitSymbols(given).symbols) === symbols;
+      const displaced = spellsSymbols ? '' : holdsSymbols ? given : symbolPrefix(payment);
+      const whole = (displaced ? `${displaced} ${message}` : message).trim();
       if (!oneMessage && isRfReference(whole)) return { endToEndId, creditorReference: whole, creditorReferenceType: 'SCOR' };
       const lines = messageLines(whole, oneMessage ? 1 : MESSAGE_KEYS.length);
       return { message: lines[0], message2: lines[1], message3: lines[2], endToEndId };

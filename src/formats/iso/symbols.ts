@@ -6,6 +6,9 @@ type Label = keyof typeof ROLES;
 
 const LABELS = Object.keys(ROLES) as Label[];
 const LEADING_SYMBOLS = /^\/?[VSK]S[/:]?\d{0,10}(?:\/{1,2}[VSK]S[/:]?\d{0,10}){0,2}(?:$|\/?\s+|\/$)/;
+const SYMBOL = /([VSK]S)[/:]?(\d+)/g;
+const SIGNIFICANT = /[1-9]/;
+const NOT_ZERO = /[^0]/;
 
 export const SYMBOL_ROLES = Object.values(ROLES);
 
@@ -18,24 +21,30 @@ export function splitSymbols(text: string): { symbols: Payment; rest: string } {
   // Without a slash, `SS2027` is as likely to be an order's number.
   if (!found || !(found.includes('/') || /^VS\d+$/.test(text))) return { symbols: {}, rest: text };
   const symbols: Payment = {};
-  for (const [, label, digits = ''] of found.matchAll(/([VSK]S)[/:]?(\d+)/g)) Object.assign(symbols, symbolFrom(label as Label, digits));
-  return { symbols, rest: /\d/.test(found) ? text.slice(found.length) : text };
+  let hasDigits = false;
+  for (let match; (match = SYMBOL.exec(found)); hasDigits = true) putSymbol(symbols, match[1] as Label, match[2] ?? '');
+  return { symbols, rest: hasDigits ? text.slice(found.length) : text };
 }
 
 /** A constant symbol keeps its leading zeros; the others lose them. */
-export function symbolFrom(label: Label, digits: string): Payment {
-  return /[1-9]/.test(digits) ? { [ROLES[label]]: label === 'KS' ? digits : digits.replace(/^0+/, '') } : {};
+function putSymbol(symbols: Payment, label: Label, digits: string): Payment {
+  if (SIGNIFICANT.test(digits)) symbols[ROLES[label]] = label === 'KS' || digits[0] !== '0' ? digits : digits.replace(/^0+/, '');
+  return symbols;
 }
+
+export const symbolFrom = (label: Label, digits: string): Payment => putSymbol({}, label, digits);
 
 export function symbolOf(payment: Payment, label: Label): string {
   const digits = payment[ROLES[label]] ?? '';
-  if (!/[^0]/.test(digits)) return '';
-  return label === 'KS' ? digits.replace(/^0+(?=\d{4})/, '') : digits;
+  if (digits[0] !== '0') return digits;
+  if (!NOT_ZERO.test(digits)) return '';
+  return label === 'KS' && digits.length > 4 ? digits.replace(/^0+(?=\d{4})/, '') : digits;
 }
 
 export const hasSymbols = (payment: Payment): boolean => LABELS.some((label) => symbolOf(payment, label));
 
-export const symbolReference = (payment: Payment): string => LABELS.map((label) => `/${label}${symbolOf(payment, label)}`).join('');
+export const symbolReference = (payment: Payment): string =>
+  `/VS${symbolOf(payment, 'VS')}/SS${symbolOf(payment, 'SS')}/KS${symbolOf(payment, 'KS')}`;
 
 export const symbolPrefix = (payment: Payment): string =>
   LABELS.flatMap((label) => (symbolOf(payment, label) ? [label, symbolOf(payment, label)] : [])).join('/');

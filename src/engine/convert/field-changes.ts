@@ -1,0 +1,92 @@
+import type { Payment, Role } from '../../model/payment';
+import { perKeys } from '../../model/per-keys';
+import { LEVELS, type FileRecord, type Values } from '../../model/record';
+import { labelOf, plainText } from '../check/describe';
+import type { BankDocument } from '../document';
+import { perLikeRows } from '../like-rows';
+import { twinRole } from '../payment';
+import type { RecordView } from '../view';
+import { withAllForms } from './forms';
+import type { Enter, Ledger } from './ledger';
+import type { Passage, Route } from './plans';
+import { portableValue } from './tables';
+
+interface FieldSubject {
+  key: string;
+  enter: Enter;
+}
+
+interface SourceField extends FieldSubject {
+  role: Role | undefined;
+  /** Both names of its role, if no other field states that. */
+  soleRoles: readonly Role[];
+  helpsCodec: boolean;
+}
+
+function isPartOf(payment: Payment, value: string): boolean {
+  let role: Role;
+  for (role in payment) if (payment[role]?.includes(value)) return true;
+  return false;
+}
+
+function statesAny(payment: Payment, roles: readonly Role[]): boolean {
+  for (const role of roles) if (role in payment) return true;
+  return false;
+}
+
+/** A codec may drop a value that it has no role for, which shows when it is asked to write the payment back. */
+function restatedValues({ stated, route: { source, credited } }: Passage): Values {
+  const full = withAllForms(stated, source.schema, credited, source.layout.country);
+  return Object.assign({}, ...source.schema.codecs.map((codec) => codec.write(full)));
+}
+
+/** Enters what became of the fields that no role speaks for, in the rows that take one route. */
+export class FieldChanges {
+  private readonly fieldsAt = new Map(LEVELS.map((level) => [level as FileRecord['level'], perKeys((keys) => this.sourceFields(keys))]));
+  private readonly rolelessIn: (target: RecordView) => readonly FieldSubject[];
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly route: Route,
+    { schema }: BankDocument,
+  ) {
+    const roleless = schema.fields
+      .filter(({ key, technical }) => !technical && schema.rolesOf(key).length === 0)
+      .map(({ key, label }) => ({ key, enter: ledger.about({ name: key, label }) }));
+    this.rolelessIn = perLikeRows(
+      (target) => roleless.filter(({ key }) => target.text(key) !== ''),
+      () => roleless,
+    );
+  }
+
+  private sourceFields(keys: readonly string[]): SourceField[] {
+    const { source, credited } = this.route;
+    const { schema } = source;
+    return keys.flatMap((key) => {
+      const { role, technical, control } = schema.field(key) ?? {};
+      if (technical || control) return [];
+      const enter = this.ledger.about({ name: key, label: labelOf(source, key) });
+      const soleRoles = role && schema.keysOf(role).length === 1 ? [role, twinRole(role, credited)] : [];
+      return { key, enter, role, soleRoles, helpsCodec: !role && schema.rolesOf(key).length > 0 };
+    });
+  }
+
+  enter(source: RecordView, target: RecordView, passage: Passage, row: number): void {
+    const { stated, carried } = passage;
+    let restated: Values | undefined;
+    for (let holder: FileRecord | undefined = source.record; holder; holder = holder.parent) {
+      for (const { key, enter, role, soleRoles, helpsCodec } of this.fieldsAt.get(holder.level)?.(holder.values) ?? []) {
+        const value = statesAny(stated, soleRoles) ? '' : portableValue(source, key);
+        if (!value || (role && source.role(role).includes(value))) continue;
+        if (helpsCodec && (isPartOf(stated, value) || (restated ??= restatedValues(passage))[key])) continue;
+        const after = key in carried ? plainText(target, key) : '';
+        enter(!after ? 'left-out' : target.value(key) === source.value(key) ? 'kept' : 'rewritten', row, plainText(source, key), after);
+      }
+    }
+    for (const { key, enter } of this.rolelessIn(target)) {
+      const isCarried = key in carried;
+      const value = isCarried && source.has(key) ? '' : target.value(key);
+      if (value) enter(isCarried ? 'given' : 'derived', row, '', value);
+    }
+  }
+}

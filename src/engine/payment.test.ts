@@ -1,0 +1,19 @@
+import { expect, it } from 'vitest';
+import { LAYOUTS } from '../formats';
+import { amountNumber } from '../testing/files';
+import { CONTEXT } from '../testing/documents';
+import { buildDocument } from './convert/build';
+import { draftOf } from './convert/draft';
+import { paymentReader, statedPayment } from './payment';
+import { schemaOf } from './schema';
+
+it('reads a run of like rows as it reads each alone, in every layout', async () => {
+  for (const layout of LAYOUTS) {
+    const varied = (row, number) => ({ ...row, amount: amountNumber(number), message: `Bill ${number}`, 'creditor.name': `Ann ${number}` });
+    const rows = layout.example(CONTEXT.clock.today).flatMap((row) => [1, 2, 3, 4].map((number) => varied(row, number)));
+    const drafts = rows.map((row) => draftOf(schemaOf(layout), row));
+    const { document } = await buildDocument(layout, drafts, { ...CONTEXT, stem: 'batch' });
+    const views = document.rows.map((row) => document.view(row));
+    expect(views.map(paymentReader()), layout.id).toEqual(views.map(statedPayment));
+  }
+});
