@@ -13,7 +13,9 @@ export const isCountry = (code: string): boolean => COUNTRIES.has(code);
 
 let regionNames: Intl.DisplayNames | undefined;
 
-export const countryName = (code: string): string => (regionNames ??= new Intl.DisplayNames('en', { type: 'region' })).of(code) ?? code;
+/** What is no country's code, such as two letters of a damaged BIC, stands for itself. */
+export const countryName = (code: string): string =>
+  (isCountry(code) && (regionNames ??= new Intl.DisplayNames('en', { type: 'region' })).of(code)) || code;
 
 let byName: Map<string, string> | undefined;
 
