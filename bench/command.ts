@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { PAIN_001_03 } from '../src/formats/iso/pain001';
-import { generated, sepaFile } from './inputs';
-import { against, medians, megabytes, peakIn, type Benchmark } from './measure';
+import { czechFile, generated, sepaFile } from './inputs';
+import { against, medians, megabytes, peakIn, type Benchmark, type Result } from './measure';
 import { xsdOf } from './xsd';
 
 const CHECK = ['dist/cli/batchdesk.js', 'check'];
@@ -37,17 +37,14 @@ export const checkXml: Benchmark = async (bench) => {
 };
 
 export const startUp: Benchmark = async (bench) => {
-  const file = sepaFile(bench, 10);
-  const { ours, node } = await medians(bench, () => ({
-    ours: run(process.execPath, ...CHECK, file).time,
-    node: run(process.execPath, '-e', '0').time,
-  }));
-  return [
-    {
-      work: '`batchdesk check`, pain.001 of 10 payments',
-      measured: against(ours, node),
-      target: '4 × `node -e 0`',
-      holds: ours <= 4 * node,
-    },
-  ];
+  const results: Result[] = [];
+  for (const [kind, file] of Object.entries({ 'pain.001': sepaFile(bench, 10), 'a delimited file': czechFile(bench, 10) })) {
+    const { ours, node } = await medians(bench, () => ({
+      ours: run(process.execPath, ...CHECK, file).time,
+      node: run(process.execPath, '-e', '0').time,
+    }));
+    const work = `\`batchdesk check\`, ${kind} of 10 payments`;
+    results.push({ work, measured: against(ours, node), target: '4 × `node -e 0`', holds: ours <= 4 * node });
+  }
+  return results;
 };

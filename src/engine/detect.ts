@@ -19,6 +19,7 @@ const SAMPLE_BYTES = 32_768;
 const MOST_TITLE_LINES = 5;
 const LEAST_SCORE = 0.25;
 const EQUAL_WITHIN = 0.001;
+const XML_START = /^(ï»¿)?\s*<(\?xml|(\w+:)?Document)\s/;
 
 export function layoutWithId(id: string): Layout {
   const layout = LAYOUTS.find((candidate) => candidate.id === id);
@@ -83,14 +84,21 @@ export async function detect(file: NamedBytes, encoding?: string): Promise<Candi
     if (!readings.has(sample)) readings.set(sample, readingsOf(sample));
     return Math.max(0, ...(readings.get(sample) ?? []).map((reading) => layout.recognise(reading)));
   };
-  const candidates = LAYOUTS.map((layout) => {
+  const rate = (layout: Layout): Candidate => {
     const sample = sampleFor(layout);
     const score = sample ? fitOf(layout, sample) : 0;
     // A plain table is the last resort, whatever the file is called.
     const isNamedSo = !layout.table && file.name.toLowerCase().endsWith(layout.extension.toLowerCase());
     return { layout, score: score + (isNamedSo ? 2 * EQUAL_WITHIN : 0) };
-  });
-  return candidates.filter(({ score }) => score >= LEAST_SCORE).sort((one, other) => other.score - one.score);
+  };
+  const rank = (layouts: readonly Layout[]): Candidate[] =>
+    layouts
+      .map(rate)
+      .filter(({ score }) => score >= LEAST_SCORE)
+      .sort((one, other) => other.score - one.score);
+  // XML that a layout knows is nothing else, and trying its lines as every bank's table takes longer than checking a small file.
+  const asXml = XML_START.test(asLatin1(file.bytes.subarray(0, 100))) ? rank(LAYOUTS.filter(({ syntax }) => syntax.family === 'xml')) : [];
+  return asXml.length > 0 ? asXml : rank(LAYOUTS);
 }
 
 /** The candidates that fit as well as the best one, itself included. */

@@ -89,7 +89,7 @@ instance.services.formatter?.add('number', (value) => formatAmount(String(value)
 
 /** Looks up the texts of one part of the product. A key may have plural forms, such as `_one` and `_other`, chosen by `count`. */
 export function translator(part: string, english: Texts): (key: string, params?: TextParams) => string {
-  instance.addResourceBundle('en', part, english);
+  instance.addResourceBundle('en', part, english, false, false, { skipCopy: true });
   // Under `replace`, a parameter cannot be taken for one of the library's options.
   return (key, params = {}) =>
     instance.t(key, { ns: part, replace: params, count: typeof params.count === 'number' ? params.count : undefined });

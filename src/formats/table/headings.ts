@@ -1,3 +1,4 @@
+import { lazy } from '../../model/lazy';
 import { PARTIES, PARTY_FACTS, PAYMENT_FACTS, partyFactOf, partyRole, type Role } from '../../model/payment';
 import { roleLabel } from '../../messages/roles';
 import { isCurrency } from '../../rules/currencies';
@@ -41,24 +42,26 @@ export const bare = (heading: string): string =>
     .replace(/[^\p{L}\d]+/gu, ' ')
     .trim();
 
-/** Matches any of some words, each with whatever ending its language gives it where a `*` follows. */
-export function anyWord(list: string): RegExp {
-  const words = list.split('|').map((word) => bare(word) + (word.endsWith('*') ? '\\p{L}*' : ''));
-  return new RegExp(`(?<![\\p{L}\\d])(?:${words.join('|')})(?![\\p{L}\\d])`, 'gu');
-}
+/** Matches any of some words in a `bare` text, each with whatever ending its language gives it where a `*` follows. */
+export const anyWord = (list: string): (() => RegExp) =>
+  lazy(() => {
+    const words = list.split('|').map((word) => bare(word) + (word.endsWith('*') ? '[^ \\d]*' : ''));
+    return new RegExp(`(?<![^ ])(?:${words.join('|')})(?![^ ])`, 'g');
+  });
 
-// prettier-ignore
-const [PAYER, PAYEE, LINKS] = [
+const PAYER = anyWord(
   'payer|debtor|debit|sender|from|our|own|plátc*|příkazc*|odesílatel*|z|plătitor*|ordonator*|наредител*|платник*|відправник*|плательщик*|отправител*',
+);
+const PAYEE = anyWord(
   'payee|beneficiar*|recipient|creditor|supplier|vendor|employee|partner|counterparty|příjemc*|dodavatel*|zaměstnan*|protistran*|furnizor*|angajat*|salariat*|получател*|доставчик*|служител*|отримувач*|одержувач*|постачальник*|працівник*|поставщик*|сотрудник*|контрагент*',
-  'of|на',
-].map(anyWord) as [RegExp, RegExp, RegExp];
+);
+const LINKS = anyWord('of|на');
 
 /** A column whose figures or dates are about something other than the payment. */
 const ASIDE = anyWord(
   'vat|tax|net|gross|balance|paid|rate|price|invoice|issue*|birth|born|dph|daň|základ|zůstatek|vystaven*|narozen*|tva|sold|factur*|nașter*|ддс|салдо|фактур*|раждане|пдв|податок|народженн*|ндс|налог|остаток|рождени*',
 );
-export const isAside = (heading: string): boolean => bare(heading).search(ASIDE) >= 0;
+export const isAside = (heading: string): boolean => bare(heading).search(ASIDE()) >= 0;
 
 /** Czech and Slovak accounts have a prefix, which a sheet may keep in a column of its own. */
 export const isAccountPrefix = (heading: string): boolean =>
@@ -78,12 +81,15 @@ export interface Claim {
   rank: number;
 }
 
-const CLAIMS = new Map<string, Claim>([
-  ...COLUMN_ROLES.map((role) => [bare(roleLabel(role)), { role, rank: -1 }] as const),
-  ...Object.entries(HEADINGS).flatMap(([role, list]) =>
-    list.split('|').map((text, rank) => [bare(text), { role: role as Role, rank }] as const),
-  ),
-]);
+const claims = lazy(
+  () =>
+    new Map<string, Claim>([
+      ...COLUMN_ROLES.map((role) => [bare(roleLabel(role)), { role, rank: -1 }] as const),
+      ...Object.entries(HEADINGS).flatMap(([role, list]) =>
+        list.split('|').map((text, rank) => [bare(text), { role: role as Role, rank }] as const),
+      ),
+    ]),
+);
 
 const UNITS: Readonly<Record<string, string>> = {
   '€': 'EUR',
@@ -105,11 +111,11 @@ export const currencyInHeading = (heading: string): string | undefined => headin
 
 /** The claim of a heading that names a party as well, as in "Supplier’s IBAN". A party by itself stands for its name. */
 function partyClaim(text: string): Claim | undefined {
-  const party = text.search(PAYER) >= 0 ? 'debtor' : text.search(PAYEE) >= 0 ? 'creditor' : undefined;
+  const party = text.search(PAYER()) >= 0 ? 'debtor' : text.search(PAYEE()) >= 0 ? 'creditor' : undefined;
   if (!party) return undefined;
-  const rest = bare(text.replace(party === 'debtor' ? PAYER : PAYEE, '').replace(LINKS, ''));
+  const rest = bare(text.replace(party === 'debtor' ? PAYER() : PAYEE(), '').replace(LINKS(), ''));
   if (!rest) return /^(debit|from|our|own|z)$/.test(text) ? undefined : { role: partyRole(party, 'name'), rank: 0 };
-  const claim = CLAIMS.get(rest === 'uctu' ? 'ucet' : rest);
+  const claim = claims().get(rest === 'uctu' ? 'ucet' : rest);
   const fact = claim && partyFactOf(claim.role)?.[1];
   return fact && { role: partyRole(party, fact), rank: claim.rank / 100 - 1 };
 }
@@ -119,7 +125,7 @@ export function claimOf(heading: string): Claim | undefined {
   const withoutUnit = heading.replace(UNIT, (unit) => (currencyOf(unit) ? '' : unit));
   const spellings = [heading, withoutUnit.replace(/\s(v|in|în|в|у)\s*$/, ''), heading.replace(/\(.*\)/s, '')].map(bare);
   for (const text of spellings) {
-    const claim = CLAIMS.get(text) ?? partyClaim(text);
+    const claim = claims().get(text) ?? partyClaim(text);
     // "Amount (net)" gives way to a plain "Amount".
     if (claim) return text === spellings[0] || text === spellings[1] ? claim : { ...claim, rank: claim.rank + 100 };
   }

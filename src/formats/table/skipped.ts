@@ -60,8 +60,8 @@ function isTotal(values: Values, fields: Fields, units: bigint | undefined, sums
   const [key = '', label] = labels[0] ?? [];
   if (label === undefined) return sums.include(units, 1);
   const text = bare(label);
-  if (text.search(TOTAL) < 0) return false;
-  const rest = bare(text.replace(TOTAL, '').replace(BESIDE_TOTAL, ''));
+  if (text.search(TOTAL()) < 0) return false;
+  const rest = bare(text.replace(TOTAL(), '').replace(BESIDE_TOTAL(), ''));
   const isPlain = rest === '' || (!rest.includes(' ') && currencyInHeading(label) !== undefined);
   const mayBeName = /name$/i.test(fields[key]?.role ?? '') && !label.includes(':');
   // Total and Suma are firms too.

@@ -59,6 +59,7 @@ const mayBeChance = (words: Uint8Array): boolean => words.length < 12 && !/[\x80
 
 function utf16Order(bytes: Uint8Array): string | undefined {
   const head = bytes.subarray(0, 400);
+  if (!head.includes(0)) return undefined;
   const countAt = (parity: number, most: number): number => head.filter((byte, index) => index % 2 === parity && byte <= most).length;
   // The high byte of a Latin letter is 0 or 1, and that of a Cyrillic one is 4.
   const isHigh = (parity: number): boolean =>

@@ -16,9 +16,11 @@ const WEIGHTS = new Map(LIKELIHOOD.flatMap(([letters, weight]) => [...letters].m
 const VOWEL = '[аеєиіiїоуюяыэё]';
 const CONSONANT = '[бвгґджзклмнпрстфхцчшщ]';
 const LATIN_CONSONANT = '[b-df-hj-np-tv-xz]';
-const [START, END] = ["(?<![\\p{L}’'])", '(?!\\p{L})'];
+/** The letters of our code pages. Unicode's own classes take longer to compile than a small file takes to check. */
+const LETTERS = 'A-Za-zªµºÀ-ÖØ-öø-ɏˆˇЀ-ҁҊ-ӿ';
+const [START, END] = [`(?<![${LETTERS}’'])`, `(?![${LETTERS}])`];
 
-const anyOf = (...patterns: readonly string[]): RegExp => new RegExp(patterns.join('|'), 'giu');
+const anyOf = (...patterns: readonly string[]): RegExp => new RegExp(patterns.join('|'), 'gi');
 
 /** Spellings that a wrong code page produces, with what each costs. */
 const MISSPELLINGS: readonly (readonly [RegExp, number])[] = [
@@ -28,7 +30,7 @@ const MISSPELLINGS: readonly (readonly [RegExp, number])[] = [
   [anyOf(`ґ(?![аеиіоу]|[врлн]${VOWEL})`), 12],
   [anyOf(`ғ[вкмнтцюь]|ғ${END}`, '[аеиіоу][ұү]', '[әөұү][ао]'), 12],
   [anyOf(`${START}(ь|ъ(?!г)|й${CONSONANT})`, `${VOWEL}[ьъ]`, `${CONSONANT}й`), 6],
-  [/\p{L}[°∙§€£№“”]\p{L}/gu, 6],
+  [anyOf(`[${LETTERS}][°∙§€£№“”][${LETTERS}]`), 6],
   // Western è, ø, å, à, ò, ç and ã read as Central European or Baltic letters, in places where those do not stand.
   [anyOf(`(?<=${LATIN_CONSONANT})(?<!${LATIN_CONSONANT}[lr])č(?=${LATIN_CONSONANT})`, `řr|(?<=[jlmns])ř(?=${LATIN_CONSONANT})`), 6],
   [anyOf(`${START}[ĺŕ]`, `[ĺŕ]${END}`, `(?<=${LATIN_CONSONANT})[ňņ]${END}`, 'ē[aou]', '[ăć]o'), 6],
