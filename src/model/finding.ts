@@ -40,3 +40,5 @@ export const warning = (rule: RuleId, details?: Omit<Fault, 'rule' | 'severity'>
 
 export const safeFix = (value: string): Fix => ({ safe: true, value });
 export const offeredFix = (value: string): Fix => ({ safe: false, value });
+
+export const NO_FAULTS: readonly Fault[] = [];

@@ -4,7 +4,7 @@ export type Amount = string;
 const SCALE = 18;
 const NEUTRAL = /^(-?)(\d{1,40})(?:\.(\d{1,18}))?$/;
 /** Nearly every amount is so, and its few digits are read far sooner. */
-const IN_HUNDREDTHS = /^\d{1,16}\.\d\d$/;
+const IN_HUNDREDTHS = /^\d{1,13}\.\d\d$/;
 const HUNDREDTH = 10n ** BigInt(SCALE - 2);
 
 export function amountFrom(whole: string, fraction: string, negative = false): Amount | undefined {
@@ -26,9 +26,17 @@ export function partsOf(amount: string): AmountParts | undefined {
   return { negative: match[1] === '-', whole: (match[2] ?? '').replace(/^0+(?=\d)/, ''), fraction: (match[3] ?? '').replace(/0+$/, '') };
 }
 
+/** A whole number of at most fifteen digits, which a JavaScript number holds exactly. */
+function hundredthsIn(amount: string): number {
+  let hundredths = 0;
+  for (let index = 0; index < amount.length; index++)
+    if (amount[index] !== '.') hundredths = hundredths * 10 + (amount.charCodeAt(index) - 48);
+  return hundredths;
+}
+
 /** The amount as an integer that can be added and compared exactly. */
 export function toUnits(amount: string): bigint | undefined {
-  if (IN_HUNDREDTHS.test(amount)) return BigInt(amount.replace('.', '')) * HUNDREDTH;
+  if (IN_HUNDREDTHS.test(amount)) return BigInt(hundredthsIn(amount)) * HUNDREDTH;
   const match = NEUTRAL.exec(amount);
   return match ? BigInt(`${match[1]}${match[2]}${(match[3] ?? '').padEnd(SCALE, '0')}`) : undefined;
 }

@@ -1,23 +1,33 @@
-const MOST_REMEMBERED = 1000;
+const MOST_STEPS = 20_000;
 
-function hasKeys(object: object, keys: readonly string[]): boolean {
-  let count = 0;
-  for (const key in object) if (key !== keys[count++]) return false;
-  return count === keys.length;
+/** Where some keys lead. */
+interface Step<Result> {
+  key: string;
+  next: Map<string, Step<Result>>;
+  /** The one of `next` that was taken last. */
+  taken: Step<Result> | undefined;
+  made: { result: Result } | undefined;
 }
+
+const stepFor = <Result>(key: string): Step<Result> => ({ key, next: new Map(), taken: undefined, made: undefined });
 
 /** The rows of a batch mostly fill the same fields, so what follows from an object's keys alone is worked out once for each list of them. */
 export function perKeys<Key extends string, Result>(
   make: (keys: readonly Key[]) => Result,
 ): (object: Partial<Record<Key, unknown>>) => Result {
-  const known = new Map<string, { keys: readonly Key[]; result: Result }>();
-  let last: { keys: readonly Key[]; result: Result } | undefined;
+  let [start, steps] = [stepFor<Result>(''), 0];
+  const turn = (from: Step<Result>, key: string): Step<Result> => {
+    from.taken = from.next.get(key);
+    if (!from.taken) {
+      from.next.set(key, (from.taken = stepFor(key)));
+      steps++;
+    }
+    return from.taken;
+  };
   return (object) => {
-    if (last && hasKeys(object, last.keys)) return last.result;
-    const keys = Object.keys(object) as Key[];
-    const name = JSON.stringify(keys);
-    last = known.get(name) ?? { keys, result: make(keys) };
-    if (known.size < MOST_REMEMBERED) known.set(name, last);
-    return last.result;
+    if (steps > MOST_STEPS) [start, steps] = [stepFor(''), 0];
+    let step = start;
+    for (const key in object) step = step.taken?.key === key ? step.taken : turn(step, key);
+    return (step.made ??= { result: make(Object.keys(object) as Key[]) }).result;
   };
 }

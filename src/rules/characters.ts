@@ -8,6 +8,20 @@ export const characterSet = (name: string, allowed: string, severity: Severity =
   severity,
 });
 
+const [TAKEN, DOUBTFUL] = [1, 2];
+const verdictsByPattern = new WeakMap<RegExp, Uint8Array>();
+
+/** Whether a text may have a character outside a set. Looking each up is several times quicker than a pattern of many ranges. */
+export function mayRefuse({ refused }: CharacterSet, text: string): boolean {
+  let verdicts = verdictsByPattern.get(refused);
+  if (!verdicts) verdictsByPattern.set(refused, (verdicts = new Uint8Array(0x10000)));
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if ((verdicts[code] ||= refused.test(text.charAt(index)) || code >= 0xd800 ? DOUBTFUL : TAKEN) !== TAKEN) return true;
+  }
+  return false;
+}
+
 /** For a bank that replaces other characters by itself. */
 export const replacedByBank = (set: CharacterSet): CharacterSet => ({ ...set, severity: 'warning' });
 

@@ -27,7 +27,7 @@ export const czechAccountIn = (iban: string): CzechAccount => ({ prefix: bare(ib
 
 export function passesModulo11(digits: string): boolean {
   let sum = 0;
-  for (let index = 0; index < digits.length; index++) sum += Number(digits[digits.length - 1 - index]) * (WEIGHTS[index] ?? 0);
+  for (let index = 0; index < digits.length; index++) sum += (digits.charCodeAt(digits.length - 1 - index) - 48) * (WEIGHTS[index] ?? 0);
   return sum % 11 === 0;
 }
 

@@ -4,6 +4,7 @@ import { toUnits } from '../../model/money';
 import { ACCOUNT_FACTS, PARTIES, partyFactOf, partyRole } from '../../model/payment';
 import type { FieldRule, Verdict } from '../../model/rule';
 import { word } from '../../messages/translate';
+import { mayRefuse } from '../../rules/characters';
 import { bicOfIban, isIban } from '../../rules/iban';
 import { transliterate } from '../../rules/transliteration';
 import { shortened } from '../../rules/types';
@@ -53,7 +54,7 @@ function respelt(field: CheckedField, value: string, row: RecordView): Fix | und
 
 function characterFault(field: CheckedField, value: string, row: RecordView): Fault | undefined {
   const set = field.characters;
-  if (!set?.refused.test(value)) return undefined;
+  if (!set || !mayRefuse(set, value)) return undefined;
   const refused = [...new Set(value)].filter((character) => character !== '\n' && set.refused.test(character));
   if (refused.length === 0) return undefined;
   const characters = refused.map((character) => (/\s/.test(character) ? word('space') : character)).join(' ');

@@ -6,7 +6,8 @@ import { RecordMap } from '../record-map';
 import { standingFaults } from '../rejections/answer';
 import type { RecordView } from '../view';
 import { faultOf } from './field';
-import { addFault, checkRecord, type SoundTexts } from './record';
+import { addFault, checkRecord } from './record';
+import { ValueChecker } from './values';
 
 export interface Finding extends Fault {
   record: FileRecord;
@@ -21,6 +22,8 @@ function findingOf(fault: Fault, record: FileRecord): Finding {
   >;
 }
 
+const findingsOf = (faults: readonly Fault[], record: FileRecord): Finding[] => faults.map((fault) => findingOf(fault, record));
+
 const NONE: readonly Finding[] = Object.freeze([]);
 /** With more records changed than this, the list is made afresh. */
 const MOST_RELISTED = 100;
@@ -28,7 +31,7 @@ const MOST_RELISTED = 100;
 /** A document's findings. Each record is checked when it is first asked about, and again only after an edit that can affect it. */
 export class Findings {
   private readonly own = new RecordMap<readonly Finding[]>();
-  private readonly sound: SoundTexts = new Map();
+  private readonly values = new ValueChecker();
   private readonly byRule = new Map<BatchRule, readonly Finding[]>();
   private readonly notes = new Map<string, readonly Finding[]>();
   private shared: RecordMap<Finding[]> | undefined;
@@ -43,9 +46,9 @@ export class Findings {
   readonly ownOf = (record: FileRecord): readonly Finding[] => {
     let found = this.own.get(record);
     if (!found) {
-      const faults = this.document.isHeld(record) ? [] : checkRecord(this.document, record, this.ownOf, this.sound);
+      const faults = this.document.isHeld(record) ? [] : checkRecord(this.document, record, this.ownOf, this.values);
       if (record.answer && !record.held) faults.unshift(...standingFaults(this.document, record));
-      this.own.set(record, (found = faults.length > 0 ? faults.map((fault) => findingOf(fault, record)) : NONE));
+      this.own.set(record, (found = faults.length > 0 ? findingsOf(faults, record) : NONE));
     }
     return found;
   };
@@ -72,10 +75,10 @@ export class Findings {
     const records = walk(this.document.root);
     const listed: Finding[] = [];
     this.places = RecordMap.placesIn(records);
-    for (const record of records) {
+    records.forEach((record) => {
       const found = this.of(record);
       if (found !== NONE) for (const finding of found) listed.push(finding);
-    }
+    });
     return listed;
   }
 
@@ -112,7 +115,7 @@ export class Findings {
 
   /** `keys` are the fields that changed; without them, the rows themselves did. */
   forget(records: readonly FileRecord[] | 'all', keys?: ReadonlySet<string>): void {
-    this.sound.clear();
+    this.values.forget();
     if (records === 'all') this.own.clear();
     else for (const record of records) this.own.delete(record);
     for (const rule of this.byRule.keys()) {

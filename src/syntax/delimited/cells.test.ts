@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { cellsOf, dialectOf, headingFit, spellCell, splitCells } from './cells';
+import { cellsOf, cellSplitter, dialectOf, headingFit, spellCell, splitCells } from './cells';
 
 const QUOTED = { separator: ',', quotes: 'as-needed' } as const;
 const PLAIN = { separator: ',', quotes: 'never' } as const;
@@ -36,3 +37,16 @@ describe('cells', () => {
     expect(headingFit([['Payments'], ['due date', 'AMOUNT']], ['DueDate', 'Amount'])).toBe(1);
   });
 });
+
+it.each([',', '|', '\t'].flatMap((separator) => ['never', 'as-needed'].map((quotes) => ({ separator, quotes }))))(
+  'splits a line far down a file as it does the first, with %j',
+  (dialect) => {
+    const split = cellSplitter(dialect);
+    for (let line = 0; line < 200; line++) split(['a', 'b', 'c'].join(dialect.separator));
+    const lines = fc.string({ unit: fc.constantFrom(...'až "\n', dialect.separator, dialect.separator), maxLength: 8 });
+    fc.assert(
+      fc.property(lines, (line) => void expect(split(line)).toEqual(splitCells(line, dialect))),
+      { seed: 1, numRuns: 300 },
+    );
+  },
+);

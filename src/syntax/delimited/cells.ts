@@ -36,6 +36,25 @@ export function splitCells(line: string, { separator, quotes }: CellDialect): st
   return cells;
 }
 
+const MOST_CELLS_IN_PATTERN = 100;
+/** A file this long repays a pattern, and this line of it is no header. */
+const TYPICAL_LINE = 100;
+
+/** Does the work of `splitCells` for a file's lines. A pattern splits those that have the usual number of cells in half the time. */
+export function cellSplitter(dialect: CellDialect): (line: string) => string[] {
+  const separator = `\\u${dialect.separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const cell = `([^${separator}${dialect.quotes === 'never' ? '' : '"'}]*)`;
+  let [lines, usual]: [number, RegExp | undefined] = [0, undefined];
+  return (line) => {
+    const match = usual?.exec(line);
+    if (match) return match.slice(1);
+    const cells = splitCells(line, dialect);
+    if (++lines === TYPICAL_LINE && cells.length <= MOST_CELLS_IN_PATTERN && dialect.separator.length === 1)
+      usual = new RegExp(`^${cells.map(() => cell).join(separator)}$`);
+    return cells;
+  };
+}
+
 export function isQuoted(cell: string): boolean {
   const text = cell.trim();
   return text.startsWith('"') && closingQuote(text, 0) === text.length - 1;
@@ -97,9 +116,10 @@ export const headingKey = (heading: string): string => heading.normalize('NFC').
 
 /** The share of `names` that the best of the first lines has among its cells. */
 export function headingFit(rows: readonly (readonly string[])[], names: readonly string[]): number {
+  const wanted = names.map(headingKey);
   const fits = rows.slice(0, 10).map((cells) => {
     const found = new Set(cells.map(headingKey));
-    return names.filter((name) => found.has(headingKey(name))).length / names.length;
+    return wanted.filter((name) => found.has(name)).length / names.length;
   });
   return Math.max(0, ...fits);
 }

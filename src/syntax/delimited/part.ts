@@ -1,7 +1,7 @@
 import { error, type Fault } from '../../model/finding';
 import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
 import type { PartCodec } from '../lines';
-import { cellText, hasOpenQuote, isQuoted, spellCell, splitCells, type CellDialect } from './cells';
+import { cellSplitter, cellText, hasOpenQuote, isQuoted, spellCell, splitCells, type CellDialect } from './cells';
 
 export interface CellOptions {
   /** Every cell is followed by the separator, the last one too. */
@@ -28,45 +28,50 @@ export type Columns = (valueOf: (key: string, index: number) => string, count?: 
 
 const REWRITE = { safe: false, action: 'rewrite-record' } as const;
 
+/** What is wrong with the number of a line's cells. */
+function countFault(line: string, cells: readonly string[], wanted: number, dialect: CellDialect, options: CellOptions): Fault | undefined {
+  const details = { params: { found: cells.length, wanted, separator: dialect.separator }, value: line };
+  const filled = cells.findLastIndex((cell) => cellText(cell, dialect) !== '') + 1;
+  // One empty cell too many is a closing separator, which banks take. More may be cells pushed along by a separator in a text.
+  if (Math.max(filled, cells.length - (options.exactCells ? 0 : 1)) > wanted + (options.ignoredCells ?? 0)) {
+    const fix = filled <= wanted ? REWRITE : undefined;
+    return error('surplus-cells', { ...details, fix, masksFields: !fix });
+  }
+  if (cells.length < (options.minCells ?? wanted))
+    return error('missing-cells', { ...details, ...(options.shortLinesShift ? { masksFields: true } : { fix: REWRITE }) });
+  return options.closingSeparator && cells.length === wanted ? error('closing-separator-missing', { ...details, fix: REWRITE }) : undefined;
+}
+
 export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Columns, options: CellOptions = {}): PartCodec {
   const surplusKey = (index: number): string => extraKey(level, `cell ${index + 1}`);
   const surplusIndex = (key: string): number => Number(/^cell (\d+)$/.exec(parseExtraKey(key)?.name ?? '')?.[1] ?? 0) - 1;
   const columnsOf = (values: Values): readonly string[] => columnsFor((key) => values[key] ?? '');
+  const split = cellSplitter(dialect);
   /** The last text in each column. Rows that repeat it share it, to save memory. */
   const above: string[] = [];
 
+  function faultsIn(line: string, cells: readonly string[], columns: readonly string[], values: Values): readonly Fault[] | undefined {
+    if (dialect.quotes !== 'never' && line.includes('"') && cells.some(hasOpenQuote))
+      return [error('unclosed-quote', { value: line, masksFields: true })];
+    const miscounted = cells.length !== columns.length || options.closingSeparator || (options.minCells ?? 0) > cells.length;
+    const fault = miscounted ? countFault(line, cells, columns.length, dialect, options) : undefined;
+    if (fault) return [fault];
+    return options.lineFaults?.({ values, count: cells.length, cell: (key) => cells[columns.indexOf(key)] ?? '' });
+  }
+
   return {
     read(line) {
-      const cells = splitCells(line, dialect);
+      const cells = split(line);
       const columns = columnsFor((_key, index) => cellText(cells[index] ?? '', dialect), cells.length);
       const values: Record<string, string> = {};
-      let lastFilled = -1;
-      cells.forEach((cell, index) => {
+      for (let index = 0; index < cells.length; index++) {
+        const cell = cells[index] ?? '';
         const text = cell === '' ? '' : cellText(cell, dialect);
-        if (text === '') return;
+        if (text === '') continue;
         if (text !== above[index]) above[index] = text;
         values[columns[index] ?? surplusKey(index)] = above[index] ?? text;
-        lastFilled = index;
-      });
-      const faults: Fault[] = [];
-      const params = { found: cells.length, wanted: columns.length, separator: dialect.separator };
-      // One empty cell too many is a closing separator, which banks take. More may be cells pushed along by a separator in a text.
-      const surplus = Math.max(lastFilled + 1, cells.length - (options.exactCells ? 0 : 1)) - columns.length - (options.ignoredCells ?? 0);
-      if (dialect.quotes !== 'never' && line.includes('"') && cells.some(hasOpenQuote))
-        faults.push(error('unclosed-quote', { value: line, masksFields: true }));
-      else if (surplus > 0) {
-        const fix = lastFilled < columns.length ? REWRITE : undefined;
-        faults.push(error('surplus-cells', { params, value: line, fix, masksFields: !fix }));
-      } else if (cells.length < (options.minCells ?? columns.length)) {
-        faults.push(
-          error('missing-cells', { params, value: line, ...(options.shortLinesShift ? { masksFields: true } : { fix: REWRITE }) }),
-        );
-      } else if (options.closingSeparator && cells.length === columns.length) {
-        faults.push(error('closing-separator-missing', { params, value: line, fix: REWRITE }));
-      } else if (options.lineFaults) {
-        faults.push(...options.lineFaults({ values, count: cells.length, cell: (key) => cells[columns.indexOf(key)] ?? '' }));
       }
-      return { values, faults };
+      return { values, faults: faultsIn(line, cells, columns, values) };
     },
 
     write(values, _context, previous) {

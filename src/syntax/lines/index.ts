@@ -1,4 +1,4 @@
-import { error, type Fault } from '../../model/finding';
+import { error, NO_FAULTS, type Fault } from '../../model/finding';
 import { isUntouched, type FileRecord, type Values } from '../../model/record';
 import type { LineEnd, Piece, Shape, Syntax } from '../../model/syntax';
 import { endingOf, LINE_BREAK, splitLines, textFile, withoutEnding, type TextGrammar, type TextOptions } from '../text-file';
@@ -104,7 +104,7 @@ function lineGrammar(shape: Shape, lineEnd: LineEnd, grammar: LineGrammar): Text
     faultsOf(record) {
       const { source } = record;
       const codec = codecOf(record, 'text');
-      let faults = source?.faults ?? [];
+      let faults = source?.faults ?? NO_FAULTS;
       if (codec && !isUntouched(record) && source?.text !== '') {
         faults = readPart(codec, spell(record, 'text', record.values), record.parent, lineEnd).faults ?? [];
       }

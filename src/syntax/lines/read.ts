@@ -65,8 +65,10 @@ export function looseFaults(role: LineRole, text: string, line: number, grammar:
   return [blank ? (grammar.refusesBlankLines ? error : warning)('blank-line', details) : error('unknown-line', details)];
 }
 
+const LONE_ACCENT = /[\u0300-\u036f]/;
+
 /** Widths count characters, so an accent saved as a character of its own must not shift the fields. */
-export const partText = (raw: string): string => bareLine(/[\u0300-\u036f]/.test(raw) ? raw.normalize('NFC') : raw);
+export const partText = (raw: string): string => bareLine(LONE_ACCENT.test(raw) ? raw.normalize('NFC') : raw);
 
 export function readPart(codec: PartCodec, raw: string, parent: FileRecord | undefined, lineEnd: LineEnd): PartReading {
   const reading = codec.read(partText(raw), contextOf(parent, lineEnd));

@@ -1,5 +1,5 @@
 import type { Field } from '../../model/field';
-import { error, warning, type Fault } from '../../model/finding';
+import { error, NO_FAULTS, warning, type Fault } from '../../model/finding';
 import { perKeys } from '../../model/per-keys';
 import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
 import type { Shape } from '../../model/syntax';
@@ -51,8 +51,6 @@ export const OWN_NAME = 'name()';
 
 type PlacedFault = Fault & { offset?: number };
 type RowWriter = (element: XmlElement) => string;
-
-const NO_FAULTS: readonly PlacedFault[] = [];
 
 export interface XmlReading {
   values: Values;

@@ -26,7 +26,7 @@ export const ppfCsv = (lineFaults?: DelimitedOptions['lineFaults']): Syntax =>
     encodings: ['windows-1250'],
     lineEnd: '\n',
     headings: 'by-position',
-    lineFaults: (line) => [...quotedCommas(line.values), ...(lineFaults?.(line) ?? [])],
+    lineFaults: (line) => (lineFaults ? [...quotedCommas(line.values), ...lineFaults(line)] : quotedCommas(line.values)),
   });
 
 export const cellsIn = ({ lines }: Sample, row: Fields): string[][] => sampleCells(lines, CELLS, Object.keys(row).length);
