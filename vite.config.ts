@@ -44,7 +44,7 @@ const command: UserConfig = {
         entryFileNames: '[name].js',
         chunkFileNames: '[name].js',
         // A source in plain ASCII is read several times faster.
-        minify: { compress: false, mangle: false, codegen: { removeWhitespace: true, asciiOnly: true } },
+        minify: { compress: false, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } },
       },
     },
   },

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { layoutWithId } from '../engine/detect';
 import type { OpenOptions } from '../engine/open';
 import { isDay, localClock } from '../model/day';
@@ -6,34 +6,40 @@ import { isRole, type Role } from '../model/payment';
 import { Refusal } from '../model/refusal';
 import { encodingNamed, ENCODINGS } from '../syntax/encoding/code-pages';
 
-const pairs = z
-  .array(z.string().regex(/^[^=]+=/, 'KEY=VALUE'))
-  .default([])
-  .transform((list) => Object.fromEntries(list.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)])));
+const text = z.optional(z.string());
+const flag = z._default(z.boolean(), false);
+const listOf = (item: z.ZodMiniString): z.ZodMiniType<string[]> => z._default(z.array(item), []);
+
+const pairs = z.pipe(
+  listOf(z.string().check(z.regex(/^[^=]+=/, 'KEY=VALUE'))),
+  z.transform((list) => Object.fromEntries(list.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]))),
+);
+
+const isPort = (port: number): boolean => Number.isInteger(port) && port >= 0 && port <= 65_535;
 
 /** A heading may hold an equals sign, and a role cannot. */
 const headingAndRole = (pair: string): [string, string] => [pair.slice(0, pair.lastIndexOf('=')), pair.slice(pair.lastIndexOf('=') + 1)];
 const namesRole = (pair: string): boolean => pair.includes('=') && (pair.endsWith('=') || isRole(headingAndRole(pair)[1]));
 
 const OPTIONS = z.object({
-  format: z.string().optional(),
-  encoding: z.string().optional(),
-  today: z.string().refine(isDay, 'a day as YYYY-MM-DD').optional(),
+  format: text,
+  encoding: text,
+  today: z.optional(z.string().check(z.refine(isDay, 'a day as YYYY-MM-DD'))),
   setting: pairs,
-  sheet: z.string().optional(),
-  column: z.array(z.string().refine(namesRole, 'HEADING=ROLE, with a role such as amount or creditor.account')).default([]),
-  status: z.string().optional(),
-  json: z.boolean().default(false),
-  to: z.string().default(''),
-  output: z.string().default(''),
+  sheet: text,
+  column: listOf(z.string().check(z.refine(namesRole, 'HEADING=ROLE, with a role such as amount or creditor.account'))),
+  status: text,
+  json: flag,
+  to: z._default(z.string(), ''),
+  output: z._default(z.string(), ''),
   set: pairs,
-  fix: z.boolean().default(false),
-  only: z.literal('rejected', '“rejected”').optional(),
-  force: z.boolean().default(false),
-  afresh: z.boolean().default(false),
-  split: z.boolean().default(false),
-  port: z.coerce.number('a port number').int('a port number').min(0, 'a port number').max(65_535, 'a port number').optional(),
-  open: z.boolean().default(true),
+  fix: flag,
+  only: z.optional(z.literal('rejected', '“rejected”')),
+  force: flag,
+  afresh: flag,
+  split: flag,
+  port: z.optional(z.coerce.number('a port number').check(z.refine(isPort, 'a port number'))),
+  open: z._default(z.boolean(), true),
 });
 
 export type Options = z.infer<typeof OPTIONS>;

@@ -5,13 +5,11 @@ import { layoutWithId } from '../engine/detect';
 import { saveDocument } from '../engine/save';
 import { LAYOUTS } from '../formats';
 import { titleOf } from '../model/layout';
-import { convertFiles } from './convert';
 import { writeOutput } from './files';
 import { examine, EXIT, printRefusal } from './inspect';
 import { columns } from './lines';
 import { openOptionsOf, parseOptions, type Options } from './options';
 import { print, printJson, say } from './say';
-import { serve } from './serve';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -40,6 +38,7 @@ const program = new Command('batchdesk')
   .option('--no-open', 'do not open a browser')
   .action(async (given) => {
     const { port, open } = parseOptions(given);
+    const { serve } = await import('./serve');
     await serve(port, open);
   });
 
@@ -81,6 +80,7 @@ onFiles('convert', 'save in the same format or in another')
   .option('--fix', 'apply the safe fixes')
   .option('--force', 'write although errors remain')
   .action(async (paths: string[], given) => {
+    const { convertFiles } = await import('./convert');
     process.exitCode = await convertFiles(paths, parseOptions(given));
   });
 

@@ -141,12 +141,14 @@ export function derive(standard: Layout, { fields = {}, records: added = {}, wit
   const applies = (rule: { id: LayoutRule['id'] }): boolean => !without.includes(rule.id);
   const records: Partial<Record<Level, Fields>> = {};
   for (const [level, table] of Object.entries(standard.records) as [Level, Fields][]) {
-    const kept = Object.entries(table).flatMap(([key, field]) => {
+    const kept: Record<string, FieldSpec> = {};
+    for (const [key, field] of Object.entries(table)) {
       const change = fields[key];
-      const rules = [...(field.rules ?? []).filter(applies), ...(change?.rules ?? [])];
-      return change === null ? [] : [[key, { ...field, ...change, rules }] as const];
-    });
-    records[level] = { ...Object.fromEntries(kept), ...added[level] };
+      if (change === null) continue;
+      const isSame = !change && (field.rules?.every(applies) ?? true);
+      kept[key] = isSame ? field : { ...field, ...change, rules: [...(field.rules ?? []).filter(applies), ...(change?.rules ?? [])] };
+    }
+    records[level] = Object.assign(kept, added[level]);
   }
   const variants = Object.entries(standard.variants ?? {}).map(([name, variant]) => {
     const overrides = Object.entries(variant.fields ?? {}).map(([key, field]) => [key, { ...field, rules: field.rules?.filter(applies) }]);
