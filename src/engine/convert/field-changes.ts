@@ -1,6 +1,6 @@
 import type { Payment, Role } from '../../model/payment';
 import { perKeys } from '../../model/per-keys';
-import { LEVELS, type FileRecord, type Values } from '../../model/record';
+import type { FileRecord, Values } from '../../model/record';
 import { labelOf, plainText } from '../check/describe';
 import type { BankDocument } from '../document';
 import { perLikeRows } from '../like-rows';
@@ -18,19 +18,12 @@ interface FieldSubject {
 
 interface SourceField extends FieldSubject {
   role: Role | undefined;
-  /** Both names of its role, if no other field states that. */
-  soleRoles: readonly Role[];
   helpsCodec: boolean;
 }
 
 function isPartOf(payment: Payment, value: string): boolean {
   let role: Role;
   for (role in payment) if (payment[role]?.includes(value)) return true;
-  return false;
-}
-
-function statesAny(payment: Payment, roles: readonly Role[]): boolean {
-  for (const role of roles) if (role in payment) return true;
   return false;
 }
 
@@ -42,7 +35,8 @@ function restatedValues({ stated, route: { source, credited } }: Passage): Value
 
 /** Enters what became of the fields that no role speaks for, in the rows that take one route. */
 export class FieldChanges {
-  private readonly fieldsAt = new Map(LEVELS.map((level) => [level as FileRecord['level'], perKeys((keys) => this.sourceFields(keys))]));
+  /** By the roles that a row states, and then by the keys that it or a record above it fills. */
+  private readonly fieldsFor = perKeys((stated: readonly Role[]) => perKeys((keys) => this.sourceFields(keys, stated)));
   private readonly rolelessIn: (target: RecordView) => readonly FieldSubject[];
 
   constructor(
@@ -59,24 +53,25 @@ export class FieldChanges {
     );
   }
 
-  private sourceFields(keys: readonly string[]): SourceField[] {
+  private sourceFields(keys: readonly string[], stated: readonly Role[]): SourceField[] {
     const { source, credited } = this.route;
     const { schema } = source;
     return keys.flatMap((key) => {
       const { role, technical, control } = schema.field(key) ?? {};
-      if (technical || control) return [];
+      const isSpokenFor = role && schema.keysOf(role).length === 1 && (stated.includes(role) || stated.includes(twinRole(role, credited)));
+      if (technical || control || isSpokenFor) return [];
       const enter = this.ledger.about({ name: key, label: labelOf(source, key) });
-      const soleRoles = role && schema.keysOf(role).length === 1 ? [role, twinRole(role, credited)] : [];
-      return { key, enter, role, soleRoles, helpsCodec: !role && schema.rolesOf(key).length > 0 };
+      return { key, enter, role, helpsCodec: !role && schema.rolesOf(key).length > 0 };
     });
   }
 
   enter(source: RecordView, target: RecordView, passage: Passage, row: number): void {
     const { stated, carried } = passage;
+    const fieldsIn = this.fieldsFor(stated);
     let restated: Values | undefined;
     for (let holder: FileRecord | undefined = source.record; holder; holder = holder.parent) {
-      for (const { key, enter, role, soleRoles, helpsCodec } of this.fieldsAt.get(holder.level)?.(holder.values) ?? []) {
-        const value = statesAny(stated, soleRoles) ? '' : portableValue(source, key);
+      for (const { key, enter, role, helpsCodec } of fieldsIn(holder.values)) {
+        const value = portableValue(source, key);
         if (!value || (role && source.role(role).includes(value))) continue;
         if (helpsCodec && (isPartOf(stated, value) || (restated ??= restatedValues(passage))[key])) continue;
         const after = key in carried ? plainText(target, key) : '';

@@ -38,7 +38,7 @@ const LONGEST_TOWN = 35;
 
 /** Banks prefer an address in parts, so lines are taken apart where they leave no doubt about postcode, town and country. */
 export function structureAddress(payment: Payment, party: Party): void {
-  const address = payment[partyRole(party, 'address')];
+  const address = payment[ROLES_OF[party].address];
   if (!address) return;
   const { street = '', postcode, town = '', country = payment[partyRole(party, 'country')] } = addressParts(address);
   if (!postcode || !country || !/^\p{L}/u.test(town) || town.length > LONGEST_TOWN || street.length > LONGEST_STREET) return;
@@ -97,50 +97,77 @@ function addressForms(payment: Payment, party: Party, { takes, needs }: Demands)
 
 const COMPUTED_FACTS = [...ACCOUNT_FACTS, 'bank', 'bic', 'bankCountry', 'bankName', 'name'] as const;
 
-/** Completes payments of one direction for one layout. */
-function completerFor(target: Schema, credited: boolean): (payment: Payment, home: string | undefined) => Payment {
-  const outlineOf = perKeys((stated: readonly Role[]) => {
-    const roles = [...stated, ...BY_OWNER.flatMap((party) => COMPUTED_FACTS.map((fact) => partyRole(party, fact)))];
-    return {
-      // Adding so many roles one by one is several times slower than filling them in.
-      blank: Object.fromEntries([...roles, ...roles.map((role) => twinRole(role, credited))].map((role) => [role, undefined])) as Payment,
-      twins: stated.map((role) => twinRole(role, credited)),
-      parties: BY_OWNER.map((party) => ({
-        party,
-        own: ROLES_OF[party],
-        twin: ROLES_OF[twinOf(party, credited)],
-        demands: demandsOn(target, party, credited),
-        hasAddress: [...ADDRESS_PARTS, 'address' as const].some((fact) => stated.includes(partyRole(party, fact))),
-      })),
-    };
-  });
-  return (payment, home) => {
-    const { blank, twins, parties } = outlineOf(payment);
-    const full = { ...blank };
-    let [index, role]: [number, Role] = [0, 'type'];
-    for (role in payment) full[role] = full[twins[index++] ?? role] = payment[role];
-    for (const { party, own, twin, demands, hasAddress } of parties) {
-      const add = (facts: Facts): void => {
-        let fact: PartyFact;
-        for (fact in facts) if (facts[fact]) full[own[fact]] = full[twin[fact]] = facts[fact];
-      };
-      const { takes, needs } = demands;
-      const name = nameOf(payment, party);
-      add({ name });
-      add(accountForms(payment, party, home));
-      if (name && takes.has('surname') && !payment[own.surname] && (!takes.has('name') || needs.has('surname')))
-        add(nameParts(name, demands));
-      if (hasAddress) add(addressForms(payment, party, demands));
+/** Puts what a payment states of one party, and all that follows from it, into `full` under both of the party's names. */
+type PartyCompleter = (full: Payment, payment: Payment, home: string | undefined) => void;
+
+function partyCompleter(target: Schema, party: Party, credited: boolean, stated: readonly Role[]): PartyCompleter {
+  const [own, twin] = [ROLES_OF[party], ROLES_OF[twinOf(party, credited)]];
+  const demands = demandsOn(target, party, credited);
+  const takesNameParts = demands.takes.has('surname') && (!demands.takes.has('name') || demands.needs.has('surname'));
+  const hasAddress = [...ADDRESS_PARTS, 'address' as const].some((fact) => stated.includes(own[fact]));
+  const put = (full: Payment, role: Role, twinned: Role, value: string | undefined): void => {
+    if (value) full[role] = full[twinned] = value;
+  };
+  const add = (full: Payment, facts: Facts): void => {
+    let fact: PartyFact;
+    for (fact in facts) put(full, own[fact], twin[fact], facts[fact]);
+  };
+  return (full, payment, home) => {
+    const name = nameOf(payment, party);
+    const { account, iban, number, bank, bic, bankCountry, bankName } = accountForms(payment, party, home);
+    put(full, own.name, twin.name, name);
+    put(full, own.account, twin.account, account);
+    put(full, own.iban, twin.iban, iban);
+    put(full, own.number, twin.number, number);
+    put(full, own.bank, twin.bank, bank);
+    put(full, own.bic, twin.bic, bic);
+    put(full, own.bankCountry, twin.bankCountry, bankCountry);
+    put(full, own.bankName, twin.bankName, bankName);
+    if (name && takesNameParts && !payment[own.surname]) add(full, nameParts(name, demands));
+    if (hasAddress) add(full, addressForms(payment, party, demands));
+  };
+}
+
+type Completer = (payment: Payment, home: string | undefined) => Payment;
+
+/** Completes the payments of one direction that state the same roles, for one layout. */
+function completerFor(target: Schema, credited: boolean, stated: readonly Role[]): Completer {
+  const roles = [...stated, ...BY_OWNER.flatMap((party) => COMPUTED_FACTS.map((fact) => partyRole(party, fact)))];
+  // Adding so many roles one by one is several times slower than filling them in.
+  const blank: Payment = Object.fromEntries([...roles, ...roles.map((role) => twinRole(role, credited))].map((role) => [role, undefined]));
+  const places = stated.map((role) => ({ role, twin: twinRole(role, credited) }));
+  const ofClient = places.filter(({ role, twin }) => [role, twin].some((name) => partyFactOf(name)?.[0] === 'client'));
+  const others = places.filter((place) => !ofClient.includes(place));
+  const addClient = partyCompleter(target, 'client', credited, stated);
+  const addCounterparty = partyCompleter(target, 'counterparty', credited, stated);
+  const copyInto = (full: Payment, payment: Payment, copied: typeof places): Payment => {
+    for (const { role, twin } of copied) {
+      const value = (full[role] = payment[role]);
+      if (twin !== role) full[twin] = value;
     }
+    return full;
+  };
+  /** A batch has one client or few, so the last one's part is kept. */
+  let last: { texts: (string | undefined)[]; home: string | undefined; withClient: Payment } | undefined;
+  return (payment, home) => {
+    if (!last || last.home !== home || ofClient.some(({ role }, index) => payment[role] !== last?.texts[index])) {
+      last = { texts: ofClient.map(({ role }) => payment[role]), home, withClient: copyInto({ ...blank }, payment, ofClient) };
+      addClient(last.withClient, payment, home);
+    }
+    const full = copyInto({ ...last.withClient }, payment, others);
+    addCounterparty(full, payment, home);
     return full;
   };
 }
 
-const completersOf = perSchema((schema) => ({ debited: completerFor(schema, false), credited: completerFor(schema, true) }));
+const completersOf = perSchema((schema) => ({
+  ifDebited: perKeys((stated: readonly Role[]) => completerFor(schema, false, stated)),
+  ifCredited: perKeys((stated: readonly Role[]) => completerFor(schema, true, stated)),
+}));
 
 /** A payment between client and counterparty, with all that can be computed from it, under both names of each party. */
 export const withAllForms = (payment: Payment, target: Schema, credited: boolean, home: string | undefined): Payment =>
-  completersOf(target)[credited ? 'credited' : 'debited'](payment, home);
+  completersOf(target)[credited ? 'ifCredited' : 'ifDebited'](payment)(payment, home);
 
 /** A new account replaces every form of the old one, and a new IBAN its bank too. */
 function factsReplacedBy(fact: PartyFact, answer: string): readonly PartyFact[] {

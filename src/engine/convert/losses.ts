@@ -1,6 +1,17 @@
 import { error, warning, type Fault, type RuleId } from '../../model/finding';
 import type { Kind } from '../../model/layout';
-import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
+import {
+  ACCOUNT_FACTS,
+  partyFactOf,
+  partyRole,
+  ROLES_OF,
+  twinOf,
+  type Party,
+  type PartyFact,
+  type Payment,
+  type Role,
+} from '../../model/payment';
+import { perKeys } from '../../model/per-keys';
 import { word } from '../../messages/translate';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { countryName } from '../../rules/countries';
@@ -86,10 +97,10 @@ function accountLoss({ wanted, payee, route: { home } }: Passage, found: Payment
   const now = accountOf(found, party);
   if (!was || (!now && (party === 'client' || !PAID_TO_ACCOUNTS.includes(layout.kind)))) return undefined;
   const before = party === 'client' ? accountForms(wanted, party, home) : payee;
-  const isSameIban = now === before.iban && now === (found[partyRole(party, 'iban')] ?? now);
+  const isSameIban = now === before.iban && now === (found[ROLES_OF[party].iban] ?? now);
   const isSame = now !== undefined && (isSameIban || isSameAccount(before, accountForms(found, party, layout.country ?? home)));
   // Where only national numbers are stated, another country's could pass for one of the layout's own.
-  const country = found[partyRole(party, 'bankCountry')] ?? layout.country;
+  const country = found[ROLES_OF[party].bankCountry] ?? layout.country;
   if (country && (before.bankCountry ?? country) !== country && !statesCountry(row, party))
     return lossOf(
       row,
@@ -143,10 +154,16 @@ export const decidesPayment = (schema: Schema, key: string): boolean =>
 /** The header's fields to which the rows give more than one value. */
 export function contestedHeaderKeys(schema: Schema, plans: readonly Plan[]): string[] {
   const keys = schema.fieldsAt.file.filter(({ control, unique, technical }) => !control && !unique && !technical).map(({ key }) => key);
-  return keys.filter((key) => {
-    const first = plans.find(({ draft }) => draft.values[key])?.draft.values[key];
-    return plans.some(({ draft }) => (draft.values[key] || first) !== first);
-  });
+  const filledIn = perKeys((filled) => keys.filter((key) => filled.includes(key)));
+  const [firsts, contested] = [new Map<string, string>(), new Set<string>()];
+  for (const { draft } of plans) {
+    for (const key of filledIn(draft.values)) {
+      const [value, first] = [draft.values[key], firsts.get(key)];
+      if (value && !first) firsts.set(key, value);
+      else if (value && value !== first) contested.add(key);
+    }
+  }
+  return keys.filter((key) => contested.has(key));
 }
 
 /** A header has room for one value, which is its first row's. Gives what is wrong with a row that wants another. */

@@ -48,7 +48,8 @@ const isAmong = (roles: readonly Role[], role: Role): boolean => (FAMILIES.get(r
 
 /** What a payment has for a role, in whichever form. */
 function counterpart(payment: Payment, role: Role, home: string | undefined): string | undefined {
-  if (payment[role]) return payment[role];
+  const own = payment[role];
+  if (own) return own;
   const ofParty = partyFactOf(role);
   if (!ofParty) return undefined;
   const [party, fact] = ofParty;

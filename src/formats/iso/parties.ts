@@ -1,6 +1,6 @@
 import { numbered, numberedKeys, optional, type Fields } from '../../model/field';
 import type { RoleCodec } from '../../model/layout';
-import { partyRole, type PartyFact, type Payment } from '../../model/payment';
+import { partyRole, ROLES_OF, type Payment } from '../../model/payment';
 import type { Row } from '../../model/row';
 import { groupRule, rowRule, type RecordRule } from '../../model/rule';
 import { wrapLines } from '../../rules/codecs';
@@ -92,15 +92,11 @@ const ACCOUNT_NAMES = [
 ] as const;
 const ACCOUNT_FACTS = ['account', 'bank', 'bic', 'bankName', 'bankAddress', 'bankCountry'] as const;
 
-/** The filled values, each under the name that `names` has for it. */
-function renamed<Name extends string>(
-  values: Readonly<Record<Name, string | undefined>>,
-  names: Readonly<Record<Name, string>>,
-): Record<string, string> {
-  const result: Record<string, string> = {};
-  for (const name in values) if (values[name]) result[names[name]] = values[name];
-  return result;
+function put<Key extends string>(filled: Partial<Record<Key, string>>, key: Key, value: string | undefined): void {
+  if (value) filled[key] = value;
 }
+
+const provided = (code: string): string => (code === NOT_PROVIDED ? '' : code);
 
 /** Made once, since putting a name together for each row of a large batch is slow. */
 const prefixed = <Name extends string>(prefix: string, names: readonly Name[]): Record<Name, string> =>
@@ -117,43 +113,39 @@ export function linesOf(row: Row, keys: readonly string[]): string {
 
 /** An account with no IBAN goes by its national number and bank code. `bankDemanded` is for a side whose bank the schema demands. */
 export function accountCodec(side: Side, { bankDemanded }: { bankDemanded?: boolean } = {}): RoleCodec {
-  const [keys, roles] = [prefixed(side, ACCOUNT_NAMES), prefixed(`${side}.`, ACCOUNT_FACTS)];
+  const keys = prefixed(side, ACCOUNT_NAMES);
   const addressKeys = [keys.BankAddress1, keys.BankAddress2];
+  const own = ROLES_OF[side];
   return {
     roles: ACCOUNT_FACTS.map((fact) => partyRole(side, fact)),
     keys: Object.values(keys),
     read(row) {
+      const payment: Payment = {};
       const system = row.value(keys.Clearing).slice(0, 2);
-      const facts = {
-        account: row.value(keys.Iban) || row.value(keys.Number),
-        bank: [row.value(keys.Bank), row.value(keys.BankId)].find((code) => code && code !== NOT_PROVIDED),
-        bic: row.value(keys.Bic),
-        bankName: row.value(keys.BankName),
-        bankAddress: linesOf(row, addressKeys),
-        bankCountry: row.value(keys.BankCountry) || (CLEARING_OF.has(system) ? system : undefined),
-      };
-      return renamed(facts, roles);
+      put(payment, own.account, row.value(keys.Iban) || row.value(keys.Number));
+      put(payment, own.bank, provided(row.value(keys.Bank)) || provided(row.value(keys.BankId)));
+      put(payment, own.bic, row.value(keys.Bic));
+      put(payment, own.bankName, row.value(keys.BankName));
+      put(payment, own.bankAddress, linesOf(row, addressKeys));
+      put(payment, own.bankCountry, row.value(keys.BankCountry) || (CLEARING_OF.has(system) ? system : undefined));
+      return payment;
     },
     write(payment) {
-      const given = (fact: PartyFact): string | undefined => payment[partyRole(side, fact)];
-      const [Iban, Bic, home] = [given('iban'), given('bic'), given('bankCountry')];
-      const Bank = Iban ? undefined : given('bank');
-      const Clearing = Bank && CLEARING_OF.get(home ?? '');
-      const BankName = Iban || Bic ? undefined : given('bankName');
-      const address = BankName ? wrapLines(given('bankAddress') ?? '', 70, 2) : [];
-      const values = {
-        Iban,
-        Number: Iban ? undefined : (given('number') ?? given('account')),
-        Bic,
-        Bank,
-        Clearing,
-        BankId: bankDemanded && !Bic && !Bank && !BankName ? NOT_PROVIDED : undefined,
-        BankName,
-        BankCountry: BankName || (Bank && !Bic && !Clearing) ? home : undefined,
-        BankAddress1: address[0],
-        BankAddress2: address[1],
-      };
-      return renamed(values, keys);
+      const values: Record<string, string> = {};
+      const [iban, bic, home] = [payment[own.iban], payment[own.bic], payment[own.bankCountry]];
+      const bank = iban ? undefined : payment[own.bank];
+      const clearing = bank && CLEARING_OF.get(home ?? '');
+      const bankName = iban || bic ? undefined : payment[own.bankName];
+      put(values, keys.Iban, iban);
+      if (!iban) put(values, keys.Number, payment[own.number] ?? payment[own.account]);
+      put(values, keys.Bic, bic);
+      put(values, keys.Bank, bank);
+      put(values, keys.Clearing, clearing);
+      if (bankDemanded && !bic && !bank && !bankName) put(values, keys.BankId, NOT_PROVIDED);
+      put(values, keys.BankName, bankName);
+      if (bankName || (bank && !bic && !clearing)) put(values, keys.BankCountry, home);
+      if (bankName) wrapLines(payment[own.bankAddress] ?? '', 70, 2).forEach((line, index) => put(values, addressKeys[index] ?? '', line));
+      return values;
     },
   };
 }
@@ -162,21 +154,21 @@ const PARTS = { Street: 'street', Building: 'building', Postcode: 'postcode', To
 
 /** An address in parts, in free lines or in both. With `lineWidth` the bank takes only a country and two lines of that width. */
 export function addressCodec(side: Side, lineWidth?: number): RoleCodec {
-  const lineKeys = numberedKeys(`${side}Address`, ADDRESS_LINES);
+  const [lineKeys, inLines] = [numberedKeys(`${side}Address`, ADDRESS_LINES), partyRole(side, 'address')];
   const parts = Object.entries(PARTS)
     .filter(([, fact]) => !lineWidth || fact === 'country')
     .map(([name, fact]) => [side + name, partyRole(side, fact)] as const);
   return {
-    roles: [`${side}.address`, ...parts.map(([, role]) => role)],
+    roles: [inLines, ...parts.map(([, role]) => role)],
     keys: [...lineKeys, ...parts.map(([key]) => key)],
     read(row) {
       const payment: Payment = {};
       for (const [key, role] of parts) payment[role] = row.value(key);
-      payment[partyRole(side, 'address')] = linesOf(row, lineKeys);
+      payment[inLines] = linesOf(row, lineKeys);
       return payment;
     },
     write(payment) {
-      const address = payment[partyRole(side, 'address')] ?? '';
+      const address = payment[inLines] ?? '';
       if (!address && !parts.some(([, role]) => payment[role])) return {};
       // SEPA takes two lines, so the third is only for what the schema could not hold otherwise.
       const two = wrapLines(address, lineWidth ?? 70, 2);
