@@ -1,6 +1,7 @@
 // One piece of work in a fresh process: `task.js <task> <file> [layout]`. Starting and reading the file are not timed.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import papaparse from 'papaparse';
 import { screenPayments } from '../src/engine/compare/duplicates';
 import { convert } from '../src/engine/convert/convert';
@@ -57,7 +58,11 @@ const TASKS = {
       return verdictOn(document);
     });
   },
-  detect: () => costOf(async () => ({ rows: 0, errors: (await detect(file)).length > 0 ? 0 : 1 })),
+  async detect() {
+    // Reading a large file starts a garbage collection, whose end takes about as long as detecting does.
+    await setTimeout(200);
+    return costOf(async () => ({ rows: 0, errors: (await detect(file)).length > 0 ? 0 : 1 }));
+  },
 } satisfies Record<string, () => Promise<Cost>>;
 
 export type Task = keyof typeof TASKS;
