@@ -51,6 +51,8 @@ function sharingWith(rows: readonly FileRecord[]): RowListener {
   return (twin) => {
     const row = rows[index++];
     if (!row || !areSameValues(row.values, twin.values)) return;
+    // A dropped source may outlast many collections, and would keep its values with it.
+    if (twin.source) twin.source.values = row.values;
     twin.values = row.values;
     twin.source = undefined;
   };

@@ -24,7 +24,7 @@ import type { Sheet } from './sheet';
 import { onSheet, sheetOf, sheets } from './sheets';
 
 const LARGEST = 5;
-const PAYMENTS_AT_A_TIME = 10_000;
+const PAYMENTS_AT_A_TIME = 2000;
 const MOST_PRINTED_ROWS = 30_000;
 const MOST_PRINTED_FINDINGS = 500;
 
