@@ -1,6 +1,8 @@
 import './zod-without-eval';
 import './styles/index.css';
 import { createRoot } from 'react-dom/client';
+import { formatDay } from '../messages/language';
+import { localClock } from '../model/day';
 import { App } from './App';
 import { loadLanguage, preferredLanguage, sendLanguage } from './languages';
 import { workOffline } from './offline';
@@ -34,6 +36,8 @@ async function start(): Promise<void> {
   listen();
   createRoot(document.getElementById('app') ?? document.body).render(<App />);
   restartWorker();
+  // The first date takes as long to format as a whole grid does to draw, so that is done before there is a file.
+  setTimeout(() => formatDay(localClock().today), 200);
   await resumeWork();
   await workOffline();
 }

@@ -14,6 +14,7 @@ interface Session {
   desk: RemoteDesk;
   /** Settles once the worker has the open documents. */
   ready: Promise<void>;
+  isReady: boolean;
   /** Gives up the calls that are under way. */
   abandon: Set<() => void>;
 }
@@ -38,9 +39,9 @@ function current(): Session {
   if (session) return session;
   const worker = startWorker();
   const desk: RemoteDesk = wrap(worker);
-  session = { worker, desk, ready: prepare(desk), abandon: new Set() };
-  void watch(session);
-  return session;
+  const started: Session = { worker, desk, ready: prepare(desk), isReady: false, abandon: new Set() };
+  void watch(started);
+  return (session = started);
 }
 
 function noteBusy({ abandon }: Session): void {
@@ -50,6 +51,13 @@ function noteBusy({ abandon }: Session): void {
     timer = undefined;
     setState((state) => (state.busy ? { busy: false } : state));
   }
+}
+
+/** At once if it can be, so that the worker is at work while the page draws. */
+async function send<Result>(asked: Session, call: (desk: RemoteDesk) => Promise<Result>): Promise<Result> {
+  if (!asked.isReady) await asked.ready;
+  asked.isReady = true;
+  return call(asked.desk);
 }
 
 /** Asks the worker. Gives nothing where the call was cancelled or refused; `refused` gets the reason, which by default the user is shown. */
@@ -66,12 +74,10 @@ export function ask<Result>(
     };
     asked.abandon.add(settle);
     noteBusy(asked);
-    asked.ready
-      .then(() => call(asked.desk))
-      .then(settle, (cause: unknown) => {
-        refused(cause instanceof Error ? cause.message : String(cause));
-        settle();
-      });
+    send(asked, call).then(settle, (cause: unknown) => {
+      refused(cause instanceof Error ? cause.message : String(cause));
+      settle();
+    });
   });
 }
 
