@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { ChangeLine, ChangeList } from '../protocol';
 import { t } from '../texts';
 import { Sign } from '../ui/Sign';
@@ -27,6 +27,17 @@ interface ChangeTableProps {
   actions?(line: ChangeLine): ReactNode;
 }
 
+const ChangeRow = memo(function ChangeRow({ line, actions }: { line: ChangeLine } & Pick<ChangeTableProps, 'actions'>): ReactNode {
+  return (
+    <tr>
+      <td>{line.where}</td>
+      <td>{line.label}</td>
+      <BeforeAndAfter before={line.before} after={line.after} />
+      {actions && <td className="row-actions">{actions(line)}</td>}
+    </tr>
+  );
+});
+
 /** Changes of amount or account stand apart from the rest. */
 export function ChangeTable({ changes: { lines, count }, actions }: ChangeTableProps): ReactNode {
   const parts = [true, false]
@@ -50,12 +61,7 @@ export function ChangeTable({ changes: { lines, count }, actions }: ChangeTableP
           </thead>
           <tbody>
             {part.map((line) => (
-              <tr key={line.index}>
-                <td>{line.where}</td>
-                <td>{line.label}</td>
-                <BeforeAndAfter before={line.before} after={line.after} />
-                {actions && <td className="row-actions">{actions(line)}</td>}
-              </tr>
+              <ChangeRow key={line.index} line={line} actions={actions} />
             ))}
           </tbody>
         </table>

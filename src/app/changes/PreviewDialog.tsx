@@ -6,7 +6,7 @@ import { Modal } from '../ui/Modal';
 import { ChangeTable } from './ChangeTable';
 
 /** A long list is drawn in steps, so that the page goes on answering. */
-const LINES_AT_A_TIME = 100;
+const LINES_AT_A_TIME = 40;
 
 export function PreviewDialog({ title, command, changes }: Extract<Dialog, { is: 'preview' }>): ReactNode {
   const [drawn, setDrawn] = useState(LINES_AT_A_TIME);

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { ApprovalPane } from '../approval/ApprovalPane';
 import { ChangesPane } from '../changes/ChangesPane';
 import { HeaderPane } from '../forms/HeaderPane';
@@ -13,9 +13,22 @@ import { StatusBar } from './StatusBar';
 import { SummaryBar } from './SummaryBar';
 import { Toolbar } from './Toolbar';
 
+let wasDrawn = false;
+
+/** Code is slow the first time that it runs, so the first workbench is drawn in two tasks and the page goes on answering. */
+function useFrameDrawn(): boolean {
+  const [isDrawn, setDrawn] = useState(wasDrawn);
+  useEffect(() => {
+    const timer = setTimeout(() => setDrawn((wasDrawn = true)));
+    return () => clearTimeout(timer);
+  }, []);
+  return isDrawn;
+}
+
 export function Workbench({ tab }: { tab: Tab }): ReactNode {
   const { summary, pane } = tab;
   const finding = useStore((state) => state.finding);
+  const isFrameDrawn = useFrameDrawn();
   useScreening(tab);
   return (
     <>
@@ -25,7 +38,7 @@ export function Workbench({ tab }: { tab: Tab }): ReactNode {
         <main>
           {pane === 'rows' && finding && <FindBar tab={tab} />}
           {pane === 'rows' && summary.periods && <Balances periods={summary.periods} />}
-          {pane === 'rows' && <Grid tab={tab} />}
+          {pane === 'rows' && isFrameDrawn && <Grid tab={tab} />}
           {pane === 'header' && <HeaderPane tab={tab} />}
           {pane === 'source' && <SourcePane tab={tab} />}
           {pane === 'changes' && <ChangesPane summary={summary} />}
