@@ -35,6 +35,7 @@ const command: UserConfig = {
     ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
+    license: { fileName: 'third-party-licences.md' },
     rolldownOptions: {
       checks: { pluginTimings: false },
       input: ['src/cli/batchdesk.ts', 'src/cli/program.ts'],

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
@@ -11,6 +11,8 @@ export const quickStart = (): Plugin => ({
     this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
   },
   writeBundle({ dir = '' }) {
+    const code = readFileSync(join(dir, 'program.js'), 'utf8').replace(/^\s*\/\*[!*][^]*?\*\//gm, '');
+    if (/\P{ASCII}/u.test(code)) throw new Error('The command’s code is read as Latin-1, so it must be plain ASCII.');
     const folder = mkdtempSync(join(tmpdir(), 'batchdesk-'));
     const run = (args: readonly string[], env?: NodeJS.ProcessEnv): void =>
       void execFileSync(process.execPath, [join(dir, 'batchdesk.js'), ...args], { stdio: 'pipe', env: { ...process.env, ...env } });

@@ -8,7 +8,8 @@ import { Script } from 'node:vm';
 
 const [filename, cache] = [join(__dirname, 'program.js'), join(__dirname, 'program.cache')];
 const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-const script = new Script(Module.wrap(readFileSync(filename, 'utf8')), { filename, cachedData });
+// The build sees to it that the code is ASCII. Read as UTF-8, one accent in a copyright notice would double its size in memory.
+const script = new Script(Module.wrap(readFileSync(filename, 'latin1')), { filename, cachedData });
 
 // At the end it holds the functions that were called, too.
 if (process.env.BATCHDESK_WRITE_CODE_CACHE) process.on('exit', () => writeFileSync(cache, script.createCachedData()));

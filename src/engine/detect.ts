@@ -81,6 +81,7 @@ export async function detect(file: NamedBytes, encoding?: string): Promise<Candi
   const readings = new Map<Sample, Sample[]>();
   const fitOf = (layout: Layout, sample: Sample): number => {
     if (layout.table) return layout.recognise(sample);
+    if (layout.syntax.family === 'xml' && !sample.text.includes('<')) return 0;
     if (!readings.has(sample)) readings.set(sample, readingsOf(sample));
     return Math.max(0, ...(readings.get(sample) ?? []).map((reading) => layout.recognise(reading)));
   };

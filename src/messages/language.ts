@@ -1,4 +1,5 @@
 import { createInstance } from 'i18next';
+import { lazy } from '../model/lazy';
 
 export type TextParams = Readonly<Record<string, string | number | undefined>>;
 export type Texts = Readonly<Record<string, string>>;
@@ -50,7 +51,7 @@ function dayFormatOf(language: string): Intl.DateTimeFormat {
 }
 
 let phrases: Texts = {};
-/** The texts without parameters, by part and key. Looking them up afresh took a fifth of the time of drawing the page. */
+/** The texts without parameters, by part and key. Drawing the page asks for hundreds, and the library is slow to find them. */
 const settledTexts: Map<string, string>[] = [];
 /** Each is slow to make, so it waits until it is needed. */
 let habits: { marks?: ReturnType<typeof marksOf>; days?: Intl.DateTimeFormat } = {};
@@ -91,11 +92,15 @@ instance.services.formatter?.add('day', (value) => formatDay(String(value)));
 instance.services.formatter?.add('number', (value) => formatAmount(String(value)));
 
 /** Looks up the texts of one part of the product. A key may have plural forms, such as `_one` and `_other`, chosen by `count`. */
-export function translator(part: string, english: Texts): (key: string, params?: TextParams) => string {
-  instance.addResourceBundle('en', part, english, false, false, { skipCopy: true });
-  // Under `replace`, a parameter cannot be taken for one of the library's options.
-  const fill = (key: string, params: TextParams): string =>
-    instance.t(key, { ns: part, replace: params, count: typeof params.count === 'number' ? params.count : undefined });
+export function translator(part: string, english: Texts | (() => Texts)): (key: string, params?: TextParams) => string {
+  const load = lazy(() =>
+    instance.addResourceBundle('en', part, typeof english === 'function' ? english() : english, false, false, { skipCopy: true }),
+  );
+  const fill = (key: string, params: TextParams): string => {
+    load();
+    // Under `replace`, a parameter cannot be taken for one of the library's options.
+    return instance.t(key, { ns: part, replace: params, count: typeof params.count === 'number' ? params.count : undefined });
+  };
   const settled = new Map<string, string>();
   settledTexts.push(settled);
   return (key, params) => {

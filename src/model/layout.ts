@@ -141,7 +141,8 @@ export function derive(standard: Layout, { fields = {}, records: added = {}, wit
   const applies = (rule: { id: LayoutRule['id'] }): boolean => !without.includes(rule.id);
   const records: Partial<Record<Level, Fields>> = {};
   for (const [level, table] of Object.entries(standard.records) as [Level, Fields][]) {
-    const kept: Record<string, FieldSpec> = {};
+    // With no prototype it is a plain dictionary, which is filled several times sooner.
+    const kept: Record<string, FieldSpec> = Object.create(null);
     for (const [key, field] of Object.entries(table)) {
       const change = fields[key];
       if (change === null) continue;

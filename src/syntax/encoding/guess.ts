@@ -35,12 +35,11 @@ function wordsIn(latin1: string): Uint8Array {
   return Buffer.from([...words].join(' '), 'latin1');
 }
 
-function scoreIn(encoding: string, words: Uint8Array, accepted: readonly string[]): number {
+function scoreIn(encoding: string, words: Uint8Array): number {
   const text = decode(words, encoding);
   // A program that had the Ukrainian і would not have put a Latin one in its place.
   const needlessStandIn = encoding === 'cp1125' && /[а-я]i|i[а-я]/i.test(text) && !/і/i.test(text);
-  const prior = (accepted.includes(encoding) ? ACCEPTED_BONUS : 0) - (encoding === 'koi8-u' ? KOI8_HANDICAP : 0);
-  return plausibility(text) + prior - (needlessStandIn ? ACCEPTED_BONUS + 1 : 0);
+  return plausibility(text) - (encoding === 'koi8-u' ? KOI8_HANDICAP : 0) - (needlessStandIn ? ACCEPTED_BONUS + 1 : 0);
 }
 
 function isMostlyUtf8(latin1: string): boolean {
@@ -85,13 +84,15 @@ interface Evidence {
   latin1: string;
   words: Uint8Array;
   isUtf8: boolean;
+  /** By encoding. */
+  scores: Map<string, number>;
 }
 
 /** Detection asks about the same sample for each layout's encodings. */
 let last: Evidence | undefined;
 
 function evidenceIn(latin1: string): Evidence {
-  if (last?.latin1 !== latin1) last = { latin1, words: wordsIn(latin1), isUtf8: isMostlyUtf8(latin1) };
+  if (last?.latin1 !== latin1) last = { latin1, words: wordsIn(latin1), isUtf8: isMostlyUtf8(latin1), scores: new Map() };
   return last;
 }
 
@@ -102,13 +103,15 @@ export function guessEncoding(bytes: Uint8Array, accepted: readonly string[]): s
   const first = asciiLength(bytes);
   if (first === bytes.length) return accepted[0] ?? 'utf-8';
 
-  const { words, isUtf8 } = evidenceIn(asLatin1(bytes.subarray(Math.max(0, first - 60), first + EVIDENCE_BYTES)));
+  const { words, isUtf8, scores } = evidenceIn(asLatin1(bytes.subarray(Math.max(0, first - 60), first + EVIDENCE_BYTES)));
   if (isUtf8 && !mayBeChance(words)) return 'utf-8';
 
   // To beat sound UTF-8, a page that the bank takes must read nothing but common letters.
   let best = { encoding: 'utf-8', score: isUtf8 ? ACCEPTED_BONUS + 3 * words.length : -Infinity };
   for (const encoding of candidatesFor(accepted)) {
-    const score = scoreIn(encoding, words, accepted);
+    const own = scores.get(encoding) ?? scoreIn(encoding, words);
+    scores.set(encoding, own);
+    const score = own + (accepted.includes(encoding) ? ACCEPTED_BONUS : 0);
     if (score > best.score) best = { encoding, score };
   }
   return best.encoding;
