@@ -88,6 +88,13 @@ describe('what cannot be carried', () => {
     for (const document of [debit, euros]) await expect(saveDocument(document)).rejects.toMatchObject({ id: 'blocked' });
   });
 
+  it('does not pass on as an account what stood for an IBAN and is none', async () => {
+    const source = await openExample(layoutWithId('ua.ifobs.payroll-csv'));
+    writeInto(source, 1, { [source.schema.keysOf('creditor.iban')[0]]: '21480,50' });
+    const { document } = await to(source, 'swift.mt103');
+    expect(document.findings.of(document.rows[0])).toContainEqual(expect.objectContaining({ rule: 'uncarried-account', blocking: true }));
+  });
+
   it('keeps the warning of a wrong total, since the new file adds up', async () => {
     const source = await openExample(layoutWithId('cz.csob.abo'));
     writeInto(source, 1, { total: '1' });

@@ -15,6 +15,7 @@ import { perKeys } from '../../model/per-keys';
 import { word } from '../../messages/translate';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { countryName } from '../../rules/countries';
+import { looksLikeIban } from '../../rules/iban';
 import { describeFinding } from '../check/describe';
 import { isSameFigure } from '../check/field';
 import type { Finding } from '../check/findings';
@@ -97,7 +98,7 @@ function accountLoss({ wanted, payee, route: { home } }: Passage, found: Payment
   const now = accountOf(found, party);
   if (!was || (!now && (party === 'client' || !PAID_TO_ACCOUNTS.includes(layout.kind)))) return undefined;
   const before = party === 'client' ? accountForms(wanted, party, home) : payee;
-  const isSameIban = now === before.iban && now === (found[ROLES_OF[party].iban] ?? now);
+  const isSameIban = now === before.iban && now === (found[ROLES_OF[party].iban] ?? (looksLikeIban(now ?? '') && now));
   const isSame = now !== undefined && (isSameIban || isSameAccount(before, accountForms(found, party, layout.country ?? home)));
   // Where only national numbers are stated, another country's could pass for one of the layout's own.
   const country = found[ROLES_OF[party].bankCountry] ?? layout.country;
