@@ -15,7 +15,7 @@ export function BeforeAndAfter({ before, after }: { before: string; after: strin
     return (
       <td key={side} className="text">
         {text.slice(0, start)}
-        {middle && <Differing>{middle}</Differing>}
+        {middle && <Differing className={middle.trim() === '' ? 'space' : undefined}>{middle}</Differing>}
         {text.slice(text.length - end)}
       </td>
     );
