@@ -1,4 +1,5 @@
 import { countrySpecs } from 'ibantools';
+import { lazy } from '../model/lazy';
 
 const setOf = (codes: string): ReadonlySet<string> => new Set(codes.split(/\s+/));
 
@@ -11,20 +12,15 @@ const COUNTRIES: ReadonlySet<string> = new Set(Object.keys(countrySpecs));
 
 export const isCountry = (code: string): boolean => COUNTRIES.has(code);
 
-let regionNames: Intl.DisplayNames | undefined;
+const regionNames = lazy(() => new Intl.DisplayNames('en', { type: 'region' }));
 
 /** What is no country's code, such as two letters of a damaged BIC, stands for itself. */
-export const countryName = (code: string): string =>
-  (isCountry(code) && (regionNames ??= new Intl.DisplayNames('en', { type: 'region' })).of(code)) || code;
+export const countryName = (code: string): string => (isCountry(code) && regionNames().of(code)) || code;
 
-let byName: Map<string, string> | undefined;
+const codesByName = lazy(() => {
+  const byName = new Map(Object.keys(countrySpecs).map((code) => [countryName(code).toUpperCase().replace(/\s/g, ''), code]));
+  return byName.set('UK', 'GB').set('EL', 'GR').set('USA', 'US').set('CZECHREPUBLIC', 'CZ');
+});
 
 /** The code that was meant by an English name in capitals and without spaces, or by a common slip. */
-export function countryNamed(name: string): string | undefined {
-  if (isCountry(name)) return undefined;
-  if (!byName) {
-    byName = new Map(Object.keys(countrySpecs).map((code) => [countryName(code).toUpperCase().replace(/\s/g, ''), code]));
-    byName.set('UK', 'GB').set('EL', 'GR').set('USA', 'US').set('CZECHREPUBLIC', 'CZ');
-  }
-  return byName.get(name);
-}
+export const countryNamed = (name: string): string | undefined => (isCountry(name) ? undefined : codesByName().get(name));

@@ -1,17 +1,16 @@
 import { optional, required, type FieldOptions, type FieldSpec, type FieldType } from '../../model/field';
 import { error, offeredFix, safeFix, warning, type Fault } from '../../model/finding';
+import { composed } from '../../model/text';
 
 export const lengthOf = (text: string): number => (/[\ud800-\udbff]/.test(text) ? [...text].length : text.length);
 export const shortened = (text: string, max: number): string => [...text].slice(0, max).join('').trimEnd();
 
 // A pattern that is written where it is used is copied at each use, which tells in a large batch.
-const LONE_ACCENT = /[\u0300-\u036f]/;
 const NOT_COMPACT = /[^A-Z\d]/;
 const EXPONENTIAL = /^\d([.,]\d+)?E\+\d+$/i;
 const DIGITS = /^\d+$/;
 
 const same = (text: string): string => text;
-const composed = (text: string): string => (LONE_ACCENT.test(text) ? text.normalize('NFC') : text);
 export const compact = (typed: string): string => (NOT_COMPACT.test(typed) ? typed.replace(/\s+/g, '').toUpperCase() : typed);
 
 export interface TextOptions {

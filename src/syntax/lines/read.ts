@@ -2,6 +2,7 @@ import { error, warning, type Fault } from '../../model/finding';
 import { adopt, newRecord, type FileRecord, type Level, type Source } from '../../model/record';
 import { refuseOverRows } from '../../model/refusal';
 import type { LineEnd, RowListener, Shape } from '../../model/syntax';
+import { composed } from '../../model/text';
 import { endingOf, splitLines, withoutEnding } from '../text-file';
 import {
   contextOf,
@@ -65,10 +66,8 @@ export function looseFaults(role: LineRole, text: string, line: number, grammar:
   return [blank ? (grammar.refusesBlankLines ? error : warning)('blank-line', details) : error('unknown-line', details)];
 }
 
-const LONE_ACCENT = /[\u0300-\u036f]/;
-
 /** Widths count characters, so an accent saved as a character of its own must not shift the fields. */
-export const partText = (raw: string): string => bareLine(LONE_ACCENT.test(raw) ? raw.normalize('NFC') : raw);
+export const partText = (raw: string): string => bareLine(composed(raw));
 
 export function readPart(codec: PartCodec, raw: string, parent: FileRecord | undefined, lineEnd: LineEnd): PartReading {
   const reading = codec.read(partText(raw), contextOf(parent, lineEnd));

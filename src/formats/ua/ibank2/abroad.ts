@@ -2,7 +2,7 @@ import type { FieldOptions, FieldType } from '../../../model/field';
 import type { RoleCodec } from '../../../model/layout';
 import type { Party } from '../../../model/payment';
 import { fieldRule, onlyWhen } from '../../../model/rule';
-import { isCountry } from '../../../rules/countries';
+import { countryName, isCountry } from '../../../rules/countries';
 import { bicMatchesIban } from '../../../rules/iban';
 import { bic, identifier, isBic } from '../../../rules/types';
 
@@ -45,7 +45,7 @@ export const countryOfBic = (codeKey: string): FieldOptions => ({
 export const countryNamedAfter = (codeKey: string): FieldOptions => ({
   initial(row) {
     const code = row.value(codeKey);
-    const name = isCountry(code) ? (new Intl.DisplayNames('en', { type: 'region' }).of(code) ?? '') : '';
+    const name = isCountry(code) ? countryName(code) : '';
     return name.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
   },
 });
