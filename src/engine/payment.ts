@@ -1,7 +1,6 @@
 import type { Field } from '../model/field';
 import type { RoleCodec } from '../model/layout';
-import { PARTIES, PARTY_FACTS, partyFactOf, partyRole, ROLES_OF, twinOf, type Party, type Payment, type Role } from '../model/payment';
-import { perKeys } from '../model/per-keys';
+import { PARTIES, PARTY_FACTS, partyRole, ROLES_OF, twinOf, type Party, type Payment, type Role } from '../model/payment';
 import { perLikeRows } from './like-rows';
 import { perSchema } from './schema';
 import type { RecordView } from './view';
@@ -81,34 +80,24 @@ export function twinRole(role: Role, credited: boolean): Role {
 export const BY_OWNER = ['client', 'counterparty'] as const;
 export const BY_DIRECTION = ['debtor', 'creditor'] as const;
 
-interface Renaming {
-  name: Role;
-  /** It gives way to a value that was stated under that name. */
-  isTwin: boolean;
-}
-
-/** For each direction, what the roles of a payment are called once every party has one of `names`. */
-const renamingsTo = (names: readonly Party[]): ((payment: Payment) => Renaming[])[] =>
-  [false, true].map((credited) =>
-    perKeys((roles: readonly Role[]) =>
-      roles.map((role) => {
-        const twin = twinRole(role, credited);
-        const name = names.some((party) => party === partyFactOf(twin)?.[0]) ? twin : role;
-        return { name, isTwin: name !== role && roles.includes(name) };
-      }),
-    ),
+/** The roles that call a party by neither of `names`, each with the role that does. */
+const renamingsTo = (names: readonly Party[]): ReadonlyMap<string, Role>[] =>
+  [TWINS_IF_DEBITED, TWINS_IF_CREDITED].map(
+    (twins) => new Map([...twins].filter(([, twin]) => names.some((name) => twin.startsWith(`${name}.`)))),
   );
 const [TO_OWNER, TO_DIRECTION] = [renamingsTo(BY_OWNER), renamingsTo(BY_DIRECTION)];
 
 /** The same payment with its parties called by the two given names. */
 export function withParties(payment: Payment, names: typeof BY_OWNER | typeof BY_DIRECTION, credited: boolean): Payment {
-  const renamings = (names === BY_OWNER ? TO_OWNER : TO_DIRECTION)[Number(credited)]?.(payment) ?? [];
+  const renamings = (names === BY_OWNER ? TO_OWNER : TO_DIRECTION)[Number(credited)];
   const renamed: Payment = {};
-  let index = 0;
   let role: Role;
   for (role in payment) {
-    const [value, renaming] = [payment[role], renamings[index++]];
-    if (value && renaming && !(renaming.isTwin && renamed[renaming.name])) renamed[renaming.name] = value;
+    const value = payment[role];
+    if (!value) continue;
+    const twin = renamings?.get(role);
+    if (twin) renamed[twin] ??= value;
+    else renamed[role] = value;
   }
   return renamed;
 }

@@ -39,9 +39,9 @@ function current(): Session {
   if (session) return session;
   const worker = startWorker();
   const desk: RemoteDesk = wrap(worker);
-  const started: Session = { worker, desk, ready: prepare(desk), isReady: false, abandon: new Set() };
-  void watch(started);
-  return (session = started);
+  session = { worker, desk, ready: prepare(desk), isReady: false, abandon: new Set() };
+  void watch(session);
+  return session;
 }
 
 function noteBusy({ abandon }: Session): void {

@@ -105,24 +105,17 @@ function partyCompleter(target: Schema, party: Party, credited: boolean, stated:
   const demands = demandsOn(target, party, credited);
   const takesNameParts = demands.takes.has('surname') && (!demands.takes.has('name') || demands.needs.has('surname'));
   const hasAddress = [...ADDRESS_PARTS, 'address' as const].some((fact) => stated.includes(own[fact]));
-  const put = (full: Payment, role: Role, twinned: Role, value: string | undefined): void => {
-    if (value) full[role] = full[twinned] = value;
-  };
   const add = (full: Payment, facts: Facts): void => {
     let fact: PartyFact;
-    for (fact in facts) put(full, own[fact], twin[fact], facts[fact]);
+    for (fact in facts) {
+      const value = facts[fact];
+      if (value) full[own[fact]] = full[twin[fact]] = value;
+    }
   };
   return (full, payment, home) => {
     const name = nameOf(payment, party);
-    const { account, iban, number, bank, bic, bankCountry, bankName } = accountForms(payment, party, home);
-    put(full, own.name, twin.name, name);
-    put(full, own.account, twin.account, account);
-    put(full, own.iban, twin.iban, iban);
-    put(full, own.number, twin.number, number);
-    put(full, own.bank, twin.bank, bank);
-    put(full, own.bic, twin.bic, bic);
-    put(full, own.bankCountry, twin.bankCountry, bankCountry);
-    put(full, own.bankName, twin.bankName, bankName);
+    add(full, { name });
+    add(full, accountForms(payment, party, home));
     if (name && takesNameParts && !payment[own.surname]) add(full, nameParts(name, demands));
     if (hasAddress) add(full, addressForms(payment, party, demands));
   };

@@ -13,7 +13,7 @@ import {
 } from '../../model/payment';
 import { perKeys } from '../../model/per-keys';
 import { word } from '../../messages/translate';
-import { accountForms, isSameAccount } from '../../rules/account-forms';
+import { accountForms, isSameAccount, type AccountForms } from '../../rules/account-forms';
 import { countryName } from '../../rules/countries';
 import { looksLikeIban } from '../../rules/iban';
 import { describeFinding } from '../check/describe';
@@ -92,14 +92,19 @@ const rolesOfParty = (row: RecordView, party: Party, facts: readonly PartyFact[]
 const statesCountry = (row: RecordView, party: Party): boolean =>
   rolesOfParty(row, party, ['account', 'iban', 'bic']).some((role) => row.document.schema.roles.has(role));
 
+/** `account` is the one that `found` states. The same IBAN settles it without working out the other forms. */
+function paysAccount(found: Payment, party: Party, account: string, wanted: AccountForms, home: string | undefined): boolean {
+  const iban = found[ROLES_OF[party].iban] ?? (looksLikeIban(account) ? account : undefined);
+  return (account === iban && iban === wanted.iban) || isSameAccount(wanted, accountForms(found, party, home));
+}
+
 function accountLoss({ wanted, payee, route: { home } }: Passage, found: Payment, row: RecordView, party: Party): Fault | undefined {
   const { layout } = row.document;
   const was = accountOf(wanted, party);
   const now = accountOf(found, party);
   if (!was || (!now && (party === 'client' || !PAID_TO_ACCOUNTS.includes(layout.kind)))) return undefined;
   const before = party === 'client' ? accountForms(wanted, party, home) : payee;
-  const isSameIban = now === before.iban && now === (found[ROLES_OF[party].iban] ?? (looksLikeIban(now ?? '') && now));
-  const isSame = now !== undefined && (isSameIban || isSameAccount(before, accountForms(found, party, layout.country ?? home)));
+  const isSame = now !== undefined && paysAccount(found, party, now, before, layout.country ?? home);
   // Where only national numbers are stated, another country's could pass for one of the layout's own.
   const country = found[ROLES_OF[party].bankCountry] ?? layout.country;
   if (country && (before.bankCountry ?? country) !== country && !statesCountry(row, party))

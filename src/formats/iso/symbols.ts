@@ -35,14 +35,13 @@ function putSymbol(symbols: Payment, label: Label, digits: string): Payment {
 export const symbolFrom = (label: Label, digits: string): Payment => putSymbol({}, label, digits);
 
 export function symbolOf(payment: Payment, label: Label): string {
-  const digits = (label === 'VS' ? payment[ROLES.VS] : label === 'SS' ? payment[ROLES.SS] : payment[ROLES.KS]) ?? '';
+  const digits = payment[ROLES[label]] ?? '';
   if (digits[0] !== '0') return digits;
   if (!NOT_ZERO.test(digits)) return '';
   return label === 'KS' && digits.length > 4 ? digits.replace(/^0+(?=\d{4})/, '') : digits;
 }
 
-export const hasSymbols = (payment: Payment): boolean =>
-  Boolean(symbolOf(payment, 'VS') || symbolOf(payment, 'SS') || symbolOf(payment, 'KS'));
+export const hasSymbols = (payment: Payment): boolean => LABELS.some((label) => symbolOf(payment, label));
 
 export const symbolReference = (payment: Payment): string =>
   `/VS${symbolOf(payment, 'VS')}/SS${symbolOf(payment, 'SS')}/KS${symbolOf(payment, 'KS')}`;

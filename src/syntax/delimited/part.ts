@@ -1,4 +1,4 @@
-import { error, type Fault } from '../../model/finding';
+import { error, type Fault, type RuleId } from '../../model/finding';
 import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
 import type { PartCodec } from '../lines';
 import { cellSplitter, cellText, hasOpenQuote, isQuoted, spellCell, splitCells, type CellDialect } from './cells';
@@ -30,16 +30,17 @@ const REWRITE = { safe: false, action: 'rewrite-record' } as const;
 
 /** What is wrong with the number of a line's cells. */
 function countFault(line: string, cells: readonly string[], wanted: number, dialect: CellDialect, options: CellOptions): Fault | undefined {
-  const details = { params: { found: cells.length, wanted, separator: dialect.separator }, value: line };
+  const fault = (rule: RuleId, details: Pick<Fault, 'fix' | 'masksFields'>): Fault =>
+    error(rule, { params: { found: cells.length, wanted, separator: dialect.separator }, value: line, ...details });
   const filled = cells.findLastIndex((cell) => cellText(cell, dialect) !== '') + 1;
   // One empty cell too many is a closing separator, which banks take. More may be cells pushed along by a separator in a text.
   if (Math.max(filled, cells.length - (options.exactCells ? 0 : 1)) > wanted + (options.ignoredCells ?? 0)) {
     const fix = filled <= wanted ? REWRITE : undefined;
-    return error('surplus-cells', { ...details, fix, masksFields: !fix });
+    return fault('surplus-cells', { fix, masksFields: !fix });
   }
   if (cells.length < (options.minCells ?? wanted))
-    return error('missing-cells', { ...details, ...(options.shortLinesShift ? { masksFields: true } : { fix: REWRITE }) });
-  return options.closingSeparator && cells.length === wanted ? error('closing-separator-missing', { ...details, fix: REWRITE }) : undefined;
+    return fault('missing-cells', options.shortLinesShift ? { masksFields: true } : { fix: REWRITE });
+  return options.closingSeparator && cells.length === wanted ? fault('closing-separator-missing', { fix: REWRITE }) : undefined;
 }
 
 export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Columns, options: CellOptions = {}): PartCodec {
@@ -53,8 +54,7 @@ export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Co
   function faultsIn(line: string, cells: readonly string[], columns: readonly string[], values: Values): readonly Fault[] | undefined {
     if (dialect.quotes !== 'never' && line.includes('"') && cells.some(hasOpenQuote))
       return [error('unclosed-quote', { value: line, masksFields: true })];
-    const miscounted = cells.length !== columns.length || options.closingSeparator || (options.minCells ?? 0) > cells.length;
-    const fault = miscounted ? countFault(line, cells, columns.length, dialect, options) : undefined;
+    const fault = countFault(line, cells, columns.length, dialect, options);
     if (fault) return [fault];
     return options.lineFaults?.({ values, count: cells.length, cell: (key) => cells[columns.indexOf(key)] ?? '' });
   }

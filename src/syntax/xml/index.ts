@@ -54,7 +54,6 @@ function withLines(faults: XmlReading['faults'], skeleton: string, { line, text 
 function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, opened: string): TextGrammar {
   const { lineEnd } = openedForm;
   const levels = new Map(shape.levels.map((level) => [level as FileRecord['level'], new XmlLevel(options, shape, level)]));
-  const rows = levels.get('row') ?? new XmlLevel(options, shape, 'row');
   const anchor = new RegExp(`<([\\w.-]{1,40}:)?(?:${levels.get('file')?.names.join('|')})(?=[\\s>])`).exec(opened);
   const declaration = `<?xml version="1.0" encoding="${options.encodings[0]?.replace('utf', 'UTF')}"?>`;
   const opening = anchor
@@ -81,7 +80,7 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
   const skeletonOf = ({ text, tail }: Pick<Source, 'text' | 'tail'>, level: XmlLevel): string =>
     tail === undefined ? text : `${text}<${anchor?.[1] ?? ''}${lastStep(level.childPath ?? '')} ${PLACEHOLDER}="here"/>${tail}`;
 
-  const rowText = (element: XmlElement): string => elementText(element, [], margins.get('row') ?? '', styleOf(rows));
+  const rowText = (element: XmlElement, level: XmlLevel): string => elementText(element, [], margins.get('row') ?? '', styleOf(level));
 
   function fresh(record: FileRecord, level: XmlLevel, values: Values): string {
     if (record.level === 'row') return level.spell(values, rowText);
@@ -124,10 +123,9 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
   }
 
   function* pieces(record: FileRecord): Generator<Piece> {
-    const written = spell(record, record.values);
-    const [text = '', tail] = record.level === 'row' ? [written] : written.split(PLACEHOLDER_TAG);
+    const [text = '', tail] = spell(record, record.values).split(PLACEHOLDER_TAG);
     yield { record, part: 'text', text };
-    const usualLead = oneLine || record.level === 'row' ? '' : lineEnd + (/[ \t]*$/.exec(text.slice(-200))?.[0] ?? '');
+    const usualLead = oneLine ? '' : lineEnd + (/[ \t]*$/.exec(text.slice(-200))?.[0] ?? '');
     let previous: FileRecord | undefined;
     for (const child of record.children) {
       const afterRecord = previous && previous.level !== 'loose' && child.level !== 'loose';

@@ -50,7 +50,7 @@ export const lastStep = (path: string): string => path.slice(path.lastIndexOf('/
 export const OWN_NAME = 'name()';
 
 type PlacedFault = Fault & { offset?: number };
-type RowWriter = (element: XmlElement) => string;
+type RowWriter = (element: XmlElement, level: XmlLevel) => string;
 
 export interface XmlReading {
   values: Values;
@@ -214,7 +214,10 @@ export class XmlLevel {
     let stencil = stencils.get(unusual);
     if (!stencil) {
       stencil = new Stencil((markFor) =>
-        write(this.build(values, false, (key, path) => markFor({ key, path, accepts: this.acceptsAt(path) }))),
+        write(
+          this.build(values, false, (key, path) => markFor({ key, path, accepts: this.acceptsAt(path) })),
+          this,
+        ),
       );
       stencils.set(unusual, stencil);
     }
