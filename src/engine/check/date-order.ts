@@ -2,6 +2,7 @@ import type { Field } from '../../model/field';
 import { offeredFix } from '../../model/finding';
 import { batchRule, type BatchRule } from '../../model/rule';
 import { parseTypedDay, type DayOrder } from '../../model/typed';
+import type { RecordView } from '../view';
 
 const ORDERS: readonly DayOrder[] = ['day-first', 'month-first'];
 
@@ -12,11 +13,12 @@ export const dateOrderRule = (fields: readonly Field[]): BatchRule =>
     'warning',
     fields.map(({ key }) => key),
     function* (file) {
+      const { document } = file as RecordView;
       const cells = fields.flatMap(({ key, level }) =>
-        file
-          .within(level)
-          .filter((record) => record.text(key).includes('/'))
-          .map((record) => ({ record, key, text: record.text(key) })),
+        document
+          .within(document.root, level)
+          .filter(({ values }) => values[key]?.includes('/'))
+          .map((record) => ({ record: document.view(record), key, text: record.values[key] ?? '' })),
       );
       const texts = [...new Set(cells.map(({ text }) => text))].filter((text) => ORDERS.some((order) => parseTypedDay(text, order)));
       const [order, rival] = ORDERS.filter((candidate) => texts.every((text) => parseTypedDay(text, candidate)));

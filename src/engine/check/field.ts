@@ -82,14 +82,15 @@ export function bicFix(field: Field, row: RecordView): Fix | undefined {
 /** The first error in a field, or else its first warning. */
 export function checkField(field: CheckedField, text: string, row: RecordView): Fault | undefined {
   if (text === '') return missingFault(field, row);
-  if (UNDECODABLE.test(text)) return error('undecodable', { params: { encoding: row.document.storage.form.encoding } });
+  const isInSet = field.characters !== null && !mayRefuse(field.characters, text);
+  if (!isInSet && UNDECODABLE.test(text)) return error('undecodable', { params: { encoding: row.document.storage.form.encoding } });
   const value = field.type.read(text, row);
   if (value === '')
     return field.control ? controlFault(field.control, '0', row) : (missingFault(field, row) ?? field.type.check(text, row));
 
   let found = field.type.check(text, row);
   if (found?.severity === 'error' || value === undefined) return found;
-  const outside = characterFault(field, value, row);
+  const outside = isInSet && value === text ? undefined : characterFault(field, value, row);
   if (outside?.severity === 'error') return outside;
   found ??= outside ?? (field.type.kind === 'text' ? replacementFault(value, row) : undefined);
   for (const rule of field.rules) {

@@ -1,4 +1,5 @@
 import { NO_FAULTS, type Fault } from '../../model/finding';
+import { LastText } from '../../model/last-text';
 import { perKeys } from '../../model/per-keys';
 import type { Values } from '../../model/record';
 import type { CheckedField, RecordChecks } from '../schema';
@@ -8,7 +9,7 @@ import { bicFix, checkField } from './field';
 interface FieldCheck {
   field: CheckedField;
   /** The last text that passed with no look at the rest of its record. It would pass in any other. */
-  sound: string | undefined;
+  sound: LastText;
 }
 
 /** For records with the same keys: a check for each key that the table has, and those of the demanded fields that are empty. */
@@ -29,7 +30,7 @@ function checksByKey({ fields, demanded }: RecordChecks): (values: Values) => Ch
   const checks = new Map<CheckedField, FieldCheck>();
   const checkOf = (field: CheckedField): FieldCheck => {
     let check = checks.get(field);
-    if (!check) checks.set(field, (check = { field, sound: undefined }));
+    if (!check) checks.set(field, (check = { field, sound: new LastText() }));
     return check;
   };
   return perKeys((keys) => ({
@@ -46,10 +47,11 @@ function faultInName(field: CheckedField, text: string, row: RecordView, misname
 
 function faultIn(check: FieldCheck, text: string, row: RecordView, misnamed: boolean): Fault | undefined {
   const { field } = check;
+  if (check.sound.sameAs(text) !== undefined) return undefined;
   if (field.part === 'file-name' && row.document.files) return faultInName(field, text, row, misnamed);
   row.wasConsulted = false;
   const fault = checkField(field, text, row);
-  if (!fault && !row.wasConsulted) check.sound = text;
+  if (!fault && !row.wasConsulted) check.sound.keep(text);
   return fault && inField(!fault.fix && field.type.pattern === 'BIC' ? { ...fault, fix: bicFix(field, row) } : fault, field.key);
 }
 
@@ -67,11 +69,11 @@ export class ValueChecker {
     for (const key in values) {
       const check = filled[index++];
       const text = values[key] ?? '';
-      const fault = check && text !== check.sound && faultIn(check, text, row, misnamed);
+      const fault = check && faultIn(check, text, row, misnamed);
       if (fault) (faults ??= []).push(fault);
     }
     for (const check of empty) {
-      const fault = check.sound !== '' && faultIn(check, '', row, misnamed);
+      const fault = faultIn(check, '', row, misnamed);
       if (fault) (faults ??= []).push(fault);
     }
     return faults ? inTableOrder(faults, checks.fields) : NO_FAULTS;

@@ -8,6 +8,7 @@ import { cellsOf, dialectOf, hasOpenQuote, headingKey, SEPARATOR_HINT, spellCell
 import { delimitedPart, type CellOptions, type Columns } from './part';
 
 export { headingFit, sampleCells, type CellDialect } from './cells';
+export type { DelimitedLine } from './part';
 
 export interface DelimitedOptions extends TextOptions, CellDialect, CellOptions, Pick<LineGrammar, 'refusesBlankLines'> {
   /** A first line with the columns' names. `by-name` finds the columns by it, in any order; `by-position` only steps over it. */

@@ -1,4 +1,5 @@
 import { error, type Fault, type RuleId } from '../../model/finding';
+import { LastText } from '../../model/last-text';
 import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
 import type { PartCodec } from '../lines';
 import { cellSplitter, cellText, hasOpenQuote, isQuoted, spellCell, splitCells, type CellDialect } from './cells';
@@ -16,8 +17,18 @@ export interface CellOptions {
   ignoredCells?: number;
   /** The bank counts the separators, so even a closing one is one too many. */
   exactCells?: boolean;
-  /** What is wrong with a line that its values do not show. `cell` gives a field's cell untrimmed. */
-  lineFaults?: (line: { values: Values; count: number; cell: (key: string) => string }) => readonly Fault[];
+  /** What is wrong with a line that its values do not show. */
+  lineFaults?: (line: DelimitedLine) => readonly Fault[];
+}
+
+export interface DelimitedLine {
+  text: string;
+  /** The one that the file has, which may not be the bank's. */
+  separator: string;
+  values: Values;
+  count: number;
+  /** A field's cell, untrimmed. */
+  cell: (key: string) => string;
 }
 
 /**
@@ -30,6 +41,7 @@ const REWRITE = { safe: false, action: 'rewrite-record' } as const;
 
 /** What is wrong with the number of a line's cells. */
 function countFault(line: string, cells: readonly string[], wanted: number, dialect: CellDialect, options: CellOptions): Fault | undefined {
+  if (cells.length === wanted && wanted >= (options.minCells ?? 0) && !options.closingSeparator) return undefined;
   const fault = (rule: RuleId, details: Pick<Fault, 'fix' | 'masksFields'>): Fault =>
     error(rule, { params: { found: cells.length, wanted, separator: dialect.separator }, value: line, ...details });
   const filled = cells.findLastIndex((cell) => cellText(cell, dialect) !== '') + 1;
@@ -49,14 +61,15 @@ export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Co
   const columnsOf = (values: Values): readonly string[] => columnsFor((key) => values[key] ?? '');
   const split = cellSplitter(dialect);
   /** The last text in each column. Rows that repeat it share it, to save memory. */
-  const above: string[] = [];
+  const above: LastText[] = [];
 
   function faultsIn(line: string, cells: readonly string[], columns: readonly string[], values: Values): readonly Fault[] | undefined {
     if (dialect.quotes !== 'never' && line.includes('"') && cells.some(hasOpenQuote))
       return [error('unclosed-quote', { value: line, masksFields: true })];
     const fault = countFault(line, cells, columns.length, dialect, options);
     if (fault) return [fault];
-    return options.lineFaults?.({ values, count: cells.length, cell: (key) => cells[columns.indexOf(key)] ?? '' });
+    const cell = (key: string): string => cells[columns.indexOf(key)] ?? '';
+    return options.lineFaults?.({ text: line, separator: dialect.separator, values, count: cells.length, cell });
   }
 
   return {
@@ -68,8 +81,8 @@ export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Co
         const cell = cells[index] ?? '';
         const text = cell === '' ? '' : cellText(cell, dialect);
         if (text === '') continue;
-        if (text !== above[index]) above[index] = text;
-        values[columns[index] ?? surplusKey(index)] = above[index] ?? text;
+        const last = (above[index] ??= new LastText());
+        values[columns[index] ?? surplusKey(index)] = last.sameAs(text) ?? last.keep(text);
       }
       return { values, faults: faultsIn(line, cells, columns, values) };
     },

@@ -109,7 +109,8 @@ function decodeNatively(bytes: Uint8Array, encoding: string): string {
   const native = [...decoder.decode(Uint8Array.from(characters, (_, byte) => byte))];
   const differing = native.filter((character, byte) => character.charCodeAt(0) !== characters[byte]);
   const ours = (character: string): string => String.fromCharCode(characters[native.indexOf(character)] ?? 0);
-  return decoder.decode(bytes).replace(new RegExp(`[${differing.join('')}]`, 'g'), ours);
+  const text = decoder.decode(bytes);
+  return differing.some((character) => text.includes(character)) ? text.replace(new RegExp(`[${differing.join('')}]`, 'g'), ours) : text;
 }
 
 const BLOCK = 1024;

@@ -1,6 +1,6 @@
 import { error, NO_FAULTS, type Fault } from '../../model/finding';
 import { isUntouched, type FileRecord, type Values } from '../../model/record';
-import type { LineEnd, Piece, Shape, Syntax } from '../../model/syntax';
+import type { FileForm, Piece, Shape, Syntax } from '../../model/syntax';
 import { endingOf, LINE_BREAK, splitLines, textFile, withoutEnding, type TextGrammar, type TextOptions } from '../text-file';
 import { isCaption } from './captions';
 import { bindParts, contextOf, endOf, type LineGrammar, type Part, type PartCodec, type PartMaker } from './parts';
@@ -9,7 +9,8 @@ import { looseFaults, missingParts, partText, readLines, readPart } from './read
 export { isCaption, isTitle } from './captions';
 export * from './parts';
 
-function lineGrammar(shape: Shape, lineEnd: LineEnd, grammar: LineGrammar): TextGrammar {
+function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGrammar {
+  const { lineEnd } = form;
   const codecOf = (record: FileRecord, part: 'text' | 'tail'): PartCodec | undefined =>
     record.level === 'loose' ? undefined : grammar.parts[part === 'text' ? record.level : endOf(record.level)];
 
@@ -83,7 +84,7 @@ function lineGrammar(shape: Shape, lineEnd: LineEnd, grammar: LineGrammar): Text
   return {
     multiline: grammar.multiline,
     parse(text, onRow) {
-      const root = readLines(text, shape, grammar, lineEnd, onRow);
+      const root = readLines(text, shape, grammar, form, onRow);
       asRead = root.children;
       return root;
     },
@@ -142,7 +143,7 @@ export function adaptiveLineFile(
   options: TextOptions,
   grammarOf: (shape: Shape, text: string) => LineGrammar,
 ): Syntax {
-  return textFile(family, options, (shape, { lineEnd }, text) => lineGrammar(shape, lineEnd, grammarOf(shape, text)));
+  return textFile(family, options, (shape, form, text) => lineGrammar(shape, form, grammarOf(shape, text)));
 }
 
 export interface LineFileOptions extends TextOptions, Omit<LineGrammar, 'parts' | 'classify'> {

@@ -1,8 +1,9 @@
 import { error, warning, type Fault } from '../../model/finding';
 import { adopt, newRecord, type FileRecord, type Level, type Source } from '../../model/record';
 import { refuseOverRows } from '../../model/refusal';
-import type { LineEnd, RowListener, Shape } from '../../model/syntax';
+import type { FileForm, LineEnd, RowListener, Shape } from '../../model/syntax';
 import { composed } from '../../model/text';
+import { isUnicode } from '../encoding/code-pages';
 import { endingOf, splitLines, withoutEnding } from '../text-file';
 import {
   contextOf,
@@ -16,10 +17,12 @@ import {
   type PartReading,
 } from './parts';
 
+/** A line with those that continue it. `index` counts the pieces of lines that are split, and `line` does not. */
 interface Chunk {
   role: Exclude<LineRole, 'continued'>;
   text: string;
   line: number;
+  index: number;
 }
 
 const isPart = (role: LineRole): role is Part => role !== 'continued' && role !== 'ignored' && role !== 'blank' && role !== 'unknown';
@@ -29,33 +32,53 @@ const SEAM = /^[\cZ\ufeff]+/;
 const startsAtSeam = (text: string): boolean => text[0] === '\x1a' || text[0] === '\ufeff';
 const bareLine = (raw: string): string => withoutEnding(startsAtSeam(raw) ? raw.replace(SEAM, '') : raw);
 
-function chunksOf(text: string, grammar: LineGrammar): Chunk[] {
-  const { splitAt } = grammar;
-  const raw = splitAt ? splitLines(text).flatMap((line) => line.split(splitAt)) : splitLines(text);
-  const lines = raw.map(bareLine);
-  const lastFilled = lines.findLastIndex((line) => line.trim() !== '');
-  const place: LinePlace = { index: 0, lines, previous: undefined, previousIndex: -1 };
-  const chunks: Chunk[] = [];
-  let [rows, strays, number] = [0, 0, 1];
-  lines.forEach((line, index) => {
+/** Few grammars look at other lines, so those are only listed when asked for. */
+class PlaceIn implements LinePlace {
+  index = 0;
+  previous: Part | undefined;
+  previousIndex = -1;
+  private bare: readonly string[] | undefined;
+
+  constructor(private readonly raw: readonly string[]) {}
+
+  get lines(): readonly string[] {
+    return (this.bare ??= this.raw.map(bareLine));
+  }
+}
+
+function rolesOf(raw: readonly string[], grammar: LineGrammar): LineRole[] {
+  const lastFilled = raw.findLastIndex((line) => bareLine(line).trim() !== '');
+  const place = new PlaceIn(raw);
+  let [rows, strays] = [0, 0];
+  return raw.map((text, index) => {
+    const line = bareLine(text);
     place.index = index;
-    let role = !grammar.seesBlankLines && line.trim() === '' ? 'blank' : grammar.classify(line, place);
-    if (role === 'blank' && index > lastFilled && !grammar.refusesBlankLines) role = 'ignored';
-    // A blank line within a record is part of it.
-    const gap = role === 'continued' && chunks.length > 1 && chunks.at(-1)?.role === 'blank' ? chunks.pop() : undefined;
-    const last = chunks.at(-1);
-    if (last && gap) last.text += gap.text;
-    if (last && (role === 'continued' || (role === 'blank' && last.role === 'blank'))) last.text += raw[index];
-    else chunks.push({ role: role === 'continued' ? 'unknown' : role, text: raw[index] ?? '', line: number });
-    if (endingOf(raw[index] ?? '')) number++;
+    const role = !grammar.seesBlankLines && line.trim() === '' ? 'blank' : grammar.classify(line, place);
     if (isPart(role)) {
       place.previous = role;
       place.previousIndex = index;
     }
     if (role === 'row') refuseOverRows(++rows);
     else if (role === 'unknown') refuseOverRows(++strays);
+    return role === 'blank' && index > lastFilled && !grammar.refusesBlankLines ? 'ignored' : role;
   });
-  return chunks;
+}
+
+function forEachChunk(raw: readonly string[], roles: readonly LineRole[], take: (chunk: Chunk) => void): void {
+  let line = 1;
+  for (let index = 0, end = 1; index < raw.length; index = end++) {
+    const role = roles[index] ?? 'unknown';
+    // Blank lines keep together, and those within a record are part of it.
+    for (let next = end; roles[next] === 'continued' || roles[next] === 'blank'; next++)
+      if (roles[next] === 'continued' || role === 'blank') end = next + 1;
+    const chunk = { role: role === 'continued' ? 'unknown' : role, text: '', line, index };
+    for (let at = index; at < end; at++) {
+      const text = raw[at] ?? '';
+      chunk.text += text;
+      if (endingOf(text)) line++;
+    }
+    take(chunk);
+  }
 }
 
 export function looseFaults(role: LineRole, text: string, line: number, grammar: LineGrammar): Fault[] {
@@ -69,8 +92,8 @@ export function looseFaults(role: LineRole, text: string, line: number, grammar:
 /** Widths count characters, so an accent saved as a character of its own must not shift the fields. */
 export const partText = (raw: string): string => bareLine(composed(raw));
 
-export function readPart(codec: PartCodec, raw: string, parent: FileRecord | undefined, lineEnd: LineEnd): PartReading {
-  const reading = codec.read(partText(raw), contextOf(parent, lineEnd));
+export function readPart(codec: PartCodec, raw: string, parent: FileRecord | undefined, lineEnd: LineEnd, textOf = partText): PartReading {
+  const reading = codec.read(textOf(raw), contextOf(parent, lineEnd));
   if (!startsAtSeam(raw)) return reading;
   const faults = reading.faults ?? [];
   return { ...reading, faults: [...faults, error('mark-within-file', { fix: { safe: faults.length === 0, action: 'rewrite-record' } })] };
@@ -86,7 +109,15 @@ export function missingParts(record: FileRecord, source: Source, grammar: LineGr
 }
 
 /** Builds the tree of records. Whatever is out of place stays where it is, as a loose record with a finding. */
-export function readLines(text: string, shape: Shape, grammar: LineGrammar, lineEnd: LineEnd, onRow?: RowListener): FileRecord {
+export function readLines(
+  text: string,
+  shape: Shape,
+  grammar: LineGrammar,
+  { encoding, lineEnd }: FileForm,
+  onRow?: RowListener,
+): FileRecord {
+  // No code page has an accent as a character of its own.
+  const textOf = isUnicode(encoding) ? partText : bareLine;
   const rootSource: Source = { line: 1, text: '', values: {} };
   const root = newRecord('file', rootSource.values, rootSource);
   const open: FileRecord[] = [root];
@@ -108,7 +139,7 @@ export function readLines(text: string, shape: Shape, grammar: LineGrammar, line
       const source = { line: chunk.line, text: '', values: {} };
       open.push(adopt(innermost(), newRecord(shape.levels[open.length] ?? level, source.values, source)));
     }
-    const { values, faults } = readPart(codec, chunk.text, innermost(), lineEnd);
+    const { values, faults } = readPart(codec, chunk.text, innermost(), lineEnd, textOf);
     const record = adopt(
       innermost(),
       newRecord(level, values, { line: chunk.line, text: chunk.text, values, faults: faults?.length ? faults : undefined }),
@@ -117,15 +148,16 @@ export function readLines(text: string, shape: Shape, grammar: LineGrammar, line
     else open.push(record);
   };
 
-  const chunks = chunksOf(text, grammar);
-  const firstPart = chunks.find((chunk) => isPart(chunk.role));
-  const lastPart = chunks.findLast((chunk) => isPart(chunk.role));
-  for (const chunk of chunks) {
+  const { splitAt } = grammar;
+  const raw = splitAt ? splitLines(text).flatMap((line) => line.split(splitAt)) : splitLines(text);
+  const roles = rolesOf(raw, grammar);
+  const [firstPart, lastPart] = [roles.findIndex(isPart), roles.findLastIndex(isPart)];
+  forEachChunk(raw, roles, (chunk) => {
     const { role } = chunk;
     const codec = isPart(role) ? grammar.parts[role] : undefined;
     if (!isPart(role) || !codec) {
       // What stands above the header or below the trailer has no place among the children.
-      if (firstPart?.role === 'file' && chunk.line < firstPart.line) rootSource.lead = (rootSource.lead ?? '') + chunk.text;
+      if (roles[firstPart] === 'file' && chunk.index < firstPart) rootSource.lead = (rootSource.lead ?? '') + chunk.text;
       else if (rootSource.tail !== undefined) rootSource.tail += chunk.text;
       else keepLoose(chunk);
       if (rootSource.tail !== undefined && role === 'unknown') {
@@ -135,7 +167,7 @@ export function readLines(text: string, shape: Shape, grammar: LineGrammar, line
         });
       }
     } else if (role === 'file') {
-      if (chunk !== firstPart) keepLoose(chunk);
+      if (chunk.index !== firstPart) keepLoose(chunk);
       else {
         Object.assign(rootSource, { line: chunk.line, text: chunk.text });
         absorb(root, rootSource, readPart(codec, chunk.text, undefined, lineEnd));
@@ -144,13 +176,13 @@ export function readLines(text: string, shape: Shape, grammar: LineGrammar, line
     else {
       const depth = shape.levels.indexOf(levelOf(role));
       const record = open[depth];
-      if (!record?.source || (role === 'fileEnd' && chunk !== lastPart)) keepLoose(chunk);
+      if (!record?.source || (role === 'fileEnd' && chunk.index !== lastPart)) keepLoose(chunk);
       else {
         record.source.tail = chunk.text;
         absorb(record, record.source, readPart(codec, chunk.text, record.parent, lineEnd));
         open.length = Math.max(depth, 1);
       }
     }
-  }
+  });
   return root;
 }

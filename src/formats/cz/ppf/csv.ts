@@ -1,14 +1,14 @@
 import type { Fields } from '../../../model/field';
-import { error, offeredFix, type Fault } from '../../../model/finding';
-import type { Values } from '../../../model/record';
+import { error, NO_FAULTS, offeredFix, type Fault } from '../../../model/finding';
 import type { Sample, Syntax } from '../../../model/syntax';
 import { shareOf } from '../../../rules/recognition';
-import { delimited, headingFit, sampleCells, type DelimitedOptions } from '../../../syntax/delimited';
+import { delimited, headingFit, sampleCells, type DelimitedLine, type DelimitedOptions } from '../../../syntax/delimited';
 
 const CELLS = { separator: ',', quotes: 'never' } as const;
 
 /** A spreadsheet keeps a comma in a text by quoting the cell, and the bank knows no quotes. An amount's comma has its own finding. */
-function quotedCommas(values: Values): Fault[] {
+function quotedCommas({ text: line, separator, values }: DelimitedLine): readonly Fault[] {
+  if (separator === ',' && !line.includes('"')) return NO_FAULTS;
   const faults: Fault[] = [];
   for (const field in values) {
     const text = values[field] ?? '';
@@ -26,7 +26,7 @@ export const ppfCsv = (lineFaults?: DelimitedOptions['lineFaults']): Syntax =>
     encodings: ['windows-1250'],
     lineEnd: '\n',
     headings: 'by-position',
-    lineFaults: (line) => (lineFaults ? [...quotedCommas(line.values), ...lineFaults(line)] : quotedCommas(line.values)),
+    lineFaults: (line) => (lineFaults ? [...quotedCommas(line), ...lineFaults(line)] : quotedCommas(line)),
   });
 
 export const cellsIn = ({ lines }: Sample, row: Fields): string[][] => sampleCells(lines, CELLS, Object.keys(row).length);
