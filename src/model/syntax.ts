@@ -56,7 +56,10 @@ export interface ParsedFile {
   files: readonly NamedBytes[];
 }
 
-/** Is given each row as soon as it is read whole, by a syntax that never looks at the row again. It may change the row. */
+/**
+ * Is given each row as soon as it is read whole, by a syntax that never looks at the row again. It may change the row. A file that is
+ * read so is only compared, never shown or saved, so a syntax need not number its lines or see whether their ends are mixed.
+ */
 export type RowListener = (row: FileRecord) => void;
 
 export interface Syntax {

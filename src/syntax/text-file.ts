@@ -172,7 +172,7 @@ export function textFile(
         const text = whole.slice(0, whole.length - closingMark.length);
         const firstBreak = LINE_BREAK.exec(text)?.[0];
         const lineEnd = (firstBreak?.slice(-2) as LineEnd | undefined) ?? usualLineEnd;
-        const form = { encoding, bom, lineEnd, mixedLineEnds: OTHER_LINE_END[lineEnd].test(text) };
+        const form = { encoding, bom, lineEnd, mixedLineEnds: !listener && OTHER_LINE_END[lineEnd].test(text) };
         const grammar = makeGrammar(shape, form, text);
         const root = grammar.parse(text, listener);
         if (!closingMark) markCutOff(root, text, shape, family);

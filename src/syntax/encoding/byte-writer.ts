@@ -3,6 +3,8 @@ import { encode, UNDECODABLE } from './code-pages';
 const utf8 = new TextEncoder();
 /** A character takes at most this many bytes of UTF-8 for each of its code units. */
 const LONGEST_UTF8 = 3;
+/** The encoder writes a kept byte as U+FFFD, which starts so. Bytes are searched sooner than text. */
+const REPLACEMENT_LEAD = 0xef;
 /** A first record that is far longer than the others must not ask for more memory than there is. */
 const MOST_IN_ADVANCE = 2 ** 28;
 
@@ -24,9 +26,13 @@ export class ByteWriter {
 
   /** `share` is about how much of the whole text is written with this part, from 0 to 1. */
   append(text: string, share = 1): void {
-    if (this.encoding === 'utf-8' && !UNDECODABLE.test(text)) {
-      this.length += utf8.encodeInto(text, this.roomFor(LONGEST_UTF8 * text.length, share)).written;
-      return;
+    if (this.encoding === 'utf-8') {
+      const room = this.roomFor(LONGEST_UTF8 * text.length, share);
+      const { written } = utf8.encodeInto(text, room);
+      if (!room.subarray(0, written).includes(REPLACEMENT_LEAD) || !UNDECODABLE.test(text)) {
+        this.length += written;
+        return;
+      }
     }
     const part = encode(text, this.encoding);
     this.roomFor(part.length, share).set(part);

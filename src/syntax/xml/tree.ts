@@ -18,7 +18,7 @@ function strayRecord(text: string, line: number): FileRecord {
 export function treeOf(text: string, file: Outline, sourceOf: SourceReader, onRow?: RowListener): FileRecord {
   let [counted, line] = [0, 1];
   const lineAt = (offset: number): number => {
-    line += countLineBreaks(text.slice(counted, offset));
+    if (!onRow) line += countLineBreaks(text.slice(counted, offset));
     counted = offset;
     return line;
   };
