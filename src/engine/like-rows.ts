@@ -1,20 +1,55 @@
 import { perKeys } from '../model/per-keys';
 import type { FileRecord } from '../model/record';
-import type { RecordView } from './view';
+import { RecordView } from './view';
+
+/** What rows that have one group and fill the same fields read as, by key: `null` where each has a reading of its own. */
+type SharedReadings = Map<string, string | null>;
+
+/** One of a run of like rows. Most of the fields that a codec asks about are empty or the group's, and those are read once. */
+class LikeRow extends RecordView {
+  constructor(
+    { document, record }: RecordView,
+    readonly run: SharedReadings,
+  ) {
+    super(document, record);
+  }
+
+  override reading(key: string): string | undefined {
+    const shared = this.run.get(key);
+    if (shared !== undefined) return shared ?? super.reading(key);
+    const { gaveItsOwn } = this;
+    this.gaveItsOwn = false;
+    const reading = super.reading(key);
+    this.run.set(key, this.gaveItsOwn ? null : (reading ?? null));
+    this.gaveItsOwn ||= gaveItsOwn;
+    return reading;
+  }
+}
 
 /**
- * Works something out once for a run of rows that have one group and fill the same fields, while none of them is edited. The first of
- * a run, which may be its last, and any other record get `usual`.
+ * Gives quicker views of many rows, for use while none of them is edited. The first of a run, which may be its last, and any other
+ * record keep the view that they have.
  */
-export function perLikeRows<Result>(make: (row: RecordView) => Result, usual: (row: RecordView) => Result): (row: RecordView) => Result {
-  const lastLike = perKeys((): { group?: FileRecord; result?: Result } => ({}));
+export function likeRowViewer(): (row: RecordView) => RecordView {
+  const lastLike = perKeys((): { group?: FileRecord; run?: SharedReadings } => ({}));
   return (row) => {
     const { level, parent, values } = row.record;
-    if (level !== 'row') return usual(row);
+    if (level !== 'row') return row;
     const last = lastLike(values);
-    if (last.group === parent) return (last.result ??= make(row));
+    if (last.group === parent) return new LikeRow(row, (last.run ??= new Map()));
     last.group = parent;
-    last.result = undefined;
-    return usual(row);
+    last.run = undefined;
+    return row;
+  };
+}
+
+/** Works something out once for each run of rows from a `likeRowViewer`. Any other record gets `usual`. */
+export function perLikeRows<Result>(make: (row: RecordView) => Result, usual: (row: RecordView) => Result): (row: RecordView) => Result {
+  const results = new WeakMap<SharedReadings, Result>();
+  return (row) => {
+    if (!(row instanceof LikeRow)) return usual(row);
+    let result = results.get(row.run);
+    if (result === undefined) results.set(row.run, (result = make(row)));
+    return result;
   };
 }

@@ -4,7 +4,8 @@ import { amountNumber } from '../testing/files';
 import { CONTEXT } from '../testing/documents';
 import { buildDocument } from './convert/build';
 import { draftOf } from './convert/draft';
-import { paymentReader, statedPayment } from './payment';
+import { likeRowViewer } from './like-rows';
+import { statedPayment } from './payment';
 import { schemaOf } from './schema';
 
 it('reads a run of like rows as it reads each alone, in every layout', async () => {
@@ -14,6 +15,6 @@ it('reads a run of like rows as it reads each alone, in every layout', async () 
     const drafts = rows.map((row) => draftOf(schemaOf(layout), row));
     const { document } = await buildDocument(layout, drafts, { ...CONTEXT, stem: 'batch' });
     const views = document.rows.map((row) => document.view(row));
-    expect(views.map(paymentReader()), layout.id).toEqual(views.map(statedPayment));
+    expect(views.map(likeRowViewer()).map(statedPayment), layout.id).toEqual(views.map(statedPayment));
   }
 });

@@ -1,67 +1,7 @@
-import type { Field } from '../model/field';
-import type { RoleCodec } from '../model/layout';
-import { PARTIES, PARTY_FACTS, partyRole, ROLES_OF, twinOf, type Party, type Payment, type Role } from '../model/payment';
-import { perLikeRows } from './like-rows';
-import { perSchema } from './schema';
+import { PARTIES, PARTY_FACTS, partyRole, ROLES_OF, rolesIn, twinOf, type Party, type Payment, type Role } from '../model/payment';
+import { paymentReader } from './payment-reader';
+import { perSchema, type Schema } from './schema';
 import type { RecordView } from './view';
-
-/** An object that was made by spreading is many times slower to add to, which tells in a large batch. */
-export const copyPayment = (payment: Payment): Payment => Object.assign({}, payment);
-
-/** Puts into a payment what one role's fields, or one codec, say of a row. */
-type Statement = (row: RecordView, payment: Payment) => void;
-
-const inFields =
-  (role: Role, fields: readonly Field[]): Statement =>
-  (row, payment) => {
-    for (const field of fields) {
-      const value = row.reading(field.key);
-      if (value === '') continue;
-      payment[role] = value;
-      break;
-    }
-  };
-
-const byCodec =
-  (codec: RoleCodec): Statement =>
-  (row, payment) => {
-    const read = codec.read(row);
-    for (const role of codec.roles) {
-      const value = read[role];
-      if (value) payment[role] = value;
-    }
-  };
-
-const statementsOf = perSchema((schema) => [
-  ...schema.rolesInFields.map(({ role, fields }) => inFields(role, fields)),
-  ...schema.codecs.map(byCodec),
-]);
-
-function paymentBy(statements: readonly Statement[], row: RecordView): Payment {
-  const payment = copyPayment(row.document.schema.implies);
-  for (const state of statements) state(row, payment);
-  return payment;
-}
-
-/** What a row states or its layout implies, under the layout's own names for the parties. */
-export const statedPayment = (row: RecordView): Payment => paymentBy(statementsOf(row.document.schema), row);
-
-/** The statements for the rows that have this one's group and keys. Those that need none of a row's own texts are settled. */
-function statementsLike(row: RecordView): Statement[] {
-  return statementsOf(row.document.schema).flatMap((state) => {
-    const said: Payment = {};
-    row.gaveItsOwn = false;
-    state(row, said);
-    if (row.gaveItsOwn) return state;
-    return Object.keys(said).length > 0 ? (_row: RecordView, payment: Payment): void => void Object.assign(payment, said) : [];
-  });
-}
-
-/** Does the work of `statedPayment` for many rows that are not edited meanwhile, and reads what they share only once. */
-export function paymentReader(): (row: RecordView) => Payment {
-  const statementsFor = perLikeRows(statementsLike, (row) => statementsOf(row.document.schema));
-  return (row) => paymentBy(statementsFor(row), row);
-}
 
 export const clientIsCredited = (payment: Payment, isStatement: boolean): boolean =>
   isStatement ? !payment.amount?.startsWith('-') : payment.type === 'debit';
@@ -102,8 +42,38 @@ export function withParties(payment: Payment, names: typeof BY_OWNER | typeof BY
   return renamed;
 }
 
+const statedReaderOf = perSchema((schema) => paymentReader(schema, (role) => role));
+
+/** What a row states or its layout implies, under the layout's own names for the parties. */
+export const statedPayment = (row: RecordView): Payment => statedReaderOf(row.document.schema)(row);
+
+/** Names the parties while it reads, which saves a copy. Where a layout states both names of a role, `withParties` decides. */
+function ownersReader(schema: Schema, credited: boolean): (row: RecordView) => Payment {
+  const ownersName = (role: Role): Role => {
+    const twin = TO_OWNER[Number(credited)]?.get(role);
+    return twin && !schema.knows(twin) ? twin : role;
+  };
+  const isNamed = [...schema.roles, ...rolesIn(schema.implies)].every((role) => !TO_OWNER[Number(credited)]?.has(ownersName(role)));
+  const read = paymentReader(schema, ownersName);
+  return (row) => {
+    const payment = read(row);
+    return isNamed && !hasGaps(payment) ? payment : withParties(payment, BY_OWNER, credited);
+  };
+}
+
+function hasGaps(payment: Payment): boolean {
+  let role: Role;
+  for (role in payment) if (!payment[role]) return true;
+  return false;
+}
+
+const ownersReadersOf = perSchema((schema) => ({ ifCredited: ownersReader(schema, true), ifDebited: ownersReader(schema, false) }));
+
 /** A row as a common payment between the client and a counterparty. */
-export const paymentOf = (row: RecordView, read = statedPayment): Payment => withParties(read(row), BY_OWNER, row.clientIsCredited);
+export function paymentOf(row: RecordView, credited = row.clientIsCredited): Payment {
+  const { ifCredited, ifDebited } = ownersReadersOf(row.document.schema);
+  return (credited ? ifCredited : ifDebited)(row);
+}
 
 export function accountOf(payment: Payment, party: Party): string | undefined {
   const { account, iban, number } = ROLES_OF[party];

@@ -23,7 +23,11 @@ export const usesIban = (country: string): boolean => SPECS.get(country)?.IBANRe
 const IBAN_START = /^[a-z]{2} ?\d\d[a-z\d ]{8}/i;
 
 /** It starts as an IBAN does, so it was meant as one. */
-export const looksLikeIban = (text: string): boolean => IBAN_START.test(text) && usesIban(text.slice(0, 2).toUpperCase());
+export function looksLikeIban(text: string): boolean {
+  if (!IBAN_START.test(text)) return false;
+  const country = text.slice(0, 2);
+  return usesIban(country) || usesIban(country.toUpperCase());
+}
 
 /** Where the national bank code stands in the IBANs of the countries that our layouts come from. */
 const BANK_CODE_AT: Readonly<Record<string, readonly [start: number, end: number]>> = {

@@ -5,7 +5,8 @@ import { recordsIn, type FileRecord } from '../../model/record';
 import type { Finding } from '../check/findings';
 import type { BankDocument } from '../document';
 import { fixAll, type Fixable } from '../edit/fixes';
-import { paymentOf, paymentReader } from '../payment';
+import { likeRowViewer } from '../like-rows';
+import { paymentOf } from '../payment';
 import type { RecordView } from '../view';
 import { buildDocument, type BuildOptions } from './build';
 import { IdRegister } from './ids';
@@ -93,9 +94,10 @@ type Looker = (pair: Pair, found: Payment) => void;
 
 /** Reads each row of the result as a payment, once for all who look at it. */
 function readRows({ pairs }: Assembly, ...lookers: readonly Looker[]): void {
-  const read = paymentReader();
-  for (const pair of pairs) {
-    const found = pair.passage ? paymentOf(pair.target, read) : {};
+  const [sourceView, targetView] = [likeRowViewer(), likeRowViewer()];
+  for (const { source, draft, passage, target } of pairs) {
+    const pair = { source: sourceView(source), draft, passage, target: targetView(target) };
+    const found = passage ? paymentOf(pair.target) : {};
     for (const look of lookers) look(pair, found);
   }
 }

@@ -51,17 +51,18 @@ function plantTree(schema: Schema, drafts: readonly Draft[]): { root: FileRecord
   };
   const outerKeys = new Set([...schema.fieldsAt.file.map(({ key }) => key), ...levels.flatMap(({ withIds }) => withIds)]);
   const outerKeysIn = perKeys((keys) => keys.filter((key) => outerKeys.has(key)));
-  const goTogether = (one: Draft, other: Draft): boolean =>
+  const goTogether = (one: Draft, other: Draft, keys: readonly string[]): boolean =>
     one.group === other.group &&
     one.complete === other.complete &&
     one.staysInGroup === other.staysInGroup &&
-    outerKeysIn(one.values) === outerKeysIn(other.values) &&
-    outerKeysIn(other.values).every((key) => one.values[key] === other.values[key]);
+    keys.every((key) => one.values[key] === other.values[key]);
 
   let parent = root;
+  let keysAbove: readonly string[] = [];
   const rows = drafts.map((draft, index) => {
-    const previous = drafts[index - 1];
-    if (!previous || !goTogether(previous, draft)) parent = parentOf(draft);
+    const [previous, keys] = [drafts[index - 1], outerKeysIn(draft.values)];
+    if (!previous || keys !== keysAbove || !goTogether(previous, draft, keys)) parent = parentOf(draft);
+    keysAbove = keys;
     if (draft.rowless) return parent;
     const row = adopt(parent, newRecord('row', {}));
     drafted.set(row, draft);

@@ -18,14 +18,12 @@ interface FieldSubject {
 
 interface SourceField extends FieldSubject {
   role: Role | undefined;
-  helpsCodec: boolean;
+  /** What the codecs that read it make of it, where it has no role of its own. */
+  packedInto: readonly Role[];
 }
 
-function isPartOf(payment: Payment, value: string): boolean {
-  let role: Role;
-  for (role in payment) if (payment[role]?.includes(value)) return true;
-  return false;
-}
+const isPartOf = (payment: Payment, value: string, likeliest: readonly Role[]): boolean =>
+  likeliest.some((role) => payment[role]?.includes(value)) || Object.values(payment).some((text) => text?.includes(value));
 
 /** A codec may drop a value that it has no role for, which shows when it is asked to write the payment back. */
 function restatedValues({ stated, route: { source, credited } }: Passage): Values {
@@ -61,7 +59,8 @@ export class FieldChanges {
       const isSpokenFor = role && schema.keysOf(role).length === 1 && (stated.includes(role) || stated.includes(twinRole(role, credited)));
       if (technical || control || isSpokenFor) return [];
       const enter = this.ledger.about({ name: key, label: labelOf(source, key) });
-      return { key, enter, role, helpsCodec: !role && schema.rolesOf(key).length > 0 };
+      const packedInto = role ? [] : schema.rolesOf(key).map((own) => (stated.includes(own) ? own : twinRole(own, credited)));
+      return { key, enter, role, packedInto };
     });
   }
 
@@ -70,10 +69,10 @@ export class FieldChanges {
     const fieldsIn = this.fieldsFor(stated);
     let restated: Values | undefined;
     for (let holder: FileRecord | undefined = source.record; holder; holder = holder.parent) {
-      for (const { key, enter, role, helpsCodec } of fieldsIn(holder.values)) {
+      for (const { key, enter, role, packedInto } of fieldsIn(holder.values)) {
         const value = portableValue(source, key);
         if (!value || (role && source.role(role).includes(value))) continue;
-        if (helpsCodec && (isPartOf(stated, value) || (restated ??= restatedValues(passage))[key])) continue;
+        if (packedInto.length > 0 && (isPartOf(stated, value, packedInto) || (restated ??= restatedValues(passage))[key])) continue;
         const after = key in carried ? plainText(target, key) : '';
         enter(!after ? 'left-out' : target.value(key) === source.value(key) ? 'kept' : 'rewritten', row, plainText(source, key), after);
       }

@@ -1,14 +1,15 @@
 import { isDay } from '../../model/day';
 import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
-import { ACCOUNT_FACTS, BANK_FACTS, PARTIES, partyFactOf, partyRole, rolesIn, type Payment } from '../../model/payment';
+import { ACCOUNT_FACTS, BANK_FACTS, PARTIES, partyFactOf, partyRole, rolesIn, type Payment, type Role } from '../../model/payment';
 import type { FileRecord, Values } from '../../model/record';
 import { accountForms, type AccountForms } from '../../rules/account-forms';
 import type { BankDocument } from '../document';
 import { answeredValues } from '../edit/answers';
-import { accountOf, BY_OWNER, nameOf, paymentOf, paymentReader, withParties } from '../payment';
+import { likeRowViewer, perLikeRows } from '../like-rows';
+import { accountOf, BY_OWNER, nameOf, paymentOf, statedPayment, twinRole, withParties } from '../payment';
 import { perSchema, schemaOf, type Schema } from '../schema';
 import type { RecordView } from '../view';
-import { splitNeutralRow, valuesFor, type Draft } from './draft';
+import { paymentWriter, splitNeutralRow, valuesFor, type Draft } from './draft';
 import { answering, structureAddress } from './forms';
 import { derivedBalances } from './running-balances';
 import { periodsOf, statementOf } from './statements';
@@ -78,16 +79,28 @@ export function copyPlans(source: BankDocument, rows: readonly FileRecord[], lay
 
 const TRAVELLING_DATES = /^(date|balance\..*)$/;
 
-/** The fields that travel as their text where they cannot be read, so that the target marks them instead of going without. */
-const travellersOf = perSchema((schema) => [
+/** A field that travels as its text where it cannot be read, so that the target marks it instead of going without. */
+interface Traveller {
+  key: string;
+  role: Role;
+}
+
+const travellersOf = perSchema((schema): Traveller[] => [
   ...schema.fields.flatMap(({ key, role, type }) => (role && (type.kind !== 'date' || TRAVELLING_DATES.test(role)) ? { key, role } : [])),
   ...(['amount', 'date'] as const).flatMap((role) => schema.keysOf(role).map((key) => ({ key, role }))),
 ]);
 
-function portablePayment(row: RecordView, payment: Payment, credited: boolean): Payment {
-  for (const { key, role } of travellersOf(row.document.schema))
-    if (!payment[role] && row.reading(key) === undefined) payment[role] = portableValue(row, key);
-  return withParties(payment, BY_OWNER, credited);
+const allTravellersIn = (row: RecordView): Traveller[] => travellersOf(row.document.schema);
+const travellersIn = perLikeRows((row) => allTravellersIn(row).filter(({ key }) => row.text(key) !== ''), allTravellersIn);
+
+function portablePayment(row: RecordView, credited: boolean): Payment {
+  const payment = paymentOf(row, credited);
+  const isUnread = ({ key, role }: Traveller): boolean =>
+    !payment[role] && !payment[twinRole(role, credited)] && row.reading(key) === undefined;
+  if (!travellersIn(row).some(isUnread)) return payment;
+  const stated = statedPayment(row);
+  for (const { key, role } of travellersIn(row).filter(isUnread)) stated[role] ||= portableValue(row, key);
+  return withParties(stated, BY_OWNER, credited);
 }
 
 const AT_OLD_BANK: ReadonlySet<string> = new Set([...ACCOUNT_FACTS, ...BANK_FACTS].map((fact) => partyRole('client', fact)));
@@ -137,16 +150,17 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
   };
   const [ifDebited, ifCredited] = [answersIf(false), answersIf(true)];
   const prefersParts = hasTowns(schema) && !hasTowns(source.schema);
-  const read = paymentReader();
+  const [viewOf, write] = [likeRowViewer(), paymentWriter(schema, home)];
   const views = rows.map((record) => source.view(record));
   const entries = layout.kind === 'statement' ? views.filter(({ record }) => record.level === 'row') : [];
   const [balances, periods] = [derivedBalances(entries), periodsOf(entries)];
-  return (asPayees ? eachPayeeOnce(views) : views).map((row) => {
+  return (asPayees ? eachPayeeOnce(views) : views).map((own) => {
+    const row = viewOf(own);
     const credited = row.clientIsCredited;
-    const stated = portablePayment(row, read(row), credited);
+    const stated = portablePayment(row, credited);
     const { route, values, answer } = credited ? ifCredited : ifDebited;
     const statement = layout.kind === 'statement' ? statementOf(row) : undefined;
-    const known = statement === undefined ? stated : { ...periods.get(statement), ...balances.get(row), ...stated };
+    const known = statement === undefined ? stated : { ...periods.get(statement), ...balances.get(own), ...stated };
     const wanted = answer(forBankOf(schema, known, credited, home));
     if (prefersParts) for (const party of BY_OWNER) structureAddress(wanted, party);
     // A bank code that the user gives is one of the target's country.
@@ -156,9 +170,9 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
         if (partyFactOf(role)?.[0] === 'client' || (role === 'type' && !schema.roles.has(role))) wanted[role] = undefined;
     const kept = shared.filter((key) => row.has(key)).map((key) => [key, portableValue(row, key)]);
     const carried: Values = kept.length > 0 ? Object.assign(Object.fromEntries(kept), values) : values;
-    const draft: Draft = { values: Object.assign(valuesFor(schema, wanted, home), carried), group: statement };
+    const draft: Draft = { values: Object.assign(write(wanted), carried), group: statement };
     // A statement's balances hold only for all its entries together.
     if (statement !== undefined) Object.assign(draft, { staysInGroup: true, rowless: row.record.level !== 'row' });
-    return { source: row, draft, passage: { route, stated, wanted, payee: accountForms(wanted, 'counterparty', home), carried } };
+    return { source: own, draft, passage: { route, stated, wanted, payee: accountForms(wanted, 'counterparty', home), carried } };
   });
 }

@@ -46,26 +46,33 @@ const FAMILIES = new Map(
 
 const isAmong = (roles: readonly Role[], role: Role): boolean => (FAMILIES.get(role) ?? [role]).some((member) => roles.includes(member));
 
-/** What a payment has for a role, in whichever form. */
-function counterpart(payment: Payment, role: Role, home: string | undefined): string | undefined {
-  const own = payment[role];
-  if (own) return own;
-  const ofParty = partyFactOf(role);
-  if (!ofParty) return undefined;
-  const [party, fact] = ofParty;
-  if (ACCOUNT_FACTS.includes(fact)) return accountOf(payment, party);
-  if (NAME_FACTS.includes(fact)) return nameOf(payment, party);
-  if (ADDRESS_FACTS.includes(fact)) return addressOf(payment, party) || undefined;
+type RoleFinder = (payment: Payment, home: string | undefined) => string | undefined;
+
+function otherFormOf(party: Party, fact: PartyFact): RoleFinder | undefined {
+  if (ACCOUNT_FACTS.includes(fact)) return (payment) => accountOf(payment, party);
+  if (NAME_FACTS.includes(fact)) return (payment) => nameOf(payment, party);
+  if (ADDRESS_FACTS.includes(fact)) return (payment) => addressOf(payment, party) || undefined;
   // A bank's code and its country are parts of an IBAN. Its name and its BIC are not, although they can be looked up.
-  if (fact === 'bic') return payment[partyRole(party, 'bank')];
-  if (fact !== 'bank' && fact !== 'bankCountry') return undefined;
-  const account = accountOf(payment, party) ?? '';
-  return (fact === 'bank' && looksLikeIban(account) && bankCodeIn(account)) || accountForms(payment, party, home)[fact];
+  if (fact === 'bic') return (payment) => payment[partyRole(party, 'bank')];
+  if (fact === 'bankCountry') return (payment, home) => accountForms(payment, party, home).bankCountry;
+  if (fact !== 'bank') return undefined;
+  return (payment, home) => {
+    const account = accountOf(payment, party) ?? '';
+    return (looksLikeIban(account) && bankCodeIn(account)) || accountForms(payment, party, home).bank;
+  };
+}
+
+/** Finds what a payment has for a role, in whichever form. */
+function counterpartOf(role: Role): RoleFinder {
+  const ofParty = partyFactOf(role);
+  const otherForm = ofParty && otherFormOf(...ofParty);
+  return (payment, home) => payment[role] || otherForm?.(payment, home);
 }
 
 interface RoleSubject {
   enter: Enter;
   role: Role;
+  counterpart: RoleFinder;
   /** The source's layout implies it, and its file does not state it. */
   isImplied: boolean;
 }
@@ -91,7 +98,7 @@ export class RoleChanges {
     const { source, credited } = this.route;
     const name = source.layout.kind === 'statement' ? role : twinRole(role, credited);
     const enter = this.ledger.about({ name, label: roleLabel(name, source.layout.kind === 'employees') });
-    return { enter, role, isImplied: !this.states(source, role) };
+    return { enter, role, counterpart: counterpartOf(role), isImplied: !this.states(source, role) };
   }
 
   /** What to look at follows from which roles the source's row states and which the result's does. */
@@ -109,15 +116,15 @@ export class RoleChanges {
   enter(stated: Payment, found: Payment, target: RecordView, row: number): void {
     const { answered, source } = this.route;
     const home = this.result.layout.country ?? source.layout.country;
-    for (const { role, enter } of this.given) {
-      const after = counterpart(found, role, home);
+    for (const { role, counterpart, enter } of this.given) {
+      const after = counterpart(found, home);
       const outcome = after === undefined && answered[role] ? 'left-out' : 'given';
-      enter(outcome, row, counterpart(stated, role, source.layout.country), after ?? answered[role]);
+      enter(outcome, row, counterpart(stated, source.layout.country), after ?? answered[role]);
     }
     const { carried, derivedIn } = this.subjectsFor(stated);
-    for (const { role, isImplied, enter } of carried) {
+    for (const { role, counterpart, isImplied, enter } of carried) {
       const before = stated[role] ?? '';
-      const after = counterpart(found, role, home);
+      const after = counterpart(found, home);
       if (isImplied && (role === 'type' || before !== after)) continue;
       enter(before === after ? 'kept' : this.outcomeOf(target, role, before, after, role in found), row, before, after);
     }
