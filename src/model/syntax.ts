@@ -57,8 +57,8 @@ export interface ParsedFile {
 }
 
 /**
- * Is given each row as soon as it is read whole, by a syntax that never looks at the row again. It may change the row. A file that is
- * read so is only compared, never shown or saved, so a syntax need not number its lines or see whether their ends are mixed.
+ * Is given each row as soon as it is read whole, by a syntax that never looks at the row again. It may change the row. Of a file that
+ * is read so only the values count, so a syntax need not look for faults, number its lines or see whether their ends are mixed.
  */
 export type RowListener = (row: FileRecord) => void;
 

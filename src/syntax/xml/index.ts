@@ -5,9 +5,9 @@ import { asLatin1, encodingNamed, isUnicode } from '../encoding/code-pages';
 import { guessEncoding } from '../encoding/guess';
 import { countLineBreaks, encodingFaults, textFile, type TextGrammar, type TextOptions } from '../text-file';
 import { PLACEHOLDER, type XmlElement } from './element';
-import { outlineOf } from './outline';
+import { outlineOf, refuseOverTags } from './outline';
 import { elementPaths, lastStep, XmlLevel, type XmlReading, type XmlStructure } from './records';
-import { treeOf } from './tree';
+import { treeOf, type SourceReader } from './tree';
 import { attributesText, childrenText, elementText, type XmlStyle } from './write';
 
 export type { XmlElement } from './element';
@@ -104,22 +104,20 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     return level.patch(skeleton, source.values, values, withChildren, styleOf(level)) ?? fresh(record, level, values);
   }
 
-  function sourceOf(level: Level, parts: Omit<Source, 'values'>, linesWithin: number): Source {
+  function sourceOf(level: Level, parts: Omit<Source, 'values'>, linesWithin: number, valuesOnly = false): Source {
     const { line, lead, text, tail } = parts;
     const reader = levels.get(level);
     if (!reader || (text === '' && level !== 'file')) return { ...parts, values: {} };
     const skeleton = skeletonOf(parts, reader);
-    const { values, faults } = reader.read(skeleton);
+    const { values, faults } = reader.read(skeleton, valuesOnly);
     return { line, lead, text, tail, values, faults: faults.length > 0 ? withLines(faults, skeleton, parts, linesWithin) : undefined };
   }
 
   function parse(text: string, onRow?: RowListener): FileRecord {
-    return treeOf(
-      text,
-      outlineOf(text, shape.levels, (level) => levels.get(level)?.names ?? []),
-      sourceOf,
-      onRow,
-    );
+    const namesOf = (level: Level): readonly string[] => levels.get(level)?.names ?? [];
+    if (!onRow) for (const name of namesOf('row')) refuseOverTags(text, name);
+    const read: SourceReader = (level, parts, linesWithin) => sourceOf(level, parts, linesWithin, onRow !== undefined);
+    return treeOf(text, outlineOf(text, shape.levels, namesOf), read, onRow);
   }
 
   function* pieces(record: FileRecord): Generator<Piece> {

@@ -12,7 +12,7 @@ export interface Outline {
 const SKIPPED: Readonly<Record<string, string>> = { '<!--': '-->', '<![CDATA[': ']]>' };
 
 /** Counting the rows' tags is several times quicker than outlining them. */
-function refuseOverTags(text: string, name: string): void {
+export function refuseOverTags(text: string, name: string): void {
   const tag = `<${name}>`;
   if (text.length <= LIMITS.rows * tag.length) return;
   let count = 0;
@@ -24,7 +24,6 @@ function refuseOverTags(text: string, name: string): void {
  * nothing else. A record that is never closed ends where the next begins.
  */
 export function outlineOf(text: string, levels: readonly Level[], namesOf: (level: Level) => readonly string[]): Outline {
-  for (const name of namesOf('row')) refuseOverTags(text, name);
   const root: Outline = { level: 'file', start: 0, end: text.length, children: [] };
   const depths = new Map(levels.flatMap((level, depth) => namesOf(level).map((name) => [name, depth] as const)));
   const names = [...depths.keys()].join('|');

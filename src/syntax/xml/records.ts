@@ -140,8 +140,9 @@ export class XmlLevel {
     return this.keys.get(path) ?? filled?.key ?? extras[0] ?? (demanded ?? fields[0])?.key;
   }
 
-  read(text: string): XmlReading {
-    const known = this.templates.read(text);
+  /** With `valuesOnly`, faults may go unnoticed. */
+  read(text: string, valuesOnly = false): XmlReading {
+    const known = this.templates.read(text, valuesOnly);
     if (known) return { values: known, faults: NO_FAULTS };
     const parsed = parseStrictly(text);
     const top = 'offset' in parsed ? parseForgivingly(text) : parsed;

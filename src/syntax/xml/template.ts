@@ -56,7 +56,7 @@ export class Templates {
   private lessons = 0;
 
   /** Gives nothing where the text must be parsed. */
-  read(text: string): Values | undefined {
+  read(text: string, valuesOnly: boolean): Values | undefined {
     const { known } = this;
     for (let index = 0, template; (template = known[index]); index++) {
       const match = template.pattern.exec(text);
@@ -69,7 +69,7 @@ export class Templates {
         if (written !== slot.written) {
           const found = written.includes('&') ? unescaped(written) : written;
           const value = found.trim();
-          if (!value || !slot.accepts(found)) return undefined;
+          if (!value || !(valuesOnly || slot.accepts(found))) return undefined;
           slot.written = written;
           slot.value = value;
         }

@@ -5,7 +5,7 @@ import { countLineBreaks } from '../text-file';
 import type { Outline } from './outline';
 
 /** Reads a record's own text. Its children take `linesWithin` lines. */
-type SourceReader = (level: Level, parts: Omit<Source, 'values'>, linesWithin: number) => Source;
+export type SourceReader = (level: Level, parts: Omit<Source, 'values'>, linesWithin: number) => Source;
 
 const isStray = (gap: string): boolean => /[^ \t\r\n]/.test(gap.replace(/<!--[^]*?-->/g, ''));
 
