@@ -2,7 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { withoutAsianCodePages } from './scripts/code-pages-plugin.ts';
-import { quickStart } from './scripts/command-plugin.ts';
+import { quickStart, withoutStreams } from './scripts/command-plugin.ts';
 import { hostedSite, singleFile } from './scripts/page-plugins.ts';
 
 const site: UserConfig = {
@@ -29,7 +29,7 @@ const file: UserConfig = {
 /** Everything is bundled, so that the command starts quickly. */
 const command: UserConfig = {
   publicDir: false,
-  plugins: [withoutAsianCodePages(), quickStart()],
+  plugins: [withoutAsianCodePages(), withoutStreams(), quickStart()],
   ssr: { noExternal: true },
   build: {
     ssr: true,

@@ -1,5 +1,6 @@
 // The built command, as a script would call it.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -102,4 +103,23 @@ test('a rejection is an error on its row, and only the rejected rows are resent'
   });
   expect(reportOn('inspect again.xml')).toMatchObject({ count: 1, totals: { EUR: '102.00' }, findings: [] });
   expect(read('again.xml')).not.toContain('RUN-77');
+});
+
+test('check still exits 1 when its reader has stopped listening', async () => {
+  const child = spawn(process.execPath, [resolve('dist/cli/batchdesk.js'), 'check', 'faulty.csv'], { cwd: folder });
+  let said = '';
+  child.stdout.destroy();
+  child.stderr.on('data', (text) => (said += text));
+  const [status] = await once(child, 'close');
+  expect({ status, said }).toEqual({ status: 1, said: expect.stringMatching(/^faulty\.csv: .*1 error\n$/) });
+});
+
+test('a long report comes whole through a pipe that fills up', async () => {
+  writeFileSync(join(folder, 'long.csv'), ppfCsv(3000));
+  // Opening the stream makes the pipe refuse what it has no room for, as a caller's own pipe may.
+  const args = ['--import', 'data:text/javascript,process.stdout', resolve('dist/cli/batchdesk.js'), 'inspect', 'long.csv', 'clean.csv'];
+  const child = spawn(process.execPath, [...args, '--json'], { cwd: folder });
+  await once(child.stdout, 'readable');
+  const reports = Buffer.concat(await child.stdout.toArray()).toString();
+  expect(reports.split('\n', 2).map((line) => JSON.parse(line).rows.length)).toEqual([3000, 2]);
 });

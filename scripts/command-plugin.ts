@@ -4,6 +4,18 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
+const EMPTY = '\0empty';
+/** What a library loads for a part of it that we do not use: subcommands that are programs of their own, and streams. */
+const UNUSED_BY: Readonly<Record<string, string>> = { 'node:child_process': 'commander', stream: 'iconv-lite' };
+
+/** Node's streams take a tenth of the command's time on a small file. */
+export const withoutStreams = (): Plugin => ({
+  name: 'batchdesk-without-streams',
+  enforce: 'pre',
+  resolveId: (id, importer = '') => (importer.split(/[\\/]/).some((folder) => folder === UNUSED_BY[id]) ? EMPTY : undefined),
+  load: (id) => (id === EMPTY ? 'module.exports = {};' : undefined),
+});
+
 /** Makes the built command start quickly: as CommonJS, and with the compiled code that a check of a few examples needs. */
 export const quickStart = (): Plugin => ({
   name: 'batchdesk-quick-start',

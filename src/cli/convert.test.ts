@@ -5,12 +5,13 @@ import { unzipSync } from 'fflate';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { convertFiles } from './convert';
 import { parseOptions } from './options';
+import * as terminal from './output';
 
 let [folder, printed] = ['', ''];
 
 beforeEach(() => {
   [folder, printed] = [mkdtempSync(join(tmpdir(), 'batchdesk-')), ''];
-  for (const stream of [process.stdout, process.stderr]) vi.spyOn(stream, 'write').mockImplementation((text) => Boolean((printed += text)));
+  vi.spyOn(terminal, 'write').mockImplementation((_channel, text) => void (printed += text));
 });
 
 afterEach(() => {

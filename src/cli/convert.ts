@@ -42,7 +42,7 @@ const fixLine = ({ rule, row, scope, value, fixedTo }: AppliedFix): string =>
 function saveAsItself(document: BankDocument, answers: Options['set']): Conversion {
   for (const [name, value] of Object.entries(answers)) {
     const changed = editDocument(document, (edit) => setAnswers(edit, document.rows, { [name]: value }));
-    if (!changed) print([say('no-effect', { name })], process.stderr);
+    if (!changed) print([say('no-effect', { name })], 'stderr');
   }
   return { document, report: [], questions: [] };
 }
@@ -128,9 +128,8 @@ export async function convertFiles(paths: readonly string[], options: Options): 
     }
   });
   if (!options.json) print([...new Set(written.flat())].map((path) => say('wrote', { path })));
-  if (!allowed)
-    print([blocked ? say('blocked') : accepted > 0 ? say('accepted-rows', { count: accepted }) : say('not-written')], process.stderr);
+  if (!allowed) print([blocked ? say('blocked') : accepted > 0 ? say('accepted-rows', { count: accepted }) : say('not-written')], 'stderr');
   if (!allowed && !options.split && documents.some(({ findings }) => findings.errors.some(wantsSplit)))
-    print([say('split-hint')], process.stderr);
+    print([say('split-hint')], 'stderr');
   return allowed ? EXIT.done : EXIT.errors;
 }

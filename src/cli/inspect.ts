@@ -16,7 +16,7 @@ export const EXIT = { done: 0, errors: 1, refused: 2 } as const;
 
 export function printRefusal(cause: unknown): number {
   const reason = cause instanceof Error ? cause.message : String(cause);
-  print([cause instanceof Refusal ? refusalSentence(cause.id, cause.params) : say('unexpected', { reason })], process.stderr);
+  print([cause instanceof Refusal ? refusalSentence(cause.id, cause.params) : say('unexpected', { reason })], 'stderr');
   return EXIT.refused;
 }
 
@@ -66,7 +66,7 @@ export async function examine(mode: 'inspect' | 'check', paths: readonly string[
         ]);
       else {
         print(findingLines(path, document));
-        print([summaryLine(path, document)], process.stderr);
+        print([summaryLine(path, document)], 'stderr');
       }
       if (mode === 'check' && document.findings.errors.length > 0) exit = Math.max(exit, EXIT.errors);
     } catch (cause) {

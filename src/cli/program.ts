@@ -9,6 +9,7 @@ import { writeOutput } from './files';
 import { examine, EXIT, printRefusal } from './inspect';
 import { columns } from './lines';
 import { openOptionsOf, parseOptions, type Options } from './options';
+import { write } from './output';
 import { print, printJson, say } from './say';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -33,6 +34,7 @@ const program = new Command('batchdesk')
   .description('Open, check, mend and convert bank payment files. With no command, serves the page on this computer.')
   .version(version)
   .exitOverride()
+  .configureOutput({ writeOut: (text) => write('stdout', text), writeErr: (text) => write('stderr', text) })
   .enablePositionalOptions()
   .option('--port <number>', 'the port to serve the page on')
   .option('--no-open', 'do not open a browser')
@@ -90,9 +92,6 @@ program
   .requiredOption('-o, --output <path>', 'a file, or a folder if it ends in /')
   .option('--today <YYYY-MM-DD>', 'the day that its dates count from')
   .action((id: string, given) => writeExample(id, parseOptions(given)));
-
-// A reader such as `head` may stop listening.
-process.stdout.on('error', () => process.exit());
 
 program.parseAsync().catch((cause: unknown) => {
   process.exitCode = cause instanceof CommanderError ? (cause.exitCode === 0 ? EXIT.done : EXIT.refused) : printRefusal(cause);

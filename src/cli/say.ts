@@ -1,5 +1,6 @@
 import { command } from '../messages/en/command';
 import { translator, type TextKey } from '../messages/translate';
+import { write, type Channel } from './output';
 
 export const say: (key: TextKey<typeof command>, params?: Readonly<Record<string, string | number>>) => string = translator(
   'command',
@@ -9,8 +10,8 @@ export const say: (key: TextKey<typeof command>, params?: Readonly<Record<string
 /** A file's text must not be able to steer the terminal. */
 const harmless = (line: string): string => line.replace(/\p{Cc}/gu, ' ');
 
-export function print(lines: readonly string[], stream: NodeJS.WriteStream = process.stdout): void {
-  if (lines.length > 0) stream.write(`${lines.map(harmless).join('\n')}\n`);
+export function print(lines: readonly string[], channel: Channel = 'stdout'): void {
+  if (lines.length > 0) write(channel, `${lines.map(harmless).join('\n')}\n`);
 }
 
-export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value)}\n`);
+export const printJson = (value: unknown): void => write('stdout', `${JSON.stringify(value)}\n`);
