@@ -92,14 +92,20 @@ export async function detect(file: NamedBytes, encoding?: string): Promise<Candi
     const isNamedSo = !layout.table && file.name.toLowerCase().endsWith(layout.extension.toLowerCase());
     return { layout, score: score + (isNamedSo ? 2 * EQUAL_WITHIN : 0) };
   };
-  const rank = (layouts: readonly Layout[]): Candidate[] =>
-    layouts
-      .map(rate)
+  const rank = (isTried: (layout: Layout) => boolean, found: readonly Candidate[] = []): Candidate[] =>
+    [...found, ...LAYOUTS.filter(isTried).map(rate)]
       .filter(({ score }) => score >= LEAST_SCORE)
       .sort((one, other) => other.score - one.score);
   // XML that a layout knows is nothing else, and trying its lines as every bank's table takes longer than checking a small file.
-  const asXml = XML_START.test(asLatin1(file.bytes.subarray(0, 100))) ? rank(LAYOUTS.filter(({ syntax }) => syntax.family === 'xml')) : [];
-  return asXml.length > 0 ? asXml : rank(LAYOUTS);
+  const asXml = XML_START.test(asLatin1(file.bytes.subarray(0, 100))) ? rank(({ syntax }) => syntax.family === 'xml') : [];
+  if (asXml.length > 0) return asXml;
+  const atBanks = rank(({ table }) => !table);
+  // Where a bank's layout fits, only a table that we exported can fit as well.
+  const fitsBank = (atBanks[0]?.score ?? 0) >= LEAST_SCORE + 2 * EQUAL_WITHIN;
+  return rank((layout) => {
+    const sample = layout.table && sampleFor(layout);
+    return sample !== undefined && (!fitsBank || layout.table?.mayBeExported(sample) === true);
+  }, atBanks);
 }
 
 /** The candidates that fit as well as the best one, itself included. */

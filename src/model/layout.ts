@@ -73,6 +73,8 @@ export interface Table {
   /** The layout whose fields this table holds, if it is an export of ours. */
   home?: Layout;
   reading?: TableReading;
+  /** A quick look, which is false only for a file that is no export of ours. */
+  mayBeExported(sample: Sample): boolean;
   forFile(sample: Sample, choices?: TableChoices): Layout;
   /** In the layout that `forFile` gives: the final one, once all the rows are read. It sets aside those that are no payments. */
   forRows?(root: FileRecord): Layout;

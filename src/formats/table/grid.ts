@@ -20,6 +20,7 @@ export interface Grid {
 const MOST_TITLE_ROWS = 25;
 
 /** An exported table's heading has its field's key in brackets. */
+export const KEY_OPENING = ' [';
 export const keyInHeading = (heading: string): string | undefined => / \[([^ ].*)\]$/.exec(heading)?.[1];
 
 const filled = (cells: Cells): number => cells.filter(Boolean).length;

@@ -6,6 +6,7 @@ import { roleLabel } from '../../messages/roles';
 import { bankingDayFrom, TARGET } from '../../rules/calendars';
 import { cellType, habitsOf, type ColumnHabits } from './cells';
 import { exportedTable, homeUnder, reopenedTable } from './exported';
+import { KEY_OPENING } from './grid';
 import { CSV, WORKBOOK, type TableKind } from './kinds';
 import { currencyOfAmounts, ownColumn, ownTable } from './own';
 import { setAside, skippedRows, skipping } from './skipped';
@@ -45,6 +46,7 @@ function tableLayout(kind: TableKind, banks: readonly Layout[]): Layout {
       ...exportedTable(kind, home, extraKeys),
       table: { ...table, home: home.table ? undefined : home },
     }),
+    mayBeExported: ({ text, sheets }) => sheets.length > 0 || text.includes(KEY_OPENING),
     forFile(sample, choices = {}) {
       const found = kind.find(sample, choices);
       const home = homeUnder(found.headings, banks);

@@ -45,29 +45,28 @@ export const isUnicode = (encoding: string): boolean => encoding.startsWith('utf
 const KEPT_BYTE = 0xdc00;
 export const UNDECODABLE = /[\udc80-\udcff]/u;
 
-interface CodePage {
-  characters: Uint16Array;
-  /** By character code; -1 where the page lacks the character. */
-  bytes: Int16Array;
+function perEncoding<Table>(make: (encoding: string) => Table): typeof make {
+  const tables = new Map<string, Table>();
+  return (encoding) => {
+    let table = tables.get(encoding);
+    if (!table) tables.set(encoding, (table = make(encoding)));
+    return table;
+  };
 }
 
-const codePages = new Map<string, CodePage>();
+/** A code page's character codes, by byte. */
+const charactersOf = perEncoding((encoding) => {
+  const everyByte = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+  const decoded = iconv.decode(everyByte, encoding === 'kz-1048' ? 'rk1048' : encoding);
+  return new Uint16Array(256).map((_, byte) => (decoded[byte] === '\ufffd' ? KEPT_BYTE + byte : decoded.charCodeAt(byte)));
+});
 
-export function codePage(encoding: string): CodePage {
-  let page = codePages.get(encoding);
-  if (!page) {
-    const everyByte = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
-    const decoded = iconv.decode(everyByte, encoding === 'kz-1048' ? 'rk1048' : encoding);
-    page = { characters: new Uint16Array(256), bytes: new Int16Array(0x10000).fill(-1) };
-    for (let byte = 0; byte < 256; byte++) {
-      const code = decoded[byte] === '\ufffd' ? KEPT_BYTE + byte : decoded.charCodeAt(byte);
-      page.characters[byte] = code;
-      page.bytes[code] = page.bytes[KEPT_BYTE + byte] = byte;
-    }
-    codePages.set(encoding, page);
-  }
-  return page;
-}
+/** Its bytes, by character code: -1 where it lacks the character. */
+const bytesOf = perEncoding((encoding) => {
+  const bytes = new Int16Array(0x10000).fill(-1);
+  charactersOf(encoding).forEach((code, byte) => (bytes[code] = bytes[KEPT_BYTE + byte] = byte));
+  return bytes;
+});
 
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
@@ -105,7 +104,7 @@ const LARGE = 100_000;
 
 /** The platform's decoder is far faster. It lacks the DOS pages, and has its own view of the bytes that a page leaves undefined. */
 function decodeNatively(bytes: Uint8Array, encoding: string): string {
-  const [decoder, { characters }] = [new TextDecoder(encoding), codePage(encoding)];
+  const [decoder, characters] = [new TextDecoder(encoding), charactersOf(encoding)];
   const native = [...decoder.decode(Uint8Array.from(characters, (_, byte) => byte))];
   const differing = native.filter((character, byte) => character.charCodeAt(0) !== characters[byte]);
   const ours = (character: string): string => String.fromCharCode(characters[native.indexOf(character)] ?? 0);
@@ -136,7 +135,7 @@ export function decode(bytes: Uint8Array, encoding: string): string {
   if (isUnicode(encoding)) return iconv.decode(bufferOver(bytes), encoding, { stripBOM: false });
   if (asciiLength(bytes) === bytes.length) return strictUtf8.decode(bytes);
   if (bytes.length > LARGE && /^windows-125[01]$/.test(encoding)) return decodeNatively(bytes, encoding);
-  const { characters } = codePage(encoding);
+  const characters = charactersOf(encoding);
   const parts: string[] = [];
   const units: number[] = [];
   for (let start = 0; start < bytes.length; start += 8192) {
@@ -158,7 +157,7 @@ export function encode(text: string, encoding: string): Uint8Array {
   if (encoding === 'utf-8') return encodeUtf8(text);
   if (isUnicode(encoding)) return iconv.encode(text, encoding);
   const composed = text.normalize('NFC');
-  const { bytes } = codePage(encoding);
+  const bytes = bytesOf(encoding);
   const encoded = new Uint8Array(composed.length);
   for (let index = 0; index < composed.length; index++) {
     const byte = bytes[composed.charCodeAt(index)] ?? -1;
@@ -170,7 +169,7 @@ export function encode(text: string, encoding: string): Uint8Array {
 
 export function canEncode(text: string, encoding: string): boolean {
   if (isUnicode(encoding)) return true;
-  const { bytes } = codePage(encoding);
+  const bytes = bytesOf(encoding);
   for (let index = 0; index < text.length; index++) if ((bytes[text.charCodeAt(index)] ?? -1) < 0) return false;
   return true;
 }

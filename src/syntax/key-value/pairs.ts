@@ -14,7 +14,7 @@ const valueIn = (text: string): string =>
   text.includes('\t') && !isBlank(text) ? text.replace(/^[^\S\t]+|(?<![^\S\t])[^\S\t]+$/g, '') : text.trim();
 
 /** Empty where the line is not a pair. The rest of a text that was broken over two lines may hold an equals sign too. */
-export const nameIn = (line: string): string => /^\s*([\p{L}_][\p{L}\d_.-]*)\s*=/u.exec(line)?.[1] ?? '';
+export const nameIn = (line: string): string => (line.includes('=') && /^\s*([\p{L}_][\p{L}\d_.-]*)\s*=/u.exec(line)?.[1]) || '';
 
 /** The `NAME=value` lines of one record. */
 export interface Pairs {

@@ -29,7 +29,8 @@ export const ppfCsv = (lineFaults?: DelimitedOptions['lineFaults']): Syntax =>
     lineFaults: (line) => (lineFaults ? [...quotedCommas(line), ...lineFaults(line)] : quotedCommas(line)),
   });
 
-export const cellsIn = ({ lines }: Sample, row: Fields): string[][] => sampleCells(lines, CELLS, Object.keys(row).length);
+export const cellsIn = ({ lines }: Sample, row: Fields): readonly (readonly string[])[] =>
+  sampleCells(lines, CELLS, Object.keys(row).length);
 
 /** By the headings, or by the rows of a file that has lost them. */
 export function csvFit(rows: readonly (readonly string[])[], row: Fields, isOrder: (cells: readonly string[]) => boolean): number {

@@ -61,7 +61,7 @@ export const ifobsPayrollCsv: Layout = {
   extension: '.csv',
   recognise: ({ lines }) =>
     0.95 *
-    shareOf(sampleCells(lines, CELLS, COLUMNS), (cells) => rowFit(cells) > 0.6 && (cells[4] === '980' || /^UA/i.test(cells[2] ?? ''))),
+    shareOf(sampleCells(lines, CELLS, COLUMNS), (cells) => (cells[4] === '980' || /^UA/i.test(cells[2] ?? '')) && rowFit(cells) > 0.6),
 
   records: { row },
   implies: { type: 'transfer' },

@@ -82,7 +82,7 @@ const syntax: Syntax = {
 function isIbisLine(line: string): boolean {
   // After a spreadsheet: two codes, a number, a date and two MFOs.
   if (/^"?\d"?([;,\t·])"?\d\d?"?\1[^;,\t·]{0,12}\1"?20\d{6}"?(\1"?\d{6}"?){2}\1/.test(line)) return true;
-  const separator = /^"?\d?([^\s\p{ASCII}])\d*\1/u.exec(line)?.[1];
+  const separator = /^"?\d?([^\s\0-\x7f])\d*\1/.exec(line)?.[1];
   // No-break spaces, which indent a line or group digits, are a letter in a DOS code page.
   if (line.split(';').length > 5) return false;
   return separator !== undefined && line.split(separator).length > 10 && line.split(separator).filter(Boolean).length > 3;
