@@ -1,7 +1,7 @@
 import type { FileRecord } from '../model/record';
 
 const PAGE_BITS = 10;
-const PAGE_SIZE = 2 ** PAGE_BITS;
+const PAGE_SIZE = 1 << PAGE_BITS;
 
 /** Something for each record. A file's records have consecutive ids, so pages of an array do in a fraction of a Map's time and room. */
 export class RecordMap<Value> {
@@ -15,11 +15,11 @@ export class RecordMap<Value> {
   }
 
   get({ id }: FileRecord): Value | undefined {
-    return this.pages[id >>> PAGE_BITS]?.[id % PAGE_SIZE];
+    return this.pages[id >>> PAGE_BITS]?.[id & (PAGE_SIZE - 1)];
   }
 
   set({ id }: FileRecord, value: Value | undefined): void {
-    (this.pages[id >>> PAGE_BITS] ??= new Array<Value | undefined>(PAGE_SIZE))[id % PAGE_SIZE] = value;
+    (this.pages[id >>> PAGE_BITS] ??= new Array<Value | undefined>(PAGE_SIZE))[id & (PAGE_SIZE - 1)] = value;
   }
 
   delete(record: FileRecord): void {

@@ -1,6 +1,6 @@
 import { optional, type CharacterSet, type Field } from '../model/field';
 import type { Kind, Layout, RoleCodec, Variant } from '../model/layout';
-import { rolesIn, type Payment, type Role } from '../model/payment';
+import { partyFactOf, rolesIn, type Party, type PartyFact, type Payment, type Role } from '../model/payment';
 import { LEVELS, parseExtraKey, roleKey, type Level } from '../model/record';
 import { batchRule, type BatchRule, type FieldRule, type RecordRule } from '../model/rule';
 import type { Shape } from '../model/syntax';
@@ -23,6 +23,15 @@ export interface RecordChecks {
 }
 
 export type Checklist = Readonly<Record<Level, RecordChecks>>;
+
+/** All that a layout can say of one role. */
+export interface RoleStatement {
+  role: Role;
+  ofParty: readonly [Party, PartyFact] | undefined;
+  codecs: readonly RoleCodec[];
+  fields: readonly Field[];
+  implied: string;
+}
 
 const byLevel = <Item>(make: (level: Level) => Item): Record<Level, Item> =>
   Object.fromEntries(LEVELS.map((level) => [level, make(level)])) as Record<Level, Item>;
@@ -63,6 +72,7 @@ export class Schema {
   readonly batchRules: readonly BatchRule[];
   private readonly byKey: ReadonlyMap<string, Field>;
   private readonly byRole = new Map<Role, { fields: Field[]; codecs: RoleCodec[] }>();
+  private readonly statements = new Map<Role, RoleStatement>();
   private readonly keysByRole = new Map<Role, readonly string[]>();
   private readonly rolesByKey = new Map<string, readonly Role[]>();
   private readonly checklists = new Map<string | undefined, Checklist>();
@@ -107,6 +117,15 @@ export class Schema {
 
   carriersOf(role: Role): { fields: readonly Field[]; codecs: readonly RoleCodec[] } | undefined {
     return this.byRole.get(role);
+  }
+
+  statementOf(role: Role): RoleStatement {
+    let statement = this.statements.get(role);
+    if (!statement) {
+      const { fields = [], codecs = [] } = this.byRole.get(role) ?? {};
+      this.statements.set(role, (statement = { role, ofParty: partyFactOf(role), codecs, fields, implied: this.implies[role] ?? '' }));
+    }
+    return statement;
   }
 
   /** The keys of the fields that state a role. */

@@ -1,9 +1,10 @@
 import type { Day } from '../model/day';
 import { fromUnits, type Amount } from '../model/money';
-import { partyFactOf, partyRole, twinOf, type Party, type PartyFact, type Role } from '../model/payment';
+import { partyRole, twinOf, type Party, type PartyFact, type Role } from '../model/payment';
 import { roleInKey, type FileRecord, type Level } from '../model/record';
 import type { Row } from '../model/row';
 import type { BankDocument } from './document';
+import type { RoleStatement } from './schema';
 
 /** A record as a layout's functions see it. */
 export class RecordView implements Row {
@@ -48,9 +49,9 @@ export class RecordView implements Row {
   }
 
   role(role: Role): string {
-    const ofParty = partyFactOf(role);
-    if (!ofParty) return this.stated(role);
-    const [party, fact] = ofParty;
+    const statement = this.document.schema.statementOf(role);
+    if (!statement.ofParty) return this.statedBy(statement);
+    const [party, fact] = statement.ofParty;
     return this.statedOf(party, fact) || this.statedOf(twinOf(party, this.clientIsCredited), fact);
   }
 
@@ -60,20 +61,20 @@ export class RecordView implements Row {
   }
 
   private stated(role: Role): string {
-    const { schema } = this.document;
-    const carriers = schema.carriersOf(role);
-    if (carriers) {
-      for (const codec of carriers.codecs) {
-        const value = codec.read(this)[role];
-        if (value) return value;
-      }
-      for (const field of carriers.fields) {
-        const value = this.reading(field.key);
-        // What the layout implies does not stand in for a value that is there and unreadable.
-        if (value !== '') return value ?? '';
-      }
+    return this.statedBy(this.document.schema.statementOf(role));
+  }
+
+  private statedBy({ role, codecs, fields, implied }: RoleStatement): string {
+    for (const codec of codecs) {
+      const value = codec.read(this)[role];
+      if (value) return value;
     }
-    return schema.implies[role] ?? '';
+    for (const field of fields) {
+      const value = this.reading(field.key);
+      // What the layout implies does not stand in for a value that is there and unreadable.
+      if (value !== '') return value ?? '';
+    }
+    return implied;
   }
 
   get clientIsCredited(): boolean {

@@ -13,6 +13,7 @@ export class LastText {
   }
 
   keep(text: string): string {
-    return (this.text = text);
+    if (this.misses <= MOST_MISSES) this.text = text;
+    return text;
   }
 }

@@ -18,7 +18,7 @@ export const prefixChecksum: FieldRule = fieldRule('czech-account-checksum', 'er
 export const numberChecksum: FieldRule = fieldRule(
   'czech-account-checksum',
   'error',
-  (number) => Number(number) < 10 || !passesModulo11(number),
+  (number) => withoutZeros(number).length < 2 || !passesModulo11(number),
 );
 export const accountChecksum: FieldRule = fieldRule('czech-account-checksum', 'error', (account) => {
   const parsed = parseCzechAccount(account);

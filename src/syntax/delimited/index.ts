@@ -2,7 +2,17 @@ import type { Field } from '../../model/field';
 import { error, warning, type Fault } from '../../model/finding';
 import { extraKey, parseExtraKey, recordsIn } from '../../model/record';
 import type { Shape, Syntax } from '../../model/syntax';
-import { adaptiveLineFile, fieldsOf, isCaption, levelOf, type LineGrammar, type LinePlace, type Part, type PartCodec } from '../lines';
+import {
+  adaptiveLineFile,
+  fieldsOf,
+  isCaption,
+  levelOf,
+  startsWithDigit,
+  type LineGrammar,
+  type LinePlace,
+  type Part,
+  type PartCodec,
+} from '../lines';
 import { LINE_BREAK, type TextOptions } from '../text-file';
 import { cellsOf, dialectOf, hasOpenQuote, headingKey, SEPARATOR_HINT, spellCell, splitCells, type CellDialect } from './cells';
 import { delimitedPart, type CellOptions, type Columns } from './part';
@@ -140,8 +150,10 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineG
     seesBlankLines: true,
     classify(line, place) {
       if (place.index <= lastContinued && place.index > place.previousIndex && place.previousIndex >= 0) return 'continued';
-      if (SEPARATOR_HINT.test(line)) return 'ignored';
-      if (!filled.test(line)) return 'blank';
+      if (!startsWithDigit(line)) {
+        if (SEPARATOR_HINT.test(line)) return 'ignored';
+        if (!filled.test(line)) return 'blank';
+      }
       if (options.multiline) lastContinued = lastLineOfRecord(place, dialect);
       if (line === headingLine) return 'file';
       if ((headingLine && !place.previous) || isCaption(line, !place.previous)) return 'unknown';

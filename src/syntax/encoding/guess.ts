@@ -81,7 +81,6 @@ export const markedEncoding = (bytes: Uint8Array): string | undefined =>
   Object.keys(BYTE_ORDER_MARKS).find((encoding) => hasBom(bytes, encoding)) ?? utf16Order(bytes);
 
 interface Evidence {
-  latin1: string;
   words: Uint8Array;
   isUtf8: boolean;
   /** By encoding. */
@@ -89,11 +88,16 @@ interface Evidence {
 }
 
 /** Detection asks about the same sample for each layout's encodings. */
-let last: Evidence | undefined;
+const evidences = new WeakMap<Uint8Array, Evidence>();
 
-function evidenceIn(latin1: string): Evidence {
-  if (last?.latin1 !== latin1) last = { latin1, words: wordsIn(latin1), isUtf8: isMostlyUtf8(latin1), scores: new Map() };
-  return last;
+/** `first` is the place of the first byte that is not ASCII. */
+function evidenceIn(bytes: Uint8Array, first: number): Evidence {
+  let evidence = evidences.get(bytes);
+  if (!evidence) {
+    const latin1 = asLatin1(bytes.subarray(Math.max(0, first - 60), first + EVIDENCE_BYTES));
+    evidences.set(bytes, (evidence = { words: wordsIn(latin1), isUtf8: isMostlyUtf8(latin1), scores: new Map() }));
+  }
+  return evidence;
 }
 
 /** The likeliest encoding. Where several read the bytes equally well, the earlier in `accepted` wins. */
@@ -103,7 +107,7 @@ export function guessEncoding(bytes: Uint8Array, accepted: readonly string[]): s
   const first = asciiLength(bytes);
   if (first === bytes.length) return accepted[0] ?? 'utf-8';
 
-  const { words, isUtf8, scores } = evidenceIn(asLatin1(bytes.subarray(Math.max(0, first - 60), first + EVIDENCE_BYTES)));
+  const { words, isUtf8, scores } = evidenceIn(bytes, first);
   if (isUtf8 && !mayBeChance(words)) return 'utf-8';
 
   // To beat sound UTF-8, a page that the bank takes must read nothing but common letters.

@@ -3,6 +3,12 @@ const BETWEEN_CELLS = /[;,|#·\p{Cc}]/u;
 const TOTAL = /^(grand |sub)?(totals?|sum|celkem|součet|spolu|kopā|итого|всего|разом|всього|усього|общо)(?!\p{L})/iu;
 const STARTS_WITH_WORD = /^[^\p{L}\d]{0,5}\p{L}{2,}([^\p{L}\d]|$)/u;
 
+/** Nearly every line is a record, and most records show it so at once. */
+export function startsWithDigit(line: string): boolean {
+  const first = line[0] === '"' ? line[1] : line[0];
+  return first !== undefined && first >= '0' && first <= '9';
+}
+
 /** Whatever the separator is. A decimal comma divides nothing. */
 const filledCellsIn = (line: string): string[] =>
   line
@@ -26,8 +32,7 @@ export function isTitle(line: string): boolean {
 export function isCaption(line: string, isAboveRecords: boolean): boolean {
   if (line.length > LONGEST_CAPTION) return false;
   if (isAboveRecords) return isTitle(line) || (!/\d\d/.test(line) && filledCellsIn(line).length > 2);
-  // Nearly every line is a record, and a record shows it at once.
-  if (/^"?\d/.test(line)) return false;
+  if (startsWithDigit(line)) return false;
   if (/\p{L}/u.test(line) && !TOTAL.test(line.slice(0, 20).replace(/^[\s";,|#]*/, ''))) return false;
   const cells = filledCellsIn(line);
   const isBareSum = cells.length === 1 && BETWEEN_CELLS.test(line.replaceAll('"', '').charAt(0)) && /^[\d\s.]+$/.test(cells[0] ?? '');

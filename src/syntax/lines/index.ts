@@ -6,7 +6,7 @@ import { isCaption } from './captions';
 import { bindParts, contextOf, endOf, type LineGrammar, type Part, type PartCodec, type PartMaker } from './parts';
 import { looseFaults, missingParts, partText, readLines, readPart } from './read';
 
-export { isCaption, isTitle } from './captions';
+export { isCaption, isTitle, startsWithDigit } from './captions';
 export * from './parts';
 
 function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGrammar {
