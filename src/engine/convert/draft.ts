@@ -1,11 +1,9 @@
-import type { NeutralRow, RoleCodec } from '../../model/layout';
-import { ACCOUNT_FACTS, isRole, PARTIES, partyRole, type Payment, type Role } from '../../model/payment';
-import { perKeys } from '../../model/per-keys';
+import type { NeutralRow } from '../../model/layout';
+import { ACCOUNT_FACTS, isRole, PARTIES, partyRole, type Payment } from '../../model/payment';
 import type { Values } from '../../model/record';
 import { accountOf, BY_OWNER, clientIsCredited, twinRole, withParties } from '../payment';
 import { perSchema, type Schema } from '../schema';
 import { withAllForms } from './forms';
-import { remembering } from './remembering';
 
 /** A row to be: neutral values by field key, for all its levels. Rows with different `group`s never share one. */
 export interface Draft {
@@ -31,30 +29,19 @@ const plainAccountsOf = perSchema((schema) =>
   }),
 );
 
-/** What may write something of a payment. */
-interface Writers {
-  inFields: Schema['rolesInFields'];
-  codecs: readonly RoleCodec['write'][];
-}
-
-function valuesBy(
-  writersFor: (full: Payment) => Writers,
-  schema: Schema,
-  payment: Payment,
-  home: string | undefined,
-): Record<string, string> {
+/** The fields that state a payment between client and counterparty. `home` is the country of its national account numbers. */
+export function valuesFor(schema: Schema, payment: Payment, home: string | undefined): Record<string, string> {
   const credited = isCredited(schema, payment);
   const full = withAllForms(payment, schema, credited, home);
   full.type ??= schema.implies.type;
   full.currency ??= schema.implies.currency;
-  const { inFields, codecs } = writersFor(full);
   const values: Record<string, string> = {};
-  for (const { role, fields } of inFields) {
+  for (const { role, fields } of schema.rolesInFields) {
     const value = full[role];
     if (value) for (const field of fields) values[field.key] = value;
   }
-  for (const write of codecs) {
-    const written = write(full);
+  for (const codec of schema.codecs) {
+    const written = codec.write(full);
     for (const key in written) if (written[key]) values[key] = written[key];
   }
   // An account in a form that the layout has no field for goes into the one it has, where it is seen and marked.
@@ -63,19 +50,6 @@ function valuesBy(
     if (account && keys[0] && !keys.some((key) => values[key])) values[keys[0]] = account;
   }
   return values;
-}
-
-/** The fields that state a payment between client and counterparty. `home` is the country of its national account numbers. */
-export const valuesFor = (schema: Schema, payment: Payment, home: string | undefined): Record<string, string> =>
-  valuesBy(() => ({ inFields: schema.rolesInFields, codecs: schema.codecs.map(({ write }) => write) }), schema, payment, home);
-
-/** Does the work of `valuesFor` for many payments, and writes what they share only once. */
-export function paymentWriter(schema: Schema, home: string | undefined): (payment: Payment) => Record<string, string> {
-  const writersFor = perKeys((roles: readonly Role[]) => ({
-    inFields: schema.rolesInFields.filter(({ role }) => roles.includes(role)),
-    codecs: schema.codecs.map(remembering),
-  }));
-  return (payment) => valuesBy(writersFor, schema, payment, home);
 }
 
 /** Sets apart the roles and the field keys in a row that names both. A name that is both counts as the role, if the layout has that. */

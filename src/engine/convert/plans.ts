@@ -9,7 +9,7 @@ import { likeRowViewer, perLikeRows } from '../like-rows';
 import { accountOf, BY_OWNER, nameOf, paymentOf, statedPayment, twinRole, withParties } from '../payment';
 import { perSchema, schemaOf, type Schema } from '../schema';
 import type { RecordView } from '../view';
-import { paymentWriter, splitNeutralRow, valuesFor, type Draft } from './draft';
+import { splitNeutralRow, valuesFor, type Draft } from './draft';
 import { answering, structureAddress } from './forms';
 import { derivedBalances } from './running-balances';
 import { periodsOf, statementOf } from './statements';
@@ -150,7 +150,7 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
   };
   const [ifDebited, ifCredited] = [answersIf(false), answersIf(true)];
   const prefersParts = hasTowns(schema) && !hasTowns(source.schema);
-  const [viewOf, write] = [likeRowViewer(), paymentWriter(schema, home)];
+  const viewOf = likeRowViewer();
   const views = rows.map((record) => source.view(record));
   const entries = layout.kind === 'statement' ? views.filter(({ record }) => record.level === 'row') : [];
   const [balances, periods] = [derivedBalances(entries), periodsOf(entries)];
@@ -170,7 +170,7 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
         if (partyFactOf(role)?.[0] === 'client' || (role === 'type' && !schema.roles.has(role))) wanted[role] = undefined;
     const kept = shared.filter((key) => row.has(key)).map((key) => [key, portableValue(row, key)]);
     const carried: Values = kept.length > 0 ? Object.assign(Object.fromEntries(kept), values) : values;
-    const draft: Draft = { values: Object.assign(write(wanted), carried), group: statement };
+    const draft: Draft = { values: Object.assign(valuesFor(schema, wanted, home), carried), group: statement };
     // A statement's balances hold only for all its entries together.
     if (statement !== undefined) Object.assign(draft, { staysInGroup: true, rowless: row.record.level !== 'row' });
     return { source: own, draft, passage: { route, stated, wanted, payee: accountForms(wanted, 'counterparty', home), carried } };
