@@ -3,7 +3,7 @@ import { error } from '../model/finding';
 import { adopt, extraKey, isUntouched, newRecord, type FileRecord, type Values } from '../model/record';
 import { refuseOverRows } from '../model/refusal';
 import type { FileForm, Shape, Syntax } from '../model/syntax';
-import { headingKey } from './delimited/cells';
+import { headingKey } from './delimited/sample';
 import { countLineBreaks, textFile, type TextGrammar, type TextOptions } from './text-file';
 import { escapeText } from './xml/element';
 

@@ -1,5 +1,6 @@
 import type { Shape, Syntax } from '../../model/syntax';
-import { cellsOf, hasOpenQuote, SEPARATOR_HINT, spellCell, splitCells, type CellDialect } from '../../syntax/delimited/cells';
+import { cellsOf, hasOpenQuote, spellCell, splitCells, type CellDialect } from '../../syntax/delimited/cells';
+import { SEPARATOR_HINT } from '../../syntax/delimited/sample';
 import { delimitedPart } from '../../syntax/delimited/part';
 import { ENCODINGS } from '../../syntax/encoding/code-pages';
 import { adaptiveLineFile, type LineGrammar } from '../../syntax/lines';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { cellsOf, cellSplitter, dialectOf, headingFit, spellCell, splitCells } from './cells';
+import { cellsOf, cellSplitter, spellCell, splitCells } from './cells';
+import { dialectOf, headingFit } from './sample';
 
 const QUOTED = { separator: ',', quotes: 'as-needed' } as const;
 const PLAIN = { separator: ',', quotes: 'never' } as const;

@@ -14,10 +14,12 @@ import {
   type PartCodec,
 } from '../lines';
 import { LINE_BREAK, type TextOptions } from '../text-file';
-import { cellsOf, dialectOf, hasOpenQuote, headingKey, SEPARATOR_HINT, spellCell, splitCells, type CellDialect } from './cells';
+import { cellsOf, hasOpenQuote, spellCell, splitCells, type CellDialect } from './cells';
+import { dialectOf, headingKey, SEPARATOR_HINT } from './sample';
 import { delimitedPart, type CellOptions, type Columns } from './part';
 
-export { headingFit, sampleCells, type CellDialect } from './cells';
+export type { CellDialect } from './cells';
+export { headingFit, sampleCells } from './sample';
 export type { DelimitedLine } from './part';
 
 export interface DelimitedOptions extends TextOptions, CellDialect, CellOptions, Pick<LineGrammar, 'refusesBlankLines'> {

@@ -1,7 +1,7 @@
 import type { Field } from '../../model/field';
 import { error, warning, type Fault } from '../../model/finding';
 import { changedKeys, extraKey, newRecord, parseExtraKey, type FileRecord, type Level, type Values } from '../../model/record';
-import { headingKey } from '../delimited/cells';
+import { headingKey } from '../delimited/sample';
 import { isCaption } from '../lines';
 import { hasLostDigits, textCell, type CellCodec } from './cells';
 import type { Cell } from './library';

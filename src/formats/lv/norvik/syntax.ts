@@ -1,7 +1,8 @@
 import type { Field } from '../../../model/field';
 import { error, safeFix } from '../../../model/finding';
 import type { Syntax } from '../../../model/syntax';
-import { cellsOf, dialectOf, SEPARATOR_HINT, spellCell, type CellDialect } from '../../../syntax/delimited/cells';
+import { cellsOf, spellCell, type CellDialect } from '../../../syntax/delimited/cells';
+import { dialectOf, SEPARATOR_HINT } from '../../../syntax/delimited/sample';
 import { delimitedPart } from '../../../syntax/delimited/part';
 import { adaptiveLineFile, isCaption, type PartCodec } from '../../../syntax/lines';
 import { LINE_BREAK } from '../../../syntax/text-file';

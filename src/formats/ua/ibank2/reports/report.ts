@@ -8,7 +8,7 @@ import type { Sample } from '../../../../model/syntax';
 import { shareOf } from '../../../../rules/recognition';
 import { amount, identifier } from '../../../../rules/types';
 import { delimited, sampleCells } from '../../../../syntax/delimited';
-import { headingKey } from '../../../../syntax/delimited/cells';
+import { headingKey } from '../../../../syntax/delimited/sample';
 import { DAY } from '../fields';
 import { IBANK2 } from '../system';
 
