@@ -37,11 +37,11 @@ export function messagesOf(type: string, outline: MessageOutline): Pick<LineGram
   return {
     ...own,
     splitAt: BETWEEN_MESSAGES,
-    classify(line, place) {
-      const file = known.get(place.lines) ?? sortedByType(type, place.lines);
-      known.set(place.lines, file);
-      const role = file.roles[place.index];
-      return role ? (line.trim() ? role : 'ignored') : own.classify(line, { ...place, lines: file.lines });
+    classify(line, { lines, index, previous, previousIndex }) {
+      let file = known.get(lines);
+      if (!file) known.set(lines, (file = sortedByType(type, lines)));
+      const role = file.roles[index];
+      return role ? (line.trim() ? role : 'ignored') : own.classify(line, { lines: file.lines, index, previous, previousIndex });
     },
   };
 }
