@@ -1,5 +1,6 @@
-import { useMemo } from 'react';
-import type { GridRow, Summary } from '../protocol';
+import { useEffect, useMemo } from 'react';
+import type { GridRow, Sight, Summary } from '../protocol';
+import { broughtFor, questionOf, setSight } from '../state/sight';
 import { useAnswer } from '../state/use-answer';
 
 /** Rows come in blocks, with one to spare on each side, so that scrolling seldom has to wait. */
@@ -7,7 +8,7 @@ const BLOCK = 40;
 
 /** The rows in view by position, and the active one wherever it is. */
 export function useRows(
-  { id, version }: Summary,
+  summary: Summary,
   keys: readonly string[],
   first: number,
   last: number,
@@ -15,13 +16,15 @@ export function useRows(
 ): ReadonlyMap<number, GridRow> {
   const top = Math.max(0, (Math.floor(first / BLOCK) - 1) * BLOCK);
   const bottom = (Math.floor(last / BLOCK) + 2) * BLOCK - 1;
-  const apart = active < top || active > bottom ? active : undefined;
-  const { result } = useAnswer(
-    (desk) => {
-      const ranges = [{ top, bottom }, ...(apart === undefined ? [] : [{ top: apart, bottom: apart }])];
-      return Promise.all(ranges.map(async (range) => ({ top: range.top, rows: await desk.rows(id, range, keys) })));
-    },
-    [id, version, keys, top, bottom, apart],
-  );
-  return useMemo(() => new Map(result?.flatMap((block) => block.rows.map((row, index) => [block.top + index, row] as const))), [result]);
+  const apart = active < top || active > bottom ? [{ top: active, bottom: active }] : [];
+  const sight: Sight = { blocks: [{ top, bottom }, ...apart], keys };
+  useEffect(() => {
+    setSight(sight);
+    return () => setSight(undefined);
+  });
+  const question = questionOf(summary, sight);
+  const brought = broughtFor(question);
+  const { result } = useAnswer(async (desk) => brought ?? desk.blocks(summary.id, sight), question);
+  const blocks = brought ?? result;
+  return useMemo(() => new Map(blocks?.flatMap((block) => block.rows.map((row, index) => [block.top + index, row] as const))), [blocks]);
 }

@@ -140,6 +140,17 @@ export interface Range extends Rows {
   keys: readonly string[];
 }
 
+/** The cells that the grid has fetched: those in view, and the active row where that is elsewhere. */
+export interface Sight {
+  blocks: readonly Rows[];
+  keys: readonly string[];
+}
+
+export interface RowBlock {
+  top: number;
+  rows: GridRow[];
+}
+
 export interface Search {
   text: string;
   keys: readonly string[];
@@ -165,6 +176,8 @@ export interface Outcome {
   select?: Rows;
   /** The draft keeps its first `keep` steps, and then has `step`. */
   journal: { keep: number; step?: string };
+  /** The rows that came with the command as its `Sight`, as they are now. */
+  blocks?: RowBlock[];
 }
 
 export interface ChangeLine {

@@ -2,6 +2,7 @@ import type { Command, FixScope, Mark, Outcome, Place, Stop, ViewSpec } from '..
 import { keepDraft } from '../storage/drafts';
 import { t } from '../texts';
 import { holdKeysUntil } from './key-queue';
+import { currentSight, keepBrought } from './sight';
 import { activeTab, getState, notify, openDialog, selectionOf, setState, tabWithId, updateTab, visibleKeys, type Tab } from './store';
 import { showSummary } from './tabs';
 import { ask, type RemoteDesk } from './worker';
@@ -21,7 +22,12 @@ export async function editWith(id: string, call: (desk: RemoteDesk) => Promise<O
 
 export async function run(command: Command): Promise<Outcome | undefined> {
   const id = getState().activeId ?? '';
-  const done = editWith(id, (desk) => desk.run(id, command));
+  const sight = currentSight();
+  const done = editWith(id, async (desk) => {
+    const outcome = await desk.run(id, command, sight);
+    keepBrought(outcome, sight);
+    return outcome;
+  });
   // Typing goes on while a value is being set. After anything else the cursor may be elsewhere.
   return command.do === 'set' || command.do === 'set-header' ? done : holdKeysUntil(done);
 }

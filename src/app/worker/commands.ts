@@ -11,7 +11,7 @@ import { setsGroupApart, setTexts, setTyped } from '../../engine/edit/values';
 import { holdAllButFailed } from '../../engine/rejections/resend';
 import { ancestorAt, type FileRecord, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
-import type { ChangeList, Command, FixScope, Outcome, Rows } from '../protocol';
+import type { ChangeList, Command, FixScope, Outcome, Rows, Sight } from '../protocol';
 import { changeList } from './changes';
 import type { Sheet } from './sheet';
 import { pieceOnLine } from './source';
@@ -172,8 +172,10 @@ export function outcomeOf(sheet: Sheet, action: () => readonly FileRecord[] | un
   };
 }
 
-export const runCommand = (sheet: Sheet, command: Command): Outcome =>
-  outcomeOf(sheet, () => apply(sheet, command), REORDERING.includes(command.do));
+export function runCommand(sheet: Sheet, command: Command, sight?: Sight): Outcome {
+  const outcome = outcomeOf(sheet, () => apply(sheet, command), REORDERING.includes(command.do));
+  return { ...outcome, blocks: sight && sheet.blocksIn(sight) };
+}
 
 /** What a command would change. */
 export function previewCommand(sheet: Sheet, command: Command): ChangeList {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { LAYOUTS } from '../../formats';
+import { ppfCsv } from '../../testing/files';
 import { desk } from './desk';
 
 const shownKeys = ({ columns }) => columns.filter(({ folded }) => !folded).map(({ key }) => key);
@@ -41,4 +42,37 @@ describe.each(LAYOUTS.map((layout) => [layout.id, layout]))('%s on the page', (i
       for (const open of [example.id, summary.id, 'again']) desk.close(open);
     },
   );
+});
+
+async function openBatch(text) {
+  const { summary } = await desk.openAs([{ name: 'batch.csv', blob: new Blob([text]) }], { layout: 'cz.ppf.csv-domestic' });
+  while (desk.checkSome(summary.id) < 1);
+  return summary.id;
+}
+
+const setting = (row, key, typed) => ({ do: 'set', range: { top: row, bottom: row, keys: [key] }, typed });
+
+describe('the answer to an edit', () => {
+  it('brings the rows in view as the edit left them', async () => {
+    const id = await openBatch(ppfCsv(30));
+    const sight = { blocks: [ALL, { top: 25, bottom: 25 }], keys: ['amount'] };
+    const { blocks } = desk.run(id, setting(25, 'amount', '-5'), sight);
+    expect(blocks[1].rows[0].cells.amount).toMatchObject({ value: '-5.00', mark: { rule: 'negative-amount' } });
+    expect(blocks).toEqual(desk.blocks(id, sight));
+    desk.close(id);
+  });
+
+  it('names the client’s accounts, however far down a second one stands', async () => {
+    const id = await openBatch(ppfCsv(5100));
+    const after = (command) => desk.run(id, command).summary.clientAccounts;
+    const [one, both] = [['5873414774'], ['5873414774', '3208107740']];
+    expect(desk.summary(id).clientAccounts).toEqual(one);
+    expect(after(setting(5050, 'debitAccount', '3208107740'))).toEqual(both);
+    expect(after(setting(5050, 'amount', '7'))).toEqual(both);
+    expect(after({ do: 'undo' })).toEqual(both);
+    expect(after({ do: 'undo' })).toEqual(one);
+    expect(after({ do: 'redo' })).toEqual(both);
+    expect(after({ do: 'delete', rows: { top: 5050, bottom: 5050 } })).toEqual(one);
+    desk.close(id);
+  });
 });

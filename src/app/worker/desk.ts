@@ -9,7 +9,7 @@ import { COLUMN_ROLES } from '../../formats/table/headings';
 import { roleLabel } from '../../messages/roles';
 import { setLanguage } from '../../messages/translate';
 import { ENCODINGS } from '../../syntax/encoding/code-pages';
-import type { ExportRequest, Origin, Reading, Rows, ViewSpec } from '../protocol';
+import type { ExportRequest, Origin, Reading, Rows, Sight, ViewSpec } from '../protocol';
 import { cardOf, pageOf } from './cards';
 import { changeList } from './changes';
 import { previewCommand, runCommand } from './commands';
@@ -63,6 +63,7 @@ export const desk = {
     return sheet.summary();
   }),
   rows: onSheet((sheet, rows: Rows, keys: readonly string[]) => sheet.window(rows, keys)),
+  blocks: onSheet((sheet, sight: Sight) => sheet.blocksIn(sight)),
   run: onSheet(runCommand),
   preview: onSheet(previewCommand),
   changes: onSheet((sheet) => changeList(sheet, changesIn(sheet.document))),

@@ -8,10 +8,11 @@ import { Journal } from '../../engine/journal';
 import { messageIdOf } from '../../engine/rejections/report';
 import { acceptedInExport, hasFailed, proofOf } from '../../engine/rejections/resend';
 import { totalsOf } from '../../engine/report';
-import { ancestorAt, walk, type FileRecord, type Values } from '../../model/record';
-import type { Cell, GridRow, Mark, Rows, Summary } from '../protocol';
+import { walk, type FileRecord, type Values } from '../../model/record';
+import type { Cell, GridRow, Mark, RowBlock, Rows, Sight, Summary } from '../protocol';
 import { cardOf } from './cards';
 import { cellOf, markOf } from './cells';
+import { ClientAccounts, clientAccountsIn } from './client-accounts';
 import { Columns } from './columns';
 import { RowOrder } from './order';
 import { problemGroups } from './problems';
@@ -19,8 +20,6 @@ import { problemGroups } from './problems';
 /** Up to this many rows, whatever takes a pass over all of them is done at once. */
 const SMALL = 5000;
 const SLICE_MS = 40;
-const ACCOUNTS_SHOWN = 3;
-
 const CHART_POINTS = 200;
 
 function forChart(period: AccountPeriod): AccountPeriod {
@@ -39,6 +38,7 @@ export class Sheet {
   /** What the last search for duplicates found, to tell whether the next finds anything else. */
   screened = JSON.stringify([[], []]);
   private checkedRows = 0;
+  private readonly clientAccounts: ClientAccounts;
   private readonly memos = new Map<string, { version: number; value: unknown }>();
 
   constructor(
@@ -48,6 +48,7 @@ export class Sheet {
     this.order = new RowOrder(document);
     this.columns = new Columns(document);
     this.journal = new Journal(document);
+    this.clientAccounts = new ClientAccounts(document);
     this.noteFilled(walk(document.root));
   }
 
@@ -134,15 +135,8 @@ export class Sheet {
     }));
   }
 
-  private clientAccounts(): string[] {
-    const { document } = this;
-    const accounts = new Set<string>();
-    const key = document.schema.keysOf('client.account')[0];
-    for (const row of document.rows.slice(0, SMALL)) {
-      const view = document.view(key ? (ancestorAt(row, document.schema.levelOf(key) ?? 'row') ?? row) : row);
-      if (accounts.add(view.role('client.account')).size > ACCOUNTS_SHOWN) break;
-    }
-    return [...accounts].filter(Boolean);
+  blocksIn({ blocks, keys }: Sight): RowBlock[] {
+    return blocks.map((block) => ({ top: block.top, rows: this.window(block, keys) }));
   }
 
   private answer(): Summary['answer'] {
@@ -184,7 +178,7 @@ export class Sheet {
       rowCount: live.length,
       totals: isChecked ? totalsOf(document, live, layout.kind !== 'statement') : [],
       held: { count: held.length, totals: totalsOf(document, held) },
-      clientAccounts: this.clientAccounts(),
+      clientAccounts: isChecked ? this.clientAccounts.list() : clientAccountsIn(document, document.rows.slice(0, SMALL)),
       columns: this.columns.list(),
       hasHeader: document.schema.fieldsAt.file.length > 0 || Object.keys(document.root.values).length > 0,
       view: this.order.spec,
