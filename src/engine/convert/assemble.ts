@@ -1,5 +1,6 @@
 import type { Fault } from '../../model/finding';
 import type { Layout } from '../../model/layout';
+import { lazy } from '../../model/lazy';
 import type { Payment } from '../../model/payment';
 import { recordsIn, type FileRecord } from '../../model/record';
 import type { Finding } from '../check/findings';
@@ -9,6 +10,7 @@ import { likeRowViewer } from '../like-rows';
 import { paymentOf } from '../payment';
 import type { RecordView } from '../view';
 import { buildDocument, type BuildOptions } from './build';
+import { accountDoubt, doubtsAccount } from './doubted-accounts';
 import { IdRegister } from './ids';
 import type { ReportEntry } from './ledger';
 import { damageFault, headerFaults, isDamage, uncarried } from './losses';
@@ -132,15 +134,19 @@ export async function assembleAndReport(
 const wasUncarried = ({ rule, severity }: Finding): boolean =>
   severity === 'error' && (rule.startsWith('uncarried-') || rule === 'source-damaged');
 
-/** Carries over the signs that a source is damaged, and makes the document's present state its first. */
+/** Carries over the signs that a source is damaged or an account mistyped, and makes the document's present state its first. */
 export function finish({ document, pairs }: Assembly, sources: readonly BankDocument[]): void {
-  let made: Map<FileRecord, FileRecord> | undefined;
+  const made = lazy(() => new Map(pairs.map((pair) => [pair.source.record, pair.target.record])));
   for (const source of sources) {
     for (const finding of source.findings.all) {
-      if (!isDamage(finding) && !wasUncarried(finding)) continue;
-      made ??= new Map(pairs.map((pair) => [pair.source.record, pair.target.record]));
-      const record = finding.record.level === 'row' ? made.get(finding.record) : document.root;
-      if (record) addMarks(document, record, [{ ...damageFault(source, finding), blocking: wasUncarried(finding) && finding.blocking }]);
+      if (isDamage(finding) || wasUncarried(finding)) {
+        const record = finding.record.level === 'row' ? made().get(finding.record) : document.root;
+        if (record) addMarks(document, record, [{ ...damageFault(source, finding), blocking: wasUncarried(finding) && finding.blocking }]);
+      } else if (doubtsAccount(finding)) {
+        const record = made().get(finding.record);
+        const doubt = record && accountDoubt(finding, source.view(finding.record), document.view(record));
+        if (doubt) addMarks(document, record, [doubt]);
+      }
     }
   }
   document.history.clear();
