@@ -21,6 +21,7 @@ describe('a payee’s account that the source marks', () => {
     expect(findingsOf(document)).toMatchObject([
       { row: 1, severity: 'error', field: 'creditorNumber', message: expect.stringContaining('modulo 11') },
     ]);
+    expect(doubtsIn(document)[0].source).toMatch(/^PPF banka/);
     typeInto(document, 1, { creditorNumber: '3208107740' });
     expect(rulesBroken(document)).toEqual([]);
   });

@@ -59,6 +59,7 @@ export function accountDoubt(finding: Finding, source: RecordView, target: Recor
   const saysAsMuch = (own: Finding): boolean =>
     keys.includes(own.field ?? '') && (own.severity === 'error' || (severity === 'warning' && doubtsAccount(own)));
   if (!field || document.findings.ownOf(record).some(saysAsMuch) || !isSameAccount(payeeOf(source), payeeOf(target))) return undefined;
-  const reason = (finding.rule === 'source-account' && finding.params?.reason) || describeFinding(source.document, finding).message;
-  return { rule: 'source-account', severity, field, value: target.text(field), params: { reason } };
+  const said = describeFinding(source.document, finding);
+  const reason = (finding.rule === 'source-account' && finding.params?.reason) || said.message;
+  return { rule: 'source-account', severity, field, value: target.text(field), params: { reason }, source: said.source };
 }
