@@ -68,9 +68,11 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
       ? defaultRangeExtractor({ ...virtualizer.range, overscan: 8, count: summary.viewCount })
       : [];
   const rows = useRows(summary, keys, inView[0] ?? 0, inView.at(-1) ?? 0, cursor.row);
+  // Empty lines wait for the first rows, which keeps the first drawing short.
+  const lines = rows.size > 0 ? inView : [];
   // The active row stays in the page, or scrolling would close its editor.
   const positions =
-    inView.includes(cursor.row) || summary.viewCount === 0 ? inView : [...inView, cursor.row].sort((one, other) => one - other);
+    lines.includes(cursor.row) || summary.viewCount === 0 ? lines : [...lines, cursor.row].sort((one, other) => one - other);
 
   const table = useTable({
     features,

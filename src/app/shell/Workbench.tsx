@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { startTransition, useEffect, useState, type ReactNode } from 'react';
 import { ApprovalPane } from '../approval/ApprovalPane';
 import { ChangesPane } from '../changes/ChangesPane';
 import { HeaderPane } from '../forms/HeaderPane';
@@ -15,11 +15,11 @@ import { Toolbar } from './Toolbar';
 
 let wasDrawn = false;
 
-/** Code is slow the first time that it runs, so the first workbench is drawn in two tasks and the page goes on answering. */
+/** Code is slow the first time that it runs, so the first workbench is drawn in short tasks and the page goes on answering. */
 function useFrameDrawn(): boolean {
   const [isDrawn, setDrawn] = useState(wasDrawn);
   useEffect(() => {
-    const timer = setTimeout(() => setDrawn((wasDrawn = true)));
+    const timer = setTimeout(() => startTransition(() => setDrawn((wasDrawn = true))));
     return () => clearTimeout(timer);
   }, []);
   return isDrawn;
