@@ -1,11 +1,12 @@
 // A format that takes any account number would pass one that the source's bank knows to be mistyped.
 import type { Fault, RuleId } from '../../model/finding';
-import { ACCOUNT_FACTS, partyRole, twinOf } from '../../model/payment';
+import { ACCOUNT_FACTS, partyRole } from '../../model/payment';
 import { accountForms, isSameAccount, type AccountForms } from '../../rules/account-forms';
 import { describeFinding } from '../check/describe';
 import type { Finding } from '../check/findings';
 import { paymentOf } from '../payment';
 import type { RecordView } from '../view';
+import { rolesOfParty } from './losses';
 
 const MISTYPED: readonly RuleId[] = [
   'aba-check-digit',
@@ -14,7 +15,6 @@ const MISTYPED: readonly RuleId[] = [
   'bik-form',
   'card-check-digit',
   'czech-account-checksum',
-  'digits-lost',
   'iban-checksum',
   'iban-form',
   'iban-length',
@@ -39,8 +39,7 @@ type Part = keyof typeof PARTS;
 
 /** The fields that hold the payee's account or bank code, or a piece of it, the longest first. A codec's keys may hold other things. */
 function keysOfPayee(row: RecordView, part: Part): string[] {
-  const parties = ['counterparty', twinOf('counterparty', row.clientIsCredited)] as const;
-  const keys = parties.flatMap((party) => PARTS[part].flatMap((fact) => row.document.schema.keysOf(partyRole(party, fact))));
+  const keys = rolesOfParty(row, 'counterparty', PARTS[part]).flatMap((role) => row.document.schema.keysOf(role));
   const whole = bare(row.role(partyRole('counterparty', part)));
   const holdsIt = (value: string): boolean => value !== '' && whole !== '' && (whole.includes(value) || value.includes(whole));
   return keys.filter((key) => holdsIt(bare(row.value(key)))).sort((one, other) => row.value(other).length - row.value(one).length);

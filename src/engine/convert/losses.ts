@@ -86,7 +86,8 @@ function moneyLosses(wanted: Payment, found: Payment, row: RecordView): Fault[] 
   return faults;
 }
 
-const rolesOfParty = (row: RecordView, party: Party, facts: readonly PartyFact[]): Role[] =>
+/** The roles of some facts under both names of a party. */
+export const rolesOfParty = (row: RecordView, party: Party, facts: readonly PartyFact[]): Role[] =>
   facts.flatMap((fact) => [party, twinOf(party, row.clientIsCredited)].map((name) => partyRole(name, fact)));
 
 const statesCountry = (row: RecordView, party: Party): boolean =>
