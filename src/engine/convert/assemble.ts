@@ -143,9 +143,11 @@ export function finish({ document, pairs }: Assembly, sources: readonly BankDocu
         const record = finding.record.level === 'row' ? made().get(finding.record) : document.root;
         if (record) addMarks(document, record, [{ ...damageFault(source, finding), blocking: wasUncarried(finding) && finding.blocking }]);
       } else if (doubtsAccount(finding)) {
-        const record = made().get(finding.record);
-        const doubt = record && accountDoubt(finding, source.view(finding.record), document.view(record));
-        if (doubt) addMarks(document, record, [doubt]);
+        for (const row of source.rowsIn(finding.record)) {
+          const record = made().get(row);
+          const doubt = record && accountDoubt(finding, source.view(row), document.view(record));
+          if (doubt) addMarks(document, doubt.holder, [doubt.mark]);
+        }
       }
     }
   }

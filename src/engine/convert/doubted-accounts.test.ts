@@ -51,9 +51,34 @@ describe('a payee’s account that the source marks', () => {
     expect([doubtsIn(answered), doubtsIn(await to(await mistyped(), 'table.csv'))]).toEqual([[], []]);
   });
 
-  it('says nothing of the payee where the payer’s own account is the one at fault', async () => {
-    const source = await exampleWith('cz.ppf.gemini-domestic', { clientAccount: '5873414775' });
-    expect(rulesBroken(source)).toContain('czech-account-checksum');
-    expect(doubtsIn(await to(source, 'iso.pain001.03', PAYER))).toEqual([]);
+  it('warns where the number and the IBAN beside it are two accounts', async () => {
+    const source = await exampleWith('ua.ifobs.payroll-xml', { account: '26201111111111' });
+    expect(rulesBroken(source)).toEqual(['account-iban-mismatch']);
+    expect(doubtsIn(await to(source, 'iso.pain001.03'))).toMatchObject([{ row: 1, severity: 'warning', field: 'creditorIban' }]);
+  });
+});
+
+describe('a payer’s account that the source marks', () => {
+  async function mistypedInEveryRow() {
+    const source = await openExample(layoutWithId('cz.ppf.gemini-domestic'));
+    source.rows.forEach((_, index) => writeInto(source, index + 1, { clientAccount: '5873414775' }));
+    return source;
+  }
+
+  it('is marked once in each group that pays from it, and is asked for', async () => {
+    const { document, questions } = await convert(await mistypedInEveryRow(), layoutWithId('iso.pain001.03'), { answers: PAYER });
+    const mark = { scope: 'group', severity: 'error', field: 'debtorNumber', message: expect.stringContaining('modulo 11') };
+    expect(doubtsIn(document)).toMatchObject(document.within(document.root, 'group').map(() => mark));
+    expect(questions).toMatchObject([{ name: 'debtor.account', once: true }]);
+  });
+
+  it('is still marked after a second conversion', async () => {
+    const first = await to(await mistypedInEveryRow(), 'iso.pain001.03', PAYER);
+    expect(doubtsIn(await to(first, 'iso.pain001.09'))[0]).toMatchObject({ scope: 'group', message: doubtsIn(first)[0].message });
+  });
+
+  it('is not marked once it is answered', async () => {
+    const answers = { ...PAYER, 'debtor.account': 'CZ6508000000192000145399' };
+    expect(rulesBroken(await to(await mistypedInEveryRow(), 'iso.pain001.03', answers))).toEqual([]);
   });
 });

@@ -1,6 +1,7 @@
 // A format that takes any account number would pass one that the source's bank knows to be mistyped.
 import type { Fault, RuleId } from '../../model/finding';
-import { ACCOUNT_FACTS, partyRole } from '../../model/payment';
+import { ACCOUNT_FACTS, partyRole, type Party } from '../../model/payment';
+import type { FileRecord } from '../../model/record';
 import { accountForms, isSameAccount, type AccountForms } from '../../rules/account-forms';
 import { describeFinding } from '../check/describe';
 import type { Finding } from '../check/findings';
@@ -11,6 +12,7 @@ import { rolesOfParty } from './losses';
 const MISTYPED: readonly RuleId[] = [
   'aba-check-digit',
   'aba-length',
+  'account-iban-mismatch',
   'barclays-sort-code',
   'bik-form',
   'card-check-digit',
@@ -35,30 +37,56 @@ export const doubtsAccount = ({ rule }: Finding): boolean => MISTYPED.includes(r
 const bare = (text: string): string => text.replace(/[^\p{L}\d]/gu, '').replace(/^0+/, '');
 
 const PARTS = { account: ACCOUNT_FACTS, bank: ['bank'] } as const;
-type Part = keyof typeof PARTS;
 
-/** The fields that hold the payee's account or bank code, or a piece of it, the longest first. A codec's keys may hold other things. */
-function keysOfPayee(row: RecordView, part: Part): string[] {
-  const keys = rolesOfParty(row, 'counterparty', PARTS[part]).flatMap((role) => row.document.schema.keysOf(role));
-  const whole = bare(row.role(partyRole('counterparty', part)));
+/** A party's account, or its bank code. */
+interface Subject {
+  party: Party;
+  part: keyof typeof PARTS;
+}
+
+const SUBJECTS: readonly Subject[] = (['counterparty', 'client'] as const).flatMap((party) => [
+  { party, part: 'account' },
+  { party, part: 'bank' },
+]);
+
+/** The fields that hold it or a piece of it, the longest first. A codec's keys may hold other things. */
+function keysOf(row: RecordView, { party, part }: Subject): string[] {
+  const keys = rolesOfParty(row, party, PARTS[part]).flatMap((role) => row.document.schema.keysOf(role));
+  const whole = bare(row.role(partyRole(party, part)));
   const holdsIt = (value: string): boolean => value !== '' && whole !== '' && (whole.includes(value) || value.includes(whole));
   return keys.filter((key) => holdsIt(bare(row.value(key)))).sort((one, other) => row.value(other).length - row.value(one).length);
 }
 
-const payeeOf = (row: RecordView): AccountForms => accountForms(paymentOf(row), 'counterparty', row.country);
+/** A field's own role counts whatever it holds: a number that disagrees with the IBAN beside it puts both in doubt. */
+function subjectOf(row: RecordView, key: string): Subject | undefined {
+  const role = row.document.schema.field(key)?.role;
+  return SUBJECTS.find(
+    (subject) => (role && rolesOfParty(row, subject.party, PARTS[subject.part]).includes(role)) || keysOf(row, subject).includes(key),
+  );
+}
 
-/** Repeats a finding about the payee's account on the converted row, unless that has another account or says as much by itself. */
-export function accountDoubt(finding: Finding, source: RecordView, target: RecordView): Fault | undefined {
-  const { document, record } = target;
-  const part = (['account', 'bank'] as const).find((candidate) => keysOfPayee(source, candidate).includes(finding.field ?? ''));
-  if (document.layout.table || !part) return undefined;
-  const keys = keysOfPayee(target, part);
+const formsOf = (row: RecordView, party: Party): AccountForms => accountForms(paymentOf(row), party, row.country);
+
+function holderOf({ document, record }: RecordView, key: string): FileRecord {
+  let holder = record;
+  while (holder.parent && holder.level !== document.schema.levelOf(key)) holder = holder.parent;
+  return holder;
+}
+
+/** Repeats a finding about an account where the converted row has it, unless that has another account or says as much by itself. */
+export function accountDoubt(finding: Finding, source: RecordView, target: RecordView): { holder: FileRecord; mark: Fault } | undefined {
+  const { document } = target;
+  const subject = document.layout.table ? undefined : subjectOf(source, finding.field ?? '');
+  const keys = subject ? keysOf(target, subject) : [];
   const [field] = keys;
+  if (!subject || !field) return undefined;
+  const holder = holderOf(target, field);
   const severity = MISPLACED.includes(finding.rule) ? 'warning' : finding.severity;
   const saysAsMuch = (own: Finding): boolean =>
     keys.includes(own.field ?? '') && (own.severity === 'error' || (severity === 'warning' && doubtsAccount(own)));
-  if (!field || document.findings.ownOf(record).some(saysAsMuch) || !isSameAccount(payeeOf(source), payeeOf(target))) return undefined;
+  if ([holder, target.record].flatMap(document.findings.ownOf).some(saysAsMuch)) return undefined;
+  if (!isSameAccount(formsOf(source, subject.party), formsOf(target, subject.party))) return undefined;
   const said = describeFinding(source.document, finding);
   const reason = (finding.rule === 'source-account' && finding.params?.reason) || said.message;
-  return { rule: 'source-account', severity, field, value: target.text(field), params: { reason }, source: said.source };
+  return { holder, mark: { rule: 'source-account', severity, field, value: target.text(field), params: { reason }, source: said.source } };
 }
