@@ -16,6 +16,7 @@ const MISTYPED: readonly RuleId[] = [
   'barclays-sort-code',
   'bik-form',
   'card-check-digit',
+  'csob-own-account',
   'czech-account-checksum',
   'iban-checksum',
   'iban-form',
