@@ -11,7 +11,7 @@ import { inField, inTableOrder, type ValueChecker } from './values';
 type FaultsAbove = (record: FileRecord) => readonly Fault[];
 
 /** A schema's word on a field, which the field's own rule says more plainly. */
-const GENERAL_FAULTS: readonly string[] = ['xml-value', 'xml-missing-element'];
+const GENERAL_FAULTS: readonly string[] = ['xml-value', 'xml-missing-field'];
 
 /** Adds a fault unless its field has one that is as grave: one mistake gives one finding. */
 export function addFault(faults: Fault[], fault: Fault): void {

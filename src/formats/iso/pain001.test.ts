@@ -6,7 +6,7 @@ import { fixAll, isFixable, isSafe } from '../../engine/edit/fixes';
 import { schemaOf } from '../../engine/schema';
 import { describeRules } from '../../testing/describe-rules';
 import { CONTEXT, exampleText, openExample, openText, reopened, rowOf, rulesBroken, savedText } from '../../testing/documents';
-import { typeInto, writeInto } from '../../testing/documents';
+import { findingsOf, typeInto, writeInto } from '../../testing/documents';
 import { ppfCsvDomestic } from '../cz/ppf/csv-domestic';
 import { pain001v03, pain001v09 } from './pain001';
 
@@ -74,6 +74,11 @@ async function written(payment) {
 }
 
 describe('a new credit transfer', () => {
+  it('names the field to fill in where the schema misses an element', async () => {
+    const { document } = await convert(await openExample(ppfCsvDomestic), pain001v03);
+    expect(findingsOf(document).find(({ field }) => field === 'debtorName').message).toMatch(/payer’s name is missing.* Dbtr/);
+  });
+
   it('puts a national account in Othr, with its clearing code', async () => {
     const { text, row } = await written({ 'creditor.number': '55779911', 'creditor.bank': '200000', 'creditor.bankCountry': 'GB' });
     expect(text).toContain('<CdtrAcct><Id><Othr><Id>55779911</Id></Othr></Id></CdtrAcct>');

@@ -162,18 +162,24 @@ export class XmlLevel {
     return { values, faults };
   }
 
+  /** A schema's fault, as it is said of the field that it marks. */
+  private reworded(fault: Fault, path: string, field: string | undefined): Fault {
+    if (fault.rule === 'xml-missing-element' && field) return { ...fault, rule: 'xml-missing-field' };
+    // A field's own type says these better, and has a fix.
+    const isFields = this.keys.has(path) && (fault.rule === 'too-long' || fault.rule === 'unknown-code');
+    return isFields ? error('xml-value', { params: { element: path } }) : fault;
+  }
+
   private faultsIn(element: XmlElement, values: Values): PlacedFault[] {
     const faults: PlacedFault[] = [];
     const { schema, anyElements, refusesEmptyElements } = this.structure;
     const report: Report = (found, path, offset) => {
-      // A field's own type says these better, and has a fix.
-      const isFields = this.keys.has(path) && (found.rule === 'too-long' || found.rule === 'unknown-code');
-      const fault = isFields ? error('xml-value', { params: { element: path } }) : found;
+      const field = found.rule === 'xml-stray-text' ? undefined : this.keyFor(path, values);
+      const fault = this.reworded(found, path, field);
       // The schema lacks this name for one of our fields, and writing the record again gives it the right one.
       const misnamed = fault.rule === 'xml-unexpected-element' && this.keys.has(path) && !(extraKey(this.level, path) in values);
       // Writing the record again mends these throughout, so each is one finding.
       const pervades = fault.rule === 'xml-stray-text' || fault.rule === 'xml-order';
-      const field = fault.rule === 'xml-stray-text' ? undefined : this.keyFor(path, values);
       const same = faults.find((other) => other.rule === fault.rule && (pervades || (other.offset === offset && other.field === field)));
       if (!same) faults.push({ ...fault, ...(misnamed && { fix: REWRITE }), field, offset });
       else if (fault.fix?.safe === false) same.fix = fault.fix;

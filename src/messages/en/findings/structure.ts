@@ -122,6 +122,7 @@ export const structure = {
   'xml-repeated-element': ['Element repeated', '{{element}} may be given at most {{max}} times. Clear the surplus.'],
   'xml-order': ['Elements out of order', '{{element}} must come before {{other}}. Put the elements in the schema’s order.'],
   'xml-missing-element': ['Element missing', 'The schema demands {{element}}, which is missing. Fill it in.'],
+  'xml-missing-field': ['Missing value', 'The {{field}} is missing, and the schema demands {{element}}. Fill it in.'],
   'xml-stray-text': ['Text between elements', 'There is text or an odd space between the elements of {{element}}. Remove it.'],
   'xml-ampersand': ['Bare ampersand', 'An “&” must be written “&amp;” in XML, or the bank cannot read the file. Write the record again.'],
   'xml-malformed': [
