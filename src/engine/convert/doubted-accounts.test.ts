@@ -67,7 +67,7 @@ describe('a payer’s account that the source marks', () => {
 
   it('is marked once in each group that pays from it, and is asked for', async () => {
     const { document, questions } = await convert(await mistypedInEveryRow(), layoutWithId('iso.pain001.03'), { answers: PAYER });
-    const mark = { scope: 'group', severity: 'error', field: 'debtorNumber', message: expect.stringContaining('modulo 11') };
+    const mark = { scope: 'group', severity: 'error', field: 'debtorNumber', message: expect.stringMatching(/payer’s account.*modulo 11/) };
     expect(doubtsIn(document)).toMatchObject(document.within(document.root, 'group').map(() => mark));
     expect(questions).toMatchObject([{ name: 'debtor.account', once: true }]);
   });

@@ -165,7 +165,7 @@ export const values = {
     'One value for the whole file',
     'This row has {{was}} as its {{field}}, and this format states one for all rows: {{now}}. Split the batch, or give all its rows the same.',
   ],
-  'source-account': ['Account in doubt', 'The file that this was made from has a problem with this account. {{reason}}'],
+  'source-account': ['Account in doubt', 'The file that this was made from has a problem with the {{field}}. {{reason}}'],
   'source-damaged': ['Source file in doubt', 'The file that this was made from may be incomplete or misread. {{reason}}'],
   'uncarried-date': [
     'Date cannot be carried',
