@@ -1,5 +1,5 @@
 import { error, NO_FAULTS, warning, type Fault } from '../../model/finding';
-import { parseExtraKey, type FileRecord } from '../../model/record';
+import { ancestorAt, parseExtraKey, type FileRecord } from '../../model/record';
 import { unused } from '../../rules/types';
 import type { BankDocument } from '../document';
 import type { CheckedField, RecordChecks } from '../schema';
@@ -68,9 +68,9 @@ function unwritableFields(row: RecordView, { fields }: RecordChecks): readonly F
 /** A fault that the record's group or header has already is not said again. */
 function addRuleFault(faults: Fault[], fault: Fault, { document, record }: RecordView, above: FaultsAbove): void {
   const { field } = fault;
-  let holder = record.parent;
-  while (holder && field && holder.level !== document.schema.levelOf(field)) holder = holder.parent;
-  if (holder && field && above(holder).some((other) => other.field === field && other.severity === 'error')) return;
+  const level = field && document.schema.levelOf(field);
+  const holder = level && ancestorAt(record.parent, level);
+  if (holder && above(holder).some((other) => other.field === field && other.severity === 'error')) return;
   addFault(faults, fault);
 }
 

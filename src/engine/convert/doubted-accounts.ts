@@ -1,7 +1,7 @@
 // A format that takes any account number would pass one that the source's bank knows to be mistyped.
 import type { Fault, RuleId } from '../../model/finding';
 import { ACCOUNT_FACTS, partyRole, type Party } from '../../model/payment';
-import type { FileRecord } from '../../model/record';
+import { ancestorAt, type FileRecord } from '../../model/record';
 import { accountForms, isSameAccount, type AccountForms } from '../../rules/account-forms';
 import { describeFinding } from '../check/describe';
 import type { Finding } from '../check/findings';
@@ -68,12 +68,6 @@ function subjectOf(row: RecordView, key: string): Subject | undefined {
 
 const formsOf = (row: RecordView, party: Party): AccountForms => accountForms(paymentOf(row), party, row.country);
 
-function holderOf({ document, record }: RecordView, key: string): FileRecord {
-  let holder = record;
-  while (holder.parent && holder.level !== document.schema.levelOf(key)) holder = holder.parent;
-  return holder;
-}
-
 /** Repeats a finding about an account where the converted row has it, unless that has another account or says as much by itself. */
 export function accountDoubt(finding: Finding, source: RecordView, target: RecordView): { holder: FileRecord; mark: Fault } | undefined {
   const { document } = target;
@@ -81,7 +75,7 @@ export function accountDoubt(finding: Finding, source: RecordView, target: Recor
   const keys = subject ? keysOf(target, subject) : [];
   const [field] = keys;
   if (!subject || !field) return undefined;
-  const holder = holderOf(target, field);
+  const holder = ancestorAt(target.record, document.schema.levelOf(field) ?? 'file') ?? document.root;
   const severity = MISPLACED.includes(finding.rule) ? 'warning' : finding.severity;
   const saysAsMuch = (own: Finding): boolean =>
     keys.includes(own.field ?? '') && (own.severity === 'error' || (severity === 'warning' && doubtsAccount(own)));
