@@ -1,4 +1,3 @@
-import type { Fault } from '../../model/finding';
 import type { Layout } from '../../model/layout';
 import { lazy } from '../../model/lazy';
 import type { Payment } from '../../model/payment';
@@ -10,10 +9,10 @@ import { likeRowViewer } from '../like-rows';
 import { paymentOf } from '../payment';
 import type { RecordView } from '../view';
 import { buildDocument, type BuildOptions } from './build';
-import { accountDoubt, doubtsAccount } from './doubted-accounts';
 import { IdRegister } from './ids';
 import type { ReportEntry } from './ledger';
-import { damageFault, headerFaults, isDamage, uncarried } from './losses';
+import { headerFaults, uncarried } from './losses';
+import { addMarks, carryDamage, carryDoubts, type Successor } from './marks';
 import type { Plan } from './plans';
 import { ConversionReport } from './report';
 import type { Cuts } from './role-changes';
@@ -72,12 +71,6 @@ function keepGroupsApart(document: BankDocument, pairs: readonly Pair[]): void {
   if (later.length > 0) new IdRegister().enter(document, [first, ...later]);
 }
 
-function addMarks(document: BankDocument, record: FileRecord, marks: readonly Fault[]): void {
-  if (marks.length === 0) return;
-  record.uncarried = [...(record.uncarried ?? []), ...marks];
-  document.findings.forget([record], new Set());
-}
-
 async function buildPairs(plans: readonly Plan[], layout: Layout, options: BuildOptions): Promise<Assembly> {
   const drafts = plans.map(({ draft }) => draft);
   const { document, rows } = await buildDocument(layout, drafts, options);
@@ -130,26 +123,13 @@ export async function assembleAndReport(
   return { ...assembly, report: reportOn(assembly, ownNumber, markingLosses(assembly)) };
 }
 
-/** What an earlier conversion could not carry must not pass for sound after a second one. */
-const wasUncarried = ({ rule, severity }: Finding): boolean =>
-  severity === 'error' && (rule.startsWith('uncarried-') || rule === 'source-damaged');
-
 /** Carries over the signs that a source is damaged or an account mistyped, and makes the document's present state its first. */
 export function finish({ document, pairs }: Assembly, sources: readonly BankDocument[]): void {
-  const made = lazy(() => new Map(pairs.map((pair) => [pair.source.record, pair.target.record])));
+  const successors = lazy(() => new Map(pairs.map((pair) => [pair.source.record, pair.target.record])));
+  const successorOf: Successor = (row) => successors().get(row);
   for (const source of sources) {
-    for (const finding of source.findings.all) {
-      if (isDamage(finding) || wasUncarried(finding)) {
-        const record = finding.record.level === 'row' ? made().get(finding.record) : document.root;
-        if (record) addMarks(document, record, [{ ...damageFault(source, finding), blocking: wasUncarried(finding) && finding.blocking }]);
-      } else if (doubtsAccount(finding)) {
-        for (const row of source.rowsIn(finding.record)) {
-          const record = made().get(row);
-          const doubt = record && accountDoubt(finding, source.view(row), document.view(record));
-          if (doubt) addMarks(document, doubt.holder, [doubt.mark]);
-        }
-      }
-    }
+    carryDamage(source, document, successorOf);
+    carryDoubts(source, document, successorOf);
   }
   document.history.clear();
   document.openedAs = document.storage;

@@ -42,6 +42,37 @@ describe('a payee’s account that the source marks', () => {
     expect(doubtsIn(await to(source, 'iso.pain001.03'))).toMatchObject([{ row: 1, field: 'creditorBank', value: '40127' }]);
   });
 
+  it('takes the mark of a bank code that the result has no place for', async () => {
+    const source = await exampleWith('gb.hsbc.csv', { sortCode: '40127' });
+    expect(doubtsIn(await to(source, 'lv.norvik.currency'))).toMatchObject([{ row: 1, field: 'payeeAccount' }]);
+  });
+
+  it('needs no mark for a faulty bank code beside a sound IBAN', async () => {
+    const source = await exampleWith('ua.ibank2.payment', { payeeMfo: '30529' });
+    expect([rulesBroken(source), doubtsIn(await to(source, 'iso.pain001.03'))]).toEqual([['mfo-length'], []]);
+  });
+
+  it('warns where it has a digit too many', async () => {
+    const source = await exampleWith('cz.ppf.csv-domestic', { creditAccount: '32081077407' });
+    expect(doubtsIn(await to(source, 'iso.pain001.03', PAYER))).toMatchObject([{ row: 1, severity: 'warning', value: '32081077407' }]);
+  });
+
+  it('is an error where missing zeros hid a wrong check digit, and no finding where they hid nothing', async () => {
+    const [wrong, sound] = await Promise.all(
+      ['208107740', '320810774'].map((account) => exampleWith('cz.ppf.gemini-domestic', { account })),
+    );
+    expect([wrong, sound].map(rulesBroken)).toEqual([['zeros-missing'], ['zeros-missing']]);
+    expect(doubtsIn(await to(wrong, 'iso.pain001.03', PAYER))).toMatchObject([
+      { row: 1, severity: 'error', message: expect.stringContaining('modulo 11') },
+    ]);
+    expect(doubtsIn(await to(sound, 'iso.pain001.03', PAYER))).toEqual([]);
+  });
+
+  it('warns where the missing zeros are a part of it', async () => {
+    const source = await exampleWith('kz.citi.dft', { payeeAccount: '4467129' });
+    expect(doubtsIn(await to(source, 'iso.pain001.03'))).toMatchObject([{ row: 1, severity: 'warning', value: '4467129' }]);
+  });
+
   it('is left to a target that finds the same fault', async () => {
     expect(rulesBroken(await to(await mistyped(), 'cz.ppf.gemini-domestic'))).toEqual(['czech-account-checksum']);
   });

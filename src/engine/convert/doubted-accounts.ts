@@ -1,11 +1,15 @@
 // A format that takes any account number would pass one that the source's bank knows to be mistyped.
 import type { Fault, RuleId } from '../../model/finding';
-import { ACCOUNT_FACTS, partyRole, type Party } from '../../model/payment';
+import { ACCOUNT_FACTS, partyFactOf, partyRole, type Party, type Role } from '../../model/payment';
 import { ancestorAt, type FileRecord } from '../../model/record';
 import { accountForms, isSameAccount, type AccountForms } from '../../rules/account-forms';
+import { isIban } from '../../rules/iban';
 import { describeFinding } from '../check/describe';
+import { checkField } from '../check/field';
 import type { Finding } from '../check/findings';
+import type { BankDocument } from '../document';
 import { paymentOf } from '../payment';
+import { spellValue } from '../spelling';
 import type { RecordView } from '../view';
 import { rolesOfParty } from './losses';
 
@@ -31,9 +35,33 @@ const MISTYPED: readonly RuleId[] = [
   'ukrainian-account-key',
 ];
 /** These may be sound accounts that only the source's format had no place for, so they only warn. */
-const MISPLACED: readonly RuleId[] = ['not-an-iban', 'not-a-czech-account', 'not-digits', 'wrong-length'];
+const MISPLACED: readonly RuleId[] = [
+  'holds-separator',
+  'not-an-iban',
+  'not-a-czech-account',
+  'not-digits',
+  'too-long',
+  'too-short',
+  'wrong-length',
+  'zeros-missing',
+];
 
-export const doubtsAccount = ({ rule }: Finding): boolean => MISTYPED.includes(rule) || MISPLACED.includes(rule);
+const isDoubt = ({ rule }: Fault): boolean => MISTYPED.includes(rule) || MISPLACED.includes(rule);
+
+const statesAccount = (role: Role): boolean => [...ACCOUNT_FACTS, 'bank'].includes(partyFactOf(role)?.[1] ?? '');
+
+/** What a finding says against an account. A field has one finding, so a fault of spelling may hide a wrong check digit. */
+export function doubtIn(document: BankDocument, finding: Finding): Finding | undefined {
+  const { field: key = '', fix, record } = finding;
+  if (!isDoubt(finding) || !document.schema.rolesOf(key).some(statesAccount)) return undefined;
+  const row = document.view(record);
+  const field = record.level === 'loose' ? undefined : document.schema.checklistFor(row.variant)[record.level].fields.get(key);
+  if (!field || !fix?.safe || !('value' in fix)) return finding;
+  const respelt = spellValue(field, fix.value, row);
+  const hidden = checkField(field, respelt, row);
+  if (hidden && MISTYPED.includes(hidden.rule)) return { ...hidden, field: key, record };
+  return field.type.read(respelt, row) === row.value(key) ? undefined : finding;
+}
 
 const bare = (text: string): string => text.replace(/[^\p{L}\d]/gu, '').replace(/^0+/, '');
 
@@ -66,19 +94,25 @@ function subjectOf(row: RecordView, key: string): Subject | undefined {
   );
 }
 
+/** Where a bank code is left out, the number that needs it takes its mark. */
+function keysToMark(row: RecordView, subject: Subject): string[] {
+  const keys = keysOf(row, subject);
+  return keys.length > 0 || isIban(row.role(partyRole(subject.party, 'account'))) ? keys : keysOf(row, { ...subject, part: 'account' });
+}
+
 const formsOf = (row: RecordView, party: Party): AccountForms => accountForms(paymentOf(row), party, row.country);
 
 /** Repeats a finding about an account where the converted row has it, unless that has another account or says as much by itself. */
 export function accountDoubt(finding: Finding, source: RecordView, target: RecordView): { holder: FileRecord; mark: Fault } | undefined {
   const { document } = target;
   const subject = document.layout.table ? undefined : subjectOf(source, finding.field ?? '');
-  const keys = subject ? keysOf(target, subject) : [];
+  const keys = subject ? keysToMark(target, subject) : [];
   const [field] = keys;
   if (!subject || !field) return undefined;
   const holder = ancestorAt(target.record, document.schema.levelOf(field) ?? 'file') ?? document.root;
   const severity = MISPLACED.includes(finding.rule) ? 'warning' : finding.severity;
   const saysAsMuch = (own: Finding): boolean =>
-    keys.includes(own.field ?? '') && (own.severity === 'error' || (severity === 'warning' && doubtsAccount(own)));
+    keys.includes(own.field ?? '') && (own.severity === 'error' || (severity === 'warning' && isDoubt(own)));
   if ([holder, target.record].flatMap(document.findings.ownOf).some(saysAsMuch)) return undefined;
   if (!isSameAccount(formsOf(source, subject.party), formsOf(target, subject.party))) return undefined;
   const said = describeFinding(source.document, finding);
