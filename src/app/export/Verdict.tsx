@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ExportPlan, Summary } from '../protocol';
 import { t } from '../texts';
-import { count, sums } from '../ui/format';
+import { sums } from '../ui/format';
 import { Sign } from '../ui/Sign';
 
 const CAUSES_SHOWN = 3;
@@ -38,10 +38,10 @@ export function Verdict({ plan, held }: { plan: ExportPlan; held: Summary['held'
         </p>
       )}
       <ul>
-        {causes.slice(0, CAUSES_SHOWN).map(({ first, where, count: times }, index) => (
+        {causes.slice(0, CAUSES_SHOWN).map(({ first, where, count }, index) => (
           <li key={index}>
             <Sign of={first.severity} named />
-            <strong>{where}.</strong> {first.message} {times > 1 && <span className="quiet">× {count(times)}</span>}
+            <strong>{where}.</strong> {first.message} {count > 1 && <span className="quiet">({t('and-more', { count: count - 1 })})</span>}
           </li>
         ))}
       </ul>
