@@ -1,9 +1,9 @@
-import { encode, UNDECODABLE } from './code-pages';
+import { bufferOver, encode, UNDECODABLE } from './code-pages';
 
 const utf8 = new TextEncoder();
 /** A character takes at most this many bytes of UTF-8 for each of its code units. */
 const LONGEST_UTF8 = 3;
-/** The encoder writes a kept byte as U+FFFD, which starts so. Bytes are searched sooner than text. */
+/** The encoder writes a kept byte as U+FFFD, which starts so. A Buffer is searched far sooner than the text. */
 const REPLACEMENT_LEAD = 0xef;
 /** A first record that is far longer than the others must not ask for more memory than there is. */
 const MOST_IN_ADVANCE = 2 ** 28;
@@ -29,7 +29,7 @@ export class ByteWriter {
     if (this.encoding === 'utf-8') {
       const room = this.roomFor(LONGEST_UTF8 * text.length, share);
       const { written } = utf8.encodeInto(text, room);
-      if (!room.subarray(0, written).includes(REPLACEMENT_LEAD) || !UNDECODABLE.test(text)) {
+      if (!bufferOver(room.subarray(0, written)).includes(REPLACEMENT_LEAD) || !UNDECODABLE.test(text)) {
         this.length += written;
         return;
       }
