@@ -97,9 +97,11 @@ export async function detect(file: NamedBytes, encoding?: string): Promise<Candi
       .filter(({ score }) => score >= LEAST_SCORE)
       .sort((one, other) => other.score - one.score);
   // XML that a layout knows is nothing else, and trying its lines as every bank's table takes longer than checking a small file.
-  const asXml = XML_START.test(asLatin1(file.bytes.subarray(0, 100))) ? rank(({ syntax }) => syntax.family === 'xml') : [];
+  const isXml = XML_START.test(asLatin1(file.bytes.subarray(0, 100)));
+  const comesFirst = ({ syntax }: Layout): boolean => isXml && syntax.family === 'xml';
+  const asXml = rank(comesFirst);
   if (asXml.length > 0) return asXml;
-  const atBanks = rank(({ table }) => !table);
+  const atBanks = rank((layout) => !layout.table && !comesFirst(layout));
   // Where a bank's layout fits, only a table that we exported can fit as well.
   const fitsBank = (atBanks[0]?.score ?? 0) >= LEAST_SCORE + 2 * EQUAL_WITHIN;
   return rank((layout) => {
