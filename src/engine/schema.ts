@@ -138,6 +138,11 @@ export class Schema {
     return keys;
   }
 
+  /** Whether a field states one of these facts about any party, or helps to. */
+  statesFact(key: string, facts: readonly PartyFact[]): boolean {
+    return this.rolesOf(key).some((role) => facts.some((fact) => partyFactOf(role)?.[1] === fact));
+  }
+
   /** The roles that a field states or helps to state. */
   rolesOf(key: string): readonly Role[] {
     let roles = this.rolesByKey.get(key);

@@ -1,7 +1,7 @@
 import type { Control, Field } from '../../model/field';
 import { error, offeredFix, safeFix, warning, type Fault, type Fix } from '../../model/finding';
 import { toUnits } from '../../model/money';
-import { ACCOUNT_FACTS, PARTIES, partyFactOf, partyRole } from '../../model/payment';
+import { ACCOUNT_FACTS, PARTIES, partyRole } from '../../model/payment';
 import type { FieldRule, Verdict } from '../../model/rule';
 import { word } from '../../messages/translate';
 import { mayRefuse } from '../../rules/characters';
@@ -28,9 +28,6 @@ function controlFault(control: Control, stated: string, row: RecordView): Fault 
   return { rule: control.rule, severity: control.severity, params: { stated, expected }, fix: offeredFix(expected) };
 }
 
-const holdsAccount = (field: Field, row: RecordView): boolean =>
-  row.document.schema.rolesOf(field.key).some((role) => ACCOUNT_FACTS.some((fact) => partyFactOf(role)?.[1] === fact));
-
 const withReplacements = (value: string, row: RecordView): string =>
   row.document.context.replacements?.reduce((text, { from, to }) => (from ? text.split(from).join(to) : text), value) ?? value;
 
@@ -42,7 +39,7 @@ function replacementFault(value: string, row: RecordView): Fault | undefined {
 /** The value in characters that both the bank and the file take. */
 function respelt(field: CheckedField, value: string, row: RecordView): Fix | undefined {
   const { kind } = field.type;
-  if (kind !== 'text' && (kind !== 'identifier' || holdsAccount(field, row))) return undefined;
+  if (kind !== 'text' && (kind !== 'identifier' || row.document.schema.statesFact(field.key, ACCOUNT_FACTS))) return undefined;
   const { codec, form } = row.document.storage;
   const allowed = (text: string): boolean =>
     !field.characters?.refused.test(text) &&

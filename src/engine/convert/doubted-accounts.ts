@@ -1,6 +1,6 @@
 // A format that takes any account number would pass one that the source's bank knows to be mistyped.
 import type { Fault, RuleId } from '../../model/finding';
-import { ACCOUNT_FACTS, partyFactOf, partyRole, type Party, type Role } from '../../model/payment';
+import { ACCOUNT_FACTS, partyRole, type Party } from '../../model/payment';
 import { ancestorAt, type FileRecord } from '../../model/record';
 import { accountForms, isSameAccount, type AccountForms } from '../../rules/account-forms';
 import { isIban } from '../../rules/iban';
@@ -48,12 +48,10 @@ const MISPLACED: readonly RuleId[] = [
 
 const isDoubt = ({ rule }: Fault): boolean => MISTYPED.includes(rule) || MISPLACED.includes(rule);
 
-const statesAccount = (role: Role): boolean => [...ACCOUNT_FACTS, 'bank'].includes(partyFactOf(role)?.[1] ?? '');
-
 /** What a finding says against an account. A field has one finding, so a fault of spelling may hide a wrong check digit. */
 export function doubtIn(document: BankDocument, finding: Finding): Finding | undefined {
   const { field: key = '', fix, record } = finding;
-  if (!isDoubt(finding) || !document.schema.rolesOf(key).some(statesAccount)) return undefined;
+  if (!isDoubt(finding) || !document.schema.statesFact(key, [...ACCOUNT_FACTS, 'bank'])) return undefined;
   const row = document.view(record);
   const field = record.level === 'loose' ? undefined : document.schema.checklistFor(row.variant)[record.level].fields.get(key);
   if (!field || !fix?.safe || !('value' in fix)) return finding;

@@ -1,6 +1,7 @@
 import { Buffer } from 'buffer';
 import { Inflate, zipSync } from 'fflate';
 import { LIMITS, Refusal, refuseOverRows, refuseOverSize } from '../../model/refusal';
+import { bufferOver } from '../encoding/code-pages';
 
 interface Entry {
   name: string;
@@ -65,7 +66,7 @@ function unpack({ stored, packed, size }: Entry): Uint8Array {
 }
 
 function rowsIn(sheet: Uint8Array): number {
-  const [xml, closing] = [Buffer.from(sheet.buffer, sheet.byteOffset, sheet.length), Buffer.from('</row>')];
+  const [xml, closing] = [bufferOver(sheet), Buffer.from('</row>')];
   let count = 0;
   for (let at = xml.indexOf(closing); at >= 0; at = xml.indexOf(closing, at + 1)) count++;
   return count;
@@ -73,7 +74,7 @@ function rowsIn(sheet: Uint8Array): number {
 
 /** The same archive with nothing compressed. The library believes the sizes that it is told, so it only gets those that we have seen. */
 export function unpackedWithinLimits(bytes: Uint8Array): Uint8Array {
-  const entries = [...entriesOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))];
+  const entries = [...entriesOf(bufferOver(bytes))];
   refuseOverSize(entries.reduce((sum, { size }) => sum + size, 0));
   // Entries that share their bytes would be unpacked over and over.
   if (entries.reduce((sum, { packed }) => sum + packed.length, 0) > bytes.length) throw new RangeError('entries overlap');

@@ -1,4 +1,5 @@
 import { Buffer } from 'buffer';
+import { bufferOver } from '../encoding/code-pages';
 
 /** A stream of records, named `workbook`, or `book` by Excel 95. */
 export interface BookStream {
@@ -29,7 +30,7 @@ function chained(sectors: Buffer, size: number, first: number, nextOf: (sector: 
  * never ends on a damaged directory and passes over missing sectors.
  */
 export function bookStreamOf(bytes: Uint8Array): BookStream {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const file = bufferOver(bytes);
   const size = file.readUInt16LE(30) === 12 ? 4096 : 512;
   const sectors = file.subarray(size);
   const furtherLists = chained(sectors, size, file.readInt32LE(68), (sector) => sectors.readInt32LE((sector + 1) * size - 4));
