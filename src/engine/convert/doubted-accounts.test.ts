@@ -89,6 +89,36 @@ describe('a payee’s account that the source marks', () => {
   });
 });
 
+describe('an IBAN that the source contradicts', () => {
+  it('warns where the other MFO is replaced, until the IBAN is changed', async () => {
+    const source = await exampleWith('ua.ibank2.payment', { payeeMfo: '300614' });
+    const document = await to(source, 'ua.ibank2.ibis-payments');
+    expect(rulesBroken(source)).toEqual(['mfo-iban-mismatch']);
+    expect(doubtsIn(document)).toMatchObject([
+      { row: 1, severity: 'warning', field: 'payeeAccount', message: expect.stringContaining('not 300614') },
+    ]);
+    typeInto(document, 1, { payeeAccount: 'UA053006140000026208500318274' });
+    expect(doubtsIn(document)).toEqual([]);
+  });
+
+  it('warns where the result does not compare it with the BIC', async () => {
+    const source = await exampleWith('bg.ubb.mass-local', { payerBic: 'STSABGSF' });
+    expect(doubtsIn(await to(source, 'swift.mt101'))).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining('STSABGSF') },
+    ]);
+  });
+
+  it('is left to a target that keeps both and compares them', async () => {
+    const source = await exampleWith('iso.pain001.03', { creditorBic: 'STSABGSF' });
+    expect(rulesBroken(await to(source, 'iso.pain001.09'))).toEqual(['bic-iban-mismatch']);
+  });
+
+  it('warns where the payer’s number is another account', async () => {
+    const source = await exampleWith('ua.ifobs.payroll-xml', { debitAccount: '26001111111111' });
+    expect(doubtsIn(await to(source, 'iso.pain001.03'))).toMatchObject([{ scope: 'group', severity: 'warning', field: 'debtorIban' }]);
+  });
+});
+
 describe('a payer’s account that the source marks', () => {
   async function mistypedInEveryRow() {
     const source = await openExample(layoutWithId('cz.ppf.gemini-domestic'));

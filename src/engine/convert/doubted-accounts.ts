@@ -16,7 +16,6 @@ import { rolesOfParty } from './losses';
 const MISTYPED: readonly RuleId[] = [
   'aba-check-digit',
   'aba-length',
-  'account-iban-mismatch',
   'barclays-sort-code',
   'bik-form',
   'card-check-digit',
@@ -45,12 +44,17 @@ const MISPLACED: readonly RuleId[] = [
   'wrong-length',
   'zeros-missing',
 ];
+/** A number or a bank that is not that of the IBAN beside it. The IBAN decides in a conversion and may be right, so it takes a warning. */
+const AGAINST_IBAN: readonly RuleId[] = ['account-iban-mismatch', 'bic-iban-mismatch', 'mfo-iban-mismatch'];
+
+const contradictedIban = ({ rule, params }: Fault): unknown => (AGAINST_IBAN.includes(rule) ? params?.iban : undefined);
 
 const isDoubt = ({ rule }: Fault): boolean => MISTYPED.includes(rule) || MISPLACED.includes(rule);
 
 /** What a finding says against an account. A field has one finding, so a fault of spelling may hide a wrong check digit. */
 export function doubtIn(document: BankDocument, finding: Finding): Finding | undefined {
   const { field: key = '', fix, record } = finding;
+  if (contradictedIban(finding)) return finding;
   if (!isDoubt(finding) || !document.schema.statesFact(key, [...ACCOUNT_FACTS, 'bank'])) return undefined;
   const row = document.view(record);
   const field = record.level === 'loose' ? undefined : document.schema.checklistFor(row.variant)[record.level].fields.get(key);
@@ -84,8 +88,11 @@ function keysOf(row: RecordView, { party, part }: Subject): string[] {
   return keys.filter((key) => holdsIt(bare(row.value(key)))).sort((one, other) => row.value(other).length - row.value(one).length);
 }
 
-/** A field's own role counts whatever it holds: a number that disagrees with the IBAN beside it puts both in doubt. */
-function subjectOf(row: RecordView, key: string): Subject | undefined {
+/** What a finding is about. A field's own role counts whatever it holds. */
+function subjectOf(row: RecordView, finding: Finding): Subject | undefined {
+  const iban = contradictedIban(finding);
+  if (iban) return SUBJECTS.find(({ party, part }) => part === 'account' && row.role(partyRole(party, part)) === iban);
+  const key = finding.field ?? '';
   const role = row.document.schema.field(key)?.role;
   return SUBJECTS.find(
     (subject) => (role && rolesOfParty(row, subject.party, PARTS[subject.part]).includes(role)) || keysOf(row, subject).includes(key),
@@ -103,14 +110,16 @@ const formsOf = (row: RecordView, party: Party): AccountForms => accountForms(pa
 /** Repeats a finding about an account where the converted row has it, unless that has another account or says as much by itself. */
 export function accountDoubt(finding: Finding, source: RecordView, target: RecordView): { holder: FileRecord; mark: Fault } | undefined {
   const { document } = target;
-  const subject = document.layout.table ? undefined : subjectOf(source, finding.field ?? '');
+  const subject = document.layout.table ? undefined : subjectOf(source, finding);
   const keys = subject ? keysToMark(target, subject) : [];
   const [field] = keys;
   if (!subject || !field) return undefined;
   const holder = ancestorAt(target.record, document.schema.levelOf(field) ?? 'file') ?? document.root;
-  const severity = MISPLACED.includes(finding.rule) ? 'warning' : finding.severity;
+  const severity = MISTYPED.includes(finding.rule) ? finding.severity : 'warning';
+  const iban = contradictedIban(finding);
   const saysAsMuch = (own: Finding): boolean =>
-    keys.includes(own.field ?? '') && (own.severity === 'error' || (severity === 'warning' && isDoubt(own)));
+    (iban !== undefined && iban === contradictedIban(own)) ||
+    (keys.includes(own.field ?? '') && (own.severity === 'error' || (severity === 'warning' && isDoubt(own))));
   if ([holder, target.record].flatMap(document.findings.ownOf).some(saysAsMuch)) return undefined;
   if (!isSameAccount(formsOf(source, subject.party), formsOf(target, subject.party))) return undefined;
   const said = describeFinding(source.document, finding);

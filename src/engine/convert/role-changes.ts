@@ -56,6 +56,7 @@ function otherFormOf(party: Party, fact: PartyFact): RoleFinder | undefined {
   if (fact === 'bic') return (payment) => payment[partyRole(party, 'bank')];
   if (fact === 'bankCountry') return (payment, home) => accountForms(payment, party, home).bankCountry;
   if (fact !== 'bank') return undefined;
+  // An IBAN shows its bank code even where its check digits are wrong, and `accountForms` would pass that one over.
   return (payment, home) => {
     const account = accountOf(payment, party) ?? '';
     return (looksLikeIban(account) && bankCodeIn(account)) || accountForms(payment, party, home).bank;

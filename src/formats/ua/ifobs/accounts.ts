@@ -36,10 +36,11 @@ export const EMPLOYEE_ACCOUNT: AccountPair = { level: 'row', number: 'account', 
 /** For the number's field. An IBAN has better check digits than the old key, so the number is compared with it where there is one. */
 export const numberRules = ({ iban: ibanKey }: AccountPair, mfoKey?: string): FieldRule[] => [
   fieldRule('account-iban-mismatch', 'warning', (number, row) => {
-    const wanted = numberIn(row.value(ibanKey));
+    const iban = row.value(ibanKey);
+    const wanted = numberIn(iban);
     // Card accounts moved from 2625 to 2620, and got a new key.
     const moved = number.startsWith('2625') && wanted.startsWith('2620') && number.slice(5) === wanted.slice(5);
-    return wanted !== '' && wanted !== number.replace(/^0+/, '') && !moved && { params: { wanted } };
+    return wanted !== '' && wanted !== number.replace(/^0+/, '') && !moved && { params: { iban, wanted } };
   }),
   ...onlyWhen((_, row) => !row.has(ibanKey), mfoKey ? [accountKey(mfoKey)] : []),
 ];
