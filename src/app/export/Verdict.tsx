@@ -5,11 +5,12 @@ import { sums } from '../ui/format';
 import { Sign } from '../ui/Sign';
 
 const CAUSES_SHOWN = 3;
+const SEVERITIES = ['error', 'warning'] as const;
 
 /** Whether the file can go to the bank, as it was found on reading it back. */
 export function Verdict({ plan, held }: { plan: ExportPlan; held: Summary['held'] }): ReactNode {
   const { refusal, errors, warnings, problems, rowCount, totals } = plan;
-  const causes = problems.filter(({ first }) => errors === 0 || first.severity === 'error');
+  const causes = SEVERITIES.flatMap((severity) => problems.filter(({ first }) => first.severity === severity));
   const facts = [t('rows', { count: rowCount }), sums(totals)].filter(Boolean).join(', ');
   return (
     <div className="export-verdict" role="status">
