@@ -8,7 +8,7 @@ import { findChromium } from '../scripts/browser';
 import { checkXml, run, startUp } from './command';
 import { checkCsv, convertCsv, detection, scaling } from './engine';
 import type { Benchmark, Result } from './measure';
-import { firstLoad, pageLarge, pageMillion, pageSmall } from './page';
+import { firstLoad, pageLarge, pageMillion, pageSmall, pageXml } from './page';
 
 const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'check-xml': checkXml,
@@ -18,6 +18,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   detect: detection,
   'page-small': pageSmall,
   'page-large': pageLarge,
+  'page-xml': pageXml,
   'page-million': pageMillion,
   'first-load': firstLoad,
   'start-up': startUp,

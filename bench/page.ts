@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { preview } from 'vite';
-import { czechFile } from './inputs';
+import { czechFile, sepaFile } from './inputs';
 import { against, median, medians, megabytes, ms, times, whole, type Benchmark } from './measure';
 import { cellAt, inTab, peakMemory, timesUntil, timeUntil, type Sight } from './tab';
 
@@ -21,9 +21,27 @@ const click = (page: Page, name: string | RegExp) => (): Promise<void> => page.g
 async function timeToEdit(page: Page, row: number): Promise<number> {
   await page.locator(cellAt(row, 'amount')).click();
   await page.keyboard.type('-5');
-  const total = /[\d,.]+(?=\sCZK)/.exec((await page.locator('.summary-bar').textContent()) ?? '')?.[0];
+  const total = /[\d,.]+(?=\s(CZK|EUR))/.exec((await page.locator('.summary-bar').textContent()) ?? '')?.[0];
   return timeUntil(page, press(page, 'Enter'), [`${cellAt(row, 'amount')}[aria-invalid=true]`], ['.summary-bar', `^(?!.*${total})`]);
 }
+
+async function timesToEdit(page: Page): Promise<{ edit: number; slowestEdit: number }> {
+  const edits: number[] = [];
+  for (let row = 1; row <= EDITS; row++) {
+    await page.waitForTimeout(row === 1 ? 2 * PAUSE_MS : PAUSE_MS);
+    edits.push(await timeToEdit(page, row));
+  }
+  return { edit: median(edits), slowestEdit: Math.max(...edits) };
+}
+
+/** Waits for what the last step set off. */
+async function longestTaskIn(page: Page): Promise<number> {
+  await page.waitForTimeout(2 * PAUSE_MS);
+  return page.evaluate(() => globalThis.longestTask);
+}
+
+/** The browser reports no task that is shorter. */
+const taskTime = (time: number): string => (time ? ms(time) : 'under 50 ms');
 
 /** Turns the wheel quickly, then drags to the end and back. */
 async function timeToScroll(page: Page, rows: number): Promise<number> {
@@ -41,11 +59,7 @@ type Session = Record<'firstRows' | 'open' | 'edit' | 'slowestEdit' | 'scroll' |
 
 async function workOn(page: Page, file: string, fixes: boolean): Promise<Session> {
   const [firstRows = NaN, open = NaN] = await timesUntil(page, drop(page, file), FIRST_ROW, VERDICT);
-  const edits: number[] = [];
-  for (let row = 1; row <= EDITS; row++) {
-    await page.waitForTimeout(row === 1 ? 2 * PAUSE_MS : PAUSE_MS);
-    edits.push(await timeToEdit(page, row));
-  }
+  const edits = await timesToEdit(page);
   const scroll = await timeToScroll(page, 100_000);
 
   await page.getByRole('columnheader', { name: /^Amount/ }).click({ button: 'right' });
@@ -59,9 +73,7 @@ async function workOn(page: Page, file: string, fixes: boolean): Promise<Session
     ? (await timeUntil(page, press(page, 'F9'), ['dialog table'])) +
       (await timeUntil(page, click(page, /^Apply/), ['.verdict strong', `\\b${EDITS} errors`]))
     : 0;
-  await page.waitForTimeout(2 * PAUSE_MS);
-  const longestTask = await page.evaluate(() => globalThis.longestTask);
-  return { firstRows, open, edit: median(edits), slowestEdit: Math.max(...edits), scroll, sort, filter, fix, longestTask };
+  return { firstRows, open, ...edits, scroll, sort, filter, fix, longestTask: await longestTaskIn(page) };
 }
 
 export const pageSmall: Benchmark = async (bench) => {
@@ -88,7 +100,7 @@ export const pageLarge: Benchmark = async (bench) => {
     {
       work: 'Page, 100,000 rows: open, scroll, sort, filter, fix all',
       measured: [
-        `longest task ${longest ? ms(longest) : 'under 50 ms'}`,
+        `longest task ${taskTime(longest)}`,
         `rows after ${ms(clean.firstRows)}, verdict after ${ms(clean.open)}`,
         `sort ${ms(clean.sort)}, filter ${ms(clean.filter)}, 100,000 fixes previewed and applied ${ms(faulty.fix)}`,
       ].join('; '),
@@ -102,6 +114,34 @@ export const pageLarge: Benchmark = async (bench) => {
         .join(', '),
       target: '2 × the clean file',
       holds: steps.every((step) => faulty[step] <= 2 * clean[step]),
+    },
+  ];
+};
+
+/** An edit here also changes the control sums of the group and the file. */
+export const pageXml: Benchmark = async (bench) => {
+  const small = await medians(bench, () =>
+    inTab(async (page) => ({ open: await timeUntil(page, drop(page, sepaFile(bench, 5000)), FIRST_ROW, VERDICT) })),
+  );
+  const large = await medians(bench, () =>
+    inTab(async (page) => {
+      const [firstRows = NaN, open = NaN] = await timesUntil(page, drop(page, sepaFile(bench, 100_000)), FIRST_ROW, VERDICT);
+      const edits = await timesToEdit(page);
+      await timeToScroll(page, 100_000);
+      return { firstRows, open, ...edits, longestTask: await longestTaskIn(page) };
+    }),
+  );
+  return [
+    { work: 'Page, pain.001 of 5,000 payments: drop to verdict', measured: ms(small.open), target: '500 ms', holds: small.open <= 500 },
+    {
+      work: 'Page, pain.001 of 100,000 payments: open, edit, scroll',
+      measured: [
+        `edit ${ms(large.edit)}, the slowest of ${EDITS}, ${ms(large.slowestEdit)}`,
+        `longest task ${taskTime(large.longestTask)}`,
+        `rows after ${ms(large.firstRows)}, verdict after ${ms(large.open)}`,
+      ].join('; '),
+      target: 'edit in 50 ms; no main-thread task over 100 ms; rows before the verdict',
+      holds: large.edit <= 50 && large.longestTask <= 100 && large.firstRows < large.open,
     },
   ];
 };
