@@ -6,17 +6,20 @@ import { czechAccountIn, isCzechAccount } from './czech-accounts';
 
 const SPECS = new Map(Object.entries(countrySpecs));
 
-function remainder(iban: string): number {
-  let rest = 0;
-  for (let index = 0; index < iban.length; index++) {
-    const code = iban.charCodeAt(index + 4 < iban.length ? index + 4 : (index + 4) % iban.length);
+/** Goes on dividing by 97 where `rest` was left over, with a letter as two digits. */
+function remainder(rest: number, text: string, start = 0, end = text.length): number {
+  for (let index = start; index < end; index++) {
+    const code = text.charCodeAt(index);
     rest = code < 65 ? (rest * 10 + code - 48) % 97 : (rest * 100 + code - 55) % 97;
   }
   return rest;
 }
 
-export const ibanOf = (country: string, bban: string): string =>
-  `${country}${String(98 - remainder(`${country}00${bban}`)).padStart(2, '0')}${bban}`;
+export function ibanOf(country: string, bban: string): string {
+  const check = 98 - ((remainder(remainder(0, bban), country) * 100) % 97);
+  // Joined text is one piece. A sum of texts keeps its parts, which tells in a large batch.
+  return [country, String(check).padStart(2, '0'), bban].join('');
+}
 
 export const usesIban = (country: string): boolean => SPECS.get(country)?.IBANRegistry === true;
 
@@ -59,7 +62,7 @@ export function ibanFault(iban: string): Fault | undefined {
   const { chars: wanted, bban_regexp: pattern = '' } = (IBAN_FORM.test(iban) && SPECS.get(country)) || {};
   if (!wanted) return error('not-an-iban');
   if (iban.length !== wanted) return error('iban-length', { params: { country, length: iban.length, wanted } });
-  if (remainder(iban) !== 1 || NO_CHECK_DIGITS.test(iban)) return error('iban-checksum');
+  if (remainder(remainder(0, iban, 4), iban, 0, 4) !== 1 || NO_CHECK_DIGITS.test(iban)) return error('iban-checksum');
   if (!patterns.has(country)) patterns.set(country, new RegExp(pattern));
   if (!patterns.get(country)?.test(iban.slice(4))) return error('iban-form', { params: { country } });
   if (country === 'CZ' && !isCzechAccount(czechAccountIn(iban))) return error('czech-account-checksum');

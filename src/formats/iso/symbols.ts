@@ -44,7 +44,7 @@ export function symbolOf(payment: Payment, label: Label): string {
 export const hasSymbols = (payment: Payment): boolean => LABELS.some((label) => symbolOf(payment, label));
 
 export const symbolReference = (payment: Payment): string =>
-  `/VS${symbolOf(payment, 'VS')}/SS${symbolOf(payment, 'SS')}/KS${symbolOf(payment, 'KS')}`;
+  ['/VS', symbolOf(payment, 'VS'), '/SS', symbolOf(payment, 'SS'), '/KS', symbolOf(payment, 'KS')].join('');
 
 export const symbolPrefix = (payment: Payment): string =>
   LABELS.flatMap((label) => (symbolOf(payment, label) ? [label, symbolOf(payment, label)] : [])).join('/');
