@@ -107,8 +107,8 @@ function keysToMark(row: RecordView, subject: Subject): string[] {
 
 const formsOf = (row: RecordView, party: Party): AccountForms => accountForms(paymentOf(row), party, row.country);
 
-/** Repeats a finding about an account where the converted row has it, unless that has another account or says as much by itself. */
-export function accountDoubt(finding: Finding, source: RecordView, target: RecordView): { holder: FileRecord; mark: Fault } | undefined {
+/** Repeats a finding about an account where the converted row has it, unless that has another account. A `holder` that says as much gets no mark. */
+export function accountDoubt(finding: Finding, source: RecordView, target: RecordView): { holder: FileRecord; marks: Fault[] } | undefined {
   const { document } = target;
   const subject = document.layout.table ? undefined : subjectOf(source, finding);
   const keys = subject ? keysToMark(target, subject) : [];
@@ -120,9 +120,13 @@ export function accountDoubt(finding: Finding, source: RecordView, target: Recor
   const saysAsMuch = (own: Finding): boolean =>
     (iban !== undefined && iban === contradictedIban(own)) ||
     (keys.includes(own.field ?? '') && (own.severity === 'error' || (severity === 'warning' && isDoubt(own))));
-  if ([holder, target.record].flatMap(document.findings.ownOf).some(saysAsMuch)) return undefined;
+  const saidBy = [holder, target.record].find((record) => document.findings.ownOf(record).some(saysAsMuch));
+  if (saidBy) return { holder: saidBy, marks: [] };
   if (!isSameAccount(formsOf(source, subject.party), formsOf(target, subject.party))) return undefined;
   const said = describeFinding(source.document, finding);
   const reason = (finding.rule === 'source-account' && finding.params?.reason) || said.message;
-  return { holder, mark: { rule: 'source-account', severity, field, value: target.text(field), params: { reason }, source: said.source } };
+  return {
+    holder,
+    marks: [{ rule: 'source-account', severity, field, value: target.text(field), params: { reason }, source: said.source }],
+  };
 }

@@ -28,17 +28,17 @@ export function carryDamage(source: BankDocument, document: BankDocument, succes
 }
 
 export function carryDoubts(source: BankDocument, document: BankDocument, successorOf: Successor): void {
-  // A group's account is marked once, however many of the source's rows state it.
-  const marked = new Set<string>();
+  // A group's account is settled once, however many of the source's rows state it.
+  const settled = new Set<string>();
   for (const finding of source.findings.all) {
     const doubt = isDamage(finding) ? undefined : doubtIn(source, finding);
     if (!doubt) continue;
     for (const row of source.rowsIn(finding.record)) {
       const record = successorOf(row);
       const inGroup = `${record?.parent?.id} ${doubt.field} ${doubt.severity} ${source.view(row).text(doubt.field ?? '')}`;
-      const carried = record && !marked.has(inGroup) ? accountDoubt(doubt, source.view(row), document.view(record)) : undefined;
-      if (carried) addMarks(document, carried.holder, [carried.mark]);
-      if (carried && carried.holder !== record) marked.add(inGroup);
+      const carried = record && !settled.has(inGroup) ? accountDoubt(doubt, source.view(row), document.view(record)) : undefined;
+      if (carried) addMarks(document, carried.holder, carried.marks);
+      if (carried && carried.holder !== record) settled.add(inGroup);
     }
   }
 }
