@@ -43,6 +43,7 @@ export function symbolOf(payment: Payment, label: Label): string {
 
 export const hasSymbols = (payment: Payment): boolean => LABELS.some((label) => symbolOf(payment, label));
 
+/** Joined, since a sum of texts keeps its parts, which tells in a large batch. */
 export const symbolReference = (payment: Payment): string =>
   ['/VS', symbolOf(payment, 'VS'), '/SS', symbolOf(payment, 'SS'), '/KS', symbolOf(payment, 'KS')].join('');
 
