@@ -1,5 +1,5 @@
 import type { Fault } from '../../model/finding';
-import { walk, type FileRecord } from '../../model/record';
+import type { FileRecord } from '../../model/record';
 import type { BatchRule } from '../../model/rule';
 import type { BankDocument } from '../document';
 import { RecordMap } from '../record-map';
@@ -37,7 +37,7 @@ export class Findings {
   private shared: RecordMap<Finding[]> | undefined;
   private listed: readonly Finding[] | undefined;
   /** Each record's place in the file when the list was made, and the records whose part of it is out of date. */
-  private places = new RecordMap<number>();
+  private readonly places = new RecordMap<number>();
   private readonly outdated = new Set<FileRecord>();
 
   constructor(private readonly document: BankDocument) {}
@@ -72,13 +72,16 @@ export class Findings {
   }
 
   private listAll(): Finding[] {
-    const records = walk(this.document.root);
     const listed: Finding[] = [];
-    this.places = RecordMap.placesIn(records);
-    records.forEach((record) => {
+    let place = 0;
+    const list = (record: FileRecord): void => {
+      this.places.set(record, place++);
       const found = this.of(record);
       if (found !== NONE) for (const finding of found) listed.push(finding);
-    });
+      if (record.children.length > 0) record.children.forEach(list);
+    };
+    this.places.clear();
+    list(this.document.root);
     return listed;
   }
 

@@ -40,18 +40,23 @@ const MOST_CELLS_IN_PATTERN = 100;
 /** A file this long repays a pattern, and this line of it is no header. */
 const TYPICAL_LINE = 100;
 
-/** Does the work of `splitCells` for a file's lines. A pattern splits those that have the usual number of cells in half the time. */
-export function cellSplitter(dialect: CellDialect): (line: string) => string[] {
+/** Matches a line of `count` cells, none of them quoted or padded. The first cell is the match itself, so the result lists the cells. */
+function plainLine(count: number, dialect: CellDialect): RegExp {
   const separator = `\\u${dialect.separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const cell = `([^${separator}${dialect.quotes === 'never' ? '' : '"'}]*)`;
+  const stops = dialect.quotes === 'never' ? separator : `${separator}"`;
+  const cell = `[^\\s${stops}][^${stops}]*(?<!\\s)|`;
+  return new RegExp(`^(?:${cell})(?=${`${separator}(${cell})`.repeat(count - 1)}$)`);
+}
+
+/** Gives the cells of those lines of a file that have the usual number and need no tidying, in half the time of `cellsOf`. */
+export function plainCellReader(dialect: CellDialect): (line: string) => readonly string[] | undefined {
   let [lines, usual]: [number, RegExp | undefined] = [0, undefined];
   return (line) => {
-    const match = usual?.exec(line);
-    if (match) return match.slice(1);
-    const cells = splitCells(line, dialect);
-    if (++lines === TYPICAL_LINE && cells.length <= MOST_CELLS_IN_PATTERN && dialect.separator.length === 1)
-      usual = new RegExp(`^${cells.map(() => cell).join(separator)}$`);
-    return cells;
+    if (++lines === TYPICAL_LINE && dialect.separator.length === 1) {
+      const { length } = splitCells(line, dialect);
+      if (length <= MOST_CELLS_IN_PATTERN) usual = plainLine(length, dialect);
+    }
+    return usual?.exec(line) ?? undefined;
   };
 }
 

@@ -2,7 +2,7 @@ import { error, type Fault, type RuleId } from '../../model/finding';
 import { LastText } from '../../model/last-text';
 import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
 import type { PartCodec } from '../lines';
-import { cellSplitter, cellText, hasOpenQuote, isQuoted, spellCell, splitCells, type CellDialect } from './cells';
+import { cellText, hasOpenQuote, isQuoted, plainCellReader, spellCell, splitCells, type CellDialect } from './cells';
 
 export interface CellOptions {
   /** Every cell is followed by the separator, the last one too. */
@@ -59,7 +59,7 @@ export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Co
   const surplusKey = (index: number): string => extraKey(level, `cell ${index + 1}`);
   const surplusIndex = (key: string): number => Number(/^cell (\d+)$/.exec(parseExtraKey(key)?.name ?? '')?.[1] ?? 0) - 1;
   const columnsOf = (values: Values): readonly string[] => columnsFor((key) => values[key] ?? '');
-  const split = cellSplitter(dialect);
+  const plainCells = plainCellReader(dialect);
   /** The last text in each column. Rows that repeat it share it, to save memory. */
   const above: LastText[] = [];
 
@@ -74,12 +74,13 @@ export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Co
 
   return {
     read(line) {
-      const cells = split(line);
+      const plain = plainCells(line);
+      const cells = plain ?? splitCells(line, dialect);
       const columns = columnsFor((_key, index) => cellText(cells[index] ?? '', dialect), cells.length);
       const values: Record<string, string> = {};
       for (let index = 0; index < cells.length; index++) {
         const cell = cells[index] ?? '';
-        const text = cell === '' ? '' : cellText(cell, dialect);
+        const text = plain || cell === '' ? cell : cellText(cell, dialect);
         if (text === '') continue;
         const last = (above[index] ??= new LastText());
         values[columns[index] ?? surplusKey(index)] = last.sameAs(text) ?? last.keep(text);
