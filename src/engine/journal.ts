@@ -74,16 +74,16 @@ function checksumOf(values: Values): number {
 export class Journal {
   private readonly records: FileRecord[];
   private readonly sources: (Source | undefined)[];
-  private numbers: RecordMap<number> | undefined;
+  private readonly numbers: RecordMap<number>;
 
   /** Made before the first edit. */
   constructor(private readonly document: BankDocument) {
     this.records = document.files ? walk(document.root) : [document.root];
     this.sources = this.records.map((record) => record.source);
+    this.numbers = RecordMap.placesIn(this.records);
   }
 
   private numberOf(record: FileRecord): number {
-    this.numbers ??= RecordMap.placesIn(this.records);
     let number = this.numbers.get(record);
     if (number === undefined) this.numbers.set(record, (number = this.records.push(record) - 1));
     return number;
@@ -131,9 +131,8 @@ export class Journal {
     if (document.history.version === 0 && document.files) noteRightControls(document);
     for (const { number, level, opened } of step.records) {
       if (opened !== checksumOf(this.sources[number]?.values ?? {})) throw unreadable;
-      this.records[number] ??= newRecord(level, {});
+      this.numbers.set((this.records[number] ??= newRecord(level, {})), number);
     }
-    this.numbers = undefined;
     const recordAt = (number: number): FileRecord => {
       const record = this.records[number];
       if (!record) throw unreadable;

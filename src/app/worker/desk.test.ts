@@ -1,6 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { LAYOUTS } from '../../formats';
-import { ppfCsv } from '../../testing/files';
+import { czechAccount, ppfCsv } from '../../testing/files';
 import { desk } from './desk';
 
 const shownKeys = ({ columns }) => columns.filter(({ folded }) => !folded).map(({ key }) => key);
@@ -74,5 +74,59 @@ describe('the answer to an edit', () => {
     expect(after({ do: 'redo' })).toEqual(both);
     expect(after({ do: 'delete', rows: { top: 5050, bottom: 5050 } })).toEqual(one);
     desk.close(id);
+  });
+});
+
+describe('the search for duplicates', () => {
+  const asFirst = { amount: '101.50', account: czechAccount(1), symbol: '7001', message: 'Faktura 1' };
+  let id;
+  const lastSlice = () => {
+    let slice = desk.screenSome(id);
+    while (!slice.isDone) slice = desk.screenSome(id);
+    return slice;
+  };
+
+  beforeEach(async () => {
+    id = await openBatch(ppfCsv(1000, (number) => (number === 900 ? asFirst : undefined)));
+    // Each look at the clock takes a second, so that a slice is one step on any machine.
+    let now = 0;
+    vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+    await desk.startScreening(id);
+  });
+  afterEach(() => {
+    vi.restoreAllMocks();
+    desk.close(id);
+  });
+
+  it('goes in slices, and brings a summary only when its warnings change', async () => {
+    expect(desk.screenSome(id)).toEqual({ isDone: false });
+    expect(lastSlice().summary.warnings).toBe(1);
+    desk.run(id, setting(5, 'amount', '7'));
+    await desk.startScreening(id);
+    expect(lastSlice()).toEqual({ isDone: true });
+    desk.run(id, setting(899, 'amount', '8'));
+    await desk.startScreening(id);
+    expect(lastSlice().summary.warnings).toBe(0);
+  });
+
+  it('sees an edit to a row that it has passed', () => {
+    desk.screenSome(id);
+    desk.run(id, {
+      do: 'paste',
+      range: { top: 1, bottom: 1, keys: ['amount'] },
+      room: ['amount', 'creditAccount', 'variableSymbol', 'message'],
+      cells: [Object.values(asFirst)],
+    });
+    expect(lastSlice().summary.warnings).toBe(2);
+  });
+
+  it('is finished before an export is planned', async () => {
+    desk.screenSome(id);
+    expect((await desk.planExport(id, { layout: 'cz.ppf.csv-domestic', answers: {} })).warnings).toBe(1);
+    expect(desk.screenSome(id).summary.warnings).toBe(1);
+  });
+
+  it('is finished before an approval sheet is made', async () => {
+    expect((await desk.approval(id)).findings.map(({ rule }) => rule)).toEqual(['paid-twice']);
   });
 });

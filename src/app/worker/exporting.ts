@@ -75,6 +75,7 @@ async function filesOf(documents: readonly BankDocument[], name: string): Promis
 }
 
 async function planExport(sheet: Sheet, request: ExportRequest): Promise<ExportPlan> {
+  sheet.screener.finish();
   const source = sheet.document;
   const own: Answered = { document: source, report: [], questions: [], asked: [], answers: {} };
   const { document, report, questions, asked, answers } =

@@ -1,6 +1,6 @@
 // The worker's side of rejections, duplicates, comparison and approval.
 import { describeFinding, labelOf } from '../../engine/check/describe';
-import { screenPayments, type PastExport, type Screening } from '../../engine/compare/duplicates';
+import type { PastExport, Screening } from '../../engine/compare/duplicates';
 import { compareFiles, listPayments } from '../../engine/compare/files';
 import { reconcile } from '../../engine/compare/reconcile';
 import type { Context } from '../../engine/document';
@@ -54,24 +54,30 @@ function paymentsOf({ document }: Sheet): Blob {
   return new Blob(['[', ...parts, ']']);
 }
 
-/** Gives a new summary only where the findings have changed. */
-async function screen(sheet: Sheet, key: Screening['key'], replacements: Context['replacements'] = []): Promise<Summary | undefined> {
-  const { document, id } = sheet;
+async function startScreening(sheet: Sheet, key: Screening['key'], replacements: Context['replacements'] = []): Promise<void> {
+  const { document, id, screener } = sheet;
   const earlier = await Promise.all(history.filter(({ documentId }) => documentId !== id).map((past) => (past.read ??= readExport(past))));
   if (JSON.stringify(replacements) !== JSON.stringify(document.context.replacements ?? [])) {
     document.context = { ...document.context, replacements };
     document.findings.forget('all');
+    screener.hasNews = true;
   }
   const others = [...sheets.values()].filter((other) => other !== sheet).map((other) => other.document);
-  const found = screenPayments(document, { key, others, history: earlier });
-  const result = JSON.stringify([replacements, found.map(({ record, rule, params }) => [record.id, rule, params])]);
-  if (result === sheet.screened) return undefined;
-  sheet.screened = result;
-  return sheet.summary();
+  screener.start({ key, others, history: earlier });
+}
+
+/** Brings a new summary only where the findings have changed. */
+function screenSome(sheet: Sheet): { isDone: boolean; summary?: Summary } {
+  const { screener } = sheet;
+  const isDone = screener.searchFor();
+  if (!screener.hasNews) return { isDone };
+  screener.hasNews = false;
+  return { isDone, summary: sheet.summary() };
 }
 
 async function approvalOf(sheet: Sheet): Promise<Approval> {
-  const { document } = sheet;
+  const { document, screener } = sheet;
+  screener.finish();
   const payments = listPayments(document);
   const byDate = new Map<string, FileRecord[]>();
   for (const [index, row] of document.rowsIn(document.root).entries()) {
@@ -105,7 +111,8 @@ async function approvalOf(sheet: Sheet): Promise<Approval> {
   };
 }
 
-async function findingsBook({ document }: Sheet): Promise<{ name: string; blob: Blob }[]> {
+async function findingsBook({ document, screener }: Sheet): Promise<{ name: string; blob: Blob }[]> {
+  screener.finish();
   const headings = (['severity', 'row', 'line', 'field', 'value', 'problem', 'explanation', 'rule-source'] as const).map((key) => t(key));
   const rows = document.findings.all.map((finding) => {
     const { severity, row, line, field, value = '', rule, message, source } = describeFinding(document, finding);
@@ -127,7 +134,8 @@ export const safeguards = {
   /** The payments come as blobs, which the page stores and hands on without reading them. */
   setHistory: (exports: readonly StoredExport[]): void => void (history = exports),
   payments: onSheet(paymentsOf),
-  screen: onSheet(screen),
+  startScreening: onSheet(startScreening),
+  screenSome: onSheet(screenSome),
 
   compare: onSheet(({ document }, earlier: string) => compareFiles(sheetOf(earlier).document, document)),
   reconcile: onSheet(({ document }, statement: string) => reconcile(document, sheetOf(statement).document)),

@@ -2,6 +2,7 @@ import { accountPeriods, type AccountPeriod } from '../../engine/balances';
 import type { Finding } from '../../engine/check/findings';
 import type { BankDocument } from '../../engine/document';
 import { changesIn } from '../../engine/edit/changes';
+import { noteRightControlsOf } from '../../engine/edit/controls';
 import type { RecordState } from '../../engine/edit/history';
 import { setsGroupApart } from '../../engine/edit/values';
 import { Journal } from '../../engine/journal';
@@ -16,6 +17,7 @@ import { ClientAccounts, clientAccountsIn } from './client-accounts';
 import { Columns } from './columns';
 import { RowOrder } from './order';
 import { problemGroups } from './problems';
+import { Screener } from './screener';
 
 /** Up to this many rows, whatever takes a pass over all of them is done at once. */
 const SMALL = 5000;
@@ -33,10 +35,9 @@ export class Sheet {
   readonly order: RowOrder;
   readonly columns: Columns;
   readonly journal: Journal;
+  readonly screener: Screener;
   /** Goes up whenever what the page has fetched is out of date, and starts above any that an earlier worker gave. */
   version = Date.now();
-  /** What the last search for duplicates found, to tell whether the next finds anything else. */
-  screened = JSON.stringify([[], []]);
   private checkedRows = 0;
   private readonly clientAccounts: ClientAccounts;
   private readonly memos = new Map<string, { version: number; value: unknown }>();
@@ -48,6 +49,7 @@ export class Sheet {
     this.order = new RowOrder(document);
     this.columns = new Columns(document);
     this.journal = new Journal(document);
+    this.screener = new Screener(document);
     this.clientAccounts = new ClientAccounts(document);
     this.noteFilled(walk(document.root));
   }
@@ -71,14 +73,15 @@ export class Sheet {
     return this.document.rows.length <= SMALL || this.checkedRows === Infinity;
   }
 
-  /** Checks for a moment, so that the page's requests for rows get their turn. */
+  /** Checks for a moment, so that the page's requests for rows get their turn. It also does what the first edit would have to. */
   checkSome(): void {
-    const { rows, findings } = this.document;
+    const { rows, findings, history, readOnly } = this.document;
     const until = performance.now() + SLICE_MS;
     while (this.checkedRows < rows.length && performance.now() < until) {
       for (const row of rows.slice(this.checkedRows, (this.checkedRows += 200))) {
         findings.ownOf(row);
         this.document.tallyOf(row);
+        if (history.version === 0 && !readOnly) noteRightControlsOf(this.document, row);
       }
     }
     if (this.checkedRows >= rows.length) this.checkedRows = Infinity;

@@ -9,6 +9,7 @@ import { MONEY_ORDERS } from '../convert/targets';
 import type { BankDocument } from '../document';
 import { hashOf } from '../hash';
 import { keyOfRole } from '../rejections/answer';
+import { filterInSteps, forEachInSteps, withoutPause, type Steps } from '../steps';
 import { digestOf, essenceOf } from './digest';
 
 /** The payments of a file that was saved earlier. */
@@ -35,108 +36,121 @@ function keyOf(digest: Digest, facts: readonly DigestFact[]): string {
   return [...parts, isBare && facts.includes('message') ? digest.date : ''].join('\n');
 }
 
+type Warn = (row: FileRecord, fault: Fault) => void;
+
 /** A digest is costly, so only rows that share something quicker to tell get one. */
-function sharing(rows: readonly FileRecord[], figureOf: (row: FileRecord) => number): FileRecord[] {
+function* sharing(rows: readonly FileRecord[], figureOf: (row: FileRecord) => number): Steps<FileRecord[]> {
   const figures = new Float64Array(rows.length);
-  rows.forEach((row, index) => (figures[index] = figureOf(row)));
-  const repeated = new Set(figures.toSorted().filter((figure, index, sorted) => figure === sorted[index + 1]));
-  return repeated.size === 0 ? [] : rows.filter((_, index) => repeated.has(figures[index] ?? 0));
+  yield* forEachInSteps(rows, (row, index) => (figures[index] = figureOf(row)));
+  const sorted = figures.toSorted();
+  const repeated = new Set<number | undefined>();
+  yield* forEachInSteps(rows, (_, index) => sorted[index] === sorted[index + 1] && repeated.add(sorted[index]));
+  return repeated.size === 0 ? [] : yield* filterInSteps(rows, (_, index) => repeated.has(figures[index]));
 }
 
-function* withinBatch(batch: BankDocument, facts: readonly DigestFact[]): Generator<[FileRecord, Fault]> {
+function* withinBatch(batch: BankDocument, facts: readonly DigestFact[], warn: Warn): Steps<void> {
+  const unitsOf = (row: FileRecord): bigint => (facts.includes('amount') ? (batch.tallyOf(row).units ?? 0n) : 0n);
   let rows = batch.rowsIn(batch.root);
-  if (facts.includes('amount'))
-    rows = sharing(rows, (row) => Number(batch.tallyOf(row).units ?? 0)).filter((row) => batch.tallyOf(row).units);
+  if (facts.includes('amount')) {
+    rows = yield* sharing(rows, (row) => Number(unitsOf(row)));
+    rows = yield* filterInSteps(rows, (row) => unitsOf(row) !== 0n);
+  }
   if (facts.includes('account'))
-    rows = sharing(rows, (row) =>
-      hashOf(
-        batch.view(row).role('counterparty.account'),
-        facts.includes('amount') ? Number((batch.tallyOf(row).units ?? 0n) % 1_000_000_007n) : 0,
-      ),
-    );
+    rows = yield* sharing(rows, (row) => hashOf(batch.view(row).role('counterparty.account'), Number(unitsOf(row) % 1_000_000_007n)));
   const first = new Map<string, FileRecord>();
-  for (const row of rows) {
+  yield* forEachInSteps(rows, (row) => {
     const key = keyOf(digestOf(batch.view(row)), facts);
     const twin = first.get(key);
-    if (twin) yield [row, warning('paid-twice', { params: { row: batch.numberOf(twin) } })];
+    if (twin) warn(row, warning('paid-twice', { params: { row: batch.numberOf(twin) } }));
     else first.set(key, row);
-  }
+  });
 }
 
 function* againstOthers(
   batch: BankDocument,
   facts: readonly DigestFact[],
   { others = [], history = [] }: Screening,
-): Generator<[FileRecord, Fault]> {
+  warn: Warn,
+): Steps<void> {
   if (others.length + history.length === 0) return;
+  const rows = batch.rowsIn(batch.root);
   const amountOf = (units: bigint | undefined): number => (facts.includes('amount') ? Number(units) : 0);
-  const ownAmounts = new Set(batch.rowsIn(batch.root).map((row) => amountOf(batch.tallyOf(row).units)));
-  const [known, amounts] = [new Map<string, Fault>(), new Set<number>()];
+  const [known, ownAmounts, amounts] = [new Map<string, Fault>(), new Set<number>(), new Set<number>()];
+  yield* forEachInSteps(rows, (row) => ownAmounts.add(amountOf(batch.tallyOf(row).units)));
   const note = (units: bigint | undefined, digest: () => Digest, fault: () => Fault): void => {
     if (!ownAmounts.has(amountOf(units))) return;
     amounts.add(amountOf(units));
     known.set(keyOf(digest(), facts), fault());
   };
   for (const other of others.filter(({ layout }) => MONEY_ORDERS.includes(layout.kind))) {
-    for (const row of other.rowsIn(other.root)) {
+    yield* forEachInSteps(other.rowsIn(other.root), (row) =>
       note(
         other.tallyOf(row).units,
         () => digestOf(other.view(row)),
         () => warning('in-open-batch', { params: { row: other.numberOf(row), name: other.storage.name } }),
-      );
-    }
+      ),
+    );
   }
   for (const { name, day, payments } of history) {
-    for (const digest of payments)
+    yield* forEachInSteps(payments, (digest) =>
       note(
         toUnits(digest.amount),
         () => digest,
         () => warning('exported-before', { params: { name, day } }),
-      );
+      ),
+    );
   }
-  for (const row of batch.rowsIn(batch.root)) {
+  yield* forEachInSteps(rows, (row) => {
     // A rejected payment was exported before, and is meant to be sent again.
     const isNew = row.answer?.status !== 'rejected' && amounts.has(amountOf(batch.tallyOf(row).units));
     const fault = isNew ? known.get(keyOf(digestOf(batch.view(row)), facts)) : undefined;
-    if (fault) yield [row, fault];
-  }
+    if (fault) warn(row, fault);
+  });
 }
 
-function* changedAccounts(batch: BankDocument, history: readonly PastExport[]): Generator<[FileRecord, Fault]> {
+function* changedAccounts(batch: BankDocument, history: readonly PastExport[], warn: Warn): Steps<void> {
   // A payee may have had several accounts in the last file that paid them.
-  const lastPaid = new Map<string, { past: PastExport; accounts: string[] }>();
+  const lastPaid = new Map<string, { past: PastExport; accounts: Set<string> }>();
   for (const past of history) {
-    for (const { name, account } of past.payments.filter((payment) => payment.name && payment.account)) {
-      const last = lastPaid.get(essenceOf(name));
-      lastPaid.set(essenceOf(name), { past, accounts: last?.past === past ? [...last.accounts, account] : [account] });
-    }
+    yield* forEachInSteps(past.payments, ({ name, account }) => {
+      if (!name || !account) return;
+      const payee = essenceOf(name);
+      const last = lastPaid.get(payee);
+      if (last?.past === past) last.accounts.add(account);
+      else lastPaid.set(payee, { past, accounts: new Set([account]) });
+    });
   }
-  for (const record of lastPaid.size > 0 ? batch.rowsIn(batch.root) : []) {
+  yield* forEachInSteps(lastPaid.size > 0 ? batch.rowsIn(batch.root) : [], (record) => {
     const row = batch.view(record);
     const { name, account } = digestOf(row);
     const last = lastPaid.get(essenceOf(name));
-    if (last && account && !last.accounts.includes(account))
-      yield [
-        record,
-        warning('account-changed', {
-          field: keyOfRole(row, 'counterparty.account'),
-          params: { day: last.past.day, account: last.accounts[0] ?? '' },
-        }),
-      ];
-  }
+    if (!last || !account || last.accounts.has(account)) return;
+    const [usual = ''] = last.accounts;
+    warn(
+      record,
+      warning('account-changed', { field: keyOfRole(row, 'counterparty.account'), params: { day: last.past.day, account: usual } }),
+    );
+  });
 }
 
-/** Warns of payments that look like others, and of payees whose account is not the one they were last paid to. */
-export function screenPayments(batch: BankDocument, screening: Screening = {}): Finding[] {
+/** Finds the payments that look like others, and the payees whose account is not the one they were last paid to. */
+export function* screeningSteps(batch: BankDocument, screening: Screening): Steps<Finding[]> {
   const { key: facts = USUAL_KEY, history = [] } = screening;
-  const isOrder = MONEY_ORDERS.includes(batch.layout.kind) && !batch.readOnly;
-  const repeated = isOrder && facts.length > 0 ? [...withinBatch(batch, facts), ...againstOthers(batch, facts, screening)] : [];
-  const findings = [...repeated, ...(isOrder ? changedAccounts(batch, history) : [])].map(([record, fault]) => ({
-    ...fault,
-    record,
-    field: fault.field ?? keyOfRole(batch.view(record), 'amount'),
-    source: word('own-check'),
-  }));
+  const findings: Finding[] = [];
+  if (!MONEY_ORDERS.includes(batch.layout.kind) || batch.readOnly) return findings;
+  const warn: Warn = (record, fault) =>
+    findings.push({ ...fault, record, field: fault.field ?? keyOfRole(batch.view(record), 'amount'), source: word('own-check') });
+  if (facts.length > 0) {
+    yield* withinBatch(batch, facts, warn);
+    yield* againstOthers(batch, facts, screening, warn);
+  }
+  yield* changedAccounts(batch, history, warn);
+  return findings;
+}
+
+/** Adds those findings to the batch's own, in place of the last ones. */
+export function screenPayments(batch: BankDocument, screening: Screening = {}): Finding[] {
+  const findings = withoutPause(screeningSteps(batch, screening));
   batch.findings.note('screening', findings);
   return findings;
 }

@@ -14,13 +14,15 @@ function isRight(field: Field, record: RecordView): boolean {
   return record.text(field.key) !== '' && stated !== undefined && expected !== undefined && isSameFigure(stated || '0', expected);
 }
 
-/** Only a figure that was right follows edits: a wrong one may be the only sign of a lost row. */
+/** Only a figure that was right before the first edit follows edits: a wrong one may be the only sign of a lost row. */
+export function noteRightControlsOf(document: BankDocument, record: FileRecord): void {
+  const controls = controlsOf(document, record);
+  if (controls.length > 0) record.following ??= controls.filter((field) => isRight(field, document.view(record))).map(({ key }) => key);
+}
+
 export function noteRightControls(document: BankDocument): void {
-  if (!document.schema.hasControls) return;
-  for (const record of walk(document.root)) {
-    const controls = controlsOf(document, record);
-    if (controls.length > 0) record.following ??= controls.filter((field) => isRight(field, document.view(record))).map(({ key }) => key);
-  }
+  for (const level of LEVELS.filter((level) => document.schema.controlsAt[level].length > 0))
+    for (const record of level === 'row' ? document.rows : recordsIn(document.root, level)) noteRightControlsOf(document, record);
 }
 
 export const initialOf = ({ initial }: Field, record: RecordView): string =>
