@@ -58,7 +58,8 @@ export class BankDocument {
   private numbers: RecordMap<number> | undefined;
   private readonly positions = new Map<Level, RecordMap<number>>();
   private readonly live = new RecordMap<readonly FileRecord[]>();
-  private readonly tallies = new RecordMap<Tally>();
+  private readonly rowMemos: RecordMap<unknown>[] = [];
+  private readonly tallies = this.rowMemo<Tally>();
   private readonly sums = new Map<FileRecord, bigint | undefined>();
 
   constructor(
@@ -122,6 +123,13 @@ export class BankDocument {
     return positions.get(record) ?? 0;
   }
 
+  /** A place for something that follows from a row's values and those above it, which is dropped when they change. */
+  rowMemo<Value>(): RecordMap<Value> {
+    const memo = new RecordMap<Value>();
+    this.rowMemos.push(memo);
+    return memo;
+  }
+
   tallyOf(row: FileRecord): Tally {
     let tally = this.tallies.get(row);
     if (!tally) {
@@ -156,8 +164,8 @@ export class BankDocument {
   forgetValues(record: FileRecord): void {
     if (record.level === 'row') this.totals.noteEdited(record, this.tallies.get(record));
     else this.totals.forget();
-    if (record.level === 'file') this.tallies.clear();
-    else for (const row of recordsIn(record, 'row')) this.tallies.delete(row);
+    if (record.level === 'file') for (const memo of this.rowMemos) memo.clear();
+    else for (const row of recordsIn(record, 'row')) for (const memo of this.rowMemos) memo.delete(row);
     for (const inner of this.schema.levels.includes('section') ? recordsIn(record, 'group') : []) this.sums.delete(inner);
     if (record.level === 'file') this.sums.clear();
     for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) this.sums.delete(outer);

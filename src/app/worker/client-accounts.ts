@@ -1,20 +1,10 @@
 import { decidesPayment } from '../../engine/convert/losses';
 import type { BankDocument } from '../../engine/document';
 import { isRestructured } from '../../engine/edit/history';
-import { ancestorAt, changedKeys, type FileRecord } from '../../model/record';
+import type { RecordMap } from '../../engine/record-map';
+import { changedKeys, type FileRecord } from '../../model/record';
 
 const MOST_ACCOUNTS = 4;
-
-/** The first few of the client's own accounts in some rows. */
-export function clientAccountsIn(document: BankDocument, rows: readonly FileRecord[]): string[] {
-  const { schema } = document;
-  const accounts = new Set<string>();
-  const [key] = schema.keysOf('client.account');
-  const level = (key && schema.levelOf(key)) || 'row';
-  for (const row of rows)
-    if (accounts.add(document.view(ancestorAt(row, level) ?? row).role('client.account')).size === MOST_ACCOUNTS) break;
-  return [...accounts].filter(Boolean);
-}
 
 /** Whether the latest edit changed nothing but amounts, names and the like. */
 function sparedAccounts({ history, schema, layout }: BankDocument): boolean {
@@ -27,18 +17,33 @@ function sparedAccounts({ history, schema, layout }: BankDocument): boolean {
   return true;
 }
 
-/** Those of a whole document. Finding them takes a pass over its rows, which most edits need not repeat. */
+/** The first few of the client's own accounts. They are listed after every edit, so only the rows that it touched are read again. */
 export class ClientAccounts {
+  private readonly byRow: RecordMap<string>;
   private known: { accounts: string[]; version: number; steps: number } | undefined;
 
-  constructor(private readonly document: BankDocument) {}
+  constructor(private readonly document: BankDocument) {
+    this.byRow = document.rowMemo();
+  }
 
   list(): string[] {
     const { document, known } = this;
     const { version, length: steps } = document.history;
     const holds =
       known && (version === known.version || (version === known.version + 1 && steps > known.steps && sparedAccounts(document)));
-    this.known = { accounts: holds ? known.accounts : clientAccountsIn(document, document.rows), version, steps };
+    this.known = { accounts: holds ? known.accounts : this.listIn(document.rows), version, steps };
     return this.known.accounts;
+  }
+
+  listIn(rows: readonly FileRecord[]): string[] {
+    const accounts: string[] = [];
+    for (const row of rows) {
+      const kept = this.byRow.get(row);
+      const account = kept ?? this.document.view(row).role('client.account');
+      if (!accounts.includes(account) && accounts.push(account) === MOST_ACCOUNTS) break;
+      // Rows share the listed text, to save memory.
+      if (kept === undefined) this.byRow.set(row, accounts[accounts.indexOf(account)]);
+    }
+    return accounts.filter(Boolean);
   }
 }

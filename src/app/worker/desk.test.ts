@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { LAYOUTS } from '../../formats';
-import { czechAccount, ppfCsv } from '../../testing/files';
+import { czechAccount, germanIban, pain001, PAYER_IBAN, ppfCsv, sepaPayments } from '../../testing/files';
 import { desk } from './desk';
 
 const shownKeys = ({ columns }) => columns.filter(({ folded }) => !folded).map(({ key }) => key);
@@ -74,6 +74,14 @@ describe('the answer to an edit', () => {
     expect(after({ do: 'redo' })).toEqual(both);
     expect(after({ do: 'delete', rows: { top: 5050, bottom: 5050 } })).toEqual(one);
     desk.close(id);
+  });
+
+  it('follows a group’s account when its edit is undone', async () => {
+    const [{ summary }] = await desk.open([{ name: 'batch.xml', blob: new Blob([pain001([sepaPayments(1)])]) }]);
+    const after = (command) => desk.run(summary.id, command).summary.clientAccounts;
+    expect(after(setting(0, 'debtorIban', germanIban(9)))).toEqual([germanIban(9)]);
+    expect(after({ do: 'undo' })).toEqual([PAYER_IBAN]);
+    desk.close(summary.id);
   });
 });
 

@@ -75,14 +75,19 @@ export class RowOrder {
   follow(): void {
     const { rows } = this.document;
     if (rows === this.inFile) return;
-    const [known, present] = [new Set(this.inFile), new Set(rows)];
-    const added = new Map<FileRecord | undefined, FileRecord[]>();
+    const [known, present] = [RecordMap.placesIn(this.inFile), RecordMap.placesIn(rows)];
+    const added = new RecordMap<FileRecord[]>();
+    const inView: FileRecord[] = [];
     let previous: FileRecord | undefined;
     for (const row of rows) {
-      if (known.has(row)) previous = this.positionOf(row) === undefined ? previous : row;
+      if (known.get(row) !== undefined) previous = this.positionOf(row) === undefined ? previous : row;
+      else if (!previous) inView.push(row);
       else if (!added.get(previous)?.push(row)) added.set(previous, [row]);
     }
-    const kept = this.rows.filter((row) => present.has(row)).flatMap((row) => [row, ...(added.get(row) ?? [])]);
-    [this.rows, this.inFile, this.positions] = [[...(added.get(undefined) ?? []), ...kept], rows, undefined];
+    for (const row of this.rows) {
+      if (present.get(row) !== undefined) inView.push(row);
+      added.get(row)?.forEach((follower) => inView.push(follower));
+    }
+    [this.rows, this.inFile, this.positions] = [inView, rows, undefined];
   }
 }

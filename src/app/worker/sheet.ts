@@ -13,7 +13,7 @@ import { walk, type FileRecord, type Values } from '../../model/record';
 import type { Cell, GridRow, Mark, RowBlock, Rows, Sight, Summary } from '../protocol';
 import { cardOf } from './cards';
 import { cellOf, markOf } from './cells';
-import { ClientAccounts, clientAccountsIn } from './client-accounts';
+import { ClientAccounts } from './client-accounts';
 import { Columns } from './columns';
 import { RowOrder } from './order';
 import { problemGroups } from './problems';
@@ -181,7 +181,7 @@ export class Sheet {
       rowCount: live.length,
       totals: isChecked ? totalsOf(document, live, layout.kind !== 'statement') : [],
       held: { count: held.length, totals: totalsOf(document, held) },
-      clientAccounts: isChecked ? this.clientAccounts.list() : clientAccountsIn(document, document.rows.slice(0, SMALL)),
+      clientAccounts: isChecked ? this.clientAccounts.list() : this.clientAccounts.listIn(document.rows.slice(0, SMALL)),
       columns: this.columns.list(),
       hasHeader: document.schema.fieldsAt.file.length > 0 || Object.keys(document.root.values).length > 0,
       view: this.order.spec,

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { findingsOf, openText, typeInto } from '../../testing/documents';
+import { warning } from '../../model/finding';
+import { openVaried } from '../../testing/batches';
+import { findingsOf, openText, rowOf, typeInto } from '../../testing/documents';
 import { pain001, ppfCsv, sepaPayments } from '../../testing/files';
 import { totalsOf } from '../report';
 
@@ -29,7 +31,7 @@ it('lists and adds up after each edit and undo as a fresh check would', async ()
       expect(kept).toEqual(findingsOf(document));
     }
   });
-  await fc.assert(property, { numRuns: 30 });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 it('checks a repeated text again where its verdict depends on the row', async () => {
@@ -41,4 +43,26 @@ it('checks a repeated text again where its verdict depends on the row', async ()
 it('marks a repeated fault in every row', async () => {
   const document = await openText(ppfCsv(3, () => ({ account: '12345' }), '2027-01-12'));
   expect(findingsOf(document).map(({ row }) => row)).toEqual([1, 2, 3]);
+});
+
+it('marks and unmarks another row than the edited one, where a rule compares them', async () => {
+  const document = await openVaried('swift.mt103', [{ reference: 'A' }, { reference: 'B' }]);
+  const repeated = () => findingsOf(document).flatMap(({ rule, row }) => (rule === 'duplicate-value' ? row : []));
+  expect(repeated()).toEqual([]);
+  typeInto(document, 1, { reference: 'B' });
+  expect(repeated()).toEqual([2]);
+  document.history.undo();
+  expect(repeated()).toEqual([]);
+});
+
+it('replaces the notes of one origin in a list that is made already', async () => {
+  const document = await openText(ppfCsv(3, undefined, '2027-01-12'));
+  const rowsNoted = (rows) => {
+    document.findings.note(
+      'screening',
+      rows.map((row) => ({ ...warning('paid-twice'), record: rowOf(document, row) })),
+    );
+    return findingsOf(document).map(({ row }) => row);
+  };
+  expect([[], [2], [3, 1], []].map(rowsNoted)).toEqual([[], [2], [1, 3], []]);
 });

@@ -24,6 +24,8 @@ function findingOf(fault: Fault, record: FileRecord): Finding {
 
 const findingsOf = (faults: readonly Fault[], record: FileRecord): Finding[] => faults.map((fault) => findingOf(fault, record));
 
+const recordsOf = (findings: readonly Finding[]): FileRecord[] => findings.map(({ record }) => record);
+
 const NONE: readonly Finding[] = Object.freeze([]);
 /** With more records changed than this, the list is made afresh. */
 const MOST_RELISTED = 100;
@@ -64,6 +66,7 @@ export class Findings {
 
   /** In file order. */
   get all(): readonly Finding[] {
+    this.shared ??= this.compareRows();
     const { listed, outdated } = this;
     if (listed && outdated.size === 0) return listed;
     this.listed = listed ? this.relisted(listed) : this.listAll();
@@ -112,8 +115,9 @@ export class Findings {
   /** Findings that come from outside the layout's rules. Those of one `origin` replace each other. */
   note(origin: string, findings: readonly Finding[]): void {
     if (findings.length + (this.notes.get(origin)?.length ?? 0) === 0) return;
+    this.outdate(recordsOf([...(this.notes.get(origin) ?? []), ...findings]));
     this.notes.set(origin, findings);
-    this.shared = this.listed = undefined;
+    this.shared = undefined;
   }
 
   /** `keys` are the fields that changed; without them, the rows themselves did. */
@@ -121,12 +125,18 @@ export class Findings {
     this.values.forget();
     if (records === 'all') this.own.clear();
     else for (const record of records) this.own.delete(record);
-    for (const rule of this.byRule.keys()) {
+    for (const [rule, found] of this.byRule) {
       if (keys && !rule.keys.some((key) => keys.has(key))) continue;
+      this.outdate(recordsOf(found));
       this.byRule.delete(rule);
       this.shared = undefined;
     }
-    if (records === 'all' || !keys || !this.shared || this.outdated.size + records.length > MOST_RELISTED) this.listed = undefined;
+    if (records === 'all' || !keys) this.listed = undefined;
+    else this.outdate(records);
+  }
+
+  private outdate(records: readonly FileRecord[]): void {
+    if (this.outdated.size + records.length > MOST_RELISTED) this.listed = undefined;
     else for (const record of records) this.outdated.add(record);
   }
 
@@ -136,11 +146,12 @@ export class Findings {
     const { rowsKnowTheirPlace } = document;
     for (const rule of document.schema.batchRules) {
       if (this.byRule.has(rule)) continue;
-      const found = Array.from(rule.test(document.view(document.root)), ({ at, ...details }) => {
+      const found = Array.from(rule.test(document.view(document.root)), ({ at, ...details }): Finding[] => {
         const fault = faultOf(rule, details);
         return fault ? [{ ...fault, record: (at as RecordView).record }] : [];
-      });
-      this.byRule.set(rule, found.flat());
+      }).flat();
+      this.byRule.set(rule, found);
+      this.outdate(recordsOf(found));
     }
     document.rowsKnowTheirPlace = rowsKnowTheirPlace;
 

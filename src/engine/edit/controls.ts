@@ -1,5 +1,5 @@
 import type { Field } from '../../model/field';
-import { LEVELS, recordsIn, walk, type FileRecord } from '../../model/record';
+import { LEVELS, recordsIn, type FileRecord } from '../../model/record';
 import { isSameFigure } from '../check/field';
 import type { BankDocument } from '../document';
 import { spellValue } from '../spelling';
@@ -77,13 +77,14 @@ export function fillAwaited(edit: Edit, fields: readonly Field[]): void {
 export function followControls(edit: Edit): void {
   const { document } = edit;
   if (!document.schema.hasControls) return;
-  const affected = new Set<FileRecord>(edit.restructured ? walk(document.root) : []);
-  for (const touched of edit.restructured ? [] : edit.before.records.keys()) {
-    for (let record: FileRecord | undefined = touched; record && !affected.has(record); record = record.parent) affected.add(record);
+  const touched = new Set<FileRecord>();
+  for (const changed of edit.restructured ? [] : edit.before.records.keys()) {
+    for (let record: FileRecord | undefined = changed; record && !touched.has(record); record = record.parent) touched.add(record);
   }
-  for (const level of LEVELS.toReversed()) {
+  for (const level of LEVELS.toReversed().filter((level) => document.schema.controlsAt[level].length > 0)) {
+    const affected = edit.restructured ? recordsIn(document.root, level) : [...touched].filter((record) => record.level === level);
     for (const field of document.schema.controlsAt[level]) {
-      for (const record of affected) if (record.level === level && !document.isHeld(record)) followControl(edit, record, field);
+      for (const record of affected) if (!document.isHeld(record)) followControl(edit, record, field);
     }
   }
 }

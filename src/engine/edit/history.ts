@@ -27,16 +27,19 @@ export const isRestructured = (one: Partial<RecordState>, other: RecordState): b
   ('held' in one && one.held !== other.held) ||
   ('level' in one && one.level !== other.level);
 
+/** Whether the rows within a record may read differently in two of its states. A control figure says nothing about them. */
+export const readsDifferently = ({ schema }: BankDocument, one: RecordState, other: RecordState): boolean =>
+  one.parent !== other.parent || changedKeys(one.values, other.values).some((key) => !schema.field(key)?.control);
+
 /** Forgets the findings that can differ between the document as it is and as `other` has it. */
 export function forgetFindings(document: BankDocument, other: Step): void {
   const stale: FileRecord[] = [];
   const keys = new Set<string>();
   let restructured = false;
   for (const [record, state] of other.records) {
-    const changed = changedKeys(state.values, record.values);
-    for (const key of changed) keys.add(key);
+    for (const key of changedKeys(state.values, record.values)) keys.add(key);
     restructured ||= isRestructured(state, record);
-    if (state.parent !== record.parent || changed.some((key) => !document.schema.field(key)?.control)) walk(record, stale);
+    if (readsDifferently(document, state, record)) walk(record, stale);
     for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) stale.push(outer);
   }
   if (restructured) for (const record of walk(document.root)) if (record.level !== 'row') stale.push(record);
@@ -124,7 +127,7 @@ export class History {
       if (isRestructured(state, record)) document.forgetStructure();
       Object.assign(record, state);
     }
-    for (const record of step.records.keys()) document.forgetValues(record);
+    for (const [record, was] of back.records) if (readsDifferently(document, was, record)) document.forgetValues(record);
     document.storage = step.storage;
     this.version++;
     forgetFindings(document, back);

@@ -42,10 +42,13 @@ export function duplicateRows(edit: Edit, rows: readonly FileRecord[]): FileReco
   refuseOverRows(edit.document.rows.length + rows.length);
   const copies = new Map(rows.map((row) => [row, Object.assign(copyOf(edit, row, 'row'), { uncarried: row.uncarried })]));
   for (const parent of parentsOf(rows)) {
-    edit.setChildren(
-      parent,
-      parent.children.flatMap((child) => [child, copies.get(child) ?? []].flat()),
-    );
+    const children: FileRecord[] = [];
+    for (const child of parent.children) {
+      const copy = copies.get(child);
+      if (copy) children.push(child, copy);
+      else children.push(child);
+    }
+    edit.setChildren(parent, children);
   }
   return [...copies.values()];
 }
@@ -55,10 +58,11 @@ export function removeRecords(edit: Edit, records: readonly FileRecord[]): void 
   const removed = new Set(records);
   const parents = parentsOf(records);
   for (const parent of parents) {
-    const kept = parent.children.flatMap((child) => {
-      if (!removed.has(child)) return [child];
-      return child.level === 'row' || child.level === 'loose' ? [] : recordsIn(child, 'loose');
-    });
+    const kept: FileRecord[] = [];
+    for (const child of parent.children) {
+      if (!removed.has(child)) kept.push(child);
+      else if (child.level !== 'loose') recordsIn(child, 'loose', kept);
+    }
     edit.setChildren(parent, kept);
   }
   const emptied = [...parents].filter((parent) => parent.parent && recordsIn(parent, 'row').length === 0);

@@ -53,10 +53,13 @@ export const inCapitals = (role: Role, key: string): RoleCodec => ({
 });
 
 const oneDirection = batchRule('bacs-mixed-directions', 'warning', ['code'], function* (file) {
-  const rows = file.within('row').filter((row) => isCollection(row) || [CREDIT, ''].includes(row.value('code')));
-  const [first] = rows;
-  const other = first && rows.find((row) => isCollection(row) !== isCollection(first));
-  if (other) yield { at: other, field: 'code' };
+  let collects: boolean | undefined;
+  for (const row of file.within('row')) {
+    const code = row.value('code');
+    if (code !== CREDIT && code !== '' && !isCollectionCode(code)) continue;
+    collects ??= isCollectionCode(code);
+    if (isCollectionCode(code) !== collects) return yield { at: row, field: 'code' };
+  }
 });
 
 /** What the three layouts of Three Day payments and collections share. */

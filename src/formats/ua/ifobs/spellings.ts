@@ -20,6 +20,7 @@ export const hryvnia = ({ inLetters }: { inLetters?: boolean } = {}): FieldType 
   },
 });
 
+const LATIN_I = /[iI]/;
 const STAND_IN_FOR_I = /(?<=\p{sc=Cyrl}['`]?)i|i(?=\p{sc=Cyrl})/giu;
 
 /** Text in CP866, which has no Ukrainian і: the Latin letter stands for it. */
@@ -36,7 +37,7 @@ export function dosText(max: number): FieldType {
 export const latinStandsIn = (keys: readonly string[]): BatchRule =>
   batchRule('latin-i', 'warning', keys, function* (file) {
     for (const row of file.within('row')) {
-      const field = keys.find((key) => row.text(key) !== row.value(key));
+      const field = keys.find((key) => LATIN_I.test(row.text(key)) && row.text(key) !== row.value(key));
       if (field) return yield { at: row, field };
     }
   });
