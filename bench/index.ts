@@ -6,6 +6,7 @@ import { Argument, Command } from 'commander';
 import { z } from 'zod';
 import { findChromium } from '../scripts/browser';
 import { checkXml, run, startUp } from './command';
+import { pageEdits, pageHistory } from './edits';
 import { checkCsv, convertCsv, detection, scaling } from './engine';
 import type { Benchmark, Result } from './measure';
 import { firstLoad, pageLarge, pageMillion, pageSmall, pageXml } from './page';
@@ -19,6 +20,8 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'page-small': pageSmall,
   'page-large': pageLarge,
   'page-xml': pageXml,
+  'page-edits': pageEdits,
+  'page-history': pageHistory,
   'page-million': pageMillion,
   'first-load': firstLoad,
   'start-up': startUp,

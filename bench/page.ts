@@ -7,15 +7,15 @@ import { czechFile, sepaFile } from './inputs';
 import { against, median, medians, megabytes, ms, times, whole, type Benchmark } from './measure';
 import { cellAt, inTab, peakMemory, timesUntil, timeUntil, type Sight } from './tab';
 
-const FIRST_ROW: Sight = [cellAt(0, 'amount'), '101.50'];
-const VERDICT: Sight = ['.verdict strong'];
-const EDITS = 5;
+export const FIRST_ROW: Sight = [cellAt(0, 'amount'), '101.50'];
+export const VERDICT: Sight = ['.verdict strong'];
+export const EDITS = 5;
 /** Between two edits of a quick typist. */
-const PAUSE_MS = 400;
+export const PAUSE_MS = 400;
 
-const drop = (page: Page, file: string) => (): Promise<void> => page.locator('input[type=file]').setInputFiles(file);
-const press = (page: Page, key: string) => (): Promise<void> => page.keyboard.press(key);
-const click = (page: Page, name: string | RegExp) => (): Promise<void> => page.getByRole('button', { name }).click();
+export const drop = (page: Page, file: string) => (): Promise<void> => page.locator('input[type=file]').setInputFiles(file);
+export const press = (page: Page, key: string) => (): Promise<void> => page.keyboard.press(key);
+export const click = (page: Page, name: string | RegExp) => (): Promise<void> => page.getByRole('button', { name }).click();
 
 /** Makes an amount negative, which marks its cell and changes the total. */
 async function timeToEdit(page: Page, row: number): Promise<number> {
@@ -25,7 +25,7 @@ async function timeToEdit(page: Page, row: number): Promise<number> {
   return timeUntil(page, press(page, 'Enter'), [`${cellAt(row, 'amount')}[aria-invalid=true]`], ['.summary-bar', `^(?!.*${total})`]);
 }
 
-async function timesToEdit(page: Page): Promise<{ edit: number; slowestEdit: number }> {
+export async function timesToEdit(page: Page): Promise<{ edit: number; slowestEdit: number }> {
   const edits: number[] = [];
   for (let row = 1; row <= EDITS; row++) {
     await page.waitForTimeout(row === 1 ? 2 * PAUSE_MS : PAUSE_MS);
