@@ -35,6 +35,13 @@ function sorted(document: BankDocument, rows: readonly FileRecord[], { key, desc
   return keyed.map(({ row }) => row);
 }
 
+/** Whether one list is the other with at most one stretch of rows put in. It looks into no row, which makes it quick. */
+function differByOneStretch(one: readonly FileRecord[], other: readonly FileRecord[]): boolean {
+  const [short, long] = one.length < other.length ? [one, other] : [other, one];
+  const start = short.findIndex((row, index) => row !== long[index]);
+  return start < 0 || short.every((row, index) => index < start || row === long[index + long.length - short.length]);
+}
+
 /** The rows in view. An edit neither moves nor hides a row: only changing the view does. */
 export class RowOrder {
   spec: ViewSpec = { filters: {} };
@@ -75,6 +82,10 @@ export class RowOrder {
   follow(): void {
     const { rows } = this.document;
     if (rows === this.inFile) return;
+    if (this.rows === this.inFile && differByOneStretch(rows, this.inFile)) {
+      [this.rows, this.inFile, this.positions] = [rows, rows, undefined];
+      return;
+    }
     const [known, present] = [RecordMap.placesIn(this.inFile), RecordMap.placesIn(rows)];
     const added = new RecordMap<FileRecord[]>();
     const inView: FileRecord[] = [];

@@ -14,7 +14,7 @@ export interface Finding extends Fault {
 }
 
 /** Spelt out, since a long list of objects of one shape is read much faster. */
-function findingOf(fault: Fault, record: FileRecord): Finding {
+export function findingOf(fault: Fault, record: FileRecord): Finding {
   const { rule, severity, field, params, fix, marks, value, line, source, masksFields, blocking } = fault;
   return { rule, severity, field, params, fix, marks, value, line, source, masksFields, blocking, record } satisfies Record<
     keyof Finding,
@@ -148,7 +148,7 @@ export class Findings {
       if (this.byRule.has(rule)) continue;
       const found = Array.from(rule.test(document.view(document.root)), ({ at, ...details }): Finding[] => {
         const fault = faultOf(rule, details);
-        return fault ? [{ ...fault, record: (at as RecordView).record }] : [];
+        return fault ? [findingOf(fault, (at as RecordView).record)] : [];
       }).flat();
       this.byRule.set(rule, found);
       this.outdate(recordsOf(found));

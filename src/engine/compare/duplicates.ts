@@ -4,7 +4,7 @@ import { warning, type Fault } from '../../model/finding';
 import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
 import { word } from '../../messages/translate';
-import type { Finding } from '../check/findings';
+import { findingOf, type Finding } from '../check/findings';
 import { MONEY_ORDERS } from '../convert/targets';
 import type { BankDocument } from '../document';
 import { hashOf } from '../hash';
@@ -138,8 +138,9 @@ export function* screeningSteps(batch: BankDocument, screening: Screening): Step
   const { key: facts = USUAL_KEY, history = [] } = screening;
   const findings: Finding[] = [];
   if (!MONEY_ORDERS.includes(batch.layout.kind) || batch.readOnly) return findings;
+  const source = word('own-check');
   const warn: Warn = (record, fault) =>
-    findings.push({ ...fault, record, field: fault.field ?? keyOfRole(batch.view(record), 'amount'), source: word('own-check') });
+    findings.push(Object.assign(findingOf(fault, record), { field: fault.field ?? keyOfRole(batch.view(record), 'amount'), source }));
   if (facts.length > 0) {
     yield* withinBatch(batch, facts, warn);
     yield* againstOthers(batch, facts, screening, warn);

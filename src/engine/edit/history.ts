@@ -1,4 +1,4 @@
-import { changedKeys, walk, type FileRecord } from '../../model/record';
+import { changedKeys, recordsIn, walk, type FileRecord } from '../../model/record';
 import type { BankDocument, Storage } from '../document';
 
 export type RecordState = Omit<FileRecord, 'id'>;
@@ -42,7 +42,7 @@ export function forgetFindings(document: BankDocument, other: Step): void {
     if (readsDifferently(document, state, record)) walk(record, stale);
     for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) stale.push(outer);
   }
-  if (restructured) for (const record of walk(document.root)) if (record.level !== 'row') stale.push(record);
+  for (const level of restructured ? document.schema.levels : []) if (level !== 'row') recordsIn(document.root, level, stale);
   const everything = other.storage !== document.storage || (restructured && document.rowsKnowTheirPlace);
   document.findings.forget(everything ? 'all' : stale, restructured || everything ? undefined : keys);
 }
