@@ -1,7 +1,7 @@
 // The edits other than an amount's, and an amount's while the search for duplicates has most to do.
 import type { Page } from '@playwright/test';
 import { czechFile, sepaFile } from './inputs';
-import { median, medians, ms, type Benchmark, type Result } from './measure';
+import { against, median, medians, ms, type Benchmark, type Result } from './measure';
 import { click, drop, EDITS, FIRST_ROW, PAUSE_MS, press, timesToEdit, VERDICT } from './page';
 import { cellAt, inTab, timeUntil } from './tab';
 
@@ -66,22 +66,30 @@ export const pageEdits: Benchmark = async (bench) => {
   ];
 };
 
-/** The file is exported, closed and opened again, so every payment has a warning. */
+async function openAfterExport(page: Page, file: string): Promise<void> {
+  await page.evaluate(() => localStorage.setItem('batchdesk.preferences', JSON.stringify({ version: 1, keepHistory: true })));
+  await timeUntil(page, drop(page, file), FIRST_ROW, VERDICT);
+  await click(page, 'Export…')();
+  await Promise.all([page.waitForEvent('download'), click(page, 'Save file')()]);
+  await page
+    .getByRole('button', { name: /^Close/ })
+    .first()
+    .click();
+  await timeUntil(page, drop(page, file), ['.verdict strong', '100,000 warnings']);
+}
+
+/** Every row has a finding here, so it is held to the target for a file with an error in every row. */
 export const pageHistory: Benchmark = async (bench) => {
   const file = czechFile(bench, 100_000);
-  const { edit } = await medians(bench, () =>
+  const editAfter = (open: (page: Page) => Promise<unknown>): Promise<number> =>
     inTab(async (page) => {
-      await page.evaluate(() => localStorage.setItem('batchdesk.preferences', JSON.stringify({ version: 1, keepHistory: true })));
-      await timeUntil(page, drop(page, file), FIRST_ROW, VERDICT);
-      await click(page, 'Export…')();
-      await Promise.all([page.waitForEvent('download'), click(page, 'Save file')()]);
-      await page
-        .getByRole('button', { name: /^Close/ })
-        .first()
-        .click();
-      await timeUntil(page, drop(page, file), ['.verdict strong', '100,000 warnings']);
-      return timesToEdit(page);
-    }),
-  );
-  return [resultOf('Page, 100,000 rows that were all exported before', { edit })];
+      await open(page);
+      return (await timesToEdit(page)).edit;
+    });
+  const { repeated, clean } = await medians(bench, async () => ({
+    repeated: await editAfter((page) => openAfterExport(page, file)),
+    clean: await editAfter((page) => timeUntil(page, drop(page, file), FIRST_ROW, VERDICT)),
+  }));
+  const work = 'Page, 100,000 rows, each warned of as exported before: edit';
+  return [{ work, measured: against(repeated, clean), target: '2 × the clean file', holds: repeated <= 2 * clean }];
 };
