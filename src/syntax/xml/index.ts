@@ -6,7 +6,8 @@ import { guessEncoding } from '../encoding/guess';
 import { countLineBreaks, encodingFaults, textFile, type TextGrammar, type TextOptions } from '../text-file';
 import { PLACEHOLDER, type XmlElement } from './element';
 import { outlineOf, refuseOverTags } from './outline';
-import { elementPaths, lastStep, XmlLevel, type XmlReading, type XmlStructure } from './records';
+import { elementPaths, lastStep, XmlLevel, type XmlStructure } from './records';
+import type { XmlReading } from './template';
 import { treeOf, type SourceReader } from './tree';
 import { attributesText, childrenText, elementText, type XmlStyle } from './write';
 

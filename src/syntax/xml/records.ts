@@ -15,10 +15,10 @@ import {
   type XmlElement,
 } from './element';
 import { damageIn, parseForgivingly } from './recover';
-import { fitsType, particlesOf, reportEmptyElements, REWRITE, strayText, typeAt, validate, valueTypeAt } from './schema';
+import { particlesOf, reportEmptyElements, REWRITE, strayText, typeAt, validate, valueFault, valueTypeAt } from './schema';
 import type { Report, SchemaType, SchemaTypes } from './schema';
 import { Stencil } from './stencil';
-import { Templates, type Slot } from './template';
+import { Templates, type PlacedFault, type Slot, type XmlReading } from './template';
 import { patch, plant, splitPath, type XmlStyle } from './write';
 
 export interface XmlStructure {
@@ -49,13 +49,10 @@ export const lastStep = (path: string): string => path.slice(path.lastIndexOf('/
 /** As a field's name: the name of the record's own element, where a level has several. It is read and never written. */
 export const OWN_NAME = 'name()';
 
-type PlacedFault = Fault & { offset?: number };
 type RowWriter = (element: XmlElement, level: XmlLevel) => string;
 
-export interface XmlReading {
-  values: Values;
-  faults: readonly PlacedFault[];
-}
+/** A row with no other faults than these may have sound tags. */
+const VALUE_FAULTS: readonly string[] = ['xml-value', 'xml-padded-value', 'too-long', 'unknown-code'];
 
 const pathsOf = (field: Field): string[] => [field.name, ...(typeof field.at === 'object' ? field.at : [])];
 
@@ -143,7 +140,7 @@ export class XmlLevel {
   /** With `valuesOnly`, faults may go unnoticed. */
   read(text: string, valuesOnly = false): XmlReading {
     const known = this.templates.read(text, valuesOnly);
-    if (known) return { values: known, faults: NO_FAULTS };
+    if (known) return known;
     const parsed = parseStrictly(text);
     const top = 'offset' in parsed ? parseForgivingly(text) : parsed;
     const element = this.ownElement(top);
@@ -158,7 +155,7 @@ export class XmlLevel {
       if (outer && /[^ \t\r\n]/.test(outer.text) && !isReported) faults.push(strayText(outer, outer.name));
       faults.push(...(this.structure.checkEnvelope?.(top) ?? []));
     }
-    if (this.level === 'row' && faults.length === 0) this.learn(text, element, paths);
+    if (this.level === 'row' && faults.every(({ rule }) => VALUE_FAULTS.includes(rule))) this.learn(text, element, faults.length, paths);
     return { values, faults };
   }
 
@@ -194,16 +191,19 @@ export class XmlLevel {
     return faults;
   }
 
-  /** Whether the schema takes a value at a path. */
-  private acceptsAt(path: string): Slot['accepts'] {
+  /** What the schema says against a value at a path. */
+  private judgeOf(path: string): Slot['faultIn'] {
     const { schema } = this.structure;
     const type = schema && !schema.ordersOnly ? valueTypeAt(schema.types, this.type, path) : undefined;
-    return (value) => fitsType(value, type);
+    return (value) => {
+      const fault = valueFault(value, type, path);
+      return fault && this.reworded(fault, path, undefined);
+    };
   }
 
-  private learn(text: string, element: XmlElement, paths: ReadonlyMap<string, string>): void {
+  private learn(text: string, element: XmlElement, faultCount: number, paths: ReadonlyMap<string, string>): void {
     const keyAt = (path: string): string => [...paths].find(([, found]) => found === path)?.[0] ?? '';
-    this.templates.learn(text, element, (path) => ({ key: keyAt(path), accepts: this.acceptsAt(path) }));
+    this.templates.learn(text, element, faultCount, (path) => ({ key: keyAt(path), faultIn: this.judgeOf(path) }));
   }
 
   private pathOf(key: string): string | undefined {
@@ -222,7 +222,7 @@ export class XmlLevel {
     if (!stencil) {
       stencil = new Stencil((markFor) =>
         write(
-          this.build(values, false, (key, path) => markFor({ key, path, accepts: this.acceptsAt(path) })),
+          this.build(values, false, (key, path) => markFor({ key, path, faultIn: this.judgeOf(path) })),
           this,
         ),
       );

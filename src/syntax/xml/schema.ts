@@ -62,7 +62,7 @@ function isDecimal(text: string, type: SchemaType): boolean {
   );
 }
 
-function valueFault(text: string, type: SchemaType | undefined, element: string): Fault | undefined {
+export function valueFault(text: string, type: SchemaType | undefined, element: string): Fault | undefined {
   if (!type) return undefined;
   if (text === '') return error('xml-empty-element', { params: { element }, fix: REWRITE });
   if (type.maxLength && text.length > type.maxLength && [...text].length > type.maxLength) {
@@ -81,8 +81,6 @@ function valueFault(text: string, type: SchemaType | undefined, element: string)
   if (trimmed !== text && !valueFault(trimmed, type, element)) return error('xml-padded-value', { params: { element }, fix: REWRITE });
   return type.codes ? error('unknown-code', { params: { codes: type.codes.join(', ') } }) : error('xml-value', { params: { element } });
 }
-
-export const fitsType = (text: string, type: SchemaType | undefined): boolean => valueFault(text, type, '') === undefined;
 
 /** Reports each fault with the path of the element that it is about, and that element's offset. */
 export type Report = (fault: Fault, path: string, offset: number) => void;

@@ -30,7 +30,7 @@ export class Stencil {
       const gap = index % 2 === 0 && marked[Number(mark)];
       if (!gap) return [];
       const escape = gap.path.includes('@') ? escapeAttribute : escapeText;
-      return { key: gap.key, accepts: gap.accepts, escape, after: parts[index + 1] ?? '', accepted: undefined };
+      return { key: gap.key, faultIn: gap.faultIn, escape, after: parts[index + 1] ?? '', accepted: undefined };
     });
   }
 
@@ -46,7 +46,7 @@ export class Stencil {
     for (const gap of this.gaps) {
       const text = values[gap.key] ?? '';
       if (text === gap.accepted) continue;
-      if (!PLAIN_VALUE.test(text) || text.trim() === '' || !gap.accepts(text)) return false;
+      if (!PLAIN_VALUE.test(text) || text.trim() === '' || gap.faultIn(text)) return false;
       gap.accepted = text;
     }
     return true;

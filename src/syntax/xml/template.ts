@@ -1,14 +1,29 @@
+import { NO_FAULTS, type Fault } from '../../model/finding';
 import type { Values } from '../../model/record';
 import { isOwnAttribute, joinPath, stepsOf, type XmlElement } from './element';
+
+/** With the offset of its element in the record's text. */
+export type PlacedFault = Fault & { offset?: number };
+
+export interface XmlReading {
+  values: Values;
+  faults: readonly PlacedFault[];
+}
 
 /** A value in a record's text. */
 export interface Slot {
   key: string;
-  accepts(text: string): boolean;
+  faultIn(text: string): Fault | undefined;
 }
 
-/** With what it last accepted, which the next row often repeats. */
-type FilledSlot = Slot & { written: string; value: string };
+interface FilledSlot extends Slot {
+  /** Where it and its element stood in the record that was learnt. */
+  place: { start: number; end: number; element: number };
+  /** What it last held, which the next row often repeats. */
+  written: string;
+  value: string;
+  fault: Fault | undefined;
+}
 
 interface Template {
   pattern: RegExp;
@@ -46,8 +61,15 @@ function unescaped(text: string): string {
   return result;
 }
 
+/** Where a slot's element stands in the record that was read last. */
+const offsetOf = ({ place: { element } }: FilledSlot, slots: readonly FilledSlot[]): number =>
+  slots.reduce(
+    (offset, { place: { start, end }, written }) => (start < element ? offset + written.length - (end - start) : offset),
+    element,
+  );
+
 /**
- * The rows of a large file differ in their values and seldom in their tags. So a row that was parsed and found sound becomes a
+ * The rows of a large file differ in their values and seldom in their tags. So a row that was parsed, and whose tags are sound, becomes a
  * pattern, and a later row that matches it needs only its values checked.
  */
 export class Templates {
@@ -56,7 +78,7 @@ export class Templates {
   private lessons = 0;
 
   /** Gives nothing where the text must be parsed. */
-  read(text: string, valuesOnly: boolean): Values | undefined {
+  read(text: string, valuesOnly: boolean): XmlReading | undefined {
     const { known } = this;
     for (let index = 0, template; (template = known[index]); index++) {
       const match = template.pattern.exec(text);
@@ -64,44 +86,51 @@ export class Templates {
       if (index > 0) known.unshift(...known.splice(index, 1));
       const values = { ...template.blank };
       let capture = 0;
+      let faults: PlacedFault[] | undefined;
       for (const slot of template.slots) {
         const written = match[++capture] ?? '';
         if (written !== slot.written) {
           const found = written.includes('&') ? unescaped(written) : written;
           const value = found.trim();
-          if (!value || !(valuesOnly || slot.accepts(found))) return undefined;
+          if (!value) return undefined;
+          slot.fault = valuesOnly ? undefined : slot.faultIn(found);
           slot.written = written;
           slot.value = value;
         }
         values[slot.key] = slot.value;
+        if (slot.fault) (faults ??= []).push(Object.assign({}, slot.fault, { field: slot.key, offset: offsetOf(slot, template.slots) }));
       }
-      return values;
+      return { values, faults: faults ?? NO_FAULTS };
     }
     return undefined;
   }
 
-  learn(text: string, record: XmlElement, slotAt: (path: string) => Slot): void {
+  /** Learns nothing from a record unless its values account for all its faults. */
+  learn(text: string, record: XmlElement, faultCount: number, slotAt: (path: string) => Slot): void {
     if (text.length > LONGEST_RECORD || ++this.lessons > MOST_LESSONS) return;
     const slots: FilledSlot[] = [];
-    let [source, reached] = ['', 0];
-    const leaveOpen = (path: string, start: number, end: number, quote?: string): void => {
-      source += literal(text.slice(reached, start)) + plainText(quote);
-      reached = end;
-      const { key, accepts } = slotAt(path);
-      slots.push({ key, accepts, written: '', value: '' });
+    let [source, reached, faultyValues] = ['', 0, 0];
+    const leaveOpen = (path: string, value: string, place: FilledSlot['place'], quote?: string): void => {
+      source += literal(text.slice(reached, place.start)) + plainText(quote);
+      reached = place.end;
+      const { key, faultIn } = slotAt(path);
+      if (faultIn(value)) faultyValues++;
+      slots.push({ key, faultIn, place, written: '', value: '', fault: undefined });
     };
     const visit = (element: XmlElement, path: string): void => {
       for (const match of text.slice(element.start, element.contentStart).matchAll(/(?<![^\s=])([^\s=]+)\s*=\s*(["'])([^]*?)\2/g)) {
         const [whole, name = '', quote, value = ''] = match;
         const end = element.start + match.index + whole.length - 1;
-        if (isOwnAttribute(name) && element.attributes[name]?.trim()) leaveOpen(`${path}@${name}`, end - value.length, end, quote);
+        const found = isOwnAttribute(name) ? element.attributes[name] : undefined;
+        if (found?.trim()) leaveOpen(`${path}@${name}`, found, { start: end - value.length, end, element: element.start }, quote);
       }
-      if (element.children.length === 0 && path && element.text.trim()) leaveOpen(path, element.contentStart, element.contentEnd);
+      if (element.children.length === 0 && path && element.text.trim())
+        leaveOpen(path, element.text, { start: element.contentStart, end: element.contentEnd, element: element.start });
       for (const [step, child] of stepsOf(element)) visit(child, joinPath(path, step));
     };
     visit(record, '');
     const pattern = new RegExp(`^${source}${literal(text.slice(reached))}$`);
-    if (this.known.some((template) => template.pattern.source === pattern.source)) return;
+    if (faultyValues !== faultCount || this.known.some((template) => template.pattern.source === pattern.source)) return;
     this.known.unshift({ pattern, slots, blank: Object.fromEntries(slots.map(({ key }) => [key, ''])) });
   }
 }

@@ -88,15 +88,26 @@ describe('reading', () => {
       unit: fc.constantFrom(...'aZ1č &<>"\';\t\r\n\u0001\u00a0]', '😀', '&amp;', '&#65;', '&#x10C;', '&#1;', '&x;', 'EUR'),
       maxLength: 12,
     });
-    const readingOf = ({ rows }) => [rows.at(-1).values, rows.at(-1).source.faults?.map(({ rule }) => rule)];
-    const agrees = async (layout, name, currency) => {
-      const [alone, after] = [batch(pay(name, currency)), batch(pay(), pay(name, currency))];
-      expect(readingOf(await openText(after, layout))).toEqual(readingOf(await openText(alone, layout)));
+    const readingOf = ({ rows }) => {
+      const { values, line, faults } = rows.at(-1).source;
+      return [values, faults?.map((fault) => ({ ...fault, line: fault.line - line }))];
     };
-    await fc.assert(fc.asyncProperty(fc.constantFrom(strict, plain), value, fc.oneof(fc.constant('CZK'), value), agrees), {
-      seed: 1,
-      numRuns: 300,
-    });
+    const onLines = (row) => row.replaceAll('><', '>\n<');
+    const earlier = fc.constantFrom(pay(), pay('Far too long a name', 'euro'), pay('Ann').replace('<To>', '<To>stray'));
+    const agrees = async (layout, first, name, currency) => {
+      const row = onLines(pay(name, currency));
+      expect(readingOf(await openText(batch(onLines(first), row), layout))).toEqual(readingOf(await openText(batch(row), layout)));
+    };
+    const [name, currency] = ['Far too long a name', 'CZK'].map((usual) =>
+      fc.oneof(fc.constant(usual), value, fc.stringMatching(/^[a-z ]{1,30}$/)),
+    );
+    await fc.assert(fc.asyncProperty(fc.constantFrom(strict, plain), earlier, name, currency, agrees), { seed: 1, numRuns: 300 });
+  });
+
+  it('finds a fault of the tags in each row that has it', async () => {
+    const row = pay('Far too long a name').replace('</To>', '<Code>A</Code></To>');
+    const { rows } = await openText(batch(row, row), strict);
+    expect(rows.map(({ source }) => source.faults.map(({ rule }) => rule).join())).toEqual(Array(2).fill('xml-value,xml-choice'));
   });
 
   it('warns of an element that the table lacks, where there is no schema', async () => {
