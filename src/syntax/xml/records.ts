@@ -4,6 +4,7 @@ import { perKeys } from '../../model/per-keys';
 import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
 import type { Shape } from '../../model/syntax';
 import {
+  escapeText,
   findElement,
   isOwnAttribute,
   isPlaceholder,
@@ -256,8 +257,22 @@ export class XmlLevel {
     return element;
   }
 
+  /** Replaces the texts of elements without parsing. Gives nothing where a change asks for more than that. */
+  private patchInPlace(text: string, keys: readonly string[], after: Values): string | undefined {
+    const spans = this.templates.spansIn(text)?.filter(({ key }) => keys.includes(key));
+    if (spans?.length !== keys.length) return undefined;
+    for (const { key, path, start, length } of spans.reverse()) {
+      const value = after[key];
+      if (!value || path.includes('@') || (this.structure.placeOf?.(key, after) || path) !== path) return undefined;
+      text = text.slice(0, start) + escapeText(value) + text.slice(start + length);
+    }
+    return text;
+  }
+
   /** The text with only the changed values replaced, or nothing where it must be written afresh. */
   patch(text: string, before: Values, after: Values, withChildren: boolean, style: XmlStyle): string | undefined {
+    const inPlace = this.patchInPlace(text, changedKeys(before, after), after);
+    if (inPlace !== undefined) return inPlace;
     const parse = (): XmlElement | undefined => {
       const parsed = parseStrictly(text);
       return 'offset' in parsed ? undefined : this.ownElement(parsed);

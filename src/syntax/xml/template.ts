@@ -17,12 +17,20 @@ export interface Slot {
 }
 
 interface FilledSlot extends Slot {
+  path: string;
   /** Where it and its element stood in the record that was learnt. */
   place: { start: number; end: number; element: number };
   /** What it last held, which the next row often repeats. */
   written: string;
   value: string;
   fault: Fault | undefined;
+}
+
+export interface Span {
+  key: string;
+  path: string;
+  start: number;
+  length: number;
 }
 
 interface Template {
@@ -61,12 +69,9 @@ function unescaped(text: string): string {
   return result;
 }
 
-/** Where a slot's element stands in the record that was read last. */
-const offsetOf = ({ place: { element } }: FilledSlot, slots: readonly FilledSlot[]): number =>
-  slots.reduce(
-    (offset, { place: { start, end }, written }) => (start < element ? offset + written.length - (end - start) : offset),
-    element,
-  );
+/** Where a place in the record that was learnt has moved to in the one that was read last. */
+const moved = (place: number, slots: readonly FilledSlot[]): number =>
+  slots.reduce((offset, { place: { start, end }, written }) => (start < place ? offset + written.length - (end - start) : offset), place);
 
 /**
  * The rows of a large file differ in their values and seldom in their tags. So a row that was parsed, and whose tags are sound, becomes a
@@ -98,11 +103,18 @@ export class Templates {
           slot.value = value;
         }
         values[slot.key] = slot.value;
-        if (slot.fault) (faults ??= []).push(Object.assign({}, slot.fault, { field: slot.key, offset: offsetOf(slot, template.slots) }));
+        if (slot.fault)
+          (faults ??= []).push(Object.assign({}, slot.fault, { field: slot.key, offset: moved(slot.place.element, template.slots) }));
       }
       return { values, faults: faults ?? NO_FAULTS };
     }
     return undefined;
+  }
+
+  /** Where each value stands in a record's text. Gives nothing where the text must be parsed. */
+  spansIn(text: string): Span[] | undefined {
+    const slots = this.read(text, false) && this.known[0]?.slots;
+    return slots?.map(({ key, path, place, written }) => ({ key, path, start: moved(place.start, slots), length: written.length }));
   }
 
   /** Learns nothing from a record unless its values account for all its faults. */
@@ -115,7 +127,7 @@ export class Templates {
       reached = place.end;
       const { key, faultIn } = slotAt(path);
       if (faultIn(value)) faultyValues++;
-      slots.push({ key, faultIn, place, written: '', value: '', fault: undefined });
+      slots.push({ key, faultIn, path, place, written: '', value: '', fault: undefined });
     };
     const visit = (element: XmlElement, path: string): void => {
       for (const match of text.slice(element.start, element.contentStart).matchAll(/(?<![^\s=])([^\s=]+)\s*=\s*(["'])([^]*?)\2/g)) {

@@ -136,6 +136,12 @@ describe('reading', () => {
 });
 
 describe('editing', () => {
+  it('replaces several values in a row whose shape came before with other lengths', async () => {
+    const document = await openText(batch(pay(), pay('B &amp; B', 'euro')), strict);
+    typeInto(document, 2, { amount: '1234.50', name: 'A<B' });
+    expect(await savedText(document)).toBe(batch(pay(), pay('A&lt;B', 'euro').replace('1.00', '1234.50')));
+  });
+
   it('marks a new row that the schema refuses, after sound ones of its shape', async () => {
     const drafts = ['EUR', 'CZK', 'eur', 'EUR'].map((currency) => ({ values: { amount: '1.00', currency, name: 'Ann' } }));
     const { document } = await buildDocument(strict, drafts, { ...CONTEXT, stem: 'batch' });
