@@ -16,10 +16,17 @@ export function generated({ folder }: Bench, name: string, make: () => string | 
   return path;
 }
 
-export const sepaFile = (bench: Bench, rows: number): string => generated(bench, `sepa${rows}.xml`, () => pain001([sepaPayments(rows)]));
+export type State = 'clean' | 'faulty';
+
+/** In a faulty one each IBAN has a space in it, which breaks the schema and has a safe fix. */
+export const sepaFile = (bench: Bench, rows: number, state: State = 'clean'): string =>
+  generated(bench, `${state}${rows}.xml`, () => {
+    const text = pain001([sepaPayments(rows)]);
+    return state === 'faulty' ? text.replace(/<IBAN>DE\d\d/g, '$& ') : text;
+  });
 
 /** PPF banka's CSV. In a faulty one each row's variable symbol has a space in it, which has a safe fix. */
-export const czechFile = (bench: Bench, rows: number, state: 'clean' | 'faulty' = 'clean'): string =>
+export const czechFile = (bench: Bench, rows: number, state: State = 'clean'): string =>
   generated(bench, `${state}${rows}.csv`, () => {
     const text = ppfCsv(rows, (number) => ({
       name: `Železářství ${number}`,

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { preview } from 'vite';
-import { czechFile, sepaFile } from './inputs';
-import { against, median, medians, megabytes, ms, times, whole, type Benchmark } from './measure';
+import { czechFile, sepaFile, type State } from './inputs';
+import { against, median, medians, megabytes, ms, times, whole, type Bench, type Benchmark, type Result } from './measure';
 import { cellAt, inTab, peakMemory, timesUntil, timeUntil, type Sight } from './tab';
 
 export const FIRST_ROW: Sight = [cellAt(0, 'amount'), '101.50'];
@@ -66,7 +66,7 @@ async function workOn(page: Page, file: string, fixes: boolean): Promise<Session
   const sort = await timeUntil(page, click(page, 'Sort descending'), [cellAt(0, 'amount'), '100,100.00']);
   await page.locator(cellAt(0, 'creditorName')).click();
   await page.keyboard.press('Shift+F10');
-  await page.getByLabel('Filter this column').fill('ství 7');
+  await page.getByLabel('Filter this column').fill(' 7');
   const filter = await timeUntil(page, press(page, 'Enter'), [cellAt(0, 'creditorName'), '79999']);
 
   const fix = fixes
@@ -84,21 +84,21 @@ export const pageSmall: Benchmark = async (bench) => {
   return [{ work: 'Page, 5,000 faulty rows: drop to marked grid', measured: ms(time), target: '500 ms', holds: time <= 500 }];
 };
 
-export const pageLarge: Benchmark = async (bench) => {
-  const sessionWith = (state: 'clean' | 'faulty'): Promise<Session> =>
-    medians(bench, () => inTab((page) => workOn(page, czechFile(bench, 100_000, state), state === 'faulty')));
+async function largeResults(bench: Bench, title: string, fileOf: typeof czechFile): Promise<Result[]> {
+  const sessionWith = (state: State): Promise<Session> =>
+    medians(bench, () => inTab((page) => workOn(page, fileOf(bench, 100_000, state), state === 'faulty')));
   const [clean, faulty] = [await sessionWith('clean'), await sessionWith('faulty')];
   const longest = Math.max(clean.longestTask, faulty.longestTask);
   const steps = ['open', 'edit', 'scroll', 'sort', 'filter'] as const;
   return [
     {
-      work: 'Page, 100,000 rows: edit to updated marks and totals',
+      work: `Page, ${title}: edit to updated marks and totals`,
       measured: `${ms(clean.edit)}; the slowest of ${EDITS}, ${ms(clean.slowestEdit)}`,
       target: '50 ms',
       holds: clean.edit <= 50,
     },
     {
-      work: 'Page, 100,000 rows: open, scroll, sort, filter, fix all',
+      work: `Page, ${title}: open, scroll, sort, filter, fix all`,
       measured: [
         `longest task ${taskTime(longest)}`,
         `rows after ${ms(clean.firstRows)}, verdict after ${ms(clean.open)}`,
@@ -116,33 +116,18 @@ export const pageLarge: Benchmark = async (bench) => {
       holds: steps.every((step) => faulty[step] <= 2 * clean[step]),
     },
   ];
-};
+}
+
+export const pageLarge: Benchmark = (bench) => largeResults(bench, '100,000 rows', czechFile);
 
 /** An edit here also changes the control sums of the group and the file. */
 export const pageXml: Benchmark = async (bench) => {
   const small = await medians(bench, () =>
     inTab(async (page) => ({ open: await timeUntil(page, drop(page, sepaFile(bench, 5000)), FIRST_ROW, VERDICT) })),
   );
-  const large = await medians(bench, () =>
-    inTab(async (page) => {
-      const [firstRows = NaN, open = NaN] = await timesUntil(page, drop(page, sepaFile(bench, 100_000)), FIRST_ROW, VERDICT);
-      const edits = await timesToEdit(page);
-      await timeToScroll(page, 100_000);
-      return { firstRows, open, ...edits, longestTask: await longestTaskIn(page) };
-    }),
-  );
   return [
     { work: 'Page, pain.001 of 5,000 payments: drop to verdict', measured: ms(small.open), target: '500 ms', holds: small.open <= 500 },
-    {
-      work: 'Page, pain.001 of 100,000 payments: open, edit, scroll',
-      measured: [
-        `edit ${ms(large.edit)}, the slowest of ${EDITS}, ${ms(large.slowestEdit)}`,
-        `longest task ${taskTime(large.longestTask)}`,
-        `rows after ${ms(large.firstRows)}, verdict after ${ms(large.open)}`,
-      ].join('; '),
-      target: 'edit in 50 ms; no main-thread task over 100 ms; rows before the verdict',
-      holds: large.edit <= 50 && large.longestTask <= 100 && large.firstRows < large.open,
-    },
+    ...(await largeResults(bench, 'pain.001 of 100,000 payments', sepaFile)),
   ];
 };
 
