@@ -7,6 +7,7 @@ import { Findings } from './check/findings';
 import { History } from './edit/history';
 import { RecordMap } from './record-map';
 import { schemaOf, type Schema } from './schema';
+import { Sums } from './sums';
 import { Totals } from './totals';
 import { RecordView } from './view';
 
@@ -60,7 +61,7 @@ export class BankDocument {
   private readonly live = new RecordMap<readonly FileRecord[]>();
   private readonly rowMemos: RecordMap<unknown>[] = [];
   private readonly tallies = this.rowMemo<Tally>();
-  private readonly sums = new Map<FileRecord, bigint | undefined>();
+  private readonly sums = new Sums(this);
 
   constructor(
     readonly layout: Layout,
@@ -140,16 +141,7 @@ export class BankDocument {
   }
 
   sumOf(record: FileRecord): bigint | undefined {
-    if (record.level === 'row') return this.tallyOf(record).units;
-    if (this.sums.has(record)) return this.sums.get(record);
-    let sum: bigint | undefined = 0n;
-    for (const child of record.children) {
-      if (child.level === 'loose' || child.held) continue;
-      const part = this.sumOf(child);
-      sum = part === undefined || sum === undefined ? undefined : sum + part;
-    }
-    this.sums.set(record, sum);
-    return sum;
+    return this.sums.of(record);
   }
 
   /** Drops what was worked out from the order and the nesting of the records. */
@@ -157,17 +149,17 @@ export class BankDocument {
     this.allRows = this.numbers = undefined;
     this.live.clear();
     this.totals.forget();
-    for (const cache of [this.positions, this.sums]) if (cache.size > 0) cache.clear();
+    this.sums.forget();
+    if (this.positions.size > 0) this.positions.clear();
   }
 
   /** Drops what was worked out from a record's values. */
   forgetValues(record: FileRecord): void {
-    if (record.level === 'row') this.totals.noteEdited(record, this.tallies.get(record));
+    const was = record.level === 'row' ? this.tallies.get(record) : undefined;
+    this.sums.noteEdited(record, was?.units);
+    if (record.level === 'row') this.totals.noteEdited(record, was);
     else this.totals.forget();
     if (record.level === 'file') for (const memo of this.rowMemos) memo.clear();
     else for (const row of recordsIn(record, 'row')) for (const memo of this.rowMemos) memo.delete(row);
-    for (const inner of this.schema.levels.includes('section') ? recordsIn(record, 'group') : []) this.sums.delete(inner);
-    if (record.level === 'file') this.sums.clear();
-    for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) this.sums.delete(outer);
   }
 }

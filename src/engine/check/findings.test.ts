@@ -11,6 +11,7 @@ it('lists and adds up after each edit and undo as a fresh check would', async ()
   const change = fc.constantFrom(
     { amount: '-5' },
     { amount: '7.25' },
+    { amount: '1000' },
     { amount: 'x' },
     { currency: 'USD' },
     { creditorIban: 'DE00' },
@@ -28,6 +29,7 @@ it('lists and adds up after each edit and undo as a fresh check would', async ()
       const kept = findingsOf(document);
       expect(totalsOf(document, document.rows)).toEqual(totalsOf(document, [...document.rows]));
       document.findings.forget('all');
+      document.forgetValues(document.root);
       expect(kept).toEqual(findingsOf(document));
     }
   });

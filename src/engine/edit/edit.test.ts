@@ -133,6 +133,16 @@ it('renews the ids of the message and its groups, and not the payees’ referenc
   expect(changesIn(document).map(({ key }) => key)).toEqual(['messageId', 'created', 'groupId', 'groupId']);
 });
 
+it('leaves the totals alone when a removed row is changed', async () => {
+  const document = await openText(twoGroups, pain001v03);
+  const row = rowOf(document, 1);
+  expect(findingsOf(document)).toEqual([]);
+  editDocument(document, (edit) => removeRecords(edit, [row]));
+  const total = totalOf(document);
+  editDocument(document, (edit) => edit.write(row, { amount: '9.00' }));
+  expect([totalOf(document), findingsOf(document)]).toEqual([total, []]);
+});
+
 describe('any run of edits', () => {
   const EDITS = [
     (document, row) => typeInto(document, row, { amount: `${row}7,25` }),
