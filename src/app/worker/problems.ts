@@ -64,20 +64,24 @@ export interface Cursor {
   keys: readonly string[];
 }
 
+type Spot = Pick<Cursor, 'row' | 'column'>;
+
 /** The next finding in reading order, going round at the end. */
-export function nextStop(sheet: Sheet, { row, column, keys }: Cursor, step: 1 | -1): Stop | undefined {
+export function nextStop(sheet: Sheet, cursor: Cursor, step: 1 | -1): Stop | undefined {
+  const follows = (one: Spot, other: Spot): boolean => step * (one.row - other.row || one.column - other.column) > 0;
+  const columnOf = (field: string | undefined): number =>
+    field === undefined ? 0 : cursor.keys.includes(field) ? cursor.keys.indexOf(field) : cursor.keys.length;
   let outside = 0;
-  const stops = sheet.document.findings.all.flatMap((finding): { finding: Finding; place: Place; row: number; column: number }[] => {
+  let first: (Spot & { finding: Finding; place: Place }) | undefined;
+  let next: typeof first;
+  for (const finding of sheet.document.findings.all) {
     const place = placeOf(sheet, finding.record, finding.field, finding.line);
-    if (!place) return [];
-    if (place.pane !== 'rows') return [{ finding, place, row: -1, column: outside++ }];
-    const index = keys.indexOf(finding.field ?? '');
-    return [{ finding, place, row: place.row, column: finding.field === undefined ? 0 : index < 0 ? keys.length : index }];
-  });
-  const distance = (from: { row: number; column: number }, to: { row: number; column: number }): number =>
-    step * (to.row - from.row || to.column - from.column);
-  const nearest = (list: typeof stops): (typeof stops)[number] | undefined =>
-    list.reduce<(typeof stops)[number] | undefined>((best, stop) => (!best || distance(stop, best) > 0 ? stop : best), undefined);
-  const stop = nearest(stops.filter((candidate) => distance({ row, column }, candidate) > 0)) ?? nearest(stops);
+    if (!place) continue;
+    const inRows = place.pane === 'rows';
+    const stop = { finding, place, row: inRows ? place.row : -1, column: inRows ? columnOf(finding.field) : outside++ };
+    if (!first || follows(first, stop)) first = stop;
+    if (follows(stop, cursor) && (!next || follows(next, stop))) next = stop;
+  }
+  const stop = next ?? first;
   return stop && { place: stop.place, mark: markOf(sheet.document, stop.finding), outside: stop.row < 0 ? stop.column : undefined };
 }

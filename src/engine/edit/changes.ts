@@ -1,7 +1,8 @@
 import { ACCOUNT_FACTS, partyFactOf } from '../../model/payment';
-import { changedKeys, type FileRecord, type Values } from '../../model/record';
+import { changedKeys, walk, type FileRecord, type Values } from '../../model/record';
 import type { BankDocument } from '../document';
-import { stateOf, type RecordState } from './history';
+import { RecordMap } from '../record-map';
+import { isRestructured, stateOf, type RecordState } from './history';
 import { setsGroupApart } from './values';
 
 /** One difference between two states of a document. `before` and `after` are in the layout's spelling. */
@@ -19,28 +20,34 @@ export function movesMoney(document: BankDocument, key: string): boolean {
   });
 }
 
+function isIn(records: readonly FileRecord[]): (record: FileRecord) => boolean {
+  const places = RecordMap.placesIn(records);
+  return (record) => places.get(record) !== undefined;
+}
+
 /** What differs from the document as `originals` has it: by default, as it was opened. */
 export function changesIn(
   document: BankDocument,
   originals: ReadonlyMap<FileRecord, RecordState> = document.history.originals,
   storage = document.openedAs,
 ): Change[] {
-  const was = (record: FileRecord): RecordState => originals.get(record) ?? stateOf(record);
-  const recordsBy = (state: (record: FileRecord) => RecordState, record: FileRecord, found: FileRecord[] = []): FileRecord[] => {
+  const was = (record: FileRecord): RecordState => originals.get(record) ?? record;
+  const earlierFrom = (record: FileRecord, found: FileRecord[] = []): FileRecord[] => {
     found.push(record);
-    for (const child of state(record).children) recordsBy(state, child, found);
+    for (const child of was(record).children) earlierFrom(child, found);
     return found;
   };
   const sharedBy = (state: (record: FileRecord) => RecordState, record: FileRecord | undefined): Values =>
     record ? { ...sharedBy(state, state(record).parent), ...state(record).values } : {};
 
-  const [earlier, present] = [recordsBy(was, document.root), recordsBy((record) => record, document.root)];
-  const [existed, exists] = [new Set(earlier), new Set(present)];
+  const present = walk(document.root);
+  const earlier = [...originals].some(([record, state]) => isRestructured(state, record)) ? earlierFrom(document.root) : present;
+  const [existed, exists] = [isIn(earlier), isIn(present)];
   const isLine = (record: FileRecord): boolean => record.level === 'row' || record.level === 'loose';
   const stayed = (record: FileRecord): boolean =>
-    record.level === 'row' && existed.has(record) && exists.has(record) && was(record).parent === record.parent;
-  const earlierOrder = earlier.filter(stayed);
-  const moved = new Set(present.filter(stayed).filter((record, index) => earlierOrder[index] !== record));
+    record.level === 'row' && existed(record) && exists(record) && was(record).parent === record.parent;
+  const [earlierOrder, order] = earlier === present ? [[], []] : [earlier.filter(stayed), present.filter(stayed)];
+  const moved = new Set(order.filter((record, index) => earlierOrder[index] !== record));
 
   const changes: Change[] = [];
   const describe = ({ name, form }: typeof storage): string =>
@@ -53,7 +60,7 @@ export function changesIn(
 
   for (const record of present) {
     const state = originals.get(record);
-    if (!existed.has(record)) {
+    if (!existed(record)) {
       if (isLine(record)) changes.push({ kind: 'added', record });
       continue;
     }
@@ -70,6 +77,6 @@ export function changesIn(
     if (state.source !== record.source && keys.length === 0 && (!rewrittenWhole || record.level === 'file'))
       changes.push({ kind: 'rewritten', record });
   }
-  for (const record of earlier) if (!exists.has(record) && isLine(record)) changes.push({ kind: 'removed', record });
+  for (const record of earlier) if (!exists(record) && isLine(record)) changes.push({ kind: 'removed', record });
   return changes;
 }
