@@ -49,7 +49,6 @@ export class Screener {
   }
 
   private note(found: readonly Finding[]): void {
-    // New notes have all the batch's findings listed afresh.
     if (found.length === this.found.length && found.every((finding, index) => isSame(finding, this.found[index]))) return;
     this.document.findings.note('screening', (this.found = found));
     this.hasNews = true;

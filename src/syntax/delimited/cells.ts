@@ -48,7 +48,7 @@ function plainLine(count: number, dialect: CellDialect): RegExp {
   return new RegExp(`^(?:${cell})(?=${`${separator}(${cell})`.repeat(count - 1)}$)`);
 }
 
-/** Gives the cells of those lines of a file that have the usual number and need no tidying, in half the time of `cellsOf`. */
+/** Gives the cells of those lines of a file that have the usual number and need no tidying, sooner than `cellsOf`. */
 export function plainCellReader(dialect: CellDialect): (line: string) => readonly string[] | undefined {
   let [lines, usual]: [number, RegExp | undefined] = [0, undefined];
   return (line) => {
