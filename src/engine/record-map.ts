@@ -30,3 +30,9 @@ export class RecordMap<Value> {
     this.pages = [];
   }
 }
+
+/** Tells a list's records from others, sooner than a Set would. */
+export function isIn(records: readonly FileRecord[]): (record: FileRecord) => boolean {
+  const places = RecordMap.placesIn(records);
+  return (record) => places.get(record) !== undefined;
+}

@@ -61,7 +61,8 @@ export class Schema {
   readonly fields: readonly Field[];
   readonly fieldsAt: Readonly<Record<Level, readonly Field[]>>;
   readonly controlsAt: Readonly<Record<Level, readonly Field[]>>;
-  readonly hasControls: boolean;
+  /** The levels that have control figures, from the rows outwards. */
+  readonly controlLevels: readonly Level[];
   readonly shape: Shape;
   readonly implies: Payment;
   readonly codecs: readonly RoleCodec[];
@@ -82,7 +83,7 @@ export class Schema {
     this.fieldsAt = byLevel((level) => Object.entries(layout.records[level] ?? {}).map(([key, spec]) => ({ ...spec, key, level })));
     this.controlsAt = byLevel((level) => this.fieldsAt[level].filter((field) => field.control));
     this.fields = LEVELS.flatMap((level) => this.fieldsAt[level]);
-    this.hasControls = this.fields.some((field) => field.control);
+    this.controlLevels = LEVELS.toReversed().filter((level) => this.controlsAt[level].length > 0);
     this.byKey = new Map([...this.fields, SIGNED_AMOUNT].map((field) => [field.key, field]));
     this.shape = { levels: this.levels, fields: byLevel((level) => this.fieldsAt[level].filter((field) => field.part !== 'file-name')) };
     const type = USUAL_TYPE[layout.kind];

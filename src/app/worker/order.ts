@@ -1,5 +1,5 @@
 import type { BankDocument } from '../../engine/document';
-import { RecordMap } from '../../engine/record-map';
+import { isIn, RecordMap } from '../../engine/record-map';
 import type { RecordView } from '../../engine/view';
 import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
@@ -86,17 +86,17 @@ export class RowOrder {
       [this.rows, this.inFile, this.positions] = [rows, rows, undefined];
       return;
     }
-    const [known, present] = [RecordMap.placesIn(this.inFile), RecordMap.placesIn(rows)];
+    const [isKnown, isPresent] = [isIn(this.inFile), isIn(rows)];
     const added = new RecordMap<FileRecord[]>();
     const inView: FileRecord[] = [];
     let previous: FileRecord | undefined;
     for (const row of rows) {
-      if (known.get(row) !== undefined) previous = this.positionOf(row) === undefined ? previous : row;
+      if (isKnown(row)) previous = this.positionOf(row) === undefined ? previous : row;
       else if (!previous) inView.push(row);
       else if (!added.get(previous)?.push(row)) added.set(previous, [row]);
     }
     for (const row of this.rows) {
-      if (present.get(row) !== undefined) inView.push(row);
+      if (isPresent(row)) inView.push(row);
       added.get(row)?.forEach((follower) => inView.push(follower));
     }
     [this.rows, this.inFile, this.positions] = [inView, rows, undefined];

@@ -1,7 +1,7 @@
 import type { Field, FieldKind } from '../../model/field';
 import type { Layout } from '../../model/layout';
 import { perKeys } from '../../model/per-keys';
-import { adopt, LEVELS, newRecord, parseExtraKey, type FileRecord, type Level } from '../../model/record';
+import { adopt, newRecord, parseExtraKey, type FileRecord, type Level } from '../../model/record';
 import { refuseOverRows } from '../../model/refusal';
 import { BankDocument, type Context } from '../document';
 import { initialOf } from '../edit/controls';
@@ -115,14 +115,11 @@ function fillRecords(document: BankDocument, drafted: Drafted): void {
       if (complete) for (const key in values) if (parseExtraKey(key)?.level === level && values[key]) texts[key] = values[key];
     };
   });
-  each(
-    LEVELS.toReversed().filter((level) => schema.controlsAt[level].length > 0),
-    (level) => (record, draft) => {
-      const controls = schema.controlsAt[level].filter((field) => isWanted(draft, field));
-      record.following = controls.map(({ key }) => key);
-      for (const field of controls) put(record, field, field.control?.expected(document.view(record)) ?? '');
-    },
-  );
+  each(schema.controlLevels, (level) => (record, draft) => {
+    const controls = schema.controlsAt[level].filter((field) => isWanted(draft, field));
+    record.following = controls.map(({ key }) => key);
+    for (const field of controls) put(record, field, field.control?.expected(document.view(record)) ?? '');
+  });
 }
 
 /** A new document. `rows` has the row that each draft became: grouping may change their order. */

@@ -1,7 +1,7 @@
 import { ACCOUNT_FACTS, partyFactOf } from '../../model/payment';
 import { changedKeys, walk, type FileRecord, type Values } from '../../model/record';
 import type { BankDocument } from '../document';
-import { RecordMap } from '../record-map';
+import { isIn } from '../record-map';
 import { isRestructured, stateOf, type RecordState } from './history';
 import { setsGroupApart } from './values';
 
@@ -18,11 +18,6 @@ export function movesMoney(document: BankDocument, key: string): boolean {
     const fact = partyFactOf(role)?.[1];
     return fact ? [...ACCOUNT_FACTS, 'bank', 'bic'].includes(fact) : ['amount', 'currency', 'type'].includes(role);
   });
-}
-
-function isIn(records: readonly FileRecord[]): (record: FileRecord) => boolean {
-  const places = RecordMap.placesIn(records);
-  return (record) => places.get(record) !== undefined;
 }
 
 /** What differs from the document as `originals` has it: by default, as it was opened. */
@@ -42,7 +37,8 @@ export function changesIn(
 
   const present = walk(document.root);
   const earlier = [...originals].some(([record, state]) => isRestructured(state, record)) ? earlierFrom(document.root) : present;
-  const [existed, exists] = [isIn(earlier), isIn(present)];
+  const exists = isIn(present);
+  const existed = earlier === present ? exists : isIn(earlier);
   const isLine = (record: FileRecord): boolean => record.level === 'row' || record.level === 'loose';
   const stayed = (record: FileRecord): boolean =>
     record.level === 'row' && existed(record) && exists(record) && was(record).parent === record.parent;

@@ -1,5 +1,5 @@
 import type { Field } from '../../model/field';
-import { LEVELS, recordsIn, type FileRecord } from '../../model/record';
+import { recordsIn, type FileRecord } from '../../model/record';
 import { isSameFigure } from '../check/field';
 import type { BankDocument } from '../document';
 import { spellValue } from '../spelling';
@@ -21,7 +21,7 @@ export function noteRightControlsOf(document: BankDocument, record: FileRecord):
 }
 
 export function noteRightControls(document: BankDocument): void {
-  for (const level of LEVELS.filter((level) => document.schema.controlsAt[level].length > 0))
+  for (const level of document.schema.controlLevels)
     for (const record of level === 'row' ? document.rows : recordsIn(document.root, level)) noteRightControlsOf(document, record);
 }
 
@@ -76,12 +76,12 @@ export function fillAwaited(edit: Edit, fields: readonly Field[]): void {
 /** Brings totals, counts and sequence numbers up to date, from the rows outwards. */
 export function followControls(edit: Edit): void {
   const { document } = edit;
-  if (!document.schema.hasControls) return;
+  if (document.schema.controlLevels.length === 0) return;
   const touched = new Set<FileRecord>();
   for (const changed of edit.restructured ? [] : edit.before.records.keys()) {
     for (let record: FileRecord | undefined = changed; record && !touched.has(record); record = record.parent) touched.add(record);
   }
-  for (const level of LEVELS.toReversed().filter((level) => document.schema.controlsAt[level].length > 0)) {
+  for (const level of document.schema.controlLevels) {
     const affected = edit.restructured ? recordsIn(document.root, level) : [...touched].filter((record) => record.level === level);
     for (const field of document.schema.controlsAt[level]) {
       for (const record of affected) if (!document.isHeld(record)) followControl(edit, record, field);

@@ -2,7 +2,7 @@ import { changedKeys, newRecord, withValues, type FileRecord, type Level, type V
 import { Refusal } from '../../model/refusal';
 import type { BankDocument, Storage } from '../document';
 import { awaitedInitials, fillAwaited, fillNewRecords, followControls, noteRightControls } from './controls';
-import { isRestructured, stateOf, type RecordState, type Step } from './history';
+import { isRestructured, readsDifferently, stateOf, type RecordState, type Step } from './history';
 
 /** One change to a document in the making. Whatever it touches is remembered, so that it can be undone as one step. */
 export class Edit {
@@ -18,10 +18,10 @@ export class Edit {
     const { document } = this;
     if (!this.before.records.has(record)) this.before.records.set(record, stateOf(record));
     const moves = isRestructured(changes, record);
-    const keys = changes.values ? changedKeys(record.values, changes.values) : [];
+    const rereads = readsDifferently(document, changes, record);
     Object.assign(record, changes);
     if (moves) document.forgetStructure();
-    if ('parent' in changes || keys.some((key) => !document.schema.field(key)?.control)) document.forgetValues(record);
+    if (rereads) document.forgetValues(record);
     this.restructured ||= moves;
   }
 

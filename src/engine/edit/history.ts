@@ -28,8 +28,12 @@ export const isRestructured = (one: Partial<RecordState>, other: RecordState): b
   ('level' in one && one.level !== other.level);
 
 /** Whether the rows within a record may read differently in two of its states. A control figure says nothing about them. */
-export const readsDifferently = ({ schema }: BankDocument, one: RecordState, other: RecordState): boolean =>
-  one.parent !== other.parent || changedKeys(one.values, other.values).some((key) => !schema.field(key)?.control);
+export const readsDifferently = (
+  { schema }: BankDocument,
+  one: Partial<RecordState>,
+  other: RecordState,
+  changed = changedKeys(one.values ?? other.values, other.values),
+): boolean => ('parent' in one && one.parent !== other.parent) || changed.some((key) => !schema.field(key)?.control);
 
 /** Forgets the findings that can differ between the document as it is and as `other` has it. */
 export function forgetFindings(document: BankDocument, other: Step): void {
@@ -37,9 +41,10 @@ export function forgetFindings(document: BankDocument, other: Step): void {
   const keys = new Set<string>();
   let restructured = false;
   for (const [record, state] of other.records) {
-    for (const key of changedKeys(state.values, record.values)) keys.add(key);
+    const changed = changedKeys(state.values, record.values);
+    for (const key of changed) keys.add(key);
     restructured ||= isRestructured(state, record);
-    if (readsDifferently(document, state, record)) walk(record, stale);
+    if (readsDifferently(document, state, record, changed)) walk(record, stale);
     for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) stale.push(outer);
   }
   for (const level of restructured ? document.schema.levels : []) if (level !== 'row') recordsIn(document.root, level, stale);

@@ -271,7 +271,8 @@ export class XmlLevel {
 
   /** The text with only the changed values replaced, or nothing where it must be written afresh. */
   patch(text: string, before: Values, after: Values, withChildren: boolean, style: XmlStyle): string | undefined {
-    const inPlace = this.patchInPlace(text, changedKeys(before, after), after);
+    const keys = changedKeys(before, after);
+    const inPlace = this.patchInPlace(text, keys, after);
     if (inPlace !== undefined) return inPlace;
     const parse = (): XmlElement | undefined => {
       const parsed = parseStrictly(text);
@@ -280,7 +281,7 @@ export class XmlLevel {
     const element = parse();
     if (!element || this.structure.renumber?.(element)) return undefined;
     const { paths } = this.harvest(element);
-    const changes = changedKeys(before, after).flatMap((key) => {
+    const changes = keys.flatMap((key) => {
       const [value = '', old] = [after[key], paths.get(key)];
       const path = (value && this.structure.placeOf?.(key, after)) || (old ?? this.pathOf(key) ?? '');
       const moves = old !== undefined && !`${path}/`.startsWith(`${old}/`);
