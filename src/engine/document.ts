@@ -1,14 +1,17 @@
 import type { Clock } from '../model/day';
+import { LastText } from '../model/last-text';
 import type { Layout } from '../model/layout';
 import { toUnits } from '../model/money';
 import { recordsIn, type FileRecord, type Level } from '../model/record';
+import type { RowText } from '../model/row';
 import type { FileCodec, FileForm, NamedBytes } from '../model/syntax';
+import { Census } from './census';
 import { Findings } from './check/findings';
 import { History } from './edit/history';
-import { RecordMap } from './record-map';
+import { Outline } from './outline';
+import { RowMemo } from './row-memo';
 import { schemaOf, type Schema } from './schema';
-import { Sums } from './sums';
-import { Totals } from './totals';
+import { Totals, type Tally } from './totals';
 import { RecordView } from './view';
 
 /** What a document is judged against, besides its layout. */
@@ -24,13 +27,6 @@ export interface Storage {
   name: string;
   form: FileForm;
   codec: FileCodec;
-}
-
-/** A row's part in the totals. `units` is absent where the amount is missing or unreadable. */
-export interface Tally {
-  units: bigint | undefined;
-  currency: string;
-  type: string;
 }
 
 interface Parts extends Storage {
@@ -50,18 +46,19 @@ export class BankDocument {
   openedAs: Storage;
   readonly findings: Findings = new Findings(this);
   readonly history: History = new History(this);
-  readonly totals: Totals = new Totals(this);
+  readonly outline: Outline;
+  readonly totals: Totals;
   storage: Storage;
   /** Some row's check has looked at its place in the file, so adding or moving rows can change any row's findings. */
   rowsKnowTheirPlace = false;
 
-  private allRows: FileRecord[] | undefined;
-  private numbers: RecordMap<number> | undefined;
-  private readonly positions = new Map<Level, RecordMap<number>>();
-  private readonly live = new RecordMap<readonly FileRecord[]>();
-  private readonly rowMemos: RecordMap<unknown>[] = [];
-  private readonly tallies = this.rowMemo<Tally>();
-  private readonly sums = new Sums(this);
+  private readonly rowMemos: Pick<RowMemo<unknown>, 'forget' | 'clear'>[] = [];
+  private readonly censuses = new Map<RowText, Census>();
+  private readonly tallies = this.rowMemo((row): Tally => ({
+    units: toUnits(row.role('amount')),
+    currency: row.role('currency'),
+    type: row.role('type'),
+  }));
 
   constructor(
     readonly layout: Layout,
@@ -71,6 +68,8 @@ export class BankDocument {
     this.schema = schemaOf(layout);
     [this.root, this.files, this.blank] = [root, files, blank];
     this.storage = this.openedAs = storage;
+    this.outline = new Outline(root);
+    this.totals = new Totals(root, this.outline, this.tallies);
   }
 
   /** What the bank handed back is a record of what happened, so it is not edited. */
@@ -80,7 +79,7 @@ export class BankDocument {
 
   /** In file order, with those that are held back. */
   get rows(): readonly FileRecord[] {
-    return (this.allRows ??= recordsIn(this.root, 'row'));
+    return this.outline.rowsIn(this.root).all;
   }
 
   view(record: FileRecord): RecordView {
@@ -89,77 +88,47 @@ export class BankDocument {
 
   /** A row's number from 1; that of a group's first row; 0 for anything else. */
   numberOf(record: FileRecord): number {
-    if (record.level === 'file' || record.level === 'loose') return 0;
-    this.numbers ??= RecordMap.placesIn(this.rows, 1);
-    const row = record.level === 'row' ? record : this.rowsIn(record)[0];
-    return (row && this.numbers.get(row)) ?? 0;
+    return this.outline.numberOf(record);
   }
 
   /** The rows within a record that will be exported. */
   rowsIn(record: FileRecord): readonly FileRecord[] {
-    if (record.level === 'row') return record.held ? [] : [record];
-    let rows = this.live.get(record);
-    if (!rows) {
-      rows = record === this.root ? this.rows : recordsIn(record, 'row');
-      if (rows.some((row) => row.held)) rows = rows.filter((row) => !row.held);
-      this.live.set(record, rows);
-    }
-    return rows;
+    return this.outline.rowsIn(record).exported;
   }
 
-  /** A group is held back with the last of its rows. */
   isHeld(record: FileRecord): boolean {
-    if (record.level === 'row' || record.level === 'loose' || record.level === 'file') return record.held === true;
-    return this.rowsIn(record).length === 0 && recordsIn(record, 'row').length > 0;
+    return this.outline.isHeld(record);
   }
 
   within(record: FileRecord, level: Level): readonly FileRecord[] {
-    return level === 'row' ? this.rowsIn(record) : recordsIn(record, level).filter((found) => !this.isHeld(found));
+    return this.outline.within(record, level);
   }
 
-  positionOf(record: FileRecord): number {
-    if (record.level === 'loose') return 0;
-    let positions = this.positions.get(record.level);
-    if (!positions) this.positions.set(record.level, (positions = RecordMap.placesIn(this.within(this.root, record.level), 1)));
-    return positions.get(record) ?? 0;
+  tallyOf(row: FileRecord): Tally {
+    return this.tallies.of(row);
   }
 
-  /** A place for something that follows from a row's values and those above it, which is dropped when they change. */
-  rowMemo<Value>(): RecordMap<Value> {
-    const memo = new RecordMap<Value>();
+  /** The same one for as long as it is given the same function. */
+  censusBy(textOf: RowText): Census {
+    let census = this.censuses.get(textOf);
+    if (!census) {
+      // Rows share a repeated text, to save memory.
+      const last = new LastText();
+      const shared = (text: string): string => last.sameAs(text) ?? last.keep(text);
+      this.censuses.set(textOf, (census = new Census(this.rowMemo((row) => shared(textOf(row))))));
+    }
+    return census;
+  }
+
+  private rowMemo<Value>(read: (row: RecordView) => Value): RowMemo<Value> {
+    const memo = new RowMemo((row) => read(this.view(row)));
     this.rowMemos.push(memo);
     return memo;
   }
 
-  tallyOf(row: FileRecord): Tally {
-    let tally = this.tallies.get(row);
-    if (!tally) {
-      const view = this.view(row);
-      this.tallies.set(row, (tally = { units: toUnits(view.role('amount')), currency: view.role('currency'), type: view.role('type') }));
-    }
-    return tally;
-  }
-
-  sumOf(record: FileRecord): bigint | undefined {
-    return this.sums.of(record);
-  }
-
-  /** Drops what was worked out from the order and the nesting of the records. */
-  forgetStructure(): void {
-    this.allRows = this.numbers = undefined;
-    this.live.clear();
-    this.totals.forget();
-    this.sums.forget();
-    if (this.positions.size > 0) this.positions.clear();
-  }
-
   /** Drops what was worked out from a record's values. */
   forgetValues(record: FileRecord): void {
-    const was = record.level === 'row' ? this.tallies.get(record) : undefined;
-    this.sums.noteEdited(record, was?.units);
-    if (record.level === 'row') this.totals.noteEdited(record, was);
-    else this.totals.forget();
     if (record.level === 'file') for (const memo of this.rowMemos) memo.clear();
-    else for (const row of recordsIn(record, 'row')) for (const memo of this.rowMemos) memo.delete(row);
+    else for (const row of recordsIn(record, 'row')) for (const memo of this.rowMemos) memo.forget(row);
   }
 }

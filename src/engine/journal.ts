@@ -16,10 +16,15 @@ import type { BankDocument } from './document';
 import { noteRightControls } from './edit/controls';
 import { stateOf, type RecordState } from './edit/history';
 import { hashOf } from './hash';
+import { splicesBetween } from './lists';
 import { RecordMap } from './record-map';
 
 const VALUES = z.record(z.string(), z.string());
 const FAULTS = z.array(z.custom<Fault>((fault) => z.object({ rule: z.string(), severity: z.string() }).safeParse(fault).success));
+
+/** `gone` children from `at` on make way for those that `come`. */
+const STORED_SPLICE = z.object({ at: z.int(), gone: z.int(), come: z.array(z.int()) });
+type StoredSplice = z.infer<typeof STORED_SPLICE>;
 
 const STORED_RECORD = z.object({
   /** Its place in the file as it was opened, or a later number if it was added. */
@@ -32,6 +37,8 @@ const STORED_RECORD = z.object({
   parent: z.optional(z.int()),
   /** Left out where they did not change. */
   children: z.optional(z.array(z.int())),
+  /** Instead of `children`, where few changed. */
+  splices: z.optional(z.array(STORED_SPLICE)),
   source: z.optional(
     z.union([
       z.literal('opened'),
@@ -91,9 +98,11 @@ export class Journal {
 
   private write(records: Iterable<readonly [FileRecord, RecordState | undefined]>): string {
     const { storage, openedAs } = this.document;
+    const numbersOf = (list: readonly FileRecord[]): number[] => list.map((record) => this.numberOf(record));
     const stored = Array.from(records, ([record, before]) => {
       const number = this.numberOf(record);
       const { level, values, parent, children, source, held, following, uncarried, answer } = record;
+      const splices = before && splicesBetween(before.children, children);
       const opened = this.sources[number]?.values ?? {};
       const changed: Record<string, string> = {};
       for (const key of changedKeys(opened, values)) changed[key] = values[key] ?? '';
@@ -107,9 +116,10 @@ export class Journal {
         uncarried,
         answer,
         parent: parent && this.numberOf(parent),
-        children: children === before?.children || record.level === 'row' ? undefined : children.map((child) => this.numberOf(child)),
+        children: splices || level === 'row' ? undefined : numbersOf(children),
+        splices: splices?.length ? splices.map(({ at, gone, come }) => ({ at, gone: gone.length, come: numbersOf(come) })) : undefined,
         source: source && source === this.sources[number] ? 'opened' : source,
-      } satisfies Record<keyof RecordState | 'number' | 'opened', unknown>;
+      } satisfies Record<keyof RecordState | 'number' | 'opened' | 'splices', unknown>;
     });
     return JSON.stringify({ name: storage.name, form: storage.form, rewritten: storage.codec !== openedAs.codec, records: stored });
   }
@@ -138,17 +148,23 @@ export class Journal {
       if (!record) throw unreadable;
       return record;
     };
-    const states = step.records.map(({ number, opened: _opened, parent, children, source, ...state }): [FileRecord, RecordState] => [
-      recordAt(number),
-      {
-        ...stateOf(newRecord(state.level, {})),
-        ...state,
-        values: withValues(this.sources[number]?.values ?? {}, state.values),
-        parent: parent === undefined ? undefined : recordAt(parent),
-        children: children?.map(recordAt) ?? recordAt(number).children,
-        source: source === 'opened' ? this.sources[number] : source,
-      },
-    ]);
+    const spliced = (list: readonly FileRecord[], { at, gone, come }: StoredSplice): readonly FileRecord[] => {
+      if (at + gone > list.length) throw unreadable;
+      return list.toSpliced(at, gone, ...come.map(recordAt));
+    };
+    const states = step.records.map(
+      ({ number, opened: _opened, parent, children, splices = [], source, ...state }): [FileRecord, RecordState] => [
+        recordAt(number),
+        {
+          ...stateOf(newRecord(state.level, {})),
+          ...state,
+          values: withValues(this.sources[number]?.values ?? {}, state.values),
+          parent: parent === undefined ? undefined : recordAt(parent),
+          children: children?.map(recordAt) ?? splices.reduce(spliced, recordAt(number).children),
+          source: source === 'opened' ? this.sources[number] : source,
+        },
+      ],
+    );
     const storage = { name: step.name, form: step.form, codec: step.rewritten ? document.blank.codec : document.openedAs.codec };
     document.history.push(document.history.restore({ records: new Map(states), storage }));
   }

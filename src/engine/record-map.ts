@@ -1,4 +1,5 @@
 import type { FileRecord } from '../model/record';
+import { splicesBetween } from './lists';
 
 const PAGE_BITS = 10;
 const PAGE_SIZE = 1 << PAGE_BITS;
@@ -7,10 +8,10 @@ const PAGE_SIZE = 1 << PAGE_BITS;
 export class RecordMap<Value> {
   private pages: (Value | undefined)[][] = [];
 
-  /** Each record's place in a list, counted from `first`. */
-  static placesIn(records: readonly FileRecord[], first = 0): RecordMap<number> {
+  /** Each record's place in a list, from 0. */
+  static placesIn(records: readonly FileRecord[]): RecordMap<number> {
     const places = new RecordMap<number>();
-    records.forEach((record, index) => places.set(record, first + index));
+    records.forEach((record, index) => places.set(record, index));
     return places;
   }
 
@@ -36,3 +37,12 @@ export function isIn(records: readonly FileRecord[]): (record: FileRecord) => bo
   const places = RecordMap.placesIn(records);
   return (record) => places.get(record) !== undefined;
 }
+
+export function absentFrom(list: readonly FileRecord[], records: readonly FileRecord[]): FileRecord[] {
+  const isPresent = isIn(list);
+  return records.filter((record) => !isPresent(record));
+}
+
+/** The records that came into a list, perhaps with some that only moved. */
+export const newcomersIn = (after: readonly FileRecord[], before: readonly FileRecord[]): readonly FileRecord[] =>
+  splicesBetween(before, after)?.flatMap(({ come }) => come) ?? absentFrom(before, after);

@@ -1,6 +1,15 @@
 import { fromUnits, type Amount } from '../model/money';
 import type { FileRecord } from '../model/record';
-import type { BankDocument, Tally } from './document';
+import { FEW } from './lists';
+import type { Outline } from './outline';
+import { RunningSum, sumOfRows, type Adder, type RowMemo } from './row-memo';
+
+/** A row's part in the totals. `units` is absent where the amount is missing or unreadable. */
+export interface Tally {
+  units: bigint | undefined;
+  currency: string;
+  type: string;
+}
 
 export interface Total {
   currency: string;
@@ -11,32 +20,52 @@ export interface Total {
 
 type Sum = Omit<Total, 'amount'> & { units: bigint };
 
-function sumsOf(document: BankDocument, rows: readonly FileRecord[]): Sum[] {
-  const sums: Sum[] = [];
-  let sum = sums[0];
-  for (const row of rows) {
-    const { units, currency, type } = document.tallyOf(row);
-    if (units === undefined) continue;
-    if (sum?.currency !== currency || sum.type !== type) sum = sums.find((other) => other.currency === currency && other.type === type);
-    if (!sum) sums.push((sum = { currency, type, units: 0n, count: 0 }));
-    sum.units += units;
-    sum.count++;
-  }
-  return sums;
+interface Sums {
+  /** One for each currency and direction. */
+  parts: Sum[];
+  unreadable: number;
 }
 
-/** Adds up a document's amounts. Those of all its exported rows are kept, and follow an edit of an amount without adding up again. */
+function partFor(parts: readonly Sum[], { currency, type }: Tally): Sum | undefined {
+  for (const part of parts) if (part.currency === currency && part.type === type) return part;
+  return undefined;
+}
+
+const ADDING: Adder<Tally, Sums> = {
+  zero: () => ({ parts: [], unreadable: 0 }),
+  add(sums, tally, sign) {
+    const { units, currency, type } = tally;
+    if (units === undefined) return void (sums.unreadable += sign);
+    let part = partFor(sums.parts, tally);
+    if (!part) sums.parts.push((part = { currency, type, units: 0n, count: 0 }));
+    part.units += sign > 0 ? units : -units;
+    part.count += sign;
+    if (part.count === 0) sums.parts.splice(sums.parts.indexOf(part), 1);
+  },
+};
+
+/** Adds up a document's amounts, for its control totals and for those shown. The sums of many rows follow edits without adding up again. */
 export class Totals {
-  private kept: Sum[] | undefined;
-  /** The rows that were edited since, with what they counted as. */
-  private readonly edited = new Map<FileRecord, Tally>();
+  private readonly running = new WeakMap<FileRecord, RunningSum<Tally, Sums>>();
 
-  constructor(private readonly document: BankDocument) {}
+  constructor(
+    private readonly root: FileRecord,
+    private readonly outline: Outline,
+    private readonly tallies: RowMemo<Tally>,
+  ) {}
 
+  /** What the exported rows within a record add up to, or nothing where an amount is unreadable. */
+  within(record: FileRecord): bigint | undefined {
+    if (record.level === 'row') return this.tallies.of(record).units;
+    const { parts, unreadable } = this.sumsIn(record);
+    return unreadable > 0 ? undefined : parts.reduce((sum, { units }) => sum + units, 0n);
+  }
+
+  /** In the order in which the rows first have each currency. */
   of(rows: readonly FileRecord[], apart: boolean): Total[] {
-    const { document } = this;
+    const { parts } = rows === this.outline.rowsIn(this.root).exported ? this.sumsIn(this.root) : sumOfRows(rows, this.tallies, ADDING);
     const totals: Sum[] = [];
-    for (const { currency, type, units, count } of rows === document.rowsIn(document.root) ? this.ofAll(rows) : sumsOf(document, rows)) {
+    for (const { currency, type, units, count } of this.inOrderOf(rows, parts)) {
       const same = apart ? undefined : totals.find((other) => other.currency === currency);
       if (same) [same.units, same.count] = [same.units + units, same.count + count];
       else totals.push({ currency, type: apart ? type : '', units, count });
@@ -44,23 +73,23 @@ export class Totals {
     return totals.map(({ units, ...sum }) => ({ ...sum, amount: fromUnits(units) }));
   }
 
-  private ofAll(rows: readonly FileRecord[]): Sum[] {
-    for (const [row, was] of this.edited) {
-      const now = this.document.tallyOf(row);
-      const sum = this.kept?.find(({ currency, type }) => [was, now].every((tally) => tally.currency === currency && tally.type === type));
-      if (sum && was.units !== undefined && now.units !== undefined) sum.units += now.units - was.units;
-      else this.kept = undefined;
+  private sumsIn(record: FileRecord): Sums {
+    const rows = this.outline.rowsIn(record).exported;
+    if (rows.length <= FEW) return sumOfRows(rows, this.tallies, ADDING);
+    let running = this.running.get(record);
+    if (!running) this.running.set(record, (running = new RunningSum(this.tallies, ADDING)));
+    return running.of(rows);
+  }
+
+  private inOrderOf(rows: readonly FileRecord[], parts: readonly Sum[]): Set<Sum> {
+    const met: Sum[] = [];
+    for (const row of rows) {
+      // The last one's place is known without finding it.
+      if (met.length >= parts.length - 1) break;
+      const tally = this.tallies.of(row);
+      const part = tally.units === undefined || partFor(met, tally) ? undefined : partFor(parts, tally);
+      if (part) met.push(part);
     }
-    this.edited.clear();
-    return (this.kept ??= sumsOf(this.document, rows));
-  }
-
-  noteEdited(row: FileRecord, was: Tally | undefined): void {
-    if (this.kept && was && !row.held && !this.edited.has(row)) this.edited.set(row, was);
-  }
-
-  forget(): void {
-    this.kept = undefined;
-    if (this.edited.size > 0) this.edited.clear();
+    return new Set([...met, ...parts]);
   }
 }

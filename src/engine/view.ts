@@ -2,7 +2,7 @@ import type { Day } from '../model/day';
 import { fromUnits, type Amount } from '../model/money';
 import { partyRole, twinOf, type Party, type PartyFact, type Role } from '../model/payment';
 import { roleInKey, type FileRecord, type Level } from '../model/record';
-import type { Row } from '../model/row';
+import type { Row, RowText, TextCount } from '../model/row';
 import type { BankDocument } from './document';
 import type { RoleStatement } from './schema';
 
@@ -91,6 +91,11 @@ export class RecordView implements Row {
     return this.document.within(this.record, level).map((record) => new RecordView(this.document, record));
   }
 
+  countBy(textOf: RowText): TextCount {
+    this.wasConsulted = this.gaveItsOwn = true;
+    return this.document.censusBy(textOf).of(this.document.rowsIn(this.record));
+  }
+
   get rowCount(): number {
     this.wasConsulted = this.gaveItsOwn = true;
     return this.document.rowsIn(this.record).length;
@@ -98,14 +103,14 @@ export class RecordView implements Row {
 
   get total(): Amount | undefined {
     this.wasConsulted = this.gaveItsOwn = true;
-    const units = this.document.sumOf(this.record);
+    const units = this.document.totals.within(this.record);
     return units === undefined ? undefined : fromUnits(units);
   }
 
   get position(): number {
     this.wasConsulted = this.gaveItsOwn = true;
     if (this.record.level === 'row') this.document.rowsKnowTheirPlace = true;
-    return this.document.positionOf(this.record);
+    return this.document.outline.positionOf(this.record);
   }
 
   get variant(): string | undefined {

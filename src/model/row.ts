@@ -3,6 +3,15 @@ import type { Amount } from './money';
 import type { Role } from './payment';
 import type { Level } from './record';
 
+/** A text that follows from a row's values and those above it. */
+export type RowText = (row: Row) => string;
+
+/** How many rows give a text that is not empty, and how many different texts they give. */
+export interface TextCount {
+  rows: number;
+  texts: number;
+}
+
 /**
  * What a layout's functions see of a record. A row sees the fields of its groups and of the file header too, and a group sees those
  * of its first row.
@@ -18,6 +27,8 @@ export interface Row extends Clock {
   setting(key: string): string;
   /** The records of a level within this one, without the rows that are held back. */
   within(level: Level): Row[];
+  /** Given the same function again, it reads only the rows that were edited. So a rule can tell quickly that it has nothing to find. */
+  countBy(textOf: RowText): TextCount;
   readonly rowCount: number;
   /** The sum of the rows' amounts, or nothing while one of them is unreadable. */
   readonly total: Amount | undefined;

@@ -1,6 +1,7 @@
 import type { RuleId, Severity } from '../model/finding';
 import { exceeds, type Amount } from '../model/money';
 import type { Level } from '../model/record';
+import type { Row, RowText } from '../model/row';
 import { batchRule, fieldRule, type BatchRule, type FieldRule } from '../model/rule';
 
 /** The value must match `pattern`; the rule's message says how it should look. */
@@ -19,25 +20,37 @@ export const leftEmpty: FieldRule = fieldRule('must-be-empty', 'error', () => ({
 /** The bank drops this field, so whatever is in it does not arrive. */
 export const ignoredByBank: FieldRule = fieldRule('ignored-by-bank', 'warning', () => ({ fix: { safe: false, value: '' } }));
 
+/** Each record that gives the same text as an earlier one, with that one's position. An empty text repeats nothing. */
+export function* repeatsIn(file: Row, textOf: RowText, level: Level = 'row'): Iterable<{ record: Row; first: number }> {
+  const count = level === 'row' ? file.countBy(textOf) : undefined;
+  if (count && count.rows === count.texts) return;
+  const seen = new Map<string, number>();
+  for (const record of file.within(level)) {
+    const text = textOf(record);
+    const first = seen.get(text);
+    if (first !== undefined) yield { record, first };
+    else if (text) seen.set(text, record.position);
+  }
+}
+
 /** No two records have the same value. The later one is marked. */
-export const distinct = (key: string, severity: Severity = 'error', level: Level = 'row', except: readonly string[] = []): BatchRule =>
-  batchRule('duplicate-value', severity, [key], function* (file) {
-    const seen = new Map<string, number>();
-    for (const record of file.within(level)) {
-      const value = record.value(key);
-      const first = seen.get(value);
-      if (first !== undefined) yield { at: record, field: key, params: { first, level } };
-      else if (value && !except.includes(value)) seen.set(value, record.position);
-    }
+export function distinct(key: string, severity: Severity = 'error', level: Level = 'row', except: readonly string[] = []): BatchRule {
+  const valueOf: RowText = (record) => (except.includes(record.value(key)) ? '' : record.value(key));
+  return batchRule('duplicate-value', severity, [key], function* (file) {
+    for (const { record, first } of repeatsIn(file, valueOf, level)) yield { at: record, field: key, params: { first, level } };
   });
+}
 
 /** All the records that state a value state the same one. Those that differ from the first are marked. */
-export const sameThroughout = (key: string, severity: Severity = 'error', level: Level = 'row'): BatchRule =>
-  batchRule('differs-from-first', severity, [key], function* (file) {
-    const stating = file.within(level).filter((record) => record.value(key));
+export function sameThroughout(key: string, severity: Severity = 'error', level: Level = 'row'): BatchRule {
+  const valueOf: RowText = (record) => record.value(key);
+  return batchRule('differs-from-first', severity, [key], function* (file) {
+    if (level === 'row' && file.countBy(valueOf).texts < 2) return;
+    const stating = file.within(level).filter(valueOf);
     const wanted = stating[0]?.value(key) ?? '';
     for (const record of stating) {
       if (record.value(key) !== wanted)
         yield { at: record, field: key, params: { wanted: stating[0]?.text(key) ?? '' }, fix: { safe: false, value: wanted } };
     }
   });
+}

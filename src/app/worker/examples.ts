@@ -50,7 +50,7 @@ export async function rejectedBatch(): Promise<NamedBytes[]> {
   const drafts = Array.from({ length: 26 }, (_, index) => draftOf(schema, { ...Object.fromEntries(own), ...supplierPayment(index) }));
   const { document } = await buildDocument(layout, drafts, { ...context, stem: 'suppliers' });
   const [total, group] = [schema.controlsAt.group[0], document.rows[0]?.parent];
-  const short = fromUnits((document.sumOf(document.root) ?? 0n) - (toUnits('100') ?? 0n));
+  const short = fromUnits((document.totals.within(document.root) ?? 0n) - (toUnits('100') ?? 0n));
   if (total && group) editDocument(document, (edit) => setValues(edit, [[group, { [total.key]: short }]]));
   return saveDocument(document);
 }

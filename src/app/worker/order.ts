@@ -1,5 +1,7 @@
 import type { BankDocument } from '../../engine/document';
-import { isIn, RecordMap } from '../../engine/record-map';
+import { replaced, splicesBetween } from '../../engine/lists';
+import { Places } from '../../engine/places';
+import { absentFrom, newcomersIn } from '../../engine/record-map';
 import type { RecordView } from '../../engine/view';
 import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
@@ -35,19 +37,12 @@ function sorted(document: BankDocument, rows: readonly FileRecord[], { key, desc
   return keyed.map(({ row }) => row);
 }
 
-/** Whether one list is the other with at most one stretch of rows put in. It looks into no row, which makes it quick. */
-function differByOneStretch(one: readonly FileRecord[], other: readonly FileRecord[]): boolean {
-  const [short, long] = one.length < other.length ? [one, other] : [other, one];
-  const start = short.findIndex((row, index) => row !== long[index]);
-  return start < 0 || short.every((row, index) => index < start || row === long[index + long.length - short.length]);
-}
-
 /** The rows in view. An edit neither moves nor hides a row: only changing the view does. */
 export class RowOrder {
   spec: ViewSpec = { filters: {} };
   rows: readonly FileRecord[];
   private inFile: readonly FileRecord[];
-  private positions: RecordMap<number> | undefined;
+  private readonly places = new Places();
 
   constructor(private readonly document: BankDocument) {
     this.rows = this.inFile = document.rows;
@@ -58,8 +53,7 @@ export class RowOrder {
   }
 
   positionOf(row: FileRecord | undefined): number | undefined {
-    this.positions ??= RecordMap.placesIn(this.rows);
-    return row && this.positions.get(row);
+    return row && this.places.in(this.rows, row);
   }
 
   arrange(spec: ViewSpec = this.spec): void {
@@ -75,30 +69,40 @@ export class RowOrder {
       if (text) rows = rows.filter((row) => isWanted(document.view(row)));
     }
     this.spec = spec;
-    [this.rows, this.inFile, this.positions] = [spec.sort ? sorted(document, rows, spec.sort) : rows, document.rows, undefined];
+    [this.rows, this.inFile] = [spec.sort ? sorted(document, rows, spec.sort) : rows, document.rows];
   }
 
   /** Drops the rows that are gone, and puts each new one after the row that it follows in the file. */
   follow(): void {
+    const { inFile } = this;
     const { rows } = this.document;
-    if (rows === this.inFile) return;
-    if (this.rows === this.inFile && differByOneStretch(rows, this.inFile)) {
-      [this.rows, this.inFile, this.positions] = [rows, rows, undefined];
-      return;
+    if (rows === inFile) return;
+    const splices = splicesBetween(inFile, rows);
+    const come = new Set(newcomersIn(rows, inFile));
+    const gone = new Set(splices ? splices.flatMap((splice) => splice.gone) : absentFrom(rows, inFile));
+    // A row that moved in the file keeps its place here.
+    const moved = [...come].filter((row) => gone.delete(row) && come.delete(row));
+    const isAsFile = this.rows === inFile && splices !== undefined && moved.length === 0;
+    [this.rows, this.inFile] = [isAsFile ? rows : this.rowsWith(come, gone), rows];
+  }
+
+  /** `come` is in file order. */
+  private rowsWith(come: ReadonlySet<FileRecord>, gone: ReadonlySet<FileRecord>): readonly FileRecord[] {
+    const { document } = this;
+    /** The new rows, by the row in view that they follow. */
+    const followers = new Map<FileRecord | undefined, FileRecord[]>();
+    let leader: FileRecord | undefined;
+    let searched = -1;
+    for (const row of come) {
+      const place = document.numberOf(row) - 1;
+      leader = document.rows.slice(searched + 1, place).findLast((earlier) => this.positionOf(earlier) !== undefined) ?? leader;
+      searched = place;
+      if (!followers.get(leader)?.push(row)) followers.set(leader, [row]);
     }
-    const [isKnown, isPresent] = [isIn(this.inFile), isIn(rows)];
-    const added = new RecordMap<FileRecord[]>();
-    const inView: FileRecord[] = [];
-    let previous: FileRecord | undefined;
-    for (const row of rows) {
-      if (isKnown(row)) previous = this.positionOf(row) === undefined ? previous : row;
-      else if (!previous) inView.push(row);
-      else if (!added.get(previous)?.push(row)) added.set(previous, [row]);
-    }
-    for (const row of this.rows) {
-      if (isPresent(row)) inView.push(row);
-      added.get(row)?.forEach((follower) => inView.push(follower));
-    }
-    [this.rows, this.inFile, this.positions] = [inView, rows, undefined];
+    const leaders = [...followers.keys()].filter((row) => row !== undefined);
+    const kept = replaced(this.rows, new Set([...gone, ...leaders]), (row) =>
+      gone.has(row) ? [] : [row].concat(followers.get(row) ?? []),
+    );
+    return followers.get(undefined)?.concat(kept) ?? kept;
   }
 }

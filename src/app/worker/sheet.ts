@@ -10,10 +10,10 @@ import { messageIdOf } from '../../engine/rejections/report';
 import { acceptedInExport, hasFailed, proofOf } from '../../engine/rejections/resend';
 import { totalsOf } from '../../engine/report';
 import { walk, type FileRecord, type Values } from '../../model/record';
+import type { RowText } from '../../model/row';
 import type { Cell, GridRow, Mark, RowBlock, Rows, Sight, Summary } from '../protocol';
 import { cardOf } from './cards';
 import { cellOf, markOf } from './cells';
-import { ClientAccounts } from './client-accounts';
 import { Columns } from './columns';
 import { RowOrder } from './order';
 import { problemGroups } from './problems';
@@ -23,6 +23,9 @@ import { Screener } from './screener';
 const SMALL = 5000;
 const SLICE_MS = 40;
 const CHART_POINTS = 200;
+const MOST_ACCOUNTS = 4;
+
+const clientAccount: RowText = (row) => row.role('client.account');
 
 function forChart(period: AccountPeriod): AccountPeriod {
   const { running } = period;
@@ -39,7 +42,6 @@ export class Sheet {
   /** Goes up whenever what the page has fetched is out of date, and starts above any that an earlier worker gave. */
   version = Date.now();
   private checkedRows = 0;
-  private readonly clientAccounts: ClientAccounts;
   private readonly memos = new Map<string, { version: number; value: unknown }>();
 
   constructor(
@@ -50,7 +52,6 @@ export class Sheet {
     this.columns = new Columns(document);
     this.journal = new Journal(document);
     this.screener = new Screener(document);
-    this.clientAccounts = new ClientAccounts(document);
     this.noteFilled(walk(document.root));
   }
 
@@ -160,8 +161,7 @@ export class Sheet {
       if (fix?.safe && !document.readOnly) safeFixes++;
       if (field) this.columns.noteFaulty(field);
     }
-    const live = document.rowsIn(document.root);
-    const held = live.length === document.rows.length ? [] : document.rows.filter((row) => row.held);
+    const { all, exported: live, held } = document.outline.rowsIn(document.root);
     const root = document.view(document.root);
     return {
       id: this.id,
@@ -181,7 +181,7 @@ export class Sheet {
       rowCount: live.length,
       totals: isChecked ? totalsOf(document, live, layout.kind !== 'statement') : [],
       held: { count: held.length, totals: totalsOf(document, held) },
-      clientAccounts: isChecked ? this.clientAccounts.list() : this.clientAccounts.listIn(document.rows.slice(0, SMALL)),
+      clientAccounts: document.censusBy(clientAccount).firstIn(isChecked ? all : all.slice(0, SMALL), MOST_ACCOUNTS),
       columns: this.columns.list(),
       hasHeader: document.schema.fieldsAt.file.length > 0 || Object.keys(document.root.values).length > 0,
       view: this.order.spec,

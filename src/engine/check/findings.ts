@@ -2,6 +2,8 @@ import type { Fault } from '../../model/finding';
 import type { FileRecord } from '../../model/record';
 import type { BatchRule } from '../../model/rule';
 import type { BankDocument } from '../document';
+import { FEW, splicesBetween } from '../lists';
+import { Places } from '../places';
 import { RecordMap } from '../record-map';
 import { standingFaults } from '../rejections/answer';
 import type { RecordView } from '../view';
@@ -27,8 +29,6 @@ const findingsOf = (faults: readonly Fault[], record: FileRecord): Finding[] => 
 const recordsOf = (findings: readonly Finding[]): FileRecord[] => findings.map(({ record }) => record);
 
 const NONE: readonly Finding[] = Object.freeze([]);
-/** With more records changed than this, the list is made afresh. */
-const MOST_RELISTED = 100;
 
 /** A document's findings. Each record is checked when it is first asked about, and again only after an edit that can affect it. */
 export class Findings {
@@ -37,10 +37,10 @@ export class Findings {
   private readonly byRule = new Map<BatchRule, readonly Finding[]>();
   private readonly notes = new Map<string, readonly Finding[]>();
   private shared: RecordMap<Finding[]> | undefined;
-  private listed: readonly Finding[] | undefined;
-  /** Each record's place in the file when the list was made, and the records whose part of it is out of date. */
-  private readonly places = new RecordMap<number>();
+  /** The last list, with the records that it was made for, and those whose part of it is out of date. */
+  private listed: { findings: readonly Finding[]; records: readonly FileRecord[] } | undefined;
   private readonly outdated = new Set<FileRecord>();
+  private readonly places = new Places();
 
   constructor(private readonly document: BankDocument) {}
 
@@ -57,7 +57,7 @@ export class Findings {
 
   of(record: FileRecord): readonly Finding[] {
     const own = this.ownOf(record);
-    const shared = (this.shared ??= this.compareRows()).get(record);
+    const shared = this.sharedFindings().get(record);
     if (!shared || this.document.isHeld(record)) return own;
     const merged = [...own];
     if (!own.some((finding) => finding.masksFields) || record.level === 'file') for (const finding of shared) addFault(merged, finding);
@@ -66,44 +66,53 @@ export class Findings {
 
   /** In file order. */
   get all(): readonly Finding[] {
-    this.shared ??= this.compareRows();
-    const { listed, outdated } = this;
-    if (listed && outdated.size === 0) return listed;
-    this.listed = listed ? this.relisted(listed) : this.listAll();
-    outdated.clear();
-    return this.listed;
+    this.sharedFindings();
+    const { records } = this.document.outline;
+    if (this.listed?.records !== records || this.outdated.size > 0) {
+      this.listed = { findings: this.relisted(records) ?? this.listAll(records), records };
+      this.outdated.clear();
+    }
+    return this.listed.findings;
   }
 
-  private listAll(): Finding[] {
+  private listAll(records: readonly FileRecord[]): Finding[] {
     const listed: Finding[] = [];
-    let place = 0;
-    const list = (record: FileRecord): void => {
-      this.places.set(record, place++);
+    for (const record of records) {
       const found = this.of(record);
       if (found !== NONE) for (const finding of found) listed.push(finding);
-      if (record.children.length > 0) record.children.forEach(list);
-    };
-    this.places.clear();
-    list(this.document.root);
+    }
     return listed;
   }
 
-  /** The list with the findings of the outdated records replaced. */
-  private relisted(listed: readonly Finding[]): Finding[] {
-    const result = listed.slice();
-    const firstFrom = (place: number): number => {
+  /** The last list, with the findings replaced of the records that left, came or are outdated. */
+  private relisted(records: readonly FileRecord[]): Finding[] | undefined {
+    const { listed, places } = this;
+    const splices = listed && splicesBetween(listed.records, records);
+    if (!splices) return undefined;
+    const changed = new Set([...this.outdated, ...splices.flatMap(({ gone, come }) => [...gone, ...come])]);
+    const result = listed.findings.slice();
+    /** Where a record's findings stand or would stand, if it is in the file. */
+    const startOf = (record: FileRecord, file: readonly FileRecord[]): number | undefined => {
+      const place = places.in(file, record);
+      if (place === undefined) return undefined;
       let [low, high] = [0, result.length];
       while (low < high) {
         const middle = (low + high) >> 1;
         const found = result[middle];
-        if (found && (this.places.get(found.record) ?? 0) < place) low = middle + 1;
+        if (found && (places.in(file, found.record) ?? 0) < place) low = middle + 1;
         else high = middle;
       }
       return low;
     };
-    for (const record of this.outdated) {
-      const place = this.places.get(record);
-      if (place !== undefined) result.splice(firstFrom(place), firstFrom(place + 1) - firstFrom(place), ...this.of(record));
+    for (const record of result.length > 0 ? changed : []) {
+      const start = startOf(record, listed.records) ?? result.length;
+      let end = start;
+      while (result[end]?.record === record) end++;
+      result.splice(start, end - start);
+    }
+    for (const record of changed) {
+      const found = places.in(records, record) === undefined ? NONE : this.of(record);
+      if (found.length > 0) result.splice(startOf(record, records) ?? 0, 0, ...found);
     }
     return result;
   }
@@ -114,10 +123,8 @@ export class Findings {
 
   /** Findings that come from outside the layout's rules. Those of one `origin` replace each other. */
   note(origin: string, findings: readonly Finding[]): void {
-    if (findings.length + (this.notes.get(origin)?.length ?? 0) === 0) return;
-    this.outdate(recordsOf([...(this.notes.get(origin) ?? []), ...findings]));
+    this.replaceShared([...(this.notes.get(origin) ?? []), ...findings]);
     this.notes.set(origin, findings);
-    this.shared = undefined;
   }
 
   /** `keys` are the fields that changed; without them, the rows themselves did. */
@@ -127,20 +134,37 @@ export class Findings {
     else for (const record of records) this.own.delete(record);
     for (const [rule, found] of this.byRule) {
       if (keys && !rule.keys.some((key) => keys.has(key))) continue;
-      this.outdate(recordsOf(found));
       this.byRule.delete(rule);
-      this.shared = undefined;
+      this.replaceShared(found);
     }
-    if (records === 'all' || !keys) this.listed = undefined;
+    if (records === 'all') this.listed = undefined;
     else this.outdate(records);
   }
 
   private outdate(records: readonly FileRecord[]): void {
-    if (this.outdated.size + records.length > MOST_RELISTED) this.listed = undefined;
+    if (this.outdated.size + records.length > FEW) this.listed = undefined;
     else for (const record of records) this.outdated.add(record);
   }
 
-  private compareRows(): RecordMap<Finding[]> {
+  /** For findings that come or go, and are no record's own. */
+  private replaceShared(findings: readonly Finding[]): void {
+    if (findings.length === 0) return;
+    this.outdate(recordsOf(findings));
+    this.shared = undefined;
+  }
+
+  private sharedFindings(): RecordMap<Finding[]> {
+    if (this.byRule.size < this.document.schema.batchRules.length) this.compareRows();
+    if (this.shared) return this.shared;
+    const shared = new RecordMap<Finding[]>();
+    const byRule = this.document.schema.batchRules.map((rule) => this.byRule.get(rule) ?? []);
+    for (const findings of [...byRule, ...this.notes.values()]) {
+      for (const finding of findings) shared.set(finding.record, [...(shared.get(finding.record) ?? []), finding]);
+    }
+    return (this.shared = shared);
+  }
+
+  private compareRows(): void {
     const { document } = this;
     // These rules run again whenever the rows change, whatever they look at.
     const { rowsKnowTheirPlace } = document;
@@ -151,14 +175,8 @@ export class Findings {
         return fault ? [findingOf(fault, (at as RecordView).record)] : [];
       }).flat();
       this.byRule.set(rule, found);
-      this.outdate(recordsOf(found));
+      this.replaceShared(found);
     }
     document.rowsKnowTheirPlace = rowsKnowTheirPlace;
-
-    const shared = new RecordMap<Finding[]>();
-    for (const findings of [...this.byRule.values(), ...this.notes.values()]) {
-      for (const finding of findings) shared.set(finding.record, [...(shared.get(finding.record) ?? []), finding]);
-    }
-    return shared;
   }
 }

@@ -27,7 +27,7 @@ export function groupPathOf(row: RecordView): string {
   if (document.layout.table) return row.value(TABLE_KEYS.group);
   const numbers: number[] = [];
   for (let group = record.level === 'row' ? record.parent : record; group?.parent; group = group.parent)
-    numbers.unshift(document.positionOf(group));
+    numbers.unshift(document.outline.positionOf(group));
   return numbers.join('.');
 }
 

@@ -1,8 +1,9 @@
 import { changedKeys, newRecord, withValues, type FileRecord, type Level, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { BankDocument, Storage } from '../document';
+import { newcomersIn } from '../record-map';
 import { awaitedInitials, fillAwaited, fillNewRecords, followControls, noteRightControls } from './controls';
-import { isRestructured, readsDifferently, stateOf, type RecordState, type Step } from './history';
+import { forgetReadings, isRestructured, stateOf, type RecordState, type Step } from './history';
 
 /** One change to a document in the making. Whatever it touches is remembered, so that it can be undone as one step. */
 export class Edit {
@@ -15,14 +16,11 @@ export class Edit {
   }
 
   change(record: FileRecord, changes: Partial<RecordState>): void {
-    const { document } = this;
-    if (!this.before.records.has(record)) this.before.records.set(record, stateOf(record));
-    const moves = isRestructured(changes, record);
-    const rereads = readsDifferently(document, changes, record);
+    const was = stateOf(record);
+    if (!this.before.records.has(record)) this.before.records.set(record, was);
     Object.assign(record, changes);
-    if (moves) document.forgetStructure();
-    if (rereads) document.forgetValues(record);
-    this.restructured ||= moves;
+    forgetReadings(this.document, record, was);
+    this.restructured ||= isRestructured(was, record);
   }
 
   /** Sets texts on the record that holds them. */
@@ -32,8 +30,9 @@ export class Edit {
   }
 
   setChildren(parent: FileRecord, children: readonly FileRecord[]): void {
+    const newcomers = newcomersIn(children, parent.children);
     this.change(parent, { children });
-    for (const child of children) if (child.parent !== parent) this.change(child, { parent });
+    for (const child of newcomers) if (child.parent !== parent) this.change(child, { parent });
   }
 
   /** A new record, which gets its initial values and control figures when the edit ends. */

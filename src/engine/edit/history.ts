@@ -1,5 +1,6 @@
 import { changedKeys, recordsIn, walk, type FileRecord } from '../../model/record';
 import type { BankDocument, Storage } from '../document';
+import { newcomersIn } from '../record-map';
 
 export type RecordState = Omit<FileRecord, 'id'>;
 
@@ -21,19 +22,23 @@ export interface Step {
   storage: Storage;
 }
 
-export const isRestructured = (one: Partial<RecordState>, other: RecordState): boolean =>
-  ('children' in one && one.children !== other.children) ||
-  ('parent' in one && one.parent !== other.parent) ||
-  ('held' in one && one.held !== other.held) ||
-  ('level' in one && one.level !== other.level);
+export const isRestructured = (one: RecordState, other: RecordState): boolean =>
+  one.children !== other.children || one.parent !== other.parent || one.held !== other.held || one.level !== other.level;
 
-/** Whether the rows within a record may read differently in two of its states. A control figure says nothing about them. */
-export const readsDifferently = (
-  { schema }: BankDocument,
-  one: Partial<RecordState>,
-  other: RecordState,
-  changed = changedKeys(one.values ?? other.values, other.values),
-): boolean => ('parent' in one && one.parent !== other.parent) || changed.some((key) => !schema.field(key)?.control);
+/**
+ * The records whose rows may read differently since a record was in another state. A control figure says nothing about them. A child
+ * that comes back has missed whatever became of its group.
+ */
+function rereadSince(was: RecordState, record: FileRecord, { schema }: BankDocument, changed: readonly string[]): readonly FileRecord[] {
+  if (was.parent !== record.parent || changed.some((key) => !schema.field(key)?.control)) return [record];
+  return was.children === record.children ? [] : newcomersIn(record.children, was.children);
+}
+
+/** Forgets the lists and the values that can differ since a record was in another state. */
+export function forgetReadings(document: BankDocument, record: FileRecord, was: RecordState): void {
+  if (isRestructured(was, record)) document.outline.forget(record);
+  for (const reread of rereadSince(was, record, document, changedKeys(was.values, record.values))) document.forgetValues(reread);
+}
 
 /** Forgets the findings that can differ between the document as it is and as `other` has it. */
 export function forgetFindings(document: BankDocument, other: Step): void {
@@ -44,7 +49,7 @@ export function forgetFindings(document: BankDocument, other: Step): void {
     const changed = changedKeys(state.values, record.values);
     for (const key of changed) keys.add(key);
     restructured ||= isRestructured(state, record);
-    if (readsDifferently(document, state, record, changed)) walk(record, stale);
+    for (const reread of rereadSince(state, record, document, changed)) walk(reread, stale);
     for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) stale.push(outer);
   }
   for (const level of restructured ? document.schema.levels : []) if (level !== 'row') recordsIn(document.root, level, stale);
@@ -129,10 +134,9 @@ export class History {
     const back: Step = { records: new Map(), storage: document.storage };
     for (const [record, state] of step.records) {
       back.records.set(record, stateOf(record));
-      if (isRestructured(state, record)) document.forgetStructure();
       Object.assign(record, state);
     }
-    for (const [record, was] of back.records) if (readsDifferently(document, was, record)) document.forgetValues(record);
+    for (const [record, was] of back.records) forgetReadings(document, record, was);
     document.storage = step.storage;
     this.version++;
     forgetFindings(document, back);

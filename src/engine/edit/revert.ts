@@ -1,4 +1,5 @@
 import type { FileRecord } from '../../model/record';
+import { without } from '../lists';
 import type { Change } from './changes';
 import type { Edit } from './edit';
 import type { RecordState } from './history';
@@ -15,6 +16,12 @@ function putBack(edit: Edit, record: FileRecord, originals: ReadonlyMap<FileReco
   const neighbour = earlier.slice(0, earlier.indexOf(record)).findLast((child) => present.has(child));
   edit.setChildren(parent, others.toSpliced(neighbour ? others.indexOf(neighbour) + 1 : 0, 0, record));
   if (parent.parent && !parent.parent.children.includes(parent)) putBack(edit, parent, originals);
+  // Lines that are no rows stayed behind when their group went.
+  for (const line of (originals.get(record) ?? record).children) {
+    if (line.level !== 'loose' || line.parent === record || !line.parent?.children.includes(line)) continue;
+    edit.setChildren(line.parent, without(line.parent.children, [line]));
+    putBack(edit, line, originals);
+  }
 }
 
 /** Takes back one change and leaves the others. */

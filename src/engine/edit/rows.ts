@@ -2,6 +2,7 @@ import { partyFactOf, twinOf } from '../../model/payment';
 import { recordsIn, type FileRecord, type Values } from '../../model/record';
 import { Refusal, refuseOverRows } from '../../model/refusal';
 import type { BankDocument } from '../document';
+import { joined, placesOf, replaced, without } from '../lists';
 import type { Edit } from './edit';
 import { copyOf } from './values';
 
@@ -33,7 +34,7 @@ export function addRows(edit: Edit, count: number, after: FileRecord | undefined
   const shared = after ? sharedWith(document, after) : {};
   const rows = Array.from({ length: count }, () => edit.create('row', shared));
   const at = after ? parent.children.indexOf(after) + 1 : parent.children.length;
-  edit.setChildren(parent, [...parent.children.slice(0, at), ...rows, ...parent.children.slice(at)]);
+  edit.setChildren(parent, joined([parent.children.slice(0, at), rows, parent.children.slice(at)]));
   return rows;
 }
 
@@ -41,16 +42,17 @@ export function addRows(edit: Edit, count: number, after: FileRecord | undefined
 export function duplicateRows(edit: Edit, rows: readonly FileRecord[]): FileRecord[] {
   refuseOverRows(edit.document.rows.length + rows.length);
   const copies = new Map(rows.map((row) => [row, Object.assign(copyOf(edit, row, 'row'), { uncarried: row.uncarried })]));
-  for (const parent of parentsOf(rows)) {
-    const children: FileRecord[] = [];
-    for (const child of parent.children) {
-      const copy = copies.get(child);
-      if (copy) children.push(child, copy);
-      else children.push(child);
-    }
-    edit.setChildren(parent, children);
-  }
+  const originals = new Set(rows);
+  const withCopy = (row: FileRecord): FileRecord[] => [row].concat(copies.get(row) ?? []);
+  for (const parent of parentsOf(rows)) edit.setChildren(parent, replaced(parent.children, originals, withCopy));
   return [...copies.values()];
+}
+
+/** A line must not stay listed in a group that goes, or it would be in the file twice if the group came back. */
+function takeLinesFrom(edit: Edit, group: FileRecord): FileRecord[] {
+  const lines = recordsIn(group, 'loose');
+  for (const holder of parentsOf(lines)) edit.setChildren(holder, without(holder.children, lines));
+  return lines;
 }
 
 /** A group goes with the last of its rows; lines in it that are no rows stay. */
@@ -58,14 +60,10 @@ export function removeRecords(edit: Edit, records: readonly FileRecord[]): void 
   const removed = new Set(records);
   const parents = parentsOf(records);
   for (const parent of parents) {
-    const kept: FileRecord[] = [];
-    for (const child of parent.children) {
-      if (!removed.has(child)) kept.push(child);
-      else if (child.level !== 'loose') recordsIn(child, 'loose', kept);
-    }
+    const kept = replaced(parent.children, removed, (child) => (child.children.length > 0 ? takeLinesFrom(edit, child) : []));
     edit.setChildren(parent, kept);
   }
-  const emptied = [...parents].filter((parent) => parent.parent && recordsIn(parent, 'row').length === 0);
+  const emptied = [...parents].filter((parent) => parent.parent && edit.document.outline.rowsIn(parent).all.length === 0);
   if (emptied.length > 0 && records.some((record) => record.level !== 'loose')) removeRecords(edit, emptied);
 }
 
@@ -78,12 +76,11 @@ export function moveRows(edit: Edit, rows: readonly FileRecord[], step: -1 | 1):
   const moving = new Set(rows);
   for (const parent of parentsOf(rows)) {
     const order = step < 0 ? [...parent.children] : parent.children.toReversed();
-    order.forEach((record, index) => {
-      if (!moving.has(record)) return;
-      const neighbour = order[index - 1];
-      if (!neighbour) throw new Refusal(parent.parent ? 'group-edge' : 'file-edge');
-      order.splice(index - 1, 2, record, neighbour);
-    });
+    for (const place of placesOf(moving, order)) {
+      const [neighbour, record] = [order[place - 1], order[place]];
+      if (!neighbour || !record) throw new Refusal(parent.parent ? 'group-edge' : 'file-edge');
+      [order[place - 1], order[place]] = [record, neighbour];
+    }
     edit.setChildren(parent, step < 0 ? order : order.reverse());
   }
 }

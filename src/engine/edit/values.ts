@@ -1,6 +1,7 @@
 import type { Field } from '../../model/field';
 import { ancestorAt, LEVELS, recordsIn, type FileRecord, type Level, type Values } from '../../model/record';
 import type { Row } from '../../model/row';
+import { without } from '../lists';
 import type { Schema } from '../schema';
 import { spellTyped, spellValue } from '../spelling';
 import type { Edit } from './edit';
@@ -21,19 +22,27 @@ export function copyOf(edit: Edit, record: FileRecord, level: Level): FileRecord
   return copy;
 }
 
-/** Takes rows out of a record, each within its own group or a copy of it. */
-function carve(edit: Edit, record: FileRecord, moving: ReadonlySet<FileRecord>): FileRecord[] {
-  const [kept, taken]: [FileRecord[], FileRecord[]] = [[], []];
-  for (const child of record.children) {
-    const rows = child.level === 'row' ? [child] : recordsIn(child, 'row');
-    const count = rows.filter((row) => moving.has(row)).length;
-    (count > 0 && count === rows.length ? taken : kept).push(child);
-    if (count === 0 || count === rows.length || child.level === 'loose') continue;
-    const copy = copyOf(edit, child, child.level);
-    edit.setChildren(copy, carve(edit, child, moving));
-    taken.push(copy);
+/** Some rows by the record that holds each of them. */
+function byHolder(rows: Iterable<FileRecord>, holderOf: (row: FileRecord) => FileRecord | undefined): Map<FileRecord, FileRecord[]> {
+  const found = new Map<FileRecord, FileRecord[]>();
+  for (const row of rows) {
+    const holder = holderOf(row);
+    if (holder && !found.get(holder)?.push(row)) found.set(holder, [row]);
   }
-  edit.setChildren(record, kept);
+  return found;
+}
+
+/** Takes rows, given in file order, out of a record, each within its own group or a copy of it. */
+function carve(edit: Edit, record: FileRecord, moving: readonly FileRecord[]): FileRecord[] {
+  const childAround = (inner: FileRecord | undefined): FileRecord | undefined =>
+    inner && (inner.parent === record ? inner : childAround(inner.parent));
+  const taken = Array.from(byHolder(moving, childAround), ([child, rows]) => {
+    if (rows.length === edit.document.outline.rowsIn(child).all.length || child.level === 'loose') return child;
+    const copy = copyOf(edit, child, child.level);
+    edit.setChildren(copy, carve(edit, child, rows));
+    return copy;
+  });
+  edit.setChildren(record, without(record.children, taken));
   return taken;
 }
 
@@ -50,28 +59,27 @@ function regroup(edit: Edit, level: Level, wanted: ReadonlyMap<FileRecord, Value
     return JSON.stringify([shared.sort(), uniform]);
   };
 
-  const groups = new Set([...wanted.keys()].flatMap((row) => ancestorAt(row, level) ?? []));
+  const settledIn = (group: FileRecord): FileRecord | undefined => document.outline.rowsIn(group).all.find((row) => !wanted.has(row));
   const homes = new Map<FileRecord, Map<string, FileRecord>>();
   /** The groups under one parent that rows can join, by signature. */
   const homesIn = (parent: FileRecord): Map<string, FileRecord> => {
-    const settled = (group: FileRecord): [string, FileRecord][] =>
-      recordsIn(group, 'row')
-        .filter((row) => !wanted.has(row))
-        .slice(0, 1)
-        .map((row) => [signature(row), group]);
+    const settled = (group: FileRecord): [string, FileRecord][] => {
+      const row = settledIn(group);
+      return row ? [[signature(row), group]] : [];
+    };
     const found = homes.get(parent) ?? new Map(parent.children.filter((child) => child.level === level).flatMap(settled));
     homes.set(parent, found);
     return found;
   };
 
-  const plans = [...groups].map((group) => {
-    const rows = recordsIn(group, 'row');
+  const groups = byHolder(wanted.keys(), (row) => ancestorAt(row, level));
+  const plans = Array.from(groups, ([group, rows]) => {
     const buckets = new Map<string, FileRecord[]>();
-    for (const row of rows.filter((candidate) => wanted.has(candidate))) {
+    for (const row of rows.sort((one, other) => document.numberOf(one) - document.numberOf(other))) {
       const key = signature(row);
       if (!buckets.get(key)?.push(row)) buckets.set(key, [row]);
     }
-    const staying = rows.find((row) => !wanted.has(row)) ?? rows[0] ?? group;
+    const staying = settledIn(group) ?? rows[0] ?? group;
     return { group, buckets, staying, stayingKey: signature(staying) };
   });
   for (const { group, buckets, staying, stayingKey } of plans) {
@@ -85,7 +93,7 @@ function regroup(edit: Edit, level: Level, wanted: ReadonlyMap<FileRecord, Value
         edit.write(home, ownTexts(rows[0] ?? staying));
         homesIn(parent).set(key, home);
       }
-      edit.setChildren(home, [...home.children, ...carve(edit, group, new Set(rows))]);
+      edit.setChildren(home, home.children.concat(carve(edit, group, rows)));
     }
     edit.write(group, ownTexts(staying));
     if (copies.length > 0) edit.setChildren(parent, parent.children.toSpliced(parent.children.indexOf(group) + 1, 0, ...copies));

@@ -1,6 +1,6 @@
 import { optional, required, type Fields } from '../../../model/field';
 import type { Layout, Variant } from '../../../model/layout';
-import type { Row } from '../../../model/row';
+import type { RowText } from '../../../model/row';
 import { batchRule, fileRule, type FieldRule } from '../../../model/rule';
 import { replacedByBank } from '../../../rules/characters';
 import { onlyCurrency } from '../../../rules/common';
@@ -66,11 +66,11 @@ export const LOCAL_ORDERS = {
   },
 } satisfies Partial<Record<OrderType, Variant>>;
 
+const systemOf: RowText = (row) => (row.value('orderType') === 'IBAN312' ? 'sebra' : row.variant ? 'other' : '');
+
 const sebraAlone = batchRule('sebra-mixed', 'warning', ['orderType'], function* (file) {
-  const rows = file.within('row');
-  const isSebra = (row: Row): boolean => row.value('orderType') === 'IBAN312';
-  const first = rows.find(isSebra);
-  if (first && rows.some((row) => row.variant && !isSebra(row))) yield { at: first, field: 'orderType' };
+  const first = file.countBy(systemOf).texts > 1 && file.within('row').find((row) => systemOf(row) === 'sebra');
+  if (first) yield { at: first, field: 'orderType' };
 });
 
 /** What the TXT and the XML file share. `outOfPlace` judges a value in a field that its row's type of order does not have. */

@@ -1,5 +1,6 @@
 import { optional, required, type FieldType } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
+import type { RowText } from '../../../model/row';
 import { batchRule } from '../../../model/rule';
 import type { Sample } from '../../../model/syntax';
 import { shareOf } from '../../../rules/recognition';
@@ -33,12 +34,13 @@ function lastCell(plain: FieldType): FieldType {
   };
 }
 
+const unitOf: RowText = (record) => (/^\d+$/.test(record.text('amount')) ? 'pence' : record.text('amount').includes('.') ? 'pounds' : '');
+
 /** A spreadsheet saves 1250.00 as 1250, which would be read as a hundredth of it. */
 const oneUnit = batchRule('barclays-pence-or-pounds', 'warning', ['amount'], function* (file) {
-  const rows = file.within('row');
-  if (!rows.some((record) => record.text('amount').includes('.'))) return;
-  for (const record of rows) {
-    if (/^\d+$/.test(record.text('amount'))) yield { at: record, field: 'amount', params: { read: record.value('amount') } };
+  if (file.countBy(unitOf).texts < 2) return;
+  for (const record of file.within('row')) {
+    if (unitOf(record) === 'pence') yield { at: record, field: 'amount', params: { read: record.value('amount') } };
   }
 });
 

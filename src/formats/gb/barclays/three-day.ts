@@ -52,14 +52,16 @@ export const inCapitals = (role: Role, key: string): RoleCodec => ({
   write: (payment) => ({ [key]: payment[role]?.toUpperCase() }),
 });
 
+function directionOf(row: Row): string {
+  const code = row.value('code');
+  return isCollectionCode(code) ? 'debit' : code === CREDIT || code === '' ? 'credit' : '';
+}
+
 const oneDirection = batchRule('bacs-mixed-directions', 'warning', ['code'], function* (file) {
-  let collects: boolean | undefined;
-  for (const row of file.within('row')) {
-    const code = row.value('code');
-    if (code !== CREDIT && code !== '' && !isCollectionCode(code)) continue;
-    collects ??= isCollectionCode(code);
-    if (isCollectionCode(code) !== collects) return yield { at: row, field: 'code' };
-  }
+  if (file.countBy(directionOf).texts < 2) return;
+  const [first, ...others] = file.within('row').filter(directionOf);
+  const other = first && others.find((row) => directionOf(row) !== directionOf(first));
+  if (other) yield { at: other, field: 'code' };
 });
 
 /** What the three layouts of Three Day payments and collections share. */

@@ -1,6 +1,8 @@
 import type { FieldType } from '../../../model/field';
 import { offeredFix, safeFix } from '../../../model/finding';
+import type { RowText } from '../../../model/row';
 import { batchRule, fieldRule, rowRule, type FieldRule, type LayoutRule } from '../../../model/rule';
+import { repeatsIn } from '../../../rules/common';
 import { fromRur6, purposeFromRur6, purposeToRur6, toRur6 } from '../../../rules/rur6';
 import { amount, digits } from '../../../rules/types';
 
@@ -45,14 +47,10 @@ export const notTakenForInn: FieldRule = fieldRule('elbrus-name-as-inn', 'error'
 
 const DUPLICATE_KEYS = ['documentNumber', 'documentDate', 'payerAccount'];
 
+const identityOf: RowText = (order) => (order.has('documentNumber') ? DUPLICATE_KEYS.map((key) => order.value(key)).join(' ') : '');
+
 const duplicateOrders = batchRule('elbrus-duplicate', 'warning', DUPLICATE_KEYS, function* (file) {
-  const seen = new Map<string, number>();
-  for (const order of file.within('row').filter((row) => row.has('documentNumber'))) {
-    const identity = DUPLICATE_KEYS.map((key) => order.value(key)).join(' ');
-    const first = seen.get(identity);
-    if (first) yield { at: order, field: 'documentNumber', params: { first } };
-    else seen.set(identity, order.position);
-  }
+  for (const { record, first } of repeatsIn(file, identityOf)) yield { at: record, field: 'documentNumber', params: { first } };
 });
 
 export const ORDER_RULES: readonly LayoutRule[] = [

@@ -1,5 +1,6 @@
 import type { FieldType } from '../../../model/field';
 import { error, safeFix } from '../../../model/finding';
+import type { RowText } from '../../../model/row';
 import { batchRule, fieldRule, type BatchRule, type FieldRule } from '../../../model/rule';
 import { text, withoutZeroDecimals } from '../../../rules/types';
 
@@ -34,13 +35,13 @@ export function dosText(max: number): FieldType {
 }
 
 /** Nothing can be done about it in this format, so it is said once. */
-export const latinStandsIn = (keys: readonly string[]): BatchRule =>
-  batchRule('latin-i', 'warning', keys, function* (file) {
-    for (const row of file.within('row')) {
-      const field = keys.find((key) => LATIN_I.test(row.text(key)) && row.text(key) !== row.value(key));
-      if (field) return yield { at: row, field };
-    }
+export function latinStandsIn(keys: readonly string[]): BatchRule {
+  const fieldIn: RowText = (row) => keys.find((key) => LATIN_I.test(row.text(key)) && row.text(key) !== row.value(key)) ?? '';
+  return batchRule('latin-i', 'warning', keys, function* (file) {
+    const row = file.countBy(fieldIn).rows > 0 && file.within('row').find(fieldIn);
+    if (row) yield { at: row, field: fieldIn(row) };
   });
+}
 
 const NAME_PART = 38;
 

@@ -1,6 +1,8 @@
 import { optional, required } from '../../../../model/field';
 import type { Layout } from '../../../../model/layout';
+import type { RowText } from '../../../../model/row';
 import { batchRule, rowRule } from '../../../../model/rule';
+import { repeatsIn } from '../../../../rules/common';
 import { currency } from '../../../../rules/types';
 import { DAY, rate } from '../fields';
 import { importFile } from '../system';
@@ -13,14 +15,10 @@ const row = {
   buyingRate:  optional('Buying rate', 'BUY_RATE', rate(12, 6)),
 };
 
+const dayAndCurrency: RowText = (quote) => quote.value('day') && quote.value('currency') && quote.value('day') + quote.value('currency');
+
 const onceADay = batchRule('rate-repeated', 'warning', ['day', 'currency'], function* (file) {
-  const seen = new Map<string, number>();
-  for (const quote of file.within('row').filter((own) => own.value('day') && own.value('currency'))) {
-    const key = quote.value('day') + quote.value('currency');
-    const first = seen.get(key);
-    if (first === undefined) seen.set(key, quote.position);
-    else yield { at: quote, field: 'currency', params: { first } };
-  }
+  for (const { record, first } of repeatsIn(file, dayAndCurrency)) yield { at: record, field: 'currency', params: { first } };
 });
 
 export const bankRates: Layout = {
