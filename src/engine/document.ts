@@ -120,7 +120,7 @@ export class BankDocument {
     return census;
   }
 
-  private rowMemo<Value>(read: (row: RecordView) => Value): RowMemo<Value> {
+  rowMemo<Value>(read: (row: RecordView) => Value): RowMemo<Value> {
     const memo = new RowMemo((row) => read(this.view(row)));
     this.rowMemos.push(memo);
     return memo;

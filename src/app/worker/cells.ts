@@ -28,11 +28,23 @@ function bankHint(row: RecordView, key: string): string | undefined {
   return accountForms({ ...paymentOf(row), [`${owner}.bankName`]: undefined }, owner, layout.country).bankName;
 }
 
-export function cellOf(row: RecordView, key: string): Cell {
+export type BankHint = typeof bankHint;
+
+/** Finding a bank's name takes reading the whole payment, and the rows in view are sent again after every edit. */
+export function keptBankHints(document: BankDocument): BankHint {
+  const byRow = document.rowMemo(() => new Map<string, string | undefined>());
+  return (row, key) => {
+    const hints = row.record.level === 'row' ? byRow.of(row.record) : undefined;
+    if (hints && !hints.has(key)) hints.set(key, bankHint(row, key));
+    return hints ? hints.get(key) : bankHint(row, key);
+  };
+}
+
+export function cellOf(row: RecordView, key: string, bankNameIn: BankHint = bankHint): Cell {
   const value = row.reading(key);
   if (value === undefined) return { value: row.text(key), unread: true };
   const meaning = row.document.schema.field(key)?.type.codes?.[value];
-  return { value, hint: value === '' ? undefined : meaning && meaning !== value ? phrase(meaning) : bankHint(row, key) };
+  return { value, hint: value === '' ? undefined : meaning && meaning !== value ? phrase(meaning) : bankNameIn(row, key) };
 }
 
 /** A field's text as the grid shows it. */

@@ -9,11 +9,11 @@ import { Journal } from '../../engine/journal';
 import { messageIdOf } from '../../engine/rejections/report';
 import { acceptedInExport, hasFailed, proofOf } from '../../engine/rejections/resend';
 import { totalsOf } from '../../engine/report';
-import { walk, type FileRecord, type Values } from '../../model/record';
+import type { FileRecord, Values } from '../../model/record';
 import type { RowText } from '../../model/row';
 import type { Cell, GridRow, Mark, RowBlock, Rows, Sight, Summary } from '../protocol';
 import { cardOf } from './cards';
-import { cellOf, markOf } from './cells';
+import { cellOf, keptBankHints, markOf, type BankHint } from './cells';
 import { Columns } from './columns';
 import { RowOrder } from './order';
 import { problemGroups } from './problems';
@@ -42,6 +42,7 @@ export class Sheet {
   /** Goes up whenever what the page has fetched is out of date, and starts above any that an earlier worker gave. */
   version = Date.now();
   private checkedRows = 0;
+  private readonly bankHints: BankHint;
   private readonly memos = new Map<string, { version: number; value: unknown }>();
 
   constructor(
@@ -52,7 +53,8 @@ export class Sheet {
     this.columns = new Columns(document);
     this.journal = new Journal(document);
     this.screener = new Screener(document);
-    this.noteFilled(walk(document.root));
+    this.bankHints = keptBankHints(document);
+    this.noteFilled(document.outline.records);
   }
 
   /** Keeps a result until the document changes. */
@@ -111,7 +113,8 @@ export class Sheet {
       opened.push(state.values);
     const openedText = (key: string): string => opened.find((values) => key in values)?.[key] ?? '';
     const cells: Record<string, Cell> = {};
-    for (const key of keys) cells[key] = { ...cellOf(view, key), changed: history.canUndo && openedText(key) !== view.text(key) };
+    for (const key of keys)
+      cells[key] = { ...cellOf(view, key, this.bankHints), changed: history.canUndo && openedText(key) !== view.text(key) };
     const marks: Mark[] = [];
     for (let holder: FileRecord | undefined = record; holder && (holder === record || holder.parent); holder = holder.parent) {
       for (const finding of record.held ? [] : this.findingsOn(holder)) {
