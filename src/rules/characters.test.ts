@@ -3,11 +3,21 @@ import { expect, it } from 'vitest';
 import { characterSet, mayRefuse, SWIFT } from './characters';
 
 it('doubts every text that a set refuses', () => {
-  const sets = fc.constantFrom(SWIFT, characterSet('Czech', ' -~ěž'), characterSet('all but one face', '\\0-\\u{1f5ff}'));
-  const texts = fc.string({ unit: fc.constantFrom(...'a1 &ěř\n😀', '\udceb'), maxLength: 4 });
+  const sets = fc.constantFrom(
+    SWIFT,
+    characterSet('Czech', ' -~ěž'),
+    characterSet('Cyrillic', '\\p{sc=Cyrl}\\]-'),
+    characterSet('all but one face', '\\0-\\u{1f5ff}'),
+  );
+  const texts = fc.string({ unit: fc.constantFrom(...'a1 &ěřЖ\n😀[]^\\-', '\udceb'), maxLength: 4 });
   fc.assert(
     fc.property(sets, texts, (set, text) => mayRefuse(set, text) || !set.refused.test(text)),
     { seed: 1, numRuns: 500 },
   );
   expect(['Rent 12/26', 'Rent & fees'].map((text) => mayRefuse(SWIFT, text))).toEqual([false, true]);
+});
+
+it('doubts an accent that is saved as a character of its own, whatever the set takes', () => {
+  const anything = characterSet('all', '\\0-\\uffff');
+  expect(['é', 'e\u0301'].map((text) => mayRefuse(anything, text))).toEqual([false, true]);
 });

@@ -8,18 +8,25 @@ export const characterSet = (name: string, allowed: string, severity: Severity =
   severity,
 });
 
-const [TAKEN, DOUBTFUL] = [1, 2];
-const verdictsByPattern = new WeakMap<RegExp, Uint8Array>();
+/** Most of a text is ASCII, so a pattern that passes over that first is several times quicker than one of many ranges. */
+function doubtsOf({ refused }: CharacterSet): RegExp {
+  const taken = (from: number, to: number): string => {
+    const codes = Array.from({ length: to - from }, (_, index) => String.fromCharCode(from + index));
+    return codes
+      .filter((character) => !refused.test(character))
+      .join('')
+      .replace(/[\\\]^-]/g, '\\$&');
+  };
+  return new RegExp(`[^${taken(0, 0x80)}](?<![${taken(0x80, 0x300)}${taken(0x400, 0x500)}])`);
+}
 
-/** Whether a text may have a character outside a set. Looking each up is several times quicker than a pattern of many ranges. */
-export function mayRefuse({ refused }: CharacterSet, text: string): boolean {
-  let verdicts = verdictsByPattern.get(refused);
-  if (!verdicts) verdictsByPattern.set(refused, (verdicts = new Uint8Array(0x10000)));
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if ((verdicts[code] ||= refused.test(text.charAt(index)) || code >= 0xd800 ? DOUBTFUL : TAKEN) !== TAKEN) return true;
-  }
-  return false;
+const doubtsByPattern = new WeakMap<RegExp, RegExp>();
+
+/** Whether a text may have a character outside a set. Any beyond the Latin and Cyrillic letters is doubted, a lone accent too. */
+export function mayRefuse(set: CharacterSet, text: string): boolean {
+  let doubts = doubtsByPattern.get(set.refused);
+  if (!doubts) doubtsByPattern.set(set.refused, (doubts = doubtsOf(set)));
+  return doubts.test(text);
 }
 
 /** For a bank that replaces other characters by itself. */

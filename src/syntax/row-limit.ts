@@ -1,6 +1,7 @@
 import { Buffer } from 'buffer';
 import { recordsIn, type FileRecord } from '../model/record';
 import { LIMITS, refuseOverRows } from '../model/refusal';
+import { bufferOver } from './encoding/code-pages';
 
 const [LF, CR] = [0x0a, 0x0d];
 const SAMPLE_BYTES = 32_768;
@@ -33,8 +34,7 @@ function openingOf(rows: readonly FileRecord[]): Uint8Array {
  */
 export function refuseOverLines(file: Uint8Array, read: (sample: Uint8Array) => FileRecord): void {
   if (file.length <= LIMITS.rows) return;
-  // A Buffer's own search is slower for a single byte.
-  const bytes = new Uint8Array(file.buffer, file.byteOffset, file.length);
+  const bytes = bufferOver(file);
   const lineEnd = bytes.subarray(0, SAMPLE_BYTES).includes(LF) || !bytes.subarray(0, SAMPLE_BYTES).includes(CR) ? LF : CR;
   const lines = countLines(bytes, lineEnd, MOST_LINES_IN_A_ROW * LIMITS.rows + 1);
   if (lines <= LIMITS.rows) return;

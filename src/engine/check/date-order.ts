@@ -1,7 +1,6 @@
 import type { Field } from '../../model/field';
 import { offeredFix } from '../../model/finding';
 import type { FileRecord } from '../../model/record';
-import type { RowText } from '../../model/row';
 import { batchRule, type BatchRule } from '../../model/rule';
 import { parseTypedDay, type DayOrder } from '../../model/typed';
 import type { RecordView } from '../view';
@@ -19,23 +18,24 @@ function slashedIn(records: readonly FileRecord[], key: string): Map<string, [Fi
 }
 
 /** A spreadsheet writes all of a file's dates in one order, so those with one reading tell how `03/04/2026` is meant. */
-export function dateOrderRule(fields: readonly Field[]): BatchRule {
-  const keys = fields.map(({ key }) => key);
-  const rowKeys = fields.filter(({ level }) => level === 'row').map(({ key }) => key);
-  const slashedKey: RowText = (row) => rowKeys.find((key) => row.text(key).includes('/')) ?? '';
-  return batchRule('date-order', 'warning', keys, function* (file) {
-    const { document } = file as RecordView;
-    const columns = fields
-      .filter(({ level }) => level !== 'row' || file.countBy(slashedKey).rows > 0)
-      .map(({ key, level }) => ({ key, byText: slashedIn(document.within(document.root, level), key) }));
-    const texts = columns.flatMap(({ byText }) => [...byText.keys()]).filter((text) => ORDERS.some((order) => parseTypedDay(text, order)));
-    const [order, rival] = ORDERS.filter((candidate) => texts.every((text) => parseTypedDay(text, candidate)));
-    for (const { key, byText } of order && !rival ? columns : []) {
-      for (const [text, records] of byText) {
-        const meant = parseTypedDay(text, order);
-        if (!meant || meant === document.view(records[0]).value(key)) continue;
-        for (const record of records) yield { at: document.view(record), field: key, params: { meant }, fix: offeredFix(meant) };
+export const dateOrderRule = (fields: readonly Field[]): BatchRule =>
+  batchRule(
+    'date-order',
+    'warning',
+    fields.map(({ key }) => key),
+    function* (file) {
+      const { document } = file as RecordView;
+      const columns = fields.map(({ key, level }) => ({ key, byText: slashedIn(document.within(document.root, level), key) }));
+      const texts = columns
+        .flatMap(({ byText }) => [...byText.keys()])
+        .filter((text) => ORDERS.some((order) => parseTypedDay(text, order)));
+      const [order, rival] = ORDERS.filter((candidate) => texts.every((text) => parseTypedDay(text, candidate)));
+      for (const { key, byText } of order && !rival ? columns : []) {
+        for (const [text, records] of byText) {
+          const meant = parseTypedDay(text, order);
+          if (!meant || meant === document.view(records[0]).value(key)) continue;
+          for (const record of records) yield { at: document.view(record), field: key, params: { meant }, fix: offeredFix(meant) };
+        }
       }
-    }
-  });
-}
+    },
+  );

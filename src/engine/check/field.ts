@@ -3,6 +3,7 @@ import { error, offeredFix, safeFix, warning, type Fault, type Fix } from '../..
 import { toUnits } from '../../model/money';
 import { ACCOUNT_FACTS, PARTIES, partyRole } from '../../model/payment';
 import type { FieldRule, Verdict } from '../../model/rule';
+import { composed } from '../../model/text';
 import { word } from '../../messages/translate';
 import { mayRefuse } from '../../rules/characters';
 import { bicOfIban, isIban } from '../../rules/iban';
@@ -81,7 +82,8 @@ export function checkField(field: CheckedField, text: string, row: RecordView): 
   if (text === '') return missingFault(field, row);
   const isInSet = field.characters !== null && !mayRefuse(field.characters, text);
   if (!isInSet && UNDECODABLE.test(text)) return error('undecodable', { params: { encoding: row.document.storage.form.encoding } });
-  const value = field.type.read(text, row);
+  // Such a text has no accent to join to its letter.
+  const value = isInSet && field.type.read === composed ? text : field.type.read(text, row);
   if (value === '')
     return field.control ? controlFault(field.control, '0', row) : (missingFault(field, row) ?? field.type.check(text, row));
 
