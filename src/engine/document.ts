@@ -49,8 +49,6 @@ export class BankDocument {
   readonly outline: Outline;
   readonly totals: Totals;
   storage: Storage;
-  /** Some row's check has looked at its place in the file, so adding or moving rows can change any row's findings. */
-  rowsKnowTheirPlace = false;
 
   private readonly rowMemos: Pick<RowMemo<unknown>, 'forget' | 'clear'>[] = [];
   private readonly censuses = new Map<RowText, Census>();

@@ -74,13 +74,22 @@ export function replacedAt<Item>(list: readonly Item[], places: readonly number[
   return joined(parts);
 }
 
-/** The places of those of some items that a list has, in rising order. */
+/** Looking into each item of a list costs about as much as searching all of it this many times. */
+export const SEARCHES = 50;
+
+/** The places of those of some items that a list has, in rising order. It is quickest where they are given in that order. */
 export function placesOf<Item>(items: ReadonlySet<Item>, list: readonly Item[]): number[] {
-  const places =
-    items.size <= FEW && items.size < list.length
-      ? Array.from(items, (item) => list.indexOf(item)).sort((one, other) => one - other)
-      : list.map((item, place) => (items.has(item) ? place : -1));
-  return places.filter((place) => place >= 0);
+  const places: number[] = [];
+  let searched = 0;
+  for (const item of items) {
+    if (searched > SEARCHES * list.length) return list.map((own, place) => (items.has(own) ? place : -1)).filter((place) => place >= 0);
+    const from = places.at(-1) ?? 0;
+    const later = list.indexOf(item, from);
+    const place = later < 0 ? list.lastIndexOf(item, from) : later;
+    searched += SEARCHES + (later < 0 ? list.length : later - from);
+    if (place >= 0) places.push(place);
+  }
+  return places.sort((one, other) => one - other);
 }
 
 /** A list in which some items make way for others. */

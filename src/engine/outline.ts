@@ -1,5 +1,5 @@
 import { recordsIn, type FileRecord, type Level } from '../model/record';
-import { FEW, joined, placesOf, replacedAt, splicesBetween, without } from './lists';
+import { joined, placesOf, replacedAt, splicesBetween, without } from './lists';
 import { Places } from './places';
 import { RecordMap } from './record-map';
 
@@ -26,7 +26,8 @@ const orNone = <Item>(list: readonly Item[]): readonly Item[] => (list.length > 
 /** The only places where a child can be anything but an exported row, if they are few. */
 function suspectsIn(children: readonly FileRecord[], last: Contents): number[] | undefined {
   const come = splicesBetween(last.children, children)?.flatMap((splice) => splice.come);
-  const suspects = come && last.unusual.length <= FEW ? new Set([...last.unusual, ...(last.changed ?? []), ...come]) : undefined;
+  const suspects =
+    come && last.unusual.length < children.length / 10 ? new Set([...last.unusual, ...(last.changed ?? []), ...come]) : undefined;
   return suspects && placesOf(suspects, children);
 }
 
@@ -37,6 +38,9 @@ export class Outline {
   private walked: readonly FileRecord[] | undefined;
   private readonly numbers = new Places();
   private readonly positions: Partial<Record<Level, Places>> = {};
+
+  /** Goes up whenever a record's position is asked for, which shows what depends on one. */
+  positionsAsked = 0;
 
   constructor(private readonly root: FileRecord) {}
 
@@ -112,6 +116,7 @@ export class Outline {
 
   /** A record's place among the exported ones of its level, from 1. */
   positionOf(record: FileRecord): number {
+    this.positionsAsked++;
     if (record.level === 'loose') return 0;
     return ((this.positions[record.level] ??= new Places()).in(this.within(this.root, record.level), record) ?? -1) + 1;
   }

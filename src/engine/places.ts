@@ -1,9 +1,6 @@
 import type { FileRecord } from '../model/record';
-import { FEW } from './lists';
+import { FEW, SEARCHES } from './lists';
 import { RecordMap } from './record-map';
-
-/** Numbering a list costs about as much as searching all of it this many times. */
-const SEARCHES = 50;
 
 /** Where each record stands in a list that changes a little at a time. A record is looked for near its last place. */
 export class Places {

@@ -109,7 +109,6 @@ export class RecordView implements Row {
 
   get position(): number {
     this.wasConsulted = this.gaveItsOwn = true;
-    if (this.record.level === 'row') this.document.rowsKnowTheirPlace = true;
     return this.document.outline.positionOf(this.record);
   }
 

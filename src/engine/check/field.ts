@@ -20,8 +20,11 @@ export function faultOf(rule: Pick<FieldRule, 'id' | 'severity' | 'source'>, ver
   return { rule: rule.id, severity: rule.severity, source: rule.source, ...(verdict === true ? undefined : verdict) };
 }
 
-export const isSameFigure = (stated: string, expected: string): boolean =>
-  stated === expected || (toUnits(stated) !== undefined && toUnits(stated) === toUnits(expected));
+export function isSameFigure(stated: string, expected: string): boolean {
+  if (stated === expected) return true;
+  const units = toUnits(stated);
+  return units !== undefined && units === toUnits(expected);
+}
 
 function controlFault(control: Control, stated: string, row: RecordView): Fault | undefined {
   const expected = control.expected(row);

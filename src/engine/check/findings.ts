@@ -33,6 +33,8 @@ const NONE: readonly Finding[] = Object.freeze([]);
 /** A document's findings. Each record is checked when it is first asked about, and again only after an edit that can affect it. */
 export class Findings {
   private readonly own = new RecordMap<readonly Finding[]>();
+  /** The records whose check looked at a place in the file, which any change to the list of rows may move. */
+  private readonly placeBound = new Set<FileRecord>();
   private readonly values = new ValueChecker();
   private readonly byRule = new Map<BatchRule, readonly Finding[]>();
   private readonly notes = new Map<string, readonly Finding[]>();
@@ -48,7 +50,10 @@ export class Findings {
   readonly ownOf = (record: FileRecord): readonly Finding[] => {
     let found = this.own.get(record);
     if (!found) {
-      const faults = this.document.isHeld(record) ? [] : checkRecord(this.document, record, this.ownOf, this.values);
+      const { outline } = this.document;
+      const { positionsAsked } = outline;
+      const faults = outline.isHeld(record) ? [] : checkRecord(this.document, record, this.ownOf, this.values);
+      if (outline.positionsAsked !== positionsAsked) this.placeBound.add(record);
       if (record.answer && !record.held) faults.unshift(...standingFaults(this.document, record));
       this.own.set(record, (found = faults.length > 0 ? findingsOf(faults, record) : NONE));
     }
@@ -130,15 +135,24 @@ export class Findings {
   /** `keys` are the fields that changed; without them, the rows themselves did. */
   forget(records: readonly FileRecord[] | 'all', keys?: ReadonlySet<string>): void {
     this.values.forget();
-    if (records === 'all') this.own.clear();
-    else for (const record of records) this.own.delete(record);
+    if (records === 'all') {
+      this.own.clear();
+      this.listed = undefined;
+    } else this.forgetOwn(records);
+    if (!keys) {
+      this.forgetOwn([...this.placeBound]);
+      this.placeBound.clear();
+    }
     for (const [rule, found] of this.byRule) {
       if (keys && !rule.keys.some((key) => keys.has(key))) continue;
       this.byRule.delete(rule);
       this.replaceShared(found);
     }
-    if (records === 'all') this.listed = undefined;
-    else this.outdate(records);
+  }
+
+  private forgetOwn(records: readonly FileRecord[]): void {
+    for (const record of records) this.own.delete(record);
+    this.outdate(records);
   }
 
   private outdate(records: readonly FileRecord[]): void {
@@ -166,8 +180,6 @@ export class Findings {
 
   private compareRows(): void {
     const { document } = this;
-    // These rules run again whenever the rows change, whatever they look at.
-    const { rowsKnowTheirPlace } = document;
     for (const rule of document.schema.batchRules) {
       if (this.byRule.has(rule)) continue;
       const found = Array.from(rule.test(document.view(document.root)), ({ at, ...details }): Finding[] => {
@@ -177,6 +189,5 @@ export class Findings {
       this.byRule.set(rule, found);
       this.replaceShared(found);
     }
-    document.rowsKnowTheirPlace = rowsKnowTheirPlace;
   }
 }

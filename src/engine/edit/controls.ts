@@ -9,8 +9,8 @@ import type { Edit } from './edit';
 const controlsOf = (document: BankDocument, record: FileRecord): readonly Field[] =>
   record.level === 'loose' ? [] : document.schema.controlsAt[record.level];
 
-function isRight(field: Field, record: RecordView): boolean {
-  const [stated, expected] = [record.reading(field.key), field.control?.expected(record)];
+function isRight(field: Field, record: RecordView, expected = field.control?.expected(record)): boolean {
+  const stated = record.reading(field.key);
   return record.text(field.key) !== '' && stated !== undefined && expected !== undefined && isSameFigure(stated || '0', expected);
 }
 
@@ -78,13 +78,16 @@ export function followControls(edit: Edit): void {
   const { document } = edit;
   if (document.schema.controlLevels.length === 0) return;
   const touched = new Set<FileRecord>();
-  for (const changed of edit.restructured ? [] : edit.before.records.keys()) {
+  for (const changed of edit.before.records.keys()) {
     for (let record: FileRecord | undefined = changed; record && !touched.has(record); record = record.parent) touched.add(record);
   }
   for (const level of document.schema.controlLevels) {
-    const affected = edit.restructured ? recordsIn(document.root, level) : [...touched].filter((record) => record.level === level);
+    // A record that was removed is touched too, and is in no list.
+    const present = edit.restructured ? recordsIn(document.root, level) : [...touched].filter((record) => record.level === level);
     for (const field of document.schema.controlsAt[level]) {
-      for (const record of affected) if (!document.isHeld(record)) followControl(edit, record, field);
+      const followsPlace = field.control?.rule === 'sequence-number';
+      for (const record of present)
+        if ((followsPlace || touched.has(record)) && !document.isHeld(record)) followControl(edit, record, field);
     }
   }
 }
@@ -97,7 +100,7 @@ function followControl(edit: Edit, record: FileRecord, field: Field): void {
   const typedOver = before !== undefined && before.values[key] !== record.values[key];
   if (following.includes(key) && !typedOver) {
     const expected = field.control?.expected(view);
-    if (expected !== undefined && !isRight(field, view)) edit.write(record, { [key]: spellValue(field, expected, view) });
+    if (expected !== undefined && !isRight(field, view, expected)) edit.write(record, { [key]: spellValue(field, expected, view) });
   } else if (isRight(field, view) !== following.includes(key)) {
     edit.change(record, { following: following.includes(key) ? following.filter((other) => other !== key) : [...following, key] });
   }

@@ -1,4 +1,4 @@
-import { changedKeys, recordsIn, walk, type FileRecord } from '../../model/record';
+import { changedKeys, walk, type FileRecord } from '../../model/record';
 import type { BankDocument, Storage } from '../document';
 import { newcomersIn } from '../record-map';
 
@@ -52,8 +52,7 @@ export function forgetFindings(document: BankDocument, other: Step): void {
     for (const reread of rereadSince(state, record, document, changed)) walk(reread, stale);
     for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) stale.push(outer);
   }
-  for (const level of restructured ? document.schema.levels : []) if (level !== 'row') recordsIn(document.root, level, stale);
-  const everything = other.storage !== document.storage || (restructured && document.rowsKnowTheirPlace);
+  const everything = other.storage !== document.storage;
   document.findings.forget(everything ? 'all' : stale, restructured || everything ? undefined : keys);
 }
 
