@@ -54,7 +54,7 @@ let phrases: Texts = {};
 /** The texts without parameters, by part and key. Drawing the page asks for hundreds, and the library is slow to find them. */
 const settledTexts: Map<string, string>[] = [];
 /** Each is slow to make, so it waits until it is needed. */
-let habits: { marks?: ReturnType<typeof marksOf>; days?: Intl.DateTimeFormat } = {};
+let habits: { marks?: ReturnType<typeof marksOf>; days?: Intl.DateTimeFormat; lastDay?: { day: string; shown: string } } = {};
 const marks = (): ReturnType<typeof marksOf> => (habits.marks ??= marksOf(instance.language));
 const days = (): Intl.DateTimeFormat => (habits.days ??= dayFormatOf(instance.language));
 
@@ -66,6 +66,8 @@ export function setLanguage(language: string, translation: Translation = {}): vo
   for (const settled of settledTexts) settled.clear();
 }
 
+export const currentLanguage = (): string => instance.language;
+
 /** An amount as it is typed here, without gaps between the thousands. */
 export const typedAmount = (amount: string): string => (/^-?\d+\.\d+$/.test(amount) ? amount.replace('.', marks().decimal) : amount);
 
@@ -75,13 +77,16 @@ export const formatAmount = (amount: string): string =>
     ? typedAmount(amount).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, marks().thousands))
     : amount;
 
+/** A batch has few dates and many rows, so the last one is kept. */
 export function formatDay(day: string): string {
+  if (habits.lastDay?.day === day) return habits.lastDay.shown;
   const time = /^\d{4}-\d\d-\d\d$/.test(day) ? Date.parse(day) : NaN;
-  return Number.isNaN(time)
-    ? day
-    : days()
-        .format(time)
-        .replace(/\sг\.$/, '');
+  if (Number.isNaN(time)) return day;
+  const shown = days()
+    .format(time)
+    .replace(/\sг\.$/, '');
+  habits.lastDay = { day, shown };
+  return shown;
 }
 
 /** A label or a name from a layout's table, in the user's language where we have it. */

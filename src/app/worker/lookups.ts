@@ -9,7 +9,6 @@ import { fromUnits, toUnits } from '../../model/money';
 import { parseExtraKey, roleKey, type FileRecord } from '../../model/record';
 import type { Form, Range, Search, Total } from '../protocol';
 import { columnOf } from './columns';
-import { holds } from './order';
 import type { Sheet } from './sheet';
 import type { CellAt } from './source';
 
@@ -90,12 +89,11 @@ export function find(
   from: CellAt,
   step: -1 | 0 | 1,
 ): { cell?: CellAt; index: number; count: number } {
-  const needle = text.toLowerCase();
-  const matchesIn = (record: FileRecord, row: number): CellAt[] => {
-    const view = sheet.document.view(record);
-    return keys.filter((key) => holds(view, key, needle)).map((key) => ({ row, key }));
-  };
-  const matches = sheet.order.rows.flatMap(matchesIn);
+  const keysIn = sheet.finder.keysWith({ text, keys });
+  const matches: CellAt[] = [];
+  sheet.order.rows.forEach((record, row) => {
+    for (const key of keysIn(record)) matches.push({ row, key });
+  });
   const offset = ({ row, key }: CellAt): number => row - from.row || keys.indexOf(key) - keys.indexOf(from.key);
   const found = step < 0 ? matches.findLastIndex((cell) => offset(cell) < 0) : matches.findIndex((cell) => offset(cell) >= step);
   const index = found >= 0 ? found : step < 0 ? matches.length - 1 : 0;

@@ -2,20 +2,10 @@ import type { BankDocument } from '../../engine/document';
 import { replaced, splicesBetween } from '../../engine/lists';
 import { Places } from '../../engine/places';
 import { absentFrom, newcomersIn } from '../../engine/record-map';
-import type { RecordView } from '../../engine/view';
 import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
 import type { ViewSpec } from '../protocol';
-import { shownText } from './cells';
-
-/** Whether a cell holds some text, as it is shown or as it is typed. `needle` is in small letters. */
-export function holds(row: RecordView, key: string, needle: string): boolean {
-  const text = row.text(key);
-  if (text === '') return false;
-  if ((row.reading(key) ?? text).toLowerCase().includes(needle)) return true;
-  const kind = row.document.schema.field(key)?.type.kind;
-  return (kind === 'amount' || kind === 'date') && shownText(row, key).toLowerCase().includes(needle);
-}
+import type { Finder } from './finder';
 
 function sorted(document: BankDocument, rows: readonly FileRecord[], { key, descending }: NonNullable<ViewSpec['sort']>): FileRecord[] {
   const kind = document.schema.field(key)?.type.kind;
@@ -44,7 +34,10 @@ export class RowOrder {
   private inFile: readonly FileRecord[];
   private readonly places = new Places();
 
-  constructor(private readonly document: BankDocument) {
+  constructor(
+    private readonly document: BankDocument,
+    private readonly finder: Finder,
+  ) {
     this.rows = this.inFile = document.rows;
   }
 
@@ -64,9 +57,8 @@ export class RowOrder {
     let rows = document.rows;
     if (spec.only) rows = rows.filter((row) => (spec.only === 'held' ? row.held : hasProblem(row)));
     for (const [key, text] of Object.entries(spec.filters)) {
-      const [keys, needle] = [key ? [key] : allKeys, text.toLowerCase()];
-      const isWanted = (row: RecordView): boolean => keys.some((column) => holds(row, column, needle));
-      if (text) rows = rows.filter((row) => isWanted(document.view(row)));
+      const keysIn = this.finder.keysWith({ text, keys: key ? [key] : allKeys });
+      if (text) rows = rows.filter((row) => keysIn(row).length > 0);
     }
     this.spec = spec;
     [this.rows, this.inFile] = [spec.sort ? sorted(document, rows, spec.sort) : rows, document.rows];

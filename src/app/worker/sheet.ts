@@ -15,6 +15,7 @@ import type { Cell, GridRow, Mark, RowBlock, Rows, Sight, Summary } from '../pro
 import { cardOf } from './cards';
 import { cellOf, keptBankHints, markOf, type BankHint } from './cells';
 import { Columns } from './columns';
+import { Finder } from './finder';
 import { RowOrder } from './order';
 import { problemGroups } from './problems';
 import { Screener } from './screener';
@@ -35,6 +36,7 @@ function forChart(period: AccountPeriod): AccountPeriod {
 
 /** An open document with what the page sees of it. */
 export class Sheet {
+  readonly finder: Finder;
   readonly order: RowOrder;
   readonly columns: Columns;
   readonly journal: Journal;
@@ -49,7 +51,8 @@ export class Sheet {
     readonly id: string,
     readonly document: BankDocument,
   ) {
-    this.order = new RowOrder(document);
+    this.finder = new Finder(document);
+    this.order = new RowOrder(document, this.finder);
     this.columns = new Columns(document);
     this.journal = new Journal(document);
     this.screener = new Screener(document);

@@ -5,43 +5,16 @@ import type { Piece } from '../../model/syntax';
 import { endingOf, splitLines } from '../../syntax/text-file';
 import type { Rows, SourceLine } from '../protocol';
 import type { Sheet } from './sheet';
-
-/** A line of the source view: the parts of the pieces that it shows, each with its offset in its piece. */
-interface Line {
-  number?: number;
-  text: string;
-  parts: { piece: Piece; offset: number; column: number }[];
-}
+import { SourceLines, WIDEST, type Line } from './source-lines';
 
 export interface CellAt {
   row: number;
   key: string;
 }
 
-/** A file on one line is folded at this width. */
-const WIDEST = 400;
-
-function linesOf(sheet: Sheet): Line[] {
-  return sheet.memo('source', () => {
-    const { storage, root } = sheet.document;
-    const lines: Line[] = [];
-    let [number, ended] = [0, true];
-    for (const piece of storage.codec.pieces(root)) {
-      let offset = 0;
-      for (const whole of splitLines(piece.text)) {
-        for (let start = 0; start < whole.length;) {
-          const text = whole.length - start > WIDEST * 4 ? whole.slice(start, start + WIDEST) : whole.slice(start);
-          let line = lines.at(-1);
-          if (!line || ended || (line.text.trim() !== '' && line.text.length + text.length > WIDEST))
-            lines.push((line = { number: ended ? ++number : undefined, text: '', parts: [] }));
-          line.parts.push({ piece, offset, column: line.text.length });
-          line.text += text;
-          [offset, start, ended] = [offset + text.length, start + text.length, endingOf(text) !== ''];
-        }
-      }
-    }
-    return lines;
-  });
+function linesOf(sheet: Sheet): SourceLines {
+  const { storage, root } = sheet.document;
+  return sheet.memo('source', () => new SourceLines([...storage.codec.pieces(root)]));
 }
 
 const mainPieceOf = (line: Line | undefined): Piece | undefined =>
@@ -49,7 +22,7 @@ const mainPieceOf = (line: Line | undefined): Piece | undefined =>
 
 /** The stretch of text that is edited from a line of the view. */
 export function pieceOnLine(sheet: Sheet, index: number): Piece {
-  const piece = mainPieceOf(linesOf(sheet)[index]);
+  const piece = mainPieceOf(linesOf(sheet).at(index));
   if (!piece || !sheet.document.storage.codec.reread) throw new Refusal('not-text');
   return piece;
 }
@@ -94,31 +67,24 @@ export function sourceWindow(sheet: Sheet, { top, bottom }: Rows, cell?: CellAt)
       editable: !document.readOnly && document.storage.codec.reread !== undefined,
     };
   });
-  return { lines, count: all.length };
+  return { lines, count: all.count };
 }
 
 /** The view's line that shows a cell. */
 export function lineOfCell(sheet: Sheet, cell: CellAt): number {
   const selected = selectionOf(sheet, cell);
-  const isOwn = ({ piece }: Line['parts'][number]): boolean => piece.record === selected?.record && piece.part === selected.part;
-  const piece = linesOf(sheet)
-    .find((line) => line.parts.some(isOwn))
-    ?.parts.find(isOwn)?.piece;
-  const [start = 0] = (piece && selected && spanOf(sheet, selected.record, selected.key, piece.text)) ?? [];
-  return Math.max(
-    0,
-    linesOf(sheet).findLastIndex((line) => line.parts.some((part) => isOwn(part) && part.offset <= start)),
-  );
+  const lines = linesOf(sheet);
+  const piece = lines.pieces.find(({ record, part, text }) => record === selected?.record && part === selected.part && text !== '');
+  if (!piece || !selected) return 0;
+  const [start = 0] = spanOf(sheet, selected.record, selected.key, piece.text) ?? [];
+  return lines.indexOf(piece, start);
 }
 
 /** The view's line for one of the file's, and the position of the row that stands there. */
 export function findLine(sheet: Sheet, number: number): { index: number; row?: number } {
   const lines = linesOf(sheet);
-  const index = Math.max(
-    0,
-    lines.findLastIndex((line) => (line.number ?? Infinity) <= number),
-  );
-  return { index, row: sheet.order.positionOf(mainPieceOf(lines[index])?.record) };
+  const index = lines.indexOfNumber(number);
+  return { index, row: sheet.order.positionOf(mainPieceOf(lines.at(index))?.record) };
 }
 
 /** One line for the status bar, which needs only the cell's own record. */
