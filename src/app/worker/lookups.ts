@@ -6,7 +6,7 @@ import { findingTitle, typedAmount } from '../../messages/translate';
 import type { Day } from '../../model/day';
 import type { Severity } from '../../model/finding';
 import { fromUnits, toUnits } from '../../model/money';
-import { parseExtraKey, roleKey, type FileRecord } from '../../model/record';
+import { parseExtraKey, roleKey } from '../../model/record';
 import type { Form, Range, Search, Total } from '../protocol';
 import { columnOf } from './columns';
 import type { Sheet } from './sheet';
