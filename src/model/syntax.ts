@@ -44,6 +44,8 @@ export interface FileCodec {
   formFaults(form: FileForm): Fault[];
   /** Why this text cannot be written into the field without breaking the file. */
   refuses(field: Field, text: string, form: FileForm): Fault | undefined;
+  /** A quick way to tell that neither `refuses` nor `faultsOf` has anything against a record. False says nothing. */
+  vouchesFor?(record: FileRecord, form: FileForm): boolean;
   /** Reads a piece again after the user changed its text. Absent where the file is not text. */
   reread?(piece: Piece, text: string): { level: FileRecord['level']; source: Source };
 }

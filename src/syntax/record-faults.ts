@@ -10,7 +10,7 @@ export function withRecordFaults(syntax: Syntax, faultsIn: (text: string, record
       const own = codec.faultsOf(record);
       return own.length > 0 ? own : faultsIn(codec.textOf(record, record.values), record);
     };
-    return { ...file, codec: { ...codec, faultsOf } };
+    return { ...file, codec: { ...codec, faultsOf, vouchesFor: undefined } };
   };
   return {
     ...syntax,

@@ -23,6 +23,8 @@ export interface TextOptions {
 export interface TextGrammar extends Pick<FileCodec, 'pieces' | 'textOf' | 'faultsOf' | 'reread'> {
   parse(text: string, onRow?: RowListener): FileRecord;
   refuses?: FileCodec['refuses'];
+  /** As the codec's, for a file in Unicode. */
+  vouchesFor?(record: FileRecord): boolean;
   formFaults?: FileCodec['formFaults'];
   /** Values may hold line breaks, because the syntax escapes or quotes them. */
   multiline?: boolean;
@@ -131,6 +133,7 @@ function codecOver(
     reread: grammar.reread,
     formFaults: (form) => [...(grammar.formFaults?.(form) ?? encodingFaults(form, options)), ...lineEndFaults(form, options, doubled)],
     refuses: (field, text, form) => refuseUnwritable(text, form.encoding, grammar.multiline) ?? grammar.refuses?.(field, text, form),
+    vouchesFor: grammar.vouchesFor && ((record, form) => grammar.vouchesFor?.(record) === true && isUnicode(form.encoding)),
     write(root, form) {
       const keepsLineEnds = form.lineEnd === opened.lineEnd && form.mixedLineEnds === opened.mixedLineEnds;
       // An edited file is about as long as it was.

@@ -76,19 +76,21 @@ function addRuleFault(faults: Fault[], fault: Fault, { document, record }: Recor
 
 /** Everything that is wrong with one record by itself. */
 export function checkRecord(document: BankDocument, record: FileRecord, above: FaultsAbove, values: ValueChecker): Fault[] {
-  const { codec } = document.storage;
+  const { codec, form } = document.storage;
   if (record.level === 'loose') return [...codec.faultsOf(record)];
   const row = document.view(record);
   const checks = document.schema.checklistFor(row.variant)[record.level];
 
   const faults: Fault[] = record.level === 'file' ? wholeFileFaults(row) : [];
   if (record.uncarried) for (const mark of record.uncarried) if (!mark.field || row.text(mark.field) === mark.value) addFault(faults, mark);
-  const refused = unwritableFields(row, checks);
-  addFaults(faults, refused);
-  // Text that cannot be written would be read back as a broken record, which is the same mistake again.
-  const structural = refused.length > 0 && record.level === 'row' ? (record.source?.faults ?? []) : codec.faultsOf(record);
-  addFaults(faults, structural);
-  if (structural.some(masksFields)) return faults;
+  if (!codec.vouchesFor?.(record, form)) {
+    const refused = unwritableFields(row, checks);
+    addFaults(faults, refused);
+    // Text that cannot be written would be read back as a broken record, which is the same mistake again.
+    const structural = refused.length > 0 && record.level === 'row' ? (record.source?.faults ?? []) : codec.faultsOf(record);
+    addFaults(faults, structural);
+    if (structural.some(masksFields)) return faults;
+  }
 
   addFaults(faults, values.faultsIn(row, checks, record.level === 'file' && faults.some(isMisnaming)));
   for (const rule of checks.rules) {

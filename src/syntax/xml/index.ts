@@ -157,6 +157,8 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     textOf: (record, values) => spell(record, values).replace(PLACEHOLDER_TAG, '…'),
     refuses: (_field, text) => (RARE.test(text) && NOT_XML.test(text) ? error('control-character') : undefined),
 
+    vouchesFor: ({ level, source, values }) => level === 'row' && !source && levels.get(level)?.vouchesForNew(values, rowText) === true,
+
     faultsOf(record) {
       const level = levels.get(record.level);
       const opened = record.source?.faults ?? [];

@@ -237,6 +237,10 @@ export class XmlLevel {
     return this.stencilFor(values, write).filledWith(values);
   }
 
+  vouchesForNew(values: Values, write: RowWriter): boolean {
+    return this.stencilFor(values, write).vouchesFor(values);
+  }
+
   /** What reading a new row's text would find. */
   faultsInNew(values: Values, write: RowWriter): readonly Fault[] {
     const stencil = this.stencilFor(values, write);

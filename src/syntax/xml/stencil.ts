@@ -1,6 +1,9 @@
 import type { Values } from '../../model/record';
 import { escapeAttribute, escapeText } from './element';
-import { PLAIN_VALUE, type Slot } from './template';
+import type { Slot } from './template';
+
+/** No markup, and none of the characters that XML or any other text file refuses. */
+const PLAIN_VALUE = /^[ -;=?-~\xa0-\u2027\u202a-\ud7ff\ue000-\ufffd]+$/;
 
 /** A value's place in a stencil. */
 export interface Gap extends Slot {

@@ -46,7 +46,7 @@ const LONGEST_RECORD = 20_000;
 
 /** With markup, a line break or a rare character in a value, its record goes to the parser. */
 const plainText = (quote = ''): string => `([^<>${quote}\\x00-\\x1f\\ud800-\\udfff\\ufffe\\uffff]+)`;
-export const PLAIN_VALUE = new RegExp(`^${plainText()}$`);
+
 const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
