@@ -1,9 +1,13 @@
+import type { FieldType } from '../model/field';
 import { perKeys } from '../model/per-keys';
 import type { FileRecord } from '../model/record';
 import { RecordView } from './view';
 
-/** What rows that have one group and fill the same fields read as, by key: `null` where each has a reading of its own. */
-type SharedReadings = Map<string, string | null>;
+/**
+ * By key, what rows that have one group and fill the same fields read as. Where each has a reading of its own: the type that reads its
+ * text, or else `null`.
+ */
+type SharedReadings = Map<string, string | FieldType | null>;
 
 /** One of a run of like rows. Most of the fields that a codec asks about are empty or the group's, and those are read once. */
 class LikeRow extends RecordView {
@@ -16,11 +20,17 @@ class LikeRow extends RecordView {
 
   override reading(key: string): string | undefined {
     const shared = this.run.get(key);
-    if (shared !== undefined) return shared ?? super.reading(key);
+    if (typeof shared === 'string') return shared;
+    if (shared === null) return super.reading(key);
+    if (shared) {
+      this.wasConsulted = this.gaveItsOwn = true;
+      return shared.read(this.record.values[key] ?? '', this);
+    }
     const { gaveItsOwn } = this;
     this.gaveItsOwn = false;
     const reading = super.reading(key);
-    this.run.set(key, this.gaveItsOwn ? null : (reading ?? null));
+    const ownType = key in this.record.values ? this.document.schema.field(key)?.type : undefined;
+    this.run.set(key, (this.gaveItsOwn ? ownType : reading) ?? null);
     this.gaveItsOwn ||= gaveItsOwn;
     return reading;
   }

@@ -10,10 +10,9 @@ import type { RecordView } from './view';
 
 /** The tree as it is exported. Its records are the document's own, or stand-ins for those that lose a child. */
 export function exportedTree(document: BankDocument, record: FileRecord = document.root): FileRecord {
-  if (record.children.length === 0) return record;
+  if (record.level === 'row' || document.outline.rowsIn(record).held.length === 0) return record;
   const children = record.children.filter((child) => !document.isHeld(child)).map((child) => exportedTree(document, child));
-  const same = children.length === record.children.length && children.every((child, index) => child === record.children[index]);
-  return same ? record : { ...record, children };
+  return { ...record, children };
 }
 
 export function fileNamesOf(document: BankDocument): string[] {

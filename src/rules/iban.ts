@@ -33,20 +33,22 @@ export function looksLikeIban(text: string): boolean {
 }
 
 /** Where the national bank code stands in the IBANs of the countries that our layouts come from. */
-const BANK_CODE_AT: Readonly<Record<string, readonly [start: number, end: number]>> = {
-  BG: [4, 8],
-  CZ: [4, 8],
-  GB: [8, 14],
-  KZ: [4, 7],
-  LV: [4, 8],
-  RO: [4, 8],
-  RU: [4, 13],
-  SK: [4, 8],
-  UA: [4, 10],
-};
+const BANK_CODE_AT = new Map(
+  Object.entries<readonly [start: number, end: number]>({
+    BG: [4, 8],
+    CZ: [4, 8],
+    GB: [8, 14],
+    KZ: [4, 7],
+    LV: [4, 8],
+    RO: [4, 8],
+    RU: [4, 13],
+    SK: [4, 8],
+    UA: [4, 10],
+  }),
+);
 
 export function bankCodeIn(iban: string): string | undefined {
-  const place = BANK_CODE_AT[iban.slice(0, 2)];
+  const place = BANK_CODE_AT.get(iban.slice(0, 2));
   return place && iban.slice(place[0], place[1]);
 }
 

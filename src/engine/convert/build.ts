@@ -9,6 +9,7 @@ import { setsGroupApart } from '../edit/values';
 import { RecordMap } from '../record-map';
 import { schemaOf, type Schema } from '../schema';
 import { spellValue } from '../spelling';
+import type { RecordView } from '../view';
 import { draftOf, type Draft } from './draft';
 
 export interface BuildOptions extends Context {
@@ -75,20 +76,20 @@ const isWanted = ({ complete, values }: Draft, field: Field): boolean =>
   !complete || field.need === 'required' || Boolean(values[field.key]);
 
 /** The records are new, so their texts are set in place. */
-const textsOf = (record: FileRecord): Record<string, string> => record.values as Record<string, string>;
+const textsOf = ({ record }: RecordView): Record<string, string> => record.values as Record<string, string>;
 
 function fillRecords(document: BankDocument, drafted: Drafted): void {
   const { schema, root } = document;
-  const each = (levels: readonly Level[], fillerFor: (level: Level) => (record: FileRecord, draft: Draft) => void): void => {
+  const each = (levels: readonly Level[], fillerFor: (level: Level) => (row: RecordView, draft: Draft) => void): void => {
     document.forgetValues(root);
     for (const level of levels) {
       const fill = fillerFor(level);
-      for (const record of document.within(root, level)) fill(record, drafted.get(record) ?? { values: {} });
+      for (const record of document.within(root, level)) fill(document.view(record), drafted.get(record) ?? { values: {} });
     }
   };
-  const put = (record: FileRecord, field: Field, value: string): void => {
-    const text = spellValue(field, value, document.view(record));
-    if (text !== '') textsOf(record)[field.key] = text;
+  const put = (row: RecordView, field: Field, value: string): void => {
+    const text = spellValue(field, value, row);
+    if (text !== '') textsOf(row)[field.key] = text;
   };
   const inOrder = (level: Level, kinds: readonly FieldKind[]): Field[] =>
     kinds.flatMap((kind) => schema.fieldsAt[level].filter((field) => field.type.kind === kind && !field.control));
@@ -97,28 +98,27 @@ function fillRecords(document: BankDocument, drafted: Drafted): void {
     each(schema.levels, (level) => {
       const fields = inOrder(level, kinds);
       const fieldsFor = perKeys((keys) => fields.filter(({ key, initial }) => keys.includes(key) || typeof initial === 'string'));
-      return (record, draft) => {
+      return (row, draft) => {
         for (const field of fieldsFor(draft.values)) {
           const value = draft.values[field.key] || (typeof field.initial === 'string' && isWanted(draft, field) ? field.initial : '');
-          if (value) put(record, field, value);
+          if (value) put(row, field, value);
         }
       };
     });
   }
   each(schema.levels, (level) => {
     const fields = inOrder(level, SPELLING_ORDER).filter((field) => field.initial || field.type.blank);
-    return (record, draft) => {
-      const texts = textsOf(record);
-      for (const field of fields)
-        if (!texts[field.key]) put(record, field, isWanted(draft, field) ? initialOf(field, document.view(record)) : '');
+    return (row, draft) => {
+      const texts = textsOf(row);
+      for (const field of fields) if (!texts[field.key]) put(row, field, isWanted(draft, field) ? initialOf(field, row) : '');
       const { values, complete } = draft;
       if (complete) for (const key in values) if (parseExtraKey(key)?.level === level && values[key]) texts[key] = values[key];
     };
   });
-  each(schema.controlLevels, (level) => (record, draft) => {
+  each(schema.controlLevels, (level) => (row, draft) => {
     const controls = schema.controlsAt[level].filter((field) => isWanted(draft, field));
-    record.following = controls.map(({ key }) => key);
-    for (const field of controls) put(record, field, field.control?.expected(document.view(record)) ?? '');
+    row.record.following = controls.map(({ key }) => key);
+    for (const field of controls) put(row, field, field.control?.expected(row) ?? '');
   });
 }
 

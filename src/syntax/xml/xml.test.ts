@@ -148,6 +148,12 @@ describe('editing', () => {
     expect(findingsOf(document)).toMatchObject([{ rule: 'xml-value', row: 3, field: 'currency' }]);
   });
 
+  it.each(['\x07', '\x85', '\uffff', '\ud800'])('blocks a new row with %j, after sound ones of its shape', async (character) => {
+    const drafts = ['Ann', 'Bob', `E${character}ve`].map((name) => ({ values: { amount: '1.00', currency: 'EUR', name } }));
+    const { document } = await buildDocument(strict, drafts, { ...CONTEXT, stem: 'batch' });
+    expect(document.findings.all).toMatchObject([{ record: document.rows[2], field: 'name', blocking: true }]);
+  });
+
   it('adds an element in the schema’s order, and removes one with the parent that it leaves empty', async () => {
     const document = await openText(batch('<Pay><Sum Ccy="EUR">1.00</Sum><Note>x</Note></Pay>', pay()), strict);
     typeInto(document, 1, { name: 'A & B' });
