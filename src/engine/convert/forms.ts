@@ -105,17 +105,24 @@ function partyCompleter(target: Schema, party: Party, credited: boolean, stated:
   const demands = demandsOn(target, party, credited);
   const takesNameParts = demands.takes.has('surname') && (!demands.takes.has('name') || demands.needs.has('surname'));
   const hasAddress = [...ADDRESS_PARTS, 'address' as const].some((fact) => stated.includes(own[fact]));
+  const put = (full: Payment, role: Role, otherName: Role, value: string | undefined): void => {
+    if (value) full[role] = full[otherName] = value;
+  };
   const add = (full: Payment, facts: Facts): void => {
     let fact: PartyFact;
-    for (fact in facts) {
-      const value = facts[fact];
-      if (value) full[own[fact]] = full[twin[fact]] = value;
-    }
+    for (fact in facts) put(full, own[fact], twin[fact], facts[fact]);
   };
   return (full, payment, home) => {
-    const name = nameOf(payment, party);
-    add(full, { name });
-    add(full, accountForms(payment, party, home));
+    const [name, forms] = [nameOf(payment, party), accountForms(payment, party, home)];
+    // Every row has these, so they are put without looking up their roles.
+    put(full, own.name, twin.name, name);
+    put(full, own.account, twin.account, forms.account);
+    put(full, own.iban, twin.iban, forms.iban);
+    put(full, own.number, twin.number, forms.number);
+    put(full, own.bank, twin.bank, forms.bank);
+    put(full, own.bic, twin.bic, forms.bic);
+    put(full, own.bankCountry, twin.bankCountry, forms.bankCountry);
+    put(full, own.bankName, twin.bankName, forms.bankName);
     if (name && takesNameParts && !payment[own.surname]) add(full, nameParts(name, demands));
     if (hasAddress) add(full, addressForms(payment, party, demands));
   };
@@ -177,10 +184,7 @@ export function answering(answers: Payment): (payment: Payment) => Payment {
       return party && fact ? factsReplacedBy(fact, answers[role] ?? '').map((other) => partyRole(party, other)) : [];
     }),
   );
-  return (payment) => {
-    const kept: Payment = {};
-    let role: Role;
-    for (role in payment) if (!replaced.has(role)) kept[role] = payment[role];
-    return Object.assign(kept, answers);
-  };
+  const keepsAll = perKeys((stated: readonly Role[]) => !stated.some((role) => replaced.has(role)));
+  const keptOf = (payment: Payment): Payment => Object.fromEntries(Object.entries(payment).filter(([role]) => !replaced.has(role as Role)));
+  return (payment) => Object.assign({}, keepsAll(payment) ? payment : keptOf(payment), answers);
 }

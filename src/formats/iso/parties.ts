@@ -158,8 +158,9 @@ export function addressCodec(side: Side, lineWidth?: number): RoleCodec {
   const parts = Object.entries(PARTS)
     .filter(([, fact]) => !lineWidth || fact === 'country')
     .map(([name, fact]) => [side + name, partyRole(side, fact)] as const);
+  const roles = [inLines, ...parts.map(([, role]) => role)];
   return {
-    roles: [inLines, ...parts.map(([, role]) => role)],
+    roles,
     keys: [...lineKeys, ...parts.map(([key]) => key)],
     read(row) {
       const payment: Payment = {};
@@ -168,8 +169,8 @@ export function addressCodec(side: Side, lineWidth?: number): RoleCodec {
       return payment;
     },
     write(payment) {
+      if (!roles.some((role) => payment[role])) return {};
       const address = payment[inLines] ?? '';
-      if (!address && !parts.some(([, role]) => payment[role])) return {};
       // SEPA takes two lines, so the third is only for what the schema could not hold otherwise.
       const two = wrapLines(address, lineWidth ?? 70, 2);
       const lines = lineWidth || (two[1] ?? '').length <= 70 ? two : wrapLines(address, 70, ADDRESS_LINES);

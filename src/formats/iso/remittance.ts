@@ -35,6 +35,7 @@ export const remittanceFields = {
 
 /** Four full lines of a SWIFT message fit only without spaces between them, and were cut with none. */
 function onOneLine(message: string): string {
+  if (!message.includes('\n')) return message;
   const spaced = message.replaceAll('\n', ' ');
   return spaced.length <= MESSAGE_LENGTH ? spaced : message.replace(/^(.{35})\n/gm, '$1').replaceAll('\n', ' ');
 }

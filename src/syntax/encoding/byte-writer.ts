@@ -26,8 +26,9 @@ export class ByteWriter {
 
   /** `share` is about how much of the whole text is written with this part, from 0 to 1. */
   append(text: string, share = 1): void {
+    const expected = (1.2 * (this.length + text.length)) / share;
     if (this.encoding === 'utf-8') {
-      const room = this.roomFor(LONGEST_UTF8 * text.length, share);
+      const room = this.roomFor(LONGEST_UTF8 * text.length, expected);
       const { written } = utf8.encodeInto(text, room);
       if (!bufferOver(room.subarray(0, written)).includes(REPLACEMENT_LEAD) || !UNDECODABLE.test(text)) {
         this.length += written;
@@ -35,14 +36,14 @@ export class ByteWriter {
       }
     }
     const part = encode(text, this.encoding);
-    this.roomFor(part.length, share).set(part);
+    this.roomFor(part.length, expected).set(part);
     this.length += part.length;
   }
 
-  private roomFor(size: number, share: number): Uint8Array {
+  private roomFor(size: number, expected: number): Uint8Array {
     const { bytes, length } = this;
     if (length + size > this.room.length) {
-      this.room = new Uint8Array(size + Math.ceil(Math.min((1.2 * length) / share, length + MOST_IN_ADVANCE)));
+      this.room = new Uint8Array(size + Math.ceil(Math.min(expected, length + MOST_IN_ADVANCE)));
       this.room.set(bytes);
     }
     return this.room.subarray(length);
