@@ -52,8 +52,8 @@ const row = (bicName: BicName): Fields => ({
 
 /** An amount that is to be changed into another currency has an element of its own. */
 export function amountPlace(key: string, values: Values): string | undefined {
-  if (!values.transferCurrency) return undefined;
-  return key === 'amount' ? EQUIVALENT : key === 'currency' ? `${EQUIVALENT}@Ccy` : undefined;
+  const place = key === 'amount' ? EQUIVALENT : key === 'currency' ? `${EQUIVALENT}@Ccy` : undefined;
+  return place && values.transferCurrency ? place : undefined;
 }
 
 const placeInVersion9 = (key: string, values: Values): string | undefined =>
