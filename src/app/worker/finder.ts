@@ -45,14 +45,13 @@ export class Finder {
     const among = (row: FileRecord, candidates: readonly string[]): readonly string[] => {
       const view = document.view(row);
       const found = candidates.filter((key) => holds(view, key, question.needle));
-      return found.length > 0 ? keys.filter((key) => found.includes(key)) : NOWHERE;
+      return found.length === 0 ? NOWHERE : found.length === keys.length ? keys : keys.filter((key) => found.includes(key));
     };
     return (row) => {
       const answer = this.answers.of(row);
       const last = answer.question?.scope === question.scope ? answer.question.needle : undefined;
-      if (last !== question.needle) {
-        answer.keys = among(row, last !== undefined && question.needle.includes(last) ? answer.keys : filledFor(row));
-      }
+      const isNarrower = last !== undefined && question.needle.includes(last);
+      if (last !== question.needle) answer.keys = among(row, isNarrower ? answer.keys : keys.length > 1 ? filledFor(row) : others);
       answer.question = question;
       const figures = controls.length > 0 ? among(row, controls) : NOWHERE;
       return figures === NOWHERE ? answer.keys : keys.filter((key) => answer.keys.includes(key) || figures.includes(key));
