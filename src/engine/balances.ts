@@ -1,7 +1,7 @@
 import type { Day } from '../model/day';
 import { fromUnits, toUnits, type Amount } from '../model/money';
-import type { FileRecord } from '../model/record';
 import type { BankDocument } from './document';
+import { grouped } from './grouped';
 
 /** One account of a statement file, over all its pages. */
 export interface AccountPeriod {
@@ -20,12 +20,10 @@ export function accountPeriods(statement: BankDocument): AccountPeriod[] {
   const { schema, root } = statement;
   const [balanceKey = ''] = schema.keysOf('balance.closing');
   const level = schema.levelOf(balanceKey) ?? 'row';
-  const accounts = new Map<string, FileRecord[]>();
-  for (const page of statement.within(root, level)) {
+  const accounts = grouped(statement.within(root, level), (page) => {
     const view = statement.view(page);
-    const name = `${view.role('client.account')}\n${view.role('currency')}`;
-    if (!accounts.get(name)?.push(page)) accounts.set(name, [page]);
-  }
+    return `${view.role('client.account')}\n${view.role('currency')}`;
+  });
   return Array.from(accounts, ([name, pages]) => {
     const [account = '', currency = ''] = name.split('\n');
     const views = pages.map((page) => statement.view(page));

@@ -1,3 +1,5 @@
+import { grouped } from '../grouped';
+
 /** What two items must share to be paired. An item whose key is empty takes no part in that round. */
 export type PairKey<Item> = (item: Item) => string;
 
@@ -10,20 +12,12 @@ export interface Paired<Item> {
   contested: boolean;
 }
 
-function grouped<Item>(items: Iterable<Item>, keyOf: PairKey<Item>): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key !== '' && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** Pairs two lists one to one, by the strictest key first. What is paired is taken out of both sets. */
 export function pairUp<Item>(left: Set<Item>, right: Set<Item>, keys: readonly PairKey<Item>[]): Paired<Item>[] {
   return keys.flatMap((keyOf, round) => {
-    const candidates = grouped(right, keyOf);
-    return [...grouped(left, keyOf)].flatMap(([key, items]) => {
+    const filledKeyOf = (item: Item): string | undefined => keyOf(item) || undefined;
+    const candidates = grouped(right, filledKeyOf);
+    return [...grouped(left, filledKeyOf)].flatMap(([key, items]) => {
       const others = candidates.get(key) ?? [];
       return items.slice(0, others.length).map((item, index) => {
         const other = others[index] as Item;

@@ -1,5 +1,6 @@
 import { fromUnits, toUnits } from '../../model/money';
 import type { Payment } from '../../model/payment';
+import { grouped } from '../grouped';
 import type { RecordView } from '../view';
 
 /** Gives nothing unless each balance follows from the one before: a filtered or reordered list has no true opening balance. */
@@ -25,11 +26,7 @@ function balancesAround(entries: readonly RecordView[]): Payment | undefined {
 export function derivedBalances(entries: readonly RecordView[]): Map<RecordView, Payment> {
   const derived = new Map<RecordView, Payment>();
   if (!entries[0]?.document.schema.roles.has('balance.after')) return derived;
-  const accounts = new Map<string, RecordView[]>();
-  for (const entry of entries) {
-    const account = `${entry.role('client.account')} ${entry.role('currency')}`;
-    if (!accounts.get(account)?.push(entry)) accounts.set(account, [entry]);
-  }
+  const accounts = grouped(entries, (entry) => `${entry.role('client.account')} ${entry.role('currency')}`);
   for (const own of accounts.values()) {
     const balances = balancesAround(own);
     if (balances) for (const entry of own) derived.set(entry, balances);

@@ -1,6 +1,7 @@
 import type { Field } from '../../model/field';
 import { ancestorAt, LEVELS, recordsIn, type FileRecord, type Level, type Values } from '../../model/record';
 import type { Row } from '../../model/row';
+import { grouped } from '../grouped';
 import { without } from '../lists';
 import type { Schema } from '../schema';
 import { spellTyped, spellValue } from '../spelling';
@@ -22,21 +23,11 @@ export function copyOf(edit: Edit, record: FileRecord, level: Level): FileRecord
   return copy;
 }
 
-/** Some rows by the record that holds each of them. */
-function byHolder(rows: Iterable<FileRecord>, holderOf: (row: FileRecord) => FileRecord | undefined): Map<FileRecord, FileRecord[]> {
-  const found = new Map<FileRecord, FileRecord[]>();
-  for (const row of rows) {
-    const holder = holderOf(row);
-    if (holder && !found.get(holder)?.push(row)) found.set(holder, [row]);
-  }
-  return found;
-}
-
 /** Takes rows, given in file order, out of a record, each within its own group or a copy of it. */
 function carve(edit: Edit, record: FileRecord, moving: readonly FileRecord[]): FileRecord[] {
   const childAround = (inner: FileRecord | undefined): FileRecord | undefined =>
     inner && (inner.parent === record ? inner : childAround(inner.parent));
-  const taken = Array.from(byHolder(moving, childAround), ([child, rows]) => {
+  const taken = Array.from(grouped(moving, childAround), ([child, rows]) => {
     if (rows.length === edit.document.outline.rowsIn(child).all.length || child.level === 'loose') return child;
     const copy = copyOf(edit, child, child.level);
     edit.setChildren(copy, carve(edit, child, rows));
@@ -72,13 +63,10 @@ function regroup(edit: Edit, level: Level, wanted: ReadonlyMap<FileRecord, Value
     return found;
   };
 
-  const groups = byHolder(wanted.keys(), (row) => ancestorAt(row, level));
+  const groups = grouped(wanted.keys(), (row) => ancestorAt(row, level));
   const plans = Array.from(groups, ([group, rows]) => {
-    const buckets = new Map<string, FileRecord[]>();
-    for (const row of rows.sort((one, other) => document.numberOf(one) - document.numberOf(other))) {
-      const key = signature(row);
-      if (!buckets.get(key)?.push(row)) buckets.set(key, [row]);
-    }
+    rows.sort((one, other) => document.numberOf(one) - document.numberOf(other));
+    const buckets = grouped(rows, signature);
     const staying = settledIn(group) ?? rows[0] ?? group;
     return { group, buckets, staying, stayingKey: signature(staying) };
   });
