@@ -126,7 +126,7 @@ export class Journal {
 
   /** The whole of a document that was made here, and so has no file to be read from. */
   writeAll(): string {
-    return this.write(Array.from(walk(this.document.root), (record) => [record, undefined] as const));
+    return this.write(this.document.outline.records.map((record) => [record, undefined] as const));
   }
 
   writeLastStep(): string {

@@ -4,7 +4,6 @@ import type { BankDocument, Context } from '../../engine/document';
 import { openDocument } from '../../engine/open';
 import { saveDocument } from '../../engine/save';
 import { localClock } from '../../model/day';
-import { walk } from '../../model/record';
 import { Refusal, refuseOverSize } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
 import { newId } from '../new-id';
@@ -71,7 +70,7 @@ export async function resume(id: string, origin: Origin, steps: readonly string[
     document.openedAs = document.storage;
   }
   for (const step of steps) sheet.journal.play(step);
-  if (document.history.version > 0) sheet.noteFilled(walk(document.root));
+  if (document.history.version > 0) sheet.noteFilled(document.outline.records);
   sheet.order.arrange();
   return sheet;
 }

@@ -1,6 +1,5 @@
 import { DIGEST_FACTS, type Digest, type DigestFact } from '../../model/digest';
 import { titleOf } from '../../model/layout';
-import { walk } from '../../model/record';
 import { lineEndName } from '../../syntax/text-file';
 import { labelOf } from '../check/describe';
 import type { BankDocument } from '../document';
@@ -25,7 +24,7 @@ export const listPayments = (document: BankDocument, rows = document.rowsIn(docu
 
 function fieldsUsedBy(document: BankDocument): Set<string> {
   const keys = new Set<string>();
-  for (const record of walk(document.root)) for (const key in record.values) if (record.level !== 'loose') keys.add(key);
+  for (const record of document.outline.records) for (const key in record.values) if (record.level !== 'loose') keys.add(key);
   return new Set(Array.from(keys, (key) => labelOf(document, key)));
 }
 

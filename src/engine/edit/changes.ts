@@ -1,5 +1,5 @@
 import { ACCOUNT_FACTS, partyFactOf } from '../../model/payment';
-import { changedKeys, walk, type FileRecord, type Values } from '../../model/record';
+import { changedKeys, type FileRecord, type Values } from '../../model/record';
 import type { BankDocument } from '../document';
 import { isIn } from '../record-map';
 import { isRestructured, stateOf, type RecordState } from './history';
@@ -35,7 +35,7 @@ export function changesIn(
   const sharedBy = (state: (record: FileRecord) => RecordState, record: FileRecord | undefined): Values =>
     record ? { ...sharedBy(state, state(record).parent), ...state(record).values } : {};
 
-  const present = walk(document.root);
+  const present = document.outline.records;
   const earlier = [...originals].some(([record, state]) => isRestructured(state, record)) ? earlierFrom(document.root) : present;
   const exists = isIn(present);
   const existed = earlier === present ? exists : isIn(earlier);
