@@ -133,7 +133,7 @@ function codecOver(
     reread: grammar.reread,
     formFaults: (form) => [...(grammar.formFaults?.(form) ?? encodingFaults(form, options)), ...lineEndFaults(form, options, doubled)],
     refuses: (field, text, form) => refuseUnwritable(text, form.encoding, grammar.multiline) ?? grammar.refuses?.(field, text, form),
-    vouchesFor: grammar.vouchesFor && ((record, form) => grammar.vouchesFor?.(record) === true && isUnicode(form.encoding)),
+    vouchesFor: grammar.vouchesFor && ((record, form) => isUnicode(form.encoding) && grammar.vouchesFor?.(record) === true),
     write(root, form) {
       const keepsLineEnds = form.lineEnd === opened.lineEnd && form.mixedLineEnds === opened.mixedLineEnds;
       // An edited file is about as long as it was.
