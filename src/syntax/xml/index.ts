@@ -4,7 +4,8 @@ import type { FileForm, Piece, RowListener, Shape, Syntax } from '../../model/sy
 import { asLatin1, encodingNamed, isUnicode } from '../encoding/code-pages';
 import { guessEncoding } from '../encoding/guess';
 import { countLineBreaks, encodingFaults, textFile, type TextGrammar, type TextOptions } from '../text-file';
-import { PLACEHOLDER, type XmlElement } from './element';
+import { PLACEHOLDER } from './element';
+import { NewRows } from './new-rows';
 import { outlineOf, refuseOverTags } from './outline';
 import { elementPaths, lastStep, XmlLevel, type XmlStructure } from './records';
 import type { XmlReading } from './template';
@@ -81,10 +82,12 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
   const skeletonOf = ({ text, tail }: Pick<Source, 'text' | 'tail'>, level: XmlLevel): string =>
     tail === undefined ? text : `${text}<${anchor?.[1] ?? ''}${lastStep(level.childPath ?? '')} ${PLACEHOLDER}="here"/>${tail}`;
 
-  const rowText = (element: XmlElement, level: XmlLevel): string => elementText(element, [], margins.get('row') ?? '', styleOf(level));
+  const rowLevel = levels.get('row');
+  const newRows =
+    rowLevel && new NewRows(options, rowLevel, (element) => elementText(element, [], margins.get('row') ?? '', styleOf(rowLevel)));
 
   function fresh(record: FileRecord, level: XmlLevel, values: Values): string {
-    if (record.level === 'row') return level.spell(values, rowText);
+    if (record.level === 'row' && newRows) return newRows.spell(values);
     const margin = margins.get(record.level) ?? '';
     const [element, style] = [level.build(values, record.children.length > 0), styleOf(level)];
     if (record.level !== 'file') return elementText(element, [], margin, style);
@@ -157,7 +160,7 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     textOf: (record, values) => spell(record, values).replace(PLACEHOLDER_TAG, '…'),
     refuses: (_field, text) => (RARE.test(text) && NOT_XML.test(text) ? error('control-character') : undefined),
 
-    vouchesFor: ({ level, source, values }) => level === 'row' && !source && levels.get(level)?.vouchesForNew(values, rowText) === true,
+    vouchesFor: ({ level, source, values }) => level === 'row' && !source && newRows?.vouchesFor(values) === true,
 
     faultsOf(record) {
       const level = levels.get(record.level);
@@ -165,7 +168,7 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
       // Damage stays a finding until its fix is accepted: it may be the only sign that the file was cut off.
       const damaged = opened.some((fault) => fault.rule === 'xml-malformed');
       if (!level || damaged || isUntouched(record) || record.source?.text === '') return opened;
-      if (record.level === 'row' && !record.source) return level.faultsInNew(record.values, rowText);
+      if (record.level === 'row' && !record.source && newRows) return newRows.faultsIn(record.values);
       return level.read(spell(record, record.values)).faults;
     },
 

@@ -1,6 +1,5 @@
 import type { Field } from '../../model/field';
-import { error, NO_FAULTS, warning, type Fault } from '../../model/finding';
-import { perKeys } from '../../model/per-keys';
+import { error, warning, type Fault } from '../../model/finding';
 import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
 import type { Shape } from '../../model/syntax';
 import {
@@ -18,7 +17,6 @@ import {
 import { damageIn, parseForgivingly } from './recover';
 import { particlesOf, reportEmptyElements, REWRITE, strayText, typeAt, validate, valueFault, valueTypeAt } from './schema';
 import type { Report, SchemaType, SchemaTypes } from './schema';
-import { Stencil } from './stencil';
 import { Templates, type PlacedFault, type Slot, type XmlReading } from './template';
 import { patch, plant, splitPath, type XmlStyle } from './write';
 
@@ -50,8 +48,6 @@ export const lastStep = (path: string): string => path.slice(path.lastIndexOf('/
 /** As a field's name: the name of the record's own element, where a level has several. It is read and never written. */
 export const OWN_NAME = 'name()';
 
-type RowWriter = (element: XmlElement, level: XmlLevel) => string;
-
 /** A row with no other faults than these may have sound tags. */
 const VALUE_FAULTS: readonly string[] = ['xml-value', 'xml-padded-value', 'too-long', 'unknown-code'];
 
@@ -65,8 +61,6 @@ export class XmlLevel {
   private readonly keys: Map<string, string>;
   private readonly type: SchemaType | undefined;
   private readonly templates = new Templates();
-  /** By a row's keys, and then by those of its values that are not in their usual places. */
-  private readonly stencilsFor = perKeys(() => new Map<string, Stencil>());
   private readonly orders = new Map<string, readonly string[]>();
 
   constructor(
@@ -193,7 +187,7 @@ export class XmlLevel {
   }
 
   /** What the schema says against a value at a path. */
-  private judgeOf(path: string): Slot['faultIn'] {
+  judgeOf(path: string): Slot['faultIn'] {
     const { schema } = this.structure;
     const type = schema && !schema.ordersOnly ? valueTypeAt(schema.types, this.type, path) : undefined;
     return (value) => {
@@ -209,46 +203,6 @@ export class XmlLevel {
 
   private pathOf(key: string): string | undefined {
     return this.fields.find((field) => field.key === key)?.name ?? parseExtraKey(key)?.name;
-  }
-
-  /** Rows with values in the same places differ in nothing else, so `write` is asked for only one of them. */
-  private stencilFor(values: Values, write: RowWriter): Stencil {
-    let unusual = '';
-    for (const key in values) {
-      const place = values[key] ? this.structure.placeOf?.(key, values) : '';
-      if (place !== undefined) unusual += `${key}\0${place}\0`;
-    }
-    const stencils = this.stencilsFor(values);
-    let stencil = stencils.get(unusual);
-    if (!stencil) {
-      stencil = new Stencil((markFor) =>
-        write(
-          this.build(values, false, (key, path) => markFor({ key, path, faultIn: this.judgeOf(path) })),
-          this,
-        ),
-      );
-      stencils.set(unusual, stencil);
-    }
-    return stencil;
-  }
-
-  /** A new row's text. */
-  spell(values: Values, write: RowWriter): string {
-    return this.stencilFor(values, write).filledWith(values);
-  }
-
-  vouchesForNew(values: Values, write: RowWriter): boolean {
-    return this.stencilFor(values, write).vouchesFor(values);
-  }
-
-  /** What reading a new row's text would find. */
-  faultsInNew(values: Values, write: RowWriter): readonly Fault[] {
-    const stencil = this.stencilFor(values, write);
-    if (stencil.vouchesFor(values)) return NO_FAULTS;
-    const { faults } = this.read(stencil.filledWith(values));
-    // A blank value is read as none, so a row with one says nothing of rows without.
-    if (faults.length === 0 && Object.values(values).every((text) => text.trim() !== '')) stencil.isProven = true;
-    return faults;
   }
 
   build(values: Values, withChildren: boolean, instead?: (key: string, path: string) => string): XmlElement {
