@@ -84,15 +84,18 @@ export const UTF8_SEQUENCE =
 
 export const bufferOver = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
-const AT_A_TIME = 8192;
-
-/** The browser's stand-in for Buffer would add the characters one by one. */
-export function asLatin1(bytes: Uint8Array): string {
+/** For an encoding of one byte to a character, which can be cut anywhere. */
+function decodeInParts(bytes: Uint8Array, size: number, decodePart: (part: Uint8Array) => string): string {
   const parts: string[] = [];
-  for (let start = 0; start < bytes.length; start += AT_A_TIME)
-    parts.push(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + AT_A_TIME)));
+  for (let start = 0; start < bytes.length; start += size) parts.push(decodePart(bytes.subarray(start, start + size)));
   return parts.join('');
 }
+
+const MOST_ARGUMENTS = 8192;
+
+/** The browser's stand-in for Buffer would add the characters one by one. */
+export const asLatin1 = (bytes: Uint8Array): string =>
+  decodeInParts(bytes, MOST_ARGUMENTS, (part) => Reflect.apply(String.fromCharCode, undefined, part));
 
 function decodeDamagedUtf8(bytes: Uint8Array): string {
   return asLatin1(bytes).replace(UTF8_SEQUENCE, (match: string, sequence?: string) =>
@@ -101,6 +104,8 @@ function decodeDamagedUtf8(bytes: Uint8Array): string {
 }
 
 const LARGE = 100_000;
+/** Node keeps a much longer text outside its heap. It then takes the heap for small, and collects it in full while the rows are read. */
+const NATIVE_PART = 500_000;
 
 /** The platform's decoder is far faster. It lacks the DOS pages, and has its own view of the bytes that a page leaves undefined. */
 function decodeNatively(bytes: Uint8Array, encoding: string): string {
@@ -108,8 +113,11 @@ function decodeNatively(bytes: Uint8Array, encoding: string): string {
   const native = [...decoder.decode(Uint8Array.from(characters, (_, byte) => byte))];
   const differing = native.filter((character, byte) => character.charCodeAt(0) !== characters[byte]);
   const ours = (character: string): string => String.fromCharCode(characters[native.indexOf(character)] ?? 0);
-  const text = decoder.decode(bytes);
-  return differing.some((character) => text.includes(character)) ? text.replace(new RegExp(`[${differing.join('')}]`, 'g'), ours) : text;
+  const anyDiffering = new RegExp(`[${differing.join('')}]`, 'g');
+  return decodeInParts(bytes, NATIVE_PART, (part) => {
+    const text = decoder.decode(part);
+    return differing.some((character) => text.includes(character)) ? text.replace(anyDiffering, ours) : text;
+  });
 }
 
 const BLOCK = 1024;
@@ -136,14 +144,12 @@ export function decode(bytes: Uint8Array, encoding: string): string {
   if (asciiLength(bytes) === bytes.length) return strictUtf8.decode(bytes);
   if (bytes.length > LARGE && /^windows-125[01]$/.test(encoding)) return decodeNatively(bytes, encoding);
   const characters = charactersOf(encoding);
-  const parts: string[] = [];
   const units: number[] = [];
-  for (let start = 0; start < bytes.length; start += 8192) {
-    units.length = Math.min(8192, bytes.length - start);
-    for (let index = 0; index < units.length; index++) units[index] = characters[bytes[start + index] ?? 0] ?? 0;
-    parts.push(String.fromCharCode.apply(null, units));
-  }
-  return parts.join('');
+  return decodeInParts(bytes, MOST_ARGUMENTS, (part) => {
+    units.length = part.length;
+    for (let index = 0; index < part.length; index++) units[index] = characters[part[index] ?? 0] ?? 0;
+    return String.fromCharCode.apply(null, units);
+  });
 }
 
 function encodeUtf8(text: string): Uint8Array {
