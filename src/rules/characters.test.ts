@@ -21,3 +21,10 @@ it('doubts an accent that is saved as a character of its own, whatever the set t
   const anything = characterSet('all', '\\0-\\uffff');
   expect(['é', 'e\u0301'].map((text) => mayRefuse(anything, text))).toEqual([false, true]);
 });
+
+it('doubts no letter of a set that has many, and each one that it lacks', () => {
+  const letters = Array.from({ length: 100 }, (_, index) => String.fromCharCode(0x100 + index));
+  const taken = letters.filter((_, index) => index % 2 === 0);
+  const set = characterSet('every other letter', taken.join(''));
+  expect(letters.filter((letter) => !mayRefuse(set, letter))).toEqual(taken);
+});

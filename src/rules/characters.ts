@@ -17,7 +17,9 @@ function doubtsOf({ refused }: CharacterSet): RegExp {
       .join('')
       .replace(/[\\\]^-]/g, '\\$&');
   };
-  return new RegExp(`[^${taken(0, 0x80)}](?<![${taken(0x80, 0x300)}${taken(0x400, 0x500)}])`);
+  // A class of more than sixteen ranges is searched outside the compiled pattern, which is slower.
+  const letters = (taken(0x80, 0x300) + taken(0x400, 0x500)).match(/.{1,15}/g) ?? [];
+  return new RegExp(`[^${taken(0, 0x80)}]${letters.map((some) => `(?<![${some}])`).join('')}`);
 }
 
 const doubtsByPattern = new WeakMap<RegExp, RegExp>();
