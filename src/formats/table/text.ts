@@ -57,7 +57,7 @@ function grammarOf({ separator, headed, ragged }: TextForm, shape: Shape, text: 
     multiline: true,
     seesBlankLines: true,
     parts: {
-      row: delimitedPart('row', dialect, () => keys, { minCells: ragged ? 1 : undefined }),
+      row: delimitedPart('row', dialect, keys, { minCells: ragged ? 1 : undefined }),
       file: headed
         ? {
             read: () => ({ values: {} }),

@@ -109,7 +109,7 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineG
   const row = delimitedPart(
     'row',
     dialect,
-    options.columns ?? (() => keys),
+    options.columns ?? keys,
     byName ? { ...options, minCells: options.minCells ?? found.length } : options,
   );
   const headingOf = (key: string): string =>
@@ -129,7 +129,7 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineG
   };
   for (const part of ['file', 'section', 'group', 'groupEnd', 'sectionEnd', 'fileEnd'] satisfies Part[]) {
     const partKeys = fieldsOf(shape, part).map((field) => field.key);
-    if (partKeys.length > 0) parts[part] = delimitedPart(levelOf(part), dialect, () => partKeys, { ...options, minCells: undefined });
+    if (partKeys.length > 0) parts[part] = delimitedPart(levelOf(part), dialect, partKeys, { ...options, minCells: undefined });
   }
   if (options.headings) {
     parts.file = {

@@ -21,14 +21,24 @@ export interface CellOptions {
   lineFaults?: (line: DelimitedLine) => readonly Fault[];
 }
 
-export interface DelimitedLine {
-  text: string;
-  /** The one that the file has, which may not be the bank's. */
-  separator: string;
-  values: Values;
-  count: number;
+export class DelimitedLine {
+  constructor(
+    readonly text: string,
+    /** The one that the file has, which may not be the bank's. */
+    readonly separator: string,
+    readonly values: Values,
+    private readonly cells: readonly string[],
+    private readonly columns: readonly string[],
+  ) {}
+
+  get count(): number {
+    return this.cells.length;
+  }
+
   /** A field's cell, untrimmed. */
-  cell: (key: string) => string;
+  cell(key: string): string {
+    return this.cells[this.columns.indexOf(key)] ?? '';
+  }
 }
 
 /**
@@ -41,7 +51,6 @@ const REWRITE = { safe: false, action: 'rewrite-record' } as const;
 
 /** What is wrong with the number of a line's cells. */
 function countFault(line: string, cells: readonly string[], wanted: number, dialect: CellDialect, options: CellOptions): Fault | undefined {
-  if (cells.length === wanted && wanted >= (options.minCells ?? 0) && !options.closingSeparator) return undefined;
   const fault = (rule: RuleId, details: Pick<Fault, 'fix' | 'masksFields'>): Fault =>
     error(rule, { params: { found: cells.length, wanted, separator: dialect.separator }, value: line, ...details });
   const filled = cells.findLastIndex((cell) => cellText(cell, dialect) !== '') + 1;
@@ -55,10 +64,18 @@ function countFault(line: string, cells: readonly string[], wanted: number, dial
   return options.closingSeparator && cells.length === wanted ? fault('closing-separator-missing', { fix: REWRITE }) : undefined;
 }
 
-export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Columns, options: CellOptions = {}): PartCodec {
+export function delimitedPart(
+  level: Level,
+  dialect: CellDialect,
+  columnKeys: readonly string[] | Columns,
+  options: CellOptions = {},
+): PartCodec {
   const surplusKey = (index: number): string => extraKey(level, `cell ${index + 1}`);
   const surplusIndex = (key: string): number => Number(/^cell (\d+)$/.exec(parseExtraKey(key)?.name ?? '')?.[1] ?? 0) - 1;
+  const columnsFor: Columns = typeof columnKeys === 'function' ? columnKeys : () => columnKeys;
   const columnsOf = (values: Values): readonly string[] => columnsFor((key) => values[key] ?? '');
+  const columnsIn = (cells: readonly string[]): readonly string[] =>
+    columnsFor((_key, index) => cellText(cells[index] ?? '', dialect), cells.length);
   const plainCells = plainCellReader(dialect);
   /** The last text in each column. Rows that repeat it share it, to save memory. */
   const above: LastText[] = [];
@@ -66,17 +83,16 @@ export function delimitedPart(level: Level, dialect: CellDialect, columnsFor: Co
   function faultsIn(line: string, cells: readonly string[], columns: readonly string[], values: Values): readonly Fault[] | undefined {
     if (dialect.quotes !== 'never' && line.includes('"') && cells.some(hasOpenQuote))
       return [error('unclosed-quote', { value: line, masksFields: true })];
-    const fault = countFault(line, cells, columns.length, dialect, options);
-    if (fault) return [fault];
-    const cell = (key: string): string => cells[columns.indexOf(key)] ?? '';
-    return options.lineFaults?.({ text: line, separator: dialect.separator, values, count: cells.length, cell });
+    const isWhole = cells.length === columns.length && cells.length >= (options.minCells ?? 0) && !options.closingSeparator;
+    const fault = isWhole ? undefined : countFault(line, cells, columns.length, dialect, options);
+    return fault ? [fault] : options.lineFaults?.(new DelimitedLine(line, dialect.separator, values, cells, columns));
   }
 
   return {
     read(line) {
       const plain = plainCells(line);
       const cells = plain ?? splitCells(line, dialect);
-      const columns = columnsFor((_key, index) => cellText(cells[index] ?? '', dialect), cells.length);
+      const columns = typeof columnKeys === 'function' ? columnsIn(cells) : columnKeys;
       const values: Record<string, string> = {};
       for (let index = 0; index < cells.length; index++) {
         const cell = cells[index] ?? '';

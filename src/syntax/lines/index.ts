@@ -17,7 +17,7 @@ function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGr
   /** A part's spelling can depend on its group, so a row may have to be written again although it was not edited. */
   const readsAsBefore = (record: FileRecord, codec: PartCodec, raw: string): boolean => {
     if (!codec.dependsOn) return true;
-    const { values } = readPart(codec, raw, record.parent, lineEnd);
+    const { values } = readPart(codec, raw, contextOf(record.parent, lineEnd));
     return Object.keys({ ...values, ...record.values }).every((key) => values[key] === record.source?.values[key]);
   };
 
@@ -107,7 +107,7 @@ function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGr
       const codec = codecOf(record, 'text');
       let faults = source?.faults ?? NO_FAULTS;
       if (codec && !isUntouched(record) && source?.text !== '') {
-        faults = readPart(codec, spell(record, 'text', record.values), record.parent, lineEnd).faults ?? [];
+        faults = readPart(codec, spell(record, 'text', record.values), contextOf(record.parent, lineEnd)).faults ?? [];
       }
       if (!source || record.level === 'row') return faults;
       const fileFaults = record.level === 'file' ? [...(grammar.faults ?? []), ...leadFaults(source.lead ?? '')] : [];
@@ -129,7 +129,7 @@ function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGr
       }
       const readings = (['text', 'tail'] as const).flatMap((name) => {
         const [codec, raw] = [codecOf({ ...record, level }, name), source[name]];
-        return codec && raw ? [readPart(codec, raw, record.parent, lineEnd)] : [];
+        return codec && raw ? [readPart(codec, raw, contextOf(record.parent, lineEnd))] : [];
       });
       const values = Object.fromEntries(readings.flatMap((reading) => Object.entries(reading.values)));
       return { level, source: { ...source, values, faults: readings.flatMap((reading) => reading.faults ?? []) } };

@@ -14,6 +14,7 @@ import {
   type LineRole,
   type Part,
   type PartCodec,
+  type PartContext,
   type PartReading,
 } from './parts';
 
@@ -69,7 +70,7 @@ function forEachChunk(raw: readonly string[], roles: readonly LineRole[], take: 
   for (let index = 0, end = 1; index < raw.length; index = end++) {
     const role = roles[index] ?? 'unknown';
     // Blank lines keep together, and those within a record are part of it.
-    for (let next = end; roles[next] === 'continued' || roles[next] === 'blank'; next++)
+    for (let next = end; next < roles.length && (roles[next] === 'continued' || roles[next] === 'blank'); next++)
       if (roles[next] === 'continued' || role === 'blank') end = next + 1;
     const chunk = { role: role === 'continued' ? 'unknown' : role, text: '', line, index };
     for (let at = index; at < end; at++) {
@@ -92,8 +93,8 @@ export function looseFaults(role: LineRole, text: string, line: number, grammar:
 /** Widths count characters, so an accent saved as a character of its own must not shift the fields. */
 export const partText = (raw: string): string => bareLine(composed(raw));
 
-export function readPart(codec: PartCodec, raw: string, parent: FileRecord | undefined, lineEnd: LineEnd, textOf = partText): PartReading {
-  const reading = codec.read(textOf(raw), contextOf(parent, lineEnd));
+export function readPart(codec: PartCodec, raw: string, context: PartContext, textOf = partText): PartReading {
+  const reading = codec.read(textOf(raw), context);
   if (!startsAtSeam(raw)) return reading;
   const faults = reading.faults ?? [];
   return { ...reading, faults: [...faults, error('mark-within-file', { fix: { safe: faults.length === 0, action: 'rewrite-record' } })] };
@@ -122,6 +123,7 @@ export function readLines(
   const root = newRecord('file', rootSource.values, rootSource);
   const open: FileRecord[] = [root];
   const innermost = (): FileRecord => open.at(-1) ?? root;
+  let last = { parent: root, context: contextOf(root, lineEnd) };
 
   const keepLoose = ({ role, text, line }: Chunk): void => {
     adopt(innermost(), newRecord('loose', {}, { line, text, values: {}, faults: looseFaults(role, text, line, grammar) }));
@@ -139,9 +141,11 @@ export function readLines(
       const source = { line: chunk.line, text: '', values: {} };
       open.push(adopt(innermost(), newRecord(shape.levels[open.length] ?? level, source.values, source)));
     }
-    const { values, faults } = readPart(codec, chunk.text, innermost(), lineEnd, textOf);
+    const parent = innermost();
+    if (last.parent !== parent) last = { parent, context: contextOf(parent, lineEnd) };
+    const { values, faults } = readPart(codec, chunk.text, last.context, textOf);
     const record = adopt(
-      innermost(),
+      parent,
       newRecord(level, values, { line: chunk.line, text: chunk.text, values, faults: faults?.length ? faults : undefined }),
     );
     if (level === 'row') onRow?.(record);
@@ -170,7 +174,7 @@ export function readLines(
       if (chunk.index !== firstPart) keepLoose(chunk);
       else {
         Object.assign(rootSource, { line: chunk.line, text: chunk.text });
-        absorb(root, rootSource, readPart(codec, chunk.text, undefined, lineEnd));
+        absorb(root, rootSource, readPart(codec, chunk.text, contextOf(undefined, lineEnd)));
       }
     } else if (role === levelOf(role)) openRecord(levelOf(role), codec, chunk);
     else {
@@ -179,7 +183,7 @@ export function readLines(
       if (!record?.source || (role === 'fileEnd' && chunk.index !== lastPart)) keepLoose(chunk);
       else {
         record.source.tail = chunk.text;
-        absorb(record, record.source, readPart(codec, chunk.text, record.parent, lineEnd));
+        absorb(record, record.source, readPart(codec, chunk.text, contextOf(record.parent, lineEnd)));
         open.length = Math.max(depth, 1);
       }
     }

@@ -63,7 +63,7 @@ export const ppfCsvForeign: Layout = {
     'What only the older edition demands of payments to the EEA and in roubles only warns.',
   ],
 
-  syntax: ppfCsv((line) => (shifted(line).length > 0 ? shifted(line) : leadingSpaces(LINE_KEYS, line.cell))),
+  syntax: ppfCsv((line) => (shifted(line).length > 0 ? shifted(line) : leadingSpaces(LINE_KEYS, (key) => line.cell(key)))),
   extension: '.csv',
   naming: csvNaming,
   recognise: (sample) => csvForeignFit(sample, false),

@@ -85,7 +85,7 @@ export function sampleTexts(lines: readonly string[], columns: number): string[]
 export const visionFile: Syntax = adaptiveLineFile('delimited', { encodings: ['cp866', 'cp775'] }, (shape, text) => {
   const keys = shape.fields.row.map((field) => field.key);
   const dialect = spreadsheetDialect(bodyOf(text.slice(0, SAMPLE_CHARACTERS).split(LINE_BREAK)), keys.length);
-  const csv = delimitedPart('row', dialect ?? CSV, () => keys, { exactCells: true });
+  const csv = delimitedPart('row', dialect ?? CSV, keys, { exactCells: true });
   const resaved = error('saved-by-spreadsheet', { params: { separator: ',' }, fix: { safe: true, action: 'rewrite-file' } });
   return {
     parts: { row: dialect ? csv : quotedPart(shape.fields.row, csv) },

@@ -1,11 +1,10 @@
 import { numbered, numberedKeys, optional, required } from '../../../model/field';
 import { error, type Fault } from '../../../model/finding';
 import type { FileNaming, Layout } from '../../../model/layout';
-import type { Values } from '../../../model/record';
 import { fieldRule } from '../../../model/rule';
 import { shareOf } from '../../../rules/recognition';
 import { date, digits, text } from '../../../rules/types';
-import { delimited, sampleCells } from '../../../syntax/delimited';
+import { delimited, sampleCells, type DelimitedLine } from '../../../syntax/delimited';
 import { COMPANY_CODE, STAFF } from './examples';
 import { ANSI, CELLS, IFOBS } from './system';
 
@@ -31,9 +30,9 @@ const USUAL_COLUMNS = ['account', ...numberedKeys('line', LINES)];
 const ALL_COLUMNS = Object.keys(row);
 
 /** The spaces that indent a line are printed too, so they count towards its width. */
-function overIndented({ values, cell }: { values: Values; cell: (key: string) => string }): Fault[] {
-  return Object.entries(values).flatMap(([field, line]) => {
-    const { length } = cell(field).trimEnd();
+function overIndented(read: DelimitedLine): Fault[] {
+  return Object.entries(read.values).flatMap(([field, line]) => {
+    const { length } = read.cell(field).trimEnd();
     const details = { field, params: { length, max: LINE_WIDTH }, fix: { safe: false, action: 'rewrite-record' } } as const;
     return length > LINE_WIDTH && line.length <= LINE_WIDTH ? [error('too-long', details)] : [];
   });
