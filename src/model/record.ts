@@ -98,9 +98,13 @@ export function changedKeys(before: Values, after: Values): string[] {
 
 export function areSameValues(one: Values, other: Values): boolean {
   if (one === other) return true;
-  for (const key in one) if (one[key] !== other[key]) return false;
-  for (const key in other) if (one[key] === undefined && other[key] !== undefined) return false;
-  return true;
+  let surplus = 0;
+  for (const key in one) {
+    if (one[key] !== other[key]) return false;
+    if (one[key] !== undefined) surplus--;
+  }
+  for (const key in other) if (other[key] !== undefined) surplus++;
+  return surplus === 0;
 }
 
 export const isUntouched = ({ source, values }: FileRecord): boolean => source !== undefined && areSameValues(source.values, values);
