@@ -1,7 +1,7 @@
 import { error, warning, type Fault } from '../../model/finding';
 import { adopt, newRecord, type FileRecord, type Level, type Source } from '../../model/record';
 import { refuseOverRows } from '../../model/refusal';
-import type { FileForm, LineEnd, RowListener, Shape } from '../../model/syntax';
+import type { FileForm, RowListener, Shape } from '../../model/syntax';
 import { composed } from '../../model/text';
 import { isUnicode } from '../encoding/code-pages';
 import { endingOf, splitLines, withoutEnding } from '../text-file';
