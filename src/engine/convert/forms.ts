@@ -16,12 +16,13 @@ import { perKeys } from '../../model/per-keys';
 import { accountForms } from '../../rules/account-forms';
 import { isCountry } from '../../rules/countries';
 import { looksLikeIban } from '../../rules/iban';
-import { BY_OWNER, nameOf, twinRole } from '../payment';
+import { nameOf, twinRole } from '../payment';
 import { perSchema, type Schema } from '../schema';
 
 type Facts = Partial<Record<PartyFact, string>>;
 
 const ADDRESS_PARTS = ['street', 'building', 'postcode', 'town'] as const;
+const ADDRESS_FACTS = [...ADDRESS_PARTS, 'address', 'country'] as const;
 const POSTCODE = /\b(\d{3} ?\d{2,3}|\d{2}-\d{3}|\d{4}|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2})\b/;
 
 /** The usual order: street, then postcode and town, then perhaps a country code. The report shows the result. */
@@ -95,9 +96,10 @@ function addressForms(payment: Payment, party: Party, { takes, needs }: Demands)
     : {};
 }
 
-const COMPUTED_FACTS = [...ACCOUNT_FACTS, 'bank', 'bic', 'bankCountry', 'bankName', 'name'] as const;
+const COMPUTED_FACTS: readonly PartyFact[] = [...ACCOUNT_FACTS, 'bank', 'bic', 'bankCountry', 'bankName', 'name'];
+const NAME_PARTS = ['surname', 'firstName', 'middleName'] as const;
 
-/** Puts what a payment states of one party, and all that follows from it, into `full` under both of the party's names. */
+/** Puts what follows from a payment about one party into `full`, under both of the party's names and in place of the last payment's. */
 type PartyCompleter = (full: Payment, payment: Payment, home: string | undefined) => void;
 
 function partyCompleter(target: Schema, party: Party, credited: boolean, stated: readonly Role[]): PartyCompleter {
@@ -105,26 +107,25 @@ function partyCompleter(target: Schema, party: Party, credited: boolean, stated:
   const demands = demandsOn(target, party, credited);
   const takesNameParts = demands.takes.has('surname') && (!demands.takes.has('name') || demands.needs.has('surname'));
   const hasAddress = [...ADDRESS_PARTS, 'address' as const].some((fact) => stated.includes(own[fact]));
-  const put = (full: Payment, role: Role, otherName: Role, value: string | undefined): void => {
-    if (value) full[role] = full[otherName] = value;
+  const put = (full: Payment, payment: Payment, role: Role, otherName: Role, value: string | undefined): void => {
+    full[role] = full[otherName] = value || (payment[role] ?? payment[otherName]);
   };
-  const add = (full: Payment, facts: Facts): void => {
-    let fact: PartyFact;
-    for (fact in facts) put(full, own[fact], twin[fact], facts[fact]);
+  const putAll = (full: Payment, payment: Payment, which: readonly PartyFact[], facts: Facts): void => {
+    for (const fact of which) put(full, payment, own[fact], twin[fact], facts[fact]);
   };
   return (full, payment, home) => {
     const [name, forms] = [nameOf(payment, party), accountForms(payment, party, home)];
     // Every row has these, so they are put without looking up their roles.
-    put(full, own.name, twin.name, name);
-    put(full, own.account, twin.account, forms.account);
-    put(full, own.iban, twin.iban, forms.iban);
-    put(full, own.number, twin.number, forms.number);
-    put(full, own.bank, twin.bank, forms.bank);
-    put(full, own.bic, twin.bic, forms.bic);
-    put(full, own.bankCountry, twin.bankCountry, forms.bankCountry);
-    put(full, own.bankName, twin.bankName, forms.bankName);
-    if (name && takesNameParts && !payment[own.surname]) add(full, nameParts(name, demands));
-    if (hasAddress) add(full, addressForms(payment, party, demands));
+    put(full, payment, own.name, twin.name, name);
+    put(full, payment, own.account, twin.account, forms.account);
+    put(full, payment, own.iban, twin.iban, forms.iban);
+    put(full, payment, own.number, twin.number, forms.number);
+    put(full, payment, own.bank, twin.bank, forms.bank);
+    put(full, payment, own.bic, twin.bic, forms.bic);
+    put(full, payment, own.bankCountry, twin.bankCountry, forms.bankCountry);
+    put(full, payment, own.bankName, twin.bankName, forms.bankName);
+    if (takesNameParts) putAll(full, payment, NAME_PARTS, name && !payment[own.surname] ? nameParts(name, demands) : {});
+    if (hasAddress) putAll(full, payment, ADDRESS_FACTS, addressForms(payment, party, demands));
   };
 }
 
@@ -132,29 +133,29 @@ type Completer = (payment: Payment, home: string | undefined) => Payment;
 
 /** Completes the payments of one direction that state the same roles, for one layout. */
 function completerFor(target: Schema, credited: boolean, stated: readonly Role[]): Completer {
-  const roles = [...stated, ...BY_OWNER.flatMap((party) => COMPUTED_FACTS.map((fact) => partyRole(party, fact)))];
-  // Adding so many roles one by one is several times slower than filling them in.
-  const blank: Payment = Object.fromEntries([...roles, ...roles.map((role) => twinRole(role, credited))].map((role) => [role, undefined]));
+  // With no prototype it is kept as a hash table, in which one of so many roles is found soonest.
+  const full: Payment = Object.create(null);
   const places = stated.map((role) => ({ role, twin: twinRole(role, credited) }));
   const ofClient = places.filter(({ role, twin }) => [role, twin].some((name) => partyFactOf(name)?.[0] === 'client'));
-  const others = places.filter((place) => !ofClient.includes(place));
+  const isComputed = (role: Role): boolean => COMPUTED_FACTS.some((fact) => fact === partyFactOf(role)?.[1]);
+  const others = places.filter((place) => !ofClient.includes(place) && !isComputed(place.role));
   const addClient = partyCompleter(target, 'client', credited, stated);
   const addCounterparty = partyCompleter(target, 'counterparty', credited, stated);
-  const copyInto = (full: Payment, payment: Payment, copied: typeof places): Payment => {
+  const copy = (payment: Payment, copied: typeof places): void => {
     for (const { role, twin } of copied) {
       const value = (full[role] = payment[role]);
       if (twin !== role) full[twin] = value;
     }
-    return full;
   };
   /** A batch has one client or few, so the last one's part is kept. */
-  let last: { texts: (string | undefined)[]; home: string | undefined; withClient: Payment } | undefined;
+  let last: { texts: (string | undefined)[]; home: string | undefined } | undefined;
   return (payment, home) => {
     if (!last || last.home !== home || ofClient.some(({ role }, index) => payment[role] !== last?.texts[index])) {
-      last = { texts: ofClient.map(({ role }) => payment[role]), home, withClient: copyInto({ ...blank }, payment, ofClient) };
-      addClient(last.withClient, payment, home);
+      last = { texts: ofClient.map(({ role }) => payment[role]), home };
+      copy(payment, ofClient);
+      addClient(full, payment, home);
     }
-    const full = copyInto({ ...last.withClient }, payment, others);
+    copy(payment, others);
     addCounterparty(full, payment, home);
     return full;
   };
@@ -165,7 +166,10 @@ const completersOf = perSchema((schema) => ({
   ifCredited: perKeys((stated: readonly Role[]) => completerFor(schema, true, stated)),
 }));
 
-/** A payment between client and counterparty, with all that can be computed from it, under both names of each party. */
+/**
+ * A payment between client and counterparty, with all that can be computed from it, under both names of each party. The result is filled
+ * in afresh for the next payment, so it must not be kept.
+ */
 export const withAllForms = (payment: Payment, target: Schema, credited: boolean, home: string | undefined): Payment =>
   completersOf(target)[credited ? 'ifCredited' : 'ifDebited'](payment)(payment, home);
 
@@ -173,7 +177,7 @@ export const withAllForms = (payment: Payment, target: Schema, credited: boolean
 function factsReplacedBy(fact: PartyFact, answer: string): readonly PartyFact[] {
   if (ACCOUNT_FACTS.includes(fact)) return [...ACCOUNT_FACTS, ...(looksLikeIban(answer) || answer.includes('/') ? BANK_FACTS : [])];
   if (fact === 'bank') return BANK_FACTS;
-  return fact === 'name' ? ['surname', 'firstName', 'middleName'] : [];
+  return fact === 'name' ? NAME_PARTS : [];
 }
 
 /** Gives a copy of any payment with the answered roles replaced. */
