@@ -1,14 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
-import { withoutAsianCodePages } from './scripts/code-pages-plugin.ts';
-import { quickStart, withoutStreams } from './scripts/command-plugin.ts';
+import { quickStart, withoutChildProcesses } from './scripts/command-plugin.ts';
 import { hostedSite, singleFile } from './scripts/page-plugins.ts';
 
 const site: UserConfig = {
   base: './',
   plugins: [react(), hostedSite()],
-  worker: { format: 'es', plugins: () => [withoutAsianCodePages()] },
+  worker: { format: 'es' },
   build: {
     outDir: 'dist/site',
     chunkSizeWarningLimit: 2000,
@@ -22,14 +21,14 @@ const file: UserConfig = {
   plugins: [react(), viteSingleFile(), singleFile()],
   resolve: { alias: [{ find: /\/start-worker$/, replacement: '/start-worker.inline' }] },
   // A module worker does not start from a file:// address.
-  worker: { format: 'iife', plugins: () => [withoutAsianCodePages()] },
+  worker: { format: 'iife' },
   build: { outDir: 'dist', emptyOutDir: false, modulePreload: false },
 };
 
 /** Everything is bundled, so that the command starts quickly. */
 const command: UserConfig = {
   publicDir: false,
-  plugins: [withoutAsianCodePages(), withoutStreams(), quickStart()],
+  plugins: [withoutChildProcesses(), quickStart()],
   ssr: { noExternal: true },
   build: {
     ssr: true,

@@ -5,14 +5,12 @@ import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
 const EMPTY = '\0empty';
-/** What a library loads for a part of it that we do not use: subcommands that are programs of their own, and streams. */
-const UNUSED_BY: Readonly<Record<string, string>> = { 'node:child_process': 'commander', stream: 'iconv-lite' };
 
-/** Node's streams take a tenth of the command's time on a small file. */
-export const withoutStreams = (): Plugin => ({
-  name: 'batchdesk-without-streams',
+/** commander loads them for subcommands that are programs of their own. With Node's streams, they take a tenth of the time on a small file. */
+export const withoutChildProcesses = (): Plugin => ({
+  name: 'batchdesk-without-child-processes',
   enforce: 'pre',
-  resolveId: (id, importer = '') => (importer.split(/[\\/]/).some((folder) => folder === UNUSED_BY[id]) ? EMPTY : undefined),
+  resolveId: (id, importer = '') => (id === 'node:child_process' && importer.split(/[\\/]/).includes('commander') ? EMPTY : undefined),
   load: (id) => (id === EMPTY ? 'module.exports = {};' : undefined),
 });
 

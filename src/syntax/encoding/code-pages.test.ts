@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { canEncode, decode, encode, encodingNamed, ENCODINGS, UNDECODABLE } from './code-pages';
 
@@ -6,6 +7,19 @@ const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte);
 describe('code pages', () => {
   it.each(ENCODINGS.filter((encoding) => !encoding.startsWith('utf-16')))('%s writes every byte back as it was', (encoding) => {
     expect([...encode(decode(EVERY_BYTE, encoding), encoding)]).toEqual([...EVERY_BYTE]);
+  });
+
+  it.each(ENCODINGS.filter((encoding) => !encoding.startsWith('utf')))('%s reads every byte as iconv-lite does', (encoding) => {
+    const read = decode(EVERY_BYTE, encoding).replace(new RegExp(UNDECODABLE, 'gu'), '\ufffd');
+    expect(read).toBe(iconv.decode(Buffer.from(EVERY_BYTE), encoding.replace('kz-', 'rk')));
+  });
+
+  it.each(['utf-16le', 'utf-16be'])('%s keeps a mark, a pair of surrogates and a lone one, and leaves its bytes alone', (encoding) => {
+    const text = '\ufeffŽ я 💶 \ud83d';
+    const bytes = encode(text, encoding);
+    expect(decode(bytes, encoding)).toBe(text);
+    expect([...bytes]).toEqual([...iconv.encode(text, encoding)]);
+    expect(decode(bytes.subarray(0, 5), encoding)).toBe('\ufeffŽ');
   });
 
   it.each([

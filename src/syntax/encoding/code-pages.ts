@@ -1,6 +1,6 @@
 import { Buffer } from 'buffer';
-import iconv from 'iconv-lite';
 import { Refusal } from '../../model/refusal';
+import upperHalves from './data/code-pages.json';
 
 export const ENCODINGS = [
   'utf-8',
@@ -54,11 +54,19 @@ function perEncoding<Table>(make: (encoding: string) => Table): typeof make {
   };
 }
 
+/** Each code page's characters for the bytes from 128, with U+FFFD where it has none. Those below are ASCII in all of them. */
+const UPPER_HALVES: Readonly<Record<string, string>> = upperHalves;
+
 /** A code page's character codes, by byte. */
 const charactersOf = perEncoding((encoding) => {
-  const everyByte = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
-  const decoded = iconv.decode(everyByte, encoding === 'kz-1048' ? 'rk1048' : encoding);
-  return new Uint16Array(256).map((_, byte) => (decoded[byte] === '\ufffd' ? KEPT_BYTE + byte : decoded.charCodeAt(byte)));
+  const upper = UPPER_HALVES[encoding];
+  if (!upper) throw new Refusal('unknown-encoding', { name: encoding, encodings: ENCODINGS.join(', ') });
+  const characters = new Uint16Array(256);
+  for (let byte = 0; byte < 256; byte++) {
+    const code = byte < 0x80 ? byte : upper.charCodeAt(byte - 0x80);
+    characters[byte] = code === 0xfffd ? KEPT_BYTE + byte : code;
+  }
+  return characters;
 });
 
 /** Its bytes, by character code: -1 where it lacks the character. */
@@ -138,9 +146,14 @@ export function asciiLength(bytes: Uint8Array): number {
   return length;
 }
 
+function decodeUtf16(bytes: Uint8Array, encoding: string): string {
+  const units = bufferOver(bytes.subarray(0, bytes.length & ~1));
+  return (encoding === 'utf-16be' ? Buffer.from(units).swap16() : units).toString('utf16le');
+}
+
 export function decode(bytes: Uint8Array, encoding: string): string {
   if (encoding === 'utf-8') return tryUtf8(bytes) ?? decodeDamagedUtf8(bytes);
-  if (isUnicode(encoding)) return iconv.decode(bufferOver(bytes), encoding, { stripBOM: false });
+  if (isUnicode(encoding)) return decodeUtf16(bytes, encoding);
   if (asciiLength(bytes) === bytes.length) return strictUtf8.decode(bytes);
   if (bytes.length > LARGE && /^windows-125[01]$/.test(encoding)) return decodeNatively(bytes, encoding);
   const characters = charactersOf(encoding);
@@ -158,10 +171,11 @@ function encodeUtf8(text: string): Uint8Array {
   return Buffer.concat(parts.map((part, index) => (index % 2 ? Buffer.from([part.charCodeAt(0) - KEPT_BYTE]) : Buffer.from(part, 'utf8'))));
 }
 
-/** Refuses a character that the encoding lacks, where iconv-lite would write a question mark. */
+/** Refuses a character that the encoding lacks, instead of writing a question mark. */
 export function encode(text: string, encoding: string): Uint8Array {
   if (encoding === 'utf-8') return encodeUtf8(text);
-  if (isUnicode(encoding)) return iconv.encode(text, encoding);
+  if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
+  if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
   const composed = text.normalize('NFC');
   const bytes = bytesOf(encoding);
   const encoded = new Uint8Array(composed.length);
