@@ -2,7 +2,7 @@
 // Starts the bundled program from V8's cache of its compiled code, since compiling takes longer than checking a small file.
 // The build makes the cache. Another version of Node sets it aside and compiles as usual.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import Module from 'node:module';
+import { Module } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 

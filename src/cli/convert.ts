@@ -85,7 +85,7 @@ export async function convertFiles(paths: readonly string[], options: Options): 
   refuseUnknownSettings([target, source.layout], options.setting);
 
   if (options.only && options.status === undefined) throw new Refusal('only-needs-status');
-  const proof = options.only && keepOnlyRejected(source);
+  const proof = options.only ? keepOnlyRejected(source) : undefined;
   const accepted = target.table ? 0 : acceptedInExport(source).length;
 
   const conversions = await conversionsOf(source, target, options);

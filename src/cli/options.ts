@@ -1,4 +1,3 @@
-import * as z from 'zod/mini';
 import { layoutWithId } from '../engine/detect';
 import type { OpenOptions } from '../engine/open';
 import { isDay, localClock } from '../model/day';
@@ -6,54 +5,79 @@ import { isRole, type Role } from '../model/payment';
 import { Refusal } from '../model/refusal';
 import { encodingNamed, ENCODINGS } from '../syntax/encoding/code-pages';
 
-const text = z.optional(z.string());
-const flag = z._default(z.boolean(), false);
-const listOf = (item: z.ZodMiniString): z.ZodMiniType<string[]> => z._default(z.array(item), []);
+/** As commander hands them over. They are checked by hand, since setting up a schema is slow beside checking a small file. */
+export interface GivenOptions {
+  format?: string;
+  encoding?: string;
+  today?: string;
+  setting?: readonly string[];
+  sheet?: string;
+  column?: readonly string[];
+  status?: string;
+  json?: boolean;
+  to?: string;
+  output?: string;
+  set?: readonly string[];
+  fix?: boolean;
+  only?: string;
+  force?: boolean;
+  afresh?: boolean;
+  split?: boolean;
+  port?: string;
+  open?: boolean;
+}
 
-const pairs = z.pipe(
-  listOf(z.string().check(z.regex(/^[^=]+=/, 'KEY=VALUE'))),
-  z.transform((list) => Object.fromEntries(list.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]))),
-);
+type Pairs = Readonly<Record<string, string>>;
 
-const isPort = (port: number): boolean => Number.isInteger(port) && port >= 0 && port <= 65_535;
+export interface Options extends Omit<GivenOptions, 'setting' | 'set' | 'port' | keyof Defaults>, Defaults {
+  setting: Pairs;
+  set: Pairs;
+  port?: number;
+}
+
+type Defaults = Required<Pick<GivenOptions, 'column' | 'json' | 'to' | 'output' | 'fix' | 'force' | 'afresh' | 'split' | 'open'>>;
+
+const DEFAULTS: Defaults = {
+  column: [],
+  json: false,
+  to: '',
+  output: '',
+  fix: false,
+  force: false,
+  afresh: false,
+  split: false,
+  open: true,
+};
+
+const isPair = (pair: string): boolean => pair.indexOf('=') > 0;
+const byKey = (pairs: readonly string[] = []): Pairs =>
+  Object.fromEntries(pairs.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]));
+
+const isPort = (port: string): boolean => Number.isInteger(Number(port)) && Number(port) >= 0 && Number(port) <= 65_535;
 
 /** A heading may hold an equals sign, and a role cannot. */
 const headingAndRole = (pair: string): [string, string] => [pair.slice(0, pair.lastIndexOf('=')), pair.slice(pair.lastIndexOf('=') + 1)];
 const namesRole = (pair: string): boolean => pair.includes('=') && (pair.endsWith('=') || isRole(headingAndRole(pair)[1]));
 
-const OPTIONS = z.object({
-  format: text,
-  encoding: text,
-  today: z.optional(z.string().check(z.refine(isDay, 'a day as YYYY-MM-DD'))),
-  setting: pairs,
-  sheet: text,
-  column: listOf(z.string().check(z.refine(namesRole, 'HEADING=ROLE, with a role such as amount or creditor.account'))),
-  status: text,
-  json: flag,
-  to: z._default(z.string(), ''),
-  output: z._default(z.string(), ''),
-  set: pairs,
-  fix: flag,
-  only: z.optional(z.literal('rejected', '“rejected”')),
-  force: flag,
-  afresh: flag,
-  split: flag,
-  port: z.optional(z.coerce.number('a port number').check(z.refine(isPort, 'a port number'))),
-  open: z._default(z.boolean(), true),
-});
+function refuseUnless(
+  isSound: (value: string) => boolean,
+  name: string,
+  given: string | readonly string[] | undefined,
+  wanted: string,
+): void {
+  const value = [given ?? []].flat().find((one) => !isSound(one));
+  if (value !== undefined) throw new Refusal('bad-option', { option: `--${name}`, value, wanted });
+}
 
-export type Options = z.infer<typeof OPTIONS>;
-
-export function parseOptions(given: Readonly<Record<string, unknown>>): Options {
-  const { data, error } = OPTIONS.safeParse(given, { reportInput: true });
-  if (data) return data;
-  const [issue] = error.issues;
-  const name = String(issue?.path[0]);
-  throw new Refusal('bad-option', {
-    option: `--${name}`,
-    value: String(issue?.path.length === 1 ? given[name] : issue?.input),
-    wanted: issue?.message ?? '',
-  });
+export function parseOptions(given: GivenOptions): Options {
+  const { today, setting, column, set, only, port } = given;
+  refuseUnless(isDay, 'today', today, 'a day as YYYY-MM-DD');
+  refuseUnless(isPair, 'setting', setting, 'KEY=VALUE');
+  refuseUnless(namesRole, 'column', column, 'HEADING=ROLE, with a role such as amount or creditor.account');
+  refuseUnless(isPair, 'set', set, 'KEY=VALUE');
+  refuseUnless((rows) => rows === 'rejected', 'only', only, '“rejected”');
+  refuseUnless(isPort, 'port', port, 'a port number');
+  return { ...DEFAULTS, ...given, setting: byKey(setting), set: byKey(set), port: port === undefined ? undefined : Number(port) };
 }
 
 export function openOptionsOf({ format, encoding: name, today, setting, sheet, column }: Options): OpenOptions {
