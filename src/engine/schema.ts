@@ -1,5 +1,5 @@
 import { optional, type CharacterSet, type Field } from '../model/field';
-import type { Kind, Layout, RoleCodec, Variant } from '../model/layout';
+import { recordsOf, type Kind, type Layout, type RoleCodec, type Variant } from '../model/layout';
 import { partyFactOf, rolesIn, type Party, type PartyFact, type Payment, type Role } from '../model/payment';
 import { LEVELS, parseExtraKey, roleKey, type Level } from '../model/record';
 import { batchRule, type BatchRule, type FieldRule, type RecordRule } from '../model/rule';
@@ -79,8 +79,9 @@ export class Schema {
   private readonly checklists = new Map<string | undefined, Checklist>();
 
   constructor(readonly layout: Layout) {
-    this.levels = LEVELS.filter((level) => level === 'file' || layout.records[level]);
-    this.fieldsAt = byLevel((level) => Object.entries(layout.records[level] ?? {}).map(([key, spec]) => ({ ...spec, key, level })));
+    const records = recordsOf(layout);
+    this.levels = LEVELS.filter((level) => level === 'file' || records[level]);
+    this.fieldsAt = byLevel((level) => Object.entries(records[level] ?? {}).map(([key, spec]) => ({ ...spec, key, level })));
     this.controlsAt = byLevel((level) => this.fieldsAt[level].filter((field) => field.control));
     this.fields = LEVELS.flatMap((level) => this.fieldsAt[level]);
     this.controlLevels = LEVELS.toReversed().filter((level) => this.controlsAt[level].length > 0);

@@ -1,9 +1,10 @@
+import { lazy } from '../model/lazy';
 import { findings } from './en/findings';
 import { refusals } from './en/refusals';
 import { words } from './en/words';
 
-export const catalogue = { findings, refusals, words };
+export const catalogue = lazy(() => ({ findings: findings(), refusals, words }));
 
-export type RuleId = keyof typeof findings;
+export type RuleId = keyof ReturnType<typeof findings>;
 export type RefusalId = keyof typeof refusals;
 export type WordId = keyof typeof words;

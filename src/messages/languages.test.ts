@@ -23,7 +23,7 @@ it('has the five translations', () => {
 describe.each(files)('%s', (language, file) => {
   const forms = new Intl.PluralRules(language).resolvedOptions().pluralCategories;
 
-  it.each(Object.entries({ page, ...catalogue }))('has each text of the %s, with its parameters and plural forms', (part, english) => {
+  it.each(Object.entries({ page, ...catalogue() }))('has each text of the %s, with its parameters and plural forms', (part, english) => {
     const wanted = Object.entries(english).flatMap(([key, text]) => {
       if (key.endsWith('_one')) return [];
       return key.endsWith('_other') ? forms.map((form) => [key.replace(/other$/, form), text, true]) : [[key, text, false]];

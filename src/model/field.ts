@@ -88,7 +88,9 @@ export const optional = fieldThatIs('optional');
 
 /** `count` fields that differ only by their number, as `message1` to `message4`. */
 export function numbered(key: string, count: number, field: (number: number) => FieldSpec): Fields {
-  return Object.fromEntries(numberedKeys(key, count).map((name, index) => [name, field(index + 1)]));
+  const fields: Record<string, FieldSpec> = {};
+  for (let number = 1; number <= count; number++) fields[key + number] = field(number);
+  return fields;
 }
 
 export const numberedKeys = (key: string, count: number): string[] => Array.from({ length: count }, (_, index) => `${key}${index + 1}`);

@@ -1,5 +1,6 @@
 import type { Day } from './day';
 import type { CharacterSet, Fields, FieldSpec } from './field';
+import { lazy } from './lazy';
 import type { Payment, Role } from './payment';
 import type { FileRecord, Level, Values } from './record';
 import type { Row } from './row';
@@ -81,6 +82,9 @@ export interface Table {
   forLayout(home: Layout, extraKeys: readonly string[]): Layout;
 }
 
+/** A layout's fields by level. A key is unique across the levels. */
+export type Records = Readonly<Partial<Record<Level, Fields>> & { row: Fields }>;
+
 export interface Layout {
   id: string;
   kind: Kind;
@@ -106,8 +110,8 @@ export interface Layout {
   /** For a layout of two files: how well `other` completes `main`. */
   companion?(main: Sample, other: Sample): number;
 
-  /** A key is unique across the levels. */
-  records: Readonly<Partial<Record<Level, Fields>> & { row: Fields }>;
+  /** A large table that is put together from others is given by `lazy`, since every start of the command loads every layout. */
+  records: Records | (() => Records);
   /** Keys of a deeper level that all the rows of a section or group must share. */
   uniform?: Readonly<Partial<Record<Level, readonly string[]>>>;
   /** Applies to the `text` fields. */
@@ -128,6 +132,8 @@ export interface Layout {
   table?: Table;
 }
 
+export const recordsOf = ({ records }: Pick<Layout, 'records'>): Records => (typeof records === 'function' ? records() : records);
+
 export type Dialect = Partial<Omit<Layout, 'records'>> & {
   id: string;
   /** Changes to the standard's fields by key; `null` removes one. */
@@ -138,11 +144,16 @@ export type Dialect = Partial<Omit<Layout, 'records'>> & {
   without?: readonly LayoutRule['id'][];
 };
 
-/** A bank's dialect states only what differs from its standard. `rules` add to the standard's, in a field too. */
-export function derive(standard: Layout, { fields = {}, records: added = {}, without = [], ...dialect }: Dialect): Layout {
-  const applies = (rule: { id: LayoutRule['id'] }): boolean => !without.includes(rule.id);
+type Applies = (rule: { id: LayoutRule['id'] }) => boolean;
+
+function changedRecords(
+  standard: Layout,
+  fields: NonNullable<Dialect['fields']>,
+  added: NonNullable<Dialect['records']>,
+  applies: Applies,
+): Records {
   const records: Partial<Record<Level, Fields>> = {};
-  for (const [level, table] of Object.entries(standard.records) as [Level, Fields][]) {
+  for (const [level, table] of Object.entries(recordsOf(standard)) as [Level, Fields][]) {
     // With no prototype it is a plain dictionary, which is filled several times sooner.
     const kept: Record<string, FieldSpec> = Object.create(null);
     for (const [key, field] of Object.entries(table)) {
@@ -153,15 +164,25 @@ export function derive(standard: Layout, { fields = {}, records: added = {}, wit
     }
     records[level] = Object.assign(kept, added[level]);
   }
-  const variants = Object.entries(standard.variants ?? {}).map(([name, variant]) => {
+  return { row: {}, ...records };
+}
+
+function variantsWith({ variants = {} }: Layout, applies: Applies): Layout['variants'] {
+  const entries = Object.entries(variants).map(([name, variant]) => {
     const overrides = Object.entries(variant.fields ?? {}).map(([key, field]) => [key, { ...field, rules: field.rules?.filter(applies) }]);
     return [name, { ...variant, fields: Object.fromEntries(overrides), rules: variant.rules?.filter(applies) }] as const;
   });
+  return Object.fromEntries(entries);
+}
+
+/** A bank's dialect states only what differs from its standard. `rules` add to the standard's, in a field too. */
+export function derive(standard: Layout, { fields = {}, records: added = {}, without = [], ...dialect }: Dialect): Layout {
+  const applies: Applies = (rule) => !without.includes(rule.id);
   return {
     ...standard,
-    variants: Object.fromEntries(variants),
     ...dialect,
-    records: { row: {}, ...records },
+    variants: 'variants' in dialect ? dialect.variants : without.length > 0 ? variantsWith(standard, applies) : standard.variants,
+    records: lazy(() => changedRecords(standard, fields, added, applies)),
     rules: [...(standard.rules ?? []).filter(applies), ...(dialect.rules ?? [])],
     implies: { ...standard.implies, ...dialect.implies },
   };

@@ -1,5 +1,6 @@
 import type { FieldType } from '../model/field';
 import { error, safeFix, warning, type Fault } from '../model/finding';
+import { lazy } from '../model/lazy';
 import { withoutZeroDecimals } from './types/text';
 
 interface NumberedCodes {
@@ -8,12 +9,14 @@ interface NumberedCodes {
 }
 
 /** Each entry is a code's letters and then its three digits. Of two that share a number, the later one is read. */
-function numberedCodes(entries: string): NumberedCodes {
-  const pairs = entries
-    .trim()
-    .split(/\s+/)
-    .map((entry) => [entry.slice(0, -3), entry.slice(-3)] as const);
-  return { numbers: new Map(pairs), letters: new Map(pairs.map(([letters, number]) => [Number(number), letters])) };
+function numberedCodes(entries: string): () => NumberedCodes {
+  return lazy(() => {
+    const pairs = entries
+      .trim()
+      .split(/\s+/)
+      .map((entry) => [entry.slice(0, -3), entry.slice(-3)] as const);
+    return { numbers: new Map(pairs), letters: new Map(pairs.map(([letters, number]) => [Number(number), letters])) };
+  });
 }
 
 /** ISO 4217. */
@@ -51,15 +54,11 @@ export interface NumberOptions {
 }
 
 /** The file has a code's number, and the neutral value is its letters. */
-function byNumber(
-  { numbers, letters }: NumberedCodes,
-  unknown: (text: string) => Fault,
-  { width = 3, anyZeros }: NumberOptions,
-): FieldType {
+function byNumber(codes: () => NumberedCodes, unknown: (text: string) => Fault, { width = 3, anyZeros }: NumberOptions): FieldType {
   const isNumber = (text: string): boolean => /^\d+$/.test(text);
   const read = (text: string): string =>
-    isNumber(withoutZeroDecimals(text)) ? (letters.get(parseInt(text, 10)) ?? text) : text.toUpperCase();
-  const write = (value: string): string => numbers.get(read(value))?.padStart(width, '0') ?? value;
+    isNumber(withoutZeroDecimals(text)) ? (codes().letters.get(parseInt(text, 10)) ?? text) : text.toUpperCase();
+  const write = (value: string): string => codes().numbers.get(read(value))?.padStart(width, '0') ?? value;
   return {
     kind: 'code',
     max: width,
@@ -69,7 +68,7 @@ function byNumber(
     tidy: read,
     fromNumberCell: write,
     check(text) {
-      if (!numbers.has(read(text))) return unknown(text);
+      if (!codes().numbers.has(read(text))) return unknown(text);
       if (text === write(text) || (anyZeros && isNumber(text))) return undefined;
       return error('code-spelling', { params: { wanted: write(text) }, fix: safeFix(read(text)) });
     },

@@ -1,4 +1,4 @@
-import type { Layout } from '../../model/layout';
+import { recordsOf, type Layout } from '../../model/layout';
 import { ACCOUNT_FACTS, partyRole, type Payment } from '../../model/payment';
 import { walk, type FileRecord } from '../../model/record';
 import type { BankDocument } from '../document';
@@ -16,7 +16,7 @@ export const isEmptyStatement = (document: BankDocument, record: FileRecord): bo
 
 /** The rows that are not held back, and the statements without entries if the target has a place for those. */
 export function recordsToCarry(source: BankDocument, target: Layout): readonly FileRecord[] {
-  if (target.kind !== 'statement' || target.table || !target.records.group) return source.rowsIn(source.root);
+  if (target.kind !== 'statement' || target.table || !recordsOf(target).group) return source.rowsIn(source.root);
   return [...walk(source.root)].filter((record) => (record.level === 'row' ? !record.held : isEmptyStatement(source, record)));
 }
 

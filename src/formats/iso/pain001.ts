@@ -1,6 +1,7 @@
 import type { Day } from '../../model/day';
 import { optional, required, type Fields } from '../../model/field';
 import type { Layout, NeutralRow, RoleCodec, Variant } from '../../model/layout';
+import { lazy } from '../../model/lazy';
 import type { Values } from '../../model/record';
 import { onlyWhen } from '../../model/rule';
 import { bankingDayFrom, TARGET } from '../../rules/calendars';
@@ -138,7 +139,7 @@ const creditTransfers = (message: Message, bicName: BicName): Layout => ({
   extension: '.xml',
   recognise: (sample) => messageFit(sample, message, bicName),
 
-  records: { file: headerFields('debtor'), group: group(bicName), row: row(bicName) },
+  records: lazy(() => ({ file: headerFields('debtor'), group: group(bicName), row: row(bicName) })),
   rules: [...accountsGiven('debtor'), bankStated('debtor', 'debtor'), ...terms.rules, distinct('groupId', 'warning', 'group')],
   variantOf: (row) => (termOf(row, 'serviceLevel') === 'SEPA' ? 'sepa' : undefined),
   variants: { sepa: SEPA_TRANSFER },

@@ -1,6 +1,7 @@
 import { addDays, type Day } from '../../model/day';
 import { optional, required, type Fields } from '../../model/field';
 import type { Layout, NeutralRow, RoleCodec, Variant } from '../../model/layout';
+import { lazy } from '../../model/lazy';
 import { bankingDayFrom, TARGET } from '../../rules/calendars';
 import { SEPA_LATIN } from '../../rules/characters';
 import { distinct } from '../../rules/common';
@@ -133,7 +134,7 @@ const directDebits = (message: Message, bicName: BicName): Layout => ({
   extension: '.xml',
   recognise: (sample) => messageFit(sample, message, bicName),
 
-  records: { file: headerFields('creditor'), group: group(bicName), row: row(bicName) },
+  records: lazy(() => ({ file: headerFields('creditor'), group: group(bicName), row: row(bicName) })),
   rules: [
     ...accountsGiven('creditor'),
     ...SIDES.map((side) => bankStated(side, 'creditor')),

@@ -1,3 +1,4 @@
+import { lazy } from '../../model/lazy';
 import type { Amount } from '../../model/money';
 import type { Role } from '../../model/payment';
 import type { Row } from '../../model/row';
@@ -58,8 +59,8 @@ const AT_FAULT: Readonly<Partial<Record<Role, string>>> = {
 const byCode = <Item>(entries: readonly (readonly [codes: string, item: Item])[]): Map<string, Item> =>
   new Map(entries.flatMap(([codes, item]) => codes.split(' ').map((code) => [code, item] as const)));
 
-const ROLES = byCode(Object.entries(AT_FAULT).map(([role, codes]) => [codes, role as Role]));
-const TEXTS = byCode<readonly [string, Advice]>(Object.entries(reasons));
+const roles = lazy(() => byCode(Object.entries(AT_FAULT).map(([role, codes]) => [codes, role as Role])));
+const texts = lazy(() => byCode<readonly [string, Advice]>(Object.entries(reasons)));
 
 export interface Reason {
   code: string;
@@ -70,8 +71,8 @@ export interface Reason {
 }
 
 export function reasonFor(code: string): Reason {
-  const [meaning, remedy] = TEXTS.get(code) ?? [];
-  return { code, meaning, advice: remedy && advice[remedy], role: ROLES.get(code) };
+  const [meaning, remedy] = texts().get(code) ?? [];
+  return { code, meaning, advice: remedy && advice[remedy], role: roles().get(code) };
 }
 
 export interface Status {

@@ -1,5 +1,5 @@
 import { optional, type FieldSpec } from '../../model/field';
-import { TABLE_KEYS, type Layout } from '../../model/layout';
+import { recordsOf, TABLE_KEYS, type Layout } from '../../model/layout';
 import { LEVELS, parseExtraKey } from '../../model/record';
 import { roleLabel } from '../../messages/roles';
 import { cellType } from './cells';
@@ -11,7 +11,8 @@ const GROUP_HEADING = 'Group';
 /** The heading names the layout, so that a table without rows knows it too. */
 const layoutHeading = ({ id }: Layout): string => `Layout [${id}]`;
 const headingOf = (key: string, label: string): string => `${label} [${key}]`;
-const fieldsOf = (home: Layout): [string, FieldSpec][] => LEVELS.toReversed().flatMap((level) => Object.entries(home.records[level] ?? {}));
+const fieldsOf = (home: Layout): [string, FieldSpec][] =>
+  LEVELS.toReversed().flatMap((level) => Object.entries(recordsOf(home)[level] ?? {}));
 const textColumn = (kind: TableKind, label: string, name: string): FieldSpec =>
   optional(label, name, cellType({ kind: 'text' }, kind.guarded));
 
@@ -56,9 +57,10 @@ export function reopenedTable(kind: TableKind, home: Layout, found: FoundTable):
     heading === layoutHeading(home) ? TABLE_KEYS.layout : heading === GROUP_HEADING ? TABLE_KEYS.group : (keyInHeading(heading) ?? ''),
   );
   const whole = exportedTable(kind, home, keys.filter(parseExtraKey));
+  const { row: fields } = recordsOf(whole);
   const row = columns.map(({ heading }, index) => {
     const [key = '', name = ''] = [keys[index], found.headings[index]];
-    const field = Object.hasOwn(whole.records.row, key) ? whole.records.row[key] : undefined;
+    const field = Object.hasOwn(fields, key) ? fields[key] : undefined;
     return field ? [key, { ...field, name }] : [`#column${index + 1}`, textColumn(kind, heading, name)];
   });
   return { ...whole, records: { row: Object.fromEntries(row) }, syntax: found.syntax(false) };

@@ -1,5 +1,5 @@
 import type { Fields } from '../../model/field';
-import type { Layout, Table } from '../../model/layout';
+import { recordsOf, type Layout, type Table } from '../../model/layout';
 import type { Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { roleLabel } from '../../messages/roles';
@@ -22,7 +22,7 @@ const BEYOND_DOUBT = 1.1;
 function withAllRows(kind: TableKind, layout: Layout, root: FileRecord, headed: boolean): Layout {
   const cellsIn = (key: string): Set<string> => new Set(root.children.flatMap(({ values }) => values[key] ?? []));
   const habits = new Map<string, ColumnHabits>();
-  const row: Record<string, Fields[string]> = { ...layout.records.row };
+  const row: Record<string, Fields[string]> = { ...recordsOf(layout).row };
   for (const [key, field] of Object.entries(row)) {
     if (field.type.kind !== 'amount' && field.type.kind !== 'date') continue;
     habits.set(key, habitsOf(field.type.kind, cellsIn(key), kind === WORKBOOK));

@@ -1,6 +1,6 @@
 import { optional, type FieldKind, type FieldSpec, type FieldType } from '../../model/field';
 import { safeFix, warning, type FaultDetails, type RuleId } from '../../model/finding';
-import type { Layout, RoleCodec, TableChoices, TableReading } from '../../model/layout';
+import { recordsOf, type Layout, type RoleCodec, type TableChoices, type TableReading } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, type Role } from '../../model/payment';
 import { fileRule, type RecordRule } from '../../model/rule';
 import { roleLabel } from '../../messages/roles';
@@ -157,7 +157,8 @@ export function ownTable(
 
 /** What a table's amounts say about their currency. A sign on every one of them holds for an amount that is typed later too. */
 export function currencyOfAmounts(layout: Layout, cellsIn: (key: string) => ReadonlySet<string>): Pick<Layout, 'implies' | 'codecs'> {
-  const keyOf = (role: Role): string => Object.keys(layout.records.row).find((key) => layout.records.row[key]?.role === role) ?? '';
+  const { row } = recordsOf(layout);
+  const keyOf = (role: Role): string => Object.keys(row).find((key) => row[key]?.role === role) ?? '';
   const named = new Set(Array.from(cellsIn(keyOf('amount')), currencyInCell));
   const [currency] = named;
   if (named.size <= 1 && !currency) return {};

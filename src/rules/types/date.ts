@@ -1,6 +1,7 @@
 import { dayFrom, fullYear, isDay, type Day } from '../../model/day';
 import type { FieldType } from '../../model/field';
 import { error, offeredFix, safeFix } from '../../model/finding';
+import { lazy } from '../../model/lazy';
 import { parseTypedDay } from '../../model/typed';
 
 const TOKEN = /YYYY|YY|MM?|DD?/g;
@@ -26,10 +27,10 @@ function dayIn(text: string, shape: RegExp): Day | undefined {
  * is read where it has only one meaning, and marked.
  */
 export function date(pattern: string, ...others: readonly string[]): FieldType {
-  const shapes = [pattern, ...others].map(shapeOf);
+  const shapes = lazy(() => [pattern, ...others].map(shapeOf));
   const order = pattern.includes('/') ? (pattern.startsWith('M') ? 'month-first' : 'day-first') : undefined;
-  const fitsShape = (text: string): boolean => shapes.some((shape) => shape.test(text));
-  const readOwn = (text: string): Day | undefined => shapes.reduce<Day | undefined>((day, shape) => day ?? dayIn(text, shape), undefined);
+  const fitsShape = (text: string): boolean => shapes().some((shape) => shape.test(text));
+  const readOwn = (text: string): Day | undefined => shapes().reduce<Day | undefined>((day, shape) => day ?? dayIn(text, shape), undefined);
 
   // A batch has few different days.
   let last: [text: string, day: Day | undefined] = ['', undefined];

@@ -1,5 +1,6 @@
 import { optional, required, type FieldOptions, type FieldSpec, type FieldType } from '../../model/field';
 import { error, offeredFix, safeFix, warning, type Fault } from '../../model/finding';
+import { lazy } from '../../model/lazy';
 import { composed } from '../../model/text';
 
 export const lengthOf = (text: string): number => (/[\ud800-\udbff]/.test(text) ? [...text].length : text.length);
@@ -101,9 +102,9 @@ export function digits(max: number, { min = 0, exact, zeros, blank }: DigitsOpti
 export function code(codes: Readonly<Record<string, string>>, { anyCase }: { anyCase?: boolean } = {}): FieldType {
   const list = Object.keys(codes);
   const max = Math.max(...list.map((known) => known.length));
-  const bySpelling = new Map(list.map((known) => [known.toUpperCase(), known]));
-  const byMeaning = new Map(list.map((known) => [codes[known]?.toUpperCase(), known]));
-  const match = (found: string): string | undefined => (Object.hasOwn(codes, found) ? found : bySpelling.get(found.toUpperCase()));
+  const bySpelling = lazy(() => new Map(list.map((known) => [known.toUpperCase(), known])));
+  const byMeaning = (typed: string): string | undefined => list.findLast((known) => codes[known]?.toUpperCase() === typed.toUpperCase());
+  const match = (found: string): string | undefined => (Object.hasOwn(codes, found) ? found : bySpelling().get(found.toUpperCase()));
   const withZeros = (found: string): string | undefined =>
     /^\d/.test(found) ? list.find((known) => known.replace(/^0+(?=\d+$)/, '') === withoutZeroDecimals(found)) : undefined;
   return {
@@ -112,7 +113,7 @@ export function code(codes: Readonly<Record<string, string>>, { anyCase }: { any
     codes,
     read: (found) => match(found) ?? found,
     write: same,
-    tidy: (typed) => match(typed) ?? byMeaning.get(typed.toUpperCase()) ?? withZeros(typed) ?? typed,
+    tidy: (typed) => match(typed) ?? byMeaning(typed) ?? withZeros(typed) ?? typed,
     fromNumberCell: (found) => match(found) ?? withZeros(found) ?? found,
     check(found) {
       const known = match(found) ?? withZeros(found);

@@ -1,6 +1,6 @@
 import { addDays } from '../../../model/day';
 import type { FieldSpec } from '../../../model/field';
-import { derive } from '../../../model/layout';
+import { derive, recordsOf } from '../../../model/layout';
 import type { Sample } from '../../../model/syntax';
 import type { SchemaTypes } from '../../../syntax/xml';
 import { camt, ENTRY_CODECS, statementSyntax } from '../../iso/camt';
@@ -21,7 +21,8 @@ const TYPES: SchemaTypes = {
 
 /** The bank's element for a field. The standard's is read too. */
 function movedTo(key: string, name: string): Partial<FieldSpec> {
-  const standard = camt.records.row[key] ?? camt.records.group?.[key];
+  const { row, group } = recordsOf(camt);
+  const standard = row[key] ?? group?.[key];
   return { name, at: [standard?.name ?? name, ...(typeof standard?.at === 'object' ? standard.at : [])] };
 }
 

@@ -1,4 +1,4 @@
-import { optional, required } from '../../../model/field';
+import { optional, required, type Fields } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import { SWIFT } from '../../../rules/characters';
 import { sameThroughout } from '../../../rules/common';
@@ -34,7 +34,7 @@ const row = {
   dueDate:      foreign.dueDate,
   lastGap:      spaces(694, 77),
   note:         foreign.note,
-} satisfies Layout['records']['row'];
+} satisfies Fields;
 
 export const ppfGeminiIntrabank: Layout = {
   ...PPF_IMPORT,

@@ -31,9 +31,8 @@ export function byPosition(
   width: number,
   isHeader?: (cells: readonly string[]) => boolean,
 ): Required<Pick<Layout, 'syntax' | 'rules'>> {
-  const columns = Array.from({ length: width }, (_, index) => {
-    return Object.keys(row).find((key) => row[key]?.at === index + 1) ?? extraKey('row', `cell ${index + 1}`);
-  });
+  const keysByPosition = new Map(Object.entries(row).map(([key, { at }]) => [at, key]));
+  const columns = Array.from({ length: width }, (_, index) => keysByPosition.get(index + 1) ?? extraKey('row', `cell ${index + 1}`));
   const gaps = columns.filter((key) => !Object.hasOwn(row, key));
   const emptyGaps = rowRule('value-between-fields', 'error', undefined, (line) => {
     const field = gaps.find((key) => line.text(key) !== '');

@@ -1,3 +1,4 @@
+import { lazy } from '../../../model/lazy';
 import { british } from './british';
 import { bulgarian } from './bulgarian';
 import { czech } from './czech';
@@ -32,7 +33,7 @@ export const FINDING_LISTS = [
   swift,
 ];
 
-export const findings = {
+export const findings = lazy(() => ({
   ...structure,
   ...values,
   ...tables,
@@ -48,4 +49,4 @@ export const findings = {
   ...romanian,
   ...russian,
   ...swift,
-};
+}));
