@@ -72,7 +72,10 @@ export const budgetPain001 = derive(pain001v03, {
     rowRule('centralisation-code', 'warning', 'endToEndId', (row) => isCentralisation(row) && !holdsCode(row)),
     ...paymentCodeRules('endToEndId', 'creditor').map((rule) => ({
       ...rule,
-      test: (row: Row) => !isCentralisation(row) && rule.test(row),
+      test(row: Row) {
+        const verdict = rule.test(row);
+        return verdict && !isCentralisation(row) && verdict;
+      },
     })),
   ],
   variants: { sepa: { ...SEPA_TRANSFER, characters: null } },

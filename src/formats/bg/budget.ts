@@ -1,7 +1,7 @@
 import { safeFix } from '../../model/finding';
-import type { Payment } from '../../model/payment';
+import { partyRole, type Payment } from '../../model/payment';
 import type { Row } from '../../model/row';
-import { citing, fieldRule, rowRule, type FieldRule, type RecordRule } from '../../model/rule';
+import { citing, fieldRule, oncePerCheck, rowRule, type FieldRule, type RecordRule } from '../../model/rule';
 import { isIban } from '../../rules/iban';
 import { hasIdForm, ID_LENGTHS, parseLiableId, passesCheckDigit, spellLiableId, type LiableId } from './identifiers';
 
@@ -48,8 +48,9 @@ export interface LiablePerson {
 
 /** To a revenue account the bank demands exactly one sound identifier. Elsewhere a wrong one does not stop the payment. */
 export function liablePersonRules({ idsOf, field, isExempt }: LiablePerson): RecordRule[] {
+  const factsOf = oncePerCheck((row) => ({ ids: idsOf(row), isRevenue: paysRevenue(row) }));
   const idRules = (severity: 'error' | 'warning'): RecordRule[] => {
-    const judged = (row: Row): StatedId[] => (paysRevenue(row) === (severity === 'error') ? idsOf(row) : []);
+    const judged = (row: Row): StatedId[] => (factsOf(row).isRevenue === (severity === 'error') ? factsOf(row).ids : []);
     const sole = (row: Row): StatedId | undefined => judged(row).find((_, _index, ids) => ids.length === 1);
     return [
       rowRule('several-liable-ids', severity, undefined, (row) => {
@@ -67,7 +68,7 @@ export function liablePersonRules({ idsOf, field, isExempt }: LiablePerson): Rec
     ];
   };
   return cited([
-    rowRule('liable-id-missing', 'error', field, (row) => idsOf(row).length === 0 && paysRevenue(row) && !isExempt?.(row)),
+    rowRule('liable-id-missing', 'error', field, (row) => factsOf(row).ids.length === 0 && factsOf(row).isRevenue && !isExempt?.(row)),
     ...idRules('error'),
     ...idRules('warning'),
   ]);
@@ -75,8 +76,8 @@ export function liablePersonRules({ idsOf, field, isExempt }: LiablePerson): Rec
 
 /** The code belongs to municipal accounts. A missing or wrong one does not stop the payment. */
 export function paymentCodeRules(field: string, party: 'debtor' | 'creditor', level: RecordRule['level'] = 'row'): RecordRule[] {
-  const typeOf = (row: Row): string => accountTypeOf(row.role(`${party}.account`));
-  const codeOf = (row: Row): string => (party === 'creditor' ? row.role('budget.code') : row.value(field));
+  const typeOf = oncePerCheck((row) => accountTypeOf(row.role(partyRole(party, 'account'))));
+  const codeOf = oncePerCheck((row) => (party === 'creditor' ? row.role('budget.code') : row.value(field)));
   const rules = [
     rowRule('payment-code-missing', 'warning', field, (row) => !codeOf(row) && typeOf(row) === '84'),
     rowRule('payment-code-unusual', 'warning', field, (row) => /^(?!44)./.test(codeOf(row)) && typeOf(row) === '84'),

@@ -20,6 +20,9 @@ const SLOTS = {
 
 const keysOf = (holder: Holder): string[] => Object.keys(SLOTS).map((slot) => holder + slot);
 const KEYS = { debtor: keysOf('debtor'), liable: [...keysOf('liable'), ...keysOf('groupLiable')] };
+const ID_KEYS = [...KEYS.debtor, ...KEYS.liable];
+/** Made once, since putting a key together for each row of a large batch is slow. */
+const KIND_KEYS = new Map(ID_KEYS.map((key) => [key, `${key}Kind`]));
 
 export function idFields(holder: Holder, whose: string, element: string): Fields {
   const fields = Object.entries(SLOTS).flatMap(([slot, { label, path }]) => {
@@ -35,17 +38,20 @@ export function idFields(holder: Holder, whose: string, element: string): Fields
   return Object.fromEntries(fields);
 }
 
-const kindAt = (row: Row, key: string): string => row.value(`${key}Kind`).toUpperCase();
+const kindAt = (row: Row, key: string): string => row.value(KIND_KEYS.get(key) ?? '').toUpperCase();
 const filled = (row: Row, keys: readonly string[]): string[] => keys.filter((key) => row.has(key));
-const sebraCodeIn = (row: Row, keys: readonly string[]): string | undefined => filled(row, keys).find((key) => kindAt(row, key) === 'CNT');
+const sebraCodeIn = (row: Row, keys: readonly string[]): string | undefined =>
+  keys.find((key) => row.has(key) && kindAt(row, key) === 'CNT');
 
 /** A transfer by which a budget organisation hands its balance to the treasury. */
-export const isCentralisation = (row: Row): boolean => sebraCodeIn(row, [...KEYS.debtor, ...KEYS.liable]) !== undefined;
+export const isCentralisation = (row: Row): boolean => sebraCodeIn(row, ID_KEYS) !== undefined;
 
 const idsAt = (row: Row, keys: readonly string[]): StatedId[] =>
-  filled(row, keys).flatMap((field) =>
-    ID_KINDS.filter((kind) => kind === kindAt(row, field)).map((kind) => ({ kind, field, number: row.value(field) })),
-  );
+  filled(row, keys).flatMap((field) => {
+    const stated = kindAt(row, field);
+    const kind = ID_KINDS.find((known) => known === stated);
+    return kind ? { kind, field, number: row.value(field) } : [];
+  });
 
 /** The payer's identifier counts only where no one else is liable. */
 const liableKeys = (row: Row): string[] =>
@@ -62,7 +68,10 @@ export const LIABLE_PERSON_RULES: readonly RecordRule[] = [
   rowRule('liable-id-kind', 'error', undefined, (row) => {
     const [key] = filled(row, liableKeys(row));
     return (
-      key && !isCentralisation(row) && idsOf(row).length === 0 && isRevenueAccount(row.value('creditorIban')) && { field: `${key}Kind` }
+      key &&
+      idsAt(row, liableKeys(row)).length === 0 &&
+      !isCentralisation(row) &&
+      isRevenueAccount(row.value('creditorIban')) && { field: `${key}Kind` }
     );
   }),
   rowRule('expected', 'warning', 'ultimateDebtor', (row) => !termOf(row, 'ultimateDebtor') && idsAt(row, KEYS.liable).length > 0),
