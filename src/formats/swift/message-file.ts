@@ -1,4 +1,4 @@
-import { error } from '../../model/finding';
+import { error, type Fault } from '../../model/finding';
 import type { LineGrammar, LineRole, PartMaker } from '../../syntax/lines';
 import { BETWEEN_MESSAGES, messageLines, tagNameOf, tagPart, type MessageOutline, type TagOptions } from '../../syntax/tags';
 
@@ -46,25 +46,19 @@ export function messagesOf(type: string, outline: MessageOutline): Pick<LineGram
   };
 }
 
+/** The first tag that stands after one that it should precede. A repeat is a fault of its own. */
+function orderFault(names: readonly string[], ranks: readonly number[]): Fault | undefined {
+  let previous = -1;
+  for (const [index, rank] of ranks.entries()) {
+    if (rank < 0) continue;
+    if (rank < (ranks[previous] ?? -1) && names.indexOf(names[index] ?? '') === index) {
+      const params = { name: `:${names[index]}:`, other: `:${names[previous]}:` };
+      return error('swift-field-order', { params, fix: { safe: true, action: 'rewrite-record' } });
+    }
+    previous = index;
+  }
+  return undefined;
+}
+
 /** A part whose fields the network takes only in the standard's order. */
-export const orderedPart =
-  (options: TagOptions): PartMaker =>
-  (fields, level) => {
-    const part = tagPart(options)(fields, level);
-    const ranks = new Map(options.tags.flatMap((codec, rank) => codec.names.map((name) => [name, rank] as const)));
-    const rankOf = (name: string | undefined): number => ranks.get(name ?? '') ?? -1;
-    return {
-      ...part,
-      read(text, context) {
-        const { values, faults = [] } = part.read(text, context);
-        const names = text
-          .split(/[\r\n]+/)
-          .flatMap((line) => tagNameOf(line) ?? [])
-          .filter((name) => ranks.has(name));
-        const late = names.findIndex((name, index) => rankOf(name) < rankOf(names[index - 1]) && names.indexOf(name) === index);
-        if (late < 0) return { values, faults };
-        const params = { name: `:${names[late]}:`, other: `:${names[late - 1]}:` };
-        return { values, faults: [...faults, error('swift-field-order', { params, fix: { safe: true, action: 'rewrite-record' } })] };
-      },
-    };
-  };
+export const orderedPart = (options: TagOptions): PartMaker => tagPart({ ...options, orderFault });

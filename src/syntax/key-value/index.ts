@@ -1,5 +1,5 @@
 import { error, type Fault } from '../../model/finding';
-import { isUntouched, type FileRecord, type Values } from '../../model/record';
+import { isUntouched, type FileRecord, type Source, type Values } from '../../model/record';
 import type { LineEnd, Piece, Shape, Syntax } from '../../model/syntax';
 import { endingOf, splitLines, textFile, withoutEnding, type TextGrammar, type TextOptions } from '../text-file';
 import { nameIn, pairsOf } from './pairs';
@@ -35,7 +35,22 @@ function grammarOf({ list }: KeyValueOptions, shape: Shape, lineEnd: LineEnd): T
     arrangements.get(id)?.rowCount === children.length &&
     children.every((row, index) => row.source && row.source.line > (children[index - 1]?.source?.line ?? source.line - 1));
 
+  /** Every edit of a row has its group checked again, and only the rows' own lines bear on their numbers. */
+  const judged = new WeakMap<FileRecord, { sources: readonly (Source | undefined)[]; own: Source | undefined; faults: Fault[] }>();
+
   function listFaults(group: FileRecord): Fault[] {
+    const { children, source: own } = group;
+    let last = judged.get(group);
+    if (
+      last?.own !== own ||
+      last?.sources.length !== children.length ||
+      last.sources.some((source, index) => source !== children[index]?.source)
+    )
+      judged.set(group, (last = { sources: children.map(({ source }) => source), own, faults: numberingFaults(group) }));
+    return last.faults;
+  }
+
+  function numberingFaults(group: FileRecord): Fault[] {
     if (group.children.length === 0) return [error('empty-list', { params: { name: `${list}.0` } })];
     if (!keepsNumbers(group)) return [];
     const numbers = new Set(group.children.map((row) => pairs.listed.exec(row.source?.text ?? '')?.[2]));

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { editDocument } from '../../engine/edit/edit';
 import { fixAll, isFixable } from '../../engine/edit/fixes';
 import { duplicateRows, removeRecords } from '../../engine/edit/rows';
+import { setSourceText } from '../../engine/edit/source';
 import { bankRates } from '../../formats/ua/ibank2/directories/bank-rates';
 import { optional, required } from '../../model/field';
 import type { Layout } from '../../model/layout';
@@ -80,6 +81,17 @@ describe('listed rows', () => {
     editDocument(document, (edit) => duplicateRows(edit, [rowOf(document, 2)]));
     editDocument(document, (edit) => removeRecords(edit, [rowOf(document, 1)]));
     expect(await savedText(document)).toBe(lines('TYPE=t||N=1|L.0.A=3|L.0.B=4|L.1.A=3|L.1.B=4|Z=9|'));
+  });
+
+  it('are judged again when a number is mended in the source, and when that is undone', async () => {
+    const document = await open(LISTED.replaceAll('L.1.', 'L.2.'), listed);
+    expect(rulesBroken(document)).toEqual(['list-numbering']);
+    editDocument(document, (edit) =>
+      setSourceText(edit, { record: rowOf(document, 2), part: 'text', text: '' }, lines('L.1.A=3|L.1.B=4|')),
+    );
+    expect(rulesBroken(document)).toEqual([]);
+    document.history.undo();
+    expect(rulesBroken(document)).toEqual(['list-numbering']);
   });
 
   it('stay interleaved through an edit', async () => {

@@ -13,8 +13,14 @@ export const isBlank = (line: string): boolean => line.trim() === '';
 const valueIn = (text: string): string =>
   text.includes('\t') && !isBlank(text) ? text.replace(/^[^\S\t]+|(?<![^\S\t])[^\S\t]+$/g, '') : text.trim();
 
+/** Nearly every line is so, and Unicode's letters are slow to match. */
+const PLAIN_PAIR = /^[A-Za-z_][\w.-]*=/;
+
 /** Empty where the line is not a pair. The rest of a text that was broken over two lines may hold an equals sign too. */
-export const nameIn = (line: string): string => (line.includes('=') && /^\s*([\p{L}_][\p{L}\d_.-]*)\s*=/u.exec(line)?.[1]) || '';
+export function nameIn(line: string): string {
+  if (PLAIN_PAIR.test(line)) return line.slice(0, line.indexOf('='));
+  return (line.includes('=') && /^\s*([\p{L}_][\p{L}\d_.-]*)\s*=/u.exec(line)?.[1]) || '';
+}
 
 /** The `NAME=value` lines of one record. */
 export interface Pairs {
@@ -36,7 +42,7 @@ export function pairsOf(shape: Shape, list: string | undefined, lineEnd: LineEnd
   function keyed(lines: readonly string[], level: Level): { line: string; name: string; key?: string; repeated?: boolean }[] {
     const seen = new Map<string, number>();
     return lines.map((line) => {
-      const name = nameIn(level === 'row' ? line.replace(listed, '') : line);
+      const name = nameIn(list && level === 'row' ? line.replace(listed, '') : line);
       if (!name) return { line, name };
       const key = known.get(level)?.get(name) ?? extraKey(level, name);
       const turn = (seen.get(key) ?? 0) + 1;
@@ -64,7 +70,7 @@ export function pairsOf(shape: Shape, list: string | undefined, lineEnd: LineEnd
         }
         const equals = line.indexOf('=');
         const spelt = valueIn(line.slice(equals + 1));
-        if (/\s/.test(line.slice(0, equals))) once(warning('spaces-around-key', { params: { name }, fix }));
+        if (equals > name.length && /\s/.test(line.slice(0, equals))) once(warning('spaces-around-key', { params: { name }, fix }));
         if (spelt === '') continue;
         const escaped = spelt.includes('\\');
         values[key] = escaped ? unescapeValue(spelt) : spelt;

@@ -93,12 +93,21 @@ export const constantLine =
   (line: string, options?: Pick<PartCodec, 'optional'>): PartMaker =>
   () => ({ read: () => ({ values: {} }), write: (_values, _context, previous) => previous?.text ?? line, ...options });
 
-/** Leaves out the empty texts, as `Values` demands. */
-export function filled(texts: Readonly<Record<string, string | undefined>>): Values {
-  const values: Record<string, string> = {};
-  for (const key in texts) {
-    const text = texts[key]?.trim();
-    if (text) values[key] = text;
-  }
+type Filling = Record<string, string>;
+
+/** Trims a text, and leaves out an empty one, as `Values` demands. */
+export function fill(values: Filling, key: string, text: string | undefined): void {
+  const trimmed = text?.trim();
+  if (trimmed) values[key] = trimmed;
+}
+
+export function filled(texts: Readonly<Record<string, string | undefined>>, values: Filling = {}): Filling {
+  for (const key in texts) fill(values, key, texts[key]);
+  return values;
+}
+
+/** Each key with the text in the same place. */
+export function filledInOrder(keys: readonly string[], texts: readonly (string | undefined)[], values: Filling = {}): Filling {
+  for (let index = 0; index < keys.length; index++) fill(values, keys[index] ?? '', texts[index]);
   return values;
 }

@@ -4,7 +4,7 @@ import { refuseOverRows } from '../../model/refusal';
 import type { FileForm, RowListener, Shape } from '../../model/syntax';
 import { composed } from '../../model/text';
 import { isUnicode } from '../encoding/code-pages';
-import { endingOf, splitLines, withoutEnding } from '../text-file';
+import { splitLines, withoutEnding } from '../text-file';
 import {
   contextOf,
   endOf,
@@ -45,15 +45,29 @@ class PlaceIn implements LinePlace {
   get lines(): readonly string[] {
     return (this.bare ??= this.raw.map(bareLine));
   }
+
+  moveTo(index: number): string {
+    this.index = index;
+    return this.bare?.[index] ?? bareLine(this.raw[index] ?? '');
+  }
+}
+
+function splitAgain(lines: string[], at: RegExp | undefined): string[] {
+  if (!at) return lines;
+  const pieces: string[] = [];
+  for (const line of lines) {
+    if (!at.test(line)) pieces.push(line);
+    else for (const piece of line.split(at)) pieces.push(piece);
+  }
+  return pieces;
 }
 
 function rolesOf(raw: readonly string[], grammar: LineGrammar): LineRole[] {
   const lastFilled = raw.findLastIndex((line) => bareLine(line).trim() !== '');
   const place = new PlaceIn(raw);
   let [rows, strays] = [0, 0];
-  return raw.map((text, index) => {
-    const line = bareLine(text);
-    place.index = index;
+  return raw.map((_, index) => {
+    const line = place.moveTo(index);
     const role = !grammar.seesBlankLines && line.trim() === '' ? 'blank' : grammar.classify(line, place);
     if (isPart(role)) {
       place.previous = role;
@@ -65,20 +79,21 @@ function rolesOf(raw: readonly string[], grammar: LineGrammar): LineRole[] {
   });
 }
 
-function forEachChunk(raw: readonly string[], roles: readonly LineRole[], take: (chunk: Chunk) => void): void {
-  let line = 1;
+/** `raw` has the lines of `whole`. A slice of that takes no room of its own, as its lines joined again would. */
+function forEachChunk(whole: string, raw: readonly string[], roles: readonly LineRole[], take: (chunk: Chunk) => void): void {
+  let [line, offset] = [1, 0];
   for (let index = 0, end = 1; index < raw.length; index = end++) {
     const role = roles[index] ?? 'unknown';
     // Blank lines keep together, and those within a record are part of it.
     for (let next = end; next < roles.length && (roles[next] === 'continued' || roles[next] === 'blank'); next++)
       if (roles[next] === 'continued' || role === 'blank') end = next + 1;
-    const chunk = { role: role === 'continued' ? 'unknown' : role, text: '', line, index };
+    const [firstLine, start] = [line, offset];
     for (let at = index; at < end; at++) {
-      const text = raw[at] ?? '';
-      chunk.text += text;
-      if (endingOf(text)) line++;
+      offset += raw[at]?.length ?? 0;
+      if (whole[offset - 1] === '\n' || whole[offset - 1] === '\r') line++;
     }
-    take(chunk);
+    const text = end === index + 1 ? (raw[index] ?? '') : whole.slice(start, offset);
+    take({ role: role === 'continued' ? 'unknown' : role, text, line: firstLine, index });
   }
 }
 
@@ -152,11 +167,10 @@ export function readLines(
     else open.push(record);
   };
 
-  const { splitAt } = grammar;
-  const raw = splitAt ? splitLines(text).flatMap((line) => line.split(splitAt)) : splitLines(text);
+  const raw = splitAgain(splitLines(text), grammar.splitAt);
   const roles = rolesOf(raw, grammar);
   const [firstPart, lastPart] = [roles.findIndex(isPart), roles.findLastIndex(isPart)];
-  forEachChunk(raw, roles, (chunk) => {
+  forEachChunk(text, raw, roles, (chunk) => {
     const { role } = chunk;
     const codec = isPart(role) ? grammar.parts[role] : undefined;
     if (!isPart(role) || !codec) {

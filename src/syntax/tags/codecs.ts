@@ -1,15 +1,13 @@
 import { error } from '../../model/finding';
 import type { Values } from '../../model/record';
-import { filled, type PartReading } from '../lines';
+import { filled, filledInOrder, type PartReading } from '../lines';
 import type { TagCodec } from './part';
 import type { Tag } from './tag';
 
 /** Puts lines into fields, one each. Lines beyond the last field join it, so that they stay in sight and can be moved. */
 export function linesInto(keys: readonly string[], lines: readonly string[], name: string): PartReading {
-  const values = filled(
-    Object.fromEntries(keys.map((key, index) => [key, index < keys.length - 1 ? lines[index] : lines.slice(index).join(' ')])),
-  );
-  if (lines.length <= keys.length) return { values };
+  if (lines.length <= keys.length) return { values: filledInOrder(keys, lines) };
+  const values = filledInOrder(keys, [...lines.slice(0, keys.length - 1), lines.slice(keys.length - 1).join(' ')]);
   const params = { name: `:${name}:`, found: lines.length, max: keys.length };
   return { values, faults: [error('too-many-lines', { field: keys.at(-1), params, fix: { safe: false, action: 'rewrite-record' } })] };
 }
@@ -17,11 +15,15 @@ export function linesInto(keys: readonly string[], lines: readonly string[], nam
 export const textsOf = (keys: readonly string[], values: Values): string[] => keys.map((key) => values[key] ?? '');
 
 /** The lines of some tags that have anything in them. */
-export const linesOf = (tags: readonly Tag[]): string[] => tags.flatMap((tag) => tag.lines).filter(Boolean);
+export function linesOf(tags: readonly Tag[]): string[] {
+  const lines: string[] = [];
+  for (const tag of tags) for (const line of tag.lines) if (line) lines.push(line);
+  return lines;
+}
 
 /** A reading with more values. */
 export const withTexts = ({ values, faults }: PartReading, texts: Readonly<Record<string, string | undefined>>): PartReading => ({
-  values: { ...values, ...filled(texts) },
+  values: filled(texts, Object.assign({}, values)),
   faults,
 });
 
@@ -44,7 +46,7 @@ export function packedTag(name: string, pattern: RegExp, ...keys: readonly strin
     read([tag]) {
       const text = tag?.lines.join(' ').trim() ?? '';
       const parts = pattern.exec(text)?.slice(1) ?? keys.map((_, index) => (index === keys.length - 1 ? text : ''));
-      const values = filled(Object.fromEntries(keys.map((key, index) => [key, parts[index]])));
+      const values = filledInOrder(keys, parts);
       const field = keys.find((_, index) => parts[index] !== parts[index]?.trim());
       const fix = { safe: true, action: 'rewrite-record' } as const;
       return { values, faults: field ? [error('space-in-tag', { field, params: { name: `:${name}:` }, fix })] : [] };
@@ -71,7 +73,11 @@ export function partyTag(names: string | readonly string[], accountKey: string, 
 }
 
 /** The items of a field that holds a tag's repeats. No SWIFT text has a semicolon. */
-export const itemsIn = (list: string): string[] => list.split(';').flatMap((item) => item.trim() || []);
+export const itemsIn = (list: string): string[] =>
+  list
+    .split(';')
+    .map((item) => item.trim())
+    .filter(Boolean);
 
 /** A tag that may be given any number of times. Its values share one field. */
 export const repeatedTag = (name: string, key: string): TagCodec => ({

@@ -1,6 +1,6 @@
 import { error, warning, type Fault } from '../../model/finding';
 import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
-import { filled, type PartMaker, type PartReading } from '../lines';
+import { fill, type PartMaker, type PartReading } from '../lines';
 import { LINE_BREAK } from '../text-file';
 import { BLOCK_KEYS, readBlocks, writeBlocks } from './blocks';
 import { breaksMessage, END_OF_MESSAGE, TAG_START, type Tag } from './tag';
@@ -34,6 +34,8 @@ export interface TagOptions {
   freeText?: boolean;
   /** A file may leave this part out. */
   optional?: boolean;
+  /** What is wrong with the order of a record's tags. `ranks` are their places in `tags`, or -1. */
+  orderFault?(names: readonly string[], ranks: readonly number[]): Fault | undefined;
 }
 
 interface RawTag extends Tag {
@@ -42,7 +44,10 @@ interface RawTag extends Tag {
 
 function splitTags(text: string, lineEnd: string, only?: (name: string) => boolean): { before: string; tags: RawTag[]; after: string[] } {
   const lines = text.split(LINE_BREAK);
-  const starts = lines.map((line) => TAG_START.exec(line)).map((start) => (only && !only(start?.[2] ?? '') ? null : start));
+  const starts = lines.map((line) => {
+    const start = TAG_START.exec(line);
+    return only && !only(start?.[2] ?? '') ? null : start;
+  });
   const lastStart = starts.findLastIndex(Boolean);
   const end = only ? -1 : lines.findIndex((line, index) => index > lastStart && END_OF_MESSAGE.test(line));
   const after = end < 0 ? [] : lines.splice(end);
@@ -86,7 +91,7 @@ const EXTRA_LINE_MARK = ' ¶ ';
 
 /** A record made of SWIFT-style tags. An edit rewrites only the tags whose fields changed. */
 export const tagPart =
-  ({ tags: codecs, ignored, end, blocks, freeText, optional }: TagOptions): PartMaker =>
+  ({ tags: codecs, ignored, end, blocks, freeText, optional, orderFault }: TagOptions): PartMaker =>
   (fields, level) => {
     const isClosing = fields.every((field) => field.part === 'trailer');
     const ranks = new Map(codecs.flatMap((codec, rank) => codec.names.map((name) => [name, rank] as const)));
@@ -101,18 +106,20 @@ export const tagPart =
       read(text, { lineEnd }) {
         const { before, tags, after } = split(text, lineEnd);
         const extras = extraKeys(tags, level, codecOf);
-        const values: Record<string, string> = blocks ? { ...readBlocks(before) } : {};
+        const tagRanks = tags.map(({ name }) => rankOf(name));
+        const byRank: Tag[][] = [];
+        tags.forEach((tag, index) => extras[index] ?? (byRank[tagRanks[index] ?? 0] ??= []).push(tag));
+        const values: Record<string, string> = Object.assign({}, blocks && before ? readBlocks(before) : undefined);
         const faults: Fault[] = [];
-        for (const codec of codecs) {
-          const own = tags.filter((tag, index) => !extras[index] && codecOf(tag.name) === codec);
-          const reading = own.length > 0 ? codec.read(own, values) : undefined;
-          Object.assign(values, reading?.values);
-          faults.push(...(reading?.faults ?? []));
-        }
+        codecs.forEach((codec, rank) => {
+          const reading = byRank[rank] && codec.read(byRank[rank], values);
+          if (reading) Object.assign(values, reading.values);
+          if (reading?.faults) faults.push(...reading.faults);
+        });
         tags.forEach(({ name, lines }, index) => {
           const field = extras[index];
           if (!field) return;
-          Object.assign(values, filled({ [field]: lines.join(EXTRA_LINE_MARK) }));
+          fill(values, field, lines.join(EXTRA_LINE_MARK));
           const details = { field, params: { name: `:${name}:` } };
           if (codecOf(name)) faults.push(error('repeated-field', details));
           else if (ignored !== true && !ignored?.test(name)) faults.push(warning('unknown-field', details));
@@ -120,7 +127,11 @@ export const tagPart =
         if (blocks && end && before.includes('{4:') && !after[0]?.trimStart().startsWith('-}')) {
           faults.push(error('missing-closing-line', { params: { level: 'message' }, fix: { safe: false, action: 'rewrite-record' } }));
         }
-        return { values, faults };
+        const misplaced = orderFault?.(
+          tags.map(({ name }) => name),
+          tagRanks,
+        );
+        return { values, faults: misplaced ? [...faults, misplaced] : faults };
       },
 
       write(values, { lineEnd }, previous) {

@@ -6,8 +6,11 @@ export interface Tag {
   untrimmed?: readonly string[];
 }
 
-export const untrimmedLinesOf = (tags: readonly Tag[]): string[] =>
-  tags.flatMap((tag) => tag.untrimmed ?? tag.lines).filter((line) => line.trim());
+export function untrimmedLinesOf(tags: readonly Tag[]): string[] {
+  const lines: string[] = [];
+  for (const tag of tags) for (const line of tag.untrimmed ?? tag.lines) if (line.trim()) lines.push(line);
+  return lines;
+}
 
 /** The header blocks of a message may stand on the line of its first tag. */
 export const TAG_START = /^([\s\p{Cc}]*(?:\{.*\{4:)?):(\d\d[A-Za-z]?|NS):/u;

@@ -19,6 +19,7 @@ export const DIRECT_DEBITS = '1502';
 
 /** Holds the place of a missing value in a file saved by force. With nothing there, the values after it would shift. */
 export const GAP = '?';
+const ONLY_GAPS = /^\?+$/;
 export const unlessGap = (word: string | undefined): string | undefined => (word === GAP ? undefined : word);
 
 export const wordsOf = (line: string): string[] => line.trim().split(/\s+/);
@@ -45,8 +46,9 @@ function formOf(line: string, words: readonly string[], usual: number): { accoun
 
 /** Splits a line after the constant symbol. What follows may hold spaces. */
 function readHead(line: string, { above }: PartContext): { head: Record<string, string | undefined>; tail: string } {
-  const words = wordsOf(line).map(unlessGap);
-  const { accounts, hasVariable } = formOf(line, wordsOf(line), above('clientAccount') ? 1 : 2);
+  const written = wordsOf(line);
+  const words = written.map(unlessGap);
+  const { accounts, hasVariable } = formOf(line, written, above('clientAccount') ? 1 : 2);
   const last = accounts + (hasVariable ? 2 : 1);
   const [bank, constantSymbol] = splitBankAndSymbol(words[last]);
   // Of two accounts the debited one comes first, whoever's it is.
@@ -57,10 +59,10 @@ function readHead(line: string, { above }: PartContext): { head: Record<string, 
       account: words[accounts === 2 ? 1 - own : 0],
       amount: words[accounts],
       variableSymbol: hasVariable ? words[accounts + 1] : undefined,
-      bank: unlessGap(bank.replace(/^\?+$/, GAP)),
+      bank: ONLY_GAPS.test(bank) ? undefined : bank,
       constantSymbol,
     },
-    tail: line.replace(new RegExp(`^(?:\\s*\\S+(?!\\S)){0,${last + 1}}`), ''),
+    tail: line.slice(written.slice(0, last + 1).reduce((end, word) => line.indexOf(word, end) + word.length, 0)),
   };
 }
 
@@ -106,7 +108,7 @@ export const itemPart = (dialect: ItemDialect): PartCodec => ({
 
   read(line, context) {
     const { head, tail } = readHead(line, context);
-    const values = filled({ ...head, ...readTail(tail, dialect) });
+    const values = filled(readTail(tail, dialect), filled(head));
     return { values, faults: missingZeros(values, dialect) };
   },
 

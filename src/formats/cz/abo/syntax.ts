@@ -3,7 +3,15 @@ import { changedKeys, type Values } from '../../../model/record';
 import type { LineEnd, Sample, Syntax } from '../../../model/syntax';
 import { shareOf } from '../../../rules/recognition';
 import { fixedWidthPart } from '../../../syntax/fixed-width';
-import { adaptiveLineFile, bindParts, constantLine, filled, type LinePlace, type LineRole, type PartCodec } from '../../../syntax/lines';
+import {
+  adaptiveLineFile,
+  bindParts,
+  constantLine,
+  filledInOrder,
+  type LinePlace,
+  type LineRole,
+  type PartCodec,
+} from '../../../syntax/lines';
 import { GAP, isBankAndSymbol, itemPart, unlessGap, wordsOf, type ItemDialect } from './item';
 
 export interface AboOptions extends ItemDialect {
@@ -46,7 +54,7 @@ function headerPart(
   return {
     read(line) {
       const [words, keys] = [wordsOf(line).slice(1), keysOf(line)];
-      return { values: filled(Object.fromEntries(keys.map((key, index) => [key, unlessGap(words[index])]))) };
+      return { values: filledInOrder(keys, words.map(unlessGap)) };
     },
     write: (values, _context, previous) =>
       previous && changedKeys(previous.values, values).length === 0 ? previous.text : [type, ...spell(values)].filter(Boolean).join(' '),
