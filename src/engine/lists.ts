@@ -64,6 +64,19 @@ export function joined<Item>(lists: readonly (readonly Item[])[]): readonly Item
 /** A list in which the items at some places, given in rising order, make way for others. */
 export function replacedAt<Item>(list: readonly Item[], places: readonly number[], by: (item: Item) => readonly Item[]): readonly Item[] {
   if (places.length === 0) return list;
+  // Cutting so many pieces takes longer than copying item by item, as where a divider follows every row.
+  if (places.length > FEW) {
+    const whole: Item[] = [];
+    for (let place = 0, next = 0; place < list.length; place++) {
+      const item = list[place] as Item;
+      if (place !== places[next]) whole.push(item);
+      else {
+        for (const other of by(item)) whole.push(other);
+        next++;
+      }
+    }
+    return whole;
+  }
   const parts: (readonly Item[])[] = [];
   let from = 0;
   for (const place of places) {

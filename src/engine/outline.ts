@@ -84,8 +84,10 @@ export class Outline {
     runs.push([record]);
     let from = 0;
     for (const place of children.length > 0 ? this.contentsOf(record).others : NONE) {
+      const child = children[place] as FileRecord;
+      if (child.children.length === 0) continue;
       runs.push(children.slice(from, place));
-      this.runsIn(children[place] as FileRecord, runs);
+      this.runsIn(child, runs);
       from = place + 1;
     }
     runs.push(from > 0 ? children.slice(from) : children);
