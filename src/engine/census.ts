@@ -31,6 +31,14 @@ export class Census {
     return { rows: counts.rows, texts: counts.byText.size };
   }
 
+  *where(rows: readonly FileRecord[], isWanted: (text: string, count: number) => boolean): Generator<FileRecord> {
+    const { byText } = this.counts.of(rows);
+    for (const row of rows) {
+      const text = this.texts.of(row);
+      if (text !== '' && isWanted(text, byText.get(text) ?? 0)) yield row;
+    }
+  }
+
   /** The first few different texts. */
   firstIn(rows: readonly FileRecord[], most: number): string[] {
     const wanted = Math.min(most, this.of(rows).texts);

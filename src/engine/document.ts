@@ -52,6 +52,7 @@ export class BankDocument {
 
   private readonly rowMemos: Pick<RowMemo<unknown>, 'forget' | 'clear'>[] = [];
   private readonly censuses = new Map<RowText, Census>();
+  private readonly otherTotals = new Map<RowText, Totals>();
   private readonly tallies = this.rowMemo((row): Tally => ({
     units: toUnits(row.role('amount')),
     currency: row.role('currency'),
@@ -116,6 +117,16 @@ export class BankDocument {
       this.censuses.set(textOf, (census = new Census(this.rowMemo((row) => shared(textOf(row))))));
     }
     return census;
+  }
+
+  /** The totals of something other than the rows' amounts, kept in the same way. */
+  totalsBy(amountOf: RowText): Totals {
+    let totals = this.otherTotals.get(amountOf);
+    if (!totals) {
+      const tallies = this.rowMemo((row): Tally => ({ units: toUnits(amountOf(row)), currency: '', type: '' }));
+      this.otherTotals.set(amountOf, (totals = new Totals(this.root, this.outline, tallies)));
+    }
+    return totals;
   }
 
   rowMemo<Value>(read: (row: RecordView) => Value): RowMemo<Value> {

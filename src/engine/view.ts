@@ -5,6 +5,7 @@ import { roleInKey, type FileRecord, type Level } from '../model/record';
 import type { Row, RowText, TextCount } from '../model/row';
 import type { BankDocument } from './document';
 import type { RoleStatement } from './schema';
+import type { Totals } from './totals';
 
 /** A record as a layout's functions see it. */
 export class RecordView implements Row {
@@ -96,15 +97,29 @@ export class RecordView implements Row {
     return this.document.censusBy(textOf).of(this.document.rowsIn(this.record));
   }
 
+  *rowsBy(textOf: RowText, isWanted: (text: string, count: number) => boolean = () => true): Iterable<RecordView> {
+    const { document } = this;
+    this.wasConsulted = this.gaveItsOwn = true;
+    for (const row of document.censusBy(textOf).where(document.rowsIn(this.record), isWanted)) yield new RecordView(document, row);
+  }
+
+  sumBy(amountOf: RowText): Amount | undefined {
+    return this.sumIn(this.document.totalsBy(amountOf));
+  }
+
+  private sumIn(totals: Totals): Amount | undefined {
+    this.wasConsulted = this.gaveItsOwn = true;
+    const units = totals.within(this.record);
+    return units === undefined ? undefined : fromUnits(units);
+  }
+
   get rowCount(): number {
     this.wasConsulted = this.gaveItsOwn = true;
     return this.document.rowsIn(this.record).length;
   }
 
   get total(): Amount | undefined {
-    this.wasConsulted = this.gaveItsOwn = true;
-    const units = this.document.totals.within(this.record);
-    return units === undefined ? undefined : fromUnits(units);
+    return this.sumIn(this.document.totals);
   }
 
   get position(): number {

@@ -29,6 +29,10 @@ export interface Row extends Clock {
   within(level: Level): Row[];
   /** Given the same function again, it reads only the rows that were edited. So a rule can tell quickly that it has nothing to find. */
   countBy(textOf: RowText): TextCount;
+  /** Likewise, the rows whose text is not empty and is wanted. `count` is how many of the rows give that text. */
+  rowsBy(textOf: RowText, isWanted?: (text: string, count: number) => boolean): Iterable<Row>;
+  /** Likewise, the sum of an amount that each row gives, or nothing while one gives none. */
+  sumBy(amountOf: RowText): Amount | undefined;
   readonly rowCount: number;
   /** The sum of the rows' amounts, or nothing while one of them is unreadable. */
   readonly total: Amount | undefined;

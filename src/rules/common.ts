@@ -25,7 +25,7 @@ export function* repeatsIn(file: Row, textOf: RowText, level: Level = 'row'): It
   const count = level === 'row' ? file.countBy(textOf) : undefined;
   if (count && count.rows === count.texts) return;
   const seen = new Map<string, number>();
-  for (const record of file.within(level)) {
+  for (const record of count ? file.rowsBy(textOf, (_text, rows) => rows > 1) : file.within(level)) {
     const text = textOf(record);
     const first = seen.get(text);
     if (first !== undefined) yield { record, first };
@@ -46,11 +46,12 @@ export function sameThroughout(key: string, severity: Severity = 'error', level:
   const valueOf: RowText = (record) => record.value(key);
   return batchRule('differs-from-first', severity, [key], function* (file) {
     if (level === 'row' && file.countBy(valueOf).texts < 2) return;
-    const stating = file.within(level).filter(valueOf);
-    const wanted = stating[0]?.value(key) ?? '';
-    for (const record of stating) {
-      if (record.value(key) !== wanted)
-        yield { at: record, field: key, params: { wanted: stating[0]?.text(key) ?? '' }, fix: { safe: false, value: wanted } };
-    }
+    const stating = (isWanted: (value: string) => boolean): Iterable<Row> =>
+      level === 'row'
+        ? file.rowsBy(valueOf, isWanted)
+        : file.within(level).filter((record) => valueOf(record) && isWanted(valueOf(record)));
+    const [first] = stating(() => true);
+    const [value = '', wanted = ''] = [first?.value(key), first?.text(key)];
+    for (const at of stating((other) => other !== value)) yield { at, field: key, params: { wanted }, fix: { safe: false, value } };
   });
 }

@@ -54,7 +54,17 @@ const LONG = {
     ),
   'a long pain.001': () => openText(pain001([sepaPayments(2), sepaPayments(250)]), 'iso.pain001.03'),
 };
-const EXAMPLES = ['cz.ppf.csv-domestic', 'cz.ppf.gemini-domestic', 'cz.abo', 'gb.barclays.bacs18', 'iso.pain001.03', 'swift.mt101'];
+const EXAMPLES = [
+  'ua.ibank2.factoring',
+  'gb.barclays.mt103',
+  'ru.raiffeisen.mt103',
+  'cz.ppf.csv-domestic',
+  'cz.ppf.gemini-domestic',
+  'cz.abo',
+  'gb.barclays.bacs18',
+  'iso.pain001.03',
+  'swift.mt101',
+];
 
 it.each([...EXAMPLES, ...Object.keys(LONG)])('keeps nothing stale from one edit of %s to the next', (layout) => {
   const edits = fc.array(fc.tuple(fc.constantFrom(...ACTIONS), fc.tuple(fc.nat(30), fc.nat(30), fc.nat(30))), {

@@ -7,7 +7,6 @@ import { Places } from '../places';
 import { RecordMap } from '../record-map';
 import { standingFaults } from '../rejections/answer';
 import type { RecordView } from '../view';
-import { faultOf } from './field';
 import { addFault, checkRecord } from './record';
 import { ValueChecker } from './values';
 
@@ -173,7 +172,7 @@ export class Findings {
     const shared = new RecordMap<Finding[]>();
     const byRule = this.document.schema.batchRules.map((rule) => this.byRule.get(rule) ?? []);
     for (const findings of [...byRule, ...this.notes.values()]) {
-      for (const finding of findings) shared.set(finding.record, [...(shared.get(finding.record) ?? []), finding]);
+      for (const finding of findings) if (!shared.get(finding.record)?.push(finding)) shared.set(finding.record, [finding]);
     }
     return (this.shared = shared);
   }
@@ -182,10 +181,10 @@ export class Findings {
     const { document } = this;
     for (const rule of document.schema.batchRules) {
       if (this.byRule.has(rule)) continue;
-      const found = Array.from(rule.test(document.view(document.root)), ({ at, ...details }): Finding[] => {
-        const fault = faultOf(rule, details);
-        return fault ? [findingOf(fault, (at as RecordView).record)] : [];
-      }).flat();
+      const { id, severity, source } = rule;
+      const found = Array.from(rule.test(document.view(document.root)), ({ at, field, params, fix, marks, value, line }) =>
+        findingOf({ rule: id, severity, source, field, params, fix, marks, value, line }, (at as RecordView).record),
+      );
       this.byRule.set(rule, found);
       this.replaceShared(found);
     }

@@ -1,5 +1,6 @@
 import { addDays } from '../../model/day';
 import { offeredFix } from '../../model/finding';
+import type { RowText } from '../../model/row';
 import { batchRule, fieldRule, groupRule, rowRule, type BatchRule, type FieldRule, type RecordRule } from '../../model/rule';
 import { bankingDayFrom, TARGET } from '../../rules/calendars';
 import { EEA, SEPA_COUNTRIES } from '../../rules/countries';
@@ -19,8 +20,10 @@ export const leadTime: FieldRule = fieldRule('collection-too-soon', 'warning', (
 });
 
 /** SEPA demands the term, of the row or of its group. It is asked for once, of the group. */
-const demanded = (key: string): RecordRule =>
-  groupRule('required', 'error', groupKey(key), (group) => !group.has(groupKey(key)) && !group.within('row').every((row) => row.has(key)));
+function demanded(key: string): RecordRule {
+  const lacking: RowText = (row) => (row.has(key) ? '' : key);
+  return groupRule('required', 'error', groupKey(key), (group) => !group.has(groupKey(key)) && group.countBy(lacking).rows > 0);
+}
 
 export const AMENDMENT_KEYS = [
   'formerMandateId',

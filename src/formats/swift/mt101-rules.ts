@@ -1,4 +1,4 @@
-import type { Row } from '../../model/row';
+import type { Row, RowText } from '../../model/row';
 import { groupRule, rowRule, type RecordRule } from '../../model/rule';
 import { customer, namedCustomer, payeeHasAccount, type Customer } from './customers';
 import { barredWith, hasAny, neededWith, together } from './fields';
@@ -31,6 +31,7 @@ export const INSTRUCTIONS: InstructionCodes = {
 };
 
 const payerOf = (row: Row): Customer => (hasAny(row, ownPayer.tag.keys) && !hasAny(row, payer.tag.keys) ? ownPayer : payer);
+const currencyOf: RowText = (row) => row.value('currency');
 const isZero = (row: Row): boolean => row.value('amount') === '0.00';
 const asksEquivalent = (row: Row): boolean => isZero(row) && instructionsOf(row).includes('EQUI');
 const ONCE = 'one for the whole message';
@@ -64,6 +65,6 @@ export const MT101_RULES: readonly RecordRule[] = [
   barredWith('rate', 'a payment that has no ordered amount, or a zero amount', (row) => !row.has('instructedAmount') || isZero(row)),
   neededWith('dealReference', 'an exchange rate', (row) => row.has('rate')),
   groupRule('swift-one-currency', 'error', 'batchReference', (message) => {
-    return message.has('batchReference') && new Set(message.within('row').flatMap((row) => row.value('currency') || [])).size > 1;
+    return message.has('batchReference') && message.countBy(currencyOf).texts > 1;
   }),
 ];

@@ -69,7 +69,7 @@ export const LOCAL_ORDERS = {
 const systemOf: RowText = (row) => (row.value('orderType') === 'IBAN312' ? 'sebra' : row.variant ? 'other' : '');
 
 const sebraAlone = batchRule('sebra-mixed', 'warning', ['orderType'], function* (file) {
-  const first = file.countBy(systemOf).texts > 1 && file.within('row').find((row) => systemOf(row) === 'sebra');
+  const [first] = file.countBy(systemOf).texts > 1 ? file.rowsBy(systemOf, (system) => system === 'sebra') : [];
   if (first) yield { at: first, field: 'orderType' };
 });
 

@@ -1,6 +1,7 @@
 import { numbered, numberedKeys, optional, required } from '../../../model/field';
 import { offeredFix, safeFix } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
+import type { RowText } from '../../../model/row';
 import { batchRule, fieldRule, rowRule } from '../../../model/rule';
 import { inLines } from '../../../rules/codecs';
 import { bicMatchesIban } from '../../../rules/iban';
@@ -36,9 +37,11 @@ const onlyDeal = fieldRule('barclays-deal-form', 'error', () => ({ fix: offeredF
 
 const wholeDeal = rowRule('barclays-deal-incomplete', 'warning', 'dealNumber', (row) => row.has('dealNumber') !== row.has('dealRate'));
 
+const leftOpen: RowText = (record) => (record.has('endMark') ? '' : 'open');
+
 const recordsClosed = batchRule('barclays-end-mark', 'error', ['endMark'], function* (file) {
-  for (const record of file.within('row').slice(0, -1))
-    if (!record.has('endMark')) yield { at: record, field: 'endMark', fix: safeFix('-') };
+  for (const record of file.rowsBy(leftOpen))
+    if (record.position < file.rowCount) yield { at: record, field: 'endMark', fix: safeFix('-') };
 });
 
 // prettier-ignore

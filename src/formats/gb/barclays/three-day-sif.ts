@@ -39,9 +39,7 @@ const unitOf: RowText = (record) => (/^\d+$/.test(record.text('amount')) ? 'penc
 /** A spreadsheet saves 1250.00 as 1250, which would be read as a hundredth of it. */
 const oneUnit = batchRule('barclays-pence-or-pounds', 'warning', ['amount'], function* (file) {
   if (file.countBy(unitOf).texts < 2) return;
-  for (const record of file.within('row')) {
-    if (unitOf(record) === 'pence') yield { at: record, field: 'amount', params: { read: record.value('amount') } };
-  }
+  for (const at of file.rowsBy(unitOf, (unit) => unit === 'pence')) yield { at, field: 'amount', params: { read: at.value('amount') } };
 });
 
 // prettier-ignore

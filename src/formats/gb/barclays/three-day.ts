@@ -59,8 +59,9 @@ function directionOf(row: Row): string {
 
 const oneDirection = batchRule('bacs-mixed-directions', 'warning', ['code'], function* (file) {
   if (file.countBy(directionOf).texts < 2) return;
-  const [first, ...others] = file.within('row').filter(directionOf);
-  const other = first && others.find((row) => directionOf(row) !== directionOf(first));
+  const [first] = file.rowsBy(directionOf);
+  const usual = first && directionOf(first);
+  const [other] = file.rowsBy(directionOf, (direction) => direction !== usual);
   if (other) yield { at: other, field: 'code' };
 });
 

@@ -38,7 +38,7 @@ export function dosText(max: number): FieldType {
 export function latinStandsIn(keys: readonly string[]): BatchRule {
   const fieldIn: RowText = (row) => keys.find((key) => LATIN_I.test(row.text(key)) && row.text(key) !== row.value(key)) ?? '';
   return batchRule('latin-i', 'warning', keys, function* (file) {
-    const row = file.countBy(fieldIn).rows > 0 && file.within('row').find(fieldIn);
+    const [row] = file.countBy(fieldIn).rows > 0 ? file.rowsBy(fieldIn) : [];
     if (row) yield { at: row, field: fieldIn(row) };
   });
 }

@@ -1,24 +1,18 @@
 import { required, type Control } from '../../../../model/field';
 import type { Layout } from '../../../../model/layout';
 import { fromUnits, toUnits } from '../../../../model/money';
+import type { RowText } from '../../../../model/row';
 import { count, identifier, text } from '../../../../rules/types';
 import { CLIENT, inRole, SUPPLIER } from '../examples';
 import { asTaxCode, DAY, documentNumber, money, onlyDate } from '../fields';
 import { importFile } from '../system';
 
-const worthOfGoods: Control = {
-  rule: 'control-total',
-  severity: 'warning',
-  expected(delivery) {
-    let total = 0n;
-    for (const goods of delivery.within('row')) {
-      const [price, quantity] = [toUnits(goods.value('price')), goods.value('quantity')];
-      if (price === undefined || quantity === '') return undefined;
-      total += price * BigInt(quantity);
-    }
-    return fromUnits(total);
-  },
+const worthOf: RowText = (goods) => {
+  const [price, quantity] = [toUnits(goods.value('price')), goods.value('quantity')];
+  return price === undefined || quantity === '' ? '' : fromUnits(price * BigInt(quantity));
 };
+
+const worthOfGoods: Control = { rule: 'control-total', severity: 'warning', expected: (delivery) => delivery.sumBy(worthOf) };
 
 // prettier-ignore
 const group = {
