@@ -62,6 +62,44 @@ function languageOf(text: string, country: string | undefined): string | undefin
   return /[іїєґ]/i.test(text) ? 'UA' : country;
 }
 
+/** What decides a character's stand-ins, besides itself. */
+interface Surroundings {
+  language: string | undefined;
+  /** A Ukrainian letter that starts a word. */
+  isInitial: boolean;
+  /** A capital among capitals. */
+  isInCapitals: boolean;
+  /** The Ukrainian і where no Cyrillic is taken, so that the Latin i is no neighbour of the letters around it. */
+  isForeign: boolean;
+}
+
+function listStandIns(character: string, { language, isInitial, isInCapitals, isForeign }: Surroundings): string[] {
+  const lower = character.toLowerCase();
+  const plain = lower.normalize('NFKD').replace(/\p{M}/gu, '');
+  const [neighbour, initial] = [isForeign ? undefined : NEIGHBOURS[lower], isInitial ? UKRAINIAN_INITIALS[lower] : undefined];
+  const spellings = [lower, neighbour, initial, NATIONAL[language ?? '']?.[lower], CYRILLIC[lower], LATIN[lower], plain];
+  const inCase = (spelling: string): string => {
+    if (!isCapital(character)) return spelling;
+    return isInCapitals ? spelling.toUpperCase() : spelling.replace(/^./, (first) => first.toUpperCase());
+  };
+  const candidates = [...(SIGNS[character] ?? []), ...spellings.filter((spelling) => spelling !== undefined).map(inCase)];
+  return [...new Set(candidates.flatMap((candidate) => [candidate, candidate.toUpperCase()]))].filter((other) => other !== character);
+}
+
+/** By language, then by the other surroundings, then by character: a batch in Cyrillic asks about each letter of every row. */
+const knownStandIns = new Map<string | undefined, Map<string, readonly string[]>[]>();
+
+/** In order of preference. */
+function standInsFor(character: string, surroundings: Surroundings): readonly string[] {
+  const { language, isInitial, isInCapitals, isForeign } = surroundings;
+  let inLanguage = knownStandIns.get(language);
+  if (!inLanguage) knownStandIns.set(language, (inLanguage = []));
+  const known = (inLanguage[Number(isInitial) + 2 * Number(isInCapitals) + 4 * Number(isForeign)] ??= new Map());
+  let standIns = known.get(character);
+  if (!standIns) known.set(character, (standIns = listStandIns(character, surroundings)));
+  return standIns;
+}
+
 /**
  * The text in characters that `allowed` takes, or nothing where a letter or a digit has no stand-in: those are never dropped.
  * A sign with no stand-in becomes a space.
@@ -75,21 +113,13 @@ export function transliterate(text: string, allowed: (text: string) => boolean, 
       result += character;
       continue;
     }
-    const [before = '', after = '', lower] = [characters[index - 1], characters[index + 1], character.toLowerCase()];
-    const initial = language === 'UA' && !/[\p{L}'’ʼ]/u.test(before) ? UKRAINIAN_INITIALS[lower] : undefined;
-    const plain = lower.normalize('NFKD').replace(/\p{M}/gu, '');
-    const neighbour = lower === 'і' && !allowed('а') ? undefined : NEIGHBOURS[lower];
-    const spellings = [lower, neighbour, initial, NATIONAL[language ?? '']?.[lower], CYRILLIC[lower], LATIN[lower], plain];
-    const inCase = (spelling: string): string => {
-      if (!isCapital(character)) return spelling;
-      return isCapital(after) || (isCapital(before) && !isLetter(after))
-        ? spelling.toUpperCase()
-        : spelling.replace(/^./, (first) => first.toUpperCase());
-    };
-    const candidates = [...(SIGNS[character] ?? []), ...spellings.filter((spelling) => spelling !== undefined).map(inCase)];
-    const standIn = candidates
-      .flatMap((candidate) => [candidate, candidate.toUpperCase()])
-      .find((candidate) => candidate === '' || allowed(candidate));
+    const [before = '', after = ''] = [characters[index - 1], characters[index + 1]];
+    const standIn = standInsFor(character, {
+      language,
+      isInitial: language === 'UA' && !/[\p{L}'’ʼ]/u.test(before),
+      isInCapitals: isCapital(character) && (isCapital(after) || (isCapital(before) && !isLetter(after))),
+      isForeign: (character === 'і' || character === 'І') && !allowed('а'),
+    }).find((candidate) => candidate === '' || allowed(candidate));
     if (standIn === undefined && /[\p{L}\p{N}\p{Cs}\ufffd]/u.test(character)) return undefined;
     result += standIn ?? (allowed(' ') ? ' ' : '');
   }

@@ -160,7 +160,7 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
     const stated = portablePayment(row, credited);
     const { route, values, answer } = credited ? ifCredited : ifDebited;
     const statement = layout.kind === 'statement' ? statementOf(row) : undefined;
-    const known = statement === undefined ? stated : { ...periods.get(statement), ...balances.get(own), ...stated };
+    const known = statement === undefined ? stated : Object.assign({}, periods.get(statement), balances.get(own), stated);
     const wanted = answer(forBankOf(schema, known, credited, home));
     if (prefersParts) for (const party of BY_OWNER) structureAddress(wanted, party);
     // A bank code that the user gives is one of the target's country.

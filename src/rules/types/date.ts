@@ -39,12 +39,18 @@ export function date(pattern: string, ...others: readonly string[]): FieldType {
     return last[1];
   };
 
-  const write = (day: string): string | undefined => {
+  const spell = (day: string): string | undefined => {
     if (!isDay(day)) return undefined;
     const [year = '', month = '', dayOfMonth = ''] = day.split('-');
     const parts: Record<string, string> = { YYYY: year, YY: year.slice(2), MM: month, M: `${+month}`, DD: dayOfMonth, D: `${+dayOfMonth}` };
     const text = pattern.replace(TOKEN, (token) => parts[token] ?? '');
     return readOwn(text) === day ? text : undefined;
+  };
+
+  let lastWritten: [day: string, text: string | undefined] = ['', undefined];
+  const write = (day: string): string | undefined => {
+    if (day !== lastWritten[0]) lastWritten = [day, spell(day)];
+    return lastWritten[1];
   };
 
   const withLostZero = (text: string): Day | undefined =>
