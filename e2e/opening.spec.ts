@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { writeFileSync } from 'node:fs';
 import * as XLSX from 'xlsx';
 import { unzipSync } from 'fflate';
@@ -157,3 +158,20 @@ test('long work shows progress and can be cancelled, which leaves open files as 
   await desk.button('Undo').click();
   await expect(desk.summary).toContainText('307.00 CZK');
 });
+
+for (const encoding of ['utf-16le', 'utf-16be', 'cp852']) {
+  test(`a file in ${encoding} is read, and keeps its encoding through an edit`, async ({ desk }) => {
+    const stored = (amount) =>
+      iconv.encode(
+        ppfCsv(1, () => ({ amount, name: 'Železářství Kříž', message: 'Úhrada zboží' })),
+        encoding,
+        { addBOM: true },
+      );
+    await desk.open(fileOf('batch.csv', stored('10.00')));
+    await expect(desk.cell(1, 'creditorName')).toHaveText('Železářství Kříž');
+    await desk.enter(1, 'amount', '12.50');
+    await desk.startExport();
+    await desk.button('Save file').click();
+    expect((await desk.save('Save with errors')).buffer).toEqual(stored('12.50'));
+  });
+}
