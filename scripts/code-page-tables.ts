@@ -1,5 +1,5 @@
 // Lists the characters of each code page's bytes from 128, as iconv-lite has them: `npx tsx scripts/code-page-tables.ts`
-// Setting the library up for the pages that detection tries takes longer than checking a small file.
+// Setting the library up for the pages that detection tries would take a twentieth of the command's time on a small file.
 import { writeFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { ENCODINGS, isUnicode } from '../src/syntax/encoding/code-pages';
