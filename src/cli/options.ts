@@ -29,16 +29,8 @@ export interface GivenOptions {
 
 type Pairs = Readonly<Record<string, string>>;
 
-export interface Options extends Omit<GivenOptions, 'setting' | 'set' | 'port' | keyof Defaults>, Defaults {
-  setting: Pairs;
-  set: Pairs;
-  port?: number;
-}
-
-type Defaults = Required<Pick<GivenOptions, 'column' | 'json' | 'to' | 'output' | 'fix' | 'force' | 'afresh' | 'split' | 'open'>>;
-
-const DEFAULTS: Defaults = {
-  column: [],
+const DEFAULTS = {
+  column: [] as readonly string[],
   json: false,
   to: '',
   output: '',
@@ -48,6 +40,8 @@ const DEFAULTS: Defaults = {
   split: false,
   open: true,
 };
+
+export type Options = Omit<GivenOptions, 'setting' | 'set' | 'port'> & typeof DEFAULTS & { setting: Pairs; set: Pairs; port?: number };
 
 const isPair = (pair: string): boolean => pair.indexOf('=') > 0;
 const byKey = (pairs: readonly string[] = []): Pairs =>

@@ -103,6 +103,8 @@ export const ROLES_OF = Object.fromEntries(
 export const partyRole = (party: Party, fact: PartyFact): Role => ROLES_OF[party][fact];
 
 export const ACCOUNT_FACTS: readonly PartyFact[] = ['account', 'iban', 'number'];
+export const NAME_PARTS: readonly PartyFact[] = ['surname', 'firstName', 'middleName'];
+export const ADDRESS_FACTS: readonly PartyFact[] = ['address', 'street', 'building', 'postcode', 'town', 'country'];
 export const BANK_FACTS: readonly PartyFact[] = ['bank', 'bic', 'bankName', 'bankCountry', 'bankAddress'];
 
 const TWINS_IN_TRANSFER: Record<Party, Party> = { client: 'debtor', debtor: 'client', counterparty: 'creditor', creditor: 'counterparty' };

@@ -41,17 +41,14 @@ export function distinct(key: string, severity: Severity = 'error', level: Level
   });
 }
 
-/** All the records that state a value state the same one. Those that differ from the first are marked. */
-export function sameThroughout(key: string, severity: Severity = 'error', level: Level = 'row'): BatchRule {
-  const valueOf: RowText = (record) => record.value(key);
+/** All the rows that state a value state the same one. Those that differ from the first are marked. */
+export function sameThroughout(key: string, severity: Severity = 'error'): BatchRule {
+  const valueOf: RowText = (row) => row.value(key);
   return batchRule('differs-from-first', severity, [key], function* (file) {
-    if (level === 'row' && file.countBy(valueOf).texts < 2) return;
-    const stating = (isWanted: (value: string) => boolean): Iterable<Row> =>
-      level === 'row'
-        ? file.rowsBy(valueOf, isWanted)
-        : file.within(level).filter((record) => valueOf(record) && isWanted(valueOf(record)));
-    const [first] = stating(() => true);
+    if (file.countBy(valueOf).texts < 2) return;
+    const [first] = file.rowsBy(valueOf);
     const [value = '', wanted = ''] = [first?.value(key), first?.text(key)];
-    for (const at of stating((other) => other !== value)) yield { at, field: key, params: { wanted }, fix: { safe: false, value } };
+    for (const at of file.rowsBy(valueOf, (other) => other !== value))
+      yield { at, field: key, params: { wanted }, fix: { safe: false, value } };
   });
 }

@@ -55,7 +55,7 @@ function respelt(field: CheckedField, value: string, row: RecordView): Fix | und
 
 function characterFault(field: CheckedField, value: string, row: RecordView): Fault | undefined {
   const set = field.characters;
-  if (!set || !mayRefuse(set, value) || !set.refused.test(value)) return undefined;
+  if (!set?.refused.test(value)) return undefined;
   const refused = [...new Set(value)].filter((character) => character !== '\n' && set.refused.test(character));
   if (refused.length === 0) return undefined;
   const characters = refused.map((character) => (/\s/.test(character) ? word('space') : character)).join(' ');

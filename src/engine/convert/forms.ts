@@ -1,6 +1,8 @@
 import {
   ACCOUNT_FACTS,
+  ADDRESS_FACTS,
   BANK_FACTS,
+  NAME_PARTS,
   PARTY_FACTS,
   partyFactOf,
   partyRole,
@@ -22,7 +24,6 @@ import { perSchema, type Schema } from '../schema';
 type Facts = Partial<Record<PartyFact, string>>;
 
 const ADDRESS_PARTS = ['street', 'building', 'postcode', 'town'] as const;
-const ADDRESS_FACTS = [...ADDRESS_PARTS, 'address', 'country'] as const;
 const POSTCODE = /\b(\d{3} ?\d{2,3}|\d{2}-\d{3}|\d{4}|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2})\b/;
 
 /** The usual order: street, then postcode and town, then perhaps a country code. The report shows the result. */
@@ -97,7 +98,6 @@ function addressForms(payment: Payment, party: Party, { takes, needs }: Demands)
 }
 
 const COMPUTED_FACTS: readonly PartyFact[] = [...ACCOUNT_FACTS, 'bank', 'bic', 'bankCountry', 'bankName', 'name'];
-const NAME_PARTS = ['surname', 'firstName', 'middleName'] as const;
 
 /** Puts what follows from a payment about one party into `full`, under both of the party's names and in place of the last payment's. */
 type PartyCompleter = (full: Payment, payment: Payment, home: string | undefined) => void;

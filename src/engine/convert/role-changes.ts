@@ -1,5 +1,7 @@
 import {
   ACCOUNT_FACTS,
+  ADDRESS_FACTS,
+  NAME_PARTS,
   PARTIES,
   partyFactOf,
   partyRole,
@@ -24,8 +26,7 @@ import type { Route } from './plans';
 /** The keys of the texts that were shortened. */
 export type Cuts = ReadonlyMap<FileRecord, ReadonlySet<string>>;
 
-const NAME_FACTS: readonly PartyFact[] = ['name', 'surname', 'firstName', 'middleName'];
-const ADDRESS_FACTS: readonly PartyFact[] = ['address', 'street', 'building', 'postcode', 'town', 'country'];
+const NAME_FACTS: readonly PartyFact[] = ['name', ...NAME_PARTS];
 
 const SPACE = /\s/;
 

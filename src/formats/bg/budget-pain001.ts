@@ -74,7 +74,7 @@ export const budgetPain001 = derive(pain001v03, {
       ...rule,
       test(row: Row) {
         const verdict = rule.test(row);
-        return verdict && !isCentralisation(row) && verdict;
+        return verdict && isCentralisation(row) ? false : verdict;
       },
     })),
   ],

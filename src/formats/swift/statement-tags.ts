@@ -1,5 +1,5 @@
 import { error } from '../../model/finding';
-import { filled, filledInOrder, lineFile } from '../../syntax/lines';
+import { filled, filledByPlace, lineFile } from '../../syntax/lines';
 import type { Syntax } from '../../model/syntax';
 import {
   BETWEEN_MESSAGES,
@@ -36,7 +36,7 @@ function balanceTag(key: string, number: string, options: readonly string[]): Ta
       const line = tag?.lines[0] ?? '';
       const [, mark, day, currency, figure = line] = /^([CD]) ?(\d{6}) ?([A-Z]{3})? ?(.*)$/.exec(line) ?? [];
       const texts = [signed(mark === 'D', figure), day, currency, tag?.name.endsWith('M') ? 'M' : ''];
-      return { values: filledInOrder(keys, texts) };
+      return { values: filledByPlace(keys, texts) };
     },
     write(values) {
       const [balance = '', day, currency, page] = textsOf(keys, values);

@@ -22,6 +22,15 @@ function dayIn(text: string, shape: RegExp): Day | undefined {
   return year ? dayFrom(year.length === 2 ? fullYear(+year) : +year, Number(month), Number(date)) : undefined;
 }
 
+/** A batch has few different days, so the last one that was turned into another spelling is kept. */
+function keepingLast(respell: (text: string) => string | undefined): typeof respell {
+  let last: [given: string, result: string | undefined] = ['', undefined];
+  return (text) => {
+    if (text !== last[0]) last = [text, respell(text)];
+    return last[1];
+  };
+}
+
 /**
  * A day, written as `pattern` says (`DD.MM.YYYY`, `YYMMDD`, `D/M/YY`); the bank takes the `others` too. One in yet another spelling
  * is read where it has only one meaning, and marked.
@@ -32,26 +41,15 @@ export function date(pattern: string, ...others: readonly string[]): FieldType {
   const fitsShape = (text: string): boolean => shapes().some((shape) => shape.test(text));
   const readOwn = (text: string): Day | undefined => shapes().reduce<Day | undefined>((day, shape) => day ?? dayIn(text, shape), undefined);
 
-  // A batch has few different days.
-  let last: [text: string, day: Day | undefined] = ['', undefined];
-  const read = (text: string): Day | undefined => {
-    if (text !== last[0]) last = [text, fitsShape(text) ? readOwn(text) : parseTypedDay(text, order)];
-    return last[1];
-  };
+  const read = keepingLast((text) => (fitsShape(text) ? readOwn(text) : parseTypedDay(text, order)));
 
-  const spell = (day: string): string | undefined => {
+  const write = keepingLast((day) => {
     if (!isDay(day)) return undefined;
     const [year = '', month = '', dayOfMonth = ''] = day.split('-');
     const parts: Record<string, string> = { YYYY: year, YY: year.slice(2), MM: month, M: `${+month}`, DD: dayOfMonth, D: `${+dayOfMonth}` };
     const text = pattern.replace(TOKEN, (token) => parts[token] ?? '');
     return readOwn(text) === day ? text : undefined;
-  };
-
-  let lastWritten: [day: string, text: string | undefined] = ['', undefined];
-  const write = (day: string): string | undefined => {
-    if (day !== lastWritten[0]) lastWritten = [day, spell(day)];
-    return lastWritten[1];
-  };
+  });
 
   const withLostZero = (text: string): Day | undefined =>
     /^\d+$/.test(text) && pattern.startsWith('DD') ? readOwn(`0${text}`) : undefined;

@@ -107,7 +107,8 @@ export function filled(texts: Readonly<Record<string, string | undefined>>, valu
 }
 
 /** Each key with the text in the same place. */
-export function filledInOrder(keys: readonly string[], texts: readonly (string | undefined)[], values: Filling = {}): Filling {
+export function filledByPlace(keys: readonly string[], texts: readonly (string | undefined)[]): Filling {
+  const values: Filling = {};
   for (let index = 0; index < keys.length; index++) fill(values, keys[index] ?? '', texts[index]);
   return values;
 }

@@ -1,13 +1,13 @@
 import { error } from '../../model/finding';
 import type { Values } from '../../model/record';
-import { filled, filledInOrder, type PartReading } from '../lines';
+import { filled, filledByPlace, type PartReading } from '../lines';
 import type { TagCodec } from './part';
 import type { Tag } from './tag';
 
 /** Puts lines into fields, one each. Lines beyond the last field join it, so that they stay in sight and can be moved. */
 export function linesInto(keys: readonly string[], lines: readonly string[], name: string): PartReading {
-  if (lines.length <= keys.length) return { values: filledInOrder(keys, lines) };
-  const values = filledInOrder(keys, [...lines.slice(0, keys.length - 1), lines.slice(keys.length - 1).join(' ')]);
+  if (lines.length <= keys.length) return { values: filledByPlace(keys, lines) };
+  const values = filledByPlace(keys, [...lines.slice(0, keys.length - 1), lines.slice(keys.length - 1).join(' ')]);
   const params = { name: `:${name}:`, found: lines.length, max: keys.length };
   return { values, faults: [error('too-many-lines', { field: keys.at(-1), params, fix: { safe: false, action: 'rewrite-record' } })] };
 }
@@ -46,7 +46,7 @@ export function packedTag(name: string, pattern: RegExp, ...keys: readonly strin
     read([tag]) {
       const text = tag?.lines.join(' ').trim() ?? '';
       const parts = pattern.exec(text)?.slice(1) ?? keys.map((_, index) => (index === keys.length - 1 ? text : ''));
-      const values = filledInOrder(keys, parts);
+      const values = filledByPlace(keys, parts);
       const field = keys.find((_, index) => parts[index] !== parts[index]?.trim());
       const fix = { safe: true, action: 'rewrite-record' } as const;
       return { values, faults: field ? [error('space-in-tag', { field, params: { name: `:${name}:` }, fix })] : [] };

@@ -7,7 +7,7 @@ import {
   adaptiveLineFile,
   bindParts,
   constantLine,
-  filledInOrder,
+  filledByPlace,
   type LinePlace,
   type LineRole,
   type PartCodec,
@@ -54,7 +54,7 @@ function headerPart(
   return {
     read(line) {
       const [words, keys] = [wordsOf(line).slice(1), keysOf(line)];
-      return { values: filledInOrder(keys, words.map(unlessGap)) };
+      return { values: filledByPlace(keys, words.map(unlessGap)) };
     },
     write: (values, _context, previous) =>
       previous && changedKeys(previous.values, values).length === 0 ? previous.text : [type, ...spell(values)].filter(Boolean).join(' '),

@@ -1,7 +1,7 @@
 import { numberedKeys } from '../../../model/field';
 import { changedKeys, extraKey, type Values } from '../../../model/record';
 import { fixedWidthPart } from '../../../syntax/fixed-width';
-import { filled, type PartMaker } from '../../../syntax/lines';
+import { filledByPlace, type PartMaker } from '../../../syntax/lines';
 
 const FIXED_WIDTH = 175;
 const SEPARATOR = '\x04';
@@ -37,10 +37,9 @@ export const entryPart: PartMaker = (fields, level) => {
     read(line, context) {
       const { values, faults } = fixed.read(line.slice(0, FIXED_WIDTH), context);
       const items = line.slice(FIXED_WIDTH).split(SEPARATOR);
-      return {
-        values: { ...values, ...filled(Object.fromEntries(items.map((item, index) => [keyAt(itemsOf(values), index), item]))) },
-        faults,
-      };
+      const known = itemsOf(values);
+      const keys = items.map((_, index) => keyAt(known, index));
+      return { values: { ...values, ...filledByPlace(keys, items) }, faults };
     },
 
     write(values, context, previous) {

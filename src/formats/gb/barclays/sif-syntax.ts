@@ -1,7 +1,7 @@
 import { error } from '../../../model/finding';
 import { changedKeys, extraKey } from '../../../model/record';
 import type { Syntax } from '../../../model/syntax';
-import { fill, lineFile, type LineGrammar, type PartMaker } from '../../../syntax/lines';
+import { fill, filledByPlace, lineFile, type LineGrammar, type PartMaker } from '../../../syntax/lines';
 import { LINE_BREAK } from '../../../syntax/text-file';
 import { ASCII_FILE } from './guide';
 
@@ -40,8 +40,10 @@ function classifier(): LineGrammar['classify'] {
 const fieldOnEachLine: PartMaker = (fields) => ({
   read(text) {
     const lines = text.split(LINE_BREAK);
-    const values: Record<string, string> = {};
-    fields.forEach(({ key }, index) => fill(values, key, lines[index]));
+    const values = filledByPlace(
+      fields.map(({ key }) => key),
+      lines,
+    );
     if (lines.length === fields.length) return { values };
     fill(values, SURPLUS, lines.slice(fields.length).join(' '));
     const fix = values[SURPLUS] ? undefined : ({ safe: false, action: 'rewrite-record' } as const);
