@@ -9,7 +9,7 @@ export type Translation = Readonly<Record<string, Texts>>;
 
 /** A file in languages/. A finding has its title and its sentence. */
 export interface LanguageFile extends Record<'page' | 'refusals' | 'words' | 'phrases', Texts> {
-  findings: Readonly<Record<string, readonly string[]>>;
+  findings: Readonly<Record<string, readonly (string | undefined)[]>>;
 }
 
 export const partOf = (findings: LanguageFile['findings'], index: 0 | 1): Texts =>

@@ -4,10 +4,12 @@ export const bulgarian = {
   'budget-order-needed': [
     'Budget account',
     'This is an account of the budget (type {{type}}), which an ordinary transfer may not use. Send the payment as a budget order.',
+    'form',
   ],
   'no-budget-account': [
     'No budget account',
     'Neither the payer’s account nor the payee’s belongs to the budget. Check them, or send the payment as an ordinary transfer.',
+    'form',
   ],
   'liable-id-missing': [
     'Liable person not identified',
@@ -46,7 +48,7 @@ export const bulgarian = {
     'Centralisation code missing',
     'A centralisation carries a six-digit code as its end-to-end id, where the Ministry of Finance has set one for the account. Take it from the Ministry’s list.',
   ],
-  'bulstat-blank': ['BULSTAT left empty', '{{bank}} requires a 0 in the BULSTAT field where the liable person has none. Write it.'],
+  'bulstat-blank': ['BULSTAT left empty', '{{bank}} requires a 0 in the BULSTAT field where the liable person has none. Write it.', 'form'],
   'payment-code-missing': [
     'Payment type code missing',
     'A municipal account takes a six-digit code that says which tax or fee is paid. Take it from the municipality’s notice.',
@@ -58,6 +60,7 @@ export const bulgarian = {
   'payment-code-needless': [
     'Payment type code not needed',
     'The payment type code is for municipal accounts (type 84), and this account is not one. Check the account, or clear the code.',
+    'form',
   ],
   'sebra-id-missing': [
     'Reason must start with an identifier',
@@ -70,6 +73,7 @@ export const bulgarian = {
   'sebra-mixed': [
     'SEBRA orders among others',
     'SEBRA orders are paid from a SEBRA code, and the other orders of this file from an account. Put them in a file of their own.',
+    'one-file',
   ],
   'branch-code-form': [
     'Not a branch code',
@@ -78,46 +82,64 @@ export const bulgarian = {
   'not-accounting-day': [
     'File not dated today',
     '{{bank}} takes a mass payment only on the day in its header. Date it on the day of the upload.',
+    'form',
   ],
-  'today-is-blank': ['Dated today', '{{bank}} expects an execution date to be after today, and pays today where there is none. Clear it.'],
-  'file-name-signs': ['File name', '{{bank}} expects a file name without special signs that ends in {{extension}}. Rename the file.'],
+  'today-is-blank': [
+    'Dated today',
+    '{{bank}} expects an execution date to be after today, and pays today where there is none. Clear it.',
+    'form',
+  ],
+  'file-name-signs': [
+    'File name',
+    '{{bank}} expects a file name without special signs that ends in {{extension}}. Rename the file.',
+    'form',
+  ],
   'origin-of-funds': [
     'Origin of the funds missing',
     'At 15,000 euros or their equivalent {{bank}} requires a declaration of where the money comes from. State it in a few words.',
+    'form',
   ],
   'legal-status-needed': [
     'Legal status missing',
     'Above 1,000 euros, to a bank or in a currency from outside the EU, {{bank}} must know whether the payee is a person or a company. Choose IND or BUS.',
+    'form',
   ],
   'needed-at-some-rates': [
     'May be required',
     '{{bank}} requires the {{field}} at {{euros, number}} euros, which this amount may reach at the day’s rate. Fill it in to be safe.',
+    'form',
   ],
   'id-needs-company': [
     'Identifier for companies only',
     'The payee’s identifier may be given only with the legal status BUS. Change the status, or clear the identifier and its type.',
+    'form',
   ],
-  'half-of-a-pair': ['Half of a pair', 'The {{field}} is empty, and the field that goes with it is filled. Fill both or neither.'],
+  'half-of-a-pair': ['Half of a pair', 'The {{field}} is empty, and the field that goes with it is filled. Fill both or neither.', 'form'],
   'statistics-expected': [
     'Declaration expected',
     'For a payment to a non-resident, {{bank}} asks whether it concerns a loan, securities, an investment or your own account abroad. Answer Y or N.',
+    'form',
   ],
   'payee-address-needed': [
     'Address missing',
     'To a bank outside the EU and the EEA, {{bank}} requires the payee’s address, town and country. Fill in the {{field}}.',
+    'form',
   ],
   'address-in-part': [
     'Address incomplete',
     'An address must have its street, town and country. Fill in the {{field}}, or clear the whole address.',
+    'form',
   ],
   'aba-length': ['Not an ABA number', 'An ABA number has 9 digits. Compare it with the original, or give the bank’s BIC.'],
   'aba-needs-dollars': [
     'ABA number outside a dollar payment',
     '{{bank}} takes an ABA number only in a payment in USD. Give the bank’s BIC.',
+    'form',
   ],
   'aba-check-digit': ['ABA number looks wrong', 'The check digit of this ABA number does not fit. Compare it with the original.'],
   'not-at-ubb': [
     'Account at another bank',
     'A transfer within UBB must go to an account at UBB. Check the IBAN, or choose another type of order.',
+    'form',
   ],
 } as const satisfies FindingTexts;

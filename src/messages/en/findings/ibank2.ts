@@ -3,10 +3,15 @@ import type { FindingTexts } from '../../texts';
 export const ibank2 = {
   'mfo-length': ['MFO of the wrong length', 'The {{field}} has {{length}} digits, and an MFO has 6. Compare it with the original.'],
   'mfo-checksum': ['MFO looks mistyped', 'The last digit of the MFO {{value}} does not fit the others. Compare it with the original.'],
-  'mfo-iban-mismatch': ['MFO and IBAN disagree', 'The IBAN {{iban}} is at the bank with the MFO {{wanted}}, not {{value}}. Check both.'],
+  'mfo-iban-mismatch': [
+    'MFO and IBAN disagree',
+    'The IBAN {{iban}} is at the bank with the MFO {{wanted}}, not {{value}}. Check both.',
+    'iban',
+  ],
   'ukrainian-account-length': [
     'Account too long',
     'The {{field}} has {{length}} digits; {{bank}} takes an account of at most {{max}} digits, or an IBAN. Ask the holder for the IBAN.',
+    'shape',
   ],
   'ukrainian-account-key': [
     'Account looks mistyped',
@@ -20,11 +25,12 @@ export const ibank2 = {
     'Tax number looks mistyped',
     '“{{value}}” is not a personal tax number of 10 digits with a fitting check digit. Compare it with the original.',
   ],
-  'mfo-missing': ['MFO missing', 'The {{field}} is missing; {{bank}} requires it unless the account is an IBAN. Fill it in.'],
+  'mfo-missing': ['MFO missing', 'The {{field}} is missing; {{bank}} requires it unless the account is an IBAN. Fill it in.', 'form'],
 
   'sep-control-character': [
     'Hidden character',
     'The {{field}} holds a tab, a line break or another hidden character, which Ukrainian payments cannot carry. Replace it with a space.',
+    'form',
   ],
   'blank-line-inside': [
     'Blank line within a document',
@@ -33,6 +39,7 @@ export const ibank2 = {
   'no-blank-after-header': [
     'Blank line missing',
     '{{bank}} expects a blank line between the kind of document and the first document. Add it.',
+    'form',
   ],
   'second-header': [
     'Two files in one',
@@ -41,10 +48,12 @@ export const ibank2 = {
   'spaces-around-key': [
     'Spaces around a name',
     'There are spaces around the name {{name}}, so the bank may not recognise it. Remove them.',
+    'form',
   ],
   'lone-backslash': [
     'Backslash not doubled',
     'The {{field}} has a backslash that the file does not double, so the bank would misread it. Write the record again.',
+    'form',
   ],
   'empty-list': [
     'Document without rows',
@@ -67,10 +76,11 @@ export const ibank2 = {
     'BIC and country disagree',
     'The BIC {{bic}} is that of a bank in {{country}}, and the {{field}} names another country. Check both.',
   ],
-  'hryvnias-abroad': ['Not a foreign currency', 'This format is for foreign currencies. Send hryvnias as a hryvnia payment order.'],
+  'hryvnias-abroad': ['Not a foreign currency', 'This format is for foreign currencies. Send hryvnias as a hryvnia payment order.', 'form'],
   'before-document-date': [
     'Earlier than the document',
     'The {{field}} is before the document’s own date, {{documentDay, day}}. Check both.',
+    'form',
   ],
   'exchange-in-one-currency': ['Nothing to exchange', 'Both the currency sold and the one bought are {{value}}. Correct the {{field}}.'],
   'exchange-sum-missing': ['Amount missing', 'The application has neither an amount to sell nor one to buy. Fill in one of them.'],
@@ -79,6 +89,7 @@ export const ibank2 = {
   'ibis-client-code': [
     'Client’s code',
     'The {{field}} goes into the file’s name, and takes only Latin letters and digits. Ask the bank for it.',
+    'form',
   ],
 
   'debit-and-credit': [

@@ -18,30 +18,40 @@ export const russian = {
     'The key of the {{field}} does not fit the BIK {{bik}}, so a digit of one of them is likely wrong. Check both.',
   ],
 
-  'elbrus-divider-missing': ['Orders run together', 'Two orders have no “/M/R” between them, so the bank would read them as one. Add it.'],
+  'elbrus-divider-missing': [
+    'Orders run together',
+    'Two orders have no “/M/R” between them, so the bank would read them as one. Add it.',
+    'form',
+  ],
   'elbrus-reference-plus': [
     'Plus in the reference',
     'A plus before the reference tells the bank that the order is transliterated. Remove it, and set the transliteration instead.',
+    'form',
   ],
   'elbrus-line-too-long': [
     'Line too long',
     'A line of the {{field}} has {{length}} characters; {{bank}} allows {{max}}. Break the text into lines again.',
+    'form',
   ],
   'elbrus-too-many-lines': [
     'Too many lines',
     'Field {{name}} has {{found}} lines; {{bank}} allows {{max}}. Break the {{field}} into lines again, or shorten it.',
+    'form',
   ],
   'elbrus-not-transliterated': [
     'Signs not transliterated',
     'The order is marked as transliterated, and the {{field}} has {{characters}}, outside the SWIFT character set. Transliterate them too.',
+    'form',
   ],
   'elbrus-sign-changes': [
     'Signs will change',
     'Transliteration does not keep every sign: the {{field}} will arrive as “{{arrives}}”. Accept that, or send the order in Cyrillic.',
+    'form',
   ],
   'elbrus-option': [
     'Wrong form of field',
     'The order has field {{name}}; {{bank}} takes only {{wanted}}. Check the {{field}}, and write the order in that form.',
+    'form',
   ],
   'elbrus-bik-line': [
     'BIK not found',
@@ -54,6 +64,7 @@ export const russian = {
   'elbrus-name-as-inn': [
     'Name would be read as an INN',
     'In the file the {{field}} starts with “INN”, so the bank would take it for the tax number. Give the payee’s INN, or 0 if there is none.',
+    'form',
   ],
   'elbrus-currency': [
     'Will be paid in roubles',
@@ -66,13 +77,19 @@ export const russian = {
   'elbrus-duplicate': [
     'Order may be a duplicate',
     'Row {{first}} has the same number, date and payer’s account, and the bank may leave this order out. Give it its own number, or remove it.',
+    'form',
   ],
-  'elbrus-purpose-start': ['Field 70 missing', 'The {{field}} is given only after /NZP/, and must start in field 70. Move it there.'],
+  'elbrus-purpose-start': [
+    'Field 70 missing',
+    'The {{field}} is given only after /NZP/, and must start in field 70. Move it there.',
+    'form',
+  ],
   'elbrus-purpose-line-breaks': [
     'Purpose may be too long',
     'The {{field}} has {{length}} characters, and more than {{max}} if the bank counts its line breaks as two each. Shorten it to be sure.',
+    'form',
   ],
-  'elbrus-queue': ['Unusual order of priority', 'The {{field}} runs from 1 to 5, and is 5 for most payments. Check it.'],
+  'elbrus-queue': ['Unusual order of priority', 'The {{field}} runs from 1 to 5, and is 5 for most payments. Check it.', 'form'],
   'elbrus-payment-id': ['UIP of the wrong length', 'The {{field}} must have 20 or 25 characters, or be 0. Compare it with the invoice.'],
   'elbrus-code-word': [
     'Unknown code word',
@@ -113,6 +130,7 @@ export const russian = {
   'elbrus-tax-marker': [
     'Text would start a new subfield',
     'In the file the {{field}} holds “/N”, which the bank takes for the start of the next tax field. Write it differently.',
+    'form',
   ],
   'elbrus-tax-date': ['Date not understood', 'The {{field}} must be a day written as 25.10.2026, or 0. Correct it.'],
 } as const satisfies FindingTexts;

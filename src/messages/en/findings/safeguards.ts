@@ -36,15 +36,25 @@ export const safeguards = {
   ],
   'name-unchecked': ['Name not verified', 'The payee’s bank could not check this name against the account. Check the account yourself.'],
 
-  'paid-twice': ['Possibly paid twice', 'Row {{row}} looks like the same payment. Remove one unless both are meant.'],
+  'paid-twice': ['Possibly paid twice', 'Row {{row}} looks like the same payment. Remove one unless both are meant.', 'screening'],
   'in-open-batch': [
     'Also in another batch',
     'Row {{row}} of {{name}} looks like the same payment. Upload only one of them unless both are meant.',
+    'screening',
   ],
-  'exported-before': ['Exported before', 'The same payment was exported on {{day, day}}, in {{name}}. Check that it was not paid already.'],
+  'exported-before': [
+    'Exported before',
+    'The same payment was exported on {{day, day}}, in {{name}}. Check that it was not paid already.',
+    'screening',
+  ],
   'account-changed': [
     'Payee’s account has changed',
     'On {{day, day}} you paid this payee to {{account}}. A changed account is the usual sign of invoice fraud: confirm it on a telephone number that you already know.',
+    'screening',
   ],
-  'own-replacement': ['Your replacement rule', 'The {{field}} has “{{from}}”, which you replace with “{{to}}” in this format.'],
+  'own-replacement': [
+    'Your replacement rule',
+    'The {{field}} has “{{from}}”, which you replace with “{{to}}” in this format.',
+    'screening',
+  ],
 } as const satisfies FindingTexts;

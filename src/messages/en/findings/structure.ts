@@ -5,10 +5,12 @@ export const structure = {
   'control-character': [
     'Hidden character',
     'The {{field}} holds a line break, a tab or another hidden character, which would break the file. Replace it with a space.',
+    'form',
   ],
   'outside-code-page': [
     'Letter cannot be saved',
     'The file is stored in {{encoding}}, which has no {{characters}}. Use other letters in the {{field}}.',
+    'form',
   ],
   undecodable: [
     'Unreadable letter',
@@ -17,13 +19,15 @@ export const structure = {
   'wrong-encoding': [
     'Wrong encoding',
     'The file is stored in {{found}}; {{bank}} reads {{wanted}}, so accented or Cyrillic letters would arrive garbled. Save it in {{wanted}}.',
+    'form',
   ],
   'byte-order-mark': [
     'Byte-order mark',
     'The file starts with a hidden byte-order mark, which the bank may take for part of the first field. Save it without.',
+    'form',
   ],
-  'wrong-line-ends': ['Wrong line ends', '{{bank}} expects each line to end in {{wanted}}. Save the file with those line ends.'],
-  'blank-line': ['Blank line', 'Line {{line}} is blank, and the bank may take it for a broken record. Remove it.'],
+  'wrong-line-ends': ['Wrong line ends', '{{bank}} expects each line to end in {{wanted}}. Save the file with those line ends.', 'form'],
+  'blank-line': ['Blank line', 'Line {{line}} is blank, and the bank may take it for a broken record. Remove it.', 'form'],
   'unknown-line': [
     'Line not understood',
     'Line {{line}} is no record that may stand there, so it is not counted. Mend it in the source view, or remove it.',
@@ -31,6 +35,7 @@ export const structure = {
   'missing-opening-line': [
     'Opening line missing',
     'The line that opens the {{level}} is missing. Check that the file is whole, then add the line.',
+    'form',
   ],
   'missing-closing-line': [
     'Closing line missing',
@@ -47,6 +52,7 @@ export const structure = {
   'mark-within-file': [
     'Hidden mark in the file',
     'This line starts with a hidden mark that belongs at the start or the end of a file, as when two are joined. Write the line again.',
+    'form',
   ],
   'table-after-end': [
     'Tables joined',
@@ -62,8 +68,8 @@ export const structure = {
     'Line too long',
     'The line goes on past its {{width}} characters, so its fields may have shifted. Check them, and clear the surplus.',
   ],
-  'line-too-short': ['Line too short', 'The line has {{length}} characters; {{bank}} expects {{width}}. Fill it with spaces.'],
-  'too-wide': ['Too long', 'The {{field}} has {{length}} characters, and the file has room for {{max}}. Shorten it.'],
+  'line-too-short': ['Line too short', 'The line has {{length}} characters; {{bank}} expects {{width}}. Fill it with spaces.', 'form'],
+  'too-wide': ['Too long', 'The {{field}} has {{length}} characters, and the file has room for {{max}}. Shorten it.', 'form'],
   'unclosed-quote': [
     'Quotation mark not closed',
     'A quotation mark in this line is never closed, so its fields cannot be told apart. Mend the line in the source view.',
@@ -79,15 +85,18 @@ export const structure = {
   'holds-separator': [
     'Separator in a value',
     'The {{field}} holds “{{separator}}”, which this format uses between fields. Use another character.',
+    'shape',
   ],
   'heading-out-of-place': [
     'Columns out of order',
     'The column “{{heading}}” must be column {{position}}: the bank goes by position. Put the columns in its order.',
+    'form',
   ],
   'unknown-heading': ['Unknown column', '{{bank}} has no column “{{heading}}”. Check its spelling; it is kept as it is.'],
   'saved-by-spreadsheet': [
     'Saved by a spreadsheet',
     'The file has a spreadsheet’s separators or quotes; {{bank}} expects “{{separator}}” between fields. Save it in the bank’s form.',
+    'form',
   ],
   'repeated-field': [
     'Field given twice',
@@ -97,10 +106,12 @@ export const structure = {
   'looks-like-tag': [
     'Text would start a new field',
     'The {{field}} starts as a SWIFT tag or the end of a message does, which would break the file. Start it differently.',
+    'form',
   ],
   'too-many-lines': [
     'Too many lines',
     'Field {{name}} has {{found}} lines; {{bank}} allows {{max}}. The surplus is shown in the last line: shorten or move it.',
+    'form',
   ],
   'not-a-pair': ['Line not understood', 'A line of this record is not of the form NAME=value. Mend it in the source view, or remove it.'],
   'list-numbering': [
@@ -110,21 +121,30 @@ export const structure = {
   'blank-line-missing': [
     'Documents run together',
     'There is no blank line before this document, so the bank would join it to the one before. Add the line.',
+    'form',
   ],
-  'xml-empty-element': ['Empty element', 'The element {{element}} is empty, which is not allowed. Fill it or leave it out.'],
-  'xml-padded-value': ['Spaces around a value', 'The value of {{element}} has spaces around it, which is not allowed. Remove them.'],
-  'xml-value': ['Value not allowed', 'The value of {{element}} does not have the form that the schema demands. Correct it.'],
+  'xml-empty-element': ['Empty element', 'The element {{element}} is empty, which is not allowed. Fill it or leave it out.', 'form'],
+  'xml-padded-value': [
+    'Spaces around a value',
+    'The value of {{element}} has spaces around it, which is not allowed. Remove them.',
+    'form',
+  ],
+  'xml-value': ['Value not allowed', 'The value of {{element}} does not have the form that the schema demands. Correct it.', 'form'],
   'xml-unexpected-element': [
     'Element not allowed',
     'The schema has no {{element}} in this place. Clear it, or mend it in the source view.',
   ],
   'xml-choice': ['Only one is allowed', '{{element}} and {{other}} cannot both be given. Clear one of them.'],
   'xml-repeated-element': ['Element repeated', '{{element}} may be given at most {{max}} times. Clear the surplus.'],
-  'xml-order': ['Elements out of order', '{{element}} must come before {{other}}. Put the elements in the schema’s order.'],
-  'xml-missing-element': ['Element missing', 'The schema demands {{element}}, which is missing. Fill it in.'],
-  'xml-missing-field': ['Missing value', 'The {{field}} is missing, and the schema demands {{element}}. Fill it in.'],
+  'xml-order': ['Elements out of order', '{{element}} must come before {{other}}. Put the elements in the schema’s order.', 'form'],
+  'xml-missing-element': ['Element missing', 'The schema demands {{element}}, which is missing. Fill it in.', 'form'],
+  'xml-missing-field': ['Missing value', 'The {{field}} is missing, and the schema demands {{element}}. Fill it in.', 'form'],
   'xml-stray-text': ['Text between elements', 'There is text or an odd space between the elements of {{element}}. Remove it.'],
-  'xml-ampersand': ['Bare ampersand', 'An “&” must be written “&amp;” in XML, or the bank cannot read the file. Write the record again.'],
+  'xml-ampersand': [
+    'Bare ampersand',
+    'An “&” must be written “&amp;” in XML, or the bank cannot read the file. Write the record again.',
+    'form',
+  ],
   'xml-malformed': [
     'Damaged XML',
     'The XML is damaged or cut off here ({{reason}}). Check the values that could be read, then write the record again.',
@@ -136,8 +156,9 @@ export const structure = {
   'xml-false-encoding': [
     'Wrong encoding',
     'The file says that it is in {{declared}}, and is stored in {{found}}. Save it in {{declared}}.',
+    'form',
   ],
-  'wrong-workbook': ['Wrong kind of workbook', 'This is an {{found}} workbook; {{bank}} reads {{wanted}}. Save it as that.'],
+  'wrong-workbook': ['Wrong kind of workbook', 'This is an {{found}} workbook; {{bank}} reads {{wanted}}. Save it as that.', 'form'],
   'record-cut-off': ['Record cut off', 'The file ends in the middle of this record. Get the whole file, or delete the row.'],
   'deleted-record': [
     'Deleted record',
@@ -157,11 +178,12 @@ export const structure = {
   ],
   'companion-missing': ['Second file missing', 'This format has two files, and only one is open. Drop both together.'],
   'ambiguous-layout': ['Format uncertain', 'The file fits {{others}} just as well. Check the values, or choose the format yourself.'],
-  'no-rows': ['No rows', 'The file has no rows. Add one, or check that this is the right file.'],
-  'too-many-rows': ['Too many rows', 'The file has {{count, number}} rows; {{bank}} takes {{max, number}}. Split it.'],
-  'wrong-file-name': ['File name', '{{bank}} expects the file to be named {{wanted}}. Save it under that name.'],
+  'no-rows': ['No rows', 'The file has no rows. Add one, or check that this is the right file.', 'form'],
+  'too-many-rows': ['Too many rows', 'The file has {{count, number}} rows; {{bank}} takes {{max, number}}. Split it.', 'one-file'],
+  'wrong-file-name': ['File name', '{{bank}} expects the file to be named {{wanted}}. Save it under that name.', 'form'],
   'not-uniform': [
     'Differs within its group',
     'All the rows of a group must have the same {{field}}. Type this one again to move the row to a fitting group.',
+    'form',
   ],
 } as const satisfies FindingTexts;

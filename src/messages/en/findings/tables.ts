@@ -2,7 +2,7 @@ import type { FindingTexts } from '../../texts';
 
 /** What was decided in reading the user's own spreadsheet. */
 export const tables = {
-  'skipped-empty': ['Empty row skipped', 'Line {{line}} is empty, and is skipped. The rows below it are read.'],
+  'skipped-empty': ['Empty row skipped', 'Line {{line}} is empty, and is skipped. The rows below it are read.', 'form'],
   'skipped-total': ['Total skipped', 'Line {{line}} (“{{value}}”) is taken for a total, and is not counted as a payment.'],
   'skipped-wrong-total': [
     'Total differs',
@@ -12,7 +12,7 @@ export const tables = {
     'Total or payment?',
     'This row is counted as a payment, since it is not the sum of those above it. If it is a total, remove it.',
   ],
-  'skipped-headings': ['Headings skipped', 'Line {{line}} repeats the headings, and is skipped.'],
+  'skipped-headings': ['Headings skipped', 'Line {{line}} repeats the headings, and is skipped.', 'form'],
   'skipped-note': ['Note skipped', 'Line {{line}} (“{{value}}”) has no amount and no account, and is skipped.'],
   'zero-restored': ['Leading zero restored', 'The bank code {{value}} is read as {{code}}, since a spreadsheet drops a zero at the start.'],
   'above-headings': [

@@ -2,45 +2,55 @@ import type { FindingTexts } from '../../texts';
 
 /** What is wrong with a value, whichever the bank. */
 export const values = {
-  required: ['Missing value', 'The {{field}} is missing; {{bank}} requires it{{within}}. Fill it in.'],
-  expected: ['Value expected', 'The {{field}} is empty; {{bank}} expects it{{within}}. Fill it in if you have it.'],
-  'must-be-empty': ['Must be empty', '{{bank}} takes no {{field}}{{within}}. Clear it.'],
+  required: ['Missing value', 'The {{field}} is missing; {{bank}} requires it{{within}}. Fill it in.', 'form'],
+  expected: ['Value expected', 'The {{field}} is empty; {{bank}} expects it{{within}}. Fill it in if you have it.', 'form'],
+  'must-be-empty': ['Must be empty', '{{bank}} takes no {{field}}{{within}}. Clear it.', 'form'],
   'ignored-by-bank': [
     'Ignored by the bank',
     '{{bank}} ignores the {{field}}{{within}}, so it will not arrive. Move it to another field if it matters.',
+    'form',
   ],
-  'too-long': ['Too long', 'The {{field}} has {{length}} characters; {{bank}} allows {{max}}{{within}}. Shorten it.'],
+  'too-long': ['Too long', 'The {{field}} has {{length}} characters; {{bank}} allows {{max}}{{within}}. Shorten it.', 'shape'],
   'cut-by-bank': [
     'Will be cut',
     'The {{field}} has {{length}} characters; {{bank}} keeps the first {{max}}{{within}}. Shorten it if the end matters.',
+    'form',
   ],
-  'too-short': ['Too short', 'The {{field}} has {{length}} characters; {{bank}} needs at least {{min}}{{within}}. Give it in full.'],
+  'too-short': [
+    'Too short',
+    'The {{field}} has {{length}} characters; {{bank}} needs at least {{min}}{{within}}. Give it in full.',
+    'shape',
+  ],
   'wrong-length': [
     'Wrong length',
     'The {{field}} has {{length}} characters and must have {{max}}{{within}}. Check it; a spreadsheet may have dropped leading zeros.',
+    'shape',
   ],
-  'zeros-missing': ['Leading zeros missing', 'The {{field}} must be filled to {{max}} digits with leading zeros. Add them.'],
-  'not-digits': ['Digits only', 'The {{field}} may hold only digits. Remove the other characters.'],
+  'zeros-missing': ['Leading zeros missing', 'The {{field}} must be filled to {{max}} digits with leading zeros. Add them.', 'shape'],
+  'not-digits': ['Digits only', 'The {{field}} may hold only digits. Remove the other characters.', 'shape'],
   'digits-lost': [
     'Digits lost in Excel',
     'Excel has rounded the {{field}}, and its last digits are gone. Type it again from the original.',
   ],
-  characters: ['Characters not allowed', 'The {{field}} has {{characters}}; {{bank}} allows only {{set}}{{within}}. Replace them.'],
+  characters: ['Characters not allowed', 'The {{field}} has {{characters}}; {{bank}} allows only {{set}}{{within}}. Replace them.', 'form'],
   'characters-replaced': [
     'Characters will be replaced',
     'The {{field}} has {{characters}}, outside {{set}}, which the bank may replace. Replace them yourself to be sure of the result.',
+    'form',
   ],
-  'spaces-or-case': ['Spaces or small letters', 'The {{field}} must be in capitals and without spaces. Tidy it.'],
-  'code-spelling': ['Code misspelt', 'The {{field}} must be written {{wanted}}. Correct it.'],
+  'spaces-or-case': ['Spaces or small letters', 'The {{field}} must be in capitals and without spaces. Tidy it.', 'form'],
+  'code-spelling': ['Code misspelt', 'The {{field}} must be written {{wanted}}. Correct it.', 'form'],
   'unknown-code': ['Unknown code', 'The {{field}} cannot be “{{value}}”{{within}}. Choose one of {{codes}}.'],
   'wrong-constant': ['Wrong fixed value', 'The {{field}} must be {{wanted}}{{within}}. Correct it.'],
   'duplicate-value': [
     'Used twice',
     'The {{field}} “{{value}}” is used in {{level}} {{first}} too, and must be unique. Change one of them.',
+    'form',
   ],
   'differs-from-first': [
     'Differs within the file',
     'The {{field}} must be the same throughout the file, and is {{wanted}} at first. Change it, or split the file.',
+    'one-file',
   ],
 
   'not-an-amount': [
@@ -54,15 +64,24 @@ export const values = {
   'amount-spelling': ['Amount misspelt', '{{bank}} expects the {{field}} to be written {{wanted}}. Correct it.'],
   'negative-amount': ['Negative amount', 'The {{field}} is negative, which cannot be paid. Correct it, or remove the row.'],
   'zero-amount': ['Zero amount', 'The {{field}} is zero. Correct it, or remove the row.'],
-  'too-many-decimals': ['Too many decimals', 'The {{field}} may have at most {{decimals}} decimals. Type the figure that is meant.'],
+  'too-many-decimals': [
+    'Too many decimals',
+    'The {{field}} may have at most {{decimals}} decimals. Type the figure that is meant.',
+    'form',
+  ],
   'currency-decimals': ['Too many decimals', 'An amount in {{currency}} has {{decimals}} decimals. Type the figure that is meant.'],
   'too-many-digits': [
     'Amount too large',
     'The {{field}} may have at most {{digits}} digits before the decimals. Check it, or split the payment.',
+    'form',
   ],
-  'over-limit': ['Over the limit', '{{bank}} allows at most {{limit, amount}}{{within}}. Split the payment, or choose another type.'],
+  'over-limit': [
+    'Over the limit',
+    '{{bank}} allows at most {{limit, amount}}{{within}}. Split the payment, or choose another type.',
+    'form',
+  ],
   'unknown-currency': ['Unknown currency', '“{{value}}” is not a currency code. Use one of three letters, such as EUR.'],
-  'wrong-currency': ['Currency not allowed', '{{bank}} takes only {{currencies}}{{within}}. Send this payment another way.'],
+  'wrong-currency': ['Currency not allowed', '{{bank}} takes only {{currencies}}{{within}}. Send this payment another way.', 'form'],
   'replaced-by-euro': [
     'Currency replaced by the euro',
     '{{value}} gave way to the euro on {{since, day}}, at {{rate}} to the euro. Change the currency and the amounts.',
@@ -90,22 +109,25 @@ export const values = {
   ],
   'impossible-date': ['No such day', 'The {{field}} “{{value}}”, read as {{pattern}}, is not in the calendar. Correct it.'],
   'date-spelling': ['Date misspelt', '{{bank}} expects the {{field}} as {{pattern}}. Write it {{wanted}}.'],
-  'past-date': ['Date in the past', 'The {{field}} has passed, and {{bank}} refuses that{{within}}. Choose today or a later day.'],
+  'past-date': ['Date in the past', 'The {{field}} has passed, and {{bank}} refuses that{{within}}. Choose today or a later day.', 'form'],
   'past-date-moved': [
     'Date in the past',
     'The {{field}} has passed, so {{bank}} will use the nearest possible day. Choose another if that is not what you want.',
+    'form',
   ],
-  'past-date-unusual': ['Date in the past', 'The {{field}} has passed. Check that this is not an old file, and choose a new day.'],
+  'past-date-unusual': ['Date in the past', 'The {{field}} has passed. Check that this is not an old file, and choose a new day.', 'form'],
   'too-far-ahead': [
     'Date too far ahead',
     '{{bank}} takes no {{field}} after {{last, day}}{{within}}. Choose an earlier day, or upload the file later.',
+    'form',
   ],
-  'not-a-banking-day': ['Not a banking day', 'The {{field}} is not a banking day {{calendar}}. The next one is {{next, day}}.'],
+  'not-a-banking-day': ['Not a banking day', 'The {{field}} is not a banking day {{calendar}}. The next one is {{next, day}}.', 'form'],
   'future-date': ['Date in the future', 'The {{field}} cannot be in the future. Correct it.'],
 
   'not-an-iban': [
     'Not an IBAN',
     'The {{field}} must be an IBAN, which starts with a country code and two digits. Ask the account’s holder for it.',
+    'shape',
   ],
   'iban-length': [
     'IBAN of the wrong length',
@@ -122,6 +144,7 @@ export const values = {
   'iban-country': [
     'IBAN from another country',
     'The {{field}} must be an IBAN from {{country}}{{within}}. Check it, or send the payment another way.',
+    'form',
   ],
   'unknown-bank': ['Unknown bank', 'The bank code {{code}} is not on our list of {{listDate}}. Check it; the bank may be new.'],
   'czech-account-checksum': [
@@ -134,7 +157,7 @@ export const values = {
     'Not a BIC',
     'The fifth and sixth letters of a BIC are a country, and {{country}} is none. Compare it with the original.',
   ],
-  'bic-iban-mismatch': ['BIC and IBAN disagree', 'The BIC {{value}} does not look like the bank of {{iban}}. Check both.'],
+  'bic-iban-mismatch': ['BIC and IBAN disagree', 'The BIC {{value}} does not look like the bank of {{iban}}. Check both.', 'iban'],
   'unknown-country': ['Unknown country', '“{{value}}” is not a country code. Use one of two letters, such as DE.'],
 
   'uncarried-currency': [
