@@ -1,17 +1,20 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
-import { describeRules } from '../../testing/describe-rules';
+import { describeRules, under } from '../../testing/describe-rules';
 import { openText, reopened, rowOf, rulesBroken, savedText } from '../../testing/documents';
 import { camt } from './camt';
 
 // With one entry, a change to the statement's own values does not split it in two.
-const oneEntry = { ...camt, example: (today) => [{ ...camt.example(today)[0], 'balance.closing': '72949.60' }] };
+const oneEntry = (today) => [{ ...camt.example(today)[0], 'balance.closing': '72949.60' }];
 
-describeRules(oneEntry, [
-  { rule: 'required', spoil: { ownIban: '' } },
-  { rule: 'required', spoil: { opening: '' } },
-  { rule: 'balances-disagree', spoil: { amount: '11250.41' }, severity: 'warning' },
-]);
+describeRules(
+  camt,
+  under({ example: oneEntry }, [
+    { rule: 'required', spoil: { ownIban: '' } },
+    { rule: 'required', spoil: { opening: '' } },
+    { rule: 'balances-disagree', field: 'closing', spoil: { amount: '11250.41' }, severity: 'warning' },
+  ]),
+);
 
 const OWN = 'DE23370400440581726300';
 const money = (amount) =>

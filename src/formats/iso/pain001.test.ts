@@ -4,58 +4,42 @@ import { convert } from '../../engine/convert/convert';
 import { draftOf } from '../../engine/convert/draft';
 import { fixAll, isFixable, isSafe } from '../../engine/edit/fixes';
 import { schemaOf } from '../../engine/schema';
-import { describeRules } from '../../testing/describe-rules';
+import {
+  ISO_ORDER,
+  MESSAGE_AND_REFERENCE,
+  PAST_EXECUTION,
+  REFERENCE_CHECKSUM,
+  SEPA_TRANSFER,
+  standardCases,
+} from '../../testing/cases/iso';
+import { describeRules, type RuleCase } from '../../testing/describe-rules';
 import { CONTEXT, exampleText, openExample, openText, reopened, rowOf, rulesBroken, savedText } from '../../testing/documents';
 import { findingsOf, typeInto, writeInto } from '../../testing/documents';
 import { ppfCsvDomestic } from '../cz/ppf/csv-domestic';
 import { pain001v03, pain001v09 } from './pain001';
 
 const NOT_SEPA = { groupServiceLevel: '', groupCharges: '' };
-const LINES_ONLY = { creditorStreet: '', creditorBuilding: '', creditorPostcode: '', creditorTown: '', creditorAddress1: 'Weidengasse 17' };
 
-for (const layout of [pain001v03, pain001v09]) {
-  describeRules(layout, [
-    { rule: 'required', spoil: { creditorName: '' } },
-    { rule: 'required', spoil: { creditorIban: '' }, given: NOT_SEPA },
-    { rule: 'required', spoil: { creditorIban: '' } },
-    { rule: 'xml-choice', spoil: { creditorNumber: '581726300' } },
-    { rule: 'bank-not-stated', spoil: { debtorBic: '' } },
-    { rule: 'bic-iban-mismatch', spoil: { creditorBic: 'ABNANL2A' }, severity: 'warning' },
-    { rule: 'control-total', spoil: { fileTotal: '1.00' } },
-    { rule: 'control-count', spoil: { fileCount: '3' } },
-    { rule: 'not-a-moment', spoil: { created: '2026-12-21 09:30' } },
-    { rule: 'past-date-unusual', spoil: { executionDate: '2026-12-18' }, severity: 'warning' },
-    { rule: 'not-a-banking-day', spoil: { executionDate: '2026-12-25' }, severity: 'warning' },
-    {
-      rule: 'duplicate-value',
-      spoil: { groupId: 'BD-20261221-093000-1' },
-      given: { executionDate: '2026-12-23' },
-      row: 2,
-      severity: 'warning',
-    },
-    { rule: 'stated-at-both-levels', spoil: { charges: 'SLEV' }, severity: 'warning' },
-    {
-      rule: 'creditor-reference-checksum',
-      spoil: { creditorReference: 'RF19539007547034' },
-      given: { message: '', creditorReference: 'RF18539007547034' },
-      severity: 'warning',
-    },
-    { rule: 'message-and-reference', spoil: { creditorReference: 'RF18539007547034' } },
-    { rule: 'wrong-currency', spoil: { currency: 'USD' } },
-    { rule: 'over-limit', spoil: { amount: '1000000000.00' } },
-    { rule: 'wrong-constant', spoil: { groupCharges: 'DEBT' } },
-    { rule: 'too-long', spoil: { creditorName: 'A'.repeat(71) } },
-    { rule: 'too-long', spoil: { creditorName: 'A'.repeat(141) }, given: { ...NOT_SEPA, creditorName: 'A'.repeat(140) } },
-    { rule: 'characters', spoil: { messageId: 'RUN_1' } },
-    { rule: 'characters-replaced', spoil: { creditorName: 'Mägi & Co' }, severity: 'warning' },
-    { rule: 'sepa-slashes', spoil: { endToEndId: 'RE//40218' }, given: { endToEndId: '/VS1/SS/KS' } },
-    { rule: 'outside-sepa', spoil: { creditorIban: 'TR980006100519786457841999' }, given: { creditorBic: '' } },
-    { rule: 'sepa-one-message', spoil: { message2: 'and more' } },
-    { rule: 'sepa-address-lines', spoil: { creditorAddress3: 'Hof' }, given: { creditorAddress1: 'Haus 2', creditorAddress2: 'Tor 4' } },
-    { rule: 'address-in-lines', spoil: LINES_ONLY, severity: 'warning' },
-    { rule: 'must-be-empty', spoil: { transferCurrency: 'USD' } },
-  ]);
-}
+const cases: RuleCase[] = [
+  ...ISO_ORDER,
+  ...SEPA_TRANSFER,
+  ...PAST_EXECUTION,
+  REFERENCE_CHECKSUM,
+  MESSAGE_AND_REFERENCE,
+  { rule: 'required', spoil: { creditorName: '' } },
+  { rule: 'required', spoil: { creditorIban: '' }, given: NOT_SEPA },
+  { rule: 'xml-choice', spoil: { creditorNumber: '581726300' } },
+  { rule: 'sepa-slashes', spoil: { endToEndId: '/VS1/' }, given: { endToEndId: '/VS1/SS/KS' } },
+  { rule: 'wrong-constant', spoil: { groupCharges: 'DEBT' } },
+  { rule: 'too-long', spoil: { creditorName: 'A'.repeat(71) } },
+  { rule: 'too-long', spoil: { creditorName: 'A'.repeat(141) }, given: { ...NOT_SEPA, creditorName: 'A'.repeat(140) } },
+  { rule: 'characters', spoil: { messageId: 'RUN_1' } },
+  { rule: 'characters-replaced', spoil: { creditorName: 'Mägi & Co' }, severity: 'warning' },
+  ...standardCases({ ultimateDebtor: 'Zirbe' }),
+];
+
+describeRules(pain001v03, cases);
+describeRules(pain001v09, cases);
 
 const PAYMENT = {
   amount: '10.00',

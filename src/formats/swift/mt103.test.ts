@@ -3,48 +3,48 @@ import { editDocument } from '../../engine/edit/edit';
 import { fixAll, isFixable } from '../../engine/edit/fixes';
 import { removeRecords } from '../../engine/edit/rows';
 import { paymentOf } from '../../engine/payment';
-import { describeRules } from '../../testing/describe-rules';
+import { SWIFT_TRANSFER, swiftBank } from '../../testing/cases/swift';
+import { describeRules, inEach, under, WARNS } from '../../testing/describe-rules';
 import { openExample, openText, reopened, rowOf, rulesBroken, savedText, typeInto } from '../../testing/documents';
 import { mt103 } from './mt103';
 
+const AGENTS = { senderAgentBic: 'DEUTDEFF', receiverAgentBic: 'CITIUS33' };
 const INSTRUCTED = { instructedCurrency: 'EUR', instructedAmount: '18420,75' };
-const NUMBERED = { payeeForm: 'F', payeeAddress1: '2/14 rue des Forges', payeeAddress2: '3/FR/Lyon' };
 
 describeRules(mt103, [
-  { rule: 'swift-reference-slash', spoil: { reference: 'PO//5521' } },
-  { rule: 'duplicate-value', row: 2, spoil: { reference: 'PO-5521' }, severity: 'warning' },
+  ...SWIFT_TRANSFER,
   { rule: 'swift-time', given: { times: '/CLSTIME/0915+0100; /RNCTIME/1356+0000' }, spoil: { times: '/CLSTIME/2515+0100' } },
   { rule: 'swift-instruction', given: { instructions: 'SDVA; PHOB/0331234' }, spoil: { instructions: 'SDVA/TODAY' } },
   { rule: 'swift-instruction-conflict', spoil: { instructions: 'SDVA; HOLD' } },
   { rule: 'swift-instruction-order', spoil: { instructions: 'PHOB; SDVA' } },
   { rule: 'past-date-unusual', spoil: { valueDate: '261218' }, severity: 'warning' },
   { rule: 'amount-spelling', spoil: { amount: '18420' } },
-  { rule: 'swift-line-start', spoil: { payeeAddress1: '- rue des Forges' } },
   { rule: 'looks-like-tag', spoil: { message2: ':32A:261222EUR1,' } },
-  { rule: 'swift-numbered-line', given: NUMBERED, spoil: { payeeAddress2: 'Lyon' } },
-  { rule: 'too-long', given: NUMBERED, spoil: { payeeName: 'Ateliers Brunet et Fils de Lyon SA' } },
-  { rule: 'swift-account-as-name', spoil: { payeeAccount: '', payeeName: 'DE26500105170648302719' } },
-  { rule: 'required', spoil: { payeeName: '' } },
-  { rule: 'expected', spoil: { payeeAccount: '' }, severity: 'warning' },
-  { rule: 'bic-iban-mismatch', spoil: { payeeBankBic: 'COBADEFF' }, severity: 'warning' },
-  { rule: 'swift-party-identifier', spoil: { intermediaryCode: '/' } },
-  { rule: 'swift-needed-with', spoil: { ...INSTRUCTED, instructedCurrency: 'USD' } },
-  { rule: 'swift-needed-with', given: { payeeBankBic: '' }, spoil: { intermediaryBic: 'DEUTDEFF' } },
-  { rule: 'swift-needed-with', spoil: { sender: 'COBADEFF' } },
-  { rule: 'swift-barred-with', spoil: { rate: '1,05' } },
-  { rule: 'swift-barred-with', spoil: { instructions: 'CHQB' } },
-  { rule: 'swift-barred-with', given: { operation: 'SPRI', instructions: 'SDVA' }, spoil: { operation: 'SSTD' } },
-  { rule: 'swift-barred-with', spoil: { payeeBank1: 'BNP Paribas' } },
+  { rule: 'swift-needed-with', field: 'rate', spoil: { ...INSTRUCTED, instructedCurrency: 'USD' } },
+  { rule: 'swift-barred-with', field: 'instructions', given: { operation: 'SPRI', instructions: 'SDVA' }, spoil: { operation: 'SSTD' } },
   { rule: 'swift-charge', given: INSTRUCTED, spoil: { senderCharges: 'EUR five' } },
   { rule: 'swift-charge-currency', given: { ...INSTRUCTED, charges: 'OUR' }, spoil: { receiverCharges: 'USD5,' } },
-  { rule: 'swift-sender-charges', spoil: { charges: 'BEN' }, severity: 'warning' },
+  { rule: 'swift-sender-charges', field: 'senderCharges', spoil: { charges: 'BEN' }, severity: 'warning' },
   {
     rule: 'swift-instructed-amount',
+    field: 'instructedAmount',
     given: { ...INSTRUCTED, instructedAmount: '18430,75', senderCharges: 'EUR4,5; EUR5,50' },
     spoil: { amount: '18000,' },
     severity: 'warning',
   },
   { rule: 'swift-code-word', given: { information1: '/ACC/Call first' }, spoil: { information1: 'Call first' }, severity: 'warning' },
+  ...['payerBank', 'senderAgent', 'receiverAgent'].flatMap(swiftBank),
+  ...under({ given: AGENTS }, swiftBank('thirdAgent')),
+  ...inEach('swift-needed-with', 'senderAgentBic receiverAgentBic', '', { given: { ...AGENTS, thirdAgentBic: 'CHASUS33' } }),
+  ...inEach('swift-needed-with', 'instructedCurrency instructedAmount', '', { given: INSTRUCTED }),
+  { rule: 'swift-needed-with', given: { operation: 'SSTD' }, spoil: { payeeAccount: '' } },
+  { rule: 'swift-needed-with', spoil: { instructions: 'PHOI' }, field: 'intermediaryBic' },
+  { rule: 'swift-barred-with', given: { operation: 'SPRI' }, spoil: { intermediaryBic: 'DEUTDEFF' } },
+  { rule: 'swift-barred-with', given: { ...INSTRUCTED, charges: 'OUR' }, spoil: { senderCharges: 'EUR0,' } },
+  { rule: 'swift-barred-with', given: INSTRUCTED, spoil: { receiverCharges: 'EUR0,' } },
+  { rule: 'swift-charge', given: { ...INSTRUCTED, charges: 'OUR' }, spoil: { receiverCharges: 'EUR five' } },
+  ...inEach('swift-code-word', 'information2 information3 information4 information5 information6', 'Call first', WARNS),
+  { rule: 'swift-barred-with', spoil: { rate: '1,05' } },
 ]);
 
 const message = (reference: string, payee = ':59:/4471\nMAPLE INC'): string =>

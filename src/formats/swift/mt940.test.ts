@@ -3,11 +3,15 @@ import { convert } from '../../engine/convert/convert';
 import type { BankDocument } from '../../engine/document';
 import { paymentOf } from '../../engine/payment';
 import type { Payment, Role } from '../../model/payment';
+import { SWIFT_STATEMENT } from '../../testing/cases/swift';
+import { describeRules } from '../../testing/describe-rules';
 import { openExample, openText, reopened, rulesBroken } from '../../testing/documents';
 import { ppfMt940 } from '../cz/ppf/mt940';
 import { mt940 } from './mt940';
 import { readDetails, writeDetails } from './statement-details';
 import { readAccount } from './statement-roles';
+
+describeRules(mt940, SWIFT_STATEMENT);
 
 const page = (entries: string, opening = ':60F:C261230EUR100,', closing = ':62F:C270104EUR90,'): string =>
   `:20:S1\n:25:37040044/815227400\n:28C:1/1\n${opening}\n${entries}\n${closing}\n-\n`;

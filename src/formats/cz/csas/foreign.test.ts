@@ -11,7 +11,7 @@ describeRules(csasForeign, [
   { rule: 'csas-prieuro', spoil: { priority: '3' } },
   { rule: 'csas-priority-withdrawn', spoil: { priority: '1' }, severity: 'warning' },
   { rule: 'bic-iban-mismatch', spoil: { bic: 'COBADEFF' }, row: 2, severity: 'warning' },
-  { rule: 'bank-not-identified', spoil: { bankTown: '' }, given: { bic: '', bankTown: 'Dayton' } },
+  { rule: 'bank-not-identified', field: 'bic', spoil: { bankTown: '' }, given: { bic: '', bankTown: 'Dayton' } },
   { rule: 'expected', spoil: { bankName: '' }, severity: 'warning' },
   { rule: 'expected', spoil: { rate: '0.000' }, given: { agreedRate: '1', rate: '21.405' }, severity: 'warning' },
   { rule: 'expected', spoil: { debtorId: '' }, given: { debtorIdType: 'PrtryId', debtorId: '25596641' }, row: 3, severity: 'warning' },
@@ -25,7 +25,7 @@ describeRules(csasForeign, [
   { rule: 'too-long', spoil: { creditorName: 'x'.repeat(67) } },
   { rule: 'too-long', spoil: { creditorName: 'x'.repeat(71) }, given: { creditorName: 'x'.repeat(70) }, row: 3 },
   { rule: 'unknown-code', spoil: { priority: '004' }, given: { priority: '002', charges: '002', agreedRate: '00' }, row: 3 },
-  { rule: 'csas-not-sepa', spoil: { currency: 'USD' }, row: 3, severity: 'warning' },
+  { rule: 'csas-not-sepa', field: null, spoil: { currency: 'USD' }, row: 3, severity: 'warning' },
 ]);
 
 describe('the number of fields', () => {

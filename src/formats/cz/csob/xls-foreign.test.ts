@@ -1,10 +1,15 @@
-import { describeRules } from '../../../testing/describe-rules';
+import { describeRules, inEach, WARNS } from '../../../testing/describe-rules';
 import { csobXlsForeign } from './xls-foreign';
 
 describeRules(csobXlsForeign, [
   { rule: 'csob-meaningless-name', spoil: { creditorName: 'A. B.' } },
   { rule: 'csob-meaningless-message', spoil: { message1: 'xxxx' } },
-  { rule: 'bank-not-identified', spoil: { bankAddress1: '' }, given: { bic: '', bankName: 'First Dayton Bank', bankAddress1: 'Dayton' } },
+  {
+    rule: 'bank-not-identified',
+    field: 'bic',
+    spoil: { bankAddress1: '' },
+    given: { bic: '', bankName: 'First Dayton Bank', bankAddress1: 'Dayton' },
+  },
   { rule: 'iban-country', spoil: { clientAccount: 'DE89370400440532013000' } },
   {
     rule: 'account-at-other-bank',
@@ -18,4 +23,5 @@ describeRules(csobXlsForeign, [
   { rule: 'not-a-banking-day', spoil: { dueDate: '24.12.2026' }, severity: 'warning' },
   { rule: 'unknown-code', spoil: { charges: 'BN3' }, given: { charges: 'BN2' } },
   { rule: 'characters-replaced', spoil: { creditorName: 'Müller & Sohn' }, severity: 'warning' },
+  ...inEach('ignored-by-bank', 'accountName nationalCode instruction4 feeAccount', '19', WARNS),
 ]);

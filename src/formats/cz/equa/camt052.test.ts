@@ -3,7 +3,7 @@ import { describeRules } from '../../../testing/describe-rules';
 import { openExample, rowOf, savedText } from '../../../testing/documents';
 import { equaCamt052 } from './camt052';
 
-describeRules(equaCamt052, [{ rule: 'required', spoil: { ownNumber: '' } }]);
+describeRules(equaCamt052, [{ rule: 'required', field: 'ownIban', spoil: { ownNumber: '' } }]);
 
 it('has the symbols in the references, and the other party’s name with its account', async () => {
   const document = await openExample(equaCamt052);

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { BankDocument } from '../../../engine/document';
 import type { Layout } from '../../../model/layout';
 import type { Role } from '../../../model/payment';
-import { describeRules } from '../../../testing/describe-rules';
+import { describeRules, under } from '../../../testing/describe-rules';
 import { exampleText, openText, rulesBroken } from '../../../testing/documents';
 import { ppfGpc } from '../ppf/gpc';
 import { gpc } from './standard';
@@ -15,13 +15,15 @@ const entry = (amount: number, direction: string, kind = '1101'): string =>
 const file = (...lines: string[]): string => `${lines.join('\r\n')}\r\n`;
 const roleOf = (document: BankDocument, role: Role): string[] => document.rows.map((row) => document.view(row).role(role));
 
-const withOneEntry: Layout = { ...gpc, example: (today) => [{ ...gpc.example(today)[0], 'balance.closing': '75000.00' }] };
+const oneEntry: Layout['example'] = (today) => [{ ...gpc.example(today)[0], 'balance.closing': '75000.00' }];
 
-describeRules(withOneEntry, [
+const cases = under({ example: oneEntry }, [
   { rule: 'balances-disagree', spoil: { closing: '00000006374961+' }, severity: 'warning' },
   { rule: 'control-total', spoil: { debitTurnover: '000000000000010' }, severity: 'warning' },
 ]);
-describeRules(ppfGpc, [{ rule: 'unknown-code', spoil: { direction: '6' } }], { testedWith: [gpc] });
+
+describeRules(gpc, cases);
+describeRules(ppfGpc, [{ rule: 'unknown-code', spoil: { direction: '6' } }, ...cases]);
 
 describe('GPC statements', () => {
   it('signs reversals, and takes them off the turnover that they reverse', async () => {

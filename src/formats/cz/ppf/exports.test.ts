@@ -1,28 +1,26 @@
 import { describe, expect, it } from 'vitest';
 import { paymentOf } from '../../../engine/payment';
-import { describeRules } from '../../../testing/describe-rules';
+import { describeRules, type RuleCase } from '../../../testing/describe-rules';
 import { exampleText, openText, rowOf } from '../../../testing/documents';
 import { ppfHistoryCsv } from './history-csv';
 import { ppfHistoryXml, ppfStatementXml } from './movements-xml';
 import { ppfStatementGemini } from './statement-gemini';
 
+const REJECTED: RuleCase = { rule: 'ppf-rejected-entry', spoil: { direction: 'N' }, severity: 'warning' };
+
 describeRules(ppfHistoryCsv, [
-  { rule: 'ppf-rejected-entry', spoil: { direction: 'N' }, severity: 'warning' },
   { rule: 'not-an-amount', spoil: { amount: '26 8OO,00' }, given: { amount: '26 800,00', direction: 'CR' } },
+  REJECTED,
 ]);
-describeRules(
-  ppfHistoryXml,
-  [
-    { rule: 'control-total', spoil: { debitTotal: '1,00' }, given: { debitTotal: '11 250,40' }, severity: 'warning' },
-    { rule: 'control-count', spoil: { creditCount: '2' }, severity: 'warning' },
-  ],
-  { testedWith: [ppfHistoryCsv] },
-);
-describeRules(
-  ppfStatementXml,
-  [{ rule: 'balances-disagree', spoil: { closing: '1,00' }, given: { bookingDate: '20261220101500' }, severity: 'warning' }],
-  { testedWith: [ppfHistoryXml] },
-);
+describeRules(ppfHistoryXml, [
+  { rule: 'control-total', spoil: { debitTotal: '1,00' }, given: { debitTotal: '11 250,40' }, severity: 'warning' },
+  { rule: 'control-count', spoil: { creditCount: '2' }, severity: 'warning' },
+  REJECTED,
+]);
+describeRules(ppfStatementXml, [
+  { rule: 'balances-disagree', spoil: { closing: '1,00' }, given: { bookingDate: '20261220101500' }, severity: 'warning' },
+  REJECTED,
+]);
 describeRules(ppfStatementGemini, [{ rule: 'unknown-code', spoil: { direction: 'X' } }]);
 
 describe('PPF banka’s exports', () => {

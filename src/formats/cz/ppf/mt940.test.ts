@@ -1,6 +1,11 @@
 import { expect, it } from 'vitest';
 import { paymentOf } from '../../../engine/payment';
+import { SWIFT_STATEMENT } from '../../../testing/cases/swift';
+import { describeRules } from '../../../testing/describe-rules';
 import { openText, rowOf, rulesBroken } from '../../../testing/documents';
+import { ppfMt940 } from './mt940';
+
+describeRules(ppfMt940, SWIFT_STATEMENT);
 
 const STATEMENT = `\u0001{1:F01PMBPCZPPAXXX9999999999}{2:I940PMBPCZPPXXXXN}{4:
 :20:GL2612180001

@@ -1,26 +1,28 @@
 import { expect, it } from 'vitest';
 import { convert } from '../../../engine/convert/convert';
 import { fixAll, isSafe } from '../../../engine/edit/fixes';
+import { MESSAGE_AND_REFERENCE, REFERENCE_CHECKSUM, SEPA_DIALECT } from '../../../testing/cases/iso';
 import { describeRules } from '../../../testing/describe-rules';
 import { exampleText, openExample, openText, rowOf, rulesBroken, savedText, writeInto } from '../../../testing/documents';
 import { sberbankSepa } from '../sberbank/sepa';
-import { ppfCsvDomestic } from './csv-domestic';
 import { ppfSepa } from './sepa';
 
 const SLOVAK = { creditorIban: 'SK6611000000002947103853', creditorBic: 'TATRSKBX' };
 
-describeRules(
-  ppfSepa,
-  [
-    { rule: 'characters', spoil: { creditorName: 'Jürgen Eisvogel' } },
-    { rule: 'slovak-symbols', spoil: { endToEndId: '/VS417' }, given: { ...SLOVAK, endToEndId: '/VS417/SS/KS' } },
-    { rule: 'slovak-symbols', spoil: { endToEndId: '/VS417/SS/KS03081' }, given: { ...SLOVAK, endToEndId: 'NOTPROVIDED' } },
-    { rule: 'ignored-by-bank', spoil: { priority: 'HIGH' }, severity: 'warning' },
-    { rule: 'ignored-by-bank', spoil: { serviceLevel: 'URGP' }, severity: 'warning' },
-    { rule: 'past-date-moved', spoil: { executionDate: '2026-12-18' }, severity: 'warning' },
-  ],
-  { testedWith: [sberbankSepa, ppfCsvDomestic] },
-);
+describeRules(ppfSepa, [
+  ...SEPA_DIALECT,
+  REFERENCE_CHECKSUM,
+  MESSAGE_AND_REFERENCE,
+  { rule: 'characters', spoil: { creditorName: 'Jürgen Eisvogel' } },
+  { rule: 'slovak-symbols', spoil: { endToEndId: '/VS417' }, given: { ...SLOVAK, endToEndId: '/VS417/SS/KS' } },
+  { rule: 'slovak-symbols', spoil: { endToEndId: '/VS417/SS/KS03081' }, given: { ...SLOVAK, endToEndId: 'NOTPROVIDED' } },
+  { rule: 'ignored-by-bank', spoil: { priority: 'HIGH' }, severity: 'warning' },
+  { rule: 'ignored-by-bank', spoil: { serviceLevel: 'URGP' }, severity: 'warning' },
+  { rule: 'past-date-moved', spoil: { executionDate: '2026-12-18' }, severity: 'warning' },
+  { rule: 'ignored-by-bank', spoil: { groupPriority: 'HIGH' }, severity: 'warning' },
+  { rule: 'ignored-by-bank', spoil: { groupServiceLevel: 'URGP' }, severity: 'warning' },
+  { rule: 'bank-not-stated', spoil: { debtorBic: '' } },
+]);
 
 it('refuses an empty element that the schema would take', async () => {
   const clean = await exampleText(ppfSepa);

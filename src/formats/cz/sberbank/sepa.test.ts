@@ -1,23 +1,23 @@
 import { expect, it } from 'vitest';
-import { describeRules } from '../../../testing/describe-rules';
+import { MESSAGE_AND_REFERENCE, PAST_EXECUTION, REFERENCE_CHECKSUM, SEPA_DIALECT, UNLISTED } from '../../../testing/cases/iso';
+import { describeRules, inEach, WARNS } from '../../../testing/describe-rules';
 import { exampleText, openText, rulesBroken } from '../../../testing/documents';
-import { pain001v03 } from '../../iso/pain001';
 import { sberbankSepa } from './sepa';
 
-describeRules(
-  sberbankSepa,
-  [
-    { rule: 'not-own-account', spoil: { debtorIban: 'CZ4608000000002837465028' } },
-    { rule: 'wrong-constant', spoil: { debtorBic: 'GIBACZPX' }, given: { debtorBic: 'VBOECZ2XXXX' } },
-    { rule: 'wrong-constant', spoil: { groupServiceLevel: 'NURG' } },
-    { rule: 'wrong-currency', spoil: { currency: 'CZK' }, given: { groupServiceLevel: '' } },
-    { rule: 'not-supported', spoil: { creditorReference: '4711' }, given: { message: '' }, severity: 'warning' },
-    { rule: 'required', spoil: { creditorBankName: 'Commerzbank' }, given: { creditorBic: '' } },
-    { rule: 'sepa-address-lines', spoil: { creditorAddress3: 'Hof' } },
-    { rule: 'characters-replaced', spoil: { endToEndId: 'RE_1' }, severity: 'warning' },
-  ],
-  { testedWith: [pain001v03] },
-);
+describeRules(sberbankSepa, [
+  ...SEPA_DIALECT,
+  ...PAST_EXECUTION,
+  REFERENCE_CHECKSUM,
+  { ...MESSAGE_AND_REFERENCE, alongside: 'not-supported' },
+  { rule: 'wrong-constant', spoil: { debtorBic: 'GIBACZPX' }, given: { debtorBic: 'VBOECZ2XXXX' } },
+  { rule: 'wrong-constant', spoil: { groupServiceLevel: 'NURG' } },
+  { rule: 'wrong-currency', spoil: { currency: 'CZK' }, given: { groupServiceLevel: '' } },
+  { rule: 'not-supported', spoil: { creditorReference: '4711' }, given: { message: '' }, severity: 'warning' },
+  { rule: 'required', field: 'creditorBic', spoil: { creditorBankName: 'Commerzbank' }, given: { creditorBic: '' } },
+  { rule: 'characters-replaced', spoil: { endToEndId: 'RE_1' }, severity: 'warning' },
+  ...inEach('not-supported', UNLISTED, '17', WARNS),
+  { rule: 'required', spoil: { debtorBic: '' }, hides: 'bank-not-stated' },
+]);
 
 it('only warns of a group’s own count, which the bank ignores', async () => {
   const document = await openText((await exampleText(sberbankSepa)).replace(/(<PmtInf>[^]*<NbOfTxs>)2/, '$13'));

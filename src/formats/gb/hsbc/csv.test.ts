@@ -1,4 +1,4 @@
-import { describeRules } from '../../../testing/describe-rules';
+import { describeRules, inEach, oneByOne, WARNS } from '../../../testing/describe-rules';
 import { hsbcCsv } from './csv';
 
 const FASTER = { type: 'URNS', date: '20261221' };
@@ -18,7 +18,7 @@ describeRules(hsbcCsv, [
   { rule: 'not-a-banking-day', spoil: { date: '20261225' }, severity: 'warning' },
 
   { rule: 'hsbc-faster-date', given: { ...FASTER, name: 'Yarns & Twines' }, spoil: { date: '20261222' } },
-  { rule: 'too-long', given: { reference: 'YARN DECEMBER 0412' }, spoil: FASTER },
+  { rule: 'too-long', field: 'reference', given: { reference: 'YARN DECEMBER 0412' }, spoil: FASTER },
   { rule: 'hsbc-faster-authorisation', spoil: FASTER, settings: { authorisation: 'instruction' } },
 
   { rule: 'hsbc-bacs-date', row: 2, spoil: { date: '20261221' } },
@@ -30,8 +30,13 @@ describeRules(hsbcCsv, [
   { rule: 'required', row: 3, spoil: { bic: '' } },
   { rule: 'currency-decimals', row: 3, given: { currency: 'JPY', amount: '96000.00' }, spoil: { amount: '96000.50' } },
   { rule: 'characters', row: 3, given: { account: '0532013000' }, spoil: { account: '0532#013000' } },
-  { rule: 'hsbc-eea-charges', row: 3, given: { charges: 'DEBT', currency: 'USD' }, spoil: { currency: 'PLN' } },
+  { rule: 'hsbc-eea-charges', field: 'charges', row: 3, given: { charges: 'DEBT', currency: 'USD' }, spoil: { currency: 'PLN' } },
   { rule: 'hsbc-bank-country', row: 3, spoil: { bankCountry: 'AT' }, severity: 'warning' },
   { rule: 'bic-iban-mismatch', row: 3, spoil: { bic: 'BKAUATWW', bankCountry: 'AT' }, severity: 'warning' },
   { rule: 'hsbc-address-country', row: 3, given: { town: 'Aue', country: 'DE' }, spoil: { country: '' }, severity: 'warning' },
+  { rule: 'uk-modulus', spoil: { debitAccount: '88837492' }, severity: 'warning' },
+  ...inEach('hsbc-other-type', 'street building postcode town region address1 address2 address3 address4 details', '17', { ...WARNS, row: 2 }),
+  ...oneByOne('hsbc-other-type', { country: 'GB', debitCountry: 'GB', charges: 'SHAR', bic: 'BARCGB22', purpose: 'INTC' }, { ...WARNS, row: 2 }),
+  ...oneByOne('hsbc-other-type', { serviceUser: '123456', sortCode: '089999' }, { ...WARNS, row: 3 }),
+  { rule: 'wrong-currency', row: 2, spoil: { currency: 'USD' } },
 ]);

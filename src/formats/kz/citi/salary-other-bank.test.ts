@@ -1,20 +1,15 @@
 import { expect, it } from 'vitest';
+import { CITI_LIST } from '../../../testing/cases/citi';
 import { describeRules } from '../../../testing/describe-rules';
 import { exampleText, openText, rulesBroken } from '../../../testing/documents';
-import { citiDft } from './dft';
 import { citiSalaryOtherBank } from './salary-other-bank';
 
-describeRules(
-  citiSalaryOtherBank,
-  [
-    { rule: 'period-form', spoil: { period: '112026' } },
-    { rule: 'future-date', spoil: { birthDate: '20870419' } },
-    { rule: 'required', spoil: { rnn: '' } },
-    { rule: 'account-signs', spoil: { account: '2204_718350' } },
-    { rule: 'newer-than-document', spoil: { account: 'KZ49601A871002493518' }, severity: 'warning' },
-  ],
-  { testedWith: [citiDft] },
-);
+describeRules(citiSalaryOtherBank, [
+  ...CITI_LIST,
+  { rule: 'required', spoil: { rnn: '' } },
+  { rule: 'account-signs', spoil: { account: '2204_718350' } },
+  { rule: 'newer-than-document', spoil: { account: 'KZ49601A871002493518' }, severity: 'warning' },
+]);
 
 it.each([
   ['header', /^Z.*\r\n/, 2, 'missing-opening-line'],

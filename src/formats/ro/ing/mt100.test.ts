@@ -1,17 +1,13 @@
 import { expect, it } from 'vitest';
 import { ibanOf } from '../../../rules/iban';
+import { ING_ORDER } from '../../../testing/cases/ing';
 import { describeRules } from '../../../testing/describe-rules';
 import { exampleText, findingsOf, openText } from '../../../testing/documents';
 import { ingMt100 } from './mt100';
 
 describeRules(ingMt100, [
-  { rule: 'control-total', spoil: { total: '9592.61' } },
-  { rule: 'control-count', spoil: { count: '3' } },
+  ...ING_ORDER,
   { rule: 'wrong-currency', spoil: { currency: 'EUR' } },
-  { rule: 'past-date-unusual', spoil: { valueDate: '261218' }, severity: 'warning' },
-  { rule: 'not-a-banking-day', spoil: { valueDate: '270107' }, severity: 'warning' },
-  { rule: 'ing-own-account', given: { payerAccount: '999904417263' }, spoil: { payerAccount: '99904417263' } },
-  { rule: 'ing-own-account', spoil: { payerAccount: ibanOf('RO', 'BTRLRONCRT0553118401') } },
   { rule: 'iban-country', spoil: { payeeAccount: ibanOf('DE', '370400440662810900') } },
   { rule: 'characters', spoil: { payeeName: 'Filatura Dunărea SA' } },
   { rule: 'too-long', spoil: { reference: 'R'.repeat(36) }, severity: 'warning' },
@@ -19,6 +15,8 @@ describeRules(ingMt100, [
   { rule: 'required', row: 2, spoil: { budgetId: '' } },
   { rule: 'cui-cnp-length', row: 2, given: { budgetId: '1630615123457' }, spoil: { budgetId: '163061512345' } },
   { rule: 'cui-cnp-checksum', row: 2, spoil: { budgetId: '31840271' }, severity: 'warning' },
+  { rule: 'must-be-empty', given: { payeeTown: '', payeeAddress: '' }, spoil: { payeeName2: 'SA' } },
+  { rule: 'must-be-empty', row: 2, spoil: { payeeAddress: 'Str Portului 17' } },
 ]);
 
 it.each([

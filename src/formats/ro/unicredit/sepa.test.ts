@@ -1,27 +1,26 @@
 import { expect, it } from 'vitest';
-import { describeRules } from '../../../testing/describe-rules';
+import { PAST_EXECUTION, SEPA_DIALECT, UNLISTED } from '../../../testing/cases/iso';
+import { describeRules, inEach, WARNS } from '../../../testing/describe-rules';
 import { exampleText, openText, rulesBroken } from '../../../testing/documents';
-import { sberbankSepa } from '../../cz/sberbank/sepa';
 import { unicreditRomaniaSepa } from './sepa';
 
 const REQUIRED = ['serviceLevel', 'localInstrument', 'categoryPurpose', 'creditorBic', 'creditorCountry', 'message'];
 
-describeRules(
-  unicreditRomaniaSepa,
-  [
-    ...REQUIRED.map((key) => ({ rule: 'required' as const, spoil: { [key]: '' } })),
-    { rule: 'required', spoil: { creditorAddress1: '' }, given: { creditorAddress2: '' } },
-    { rule: 'too-long', spoil: { creditorAddress1: 'A'.repeat(36) } },
-    { rule: 'wrong-constant', spoil: { categoryPurpose: 'SUPP' } },
-    { rule: 'wrong-constant', spoil: { purpose: 'GDDS' }, given: { purpose: 'CASH' } },
-    { rule: 'not-own-account', spoil: { debtorIban: 'CZ4608000000002837465028' } },
-    { rule: 'wrong-constant', spoil: { debtorBic: 'BACXROBX' } },
-    { rule: 'ignored-by-bank', spoil: { creditorReference: '4471', creditorReferenceType: 'RPIN' }, severity: 'warning' },
-    { rule: 'expected', spoil: { instructionId: '' }, severity: 'warning' },
-    { rule: 'ignored-by-bank', spoil: { creditorTown: 'Koeln' }, severity: 'warning' },
-  ],
-  { testedWith: [sberbankSepa] },
-);
+describeRules(unicreditRomaniaSepa, [
+  ...SEPA_DIALECT,
+  ...PAST_EXECUTION,
+  ...REQUIRED.map((key) => ({ rule: 'required' as const, spoil: { [key]: '' } })),
+  { rule: 'required', spoil: { creditorAddress1: '' }, given: { creditorAddress2: '' } },
+  { rule: 'too-long', spoil: { creditorAddress1: 'A'.repeat(36) } },
+  { rule: 'wrong-constant', spoil: { categoryPurpose: 'SUPP' } },
+  { rule: 'wrong-constant', spoil: { purpose: 'GDDS' }, given: { purpose: 'CASH' } },
+  { rule: 'wrong-constant', spoil: { debtorBic: 'BACXROBX' } },
+  { rule: 'ignored-by-bank', spoil: { creditorReference: '4471', creditorReferenceType: 'RPIN' }, severity: 'warning' },
+  { rule: 'expected', spoil: { instructionId: '' }, severity: 'warning' },
+  ...inEach('ignored-by-bank', `${UNLISTED} initiatorAddress3`, '17', WARNS),
+  { rule: 'creditor-reference-checksum', spoil: { creditorReference: 'RF19539007547034' }, severity: 'warning' },
+  { rule: 'required', spoil: { debtorBic: '' }, hides: 'bank-not-stated' },
+]);
 
 it('reads its three codes from Prtry too', async () => {
   const document = await openText((await exampleText(unicreditRomaniaSepa)).replace(/\bCd>/g, 'Prtry>'));

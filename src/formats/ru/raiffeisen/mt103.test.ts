@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fixAll, isFixable } from '../../../engine/edit/fixes';
-import { describeRules } from '../../../testing/describe-rules';
+import { describeRules, inEach, WARNS } from '../../../testing/describe-rules';
 import {
   exampleText,
   findingsOf,
@@ -26,7 +26,7 @@ describeRules(raiffeisenMt103, [
   { rule: 'unknown-currency', spoil: { currency: 'rub' } },
   { rule: 'elbrus-currency', spoil: { currency: 'USD' }, severity: 'warning' },
   { rule: 'elbrus-dates-differ', spoil: { valueDate: '261222' }, severity: 'warning' },
-  { rule: 'past-date-unusual', spoil: { valueDate: '261218', documentDate: '261218' }, severity: 'warning' },
+  { rule: 'past-date-unusual', field: 'documentDate', spoil: { valueDate: '261218', documentDate: '261218' }, severity: 'warning' },
   { rule: 'russian-account-key', spoil: { payeeAccount: '40702810902600041783' }, severity: 'warning' },
   { rule: 'wrong-length', spoil: { payerAccount: '4070281050000063791' } },
   { rule: 'bik-form', spoil: { payeeBik: '944525593' }, severity: 'warning' },
@@ -49,7 +49,7 @@ describeRules(raiffeisenMt103, [
   { rule: 'elbrus-code-word', spoil: { otherInformation: '/REC/ЗВОНИТЬ' } },
   { rule: 'elbrus-status', row: 2, spoil: { payerStatus: 'S1' } },
   { rule: 'elbrus-status-missing', row: 2, spoil: { payerStatus: '' } },
-  { rule: 'elbrus-tax-fields-missing', row: 2, spoil: NO_TAX },
+  { rule: 'elbrus-tax-fields-missing', field: 'budgetCode', row: 2, spoil: NO_TAX },
   { rule: 'elbrus-tax-field-missing', row: 2, spoil: { territory: '' } },
   { rule: 'elbrus-budget-code', row: 2, spoil: { budgetCode: '1820106120101000051' } },
   { rule: 'elbrus-tax-code', row: 2, given: { taxReason: 'ТП' }, spoil: { taxReason: 'ТПП' } },
@@ -57,6 +57,17 @@ describeRules(raiffeisenMt103, [
   { rule: 'elbrus-customs-code', row: 2, given: { taxPeriod: '10000010' }, spoil: { taxPeriod: '100001' }, severity: 'warning' },
   { rule: 'elbrus-tax-marker', row: 2, spoil: { taxDocument: '12/NA' } },
   { rule: 'elbrus-tax-date', row: 2, given: { taxDate: '25.10.2026' }, spoil: { taxDate: '2026-10-25' } },
+  { rule: 'russian-account-key', spoil: { payerAccount: '40702810500000637915' }, severity: 'warning' },
+  { rule: 'inn-checksum', spoil: { payerInn: '7725816343' }, severity: 'warning' },
+  { rule: 'bik-form', spoil: { payerBik: '944525700' }, severity: 'warning' },
+  { rule: 'kpp-form', spoil: { payeeKpp: '37020100' } },
+  ...inEach('elbrus-sign-changes', 'payerName payeeName', 'АО [Заря]', { ...WARNS, given: RUR6 }),
+  { rule: 'elbrus-tax-code', row: 2, spoil: { taxType: 'ТПП' } },
+  ...inEach('elbrus-unlisted-code', 'taxType taxReason', 'ЯЯ', { ...WARNS, row: 2 }),
+  { rule: 'expected', spoil: { payerName: '' }, severity: 'warning' },
+  { rule: 'expected', given: { payerForm: 'F', payerKpp: '' }, spoil: { payerInn: '' }, severity: 'warning' },
+  { rule: 'required', spoil: { payeeInn: '' } },
+  ...inEach('elbrus-tax-field-missing', 'budgetCode taxReason taxPeriod taxDocument taxDate', '', { row: 2 }),
 ]);
 
 const spoilt = async (sound: string | RegExp, other: string): ReturnType<typeof openText> =>

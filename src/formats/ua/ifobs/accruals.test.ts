@@ -1,39 +1,33 @@
 import { expect, it } from 'vitest';
+import { EMPLOYEE_ACCOUNT, EMPLOYEE_CODE, IBAN_MODE } from '../../../testing/cases/ifobs';
 import { describeRules } from '../../../testing/describe-rules';
 import { exampleText, findingsOf, openExample, openText, rowOf } from '../../../testing/documents';
 import { ifobsAccrualsTxt } from './accruals-txt';
 import { ifobsAccrualsXls } from './accruals-xls';
 import { STAFF } from './examples';
-import { ifobsPayrollDbf } from './payroll-dbf';
 
-const testedWith = [ifobsPayrollDbf];
+describeRules(ifobsAccrualsXls, [
+  ...EMPLOYEE_CODE,
+  ...EMPLOYEE_ACCOUNT,
+  { rule: 'characters', spoil: { name: 'Бондаренко Т. М.' }, given: { name: 'Дем’яненко-Заїка Лук”ян' } },
+  { rule: 'name-spaces', spoil: { name: 'Бондаренко  Тарас' } },
+  { rule: 'name-part-too-long', spoil: { name: `${'Ш'.repeat(39)} Тарас` } },
+  { rule: 'not-hundredths', spoil: { amount: '21480.50' } },
+  { rule: 'required', spoil: { account: '' } },
+  { rule: 'iban-needed', spoil: { iban: '' }, settings: { ibanMode: 'iban' } },
+]);
 
-describeRules(
-  ifobsAccrualsXls,
-  [
-    { rule: 'characters', spoil: { name: 'Бондаренко Т. М.' }, given: { name: 'Дем’яненко-Заїка Лук”ян' } },
-    { rule: 'name-spaces', spoil: { name: 'Бондаренко  Тарас' } },
-    { rule: 'name-part-too-long', spoil: { name: `${'Ш'.repeat(39)} Тарас` } },
-    { rule: 'not-hundredths', spoil: { amount: '21480.50' } },
-    { rule: 'required', spoil: { account: '' } },
-    { rule: 'iban-needed', spoil: { iban: '' }, settings: { ibanMode: 'iban' } },
-  ],
-  { testedWith },
-);
-
-describeRules(
-  ifobsAccrualsTxt,
-  [
-    { rule: 'accruals-name', spoil: { fileName: 'PC147392.txt' } },
-    { rule: 'accruals-name-client', spoil: { clientCode: '147393' }, severity: 'warning' },
-    { rule: 'not-a-minute', spoil: { created: '202602300915' } },
-    { rule: 'control-count', spoil: { count: '4' } },
-    { rule: 'wrong-currency', spoil: { currency: 'USD' }, given: { currency: 'UAH' } },
-    { rule: 'required', spoil: { account: '' }, given: { iban: '' } },
-    { rule: 'account-number-needed', spoil: { account: '' }, settings: { ibanMode: 'numbers' } },
-  ],
-  { testedWith },
-);
+describeRules(ifobsAccrualsTxt, [
+  ...EMPLOYEE_ACCOUNT,
+  { rule: 'accruals-name', spoil: { fileName: 'PC147392.txt' } },
+  { rule: 'accruals-name-client', field: 'fileName', spoil: { clientCode: '147393' }, severity: 'warning' },
+  { rule: 'not-a-minute', spoil: { created: '202602300915' } },
+  { rule: 'control-count', spoil: { count: '4' } },
+  { rule: 'wrong-currency', spoil: { currency: 'USD' }, given: { currency: 'UAH' } },
+  { rule: 'required', field: 'iban', spoil: { account: '' }, given: { iban: '' } },
+  { rule: 'account-number-needed', spoil: { account: '' }, settings: { ibanMode: 'numbers' } },
+  { rule: 'iban-needed', spoil: { iban: '' }, settings: IBAN_MODE },
+]);
 
 it('recognises a workbook with captions of its own and few sound rows', () => {
   const [{ name, taxNumber, account }] = STAFF;

@@ -1,6 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../../engine/convert/convert';
 import { fixAll, isSafe } from '../../../engine/edit/fixes';
+import {
+  ACCOUNT_KEY,
+  EMPLOYEE_CODE,
+  employeeCard,
+  employeeUpload,
+  NAME_IN_ONE_FIELD,
+  OTHER_ACCOUNT,
+  WHOLE_PASSPORT,
+} from '../../../testing/cases/ifobs';
 import { describeRules } from '../../../testing/describe-rules';
 import {
   exampleText,
@@ -23,69 +32,72 @@ import { ifobsEmployeesTxt } from './employees-txt';
 import { ifobsEmployeesXls } from './employees-xls';
 import { ifobsEmployeesXml } from './employees-xml';
 import { STAFF } from './examples';
-import { ifobsPayrollDbf } from './payroll-dbf';
 
-const testedWith = [ifobsPayrollDbf, ifobsEmployeesCsv, ifobsEmployeesDbf];
+describeRules(ifobsEmployeesCsv, [
+  { rule: 'passport-form', field: 'passport', spoil: { residency: '1' }, given: { residency: '2', passport: 'P4471902X' } },
+  {
+    rule: 'passport-form',
+    field: 'passport',
+    spoil: { residenceCountry: '804' },
+    given: { residency: '', residenceCountry: '616', passport: 'P4471902X' },
+  },
+  { rule: 'unknown-country-number', spoil: { citizenship: '805' }, given: { citizenship: '40' }, severity: 'warning' },
+  {
+    rule: 'ukrainian-personal-number',
+    spoil: { taxNumber: '318474153' },
+    given: { taxNumber: '004518273', passport: '004518273' },
+    severity: 'warning',
+  },
+  { rule: 'sex-letter', spoil: { sex: 'Ж' } },
+  { rule: 'characters', spoil: { cardName: 'БОНДАРЕНКО ТАРАС' } },
+  { rule: 'phone-form', spoil: { homePhone: '0441234567' } },
+  { rule: 'phone-form', spoil: { homePhone: '+48601234567' }, severity: 'warning' },
+  ...employeeCard('12/03/2087'),
+  ...employeeUpload('20/12/2026'),
+  WHOLE_PASSPORT,
+]);
 
-describeRules(
-  ifobsEmployeesCsv,
-  [
-    { rule: 'passport-form', spoil: { passport: 'ВК41830' }, given: { passport: '004518273' } },
-    { rule: 'passport-form', spoil: { residency: '1' }, given: { residency: '2', passport: 'P4471902X' } },
-    { rule: 'passport-form', spoil: { residenceCountry: '804' }, given: { residency: '', residenceCountry: '616', passport: 'P4471902X' } },
-    { rule: 'unknown-country-number', spoil: { citizenship: '805' }, given: { citizenship: '40' }, severity: 'warning' },
-    {
-      rule: 'ukrainian-personal-number',
-      spoil: { taxNumber: '318474153' },
-      given: { taxNumber: '004518273', passport: '004518273' },
-      severity: 'warning',
-    },
-    { rule: 'future-date', spoil: { birthDate: '12/03/2087' } },
-    { rule: 'passport-expired', spoil: { passportEnds: '20/12/2026' }, severity: 'warning' },
-    { rule: 'register-number', spoil: { registerNumber: '1987-04153' }, given: { registerNumber: '19870312-04153' }, severity: 'warning' },
-    { rule: 'duplicate-value', spoil: { taxNumber: STAFF[0].taxNumber }, row: 2, severity: 'warning' },
-    { rule: 'sex-letter', spoil: { sex: 'Ж' } },
-    { rule: 'characters', spoil: { cardName: 'БОНДАРЕНКО ТАРАС' } },
-    { rule: 'phone-form', spoil: { homePhone: '0441234567' } },
-    { rule: 'phone-form', spoil: { homePhone: '+48601234567' }, severity: 'warning' },
-  ],
-  { testedWith: [ifobsPayrollDbf] },
-);
+describeRules(ifobsEmployeesDbf, [
+  ...NAME_IN_ONE_FIELD,
+  { rule: 'phone-needed', field: 'mobilePhone', spoil: { workPhone: '' }, given: { mobilePhone: '', workPhone: '441234567' } },
+  { rule: 'phone-form', spoil: { homePhone: '12345' }, severity: 'warning' },
+  { rule: 'sex-letter', spoil: { sex: 'F' } },
+  {
+    rule: 'address-parts',
+    spoil: { homeAddress: '18000;Черкаси' },
+    given: { homeAddress: '18000;;;Черкаси;Липова;7;' },
+    severity: 'warning',
+  },
+  ...employeeCard('20870312'),
+  ...employeeUpload('20261220'),
+  { rule: 'address-parts', spoil: { employerAddress: '18000;Черкаси' }, severity: 'warning' },
+]);
 
-describeRules(
-  ifobsEmployeesDbf,
-  [
-    { rule: 'phone-needed', spoil: { workPhone: '' }, given: { mobilePhone: '', workPhone: '441234567' } },
-    { rule: 'phone-form', spoil: { homePhone: '12345' }, severity: 'warning' },
-    { rule: 'sex-letter', spoil: { sex: 'F' } },
-    { rule: 'name-spaces', spoil: { name: 'Бондаренко  Тарас' } },
-    { rule: 'name-part-too-long', spoil: { name: `${'Ш'.repeat(39)} Тарас` }, severity: 'warning' },
-    { rule: 'one-word-name', spoil: { name: 'Бондаренко' }, severity: 'warning' },
-    { rule: 'passport-form', spoil: { passportNumber: '4183' }, severity: 'warning' },
-    {
-      rule: 'address-parts',
-      spoil: { homeAddress: '18000;Черкаси' },
-      given: { homeAddress: '18000;;;Черкаси;Липова;7;' },
-      severity: 'warning',
-    },
-  ],
-  { testedWith: [ifobsPayrollDbf, ifobsEmployeesCsv] },
-);
+describeRules(ifobsEmployeesXls, [
+  ...NAME_IN_ONE_FIELD,
+  { rule: 'required', spoil: { passportSeries: '' } },
+  { rule: 'expected', spoil: { passportSeries: '', passportNumber: '004518273' }, severity: 'warning' },
+  { rule: 'phone-form', spoil: { phone: '(067) 184-03-52' } },
+  { rule: 'card-name-cut', spoil: { cardName: 'BONDARENKO TARAS MYKOLAIOVYCH' }, severity: 'warning' },
+  { rule: 'too-long', spoil: { cardName: 'BONDARENKO-SHEVCHENKO KOSTIANTYN' } },
+  { rule: 'wrong-currency', spoil: { cardCurrency: 'USD' }, given: { cardCurrency: 'UAH' } },
+  ...employeeCard('12/03/2087'),
+  ...employeeUpload('20/12/2026'),
+]);
 
-describeRules(
-  ifobsEmployeesXls,
-  [
-    { rule: 'required', spoil: { passportSeries: '' } },
-    { rule: 'expected', spoil: { passportSeries: '', passportNumber: '004518273' }, severity: 'warning' },
-    { rule: 'phone-form', spoil: { phone: '(067) 184-03-52' } },
-    { rule: 'card-name-cut', spoil: { cardName: 'BONDARENKO TARAS MYKOLAIOVYCH' }, severity: 'warning' },
-    { rule: 'too-long', spoil: { cardName: 'BONDARENKO-SHEVCHENKO KOSTIANTYN' } },
-    { rule: 'wrong-currency', spoil: { cardCurrency: 'USD' }, given: { cardCurrency: 'UAH' } },
-  ],
-  { testedWith },
-);
+describeRules(ifobsEmployeesXml, [
+  { rule: 'ukrainian-tax-code', spoil: { companyCode: '39582170' }, severity: 'warning' },
+  ...employeeCard('12/03/2087'),
+  ...employeeUpload('20/12/2026'),
+  WHOLE_PASSPORT,
+  { rule: 'phone-needed', spoil: { mobilePhone: '' } },
+]);
 
-describeRules(ifobsEmployeesXml, [{ rule: 'ukrainian-tax-code', spoil: { companyCode: '39582170' }, severity: 'warning' }], { testedWith });
+describeRules(ifobsEmployeesHtml, [...employeeCard('12.03.2087'), WHOLE_PASSPORT]);
+describeRules(ifobsEmployeesTxt, [...employeeCard('12032087'), WHOLE_PASSPORT]);
+describeRules(ifobsDismissedXml, EMPLOYEE_CODE);
+describeRules(ifobsAccountsCsv, [...EMPLOYEE_CODE, OTHER_ACCOUNT]);
+describeRules(ifobsAccountsDbf, [...EMPLOYEE_CODE, OTHER_ACCOUNT, ACCOUNT_KEY]);
 
 const UPLOADS = [ifobsEmployeesCsv, ifobsEmployeesDbf, ifobsEmployeesXls, ifobsEmployeesXml];
 const valuesAt = (document, key) => document.rows.map((row) => document.view(row).value(key));

@@ -3,6 +3,7 @@ import { convert } from '../../../engine/convert/convert';
 import { detect, fileSetsOf } from '../../../engine/detect';
 import { openDocument } from '../../../engine/open';
 import { saveDocument } from '../../../engine/save';
+import { ACCOUNT_KEY, BY_EMPLOYEE, EMPLOYEE_ACCOUNT, NUMBER_MODE, TAX_NUMBER, WHOLE_SHEET } from '../../../testing/cases/ifobs';
 import { describeRules } from '../../../testing/describe-rules';
 import {
   CONTEXT,
@@ -17,7 +18,6 @@ import {
 } from '../../../testing/documents';
 import { ifobsLayouts } from '.';
 import { ifobsAccrualsDbf } from './accruals-dbf';
-import { ifobsEmployeesXml } from './employees-xml';
 import { COMPANY_CODE, STAFF } from './examples';
 import { ifobsPayrollCsv } from './payroll-csv';
 import { ifobsPayrollDbf } from './payroll-dbf';
@@ -25,51 +25,43 @@ import { ifobsPayrollXls } from './payroll-xls';
 import { ifobsPayrollXml } from './payroll-xml';
 
 const AT_ANOTHER_BANK = 'UA213223130000026007233566001';
-const [IBAN_MODE, NUMBER_MODE] = [{ ibanMode: 'iban' }, { ibanMode: 'numbers' }];
 
 describeRules(ifobsPayrollDbf, [
-  { rule: 'employee-code', spoil: { taxNumber: '31847AB531' } },
-  { rule: 'employee-code', spoil: { taxNumber: 'BK418306' }, given: { taxNumber: 'ВК418306' } },
-  { rule: 'employee-code', spoil: { taxNumber: '0' }, given: { taxNumber: '000000000' } },
-  { rule: 'repeated-digit', spoil: { taxNumber: '0000000000' }, severity: 'warning' },
-  { rule: 'ukrainian-personal-number', spoil: { taxNumber: '1234567890' }, severity: 'warning' },
-  { rule: 'required', spoil: { staffNumber: '' }, given: { taxNumber: '000000000' } },
-  { rule: 'expected', spoil: { staffNumber: '' }, given: { account: '', iban: '' }, severity: 'warning' },
-  { rule: 'iban-country', spoil: { iban: 'DE89370400440532013000' } },
-  { rule: 'account-iban-mismatch', spoil: { account: STAFF[1].account }, severity: 'warning' },
-  { rule: 'ukrainian-account-key', spoil: { account: '26200500318275' }, given: { iban: '' }, severity: 'warning' },
-  { rule: 'iban-needed', spoil: { iban: '' }, settings: IBAN_MODE, severity: 'warning' },
-  { rule: 'iban-needed', spoil: { transitIban: '' }, settings: IBAN_MODE },
-  { rule: 'account-number-needed', spoil: { debitAccount: '' }, settings: NUMBER_MODE, severity: 'warning' },
-  { rule: 'expected', spoil: { transitAccount: '' }, given: { transitIban: '' }, severity: 'warning' },
-  { rule: 'expected', spoil: { paidFrom: '0' }, given: { paidFrom: '1', debitAccount: '', debitIban: '' }, severity: 'warning' },
-  { rule: 'debit-account-unused', spoil: { paidFrom: '1' }, severity: 'warning' },
-  { rule: 'mfo-iban-mismatch', spoil: { mfo: '300528' }, severity: 'warning' },
+  ...WHOLE_SHEET,
   { rule: 'control-total', spoil: { total: '100.00' } },
   { rule: 'latin-i', spoil: { firstName: 'Iгор' }, severity: 'warning' },
   { rule: 'letters-and-digits', spoil: { nameSuffix: 'a-b' }, severity: 'warning' },
 ]);
 
-describeRules(ifobsAccrualsDbf, [{ rule: 'too-long', spoil: { surname: 'Ш'.repeat(39) } }], { testedWith: [ifobsPayrollDbf] });
-describeRules(ifobsPayrollXls, [{ rule: 'amount-spelling', spoil: { amount: '21480.50' } }], { testedWith: [ifobsPayrollDbf] });
-describeRules(ifobsPayrollXml, [{ rule: 'date-spelling', spoil: { date: '21.12.2026' } }], { testedWith: [ifobsPayrollDbf] });
+describeRules(ifobsAccrualsDbf, [
+  ...BY_EMPLOYEE,
+  { rule: 'too-long', spoil: { surname: 'Ш'.repeat(39) } },
+  { rule: 'latin-i', spoil: { firstName: 'Iгор' }, severity: 'warning' },
+]);
+describeRules(ifobsPayrollXls, [...WHOLE_SHEET, { rule: 'amount-spelling', spoil: { amount: '21480.50' } }]);
+describeRules(ifobsPayrollXml, [...WHOLE_SHEET, { rule: 'date-spelling', spoil: { date: '21.12.2026' } }]);
 
-describeRules(
-  ifobsPayrollCsv,
-  [
-    { rule: 'repeated-digit', spoil: { taxNumber: '7777777777' } },
-    { rule: 'repeated-digit', spoil: { taxNumber: '000000000' } },
-    { rule: 'too-short', spoil: { account: '2620' } },
-    { rule: 'required', spoil: { iban: '' } },
-    { rule: 'zero-amount', spoil: { amount: '0,00' }, given: { iban: '' }, settings: NUMBER_MODE },
-    { rule: 'wrong-currency', spoil: { currency: '840' } },
-    { rule: 'code-spelling', spoil: { currency: 'UAH' } },
-    { rule: 'only-mfo', spoil: { mfo: '300528' }, given: { mfo: '' } },
-    { rule: 'iban-at-other-bank', spoil: { iban: AT_ANOTHER_BANK, account: '26007233566001' }, severity: 'warning' },
-    { rule: 'differs-from-first', spoil: { companyCode: STAFF[0].taxNumber }, row: 2 },
-  ],
-  { testedWith: [ifobsPayrollDbf, ifobsEmployeesXml] },
-);
+describeRules(ifobsPayrollCsv, [
+  ...TAX_NUMBER,
+  ...EMPLOYEE_ACCOUNT,
+  { rule: 'repeated-digit', spoil: { taxNumber: '7777777777' } },
+  { rule: 'repeated-digit', spoil: { taxNumber: '000000000' } },
+  { rule: 'too-short', spoil: { account: '2620' } },
+  { rule: 'required', spoil: { iban: '' } },
+  { rule: 'zero-amount', spoil: { amount: '0,00' }, given: { iban: '' }, settings: NUMBER_MODE },
+  { rule: 'wrong-currency', spoil: { currency: '840' } },
+  { rule: 'code-spelling', spoil: { currency: 'UAH' } },
+  { rule: 'only-mfo', spoil: { mfo: '300528' }, given: { mfo: '' } },
+  { rule: 'iban-at-other-bank', spoil: { iban: AT_ANOTHER_BANK, account: '26007233566001' }, severity: 'warning' },
+  { rule: 'differs-from-first', spoil: { companyCode: STAFF[0].taxNumber }, row: 2 },
+  { ...ACCOUNT_KEY, settings: NUMBER_MODE },
+  {
+    rule: 'ukrainian-tax-code',
+    spoil: { companyCode: '39582170' },
+    severity: 'warning',
+    example: (today) => ifobsPayrollCsv.example(today).slice(0, 1),
+  },
+]);
 
 it('does not count another currency as hryvnias', async () => {
   const document = await openText((await exampleText(ifobsPayrollCsv)).replace(';980;', ';840;'), ifobsPayrollCsv);

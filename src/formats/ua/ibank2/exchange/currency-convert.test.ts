@@ -1,13 +1,12 @@
+import { EXCHANGE_APPLICATION, heldAtMfo, TRANSIT_ACCOUNT } from '../../../../testing/cases/ukrainian';
 import { describeRules } from '../../../../testing/describe-rules';
-import { payment } from '../payments/payment';
 import { currencyConvert } from './currency-convert';
 
-describeRules(
-  currencyConvert,
-  [
-    { rule: 'exchange-sum-missing', spoil: { soldAmount: '' } },
-    { rule: 'exchange-in-one-currency', spoil: { boughtCurrency: 'USD' } },
-    { rule: 'mfo-iban-mismatch', spoil: { feeMfo: '305299' } },
-  ],
-  { testedWith: [payment] },
-);
+describeRules(currencyConvert, [
+  ...EXCHANGE_APPLICATION,
+  ...TRANSIT_ACCOUNT,
+  { rule: 'exchange-sum-missing', spoil: { soldAmount: '' } },
+  { rule: 'exchange-in-one-currency', spoil: { boughtCurrency: 'USD' } },
+  ...heldAtMfo('sold'),
+  ...heldAtMfo('fee'),
+]);

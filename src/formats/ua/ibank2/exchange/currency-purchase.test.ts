@@ -1,13 +1,16 @@
-import { describeRules } from '../../../../testing/describe-rules';
-import { payment } from '../payments/payment';
+import { accountKeys, EXCHANGE_APPLICATION, heldAtMfo, mfoOfIban, taxCodes, TRANSIT_ACCOUNT } from '../../../../testing/cases/ukrainian';
+import { describeRules, under } from '../../../../testing/describe-rules';
 import { currencyPurchase } from './currency-purchase';
 
-describeRules(
-  currencyPurchase,
-  [
-    { rule: 'required', spoil: { soldAmount: '' } },
-    { rule: 'exchange-in-one-currency', spoil: { boughtCurrency: 'UAH' } },
-    { rule: 'before-document-date', spoil: { lastDay: '18.12.2026' }, severity: 'warning' },
-  ],
-  { testedWith: [payment] },
-);
+describeRules(currencyPurchase, [
+  ...EXCHANGE_APPLICATION,
+  ...TRANSIT_ACCOUNT,
+  { rule: 'required', spoil: { soldAmount: '' } },
+  { rule: 'exchange-in-one-currency', spoil: { boughtCurrency: 'UAH' } },
+  ...heldAtMfo('hryvnia'),
+  ...taxCodes('fundTaxCode'),
+  ...under({ given: { fundMfo: '300335', fundAccount: 'UA403003350000026008731904562' } }, [
+    ...accountKeys('fundAccount'),
+    ...mfoOfIban('fundMfo'),
+  ]),
+]);

@@ -1,23 +1,28 @@
 import { describe, expect, it } from 'vitest';
-import { describeRules } from '../../../../testing/describe-rules';
+import { heldAtMfo, taxCodes } from '../../../../testing/cases/ukrainian';
+import { describeRules, type RuleCase } from '../../../../testing/describe-rules';
 import { exampleText, findingsOf, openText, rulesBroken } from '../../../../testing/documents';
-import { payment } from '../payments/payment';
 import { ibisPayments } from './payments';
 
-describeRules(
-  ibisPayments,
-  [
-    { rule: 'unknown-code', given: { kind: '11' }, spoil: { kind: '2' } },
-    { rule: 'unknown-code', given: { kind: '01' }, spoil: { kind: '011' } },
-    { rule: 'unknown-code', spoil: { acceptance: '4' } },
-    { rule: 'not-hundredths', spoil: { amount: '864.00' } },
-    { rule: 'impossible-date', given: { serviceDate: '30112026' }, spoil: { serviceDate: '20261130' } },
-    { rule: 'wrong-currency', given: { currency: '' }, spoil: { currency: '840' } },
-    { rule: 'holds-separator', spoil: { purpose: 'кВт·год' } },
-    { rule: 'ibis-client-code', spoil: { clientCode: '20/6' } },
-  ],
-  { testedWith: [payment] },
-);
+// A control character cannot be typed into this file, only found in it.
+const withTabs: RuleCase['inFile'] = ({ name, bytes }) => ({ name, bytes: bytes.map((byte) => (byte === 0x7e ? 0x09 : byte)) });
+
+describeRules(ibisPayments, [
+  { rule: 'unknown-code', given: { kind: '11' }, spoil: { kind: '2' } },
+  { rule: 'unknown-code', given: { kind: '01' }, spoil: { kind: '011' } },
+  { rule: 'unknown-code', spoil: { acceptance: '4' } },
+  { rule: 'not-hundredths', spoil: { amount: '864.00' } },
+  { rule: 'impossible-date', given: { serviceDate: '30112026' }, spoil: { serviceDate: '20261130' } },
+  { rule: 'wrong-currency', given: { currency: '' }, spoil: { currency: '840' } },
+  { rule: 'holds-separator', spoil: { purpose: 'кВт·год' } },
+  { rule: 'ibis-client-code', spoil: { clientCode: '20/6' } },
+  { rule: 'past-date-unusual', spoil: { documentDate: '20261218' }, severity: 'warning' },
+  ...heldAtMfo('payer'),
+  ...heldAtMfo('payee'),
+  ...taxCodes('payeeTaxCode'),
+  { rule: 'sep-control-character', spoil: { payeeName: 'A~B' }, inFile: withTabs },
+  { rule: 'sep-control-character', spoil: { purpose: 'A~B' }, inFile: withTabs },
+]);
 
 describe('an IBIS file', () => {
   it.each(['windows-1251', 'cp1125'])('is recognised and read in %s, however little text it has', async (storedAs) => {

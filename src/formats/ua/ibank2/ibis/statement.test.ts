@@ -4,8 +4,9 @@ import { exampleText, findingsOf, openText, rulesBroken } from '../../../../test
 import { ibisStatement } from './statement';
 
 describeRules(ibisStatement, [
-  { rule: 'balances-disagree', spoil: { sum: '8640001' }, severity: 'warning' },
+  { rule: 'balances-disagree', field: null, spoil: { sum: '8640001' }, severity: 'warning' },
   { rule: 'required', spoil: { sumSign: '' } },
+  { rule: 'required', spoil: { currency: '978' }, field: 'sumInCurrency', alongside: 'balances-disagree' },
 ]);
 
 const ROLES = ['amount', 'currency', 'date', 'balance.opening', 'balance.closing'] as const;

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../../../engine/convert/convert';
+import { heldAtMfo, sepTexts, taxCodes, VALUE_DATE } from '../../../../testing/cases/ukrainian';
 import { describeRules } from '../../../../testing/describe-rules';
 import { exampleText, findingsOf, openExample, openText, rowOf, rulesBroken, savedText } from '../../../../testing/documents';
 import { SUPPLIER } from '../examples';
@@ -7,6 +8,7 @@ import { ibisPayments } from '../ibis/payments';
 import { payment } from './payment';
 
 describeRules(payment, [
+  ...VALUE_DATE,
   { rule: 'too-long', spoil: { payeeName: 'Т'.repeat(41) } },
   { rule: 'amount-spelling', spoil: { amount: '120,50' } },
   { rule: 'amount-spelling', spoil: { amount: '120' } },
@@ -16,9 +18,8 @@ describeRules(payment, [
   { rule: 'outside-code-page', spoil: { payeeName: 'Müller' } },
   { rule: 'iban-checksum', spoil: { payeeAccount: 'UA663052990000026009615028375' } },
   { rule: 'iban-country', spoil: { payeeAccount: 'CZ6508000000192000145399' } },
-  { rule: 'mfo-iban-mismatch', spoil: { payeeMfo: '300335' } },
   { rule: 'mfo-length', spoil: { payeeMfo: '30529' } },
-  { rule: 'mfo-missing', given: { payeeMfo: '' }, spoil: { payeeAccount: '26009615028374' } },
+  { rule: 'mfo-missing', field: 'payeeMfo', given: { payeeMfo: '' }, spoil: { payeeAccount: '26009615028374' } },
   { rule: 'mfo-checksum', given: { payeeAccount: '26009615028374' }, spoil: { payeeMfo: '305298' }, severity: 'warning' },
   { rule: 'ukrainian-account-length', spoil: { payeeAccount: '260096150283741' } },
   {
@@ -30,8 +31,10 @@ describeRules(payment, [
   { rule: 'ukrainian-tax-code', given: { payeeTaxCode: '000000000' }, spoil: { payeeTaxCode: '35918436' }, severity: 'warning' },
   { rule: 'unknown-country-number', given: { payeeCountry: '616' }, spoil: { payeeCountry: 'POL' } },
   { rule: 'code-spelling', spoil: { payeeCountry: 'PL' } },
-  { rule: 'before-document-date', spoil: { documentDate: '22.12.2026' }, severity: 'warning' },
-  { rule: 'past-date-unusual', given: { valueDate: '' }, spoil: { documentDate: '18.12.2026' }, severity: 'warning' },
+  ...heldAtMfo('payer'),
+  ...heldAtMfo('payee'),
+  ...taxCodes('payerTaxCode'),
+  ...sepTexts('number payerName payerTaxCode payerBankName payeeName payeeTaxCode payeeBankName'),
 ]);
 
 describe('a hryvnia payment', () => {

@@ -1,13 +1,10 @@
+import { CARD_HOLDER, PAST_DOCUMENT } from '../../../../testing/cases/ukrainian';
 import { describeRules } from '../../../../testing/describe-rules';
-import { payment } from '../payments/payment';
-import { paySheet } from './pay-sheet';
 import { assignCard } from './assign-card';
 
-describeRules(
-  assignCard,
-  [
-    { rule: 'required', given: { cardAccount: '' }, spoil: { nameOnCard: '' } },
-    { rule: 'required', spoil: { bankMfo: '' } },
-  ],
-  { testedWith: [payment, paySheet] },
-);
+describeRules(assignCard, [
+  ...CARD_HOLDER,
+  { rule: 'required', given: { cardAccount: '' }, spoil: { nameOnCard: '' } },
+  { rule: 'required', spoil: { bankMfo: '' } },
+  PAST_DOCUMENT,
+]);

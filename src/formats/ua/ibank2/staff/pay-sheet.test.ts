@@ -1,23 +1,23 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../../../engine/convert/convert';
+import { accountKeys, CARD_HOLDER, heldAtMfo, taxCodes, VALUE_DATE } from '../../../../testing/cases/ukrainian';
 import { describeRules } from '../../../../testing/describe-rules';
 import { exampleText, findingsOf, openExample, openText, rulesBroken, savedText, typeInto } from '../../../../testing/documents';
 import { STAFF } from '../examples';
 import { payment } from '../payments/payment';
 import { paySheet } from './pay-sheet';
 
-describeRules(
-  paySheet,
-  [
-    { rule: 'control-total', spoil: { total: '43815.40' } },
-    { rule: 'ukrainian-personal-number', given: { taxNumber: 'АВ123456' }, spoil: { taxNumber: '3158209472' }, severity: 'warning' },
-    { rule: 'ukrainian-account-length', given: { cardAccount: '26207558103927' }, spoil: { cardAccount: '4000007319045600' } },
-    { rule: 'mfo-missing', spoil: { payerMfo: '', payerAccount: '26008731904562' } },
-    { rule: 'amount-spelling', spoil: { commission: '1.0' }, severity: 'warning' },
-    { rule: 'too-many-digits', spoil: { commission: '10.00' } },
-  ],
-  { testedWith: [payment] },
-);
+describeRules(paySheet, [
+  ...CARD_HOLDER,
+  ...VALUE_DATE,
+  { rule: 'control-total', spoil: { total: '43815.40' } },
+  { rule: 'ukrainian-account-length', given: { cardAccount: '26207558103927' }, spoil: { cardAccount: '4000007319045600' } },
+  { rule: 'amount-spelling', spoil: { commission: '1.0' }, severity: 'warning' },
+  { rule: 'too-many-digits', spoil: { commission: '10.00' } },
+  ...heldAtMfo('payer'),
+  ...accountKeys('transitAccount'),
+  ...taxCodes('payerTaxCode'),
+]);
 
 describe('a pay sheet of today', () => {
   it('takes IBANs of 29 characters for every account, with no MFO', async () => {

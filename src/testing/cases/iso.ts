@@ -1,0 +1,79 @@
+import type { Values } from '../../model/record';
+import { inEach, WARNS, type RuleCase } from '../describe-rules';
+
+const TURKISH = 'TR980006100519786457841999';
+
+/** For every order to pay or to collect. */
+export const ISO_ORDER: readonly RuleCase[] = [
+  ...inEach('required', 'debtorIban creditorIban', ''),
+  { rule: 'bic-iban-mismatch', spoil: { creditorBic: 'ABNANL2A' }, severity: 'warning' },
+  { rule: 'duplicate-value', spoil: { groupId: 'BD-20261221-093000-1' }, given: { batchBooking: 'true' }, row: 2, severity: 'warning' },
+  { rule: 'control-total', spoil: { fileTotal: '1.00' } },
+  { rule: 'control-count', spoil: { fileCount: '3' } },
+  { rule: 'not-a-moment', spoil: { created: '2026-12-21 09:30' } },
+];
+
+export const SEPA_ORDER: readonly RuleCase[] = [
+  { rule: 'wrong-currency', spoil: { currency: 'USD' } },
+  { rule: 'over-limit', spoil: { amount: '1000000000.00' } },
+  { rule: 'sepa-slashes', spoil: { endToEndId: 'RE//40218' } },
+  { rule: 'sepa-one-message', spoil: { message2: 'and more' } },
+  ...inEach('sepa-slashes', 'messageId groupId instructionId', 'RE//40218'),
+  { rule: 'outside-sepa', spoil: { creditorIban: TURKISH, creditorBic: 'TGBATRIS' } },
+  { rule: 'must-be-empty', spoil: { debtorNumber: '581726300', debtorIban: '' }, alongside: 'required' },
+  { rule: 'must-be-empty', spoil: { creditorNumber: '581726300', creditorIban: '' }, alongside: 'required' },
+  ...inEach('sepa-address-lines', 'debtorAddress3 creditorAddress3', 'Hof'),
+];
+
+export const SEPA_TRANSFER: readonly RuleCase[] = [
+  ...SEPA_ORDER,
+  { rule: 'not-a-banking-day', spoil: { executionDate: '2026-12-25' }, severity: 'warning' },
+  { rule: 'must-be-empty', spoil: { transferCurrency: 'USD' } },
+];
+
+export const PAST_EXECUTION: readonly RuleCase[] = [
+  { rule: 'past-date-unusual', spoil: { executionDate: '2026-12-18' }, severity: 'warning' },
+];
+
+const IN_SEPA = { groupServiceLevel: 'SEPA' };
+const TERMS = { serviceLevel: 'SEPA', priority: 'NORM', localInstrument: 'CORE', categoryPurpose: 'SUPP', charges: 'SLEV' };
+
+/** For the standard, where the banks' dialects differ from it. `terms` are those that only this message has. */
+export const standardCases = (terms: Values): RuleCase[] => [
+  { rule: 'bic-iban-mismatch', spoil: { debtorBic: 'ABNANL2A' }, severity: 'warning' },
+  { rule: 'bank-not-stated', spoil: { debtorBic: '' } },
+  { rule: 'outside-sepa', spoil: { debtorIban: TURKISH, debtorBic: 'TGBATRIS' }, given: IN_SEPA },
+  ...Object.entries({ ...TERMS, ...terms }).flatMap(([key, text]) => {
+    const given = { [`group${key.charAt(0).toUpperCase()}${key.slice(1)}`]: text, [key]: '' };
+    return inEach('stated-at-both-levels', key, text, { ...WARNS, given });
+  }),
+  ...['debtor', 'creditor'].flatMap((side) => {
+    const given = { [`${side}Address1`]: 'Weidengasse 17', [`${side}Town`]: 'Koeln', [`${side}Country`]: 'DE' };
+    return inEach('address-in-lines', `${side}Town`, '', { ...WARNS, given: { ...given, ...IN_SEPA } });
+  }),
+];
+
+/** For one bank's own pain.001. */
+export const SEPA_DIALECT: readonly RuleCase[] = [
+  ...ISO_ORDER,
+  ...SEPA_TRANSFER,
+  { rule: 'outside-sepa', spoil: { debtorIban: TURKISH } },
+  { rule: 'not-own-account', spoil: { debtorIban: 'CZ4608000000002837465028' } },
+  { rule: 'wrong-constant', spoil: { debtorBic: 'GIBACZPX' } },
+];
+
+/** The elements that the dialects' documents do not list. */
+export const UNLISTED = `debtorStreet debtorBuilding debtorPostcode debtorTown creditorStreet creditorBuilding creditorPostcode creditorTown
+  instruction debtorTaxId creditorTaxId`;
+
+export const REFERENCE_CHECKSUM: RuleCase = {
+  rule: 'creditor-reference-checksum',
+  spoil: { creditorReference: 'RF19539007547034' },
+  given: { message: '' },
+  severity: 'warning',
+};
+export const MESSAGE_AND_REFERENCE: RuleCase = {
+  rule: 'message-and-reference',
+  spoil: { creditorReference: 'RF18539007547034' },
+  field: 'message',
+};
