@@ -3,9 +3,10 @@ import { screenPayments } from '../engine/compare/duplicates';
 import { convert as convertDocument } from '../engine/convert/convert';
 import { fileSetsOf, layoutWithId } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
+import { exportedFiles } from '../engine/export/export';
+import { decisionsIn } from '../engine/export/verdict';
 import { openDocument, refuseUnknownSettings } from '../engine/open';
 import { reportOf } from '../engine/report';
-import { saveDocument } from '../engine/save';
 import { LAYOUTS } from '../formats';
 import { refusalSentence } from '../messages/translate';
 import { isDay, localClock } from '../model/day';
@@ -86,9 +87,28 @@ export interface Report {
 }
 
 export interface ConvertOptions {
-  /** Values for every row of the result, by role or field key. */
+  /** Values for every row of the result, by role or field key, and the choices that settle decisions. */
   set?: Record<string, string>;
   settings?: Record<string, string>;
+}
+
+/** Something that was assumed. Giving one of `choices` under `name` in `set` settles it. */
+export interface Decision {
+  name: string;
+  label: string;
+  value: string;
+  choices: string[];
+  meanings: Record<string, string>;
+  reason: string;
+  count: number;
+  /** The first few of the source's rows that it holds for. */
+  rows: number[];
+}
+
+export interface SaveOptions {
+  force?: boolean;
+  /** Refuses a converted batch while one of its decisions is unsettled. */
+  strict?: boolean;
 }
 
 export interface Conversion {
@@ -102,6 +122,7 @@ export interface Conversion {
   }[];
   /** What the format needs and the source lacks. Where `once` is true, give it under `name` in `set`. */
   needed: { name: string; label: string; once: boolean; count: number }[];
+  decisions: Decision[];
 }
 
 /** Something that cannot be done. `code` says which, and `message` is a sentence for the user. */
@@ -174,13 +195,15 @@ export const convert = (batch: Batch, format: string, { set, settings }: Convert
     const target = layoutWithId(format);
     refuseUnknownSettings([target], settings);
     const { document, report, questions } = await convertDocument(documentOf(batch), target, { answers: set, settings });
-    return { batch: batchOf(document), changes: report, needed: questions };
+    return { batch: batchOf(document), changes: report, needed: questions, decisions: decisionsIn([document]) };
   });
 
 /** The batch's files, read back and compared. With errors it is refused unless forced; what would change a payment is refused even so. */
-export const save = (batch: Batch, { force = false }: { force?: boolean } = {}): Promise<BankFile[]> =>
+export const save = (batch: Batch, { force, strict }: SaveOptions = {}): Promise<BankFile[]> =>
   explained(async () => {
     const document = documentOf(batch);
-    if (!force && document.findings.errors.length > 0) throw new Refusal('errors-remain');
-    return saveDocument(document);
+    return exportedFiles(document, { force, strict }).catch((cause: unknown) => {
+      // An error that not even force would pass is, without force, one of those that remain.
+      throw cause instanceof Refusal && !force && document.findings.errors.length > 0 ? new Refusal('errors-remain') : cause;
+    });
   });

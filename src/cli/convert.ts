@@ -1,79 +1,73 @@
-import { describeFinding, plainText, type DescribedFinding } from '../engine/check/describe';
-import { convert, type Conversion } from '../engine/convert/convert';
-import { convertInParts, ONE_KIND_A_FILE, withDistinctNames, zipOf } from '../engine/convert/split';
+import { describeFinding } from '../engine/check/describe';
+import { isMendedBySplit, withDistinctNames, zipOf } from '../engine/convert/split';
 import { fileSetsOf, layoutWithId } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
-import { setAnswers } from '../engine/edit/answers';
-import { editDocument } from '../engine/edit/edit';
-import { fixAll, isSafe, valuesOf, type Fixable } from '../engine/edit/fixes';
-import type { Finding } from '../engine/check/findings';
+import { exportBatch, type Export, type Part } from '../engine/export/export';
+import type { AppliedFix } from '../engine/export/fixes';
+import { decisionsIn, verdictOn } from '../engine/export/verdict';
 import { refuseUnknownSettings } from '../engine/open';
-import { acceptedInExport, keepOnlyRejected } from '../engine/rejections/resend';
+import { keepOnlyRejected, type Proof } from '../engine/rejections/resend';
 import { reportOf } from '../engine/report';
-import { saveDocument } from '../engine/save';
 import { findingTitle } from '../messages/translate';
-import type { Layout } from '../model/layout';
 import { Refusal } from '../model/refusal';
-import type { NamedBytes } from '../model/syntax';
 import { readInput, writeOutput, type InputFile } from './files';
 import { EXIT, openSet } from './inspect';
-import { columnLines, conversionLines, findingLines, proofLines, summaryLine } from './lines';
+import { columnLines, conversionLines, decisionLines, findingLines, proofLines, summaryLine } from './lines';
 import type { Options } from './options';
 import { print, printJson, say } from './say';
-
-type AppliedFix = DescribedFinding & { fixedTo?: string };
-
-function applySafeFixes(document: BankDocument): AppliedFix[] {
-  // A finding is put into words before its fix changes what it speaks of.
-  const described = new Map<Finding, DescribedFinding>();
-  const noting = (finding: Finding): finding is Fixable =>
-    isSafe(finding) && Boolean(described.set(finding, describeFinding(document, finding)));
-  return fixAll(document, noting).flatMap((finding) => {
-    const words = described.get(finding);
-    return words
-      ? [{ ...words, fixedTo: finding.field && valuesOf(finding) && plainText(document.view(finding.record), finding.field) }]
-      : [];
-  });
-}
 
 const fixLine = ({ rule, row, scope, value, fixedTo }: AppliedFix): string =>
   `  ${scope === 'row' ? say('in-row', { row }) : ''}${findingTitle(rule)}${fixedTo === undefined ? '' : `: ${value} → ${fixedTo}`}`;
 
-function saveAsItself(document: BankDocument, answers: Options['set']): Conversion {
-  for (const [name, value] of Object.entries(answers)) {
-    const changed = editDocument(document, (edit) => setAnswers(edit, document.rows, { [name]: value }));
-    if (!changed) print([say('no-effect', { name })], 'stderr');
-  }
-  return { document, report: [], questions: [] };
-}
-
-async function conversionsOf(source: BankDocument, target: Layout, options: Options): Promise<Conversion[]> {
-  const given = { answers: options.set, settings: options.setting, afresh: options.afresh };
-  const parts = options.split ? await convertInParts(source, target, given) : undefined;
-  return (
-    parts ?? [source.layout.id === target.id && !options.afresh ? saveAsItself(source, options.set) : await convert(source, target, given)]
-  );
-}
-
-const isBlocked = (document: BankDocument): boolean =>
-  document.findings.all.some((finding) => finding.blocking) && (!document.files || document.history.canUndo);
-
-const wantsSplit = ({ rule }: Finding): boolean =>
-  ['too-many-rows', 'uncarried-header', 'uncarried-date', ...ONE_KIND_A_FILE].includes(rule);
-
 const isZipped = ({ split, output }: Options): boolean => split && /\.zip$/i.test(output);
 
-/** Saves every part before it writes any, so that a refusal leaves no half of a batch. Gives the paths of each. */
-async function writeParts(documents: readonly BankDocument[], options: Options, inputs: readonly InputFile[]): Promise<string[][]> {
+/** Gives the paths of each part. */
+async function writeParts(parts: readonly Part[], options: Options, inputs: readonly InputFile[]): Promise<string[][]> {
   const { output } = options;
-  const saved: NamedBytes[][] = [];
-  for (const document of documents) saved.push(await saveDocument(document));
+  const files = parts.flatMap((part) => part.files);
   if (isZipped(options)) {
-    const paths = writeOutput([{ name: output, bytes: await zipOf(saved.flat()) }], output, inputs);
-    return saved.map(() => paths);
+    const paths = writeOutput([{ name: output, bytes: await zipOf(files) }], output, inputs);
+    return parts.map(() => paths);
   }
-  const paths = writeOutput(withDistinctNames(saved.flat()), output, inputs);
-  return saved.map((files) => paths.splice(0, files.length));
+  const paths = writeOutput(withDistinctNames(files), output, inputs);
+  return parts.map((part) => paths.splice(0, part.files.length));
+}
+
+function printReport(source: BankDocument, { document, report, questions, fixes }: Part, written: string[], proof?: Proof[]): void {
+  const notes = source.layout.table && document !== source ? source.findings.all.filter(({ severity }) => severity === 'warning') : [];
+  printJson({
+    ...reportOf(document),
+    verdict: verdictOn([document]),
+    conversion: {
+      from: source.layout.id,
+      changes: report,
+      needed: questions,
+      decisions: decisionsIn([document]),
+      fixes,
+      table: source.layout.table?.reading,
+      notes: notes.map((finding) => describeFinding(source, finding)),
+    },
+    proof,
+    written,
+  });
+}
+
+function partLines({ document, fixes, ...conversion }: Part, name: string): string[] {
+  return [
+    ...conversionLines(conversion),
+    ...decisionLines(decisionsIn([document])),
+    ...(fixes.length > 0 ? [`${say('fixed')}:`, ...fixes.map(fixLine)] : []),
+    ...findingLines(name, document),
+    summaryLine(name, document),
+  ];
+}
+
+/** Gives nothing where the refusal is no verdict on the batch, and has a sentence of its own. */
+function whyNotWritten({ withheld, accepted }: Export): string | undefined {
+  if (withheld?.id === 'blocked') return say('blocked');
+  if (withheld?.id === 'accepted-remain') return say('accepted-rows', { count: accepted });
+  if (withheld?.id === 'decisions-remain') return say('unsettled');
+  return withheld?.id === 'errors-remain' ? say('not-written') : undefined;
 }
 
 export async function convertFiles(paths: readonly string[], options: Options): Promise<number> {
@@ -83,53 +77,31 @@ export async function convertFiles(paths: readonly string[], options: Options): 
   if (!set || others.length > 0) throw new Refusal('unrelated-files');
   const source = await openSet(set, options);
   refuseUnknownSettings([target, source.layout], options.setting);
-
   if (options.only && options.status === undefined) throw new Refusal('only-needs-status');
   const proof = options.only ? keepOnlyRejected(source) : undefined;
-  const accepted = target.table ? 0 : acceptedInExport(source).length;
 
-  const conversions = await conversionsOf(source, target, options);
-  const documents = conversions.map(({ document }) => document);
-  const fixes = documents.map((document) => (options.fix && !document.readOnly ? applySafeFixes(document) : []));
-  const blocked = documents.some(isBlocked);
-  // A file in another format does not bear the bank's rejections, yet they stand.
-  const rejections =
-    documents.includes(source) || options.status === undefined
-      ? []
-      : source.findings.errors.filter(({ rule }) => rule.startsWith('reject'));
-  const hasErrors = rejections.length > 0 || documents.some(({ findings }) => findings.errors.length > 0);
-  const allowed = !blocked && (options.force || (!hasErrors && accepted === 0));
-  const written = allowed ? await writeParts(documents, options, inputs) : [];
+  const { set: answers, setting: settings, afresh, split, force, strict } = options;
+  const fixes = { safe: options.fix, accepted: options.accept };
+  const result = await exportBatch(source, { target, answers, settings, afresh, split, fixes, force, repeatsAccepted: force, strict });
+  const { parts, withheld } = result;
+  const hasErrors = parts.some(({ document }) => document.findings.errors.length > 0);
+  const reason = whyNotWritten(result) ?? (withheld && hasErrors && !force ? say('not-written') : undefined);
+  if (withheld && !reason) throw withheld;
+  const written = withheld ? [] : await writeParts(parts, options, inputs);
 
-  // What was skipped or guessed in a table does not show in the result.
-  const notes =
-    source.layout.table && !documents.includes(source) ? source.findings.all.filter(({ severity }) => severity === 'warning') : [];
-  if (!options.json)
-    print([
-      ...columnLines(source.layout),
-      ...findingLines(source.storage.name, source, [...notes, ...rejections]),
-      ...proofLines(proof ?? []),
-    ]);
-  conversions.forEach(({ document, ...conversion }, index) => {
-    const [own = [], applied = []] = [written[index], fixes[index]];
-    const name = own.length > 0 && !isZipped(options) ? (own.at(-1) ?? '') : document.storage.name;
-    if (options.json) {
-      const { report: changes, questions: needed } = conversion;
-      const reading = { table: source.layout.table?.reading, notes: notes.map((finding) => describeFinding(source, finding)) };
-      printJson({
-        ...reportOf(document),
-        conversion: { from: source.layout.id, changes, needed, fixes: applied, ...reading },
-        proof,
-        written: own,
-      });
-    } else {
-      print([...conversionLines(conversion), ...(applied.length > 0 ? [`${say('fixed')}:`, ...applied.map(fixLine)] : [])]);
-      print([...findingLines(name, document), summaryLine(name, document)]);
-    }
+  print(
+    result.idle.map((name) => say('no-effect', { name })),
+    'stderr',
+  );
+  if (!options.json) print([...columnLines(source.layout), ...proofLines(proof ?? [])]);
+  parts.forEach((part, index) => {
+    const own = written[index] ?? [];
+    if (options.json) printReport(source, part, own, proof);
+    else print(partLines(part, own.length > 0 && !isZipped(options) ? (own.at(-1) ?? '') : part.document.storage.name));
   });
   if (!options.json) print([...new Set(written.flat())].map((path) => say('wrote', { path })));
-  if (!allowed) print([blocked ? say('blocked') : accepted > 0 ? say('accepted-rows', { count: accepted }) : say('not-written')], 'stderr');
-  if (!allowed && !options.split && documents.some(({ findings }) => findings.errors.some(wantsSplit)))
+  if (reason) print([reason], 'stderr');
+  if (reason && !split && parts.some(({ document }) => document.findings.errors.some(isMendedBySplit)))
     print([say('split-hint')], 'stderr');
-  return allowed ? EXIT.done : EXIT.errors;
+  return reason ? EXIT.errors : EXIT.done;
 }

@@ -2,9 +2,11 @@ import { describeFinding } from '../engine/check/describe';
 import type { Conversion } from '../engine/convert/convert';
 import { OUTCOMES, type ReportEntry } from '../engine/convert/ledger';
 import type { BankDocument } from '../engine/document';
+import { decisionsIn, verdictOn } from '../engine/export/verdict';
 import type { Proof } from '../engine/rejections/resend';
 import { totalsOf, type RowReport } from '../engine/report';
 import { formatAmount } from '../messages/translate';
+import type { Decision } from '../model/decision';
 import { titleOf, type Layout } from '../model/layout';
 import { say } from './say';
 
@@ -25,12 +27,14 @@ export function summaryLine(path: string, document: BankDocument): string {
   const rows = document.rowsIn(document.root);
   const errors = document.findings.errors.length;
   const warnings = document.findings.all.length - errors;
+  const [verdict, assumed] = [verdictOn([document]), decisionsIn([document]).length];
   const parts = [
     say('rows', { count: rows.length }),
     ...totalsOf(document, rows).map(({ amount, currency }) => `${formatAmount(amount)} ${currency}`.trim()),
     ...(errors ? [say('errors', { count: errors })] : []),
     ...(warnings ? [say('warnings', { count: warnings })] : []),
-    ...(errors + warnings ? [] : [say('clean')]),
+    ...(assumed ? [say('assumptions', { count: assumed })] : []),
+    ...(verdict === 'clean' || verdict === 'unchecked' ? [say(verdict)] : []),
   ];
   return `${path}: ${titleOf(document.layout)} [${document.layout.id}]; ${parts.join('; ')}`;
 }
@@ -77,6 +81,14 @@ export function conversionLines({ report, questions }: Omit<Conversion, 'documen
     ({ once, label, name, count }) => `  ${once ? say('needed-once', { label, name }) : `${label}: ${say('rows', { count })}`}`,
   );
   return [...outcomes, ...(needed.length > 0 ? [`${say('needed')}:`, ...needed] : [])];
+}
+
+export function decisionLines(decisions: readonly Decision[]): string[] {
+  const lines = decisions.map(({ name, label, value, meanings, choices, reason, count }) => {
+    const rows = say('rows', { count });
+    return `  ${say('decision', { name, label, value: meanings[value] ?? value, rows, reason, choices: choices.join('|') })}`;
+  });
+  return lines.length > 0 ? [`${say('assumed')}:`, ...lines] : [];
 }
 
 export const proofLines = (proofs: readonly Proof[]): string[] =>

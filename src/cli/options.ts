@@ -1,5 +1,6 @@
 import { layoutWithId } from '../engine/detect';
 import type { OpenOptions } from '../engine/open';
+import { isRuleId } from '../messages/catalogue';
 import { isDay, localClock } from '../model/day';
 import { isRole, type Role } from '../model/payment';
 import { Refusal } from '../model/refusal';
@@ -19,6 +20,8 @@ export interface GivenOptions {
   output?: string;
   set?: readonly string[];
   fix?: boolean;
+  accept?: readonly string[];
+  strict?: boolean;
   only?: string;
   force?: boolean;
   afresh?: boolean;
@@ -35,6 +38,7 @@ const DEFAULTS = {
   to: '',
   output: '',
   fix: false,
+  strict: false,
   force: false,
   afresh: false,
   split: false,
@@ -64,11 +68,12 @@ function refuseUnless(
 }
 
 export function parseOptions(given: GivenOptions): Options {
-  const { today, setting, column, set, only, port } = given;
+  const { today, setting, column, set, accept, only, port } = given;
   refuseUnless(isDay, 'today', today, 'a day as YYYY-MM-DD');
   refuseUnless(isPair, 'setting', setting, 'KEY=VALUE');
   refuseUnless(namesRole, 'column', column, 'HEADING=ROLE, with a role such as amount or creditor.account');
   refuseUnless(isPair, 'set', set, 'KEY=VALUE');
+  refuseUnless(isRuleId, 'accept', accept, 'the id of a rule, as `--json` gives it');
   refuseUnless((rows) => rows === 'rejected', 'only', only, '“rejected”');
   refuseUnless(isPort, 'port', port, 'a port number');
   return { ...DEFAULTS, ...given, setting: byKey(setting), set: byKey(set), port: port === undefined ? undefined : Number(port) };

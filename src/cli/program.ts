@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { exampleDocument } from '../engine/convert/build';
 import { layoutWithId } from '../engine/detect';
-import { saveDocument } from '../engine/save';
+import { exportedFiles } from '../engine/export/export';
 import { LAYOUTS } from '../formats';
 import { titleOf } from '../model/layout';
 import { writeOutput } from './files';
@@ -26,7 +26,7 @@ function listFormats({ json }: Options): void {
 }
 
 async function writeExample(id: string, options: Options): Promise<void> {
-  const files = await saveDocument(await exampleDocument(layoutWithId(id), openOptionsOf(options)));
+  const files = await exportedFiles(await exampleDocument(layoutWithId(id), openOptionsOf(options)), { force: true });
   print(writeOutput(files, options.output, []).map((path) => say('wrote', { path })));
 }
 
@@ -75,11 +75,13 @@ onFiles('check', 'print the findings; exit 1 if there is an error').action(async
 onFiles('convert', 'save in the same format or in another')
   .requiredOption('--to <id>', 'the format to write')
   .requiredOption('-o, --output <path>', 'a file, or a folder if it ends in /')
-  .option('--set <key=value>', 'set a role or a field on every row', collect)
+  .option('--set <key=value>', 'set a role or a field on every row, or settle what is assumed', collect)
   .option('--split', 'write several files where the format takes only so many rows, or one date or account; -o is a folder or a .zip')
   .option('--only <rejected>', 'with --status: keep only the rejected rows, under a new message id')
   .option('--afresh', 'convert to the source’s own format instead of saving it; any camt becomes camt.053.001.02')
   .option('--fix', 'apply the safe fixes')
+  .option('--accept <rule>', 'apply a rule’s offered fixes, which --fix leaves alone', collect)
+  .option('--strict', 'write nothing while something is assumed')
   .option('--force', 'write although errors remain')
   .action(async (paths: string[], given) => {
     const { convertFiles } = await import('./convert');

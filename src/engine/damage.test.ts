@@ -36,6 +36,13 @@ function unlessRefused(cause) {
 const openChanged = ({ files, layout }, change) =>
   openDocument(files.with(-1, { ...files.at(-1), bytes: change(files.at(-1).bytes) }), { ...CONTEXT, layout }).catch(unlessRefused);
 
+/** The numbered lines of one text close up where one is empty. */
+function withLinesJoined(row) {
+  const joined = {};
+  for (const [key, value] of Object.entries(row)) joined[key.replace(/\d+$/, '')] = `${joined[key.replace(/\d+$/, '')] ?? ''}${value}`;
+  return joined;
+}
+
 describe.each(LAYOUTS.map((layout) => [layout.id, layout]))('%s', (id, layout) => {
   const { family } = layout.syntax;
   const isText = family !== 'workbook' && family !== 'dbf';
@@ -79,12 +86,15 @@ describe.each(LAYOUTS.map((layout) => [layout.id, layout]))('%s', (id, layout) =
     const blocked = () => document.findings.all.filter(({ blocking }) => blocking).map(({ field }) => field);
     const changedBySaving = async (typed) => {
       const typeIn = (chosen) => typeInto(document, 1, Object.fromEntries(chosen.map((key) => [key, typed])));
-      if (!typeIn(keys)) return [];
-      const refused = blocked();
-      document.history.undo();
-      if (!typeIn(keys.filter((key) => !refused.includes(key)))) return [];
+      // A row has one misread field marked at a time.
+      for (let chosen = keys; ; document.history.undo()) {
+        if (!typeIn(chosen)) return [];
+        const refused = blocked();
+        if (refused.length === 0) break;
+        chosen = chosen.some((key) => refused.includes(key)) ? chosen.filter((key) => !refused.includes(key)) : [];
+      }
       const again = await reopened(document);
-      const [before, after] = [valuesIn(document), valuesIn(again)];
+      const [before, after] = [document, again].map((read) => valuesIn(read).map(withLinesJoined));
       const strangers = Object.keys(again.rows[0].values).filter((key) => !document.schema.field(key));
       document.history.undo();
       return [

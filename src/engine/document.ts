@@ -9,6 +9,7 @@ import { Census } from './census';
 import { Findings } from './check/findings';
 import { History } from './edit/history';
 import { Outline } from './outline';
+import type { Provenance } from './provenance';
 import { RowMemo } from './row-memo';
 import { schemaOf, type Schema } from './schema';
 import { Totals, type Tally } from './totals';
@@ -49,6 +50,8 @@ export class BankDocument {
   readonly outline: Outline;
   readonly totals: Totals;
   storage: Storage;
+  /** Set in a document that was made from others. */
+  provenance: Provenance | undefined;
 
   private readonly rowMemos: Pick<RowMemo<unknown>, 'forget' | 'clear'>[] = [];
   private readonly censuses = new Map<RowText, Census>();

@@ -269,9 +269,9 @@ describe('payees and currencies', () => {
     expect(document.findings.errors).toEqual([]);
   });
 
-  it('refuses leva from 2026 on, states the rate and leaves the amounts to the user', async () => {
+  it('refuses leva from 2026 on, states the rate and converts the amounts only on the user’s word', async () => {
     const document = await exampleWith(SEPA, { currency: 'BGN' });
     expect(findingsOf(document)).toMatchObject([{ severity: 'error', message: expect.stringContaining('1.95583') }]);
-    expect(document.findings.all.filter(isFixable)).toEqual([]);
+    expect(document.findings.all.filter(isFixable)).toMatchObject([{ fix: { safe: false, toEuroFrom: 'BGN' } }]);
   });
 });

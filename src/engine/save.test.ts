@@ -19,8 +19,13 @@ it.each([
     (text) => text.replace('102.00', '120.00'),
     { id: 'read-back-value', params: { row: 2, wanted: '102.00', found: '120.00' } },
   ],
-  ['an account', (text) => text.replace('5873414774', '5873414775'), { id: 'read-back-value', params: { row: 1, what: 'account' } }],
+  [
+    'an account',
+    (text) => text.replace('5873414774', '5873414775'),
+    { id: 'read-back-value', params: { row: 1, what: 'payer’s account' } },
+  ],
   ['a bank code', (text) => text.replace(',0100,', ',0800,'), { id: 'read-back-value', params: { found: '0800' } }],
+  ['a message', (text) => text.replace('Rent', 'Rant'), { id: 'read-back-value', params: { wanted: 'Rent', found: 'Rant' } }],
   ['the number of rows', (text) => text.replace(/[^\n]+\n$/, ''), { id: 'read-back-count', params: { found: 1, wanted: 2 } }],
 ])('refuses a file that reads back with a change in %s', async (_what, spoil, refusal) => {
   await expect(saveDocument(await miswritten(spoil))).rejects.toMatchObject(refusal);

@@ -11,3 +11,5 @@ export type WordId = keyof typeof words;
 
 /** A stored draft may name a rule that is gone, which then concerns the payment. */
 export const concernOf = (rule: RuleId): Concern | undefined => (findings() as FindingTexts)[rule]?.[2];
+
+export const isRuleId = (id: string): id is RuleId => Object.hasOwn(findings(), id);

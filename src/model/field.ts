@@ -63,6 +63,10 @@ export interface FieldSpec {
   control?: Control;
   /** The neutral value that a new record gets. */
   initial?: string | ((record: Row) => string);
+  /** The values among which `initial` is our choice, where its type has no list of codes. */
+  choices?: readonly string[];
+  /** No source states it and people want to set it, so an export offers it. */
+  offered?: boolean;
   /** It identifies its record, so a copy of the record gets `initial` afresh. */
   unique?: boolean;
   /** A marker, filler or unused field: the grid leaves it out unless it is at fault, and conversion does not miss it. */

@@ -11,6 +11,7 @@ export type Fix = { safe: boolean } & (
   | { /** New neutral values by field key. */ values: Readonly<Record<string, string>> }
   | { form: Partial<FileForm> }
   | { action: 'rewrite-record' | 'rewrite-file' | 'remove-line' | 'rename-file' | 'resend' }
+  | { /** The currency whose amounts become euros, in the finding's rows. */ toEuroFrom: string }
 );
 
 export interface FaultDetails {

@@ -1,7 +1,7 @@
 import type { Day } from './day';
 import type { CharacterSet, Fields, FieldSpec } from './field';
 import { lazy } from './lazy';
-import type { Payment, Role } from './payment';
+import type { AccountForms, Payment, Role } from './payment';
 import type { FileRecord, Level, Values } from './record';
 import type { Row } from './row';
 import type { LayoutRule, RecordRule } from './rule';
@@ -44,6 +44,15 @@ export interface Variant {
 export interface Setting {
   label: string;
   choices: Readonly<Record<string, string>>;
+  /** The rows whose payment depends on it. Until it is set, it is a decision of a conversion to or from the layout. */
+  bearsOn?(row: Row): boolean;
+}
+
+/** For a format that states another day than the one on which the money arrives. */
+export interface PayDay {
+  of(date: Day, row: Row): Day;
+  /** The day to state, so that the money arrives on the payment's date. */
+  dateFor(payment: Payment & { date: Day }): Day;
 }
 
 /** A file name that the bank prescribes. Its parts are the header's fields with `part: 'file-name'`. */
@@ -116,6 +125,8 @@ export interface Layout {
   uniform?: Readonly<Partial<Record<Level, readonly string[]>>>;
   /** Applies to the `text` fields. */
   characters?: CharacterSet;
+  /** What the file keeps of a text, where its own spelling has no small letters or fewer signs. */
+  storedAs?(text: string, row: Row): string;
   maxRows?: number;
   rules?: readonly LayoutRule[];
   variantOf?(row: Row): string | undefined;
@@ -124,6 +135,11 @@ export interface Layout {
 
   /** What is true of every row without the file saying so. */
   implies?: Payment;
+  /** Whether the bank keeps an account, where that can be told and `implies` names no bank. It takes orders from no other. */
+  keeps?(account: AccountForms): boolean | undefined;
+  payDay?: PayDay;
+  /** What the bank calls the values of a role, such as its types of payment. */
+  termNames?: Readonly<Partial<Record<Role, Readonly<Record<string, string>>>>>;
   codecs?: readonly RoleCodec[];
   /** Rows that make a file with no findings on the given day. */
   example(today: Day): readonly NeutralRow[];

@@ -81,6 +81,11 @@ export type Role = (typeof PAYMENT_FACTS)[number] | `${Party}.${PartyFact}`;
  */
 export type Payment = Partial<Record<Role, string>>;
 
+/** The forms in which one account and its bank can be stated. */
+export type AccountForms = Partial<
+  Record<Extract<PartyFact, 'account' | 'iban' | 'number' | 'bank' | 'bic' | 'bankCountry' | 'bankName'>, string>
+>;
+
 export const PARTIES: readonly Party[] = ['debtor', 'creditor', 'client', 'counterparty'];
 
 const ROLES = new Set<string>([...PAYMENT_FACTS, ...PARTIES.flatMap((party) => PARTY_FACTS.map((fact) => `${party}.${fact}`))]);

@@ -41,6 +41,8 @@ export interface FileCodec {
   textOf(record: FileRecord, values: Values): string;
   /** What is wrong with the record's structure as it stands now. */
   faultsOf(record: FileRecord): readonly Fault[];
+  /** What the opening part of an edited record would be read as. Absent where each value has a place that no other can take. */
+  readsAs?(record: FileRecord): Values | undefined;
   formFaults(form: FileForm): Fault[];
   /** Why this text cannot be written into the field without breaking the file. */
   refuses(field: Field, text: string, form: FileForm): Fault | undefined;

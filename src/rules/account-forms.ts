@@ -1,11 +1,9 @@
-import { ROLES_OF, type Party, type PartyFact, type Payment } from '../model/payment';
+import { ROLES_OF, type AccountForms, type Party, type Payment } from '../model/payment';
 import { bankWithCode, codeOfBic } from './banks';
 import { czechAccountIn, isCzechAccount, parseCzechAccount, spellCzechAccount } from './czech-accounts';
 import { bankCodeIn, ibanOf, isIban, looksLikeIban } from './iban';
 
-export type AccountForms = Partial<
-  Record<Extract<PartyFact, 'account' | 'iban' | 'number' | 'bank' | 'bic' | 'bankCountry' | 'bankName'>, string>
->;
+export type { AccountForms };
 
 const hasCzechForm = (country: string | undefined): boolean => country === 'CZ' || country === 'SK';
 
@@ -103,3 +101,13 @@ export function isSameAccount(one: AccountForms, other: AccountForms): boolean {
   const joined = ({ bank = '', number = '' }: AccountForms): string => bare(bank + number);
   return joined(one) === right || joined(other) === left;
 }
+
+const BANK_LETTERS = /^(?:BG|GB|IE|LV|NL|RO)\d\d([A-Z]{4})/;
+
+/** For `Layout.keeps`: a bank that is known by the first four letters of its BICs, which some countries' IBANs have too. */
+export const keptAt =
+  (...banks: readonly string[]) =>
+  ({ bic, iban = '' }: AccountForms): boolean | undefined => {
+    const letters = BANK_LETTERS.exec(iban)?.[1] ?? bic?.slice(0, 4);
+    return letters === undefined ? undefined : banks.includes(letters);
+  };

@@ -71,3 +71,9 @@ export function bankingDayFrom(day: Day, calendar: Calendar, more = 0): Day {
   while (!isBankingDay(day, calendar)) day = addDays(day, 1);
   return more > 0 ? bankingDayFrom(addDays(day, 1), calendar, more - 1) : day;
 }
+
+export function bankingDayBefore(day: Day, calendar: Calendar): Day {
+  do day = addDays(day, -1);
+  while (!isBankingDay(day, calendar));
+  return day;
+}

@@ -1,7 +1,11 @@
 import type { RoleCodec } from '../model/layout';
 import type { Role } from '../model/payment';
+import { startOfNumberAt } from './numbers-in-text';
 
-/** Breaks text into at most `count` lines, between words where that fits. What does not fit stays in the last line, where it is marked. */
+/**
+ * Breaks text into at most `count` lines, between words where that fits and never within a number that a line can hold. What does not
+ * fit stays in the last line, where it is marked.
+ */
 export function wrapLines(text: string, width: number, count: number): string[] {
   if (count > 0 && text.length <= width && !text.includes('\n')) return [text.trim()];
   const given = text.split('\n').map((line) => line.trim());
@@ -11,7 +15,7 @@ export function wrapLines(text: string, width: number, count: number): string[] 
     let rest = given.filter(Boolean).join(' ');
     while (rest.length > width && lines.length < count - 1) {
       const space = betweenWords ? rest.lastIndexOf(' ', width) : -1;
-      const end = space > 0 ? space : width;
+      const end = space > 0 ? space : startOfNumberAt(rest, width) || width;
       lines.push(rest.slice(0, end).trim());
       rest = rest.slice(end).trim();
     }

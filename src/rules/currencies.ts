@@ -1,4 +1,5 @@
 import type { Day } from '../model/day';
+import { fromUnits, toUnits, type Amount } from '../model/money';
 
 const withDecimals = (decimals: number, codes: string): [string, number][] => codes.split(/\s+/).map((code) => [code, decimals]);
 
@@ -27,3 +28,10 @@ export const EURO_RATES: Readonly<Record<string, { since: Day; rate: string }>> 
   LTL: { since: '2015-01-01', rate: '3.45280' },
   LVL: { since: '2014-01-01', rate: '0.702804' },
 };
+
+/** By the fixed rate, half up to the cent. Wages are rounded up, so that nobody is paid less. */
+export function inEuros(amount: Amount, currency: string, isWage: boolean): Amount | undefined {
+  const [units, rate, cent] = [amount, EURO_RATES[currency]?.rate ?? '', '0.01'].map(toUnits);
+  if (units === undefined || !rate || !cent || units < 0n) return undefined;
+  return fromUnits((isWage ? (units * 100n + rate - 1n) / rate : (units * 200n + rate) / (2n * rate)) * cent);
+}

@@ -82,7 +82,9 @@ function listStandIns(character: string, { language, isInitial, isInCapitals, is
     if (!isCapital(character)) return spelling;
     return isInCapitals ? spelling.toUpperCase() : spelling.replace(/^./, (first) => first.toUpperCase());
   };
-  const candidates = [...(SIGNS[character] ?? []), ...spellings.filter((spelling) => spelling !== undefined).map(inCase)];
+  // The capital of ß is two letters, which its own spelling gives in the right case.
+  const known = spellings.filter((spelling) => spelling !== undefined).filter((spelling) => spelling !== 'ß');
+  const candidates = [...(SIGNS[character] ?? []), ...known.map(inCase)];
   return [...new Set(candidates.flatMap((candidate) => [candidate, candidate.toUpperCase()]))].filter((other) => other !== character);
 }
 
@@ -121,7 +123,11 @@ export function transliterate(text: string, allowed: (text: string) => boolean, 
       isForeign: (character === 'і' || character === 'І') && !allowed('а'),
     }).find((candidate) => candidate === '' || allowed(candidate));
     if (standIn === undefined && /[\p{L}\p{N}\p{Cs}\ufffd]/u.test(character)) return undefined;
-    result += standIn ?? (allowed(' ') ? ' ' : '');
+    // The text's own spaces stay, since they may pad a line. A sign that goes must not join two words, or leave two spaces.
+    const spelt = standIn ?? (allowed(' ') ? ' ' : '');
+    const isSpaced = result.endsWith(' ');
+    if (spelt.trim() !== '' || !(isSpaced || after === ' ')) result += spelt;
+    else if (isSpaced && after === ' ') result = result.slice(0, -1);
   }
-  return result.replace(/ {2,}/g, ' ').trim();
+  return result.trim();
 }

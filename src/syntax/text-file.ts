@@ -20,7 +20,7 @@ export interface TextOptions {
 }
 
 /** The part of a text syntax that differs: how records are found in text and how they are spelt. */
-export interface TextGrammar extends Pick<FileCodec, 'pieces' | 'textOf' | 'faultsOf' | 'reread'> {
+export interface TextGrammar extends Pick<FileCodec, 'pieces' | 'textOf' | 'faultsOf' | 'readsAs' | 'reread'> {
   parse(text: string, onRow?: RowListener): FileRecord;
   refuses?: FileCodec['refuses'];
   /** As the codec's, for a file in Unicode. */
@@ -130,6 +130,7 @@ function codecOver(
     pieces: grammar.pieces,
     textOf: grammar.textOf,
     faultsOf: grammar.faultsOf,
+    readsAs: grammar.readsAs,
     reread: grammar.reread,
     formFaults: (form) => [...(grammar.formFaults?.(form) ?? encodingFaults(form, options)), ...lineEndFaults(form, options, doubled)],
     refuses: (field, text, form) => refuseUnwritable(text, form.encoding, grammar.multiline) ?? grammar.refuses?.(field, text, form),

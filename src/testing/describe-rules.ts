@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { DescribedFinding } from '../engine/check/describe';
 import { exampleDocument } from '../engine/convert/build';
-import type { Context } from '../engine/document';
+import type { BankDocument, Context } from '../engine/document';
 import { openDocument } from '../engine/open';
 import { rulesOf, type ListedRule } from '../engine/rule-list';
 import { saveDocument } from '../engine/save';
@@ -52,6 +52,12 @@ export const under = (conditions: Conditions, cases: readonly RuleCase[]): RuleC
 
 const fieldOf = ({ field, spoil }: RuleCase): string | undefined => (field === null ? undefined : (field ?? Object.keys(spoil)[0]));
 
+/** A case may change a currency, or spoil a row so that it cannot be written as it is. No rule of the layout says that. */
+function findingsOfLayout(document: BankDocument): DescribedFinding[] {
+  const found = findingsOf(document).filter(({ rule }) => rule !== 'currency-changed');
+  return found.length > 1 ? found.filter(({ rule }) => rule !== 'would-be-read-as') : found;
+}
+
 async function findingsAfter(layout: Layout, spoilt: RuleCase): Promise<DescribedFinding[]> {
   const { spoil, given = {}, row = 1, settings, example, today = CONTEXT.clock.today, inFile } = spoilt;
   const document = await exampleDocument(example ? { ...layout, example } : layout, { clock: { ...CONTEXT.clock, today }, settings });
@@ -60,9 +66,9 @@ async function findingsAfter(layout: Layout, spoilt: RuleCase): Promise<Describe
   // What is given may move the row to another group, and so change its number.
   const record = rowOf(document, row);
   writeInto(document, row, given);
-  expect(findingsOf(document)).toEqual([]);
+  expect(findingsOfLayout(document)).toEqual([]);
   writeInto(document, document.numberOf(record), spoil);
-  if (!inFile) return findingsOf(document);
+  if (!inFile) return findingsOfLayout(document);
   const files = (await saveDocument(document)).map(inFile);
   return findingsOf(await openDocument(files, { ...document.context, layout }));
 }

@@ -4,10 +4,12 @@ import { formatDay } from '../../messages/language';
 import { localClock } from '../../model/day';
 import { ChangeTable } from '../changes/ChangeTable';
 import { PaymentTable } from '../compare/PaymentTable';
+import { valueInWords } from '../export/Prompt';
 import type { Approval } from '../protocol';
 import { ProofTable } from '../rejections/ProofTable';
 import { hasUnsavedEdits, type Tab } from '../state/store';
 import { useAnswer } from '../state/use-answer';
+import { screeningRulesFor } from '../storage/preferences';
 import { t } from '../texts';
 import { count, sums } from '../ui/format';
 import { Sign } from '../ui/Sign';
@@ -55,16 +57,16 @@ function Facts({ tab, approval, own }: { tab: Tab; approval: Approval; own: read
 }
 
 export function ApprovalPane({ tab }: { tab: Tab }): ReactNode {
-  const { id, version, name, rowCount, errors, warnings, answer } = tab.summary;
+  const { id, version, name, rowCount, errors, warnings, answer, layout } = tab.summary;
   const { result, refusal, isCurrent } = useAnswer(
     async (desk) => {
-      const approval = await desk.approval(id);
+      const approval = await desk.approval(id, screeningRulesFor(layout.id));
       return { approval, own: typeof approval.saved === 'string' ? [] : await fingerprintsOf(approval.saved) };
     },
     [id, version],
   );
   if (!result) return <p className="pane padded quiet">{refusal ?? t('working')}</p>;
-  const { byDate, largest, payments, findings, changes } = result.approval;
+  const { byDate, largest, payments, findings, changes, sources, decisions } = result.approval;
   const { today, time } = localClock();
   return (
     <section className="pane padded" aria-label={t('pane-approval')} tabIndex={0}>
@@ -104,7 +106,10 @@ export function ApprovalPane({ tab }: { tab: Tab }): ReactNode {
           <PaymentTable payments={largest} />
         </Part>
         <Part title={t('open-findings')}>
-          {findings.length === 0 && <p>{t('no-problems')}</p>}
+          {findings.length + decisions.length === 0 && <p>{t(layout.id.startsWith('table.') ? 'unchecked' : 'no-problems')}</p>}
+          {decisions.map((decision, index) => (
+            <p key={index}>{t('assumed-earlier', { what: decision.label, value: valueInWords(decision) })}</p>
+          ))}
           {findings.map(({ severity, where, message }, index) => (
             <p key={index}>
               <Sign of={severity} named />
@@ -114,6 +119,13 @@ export function ApprovalPane({ tab }: { tab: Tab }): ReactNode {
           {errors + warnings > findings.length && <p>{t('and-more', { count: errors + warnings - findings.length })}</p>}
         </Part>
         <Part title={t('changes-since-opening')}>{changes.count > 0 ? <ChangeTable changes={changes} /> : <p>{t('no-changes')}</p>}</Part>
+        {sources.map((source) => (
+          <Part key={source.id} title={t('made-from', { name: source.name })}>
+            {source.changes.count > 0 ? <ChangeTable changes={source.changes} /> : <p>{t('no-changes')}</p>}
+            {source.held.length > 0 && <h4>{t('held')}</h4>}
+            {source.held.length > 0 && <PaymentTable payments={source.held} />}
+          </Part>
+        ))}
         <div className="signatures">
           {(['prepared-by', 'approved-by'] as const).map((role) => (
             <p key={role}>{t(role)}</p>

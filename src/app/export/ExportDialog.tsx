@@ -3,22 +3,24 @@ import { fingerprintsOf } from '../approval/fingerprint';
 import type { ExportPlan, ExportRequest, Target } from '../protocol';
 import { AcceptedConsent } from '../rejections/AcceptedConsent';
 import { ProofTable } from '../rejections/ProofTable';
-import { closeDialog, notify, updateTab, type Tab } from '../state/store';
+import { closeDialog, notify, updateTab, useStore, type Tab } from '../state/store';
 import { openWith } from '../state/tabs';
 import { useAnswer } from '../state/use-answer';
-import { ask } from '../state/worker';
 import { recordExport } from '../storage/history';
-import { preferences, setPreferences } from '../storage/preferences';
+import { preferences, screeningRulesFor, setPreferences } from '../storage/preferences';
 import { t } from '../texts';
-import { download, isOrder, sums } from '../ui/format';
+import { download, sums } from '../ui/format';
 import { Modal } from '../ui/Modal';
 import { Picker, type ChoiceGroup } from '../ui/Picker';
 import { Settings } from '../ui/Settings';
-import { Questions } from './Questions';
+import { Causes } from './Causes';
+import { HistorySwitch } from './HistorySwitch';
+import { isWeighty } from './Prompt';
+import { isLasting, Offers, Questions } from './Questions';
 import { ReportTable } from './ReportTable';
 import { Verdict } from './Verdict';
 
-const FITS: readonly Target['fit'][] = ['same', 'fits', 'lacks', 'misfit', 'other-kind'];
+const FITS: readonly Target['fit'][] = ['same', 'fits', 'lacks', 'list', 'misfit', 'other-kind'];
 
 const groupsOf = (targets: readonly Target[]): ChoiceGroup[] =>
   FITS.map((fit) => ({
@@ -30,17 +32,17 @@ const groupsOf = (targets: readonly Target[]): ChoiceGroup[] =>
       .map(({ layout, reason }) => ({ id: layout.id, title: layout.title, note: reason })),
   }));
 
-const requestFor = (layout: string): ExportRequest => ({
+const requestFor = (layout: string, own: string): ExportRequest => ({
   layout,
   answers: preferences().answers[layout] ?? {},
   settings: {},
   split: false,
+  screening: screeningRulesFor(own),
 });
 
 function rememberAnswers({ layout, answers }: ExportRequest, plan: ExportPlan | undefined, remember: boolean): void {
   const { [layout]: earlier, ...others } = preferences().answers;
-  // Next month's file must not get this month's date or balance.
-  const lasting = plan?.asked.filter(({ kind, name }) => kind !== 'date' && kind !== 'amount' && answers[name]) ?? [];
+  const lasting = plan?.asked.filter((asked) => isLasting(asked) && answers[asked.name]) ?? [];
   if (lasting.length === 0) return;
   setPreferences({
     answers: remember
@@ -52,15 +54,15 @@ function rememberAnswers({ layout, answers }: ExportRequest, plan: ExportPlan | 
 export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
   const { summary } = tab;
   const { id, layout: own } = summary;
-  const [request, setRequest] = useState(() => requestFor(own.id));
+  const [request, setRequest] = useState(() => requestFor(own.id, own.id));
   const [remember, setRemember] = useState(false);
   const [warned, setWarned] = useState<ExportRequest>();
-  const [repeatsAccepted, setRepeatsAccepted] = useState(false);
+  const screening = useStore((state) => state.screening);
   const accepted = summary.answer?.accepted ?? 0;
   const isTyping = Object.keys(request.answers).length > 0;
   const answer = useAnswer(
     async (desk) => ({ ...(await desk.planExport(id, request)), layout: request.layout }),
-    [id, summary.version, request],
+    [id, summary.version, screening, request],
     isTyping ? 200 : 0,
   );
   const targets = useAnswer((desk) => desk.targets(id), [id], 150).result;
@@ -68,19 +70,17 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
   const isOwn = request.layout === own.id && !request.afresh;
 
   const save = async (): Promise<void> => {
-    const final = answer.isCurrent ? plan : await ask((desk) => desk.planExport(id, request));
-    if (!final || final.refusal) return;
-    if (final.errors > 0 && warned !== request) return setWarned(request);
-    final.files.forEach(download);
-    rememberAnswers(request, final, remember);
+    if (!plan) return;
+    if (plan.errors > 0 && warned !== request) return setWarned(request);
+    plan.files.forEach(download);
+    rememberAnswers(request, plan, remember);
     updateTab(id, { savedStep: tab.steps.at(-1) });
     closeDialog();
-    const name = final.files.map((file) => file.name).join(', ');
+    const name = plan.files.map((file) => file.name).join(', ');
     notify(t('saved', { name }));
-    if (isOrder(summary) && !request.layout.startsWith('table.'))
-      recordExport(summary, name).catch(() => notify(t('history-failed'), true));
+    if (plan.isOrder) recordExport(id, request, plan, name).catch(() => notify(t('history-failed'), true));
     const format = targets?.find(({ layout }) => layout.id === request.layout)?.layout.title ?? own.title;
-    updateTab(id, { exported: { format, files: await fingerprintsOf(final.files) } });
+    updateTab(id, { exported: { format, files: await fingerprintsOf(plan.files) } });
   };
   const openInTab = (): void => {
     rememberAnswers(request, plan, remember);
@@ -88,11 +88,19 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
     void openWith((desk) => desk.openConverted(id, request));
   };
   const choose = (layout: string): void => {
-    setRequest(requestFor(layout));
+    setRequest({ ...requestFor(layout, own.id), repeatsAccepted: request.repeatsAccepted });
     setRemember(layout in preferences().answers);
   };
 
-  const isUnconfirmed = accepted > 0 && !repeatsAccepted && !request.layout.startsWith('table.');
+  const isUnconfirmed = accepted > 0 && !request.repeatsAccepted && !request.layout.startsWith('table.');
+  const open = plan?.asked.filter(({ is, isAnswered }) => is === 'decision' && !isAnswered) ?? [];
+  // Nothing is saved before its plan is on the screen, with its warnings and what it assumes.
+  const isReady = plan !== undefined && answer.isCurrent && !isUnconfirmed && !open.some(isWeighty);
+  const answering = plan && {
+    plan,
+    answers: request.answers,
+    setAnswers: (answers: ExportRequest['answers']) => setRequest({ ...request, answers }),
+  };
   const isWarning = warned === request && plan !== undefined && plan.errors > 0;
   const actions = (
     <>
@@ -102,13 +110,13 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
         </strong>
       )}
       {!isOwn && (
-        <button disabled={!plan || isUnconfirmed} onClick={openInTab}>
+        <button disabled={!isReady} onClick={openInTab}>
           {t('open-in-tab')}
         </button>
       )}
       <button
         className={isWarning ? 'danger' : 'primary'}
-        disabled={isUnconfirmed || (answer.isCurrent && (!plan || plan.refusal !== undefined))}
+        disabled={!isReady || plan.refusal !== undefined}
         // The second half of a double click must not answer the warning that the first half raised.
         onClick={(event) => event.detail < 2 && void save()}
       >
@@ -126,6 +134,7 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
           <Settings
             layout={targets?.find(({ layout }) => layout.id === request.layout)?.layout}
             chosen={request.settings}
+            withoutDecided
             choose={(settings) => setRequest({ ...request, settings })}
           />
         )}
@@ -137,20 +146,18 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
         )}
         {answer.isCurrent && answer.refusal && <p className="error">{answer.refusal}</p>}
         {!plan && !answer.isCurrent && <p className="quiet">{t('working')}</p>}
-        {plan && (
+        {plan && answering && (
           <>
-            <Questions
-              plan={plan}
-              answers={request.answers}
-              setAnswers={(answers) => setRequest({ ...request, answers })}
-              remember={remember}
-              setRemember={setRemember}
-            />
+            <Questions {...answering} remember={remember} setRemember={setRemember} />
             {summary.answer && (
               <section>
                 <h3>{t('proof')}</h3>
                 <ProofTable proof={summary.answer.proof} />
-                <AcceptedConsent count={accepted} isGiven={repeatsAccepted} give={setRepeatsAccepted} />
+                <AcceptedConsent
+                  count={accepted}
+                  isGiven={request.repeatsAccepted === true}
+                  give={(repeatsAccepted) => setRequest({ ...request, repeatsAccepted })}
+                />
               </section>
             )}
             {plan.parts && (
@@ -168,6 +175,9 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
                 </p>
               </section>
             )}
+            <Causes causes={plan.causes} />
+            {plan.isOrder && <HistorySwitch />}
+            <Offers {...answering} />
             <section>
               <h3>{t('what-changes')}</h3>
               {isOwn ? (
@@ -182,7 +192,7 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
             <pre className="code preview" tabIndex={0}>
               {plan.preview}
             </pre>
-            <Verdict plan={plan} held={summary.held} />
+            <Verdict plan={plan} held={summary.held} open={open} />
           </>
         )}
       </div>

@@ -1,64 +1,72 @@
 import type { ReactNode } from 'react';
-import { phrase } from '../../messages/language';
-import type { ExportPlan, ExportRequest } from '../protocol';
+import type { Asked, ExportPlan, ExportRequest } from '../protocol';
 import { t } from '../texts';
-import { Sign } from '../ui/Sign';
+import { isWeighty, Prompt, valueInWords } from './Prompt';
 
-interface QuestionsProps {
+interface AnswersProps {
   plan: ExportPlan;
   answers: ExportRequest['answers'];
   setAnswers(answers: ExportRequest['answers']): void;
-  remember: boolean;
-  setRemember(remember: boolean): void;
 }
 
-/** What the target needs and the source lacks. */
-export function Questions({ plan: { asked, lacking }, answers, setAnswers, remember, setRemember }: QuestionsProps): ReactNode {
-  if (asked.length + lacking.length === 0) return null;
+const promptsFor = (asked: readonly Asked[], { answers, setAnswers }: AnswersProps): ReactNode =>
+  asked.map((one) => (
+    <Prompt
+      key={one.name}
+      asked={one}
+      answer={answers[one.name] ?? ''}
+      setAnswer={(answer) => setAnswers({ ...answers, [one.name]: answer })}
+    />
+  ));
+
+/** Next month's file must not get this month's date, balance or reference. */
+export const isLasting = ({ is, kind }: Asked): boolean => is !== 'offer' && kind !== 'date' && kind !== 'amount';
+
+/** What the target needs and the source lacks, and what was assumed in its place. */
+export function Questions(props: AnswersProps & { remember: boolean; setRemember(remember: boolean): void }): ReactNode {
+  const { plan, remember, setRemember } = props;
+  const { asked, lacking, earlier } = plan;
+  const needed = asked.filter((one) => one.is === 'question' || isWeighty(one));
+  const assumed = asked.filter((one) => one.is === 'decision' && !isWeighty(one));
   return (
-    <section>
-      <h3>{t('also-needs')}</h3>
-      {asked.map(({ name, label, kind, codes, fault }) => {
-        const control = {
-          value: answers[name] ?? '',
-          'aria-invalid': fault !== undefined,
-          onChange: ({ target }: { target: { value: string } }) => setAnswers({ ...answers, [name]: target.value }),
-        };
-        return (
-          <div key={name}>
-            <label className="question">
-              <span>{label}</span>
-              {codes ? (
-                <select {...control}>
-                  <option value="" />
-                  {Object.entries(codes).map(([code, meaning]) => (
-                    <option key={code} value={code}>
-                      {code === meaning ? code : `${code}: ${phrase(meaning)}`}
-                    </option>
-                  ))}
-                </select>
-              ) : (
-                <input {...control} type={kind === 'date' ? 'date' : 'text'} spellCheck={false} />
-              )}
-            </label>
-            {fault && (
-              <p className="error answer-fault">
-                <Sign of="error" />
-                {fault}
-              </p>
-            )}
-          </div>
-        );
-      })}
-      {asked.length > 0 && (
+    <>
+      {needed.length + lacking.length > 0 && (
+        <section>
+          <h3>{t('also-needs')}</h3>
+          {promptsFor(needed, props)}
+          {lacking.map(({ label, count }) => (
+            <p key={label}>{t('lacking-in-rows', { what: label, count })}</p>
+          ))}
+        </section>
+      )}
+      {assumed.length + earlier.length > 0 && (
+        <section>
+          <h3>{t('assumed')}</h3>
+          {promptsFor(assumed, props)}
+          {earlier.map((decision, index) => (
+            <p key={index}>{t('assumed-earlier', { what: decision.label, value: valueInWords(decision) })}</p>
+          ))}
+        </section>
+      )}
+      {asked.some(isLasting) && (
         <label className="check quiet">
           <input type="checkbox" checked={remember} onChange={(event) => setRemember(event.target.checked)} />
           {t('remember-answers')}
         </label>
       )}
-      {lacking.map(({ label, count }) => (
-        <p key={label}>{t('lacking-in-rows', { what: label, count })}</p>
-      ))}
-    </section>
+    </>
+  );
+}
+
+/** The optional values that people want to set. */
+export function Offers(props: AnswersProps): ReactNode {
+  const offers = props.plan.asked.filter(({ is }) => is === 'offer');
+  return (
+    offers.length > 0 && (
+      <section>
+        <h3>{t('set-on-all')}</h3>
+        {promptsFor(offers, props)}
+      </section>
+    )
   );
 }

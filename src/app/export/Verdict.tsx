@@ -3,15 +3,23 @@ import type { ExportPlan, Summary } from '../protocol';
 import { t } from '../texts';
 import { sums } from '../ui/format';
 import { Sign } from '../ui/Sign';
+import { isWeighty, valueInWords } from './Prompt';
 
-const CAUSES_SHOWN = 3;
-const SEVERITIES = ['error', 'warning'] as const;
+interface VerdictProps {
+  plan: ExportPlan;
+  held: Summary['held'];
+  /** The decisions that the user has not settled. */
+  open: ExportPlan['asked'];
+}
 
-/** Whether the file can go to the bank, as it was found on reading it back. */
-export function Verdict({ plan, held }: { plan: ExportPlan; held: Summary['held'] }): ReactNode {
-  const { refusal, errors, warnings, problems, rowCount, totals } = plan;
-  const causes = SEVERITIES.flatMap((severity) => problems.filter(({ first }) => first.severity === severity));
+/** Whether the file can go to the bank, as it was found on reading it back. It stays in sight above the button that saves. */
+export function Verdict({ plan, held, open }: VerdictProps): ReactNode {
+  const { refusal, errors, warnings, causes, rowCount, totals, verdict, earlier } = plan;
   const facts = [t('rows', { count: rowCount }), sums(totals)].filter(Boolean).join(', ');
+  const titlesOf = (severity: string): string =>
+    [...new Set(causes.flatMap((cause) => (cause.severity === severity ? cause.title : [])))].join(' · ');
+  const assumed = [...open.filter((asked) => !isWeighty(asked)).flatMap(({ decisions }) => decisions), ...earlier];
+  const unchosen = open.filter(isWeighty);
   return (
     <div className="export-verdict" role="status">
       {held.count > 0 && (
@@ -26,26 +34,35 @@ export function Verdict({ plan, held }: { plan: ExportPlan; held: Summary['held'
           {refusal}
         </p>
       ) : (
-        <p className={errors > 0 ? undefined : 'good'}>
-          <Sign of="good" />
+        <p className={verdict === 'clean' ? 'good' : undefined}>
+          {verdict === 'clean' && <Sign of="good" />}
           <strong>{t('read-back')}</strong> {t(errors > 0 ? 'read-back-facts' : 'read-back-clean', { facts })}{' '}
-          {warnings > 0 && `${t('warnings', { count: warnings })}.`}
+          {verdict === 'unchecked' && `${t('unchecked')}.`}
         </p>
       )}
       {errors > 0 && (
         <p className="error">
           <Sign of="error" />
-          <strong>{t('would-reject', { count: errors })}</strong>
+          <strong>{t(plan.isOrder ? 'would-reject' : 'errors', { count: errors })}.</strong> {titlesOf('error')}
         </p>
       )}
-      <ul>
-        {causes.slice(0, CAUSES_SHOWN).map(({ first, where, count }, index) => (
-          <li key={index}>
-            <Sign of={first.severity} named />
-            <strong>{where}.</strong> {first.message} {count > 1 && <span className="quiet">({t('and-more', { count: count - 1 })})</span>}
-          </li>
-        ))}
-      </ul>
+      {warnings > 0 && (
+        <p className="warning">
+          <Sign of="warning" />
+          <strong>{t('warnings', { count: warnings })}.</strong> {titlesOf('warning')}
+        </p>
+      )}
+      {assumed.length > 0 && (
+        <p>
+          <strong>{t('assumed')}:</strong> {assumed.map((decision) => `${decision.label}: ${valueInWords(decision)}`).join(' · ')}
+        </p>
+      )}
+      {unchosen.length > 0 && (
+        <p className="error">
+          <Sign of="error" />
+          <strong>{t('choose-first', { what: unchosen.map(({ label }) => label).join(', ') })}</strong>
+        </p>
+      )}
     </div>
   );
 }

@@ -85,10 +85,15 @@ export function Problems({ summary }: { summary: Summary }): ReactNode {
       {checked < 1 && <p className="quiet">{t('checking')}</p>}
       {checked === 1 && problems.length === 0 && (
         <div className="card">
-          <h3 className="good">
-            <Sign of="good" />
-            {t('no-problems')}
-          </h3>
+          {summary.verdict === 'clean' ? (
+            <h3 className="good">
+              <Sign of="good" />
+              {t('no-problems')}
+            </h3>
+          ) : (
+            <h3>{summary.verdict === 'assumed' ? t('only-assumed', { count: summary.assumed }) : t('unchecked')}</h3>
+          )}
+          {summary.verdict === 'assumed' && <p>{t('assumed-note')}</p>}
           {!readOnly && <p>{t(layout.id.startsWith('table.') ? 'table-unchecked' : 'offline-limits')}</p>}
         </div>
       )}

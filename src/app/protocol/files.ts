@@ -1,10 +1,13 @@
 // Files on their way in and out.
 import type { Listed } from '../../engine/compare/files';
 import type { ReportEntry } from '../../engine/convert/ledger';
+import type { Verdict } from '../../engine/export/verdict';
 import type { Total } from '../../engine/report';
+import type { DigestFact } from '../../model/digest';
+import type { Decision } from '../../model/decision';
 import type { Severity } from '../../model/finding';
 import type { Role } from '../../model/payment';
-import type { ChangeList, Column, GridRow, LayoutCard, ProblemGroup, Summary } from './sheet';
+import type { ChangeList, Column, GridRow, LayoutCard, Summary } from './sheet';
 
 /** How to read files, where the user has a say. */
 export interface Reading {
@@ -21,6 +24,23 @@ export interface Origin extends Reading {
   files: { name: string; blob: Blob }[];
   /** The records of a document that was made here. */
   records?: string;
+  made?: Made;
+}
+
+/** A batch that another was made from, as it was then. */
+export interface SourceBatch {
+  id: string;
+  name: string;
+  changes: ChangeList;
+  held: Listed[];
+}
+
+/** What a document that was made here knows of its sources, which may have been closed since. */
+export interface Made {
+  sources: SourceBatch[];
+  decisions: Decision[];
+  /** In JSON, what each of its rows was made from. */
+  rows: string;
 }
 
 export interface Opened {
@@ -47,7 +67,7 @@ export interface ReadingPreview {
 
 export interface Target {
   layout: LayoutCard;
-  fit: 'same' | 'fits' | 'lacks' | 'misfit' | 'other-kind';
+  fit: 'same' | 'fits' | 'lacks' | 'list' | 'misfit' | 'other-kind';
   reason?: string;
 }
 
@@ -58,12 +78,33 @@ export interface ExportRequest {
   settings: Readonly<Record<string, string>>;
   split: boolean;
   afresh?: boolean;
+  /** The user's word that rows which the bank has taken are to be sent again. */
+  repeatsAccepted?: boolean;
+  screening: ScreeningRules;
+}
+
+/** The user's own say in how a batch is screened. */
+export interface ScreeningRules {
+  key?: readonly DigestFact[];
+  replacements?: readonly { from: string; to: string }[];
 }
 
 export interface Asked extends Pick<Column, 'label' | 'kind' | 'codes'> {
+  is: 'question' | 'decision' | 'offer';
   name: string;
+  isAnswered: boolean;
   /** What is wrong with the answer. */
   fault?: string;
+  /** What holds without an answer. */
+  decisions: Decision[];
+}
+
+/** The findings of one rule, by the rows that the user sees. */
+export interface Cause {
+  severity: Severity;
+  title: string;
+  count: number;
+  findings: { where: string; message: string }[];
 }
 
 export interface ExportPlan {
@@ -75,13 +116,18 @@ export interface ExportPlan {
   totals: Total[];
   errors: number;
   warnings: number;
-  problems: ProblemGroup[];
+  verdict: Verdict;
+  /** Those that were open when the batch was made, and can no longer be answered. */
+  earlier: Decision[];
+  causes: Cause[];
   /** The files that splitting would give. */
   parts?: { name: string; count: number; totals: Total[] }[];
   preview: string;
   form: string;
   /** Read back and compared already. */
   files: { name: string; blob: Blob }[];
+  /** For the history, where the files go to a bank. */
+  isOrder: boolean;
   /** Why there are no files. */
   refusal?: string;
 }
@@ -100,6 +146,8 @@ export interface Approval {
   payments: Listed[];
   findings: { severity: Severity; where: string; message: string }[];
   changes: ChangeList;
+  sources: SourceBatch[];
+  decisions: Decision[];
   /** The files as they would be saved in their own format, or why they cannot be. */
   saved: Origin['files'] | string;
 }

@@ -3,6 +3,7 @@ export type { AccountPeriod } from '../../engine/balances';
 export type { Comparison, Listed } from '../../engine/compare/files';
 export type { Settlement } from '../../engine/compare/reconcile';
 export type { ReportEntry } from '../../engine/convert/ledger';
+export type { Decision } from '../../model/decision';
 export type { Proof } from '../../engine/rejections/resend';
 export type { Total } from '../../engine/report';
 export type * from './files';

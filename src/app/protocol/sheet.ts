@@ -1,5 +1,6 @@
 // An open document, as the page sees and edits it.
 import type { AccountPeriod } from '../../engine/balances';
+import type { Verdict } from '../../engine/export/verdict';
 import type { Proof } from '../../engine/rejections/resend';
 import type { Total } from '../../engine/report';
 import type { FieldKind } from '../../model/field';
@@ -18,7 +19,7 @@ export interface LayoutCard {
   inferred?: string;
   legacy?: string;
   encodings: readonly string[];
-  settings: { key: string; label: string; choices: Readonly<Record<string, string>> }[];
+  settings: { key: string; label: string; choices: Readonly<Record<string, string>>; isDecided: boolean }[];
 }
 
 export interface Column {
@@ -123,6 +124,9 @@ export interface Summary {
   checked: number;
   errors: number;
   warnings: number;
+  verdict: Verdict;
+  /** How many decisions were left open when it was made. */
+  assumed: number;
   safeFixes: number;
   /** Once the bank has answered. `accepted` counts the rows that it took and that are still in the export. */
   answer?: { proof: Proof[]; failed: number; accepted: number; resendable: boolean };

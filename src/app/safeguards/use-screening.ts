@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { useStore, type Tab } from '../state/store';
 import { showSummary } from '../state/tabs';
 import { ask } from '../state/worker';
-import { preferences } from '../storage/preferences';
+import { screeningRulesFor } from '../storage/preferences';
 
 const PAUSE_MS = 300;
 
@@ -16,8 +16,7 @@ export function useScreening({ summary, steps }: Tab): void {
   useEffect(() => {
     let isWanted = true;
     const screen = async (): Promise<void> => {
-      const { duplicateKey, replacements } = preferences();
-      await ask((desk) => desk.startScreening(id, duplicateKey, replacements[layout.id]), ignore);
+      await ask((desk) => desk.startScreening(id, screeningRulesFor(layout.id)), ignore);
       for (let isDone = false; isWanted && !isDone;) {
         const slice = await ask((desk) => desk.screenSome(id), ignore);
         if (slice?.summary) showSummary(slice.summary);

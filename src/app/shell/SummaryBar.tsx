@@ -23,7 +23,7 @@ function Fact({ label, value, onClick, wide }: { label: string; value: string; o
   );
 }
 
-function Verdict({ summary: { id, checked, errors, warnings, readOnly, layout } }: { summary: Summary }): ReactNode {
+function Verdict({ summary: { id, checked, errors, warnings, verdict, assumed, readOnly, layout } }: { summary: Summary }): ReactNode {
   if (checked < 1)
     return (
       <>
@@ -31,6 +31,8 @@ function Verdict({ summary: { id, checked, errors, warnings, readOnly, layout } 
         <button onClick={() => closeTab(id)}>{t('cancel')}</button>
       </>
     );
+  if (verdict === 'assumed' || verdict === 'unchecked')
+    return <strong>{verdict === 'assumed' ? t('only-assumed', { count: assumed }) : t('unchecked')}</strong>;
   const sign = errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'good';
   const goesToBank = !readOnly && !layout.id.startsWith('table.');
   const words = {

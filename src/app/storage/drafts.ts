@@ -24,6 +24,7 @@ const STORED_ORIGIN = z.object({
   table: z.optional(z.custom<Origin['table']>((table) => typeof table === 'object')),
   files: z.array(z.object({ name: z.string(), blob: z.instanceof(Blob) })),
   records: optionalText,
+  made: z.optional(z.custom<Origin['made']>((made) => typeof made === 'object')),
 });
 
 /** How long a page that is being reloaded may take to let go of its drafts. */

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { addMonths, localClock } from '../../model/day';
-import type { Summary } from '../protocol';
+import type { ExportPlan, ExportRequest } from '../protocol';
 import { setState } from '../state/store';
 import { ask, type RemoteDesk } from '../state/worker';
 import { sums } from '../ui/format';
@@ -43,8 +43,9 @@ export async function screenAgain(): Promise<void> {
   setState(({ screening }) => ({ screening: screening + 1 }));
 }
 
-export async function recordExport({ id, rowCount, totals }: Summary, name: string): Promise<void> {
-  const payments = preferences().keepHistory ? await ask((desk) => desk.payments(id)) : undefined;
+/** Enters the payments of a saved bank file, whatever it was made from. */
+export async function recordExport(id: string, request: ExportRequest, { rowCount, totals }: ExportPlan, name: string): Promise<void> {
+  const payments = preferences().keepHistory ? await ask((desk) => desk.paymentsToSave(id, request)) : undefined;
   if (payments === undefined) return;
   const past: StoredExport = {
     version: 1,

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { DIGEST_FACTS } from '../../model/digest';
 import { isRole, type Role } from '../../model/payment';
+import type { ScreeningRules } from '../protocol';
 
 const KEY = 'batchdesk.preferences';
 const TEXTS = z.record(z.string(), z.string());
@@ -79,4 +80,9 @@ export function erasePreferences(): void {
     // Storage that is blocked holds nothing.
   }
   if (!keepWork) setPreferences({ keepWork });
+}
+
+export function screeningRulesFor(layout: string): ScreeningRules {
+  const { duplicateKey, replacements } = preferences();
+  return { key: duplicateKey, replacements: replacements[layout] };
 }

@@ -9,21 +9,26 @@ export function Settings({
   layout,
   chosen,
   choose,
+  withoutDecided,
 }: {
   layout: LayoutCard | undefined;
   chosen: Chosen | undefined;
   choose(settings: Chosen): void;
+  /** An export shows those among its decisions. */
+  withoutDecided?: boolean;
 }): ReactNode {
-  return layout?.settings.map(({ key, label, choices }) => (
-    <label key={key} className="question">
-      <span>{label}</span>
-      <select value={chosen?.[key]} onChange={(event) => choose({ ...chosen, [key]: event.target.value })}>
-        {Object.entries(choices).map(([value, meaning]) => (
-          <option key={value} value={value}>
-            {phrase(meaning)}
-          </option>
-        ))}
-      </select>
-    </label>
-  ));
+  return layout?.settings
+    .filter(({ isDecided }) => !(isDecided && withoutDecided))
+    .map(({ key, label, choices }) => (
+      <label key={key} className="question">
+        <span>{label}</span>
+        <select value={chosen?.[key]} onChange={(event) => choose({ ...chosen, [key]: event.target.value })}>
+          {Object.entries(choices).map(([value, meaning]) => (
+            <option key={value} value={value}>
+              {phrase(meaning)}
+            </option>
+          ))}
+        </select>
+      </label>
+    ));
 }

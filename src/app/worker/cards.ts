@@ -12,7 +12,12 @@ export function cardOf(layout: Layout): LayoutCard {
     title: titleOf({ bank: phrase(bank), title: phrase(layout.title) }),
     source: [source.document, source.edition].filter(Boolean).join(', '),
     encodings: syntax.encodings,
-    settings: Object.entries(layout.settings ?? {}).map(([key, { label, choices }]) => ({ key, label: phrase(label), choices })),
+    settings: Object.entries(layout.settings ?? {}).map(([key, { label, choices, bearsOn }]) => ({
+      key,
+      label: phrase(label),
+      choices,
+      isDecided: bearsOn !== undefined,
+    })),
   };
 }
 

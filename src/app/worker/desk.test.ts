@@ -99,7 +99,7 @@ describe('the search for duplicates', () => {
     // Each look at the clock takes a second, so that a slice is one step on any machine.
     let now = 0;
     vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
-    await desk.startScreening(id);
+    await desk.startScreening(id, {});
   });
   afterEach(() => {
     vi.restoreAllMocks();
@@ -110,10 +110,10 @@ describe('the search for duplicates', () => {
     expect(desk.screenSome(id)).toEqual({ isDone: false });
     expect(lastSlice().summary.warnings).toBe(1);
     desk.run(id, setting(5, 'amount', '7'));
-    await desk.startScreening(id);
+    await desk.startScreening(id, {});
     expect(lastSlice()).toEqual({ isDone: true });
     desk.run(id, setting(899, 'amount', '8'));
-    await desk.startScreening(id);
+    await desk.startScreening(id, {});
     expect(lastSlice().summary.warnings).toBe(0);
   });
 
@@ -128,13 +128,13 @@ describe('the search for duplicates', () => {
     expect(lastSlice().summary.warnings).toBe(2);
   });
 
-  it('is finished before an export is planned', async () => {
+  it('is not waited for by an export, which screens the batch itself', async () => {
     desk.screenSome(id);
-    expect((await desk.planExport(id, { layout: 'cz.ppf.csv-domestic', answers: {} })).warnings).toBe(1);
-    expect(desk.screenSome(id).summary.warnings).toBe(1);
+    expect((await desk.planExport(id, { layout: 'cz.ppf.csv-domestic', answers: {}, screening: {} })).warnings).toBe(1);
+    expect(lastSlice().summary.warnings).toBe(1);
   });
 
-  it('is finished before an approval sheet is made', async () => {
-    expect((await desk.approval(id)).findings.map(({ rule }) => rule)).toEqual(['paid-twice']);
+  it('is not waited for by an approval sheet either', async () => {
+    expect((await desk.approval(id, {})).findings.map(({ rule }) => rule)).toEqual(['paid-twice']);
   });
 });

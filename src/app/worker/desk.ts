@@ -14,7 +14,7 @@ import { cardOf, pageOf } from './cards';
 import { changeList } from './changes';
 import { previewCommand, runCommand } from './commands';
 import { exampleFiles, rejectedBatch } from './examples';
-import { convertWithAnswers, exportPlanOf } from './exporting';
+import { exportOf, exportPlanOf, paymentsToSave } from './exporting';
 import { copyRange, find, formOf, judgeDays, jump, measure } from './lookups';
 import { blobsOf, contextOf, previewReading, resume, start, startAll, startAs, startMade } from './opening';
 import { listProblems, locate, nextStop } from './problems';
@@ -40,15 +40,16 @@ export const desk = {
   openExample: async (layout: string) => keep(await start(await exampleFiles(layout), { layout })),
   openRejected: async () => keep(await start(await rejectedBatch(), {})),
   openEmpty: async (layout: string) => keep(await startMade(await emptyDocument(layoutWithId(layout), contextOf()))),
-  openConverted: onSheet(async (sheet, request: ExportRequest) =>
-    keep(await startMade((await convertWithAnswers(sheet, request)).document)),
-  ),
+  openConverted: onSheet(async (sheet, request: ExportRequest) => {
+    const [{ document } = sheet] = (await exportOf(sheet, { ...request, split: false })).parts;
+    return keep(await startMade(document, [sheet]));
+  }),
   async merge(ids: readonly string[]) {
     const { document, report } = await mergeDocuments(
       ids.map((id) => sheetOf(id).document),
       contextOf(),
     );
-    return { opened: keep(await startMade(document)), report };
+    return { opened: keep(await startMade(document, ids.map(sheetOf))), report };
   },
   resume: async (id: string, origin: Origin, steps: readonly string[]) => keep({ sheet: await resume(id, origin, steps), origin }).summary,
   close: (id: string) => void sheets.delete(id),
@@ -86,6 +87,7 @@ export const desk = {
 
   targets: onSheet(async ({ document }) => (await rankTargets(document)).map((target) => ({ ...target, layout: cardOf(target.layout) }))),
   planExport: onSheet(exportPlanOf),
+  paymentsToSave: onSheet(paymentsToSave),
 };
 
 export type Desk = typeof desk;

@@ -7,8 +7,9 @@ import { localClock } from '../../model/day';
 import { Refusal, refuseOverSize } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
 import { newId } from '../new-id';
-import type { Origin, Reading, ReadingPreview, Undecided } from '../protocol';
+import type { Made, Origin, Reading, ReadingPreview, Undecided } from '../protocol';
 import { sentenceFor } from './failure';
+import { madeOf, recallMaking } from './making';
 import { Sheet } from './sheet';
 
 const PREVIEWED_ROWS = 6;
@@ -37,24 +38,31 @@ function read(files: readonly NamedBytes[], reading: Reading): Promise<BankDocum
   return openDocument(files, { ...contextOf(reading), layout, encoding: reading.encoding, table: reading.table });
 }
 
+function sheetMade(id: string, document: BankDocument, made: Made | undefined): Sheet {
+  if (made) recallMaking(document, made);
+  return new Sheet(id, document, made?.sources);
+}
+
 /** The guessed encoding is noted too: a later version might guess otherwise, and the edits belong to this reading. */
-export async function start(files: readonly NamedBytes[], reading: Reading): Promise<Started> {
+export async function start(files: readonly NamedBytes[], reading: Reading, made?: Made): Promise<Started> {
   const document = await read(files, reading);
   const { name, form } = document.storage;
   const encoding = document.layout.syntax.family === 'workbook' ? undefined : form.encoding;
-  const origin = { ...reading, layout: document.layout.id, encoding, name, files: blobsOf(document.files ?? files) };
-  return { sheet: new Sheet(newId(), document), origin };
+  const origin = { ...reading, layout: document.layout.id, encoding, name, files: blobsOf(document.files ?? files), made };
+  return { sheet: sheetMade(newId(), document, made), origin };
 }
 
 export const startAs = async (files: Origin['files'], reading: Reading): Promise<Started> =>
   start(await Promise.all(files.map(bytesOf)), reading);
 
 /** A table's columns come from its file, so one that was made here is opened as a file. */
-export async function startMade(document: BankDocument): Promise<Started> {
+export async function startMade(document: BankDocument, sources: readonly Sheet[] = []): Promise<Started> {
   const reading = { layout: document.layout.id, settings: document.context.settings };
-  if (document.layout !== layoutWithId(document.layout.id)) return start(await saveDocument(document), reading);
-  const sheet = new Sheet(newId(), document);
-  return { sheet, origin: { ...reading, name: document.storage.name, files: [], records: sheet.journal.writeAll() } };
+  const isTable = document.layout !== layoutWithId(document.layout.id);
+  const made = sources.length > 0 ? madeOf(document, sources, isTable) : undefined;
+  if (isTable) return start(await saveDocument(document), reading, made);
+  const sheet = sheetMade(newId(), document, made);
+  return { sheet, origin: { ...reading, name: document.storage.name, files: [], records: sheet.journal.writeAll(), made } };
 }
 
 /** Opens a document again and plays its edits back. */
@@ -63,12 +71,13 @@ export async function resume(id: string, origin: Origin, steps: readonly string[
     origin.records === undefined
       ? await read(await Promise.all(origin.files.map(bytesOf)), origin)
       : (await buildDocument(layoutWithId(origin.layout), [], { ...contextOf(origin), stem: origin.name })).document;
-  const sheet = new Sheet(id, document);
+  const sheet = new Sheet(id, document, origin.made?.sources);
   if (origin.records !== undefined) {
     sheet.journal.play(origin.records);
     document.history.clear();
     document.openedAs = document.storage;
   }
+  if (origin.made) recallMaking(document, origin.made);
   for (const step of steps) sheet.journal.play(step);
   if (document.history.version > 0) sheet.noteFilled(document.outline.records);
   sheet.order.arrange();

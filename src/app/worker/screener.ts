@@ -43,14 +43,16 @@ export class Screener {
     return !this.paused;
   }
 
-  /** For whatever must not leave without its warnings, such as an export. */
+  /** For whatever must not leave without its warnings. */
   finish(): void {
     this.searchFor(Infinity);
   }
 
   private note(found: readonly Finding[]): void {
-    if (found.length === this.found.length && found.every((finding, index) => isSame(finding, this.found[index]))) return;
-    this.document.findings.note('screening', (this.found = found));
-    this.hasNews = true;
+    const isAs = (others: readonly Finding[]): boolean =>
+      found.length === others.length && found.every((finding, index) => isSame(finding, others[index]));
+    // An export screens the batch too, and leaves its own findings.
+    if (!isAs(this.document.findings.noted('screening'))) this.document.findings.note('screening', found);
+    if (!isAs(this.found)) [this.found, this.hasNews] = [found, true];
   }
 }

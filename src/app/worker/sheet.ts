@@ -5,13 +5,14 @@ import { changesIn } from '../../engine/edit/changes';
 import { noteRightControlsOf } from '../../engine/edit/controls';
 import type { RecordState } from '../../engine/edit/history';
 import { setsGroupApart } from '../../engine/edit/values';
+import { decisionsIn, verdictOn } from '../../engine/export/verdict';
 import { Journal } from '../../engine/journal';
 import { messageIdOf } from '../../engine/rejections/report';
 import { acceptedInExport, hasFailed, proofOf } from '../../engine/rejections/resend';
 import { totalsOf } from '../../engine/report';
 import type { FileRecord, Values } from '../../model/record';
 import type { RowText } from '../../model/row';
-import type { Cell, GridRow, Mark, RowBlock, Rows, Sight, Summary } from '../protocol';
+import type { Cell, GridRow, Mark, RowBlock, Rows, Sight, SourceBatch, Summary } from '../protocol';
 import { cardOf } from './cards';
 import { cellOf, keptBankHints, markOf, type BankHint } from './cells';
 import { Columns } from './columns';
@@ -50,6 +51,8 @@ export class Sheet {
   constructor(
     readonly id: string,
     readonly document: BankDocument,
+    /** The batches that it was made from, and theirs. */
+    readonly sources: readonly SourceBatch[] = [],
   ) {
     this.finder = new Finder(document);
     this.order = new RowOrder(document, this.finder);
@@ -195,6 +198,8 @@ export class Sheet {
       checked: this.progress,
       errors,
       warnings: findings.length - errors,
+      verdict: isChecked ? verdictOn([document]) : 'unchecked',
+      assumed: decisionsIn([document]).length,
       safeFixes,
       answer: document.root.answer && this.answer(),
       periods: isChecked && layout.kind === 'statement' ? this.memo('periods', () => accountPeriods(document).map(forChart)) : undefined,

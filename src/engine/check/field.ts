@@ -8,7 +8,7 @@ import { word } from '../../messages/translate';
 import { mayRefuse } from '../../rules/characters';
 import { bicOfIban, isIban } from '../../rules/iban';
 import { transliterate } from '../../rules/transliteration';
-import { shortened } from '../../rules/types';
+import { cutFix } from '../../rules/types';
 import { UNDECODABLE } from '../../syntax/encoding/code-pages';
 import type { CheckedField } from '../schema';
 import type { RecordView } from '../view';
@@ -40,17 +40,22 @@ function replacementFault(value: string, row: RecordView): Fault | undefined {
   return rule && warning('own-replacement', { params: { ...rule }, fix: safeFix(withReplacements(value, row)) });
 }
 
-/** The value in characters that both the bank and the file take. */
+/** The text in characters that both the bank and the file take, or nothing where it has them or cannot be spelt in them. */
+export function respeltText(field: CheckedField, text: string, row: RecordView): string | undefined {
+  const { codec, form } = row.document.storage;
+  const allowed = (part: string): boolean =>
+    !field.characters?.refused.test(part) &&
+    !CHARACTER_REFUSALS.includes(codec.refuses(field, field.type.write(part, row) ?? part, form)?.rule ?? '');
+  const wanted = field.type.kind === 'text' ? withReplacements(text, row) : text;
+  const result = (allowed(wanted) ? wanted : transliterate(wanted, allowed, row.country)) || undefined;
+  return result === text ? undefined : result;
+}
+
 function respelt(field: CheckedField, value: string, row: RecordView): Fix | undefined {
   const { kind } = field.type;
   if (kind !== 'text' && (kind !== 'identifier' || row.document.schema.statesFact(field.key, ACCOUNT_FACTS))) return undefined;
-  const { codec, form } = row.document.storage;
-  const allowed = (text: string): boolean =>
-    !field.characters?.refused.test(text) &&
-    !CHARACTER_REFUSALS.includes(codec.refuses(field, field.type.write(text, row) ?? text, form)?.rule ?? '');
-  const result = transliterate(kind === 'text' ? withReplacements(value, row) : value, allowed, row.country);
-  if (!result || result === value) return undefined;
-  return kind === 'text' ? safeFix(result) : offeredFix(result);
+  const result = respeltText(field, value, row);
+  return result === undefined ? undefined : (kind === 'text' ? safeFix : offeredFix)(result);
 }
 
 function characterFault(field: CheckedField, value: string, row: RecordView): Fault | undefined {
@@ -115,5 +120,5 @@ export function unwritable(field: CheckedField, text: string, row: RecordView): 
   const own = checkField(field, text, row);
   if (refusal.rule === 'too-wide' && own?.severity === 'error') return { ...own, blocking: true };
   const room = refusal.rule === 'too-wide' && field.type.kind === 'text' ? Number(refusal.params?.max) : 0;
-  return { ...refusal, blocking: true, fix: refusal.fix ?? (room ? offeredFix(shortened(value, room)) : undefined) };
+  return { ...refusal, blocking: true, fix: refusal.fix ?? (room ? cutFix(value, room) : undefined) };
 }

@@ -131,9 +131,19 @@ export class Findings {
     this.notes.set(origin, findings);
   }
 
+  noted(origin: string): readonly Finding[] {
+    return this.notes.get(origin) ?? NONE;
+  }
+
+  /** What the document's files showed when they were read back. It holds until the next edit. */
+  noteReadBack(findings: readonly Finding[]): void {
+    this.note('read-back', findings);
+  }
+
   /** `keys` are the fields that changed; without them, the rows themselves did. */
   forget(records: readonly FileRecord[] | 'all', keys?: ReadonlySet<string>): void {
     this.values.forget();
+    this.noteReadBack([]);
     if (records === 'all') {
       this.own.clear();
       this.listed = undefined;

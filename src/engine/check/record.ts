@@ -4,7 +4,9 @@ import { unused } from '../../rules/types';
 import type { BankDocument } from '../document';
 import type { CheckedField, RecordChecks } from '../schema';
 import type { RecordView } from '../view';
+import { currencyChangeIn } from './currency-change';
 import { faultOf, unwritable } from './field';
+import { markMisreading } from './misread';
 import { inField, inTableOrder, type ValueChecker } from './values';
 
 /** Gives the faults of a record's group or header. */
@@ -83,6 +85,7 @@ export function checkRecord(document: BankDocument, record: FileRecord, above: F
 
   const faults: Fault[] = record.level === 'file' ? wholeFileFaults(row) : [];
   if (record.uncarried) for (const mark of record.uncarried) if (!mark.field || row.text(mark.field) === mark.value) addFault(faults, mark);
+  let isWritable = false;
   if (!codec.vouchesFor?.(record, form)) {
     const refused = unwritableFields(row, checks);
     addFaults(faults, refused);
@@ -90,6 +93,7 @@ export function checkRecord(document: BankDocument, record: FileRecord, above: F
     const structural = refused.length > 0 && record.level === 'row' ? (record.source?.faults ?? []) : codec.faultsOf(record);
     addFaults(faults, structural);
     if (structural.some(masksFields)) return faults;
+    isWritable = refused.length === 0;
   }
 
   addFaults(faults, values.faultsIn(row, checks, record.level === 'file' && faults.some(isMisnaming)));
@@ -97,5 +101,8 @@ export function checkRecord(document: BankDocument, record: FileRecord, above: F
     const fault = faultOf(rule, rule.test(row));
     if (fault) addRuleFault(faults, { ...fault, field: fault.field ?? rule.field }, row, above);
   }
+  if (isWritable) markMisreading(row, faults);
+  const recurrencied = record.level === 'row' && document.history.canUndo ? currencyChangeIn(row) : undefined;
+  if (recurrencied) addFault(faults, recurrencied);
   return faults;
 }

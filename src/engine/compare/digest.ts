@@ -4,13 +4,6 @@ import { accountForms } from '../../rules/account-forms';
 import { nameOf, paymentOf } from '../payment';
 import type { RecordView } from '../view';
 
-/** A text without what a layout may do to it: case, accents, punctuation and line breaks. */
-export const essenceOf = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .toLowerCase();
-
 function accountIn(payment: Payment, party: 'client' | 'counterparty', home: string | undefined): string {
   const { iban, number, bank } = accountForms(payment, party, home);
   // A British or Ukrainian IBAN does not follow from the national number, so the national form is the one that all layouts share.
@@ -31,4 +24,17 @@ export function digestOf(row: RecordView): Digest {
     reference: payment['symbol.variable']?.replace(/^0+/, '') || reference,
     message: message.replaceAll('\n', ' '),
   };
+}
+
+/** A made row as its source had it, since a format may cut or leave out the name and the texts by which a payment is known. */
+function originalDigestOf(row: RecordView, { account, amount }: Digest): Digest | undefined {
+  const original = row.document.provenance?.originalOf(row.record);
+  return original && { ...original.digest(), account, amount };
+}
+
+/** A row as it is, and as its source had it. */
+export function digestsOf(row: RecordView): [Digest] | [Digest, Digest] {
+  const own = digestOf(row);
+  const original = originalDigestOf(row, own);
+  return original ? [own, original] : [own];
 }

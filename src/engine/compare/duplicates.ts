@@ -3,6 +3,7 @@ import { USUAL_KEY, type Digest, type DigestFact } from '../../model/digest';
 import { warning, type Fault } from '../../model/finding';
 import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
+import { essenceOf } from '../../model/text';
 import { word } from '../../messages/translate';
 import { findingOf, type Finding } from '../check/findings';
 import { MONEY_ORDERS } from '../convert/targets';
@@ -10,13 +11,18 @@ import type { BankDocument } from '../document';
 import { hashOf } from '../hash';
 import { keyOfRole } from '../rejections/answer';
 import { filterInSteps, forEachInSteps, withoutPause, type Steps } from '../steps';
-import { digestOf, essenceOf } from './digest';
+import { digestsOf } from './digest';
+
+/** A saved payment. Where it was converted, `was` has it as its source did. */
+export interface PastPayment extends Digest {
+  was?: Digest;
+}
 
 /** The payments of a file that was saved earlier. */
 export interface PastExport {
   name: string;
   day: Day;
-  payments: readonly Digest[];
+  payments: readonly PastPayment[];
 }
 
 export interface Screening {
@@ -25,7 +31,15 @@ export interface Screening {
   others?: readonly BankDocument[];
   /** Oldest first. */
   history?: readonly PastExport[];
+  /** The user sees the rows that the batch was made from, so a warning names those. */
+  byOriginalRows?: boolean;
 }
+
+/** A table of the user's own is a batch as soon as it has amounts. */
+export const holdsPayments = ({ layout, schema }: BankDocument): boolean =>
+  MONEY_ORDERS.includes(layout.kind) || (layout.kind === 'any' && schema.roles.has('amount'));
+
+const formsOf = (payment: PastPayment): Digest[] => (payment.was ? [payment, payment.was] : [payment]);
 
 /** Rent or a salary with nothing to tell the months apart is no duplicate, so then the dates must agree too. */
 function keyOf(digest: Digest, facts: readonly DigestFact[]): string {
@@ -48,7 +62,7 @@ function* sharing(rows: readonly FileRecord[], figureOf: (row: FileRecord) => nu
   return repeated.size === 0 ? [] : yield* filterInSteps(rows, (_, index) => repeated.has(figures[index]));
 }
 
-function* withinBatch(batch: BankDocument, facts: readonly DigestFact[], warn: Warn): Steps<void> {
+function* withinBatch(batch: BankDocument, facts: readonly DigestFact[], { byOriginalRows }: Screening, warn: Warn): Steps<void> {
   const unitsOf = (row: FileRecord): bigint => (facts.includes('amount') ? (batch.tallyOf(row).units ?? 0n) : 0n);
   let rows = batch.rowsIn(batch.root);
   if (facts.includes('amount')) {
@@ -59,10 +73,11 @@ function* withinBatch(batch: BankDocument, facts: readonly DigestFact[], warn: W
     rows = yield* sharing(rows, (row) => hashOf(batch.view(row).role('counterparty.account'), Number(unitsOf(row) % 1_000_000_007n)));
   const first = new Map<string, FileRecord>();
   yield* forEachInSteps(rows, (row) => {
-    const key = keyOf(digestOf(batch.view(row)), facts);
-    const twin = first.get(key);
-    if (twin) warn(row, warning('paid-twice', { params: { row: batch.numberOf(twin) } }));
-    else first.set(key, row);
+    const keys = digestsOf(batch.view(row)).map((digest) => keyOf(digest, facts));
+    const twin = keys.map((key) => first.get(key)).find(Boolean);
+    if (!twin) return keys.forEach((key) => first.set(key, row));
+    const original = byOriginalRows ? batch.provenance?.originalOf(twin) : undefined;
+    warn(row, warning('paid-twice', { params: { row: original?.number ?? batch.numberOf(twin) } }));
   });
 }
 
@@ -77,16 +92,16 @@ function* againstOthers(
   const amountOf = (units: bigint | undefined): number => (facts.includes('amount') ? Number(units) : 0);
   const [known, ownAmounts, amounts] = [new Map<string, Fault>(), new Set<number>(), new Set<number>()];
   yield* forEachInSteps(rows, (row) => ownAmounts.add(amountOf(batch.tallyOf(row).units)));
-  const note = (units: bigint | undefined, digest: () => Digest, fault: () => Fault): void => {
+  const note = (units: bigint | undefined, digests: () => readonly Digest[], fault: () => Fault): void => {
     if (!ownAmounts.has(amountOf(units))) return;
     amounts.add(amountOf(units));
-    known.set(keyOf(digest(), facts), fault());
+    for (const digest of digests()) known.set(keyOf(digest, facts), fault());
   };
-  for (const other of others.filter(({ layout }) => MONEY_ORDERS.includes(layout.kind))) {
+  for (const other of others.filter(holdsPayments)) {
     yield* forEachInSteps(other.rowsIn(other.root), (row) =>
       note(
         other.tallyOf(row).units,
-        () => digestOf(other.view(row)),
+        () => digestsOf(other.view(row)),
         () => warning('in-open-batch', { params: { row: other.numberOf(row), name: other.storage.name } }),
       ),
     );
@@ -95,15 +110,18 @@ function* againstOthers(
     yield* forEachInSteps(payments, (digest) =>
       note(
         toUnits(digest.amount),
-        () => digest,
+        () => formsOf(digest),
         () => warning('exported-before', { params: { name, day } }),
       ),
     );
   }
   yield* forEachInSteps(rows, (row) => {
+    if (!amounts.has(amountOf(batch.tallyOf(row).units))) return;
     // A rejected payment was exported before, and is meant to be sent again.
-    const isNew = row.answer?.status !== 'rejected' && amounts.has(amountOf(batch.tallyOf(row).units));
-    const fault = isNew ? known.get(keyOf(digestOf(batch.view(row)), facts)) : undefined;
+    if (row.answer?.status === 'rejected' || batch.provenance?.originalOf(row)?.wasRejected) return;
+    const fault = digestsOf(batch.view(row))
+      .map((digest) => known.get(keyOf(digest, facts)))
+      .find(Boolean);
     if (fault) warn(row, fault);
   });
 }
@@ -112,7 +130,7 @@ function* changedAccounts(batch: BankDocument, history: readonly PastExport[], w
   // A payee may have had several accounts in the last file that paid them.
   const lastPaid = new Map<string, { past: PastExport; accounts: Set<string> }>();
   for (const past of history) {
-    yield* forEachInSteps(past.payments, ({ name, account }) => {
+    yield* forEachInSteps(past.payments.flatMap(formsOf), ({ name, account }) => {
       if (!name || !account) return;
       const payee = essenceOf(name);
       const last = lastPaid.get(payee);
@@ -122,8 +140,10 @@ function* changedAccounts(batch: BankDocument, history: readonly PastExport[], w
   }
   yield* forEachInSteps(lastPaid.size > 0 ? batch.rowsIn(batch.root) : [], (record) => {
     const row = batch.view(record);
-    const { name, account } = digestOf(row);
-    const last = lastPaid.get(essenceOf(name));
+    const digests = digestsOf(row);
+    const [{ account }] = digests;
+    // The source's name is whole, while two payees' may be cut to the same.
+    const last = digests.map(({ name }) => lastPaid.get(essenceOf(name))).findLast(Boolean);
     if (!last || !account || last.accounts.has(account)) return;
     const [usual = ''] = last.accounts;
     warn(
@@ -137,12 +157,12 @@ function* changedAccounts(batch: BankDocument, history: readonly PastExport[], w
 export function* screeningSteps(batch: BankDocument, screening: Screening): Steps<Finding[]> {
   const { key: facts = USUAL_KEY, history = [] } = screening;
   const findings: Finding[] = [];
-  if (!MONEY_ORDERS.includes(batch.layout.kind) || batch.readOnly) return findings;
+  if (!holdsPayments(batch) || batch.readOnly) return findings;
   const source = word('own-check');
   const warn: Warn = (record, fault) =>
     findings.push(Object.assign(findingOf(fault, record), { field: fault.field ?? keyOfRole(batch.view(record), 'amount'), source }));
   if (facts.length > 0) {
-    yield* withinBatch(batch, facts, warn);
+    yield* withinBatch(batch, facts, screening, warn);
     yield* againstOthers(batch, facts, screening, warn);
   }
   yield* changedAccounts(batch, history, warn);

@@ -1,9 +1,10 @@
 import { DIGEST_FACTS, type Digest, type DigestFact } from '../../model/digest';
 import { titleOf } from '../../model/layout';
+import { essenceOf } from '../../model/text';
 import { lineEndName } from '../../syntax/text-file';
 import { labelOf } from '../check/describe';
 import type { BankDocument } from '../document';
-import { digestOf, essenceOf } from './digest';
+import { digestOf } from './digest';
 import { allOf, pairUp } from './pairing';
 
 export interface Listed extends Digest {

@@ -1,8 +1,9 @@
 import { daysBetween } from '../../model/day';
 import { fromUnits, negate, toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
+import { essenceOf } from '../../model/text';
 import type { BankDocument } from '../document';
-import { digestOf, essenceOf } from './digest';
+import { digestOf } from './digest';
 import type { Listed } from './files';
 
 export interface Settlement {

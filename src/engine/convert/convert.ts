@@ -1,11 +1,13 @@
 import type { Layout, NeutralRow } from '../../model/layout';
 import type { FileRecord } from '../../model/record';
+import { Refusal } from '../../model/refusal';
 import type { BankDocument, Context } from '../document';
 import { refuseUnknownNames } from '../edit/answers';
+import { refuseUnknownSettings } from '../open';
 import { schemaOf } from '../schema';
-import { assembleAndReport, finish } from './assemble';
-import type { BuildOptions } from './build';
+import { assemble, finish, type AssemblyOptions } from './assemble';
 import type { ReportEntry } from './ledger';
+import { NAME_ORDER, NAME_ORDERS, type NameOrder } from './names';
 import { copyPlans, paymentPlans, type Plan } from './plans';
 import { questionsOf, type Question } from './questions';
 import { recordsToCarry } from './statements';
@@ -13,7 +15,7 @@ import { tableLayoutFor } from './tables';
 import { homeOf, whyNotConvertible } from './targets';
 
 export interface ConvertOptions {
-  /** Set on every row of the result, by role or by the target's field key. */
+  /** Set on every row of the result, by role or by the target's field key, or the choice of a decision. */
   answers?: NeutralRow;
   settings?: Context['settings'];
   /** By default, all that are not held back. */
@@ -30,24 +32,45 @@ export interface Conversion {
 
 export const stemOf = (document: BankDocument): string => document.storage.name.replace(/\.[^.]*$/, '');
 
+/** Sets apart the answers that name no role or field: the order of names, and the layouts' settings. */
+function choicesIn(
+  all: NeutralRow,
+  source: BankDocument,
+  target: Layout,
+): { answers: NeutralRow; settings: NeutralRow; nameOrder?: NameOrder } {
+  const { [NAME_ORDER]: order, ...rest } = all;
+  const nameOrder = NAME_ORDERS.find((known) => known === order);
+  if (order !== nameOrder) throw new Refusal('unknown-term', { role: NAME_ORDER, value: order ?? '', values: NAME_ORDERS.join(', ') });
+  const [answers, settings]: [Record<string, string>, Record<string, string>] = [{}, {}];
+  for (const [name, value] of Object.entries(rest)) {
+    const isConfirmed = source.layout.settings?.[name] !== undefined && source.view(source.root).setting(name) === value;
+    if (target.settings?.[name] && !schemaOf(target).field(name)) settings[name] = value;
+    else if (!isConfirmed) answers[name] = value;
+  }
+  refuseUnknownSettings([target], settings);
+  return { answers, settings, nameOrder };
+}
+
 /** All that is settled before a document is built. A table's `layout` has the source's own columns. */
 export function planConversion(
   source: BankDocument,
   target: Layout,
-  { answers = {}, settings, afresh, rows = recordsToCarry(source, target) }: ConvertOptions,
-): { layout: Layout; plans: Plan[]; options: BuildOptions } {
+  { answers: all = {}, settings, afresh, rows = recordsToCarry(source, target) }: ConvertOptions,
+): { layout: Layout; plans: Plan[]; options: AssemblyOptions } {
   const refusal = whyNotConvertible(source.layout, target);
   if (refusal) throw refusal;
   const layout = target.table ? tableLayoutFor(source, target.table) : target;
+  const { answers, nameOrder, ...chosen } = choicesIn(all, source, target);
   refuseUnknownNames(schemaOf(layout), answers);
   const keepsFields = target.table !== undefined || (homeOf(source.layout) === target && !afresh);
   return {
     layout,
-    plans: (keepsFields ? copyPlans : paymentPlans)(source, rows, layout, answers),
+    plans: keepsFields ? copyPlans(source, rows, layout, answers) : paymentPlans(source, rows, layout, answers, nameOrder),
     options: {
       clock: source.context.clock,
-      settings: settings ?? (keepsFields ? source.context.settings : undefined),
+      settings: { ...(keepsFields && source.context.settings), ...settings, ...chosen.settings },
       stem: stemOf(source),
+      answers: all,
     },
   };
 }
@@ -55,7 +78,7 @@ export function planConversion(
 /** A new document in another layout, with what that cost and what it still needs. The source is left as it is. */
 export async function convert(source: BankDocument, target: Layout, given: ConvertOptions = {}): Promise<Conversion> {
   const { layout, plans, options } = planConversion(source, target, given);
-  const assembly = await assembleAndReport(plans, layout, options);
+  const assembly = await assemble(plans, layout, options);
   finish(assembly, [source]);
   const { document, report } = assembly;
   return { document, report, questions: questionsOf(document) };

@@ -1,7 +1,8 @@
 // A format that takes any account number would pass one that the source's bank knows to be mistyped.
-import type { Fault, RuleId } from '../../model/finding';
+import type { Fault } from '../../model/finding';
 import { ACCOUNT_FACTS, partyRole, type Party } from '../../model/payment';
 import { ancestorAt, type FileRecord } from '../../model/record';
+import { concernOf } from '../../messages/catalogue';
 import { accountForms, isSameAccount, type AccountForms } from '../../rules/account-forms';
 import { isIban } from '../../rules/iban';
 import { describeFinding } from '../check/describe';
@@ -13,56 +14,25 @@ import { spellValue } from '../spelling';
 import type { RecordView } from '../view';
 import { rolesOfParty } from './losses';
 
-const MISTYPED: readonly RuleId[] = [
-  'aba-check-digit',
-  'aba-length',
-  'barclays-sort-code',
-  'bik-form',
-  'card-check-digit',
-  'csob-own-account',
-  'czech-account-checksum',
-  'iban-checksum',
-  'iban-form',
-  'iban-length',
-  'mfo-checksum',
-  'mfo-length',
-  'routing-code-form',
-  'russian-account-key',
-  'source-account',
-  'uk-account-short',
-  'uk-modulus',
-  'ukrainian-account-key',
-];
-/** These may be sound accounts that only the source's format had no place for, so they only warn. */
-const MISPLACED: readonly RuleId[] = [
-  'holds-separator',
-  'not-an-iban',
-  'not-a-czech-account',
-  'not-digits',
-  'too-long',
-  'too-short',
-  'wrong-length',
-  'zeros-missing',
-];
-/** A number or a bank that is not that of the IBAN beside it. The IBAN decides in a conversion and may be right, so it takes a warning. */
-const AGAINST_IBAN: readonly RuleId[] = ['account-iban-mismatch', 'bic-iban-mismatch', 'mfo-iban-mismatch'];
+const isMistyping = ({ rule }: Fault): boolean => concernOf(rule) === undefined;
 
-const contradictedIban = ({ rule, params }: Fault): unknown => (AGAINST_IBAN.includes(rule) ? params?.iban : undefined);
+/** One of a wrong shape may be a sound account that only the source's format had no place for, so it only warns. */
+const isDoubt = (fault: Fault): boolean => isMistyping(fault) || concernOf(fault.rule) === 'shape';
 
-const isDoubt = ({ rule }: Fault): boolean => MISTYPED.includes(rule) || MISPLACED.includes(rule);
+const contradictedIban = ({ rule, params }: Fault): unknown => (concernOf(rule) === 'iban' ? params?.iban : undefined);
 
 /** What a finding says against an account. A field has one finding, so a fault of spelling may hide a wrong check digit. */
 export function doubtIn(document: BankDocument, finding: Finding): Finding | undefined {
   const { field: key = '', fix, record } = finding;
   if (contradictedIban(finding)) return finding;
-  if (!isDoubt(finding) || !document.schema.statesFact(key, [...ACCOUNT_FACTS, 'bank'])) return undefined;
+  if (!(isDoubt(finding) || fix?.safe) || !document.schema.statesFact(key, [...ACCOUNT_FACTS, 'bank'])) return undefined;
   const row = document.view(record);
   const field = record.level === 'loose' ? undefined : document.schema.checklistFor(row.variant)[record.level].fields.get(key);
-  if (!field || !fix?.safe || !('value' in fix)) return finding;
+  if (!field || !fix?.safe || !('value' in fix)) return isDoubt(finding) ? finding : undefined;
   const respelt = spellValue(field, fix.value, row);
   const hidden = checkField(field, respelt, row);
-  if (hidden && MISTYPED.includes(hidden.rule)) return { ...hidden, field: key, record };
-  return field.type.read(respelt, row) === row.value(key) ? undefined : finding;
+  if (hidden && isMistyping(hidden)) return { ...hidden, field: key, record };
+  return field.type.read(respelt, row) === row.value(key) || !isDoubt(finding) ? undefined : finding;
 }
 
 const bare = (text: string): string => text.replace(/[^\p{L}\d]/gu, '').replace(/^0+/, '');
@@ -89,7 +59,7 @@ function keysOf(row: RecordView, { party, part }: Subject): string[] {
 }
 
 /** What a finding is about. A field's own role counts whatever it holds. */
-function subjectOf(row: RecordView, finding: Finding): Subject | undefined {
+export function subjectOf(row: RecordView, finding: Finding): Subject | undefined {
   const iban = contradictedIban(finding);
   if (iban) return SUBJECTS.find(({ party, part }) => part === 'account' && row.role(partyRole(party, part)) === iban);
   const key = finding.field ?? '';
@@ -110,12 +80,12 @@ const formsOf = (row: RecordView, party: Party): AccountForms => accountForms(pa
 /** Repeats a finding about an account where the converted row has it, unless that has another account. A `holder` that says as much gets no mark. */
 export function accountDoubt(finding: Finding, source: RecordView, target: RecordView): { holder: FileRecord; marks: Fault[] } | undefined {
   const { document } = target;
-  const subject = document.layout.table ? undefined : subjectOf(source, finding);
+  const subject = subjectOf(source, finding);
   const keys = subject ? keysToMark(target, subject) : [];
   const [field] = keys;
   if (!subject || !field) return undefined;
   const holder = ancestorAt(target.record, document.schema.levelOf(field) ?? 'file') ?? document.root;
-  const severity = MISTYPED.includes(finding.rule) ? finding.severity : 'warning';
+  const severity = isMistyping(finding) ? finding.severity : 'warning';
   const iban = contradictedIban(finding);
   const saysAsMuch = (own: Finding): boolean =>
     (iban !== undefined && iban === contradictedIban(own)) ||

@@ -1,6 +1,9 @@
-import type { NeutralRow } from '../../model/layout';
+import { isDay } from '../../model/day';
+import { FALLBACK } from '../../model/decision';
+import type { NeutralRow, PayDay } from '../../model/layout';
 import { ACCOUNT_FACTS, isRole, PARTIES, partyRole, type Payment } from '../../model/payment';
 import type { Values } from '../../model/record';
+import { termMeant } from '../../rules/terms';
 import { accountOf, BY_OWNER, clientIsCredited, twinRole, withParties } from '../payment';
 import { perSchema, type Schema } from '../schema';
 import { withAllForms } from './forms';
@@ -29,12 +32,16 @@ const plainAccountsOf = perSchema((schema) =>
   }),
 );
 
-/** The fields that state a payment between client and counterparty. `home` is the country of its national account numbers. */
-export function valuesFor(schema: Schema, payment: Payment, home: string | undefined): Record<string, string> {
+/**
+ * The fields that state a payment between client and counterparty. `home` is the country of its national account numbers.
+ * With `payDay`, its date is the day on which the money is to arrive.
+ */
+export function valuesFor(schema: Schema, payment: Payment, home: string | undefined, payDay?: PayDay): Record<string, string> {
   const credited = isCredited(schema, payment);
   const full = withAllForms(payment, schema, credited, home);
   full.type ??= schema.implies.type;
   full.currency ??= schema.implies.currency;
+  if (payDay && full.date && isDay(full.date)) full.date = payDay.dateFor({ ...full, date: full.date });
   const values: Record<string, string> = {};
   for (const { role, fields } of schema.rolesInFields) {
     const value = full[role];
@@ -58,7 +65,8 @@ export function splitNeutralRow(schema: Schema, row: NeutralRow, credited?: bool
   for (const [name, value] of Object.entries(row)) {
     const field = schema.field(name);
     const isCode = field?.type.codes && Object.hasOwn(field.type.codes, value) && field.role !== name;
-    if (isRole(name) && !isCode && (!field || schema.roles.has(name) || schema.roles.has(twinRole(name, false)))) payment[name] = value;
+    if (isRole(name) && !isCode && (!field || schema.roles.has(name) || schema.roles.has(twinRole(name, false))))
+      payment[name] = termMeant(name, value) ?? value;
     else values[name] = value;
   }
   const owned = withParties(payment, BY_OWNER, credited ?? isCredited(schema, payment));
@@ -67,6 +75,16 @@ export function splitNeutralRow(schema: Schema, row: NeutralRow, credited?: bool
     if (value === '' && isRole(name)) owned[/^(debtor|creditor)\./.test(name) ? twinRole(name, credited ?? false) : name] = '';
   }
   return { payment: owned, values };
+}
+
+/** Sets apart the answers for every row and those for the rows that state no value of their own. */
+export function splitFallbacks(answers: NeutralRow): { given: NeutralRow; fallbacks: NeutralRow } {
+  const [given, fallbacks]: [Record<string, string>, Record<string, string>] = [{}, {}];
+  for (const name in answers) {
+    if (name.startsWith(FALLBACK)) fallbacks[name.slice(FALLBACK.length)] = answers[name] ?? '';
+    else given[name] = answers[name] ?? '';
+  }
+  return { given, fallbacks };
 }
 
 export function draftOf(schema: Schema, row: NeutralRow): Draft {

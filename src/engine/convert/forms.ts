@@ -20,6 +20,7 @@ import { isCountry } from '../../rules/countries';
 import { looksLikeIban } from '../../rules/iban';
 import { nameOf, twinRole } from '../payment';
 import { perSchema, type Schema } from '../schema';
+import { nameParts } from './names';
 
 type Facts = Partial<Record<PartyFact, string>>;
 
@@ -70,13 +71,6 @@ function demandsOn(target: Schema, party: Party, credited: boolean): Demands {
   };
 }
 
-function nameParts(name: string, { takes }: Demands): Facts {
-  const [surname, firstName, ...rest] = name.split(/\s+/);
-  return takes.has('middleName')
-    ? { surname, firstName, middleName: rest.join(' ') }
-    : { surname, firstName: [firstName, ...rest].join(' ') };
-}
-
 /** A party's address in the form that the target takes. */
 function addressForms(payment: Payment, party: Party, { takes, needs }: Demands): Facts {
   const given = (fact: PartyFact): string | undefined => payment[partyRole(party, fact)];
@@ -124,7 +118,7 @@ function partyCompleter(target: Schema, party: Party, credited: boolean, stated:
     put(full, payment, own.bic, twin.bic, forms.bic);
     put(full, payment, own.bankCountry, twin.bankCountry, forms.bankCountry);
     put(full, payment, own.bankName, twin.bankName, forms.bankName);
-    if (takesNameParts) putAll(full, payment, NAME_PARTS, name && !payment[own.surname] ? nameParts(name, demands) : {});
+    if (takesNameParts) putAll(full, payment, NAME_PARTS, name && !payment[own.surname] ? nameParts(name) : {});
     if (hasAddress) putAll(full, payment, ADDRESS_FACTS, addressForms(payment, party, demands));
   };
 }

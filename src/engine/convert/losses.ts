@@ -12,50 +12,22 @@ import {
   type Role,
 } from '../../model/payment';
 import { perKeys } from '../../model/per-keys';
+import type { FileRecord } from '../../model/record';
 import { word } from '../../messages/translate';
 import { accountForms, isSameAccount, type AccountForms } from '../../rules/account-forms';
 import { countryName } from '../../rules/countries';
+import { isCzechAccount, parseCzechAccount } from '../../rules/czech-accounts';
 import { looksLikeIban } from '../../rules/iban';
-import { describeFinding } from '../check/describe';
+import { currencyChange } from '../check/currency-change';
 import { isSameFigure } from '../check/field';
-import type { Finding } from '../check/findings';
 import type { BankDocument } from '../document';
 import { accountOf, BY_OWNER } from '../payment';
 import type { Schema } from '../schema';
 import type { RecordView } from '../view';
 import type { Draft } from './draft';
+import { withPayDay } from './pay-day';
 import type { Passage, Plan } from './plans';
 import { MONEY_ORDERS } from './targets';
-
-/** Findings that mean a row may be lost or misread. A new file would not show them by itself. */
-const SIGNS_OF_DAMAGE: readonly RuleId[] = [
-  'control-total',
-  'control-count',
-  'missing-closing-line',
-  'unknown-line',
-  'line-cut-off',
-  'line-too-long',
-  'xml-malformed',
-  'xml-between-records',
-  'record-count',
-  'digits-lost',
-  'list-numbering',
-  'empty-list',
-  'not-a-pair',
-  'repeated-field',
-  'second-header',
-  'blank-line-inside',
-];
-
-/** A bank may only warn of a wrong total, which is a sign of a lost row all the same. */
-export const isDamage = ({ severity, rule, masksFields }: Finding): boolean =>
-  severity === 'error' ? masksFields === true || SIGNS_OF_DAMAGE.includes(rule) : rule.startsWith('control-');
-
-export const damageFault = (source: BankDocument, finding: Finding): Fault =>
-  (finding.severity === 'error' ? error : warning)('source-damaged', {
-    params: { reason: describeFinding(source, finding).message },
-    value: '',
-  });
 
 const PAID_TO_ACCOUNTS: readonly Kind[] = [...MONEY_ORDERS, 'beneficiaries', 'templates'];
 
@@ -82,8 +54,16 @@ function moneyLosses(wanted: Payment, found: Payment, row: RecordView): Fault[] 
   const amount = roles.has('amount') && !wanted.amount?.endsWith('?') ? wanted.amount : undefined;
   if (amount && !isSameFigure(amount, found.amount ?? ''))
     faults.push(lossOf(row, 'uncarried-amount', ['amount'], amount, found.amount, true));
-  if (differ(wanted.date, found.date)) faults.push(lossOf(row, 'uncarried-date', ['date'], wanted.date ?? '', found.date, false));
+  const { date } = withPayDay(found, row);
+  if (differ(wanted.date, date)) faults.push(lossOf(row, 'uncarried-date', ['date'], wanted.date ?? '', date, false));
   return faults;
+}
+
+/** An answer gave the payment another currency, and left its amount as it was. */
+function recurrencied({ stated, wanted, route }: Passage, row: RecordView): Fault[] {
+  const fault =
+    route.answered.currency && !route.answered.amount ? currencyChange(stated.currency ?? '', wanted.currency ?? '', row) : undefined;
+  return fault ? [{ ...fault, value: row.text(fault.field ?? '') }] : [];
 }
 
 /** The roles of some facts under both names of a party. */
@@ -99,7 +79,30 @@ function paysAccount(found: Payment, party: Party, account: string, wanted: Acco
   return (account === iban && iban === wanted.iban) || isSameAccount(wanted, accountForms(found, party, home));
 }
 
-function accountLoss({ wanted, payee, route: { home } }: Passage, found: Payment, row: RecordView, party: Party): Fault | undefined {
+/** Why an account cannot exist, although a format that takes any would pass it. */
+function impossibility({ iban, number, bank, bankCountry }: AccountForms): RuleId | undefined {
+  if (iban || !number) return undefined;
+  if (!/\d/.test(number)) return 'not-an-account';
+  const czech = bankCountry === 'CZ' && /^\d{4}$/.test(bank ?? '') ? parseCzechAccount(number) : undefined;
+  return czech && !isCzechAccount(czech) ? 'czech-account-checksum' : undefined;
+}
+
+/** The format's own word on an account comes first. */
+function unmarked({ document, record }: RecordView, fault: Fault): Fault | undefined {
+  const isOfAccount = ({ severity, field = '' }: Fault): boolean =>
+    severity === 'error' && document.schema.statesFact(field, ACCOUNT_FACTS);
+  for (let holder: FileRecord | undefined = record; holder; holder = holder.parent)
+    if (document.findings.ownOf(holder).some((own) => isOfAccount(own) && (own.field === fault.field || own.rule === fault.rule)))
+      return undefined;
+  return fault;
+}
+
+function accountLoss(
+  { wanted, payee, route: { home, source, answered } }: Passage,
+  found: Payment,
+  row: RecordView,
+  party: Party,
+): Fault | undefined {
   const { layout } = row.document;
   const was = accountOf(wanted, party);
   const now = accountOf(found, party);
@@ -117,7 +120,11 @@ function accountLoss({ wanted, payee, route: { home } }: Passage, found: Payment
       countryName(country),
       now !== undefined && !isSame,
     );
-  return isSame ? undefined : lossOf(row, 'uncarried-account', rolesOfParty(row, party, ACCOUNT_FACTS), was, now, now !== undefined);
+  if (!isSame) return lossOf(row, 'uncarried-account', rolesOfParty(row, party, ACCOUNT_FACTS), was, now, now !== undefined);
+  // A bank's file has had its accounts checked, and those findings follow.
+  const isUnchecked = source.layout.table !== undefined || accountOf(answered, party) !== undefined;
+  const rule = isUnchecked && PAID_TO_ACCOUNTS.includes(layout.kind) ? impossibility(before) : undefined;
+  return rule && unmarked(row, lossOf(row, rule, rolesOfParty(row, party, ACCOUNT_FACTS), was, now, false));
 }
 
 const BALANCE_DATES = ['balance.openingDate', 'balance.closingDate'] as const;
@@ -130,7 +137,7 @@ function isMarked({ document, record }: RecordView, role: Role): boolean {
 /** What a converted row would pay differently from the payment that it was made from. */
 export function uncarried(passage: Passage, found: Payment, row: RecordView): Fault[] {
   const { schema, layout } = row.document;
-  const faults = layout.kind === 'beneficiaries' ? [] : moneyLosses(passage.wanted, found, row);
+  const faults = layout.kind === 'beneficiaries' ? [] : [...moneyLosses(passage.wanted, found, row), ...recurrencied(passage, row)];
   for (const party of BY_OWNER) {
     const fault = accountLoss(passage, found, row, party);
     if (fault) faults.push(fault);

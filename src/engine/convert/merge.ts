@@ -4,6 +4,7 @@ import type { BankDocument, Context } from '../document';
 import { initialOf } from '../edit/controls';
 import { editDocument } from '../edit/edit';
 import { setValues } from '../edit/values';
+import type { RecordView } from '../view';
 import { assemble, finish, reportOn, type Assembly } from './assemble';
 import { stemOf, type Conversion } from './convert';
 import { fileIdsOf, IdRegister, raised } from './ids';
@@ -58,7 +59,8 @@ export async function mergeDocuments(documents: readonly BankDocument[], context
     for (const { draft } of own) draft.group = `${draft.group ?? ''}/${index}`;
     return own;
   });
-  const assembly = await assemble(plans, layout, { ...(context ?? first.context), stem: `${stemOf(first)}-merged` });
+  const numberOf = (row: RecordView): number => (rowsBefore.get(row.document) ?? 0) + row.document.numberOf(row.record);
+  const assembly = await assemble(plans, layout, { ...(context ?? first.context), stem: `${stemOf(first)}-merged`, numberOf });
   renewHeader(assembly.document, documents);
   const counted = new Set<FileRecord>();
   new IdRegister().enter(
@@ -66,6 +68,5 @@ export async function mergeDocuments(documents: readonly BankDocument[], context
     documents.map((source) => recordsFrom(assembly, source, counted)),
   );
   finish(assembly, documents);
-  const report = reportOn(assembly, (row) => (rowsBefore.get(row.document) ?? 0) + row.document.numberOf(row.record));
-  return { document: assembly.document, report, questions: questionsOf(assembly.document) };
+  return { document: assembly.document, report: reportOn(assembly), questions: questionsOf(assembly.document) };
 }

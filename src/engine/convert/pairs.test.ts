@@ -3,7 +3,7 @@ import { LAYOUTS } from '../../formats';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { CONTEXT } from '../../testing/documents';
 import { accountOf, paymentOf, statedPayment, twinRole } from '../payment';
-import { assembleAndReport } from './assemble';
+import { assemble } from './assemble';
 import { exampleDocument } from './build';
 import { planConversion } from './convert';
 import { allValues } from './tables';
@@ -62,7 +62,7 @@ describe.each(ORDERS)('the example of $id', (layout) => {
     const faults = [];
     for (const target of ORDERS.filter((other) => other !== layout)) {
       const { plans, options } = planConversion(source, target, {});
-      const assembly = await assembleAndReport(plans, target, options);
+      const assembly = await assemble(plans, target, options);
       const { report } = assembly;
       expect(assembly.document.rows).toHaveLength(source.rows.length);
       assembly.pairs.forEach((pair, index) => {

@@ -1,16 +1,20 @@
 import { isDay } from '../../model/day';
 import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
-import { ACCOUNT_FACTS, BANK_FACTS, PARTIES, partyFactOf, partyRole, rolesIn, type Payment, type Role } from '../../model/payment';
+import { PARTIES, partyFactOf, partyRole, rolesIn, type Payment, type Role } from '../../model/payment';
 import type { FileRecord, Values } from '../../model/record';
 import { accountForms, type AccountForms } from '../../rules/account-forms';
+import { isTerm, termMeant } from '../../rules/terms';
 import type { BankDocument } from '../document';
 import { answeredValues } from '../edit/answers';
 import { likeRowViewer, perLikeRows } from '../like-rows';
 import { accountOf, BY_OWNER, nameOf, paymentOf, statedPayment, twinRole, withParties } from '../payment';
 import { perSchema, schemaOf, type Schema } from '../schema';
 import type { RecordView } from '../view';
-import { splitNeutralRow, valuesFor, type Draft } from './draft';
+import { splitFallbacks, splitNeutralRow, valuesFor, type Draft } from './draft';
 import { answering, structureAddress } from './forms';
+import { splitName, type NameOrder } from './names';
+import { movingTo } from './own-account';
+import { withPayDay } from './pay-day';
 import { derivedBalances } from './running-balances';
 import { periodsOf, statementOf } from './statements';
 import { allValues, groupPathOf, portableValue } from './tables';
@@ -21,6 +25,7 @@ export interface Route {
   source: BankDocument;
   credited: boolean;
   answered: Payment;
+  answeredFields: Values;
   /** The country of the national account numbers. */
   home: string | undefined;
 }
@@ -41,6 +46,11 @@ export interface Plan {
   source: RecordView;
   draft: Draft;
   passage?: Passage;
+}
+
+/** A plan with the row that it became. */
+export interface Pair extends Plan {
+  target: RecordView;
 }
 
 /** Plans a row of a layout for the layout itself or for its table, or the other way round. */
@@ -103,16 +113,6 @@ function portablePayment(row: RecordView, credited: boolean): Payment {
   return withParties(stated, BY_OWNER, credited);
 }
 
-const AT_OLD_BANK: ReadonlySet<string> = new Set([...ACCOUNT_FACTS, ...BANK_FACTS].map((fact) => partyRole('client', fact)));
-
-/** A bank takes orders only from accounts that it keeps, so one at another bank is left out and asked for. */
-function forBankOf(target: Schema, payment: Payment, credited: boolean, home: string | undefined): Payment {
-  const ownBank = target.implies['client.bank'] ?? target.implies[credited ? 'creditor.bank' : 'debtor.bank'];
-  const { bank } = ownBank ? accountForms(payment, 'client', home) : {};
-  if (!bank || bank === ownBank) return payment;
-  return Object.fromEntries(Object.entries(payment).filter(([role]) => !AT_OLD_BANK.has(role)));
-}
-
 /** The fields with no role that both layouts have: those of one bank, or of one standard. */
 function sharedKeys(source: Schema, target: Schema): string[] {
   const home = homeOf(source.layout);
@@ -138,17 +138,57 @@ function eachPayeeOnce(rows: readonly RecordView[]): RecordView[] {
 
 const hasTowns = (schema: Schema): boolean => PARTIES.some((party) => schema.roles.has(partyRole(party, 'town')));
 
+/** Whether an answer set the bank's own code for a role, which then is the user's word on it. */
+export const isSetByCode = (role: Role, { document: { schema } }: RecordView, { route }: Passage): boolean =>
+  schema.keysOf(role).some((key) => key in route.answeredFields && schema.field(key)?.type.codes);
+
+/** A word for a role goes by the role, so that the other fields which depend on it follow. */
+const withTerms = (answers: NeutralRow): NeutralRow =>
+  Object.fromEntries(Object.entries(answers).map(([name, value]) => [name, (isTerm(name) && termMeant(name, value)) || value]));
+
+interface Answering {
+  route: Route;
+  answer(payment: Payment): Payment;
+  fallbacks: { payment: Payment; values: Values };
+}
+
+/** `becomesDebit` is set where the rows state no direct debit and the result will. */
+function answeringOf(
+  route: Omit<Route, 'answered' | 'answeredFields'>,
+  schema: Schema,
+  answers: NeutralRow,
+  becomesDebit: boolean,
+): Answering {
+  const { given, fallbacks } = splitFallbacks(answers);
+  // The client can then be named as it was or as it will be.
+  const credited = becomesDebit ? Object.keys(given).some((name) => name.startsWith('creditor.')) : route.credited;
+  const { payment: answered, values: answeredFields } = splitNeutralRow(schema, withTerms(given), credited);
+  return {
+    route: { ...route, answered, answeredFields },
+    answer: answering(answered),
+    fallbacks: splitNeutralRow(schema, withTerms(fallbacks), credited),
+  };
+}
+
 /** Plans rows for another layout, by their roles. */
-export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], layout: Layout, answers: NeutralRow): Plan[] {
+export function paymentPlans(
+  source: BankDocument,
+  rows: readonly FileRecord[],
+  layout: Layout,
+  answers: NeutralRow,
+  nameOrder?: NameOrder,
+): Plan[] {
   const schema = schemaOf(layout);
   const home = source.layout.country ?? layout.country;
   const shared = sharedKeys(source.schema, schema);
   const asPayees = layout.kind === 'beneficiaries' && source.layout.kind !== 'beneficiaries';
-  const answersIf = (credited: boolean): { route: Route; values: Values; answer: (payment: Payment) => Payment } => {
-    const { payment: answered, values } = splitNeutralRow(schema, answers, credited);
-    return { route: { source, credited, answered, home }, values, answer: answering(answered) };
-  };
-  const [ifDebited, ifCredited] = [answersIf(false), answersIf(true)];
+  const isAskedToDebit = termMeant('type', answers.type ?? '') === 'debit';
+  // The user's own table says who is debited, whether or not it says that this is a collection.
+  const collects = source.layout.kind === 'any' && (isAskedToDebit || schema.implies.type === 'debit');
+  const ifDebited = answeringOf({ source, credited: false, home }, schema, answers, isAskedToDebit);
+  const ifCredited = answeringOf({ source, credited: true, home }, schema, answers, false);
+  const ifCollected = answeringOf({ source, credited: true, home }, schema, answers, true);
+  const atNewBank = movingTo(layout, homeOf(source.layout), home);
   const prefersParts = hasTowns(schema) && !hasTowns(source.schema);
   const viewOf = likeRowViewer();
   const views = rows.map((record) => source.view(record));
@@ -156,12 +196,13 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
   const [balances, periods] = [derivedBalances(entries), periodsOf(entries)];
   return (asPayees ? eachPayeeOnce(views) : views).map((own) => {
     const row = viewOf(own);
-    const credited = row.clientIsCredited;
-    const stated = portablePayment(row, credited);
-    const { route, values, answer } = credited ? ifCredited : ifDebited;
+    const { route, answer, fallbacks } = row.clientIsCredited ? ifCredited : collects && !row.role('type') ? ifCollected : ifDebited;
+    const stated = withPayDay(portablePayment(row, route.credited), row);
     const statement = layout.kind === 'statement' ? statementOf(row) : undefined;
     const known = statement === undefined ? stated : Object.assign({}, periods.get(statement), balances.get(own), stated);
-    const wanted = answer(forBankOf(schema, known, credited, home));
+    const wanted = answer(atNewBank(known));
+    for (const role of rolesIn(fallbacks.payment)) wanted[role] ??= fallbacks.payment[role];
+    if (nameOrder) splitName(wanted, 'counterparty', nameOrder);
     if (prefersParts) for (const party of BY_OWNER) structureAddress(wanted, party);
     // A bank code that the user gives is one of the target's country.
     if (route.answered['client.bank'] && layout.country) wanted['client.bankCountry'] ??= layout.country;
@@ -169,8 +210,10 @@ export function paymentPlans(source: BankDocument, rows: readonly FileRecord[], 
       for (const role of rolesIn(wanted))
         if (partyFactOf(role)?.[0] === 'client' || (role === 'type' && !schema.roles.has(role))) wanted[role] = undefined;
     const kept = shared.filter((key) => row.has(key)).map((key) => [key, portableValue(row, key)]);
-    const carried: Values = kept.length > 0 ? Object.assign(Object.fromEntries(kept), values) : values;
-    const draft: Draft = { values: Object.assign(valuesFor(schema, wanted, home), carried), group: statement };
+    const carried: Values = kept.length > 0 ? Object.assign(Object.fromEntries(kept), route.answeredFields) : route.answeredFields;
+    const values = Object.assign(valuesFor(schema, wanted, home, layout.payDay), carried);
+    for (const key in fallbacks.values) values[key] ||= fallbacks.values[key] ?? '';
+    const draft: Draft = { values, group: statement };
     // A statement's balances hold only for all its entries together.
     if (statement !== undefined) Object.assign(draft, { staysInGroup: true, rowless: row.record.level !== 'row' });
     return { source: own, draft, passage: { route, stated, wanted, payee: accountForms(wanted, 'counterparty', home), carried } };

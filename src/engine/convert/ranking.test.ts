@@ -11,7 +11,7 @@ describe('rankTargets', () => {
   it('lists every layout, the source’s own first, and says why one does not fit', async () => {
     const ranked = await rankTargets(await openExample(layoutWithId('cz.abo')));
     expect(ranked).toHaveLength(LAYOUTS.length);
-    expect([...new Set(ranked.map(({ fit }) => fit))]).toEqual(['same', 'fits', 'lacks', 'misfit', 'other-kind']);
+    expect([...new Set(ranked.map(({ fit }) => fit))]).toEqual(['same', 'fits', 'lacks', 'list', 'misfit', 'other-kind']);
     expect(ranked.slice(1, 5).map(({ layout }) => layout.implies?.currency)).toEqual(['CZK', 'CZK', 'CZK', 'CZK']);
     expect(byId(ranked)).toMatchObject({
       'cz.abo': { fit: 'same' },

@@ -1,23 +1,24 @@
 import { LAYOUTS } from '../../formats';
 import { word } from '../../messages/translate';
-import type { Layout } from '../../model/layout';
+import type { Kind, Layout } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { describeFinding, inSentence, labelOf } from '../check/describe';
 import type { Finding } from '../check/findings';
+import { holdsPayments } from '../compare/duplicates';
 import type { BankDocument } from '../document';
 import { twinRole } from '../payment';
-import { assembleAndReport, type Assembly } from './assemble';
+import { assemble, type Assembly } from './assemble';
 import { planConversion } from './convert';
 import { questionsOf } from './questions';
-import { ONE_KIND_A_FILE } from './split';
-import { homeOf, whyNotConvertible } from './targets';
+import { isMendedBySplit } from './split';
+import { homeOf, MONEY_ORDERS, whyNotConvertible } from './targets';
 
-const FITS = ['same', 'fits', 'lacks', 'misfit', 'other-kind'] as const;
+const FITS = ['same', 'fits', 'lacks', 'list', 'misfit', 'other-kind'] as const;
 
 export interface RankedTarget {
   layout: Layout;
-  /** `lacks`: it fits, but each row needs a value that the source has not. */
+  /** `lacks`: it fits, but each row needs a value that the source has not. `list`: it takes a batch's payees, and pays nothing. */
   fit: (typeof FITS)[number];
   reason?: string;
 }
@@ -65,9 +66,8 @@ function objections({ document, pairs }: Assembly, asked: ReadonlySet<string>): 
     spoilt.has(subject) || (document.layout.kind !== 'statement' && /^(date$|client\.|batch\.)/.test(subject));
   return document.findings.errors.filter((finding) => {
     const { rule, field = '' } = finding;
-    if (ONE_KIND_A_FILE.includes(rule) || rule === 'no-rows') return false;
+    if (isMendedBySplit(finding) || rule === 'no-rows') return false;
     if (rule === 'uncarried-type' || rule.startsWith('uncarried-currency')) return document.schema.levelOf(field) !== 'file';
-    if (rule === 'uncarried-header') return false;
     return (rule.startsWith('uncarried-') || !asked.has(field)) && !subjectsOf(document, finding).some(isMendable);
   });
 }
@@ -99,17 +99,28 @@ function distanceOf(own: Layout, currency: string | undefined, target: Layout): 
   return !own.country || target.implies?.currency === currency ? 0 : 60;
 }
 
+const PAYEE_LISTS: readonly Kind[] = ['beneficiaries', 'templates'];
+
+/** The user's own table can be converted to anything, so its columns must tell what it is. */
+function makesSense(source: BankDocument, rows: readonly FileRecord[], { kind, table }: Layout): boolean {
+  if (source.layout.kind !== 'any' || table) return true;
+  if (!holdsPayments(source)) return PAYEE_LISTS.includes(kind) || kind === 'employees';
+  // A list that does not say whether it pays or collects may do either, but is seldom meant to collect.
+  if (kind === 'debits') return rows.some((row) => source.tallyOf(row).type === 'debit') || source.schema.roles.has('mandate.id');
+  return MONEY_ORDERS.includes(kind) || PAYEE_LISTS.includes(kind);
+}
+
 async function tryTarget(source: BankDocument, rows: readonly FileRecord[], target: Layout): Promise<Trial> {
   const own = homeOf(source.layout);
   if (target.id === source.layout.id) return { layout: target, fit: 'same', cost: 0 };
   const refusal = whyNotConvertible(source.layout, target);
-  if (refusal)
-    return { layout: target, fit: 'other-kind', reason: word(refusal.id === 'download-only' ? 'handed-back' : 'other-kind'), cost: 0 };
+  if (refusal || !makesSense(source, rows, target))
+    return { layout: target, fit: 'other-kind', reason: word(refusal?.id === 'download-only' ? 'handed-back' : 'other-kind'), cost: 0 };
   // A table takes everything, and is seldom what a bank is waiting for.
   if (target.table || target === own) return { layout: target, fit: 'fits', cost: target.table ? 500 : -1 };
 
   const { layout, plans, options } = planConversion(source, target, { rows });
-  const assembly = await assembleAndReport(plans, layout, options);
+  const assembly = await assemble(plans, layout, options);
   const { document } = assembly;
   const questions = questionsOf(document);
   const against = objections(assembly, new Set(questions.flatMap(({ keys }) => keys)));
@@ -124,6 +135,7 @@ async function tryTarget(source: BankDocument, rows: readonly FileRecord[], targ
     2 * lost.length +
     questions.length;
   if (against.length > 0) return { layout, fit: 'misfit', reason: reasonAgainst(document, against), cost };
+  if (holdsPayments(source) && PAYEE_LISTS.includes(target.kind)) return { layout, fit: 'list', reason: word('pays-nothing'), cost };
   if (lacking.length > 0)
     return { layout, fit: 'lacks', reason: word('lacks', { fields: lacking.map(({ label }) => inSentence(label)).join(', ') }), cost };
   const isOver = layout.maxRows !== undefined && source.rowsIn(source.root).length > layout.maxRows;

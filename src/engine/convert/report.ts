@@ -5,9 +5,11 @@ import { labelOf } from '../check/describe';
 import type { BankDocument } from '../document';
 import type { RecordView } from '../view';
 import { FieldChanges } from './field-changes';
+import type { Cuts } from './fitting';
 import { Ledger, type Enter, type ReportEntry } from './ledger';
+import { withPayDay } from './pay-day';
 import type { Passage, Route } from './plans';
-import { RoleChanges, type Cuts } from './role-changes';
+import { RoleChanges } from './role-changes';
 import { allValues } from './tables';
 
 const titleOfVariant = ({ document, variant }: RecordView): string | undefined => document.layout.variants?.[variant ?? '']?.title;
@@ -64,8 +66,11 @@ export class ConversionReport {
       };
       this.byRoute.set(route, changes);
     }
-    changes.roles.enter(stated, found, target, row);
+    changes.roles.enter(stated, withPayDay(found, target), target, row);
     changes.fields.enter(source, target, passage, row);
+    const payDay = passage.wanted.date;
+    if (target.document.layout.payDay && found.date !== payDay && withPayDay(found, target).date === payDay)
+      ledger.about({ name: 'processingDay', label: word('processing-day') })('rewritten', row, payDay, found.date);
     // The bank's type of payment decides its speed and its price, and the user did not choose it.
     const [was, now] = [titleOfVariant(source), titleOfVariant(target)];
     if (!now || now === was) return;

@@ -13,6 +13,7 @@ import {
 } from '../../model/payment';
 import { perKeys } from '../../model/per-keys';
 import type { FileRecord } from '../../model/record';
+import { essenceOf } from '../../model/text';
 import { roleLabel } from '../../messages/roles';
 import { accountForms } from '../../rules/account-forms';
 import { bankCodeIn, looksLikeIban } from '../../rules/iban';
@@ -20,11 +21,9 @@ import { isSameFigure } from '../check/field';
 import type { BankDocument } from '../document';
 import { accountOf, nameOf, twinRole } from '../payment';
 import type { RecordView } from '../view';
+import type { Cuts } from './fitting';
 import type { Enter, Ledger, Outcome } from './ledger';
 import type { Route } from './plans';
-
-/** The keys of the texts that were shortened. */
-export type Cuts = ReadonlyMap<FileRecord, ReadonlySet<string>>;
 
 const NAME_FACTS: readonly PartyFact[] = ['name', ...NAME_PARTS];
 
@@ -69,6 +68,14 @@ function counterpartOf(role: Role): RoleFinder {
   const ofParty = partyFactOf(role);
   const otherForm = ofParty && otherFormOf(...ofParty);
   return (payment, home) => payment[role] || otherForm?.(payment, home);
+}
+
+const FOR_THE_PAYEE: readonly Role[] = ['message', 'reference', 'mandate.id'];
+
+/** A format with one text for the payee takes whichever of these the payment has. */
+function movedText(role: Role, text: string, found: Payment): string | undefined {
+  if (!FOR_THE_PAYEE.includes(role)) return undefined;
+  return FOR_THE_PAYEE.map((other) => found[other]).find((other) => other && essenceOf(other) === essenceOf(text));
 }
 
 interface RoleSubject {
@@ -126,7 +133,7 @@ export class RoleChanges {
     const { carried, derivedIn } = this.subjectsFor(stated);
     for (const { role, counterpart, isImplied, enter } of carried) {
       const before = stated[role] ?? '';
-      const after = counterpart(found, home);
+      const after = counterpart(found, home) ?? movedText(role, before, found);
       if (isImplied && (role === 'type' || before !== after)) continue;
       enter(before === after ? 'kept' : this.outcomeOf(target, role, before, after, role in found), row, before, after);
     }

@@ -6,12 +6,14 @@ import { layoutWithId } from '../detect';
 import { editDocument } from '../edit/edit';
 import { holdRows } from '../edit/rows';
 import { convert } from './convert';
-import { splitConversion, zipOf } from './split';
+import { convertInParts, zipOf } from './split';
+
+const splitConversion = async (...given) => (await convertInParts(...given))?.map(({ document }) => document);
 
 const split = (source, id, options) => splitConversion(source, layoutWithId(id), options);
 const namesOf = (parts) => parts.map(({ storage }) => storage.name);
 
-describe('splitConversion', () => {
+describe('a conversion in parts', () => {
   it('gives nothing where one file will do', async () => {
     const source = await openVaried('cz.abo', [{ date: '2026-12-22' }, { date: '2026-12-23' }]);
     expect(await split(source, 'cz.abo')).toBeUndefined();

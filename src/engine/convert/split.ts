@@ -1,7 +1,8 @@
-import type { RuleId } from '../../model/finding';
+import type { Fault } from '../../model/finding';
 import type { Layout } from '../../model/layout';
 import { walk } from '../../model/record';
 import type { NamedBytes } from '../../model/syntax';
+import { concernOf } from '../../messages/catalogue';
 import type { BankDocument } from '../document';
 import { editDocument } from '../edit/edit';
 import { setValues } from '../edit/values';
@@ -14,19 +15,14 @@ import { contestedHeaderKeys, decidesPayment } from './losses';
 import type { Plan } from './plans';
 import { questionsOf } from './questions';
 
-/** The rules by which rows that differ in the rule's keys may not share a file. */
-export const ONE_KIND_A_FILE: readonly RuleId[] = [
-  'differs-from-first',
-  'ppf-mixed-orders',
-  'bacs-mixed-directions',
-  'sebra-mixed',
-  'schemes-mixed',
-];
+/** Whether a finding goes away where the rows are spread over several files. */
+export const isMendedBySplit = ({ rule }: Pick<Fault, 'rule'>): boolean =>
+  concernOf(rule) === 'one-file' || /^uncarried-(header|date)$/.test(rule);
 
 /** For each plan, what the layout's rules would not have mixed with the others. */
 async function kindsByRule(plans: readonly Plan[], layout: Layout, options: BuildOptions): Promise<string[]> {
   const schema = schemaOf(layout);
-  const rules = schema.batchRules.filter(({ id }) => ONE_KIND_A_FILE.includes(id));
+  const rules = schema.batchRules.filter(({ id }) => concernOf(id) === 'one-file');
   if (rules.length === 0) return [];
   const { document, pairs } = await assemble(plans, layout, options);
   const broken = rules.filter((rule) => [...rule.test(document.view(document.root))].length > 0);
@@ -87,15 +83,6 @@ async function assembleParts(source: BankDocument, target: Layout, given: Conver
  * A conversion as several files, for a target that limits its rows or takes one date, account, currency or type a file. Gives nothing
  * where one file will do. The target may be the source's own layout.
  */
-export async function splitConversion(
-  source: BankDocument,
-  target: Layout,
-  given: ConvertOptions = {},
-): Promise<BankDocument[] | undefined> {
-  return (await assembleParts(source, target, given))?.map(({ document }) => document);
-}
-
-/** The same parts, each with its report and its questions. */
 export async function convertInParts(source: BankDocument, target: Layout, given: ConvertOptions = {}): Promise<Conversion[] | undefined> {
   return (await assembleParts(source, target, given))?.map((assembly) => ({
     document: assembly.document,

@@ -2,37 +2,34 @@ import type { NeutralRow } from '../../model/layout';
 import { isRole, type Role } from '../../model/payment';
 import { changedKeys, type FileRecord, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
-import { splitNeutralRow, valuesFor } from '../convert/draft';
+import { isTerm, termMeant, valuesOfTerm } from '../../rules/terms';
+import { splitFallbacks, splitNeutralRow, valuesFor } from '../convert/draft';
 import { answering } from '../convert/forms';
 import { paymentOf } from '../payment';
 import type { Schema } from '../schema';
-import { RecordView } from '../view';
+import { SupposedRow } from '../supposed-row';
+import type { RecordView } from '../view';
 import type { Edit } from './edit';
 import { setValues } from './values';
 
 export function refuseUnknownNames(schema: Schema, answers: NeutralRow): void {
-  const key = Object.keys(answers).find((name) => !isRole(name) && !schema.field(name));
-  if (key !== undefined) throw new Refusal('unknown-key', { layout: schema.layout.id, key });
-}
-
-/** A row as it would read with some neutral values changed. */
-class ChangedRow extends RecordView {
-  constructor(
-    row: RecordView,
-    private readonly changes: Values,
-  ) {
-    super(row.document, row.record);
-  }
-
-  override reading(key: string): string | undefined {
-    return this.changes[key] ?? super.reading(key);
+  const { given, fallbacks } = splitFallbacks(answers);
+  for (const row of [given, fallbacks]) {
+    const key = Object.keys(row).find((name) => !isRole(name) && !schema.field(name));
+    if (key !== undefined) throw new Refusal('unknown-key', { layout: schema.layout.id, key });
+    for (const [role, value] of Object.entries(splitNeutralRow(schema, row).payment)) {
+      if (value && isTerm(role) && !termMeant(role, value))
+        throw new Refusal('unknown-term', { role, value, values: valuesOfTerm(role).join(', ') });
+    }
   }
 }
 
 /** The neutral values that give a row the answers. Only the fields that state them differently are among them. */
 export function answeredValues(schema: Schema, row: RecordView, answers: NeutralRow): Values {
   const { country } = schema.layout;
-  const { payment, values } = splitNeutralRow(schema, answers, row.clientIsCredited);
+  const { given, fallbacks } = splitFallbacks(answers);
+  const gaps = Object.entries(fallbacks).filter(([name]) => (isRole(name) ? row.role(name) : row.text(name)) === '');
+  const { payment, values } = splitNeutralRow(schema, { ...Object.fromEntries(gaps), ...given }, row.clientIsCredited);
   if (Object.keys(payment).length === 0) return values;
   const stated = paymentOf(row);
   const [before, after] = [valuesFor(schema, stated, country), valuesFor(schema, answering(payment)(stated), country)];
@@ -43,7 +40,7 @@ export function answeredValues(schema: Schema, row: RecordView, answers: Neutral
     const whole = asAfter(codec.keys);
     const emptied = Object.fromEntries(Object.keys(changes).map((key) => [key, '']));
     const [was, rest, least, most] = [{}, emptied, changes, { ...changes, ...whole }].map((changed) =>
-      codec.read(new ChangedRow(row, changed)),
+      codec.read(new SupposedRow(row, changed)),
     );
     const lingers = (role: Role): boolean => most?.[role] !== least?.[role] || (Boolean(was?.[role]) && rest?.[role] === was?.[role]);
     if (codec.roles.some((role) => most?.[role] !== was?.[role] && lingers(role))) Object.assign(changes, whole);

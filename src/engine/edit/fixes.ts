@@ -1,9 +1,11 @@
 import type { Fix } from '../../model/finding';
 import type { Role } from '../../model/payment';
 import { walk, type FileRecord, type Values } from '../../model/record';
+import { endOf } from '../../rules/numbers-in-text';
 import type { Finding } from '../check/findings';
 import type { BankDocument } from '../document';
 import { editDocument, type Edit } from './edit';
+import { changeToEuros } from './euro';
 import { forgetFindings } from './history';
 import { removeRecords } from './rows';
 import { setValues } from './values';
@@ -28,9 +30,7 @@ function keptDistinct(document: BankDocument, findings: readonly Fixable[]): Fix
     if (cutOf(finding)) wholes.set(cutOf(finding), (wholes.get(cutOf(finding)) ?? new Set()).add(wholeOf(finding)));
   return findings.map((finding) => {
     if ((wholes.get(cutOf(finding))?.size ?? 0) < 2) return finding;
-    const [whole, max] = [wholeOf(finding), Number(finding.params?.max)];
-    const tail = Math.min(max, whole.length - max + 4);
-    return { ...finding, fix: { safe: false, value: whole.slice(0, max - tail) + whole.slice(-tail) } };
+    return { ...finding, fix: { safe: false, value: endOf(wholeOf(finding), Number(finding.params?.max)) } };
   });
 }
 
@@ -54,10 +54,12 @@ export function applyFixes(edit: Edit, findings: readonly Fixable[]): void {
   const { document } = edit;
   const values: [FileRecord, Values][] = [];
   const removed: FileRecord[] = [];
+  const inEuros = new Map<FileRecord, string>();
   for (const finding of keptDistinct(document, findings)) {
     const { fix, record } = finding;
     const changes = valuesOf(finding);
     if (changes) values.push([record, changes]);
+    else if ('toEuroFrom' in fix) for (const row of document.outline.rowsIn(record).all) inEuros.set(row, fix.toEuroFrom);
     else if ('form' in fix) edit.store({ form: { ...document.storage.form, ...fix.form } });
     else if (!('action' in fix)) continue;
     else if (fix.action === 'remove-line') removed.push(record);
@@ -68,6 +70,7 @@ export function applyFixes(edit: Edit, findings: readonly Fixable[]): void {
     else if (document.storage.codec !== document.blank.codec) rewriteFile(edit);
   }
   setValues(edit, values);
+  changeToEuros(edit, inEuros);
   removeRecords(edit, removed);
 }
 

@@ -52,6 +52,7 @@ export function forgetFindings(document: BankDocument, other: Step): void {
     for (const reread of rereadSince(state, record, document, changed)) walk(reread, stale);
     for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) stale.push(outer);
   }
+  for (const key of keys) document.history.editedKeys.add(key);
   const everything = other.storage !== document.storage;
   document.findings.forget(everything ? 'all' : stale, restructured || everything ? undefined : keys);
 }
@@ -62,6 +63,8 @@ export class History {
   private undone: Step[] = [];
   /** Goes up with every change, undoing included. */
   version = 0;
+  /** The fields that an edit has ever changed. */
+  readonly editedKeys = new Set<string>();
 
   constructor(private readonly document: BankDocument) {}
 

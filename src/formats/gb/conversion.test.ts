@@ -45,10 +45,11 @@ describe('converting British files', () => {
   });
 
   it('sends Three Day payments through HSBC by Bacs', async () => {
-    const answers = { date: '2026-12-22', 'debtor.account': 'GB29NWBK60161331926819' };
+    const answers = { date: '2026-12-23', 'debtor.account': 'GB29NWBK60161331926819' };
     const { document } = await convert(await openExample(barclaysThreeDaySif), hsbcCsv, { answers });
     expect(rowOf(document, 1).values).toMatchObject({
       type: 'NURG',
+      date: '20261222',
       debitSortCode: '601613',
       debitAccount: '31926819',
       reference: 'WAGES',

@@ -31,8 +31,8 @@ export const modulusWith = (sortCodeOf: (row: Row) => string): FieldRule => ({
 
 export const modulus = (sortCodeKey: string): FieldRule => modulusWith((row) => row.value(sortCodeKey));
 
-/** The payee's sort code and account number, where the payment is one in sterling within the UK. */
+/** The payee's sort code and account number, where the payment is one in sterling within the UK. A short code stays, to be marked. */
 export function sterlingPayeeOf(payment: Payment): { sortCode: string; number: string } | undefined {
   const { currency = 'GBP', 'creditor.bank': bank = '', 'creditor.number': number = '', 'creditor.bankCountry': country = 'GB' } = payment;
-  return currency === 'GBP' && country === 'GB' && /^\d{6}$/.test(bank) && number.length <= 8 ? { sortCode: bank, number } : undefined;
+  return currency === 'GBP' && country === 'GB' && /^\d{4,6}$/.test(bank) && number.length <= 8 ? { sortCode: bank, number } : undefined;
 }

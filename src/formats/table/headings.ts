@@ -55,6 +55,8 @@ const PAYER = anyWord(
 const PAYEE = anyWord(
   'payee|beneficiar*|recipient|creditor|supplier|vendor|employee|partner|counterparty|příjemc*|dodavatel*|zaměstnan*|protistran*|furnizor*|angajat*|salariat*|получател*|доставчик*|служител*|отримувач*|одержувач*|постачальник*|працівник*|поставщик*|сотрудник*|контрагент*',
 );
+export const namesPayee = (heading: string): boolean => bare(heading).search(PAYEE()) >= 0;
+
 const LINKS = anyWord('of|на');
 
 /** A column whose figures or dates are about something other than the payment. */

@@ -1,17 +1,18 @@
 import { optional, type FieldKind, type FieldSpec, type FieldType } from '../../model/field';
-import { safeFix, warning, type FaultDetails, type RuleId } from '../../model/finding';
+import { error, safeFix, warning, type FaultDetails, type RuleId } from '../../model/finding';
 import { recordsOf, type Layout, type RoleCodec, type TableChoices, type TableReading } from '../../model/layout';
-import { ACCOUNT_FACTS, partyFactOf, type Role } from '../../model/payment';
+import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Party, type Role } from '../../model/payment';
 import { fileRule, type RecordRule } from '../../model/rule';
 import { roleLabel } from '../../messages/roles';
 import { bankWithCode } from '../../rules/banks';
 import { countryNamed } from '../../rules/countries';
 import { ibanFault, looksLikeIban } from '../../rules/iban';
-import { compact } from '../../rules/types';
+import { isTerm, termMeant, valuesOfTerm } from '../../rules/terms';
+import { compact, digits } from '../../rules/types';
 import { cellType, currencyInCell } from './cells';
 import { matchColumns, type Column, type Match } from './columns';
 import { columnsOf, isPayment } from './grid';
-import { bare, currencyInHeading, isAccountPrefix } from './headings';
+import { bare, currencyInHeading, isAccountPrefix, namesPayee } from './headings';
 import type { FoundTable, TableKind } from './kinds';
 
 const SAMPLES = 3;
@@ -33,10 +34,20 @@ function tidierFor(fact: string, isParty: boolean): ((text: string) => string) |
   return fact === 'country' ? (text) => countryNamed(compact(text)) ?? text : undefined;
 }
 
+/** A word for one of a role's few values reads as that value. Any other is an error, and never a default. */
+function termType(role: Role, plain: FieldType): FieldType {
+  return {
+    ...plain,
+    read: (text, row) => termMeant(role, text) ?? plain.read(text, row),
+    check: (text) => (termMeant(role, text) ? undefined : error('not-understood', { params: { values: valuesOfTerm(role).join(', ') } })),
+  };
+}
+
 export function ownColumn(kind: TableKind, label: string, name: string, role: Role | undefined): FieldSpec {
   const partyFact = role && partyFactOf(role)?.[1];
   const fact = partyFact ?? role ?? '';
   const plain = cellType({ kind: kindOf(fact) }, kind.guarded);
+  if (role && isTerm(role)) return optional(label, name, termType(role, plain), { role });
   const tidy = tidierFor(fact, partyFact !== undefined);
   const type: FieldType = tidy
     ? {
@@ -62,6 +73,15 @@ function withLeadingZero(type: FieldType, country: string): FieldType {
   };
 }
 
+/** There is no list of sort codes to tell that a short one lost a zero and not another digit, so it is left to the user. */
+const withSixDigits = (type: FieldType): FieldType => ({
+  ...type,
+  check(text, row) {
+    const code = type.read(text, row) ?? '';
+    return /^\d{4,5}$/.test(code) ? digits(6, { exact: true }).check(code, row) : type.check(text, row);
+  },
+});
+
 /** An amount's own sign states its currency, unless a column does. */
 const currencyBySign = (amountKey: string, currencyKey: string): RoleCodec => ({
   roles: ['currency'],
@@ -70,15 +90,15 @@ const currencyBySign = (amountKey: string, currencyKey: string): RoleCodec => ({
   write: () => ({}),
 });
 
-const withPrefix = (prefixKey: string, accountKey: string): RoleCodec => ({
-  roles: ['creditor.account'],
+const withPrefix = (prefixKey: string, accountKey: string, role: Role): RoleCodec => ({
+  roles: [role],
   keys: [accountKey, prefixKey],
   read(row) {
     const [prefix, account] = [row.value(prefixKey), row.value(accountKey)];
-    return { 'creditor.account': /[1-9]/.test(prefix) && /^\d+(\/|$)/.test(account) ? `${prefix}-${account}` : account };
+    return { [role]: /[1-9]/.test(prefix) && /^\d+(\/|$)/.test(account) ? `${prefix}-${account}` : account };
   },
   write(payment) {
-    const [, prefix, account] = /^(?:(\d+)-)?(.*)$/.exec(payment['creditor.account'] ?? '') ?? [];
+    const [, prefix, account] = /^(?:(\d+)-)?(.*)$/.exec(payment[role] ?? '') ?? [];
     return { [prefixKey]: prefix, [accountKey]: account };
   },
 });
@@ -100,6 +120,21 @@ function countryOf(columns: readonly Column[], matches: readonly Match[]): strin
   ];
   const [czech = 0, slovak = 0] = ['CZ', 'SK'].map((country) => codes.filter((code) => bankWithCode(country, code)).length);
   return czech + slovak === 0 ? undefined : slovak > czech ? 'SK' : 'CZ';
+}
+
+/**
+ * A column that is headed "Account" is matched as the payee's, and in a direct debit it is still the other party's. Only where the
+ * headings tell the debited side from the credited one do the parties go by the direction.
+ */
+function partyNaming(columns: readonly Column[], matches: readonly Match[]): (role: Role) => Role {
+  const accountOf = (party: Party): Column | undefined =>
+    columns.find((_, index) => ACCOUNT_FACTS.some((fact) => matches[index]?.role === partyRole(party, fact)));
+  const [debited, credited] = [accountOf('debtor'), accountOf('creditor')];
+  if (debited && (!credited || namesPayee(credited.heading))) return (role) => role;
+  return (role) => {
+    const [party, fact] = partyFactOf(role) ?? [];
+    return (party === 'debtor' || party === 'creditor') && fact ? partyRole(twinOf(party, false), fact) : role;
+  };
 }
 
 const doubt = (id: RuleId, details: FaultDetails): RecordRule => fileRule(id, 'warning', undefined, () => details);
@@ -127,12 +162,17 @@ export function ownTable(
   const columns = columnsOf(found, found.width);
   const matches = matchColumns(columns, chosen);
   const keyOf = (role: Role): string => keyAt(matches.findIndex((match) => match.role === role));
+  const named = partyNaming(columns, matches);
   const row = Object.fromEntries(
-    columns.map(({ heading }, index) => [keyAt(index), ownColumn(kind, heading, found.headings[index] ?? '', matches[index]?.role)]),
+    columns.map(({ heading }, index) => {
+      const role = matches[index]?.role;
+      return [keyAt(index), ownColumn(kind, heading, found.headings[index] ?? '', role && named(role))];
+    }),
   );
   const country = countryOf(columns, matches);
   for (const field of Object.values(row)) {
     if ((country === 'CZ' || country === 'SK') && field.role?.endsWith('.bank')) field.type = withLeadingZero(field.type, country);
+    if (country === 'GB' && field.role?.endsWith('.bank')) field.type = withSixDigits(field.type);
   }
   const prefixAt = columns.findIndex(({ heading }, index) => isAccountPrefix(heading) && !matches[index]?.role);
   const currency = currencyInHeading(row[keyOf('amount')]?.label ?? '');
@@ -141,7 +181,10 @@ export function ownTable(
     records: { row },
     country,
     implies: currency ? { currency } : undefined,
-    codecs: prefixAt >= 0 && row[keyOf('creditor.account')] ? [withPrefix(keyAt(prefixAt), keyOf('creditor.account'))] : [],
+    codecs:
+      prefixAt >= 0 && row[keyOf('creditor.account')]
+        ? [withPrefix(keyAt(prefixAt), keyOf('creditor.account'), named('creditor.account'))]
+        : [],
     rules: doubtsAbout(found, columns, matches),
     reading: {
       sheets: found.sheets,

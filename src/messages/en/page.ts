@@ -38,6 +38,8 @@ export const page = {
   checking: 'Checking…', 'no-problems': 'No problems found', export: 'Export…',
   'would-reject_one': '{{count}} error: the bank would reject this file', 'would-reject_other': '{{count, number}} errors: the bank would reject this file',
   'only-warnings_one': 'No errors, {{count}} warning', 'only-warnings_other': 'No errors, {{count, number}} warnings',
+  'only-assumed_one': 'No errors, {{count}} assumption', 'only-assumed_other': 'No errors, {{count, number}} assumptions',
+  unchecked: 'Not yet checked against a bank',
 
   // The grid
   views: 'Views', 'pane-header': 'File header', 'pane-source': 'Source', 'pane-changes': 'Changes',
@@ -63,6 +65,7 @@ export const page = {
   // Problems and fixes
   problems: 'Problems', 'f8-next': 'F8 next', 'go-to': 'Go to it', 'go-to-first': 'Go to the first', 'list-all': 'List', 'list-fewer': 'Fold',
   'where-file': 'File', 'where-line': 'Line {{line}}', 'where-row': 'Row {{row}}', 'where-group': 'Group from row {{row}}',
+  'where-rows_one': 'Row {{row}} and {{count}} more', 'where-rows_other': 'Row {{row}} and {{count, number}} more',
   'fix-one': 'Fix…', 'review-and-fix_one': 'Review and fix', 'review-and-fix_other': 'Review and fix {{count, number}}',
   'safe-fixes': 'All safe fixes', 'fix-all-safe_one': 'Review {{count}} safe fix', 'fix-all-safe_other': 'Review {{count, number}} safe fixes',
   'apply-changes_one': 'Apply {{count}} change', 'apply-changes_other': 'Apply {{count, number}} changes',
@@ -86,8 +89,11 @@ export const page = {
   // Export
   'export-title_one': 'Export {{count}} row', 'export-title_other': 'Export {{count, number}} rows',
   'search-formats': 'Search banks and formats', ranking: 'Finding the formats that fit…',
-  'fit-same': 'Same format', 'fit-fits': 'Fits this batch', 'fit-lacks': 'Needs more on each row', 'fit-misfit': 'Does not fit', 'fit-other-kind': 'Another kind of file',
+  'fit-same': 'Same format', 'fit-fits': 'Fits this batch', 'fit-lacks': 'Needs more on each row', 'fit-list': 'As a list of payees', 'fit-misfit': 'Does not fit', 'fit-other-kind': 'Another kind of file',
   'also-needs': 'This format also needs', 'remember-answers': 'Remember for this format',
+  assumed: 'Assumed', 'assumed-value': 'Assumed: {{value}}', choose: 'Choose…', 'choose-first': 'Choose before you save: {{what}}',
+  'assumed-earlier': '{{what}}: {{value}} was assumed when this batch was made.', 'assumed-note': 'Export… lists what was assumed when this batch was made.',
+  'set-on-all': 'Set on every row, if you wish', 'more-in-tab': 'And {{count, number}} more, which the grid lists.',
   'lacking-in-rows_one': '{{what}} is missing in {{count}} row. Open the result in a new tab to fill it in.',
   'lacking-in-rows_other': '{{what}} is missing in {{count, number}} rows. Open the result in a new tab to fill it in.',
   split_one: 'Split into {{count}} file, saved as a zip', split_other: 'Split into {{count}} files, saved as one zip',
@@ -145,7 +151,7 @@ export const page = {
   // The approval sheet
   'pane-approval': 'Approval sheet', print: 'Print or save as PDF', 'sha-exported': 'SHA-256 of the exported file', 'sha-own': 'SHA-256, if exported in this format',
   'totals-by-date': 'Totals by date and currency', largest: 'The largest payments', 'open-findings': 'Open errors and warnings',
-  'changes-since-opening': 'Changes since the file was opened', 'all-rows': 'All rows',
+  'changes-since-opening': 'Changes since the file was opened', 'made-from': 'Made from {{name}}, with its changes', 'all-rows': 'All rows',
   'prepared-by': 'Prepared by: name, date, signature', 'approved-by': 'Approved by: name, date, signature',
 
   // The list of formats

@@ -52,7 +52,9 @@ export const currency = (): FieldType =>
   inCapitals('code', 3, (value, row) => {
     const replaced = EURO_RATES[value];
     if (!replaced) return isCurrency(value) ? undefined : error('unknown-currency');
-    return (row.role('date') || row.today) < replaced.since ? undefined : error('replaced-by-euro', { params: { ...replaced } });
+    return (row.role('date') || row.today) < replaced.since
+      ? undefined
+      : error('replaced-by-euro', { params: { ...replaced }, fix: { safe: false, toEuroFrom: value } });
   });
 
 export const country = (): FieldType => ({

@@ -1,10 +1,15 @@
 import { optional, required, type FieldOptions, type FieldSpec, type FieldType } from '../../model/field';
-import { error, offeredFix, safeFix, warning, type Fault } from '../../model/finding';
+import { error, offeredFix, safeFix, warning, type Fault, type Fix } from '../../model/finding';
 import { lazy } from '../../model/lazy';
 import { composed } from '../../model/text';
+import { shortened } from '../numbers-in-text';
 
 export const lengthOf = (text: string): number => (/[\ud800-\udbff]/.test(text) ? [...text].length : text.length);
-export const shortened = (text: string, max: number): string => [...text].slice(0, max).join('').trimEnd();
+
+export function cutFix(found: string, max: number): Fix | undefined {
+  const start = shortened(found, max);
+  return start === found ? undefined : offeredFix(start);
+}
 
 // A pattern that is written where it is used is copied at each use, which tells in a large batch.
 const NOT_COMPACT = /[^A-Z\d]/;
@@ -33,7 +38,7 @@ export function text(max?: number, { cutByBank, min = 0 }: TextOptions = {}): Fi
       const length = lengthOf(value);
       if (length < min) return error('too-short', { params: { length, min } });
       if (max === undefined || length <= max) return undefined;
-      const details = { params: { length, max }, marks: max, fix: offeredFix(shortened(value, max)) };
+      const details = { params: { length, max }, marks: max, fix: cutFix(value, max) };
       return cutByBank ? warning('cut-by-bank', details) : error('too-long', details);
     },
   };

@@ -3,7 +3,7 @@ import { isUntouched, type FileRecord, type Values } from '../../model/record';
 import type { FileForm, Piece, Shape, Syntax } from '../../model/syntax';
 import { endingOf, LINE_BREAK, splitLines, textFile, withoutEnding, type TextGrammar, type TextOptions } from '../text-file';
 import { isCaption } from './captions';
-import { bindParts, contextOf, endOf, type LineGrammar, type Part, type PartCodec, type PartMaker } from './parts';
+import { bindParts, contextOf, endOf, type LineGrammar, type Part, type PartCodec, type PartReading, type PartMaker } from './parts';
 import { looseFaults, missingParts, partText, readLines, readPart } from './read';
 
 export { isCaption, isTitle, startsWithDigit } from './captions';
@@ -81,6 +81,13 @@ function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGr
     return [error('text-above-header', { line: index + 1, value: lines[index], fix: { safe: false, action: 'rewrite-record' } })];
   };
 
+  /** How an edited or a new record would be read. */
+  const readingOf = (record: FileRecord): PartReading | undefined => {
+    const codec = codecOf(record, 'text');
+    if (!codec || isUntouched(record) || record.source?.text === '') return undefined;
+    return readPart(codec, spell(record, 'text', record.values), contextOf(record.parent, lineEnd));
+  };
+
   return {
     multiline: grammar.multiline,
     parse(text, onRow) {
@@ -104,15 +111,13 @@ function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGr
 
     faultsOf(record) {
       const { source } = record;
-      const codec = codecOf(record, 'text');
-      let faults = source?.faults ?? NO_FAULTS;
-      if (codec && !isUntouched(record) && source?.text !== '') {
-        faults = readPart(codec, spell(record, 'text', record.values), contextOf(record.parent, lineEnd)).faults ?? [];
-      }
+      const faults = (readingOf(record) ?? source)?.faults ?? NO_FAULTS;
       if (!source || record.level === 'row') return faults;
       const fileFaults = record.level === 'file' ? [...(grammar.faults ?? []), ...leadFaults(source.lead ?? '')] : [];
       return [...fileFaults, ...missingParts(record, source, grammar), ...faults];
     },
+
+    readsAs: (record) => readingOf(record)?.values,
 
     refuses: (field, text) => grammar.parts[field.part === 'trailer' ? endOf(field.level) : field.level]?.refuses?.(field, text),
 

@@ -71,7 +71,8 @@ function openBook(library: Library, book: Book, shape: Shape, options: WorkbookO
     },
 
     write(tree, form) {
-      const written: Book = { ...book, SheetNames: [...book.SheetNames], Sheets: { ...book.Sheets } };
+      // Without a table of its own, a book would get the number formats of every book that was written before it.
+      const written: Book = { SSF: { ...library.numberFormats }, ...book, SheetNames: [...book.SheetNames], Sheets: { ...book.Sheets } };
       for (const sheet of sheets) {
         const { level, name } = sheet;
         const data = sheet.write(level === 'file' ? [tree] : tree.children);

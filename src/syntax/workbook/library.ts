@@ -1,16 +1,21 @@
 import type * as SheetJs from 'xlsx';
+import { lazy } from '../../model/lazy';
 import { Refusal } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
 import { decode, encodingNamed } from '../encoding/code-pages';
 import type * as Archive from './archive';
 import { bookStreamOf } from './container';
 
-export type Library = typeof SheetJs & typeof Archive;
+export type Library = typeof SheetJs & typeof Archive & { numberFormats: NumberFormats };
+type NumberFormats = Readonly<Record<number, string>>;
 export type Cell = SheetJs.CellObject;
-export type Book = SheetJs.WorkBook;
+export type Book = SheetJs.WorkBook & { SSF?: NumberFormats };
 
 /** The library is large, so it loads when the first workbook comes. */
-export const loadLibrary = async (): Promise<Library> => ({ ...(await import('xlsx')), ...(await import('./archive')) });
+export const loadLibrary = lazy(async (): Promise<Library> => {
+  const sheetJs = await import('xlsx');
+  return { ...sheetJs, ...(await import('./archive')), numberFormats: { ...sheetJs.SSF.get_table() } };
+});
 
 const startsWith = (bytes: Uint8Array, magic: readonly number[]): boolean => magic.every((byte, index) => bytes[index] === byte);
 

@@ -18,6 +18,7 @@ export const BARCLAYS_PAYMENT: readonly RuleCase[] = [
   { rule: 'barclays-bic-needed', row: 2, given: SPANISH, spoil: { bic: '' } },
   { rule: 'barclays-iban-needed', row: 2, given: SPANISH, spoil: { account: '21000418450200051332' } },
   { rule: 'bic-iban-mismatch', row: 2, given: SPANISH, spoil: { bic: 'COBADEFF' }, severity: 'warning' },
+  { rule: 'not-an-account', spoil: { debitAccount: 'hello' } },
   { rule: 'barclays-payee-pays', row: 2, given: { ...SPANISH, currency: 'SEK' }, spoil: { charges: 'BEN' } },
   { rule: 'barclays-eu-pricing-by-rate', row: 2, given: SPANISH, spoil: { charges: 'OUR' }, severity: 'warning' },
   { rule: 'wrong-currency', row: 3, spoil: { currency: 'GBP' } },

@@ -49,7 +49,9 @@ const heldAtBarclays = fieldRule('barclays-other-payer', 'warning', (account, ro
   return bic ? !/^(BARC|BUKB)/.test(bic) : looksLikeIban(account) && !/^(DE|..\d\d(BARC|BUKB))/.test(account);
 });
 
-export const DEBIT_ACCOUNT_RULES: readonly FieldRule[] = [eightDigits, heldAtBarclays];
+const isAccount = fieldRule('not-an-account', 'error', (account) => !/\d{4}/.test(account));
+
+export const DEBIT_ACCOUNT_RULES: readonly FieldRule[] = [isAccount, eightDigits, heldAtBarclays];
 
 /** No field states the type: BusinessMaster tells it from the details, the currency, the routing code and the account. */
 function paymentTypeOf(row: Row): string {

@@ -1,4 +1,5 @@
 import type { Layout } from '../../../model/layout';
+import { keptAt } from '../../../rules/account-forms';
 import type { TextOptions } from '../../../syntax/text-file';
 
 /** What all the layouts of BusinessMaster share. */
@@ -7,6 +8,7 @@ export const BUSINESS_MASTER = {
   bank: 'Barclays',
   country: 'GB',
   source: { document: 'Guide to Importing Payments and Transfers into BusinessMaster II', edition: 'March 2012' },
+  keeps: (account) => keptAt('BARC', 'BUKB')(account) ?? (/^20\d{4}$/.test(account.bank ?? '') || undefined),
 } as const satisfies Partial<Layout>;
 
 /** The files are ASCII, which these encodings spell alike. Any other letter is marked in its field. */

@@ -1,6 +1,6 @@
 import { optional, required, type FieldType } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
-import type { RowText } from '../../../model/row';
+import type { Row, RowText } from '../../../model/row';
 import { batchRule } from '../../../model/rule';
 import type { Sample } from '../../../model/syntax';
 import { shareOf } from '../../../rules/recognition';
@@ -14,12 +14,12 @@ import { bacsCode, codeAndReference, inCapitals, THREE_DAY } from './three-day';
 /** Digits alone are pence, and a value with a point is pounds. An edit keeps to the row's own way. */
 function penceOrPounds(): FieldType {
   const [pence, pounds] = [hundredths(10), amount({ separator: '.', max: 10 })];
-  const typeOf = (found = ''): FieldType => (found.includes('.') ? pounds : pence);
+  const typeOf = (found = '', record?: Row): FieldType => (found.includes('.') || record?.setting('unit') === 'pounds' ? pounds : pence);
   return {
     ...pence,
-    read: (found, record) => typeOf(found).read(found, record),
-    write: (value, record) => typeOf(record?.text('amount')).write(value, record),
-    check: (found, record) => typeOf(found).check(found, record),
+    read: (found, record) => typeOf(found, record).read(found, record),
+    write: (value, record) => typeOf(record?.text('amount'), record).write(value, record),
+    check: (found, record) => typeOf(found, record).check(found, record),
   };
 }
 
@@ -79,5 +79,12 @@ export const barclaysThreeDaySif: Layout = {
 
   records: { row },
   rules: [...THREE_DAY.rules, oneUnit],
+  settings: {
+    unit: {
+      label: 'Unit of the value',
+      choices: { pence: 'Pence: 184217', pounds: 'Pounds: 1842.17' },
+      bearsOn: (record) => unitOf(record) === 'pence',
+    },
+  },
   codecs: [codeAndReference('99'), inCapitals('counterparty.name', 'name')],
 };

@@ -40,7 +40,7 @@ export const codeAndReference = (paymentCode: typeof CREDIT | ''): RoleCodec => 
   write({ type, reference, message, 'mandate.id': mandate, 'mandate.sequence': sequence }) {
     if (type !== 'debit') return { code: paymentCode, reference: (reference ?? message)?.replaceAll('\n', ' ').toUpperCase() };
     const known = [...SEQUENCES].find(([, name]) => name === sequence)?.[0];
-    return { code: known ?? (sequence === 'OOFF' ? '01' : '17'), reference: mandate?.toUpperCase() };
+    return { code: known ?? (sequence === 'OOFF' ? '01' : '17'), reference: (mandate ?? reference)?.toUpperCase() };
   },
 });
 

@@ -1,5 +1,6 @@
-import type { RoleCodec } from '../../../model/layout';
+import type { PayDay, RoleCodec } from '../../../model/layout';
 import type { Payment } from '../../../model/payment';
+import { bankingDayBefore, bankingDayFrom, ENGLAND } from '../../../rules/calendars';
 import { inCodes, inLines } from '../../../rules/codecs';
 import { sterlingPayeeOf } from '../domestic';
 import { ADDRESS_LINES, paymentTypeOf } from './payment-types';
@@ -26,7 +27,8 @@ const typeAndAccount: RoleCodec = {
   ],
   keys: ['type', 'purpose', 'currency', 'account', 'sortCode', 'bic', 'bankCountry', 'debitCountry'],
   read: (row) => ({
-    priority: PRIORITIES.get(row.value('type')),
+    // Only a sterling payment within the UK has a choice of types, so URGP says nothing of another's speed.
+    priority: /^(crossBorder|transfer)$/.test(paymentTypeOf(row) ?? '') ? undefined : PRIORITIES.get(row.value('type')),
     purpose: row.value('purpose'),
     currency: row.value('currency') || (paymentTypeOf(row) === 'crossBorder' ? undefined : 'GBP'),
     'creditor.account': row.value('account'),
@@ -63,6 +65,12 @@ const texts: RoleCodec = {
     if (transactionTypeFor(payment) !== 'NURG') return { name, reference, details };
     return { name: name?.toUpperCase(), reference: (reference ?? details)?.toUpperCase() };
   },
+};
+
+/** The date of a Bacs payment is its processing day, and the money arrives on the next banking day. */
+export const BACS_PAY_DAY: PayDay = {
+  of: (date, row) => (paymentTypeOf(row) === 'bacs' ? bankingDayFrom(date, ENGLAND, 1) : date),
+  dateFor: (payment) => (transactionTypeFor(payment) === 'NURG' ? bankingDayBefore(payment.date, ENGLAND) : payment.date),
 };
 
 const PARTS = ['street', 'building', 'postcode', 'town', 'country'] as const;

@@ -1,13 +1,14 @@
 import { numbered, optional, required } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import type { Sample } from '../../../model/syntax';
+import { keptAt } from '../../../rules/account-forms';
 import { bankingDayFrom, ENGLAND } from '../../../rules/calendars';
 import { bicMatchesIban } from '../../../rules/iban';
 import { account, bic, code, country, currency, date, digits, identifier, text } from '../../../rules/types';
 import { delimited, headingFit, sampleCells } from '../../../syntax/delimited';
 import { amountInCurrency } from '../cross-border';
 import { accountNumber, modulus, sortCode } from '../domestic';
-import { HSBC_CODECS } from './codecs';
+import { BACS_PAY_DAY, HSBC_CODECS } from './codecs';
 import { PAYMENT_TYPES, paymentTypeOf } from './payment-types';
 
 const CELLS = { separator: ',', quotes: 'as-needed' } as const;
@@ -17,8 +18,8 @@ const CHARGES = { SHAR: 'Shared', DEBT: 'The payer pays all', CRED: 'The payee p
 // prettier-ignore
 const row = {
   type:           required('Transaction type', 'Transaction Type', code(TYPES)),
-  serviceUser:    optional('Service user number', 'Debtor Id', digits(6, { exact: true })),
-  batchReference: optional('Batch reference', 'Remitter Batch Reference', text(18)),
+  serviceUser:    optional('Service user number', 'Debtor Id', digits(6, { exact: true }), { offered: true }),
+  batchReference: optional('Batch reference', 'Remitter Batch Reference', text(18), { offered: true }),
   reference:      optional('Reference', 'Customer Reference', text(35), { role: 'reference' }),
   debitSortCode:  required('Payer’s sort code', 'DebtorAgent ClearingMmbrid', sortCode(), { role: 'debtor.bank' }),
   debitAccount:   required('Payer’s account', 'Debit Account Number', accountNumber(), { role: 'debtor.number', rules: [modulus('debitSortCode')] }),
@@ -65,6 +66,7 @@ export const hsbcCsv: Layout = {
   assumptions: [
     'Types may share a file. URGP is cross-border with a BIC or a debit account country, a transfer between own accounts with INTC, and otherwise CHAPS.',
     'A converted sterling payment within the UK goes by Bacs if its priority is normal, as a Faster Payment if instant, and otherwise by CHAPS.',
+    'A conversion takes a date for the pay day. A Bacs payment gets its processing day, the banking day before.',
     'A BIC of eight characters is accepted, and a conversion fills it to eleven.',
   ],
 
@@ -88,6 +90,15 @@ export const hsbcCsv: Layout = {
     },
   },
   implies: { type: 'transfer' },
+  keeps: keptAt('HBUK', 'MIDL', 'HSBC'),
+  payDay: BACS_PAY_DAY,
+  termNames: {
+    priority: {
+      normal: 'Bacs: three working days, the cheapest',
+      urgent: 'CHAPS: on the day, the dearest',
+      instant: 'Faster Payment: at once, and only today',
+    },
+  },
   codecs: HSBC_CODECS,
 
   example(today) {

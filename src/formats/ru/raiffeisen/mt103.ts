@@ -4,6 +4,7 @@ import { fieldRule } from '../../../model/rule';
 import { inCodes } from '../../../rules/codecs';
 import { matching } from '../../../rules/common';
 import { pastIsUnusual } from '../../../rules/dates';
+import { fromRur6, toRur6 } from '../../../rules/rur6';
 import { accountKey, bikForm, innChecksum, kppForm } from '../../../rules/russia';
 import { code, country, date, digits, identifier, text } from '../../../rules/types';
 import { PURPOSE_LENGTH } from './purpose-tags';
@@ -103,6 +104,7 @@ export const raiffeisenMt103: Layout = {
   records: { row },
   characters: ELBRUS,
   rules: [...elbrus.ORDER_RULES, ...TAX_RULES],
+  storedAs: (found, order) => (order.has('transliteration') ? fromRur6(toRur6(found)) : found),
   variantOf: (order) => (order.has('transliteration') ? 'transliterated' : undefined),
   variants: { transliterated: { title: 'a transliterated order', characters: TRANSLITERABLE } },
   settings: {

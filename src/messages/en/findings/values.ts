@@ -190,6 +190,31 @@ export const values = {
   ],
   'source-account': ['Account in doubt', 'The file that this was made from has a problem with the {{field}}. {{reason}}'],
   'source-damaged': ['Source file in doubt', 'The file that this was made from may be incomplete or misread. {{reason}}'],
+  'source-finding': ['From the original file', 'In the file that this was made from: {{reason}}'],
+  'text-cut': [
+    'Text cut',
+    'The {{field}} did not fit, and its end is lost: it is now “{{value}}”. Check that nothing that matters is missing.',
+  ],
+  'fact-lost': ['Value lost', 'The {{what}} “{{was}}” does not reach this file whole. Check that the payment does not need it.'],
+  'no-place': [
+    'No place in this format',
+    'This format has no place for the {{what}}, so it is left out (rows: {{rows, number}}). Check that the payments do not need it.',
+  ],
+  'term-changed': [
+    'Terms changed',
+    'This payment has “{{was}}” as its {{what}}, and this format would give it “{{now}}”. Choose what is meant, or another format.',
+  ],
+  'not-understood': ['Value not understood', 'The {{field}} “{{value}}” is not understood. Type one of {{values}}.'],
+  'not-an-account': ['Not an account', '“{{value}}” cannot be the {{field}}. Type the account’s number or its IBAN.'],
+  'currency-changed': [
+    'Currency changed, amount not',
+    'This payment was {{amount, amount}} {{was}}, and is now the same figure in {{now}}. Convert the amount, unless the currency was a slip.',
+  ],
+  'would-be-read-as': [
+    'Would be read as something else',
+    'The {{field}} would be read as: {{read}}. Fill in the field beside it, or word it differently.',
+    'form',
+  ],
   'uncarried-date': [
     'Date cannot be carried',
     'This payment is due on {{was, day}}, and this format would give it {{now, day}}. Split the batch by date, or type the date that is meant.',

@@ -1,0 +1,36 @@
+// The export dialog's questions, and what a person types in reply.
+import { describeFinding } from '../../engine/check/describe';
+import type { BankDocument } from '../../engine/document';
+import type { Prompt, Reply } from '../../engine/export/prompts';
+import { parseTypedAmount, parseTypedDay } from '../../model/typed';
+import { looksLikeIban } from '../../rules/iban';
+import { compact } from '../../rules/types';
+import type { Asked, ExportRequest } from '../protocol';
+
+/** A choice that was remembered for other rows may not be open to these. */
+function chosen(typed: string, { decisions }: Prompt): string | undefined {
+  return decisions.some(({ choices }) => choices.includes(typed)) ? typed : undefined;
+}
+
+export const replyFrom =
+  (answers: ExportRequest['answers']): Reply =>
+  (prompt) => {
+    const [text, type] = [answers[prompt.name]?.trim(), prompt.fields[0]?.type];
+    if (!text) return undefined;
+    if (type?.kind === 'date') return parseTypedDay(text) ?? text;
+    if (prompt.is === 'decision') return chosen(text, prompt);
+    if (prompt.name.endsWith('.account')) return looksLikeIban(text) ? compact(text) : text.replace(/\s/g, '');
+    if (type?.kind === 'amount') return parseTypedAmount(text) ?? `${text}?`;
+    return type?.tidy?.(text) ?? text;
+  };
+
+export function askedOf(document: BankDocument, { is, name, label, fields, decisions }: Prompt, isAnswered: boolean): Asked {
+  const { kind = 'text', codes } = fields[0]?.type ?? {};
+  const { schema } = document;
+  const related = fields.flatMap(({ key }) => [
+    key,
+    ...(is === 'question' ? schema.rolesOf(key).flatMap((role) => schema.keysOf(role)) : []),
+  ]);
+  const finding = isAnswered ? document.findings.errors.find(({ field = '' }) => related.includes(field)) : undefined;
+  return { is, name, label, kind, codes, decisions, isAnswered, fault: finding && describeFinding(document, finding).message };
+}

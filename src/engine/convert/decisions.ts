@@ -1,0 +1,164 @@
+// Finds what a conversion chose for the user, by comparing what each row was asked to say with what it says.
+import { FALLBACK, type Decision } from '../../model/decision';
+import type { Field } from '../../model/field';
+import type { NeutralRow } from '../../model/layout';
+import { nameOf } from '../payment';
+import type { Payment, Role } from '../../model/payment';
+import { roleLabel } from '../../messages/roles';
+import { phrase, word } from '../../messages/translate';
+import { isTerm, usualTerm, valuesOfTerm } from '../../rules/terms';
+import { inSentence } from '../check/describe';
+import type { BankDocument } from '../document';
+import { SupposedRow } from '../supposed-row';
+import type { RecordView } from '../view';
+import { valuesFor } from './draft';
+import { NAME_ORDER, NAME_ORDERS, nameParts } from './names';
+import { isSetByCode, type Pair, type Passage } from './plans';
+import { MONEY_ORDERS } from './targets';
+
+const ROWS_LISTED = 20;
+
+const DECIDED_ROLES: readonly Role[] = ['type', 'currency', 'date', 'priority', 'charges', 'mandate.scheme', 'mandate.sequence'];
+
+type Choice = Pick<Decision, 'label' | 'choices' | 'reason'> & Partial<Pick<Decision, 'meanings' | 'isWeighty'>>;
+
+const TERM_WORDS = ['normal', 'urgent', 'instant', 'shared', 'payer', 'payee', 'transfer', 'debit'] as const;
+
+/** The value of a role in words: the bank's own, where it has them. */
+export function termInWords({ layout }: BankDocument, role: Role, value: string): string {
+  const [own, common] = [layout.termNames?.[role]?.[value], TERM_WORDS.find((term) => term === value)];
+  return own ? phrase(own) : common ? word(common) : value;
+}
+
+/** The values of a role that this row could state instead. */
+function statable(role: Role, target: RecordView, { wanted, route }: Passage): string[] {
+  const { schema } = target.document;
+  const emptied = Object.fromEntries(schema.keysOf(role).map((key) => [key, '']));
+  return valuesOfTerm(role).filter((value) => {
+    const row = new SupposedRow(target, { ...emptied, ...valuesFor(schema, { ...wanted, [role]: value }, route.home) });
+    return (row.role(role) || usualTerm(role)) === value;
+  });
+}
+
+const unstated = (label: string): string => word('decided-unstated', { what: inSentence(label) });
+
+function choiceOfRole(role: Role, value: string, target: RecordView, passage: Passage): Choice | undefined {
+  const label = roleLabel(role);
+  if (!isTerm(role)) return { label, choices: [value], reason: unstated(label) };
+  const others = statable(role, target, passage);
+  const choices = valuesOfTerm(role).filter((choice) => choice === value || others.includes(choice));
+  // Nothing is chosen where the format knows only what every bank does.
+  if (choices.length < 2 && (value === usualTerm(role) || role === 'type')) return undefined;
+  return {
+    label,
+    choices,
+    meanings: Object.fromEntries(choices.map((choice) => [choice, termInWords(target.document, role, choice)])),
+    reason: unstated(label),
+    isWeighty: choices.length > 1 && value !== (usualTerm(role) ?? value),
+  };
+}
+
+const choicesOf = ({ choices, type }: Field): readonly string[] => choices ?? Object.keys(type.codes ?? {});
+
+function choiceOfField(field: Field, value: string): Choice {
+  const [label, codes = {}] = [phrase(field.label), field.type.codes];
+  const meanings = Object.fromEntries(Object.entries(codes).map(([code, meaning]) => [code, phrase(meaning)]));
+  return { label, choices: [...new Set([...choicesOf(field), value])], meanings, reason: unstated(label) };
+}
+
+function choiceOfNameOrder(name: string): Choice {
+  const meanings = NAME_ORDERS.map((order) => [order, word(order, nameParts(name, order))]);
+  return { label: word('name-order'), choices: [...NAME_ORDERS], meanings: Object.fromEntries(meanings), reason: word('decided-name') };
+}
+
+/** Gathers the decisions of one conversion that its answers leave open. */
+export class Decisions {
+  private readonly byValue = new Map<string, Decision>();
+  /** By the sort of row, since finding a role's choices means writing the row in each of them. */
+  private readonly choices = new Map<string, Choice | undefined>();
+  /** The roles and fields that some row has a value of its own for, which an answer for all rows would replace. */
+  private readonly stated = new Set<string>();
+  private readonly initialFields: readonly Field[];
+
+  constructor(
+    private readonly document: BankDocument,
+    private readonly answers: NeutralRow,
+  ) {
+    const decides = (field: Field): boolean => choicesOf(field).length > 1 || field.role === 'date' || field.role === 'currency';
+    this.initialFields = document.schema.fields.filter((field) => field.initial && !field.technical && decides(field));
+  }
+
+  get list(): Decision[] {
+    return Array.from(this.byValue.values(), (decision) =>
+      this.stated.has(decision.name) ? { ...decision, name: FALLBACK + decision.name } : decision,
+    );
+  }
+
+  private enter(name: string, value: string, row: number, describe: () => Choice | undefined): void {
+    let decision = this.byValue.get(`${name} ${value}`);
+    if (!decision) {
+      const choice = describe();
+      if (!choice) return;
+      this.byValue.set(`${name} ${value}`, (decision = { name, value, meanings: {}, isWeighty: false, ...choice, count: 0, rows: [] }));
+    }
+    if (decision.count++ < ROWS_LISTED) decision.rows.push(row);
+  }
+
+  /** `found` is what the pair's row reads as, and `row` its number in the source. */
+  look(pair: Pair, found: Payment, row: number): void {
+    const { source, target, draft, passage } = pair;
+    if (!MONEY_ORDERS.includes(this.document.layout.kind) || this.document.layout.table) return;
+    if (passage) this.lookAtRoles(target, passage, found, row);
+    for (const field of this.initialFields) {
+      if (passage && target.document.schema.rolesOf(field.key).length > 0) continue;
+      if (draft.values[field.key]) this.stated.add(field.key);
+      else if (target.has(field.key))
+        this.enter(field.key, target.value(field.key), row, () => choiceOfField(field, target.value(field.key)));
+    }
+    if (passage) this.lookAtSettings(target, row, true);
+    if (passage) this.lookAtSettings(source, row, false);
+  }
+
+  private lookAtRoles(target: RecordView, passage: Passage, found: Payment, row: number): void {
+    const { wanted } = passage;
+    for (const role of DECIDED_ROLES) {
+      const value = found[role];
+      if (wanted[role] !== undefined) this.stated.add(role);
+      // A list of payees is there to be paid.
+      else if (value && value !== 'transfer' && !isSetByCode(role, target, passage)) {
+        const sort = `${role} ${value} ${target.variant} ${found.currency}`;
+        if (!this.choices.has(sort)) this.choices.set(sort, choiceOfRole(role, value, target, passage));
+        if (this.choices.get(sort)) this.enter(role, value, row, () => this.choices.get(sort));
+      }
+    }
+    const { today } = target;
+    if (wanted.date === undefined && !found.date && target.document.schema.roles.has('date') && this.mayLackDate(target))
+      this.enter('date', today, row, () => ({ label: roleLabel('date'), choices: [today], reason: word('decided-undated') }));
+    const name = found['counterparty.surname'] && !wanted['counterparty.surname'] ? nameOf(wanted, 'counterparty') : undefined;
+    if (name?.includes(' ')) this.enter(NAME_ORDER, NAME_ORDERS[0], row, () => choiceOfNameOrder(name));
+  }
+
+  /** A date that the bank demands is a question instead. */
+  private mayLackDate({ document: { schema }, variant }: RecordView): boolean {
+    const checklist = schema.checklistFor(variant);
+    return !schema.keysOf('date').some((key) => checklist[schema.levelOf(key) ?? 'row'].fields.get(key)?.need === 'required');
+  }
+
+  /** The source was read by its own settings already, so one of those can only be confirmed. */
+  private lookAtSettings(view: RecordView, row: number, isOpen: boolean): void {
+    const { layout, context } = view.document;
+    const settings = layout.table ? undefined : layout.settings;
+    for (const key in settings) {
+      const setting = settings[key];
+      if (!setting?.bearsOn?.(view) || context.settings?.[key] !== undefined || key in this.answers) continue;
+      const value = view.setting(key);
+      const meanings = Object.fromEntries(Object.entries(setting.choices).map(([choice, meaning]) => [choice, phrase(meaning)]));
+      this.enter(key, value, row, () => ({
+        label: phrase(setting.label),
+        choices: isOpen ? Object.keys(meanings) : [value],
+        meanings,
+        reason: word('decided-setting', { bank: layout.bank }),
+      }));
+    }
+  }
+}

@@ -1,0 +1,143 @@
+// The one way out: every file that is saved is made here, so a safeguard that is added here holds on every route.
+import type { Decision } from '../../model/decision';
+import type { Layout, NeutralRow } from '../../model/layout';
+import { Refusal } from '../../model/refusal';
+import type { NamedBytes } from '../../model/syntax';
+import { screenPayments, type Screening } from '../compare/duplicates';
+import { convert, type Conversion, type ConvertOptions } from '../convert/convert';
+import { convertInParts, isMendedBySplit } from '../convert/split';
+import type { BankDocument } from '../document';
+import { setAnswers } from '../edit/answers';
+import { editDocument } from '../edit/edit';
+import { acceptedInExport } from '../rejections/resend';
+import { writeDocument } from '../save';
+import { applyFixesTo, type AppliedFix, type WantedFixes } from './fixes';
+import { convertAsking, type Prompt, type Reply } from './prompts';
+import type { Numbering } from './read-back';
+import { decisionsIn, verdictOn, type Verdict } from './verdict';
+
+export interface ExportOrder extends Omit<ConvertOptions, 'rows'> {
+  /** By default the source's own layout, in which `answers` and `fixes` edit the source itself. */
+  target?: Layout;
+  /** For a person who is asked as the conversion goes. */
+  reply?: Reply;
+  /** `offer` makes one file, and tells of the several that would mend its findings. */
+  split?: boolean | 'offer';
+  fixes?: WantedFixes;
+  screening?: Screening;
+  /** Errors may remain, though none that would break the file or change a payment. */
+  force?: boolean;
+  /** Rows that the bank has taken may be sent again. */
+  repeatsAccepted?: boolean;
+  /** No decision may be unsettled. */
+  strict?: boolean;
+}
+
+/** One document of an export, with its files unless they are withheld. */
+export interface Part extends Conversion {
+  fixes: AppliedFix[];
+  files: NamedBytes[];
+}
+
+export interface Export {
+  parts: Part[];
+  /** The documents that splitting gives, where it was done or offered. */
+  split?: BankDocument[];
+  verdict: Verdict;
+  decisions: Decision[];
+  prompts: Prompt[];
+  /** With those that the replies gave. */
+  answers: NeutralRow;
+  /** The answers that changed nothing in a source that is saved as itself. */
+  idle: string[];
+  /** How many of its rows the bank has taken already. */
+  accepted: number;
+  /** Why there are no files. */
+  withheld?: Refusal;
+}
+
+type Converted = Pick<Export, 'split' | 'prompts' | 'answers' | 'idle'> & { conversions: Conversion[] };
+
+async function converted(source: BankDocument, order: ExportOrder): Promise<Converted> {
+  const { target = source.layout, settings, afresh, reply, split } = order;
+  let { answers = {} } = order;
+  let [prompts, whole]: [Prompt[], Conversion?] = [[]];
+  const isItself = source.layout.id === target.id && !afresh;
+  if (reply && !isItself)
+    ({ conversion: whole, prompts, answers } = await convertAsking(source, target, { answers, settings, afresh }, reply));
+
+  const options = { answers, settings, afresh };
+  const parts = split === true ? await convertInParts(source, target, options) : undefined;
+  if (parts) return { conversions: parts, split: parts.map(({ document }) => document), prompts, answers, idle: [] };
+
+  const changes = (name: string): boolean => editDocument(source, (edit) => setAnswers(edit, source.rows, { [name]: answers[name] ?? '' }));
+  const idle = isItself ? Object.keys(answers).filter((name) => !changes(name)) : [];
+  whole ??= isItself ? { document: source, report: [], questions: [] } : await convert(source, target, options);
+  const isWorthOffering =
+    split === 'offer' && whole.document.findings.all.some((finding) => finding.severity === 'error' && isMendedBySplit(finding));
+  const offered = isWorthOffering ? await convertInParts(source, target, options) : undefined;
+  return { conversions: [whole], split: offered?.map(({ document }) => document), prompts, answers, idle };
+}
+
+/** The parts of one export are screened against each other too, and none against its source. */
+function screen(source: BankDocument, documents: readonly BankDocument[], screening: Screening = {}): void {
+  const others = (screening.others ?? []).filter((other) => other !== source);
+  documents.forEach((document, index) =>
+    screenPayments(document, { ...screening, others: [...others, ...documents.slice(0, index)], byOriginalRows: document !== source }),
+  );
+}
+
+async function written(source: BankDocument, document: BankDocument): Promise<NamedBytes[]> {
+  const inSource: Numbering = (record) => {
+    const [row] = record.level === 'file' ? [] : document.rowsIn(record);
+    return (row && document.provenance?.originalOf(row)?.number) ?? 0;
+  };
+  const { files, findings } = await writeDocument(document, document === source ? undefined : inSource);
+  document.findings.noteReadBack(findings);
+  return files;
+}
+
+/** Why files that could be written are not handed out. */
+function objectionTo({ verdict, decisions, accepted }: Omit<Export, 'withheld'>, order: ExportOrder): Refusal | undefined {
+  if (accepted > 0 && !order.repeatsAccepted) return new Refusal('accepted-remain');
+  if (verdict === 'errors' && !order.force) return new Refusal('errors-remain');
+  return decisions.length > 0 && order.strict ? new Refusal('decisions-remain') : undefined;
+}
+
+/** Converts, screens, checks, writes, reads back and gives the verdict. Either every part has its files, or none has. */
+export async function exportBatch(source: BankDocument, order: ExportOrder = {}): Promise<Export> {
+  const accepted = (order.target ?? source.layout).table ? 0 : acceptedInExport(source).length;
+  const { conversions, ...asked } = await converted(source, order);
+  const parts = conversions.map((conversion): Part => ({
+    ...conversion,
+    fixes: applyFixesTo(conversion.document, order.fixes),
+    files: [],
+  }));
+  const documents = parts.map(({ document }) => document);
+  screen(source, documents, order.screening);
+
+  const files: NamedBytes[][] = [];
+  let unwritable: Refusal | undefined;
+  try {
+    for (const document of documents) files.push(await written(source, document));
+  } catch (cause) {
+    if (!(cause instanceof Refusal)) throw cause;
+    unwritable = cause;
+  }
+  const result = {
+    ...asked,
+    parts,
+    accepted,
+    verdict: unwritable ? 'errors' : verdictOn(documents),
+    decisions: decisionsIn(documents),
+  } as const;
+  const withheld = unwritable ?? objectionTo(result, order);
+  return withheld ? { ...result, withheld } : { ...result, parts: parts.map((part, index) => ({ ...part, files: files[index] ?? [] })) };
+}
+
+/** The files of a document as it is, or why there are none. */
+export async function exportedFiles(document: BankDocument, order: Omit<ExportOrder, 'target' | 'split'> = {}): Promise<NamedBytes[]> {
+  const { parts, withheld } = await exportBatch(document, order);
+  if (withheld) throw withheld;
+  return parts.flatMap(({ files }) => files);
+}
