@@ -17,6 +17,13 @@ export default {
       to: { path: '^src/(app|cli|api)/', pathNot: '^src/$1/' },
     },
     {
+      // The page may write a document only to open it again.
+      name: 'one-way-out',
+      severity: 'error',
+      from: { path: '^src/(app|cli|api)/', pathNot: '^src/app/worker/(opening|examples)\\.ts$' },
+      to: { path: '^src/engine/save\\.ts$' },
+    },
+    {
       name: 'runs-in-worker-and-node',
       severity: 'error',
       from: { path: '^src/', pathNot: '^src/(app|cli|testing)/' },

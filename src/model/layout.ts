@@ -1,4 +1,5 @@
 import type { Day } from './day';
+import type { Edition } from './edition';
 import type { CharacterSet, Fields, FieldSpec } from './field';
 import { lazy } from './lazy';
 import type { AccountForms, Payment, Role } from './payment';
@@ -141,6 +142,11 @@ export interface Layout {
   /** What the bank calls the values of a role, such as its types of payment. */
   termNames?: Readonly<Partial<Record<Role, Readonly<Record<string, string>>>>>;
   codecs?: readonly RoleCodec[];
+  edition?: Edition;
+  /** Plain keys by which an answer sets what the table has no field for, each with its extra key. */
+  answerKeys?: Readonly<Record<string, string>>;
+  /** Those of them that an export offers, with their labels. */
+  offers?: Readonly<Record<string, string>>;
   /** Rows that make a file with no findings on the given day. */
   example(today: Day): readonly NeutralRow[];
 

@@ -7,7 +7,7 @@ import type { BankDocument } from '../../engine/document';
 import { exportBatch, type Export } from '../../engine/export/export';
 import { grouped } from '../../engine/grouped';
 import { totalsOf, type Total } from '../../engine/report';
-import { exportedTree, fileNamesOf } from '../../engine/save';
+import { exportedTree, fileNamesOf } from '../../engine/export/contents';
 import { findingTitle, phrase } from '../../messages/translate';
 import { fromUnits, toUnits } from '../../model/money';
 import type { NamedBytes } from '../../model/syntax';

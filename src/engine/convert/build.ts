@@ -108,11 +108,12 @@ function fillRecords(document: BankDocument, drafted: Drafted): void {
   }
   each(schema.levels, (level) => {
     const fields = inOrder(level, SPELLING_ORDER).filter((field) => field.initial || field.type.blank);
+    const extrasIn = perKeys((keys) => keys.filter((key) => parseExtraKey(key)?.level === level));
     return (row, draft) => {
       const texts = textsOf(row);
       for (const field of fields) if (!texts[field.key]) put(row, field, isWanted(draft, field) ? initialOf(field, row) : '');
-      const { values, complete } = draft;
-      if (complete) for (const key in values) if (parseExtraKey(key)?.level === level && values[key]) texts[key] = values[key];
+      const { values } = draft;
+      for (const key of extrasIn(values)) if (values[key]) texts[key] = values[key];
     };
   });
   each(schema.controlLevels, (level) => (row, draft) => {

@@ -8,11 +8,12 @@ import { schemaOf } from '../schema';
 import { assemble, finish, type AssemblyOptions } from './assemble';
 import type { ReportEntry } from './ledger';
 import { NAME_ORDER, NAME_ORDERS, type NameOrder } from './names';
-import { copyPlans, paymentPlans, type Plan } from './plans';
+import { copyPlans, type Plan } from './plans';
 import { questionsOf, type Question } from './questions';
 import { recordsToCarry } from './statements';
 import { tableLayoutFor } from './tables';
 import { homeOf, whyNotConvertible } from './targets';
+import { versionPlans } from './versions';
 
 export interface ConvertOptions {
   /** Set on every row of the result, by role or by the target's field key, or the choice of a decision. */
@@ -65,7 +66,7 @@ export function planConversion(
   const keepsFields = target.table !== undefined || (homeOf(source.layout) === target && !afresh);
   return {
     layout,
-    plans: keepsFields ? copyPlans(source, rows, layout, answers) : paymentPlans(source, rows, layout, answers, nameOrder),
+    plans: keepsFields ? copyPlans(source, rows, layout, answers) : versionPlans(source, rows, layout, answers, nameOrder),
     options: {
       clock: source.context.clock,
       settings: { ...(keepsFields && source.context.settings), ...settings, ...chosen.settings },

@@ -33,8 +33,9 @@ describe('a payee’s account that the source marks', () => {
 
   it('only warns where it may have been in the wrong field', async () => {
     const source = await exampleWith('iso.pain001.03', { creditorIban: '12345678' });
-    for (const id of ['iso.pain001.09', 'swift.mt103'])
-      expect(doubtsIn(await to(source, id))).toMatchObject([{ row: 1, severity: 'warning' }]);
+    expect(doubtsIn(await to(source, 'swift.mt103'))).toMatchObject([{ row: 1, severity: 'warning' }]);
+    // In another version of its message it stays in that field.
+    expect((await to(source, 'iso.pain001.09')).findings.errors).toMatchObject([{ field: 'creditorIban' }]);
   });
 
   it('is marked at the bank code where that lacks a digit', async () => {

@@ -67,7 +67,7 @@ export function splitNeutralRow(schema: Schema, row: NeutralRow, credited?: bool
     const isCode = field?.type.codes && Object.hasOwn(field.type.codes, value) && field.role !== name;
     if (isRole(name) && !isCode && (!field || schema.roles.has(name) || schema.roles.has(twinRole(name, false))))
       payment[name] = termMeant(name, value) ?? value;
-    else values[name] = value;
+    else values[field ? name : (schema.layout.answerKeys?.[name] ?? name)] = value;
   }
   const owned = withParties(payment, BY_OWNER, credited ?? isCredited(schema, payment));
   // Emptying a role is an answer too.

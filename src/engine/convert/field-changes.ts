@@ -40,10 +40,13 @@ export class FieldChanges {
   constructor(
     private readonly ledger: Ledger,
     private readonly route: Route,
-    { schema }: BankDocument,
+    result: BankDocument,
   ) {
+    const { schema, layout } = result;
     const roleless = schema.fields
       .filter(({ key, technical }) => !technical && schema.rolesOf(key).length === 0)
+      .map(({ key, label }) => ({ key, label }))
+      .concat(Object.values(layout.answerKeys ?? {}).map((key) => ({ key, label: labelOf(result, key) })))
       .map(({ key, label }) => ({ key, enter: ledger.about({ name: key, label }) }));
     this.rolelessIn = perLikeRows(
       (target) => roleless.filter(({ key }) => target.text(key) !== ''),

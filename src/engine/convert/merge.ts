@@ -8,10 +8,11 @@ import type { RecordView } from '../view';
 import { assemble, finish, reportOn, type Assembly } from './assemble';
 import { stemOf, type Conversion } from './convert';
 import { fileIdsOf, IdRegister, raised } from './ids';
-import { copyPlans, paymentPlans } from './plans';
+import { copyPlans } from './plans';
 import { questionsOf } from './questions';
 import { recordsToCarry } from './statements';
 import { homeOf, whyNotConvertible } from './targets';
+import { versionPlans } from './versions';
 
 /** A bank refuses a message whose id it has seen, so the new one has none of its sources'. */
 function renewHeader(document: BankDocument, sources: readonly BankDocument[]): void {
@@ -54,7 +55,7 @@ export async function mergeDocuments(documents: readonly BankDocument[], context
     if (refusal) throw refusal;
     rowsBefore.set(source, count);
     count += source.rows.length;
-    const own = (homeOf(source.layout) === homeOf(layout) ? copyPlans : paymentPlans)(source, recordsToCarry(source, layout), layout, {});
+    const own = (homeOf(source.layout) === homeOf(layout) ? copyPlans : versionPlans)(source, recordsToCarry(source, layout), layout, {});
     // Each source's groups stay its own; sections are shared where they agree.
     for (const { draft } of own) draft.group = `${draft.group ?? ''}/${index}`;
     return own;

@@ -1,3 +1,4 @@
+import type { Restatement } from '../../formats/iso/restatement';
 import { isDay } from '../../model/day';
 import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
 import { PARTIES, partyFactOf, partyRole, rolesIn, type Payment, type Role } from '../../model/payment';
@@ -28,6 +29,8 @@ export interface Route {
   answeredFields: Values;
   /** The country of the national account numbers. */
   home: string | undefined;
+  /** Set between two editions of one message, where the rows travel element by element. */
+  restatement?: Restatement;
 }
 
 /** What is known of a row that travels to another layout as a common payment. */
@@ -143,7 +146,7 @@ export const isSetByCode = (role: Role, { document: { schema } }: RecordView, { 
   schema.keysOf(role).some((key) => key in route.answeredFields && schema.field(key)?.type.codes);
 
 /** A word for a role goes by the role, so that the other fields which depend on it follow. */
-const withTerms = (answers: NeutralRow): NeutralRow =>
+export const withTerms = (answers: NeutralRow): NeutralRow =>
   Object.fromEntries(Object.entries(answers).map(([name, value]) => [name, (isTerm(name) && termMeant(name, value)) || value]));
 
 interface Answering {

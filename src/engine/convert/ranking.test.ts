@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { LAYOUTS } from '../../formats';
 import { openVaried } from '../../testing/batches';
+import { openTable, WAGES } from '../../testing/conversions';
 import { openExample, writeInto } from '../../testing/documents';
 import { layoutWithId } from '../detect';
 import { rankTargets } from './ranking';
@@ -37,4 +38,14 @@ describe('rankTargets', () => {
     const british = await openVaried('gb.barclays.mt103', Array(351).fill({}));
     expect(byId(await rankTargets(british))['gb.barclays.sif'].reason).toBe('Takes 350 rows a file, so the batch would be split.');
   });
+});
+
+it('offers a table of wages the formats that pay, and its payees’ lists apart', async () => {
+  const ranked = await rankTargets(await openTable(WAGES));
+  const kindsThat = (...fits) => [
+    ...new Set(ranked.filter(({ fit, layout }) => fits.includes(fit) && !layout.table).map(({ layout }) => layout.kind)),
+  ];
+  expect(kindsThat('fits', 'lacks').filter((kind) => kind !== 'payroll')).toEqual(['payments']);
+  expect(kindsThat('list')).toContain('beneficiaries');
+  expect(byId(ranked)).toMatchObject({ 'ua.ibank2.bank-rates': { fit: 'other-kind' }, 'ua.ibank2.fire-staff': { fit: 'other-kind' } });
 });

@@ -4,6 +4,7 @@ import { word } from '../../messages/translate';
 import { labelOf } from '../check/describe';
 import type { BankDocument } from '../document';
 import type { RecordView } from '../view';
+import { ElementChanges } from './element-changes';
 import { FieldChanges } from './field-changes';
 import type { Cuts } from './fitting';
 import { Ledger, type Enter, type ReportEntry } from './ledger';
@@ -18,6 +19,7 @@ const titleOfVariant = ({ document, variant }: RecordView): string | undefined =
 export class ConversionReport {
   private readonly ledger = new Ledger();
   private readonly byRoute = new Map<Route, { roles: RoleChanges; fields: FieldChanges }>();
+  private readonly byElement = new Map<Route, ElementChanges>();
   private readonly byField = new Map<BankDocument, Map<string, Enter>>();
   private readonly byVariant: Record<string, Enter> = {};
 
@@ -58,6 +60,11 @@ export class ConversionReport {
   compare(source: RecordView, target: RecordView, passage: Passage, found: Payment, row: number): void {
     const { ledger } = this;
     const { route, stated } = passage;
+    if (route.restatement) {
+      const elements = this.byElement.get(route) ?? new ElementChanges(ledger, route, route.restatement, target.document, this.cut);
+      this.byElement.set(route, elements);
+      return elements.enter(source, target, passage, found, row);
+    }
     let changes = this.byRoute.get(route);
     if (!changes) {
       changes = {

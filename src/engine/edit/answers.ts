@@ -15,7 +15,7 @@ import { setValues } from './values';
 export function refuseUnknownNames(schema: Schema, answers: NeutralRow): void {
   const { given, fallbacks } = splitFallbacks(answers);
   for (const row of [given, fallbacks]) {
-    const key = Object.keys(row).find((name) => !isRole(name) && !schema.field(name));
+    const key = Object.keys(row).find((name) => !isRole(name) && !schema.field(name) && !schema.layout.answerKeys?.[name]);
     if (key !== undefined) throw new Refusal('unknown-key', { layout: schema.layout.id, key });
     for (const [role, value] of Object.entries(splitNeutralRow(schema, row).payment)) {
       if (value && isTerm(role) && !termMeant(role, value))

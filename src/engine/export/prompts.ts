@@ -34,9 +34,11 @@ function offersOf(document: BankDocument): Pick<Prompt, 'name' | 'label'>[] {
     ({ key, offered, need, technical }) =>
       (offered ?? (need === 'expected' && !technical && schema.rolesOf(key).length === 0)) && rows.every((row) => !row.has(key)),
   );
+  const extras = Object.entries(layout.offers ?? {}).filter(([name]) => rows.every((row) => !row.text(layout.answerKeys?.[name] ?? '')));
   return [
     ...roles.map((name) => ({ name, label: roleLabel(name) })),
     ...fields.map(({ key, label }) => ({ name: key, label: phrase(label) })),
+    ...extras.map(([name, label]) => ({ name, label: phrase(label) })),
   ];
 }
 

@@ -4,13 +4,13 @@ import { rowRule } from '../../model/rule';
 import { bankingDayFrom } from '../../rules/calendars';
 import { onlyCurrency } from '../../rules/common';
 import { purposeCodec } from '../iso/initiation';
-import { pain001v03, SEPA_TRANSFER, termsCodec } from '../iso/pain001';
+import { PAIN_001_03, pain001v03, SEPA_TRANSFER, termsCodec } from '../iso/pain001';
 import { accountCodec, addressCodec } from '../iso/parties';
 import { remittanceCodec } from '../iso/remittance';
 import { BUDGET_INSTRUCTION, involvesBudget, paymentCodeRules } from './budget';
 import { BULGARIA } from './calendar';
 import { BUDGET_PAYMENTS, PAYER } from './examples';
-import { idFields, isCentralisation, LIABLE_PERSON_RULES, liablePersonCodec } from './liable-person-xml';
+import { idFields, isCentralisation, kindFitter, LIABLE_PERSON_RULES, liablePersonCodec } from './liable-person-xml';
 
 const BUDGET_MARKS = /(Prtry|Cd|Issr)>\s*(EIK|EGN|LNC|CNT)\s*<|IBAN>\s*BG\d\d[A-Z]{4}\d{4}[38]/;
 
@@ -35,7 +35,13 @@ const codeAndMessage: RoleCodec = {
 };
 
 /** A budget order is in Cyrillic and has rules of its own, so a new one is not marked as SEPA. */
-const terms: RoleCodec = { ...termsCodec, write: (payment) => ({ ...termsCodec.write(payment), groupServiceLevel: undefined }) };
+const terms: RoleCodec = {
+  ...termsCodec,
+  write(payment) {
+    const written = termsCodec.write(payment);
+    return written.groupServiceLevel === 'SEPA' ? { ...written, groupServiceLevel: undefined } : written;
+  },
+};
 
 export const budgetPain001 = derive(pain001v03, {
   id: 'bg.budget.pain001',
@@ -90,6 +96,7 @@ export const budgetPain001 = derive(pain001v03, {
     terms,
     purposeCodec,
   ],
+  edition: { message: PAIN_001_03, fitterFor: kindFitter },
 
   example: (today) => BUDGET_PAYMENTS.map((payment) => ({ ...PAYER, ...payment, date: bankingDayFrom(today, BULGARIA, 1) })),
 });

@@ -1,8 +1,11 @@
+import type { Amendment } from '../../model/edition';
 import { optional, type Fields } from '../../model/field';
-import type { RoleCodec } from '../../model/layout';
+import { recordsOf, type Layout, type RoleCodec } from '../../model/layout';
+import { extraKey, LEVELS } from '../../model/record';
 import type { Row } from '../../model/row';
 import { rowRule, type RecordRule } from '../../model/rule';
 import { identifier } from '../../rules/types';
+import { otherPathsOf } from '../iso/element-table';
 import { termOf } from '../iso/initiation';
 import { isRevenueAccount, liablePersonRules, type StatedId } from './budget';
 import { ID_KINDS, parseLiableId, spellLiableId } from './identifiers';
@@ -36,6 +39,20 @@ export function idFields(holder: Holder, whose: string, element: string): Fields
     ] as const;
   });
   return Object.fromEntries(fields);
+}
+
+/** Another edition may state one of our kinds as a code or as the issuer. Any other scheme stays in its own element. */
+export function kindFitter(layout: Layout): Amendment {
+  const kinds: readonly string[] = [...ID_KINDS, 'CNT'];
+  const others = [...KIND_KEYS.values()].flatMap((key) =>
+    LEVELS.flatMap((level) => otherPathsOf(recordsOf(layout)[level]?.[key]).map((path) => [key, extraKey(level, path)] as const)),
+  );
+  return (values) => {
+    for (const [key, other] of others) {
+      const kind = values[other];
+      if (kind && !values[key] && kinds.includes(kind.toUpperCase())) Object.assign(values, { [key]: kind, [other]: '' });
+    }
+  };
 }
 
 const kindAt = (row: Row, key: string): string => row.value(KIND_KEYS.get(key) ?? '').toUpperCase();

@@ -1,10 +1,11 @@
 import { optional, required, type Fields, type FieldSpec } from '../../model/field';
 import type { RoleCodec } from '../../model/layout';
+import { extraKey, type Level } from '../../model/record';
 import type { Row } from '../../model/row';
 import { rowRule, type RecordRule } from '../../model/rule';
 import { countOfRows, totalOfRows } from '../../rules/controls';
 import { code, count, identifier, text } from '../../rules/types';
-import { addressFields, type Side } from './parties';
+import { addressFields, ELEMENT_OF, type Side } from './parties';
 import { controlSum, isoMoment, reference, yesOrNo } from './types';
 
 const freshId = ({ today, time }: Row): string => `BD-${today.replaceAll('-', '')}-${time.replaceAll(':', '')}`;
@@ -25,6 +26,29 @@ export const headerFields = (client: Side): Fields => ({
   initiatorName: optional('Sender’s name', 'GrpHdr/InitgPty/Nm', text(140), { initial: (file) => file.role(`${client}.name`) }),
   ...addressFields('initiator', 'Sender’s', 'GrpHdr/InitgPty'),
 });
+
+const ID_HOLDERS = { CompanyId: 'OrgId', PersonalId: 'PrvtId' };
+const ID_PARTS = { '': 'Id', Code: 'SchmeNm/Cd', Kind: 'SchmeNm/Prtry', Issuer: 'Issr' };
+
+const idKeysOf = (party: string, level: Level, element: string): [string, string][] =>
+  Object.entries(ID_HOLDERS).flatMap(([holder, branch]) =>
+    Object.entries(ID_PARTS).map(([part, path]): [string, string] => [
+      party + holder + part,
+      extraKey(level, `${element}/Id/${branch}/Othr/${path}`),
+    ]),
+  );
+
+export const SENDER_ID = { initiatorCompanyId: 'Sender’s id at the bank' };
+
+/**
+ * Some banks know the sender and the client by an id, such as `initiatorCompanyId`. These are no fields, since stored drafts and exported
+ * tables have them under their extra keys.
+ */
+export const senderIdKeys = (client: Side): Record<string, string> =>
+  Object.assign(
+    Object.create(null),
+    Object.fromEntries([...idKeysOf('initiator', 'file', 'GrpHdr/InitgPty'), ...idKeysOf(client, 'group', ELEMENT_OF[client])]),
+  );
 
 const groupId = (group: Row): string => `${(group.value('messageId') || freshId(group)).slice(0, 28)}-${group.position}`;
 

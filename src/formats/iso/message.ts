@@ -1,3 +1,4 @@
+import type { Message } from '../../model/edition';
 import { error, warning, type Fault } from '../../model/finding';
 import type { Sample, Syntax } from '../../model/syntax';
 import { findElement, xml, type SchemaTypes, type XmlElement, type XmlOptions } from '../../syntax/xml';
@@ -6,13 +7,7 @@ import types from './data/types.json';
 export const ISO = 'ISO 20022';
 export const SCHEMA_TYPES = types as unknown as SchemaTypes;
 
-export interface Message {
-  /** As in its namespace: `pain.001.001.03`. */
-  id: string;
-  /** The schema's type of the element within `Document`. */
-  type: string;
-  elements: { file: string; group: string; row: string };
-}
+export type { Message };
 
 const namespaceOf = (id: string): string => `urn:iso:std:iso:20022:tech:xsd:${id}`;
 export const envelopeOf = (id: string): string => `<Document xmlns="${namespaceOf(id)}">`;

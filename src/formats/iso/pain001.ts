@@ -9,7 +9,7 @@ import { distinct, leftEmpty } from '../../rules/common';
 import { onBankingDay, pastIsUnusual } from '../../rules/dates';
 import { code, currency, identifier, text } from '../../rules/types';
 import { chargeBearerOf, chargesIn, groupFields, groupKey, headerFields } from './initiation';
-import { purposeCodec, purposeField, termFields, termOf } from './initiation';
+import { purposeCodec, purposeField, SENDER_ID, senderIdKeys, termFields, termOf } from './initiation';
 import { ISO, messageFit, messageSyntax, type Message } from './message';
 import { accountCodec, accountsGiven, addressCodec, bankStated, partyFields, type BicName } from './parties';
 import { remittanceCodec, remittanceFields } from './remittance';
@@ -62,7 +62,7 @@ const placeInVersion9 = (key: string, values: Values): string | undefined =>
 
 const WRITTEN_TERMS = ['serviceLevel', 'priority', 'localInstrument', 'charges'];
 
-/** A payment that may go as a SEPA one does, and then without the elements that SEPA lacks. */
+/** A payment that may go as a SEPA one does, and then without the elements that SEPA lacks. SEPA does not promise the same day. */
 export const termsCodec: RoleCodec = {
   roles: ['charges', 'priority', 'instruction', 'debtor.taxId', 'creditor.taxId'],
   keys: [...WRITTEN_TERMS.map(groupKey), ...WRITTEN_TERMS, 'instruction', 'debtorTaxId', 'creditorTaxId'],
@@ -79,16 +79,12 @@ export const termsCodec: RoleCodec = {
   },
   write(payment) {
     const { priority = 'normal' } = payment;
-    if (fitsSepa(payment)) {
-      const [groupPriority, groupLocalInstrument] = [
-        priority === 'urgent' ? 'HIGH' : undefined,
-        priority === 'instant' ? 'INST' : undefined,
-      ];
-      return { groupServiceLevel: 'SEPA', groupCharges: 'SLEV', groupPriority, groupLocalInstrument };
-    }
+    const fits = fitsSepa(payment);
+    if (fits && priority !== 'urgent')
+      return { groupServiceLevel: 'SEPA', groupCharges: 'SLEV', groupLocalInstrument: priority === 'instant' ? 'INST' : undefined };
     return {
       ...(priority !== 'normal' && { groupServiceLevel: 'URGP', groupPriority: 'HIGH' }),
-      groupCharges: chargeBearerOf(payment.charges),
+      groupCharges: chargeBearerOf(fits ? 'shared' : payment.charges),
       instruction: payment.instruction?.replaceAll('\n', ' '),
       debtorTaxId: payment['debtor.taxId'],
       creditorTaxId: payment['creditor.taxId'],
@@ -131,6 +127,7 @@ const creditTransfers = (message: Message, bicName: BicName): Layout => ({
   source: { document: `ISO 20022 schema ${message.id}, with the rules of the SEPA Credit Transfer scheme` },
   assumptions: [
     'The SEPA rules apply where the service level is SEPA. A new payment gets that level if it is in euros, between SEPA IBANs, with shared charges.',
+    'A new urgent payment gets the service level URGP and the priority HIGH instead.',
     'In SEPA, characters outside the Latin set are an error in an id and a warning elsewhere, since many banks take them.',
     'Czech and Slovak payment symbols are written into the end-to-end id, or at the start of the message where a reference has taken that.',
   ],
@@ -154,6 +151,9 @@ const creditTransfers = (message: Message, bicName: BicName): Layout => ({
     termsCodec,
     purposeCodec,
   ],
+  edition: { message },
+  answerKeys: senderIdKeys('debtor'),
+  offers: SENDER_ID,
   example: (today) =>
     transferExample(today, { 'debtor.name': 'Zirbe Moebel GmbH', 'debtor.account': 'AT212011184027351900', 'debtor.bic': 'GIBAATWWXXX' }),
 });

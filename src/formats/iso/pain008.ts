@@ -9,7 +9,7 @@ import { notInFuture, onBankingDay, pastIsUnusual } from '../../rules/dates';
 import { bic, code, currency, iban, identifier, text } from '../../rules/types';
 import { creditorIdChecksum, leadTime, MANDATE_RULES, oneScheme } from './direct-debit-rules';
 import { atBothLevels, chargeBearerOf, chargesIn, groupFields, groupKey, headerFields } from './initiation';
-import { purposeCodec, purposeField, termFields, termOf } from './initiation';
+import { purposeCodec, purposeField, SENDER_ID, senderIdKeys, termFields, termOf } from './initiation';
 import { ISO, messageFit, messageSyntax, type Message } from './message';
 import { accountCodec, accountsGiven, addressCodec, bankStated, partyFields, SIDES, type BicName } from './parties';
 import { remittanceCodec, remittanceFields } from './remittance';
@@ -152,6 +152,9 @@ const directDebits = (message: Message, bicName: BicName): Layout => ({
     termsCodec,
     purposeCodec,
   ],
+  edition: { message },
+  answerKeys: senderIdKeys('creditor'),
+  offers: SENDER_ID,
   example,
 });
 

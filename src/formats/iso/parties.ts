@@ -66,9 +66,14 @@ export const accountsGiven = (client: Side): RecordRule[] =>
     });
   });
 
+const bankKeys = (side: Side): string[] => ['Bic', 'Bank', 'BankId', 'BankName'].map((name) => side + name);
+
+/** Any one of these names a side's bank. */
+export const BANK_KEYS = { debtor: bankKeys('debtor'), creditor: bankKeys('creditor') };
+
 /** For a side whose bank the schema demands, although an IBAN is enough. */
 export function bankStated(side: Side, client: Side): RecordRule {
-  const keys = ['Bic', 'Bank', 'BankId', 'BankName'].map((name) => side + name);
+  const keys = BANK_KEYS[side];
   const fix = { safe: true, values: { [`${side}BankId`]: NOT_PROVIDED } };
   return ruleOn(side, client)('bank-not-stated', 'error', `${side}Bic`, (row) => !keys.some((key) => row.has(key)) && { fix });
 }

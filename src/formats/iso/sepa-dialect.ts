@@ -1,8 +1,10 @@
 import { optional, type FieldSpec, type FieldType } from '../../model/field';
 import { offeredFix } from '../../model/finding';
 import { derive, type Dialect, type Layout, type RoleCodec } from '../../model/layout';
+import type { Payment } from '../../model/payment';
 import { fieldRule, type FieldRule } from '../../model/rule';
 import type { Sample } from '../../model/syntax';
+import { ignoredByBank } from '../../rules/common';
 import { bankCodeIn, isIban } from '../../rules/iban';
 import { bic, code, iban } from '../../rules/types';
 import { atBothLevels, purposeCodec } from './initiation';
@@ -11,6 +13,7 @@ import { PAIN_001_03, pain001v03, SEPA_TRANSFER, termsCodec } from './pain001';
 import { accountCodec, addressCodec, SIDES, type Side } from './parties';
 import { remittanceCodec, type RemittanceOptions } from './remittance';
 import { ID_KEYS, SEPA_TEXT } from './sepa';
+import { sepaFitter, stateSepa } from './sepa-fitting';
 
 /** The bank that takes the file, and so keeps the payer's account. */
 export interface OwnBank {
@@ -26,6 +29,8 @@ export interface SepaDialect extends Dialect {
   endToEndHolds?: RemittanceOptions['endToEndHolds'];
   /** Replaces the usual terms: SEPA's service level and charges, once for the group. */
   terms?: RoleCodec;
+  /** The elements that the bank's document lists and the standard's table has no field for. A conversion leaves the others out. */
+  alsoTakes?: readonly string[];
 }
 
 type Changes = Record<string, Partial<FieldSpec>>;
@@ -74,7 +79,13 @@ const ibanCodec = (side: Side): RoleCodec => ({
   }),
 });
 
-const usualTerms: RoleCodec = { ...termsCodec, write: () => ({ groupServiceLevel: 'SEPA', groupCharges: 'SLEV' }) };
+/** An urgent payment says so even to a bank that will not hurry, whose rule then tells the user. */
+export const priorityOf = ({ priority = 'normal' }: Payment): string | undefined => (priority === 'normal' ? undefined : 'HIGH');
+
+const usualTerms: RoleCodec = {
+  ...termsCodec,
+  write: (payment) => ({ groupServiceLevel: 'SEPA', groupCharges: 'SLEV', groupPriority: priorityOf(payment) }),
+};
 
 /** The dialects differ from the standard, and from each other, only by the payer's bank. */
 function ownBankFit({ text }: Sample, own: OwnBank): number {
@@ -86,7 +97,7 @@ function ownBankFit({ text }: Sample, own: OwnBank): number {
 }
 
 /** A bank's import of SEPA transfers in pain.001.001.03: the SEPA rules hold for every payment, whatever its service level says. */
-export function sepaDialect({ own, lineWidth = 70, endToEndHolds, terms = usualTerms, ...dialect }: SepaDialect): Layout {
+export function sepaDialect({ own, lineWidth = 70, endToEndHolds, terms = usualTerms, alsoTakes = [], ...dialect }: SepaDialect): Layout {
   const sepa = derive(pain001v03, {
     id: dialect.id,
     title: 'SEPA credit transfers (pain.001.001.03)',
@@ -115,6 +126,11 @@ export function sepaDialect({ own, lineWidth = 70, endToEndHolds, terms = usualT
       terms,
       purposeCodec,
     ],
+    edition: {
+      message: PAIN_001_03,
+      spellOut: stateSepa,
+      fitterFor: (layout) => sepaFitter(layout, { alsoTakes, endToEndHolds, unwanted: [unsupported, ignoredByBank] }),
+    },
   });
   return derive(atOwnBank, dialect);
 }

@@ -1,7 +1,7 @@
 import { isDay } from '../../model/day';
 import type { FieldType } from '../../model/field';
 import { error, offeredFix, safeFix } from '../../model/finding';
-import { amount, code, date, text } from '../../rules/types';
+import { amount, code, date, shortened, text } from '../../rules/types';
 
 /** What stands where a value is demanded and the payer has none. */
 export const NOT_PROVIDED = 'NOTPROVIDED';
@@ -57,8 +57,12 @@ function fingerprint(value: string): string {
   return (hash >>> 0).toString(36).toUpperCase().padStart(7, '0');
 }
 
-/** Both ends stay and a fingerprint stands for the middle, so that ids which differ anywhere still differ. */
-const shortenedReference = (value: string): string => `${value.slice(0, 14)}-${fingerprint(value)}-${value.slice(-12)}`;
+/** A fingerprint stands for the end that is cut, so that ids which differ anywhere still differ. */
+function shortenedReference(value: string): string {
+  const room = REFERENCE_LENGTH - '-1234567'.length;
+  const start = shortened(value, room);
+  return start.length > room ? fingerprint(value) : `${start}-${fingerprint(value)}`;
+}
 
 const referenceText = text(REFERENCE_LENGTH);
 

@@ -14,8 +14,11 @@ import { attributesText, childrenText, elementText, type XmlStyle } from './writ
 
 export type { XmlElement } from './element';
 export { findElement, stepsOf } from './element';
+export { otherPathFinder } from './found-path';
+export { isWithin, TypedPaths } from './paths';
 export { OWN_NAME } from './records';
 export type { SchemaTypes } from './schema';
+export { typeAt, valueFault } from './schema';
 
 export interface XmlOptions extends TextOptions, XmlStructure {
   /** The opening tags around the file level's element in a new file, such as `<Document xmlns="…">`. */

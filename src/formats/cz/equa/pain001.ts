@@ -4,6 +4,7 @@ import { code } from '../../../rules/types';
 import { atBothLevels } from '../../iso/initiation';
 import { transferExample } from '../../iso/pain001';
 import { ADDRESS_PARTS, LENIENT_IDS, sameChange, sepaDialect, unsupported } from '../../iso/sepa-dialect';
+import { SEPA_ELEMENTS } from '../../iso/sepa-fitting';
 import { hasSymbols, splitSymbols } from '../../iso/symbols';
 import { controlSum } from '../../iso/types';
 import { EQUA, EQUA_BANK } from './bank';
@@ -42,6 +43,7 @@ export const equaPain001 = sepaDialect({
 
   characters: characterSet('the SEPA character set and the Czech letters', SWIFT_LETTERS + CZECH_LETTERS, 'warning'),
   endToEndHolds: () => 'reference',
+  alsoTakes: [...SEPA_ELEMENTS, 'CdtrAcct/Ccy'],
   // The payer's bank is this one, so its BIC is optional.
   without: ['bank-not-stated'],
   // prettier-ignore

@@ -10,6 +10,7 @@ import { messageSyntax } from '../../iso/message';
 import { amountPlace, PAIN_001_03, transferExample } from '../../iso/pain001';
 import { goesToSlovakia, usualClaim } from '../../iso/remittance';
 import { sepaDialect } from '../../iso/sepa-dialect';
+import { SEPA_ELEMENTS } from '../../iso/sepa-fitting';
 import { hasSymbols, splitSymbols, SYMBOL_REFERENCE, symbolReference } from '../../iso/symbols';
 import { NOT_PROVIDED } from '../../iso/types';
 import { plainNaming, PPF_BIC, PPF_CODE, PPF_IMPORT } from './bank';
@@ -40,6 +41,7 @@ export const ppfSepa = sepaDialect({
   naming: plainNaming('.xml', /^\.xml$/i),
   characters: SEPA_LATIN,
   endToEndHolds: (payment) => (goesToSlovakia(payment) ? 'symbols' : usualClaim(payment)),
+  alsoTakes: [...SEPA_ELEMENTS, 'PmtTpInf/LclInstrm', 'RmtInf/Strd/CdtrRefInf/Tp/Issr'],
   without: ['past-date-unusual'],
   // prettier-ignore
   fields: {

@@ -13,6 +13,7 @@ describeRules(sberbankSepa, [
   { rule: 'wrong-constant', spoil: { groupServiceLevel: 'NURG' } },
   { rule: 'wrong-currency', spoil: { currency: 'CZK' }, given: { groupServiceLevel: '' } },
   { rule: 'not-supported', spoil: { creditorReference: '4711' }, given: { message: '' }, severity: 'warning' },
+  ...inEach('ignored-by-bank', 'priority groupPriority', 'HIGH', WARNS),
   { rule: 'required', field: 'creditorBic', spoil: { creditorBankName: 'Commerzbank' }, given: { creditorBic: '' } },
   { rule: 'characters-replaced', spoil: { endToEndId: 'RE_1' }, severity: 'warning' },
   ...inEach('not-supported', UNLISTED, '17', WARNS),

@@ -1,7 +1,10 @@
-import { rowRule } from '../../../model/rule';
+import { onlyWhen, rowRule } from '../../../model/rule';
+import { ignoredByBank } from '../../../rules/common';
 import { countOfRows, totalOfRows } from '../../../rules/controls';
+import { atBothLevels } from '../../iso/initiation';
 import { transferExample } from '../../iso/pain001';
 import { ADDRESS_PARTS, LENIENT_IDS, sameChange, sepaDialect, unsupported } from '../../iso/sepa-dialect';
+import { SEPA_ELEMENTS } from '../../iso/sepa-fitting';
 
 const NOT_LISTED = [...ADDRESS_PARTS, 'creditorReference', 'instruction', 'debtorTaxId', 'creditorTaxId'];
 
@@ -22,10 +25,12 @@ export const sberbankSepa = sepaDialect({
     'It calls the elements that it does not list unsupported, and does not say that they are refused, so they only warn.',
   ],
 
+  alsoTakes: [...SEPA_ELEMENTS, 'PmtTpInf/LclInstrm', 'Purp'],
   // prettier-ignore
   fields: {
     ...LENIENT_IDS,
     ...sameChange(NOT_LISTED, { rules: [unsupported] }),
+    ...atBothLevels('priority', { rules: onlyWhen((priority) => priority === 'HIGH', [ignoredByBank]) }),
     debtorName: { need: 'optional' },
     debtorBic:  { need: 'required' },
     // The bank ignores a group's own figures.

@@ -25,7 +25,7 @@ export const eknp = (name: string): FieldSpec =>
   required('Classifier (EKNP)', name, { ...identifier(10), tidy: compact }, { at: 77, rules: eknpRules });
 
 export const confidential = (name: string): FieldSpec =>
-  required('Confidential', name, code({ N: 'No', Y: 'Yes' }), { at: 27, initial: 'N' });
+  required('Confidential', name, code({ N: 'No', Y: 'Yes' }), { at: 27, initial: 'N', choices: [] });
 
 export const recogniseOrders =
   (format: string, width: number) =>

@@ -4,7 +4,7 @@ import type { Row } from '../../../model/row';
 import { ignoredByBank } from '../../../rules/common';
 import { code, identifier, text } from '../../../rules/types';
 import { termsCodec, transferExample } from '../../iso/pain001';
-import { ADDRESS_PARTS, LENIENT_IDS, sameChange, sepaDialect } from '../../iso/sepa-dialect';
+import { ADDRESS_PARTS, LENIENT_IDS, priorityOf, sameChange, sepaDialect } from '../../iso/sepa-dialect';
 
 const LINE_WIDTH = 35;
 const DROPPED = [...ADDRESS_PARTS, 'creditorReference', 'instruction', 'debtorTaxId', 'creditorTaxId'];
@@ -20,10 +20,7 @@ const ownCode = (element: string, value: string, meaning: string): Partial<Field
 const addressLine = { type: text(LINE_WIDTH) };
 const payers = (key: string): Partial<FieldSpec> => ({ initial: (file: Row) => file.value(key) });
 
-const terms: RoleCodec = {
-  ...termsCodec,
-  write: ({ priority = 'normal' }) => ({ groupCharges: 'SLEV', priority: priority === 'normal' ? undefined : 'HIGH' }),
-};
+const terms: RoleCodec = { ...termsCodec, write: (payment) => ({ groupCharges: 'SLEV', priority: priorityOf(payment) }) };
 
 export const unicreditRomaniaSepa = sepaDialect({
   id: 'ro.unicredit.sepa',

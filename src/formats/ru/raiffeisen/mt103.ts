@@ -48,7 +48,7 @@ const row = {
   purpose:            required('Purpose', ':70:', { ...text(), max: PURPOSE_LENGTH }, { rules: [elbrus.purposeSurvives] }),
   documentNumber:     required('Document number', '/RPP/', digits(6), { initial: ({ position }) => String(position), unique: true }),
   documentDate:       required('Document date', '/RPP/', date('YYMMDD'), { rules: [pastIsUnusual()] }),
-  queue:              required('Order of priority', '/RPP/', digits(1), { rules: [matching('elbrus-queue', /^[1-5]$/, 'warning')], initial: '5' }),
+  queue:              required('Order of priority', '/RPP/', digits(1), { rules: [matching('elbrus-queue', /^[1-5]$/, 'warning')], initial: '5', choices: ['1', '2', '3', '4', '5'] }),
   delivery:           optional('Kind of payment', '/RPP/', code(DELIVERY), { initial: 'ELEK' }),
   processedDate:      optional('Processing date', '/RPP/', digits(6, { exact: true })),
   operation:          optional('Kind of operation', '/RPP/', digits(2, { exact: true })),

@@ -1,0 +1,75 @@
+import { restatementBetween, type Restatement } from '../../formats/iso/restatement';
+import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
+import { perKeys } from '../../model/per-keys';
+import type { FileRecord } from '../../model/record';
+import type { BankDocument } from '../document';
+import { schemaOf } from '../schema';
+import type { RecordView } from '../view';
+import { splitFallbacks, splitNeutralRow } from './draft';
+import type { NameOrder } from './names';
+import { paymentPlans, withTerms, type Plan } from './plans';
+import { groupPathOf, portableValue } from './tables';
+import { homeOf } from './targets';
+import { answerer } from './version-answers';
+
+/** A row's values, and those of its group and the header. A day keeps its time and its zone where the target takes them. */
+export function elementsOf(row: RecordView, restatement: Restatement): Record<string, string> {
+  const { schema, layout } = row.document;
+  const values: Record<string, string> = {};
+  for (let holder: FileRecord | undefined = row.record; holder; holder = holder.parent) {
+    for (const key in holder.values) {
+      const text = holder.values[key] ?? '';
+      const kind = schema.field(key)?.type.kind;
+      if (layout.table || kind === 'amount') values[key] = portableValue(row, key);
+      else if (kind !== 'date') values[key] = text;
+      else values[key] = row.reading(key) && restatement.target.fields.get(key)?.type.read(text, row) ? text : portableValue(row, key);
+    }
+  }
+  restatement.pinDown(values, row.record);
+  return values;
+}
+
+function elementsInRows(rows: readonly FileRecord[], { source }: Restatement): Set<string> {
+  const elements = new Set<string>();
+  const note = perKeys((keys) => {
+    for (const place of keys.map((key) => source.placeOf(key))) if (place?.level === 'row') elements.add(place.path.replace(/\/.*/, ''));
+  });
+  for (const { values } of rows) note(values);
+  return elements;
+}
+
+/**
+ * Plans rows for another layout. Between the versions and dialects of one ISO 20022 message each element goes to its own place, and the
+ * common payment serves for what a bank demands and for checking the result.
+ */
+export function versionPlans(
+  source: BankDocument,
+  rows: readonly FileRecord[],
+  layout: Layout,
+  all: NeutralRow,
+  nameOrder?: NameOrder,
+): Plan[] {
+  const plans = paymentPlans(source, rows, layout, all, nameOrder);
+  const restatement = layout.table ? undefined : restatementBetween(homeOf(source.layout), layout);
+  if (!restatement) return plans;
+  const schema = schemaOf(layout);
+  const inRows = elementsInRows(rows, restatement);
+  const answers = withTerms(splitFallbacks(all).given);
+  const byKey = splitNeutralRow(schema, answers).values;
+  const answer = answerer(schema, answers, byKey);
+  for (const plan of plans) {
+    const { source: row, passage } = plan;
+    if (!passage) continue;
+    const written = plan.draft.values;
+    const given = answer(row, passage, written);
+    const values = restatement.restate(elementsOf(row, restatement), given, { row, payment: passage.wanted, written, inRows });
+    // The user's word on a field stands even against the bank's, and is marked.
+    restatement.change(values, byKey);
+    // A row that was typed into an exported table has no mark of its layout, and lacks what a new row is given.
+    const complete = !restatement.isFitted && (!source.layout.table || row.has(TABLE_KEYS.layout));
+    plan.draft = { values, group: groupPathOf(row), complete };
+    passage.carried = given;
+    passage.route.restatement = restatement;
+  }
+  return plans;
+}
