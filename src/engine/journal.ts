@@ -12,6 +12,7 @@ import {
   type Values,
 } from '../model/record';
 import { Refusal } from '../model/refusal';
+import { ONCE_UNREAD } from '../syntax/lines/above-headings';
 import type { BankDocument } from './document';
 import { noteRightControls } from './edit/controls';
 import { stateOf, type RecordState } from './edit/history';
@@ -64,8 +65,12 @@ const STORED_STEP = z.object({
   name: z.string(),
   form: z.object({ encoding: z.string(), bom: z.boolean(), lineEnd: z.enum(['\r\n', '\n', '\r']), mixedLineEnds: z.boolean() }),
   rewritten: z.boolean(),
+  /** Set where its numbers take in the lines above the headings and the headings themselves, which version 1 left out. */
+  countsAbove: z.optional(z.boolean()),
   records: z.array(STORED_RECORD),
 });
+type StoredStep = z.infer<typeof STORED_STEP>;
+type StoredRecord = z.infer<typeof STORED_RECORD>;
 
 /** The same in whichever order the values stand. */
 function checksumOf(values: Values): number {
@@ -82,12 +87,15 @@ export class Journal {
   private readonly records: FileRecord[];
   private readonly sources: (Source | undefined)[];
   private readonly numbers: RecordMap<number>;
+  /** The file's first records, where a row stands above its headings. */
+  private readonly above: readonly FileRecord[];
 
   /** Made before the first edit. */
   constructor(private readonly document: BankDocument) {
     this.records = document.files ? walk(document.root) : [document.root];
     this.sources = this.records.map((record) => record.source);
     this.numbers = RecordMap.placesIn(this.records);
+    this.above = document.root.children.slice(0, ONCE_UNREAD.get(document.root) ?? 0);
   }
 
   private numberOf(record: FileRecord): number {
@@ -121,7 +129,47 @@ export class Journal {
         source: source && source === this.sources[number] ? 'opened' : source,
       } satisfies Record<keyof RecordState | 'number' | 'opened' | 'splices', unknown>;
     });
-    return JSON.stringify({ name: storage.name, form: storage.form, rewritten: storage.codec !== openedAs.codec, records: stored });
+    const [rewritten, countsAbove] = [storage.codec !== openedAs.codec, this.above.length > 0 || undefined];
+    return JSON.stringify({ name: storage.name, form: storage.form, rewritten, countsAbove, records: stored });
+  }
+
+  /**
+   * What a step of version 1 leaves of the records above the headings, which were then text in the header's `lead`. A row stays unless
+   * the user removed that very text. A header that the step spells out comes first, and replaces the headings among the rows.
+   */
+  private keptAbove({ source }: StoredRecord, rewritten: boolean): readonly FileRecord[] {
+    const { root, layout } = this.document;
+    const rows = this.above.filter((record) => record.level === 'row' && root.children.includes(record));
+    if (rewritten) return rows;
+    if (source === 'opened' || layout.syntax.family === 'workbook') return this.above;
+    return rows.filter((row) => row.source && source?.lead?.includes(row.source.text));
+  }
+
+  /** A step of version 1 as it would be written today. */
+  private upToDate(step: StoredStep): StoredStep {
+    const { above, document } = this;
+    if (step.countsAbove || above.length === 0) return step;
+    const moved = (number: number): number => number && number + above.length;
+    const records = step.records.flatMap((stored): StoredRecord[] => {
+      const { number, parent, children, source } = stored;
+      if (number > 0) return [{ ...stored, number: moved(number), parent: parent && moved(parent) }];
+      const kept = this.keptAbove(stored, step.rewritten);
+      const gone = document.root.children.filter((child) => above.includes(child)).length;
+      const keptNumbers = kept.map((record) => this.numberOf(record));
+      const splices = (stored.splices ?? []).map((splice) => ({ ...splice, come: splice.come.map(moved) }));
+      const withoutKept = (lead = ''): string => kept.reduce((rest, row) => rest.replace(row.source?.text ?? '', ''), lead);
+      const root: StoredRecord = {
+        ...stored,
+        children: children && [...keptNumbers, ...children.map(moved)],
+        splices: [{ at: 0, gone, come: [] }, ...splices, { at: 0, gone: 0, come: keptNumbers }],
+        source: typeof source === 'object' ? { ...source, lead: withoutKept(source.lead) } : source,
+      };
+      const respelt = (step.rewritten ? keptNumbers : []).map((own): StoredRecord => {
+        return { number: own, opened: checksumOf(this.sources[own]?.values ?? {}), level: 'row', values: {}, parent: 0 };
+      });
+      return [root, ...respelt];
+    });
+    return { ...step, records };
   }
 
   /** The whole of a document that was made here, and so has no file to be read from. */
@@ -136,8 +184,9 @@ export class Journal {
   play(text: string): void {
     const { document } = this;
     const unreadable = new Refusal('draft-unreadable', { name: document.storage.name });
-    const step = STORED_STEP.safeParse(JSON.parse(text)).data;
-    if (!step) throw unreadable;
+    const stored = STORED_STEP.safeParse(JSON.parse(text)).data;
+    if (!stored) throw unreadable;
+    const step = this.upToDate(stored);
     if (document.history.version === 0 && document.files) noteRightControls(document);
     for (const { number, level, opened } of step.records) {
       if (opened !== checksumOf(this.sources[number]?.values ?? {})) throw unreadable;

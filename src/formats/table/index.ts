@@ -9,7 +9,7 @@ import { exportedTable, homeUnder, reopenedTable } from './exported';
 import { KEY_OPENING } from './grid';
 import { CSV, WORKBOOK, type TableKind } from './kinds';
 import { currencyOfAmounts, ownColumn, ownTable } from './own';
-import { setAside, skippedRows, skipping } from './skipped';
+import { doubtsAbove, setAside, skippedRows, skipping } from './skipped';
 
 const USUAL_COLUMNS: readonly Role[] = ['creditor.name', 'creditor.account', 'amount', 'currency', 'date', 'message'];
 
@@ -54,7 +54,8 @@ function tableLayout(kind: TableKind, banks: readonly Layout[]): Layout {
         ? { ...reopenedTable(kind, home, found), reading: undefined }
         : ownTable(kind, found, choices.roles);
       const forRows = (root: FileRecord): Layout => withAllRows(kind, layout, root, found.headings.length > 0);
-      const layout: Layout = { ...plain, ...parts, table: { ...table, home, reading, forRows } };
+      const rules = [...(parts.rules ?? []), ...doubtsAbove(found.titles, recordsOf(parts).row)];
+      const layout: Layout = { ...plain, ...parts, rules, table: { ...table, home, reading, forRows } };
       return layout;
     },
   };

@@ -11,7 +11,7 @@ import { isTerm, termMeant, valuesOfTerm } from '../../rules/terms';
 import { compact, digits } from '../../rules/types';
 import { cellType, currencyInCell } from './cells';
 import { matchColumns, type Column, type Match } from './columns';
-import { columnsOf, isPayment } from './grid';
+import { columnsOf } from './grid';
 import { bare, currencyInHeading, isAccountPrefix, namesPayee } from './headings';
 import type { FoundTable, TableKind } from './kinds';
 
@@ -149,7 +149,6 @@ function doubtsAbout(found: FoundTable, columns: readonly Column[], matches: rea
   return [
     ...aboutColumns,
     ...(found.rivals.length > 0 ? [doubt('other-sheets', { params: { sheet: found.sheet ?? '', others: found.rivals.join(', ') } })] : []),
-    ...found.titles.filter(isPayment).map((cells) => doubt('above-headings', { value: cells.filter(Boolean).join(' ') })),
   ];
 }
 

@@ -2,10 +2,13 @@ import type { Fields } from '../../model/field';
 import { warning, type Fault } from '../../model/finding';
 import { fromUnits, toUnits } from '../../model/money';
 import { newRecord, type FileRecord, type Values } from '../../model/record';
+import { fileRule, type RecordRule } from '../../model/rule';
 import type { Syntax } from '../../model/syntax';
 import { isCurrency } from '../../rules/currencies';
+import { isRecordAbove, ONCE_UNREAD } from '../../syntax/lines/above-headings';
 import { currencyInCell, readAmount, type ColumnHabits } from './cells';
 import { isAccount, isAmount } from './columns';
+import { isPayment, type Cells } from './grid';
 import { anyWord, bare, currencyInHeading } from './headings';
 
 /** Why a row is no payment, or may be none, by its cells. */
@@ -25,9 +28,11 @@ class RunningSums {
   private readonly sums = new Map<string, { units: bigint; count: number }>();
   private unreadable = false;
 
-  add(units: bigint | undefined, currency: string): void {
+  /** A total may or may not take in the rows above the headings. */
+  add(units: bigint | undefined, currency: string, isAbove = false): void {
     this.unreadable ||= units === undefined;
-    for (const name of ['all', 'latest', `in ${currency}`]) {
+    const withAbove = isAbove || this.sums.has('with above') ? ['with above', `with above in ${currency}`] : [];
+    for (const name of isAbove ? withAbove : ['all', 'latest', `in ${currency}`, ...withAbove]) {
       const sum = this.sums.get(name) ?? { units: 0n, count: 0 };
       this.sums.set(name, { units: sum.units + (units ?? 0n), count: sum.count + 1 });
     }
@@ -82,6 +87,8 @@ export function skippedRows(root: FileRecord, fields: Fields, habits: (key: stri
   const skipNotes = (): void => notes.forEach((values) => skipped.set(signatureOf(values), warning('skipped-note')));
   const last = root.children.findLast(({ values }) => /\d/.test(values[amountKey] ?? ''));
 
+  const above = new Set(root.children.slice(0, ONCE_UNREAD.get(root) ?? 0));
+
   for (const record of root.children) {
     const { level, values, source } = record;
     if (level === 'loose') {
@@ -91,6 +98,10 @@ export function skippedRows(root: FileRecord, fields: Fields, habits: (key: stri
     const cell = values[amountKey] ?? '';
     const currency = values[currencyKey] ?? currencyInCell(cell) ?? '';
     const units = toUnits(readAmount(cell, habits(amountKey), () => currency) ?? '');
+    if (above.has(record)) {
+      sums.add(units, currency, true);
+      continue;
+    }
     const total = !source?.faults?.some((fault) => fault.masksFields) && isTotal(values, fields, units, sums);
     if (isHeadings(values)) skipped.set(signatureOf(values), warning('skipped-headings'));
     else if (total === true || (total && record === last)) {
@@ -117,10 +128,19 @@ export function skippedRows(root: FileRecord, fields: Fields, habits: (key: stri
   return skipped;
 }
 
+/** What stands above the headings and is read as a row, or looks like a payment although it does not fit the columns. */
+export const doubtsAbove = (titles: readonly Cells[], fields: Fields): RecordRule[] =>
+  titles.flatMap((cells) => {
+    const id = isRecordAbove(cells, Object.values(fields)) ? 'above-headings' : isPayment(cells) && 'skipped-above-headings';
+    return id ? fileRule(id, 'warning', undefined, () => ({ value: cells.filter(Boolean).join(' ') })) : [];
+  });
+
 /** Turns the skipped rows into loose lines, each with its warning, and marks the empty ones that stand between others. */
 export function setAside(root: FileRecord, skipped: Skipped): void {
   const lastRow = root.children.findLastIndex(({ level }) => level === 'row');
+  const above = ONCE_UNREAD.get(root) ?? 0;
   root.children = root.children.map((record, index, all) => {
+    if (index < above) return record;
     const { level, values, source } = record;
     const isGap = level === 'loose' && index < lastRow && all[index - 1]?.level === 'row';
     const fault = isGap ? warning('skipped-empty') : level === 'row' && skipped.size > 0 ? skipped.get(signatureOf(values)) : undefined;

@@ -4,6 +4,7 @@ import { SEPARATOR_HINT } from '../../syntax/delimited/sample';
 import { delimitedPart } from '../../syntax/delimited/part';
 import { ENCODINGS } from '../../syntax/encoding/code-pages';
 import { adaptiveLineFile, type LineGrammar } from '../../syntax/lines';
+import { isRecordAbove } from '../../syntax/lines/above-headings';
 import { LINE_BREAK } from '../../syntax/text-file';
 import type { Cells } from './grid';
 
@@ -52,8 +53,13 @@ function grammarOf({ separator, headed, ragged }: TextForm, shape: Shape, text: 
   const isHeadings = (cells: Cells): boolean => names.every((name, index) => letters(name) === letters(cells[index]));
   const top = headed ? firstRows(text.slice(0, SAMPLE_CHARACTERS).split(LINE_BREAK), separator) : [];
   const headingsAt = top.find(({ cells }) => isHeadings(cells))?.index ?? -1;
+  const rowsAbove = top
+    .filter(({ index, cells }) => index < headingsAt && isRecordAbove(cells, shape.fields.row))
+    .map(({ index }) => index);
+  const isLate = rowsAbove.length > 0;
   let rowEndsAt = -1;
   return {
+    lateHeadings: isLate ? { line: headingsAt + 1, faultsIn: () => [] } : undefined,
     multiline: true,
     seesBlankLines: true,
     parts: {
@@ -66,8 +72,12 @@ function grammarOf({ separator, headed, ragged }: TextForm, shape: Shape, text: 
         : undefined,
     },
     classify(line, { index, lines, previous, previousIndex }) {
-      if (!previous && index < headingsAt) return 'ignored';
       if (previousIndex >= 0 && index > previousIndex && index <= rowEndsAt) return 'continued';
+      // A line that is read again comes by itself.
+      if (index < headingsAt && lines.length > 1 && !rowsAbove.includes(index)) return 'ignored';
+      if (isLate && previousIndex >= 0 && previousIndex < headingsAt && index >= headingsAt) {
+        if (index <= lastLineOfRow(lines, headingsAt, dialect)) return index === headingsAt ? 'ignored' : 'continued';
+      }
       if (SEPARATOR_HINT.test(line) || line.replaceAll(separator, '').replaceAll('""', '').trim() === '') return 'ignored';
       rowEndsAt = lastLineOfRow(lines, index, dialect);
       return !previous && index === headingsAt ? 'file' : 'row';
@@ -75,6 +85,6 @@ function grammarOf({ separator, headed, ragged }: TextForm, shape: Shape, text: 
   };
 }
 
-/** A table as text, whose columns are the fields in their order. What stands above its headings is kept and not read. */
+/** A table as text, whose columns are the fields in their order. A title above its headings is kept and not read. */
 export const tableText = (form: TextForm): Syntax =>
   adaptiveLineFile('delimited', { encodings: ENCODINGS, bom: 'written' }, (shape, text) => grammarOf(form, shape, text));

@@ -1,6 +1,6 @@
 import type { Field } from '../../model/field';
 import { error, warning, type Fault } from '../../model/finding';
-import { extraKey, parseExtraKey, recordsIn } from '../../model/record';
+import { extraKey, parseExtraKey, recordsIn, type FileRecord } from '../../model/record';
 import type { Shape, Syntax } from '../../model/syntax';
 import {
   adaptiveLineFile,
@@ -13,7 +13,8 @@ import {
   type Part,
   type PartCodec,
 } from '../lines';
-import { LINE_BREAK, type TextOptions } from '../text-file';
+import { isRecordAbove, rowAboveHeadings } from '../lines/above-headings';
+import { LINE_BREAK, withoutEnding, type TextOptions } from '../text-file';
 import { cellsOf, hasOpenQuote, spellCell, splitCells, type CellDialect } from './cells';
 import { dialectOf, headingKey, SEPARATOR_HINT } from './sample';
 import { delimitedPart, type CellOptions, type Columns } from './part';
@@ -77,10 +78,8 @@ function lastLineOfRecord({ lines, index }: LinePlace, dialect: CellDialect): nu
 function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineGrammar {
   const fields = shape.fields.row;
   const ownKeys = fields.map((field) => field.key);
-  const sample = text
-    .slice(0, SAMPLE_CHARACTERS)
-    .split(LINE_BREAK)
-    .filter((line) => line.trim() !== '');
+  const firstLines = text.slice(0, SAMPLE_CHARACTERS).split(LINE_BREAK);
+  const sample = firstLines.filter((line) => line.trim() !== '');
   const body = sample.filter((line) => !SEPARATOR_HINT.test(line));
   const dialect = dialectOf(body, options, options.headings === 'by-name' ? Math.min(fields.length, 8) : fields.length);
 
@@ -143,9 +142,32 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineG
   }
 
   const filled = new RegExp(`[^\\s${dialect.separator.replace(/[\\\]^-]/g, '\\$&')}]`);
+  const addedKeysIn = (root: FileRecord): string[] => {
+    if (options.headings !== 'by-name') return [];
+    const used = new Set(recordsIn(root, 'row').flatMap((record) => Object.keys(record.values)));
+    return [...used].filter((key) => !fileKeys.includes(key) && !/^row\+cell \d+$/.test(key));
+  };
+
+  const columns = fileKeys.map((key) => fields.find((field) => field.key === key));
+  const isRecord = (line: string): boolean => isRecordAbove(cellsOf(line, dialect), columns);
+  const above = headingLine ? body.slice(0, body.indexOf(headingLine)).filter((line) => filled.test(line)) : [];
+  const lateAt = headingLine && above.some(isRecord) ? firstLines.indexOf(headingLine) : -1;
+  const hasTitle = !above.every(isRecord);
+
+  function lateFaults(root: FileRecord): Fault[] | undefined {
+    const at = root.children.findIndex(({ level, source }) => level === 'loose' && withoutEnding(source?.text ?? '') === headingLine);
+    if (at < 0) return undefined;
+    const first = root.children.slice(0, at).find(({ level, held }) => level === 'row' && !held);
+    const fault = rowAboveHeadings(first?.source?.line, hasTitle);
+    // Where they stand, the headings cannot take another column.
+    if (addedKeysIn(root).length > 0) return [{ ...fault, blocking: true }];
+    return first ? [fault] : hasTitle ? [{ ...fault, rule: 'text-above-header', value: above.find((line) => !isRecord(line)) }] : [];
+  }
+
   let lastContinued = -1;
   return {
     parts,
+    lateHeadings: lateAt < 0 ? undefined : { line: lateAt + 1, faultsIn: lateFaults },
     faults,
     multiline: options.multiline,
     refusesBlankLines: options.refusesBlankLines,
@@ -157,15 +179,15 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineG
         if (!filled.test(line)) return 'blank';
       }
       if (options.multiline) lastContinued = lastLineOfRecord(place, dialect);
+      // A line that is read again comes by itself.
+      if (place.index <= lateAt && place.lines.length > 1) return isRecord(line) ? 'row' : 'ignored';
       if (line === headingLine) return 'file';
       if ((headingLine && !place.previous) || isCaption(line, !place.previous)) return 'unknown';
       if (options.classify) return options.classify(cellsOf(line, dialect), place);
       return parts.file && !options.headings && !place.previous ? 'file' : 'row';
     },
     prepare(root) {
-      if (options.headings !== 'by-name') return false;
-      const used = new Set(recordsIn(root, 'row').flatMap((record) => Object.keys(record.values)));
-      const added = [...used].filter((key) => !fileKeys.includes(key) && !/^row\+cell \d+$/.test(key));
+      const added = addedKeysIn(root);
       keys.splice(fileKeys.length, Infinity, ...added);
       return added.length > 0;
     },

@@ -61,6 +61,13 @@ export interface LineGrammar {
   multiline?: boolean;
   /** What is wrong with the file as a whole. */
   faults?: readonly Fault[];
+  /** Headings that stand below a record, and so are kept among the rows. `classify` calls them `ignored`. */
+  lateHeadings?: {
+    /** From 1. */
+    line: number;
+    /** What is wrong with their place. Nothing where the file no longer has them. */
+    faultsIn(root: FileRecord): Fault[] | undefined;
+  };
   /** Called before writing; true if every record must be written again, as when a column is added. */
   prepare?(root: FileRecord): boolean;
 }

@@ -5,6 +5,7 @@ import type { FileForm, RowListener, Shape } from '../../model/syntax';
 import { composed } from '../../model/text';
 import { isUnicode } from '../encoding/code-pages';
 import { splitLines, withoutEnding } from '../text-file';
+import { ONCE_UNREAD } from './above-headings';
 import {
   contextOf,
   endOf,
@@ -118,6 +119,8 @@ export function readPart(codec: PartCodec, raw: string, context: PartContext, te
 /** The faults of a record whose opening or closing line the file lacks. */
 export function missingParts(record: FileRecord, source: Source, grammar: LineGrammar): Fault[] {
   if (record.level === 'loose' || record.level === 'row') return [];
+  const late = record.level === 'file' && !source.text ? grammar.lateHeadings?.faultsIn(record) : undefined;
+  if (late) return late;
   const [opening, closing] = [grammar.parts[record.level], grammar.parts[endOf(record.level)]];
   const details = { params: { level: record.level }, fix: { safe: false, action: 'rewrite-record' as const } };
   if (opening && !opening.optional && !source.text) return [error('missing-opening-line', { ...details, masksFields: true })];
@@ -202,5 +205,7 @@ export function readLines(
       }
     }
   });
+  const late = grammar.lateHeadings;
+  if (late) ONCE_UNREAD.set(root, root.children.findIndex(({ source }) => source?.line === late.line) + 1);
   return root;
 }

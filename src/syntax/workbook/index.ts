@@ -2,6 +2,7 @@ import { error } from '../../model/finding';
 import { adopt, newRecord, parseExtraKey, type FileRecord, type Level, type Values } from '../../model/record';
 import { Refusal, refuseOverRows } from '../../model/refusal';
 import type { FileCodec, FileForm, NamedBytes, Piece, Sample, Shape, Syntax } from '../../model/syntax';
+import { ONCE_UNREAD } from '../lines/above-headings';
 import { refuseUnwritable } from '../text-file';
 import { CellCodec, type CellOptions } from './cells';
 import { kindOfBook, loadLibrary, readBook, rowsOf, type Book, type Cell, type Library } from './library';
@@ -44,6 +45,7 @@ function openBook(library: Library, book: Book, shape: Shape, options: WorkbookO
   const root = header && book.SheetNames.length > 0 ? header.read(header.first) : newRecord('file', {});
   refuseOverRows((body?.rows.length ?? 0) - (body?.first ?? 0));
   body?.rows.forEach((_, index) => index >= body.first && adopt(root, body.read(index)));
+  if (body?.onceUnread) ONCE_UNREAD.set(root, body.onceUnread);
 
   const textOf = ({ level }: FileRecord, values: Values): string => {
     const keys = [...(level === 'loose' ? [] : shape.fields[level]).map(({ key }) => key), ...Object.keys(values).filter(parseExtraKey)];
@@ -53,8 +55,8 @@ function openBook(library: Library, book: Book, shape: Shape, options: WorkbookO
 
   const codec: FileCodec = {
     textOf,
-    faultsOf: ({ level, source, values }) => [
-      ...(level === 'file' ? sheets.flatMap((sheet) => sheet.faults) : []),
+    faultsOf: ({ level, source, values, children }) => [
+      ...(level === 'file' ? [...sheets.flatMap((sheet) => sheet.faults), ...(body?.lateFaults(children) ?? [])] : []),
       ...(source?.faults?.filter(({ field = '' }) => values[field] === source.values[field]) ?? []),
     ],
     refuses: (_field, text) => refuseUnwritable(text, 'utf-8', true),

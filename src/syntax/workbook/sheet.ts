@@ -3,6 +3,7 @@ import { error, warning, type Fault } from '../../model/finding';
 import { changedKeys, extraKey, newRecord, parseExtraKey, type FileRecord, type Level, type Values } from '../../model/record';
 import { headingKey } from '../delimited/sample';
 import { isCaption } from '../lines';
+import { isRecordAbove, rowAboveHeadings } from '../lines/above-headings';
 import { hasLostDigits, textCell, type CellCodec } from './cells';
 import type { Cell } from './library';
 
@@ -36,6 +37,11 @@ export class LevelSheet {
   /** The index of the first row that holds a record. */
   readonly first: number;
   readonly faults: Fault[] = [];
+  /** How many of the records were none in version 1 of the stored drafts. */
+  readonly onceUnread: number;
+  /** The index of the row of headings, or -1. It is `first` or beyond where a record stands above them. */
+  private readonly headingsAt: number;
+  private readonly recordsAbove: readonly boolean[];
   /** The key of each column. */
   private readonly keys: string[];
   private firstRecord = Infinity;
@@ -48,18 +54,30 @@ export class LevelSheet {
     private readonly fields: readonly Field[],
     private readonly cells: CellCodec,
   ) {
-    this.first = spec.headings ? this.findHeadings() + 1 : 0;
-    const headings = this.textsOf(this.first - 1);
+    const top = spec.headings ? rows.slice(0, MOST_TITLE_ROWS).map((_, index) => this.textsOf(index)) : [];
+    const known = top.findIndex((texts) => this.isHeadings(texts));
+    const headings = this.textsOf(known);
     const named = headings.map((heading) => this.fieldUnder(heading));
-    const misplaced = this.isHeadings(headings) ? fields.findIndex((field, at) => named.includes(field) && named[at] !== field) : -1;
+    const misplaced = fields.findIndex((field, at) => named.includes(field) && named[at] !== field);
     // Columns that are out of order are read by their names, since reading them by position would swap values.
     const columns = misplaced < 0 ? fields : named.map((field, at) => (named.indexOf(field) === at ? field : undefined));
     const length = rows.reduce((widest, row) => Math.max(widest, row.length), columns.length);
     this.keys = Array.from({ length }, (_, at) => columns[at]?.key ?? extraKey(level, `column ${columnLetters(at)}`));
 
+    const isRecord = (texts: readonly string[]): boolean =>
+      this.holdsLongNumber(texts) || (level === 'row' && isRecordAbove(texts, columns));
+    // Any captions will do for headings.
+    const unnamed = !spec.headings || (spec.strict && isRecord(top[0] ?? [])) ? -1 : 0;
+    const above = top.slice(0, Math.max(known, 0));
+    const isLate = level === 'row' && above.some(isRecord);
+    this.headingsAt = isLate || (known >= 0 && !above.some(isRecord)) ? known : unnamed;
+    this.first = isLate ? 0 : this.headingsAt + 1;
+    this.recordsAbove = isLate ? above.map(isRecord) : [];
+    this.onceUnread = spec.headings ? this.firstInVersion1(top, known) - this.first : 0;
+
     const params = { heading: fields[misplaced]?.name ?? '', position: misplaced + 1, found: name, wanted: spec.name };
     if (misplaced >= 0) this.faults.push(error('heading-out-of-place', { params, fix: REWRITE }));
-    if (spec.headings && this.first === 0) this.faults.push(error('heading-row-missing', { params, fix: REWRITE }));
+    if (spec.headings && this.headingsAt < 0) this.faults.push(error('heading-row-missing', { params, fix: REWRITE }));
     if (spec.strict && this.first > 1)
       this.faults.push(error('text-above-header', { value: this.textsOf(0).join(' ').trim(), fix: { ...REWRITE, safe: false } }));
     const records = level === 'file' ? rows.filter((_, index) => index >= this.first && this.textsOf(index).some(Boolean)).length : 0;
@@ -80,15 +98,28 @@ export class LevelSheet {
     return texts.filter((text) => this.fieldUnder(text)).length >= Math.max(2, texts.filter(Boolean).length / 2);
   }
 
-  /** The index of the row of headings, or -1 where the sheet starts with a record. */
-  private findHeadings(): number {
-    const top = this.rows.slice(0, MOST_TITLE_ROWS).map((_, index) => this.textsOf(index));
-    const index = top.findIndex((texts) => this.isHeadings(texts));
-    // Any captions will do, but none holds an account or a tax number.
-    const isRecord = (texts: readonly string[]): boolean =>
-      this.spec.strict === true && texts.filter(Boolean).length > 2 && texts.some((text) => /\d{8}/.test(text));
-    if (index >= 0 && !top.slice(0, index).some(isRecord)) return index;
-    return isRecord(top[0] ?? []) ? -1 : 0;
+  /** No caption holds an account or a tax number. */
+  private holdsLongNumber(texts: readonly string[]): boolean {
+    return this.spec.strict === true && texts.filter(Boolean).length > 2 && texts.some((text) => /\d{8}/.test(text));
+  }
+
+  /** Version 1 told a record from a caption by a long number alone. */
+  private firstInVersion1(top: readonly string[][], known: number): number {
+    if (known >= 0 && !top.slice(0, known).some((texts) => this.holdsLongNumber(texts))) return known + 1;
+    return this.holdsLongNumber(top[0] ?? []) ? 0 : 1;
+  }
+
+  private placeOfHeadings(records: readonly FileRecord[]): number {
+    return this.recordsAbove.length > 0 ? records.findIndex(({ source }) => source?.line === this.headingsAt + 1) : -1;
+  }
+
+  /** The bank skips the first row and takes the others for records. */
+  lateFaults(records: readonly FileRecord[]): Fault[] {
+    const above = this.spec.strict ? records.slice(0, Math.max(0, this.placeOfHeadings(records))).filter(({ held }) => !held) : [];
+    if (above.length === 0) return [];
+    const first = above.find(({ level }) => level === 'row');
+    const fault = rowAboveHeadings(first?.source?.line, this.recordsAbove.includes(false));
+    return [first ? fault : { ...fault, rule: 'text-above-header' }];
   }
 
   private isCaptionAt(index: number, values: Values): boolean {
@@ -114,6 +145,11 @@ export class LevelSheet {
     });
     const source = { line: index + 1, text: '', values, faults };
     if (this.level === 'row' && Object.keys(values).length === 0) return newRecord('loose', values, source);
+    if (this.level === 'row' && index <= this.headingsAt && !this.recordsAbove[index]) {
+      // A draft may know the row by its values.
+      const kept = index < this.onceUnread ? {} : values;
+      return newRecord('loose', kept, { ...source, values: kept, faults: [] });
+    }
     if (this.level === 'row' && !this.spec.everyRow && this.isCaptionAt(index, values)) {
       const details = { line: index + 1, params: { line: index + 1 }, value: Object.values(values).join(' ') };
       const fault = error('unknown-line', { ...details, fix: { safe: false, action: 'remove-line' } });
@@ -137,7 +173,7 @@ export class LevelSheet {
       return row;
     });
     const above = Array.from({ length: this.first }, (_, index) => [...(this.rows[index] ?? [])]);
-    const headings = above.at(-1) ?? [];
+    const headings = above.at(-1) ?? written[this.placeOfHeadings(records)] ?? [];
     const width = written.reduce((widest, row) => Math.max(widest, row.length), this.rows.length > 0 ? 0 : keys.length);
     for (let column = headings.length; column < width; column++) {
       const field = this.fields.find(({ key }) => key === keys[column]);

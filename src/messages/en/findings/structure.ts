@@ -62,6 +62,11 @@ export const structure = {
     'Day and month may be swapped',
     'Going by the file’s other dates, the {{field}} {{value}} means {{meant}}, and {{bank}} would not read it so. Confirm the day.',
   ],
+  'row-above-headings': [
+    'Headings below a row',
+    'The headings do not come first, so {{bank}} would refuse the file or miss a row. All the rows are counted here. Put the headings at the top.',
+    'form',
+  ],
   'text-above-header': ['Text above the header', 'There is text above the first line that the bank expects. Remove it.'],
   'line-cut-off': ['Line cut off', 'The line ends in the middle of the {{field}}, so a part of it is lost. Type it in full.'],
   'line-too-long': [

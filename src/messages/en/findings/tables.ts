@@ -17,6 +17,10 @@ export const tables = {
   'zero-restored': ['Leading zero restored', 'The bank code {{value}} is read as {{code}}, since a spreadsheet drops a zero at the start.'],
   'above-headings': [
     'Row above the headings',
+    '“{{value}}” stands above the headings, and was read as a row. If it is only a title, remove that row.',
+  ],
+  'skipped-above-headings': [
+    'Line above the headings skipped',
     '“{{value}}” stands above the headings, and is not counted. If it is a payment, move it below them.',
   ],
   'column-guessed': [
