@@ -65,13 +65,13 @@ export const PPF_INTRABANK: readonly RuleCase[] = [
   { rule: 'czech-account-checksum', spoil: { account: '123 124' }, given: { account: '123 123' } },
   { rule: 'account-at-other-bank', spoil: { account: 'CZ6508000000192000145399' } },
   { rule: 'ppf-not-intrabank', spoil: { bic: 'KOMBCZPP' } },
-  { rule: 'wrong-constant', spoil: { charges: 'SHA' } },
+  { rule: 'code-not-taken', spoil: { charges: 'SHA' } },
 ];
 
 export const GEMINI_DOMESTIC: readonly RuleCase[] = [
   { rule: 'differs-from-first', spoil: { created: '261220' }, row: 2 },
   { rule: 'sequence-number', spoil: { line: '000003' }, row: 2, severity: 'warning' },
-  { rule: 'wrong-constant', spoil: { clientBank: '0100' } },
+  { rule: 'account-at-other-bank', spoil: { clientBank: '0100' } },
   { rule: 'zeros-missing', spoil: { variableSymbol: '417' } },
   { rule: 'not-hundredths', spoil: { amount: '000000011250,40' } },
   { rule: 'unknown-bank', spoil: { bank: '0101' }, severity: 'warning' },

@@ -65,6 +65,7 @@ export const blankIsToday: RoleCodec = {
 export const paymentSystem = inCodes('priority', 'system', [
   ['БИСЕРА', 'normal'],
   ['ТАРГЕТ', 'urgent'],
+  ['ТАРГЕТ', 'instant'],
 ]);
 
 /** The bank's name is demanded although its BIC says it all, so the listed name stands in for a missing one, in as many words as fit. */

@@ -62,7 +62,10 @@ const liableId: RoleCodec = {
   },
 };
 
-export const throughTarget = inCodes('priority', 'target', [['on', 'urgent']]);
+export const throughTarget = inCodes('priority', 'target', [
+  ['on', 'urgent'],
+  ['on', 'instant'],
+]);
 
 /** The codecs of a file import. Each writes only the fields of the type of order that `typeOf` chooses for a payment. */
 export function orderCodecs(typeOf: TypeChoice, reasonKeys: readonly string[], others: readonly RoleCodec[]): RoleCodec[] {

@@ -122,5 +122,6 @@ export const speed: RoleCodec = {
   roles: ['priority'],
   keys: ['target', 'express', 'expressCharge'],
   read: (row) => (row.has('target') || row.has('express') ? { priority: 'urgent' } : {}),
-  write: ({ priority }) => (priority === 'urgent' ? { target: 'on', express: '/ACC/EXPRESS', expressCharge: 'OUTFCEXP' } : {}),
+  write: ({ priority }) =>
+    priority === 'urgent' || priority === 'instant' ? { target: 'on', express: '/ACC/EXPRESS', expressCharge: 'OUTFCEXP' } : {},
 };

@@ -85,6 +85,9 @@ const homeOfBank: RoleCodec = {
   write: () => ({}),
 };
 
+/** For a Czech bank's dialect: a file that names a Slovak bank is in euros all the same. */
+export const unlessSlovak: RoleCodec = { ...homeOfBank, read: (row) => (countryOf(row) === 'SK' ? homeOfBank.read(row) : {}) };
+
 export const abo: Layout = {
   id: 'cz.abo',
   kind: 'payments',

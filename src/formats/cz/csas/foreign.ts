@@ -87,6 +87,15 @@ const charges: RoleCodec = {
   write: ({ charges: who }) => ({ charges: CHARGES[who === 'payer' || who === 'payee' ? who : 'shared'] }),
 };
 
+// prettier-ignore
+const speeds = inCodes('priority', 'priority', [['0', 'normal'], ['2', 'urgent'], ['1', 'instant'], ['3', 'instant']]);
+
+/** The newer edition has withdrawn the two fastest codes. Express is written instead, which the report shows. */
+const priority: RoleCodec = {
+  ...speeds,
+  write: (payment) => speeds.write({ priority: payment.priority === 'instant' ? 'urgent' : payment.priority }),
+};
+
 /** Only a SEPA payment has the field. */
 const reference: RoleCodec = {
   roles: ['reference'],
@@ -163,8 +172,7 @@ export const csasForeign: Layout = {
   codecs: [
     charges,
     reference,
-    // prettier-ignore
-    inCodes('priority', 'priority', [['0', 'normal'], ['2', 'urgent'], ['1', 'urgent']]),
+    priority,
     inLines('debtor.address', ['debtorStreet', 'debtorTown'], 35),
     inLines('creditor.address', ['street', 'town'], 33),
     inLines('creditor.bankAddress', ['bankStreet', 'bankTown', 'bankOther'], 35),

@@ -1,12 +1,13 @@
 import { optional } from '../../../model/field';
 import { offeredFix } from '../../../model/finding';
-import { derive, type Layout } from '../../../model/layout';
-import { onlyWhen, rowRule } from '../../../model/rule';
+import { derive, type Layout, type RoleCodec } from '../../../model/layout';
+import { fieldRule, onlyWhen, rowRule } from '../../../model/rule';
 import { bankingDayFrom, CZECHIA } from '../../../rules/calendars';
 import { atMostAhead, notPast, onBankingDay, pastIsMoved } from '../../../rules/dates';
 import { knownBank } from '../../../rules/iban';
 import { code, identifier, text } from '../../../rules/types';
-import { abo, ABO_CODECS, isDirectDebit, ORDER_TYPES } from '../abo/standard';
+import { isBank } from '../abo/item';
+import { abo, ABO_CODECS, isDirectDebit, ORDER_TYPES, unlessSlovak } from '../abo/standard';
 import { aboFile, recogniseAbo } from '../abo/syntax';
 import { accountChecksum, customary, domesticExample } from '../domestic';
 import { CSOB_CODE, orderTypes, ownAccount, ownAccountChecksum } from './bank';
@@ -22,6 +23,16 @@ const collectedTooEarly = rowRule('csob-debit-too-early', 'error', 'dueDate', (r
   const next = bankingDayFrom(row.today, CZECHIA, 1);
   return { params: { next }, fix: offeredFix(next) };
 });
+
+const atOtherBank = fieldRule('account-at-other-bank', 'warning', (bank) => bank !== CSOB_CODE && isBank(bank));
+
+/** The bank does not read the code, so it may be a filler. That of a real bank says where the account is. */
+const statedBank: RoleCodec = {
+  roles: ['client.bank'],
+  keys: ['clientBank'],
+  read: (row) => ({ 'client.bank': isBank(row.value('clientBank')) ? row.value('clientBank') : undefined }),
+  write: () => ({ clientBank: CSOB_CODE }),
+};
 
 export const csobAbo: Layout = derive(abo, {
   id: 'cz.csob.abo',
@@ -43,7 +54,7 @@ export const csobAbo: Layout = derive(abo, {
   fields: {
     orderType:     { type: code({ ...ORDER_TYPES, 1503: 'Priority payments', 1504: 'Instant payments' }) },
     fileNumber:    { initial: '000000', technical: true },
-    clientBank:    { type: identifier(4), role: undefined, initial: CSOB_CODE, technical: true, rules: [customary(CSOB_CODE)] },
+    clientBank:    { type: identifier(4), role: undefined, initial: CSOB_CODE, technical: true, rules: [atOtherBank, customary(CSOB_CODE)] },
     clientAccount: { type: ownAccount(), rules: [ownAccountChecksum] },
     dueDate:       { rules: dateRules },
     itemAccount:   { type: ownAccount(), rules: [ownAccountChecksum] },
@@ -57,6 +68,6 @@ export const csobAbo: Layout = derive(abo, {
   rules: [collectedTooEarly],
 
   implies: { currency: 'CZK', 'client.bank': CSOB_CODE },
-  codecs: [...ABO_CODECS, orderTypes({ normal: '1501', debit: '1502', urgent: '1503', instant: '1504' })],
+  codecs: [...ABO_CODECS, statedBank, unlessSlovak, orderTypes({ normal: '1501', debit: '1502', urgent: '1503', instant: '1504' })],
   example: (today) => domesticExample(today, '625726952'),
 });

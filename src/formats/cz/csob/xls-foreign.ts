@@ -8,6 +8,7 @@ import { ignoredByBank } from '../../../rules/common';
 import { onBankingDay, pastIsMoved } from '../../../rules/dates';
 import { bankCodeIn, bicMatchesIban, ibanFrom, looksLikeIban } from '../../../rules/iban';
 import { account, bic, code, country, currency, identifier, text, unused } from '../../../rules/types';
+import { payersBank } from '../../own-bank';
 import { foreignExample } from '../foreign';
 import { ACCOUNT_CELL, AMOUNT_CELL, CSOB_CODE, DATE_CELL, ownAccount, ownAccountChecksum } from './bank';
 import { sheet, SHEET_SOURCE, sheetAmount, sheetDate, sheetFit } from './bank';
@@ -97,6 +98,7 @@ export const csobXlsForeign: Layout = {
   rules: [bankIdentified],
   implies: { type: 'transfer', 'debtor.bank': CSOB_CODE },
   codecs: [
+    payersBank('clientAccount', { bank: CSOB_CODE }),
     namedBank,
     inLines('creditor.address', numberedKeys('address', 3), 35),
     inLines('message', MESSAGE_KEYS, 35),

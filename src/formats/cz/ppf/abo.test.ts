@@ -10,7 +10,7 @@ describeRules(ppfAbo, [
   ...ABO,
   { rule: 'ppf-mixed-orders', spoil: { orderType: '1502' }, row: 2 },
   { rule: 'control-total', spoil: { total: '100' } },
-  { rule: 'wrong-constant', spoil: { clientBank: '0300' } },
+  { rule: 'account-at-other-bank', spoil: { clientBank: '0300' } },
   { rule: 'unusual-value', spoil: { fileNumber: '001000' }, severity: 'warning' },
   { rule: 'unknown-code', spoil: { orderType: '1503' } },
   { rule: 'too-long', spoil: { message1: 'x'.repeat(36) } },

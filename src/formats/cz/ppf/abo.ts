@@ -3,12 +3,12 @@ import { asError, batchRule, fieldRule, onlyWhen } from '../../../model/rule';
 import { totalOfRows } from '../../../rules/controls';
 import { atMostAhead } from '../../../rules/dates';
 import { knownBank } from '../../../rules/iban';
-import { code, date, digits, hundredths, identifier, text } from '../../../rules/types';
+import { date, digits, hundredths, identifier, text } from '../../../rules/types';
 import { isBank, MESSAGE_KEYS } from '../abo/item';
-import { abo, ABO_CODECS, fifthPart, isDirectDebit, orderType } from '../abo/standard';
+import { abo, ABO_CODECS, fifthPart, isDirectDebit, orderType, unlessSlovak } from '../abo/standard';
 import { aboFile, recogniseAbo } from '../abo/syntax';
 import { CERTIS, customary, czechAccount, domesticExample, symbol } from '../domestic';
-import { dueDateRules, PPF_CODE, PPF_IMPORT, plainNaming } from './bank';
+import { dueDateRules, OWN_BANK, plainNaming, PPF_CODE, PPF_IMPORT } from './bank';
 
 const CLIENT_CODES = '1234567890001999111111222222';
 
@@ -44,7 +44,7 @@ export const ppfAbo: Layout = derive(abo, {
     clientName:     { need: 'expected' },
     clientCodes:    { need: 'required', type: identifier(28, { min: 28 }), initial: CLIENT_CODES, technical: true, rules: [customary(CLIENT_CODES)] },
     fileNumber:     { type: identifier(6, { min: 6 }), initial: '111111', technical: true, rules: [customary('111111')] },
-    clientBank:     { type: code({ [PPF_CODE]: 'PPF banka' }), role: undefined, initial: PPF_CODE, technical: true },
+    clientBank:     OWN_BANK,
     clientAccount:  { need: 'required' },
     total:          { type: hundredths(14, { sign: 'zero-or-more' }), control: totalOfRows() },
     dueDate:        { type: date('DDMMYY'), rules: [...onlyWhen((_day, row) => isDirectDebit(row), [atMostAhead({ days: 30 })]), ...dueDateRules] },
@@ -60,6 +60,6 @@ export const ppfAbo: Layout = derive(abo, {
   rules: [oneOrderType],
 
   implies: { currency: 'CZK', 'client.bank': PPF_CODE },
-  codecs: [...ABO_CODECS, orderType],
+  codecs: [...ABO_CODECS, orderType, unlessSlovak],
   example: (today) => domesticExample(today, '5873414774'),
 });

@@ -1,6 +1,9 @@
+import type { FieldSpec } from '../../../model/field';
 import type { FileNaming, Layout } from '../../../model/layout';
+import { fieldRule } from '../../../model/rule';
 import { CZECHIA } from '../../../rules/calendars';
 import { onBankingDay, pastIsMoved } from '../../../rules/dates';
+import { digits } from '../../../rules/types';
 
 export const PPF_CODE = '6000';
 export const PPF_BIC = 'PMBPCZPP';
@@ -19,6 +22,15 @@ export const PPF_EXPORT = {
   country: 'CZ',
   source: { document: 'Formáty souborů pro import a export dat pro internetové bankovnictví PPF banky a.s.' },
 } satisfies Partial<Layout>;
+
+/** The own bank's code in an order. That of another bank is read as it stands, so that its account is not taken for one here. */
+export const OWN_BANK = {
+  type: digits(4, { exact: true }),
+  role: 'client.bank',
+  initial: PPF_CODE,
+  technical: true,
+  rules: [fieldRule('account-at-other-bank', 'error', (bank) => bank !== PPF_CODE)],
+} satisfies Partial<FieldSpec>;
 
 export const dueDateRules = [pastIsMoved(CZECHIA), onBankingDay(CZECHIA)];
 

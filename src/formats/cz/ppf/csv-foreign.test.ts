@@ -13,7 +13,7 @@ describeRules(ppfCsvForeign, [
     given: { currency: 'RUB', instruction: 'BIK 044525225 VO11100 no VAT' },
     severity: 'warning',
   },
-  { rule: 'unknown-code', spoil: { charges: 'BEN' } },
+  { rule: 'code-not-taken', spoil: { charges: 'BEN' } },
   { rule: 'characters', spoil: { account: '4402_917735' } },
   { rule: 'characters', spoil: { message: 'Účet 5' } },
 ]);

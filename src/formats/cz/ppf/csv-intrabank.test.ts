@@ -7,7 +7,7 @@ describeRules(ppfCsvIntrabank, [
   ...PPF_CSV_LINES,
   ...PPF_INTRABANK,
   { rule: 'not-a-czech-account', spoil: { account: 'A-123' } },
-  { rule: 'wrong-constant', spoil: { bankCountry: 'SK' } },
+  { rule: 'code-not-taken', spoil: { bankCountry: 'SK' } },
   { rule: 'must-be-empty', spoil: { correspondent: 'CHASUS33' } },
   { rule: 'characters-replaced', spoil: { message: 'Účet 5' }, severity: 'warning' },
   { rule: 'cut-by-bank', spoil: { note: 'x'.repeat(51) }, severity: 'warning' },

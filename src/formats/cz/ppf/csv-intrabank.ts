@@ -3,10 +3,11 @@ import { replacedByBank, SWIFT } from '../../../rules/characters';
 import { leftEmpty } from '../../../rules/common';
 import { text } from '../../../rules/types';
 import { keptUpTo } from '../domestic';
-import { PPF_BIC, PPF_CODE } from './bank';
+import { PPF_BIC } from './bank';
 import { CSV_FOREIGN_CODECS, csvForeignFit, ppfCsvForeign } from './csv-foreign';
 import {
   INTRABANK_CHARGES,
+  INTRABANK_CODECS,
   INTRABANK_COUNTRY,
   intrabankAccount,
   intrabankAccountRules,
@@ -35,7 +36,7 @@ export const ppfCsvIntrabank: Layout = derive(ppfCsvForeign, {
     correspondent: { rules: [leftEmpty] },
   },
   characters: replacedByBank(SWIFT),
-  implies: { charges: 'payer', 'creditor.bank': PPF_CODE },
-  codecs: CSV_FOREIGN_CODECS,
+  implies: { charges: 'payer' },
+  codecs: [...CSV_FOREIGN_CODECS, ...INTRABANK_CODECS],
   example: intrabankExample,
 });

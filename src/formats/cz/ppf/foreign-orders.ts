@@ -1,15 +1,17 @@
 import type { Day } from '../../../model/day';
 import type { FieldType } from '../../../model/field';
 import { error, offeredFix } from '../../../model/finding';
-import type { NeutralRow } from '../../../model/layout';
+import type { NeutralRow, RoleCodec } from '../../../model/layout';
 import { fieldRule, rowRule, type RecordRule } from '../../../model/rule';
+import { codeOfBic } from '../../../rules/banks';
 import { bankingDayFrom, CZECHIA } from '../../../rules/calendars';
-import { SWIFT_CHARGES } from '../../../rules/codecs';
-import { EEA } from '../../../rules/countries';
+import { SWIFT_CHARGES, swiftCharges } from '../../../rules/codecs';
+import { EEA, isCountry } from '../../../rules/countries';
 import { parseCzechAccount } from '../../../rules/czech-accounts';
 import { bankCodeIn, bicMatchesIban, looksLikeIban } from '../../../rules/iban';
 import { shareOf } from '../../../rules/recognition';
 import { account, code, isBic, lostToExcel } from '../../../rules/types';
+import { amongOthers } from '../../codes';
 import { accountChecksum } from '../domestic';
 import { isEuroToSepaIban } from '../foreign';
 import { PPF_BIC, PPF_CODE } from './bank';
@@ -23,7 +25,9 @@ export function fitByBics(bics: readonly string[], intrabank: boolean): number {
   return mostlyOwn === intrabank ? 1 : 0.6;
 }
 
-export const foreignCharges = code({ SHA: SWIFT_CHARGES.SHA, OUR: SWIFT_CHARGES.OUR });
+const isCharges = (found: string): boolean => Object.hasOwn(SWIFT_CHARGES, found);
+
+export const foreignCharges = amongOthers(code({ SHA: SWIFT_CHARGES.SHA, OUR: SWIFT_CHARGES.OUR }), isCharges);
 
 export const foreignBicRules = [fieldRule('ppf-intrabank-order', 'error', isOwnBic), bicMatchesIban('account')];
 
@@ -73,8 +77,22 @@ export const intrabankAccountRules = [
 /** No fix is offered: the same number at this bank would be someone else's account. */
 export const ownBic = fieldRule('ppf-not-intrabank', 'error', (bic) => !isOwnBic(bic));
 
-export const INTRABANK_COUNTRY = { type: code({ CZ: 'Czechia' }), initial: 'CZ' };
-export const INTRABANK_CHARGES = { type: code({ OUR: SWIFT_CHARGES.OUR }), initial: 'OUR' };
+export const INTRABANK_COUNTRY = { type: amongOthers(code({ CZ: 'Czechia' }), isCountry), initial: 'CZ' };
+export const INTRABANK_CHARGES = { type: amongOthers(code({ OUR: SWIFT_CHARGES.OUR }), isCharges), initial: 'OUR' };
+/** An order that names another bank or other charges is at fault, yet it is shown as what it says it is. */
+export const INTRABANK_CODECS: readonly RoleCodec[] = [
+  { ...swiftCharges('charges'), write: () => ({ charges: INTRABANK_CHARGES.initial }) },
+  {
+    roles: ['creditor.bank'],
+    keys: [],
+    read(order) {
+      const [number, bic] = [order.value('account'), order.value('bic') || PPF_BIC];
+      return { 'creditor.bank': looksLikeIban(number) ? bankCodeIn(number) : isOwnBic(bic) ? PPF_CODE : codeOfBic(bic) };
+    },
+    write: () => ({}),
+  },
+];
+
 export const NOT_FOR_INTRABANK = [...FOREIGN_RULES, ...foreignBicRules, countryOfBic].map((rule) => rule.id);
 
 export function intrabankExample(today: Day): NeutralRow[] {

@@ -5,6 +5,6 @@ import { ppfGeminiDebit } from './gemini-debit';
 describeRules(ppfGeminiDebit, [
   ...GEMINI_DOMESTIC,
   { rule: 'too-far-ahead', spoil: { dueDate: '270121' }, given: { dueDate: '270120' } },
-  { rule: 'wrong-constant', spoil: { messageType: '11' } },
+  { rule: 'code-not-taken', spoil: { messageType: '11' } },
   { rule: 'cut-by-bank', spoil: { message: 'x'.repeat(51) }, given: { note: 'x'.repeat(140) }, severity: 'warning' },
 ]);

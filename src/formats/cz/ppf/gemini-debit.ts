@@ -2,7 +2,7 @@ import { derive, type Layout } from '../../../model/layout';
 import { atMostAhead } from '../../../rules/dates';
 import { code } from '../../../rules/types';
 import { domesticExample, keptUpTo } from '../domestic';
-import { ACCOUNTS, directionOr, geminiFit, ppfGeminiDomestic } from './gemini-domestic';
+import { ACCOUNTS, directionOr, geminiFit, orderType, ppfGeminiDomestic } from './gemini-domestic';
 
 export const ppfGeminiDebit: Layout = derive(ppfGeminiDomestic, {
   id: 'cz.ppf.gemini-debit',
@@ -14,7 +14,7 @@ export const ppfGeminiDebit: Layout = derive(ppfGeminiDomestic, {
   without: ['cut-by-bank'],
   // prettier-ignore
   fields: {
-    messageType:    { type: code({ 32: 'Direct debit' }), initial: '32' },
+    messageType:    { type: orderType(code({ 32: 'Direct debit' })), initial: '32' },
     bank:           { label: 'Payer’s bank code', name: 'Payer’s bank code' },
     dueDate:        { rules: [atMostAhead({ days: 30 })] },
     variableSymbol: { name: 'Debit Variable Symbol' },

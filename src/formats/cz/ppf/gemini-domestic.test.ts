@@ -4,6 +4,6 @@ import { ppfGeminiDomestic } from './gemini-domestic';
 
 describeRules(ppfGeminiDomestic, [
   ...GEMINI_DOMESTIC,
-  { rule: 'wrong-constant', spoil: { messageType: '32' } },
+  { rule: 'code-not-taken', spoil: { messageType: '32' } },
   { rule: 'cut-by-bank', spoil: { note: 'x'.repeat(51) }, severity: 'warning' },
 ]);

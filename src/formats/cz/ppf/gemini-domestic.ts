@@ -1,24 +1,28 @@
-import { optional, required } from '../../../model/field';
+import { optional, required, type FieldType } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import type { Sample } from '../../../model/syntax';
 import { sameThroughout } from '../../../rules/common';
 import { sequenceNumber } from '../../../rules/controls';
 import { knownBank } from '../../../rules/iban';
 import { shareOf } from '../../../rules/recognition';
-import { code, constant, date, digits, hundredths, text } from '../../../rules/types';
+import { code, date, digits, hundredths, text } from '../../../rules/types';
 import { fixedWidth } from '../../../syntax/fixed-width';
+import { amongOthers } from '../../codes';
 import { CERTIS, constantSymbol, domesticExample, keptUpTo, numberChecksum, prefixChecksum, splitAccount, symbol } from '../domestic';
-import { dueDateRules, PPF_CODE, PPF_IMPORT, plainNaming } from './bank';
+import { dueDateRules, OWN_BANK, plainNaming, PPF_CODE, PPF_IMPORT } from './bank';
 import { GEMINI_FILE, lineNumber, paddedNumber, paddedPrefix, spaces } from './gemini';
 
 const PADDED = { zeros: 'demanded' } as const;
+const DIRECTIONS: Readonly<Record<string, string>> = { 11: 'transfer', 32: 'debit' };
+
+export const orderType = (own: FieldType): FieldType => amongOthers(own, (found) => Object.hasOwn(DIRECTIONS, found));
 
 // prettier-ignore
 const row = {
   line:           optional('Line number', 'Serial number of the line', lineNumber, { control: sequenceNumber() }),
-  messageType:    optional('Order type', 'Message type', code({ 11: 'Payment' }), { initial: '11', technical: true }),
+  messageType:    optional('Order type', 'Message type', orderType(code({ 11: 'Payment' })), { initial: '11', technical: true }),
   created:        optional('Date created', 'Date of creating the file', date('YYMMDD'), { initial: (order) => order.today }),
-  clientBank:     constant('Own bank code', 'Bank’s code', PPF_CODE),
+  clientBank:     required('Own bank code', 'Bank’s code', OWN_BANK.type, OWN_BANK),
   gap1:           spaces(19, 3),
   bank:           required('Payee’s bank code', 'Beneficiary’s bank code', digits(4, { exact: true }), { role: 'counterparty.bank', rules: [knownBank('CZ')] }),
   gap2:           spaces(26, 3),
@@ -38,8 +42,6 @@ const row = {
   ownSpecific:    optional('Own specific symbol', 'Debit Specific Symbol', symbol(PADDED)),
   note:           optional('Own note', 'Information for Payer', text(140), { role: 'note', rules: [keptUpTo(50)] }),
 };
-
-const DIRECTIONS: Readonly<Record<string, string>> = { 11: 'transfer', 32: 'debit' };
 
 /** A line of the other type is at fault, yet it is shown as what it says it is. The type may be left out. */
 export const directionOr = (usual: 'transfer' | 'debit'): RoleCodec => ({

@@ -6,7 +6,15 @@ import { text } from '../../../rules/types';
 import { fixedWidth } from '../../../syntax/fixed-width';
 import { splitAccount } from '../domestic';
 import { PPF_BIC, PPF_CODE, PPF_IMPORT, plainNaming } from './bank';
-import { INTRABANK_CHARGES, INTRABANK_COUNTRY, intrabankAccount, intrabankAccountRules, intrabankExample, ownBic } from './foreign-orders';
+import {
+  INTRABANK_CHARGES,
+  INTRABANK_CODECS,
+  INTRABANK_COUNTRY,
+  intrabankAccount,
+  intrabankAccountRules,
+  intrabankExample,
+  ownBic,
+} from './foreign-orders';
 import { GEMINI_FILE, spaces } from './gemini';
 import { foreignRow as foreign, geminiForeignFit } from './gemini-foreign';
 
@@ -51,7 +59,7 @@ export const ppfGeminiIntrabank: Layout = {
   records: { row },
   characters: SWIFT,
   rules: [sameThroughout('created')],
-  implies: { type: 'transfer', charges: 'payer', 'debtor.bank': PPF_CODE, 'creditor.bank': PPF_CODE },
-  codecs: [splitAccount('debtor', 'debitPrefix', 'debitAccount')],
+  implies: { type: 'transfer', charges: 'payer', 'debtor.bank': PPF_CODE },
+  codecs: [splitAccount('debtor', 'debitPrefix', 'debitAccount'), ...INTRABANK_CODECS],
   example: intrabankExample,
 };

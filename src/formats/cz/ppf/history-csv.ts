@@ -6,7 +6,16 @@ import { delimited, headingFit, sampleCells } from '../../../syntax/delimited';
 import { constantSymbol, symbol } from '../domestic';
 import { printedAmount, printedRate, statementExample } from '../statements';
 import { PPF_CODE, PPF_EXPORT } from './bank';
-import { counterparty, direction, exportDate, printedAccount, rejectedEntry, SIGN_ASSUMPTION, signedMovement } from './movements';
+import {
+  counterparty,
+  direction,
+  exportDate,
+  printedAccount,
+  rejectedEntry,
+  SIGN_ASSUMPTION,
+  signedMovement,
+  statedBank,
+} from './movements';
 
 const CELLS = { separator: ',', quotes: 'as-needed' } as const;
 
@@ -90,6 +99,6 @@ export const ppfHistoryCsv: Layout = {
 
   records: { row },
   implies: { 'client.bank': PPF_CODE },
-  codecs: [signedMovement, counterparty, inLines('message', numberedKeys('description', 4), 35)],
+  codecs: [signedMovement, statedBank, counterparty, inLines('message', numberedKeys('description', 4), 35)],
   example: statementExample,
 };

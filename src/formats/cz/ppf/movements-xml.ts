@@ -20,6 +20,7 @@ import {
   rejectedEntry,
   SIGN_ASSUMPTION,
   signedMovement,
+  statedBank,
 } from './movements';
 
 const TECHNICAL = { technical: true };
@@ -123,7 +124,7 @@ const MOVEMENTS = {
   }),
   extension: '.xml',
   implies: { 'client.bank': PPF_CODE },
-  codecs: [signedMovement, counterparty, inLines('message', numberedKeys('description', 4), 35)],
+  codecs: [signedMovement, statedBank, counterparty, inLines('message', numberedKeys('description', 4), 35)],
   example: statementExample,
 } satisfies Partial<Layout>;
 

@@ -30,6 +30,13 @@ export const signedMovement = signedAmount((entry) => (isDebit(entry) || isCredi
   credit: 'C',
 });
 
+export const statedBank: RoleCodec = {
+  roles: ['client.bank'],
+  keys: ['clientBank'],
+  read: (entry) => ({ 'client.bank': /^\d{4}$/.exec(entry.value('clientBank'))?.[0] }),
+  write: () => ({}),
+};
+
 /** A Czech account is a number beside its bank's code. Any other has a BIC or a name in that field. */
 export const counterparty: RoleCodec = {
   roles: ['counterparty.account', 'counterparty.bank', 'counterparty.bic', 'counterparty.bankName'],

@@ -75,6 +75,7 @@ const partsOf = (entry: Row, key: string): string[] =>
 const parties: RoleCodec = {
   roles: [
     'client.name',
+    'client.bank',
     'counterparty.name',
     'counterparty.address',
     'counterparty.account',
@@ -99,6 +100,7 @@ const parties: RoleCodec = {
     const message = partsOf(entry, 'message').filter((part) => !(part === entry.value('message4') && /^(SHA|OUR|BEN)$/.test(part)));
     return {
       'client.name': nameOf(own).find((line) => /\p{L}{3}/u.test(line) && !/\d{6}/.test(line)),
+      'client.bank': /^(?!0000)\d{4}$/.exec(entry.value(`${own}Bank`))?.[0],
       'counterparty.name': lines[0],
       'counterparty.address': lines.slice(1).join('\n'),
       'counterparty.account': inName?.replace('/', '') ?? entry.value(`${other}Account`).replace(/^\/|^0+$/, ''),

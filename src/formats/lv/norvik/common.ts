@@ -4,6 +4,7 @@ import type { Layout, NeutralRow } from '../../../model/layout';
 import type { Role } from '../../../model/payment';
 import { fieldRule, type FieldRule } from '../../../model/rule';
 import { isCardNumber } from '../../../rules/cards';
+import { inCodes } from '../../../rules/codecs';
 import { matching } from '../../../rules/common';
 import { pastIsUnusual } from '../../../rules/dates';
 import { placeInFile } from '../../../rules/document-numbers';
@@ -63,6 +64,13 @@ export const SHARED = {
   payeeCountry: optional('Payee’s country', 'BeneCountry', country(), { role: 'creditor.country' }),
   paymentCode:  optional('External payment code', 'PaymentCode', identifier(3), { rules: [matching('external-payment-code', /^\d{3}$/, 'warning')] }),
 };
+
+/** Express is the fastest of the three. */
+export const urgency = inCodes('priority', 'urgency', [
+  ['S', 'normal'],
+  ['U', 'urgent'],
+  ['E', 'instant'],
+]);
 
 /** What the three files share. They differ in their number of fields. */
 export function vision(columns: number): Omit<Layout, 'id' | 'kind' | 'title' | 'records' | 'example'> {

@@ -5,7 +5,7 @@ import { inCodes, inLines } from '../../../rules/codecs';
 import { numericNumber } from '../../../rules/document-numbers';
 import { bicMatchesIban } from '../../../rules/iban';
 import { account, bic, code, lengthOf } from '../../../rules/types';
-import { accountAlphabet, CLIENT, currencyCode, freeText, notACard, reserved, SHARED, vision } from './common';
+import { accountAlphabet, CLIENT, currencyCode, freeText, notACard, reserved, SHARED, urgency, vision } from './common';
 
 // prettier-ignore
 const row = {
@@ -68,13 +68,7 @@ export const norvikCurrency: Layout = {
       ['O', 'payer'],
       ['B', 'payee'],
     ]),
-    // Express comes first, so that a euro payment that is moved here does not slow down.
-    inCodes('priority', 'urgency', [
-      ['S', 'normal'],
-      ['E', 'urgent'],
-      ['U', 'urgent'],
-      ['E', 'instant'],
-    ]),
+    urgency,
   ],
 
   example(today) {

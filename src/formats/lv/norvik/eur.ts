@@ -1,11 +1,11 @@
 import { optional, required } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { fieldRule, onlyWhen } from '../../../model/rule';
-import { inCodes } from '../../../rules/codecs';
 import { numericNumber } from '../../../rules/document-numbers';
 import { bicMatchesIban } from '../../../rules/iban';
 import { account, code, identifier, isBic } from '../../../rules/types';
-import { accountAlphabet, capitalsAndDigits, CLIENT, freeText, notACard, reserved, SHARED, vision } from './common';
+import { amongOthers } from '../../codes';
+import { accountAlphabet, capitalsAndDigits, CLIENT, freeText, notACard, reserved, SHARED, urgency, vision } from './common';
 
 const ACCOUNT_WIDTH = 21;
 
@@ -34,7 +34,7 @@ const row = {
   payeeTaxId:   SHARED.payeeTaxId,
   payeeCountry: SHARED.payeeCountry,
   paymentCode:  SHARED.paymentCode,
-  urgency:      optional('Urgency', 'PaymentType', code({ S: 'Standard', E: 'Express' }), { initial: 'S' }),
+  urgency:      optional('Urgency', 'PaymentType', amongOthers(code({ S: 'Standard', E: 'Express' }), (found) => found === 'U'), { initial: 'S' }),
 };
 
 /** A BIC's branch code has a field of its own. */
@@ -62,11 +62,8 @@ export const norvikEur: Layout = {
   codecs: [
     numericNumber('number', 7),
     bankAndBranch,
-    inCodes('priority', 'urgency', [
-      ['S', 'normal'],
-      ['E', 'urgent'],
-      ['E', 'instant'],
-    ]),
+    // An urgent payment goes by express, since this file has no code between the two.
+    { ...urgency, write: ({ priority }) => urgency.write({ priority: priority === 'urgent' ? 'instant' : priority }) },
   ],
 
   example(today) {

@@ -15,6 +15,7 @@ import { ROMANIA } from '../../../rules/romania';
 import { account, amount, count, date, text } from '../../../rules/types';
 import { lineFile } from '../../../syntax/lines';
 import * as tags from '../../../syntax/tags';
+import { payersBank } from '../../own-bank';
 import { dateAndAmountTag } from '../../swift/fields';
 
 /** The bank does not validate these fields, so a surplus only warns. */
@@ -158,6 +159,8 @@ export function ingFit({ text: sample, lines }: Sample, inLei: boolean): number 
   return !fits ? 0.3 : signs > 1 ? 0.9 : 0.7;
 }
 
+export const ownBank = payersBank('payerAccount', { bank: 'INGB', bic: 'INGBROBU' });
+
 export const ING = {
   kind: 'payments',
   direction: 'upload',
@@ -167,7 +170,7 @@ export const ING = {
   extension: '.txt',
   characters: SWIFT,
   maxRows: 99_999,
-  implies: { type: 'transfer', 'debtor.bank': 'INGB', 'debtor.bic': 'INGBROBU' },
+  implies: { type: 'transfer', 'debtor.bank': 'INGB' },
 } as const satisfies Partial<Layout>;
 
 export const examplePayer = (today: Day): NeutralRow => ({

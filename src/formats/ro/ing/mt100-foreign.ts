@@ -152,6 +152,7 @@ export const ingMt100Foreign: Layout = {
   variantOf: (payment) => (!payment.has('bankBic') && namesBank(payment) ? 'byName' : undefined),
   variants: { byName: { title: 'a payment without a BIC', fields: { bankName: REQUIRED, bankAddress: REQUIRED, bankCountry: REQUIRED } } },
   codecs: [
+    ing.ownBank,
     ing.nameInTwoLines('creditor.name', 'payeeName', 'payeeName2'),
     addressRoles,
     bankRoles,

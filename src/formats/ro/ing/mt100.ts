@@ -109,7 +109,7 @@ export const ingMt100: Layout = {
       },
     },
   },
-  codecs: [payeeRoles, bankNameRole, inLines('debtor.address', ing.PAYER_ADDRESS, 35), inLines('message', ing.MESSAGE, 35)],
+  codecs: [ing.ownBank, payeeRoles, bankNameRole, inLines('debtor.address', ing.PAYER_ADDRESS, 35), inLines('message', ing.MESSAGE, 35)],
 
   example(today) {
     const shared = { ...ing.examplePayer(today), currency: 'RON' };

@@ -71,6 +71,14 @@ const orderRoles: RoleCodec = {
   }),
 };
 
+/** The bank pays roubles whatever is stated. An amount in another currency must not become roubles in another file too. */
+const statedCurrency: RoleCodec = {
+  roles: ['currency'],
+  keys: ['currency'],
+  read: (order) => ({ currency: /^(?!RUR)[A-Z]{3}$/.exec(order.value('currency'))?.[0] }),
+  write: () => ({}),
+};
+
 /** The bank loads none of these, so they are read for other formats and never written. */
 const unloadedRoles: RoleCodec = {
   roles: ['debtor.street', 'debtor.town', 'debtor.country', 'debtor.bankName', 'creditor.bankName'],
@@ -116,6 +124,7 @@ export const raiffeisenMt103: Layout = {
   implies: { type: 'transfer', currency: 'RUB' },
   codecs: [
     orderRoles,
+    statedCurrency,
     unloadedRoles,
     inCodes('priority', 'delivery', [
       ['ELEK', 'normal'],

@@ -8,7 +8,7 @@ export const czech = {
   ],
   'account-at-other-bank': [
     'Account at another bank',
-    'The {{field}} must be at {{bank}}, and this IBAN is another bank’s. Check it, or choose another format.',
+    'This format is for accounts at {{bank}}, and the {{field}} points to another bank. Check it, or choose another format.',
     'form',
   ],
   'iban-number-mismatch': [

@@ -81,6 +81,11 @@ export const values = {
     'form',
   ],
   'unknown-currency': ['Unknown currency', '“{{value}}” is not a currency code. Use one of three letters, such as EUR.'],
+  'code-not-taken': [
+    'Not offered in this format',
+    '{{bank}} takes only {{codes}} as the {{field}} in this format, and not {{value}}. Send this payment another way, or change it if it is a slip.',
+    'form',
+  ],
   'wrong-currency': ['Currency not allowed', '{{bank}} takes only {{currencies}}{{within}}. Send this payment another way.', 'form'],
   'replaced-by-euro': [
     'Currency replaced by the euro',

@@ -22,5 +22,6 @@ export const charges = inWords('charges', 'charges', [
 
 export const speed = inWords('priority', 'speed', [
   ['urgent', 'Терміновий', /^(терм|срочн)/i],
+  ['instant', 'Терміновий', /^(терм|срочн)/i],
   ['normal', NORMAL_SPEED, /^(звичайн|обычн|стандарт|не ?терм|не ?срочн)/i],
 ]);
