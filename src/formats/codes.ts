@@ -1,5 +1,8 @@
 import type { FieldType } from '../model/field';
 import { error } from '../model/finding';
+import type { RoleCodec } from '../model/layout';
+import type { Payment } from '../model/payment';
+import { codeOfBic } from '../rules/banks';
 
 /** A field that takes only `type`'s codes, and in which the others that are `understood` still travel by their role. */
 export const amongOthers = (type: FieldType, understood: (found: string) => boolean): FieldType => ({
@@ -10,4 +13,18 @@ export const amongOthers = (type: FieldType, understood: (found: string) => bool
     // No fix is offered: another code makes another payment.
     return error('code-not-taken', { params: { codes: Object.keys(type.codes ?? {}).join(', ') } });
   },
+});
+
+/** The national code of the payee's bank in a payment abroad, where neither an IBAN nor the BIC says as much. */
+export function clearingCodeOf(payment: Payment): string | undefined {
+  const { 'creditor.bank': bank, 'creditor.iban': iban, 'creditor.bic': bic } = payment;
+  return iban || (bic && codeOfBic(bic) === bank) ? undefined : bank;
+}
+
+/** A field for that code. People put its clearing system before it, as in a SWIFT message. */
+export const clearingCode = (key: string): RoleCodec => ({
+  roles: ['creditor.bank'],
+  keys: [key],
+  read: (row) => ({ 'creditor.bank': row.value(key).replace(/^\/*[A-Z]{2} ?(?=[\d -]+$)|[ -]/g, '') }),
+  write: (payment) => ({ [key]: clearingCodeOf(payment) }),
 });

@@ -16,8 +16,8 @@ import {
 } from '../../model/payment';
 import { perKeys } from '../../model/per-keys';
 import { accountForms } from '../../rules/account-forms';
-import { isCountry } from '../../rules/countries';
 import { looksLikeIban } from '../../rules/iban';
+import { closingLetters, countryBy } from '../../formats/addresses';
 import { nameOf, twinRole } from '../payment';
 import { perSchema, type Schema } from '../schema';
 import { nameParts } from './names';
@@ -26,11 +26,15 @@ type Facts = Partial<Record<PartyFact, string>>;
 
 const ADDRESS_PARTS = ['street', 'building', 'postcode', 'town'] as const;
 const POSTCODE = /\b(\d{3} ?\d{2,3}|\d{2}-\d{3}|\d{4}|[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2})\b/;
+const STATE = /^[A-Z]{2}( \d{5})?$/;
 
 /** The usual order: street, then postcode and town, then perhaps a country code. The report shows the result. */
-function addressParts(address: string): Facts {
-  const lines = address.split(address.includes('\n') ? '\n' : ',').map((line) => line.trim());
-  const country = lines.length > 1 && isCountry(lines.at(-1) ?? '') ? lines.pop() : undefined;
+function addressParts(address: string, payment: Payment, party: Party): Facts {
+  const [rest = address, letters] = closingLetters(address) ?? [];
+  const country = letters && countryBy(letters, payment, party);
+  const lines = (letters && country === letters ? rest : address).split(address.includes('\n') ? '\n' : ',').map((line) => line.trim());
+  // A state stays with its town.
+  if (lines.length > 1 && STATE.test(lines.at(-1) ?? '')) lines.push(lines.splice(-2).join(' '));
   const last = lines.length > 1 || POSTCODE.exec(lines[0] ?? '')?.index === 0 ? (lines.pop() ?? '') : '';
   const postcode = POSTCODE.exec(last)?.[0];
   return { street: lines.join(', '), postcode, town: last.replace(postcode ?? '', '').replace(/^[\s,]+|[\s,]+$/g, ''), country };
@@ -43,9 +47,8 @@ const LONGEST_TOWN = 35;
 export function structureAddress(payment: Payment, party: Party): void {
   const address = payment[ROLES_OF[party].address];
   if (!address) return;
-  const { street = '', postcode, town = '', country = payment[partyRole(party, 'country')] } = addressParts(address);
+  const { street = '', postcode, town = '', country = payment[partyRole(party, 'country')] } = addressParts(address, payment, party);
   if (!postcode || !country || !/^\p{L}/u.test(town) || town.length > LONGEST_TOWN || street.length > LONGEST_STREET) return;
-  if ((payment[partyRole(party, 'country')] ?? country) !== country) return;
   payment[partyRole(party, 'address')] = undefined;
   for (const [fact, value] of Object.entries({ street, postcode, town, country }))
     if (value) payment[partyRole(party, fact as PartyFact)] = value;
@@ -77,7 +80,7 @@ function addressForms(payment: Payment, party: Party, { takes, needs }: Demands)
   const address = given('address');
   const untaken = ADDRESS_PARTS.filter((fact) => given(fact) && !takes.has(fact));
   if (address && !ADDRESS_PARTS.some(given) && ADDRESS_PARTS.some((fact) => (takes.has('address') ? needs : takes).has(fact))) {
-    const parts = addressParts(address);
+    const parts = addressParts(address, payment, party);
     return { ...parts, country: given('country') || parts.country };
   }
   if (untaken.length > 0 && takes.has('address')) {

@@ -120,6 +120,7 @@ function readCustomer(party: Party, { keys }: Customer, row: Row): Payment {
     ...own,
     [`${party}.name`]: [name, ...numbered(1)].join(' '),
     [`${party}.address`]: [...numbered(2), town, country].filter(Boolean).join('\n'),
+    [`${party}.country`]: country,
   };
 }
 
@@ -131,7 +132,7 @@ function linesFor(name: string, address: string): string[] {
 
 /** The party is written as `usual`, and read from `other` where a row has that. */
 export const customerRoles = (party: Party, usual: Customer, other?: Customer): RoleCodec => ({
-  roles: (['account', 'name', 'address'] as const).map((fact) => partyRole(party, fact)),
+  roles: (['account', 'name', 'address', 'country'] as const).map((fact) => partyRole(party, fact)),
   keys: [usual, other].flatMap((given) => (given ? [given.keys.account, given.keys.name, ...given.keys.address, given.keys.form] : [])),
   read: (row) => readCustomer(party, other && (row.has(other.keys.account) || row.has(other.keys.name)) ? other : usual, row),
   write(payment) {

@@ -1,6 +1,7 @@
 import type { FieldType } from '../../../model/field';
 import { error, type Fault } from '../../../model/finding';
 import type { RoleCodec, Variant } from '../../../model/layout';
+import { ADDRESS_FACTS, partyRole, type Payment } from '../../../model/payment';
 import type { Row } from '../../../model/row';
 import { fieldRule, onlyWhen, rowRule, type RecordRule } from '../../../model/rule';
 import { characterSet, replacedByBank } from '../../../rules/characters';
@@ -9,6 +10,8 @@ import { EEA, EU } from '../../../rules/countries';
 import { bicMatchesIban, looksLikeIban } from '../../../rules/iban';
 import { passesAbaCheck } from '../../../rules/routing-numbers';
 import { bic, isBic, text } from '../../../rules/types';
+import { streetAndTown } from '../../addresses';
+import { clearingCodeOf } from '../../codes';
 import { REQUIRED } from './file-import';
 import { declaredFrom, neededAt, reaches } from './thresholds';
 
@@ -94,23 +97,53 @@ export const OUTGOING: Variant = {
 };
 
 export const bankCodeOrBic: RoleCodec = {
-  roles: ['creditor.bic', 'creditor.bank'],
+  roles: ['creditor.bic', 'creditor.bank', 'creditor.bankCountry'],
   keys: ['payeeBic', 'bankCode'],
   read(row) {
     const code = row.value(row.value('orderType') === 'SWIFT' ? 'bankCode' : 'payeeBic');
-    return isAba(code) ? { 'creditor.bank': code } : { 'creditor.bic': code };
+    return isAba(code) ? { 'creditor.bank': code, 'creditor.bankCountry': row.value('bankCountry') || 'US' } : { 'creditor.bic': code };
   },
   write({ 'creditor.bic': bankBic, 'creditor.bank': bank = '' }) {
     return { payeeBic: bankBic, bankCode: bankBic ?? (isAba(bank) ? bank : undefined) };
   },
 };
 
+const BANK_CODE = /^BankCode (\w+) ?/;
+const LONGEST_BANK_TOWN = 17;
+
+/** The field for the bank's address is also the place for its national code, where the BIC has taken the other. */
+export const bankAddress: RoleCodec = {
+  roles: ['creditor.bankAddress', 'creditor.bank'],
+  keys: ['bankAddress', 'bankTown'],
+  read: (row) => ({
+    'creditor.bankAddress': `${row.value('bankAddress').replace(BANK_CODE, '')}\n${row.value('bankTown')}`.trim(),
+    'creditor.bank': BANK_CODE.exec(row.value('bankAddress'))?.[1],
+  }),
+  write(payment) {
+    const [street, town] = streetAndTown(payment['creditor.bankAddress'] ?? '');
+    const [code, fits] = [payment['creditor.bic'] && clearingCodeOf(payment), town.length <= LONGEST_BANK_TOWN];
+    return {
+      bankAddress: [code && `BankCode ${code}`, street, !fits && town].filter(Boolean).join(' '),
+      bankTown: fits ? town : undefined,
+    };
+  },
+};
+
+const wordsIn = (text = ''): string[] => text.match(/[\p{L}\d]+/gu) ?? [];
+
+/** What free lines of an address say that its parts do not. Beside a stated town they are the street. */
+function linesBesideParts(payment: Payment): string[] {
+  const said = new Set(ADDRESS_FACTS.slice(1).flatMap((fact) => wordsIn(payment[partyRole('creditor', fact)])));
+  const lines = (payment['creditor.address'] ?? '').split(/[\n,]/).map((line) => line.trim());
+  return lines.filter((line) => !wordsIn(line).every((word) => said.has(word)));
+}
+
 export const payeeAddress: RoleCodec = {
   roles: ['creditor.street', 'creditor.country', 'creditor.town', 'creditor.postcode'],
   keys: [...ADDRESS, 'postcode'],
   read: (row) => Object.fromEntries([...ADDRESS, 'postcode'].map((key) => [`creditor.${key}`, row.value(key)])),
   write(payment) {
-    const street = [payment['creditor.street'], payment['creditor.building']].filter(Boolean).join(' ');
+    const street = [payment['creditor.street'], payment['creditor.building'], ...linesBesideParts(payment)].filter(Boolean).join(' ');
     const parts = { street, country: payment['creditor.country'], town: payment['creditor.town'] };
     // Within the EEA no address is better than a part of one, which the bank refuses.
     const excused = EEA.has(payment['creditor.bankCountry'] ?? '') && !Object.values(parts).every(Boolean);

@@ -10,7 +10,7 @@ import { BUDGET_PAYMENTS, LOCAL_PAYMENTS, OUTGOING_PAYMENT } from '../examples';
 import { isAtUbb } from './common';
 import { fileImport, LOCAL_FIELDS, LOCAL_ORDERS, REQUIRED } from './file-import';
 import { inFieldOfType, localTypeOf, orderCodecs, type TypeChoice } from './order-types';
-import { bankCodeOrBic, bicOrAba, declaredToStatistics, OUTGOING, payeeAddress, speed } from './outgoing';
+import { bankAddress, bankCodeOrBic, bicOrAba, declaredToStatistics, OUTGOING, payeeAddress, speed } from './outgoing';
 import { declaredFrom } from './thresholds';
 
 const RESIDENCE = { 'МЕСТНО ЛИЦЕ': 'A resident', 'ЧУЖДЕСТРАННО ЛИЦЕ': 'A non-resident' };
@@ -92,7 +92,7 @@ export const ubbXml: Layout = {
       inFieldOfType('creditor.account', 'payeeIban', 'payeeAccount'),
       inFieldOfType('currency', 'currency', 'transferCurrency'),
       inFieldOfType('creditor.bankName', 'bankName'),
-      inFieldOfType('creditor.bankAddress', 'bankAddress'),
+      bankAddress,
       inFieldOfType('creditor.bankCountry', 'bankCountry'),
       bankCodeOrBic,
       payeeAddress,

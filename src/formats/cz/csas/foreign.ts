@@ -8,6 +8,8 @@ import { bicMatchesIban } from '../../../rules/iban';
 import { shareOf } from '../../../rules/recognition';
 import { account, bic, code, country, currency, date, decimal, hundredths, identifier, text, unused } from '../../../rules/types';
 import { delimited, sampleCells } from '../../../syntax/delimited';
+import { inStreetAndTown } from '../../addresses';
+import { clearingCode } from '../../codes';
 import { accountChecksum, czechAccount } from '../domestic';
 import { foreignExample } from '../foreign';
 import { bareCode, CHARGES, CONDITIONS, isSepa, priorityRules } from './conditions';
@@ -173,8 +175,9 @@ export const csasForeign: Layout = {
     charges,
     reference,
     priority,
-    inLines('debtor.address', ['debtorStreet', 'debtorTown'], 35),
-    inLines('creditor.address', ['street', 'town'], 33),
+    inStreetAndTown('debtor', ['debtorStreet', 'debtorTown'], 35),
+    inStreetAndTown('creditor', ['street', 'town'], 33),
+    clearingCode('clearingCode'),
     inLines('creditor.bankAddress', ['bankStreet', 'bankTown', 'bankOther'], 35),
     inLines('message', numberedKeys('message', 4), 35),
   ],

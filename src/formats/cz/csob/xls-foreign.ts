@@ -8,9 +8,11 @@ import { ignoredByBank } from '../../../rules/common';
 import { onBankingDay, pastIsMoved } from '../../../rules/dates';
 import { bankCodeIn, bicMatchesIban, ibanFrom, looksLikeIban } from '../../../rules/iban';
 import { account, bic, code, country, currency, identifier, text, unused } from '../../../rules/types';
+import { clearingCode } from '../../codes';
 import { payersBank } from '../../own-bank';
 import { foreignExample } from '../foreign';
 import { ACCOUNT_CELL, AMOUNT_CELL, CSOB_CODE, DATE_CELL, ownAccount, ownAccountChecksum } from './bank';
+import { inJoinedParts } from './joined-parts';
 import { sheet, SHEET_SOURCE, sheetAmount, sheetDate, sheetFit } from './bank';
 
 const MESSAGE_KEYS = numberedKeys('message', 4);
@@ -100,8 +102,9 @@ export const csobXlsForeign: Layout = {
   codecs: [
     payersBank('clientAccount', { bank: CSOB_CODE }),
     namedBank,
+    clearingCode('nationalCode'),
     inLines('creditor.address', numberedKeys('address', 3), 35),
-    inLines('message', MESSAGE_KEYS, 35),
+    inJoinedParts('message', MESSAGE_KEYS),
     inLines('instruction', numberedKeys('instruction', 2), 35),
     // prettier-ignore
     inCodes('charges', 'charges', [['SHA', 'shared'], ['OUR', 'payer'], ['BEN', 'payee'], ['BN1', 'shared'], ['BN2', 'payee']]),

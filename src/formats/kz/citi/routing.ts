@@ -26,9 +26,12 @@ export const routingRules = (methodKey: string, codeKey: string): RecordRule[] =
 ];
 
 export const payeeBankRouting: RoleCodec = {
-  roles: ['creditor.bic', 'creditor.bank'],
+  roles: ['creditor.bic', 'creditor.bank', 'creditor.bankCountry'],
   keys: ['bankMethod', 'bankCode'],
-  read: (row) => ({ [isBic(row.value('bankCode')) ? 'creditor.bic' : 'creditor.bank']: row.value('bankCode') }),
+  read: (row) => ({
+    [isBic(row.value('bankCode')) ? 'creditor.bic' : 'creditor.bank']: row.value('bankCode'),
+    'creditor.bankCountry': row.value('bankMethod') === 'FW' ? 'US' : undefined,
+  }),
   write({ 'creditor.bic': bic, 'creditor.bank': bank = '' }) {
     if (bic) return { bankMethod: 'IS', bankCode: bic };
     return /^\d{9}$/.test(bank) && passesAbaCheck(bank) ? { bankMethod: 'FW', bankCode: bank } : {};

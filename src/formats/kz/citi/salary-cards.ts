@@ -1,5 +1,5 @@
 import { optional, required } from '../../../model/field';
-import type { Layout } from '../../../model/layout';
+import type { Layout, RoleCodec } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
 import { isCardNumber } from '../../../rules/cards';
 import { currency, digits, text } from '../../../rules/types';
@@ -10,6 +10,7 @@ import { orIban } from './types';
 
 const RESIDENT = '19';
 const NON_RESIDENT = '29';
+const NAME_WIDTH = 23;
 
 const fitsCards = fieldRule('kbe-for-cards', 'error', (kbe, list) => {
   const own = list.value('senderCode');
@@ -36,9 +37,23 @@ const file = {
 // prettier-ignore
 const row = {
   card:      required('Card account', 'Ц7', orIban(digits(16, { min: 16 })), { at: 1, role: 'creditor.account', rules: [luhn] }),
-  firstName: required('First name', 'Т4', text(23), { at: 2, role: 'creditor.firstName', ...SALARY_LETTERS }),
-  surname:   required('Surname', 'Т5', text(23), { at: 3, role: 'creditor.surname', ...SALARY_LETTERS }),
+  firstName: required('First name', 'Т4', text(NAME_WIDTH), { at: 2, role: 'creditor.firstName', ...SALARY_LETTERS }),
+  surname:   required('Surname', 'Т5', text(NAME_WIDTH), { at: 3, role: 'creditor.surname', ...SALARY_LETTERS }),
   amount:    listAmount(10, 4),
+};
+
+const PATRONYMIC = / (\S+ (оглы|кызы|қызы|ұлы|улы|уулу)|\S{2,}(ич|вна|чна|ұлы|улы|қызы|кызы|оглы|[oe]vich|[oe]vna|uly|kyzy|qyzy))$/i;
+
+/** The list has no place for a patronymic, so it is left out whole, as is any further name that does not fit. */
+const firstNameAlone: RoleCodec = {
+  roles: ['creditor.firstName'],
+  keys: ['firstName'],
+  read: () => ({}),
+  write({ 'creditor.firstName': given = '' }) {
+    const names = given.replace(PATRONYMIC, '');
+    const end = names.length > NAME_WIDTH ? names.lastIndexOf(' ', NAME_WIDTH) : -1;
+    return { firstName: end > 0 ? names.slice(0, end) : names };
+  },
 };
 
 const inRussian = { characters: RESIDENT_LETTERS.characters };
@@ -48,6 +63,7 @@ export const citiSalaryCards: Layout = {
   id: 'kz.citi.salary-cards',
   title: 'Payments to Citibank cards',
 
+  codecs: [firstNameAlone],
   variantOf: (list) => (list.value('payeeCode') === RESIDENT ? 'residents' : undefined),
   variants: { residents: { title: 'a list of residents', fields: { firstName: inRussian, surname: inRussian } } },
 

@@ -4,13 +4,13 @@ import type { Payment, Role } from '../../../model/payment';
 import type { Values } from '../../../model/record';
 import type { Row } from '../../../model/row';
 import { fieldRule, rowRule, type FieldRule } from '../../../model/rule';
-import { inLines, SWIFT_CHARGES, swiftCharges, wrapLines } from '../../../rules/codecs';
+import { inLines, SWIFT_CHARGES, swiftCharges } from '../../../rules/codecs';
 import { matching } from '../../../rules/common';
-import { isCountry } from '../../../rules/countries';
 import { bicMatchesIban, ibanOf } from '../../../rules/iban';
 import { account, amount, bic, code, country, currency, identifier, text } from '../../../rules/types';
 import { filled, type PartReading } from '../../../syntax/lines';
 import { linesInto, linesOf, linesTag, textsOf, withTexts, type TagCodec } from '../../../syntax/tags';
+import { closingLetters, countryBy, streetAndTownLines } from '../../addresses';
 import * as ing from './common';
 
 const fitsBefore = (countryKey: string): FieldRule =>
@@ -88,18 +88,25 @@ const termsTag: TagCodec = {
 const addressIn = (party: 'bank' | 'payee', payment: Row): string =>
   `${payment.value(`${party}Address`)}\n${payment.value(`${party}Town`)}`.trim();
 
-function addressTexts(party: 'bank' | 'payee', address = '', given?: string): Record<string, string | undefined> {
-  const [, rest = address, last = ''] = /^([^]*?[^\s,])[\s,]+([A-Z]{2})$/.exec(address) ?? [];
-  const endsInCountry = isCountry(last) && (given ?? last) === last;
-  const [street, town] = wrapLines(endsInCountry ? rest : address, 35, 2);
-  return { [`${party}Address`]: street, [`${party}Town`]: town, [`${party}Country`]: endsInCountry ? last : given };
+/** The bank takes two closing capitals for the country, so those of a state need the country after them. */
+function addressTexts(party: 'bank' | 'payee', payment: Payment): Record<string, string | undefined> {
+  const isBank = party === 'bank';
+  const [address = '', given] = isBank
+    ? [payment['creditor.bankAddress'], payment['creditor.bankCountry']]
+    : [payment['creditor.address'], payment['creditor.country']];
+  const [rest = address, letters] = closingLetters(address) ?? [];
+  const home = letters ? countryBy(letters, { ...payment, 'creditor.country': given }, 'creditor') : given;
+  const lines = streetAndTownLines(home === letters ? rest : address, isBank ? undefined : payment['creditor.town'], 35);
+  // The address is required and the town is not.
+  const [street, town] = lines.filter(Boolean);
+  return { [`${party}Address`]: street, [`${party}Town`]: town, [`${party}Country`]: home };
 }
 
 const addressRoles: RoleCodec = {
   roles: ['creditor.address', 'creditor.country'],
   keys: keysOf('payee').slice(2),
   read: (payment) => ({ 'creditor.address': addressIn('payee', payment), 'creditor.country': payment.value('payeeCountry') }),
-  write: (payment) => addressTexts('payee', payment['creditor.address'], payment['creditor.country']),
+  write: (payment) => addressTexts('payee', payment),
 };
 
 const bankName = ing.nameInTwoLines('creditor.bankName', 'bankName', 'bankName2');
@@ -117,7 +124,7 @@ const bankRoles: RoleCodec = {
   }),
   write(payment) {
     if (payment['creditor.bic'] || !payment['creditor.bankName']) return { bankBic: payment['creditor.bic'] };
-    return { ...bankName.write(payment), ...addressTexts('bank', payment['creditor.bankAddress'], payment['creditor.bankCountry']) };
+    return { ...bankName.write(payment), ...addressTexts('bank', payment) };
   },
 };
 

@@ -7,6 +7,7 @@ import { ibanFrom, ibanOf } from '../../../rules/iban';
 import { cuiOrCnp, isBudgetAccount } from '../../../rules/romania';
 import { amount, compact, currency, digits, iban, text } from '../../../rules/types';
 import { linesInto, linesOf, linesTag, textsOf, withTexts, type TagCodec } from '../../../syntax/tags';
+import { streetAndTown, streetAndTownLines } from '../../addresses';
 import * as ing from './common';
 
 // prettier-ignore
@@ -67,12 +68,12 @@ const payeeRoles: RoleCodec = {
   write(payment) {
     const [name = '', address = ''] = [payment['creditor.name'], payment['creditor.address']];
     if (!isBudgetAccount(payment['creditor.iban'] ?? '')) {
-      const [payeeAddress, payeeTown] = wrapLines(address, 35, 2);
+      const [payeeAddress, payeeTown] = streetAndTownLines(address, payment['creditor.town'], 35);
       return { payeeName: name, payeeAddress, payeeTown };
     }
     const [payeeName, payeeName2] = budgetName(name);
     const budgetId = payment['creditor.taxId']?.replace(/^RO/, '');
-    return { payeeName, payeeName2, budgetId, payeeTown: payment['creditor.town'] ?? address.split('\n').at(-1) };
+    return { payeeName, payeeName2, budgetId, payeeTown: payment['creditor.town'] ?? (streetAndTown(address)[1] || address) };
   },
 };
 

@@ -3,7 +3,7 @@ import type { Values } from '../../../model/record';
 import { purposeFromRur6, purposeToRur6 } from '../../../rules/rur6';
 import { shortened } from '../../../rules/types';
 import { filled } from '../../../syntax/lines';
-import { textsOf, untrimmedLinesOf, type TagCodec } from '../../../syntax/tags';
+import { runOn, textsOf, untrimmedLinesOf, type RunOnOptions, type TagCodec } from '../../../syntax/tags';
 import { brokenUp, inLinesOf, joined, lineFaults, REWRITE, surplusLines, WIDTH, type TextLine } from './text';
 
 export const PURPOSE_LENGTH = 210;
@@ -47,14 +47,50 @@ function readInformation(lines: readonly string[]): { texts: Record<string, stri
   return { texts: { ...texts, otherInformation: others.join(' ') }, continued };
 }
 
+function informationOf(values: Values): string[] {
+  const document = [...textsOf(DOCUMENT_KEYS, values), ...textsOf(['processedDate', 'operation'], values).filter(Boolean)].join('.');
+  const words = Object.entries(KEY_OF_WORD).flatMap(([word, key]) => (values[key] ? `/${word}/${values[key]}` : []));
+  return [`/RPP/${document}`, ...words, values.otherInformation ?? ''].filter(Boolean);
+}
+
+const RUN_ON: RunOnOptions = {
+  widthOf: (index) => (index === PURPOSE_LINES ? WIDTH - CONTINUATION.length : WIDTH),
+  avoid: /^\/(\/|[A-Z]{3}\/)/,
+};
+
+const withBreaks = (length: number, lines: number): number => length + 2 * (lines - 1);
+const roomIn = (values: Values): number => PURPOSE_LINES + INFORMATION_LINES - informationOf(values).length;
+
+/** Each line break counts, so a long purpose is broken within words where that makes it fit. */
+function purposeLines(purpose: string, values: Values): string[] {
+  const affordable = Math.floor((PURPOSE_LENGTH - purpose.length) / 2) + 1;
+  const count = Math.min(affordable, roomIn(values));
+  const lines = brokenUp(values.transliteration ? purposeToRur6(purpose) : purpose, count, RUN_ON);
+  if (!lines[PURPOSE_LINES - 1]?.endsWith(' ')) return lines;
+  // The bank drops a space at the end of field 70, which would join two words. So its last line is filled up.
+  const rest = lines.splice(PURPOSE_LINES - 1).join('');
+  const last = runOn(rest, RUN_ON)[0]?.trimEnd() ?? '';
+  const widthOf = (index: number): number => RUN_ON.widthOf(index + PURPOSE_LINES);
+  return [...lines, last, ...brokenUp(rest.slice(last.length), count - PURPOSE_LINES, { ...RUN_ON, widthOf })];
+}
+
+/** As much of the purpose as fits with its line breaks. */
+function cutToFit(purpose: string, values: Values): string {
+  for (let max = PURPOSE_LENGTH; ; max--) {
+    const cut = shortened(purpose, max);
+    const { length } = purposeLines(cut, values);
+    if (max === 1 || (withBreaks(cut.length, length) <= PURPOSE_LENGTH && length <= roomIn(values))) return cut;
+  }
+}
+
 /** The bank counts the text of the lines, without the spaces that are put between them here. */
 function lengthFault(purpose: string, lines: readonly TextLine[], order: Values): Fault | undefined {
   const glued = lines.map(({ text }) => text).join('');
   const { length } = order.transliteration ? purposeFromRur6(glued) : glued;
-  const params = { length, max: PURPOSE_LENGTH };
-  if (length > PURPOSE_LENGTH)
-    return error('too-long', { field: 'purpose', params, marks: PURPOSE_LENGTH, fix: offeredFix(shortened(purpose, PURPOSE_LENGTH)) });
-  return length + 2 * (lines.length - 1) > PURPOSE_LENGTH ? warning('elbrus-purpose-line-breaks', { field: 'purpose', params }) : undefined;
+  if (withBreaks(length, lines.length) <= PURPOSE_LENGTH) return undefined;
+  const cut = cutToFit(purpose, order);
+  const details = { field: 'purpose', params: { length, max: PURPOSE_LENGTH }, fix: cut === purpose ? REWRITE : offeredFix(cut) };
+  return length > PURPOSE_LENGTH ? error('too-long', { ...details, marks: cut.length }) : warning('elbrus-purpose-line-breaks', details);
 }
 
 /** The purpose starts in field 70 and runs on in field 72, after the document's particulars. */
@@ -66,7 +102,7 @@ export const purposeTags: TagCodec = {
     const { texts, continued } = readInformation(information);
     const lines = [...inLinesOf(WIDTH, start), ...continued];
     const purpose = order.transliteration ? purposeFromRur6(joined(lines)) : joined(lines);
-    const length = lengthFault(purpose, lines, order);
+    const length = lengthFault(purpose, lines, filled(texts, { ...order }));
     const faults = [
       ...(length?.severity === 'error' ? [length] : []),
       ...(start.length === 0 && purpose ? [error('elbrus-purpose-start', { field: 'purpose', fix: REWRITE })] : []),
@@ -78,14 +114,7 @@ export const purposeTags: TagCodec = {
     return { values: filled({ ...texts, purpose }), faults: faults.slice(0, 1) };
   },
   write(values) {
-    const document = [...textsOf(DOCUMENT_KEYS, values), ...textsOf(['processedDate', 'operation'], values).filter(Boolean)].join('.');
-    const words = Object.entries(KEY_OF_WORD).flatMap(([word, key]) => (values[key] ? `/${word}/${values[key]}` : []));
-    const information = [`/RPP/${document}`, ...words, values.otherInformation ?? ''].filter(Boolean);
-    const purpose = values.transliteration ? purposeToRur6(values.purpose ?? '') : (values.purpose ?? '');
-    const lines = brokenUp(purpose, PURPOSE_LINES + INFORMATION_LINES - information.length, {
-      widthOf: (index) => (index === PURPOSE_LINES ? WIDTH - CONTINUATION.length : WIDTH),
-      avoid: /^\/(\/|[A-Z]{3}\/)/,
-    });
+    const [information, lines] = [informationOf(values), purposeLines(values.purpose ?? '', values)];
     const continued = lines.slice(PURPOSE_LINES).map((line, index) => (index === 0 ? CONTINUATION + line : line));
     return [
       { name: '70', lines: lines.slice(0, PURPOSE_LINES) },

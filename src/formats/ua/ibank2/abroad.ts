@@ -5,6 +5,7 @@ import { fieldRule, onlyWhen } from '../../../model/rule';
 import { countryName, isCountry } from '../../../rules/countries';
 import { bicMatchesIban } from '../../../rules/iban';
 import { bic, identifier, isBic } from '../../../rules/types';
+import { streetAndTown } from '../../addresses';
 
 const SWIFT = 'SWIFT';
 
@@ -28,6 +29,17 @@ export const bankByCode = (party: Party, codeKey: string, kindKey: string): Role
     return { [codeKey]: code ?? national, [kindKey]: code && SWIFT };
   },
 });
+
+/** The town of the payee's bank has a field of its own. A single line with no number in it is that town. */
+export const payeeBankAddress: RoleCodec = {
+  roles: ['creditor.bankAddress'],
+  keys: ['payeeBankAddress', 'payeeBankTown'],
+  read: (row) => ({ 'creditor.bankAddress': `${row.value('payeeBankAddress')}\n${row.value('payeeBankTown')}`.trim() }),
+  write(payment) {
+    const [street, town] = streetAndTown(payment['creditor.bankAddress'] ?? '');
+    return town || /\d/.test(street) ? { payeeBankAddress: street, payeeBankTown: town } : { payeeBankTown: street };
+  },
+};
 
 export const bankOfPayee: FieldOptions = { rules: onlyWhen(isBic, [bicMatchesIban('payeeAccount')]) };
 

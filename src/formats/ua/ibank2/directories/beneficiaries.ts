@@ -2,7 +2,7 @@ import { optional, required } from '../../../../model/field';
 import type { Layout } from '../../../../model/layout';
 import { countryNumber } from '../../../../rules/numeric-codes';
 import { account, identifier, text } from '../../../../rules/types';
-import { bankByCode, bankIdentifier, bankOfPayee, countryNamedAfter, countryOfBic } from '../abroad';
+import { bankByCode, bankIdentifier, bankOfPayee, countryNamedAfter, countryOfBic, payeeBankAddress } from '../abroad';
 import { LABORATORY, MILL_WORKS } from '../examples';
 import { importFile } from '../system';
 
@@ -24,7 +24,7 @@ const row = {
   payeeBankCountry:     required('Country code of the payee’s bank', 'RCPT_BNK_COUNTRY_CODE', countryNumber(), { role: 'creditor.bankCountry', ...countryOfBic('payeeBankCode') }),
   payeeBankCountryName: required('Country of the payee’s bank', 'RCPT_BNK_COUNTRY', text(40), countryNamedAfter('payeeBankCountry')),
   payeeBankTown:        required('Town of the payee’s bank', 'RCPT_BNK_CITY', text(60)),
-  payeeBankAddress:     optional('Address of the payee’s bank', 'RCPT_BNK_ADDR', text(255), { role: 'creditor.bankAddress' }),
+  payeeBankAddress:     optional('Address of the payee’s bank', 'RCPT_BNK_ADDR', text(255)),
   payeeCountry:         required('Payee’s country code', 'RCPT_COUNTRY_CODE', countryNumber(), { role: 'creditor.country' }),
   payeeCountryName:     required('Payee’s country', 'RCPT_COUNTRY', text(40), countryNamedAfter('payeeCountry')),
   payeeTown:            required('Payee’s town', 'RCPT_CITY', text(60), { role: 'creditor.town' }),
@@ -37,7 +37,7 @@ export const beneficiaries: Layout = {
   title: 'Directory of foreign payees',
 
   ...importFile({ contentTypes: { 'ref/beneficiar': 'A client’s directory', 'ref/mbeneficiar': 'A managing client’s directory' }, row }),
-  codecs: [bankByCode('creditor', 'payeeBankCode', 'payeeBankCodeKind')],
+  codecs: [bankByCode('creditor', 'payeeBankCode', 'payeeBankCodeKind'), payeeBankAddress],
 
   example: () => [MILL_WORKS, LABORATORY],
 };

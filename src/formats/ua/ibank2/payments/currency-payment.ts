@@ -5,7 +5,7 @@ import { fieldRule } from '../../../../model/rule';
 import { isCurrency } from '../../../../rules/currencies';
 import { countryNumber, currencyNumber } from '../../../../rules/numeric-codes';
 import { account, currency, iban, identifier, text } from '../../../../rules/types';
-import { bankByCode, bankIdentifier, bankOfPayee, countryNamedAfter, countryOfBic } from '../abroad';
+import { bankByCode, bankIdentifier, bankOfPayee, countryNamedAfter, countryOfBic, payeeBankAddress } from '../abroad';
 import { CLIENT, DOLLAR_ACCOUNT, EURO_ACCOUNT, LABORATORY, MILL_WORKS } from '../examples';
 import {
   ACCOUNT,
@@ -63,7 +63,7 @@ const row = {
   payeeBankAccount:     optional('Account of the payee’s bank', 'RCPT_BNK_ACCOUNT', account(50)),
   payeeBankCountryName: required('Country of the payee’s bank', 'RCPT_BNK_COUNTRY', text(70), countryNamedAfter('payeeBankCountry')),
   payeeBankTown:        required('Town of the payee’s bank', 'RCPT_BNK_CITY', text(70)),
-  payeeBankAddress:     required('Address of the payee’s bank', 'RCPT_BNK_ADDR', text(140), { role: 'creditor.bankAddress' }),
+  payeeBankAddress:     required('Address of the payee’s bank', 'RCPT_BNK_ADDR', text(140)),
   payeeName:            required('Payee’s name', 'RCPT_NAME', text(140), { role: 'creditor.name' }),
   payeeAccount:         expected('Payee’s account', 'RCPT_ACCOUNT', account(50), { role: 'creditor.account' }),
   payeeCountryName:     required('Payee’s country', 'RCPT_COUNTRY', text(70), countryNamedAfter('payeeCountry')),
@@ -105,7 +105,15 @@ export const currencyPayment: Layout = {
 
   ...importFile({ contentTypes: { 'doc/ua_currency_payment': 'Foreign currency payment' }, row }),
   implies: { type: 'transfer' },
-  codecs: [numberAs('number'), executionDate, payerBic, bankByCode('creditor', 'payeeBankCode', 'payeeBankCodeKind'), charges, speed],
+  codecs: [
+    numberAs('number'),
+    executionDate,
+    payerBic,
+    bankByCode('creditor', 'payeeBankCode', 'payeeBankCodeKind'),
+    payeeBankAddress,
+    charges,
+    speed,
+  ],
 
   example(today) {
     const payer = { 'debtor.name': 'Podilskyi Mlyn LLC', 'debtor.address': 'Soborna 12, Vinnytsia', 'debtor.taxId': CLIENT.taxId };
