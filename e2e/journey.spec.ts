@@ -134,7 +134,7 @@ test('200 rows with 30 faults of five kinds are mended by keyboard alone', async
 test('the export dialog spells out a doubted account below the errors that remain', async ({ desk, page }) => {
   await desk.openCsv(2, (number) => (number === 2 ? { account: '32081077407' } : undefined));
   await desk.startExport(/ISO 20022.*pain\.001\.001\.03\)/);
-  const causes = page.locator('.export-verdict li');
+  const causes = page.locator('.causes li');
   await expect(causes.first().getByRole('img')).toHaveAccessibleName('Error');
   await expect(causes.last().getByRole('img')).toHaveAccessibleName('Warning');
   await expect(causes.last()).toContainText(/Row 2.*payee’s account/);

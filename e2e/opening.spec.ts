@@ -135,6 +135,7 @@ test('a batch that is too large for its format is split, and batches are merged'
 
   await desk.startExport();
   await desk.dialog.getByRole('radio', { name: /Barclays · Batch import \(SIF/ }).click();
+  await desk.dialog.getByLabel('Debit account').fill('63748472');
   await desk.dialog.getByLabel(/^Split into 2 files/).check();
   const zip = await desk.save();
   const parts = Object.entries(unzipSync(zip.buffer)).map(([name, bytes]) => inspect(fileOf(name, bytes)));

@@ -113,6 +113,7 @@ export class LostFacts {
       const role = lostRouting(party, passage, found, target);
       if (role) lose(role, wanted[role] ?? '');
     }
+    if (wanted['exchange.rate'] && !found['exchange.rate']) lose('exchange.rate', wanted['exchange.rate']);
     if (wanted.date && !found.date && !target.document.schema.roles.has('date')) lose('date', wanted.date);
     if (accountOf(stated, 'client') && !this.hasPlaceFor(target, rolesOf('client', ['account', 'iban', 'number'])))
       lose('client.account', '');

@@ -3,6 +3,7 @@ import { error, offeredFix, safeFix } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import type { Row } from '../../../model/row';
 import { fieldRule, type FieldRule } from '../../../model/rule';
+import { keptAt } from '../../../rules/account-forms';
 import { characterSet, SWIFT_LETTERS } from '../../../rules/characters';
 import { matching } from '../../../rules/common';
 import { bicMatchesIban, bicOfIban } from '../../../rules/iban';
@@ -10,7 +11,7 @@ import { bic, compact, identifier } from '../../../rules/types';
 import { accountTypeOf, liablePersonRules, type StatedId } from '../budget';
 import { ID_KINDS, parseLiableId, spellLiableId, type IdKind } from '../identifiers';
 
-export const UBB = { kind: 'payments', direction: 'upload', bank: 'UBB', country: 'BG' } satisfies Partial<Layout>;
+export const UBB = { kind: 'payments', direction: 'upload', bank: 'UBB', country: 'BG', keeps: keptAt('UBBS') } satisfies Partial<Layout>;
 
 export const LOCAL_LETTERS = characterSet(
   "Cyrillic and Latin letters, digits and / - ? : ( ) . ' +",

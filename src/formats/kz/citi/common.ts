@@ -2,6 +2,7 @@ import { numbered, optional, required, type Fields, type FieldSpec } from '../..
 import type { Layout } from '../../../model/layout';
 import { extraKey } from '../../../model/record';
 import { rowRule } from '../../../model/rule';
+import { keptAt } from '../../../rules/account-forms';
 import { onlyCurrency } from '../../../rules/common';
 import { pastIsUnusual } from '../../../rules/dates';
 import { currency, date, text } from '../../../rules/types';
@@ -14,6 +15,7 @@ export const CELLS = { separator: '#', quotes: 'never' } as const;
 export const CITI = {
   direction: 'upload',
   bank: 'Citibank Kazakhstan',
+  keeps: keptAt('CITI'),
   country: 'KZ',
   source: { document: 'CitiDirect: Импорт платежных поручений', edition: '2009' },
   extension: '.txt',

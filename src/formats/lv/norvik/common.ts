@@ -3,6 +3,7 @@ import { offeredFix, safeFix, warning, type RuleId } from '../../../model/findin
 import type { Layout, NeutralRow } from '../../../model/layout';
 import type { Role } from '../../../model/payment';
 import { fieldRule, type FieldRule } from '../../../model/rule';
+import { keptAt } from '../../../rules/account-forms';
 import { isCardNumber } from '../../../rules/cards';
 import { inCodes } from '../../../rules/codecs';
 import { matching } from '../../../rules/common';
@@ -77,6 +78,7 @@ export function vision(columns: number): Omit<Layout, 'id' | 'kind' | 'title' | 
   return {
     direction: 'upload',
     bank: 'Norvik Banka',
+    keeps: keptAt('LATB'),
     country: 'LV',
     source: { document: 'Norvik VISION: импорт платёжных поручений', edition: '2015' },
     legacy: 'Norvik Banka became PNB Banka in 2018, and was closed in 2019.',

@@ -1,6 +1,7 @@
 import { expected, numbered, optional, required, type Fields } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
+import { keptAt } from '../../../rules/account-forms';
 import { inCodes } from '../../../rules/codecs';
 import { matching } from '../../../rules/common';
 import { pastIsUnusual } from '../../../rules/dates';
@@ -92,6 +93,7 @@ export const raiffeisenMt103: Layout = {
   kind: 'payments',
   direction: 'upload',
   bank: 'Raiffeisenbank Russia',
+  keeps: keptAt('RZBM'),
   title: 'Rouble payment orders, single or mass (ELBRUS MT103)',
   country: 'RU',
   source: { document: 'Система Банк-Клиент «ELBRUS Internet». Руководство по использованию функционала импорта в формате MT103' },
