@@ -7,7 +7,10 @@ import { phrasesInUse } from '../src/testing/phrases';
 const path = `src/messages/languages/${process.argv[2]}.json`;
 const translated: Record<string, object | undefined> = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
 const { required, optional } = phrasesInUse();
-const english = { page, ...catalogue(), phrases: Object.fromEntries([...required, ...optional].map((text) => [text, ''])) };
+const { findings, ...others } = catalogue();
+// A rule's concern is not a text.
+const sentences = Object.fromEntries(Object.entries(findings).map(([rule, texts]) => [rule, texts.slice(0, 2)]));
+const english = { page, ...others, findings: sentences, phrases: Object.fromEntries([...required, ...optional].map((text) => [text, ''])) };
 
 const lacking = Object.entries(english).map(([part, texts]) => [
   part,

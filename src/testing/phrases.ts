@@ -28,7 +28,8 @@ export function phrasesInUse(): { required: string[]; optional: string[] } {
       characters?.name,
       ...Object.values(technical ? {} : (type.codes ?? {})),
     ]);
-    const others = [layout.title, layout.bank, ...settings, ...ofFields, ...rulesOf(layout).map(({ variant }) => variant)];
+    const terms = [...Object.values(layout.termNames ?? {}), layout.offers ?? {}].flatMap((names) => Object.values(names));
+    const others = [layout.title, layout.bank, ...terms, ...settings, ...ofFields, ...rulesOf(layout).map(({ variant }) => variant)];
     for (const text of others) if (text && /[a-z]{3}/.test(text)) optional.add(text);
   }
   const required = new Set([
