@@ -271,7 +271,10 @@ describe('payees and currencies', () => {
 
   it('refuses leva from 2026 on, states the rate and converts the amounts only on the user’s word', async () => {
     const document = await exampleWith(SEPA, { currency: 'BGN' });
-    expect(findingsOf(document)).toMatchObject([{ severity: 'error', message: expect.stringContaining('1.95583') }]);
+    expect(findingsOf(document)).toMatchObject([
+      { severity: 'error', message: expect.stringContaining('1.95583') },
+      { rule: 'currency-changed' },
+    ]);
     expect(document.findings.all.filter(isFixable)).toMatchObject([{ fix: { safe: false, toEuroFrom: 'BGN' } }]);
   });
 });

@@ -32,10 +32,8 @@ export interface Reference extends Omit<Expected, 'shared'> {
 
 const EXPECTED = 'expected.json';
 
-export const referenceFolderOf = ({ id }: Layout): URL => new URL(`../formats/references/${id}/`, import.meta.url);
-
 export function referenceOf(layout: Layout): Reference {
-  const folder = referenceFolderOf(layout);
+  const folder = new URL(`../formats/references/${layout.id}/`, import.meta.url);
   const { shared = {}, rows, ...rest } = JSON.parse(readFileSync(new URL(EXPECTED, folder), 'utf8')) as Expected;
   return {
     ...rest,
