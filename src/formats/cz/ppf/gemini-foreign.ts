@@ -1,8 +1,8 @@
 import { numbered, numberedKeys, optional, required, type FieldType } from '../../../model/field';
-import type { Layout } from '../../../model/layout';
+import type { Layout, RoleCodec } from '../../../model/layout';
 import type { Sample } from '../../../model/syntax';
 import { SWIFT } from '../../../rules/characters';
-import { inLines, swiftCharges } from '../../../rules/codecs';
+import { inLines, swiftCharges, wrapLines } from '../../../rules/codecs';
 import { sameThroughout } from '../../../rules/common';
 import { sequenceNumber } from '../../../rules/controls';
 import { looksLikeIban } from '../../../rules/iban';
@@ -17,6 +17,7 @@ import { GEMINI_FILE, lineNumber, paddedNumber, paddedPrefix, spaces } from './g
 import { filledInOrder, leadingSpaces, lineStarts, withAddress } from './swift-lines';
 
 const [NAME_KEYS, MESSAGE_KEYS, INSTRUCTION_KEYS] = [numberedKeys('name', 4), numberedKeys('message', 4), numberedKeys('instruction', 5)];
+const INSTRUCTION_WIDTHS = [30, 33, 33, 33, 11];
 const LINE = { rules: [lineStarts([35])] };
 
 const anyMark = amount({ separator: 'either', max: 16, zeros: true });
@@ -75,6 +76,18 @@ const orderPart: PartMaker = (fields, level) => {
   };
 };
 
+const fitsParts = (lines: readonly string[]): boolean => lines.every((line, index) => line.length <= (INSTRUCTION_WIDTHS[index] ?? 0));
+
+/** The parts differ in width, and the short fifth takes only what the others cannot hold. */
+const instruction: RoleCodec = {
+  ...inLines('instruction', INSTRUCTION_KEYS, 30),
+  write({ instruction: whole = '' }) {
+    const given = whole.split('\n').flatMap((line) => line.trim() || []);
+    const lines = [given, wrapLines(whole, 30, 4)].find(fitsParts) ?? wrapLines(given.join(' '), 30, 5);
+    return Object.fromEntries(INSTRUCTION_KEYS.map((key, index) => [key, lines[index]]));
+  },
+};
+
 export function geminiForeignFit({ lines }: Sample, intrabank: boolean): number {
   const orders = lines.filter((line) => line.length > 300 && /^(INT[\d ]{14}|.{3}[\d ]{14} {140}.{140}[\d ,.]{16}[A-Z]{3})/.test(line));
   if (orders.length === 0 || orders.length < lines.length / 2) return 0;
@@ -106,7 +119,7 @@ export const ppfGeminiForeign: Layout = {
     splitAccount('debtor', 'debitPrefix', 'debitAccount'),
     withAddress(inLines('creditor.name', NAME_KEYS, 35)),
     inLines('message', MESSAGE_KEYS, 35),
-    inLines('instruction', INSTRUCTION_KEYS.slice(0, 4), 30),
+    instruction,
     swiftCharges('charges'),
   ],
   example: (today) => foreignExample(today, '5873414774'),
