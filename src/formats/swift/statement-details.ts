@@ -36,11 +36,12 @@ function byMark([, ...parts]: readonly string[]): Map<string, string> {
   return texts;
 }
 
-/** Czech and Slovak payment symbols, as `VS:0000001234`. */
+/** Czech and Slovak payment symbols, as `VS:0000001234`. A constant symbol is known by four digits. */
 export function symbolsIn(text: string): Payment {
   const symbol = (name: string): string | undefined =>
     new RegExp(`(?<![A-Za-z])${name}[:/]? ?(\\d{1,10})(?!\\d)`).exec(text)?.[1]?.replace(/^0+/, '');
-  return { 'symbol.variable': symbol('VS'), 'symbol.specific': symbol('SS'), 'symbol.constant': symbol('KS') };
+  const constant = symbol('KS');
+  return { 'symbol.variable': symbol('VS'), 'symbol.specific': symbol('SS'), 'symbol.constant': constant && constant.padStart(4, '0') };
 }
 
 function readNumbered(text: string, separator: string): Payment {

@@ -30,7 +30,7 @@ it('reads the other account and the symbols from an entry’s details', async ()
     amount: '-250.50',
     'counterparty.account': '19-9807964469',
     'counterparty.bank': '0800',
-    'symbol.constant': '308',
+    'symbol.constant': '0308',
     'symbol.variable': '88012',
     message: 'Nájem skladu',
   });
