@@ -93,6 +93,18 @@ const textTag = (name: string, key: string): TagCodec => ({
   refuses: (_key, text) => (text.split('\n').slice(1).some(breaksMessage) ? error('looks-like-tag') : undefined),
 });
 
+const ACCOUNT_KEYS = ['account', 'ownerBic'];
+
+/** Only option P has a line for the holder's BIC. A bank's tag keeps its name until that line comes or goes. */
+const accountTag: TagCodec = {
+  ...linesTag(['25', '25P'], ...ACCOUNT_KEYS),
+  write(values, [previous]) {
+    const hasBic = Boolean(values.ownerBic);
+    const kept = previous && linesOf([previous]).length > 1 === hasBic ? previous.name : undefined;
+    return [{ name: kept ?? (hasBic ? '25P' : '25'), lines: textsOf(ACCOUNT_KEYS, values) }];
+  },
+};
+
 const startOf: MessageOutline['startOf'] = (name, { part, next }) => {
   if (name === '61') return 'row';
   if (/^(62[FM]?|6[45]|90[CD])$/.test(name)) return part === 'groupEnd' ? undefined : 'groupEnd';
@@ -104,7 +116,7 @@ const startOf: MessageOutline['startOf'] = (name, { part, next }) => {
 const HEADER = [
   linesTag('20', 'statementReference'),
   linesTag('21', 'relatedReference'),
-  linesTag(['25', '25P'], 'account', 'ownerBic'),
+  accountTag,
   linesTag(['28C', '28'], 'statementNumber'),
   balanceTag('opening', '60', ['F', 'M', '']),
 ];
