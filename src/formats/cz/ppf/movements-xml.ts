@@ -1,7 +1,7 @@
 import { numbered, numberedKeys, optional, required, type Control, type Fields } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import type { Row } from '../../../model/row';
-import type { Sample } from '../../../model/syntax';
+import type { Sample, Syntax } from '../../../model/syntax';
 import { balancesAgree } from '../../../rules/balances';
 import { inLines } from '../../../rules/codecs';
 import { countOfRows } from '../../../rules/controls';
@@ -113,15 +113,30 @@ function fit({ text: start }: Sample, official: 'Y' | 'N'): number {
   return /\sOfficial\s*=\s*["'](\w)/.exec(start)?.[1] === official ? 1 : 0.6;
 }
 
+const ENCODING = 'windows-1250';
+const NAMESPACE = 'urn:schemas-bscpraha-cz:gemini5:export:movements';
+const EMPTY_FILE = `<?xml version="1.0" encoding="${ENCODING}"?>\r\n<AccountMovements xmlns="${NAMESPACE}">\r\n</AccountMovements>\r\n`;
+
+const movements = xml({
+  encodings: [ENCODING],
+  encodingAssumed: true,
+  elements: { file: 'AccountMovements', row: 'Movement' },
+  anyElements: true,
+});
+
+/** The namespace is on the file's own element, where no envelope can put it. So a new file is spelt after an empty one that has it. */
+const syntax: Syntax = {
+  ...movements,
+  async create(shape) {
+    const { codec, form } = await movements.read([{ name: '', bytes: new TextEncoder().encode(EMPTY_FILE) }], shape, ENCODING);
+    return { codec, form };
+  },
+};
+
 const MOVEMENTS = {
   ...PPF_EXPORT,
   assumptions: [SIGN_ASSUMPTION],
-  syntax: xml({
-    encodings: ['windows-1250'],
-    encodingAssumed: true,
-    elements: { file: 'AccountMovements', row: 'Movement' },
-    anyElements: true,
-  }),
+  syntax,
   extension: '.xml',
   implies: { 'client.bank': PPF_CODE },
   codecs: [signedMovement, statedBank, counterparty, inLines('message', numberedKeys('description', 4), 35)],

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="windows-1250"?>
-<AccountMovements version="1.0" Official="N" StatemDebitTotal="1312,41" StatemCreditTotal="2977,80" StatemTransactionCount="3" StatemDebitCount="2" StatemCreditCount="1">
+<AccountMovements xmlns="urn:schemas-bscpraha-cz:gemini5:export:movements" version="1.0" Official="N" StatemDebitTotal="1312,41" StatemCreditTotal="2977,80" StatemTransactionCount="3" StatemDebitCount="2" StatemCreditCount="1">
   <Totals>
     <StatemDebitTotal>1312,41</StatemDebitTotal>
     <StatemCreditTotal>2977,80</StatemCreditTotal>
