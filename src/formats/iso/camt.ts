@@ -25,21 +25,24 @@ const group = {
   ...balanceFields,
   statementId:      optional('Statement id', 'Id', text(35), { initial: groupFields.groupId.initial, unique: true }),
   statementNumber:  optional('Statement number', 'ElctrncSeqNb', count(18)),
-  statementCreated: { ...messageFields.created, label: 'Statement’s creation time', name: 'CreDtTm', need: 'optional' as const },
+  statementCreated: { ...messageFields.created, label: 'Statement’s creation time', name: 'CreDtTm' },
   periodStart:      optional('Start of the period', 'FrToDt/FrDtTm', { ...isoDayOrTime, write: (day) => `${day}T00:00:00` }),
   periodEnd:        optional('End of the period', 'FrToDt/ToDtTm', { ...isoDayOrTime, write: (day) => `${day}T23:59:59` }),
   // Whichever it was read from, a new one is a statement.
   kind:             required('Kind of report', OWN_NAME, { ...code(KINDS), write: () => 'Stmt' }, { initial: 'Stmt', technical: true }),
 };
 
-const ownAccountCodec: RoleCodec = {
+export const ownAccountCodec: RoleCodec = {
   roles: ['client.account', 'client.bic', 'client.bank'],
   keys: Object.keys(ownAccount),
   read: (row) => readAccount(row, 'own', 'client'),
   write: (payment) => writeAccount(payment, 'own', 'client'),
 };
 
-export const ENTRY_CODECS = [ownAccountCodec, amountCodec, counterpartyCodec, referenceCodec];
+/** A new file is of version 02, which requires the time. Later versions do not, so its absence is no fault. */
+const TIME_OPTIONAL = { statementCreated: { need: 'optional' } } as const;
+
+export const REPORT = { title: 'a report or a notification', fields: TIME_OPTIONAL };
 
 /** Real statements bend their schemas, and the client cannot mend them, so the schema only orders a new file's elements. */
 export const statementSyntax = (options?: Partial<XmlOptions>): Syntax =>
@@ -75,14 +78,18 @@ export const camt: Layout = {
     groupRule('required', 'error', 'ownIban', (statement) => !statement.has('ownIban') && !statement.has('ownNumber')),
     balancesAgree('group', 'closing'),
   ],
-  variantOf: (row) => (row.value('kind') === 'Stmt' ? 'statement' : undefined),
+  variantOf: (row) => (row.value('kind') === 'Stmt' ? 'statement' : 'report'),
   variants: {
     statement: {
       title: 'a statement',
-      fields: Object.fromEntries(['opening', 'openingDate', 'closing', 'closingDate'].map((key) => [key, { need: 'required' }])),
+      fields: {
+        ...TIME_OPTIONAL,
+        ...Object.fromEntries(['opening', 'openingDate', 'closing', 'closingDate'].map((key) => [key, { need: 'required' }])),
+      },
     },
+    report: REPORT,
   },
-  codecs: [...ENTRY_CODECS, ...balanceCodecs],
+  codecs: [ownAccountCodec, amountCodec, counterpartyCodec, referenceCodec, ...balanceCodecs],
 
   example(today) {
     const day = addDays(today, -1);

@@ -1,22 +1,27 @@
 import { addDays } from '../../../model/day';
 import type { FieldSpec } from '../../../model/field';
-import { derive, recordsOf } from '../../../model/layout';
+import { derive, recordsOf, type RoleCodec } from '../../../model/layout';
+import { extraKey } from '../../../model/record';
 import type { Sample } from '../../../model/syntax';
+import { parseCzechAccount, spellCzechAccount } from '../../../rules/czech-accounts';
 import type { SchemaTypes } from '../../../syntax/xml';
-import { camt, ENTRY_CODECS, statementSyntax } from '../../iso/camt';
+import { camt, ownAccountCodec, REPORT, statementSyntax } from '../../iso/camt';
 import { balanceFields } from '../../iso/camt-balances';
-import { DETAIL } from '../../iso/camt-entries';
+import { amountCodec, counterpartyCodec, DETAIL, referenceCodec } from '../../iso/camt-entries';
 import { envelopeOf, offsetOf, SCHEMA_TYPES, textWithin } from '../../iso/message';
 import { EQUA, EQUA_BANK } from './bank';
 
 const ELEMENTS = { file: 'BkToCstmrAcctRpt', group: 'Rpt', row: 'Ntry' };
 
-/** A report's elements stand in the order of a statement's, and its banks are named as in the later versions. */
+const [REFERENCES, ...OTHER_DETAILS] = SCHEMA_TYPES.EntryTransaction2?.sequence ?? [];
+
+/** A report's elements stand in the order of a statement's. Its banks and an entry's details are as in the later versions. */
 // prettier-ignore
 const TYPES: SchemaTypes = {
   ...SCHEMA_TYPES,
   Report: { sequence: [['GrpHdr', 'GroupHeader42', 1, 1], ['Rpt', 'AccountStatement2', 1, 0]] },
   FinancialInstitutionIdentification7: SCHEMA_TYPES.FinancialInstitutionIdentification18 ?? {},
+  EntryTransaction2: { sequence: REFERENCES && [REFERENCES, ['Amt', 'ActiveOrHistoricCurrencyAndAmount', 1, 1], ['CdtDbtInd', 'CreditDebitCode', 1, 1], ...OTHER_DETAILS] },
 };
 
 /** The bank's element for a field. The standard's is read too. */
@@ -25,6 +30,35 @@ function movedTo(key: string, name: string): Partial<FieldSpec> {
   const standard = row[key] ?? group?.[key];
   return { name, at: [standard?.name ?? name, ...(typeof standard?.at === 'object' ? standard.at : [])] };
 }
+
+/** A Czech account is sixteen digits beside its bank's code: six of prefix and ten of number. Another country's stays as it is. */
+const inSixteenDigits = (codec: RoleCodec, party: 'client' | 'counterparty', keys: readonly string[]): RoleCodec => ({
+  ...codec,
+  read(row) {
+    const payment = codec.read(row);
+    const [account = '', bank = party === 'client' ? EQUA_BANK.code : ''] = [payment[`${party}.account`], payment[`${party}.bank`]];
+    const czech = account.length === 16 && bank.length === 4 ? parseCzechAccount(account) : undefined;
+    return czech ? { ...payment, [`${party}.account`]: spellCzechAccount(czech) } : payment;
+  },
+  write(payment) {
+    const written = codec.write(payment);
+    const key = keys.find((candidate) => written[candidate]);
+    const czech = key && payment[`${party}.bankCountry`] === 'CZ' ? parseCzechAccount(written[key] ?? '') : undefined;
+    return key && czech ? { ...written, [key]: czech.prefix.padStart(6, '0') + czech.number.padStart(10, '0') } : written;
+  },
+});
+
+const inDetails = (path: string): string => extraKey('row', `${DETAIL}/${path}`);
+
+/** An entry's details repeat its amount. The copies are no fields, since stored drafts have them under their extra keys. */
+const repeatedAmount: RoleCodec = {
+  ...amountCodec,
+  write(payment) {
+    const { amount, direction } = amountCodec.write(payment);
+    const copies = { [inDetails('Amt')]: amount, [inDetails('Amt@Ccy')]: payment.currency, [inDetails('CdtDbtInd')]: direction };
+    return { amount, direction, ...(amount && copies) };
+  },
+};
 
 function recognise({ text }: Sample): number {
   const servicer = ['BICFI', 'BIC', 'Id'].map((name) => textWithin(text, 'Svcr', name).slice(0, 8));
@@ -60,10 +94,14 @@ export const equaCamt052 = derive(camt, {
     bankReference: movedTo('bankReference', `${DETAIL}/Refs/AcctSvcrRef`),
   },
   without: ['balances-disagree'],
-  variantOf: undefined,
-  variants: undefined,
+  variants: { report: REPORT },
   implies: { 'client.bank': EQUA_BANK.code },
-  codecs: ENTRY_CODECS,
+  codecs: [
+    inSixteenDigits(ownAccountCodec, 'client', ['ownNumber']),
+    repeatedAmount,
+    inSixteenDigits(counterpartyCodec, 'counterparty', ['debtorNumber', 'creditorNumber']),
+    referenceCodec,
+  ],
 
   example(today) {
     const day = addDays(today, -1);

@@ -51,6 +51,8 @@
               <InstrId>KS0308</InstrId>
               <EndToEndId>VS2000000002</EndToEndId>
             </Refs>
+            <Amt Ccy="CZK">1250.41</Amt>
+            <CdtDbtInd>DBIT</CdtDbtInd>
             <RltdPties>
               <CdtrAcct>
                 <Id>
@@ -94,6 +96,8 @@
         </BkTxCd>
         <NtryDtls>
           <TxDtls>
+            <Amt Ccy="CZK">2978.10</Amt>
+            <CdtDbtInd>CRDT</CdtDbtInd>
             <RltdPties>
               <DbtrAcct>
                 <Id>
@@ -176,6 +180,8 @@
               <EndToEndId>CLIENT-REF</EndToEndId>
               <MndtId>MANDATE-ID</MndtId>
             </Refs>
+            <Amt Ccy="EUR">62.00</Amt>
+            <CdtDbtInd>DBIT</CdtDbtInd>
             <RltdPties>
               <CdtrAcct>
                 <Id>
@@ -220,6 +226,8 @@
         </BkTxCd>
         <NtryDtls>
           <TxDtls>
+            <Amt Ccy="EUR">73.05</Amt>
+            <CdtDbtInd>CRDT</CdtDbtInd>
             <RltdPties>
               <DbtrAcct>
                 <Id>
