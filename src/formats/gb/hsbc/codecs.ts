@@ -75,11 +75,18 @@ export const BACS_PAY_DAY: PayDay = {
 
 const PARTS = ['street', 'building', 'postcode', 'town', 'country'] as const;
 
+/** A region has no role of its own, so it travels after the town and a comma. */
 const addressParts: RoleCodec = {
   roles: PARTS.map((part) => `creditor.${part}` as const),
-  keys: PARTS,
-  read: (row) => Object.fromEntries(PARTS.map((part) => [`creditor.${part}`, row.value(part)])),
-  write: (payment) => Object.fromEntries(PARTS.map((part) => [part, payment[`creditor.${part}`]])),
+  keys: [...PARTS, 'region'],
+  read: (row) => ({
+    ...Object.fromEntries(PARTS.map((part) => [`creditor.${part}`, row.value(part)])),
+    'creditor.town': [row.value('town'), row.value('region')].filter(Boolean).join(', '),
+  }),
+  write(payment) {
+    const [, town = payment['creditor.town'], region] = /^(.+), (.+)$/.exec(payment['creditor.town'] ?? '') ?? [];
+    return { ...Object.fromEntries(PARTS.map((part) => [part, payment[`creditor.${part}`]])), town, region };
+  },
 };
 
 const crossBorderOnly = (codec: RoleCodec): RoleCodec => ({
