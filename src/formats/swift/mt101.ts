@@ -53,7 +53,7 @@ const row = {
   instructedAmount:   optional('Ordered amount', ':33B:', swift.swiftAmount('instructedCurrency')),
   charges:            required('Charges', ':71A:', code(SWIFT_CHARGES), { initial: 'SHA' }),
   chargesAccount:     optional('Account for charges', ':25A:', identifier(35), { rules: [matching('swift-party-identifier', /^\/./)] }),
-  rate:               optional('Exchange rate', ':36:', swift.swiftRate()),
+  rate:               optional('Exchange rate', ':36:', swift.swiftRate(), { role: 'exchange.rate' }),
 };
 
 const groupTags = [

@@ -32,7 +32,7 @@ const row = {
   amount:             required('Amount', ':32A:', swift.swiftAmount(), { role: 'amount' }),
   instructedCurrency: optional('Instructed currency', ':33B:', currency()),
   instructedAmount:   optional('Instructed amount', ':33B:', swift.swiftAmount('instructedCurrency')),
-  rate:               optional('Exchange rate', ':36:', swift.swiftRate()),
+  rate:               optional('Exchange rate', ':36:', swift.swiftRate(), { role: 'exchange.rate' }),
   ...payer.fields,
   ...Object.fromEntries(Object.values(BANKS).flatMap((bank) => Object.entries(bank.fields))),
   ...payee.fields,

@@ -113,6 +113,17 @@ const reference: RoleCodec = {
   },
 };
 
+/**
+ * A rate counts only where the order says that it was agreed. One that comes from another file was not agreed with this bank, so that is
+ * left for the client to say, and the conversion warns until then.
+ */
+const agreedRate: RoleCodec = {
+  roles: ['exchange.rate'],
+  keys: ['rate'],
+  read: (order) => (order.value('agreedRate') === '1' && /[1-9]/.test(order.value('rate')) ? { 'exchange.rate': order.value('rate') } : {}),
+  write: (payment) => ({ rate: payment['exchange.rate'] }),
+};
+
 export const csasForeign: Layout = {
   id: 'cz.csas.foreign',
   kind: 'payments',
@@ -175,6 +186,7 @@ export const csasForeign: Layout = {
     charges,
     reference,
     priority,
+    agreedRate,
     inStreetAndTown('debtor', ['debtorStreet', 'debtorTown'], 35),
     inStreetAndTown('creditor', ['street', 'town'], 33),
     clearingCode('clearingCode'),

@@ -4,7 +4,7 @@ import { error, offeredFix } from '../../../model/finding';
 import type { Layout, NeutralRow, RoleCodec, Variant } from '../../../model/layout';
 import { partsOf } from '../../../model/money';
 import type { Row } from '../../../model/row';
-import { fieldRule, type FieldRule } from '../../../model/rule';
+import { fieldRule, rowRule, type FieldRule } from '../../../model/rule';
 import { bankingDayFrom, ENGLAND } from '../../../rules/calendars';
 import { ASCII } from '../../../rules/characters';
 import { swiftCharges } from '../../../rules/codecs';
@@ -33,6 +33,13 @@ export function batchAmount(separator: '.' | ','): FieldType {
 }
 
 export const dealRate = (separator: '.' | ','): FieldType => decimal({ separator, wholeDigits: 8, decimals: 6 });
+
+export const wholeDeal = rowRule(
+  'barclays-deal-incomplete',
+  'warning',
+  'dealNumber',
+  (row) => row.has('dealNumber') !== row.has('dealRate'),
+);
 
 export const VALUE_DATE_RULES: readonly FieldRule[] = [pastIsUnusual(ENGLAND), onBankingDay(ENGLAND)];
 

@@ -2,7 +2,7 @@ import { numbered, numberedKeys, optional, required } from '../../../model/field
 import { offeredFix, safeFix } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import type { RowText } from '../../../model/row';
-import { batchRule, fieldRule, rowRule } from '../../../model/rule';
+import { batchRule, fieldRule } from '../../../model/rule';
 import { inLines } from '../../../rules/codecs';
 import { bicMatchesIban } from '../../../rules/iban';
 import { account, bic, code, currency, date, identifier, isBic, text, unused } from '../../../rules/types';
@@ -17,6 +17,7 @@ import {
   newReference,
   paymentTypes,
   VALUE_DATE_RULES,
+  wholeDeal,
 } from './batch';
 import { charges } from './charges';
 import { listedCountry } from './countries';
@@ -34,8 +35,6 @@ const sameBank = fieldRule('barclays-correspondent', 'error', (found, row) => {
   return wanted !== '' && isBic(found) && found.slice(0, 8) !== wanted.slice(0, 8) && { params: { wanted }, fix: offeredFix(wanted) };
 });
 const onlyDeal = fieldRule('barclays-deal-form', 'error', () => ({ fix: offeredFix('') }));
-
-const wholeDeal = rowRule('barclays-deal-incomplete', 'warning', 'dealNumber', (row) => row.has('dealNumber') !== row.has('dealRate'));
 
 const leftOpen: RowText = (record) => (record.has('endMark') ? '' : 'open');
 

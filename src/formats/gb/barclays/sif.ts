@@ -18,6 +18,7 @@ import {
   newReference,
   paymentTypes,
   VALUE_DATE_RULES,
+  wholeDeal,
 } from './batch';
 import { charges } from './charges';
 import { listedCountry } from './countries';
@@ -65,6 +66,7 @@ export const barclaysSif: Layout = {
   recognise,
 
   records: { row },
+  rules: [...BATCH.rules, wholeDeal],
   variants: paymentTypes({ remitterName: { need: 'required' } }),
   codecs: [...BATCH_CODECS, debitAccount, inLines('creditor.address', numberedKeys('address', 3), 35)],
 };
