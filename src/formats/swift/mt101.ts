@@ -23,7 +23,7 @@ const MESSAGE = numberedKeys('message', 4);
 const group = {
   ...swift.blockFields,
   messageReference:   required('Message reference', ':20:', text(16), { ...REFERENCE, initial: swift.newReference, unique: true }),
-  batchReference:     optional('Reference for one debit', ':21R:', text(16), REFERENCE),
+  batchReference:     optional('Reference for one debit', ':21R:', text(16), { ...REFERENCE, offered: true }),
   messageIndex:       required('Message index', ':28D:', identifier(11), { rules: [matching('swift-message-index', /^\d{1,5}\/\d{1,5}$/)], initial: '1/1' }),
   instructorBic:      optional('Instructing party’s BIC', ':50C:', bic()),
   instructor:         optional('Instructing party', ':50L:', text(35)),

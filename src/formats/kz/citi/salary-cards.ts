@@ -31,7 +31,7 @@ const file = {
   corporateAccount: required('Corporate card account', 'Ц5', orIban(digits(10, { exact: true }))),
   company:          required('Company’s name', 'Т2', text(70), { role: 'debtor.name', ...SALARY_LETTERS }),
   purposeCode:      purposeCode('Ц6'),
-  details:          optional('Payment details', 'Т3', text(64), { role: 'message', ...SALARY_LETTERS }),
+  details:          optional('Payment details', 'Т3', text(64), { role: 'message', offered: true, ...SALARY_LETTERS }),
 };
 
 // prettier-ignore

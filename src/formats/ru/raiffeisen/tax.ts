@@ -44,7 +44,7 @@ export const taxFields = {
   budgetCode:   optional('Budget code, KBK (104)', 'N4', identifier(35), { role: 'budget.code', rules: [matching('elbrus-budget-code', /^(0|\d{20})$/)] }),
   territory:    optional('Territory, OKTMO (105)', 'N5', digits(11)),
   taxReason:    optional('Reason for payment (106)', 'N6', identifier(35), { rules: [twoCharacters, oneOf(REASONS)] }),
-  taxPeriod:    optional('Tax period or customs office (107)', 'N7', identifier(35), { rules: period }),
+  taxPeriod:    optional('Tax period or customs office (107)', 'N7', identifier(35), { rules: period, offered: true }),
   taxDocument:  optional('Number of the tax document (108)', 'N8', { ...text(15), check: identifier(15).check }, { rules: [withoutMarker] }),
   taxDate:      optional('Date of the tax document (109)', 'N9', identifier(35), { rules: [dateOrZero] }),
 };

@@ -44,8 +44,8 @@ export const SHEET = {
   debitAccount:   { rules: numberRules(DEBIT, 'mfo') },
   iban:           { rules: [ibanFrom('UA')] },
   total:          { control: totalOfRows() },
-  comment:        { role: 'message' },
-  accrualType:    { role: 'batch.accrualType' },
+  comment:        { role: 'message', offered: true },
+  accrualType:    { role: 'batch.accrualType', offered: true },
 } as const satisfies Record<string, FieldOptions>;
 
 // prettier-ignore

@@ -30,7 +30,7 @@ const group = {
   payerMfo:       optional('Payer’s MFO', 'PAYER_BANK_MFO', MFO, bankOf('payerAccount', 'debtor.bank')),
   payerBankName:  optional('Payer’s bank', 'PAYER_BANK_NAME', text(45), { role: 'debtor.bankName' }),
   payerAccount:   required('Payer’s account', 'PAYER_ACCOUNT', ACCOUNT, heldAt('payerMfo', 'debtor.account')),
-  accrualType:    optional('Kind of accrual', 'ONFLOW_TYPE', text(65), { part: 'trailer', role: 'batch.accrualType' }),
+  accrualType:    optional('Kind of accrual', 'ONFLOW_TYPE', text(65), { part: 'trailer', role: 'batch.accrualType', offered: true }),
   total:          required('Sheet’s total', 'AMOUNT', money(12, 2), { part: 'trailer', control: totalOfRows() }),
   transitAccount: required('Bank’s transit account', 'PAYER_BANK_ACCOUNT', ACCOUNT, { part: 'trailer', ...heldAt('payerMfo', 'batch.transitAccount') }),
   commission:     required('Commission in per cent', 'COMMISSION_PERCENT', percentage(3), { part: 'trailer', initial: '0.00' }),
