@@ -213,3 +213,48 @@ it.each([
   const document = await converted(source, 'kz.citi.salary-cards', { answers: { 'creditor.firstName': stated } });
   expect(fieldsIn(document).firstName).toBe(firstName);
 });
+
+describe('an agreed rate', () => {
+  const agreed = () => stating('cz.csas.foreign', { agreedRate: '1', rate: '21.375' });
+
+  it.each([
+    [{ agreedRate: '1', rate: '21.375' }, '21.375'],
+    [{ agreedRate: '0', rate: '21.375' }, undefined],
+    [{ agreedRate: '1', rate: '0.000' }, undefined],
+  ])('at Česká spořitelna with %j is %s', async (texts, rate) => {
+    expect(paymentIn(await stating('cz.csas.foreign', texts))['exchange.rate']).toBe(rate);
+  });
+
+  it.each([
+    ['swift.mt101', 'swift-barred-with'],
+    ['swift.mt103', 'swift-barred-with'],
+    ['gb.barclays.sif', 'barclays-deal-incomplete'],
+  ])('does not reach %s unremarked', async (id, rule) => {
+    expect(rulesBroken(await converted(await agreed(), id))).toContain(rule);
+  });
+
+  it('of another bank counts at Česká spořitelna only on the client’s word', async () => {
+    const source = await stating('gb.barclays.sif', { dealNumber: '4471108', dealRate: '1.2735' });
+    expect(rulesBroken(await converted(source, 'cz.csas.foreign'))).toContain('fact-lost');
+    const confirmed = await converted(source, 'cz.csas.foreign', { answers: { agreedRate: '1' } });
+    expect(paymentIn(confirmed)['exchange.rate']).toBe('1.2735');
+  });
+});
+
+it.each([
+  [4, undefined],
+  [5, 'E'.repeat(11)],
+])('gives an instruction of %i full parts the fifth part at PPF only if it needs it', async (count, instruction5) => {
+  const parts = ['A'.repeat(30), 'B'.repeat(30), 'C'.repeat(30), 'D'.repeat(30), 'E'.repeat(11)].slice(0, count);
+  const source = await stating('cz.ppf.gemini-foreign', {});
+  const document = await converted(source, source.layout.id, { afresh: true, answers: { instruction: parts.join(' ') } });
+  expect([fieldsIn(document).instruction4, fieldsIn(document).instruction5]).toEqual([parts[3], instruction5]);
+});
+
+it('gives a new camt.053 the statement’s creation time, which a file that is read may lack', async () => {
+  const text = (await savedText(await openExample(layoutWithId('iso.camt')))).replace(/(<Stmt>[^]*?)<CreDtTm>.*<\/CreDtTm>/, '$1');
+  const source = await openText(text, layoutWithId('iso.camt'));
+  expect(rulesBroken(source)).toEqual([]);
+  const document = await converted(await converted(source, 'table.csv'), 'iso.camt');
+  expect(await savedText(document)).toMatch(/<Stmt>[^]*<CreDtTm>/);
+});
