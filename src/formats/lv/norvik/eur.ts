@@ -51,6 +51,13 @@ const bankAndBranch: RoleCodec = {
   }),
 };
 
+/** Express is this file's only faster code: a same-day transfer, and no SEPA instant one. */
+const express: RoleCodec = {
+  ...urgency,
+  read: (order) => (order.value('urgency') === 'E' ? { priority: 'urgent' } : urgency.read(order)),
+  write: ({ priority }) => urgency.write({ priority: priority === 'urgent' ? 'instant' : priority }),
+};
+
 export const norvikEur: Layout = {
   ...vision(Object.keys(row).length),
   id: 'lv.norvik.eur',
@@ -62,8 +69,7 @@ export const norvikEur: Layout = {
   codecs: [
     numericNumber('number', 7),
     bankAndBranch,
-    // An urgent payment goes by express, since this file has no code between the two.
-    { ...urgency, write: ({ priority }) => urgency.write({ priority: priority === 'urgent' ? 'instant' : priority }) },
+    express,
   ],
 
   example(today) {
