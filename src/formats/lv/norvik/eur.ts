@@ -66,11 +66,7 @@ export const norvikEur: Layout = {
 
   records: { row },
   implies: { type: 'transfer', currency: 'EUR' },
-  codecs: [
-    numericNumber('number', 7),
-    bankAndBranch,
-    express,
-  ],
+  codecs: [numericNumber('number', 7), bankAndBranch, express],
 
   example(today) {
     const shared = { ...CLIENT, date: today, currency: 'EUR', 'creditor.country': 'LV' };
