@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from 'react';
-import { isRole } from '../../model/payment';
 import { CellText } from '../grid/CellText';
 import { byCountry } from '../library/groups';
 import type { Reading, ReadingPreview } from '../protocol';
@@ -13,6 +12,7 @@ import { sums } from '../ui/format';
 import { Modal } from '../ui/Modal';
 import { Picker } from '../ui/Picker';
 import { Settings } from '../ui/Settings';
+import { ColumnMatches } from './ColumnMatches';
 
 function FirstRows({ preview: { summary, rows } }: { preview: ReadingPreview }): ReactNode {
   const columns = summary.columns.filter(({ folded }) => !folded);
@@ -89,11 +89,6 @@ export function ReadingDialog({ files, reading: initial, undecided, replaces }: 
     closeDialog();
     showOpened(await ask((desk) => desk.openAs(files, { ...reading, table: matched })), replaces);
   };
-  const setRole = (heading: string, role: string): void => {
-    // A role belongs to one column.
-    const others = table?.columns.map((column) => [column.heading, column.role === role ? '' : (column.role ?? '')] as const) ?? [];
-    setReading({ ...reading, table: { ...reading.table, roles: { ...Object.fromEntries(others), [heading]: isRole(role) ? role : '' } } });
-  };
   const action = (
     <>
       {tabWithId(replaces)?.summary.canUndo && <strong className="warning">{t('edits-lost')}</strong>}
@@ -137,23 +132,11 @@ export function ReadingDialog({ files, reading: initial, undecided, replaces }: 
         )}
         {table && (
           <section>
-            <h3>{t('columns')}</h3>
-            {table.columns.map(({ heading, role, samples }, index) => (
-              <div key={index} className="column-match">
-                <label className="question">
-                  <span>{heading}</span>
-                  <select value={reading.table?.roles?.[heading] ?? role ?? ''} onChange={(event) => setRole(heading, event.target.value)}>
-                    <option value="">{t('column-unused')}</option>
-                    {library?.roles.map((choice) => (
-                      <option key={choice.role} value={choice.role}>
-                        {choice.label}
-                      </option>
-                    ))}
-                  </select>
-                </label>
-                <span className="quiet">{samples.join(' · ')}</span>
-              </div>
-            ))}
+            <ColumnMatches
+              columns={table.columns}
+              chosen={reading.table}
+              choose={(choices) => setReading({ ...reading, table: { ...reading.table, ...choices } })}
+            />
             <label className="check quiet">
               <input type="checkbox" checked={remember} onChange={(event) => setRemember(event.target.checked)} />
               {t('remember-columns')}

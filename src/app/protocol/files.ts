@@ -6,7 +6,7 @@ import type { Total } from '../../engine/report';
 import type { DigestFact } from '../../model/digest';
 import type { Decision } from '../../model/decision';
 import type { Severity } from '../../model/finding';
-import type { Role } from '../../model/payment';
+import type { TableChoices, TableReading } from '../../model/layout';
 import type { ChangeList, Column, GridRow, LayoutCard, Summary } from './sheet';
 
 /** How to read files, where the user has a say. */
@@ -14,7 +14,7 @@ export interface Reading {
   layout?: string;
   encoding?: string;
   settings?: Readonly<Record<string, string>>;
-  table?: { sheet?: string; roles?: Readonly<Record<string, Role | ''>> };
+  table?: TableChoices;
 }
 
 /** All that it takes to open a document again, before its edits. */
@@ -62,7 +62,7 @@ export interface Undecided {
 export interface ReadingPreview {
   summary: Summary;
   rows: GridRow[];
-  table?: { sheets: readonly string[]; sheet?: string; columns: readonly { heading: string; role?: Role; samples: readonly string[] }[] };
+  table?: TableReading;
 }
 
 export interface Target {

@@ -1,5 +1,5 @@
 import { buildDocument } from '../../engine/convert/build';
-import { detect, equallyLikely, fileSetsOf, layoutWithId } from '../../engine/detect';
+import { layoutWithId } from '../../engine/detect';
 import type { BankDocument, Context } from '../../engine/document';
 import { openDocument } from '../../engine/open';
 import { saveDocument } from '../../engine/save';
@@ -7,12 +7,9 @@ import { localClock } from '../../model/day';
 import { Refusal, refuseOverSize } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
 import { newId } from '../new-id';
-import type { Made, Origin, Reading, ReadingPreview, Undecided } from '../protocol';
-import { sentenceFor } from './failure';
+import type { Made, Origin, Reading } from '../protocol';
 import { madeOf, recallMaking } from './making';
 import { Sheet } from './sheet';
-
-const PREVIEWED_ROWS = 6;
 
 export interface Started {
   sheet: Sheet;
@@ -82,48 +79,4 @@ export async function resume(id: string, origin: Origin, steps: readonly string[
   if (document.history.version > 0) sheet.noteFilled(document.outline.records);
   sheet.order.arrange();
   return sheet;
-}
-
-function undecided(files: readonly NamedBytes[], cause: unknown): Undecided {
-  const needs = cause instanceof Refusal && cause.id === 'unrecognised' ? 'unrecognised' : 'refused';
-  return { files: needs === 'refused' ? [] : blobsOf(files), needs, reason: sentenceFor(cause), candidates: [] };
-}
-
-/** Opens what was dropped, each document by itself, or says what it needs to know first. */
-export async function startAll(dropped: Origin['files']): Promise<(Started | Undecided)[]> {
-  const results: (Started | Undecided)[] = [];
-  const readable: NamedBytes[] = [];
-  for (const file of dropped)
-    await bytesOf(file).then(
-      (bytes) => readable.push(bytes),
-      (cause) => results.push(undecided([], cause)),
-    );
-
-  for (const { files, layout } of await fileSetsOf(readable)) {
-    try {
-      const likely = layout ? [layout] : equallyLikely(files[0] ? await detect(files[0]) : []);
-      const started = likely.length > 1 ? undefined : await start(files, { layout: likely[0]?.id });
-      const headings = started?.sheet.document.layout.table?.reading?.columns.map(({ heading }) => heading).join('\n');
-      if (started && headings === undefined) results.push(started);
-      else
-        results.push({
-          files: blobsOf(files),
-          needs: started ? 'confirm' : 'choose',
-          reason: '',
-          candidates: likely.map(({ id }) => id),
-          headings,
-        });
-    } catch (cause) {
-      results.push(undecided(files, cause));
-    }
-  }
-  return results;
-}
-
-export async function previewReading(files: Origin['files'], reading: Reading): Promise<ReadingPreview> {
-  const { sheet } = await startAs(files, reading);
-  while (!sheet.isChecked) sheet.checkSome();
-  const summary = sheet.summary();
-  const keys = summary.columns.filter(({ folded }) => !folded).map(({ key }) => key);
-  return { summary, rows: sheet.window({ top: 0, bottom: PREVIEWED_ROWS - 1 }, keys), table: sheet.document.layout.table?.reading };
 }

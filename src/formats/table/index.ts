@@ -5,11 +5,13 @@ import type { FileRecord } from '../../model/record';
 import { roleLabel } from '../../messages/roles';
 import { bankingDayFrom, TARGET } from '../../rules/calendars';
 import { cellType, habitsOf, type ColumnHabits } from './cells';
+import { CSV } from './csv-kind';
 import { exportedTable, homeUnder, reopenedTable } from './exported';
 import { KEY_OPENING } from './grid';
-import { CSV, WORKBOOK, type TableKind } from './kinds';
+import type { TableKind } from './kinds';
 import { currencyOfAmounts, ownColumn, ownTable } from './own';
 import { doubtsAbove, setAside, skippedRows, skipping } from './skipped';
+import { WORKBOOK } from './workbook-kind';
 
 const USUAL_COLUMNS: readonly Role[] = ['creditor.name', 'creditor.account', 'amount', 'currency', 'date', 'message'];
 
