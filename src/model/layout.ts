@@ -69,14 +69,21 @@ export type NeutralRow = Readonly<Record<string, string>>;
 /** The user's own word on how to read their spreadsheet. */
 export interface TableChoices {
   sheet?: string;
+  /** The character between the cells of a text. */
+  separator?: string;
+  /** False where the first row is a payment like the others. */
+  headed?: boolean;
+  /** Amounts are in their currency's smallest unit, such as cents. */
+  minorUnits?: boolean;
   /** By the headings of `TableReading`. An empty role leaves the column unread. */
   roles?: Readonly<Record<string, Role | ''>>;
 }
 
 /** How the user's own spreadsheet was read, for them to confirm. No two columns have the same heading. */
-export interface TableReading {
+export interface TableReading extends Omit<TableChoices, 'roles'> {
   sheets: string[];
-  sheet?: string;
+  /** Other sheets that hold a table too, while none is chosen. */
+  rivals?: string[];
   columns: { heading: string; role?: Role; samples: string[] }[];
 }
 

@@ -7,8 +7,9 @@ import { bankingDayFrom, TARGET } from '../../rules/calendars';
 import { cellType, habitsOf, type ColumnHabits } from './cells';
 import { CSV } from './csv-kind';
 import { exportedTable, homeUnder, reopenedTable } from './exported';
-import { KEY_OPENING } from './grid';
+import { doubtAboutGrid, KEY_OPENING } from './grid';
 import type { TableKind } from './kinds';
+import { withMinorUnits } from './minor-units';
 import { currencyOfAmounts, ownColumn, ownTable } from './own';
 import { doubtsAbove, setAside, skippedRows, skipping } from './skipped';
 import { WORKBOOK } from './workbook-kind';
@@ -35,7 +36,7 @@ function withAllRows(kind: TableKind, layout: Layout, root: FileRecord, headed: 
   return {
     ...layout,
     ...currencyOfAmounts(layout, cellsIn),
-    records: { row },
+    records: { row: layout.table?.reading?.minorUnits ? withMinorUnits(row) : row },
     syntax: skipping(layout.syntax, skipped),
     table: layout.table && { ...layout.table, forRows: undefined },
   };
@@ -56,8 +57,9 @@ function tableLayout(kind: TableKind, banks: readonly Layout[]): Layout {
         ? { ...reopenedTable(kind, home, found), reading: undefined }
         : ownTable(kind, found, choices.roles);
       const forRows = (root: FileRecord): Layout => withAllRows(kind, layout, root, found.headings.length > 0);
-      const rules = [...(parts.rules ?? []), ...doubtsAbove(found.titles, recordsOf(parts).row)];
-      const layout: Layout = { ...plain, ...parts, rules, table: { ...table, home, reading, forRows } };
+      const rules = [...doubtAboutGrid(found, choices), ...(parts.rules ?? []), ...doubtsAbove(found.titles, recordsOf(parts).row)];
+      const form = { separator: found.separator, headed: found.headings.length > 0, minorUnits: choices.minorUnits, rivals: found.rivals };
+      const layout: Layout = { ...plain, ...parts, rules, table: { ...table, home, reading: reading && { ...reading, ...form }, forRows } };
       return layout;
     },
   };

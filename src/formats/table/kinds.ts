@@ -5,6 +5,7 @@ import type { Grid } from './grid';
 /** The table in a file, and how to read the rest of it. */
 export interface FoundTable extends Grid {
   width: number;
+  separator?: string;
   syntax(ragged: boolean): Syntax;
   sheets: string[];
   sheet?: string;

@@ -39,6 +39,19 @@ export function firstRows(lines: readonly string[], separator: string): { index:
   return rows;
 }
 
+/** Whether most lines have the same number of cells. Markup and prose may have as many commas, and are no table. */
+export function splitsIntoColumns(lines: readonly string[], separators = SEPARATORS): boolean {
+  if (/^\s*(<[?!a-z]|[[{]\s*(["{[]|$))/i.test(lines[0] ?? '')) return false;
+  return separators.some((separator) => {
+    const rows = lines.some((line) => line.includes(separator)) ? firstRows(lines, separator) : [];
+    const split = rows.map(({ cells }) => cells.length).filter((width) => width > 1);
+    const usual = split.toSorted((one, other) => one - other)[split.length >> 1] ?? 0;
+    // Lines may leave out their last cell.
+    const even = split.filter((width) => Math.abs(width - usual) <= (usual > 3 ? 1 : 0));
+    return even.length >= (usual > 2 ? 1 : 2) && even.length >= rows.length / 2;
+  });
+}
+
 export interface TextForm {
   separator: string;
   headed: boolean;

@@ -13,9 +13,9 @@ export const WORKBOOK: TableKind = {
   extension: '.xlsx',
   guarded: false,
   syntax: sheetNamed('Rows', true),
-  find(sample, { sheet: wanted, roles } = {}) {
+  find(sample, { sheet: wanted, roles, headed } = {}) {
     const sheets = sample.sheets.map(({ name }) => name);
-    const grids = sample.sheets.map(({ name, rows }) => ({ ...gridOf(rows, roles), name }));
+    const grids = sample.sheets.map(({ name, rows }) => ({ ...gridOf(rows, roles, headed), name }));
     const tables = grids.filter(({ score, rows }) => score > 0 && rows.length > 0);
     const [best] = (tables.length > 0 ? tables : grids).toSorted((one, other) => other.score - one.score);
     const grid = wanted === undefined ? best : grids.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());

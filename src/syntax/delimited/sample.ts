@@ -53,7 +53,7 @@ export function sampleCells(lines: readonly string[], own: CellDialect, columns:
 }
 
 /** The line with which Excel is told the separator. */
-export const SEPARATOR_HINT = /^"?sep=."?$/i;
+export const SEPARATOR_HINT = /^"?sep=(.)"?$/i;
 
 export const headingKey = (heading: string): string => heading.normalize('NFC').toLowerCase().replace(/[\s_]/g, '');
 

@@ -23,6 +23,14 @@ export const tables = {
     'Line above the headings skipped',
     '“{{value}}” stands above the headings, and is not counted. If it is a payment, move it below them.',
   ],
+  'table-unconfirmed': [
+    'Read as a plain table',
+    'This file is in no bank’s format that Batchdesk can tell, and is read as a plain table. Confirm what each column holds, or choose the format.',
+  ],
+  'not-minor-units': [
+    'Amount not in minor units',
+    'The amounts are read in minor units, such as cents, and “{{value}}” has decimals. Type it again, or open the table without that choice.',
+  ],
   'column-guessed': [
     'Column matched by its values',
     'Going by its values, the column “{{heading}}” is read as “{{role}}”. Confirm that, or choose what it holds.',
