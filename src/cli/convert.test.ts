@@ -53,6 +53,13 @@ describe('convert --column', () => {
 
   it('refuses a heading or a role that does not exist', async () => {
     await expect(run(LIST, { output: 'out.txt', column: ['Paid=amount'] })).rejects.toMatchObject({ id: 'unknown-column' });
-    expect(() => run(LIST, { output: 'out.txt', column: ['Name=who'] })).toThrow('bad-option');
+    await expect(run(LIST, { output: 'out.txt', column: ['Name=who'] })).rejects.toMatchObject({ id: 'unknown-key' });
+    expect(() => run(LIST, { to: 'table.xlsx', output: 'out.xlsx', column: ['Name=who'] })).toThrow('bad-option');
+  });
+
+  it('sends a column to a field of the target', async () => {
+    const lines = ['Name,Sort code,Account number,Amount (GBP),Dealer’s ticket', 'J Marsh,08-99-99,66374958,1.00,FX771'];
+    await run(lines, { output: 'out.txt', column: ['Dealer’s ticket=dealNumber'], force: true });
+    expect(readFileSync(join(folder, 'out.txt'), 'latin1')).toContain('FX771');
   });
 });

@@ -1,3 +1,4 @@
+import { NO_FIELD, TO_FIELD } from '../engine/convert/columns';
 import { layoutWithId } from '../engine/detect';
 import type { OpenOptions } from '../engine/open';
 import { isRuleId } from '../messages/catalogue';
@@ -57,6 +58,15 @@ const isPort = (port: string): boolean => Number.isInteger(Number(port)) && Numb
 const headingAndRole = (pair: string): [string, string] => [pair.slice(0, pair.lastIndexOf('=')), pair.slice(pair.lastIndexOf('=') + 1)];
 const namesRole = (pair: string): boolean => pair.includes('=') && (pair.endsWith('=') || isRole(headingAndRole(pair)[1]));
 
+/** A column that goes to a field of the target, or to none, has no role in the table. */
+function columnsAndFields(pairs: readonly string[]): { column: string[]; fields: Pairs } {
+  const sent = pairs.map(headingAndRole).filter(([, key]) => !isRole(key));
+  return {
+    column: pairs.map((pair) => (namesRole(pair) ? pair : `${headingAndRole(pair)[0]}=`)),
+    fields: Object.fromEntries(sent.map(([heading, key]) => [TO_FIELD + heading, key || NO_FIELD])),
+  };
+}
+
 function refuseUnless(
   isSound: (value: string) => boolean,
   name: string,
@@ -71,12 +81,21 @@ export function parseOptions(given: GivenOptions): Options {
   const { today, setting, column, set, accept, only, port } = given;
   refuseUnless(isDay, 'today', today, 'a day as YYYY-MM-DD');
   refuseUnless(isPair, 'setting', setting, 'KEY=VALUE');
-  refuseUnless(namesRole, 'column', column, 'HEADING=ROLE, with a role such as amount or creditor.account');
+  const toBank = given.to !== undefined && !given.to.startsWith('table.');
+  refuseUnless(toBank ? isPair : namesRole, 'column', column, 'HEADING=ROLE, with a role such as amount or creditor.account');
   refuseUnless(isPair, 'set', set, 'KEY=VALUE');
   refuseUnless(isRuleId, 'accept', accept, 'the id of a rule, as `--json` gives it');
   refuseUnless((rows) => rows === 'rejected', 'only', only, '“rejected”');
   refuseUnless(isPort, 'port', port, 'a port number');
-  return { ...DEFAULTS, ...given, setting: byKey(setting), set: byKey(set), port: port === undefined ? undefined : Number(port) };
+  const { column: roles, fields } = columnsAndFields(column ?? []);
+  return {
+    ...DEFAULTS,
+    ...given,
+    column: roles,
+    setting: byKey(setting),
+    set: { ...(toBank && fields), ...byKey(set) },
+    port: port === undefined ? undefined : Number(port),
+  };
 }
 
 export function openOptionsOf({ format, encoding: name, today, setting, sheet, column }: Options): OpenOptions {

@@ -67,6 +67,8 @@ export interface FieldSpec {
   choices?: readonly string[];
   /** No source states it and people want to set it, so an export offers it. */
   offered?: boolean;
+  /** What people head its column with, between bars, where it has no role and its label would not tell. */
+  headings?: string;
   /** It identifies its record, so a copy of the record gets `initial` afresh. */
   unique?: boolean;
   /** A marker, filler or unused field: the grid leaves it out unless it is at fault, and conversion does not miss it. */

@@ -79,24 +79,33 @@ export interface TableChoices {
   roles?: Readonly<Record<string, Role | ''>>;
 }
 
+export interface TableColumn {
+  heading: string;
+  role?: Role;
+}
+
 /** How the user's own spreadsheet was read, for them to confirm. No two columns have the same heading. */
 export interface TableReading extends Omit<TableChoices, 'roles'> {
   sheets: string[];
   /** Other sheets that hold a table too, while none is chosen. */
   rivals?: string[];
-  columns: { heading: string; role?: Role; samples: string[] }[];
+  /** `rivals` are the columns that could have had the role, where the user has not chosen. */
+  columns: (TableColumn & { rivals?: string[]; samples: string[] })[];
 }
 
 export interface Table {
   /** The layout whose fields this table holds, if it is an export of ours. */
   home?: Layout;
   reading?: TableReading;
+  /** In a table that is made from one of the user's own: what its columns hold, so that its file is not matched afresh. */
+  roles?: TableChoices['roles'];
   /** A quick look, which is false only for a file that is no export of ours. */
   mayBeExported(sample: Sample): boolean;
   forFile(sample: Sample, choices?: TableChoices): Layout;
   /** In the layout that `forFile` gives: the final one, once all the rows are read. It sets aside those that are no payments. */
   forRows?(root: FileRecord): Layout;
   forLayout(home: Layout, extraKeys: readonly string[]): Layout;
+  forColumns(columns: readonly TableColumn[]): Layout;
 }
 
 /** A layout's fields by level. A key is unique across the levels. */

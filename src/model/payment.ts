@@ -53,6 +53,9 @@ export const PAYMENT_FACTS = [
   'budget.liableName',
   'budget.liableId',
   'budget.sebraType',
+  // A building society's number of the payee's account, and the reference by which HMRC matches a wage to its return.
+  'bacs.rollNumber',
+  'bacs.rti',
   'mandate.id',
   'mandate.signed',
   'mandate.sequence',

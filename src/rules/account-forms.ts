@@ -36,6 +36,8 @@ function workOutForms(given: AccountForms, home: string | undefined): AccountFor
   let { iban, number, bank, bic } = given;
   if (stated && looksLikeIban(stated)) iban ??= stated;
   else if (stated !== iban) number ??= stated;
+  // A Polish account is its IBAN without the two letters.
+  if (number?.length === 26 && isIban(`PL${number}`)) iban ??= `PL${number}`;
 
   const withBank = number?.includes('/') ? WITH_BANK.exec(number) : undefined;
   if (withBank && (bank ?? withBank[2]) === withBank[2]) [, number, bank] = withBank;

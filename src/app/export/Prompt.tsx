@@ -9,10 +9,15 @@ export const valueInWords = ({ value, meanings }: Decision): string => meanings[
 /** Its choices differ in cost or day, so nothing is saved until the user has chosen. */
 export const isWeighty = ({ decisions }: Asked): boolean => decisions.some((decision) => decision.isWeighty);
 
+/** A day or a bank code, of which no list can be given. */
+const isTyped = ({ kind, codes, decisions }: Asked): boolean =>
+  kind === 'date' || (kind === 'identifier' && !codes && decisions.every(({ choices }) => choices.length === 1));
+
 /** What a list offers, with the empty choice first. */
 function optionsOf(asked: Asked): [value: string, text: string][] | undefined {
-  const { decisions, codes, kind } = asked;
-  if (decisions.length === 0 || kind === 'date')
+  const { is, decisions, codes } = asked;
+  if (is === 'column') return Object.entries(codes ?? {});
+  if (decisions.length === 0 || isTyped(asked))
     return (
       codes && [
         ['', ''],
@@ -36,7 +41,7 @@ export function Prompt({ asked, answer, setAnswer }: PromptProps): ReactNode {
   const { label, kind, fault, decisions } = asked;
   const options = optionsOf(asked);
   const control = {
-    value: options && !options.some(([value]) => value === answer) ? '' : answer,
+    value: options && !options.some(([value]) => value === answer) ? (asked.preset ?? '') : answer,
     'aria-invalid': fault !== undefined,
     onChange: ({ target }: { target: { value: string } }) => setAnswer(target.value),
   };
@@ -54,7 +59,7 @@ export function Prompt({ asked, answer, setAnswer }: PromptProps): ReactNode {
             ))}
           </select>
         ) : (
-          <input {...control} type={kind === 'date' ? 'date' : 'text'} spellCheck={false} />
+          <input {...control} type={kind === 'date' ? 'date' : 'text'} placeholder={decisions[0]?.value} spellCheck={false} />
         )}
       </label>
       {decisions[0] && (

@@ -28,6 +28,7 @@ export function Questions(props: AnswersProps & { remember: boolean; setRemember
   const { asked, lacking, earlier } = plan;
   const needed = asked.filter((one) => one.is === 'question' || isWeighty(one));
   const assumed = asked.filter((one) => one.is === 'decision' && !isWeighty(one));
+  const columns = asked.filter((one) => one.is === 'column');
   return (
     <>
       {needed.length + lacking.length > 0 && (
@@ -47,6 +48,12 @@ export function Questions(props: AnswersProps & { remember: boolean; setRemember
             <p key={index}>{t('assumed-earlier', { what: decision.label, value: valueInWords(decision) })}</p>
           ))}
         </section>
+      )}
+      {columns.length > 0 && (
+        <details className="other-columns" open={lacking.length > 0 || columns.some(({ preset }) => preset !== '-')}>
+          <summary>{t('other-columns', { headings: columns.map(({ label }) => label).join(', ') })}</summary>
+          {promptsFor(columns, props)}
+        </details>
       )}
       {asked.some(isLasting) && (
         <label className="check quiet">

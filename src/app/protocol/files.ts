@@ -90,8 +90,10 @@ export interface ScreeningRules {
 }
 
 export interface Asked extends Pick<Column, 'label' | 'kind' | 'codes'> {
-  is: 'question' | 'decision' | 'offer';
+  is: 'question' | 'decision' | 'offer' | 'column';
   name: string;
+  /** The one of `codes` that holds without an answer. */
+  preset?: string;
   isAnswered: boolean;
   /** What is wrong with the answer. */
   fault?: string;

@@ -1,10 +1,12 @@
 import { labelOf } from '../../engine/check/describe';
 import type { BankDocument } from '../../engine/document';
 import type { RecordView } from '../../engine/view';
+import { roleLabel } from '../../messages/roles';
 import type { Field } from '../../model/field';
 import type { Role } from '../../model/payment';
 import { parseExtraKey, roleKey } from '../../model/record';
 import type { Column } from '../protocol';
+import { t } from '../texts';
 import { cellOf } from './cells';
 import { Prominence } from './prominence';
 
@@ -29,6 +31,12 @@ function unpackedKeys(document: BankDocument): string[] {
   return OFTEN_PACKED.filter((role) => rows.some((row) => isHidden(row, role))).map(roleKey);
 }
 
+/** Under a heading of the user's own stands what its column is read as. */
+function roleShown({ layout, schema }: BankDocument, key: string): string | undefined {
+  const column = layout.table?.reading?.columns[schema.fields.findIndex((field) => field.key === key)];
+  return column && (column.role ? roleLabel(column.role) : t('column-unused'));
+}
+
 export function columnOf(document: BankDocument, key: string): Omit<Column, 'folded' | 'width'> {
   const field = document.schema.field(key);
   const { kind = 'text', max, pattern, codes } = field?.type ?? {};
@@ -36,7 +44,7 @@ export function columnOf(document: BankDocument, key: string): Omit<Column, 'fol
   return {
     key,
     label: labelOf(document, key),
-    name: field?.name ?? '',
+    name: roleShown(document, key) ?? field?.name ?? '',
     level,
     kind,
     required: field?.need === 'required',

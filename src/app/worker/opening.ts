@@ -57,7 +57,8 @@ export async function startMade(document: BankDocument, sources: readonly Sheet[
   const reading = { layout: document.layout.id, settings: document.context.settings };
   const isTable = document.layout !== layoutWithId(document.layout.id);
   const made = sources.length > 0 ? madeOf(document, sources, isTable) : undefined;
-  if (isTable) return start(await saveDocument(document), reading, made);
+  const { roles } = document.layout.table ?? {};
+  if (isTable) return start(await saveDocument(document), { ...reading, table: roles && { roles } }, made);
   const sheet = sheetMade(newId(), document, made);
   return { sheet, origin: { ...reading, name: document.storage.name, files: [], records: sheet.journal.writeAll(), made } };
 }

@@ -61,11 +61,11 @@ export class Prominence {
     return roles.map((role) => (/^(debtor|creditor)$/.test(partyFactOf(role)?.[0] ?? '') ? twinRole(role, this.credited) : role));
   }
 
-  /** The lower, the further to the left. A table of the user's own keeps its order. */
+  /** The lower, the further to the left. After the first few, a table of the user's own keeps its order. */
   rankOf(key: string): number {
     const { layout, schema } = this.document;
-    if (layout.table && !layout.table.home) return 0;
-    const order = layout.kind === 'statement' ? STATEMENT_FIRST : COMMON_FIRST;
+    const isOwnTable = layout.table && !layout.table.home;
+    const order = isOwnTable ? COMMON_FIRST.slice(0, 5) : layout.kind === 'statement' ? STATEMENT_FIRST : COMMON_FIRST;
     const ranks = this.rolesHeldBy(key).map((role) => order.findIndex((pattern) => pattern.test(role)));
     return Math.min(order.length + Number(schema.levelOf(key) !== 'row'), ...ranks.filter((rank) => rank >= 0));
   }

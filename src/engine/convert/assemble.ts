@@ -5,13 +5,15 @@ import type { Payment } from '../../model/payment';
 import { recordsIn, type FileRecord } from '../../model/record';
 import { digestOf } from '../compare/digest';
 import type { BankDocument } from '../document';
+import { grouped } from '../grouped';
 import { likeRowViewer } from '../like-rows';
 import { paymentOf } from '../payment';
 import type { OriginalRow } from '../provenance';
 import { RecordMap } from '../record-map';
 import type { RecordView } from '../view';
 import { buildDocument, type BuildOptions } from './build';
-import { Decisions } from './decisions';
+import { columnDecisions } from './columns';
+import { Decisions, ROWS_LISTED } from './decisions';
 import { fitTexts, type Cuts } from './fitting';
 import { followFindings } from './following';
 import { IdRegister } from './ids';
@@ -122,7 +124,17 @@ export async function assemble(plans: readonly Plan[], layout: Layout, given: As
   const [lost, decisions] = [new LostFacts(built.document, built.cut), new Decisions(built.document, answers)];
   const report = reportOn(built, [markingLosses(built), lost.look.bind(lost), decisions.look.bind(decisions)]);
   lost.close();
-  return { ...built, report, decisions: decisions.list };
+  const ofColumns = Array.from(
+    grouped(plans, ({ source }) => source.document),
+    ([source, own]) =>
+      columnDecisions(
+        source,
+        answers,
+        own.slice(0, ROWS_LISTED).map((plan) => numberOf(plan.source)),
+        own.length,
+      ),
+  );
+  return { ...built, report, decisions: [...ofColumns.flat(), ...decisions.list] };
 }
 
 function originalRow(source: RecordView, number: number): OriginalRow {

@@ -8,7 +8,7 @@ import { schemaOf } from '../schema';
 import { assemble, finish, type AssemblyOptions } from './assemble';
 import type { ReportEntry } from './ledger';
 import { NAME_ORDER, NAME_ORDERS, type NameOrder } from './names';
-import { copyPlans, type Plan } from './plans';
+import { copyPlans, withoutColumns, type Plan } from './plans';
 import { questionsOf, type Question } from './questions';
 import { recordsToCarry } from './statements';
 import { tableLayoutFor } from './tables';
@@ -62,8 +62,8 @@ export function planConversion(
   if (refusal) throw refusal;
   const layout = target.table ? tableLayoutFor(source, target.table) : target;
   const { answers, nameOrder, ...chosen } = choicesIn(all, source, target);
-  refuseUnknownNames(schemaOf(layout), answers);
   const keepsFields = target.table !== undefined || (homeOf(source.layout) === target && !afresh);
+  refuseUnknownNames(schemaOf(layout), keepsFields ? answers : withoutColumns(answers));
   return {
     layout,
     plans: keepsFields ? copyPlans(source, rows, layout, answers) : versionPlans(source, rows, layout, answers, nameOrder),

@@ -16,7 +16,7 @@ import { NAME_ORDER, NAME_ORDERS, nameParts } from './names';
 import { isSetByCode, type Pair, type Passage } from './plans';
 import { MONEY_ORDERS } from './targets';
 
-const ROWS_LISTED = 20;
+export const ROWS_LISTED = 20;
 
 const DECIDED_ROLES: readonly Role[] = ['type', 'currency', 'date', 'priority', 'charges', 'mandate.scheme', 'mandate.sequence'];
 
@@ -60,6 +60,9 @@ function choiceOfRole(role: Role, value: string, target: RecordView, passage: Pa
 
 const choicesOf = ({ choices, type }: Field): readonly string[] => choices ?? Object.keys(type.codes ?? {});
 
+/** The payer's bank, where a new file works it out from its rows. */
+const isGuessedBank = ({ role, initial }: Field): boolean => role === 'debtor.bank' && typeof initial === 'function';
+
 function choiceOfField(field: Field, value: string): Choice {
   const [label, codes = {}] = [phrase(field.label), field.type.codes];
   const meanings = Object.fromEntries(Object.entries(codes).map(([code, meaning]) => [code, phrase(meaning)]));
@@ -84,7 +87,8 @@ export class Decisions {
     private readonly document: BankDocument,
     private readonly answers: NeutralRow,
   ) {
-    const decides = (field: Field): boolean => choicesOf(field).length > 1 || field.role === 'date' || field.role === 'currency';
+    const decides = (field: Field): boolean =>
+      choicesOf(field).length > 1 || field.role === 'date' || field.role === 'currency' || isGuessedBank(field);
     this.initialFields = document.schema.fields.filter((field) => field.initial && !field.technical && decides(field));
   }
 
@@ -110,7 +114,7 @@ export class Decisions {
     if (!MONEY_ORDERS.includes(this.document.layout.kind) || this.document.layout.table) return;
     if (passage) this.lookAtRoles(target, passage, found, row);
     for (const field of this.initialFields) {
-      if (passage && target.document.schema.rolesOf(field.key).length > 0) continue;
+      if (passage && target.document.schema.rolesOf(field.key).length > 0 && !isGuessedBank(field)) continue;
       if (draft.values[field.key]) this.stated.add(field.key);
       else if (target.has(field.key))
         this.enter(field.key, target.value(field.key), row, () => choiceOfField(field, target.value(field.key)));
@@ -119,18 +123,29 @@ export class Decisions {
     if (passage) this.lookAtSettings(source, row, false);
   }
 
+  private enterRole(role: Role, value: string, target: RecordView, passage: Passage, found: Payment, row: number): void {
+    if (isSetByCode(role, target, passage)) return;
+    const sort = `${role} ${found[role]} ${target.variant} ${found.currency}`;
+    if (!this.choices.has(sort)) {
+      const choice = choiceOfRole(role, value, target, passage);
+      this.choices.set(
+        sort,
+        choice && !found[role] ? { ...choice, reason: word('decided-by-bank', { what: inSentence(choice.label) }) } : choice,
+      );
+    }
+    if (this.choices.get(sort)) this.enter(role, value, row, () => this.choices.get(sort));
+  }
+
   private lookAtRoles(target: RecordView, passage: Passage, found: Payment, row: number): void {
     const { wanted } = passage;
     for (const role of DECIDED_ROLES) {
       const value = found[role];
       if (wanted[role] !== undefined) this.stated.add(role);
       // A list of payees is there to be paid.
-      else if (value && value !== 'transfer' && !isSetByCode(role, target, passage)) {
-        const sort = `${role} ${value} ${target.variant} ${found.currency}`;
-        if (!this.choices.has(sort)) this.choices.set(sort, choiceOfRole(role, value, target, passage));
-        if (this.choices.get(sort)) this.enter(role, value, row, () => this.choices.get(sort));
-      }
+      else if (value && value !== 'transfer') this.enterRole(role, value, target, passage, found, row);
     }
+    if (!wanted.charges && !found.charges && !passage.route.restatement && target.document.schema.roles.has('charges'))
+      this.enterRole('charges', 'shared', target, passage, found, row);
     const { today } = target;
     if (wanted.date === undefined && !found.date && target.document.schema.roles.has('date') && this.mayLackDate(target))
       this.enter('date', today, row, () => ({ label: roleLabel('date'), choices: [today], reason: word('decided-undated') }));

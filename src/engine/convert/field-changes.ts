@@ -60,7 +60,7 @@ export class FieldChanges {
     return keys.flatMap((key) => {
       const { role, technical, control } = schema.field(key) ?? {};
       const isSpokenFor = role && schema.keysOf(role).length === 1 && (stated.includes(role) || stated.includes(twinRole(role, credited)));
-      if (technical || control || isSpokenFor) return [];
+      if (technical || control || isSpokenFor || this.route.feeds.roles.some(({ from }) => from === key)) return [];
       const enter = this.ledger.about({ name: key, label: labelOf(source, key) });
       const packedInto = role ? [] : schema.rolesOf(key).map((own) => (stated.includes(own) ? own : twinRole(own, credited)));
       return { key, enter, role, packedInto };
@@ -69,6 +69,7 @@ export class FieldChanges {
 
   enter(source: RecordView, target: RecordView, passage: Passage, row: number): void {
     const { stated, carried } = passage;
+    const feeds = this.route.feeds.fields;
     const fieldsIn = this.fieldsFor(stated);
     let restated: Values | undefined;
     for (let holder: FileRecord | undefined = source.record; holder; holder = holder.parent) {
@@ -76,13 +77,14 @@ export class FieldChanges {
         const value = portableValue(source, key);
         if (!value || (role && source.role(role).includes(value))) continue;
         if (packedInto.length > 0 && (isPartOf(stated, value, packedInto) || (restated ??= restatedValues(passage))[key])) continue;
-        const after = key in carried ? plainText(target, key) : '';
-        enter(!after ? 'left-out' : target.value(key) === source.value(key) ? 'kept' : 'rewritten', row, plainText(source, key), after);
+        const to = feeds.find(({ from }) => from === key)?.to ?? key;
+        const after = to in carried ? plainText(target, to) : '';
+        enter(!after ? 'left-out' : target.value(to) === source.value(key) ? 'kept' : 'rewritten', row, plainText(source, key), after);
       }
     }
     for (const { key, enter } of this.rolelessIn(target)) {
       const isCarried = key in carried;
-      const value = isCarried && source.has(key) ? '' : target.value(key);
+      const value = isCarried && source.has(feeds.find(({ to }) => to === key)?.from ?? key) ? '' : target.value(key);
       if (value) enter(isCarried ? 'given' : 'derived', row, '', value);
     }
   }

@@ -69,6 +69,10 @@ function keysAfter({ source, target, passage, draft }: Pair, key: string): strin
     return isReplaced ? undefined : target.document.schema.levelOf(key) ? [key] : [];
   }
   if (key in passage.carried) return passage.carried[key] === (source.reading(key) ?? source.text(key)) ? [key] : undefined;
+  const { feeds } = passage.route;
+  const fed = feeds.fields.find(({ from }) => from === key);
+  if (fed) return [fed.to];
+  if (feeds.roles.some(({ to }) => to === source.document.schema.field(key)?.role)) return undefined;
   const roles = rolesIn(source, key).flatMap(formsOf);
   if (roles.some((role) => role in passage.route.answered)) return undefined;
   const keys = roles.flatMap((role) => keyHolding(target, role) ?? keysOfRole(target, role).slice(0, roles.length === 1 ? 1 : 0));

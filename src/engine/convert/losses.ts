@@ -1,3 +1,4 @@
+import { isDay } from '../../model/day';
 import { error, warning, type Fault, type RuleId } from '../../model/finding';
 import type { Kind } from '../../model/layout';
 import {
@@ -25,6 +26,7 @@ import { accountOf, BY_OWNER } from '../payment';
 import type { Schema } from '../schema';
 import type { RecordView } from '../view';
 import type { Draft } from './draft';
+import { withAllForms } from './forms';
 import { withPayDay } from './pay-day';
 import type { Passage, Plan } from './plans';
 import { MONEY_ORDERS } from './targets';
@@ -42,6 +44,14 @@ function lossOf(row: RecordView, rule: RuleId, roles: readonly Role[], was: stri
 
 const differ = (was: string | undefined, now: string | undefined): boolean => Boolean(was && now && was !== now);
 
+/** No processing day gives this pay day, so splitting would not help. */
+function isDayOff({ date = '' }: Payment, found: Payment, row: RecordView): boolean {
+  const { schema, layout } = row.document;
+  if (!layout.payDay || !isDay(date)) return false;
+  const payment = withAllForms(found, schema, row.clientIsCredited, layout.country);
+  return layout.payDay.of(layout.payDay.dateFor({ ...payment, date }), row) !== date;
+}
+
 function moneyLosses(wanted: Payment, found: Payment, row: RecordView): Fault[] {
   const { roles } = row.document.schema;
   const faults: Fault[] = [];
@@ -55,7 +65,8 @@ function moneyLosses(wanted: Payment, found: Payment, row: RecordView): Fault[] 
   if (amount && !isSameFigure(amount, found.amount ?? ''))
     faults.push(lossOf(row, 'uncarried-amount', ['amount'], amount, found.amount, true));
   const { date } = withPayDay(found, row);
-  if (differ(wanted.date, date)) faults.push(lossOf(row, 'uncarried-date', ['date'], wanted.date ?? '', date, false));
+  if (differ(wanted.date, date))
+    faults.push(lossOf(row, isDayOff(wanted, found, row) ? 'pay-day-off' : 'uncarried-date', ['date'], wanted.date ?? '', date, false));
   return faults;
 }
 

@@ -14,7 +14,7 @@ import { keyHolding } from '../supposed-row';
 import type { RecordView } from '../view';
 import { termInWords } from './decisions';
 import type { Cuts } from './fitting';
-import { addMarks, markOn } from './marks';
+import { addMarks, markLoss, markOn } from './marks';
 import { isKeptBy } from './own-account';
 import { isSetByCode, type Pair, type Passage } from './plans';
 import { MONEY_ORDERS } from './targets';
@@ -23,7 +23,7 @@ import { MONEY_ORDERS } from './targets';
 // prettier-ignore
 const TEXTS: readonly Role[] = [
   'message', 'reference', 'symbol.variable', 'symbol.specific', 'symbol.constant', 'mandate.id', 'instruction',
-  'budget.code', 'budget.liableName', 'budget.liableId', 'budget.sebraType',
+  'budget.code', 'budget.liableName', 'budget.liableId', 'budget.sebraType', 'bacs.rollNumber', 'bacs.rti',
 ];
 
 const rolesOf = (party: Party, facts: readonly (typeof ADDRESS_FACTS)[number][]): Role[] => facts.map((fact) => partyRole(party, fact));
@@ -131,7 +131,7 @@ export class LostFacts {
         const place = `${holder.id} ${key}`;
         if (isOwnNote || this.markedGroups.has(place)) continue;
         if (holder !== row.record) this.markedGroups.add(place);
-        addMarks(this.document, holder, [warning('text-cut', { field: key, value: row.text(key) })]);
+        markLoss(row, holder, key, warning('text-cut'));
       }
     }
     return (role) => roles.includes(role) || roles.includes(twinRole(role, row.clientIsCredited));
@@ -149,7 +149,7 @@ export class LostFacts {
   private lose(row: RecordView, role: Role, was: string, family: readonly Role[]): void {
     if (!this.hasPlaceFor(row, family)) return void this.placeless.set(role, (this.placeless.get(role) ?? 0) + 1);
     const key = family.map((member) => keyHolding(row, member)).find(Boolean);
-    markOn(row, key, warning('fact-lost', { params: { what: this.labelOf(role, row), was: was.replaceAll('\n', ' ') } }));
+    markLoss(row, row.record, key, warning('fact-lost', { params: { what: this.labelOf(role, row), was: was.replaceAll('\n', ' ') } }));
   }
 
   private lookAtTerm(role: Role, row: RecordView, passage: Passage, found: Payment): void {

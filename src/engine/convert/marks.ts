@@ -1,6 +1,7 @@
 // The findings that a new document would not have by its own rules.
 import type { Fault } from '../../model/finding';
 import type { FileRecord } from '../../model/record';
+import { inSentence, labelOf } from '../check/describe';
 import type { BankDocument } from '../document';
 import type { RecordView } from '../view';
 
@@ -13,4 +14,13 @@ export function addMarks(document: BankDocument, record: FileRecord, marks: read
 /** A mark on a field stands until that field is changed. One without a field stands for good. */
 export function markOn(row: RecordView, field: string | undefined, fault: Fault): void {
   addMarks(row.document, row.record, [{ ...fault, field, value: field ? row.text(field) : '' }]);
+}
+
+/** A field shows one finding, and mending that one would take the mark with it. So beside another the mark is the record's. */
+export function markLoss(row: RecordView, holder: FileRecord, field: string | undefined, fault: Fault): void {
+  const { document } = row;
+  const value = field ? row.text(field) : '';
+  const isTaken = field && document.findings.ownOf(holder).some((own) => own.field === field);
+  const mark = isTaken ? { params: { field: inSentence(labelOf(document, field)), ...fault.params } } : { field };
+  addMarks(document, holder, [{ ...fault, ...mark, value }]);
 }

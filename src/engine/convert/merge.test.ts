@@ -36,15 +36,16 @@ describe('mergeDocuments', () => {
     expect(errorsOf((await mergeDocuments(batches)).document)).toEqual([expect.stringMatching(/^2 .* uncarried-header/)]);
   });
 
-  it('matches the columns of two tables by their roles', async () => {
+  it('matches the columns of two tables by their roles, and keeps the others', async () => {
     const one = await openText('Name;Amount;Desk\nWeber;1,50;A\n');
     const other = await openText('Amount,Name,Floor\n2.50,Morel,3\n');
     const { document, report } = await mergeDocuments([one, other]);
     expect((await reopened(document)).rows.map(({ values }) => Object.values(values))).toEqual([
-      ['Weber', '1,50', 'A'],
-      ['Morel', '2,50'],
+      ['Weber', '1.50', 'A'],
+      ['Morel', '2.50', '3'],
     ]);
-    expect(report.filter(({ outcome }) => outcome === 'left-out')).toMatchObject([{ label: 'Floor', rows: [{ row: 2, before: '3' }] }]);
+    expect(document.schema.fields.map(({ label }) => label)).toEqual(['Name', 'Amount', 'Desk', 'Floor']);
+    expect(report.filter(({ outcome }) => outcome !== 'kept')).toEqual([]);
   });
 
   it('refuses records of another kind', async () => {

@@ -1,13 +1,21 @@
+import { FALLBACK } from '../../model/decision';
+import { warning } from '../../model/finding';
+import { isRole } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
+import { inSentence } from '../check/describe';
 import type { BankDocument, Context } from '../document';
 import { initialOf } from '../edit/controls';
 import { editDocument } from '../edit/edit';
 import { setValues } from '../edit/values';
+import { keyHolding } from '../supposed-row';
 import type { RecordView } from '../view';
 import { assemble, finish, reportOn, type Assembly } from './assemble';
 import { stemOf, type Conversion } from './convert';
+import { termInWords } from './decisions';
 import { fileIdsOf, IdRegister, raised } from './ids';
+import { markLoss } from './marks';
+import { mergedTable } from './merged-table';
 import { copyPlans } from './plans';
 import { questionsOf } from './questions';
 import { recordsToCarry } from './statements';
@@ -43,11 +51,23 @@ function recordsFrom({ pairs }: Assembly, source: BankDocument, counted: Set<Fil
   return records;
 }
 
+/** An export asks outright where the choices differ in cost or day. A merge asks nothing, so it marks those rows. */
+function markWeighty({ document, pairs, decisions }: Assembly): void {
+  for (const { name, label, value } of decisions.filter(({ isWeighty }) => isWeighty)) {
+    const role = name.replace(FALLBACK, '');
+    if (!isRole(role)) continue;
+    const fault = warning('assumed-in-merge', { params: { what: inSentence(label), now: termInWords(document, role, value) } });
+    for (const { passage, target } of pairs)
+      if (passage && !passage.wanted[role] && target.role(role) === value) markLoss(target, target.record, keyHolding(target, role), fault);
+  }
+}
+
 /** Several documents as one, in the layout of the first. The report numbers their rows straight through. */
 export async function mergeDocuments(documents: readonly BankDocument[], context?: Context): Promise<Conversion> {
   const [first] = documents;
   if (!first) throw new Refusal('unrelated-files');
-  const { layout } = first;
+  const table = mergedTable(documents);
+  const { layout } = table ?? first;
   const rowsBefore = new Map<BankDocument, number>();
   let count = 0;
   const plans = documents.flatMap((source, index) => {
@@ -55,7 +75,8 @@ export async function mergeDocuments(documents: readonly BankDocument[], context
     if (refusal) throw refusal;
     rowsBefore.set(source, count);
     count += source.rows.length;
-    const own = (homeOf(source.layout) === homeOf(layout) ? copyPlans : versionPlans)(source, recordsToCarry(source, layout), layout, {});
+    const plansOf = homeOf(source.layout) === homeOf(layout) ? copyPlans : versionPlans;
+    const own = table?.plansOf(source) ?? plansOf(source, recordsToCarry(source, layout), layout, {});
     // Each source's groups stay its own; sections are shared where they agree.
     for (const { draft } of own) draft.group = `${draft.group ?? ''}/${index}`;
     return own;
@@ -68,6 +89,7 @@ export async function mergeDocuments(documents: readonly BankDocument[], context
     assembly.document,
     documents.map((source) => recordsFrom(assembly, source, counted)),
   );
+  markWeighty(assembly);
   finish(assembly, documents);
   return { document: assembly.document, report: reportOn(assembly), questions: questionsOf(assembly.document) };
 }

@@ -11,6 +11,7 @@ import { likeRowViewer, perLikeRows } from '../like-rows';
 import { accountOf, BY_OWNER, nameOf, paymentOf, statedPayment, twinRole, withParties } from '../payment';
 import { perSchema, schemaOf, type Schema } from '../schema';
 import type { RecordView } from '../view';
+import { feedsOf, isColumnAnswer, type Feeds } from './columns';
 import { splitFallbacks, splitNeutralRow, valuesFor, type Draft } from './draft';
 import { answering, structureAddress } from './forms';
 import { splitName, type NameOrder } from './names';
@@ -31,6 +32,7 @@ export interface Route {
   home: string | undefined;
   /** Set between two editions of one message, where the rows travel element by element. */
   restatement?: Restatement;
+  feeds: Feeds;
 }
 
 /** What is known of a row that travels to another layout as a common payment. */
@@ -149,6 +151,16 @@ export const isSetByCode = (role: Role, { document: { schema } }: RecordView, { 
 export const withTerms = (answers: NeutralRow): NeutralRow =>
   Object.fromEntries(Object.entries(answers).map(([name, value]) => [name, (isTerm(name) && termMeant(name, value)) || value]));
 
+export const withoutColumns = (answers: NeutralRow): NeutralRow =>
+  Object.fromEntries(Object.entries(answers).filter(([name]) => !isColumnAnswer(name)));
+
+/** A building society has one account for all its savers, and tells them apart by the reference alone. */
+function referToRollNumber(payment: Payment): void {
+  if (!payment['bacs.rollNumber']) return;
+  payment.message ??= payment.reference;
+  payment.reference = payment['bacs.rollNumber'];
+}
+
 interface Answering {
   route: Route;
   answer(payment: Payment): Payment;
@@ -178,19 +190,20 @@ export function paymentPlans(
   source: BankDocument,
   rows: readonly FileRecord[],
   layout: Layout,
-  answers: NeutralRow,
+  all: NeutralRow,
   nameOrder?: NameOrder,
 ): Plan[] {
   const schema = schemaOf(layout);
+  const [feeds, answers] = [feedsOf(source, schema, all), withoutColumns(all)];
   const home = source.layout.country ?? layout.country;
   const shared = sharedKeys(source.schema, schema);
   const asPayees = layout.kind === 'beneficiaries' && source.layout.kind !== 'beneficiaries';
   const isAskedToDebit = termMeant('type', answers.type ?? '') === 'debit';
   // The user's own table says who is debited, whether or not it says that this is a collection.
   const collects = source.layout.kind === 'any' && (isAskedToDebit || schema.implies.type === 'debit');
-  const ifDebited = answeringOf({ source, credited: false, home }, schema, answers, isAskedToDebit);
-  const ifCredited = answeringOf({ source, credited: true, home }, schema, answers, false);
-  const ifCollected = answeringOf({ source, credited: true, home }, schema, answers, true);
+  const ifDebited = answeringOf({ source, credited: false, home, feeds }, schema, answers, isAskedToDebit);
+  const ifCredited = answeringOf({ source, credited: true, home, feeds }, schema, answers, false);
+  const ifCollected = answeringOf({ source, credited: true, home, feeds }, schema, answers, true);
   const atNewBank = movingTo(layout, homeOf(source.layout), home);
   const prefersParts = hasTowns(schema) && !hasTowns(source.schema);
   const viewOf = likeRowViewer();
@@ -201,10 +214,13 @@ export function paymentPlans(
     const row = viewOf(own);
     const { route, answer, fallbacks } = row.clientIsCredited ? ifCredited : collects && !row.role('type') ? ifCollected : ifDebited;
     const stated = withPayDay(portablePayment(row, route.credited), row);
+    for (const { to, read } of feeds.roles)
+      stated[/^(debtor|creditor)\./.test(to) ? twinRole(to, route.credited) : to] = read(row) || undefined;
     const statement = layout.kind === 'statement' ? statementOf(row) : undefined;
     const known = statement === undefined ? stated : Object.assign({}, periods.get(statement), balances.get(own), stated);
     const wanted = answer(atNewBank(known));
     for (const role of rolesIn(fallbacks.payment)) wanted[role] ??= fallbacks.payment[role];
+    if (!layout.table && !schema.roles.has('bacs.rollNumber')) referToRollNumber(wanted);
     if (nameOrder) splitName(wanted, 'counterparty', nameOrder);
     if (prefersParts) for (const party of BY_OWNER) structureAddress(wanted, party);
     // A bank code that the user gives is one of the target's country.
@@ -213,6 +229,7 @@ export function paymentPlans(
       for (const role of rolesIn(wanted))
         if (partyFactOf(role)?.[0] === 'client' || (role === 'type' && !schema.roles.has(role))) wanted[role] = undefined;
     const kept = shared.filter((key) => row.has(key)).map((key) => [key, portableValue(row, key)]);
+    for (const { from, to, read } of feeds.fields) if (row.has(from)) kept.push([to, read(row)]);
     const carried: Values = kept.length > 0 ? Object.assign(Object.fromEntries(kept), route.answeredFields) : route.answeredFields;
     const values = Object.assign(valuesFor(schema, wanted, home, layout.payDay), carried);
     for (const key in fallbacks.values) values[key] ||= fallbacks.values[key] ?? '';

@@ -2,6 +2,7 @@ import type { Field } from '../../model/field';
 import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import type { BankDocument } from '../document';
+import { valuesFor } from './draft';
 
 /** Something that the target needs and the source lacks. */
 export interface Question {
@@ -24,9 +25,18 @@ function questionFor(document: BankDocument, field: Field, record: FileRecord): 
   const parties = roles.flatMap((role) => partyFactOf(role)?.[0] ?? []);
   // Each statement in a file has balances of its own.
   const isOneOfMany = document.layout.kind === 'statement' && field.level === 'group' && document.root.children.length > 1;
+  // A value of no role in a list of people is each person's own, as a social code is.
+  const isPersonal = roles.length === 0 && !field.type.codes && ['payroll', 'employees'].includes(document.layout.kind);
   const once =
     (field.level !== 'row' && !isOneOfMany) ||
-    (field.level === 'row' && parties.every((party) => client.includes(party)) && !roles.some((role) => OWN_TO_A_ROW.includes(role)));
+    (field.level === 'row' &&
+      !isPersonal &&
+      parties.every((party) => client.includes(party)) &&
+      !roles.some((role) => OWN_TO_A_ROW.includes(role)));
+  // One codec may write a party's account and its name, as in a SWIFT field.
+  const ownName = roles.find((role) => partyFactOf(role)?.[1] === 'name' && client.includes(partyFactOf(role)?.[0] ?? ''));
+  if (ownName && valuesFor(document.schema, { 'client.name': 'Name' }, undefined)[field.key] === 'Name')
+    return { name: ownName, once, ownAccount: false };
   const [party] = roles.flatMap((role) =>
     ACCOUNT_FACTS.some((fact) => fact === partyFactOf(role)?.[1]) ? (partyFactOf(role)?.[0] ?? []) : [],
   );

@@ -3,11 +3,13 @@ import { word } from '../../messages/translate';
 import type { Kind, Layout } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
+import { accountForms } from '../../rules/account-forms';
+import { EEA } from '../../rules/countries';
 import { describeFinding, inSentence, labelOf } from '../check/describe';
 import type { Finding } from '../check/findings';
 import { holdsPayments } from '../compare/duplicates';
 import type { BankDocument } from '../document';
-import { twinRole } from '../payment';
+import { paymentOf, twinRole } from '../payment';
 import { assemble, type Assembly } from './assemble';
 import { planConversion } from './convert';
 import { questionsOf } from './questions';
@@ -34,7 +36,9 @@ function sampleOf(source: BankDocument): FileRecord[] {
   const all = source.rowsIn(source.root);
   const step = Math.ceil(all.length / ROWS_LOOKED_AT);
   const spread = all.filter((_, index) => index % step === 0 || index === all.length - 1);
-  const sound = spread.filter((row) => !source.findings.ownOf(row).some(({ severity }) => severity === 'error'));
+  // A credit note in a list of payments says nothing against a format.
+  const isCredit = (row: FileRecord): boolean => source.layout.kind === 'any' && (source.tallyOf(row).units ?? 1n) <= 0n;
+  const sound = spread.filter((row) => !isCredit(row) && !source.findings.ownOf(row).some(({ severity }) => severity === 'error'));
   const rows = sound.length > 0 ? sound : spread;
   const sortOf = (record: FileRecord): string => {
     const row = source.view(record);
@@ -93,20 +97,45 @@ function reasonAgainst(document: BankDocument, findings: readonly Finding[]): st
   return field && value ? word('misfit-value', { field: inSentence(labelOf(document, field)), value }) : message;
 }
 
+/** A table is at home where its payees' accounts are, as far as they agree. */
+function countryOf(source: BankDocument, rows: readonly FileRecord[]): string | undefined {
+  const { country, kind } = homeOf(source.layout);
+  if (country || kind !== 'any') return country;
+  const countries = new Set(rows.map((row) => accountForms(paymentOf(source.view(row)), 'counterparty', undefined).bankCountry));
+  return countries.size === 1 ? [...countries][0] : undefined;
+}
+
 /** The same country's layouts for the same currency are the likeliest targets, then the standards. */
-function distanceOf(own: Layout, currency: string | undefined, target: Layout): number {
-  if (target.country !== own.country) return target.country ? 100 : 40;
-  return !own.country || target.implies?.currency === currency ? 0 : 60;
+function distanceOf(country: string | undefined, currency: string | undefined, target: Layout, isNational: boolean): number {
+  if (target.country !== country) return target.country ? 100 : 40;
+  const only = target.implies?.currency;
+  if (!country || only === currency || (only && !currency)) return 0;
+  // A format for any currency serves at home too where it takes national bank codes.
+  return !only && isNational ? 10 : 60;
 }
 
 const PAYEE_LISTS: readonly Kind[] = ['beneficiaries', 'templates'];
 
+const collects = (source: BankDocument, rows: readonly FileRecord[]): boolean =>
+  rows.some((row) => source.tallyOf(row).type === 'debit') || source.schema.roles.has('mandate.id');
+
+function costOfKind(source: BankDocument, rows: readonly FileRecord[], kind: Kind): number {
+  const own = homeOf(source.layout).kind;
+  if (own !== 'any') return kind === own ? 0 : 1000;
+  if (kind === 'debits') return collects(source, rows) ? -100 : 1000;
+  return kind === 'payments' ? 0 : kind === 'payroll' ? 5 : 1000;
+}
+
 /** The user's own table can be converted to anything, so its columns must tell what it is. */
-function makesSense(source: BankDocument, rows: readonly FileRecord[], { kind, table }: Layout): boolean {
+function makesSense(source: BankDocument, rows: readonly FileRecord[], { kind, table, country, implies }: Layout): boolean {
   if (source.layout.kind !== 'any' || table) return true;
   if (!holdsPayments(source)) return PAYEE_LISTS.includes(kind) || kind === 'employees';
   // A list that does not say whether it pays or collects may do either, but is seldom meant to collect.
-  if (kind === 'debits') return rows.some((row) => source.tallyOf(row).type === 'debit') || source.schema.roles.has('mandate.id');
+  if (kind === 'debits') return collects(source, rows);
+  // Amounts with no currency are hardly in that of another country's format, unless it is the euro and the payees can be paid in it.
+  const home = countryOf(source, rows);
+  const isForeign = home && country && country !== home && rows.every((row) => !source.tallyOf(row).currency);
+  if (isForeign && (kind === 'payroll' || (implies?.currency && !(implies.currency === 'EUR' && EEA.has(home))))) return false;
   return MONEY_ORDERS.includes(kind) || PAYEE_LISTS.includes(kind);
 }
 
@@ -127,9 +156,14 @@ async function tryTarget(source: BankDocument, rows: readonly FileRecord[], targ
   const lacking = questions.filter(({ once, name }) => !once && !/^(date$|balance\.)/.test(name));
   const lost = assembly.report.filter(({ outcome }) => outcome === 'left-out' || outcome === 'shortened');
   const cost =
-    (target.kind === own.kind || (own.kind === 'any' && target.kind === 'payments') ? 0 : 1000) +
+    costOfKind(source, rows, target.kind) +
     (target.legacy ? 200 : 0) +
-    distanceOf(own, rows[0] && source.tallyOf(rows[0]).currency, target) +
+    distanceOf(
+      countryOf(source, rows),
+      rows[0] && source.tallyOf(rows[0]).currency,
+      target,
+      document.schema.roles.has('creditor.bank') && own.kind === 'any',
+    ) +
     20 * new Set(against.map(({ rule, field }) => `${rule} ${field}`)).size +
     5 * lacking.length +
     2 * lost.length +

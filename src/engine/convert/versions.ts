@@ -7,7 +7,7 @@ import { schemaOf } from '../schema';
 import type { RecordView } from '../view';
 import { splitFallbacks, splitNeutralRow } from './draft';
 import type { NameOrder } from './names';
-import { paymentPlans, withTerms, type Plan } from './plans';
+import { paymentPlans, withoutColumns, withTerms, type Plan } from './plans';
 import { groupPathOf, portableValue } from './tables';
 import { homeOf } from './targets';
 import { answerer } from './version-answers';
@@ -54,7 +54,7 @@ export function versionPlans(
   if (!restatement) return plans;
   const schema = schemaOf(layout);
   const inRows = elementsInRows(rows, restatement);
-  const answers = withTerms(splitFallbacks(all).given);
+  const answers = withTerms(splitFallbacks(withoutColumns(all)).given);
   const byKey = splitNeutralRow(schema, answers).values;
   const answer = answerer(schema, answers, byKey);
   for (const plan of plans) {

@@ -4,13 +4,17 @@ import type { Field } from '../../model/field';
 import type { Layout } from '../../model/layout';
 import { roleLabel } from '../../messages/roles';
 import { phrase } from '../../messages/translate';
+import { fieldsByHeading, ownFieldsOf, TO_FIELD } from '../convert/columns';
 import { convert, type Conversion, type ConvertOptions } from '../convert/convert';
 import { MONEY_ORDERS } from '../convert/targets';
 import type { BankDocument } from '../document';
 
 export interface Prompt {
-  /** The target needs a `question` answered. A `decision` has a value of ours meanwhile, and an `offer` may stay empty. */
-  is: 'question' | 'decision' | 'offer';
+  /** The target needs a `question` answered. A `decision` has a value of ours meanwhile, and an `offer` may stay empty. A `column` of the
+   * source has no role, and may go to one of the `fields`. */
+  is: 'question' | 'decision' | 'offer' | 'column';
+  /** The field that a column goes to without an answer. */
+  preset?: string;
   name: string;
   label: string;
   /** The fields that the answer fills. */
@@ -42,7 +46,14 @@ function offersOf(document: BankDocument): Pick<Prompt, 'name' | 'label'>[] {
   ];
 }
 
-function promptsOf({ document, questions }: Conversion): Prompt[] {
+function columnPrompts(source: BankDocument, { schema, layout }: BankDocument): Prompt[] {
+  const fields = layout.table ? [] : ownFieldsOf(schema);
+  return Array.from(fields.length > 0 ? fieldsByHeading(source, schema, {}) : [], ([heading, preset]) => {
+    return { is: 'column', name: TO_FIELD + heading, label: heading, fields, preset, decisions: [] };
+  });
+}
+
+function promptsOf(source: BankDocument, { document, questions }: Conversion): Prompt[] {
   const { schema } = document;
   const fieldsOf = (keys: readonly string[]): Field[] => keys.flatMap((key) => schema.field(key) ?? []);
   const named = (name: string): Field[] => {
@@ -58,6 +69,7 @@ function promptsOf({ document, questions }: Conversion): Prompt[] {
       return { is: 'decision', name, label, fields: named(name), decisions: decisions.filter((other) => other.name === name) };
     }),
     ...offersOf(document).map(({ name, label }): Prompt => ({ is: 'offer', name, label, fields: named(name), decisions: [] })),
+    ...columnPrompts(source, document),
   ];
 }
 
@@ -74,7 +86,7 @@ export async function convertAsking(source: BankDocument, target: Layout, option
   for (;;) {
     const conversion = await convert(source, target, { ...options, answers });
     let isAnswered = false;
-    for (const prompt of promptsOf(conversion)) {
+    for (const prompt of promptsOf(source, conversion)) {
       const earlier = prompts.get(prompt.name);
       if (prompt.name in answers || (earlier && earlier.is !== 'decision' && earlier.is !== 'offer')) continue;
       // What is still open is told as it stands now. An offer gives way to a question or a decision of its name.
@@ -83,7 +95,7 @@ export async function convertAsking(source: BankDocument, target: Layout, option
       if (value) [answers[prompt.name], isAnswered] = [value, true];
     }
     if (isAnswered) continue;
-    const open = new Set(promptsOf(conversion).map(({ name }) => name));
+    const open = new Set(promptsOf(source, conversion).map(({ name }) => name));
     return { conversion, answers, prompts: [...prompts.values()].filter(({ name }) => open.has(name) || name in answers) };
   }
 }

@@ -1,6 +1,6 @@
 import type { FieldKind, FieldType } from '../../model/field';
 import { isDay } from '../../model/day';
-import { error } from '../../model/finding';
+import { error, offeredFix } from '../../model/finding';
 import { partsOf, type Amount } from '../../model/money';
 import type { Row } from '../../model/row';
 import { CURRENCY_SIGNS, parseTypedAmount, parseTypedDay, type DayOrder } from '../../model/typed';
@@ -75,7 +75,12 @@ function dayType({ dayOrder }: ColumnHabits): FieldType {
     pattern: 'YYYY-MM-DD',
     read: (text) => (isDay(text) ? text : parseTypedDay(text, dayOrder)),
     write: (day) => (isDay(day) ? day : undefined),
-    check: (text) => (parseTypedDay(text, dayOrder) ? undefined : error('not-a-date')),
+    check(text) {
+      if (parseTypedDay(text, dayOrder)) return undefined;
+      // Where the column does not tell, every country that we serve writes the day first.
+      const meant = dayOrder ? undefined : parseTypedDay(text, 'day-first');
+      return error('not-a-date', { fix: meant ? offeredFix(meant) : undefined });
+    },
   };
 }
 

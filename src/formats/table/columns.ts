@@ -1,51 +1,27 @@
-import { partyFactOf, partyRole, type Role } from '../../model/payment';
-import { parseTypedDay } from '../../model/typed';
+import type { Role } from '../../model/payment';
 import { isCurrency } from '../../rules/currencies';
-import { looksLikeIban } from '../../rules/iban';
-import { shareOf } from '../../rules/recognition';
-import { isBic } from '../../rules/types';
-import { readAmount } from './cells';
-import { bare, claimOf, isAside, type Claim } from './headings';
+import { compact, isBic } from '../../rules/types';
+import { claimsOf, type ColumnClaim } from './claims';
+import { holds, isAccount, isAmount, isDate, isWords, mayBeAccount, varies, type AlignedColumn, type Column } from './content';
+import { bare, claimOf, isAside } from './headings';
 
-export interface Column {
-  heading: string;
-  /** Its first filled cells. */
-  cells: readonly string[];
-}
+export { isAccount, isAmount, type Column } from './content';
 
 export interface Match {
   role?: Role;
-  /** Only its values speak for the role. */
+  /** Only its values speak for the role, or its heading does so faintly. */
   guessed?: boolean;
-  /** The heading of another column that could have had the role. */
-  rival?: string;
+  /** The headings of the other columns that could have had the role, and would pay otherwise. */
+  rivals?: string[];
 }
 
-export const isAccount = (cell: string): boolean => looksLikeIban(cell) || /^(\d{1,6}-)?\d{2,10} ?\/ ?\d{4}$/.test(cell);
-export const isAmount = (cell: string): boolean => readAmount(cell, { decimalMark: '.' }) !== undefined;
-const isDate = (cell: string): boolean => Boolean(parseTypedDay(cell, 'day-first') ?? parseTypedDay(cell, 'month-first'));
-const isWords = (cell: string): boolean => /\p{L}{2}/u.test(cell) && !isAccount(cell) && !isCurrency(cell) && !isAmount(cell);
-
-/** A total's label or a slip must not hide what a column holds. */
-const holds = ({ cells }: Column, fits: (cell: string) => boolean): boolean => shareOf(cells, fits) > 0.6;
-
-/** A heading's claim, corrected by what stands under it. */
-function checkedClaim(column: Column): Claim | undefined {
-  const claim = claimOf(column.heading);
-  if (!claim || column.cells.length === 0) return claim && { ...claim, rank: claim.rank + 1000 };
-  const [party, fact] = partyFactOf(claim.role) ?? [];
-  if (party && (fact === 'name' || fact === 'bankName') && holds(column, isAccount)) return { role: partyRole(party, 'account'), rank: 0 };
-  if (party && fact === 'account' && holds(column, isAccount)) return { ...claim, rank: claim.rank - 100 };
-  if (party && (fact === 'bankName' || fact === 'bank') && holds(column, isBic)) return { ...claim, role: partyRole(party, 'bic') };
-  if (party && fact === 'bankName' && holds(column, (cell) => /^[\d-]+$/.test(cell))) return { ...claim, role: partyRole(party, 'bank') };
-  const hasFigures = column.cells.some((cell) => /\d/.test(cell));
-  return hasFigures || !(claim.role === 'amount' || claim.role === 'date' || fact === 'account') ? claim : undefined;
-}
+const CONTESTED: readonly Role[] = ['amount', 'date', 'creditor.account', 'debtor.account'];
 
 const BY_CONTENT: readonly (readonly [Role, (column: Column) => boolean])[] = [
   ['creditor.account', (column) => holds(column, isAccount)],
   ['currency', (column) => holds(column, isCurrency)],
   ['creditor.bic', (column) => holds(column, (cell) => isBic(cell) && /\d|XXX$/.test(cell))],
+  ['creditor.bank', (column) => holds(column, (cell) => /^\d\d-\d\d-\d\d$/.test(cell)) && !column.cells.every(isDate)],
   ['date', (column) => !isAside(column.heading) && holds(column, (cell) => /\D/.test(cell) && isDate(cell))],
   // Whole numbers alone may as well be symbols or invoice numbers.
   [
@@ -55,66 +31,112 @@ const BY_CONTENT: readonly (readonly [Role, (column: Column) => boolean])[] = [
   ],
 ];
 
-const varies = ({ cells }: Column): boolean => new Set(cells).size > 1;
+/** Whether two columns ever state different things. An IBAN ends in its national number. */
+function disagree(role: Role, one: AlignedColumn, other: AlignedColumn): boolean {
+  const figures = (cell: string): string =>
+    compact(cell)
+      .replace(/\/\d{4}$|^\d+-/g, '')
+      .replace(/^0+/, '');
+  return one.byRow.some((cell, row) => {
+    const twin = other.byRow[row] ?? '';
+    if (!role.endsWith('.account')) return cell !== twin;
+    return cell !== '' && twin !== '' && !figures(cell).endsWith(figures(twin)) && !figures(twin).endsWith(figures(cell));
+  });
+}
 
-/** A heading such as "Name" is a part of the name where another column has the other part. */
-function shareName(columns: readonly Column[], matches: Match[]): void {
-  const has = (role: Role): boolean => matches.some((match) => match.role === role);
-  const index = matches.findIndex(({ role }) => role === 'creditor.name');
-  if (!/^(name|jmeno|nume|име)$/.test(bare(columns[index]?.heading ?? '')) || has('creditor.surname') === has('creditor.firstName')) return;
-  matches[index] = { role: has('creditor.surname') ? 'creditor.firstName' : 'creditor.surname' };
+/** Gives roles to columns, each role once. */
+class Matching {
+  readonly matches: Match[];
+
+  constructor(
+    readonly columns: readonly AlignedColumn[],
+    private readonly chosen: Readonly<Record<string, Role | ''>>,
+  ) {
+    this.matches = columns.map((column) => ({ role: (this.isChosen(column) && chosen[column.heading]) || undefined }));
+  }
+
+  isChosen({ heading }: Column): boolean {
+    return Object.hasOwn(this.chosen, heading);
+  }
+
+  columnOf(role: Role): AlignedColumn | undefined {
+    return this.columns[this.matches.findIndex((match) => match.role === role)];
+  }
+
+  /** The columns that have no role, and that the user has said nothing of. */
+  get open(): AlignedColumn[] {
+    return this.columns.filter((column, index) => !this.matches[index]?.role && !this.isChosen(column));
+  }
+
+  give(role: Role, [first, ...others]: readonly AlignedColumn[], guessed = false): void {
+    if (!first || this.columnOf(role)) return;
+    const rivals = others.filter((other) => CONTESTED.includes(role) && other.cells.length > 0 && disagree(role, first, other));
+    this.matches[this.columns.indexOf(first)] = { role, guessed, rivals: rivals.map(({ heading }) => heading) };
+  }
+
+  /** Where the user has not chosen the role. */
+  rename(from: Role, to: Role): void {
+    const column = this.columnOf(from);
+    if (column && !this.isChosen(column) && !this.columnOf(to)) this.matches[this.columns.indexOf(column)] = { role: to };
+  }
+}
+
+/** Of two columns of accounts, the one that is the same in every row is the payer's. Two that fill each other's gaps are the payee's. */
+function giveAccounts(matching: Matching, claims: readonly ColumnClaim[]): void {
+  const claimed = claims.filter(({ role }) => role === 'creditor.account').map(({ column }) => column);
+  const unnamed = matching.open.filter((column) => holds(column, isAccount) && !claims.some((claim) => claim.column === column));
+  const [plausible, others] = [true, false].map((wanted) => claimed.filter((column) => holds(column, mayBeAccount) === wanted));
+  let accounts = [...(plausible ?? []), ...unnamed];
+  const constant = accounts.filter((column) => !varies(column) && column.cells.length > 1);
+  if (accounts.length === 2 && constant.length === 1 && accounts.some(varies) && !claims.some(({ role }) => role === 'debtor.account')) {
+    matching.give('debtor.account', constant, true);
+    accounts = accounts.filter(varies);
+  }
+  const [first, second] = accounts;
+  matching.give('creditor.account', first ? accounts : (others ?? []), first !== undefined && unnamed.includes(first));
+  if (first && second && first.byRow.every((cell, row) => !cell || !second.byRow[row])) matching.give('creditor.number', [second], true);
+}
+
+/** A sort code and an account number side by side tell each other. */
+function giveBritishAccount(matching: Matching, free: () => AlignedColumn[]): void {
+  const isSortCode = (column: Column): boolean => holds(column, (cell) => /^\d\d-?\d\d-?\d\d$/.test(cell));
+  const isNumber = (column: Column): boolean => holds(column, (cell) => /^\d{8}$/.test(cell));
+  const [codes, numbers] = [free().filter(isSortCode), free().filter(isNumber)];
+  if (matching.columnOf('creditor.account') || numbers.length === 0 || (codes.length === 0 && !matching.columnOf('creditor.bank'))) return;
+  matching.give('creditor.bank', codes, true);
+  matching.give('creditor.account', numbers, true);
+}
+
+/** Some headings mean one thing or another by the columns beside them. */
+function readTogether(matching: Matching): void {
+  const [name, surname, firstName] = (['name', 'surname', 'firstName'] as const).map((fact) => matching.columnOf(`creditor.${fact}`));
+  if (name && /^(name|jmeno|meno|nume|име)$/.test(bare(name.heading)) && !surname !== !firstName)
+    matching.rename('creditor.name', surname ? 'creditor.firstName' : 'creditor.surname');
+  // In a payment to the budget, a personal number is that of whoever owes it.
+  if (matching.columnOf('budget.liableName')) matching.rename('creditor.taxId', 'budget.liableId');
 }
 
 /** Each column's role: the one that the user chose, else by its heading, else by its values. */
-export function matchColumns(columns: readonly Column[], chosen: Readonly<Record<string, Role | ''>> = {}): Match[] {
-  const isChosen = ({ heading }: Column): boolean => Object.hasOwn(chosen, heading);
-  const matches: Match[] = columns.map((column) => ({ role: (isChosen(column) && chosen[column.heading]) || undefined }));
-  const isTaken = (role: Role): boolean => matches.some((match) => match.role === role);
-  const give = (role: Role, [first, second]: readonly Column[], guessed: boolean): void => {
-    if (first && !isTaken(role)) matches[columns.indexOf(first)] = { role, guessed, rival: second?.heading };
-  };
-
-  const claims = columns.flatMap((column) => {
-    const claim = isChosen(column) ? undefined : checkedClaim(column);
-    return claim ? { ...claim, column } : [];
-  });
-  claims.sort((one, other) => one.rank - other.rank);
-  for (const { role } of claims) {
-    const claiming = claims.filter(
-      (claim, index) =>
-        claim.role === role && (claim.column.cells.length > 0 || !claims.slice(0, index).some((other) => other.role === role)),
-    );
-    give(
-      role,
-      claiming.map(({ column }) => column),
-      false,
-    );
+export function matchColumns(columns: readonly AlignedColumn[], chosen: Readonly<Record<string, Role | ''>> = {}): Match[] {
+  const matching = new Matching(columns, chosen);
+  const claims = claimsOf(columns, matching.open);
+  giveAccounts(matching, claims);
+  for (const { role, isDoubtful } of claims.filter((claim) => claim.role !== 'creditor.account')) {
+    const claiming = claims.filter((claim) => claim.role === role).map(({ column }) => column);
+    matching.give(role, claiming, isDoubtful);
   }
-  if (!columns.some((column, index) => isChosen(column) && matches[index]?.role === 'creditor.name')) shareName(columns, matches);
+  readTogether(matching);
 
-  const free = (): Column[] => columns.filter((column, index) => !matches[index]?.role && !isChosen(column) && !claimOf(column.heading));
-  // Of two columns of accounts, the one that is the same in every row is the payer's.
-  const accounts = free().filter((column) => holds(column, isAccount));
-  if (accounts.length === 2 && accounts.filter(varies).length === 1)
-    give(
-      'debtor.account',
-      accounts.filter((column) => !varies(column)),
-      true,
-    );
-  for (const [role, fits] of BY_CONTENT) give(role, free().filter(fits), true);
-  if (isTaken('creditor.account') && !isTaken('creditor.surname')) {
-    const words = free().filter((column) => holds(column, isWords));
-    give(
-      'creditor.name',
-      words.filter((column) => !holds(column, (cell) => /\d{2}/.test(cell))),
-      true,
-    );
-    if (claims.length === 0)
-      give(
-        'message',
-        free().filter((column) => holds(column, isWords)),
-        true,
-      );
+  const free = (): AlignedColumn[] =>
+    matching.open.filter((column) => !claimOf(column.heading) && !claims.some((claim) => claim.column === column));
+  giveBritishAccount(matching, free);
+  for (const [role, fits] of BY_CONTENT) matching.give(role, free().filter(fits), true);
+  if (matching.columnOf('creditor.account') && !matching.columnOf('creditor.surname')) {
+    const words = (): AlignedColumn[] => free().filter((column) => holds(column, isWords));
+    // A name has two words more often than a town or a department has.
+    const names = words().filter((column) => !holds(column, (cell) => /\d{2}/.test(cell)));
+    matching.give('creditor.name', [...names.filter((column) => holds(column, (cell) => cell.includes(' '))), ...names], true);
+    if (claims.length === 0) matching.give('message', words(), true);
   }
-  return matches;
+  return matching.matches;
 }

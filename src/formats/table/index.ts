@@ -1,5 +1,5 @@
 import type { Fields } from '../../model/field';
-import { recordsOf, type Layout, type Table } from '../../model/layout';
+import { recordsOf, type Layout, type Table, type TableChoices, type TableColumn } from '../../model/layout';
 import type { Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { roleLabel } from '../../messages/roles';
@@ -42,13 +42,29 @@ function withAllRows(kind: TableKind, layout: Layout, root: FileRecord, headed: 
   };
 }
 
+const NOTHING_FOUND = { titles: [], rows: [], score: 0, sheets: [], rivals: [] };
+
+const rolesByHeading = (columns: readonly TableColumn[]): TableChoices['roles'] =>
+  Object.fromEntries(columns.map(({ heading, role }) => [heading, role ?? '']));
+
+const rolesKept = ({ table }: Layout): TableChoices['roles'] => (table?.reading ? rolesByHeading(table.reading.columns) : table?.roles);
+
 function tableLayout(kind: TableKind, banks: readonly Layout[]): Layout {
   const table: Table = {
     forLayout: (home, extraKeys) => ({
       ...plain,
       ...exportedTable(kind, home, extraKeys),
-      table: { ...table, home: home.table ? undefined : home },
+      table: { ...table, home: home.table ? undefined : home, roles: rolesKept(home) },
     }),
+    forColumns(columns) {
+      const [headings, roles] = [columns.map(({ heading }) => heading), rolesByHeading(columns)];
+      const { reading, ...parts } = ownTable(
+        kind,
+        { ...NOTHING_FOUND, headings, width: headings.length, syntax: () => kind.syntax },
+        roles,
+      );
+      return { ...plain, ...parts, table: { ...table, reading, roles } };
+    },
     mayBeExported: ({ text, sheets }) => sheets.length > 0 || text.includes(KEY_OPENING),
     forFile(sample, choices = {}) {
       const found = kind.find(sample, choices);

@@ -1,34 +1,29 @@
-import { optional, type FieldKind, type FieldSpec, type FieldType } from '../../model/field';
-import { error, safeFix, warning, type FaultDetails, type RuleId } from '../../model/finding';
+import { optional, type FieldSpec, type FieldType } from '../../model/field';
+import { error, safeFix, warning, type Fault, type FaultDetails, type RuleId } from '../../model/finding';
 import { recordsOf, type Layout, type RoleCodec, type TableChoices, type TableReading } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Party, type Role } from '../../model/payment';
 import { fileRule, type RecordRule } from '../../model/rule';
 import { roleLabel } from '../../messages/roles';
 import { bankWithCode } from '../../rules/banks';
 import { countryNamed } from '../../rules/countries';
-import { ibanFault, looksLikeIban } from '../../rules/iban';
+import { ibanFault, isIban, looksLikeIban } from '../../rules/iban';
 import { isTerm, termMeant, valuesOfTerm } from '../../rules/terms';
 import { compact, digits } from '../../rules/types';
 import { cellType, currencyInCell } from './cells';
-import { matchColumns, type Column, type Match } from './columns';
+import { matchColumns, type Match } from './columns';
+import { holds, isPolishAccount, type Column } from './content';
+import { keyAt, kindOfRole, outcomeOf } from './contests';
 import { columnsOf } from './grid';
 import { bare, currencyInHeading, isAccountPrefix, namesPayee } from './headings';
 import type { FoundTable, TableKind } from './kinds';
 
 const SAMPLES = 3;
-const keyAt = (index: number): string => `column${index + 1}`;
-
-function kindOf(fact: string): FieldKind {
-  if (fact === 'amount') return 'amount';
-  if (/^(date|valueDate|birthDate|mandate\.signed)$/.test(fact)) return 'date';
-  return /^(account|iban|number|bank|bic|taxId|staffNumber|symbol\..*)$/.test(fact) ? 'identifier' : 'text';
-}
 
 /** People space out accounts and codes, and write currencies and countries as they say them. */
 function tidierFor(fact: string, isParty: boolean): ((text: string) => string) | undefined {
   if (isParty && ACCOUNT_FACTS.some((account) => account === fact))
     return (text) => (looksLikeIban(text) ? compact(text) : text.replace(/^'|\s/g, ''));
-  if (fact === 'bank') return (text) => text.replace(/^'|[\s-]/g, '');
+  if (fact === 'bank') return (text) => text.replace(/^'|[\s-]/g, '').replace(/^\/*(?:[A-Z]{2}|ABA|BSB)(?=\d+$)/, '');
   if (fact === 'bic') return compact;
   if (fact === 'currency') return (text) => (text.length <= 4 && currencyInCell(text)) || text;
   return fact === 'country' ? (text) => countryNamed(compact(text)) ?? text : undefined;
@@ -43,17 +38,22 @@ function termType(role: Role, plain: FieldType): FieldType {
   };
 }
 
+function accountFault(text: string): Fault | undefined {
+  if (looksLikeIban(text)) return ibanFault(compact(text));
+  return isPolishAccount(text) && !isIban(`PL${compact(text)}`) ? error('polish-account') : undefined;
+}
+
 export function ownColumn(kind: TableKind, label: string, name: string, role: Role | undefined): FieldSpec {
   const partyFact = role && partyFactOf(role)?.[1];
   const fact = partyFact ?? role ?? '';
-  const plain = cellType({ kind: kindOf(fact) }, kind.guarded);
+  const plain = cellType({ kind: kindOfRole(role) }, kind.guarded);
   if (role && isTerm(role)) return optional(label, name, termType(role, plain), { role });
   const tidy = tidierFor(fact, partyFact !== undefined);
   const type: FieldType = tidy
     ? {
         ...plain,
         read: (text, row) => tidy(plain.read(text, row) ?? text),
-        check: (text, row) => plain.check(text, row) ?? (looksLikeIban(text) ? ibanFault(compact(text)) : undefined),
+        check: (text, row) => plain.check(text, row) ?? accountFault(text),
       }
     : plain;
   return optional(label, name, type, { role });
@@ -103,6 +103,17 @@ const withPrefix = (prefixKey: string, accountKey: string, role: Role): RoleCode
   },
 });
 
+/** A name in parts is otherwise joined with the surname first, which is not how it is written in Britain, Germany or Poland. */
+const givenNameFirst = (named: (role: Role) => Role): RoleCodec => ({
+  roles: [named('creditor.name')],
+  keys: [],
+  read(row) {
+    const parts = (['firstName', 'middleName', 'surname'] as const).map((fact) => row.role(named(`creditor.${fact}`)));
+    return { [named('creditor.name')]: parts.filter(Boolean).join(' ') };
+  },
+  write: () => ({}),
+});
+
 const COUNTRY_BY_HEADING: readonly (readonly [RegExp, string])[] = [
   [/sort ?code/, 'GB'],
   [/мфо|код банку/, 'UA'],
@@ -114,6 +125,8 @@ function countryOf(columns: readonly Column[], matches: readonly Match[]): strin
   const stating = (fact: string): Column[] => columns.filter((_, index) => partyFactOf(matches[index]?.role ?? '')?.[1] === fact);
   const named = COUNTRY_BY_HEADING.find(([pattern]) => stating('bank').some(({ heading }) => pattern.test(bare(heading))));
   if (named) return named[1];
+  const has = (fact: string, form: RegExp): boolean => stating(fact).some((column) => holds(column, (cell) => form.test(cell)));
+  if (has('bank', /^\d\d-?\d\d-?\d\d$/) && has('account', /^\d{7,8}$/) && stating('bic').length === 0) return 'GB';
   const codes = [
     ...stating('account').flatMap(({ cells }) => cells.flatMap((cell) => /\/ ?(\d{4})$/.exec(cell)?.[1] ?? [])),
     ...stating('bank').flatMap(({ cells }) => cells.filter((cell) => /^\d{3,4}$/.test(cell)).map((cell) => cell.padStart(4, '0'))),
@@ -137,14 +150,26 @@ function partyNaming(columns: readonly Column[], matches: readonly Match[]): (ro
   };
 }
 
+/** Mandates, or an amount "to collect", make a list of direct debits of one that has no column to say so. */
+const collects = (columns: readonly Column[], matches: readonly Match[]): boolean =>
+  matches.every(({ role }) => role !== 'type') &&
+  matches.some(
+    ({ role }, index) => role === 'mandate.id' || (role && /^(dd|direct debit) |collect/.test(bare(columns[index]?.heading ?? ''))),
+  );
+
 const doubt = (id: RuleId, details: FaultDetails): RecordRule => fileRule(id, 'warning', undefined, () => details);
 
 /** What was decided for the user on thin evidence, and they have not confirmed. */
 function doubtsAbout(found: FoundTable, columns: readonly Column[], matches: readonly Match[]): RecordRule[] {
-  const aboutColumns = matches.flatMap(({ role, guessed, rival }, index) => {
-    const params = { heading: columns[index]?.heading ?? '', role: role ? roleLabel(role) : '', rival: rival ?? '' };
-    if (rival && /^amount$|\.account$/.test(role ?? '')) return doubt('column-contested', { params });
-    return guessed ? doubt('column-guessed', { params }) : [];
+  const aboutColumns = matches.flatMap(({ role, guessed, rivals = [] }, index) => {
+    const params = { heading: columns[index]?.heading ?? '', role: role ? roleLabel(role) : '' };
+    if (!role || rivals.length === 0) return guessed ? doubt('column-guessed', { params }) : [];
+    return fileRule('column-contested', 'warning', undefined, (file) => {
+      const outcome = (heading: string): string => outcomeOf(file, keyAt(columns.findIndex((column) => column.heading === heading)), role);
+      return {
+        params: { ...params, own: outcome(params.heading), rivals: rivals.map((rival) => `“${rival}” (${outcome(rival)})`).join(', ') },
+      };
+    });
   });
   return [
     ...aboutColumns,
@@ -158,7 +183,10 @@ export function ownTable(
   found: FoundTable,
   chosen: TableChoices['roles'],
 ): Partial<Layout> & Pick<Layout, 'records'> & { reading: TableReading } {
-  const columns = columnsOf(found, found.width);
+  const columns = columnsOf(found, found.width).map((column, index) => ({
+    ...column,
+    byRow: found.rows.map((cells) => cells[index] ?? ''),
+  }));
   const matches = matchColumns(columns, chosen);
   const keyOf = (role: Role): string => keyAt(matches.findIndex((match) => match.role === role));
   const named = partyNaming(columns, matches);
@@ -174,16 +202,20 @@ export function ownTable(
     if (country === 'GB' && field.role?.endsWith('.bank')) field.type = withSixDigits(field.type);
   }
   const prefixAt = columns.findIndex(({ heading }, index) => isAccountPrefix(heading) && !matches[index]?.role);
+  const [name, firstName, surname] = (['name', 'firstName', 'surname'] as const).map((fact) => row[keyOf(`creditor.${fact}`)]?.label);
+  const startsWithGivenName = !name && firstName && surname && (country === 'GB' || /forename|vorname|imie/.test(bare(firstName)));
   const currency = currencyInHeading(row[keyOf('amount')]?.label ?? '');
   return {
     syntax: found.syntax(true),
     records: { row },
     country,
-    implies: currency ? { currency } : undefined,
-    codecs:
-      prefixAt >= 0 && row[keyOf('creditor.account')]
+    implies: { ...(currency && { currency }), ...(collects(columns, matches) && { type: 'debit' }) },
+    codecs: [
+      ...(prefixAt >= 0 && row[keyOf('creditor.account')]
         ? [withPrefix(keyAt(prefixAt), keyOf('creditor.account'), named('creditor.account'))]
-        : [],
+        : []),
+      ...(startsWithGivenName ? [givenNameFirst(named)] : []),
+    ],
     rules: doubtsAbout(found, columns, matches),
     reading: {
       sheets: found.sheets,
@@ -191,6 +223,7 @@ export function ownTable(
       columns: columns.map(({ heading, cells }, index) => ({
         heading,
         role: matches[index]?.role,
+        ...(matches[index]?.rivals?.length && { rivals: matches[index].rivals }),
         samples: [...new Set(cells)].slice(0, SAMPLES),
       })),
     },

@@ -36,7 +36,7 @@ describe('matching columns', () => {
   });
 
   it('goes by the values under headings that it does not know, and says so', async () => {
-    const document = await open(['Empfänger;Konto;Betrag', `Weber;${DE};12,50`, `Morel;${FR};7`]);
+    const document = await open(['Saaja;Tili;Määrä', `Weber;${DE};12,50`, `Morel;${FR};7`]);
     expect(rolesOf(document)).toEqual(['creditor.name', 'creditor.account', 'amount']);
     expect(rulesBroken(document)).toEqual(['column-guessed', 'column-guessed', 'column-guessed']);
   });
@@ -58,7 +58,7 @@ describe('matching columns', () => {
       `Weber,518100,${DE},01.11.2026,100.00,21.00,121.00,21.00`,
     ]);
     expect(rolesOf(document)).toEqual(['creditor.name', '', 'creditor.account', '', '', '', '', 'amount']);
-    expect(rulesBroken(document)).toEqual(['column-contested', 'column-contested']);
+    expect(rulesBroken(document)).toEqual(['column-contested']);
   });
 
   it('takes the user’s word over its own, also for a repeated heading', async () => {

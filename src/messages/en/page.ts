@@ -29,6 +29,7 @@ export const page = {
   'choose-reading': 'Choose a format and an encoding, and check the first rows.',
   'several-fit': 'This file fits several formats equally well. Choose the one that your bank uses.',
   'confirm-columns': 'This is a table of your own. Check what each column holds.',
+  'other-columns': 'Send other columns to this format’s own fields: {{headings}}',
   'column-unused': 'Not used', 'remember-columns': 'Remember for tables with these headings',
   'edits-lost': 'Opening it again discards your edits.',
 

@@ -25,6 +25,7 @@ export const paymentFacts: Readonly<Record<(typeof PAYMENT_FACTS)[number], strin
   purpose: 'Purpose', 'symbol.variable': 'Variable symbol', 'symbol.specific': 'Specific symbol', 'symbol.constant': 'Constant symbol',
   'budget.code': 'Budget payment code', 'budget.liableName': 'Liable person', 'budget.liableId': 'Liable person’s number',
   'budget.sebraType': 'SEBRA payment type', 'mandate.id': 'Mandate', 'mandate.signed': 'Mandate signed on', 'mandate.sequence': 'Collection sequence',
+  'bacs.rollNumber': 'Building society roll number', 'bacs.rti': 'RTI reference',
   'mandate.scheme': 'Direct debit scheme', 'mandate.creditorId': 'Creditor identifier', 'exchange.amount': 'Amount exchanged',
   'exchange.currency': 'Currency exchanged', 'exchange.rate': 'Exchange rate', 'batch.id': 'Batch id', 'batch.created': 'Created on',
   'batch.transitAccount': 'Transit account', 'batch.accrualType': 'Type of accrual', valueDate: 'Value date',

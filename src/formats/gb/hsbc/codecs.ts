@@ -51,7 +51,7 @@ const typeAndAccount: RoleCodec = {
       };
     }
     const priority = type === 'URGP' ? { bankCountry: 'GB', purpose: payment.purpose === 'INTC' ? 'INTC' : undefined } : {};
-    return { type, currency, account: domestic.number, sortCode: domestic.sortCode, ...priority };
+    return { type, currency: 'GBP', account: domestic.number, sortCode: domestic.sortCode, ...priority };
   },
 };
 

@@ -37,7 +37,7 @@ const row = {
   patronymic:    optional('Patronymic', 'T9', text(35), { at: 4, role: 'creditor.middleName', ...PENSION_LETTERS }),
   birthDate:     birthDate('Ц5'),
   rnn:           optional('Employee’s RNN', 'Ц6', rnn(), { at: 6, role: 'creditor.taxId' }),
-  sik:           required('Social code (SIK)', 'T10', sik(), { at: 8 }),
+  sik:           required('Social code (SIK)', 'T10', sik(), { at: 8, headings: 'СИК|SIK|Социальный код' }),
   amount:        listAmount(12, 9),
 };
 

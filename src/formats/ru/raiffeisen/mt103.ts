@@ -29,7 +29,7 @@ const row = {
   amount:             required('Amount', ':32A:', elbrus.roubles(), { role: 'amount' }),
   payerAccount:       required('Payer’s account', ':50K:', elbrus.russianAccount(), { role: 'debtor.number', rules: [accountKey('payerBik')] }),
   payerInn:           optional('Payer’s INN', ':50K:', digits(12), { role: 'debtor.taxId', rules: [innChecksum] }),
-  payerKpp:           optional('Payer’s KPP', ':50K:', identifier(35), { rules: [kppForm] }),
+  payerKpp:           optional('Payer’s KPP', ':50K:', identifier(35), { rules: [kppForm], headings: 'КПП плательщика' }),
   payerName:          optional('Payer’s name', ':50K:', text(105), { role: 'debtor.name', rules: [elbrus.nameSurvives] }),
   payerForm:          optional('Payer’s address form', ':50F:', code({ F: 'Numbered lines' }), { technical: true }),
   payerStreet:        optional('Payer’s street', ':50F:', text(66)),
@@ -43,7 +43,7 @@ const row = {
   ...bankLines('payeeBank', 'Payee’s bank', ':57D:'),
   payeeAccount:       expected('Payee’s account', ':59:', elbrus.russianAccount(), { role: 'creditor.number', rules: [accountKey('payeeBik')] }),
   payeeInn:           optional('Payee’s INN', ':59:', digits(12), { role: 'creditor.taxId', rules: [innChecksum] }),
-  payeeKpp:           optional('Payee’s KPP', ':59:', identifier(35), { rules: [kppForm] }),
+  payeeKpp:           optional('Payee’s KPP', ':59:', identifier(35), { rules: [kppForm], headings: 'КПП|KPP|КПП получателя' }),
   payeeName:          required('Payee’s name', ':59:', text(140), { role: 'creditor.name', rules: [elbrus.notTakenForInn, elbrus.nameSurvives] }),
   // Its length is judged with its lines, as the bank counts it.
   purpose:            required('Purpose', ':70:', { ...text(), max: PURPOSE_LENGTH }, { rules: [elbrus.purposeSurvives] }),

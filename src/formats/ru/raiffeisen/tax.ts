@@ -42,9 +42,9 @@ const withoutMarker = fieldRule('elbrus-tax-marker', 'error', (given, row) =>
 export const taxFields = {
   taxType:      optional('Type of payment (110)', 'N10', identifier(35), { rules: [twoCharacters, oneOf(TYPES)] }),
   budgetCode:   optional('Budget code, KBK (104)', 'N4', identifier(35), { role: 'budget.code', rules: [matching('elbrus-budget-code', /^(0|\d{20})$/)] }),
-  territory:    optional('Territory, OKTMO (105)', 'N5', digits(11)),
-  taxReason:    optional('Reason for payment (106)', 'N6', identifier(35), { rules: [twoCharacters, oneOf(REASONS)] }),
-  taxPeriod:    optional('Tax period or customs office (107)', 'N7', identifier(35), { rules: period, offered: true }),
+  territory:    optional('Territory, OKTMO (105)', 'N5', digits(11), { headings: 'ОКТМО|OKTMO|Код ОКТМО' }),
+  taxReason:    optional('Reason for payment (106)', 'N6', identifier(35), { rules: [twoCharacters, oneOf(REASONS)], headings: 'Основание платежа' }),
+  taxPeriod:    optional('Tax period or customs office (107)', 'N7', identifier(35), { rules: period, offered: true, headings: 'Налоговый период' }),
   taxDocument:  optional('Number of the tax document (108)', 'N8', { ...text(15), check: identifier(15).check }, { rules: [withoutMarker] }),
   taxDate:      optional('Date of the tax document (109)', 'N9', identifier(35), { rules: [dateOrZero] }),
 };

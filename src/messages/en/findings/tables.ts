@@ -37,7 +37,12 @@ export const tables = {
   ],
   'column-contested': [
     'Two columns fit',
-    'The column “{{heading}}” is read as “{{role}}”, which “{{rival}}” could be too. Choose the one that is meant.',
+    'The column “{{heading}}” ({{own}}) is read as “{{role}}”. It could be {{rivals}} instead. Choose the one that is meant.',
+    'form',
+  ],
+  'polish-account': [
+    'Account cannot exist',
+    'This Polish account number cannot exist: its check digits do not fit, so a digit is wrong. Compare it with the original.',
   ],
   'other-sheets': [
     'More than one sheet',

@@ -220,6 +220,14 @@ export const values = {
     'The {{field}} would be read as: {{read}}. Fill in the field beside it, or word it differently.',
     'form',
   ],
+  'pay-day-off': [
+    'Pay day is no working day',
+    '{{was, day}} is no working day, so the money would arrive on {{now, day}}. Type the day that is meant.',
+  ],
+  'assumed-in-merge': [
+    'Assumed in merging',
+    'This row did not state its {{what}}, and was given “{{now}}”. The choices differ in cost or day: check that it is the one you want.',
+  ],
   'uncarried-date': [
     'Date cannot be carried',
     'This payment is due on {{was, day}}, and this format would give it {{now, day}}. Split the batch by date, or type the date that is meant.',

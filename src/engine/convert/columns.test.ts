@@ -1,0 +1,149 @@
+import { describe, expect, it } from 'vitest';
+import { columnOf, errorsOf, fieldOf, sumOf } from '../../testing/batches';
+import { AT_BARCLAYS, AT_HSBC, exportedAs, IN_AUSTRIA, openFixture, openTable, TO_GERMANY, WAGES } from '../../testing/conversions';
+import { CONTEXT, findingsOf, rulesBroken } from '../../testing/documents';
+import { layoutWithId } from '../detect';
+import { openDocument } from '../open';
+import { saveDocument } from '../save';
+import { mergeDocuments } from './merge';
+
+const PAIN = 'iso.pain001.09';
+const { Amount: _amount, ...UNPRICED } = TO_GERMANY;
+const INVOICES = [
+  { ...UNPRICED, Total: '1.200,00', Outstanding: '200,00' },
+  { ...UNPRICED, Total: '3.000', Outstanding: '50,50' },
+];
+
+describe('two columns that could be the amount', () => {
+  it('are a decision with both totals, which keeps a strict export from being written', async () => {
+    const { decisions, withheld } = await exportedAs(await openTable(...INVOICES), PAIN, IN_AUSTRIA, { strict: true });
+    expect(decisions[0]).toMatchObject({
+      name: 'column.amount',
+      value: 'Outstanding',
+      meanings: { Outstanding: 'Outstanding (250.50)', Total: 'Total (4,200.00)' },
+      count: 2,
+    });
+    expect(withheld?.id).toBe('decisions-remain');
+  });
+
+  it.each([
+    ['Outstanding', ['200.00', '50.50']],
+    ['Total', ['1200.00', '3000.00']],
+  ])('are settled for %s by an answer', async (heading, amounts) => {
+    const { document, decisions } = await exportedAs(await openTable(...INVOICES), PAIN, { ...IN_AUSTRIA, 'column.amount': heading });
+    expect([columnOf(document, 'amount'), findingsOf(document)]).toEqual([amounts, []]);
+    expect(decisions.map(({ name }) => name)).not.toContain('column.amount');
+  });
+
+  it('bring only the chosen one’s faults', async () => {
+    const source = await openTable(
+      ...INVOICES,
+      ...INVOICES,
+      { ...UNPRICED, Total: '7,00', Outstanding: 'tbc' },
+      { ...UNPRICED, Total: 'tbc', Outstanding: '8,00' },
+    );
+    const faultyRows = async (heading) =>
+      errorsOf((await exportedAs(source, PAIN, { ...IN_AUSTRIA, 'column.amount': heading })).document).map(parseFloat);
+    expect([await faultyRows('Outstanding'), await faultyRows('Total')]).toEqual([[5], [6]]);
+  });
+
+  it('cannot be settled for a heading that the table has not', async () => {
+    await expect(exportedAs(await openTable(...INVOICES), PAIN, { 'column.amount': 'Net' })).rejects.toMatchObject({
+      id: 'unknown-column',
+    });
+  });
+});
+
+describe('a column with no role', () => {
+  it('reaches the field that its heading names', async () => {
+    const { document, parts } = await exportedAs(await openFixture('tax-columns.csv'), 'ru.raiffeisen.mt103');
+    expect(['payeeKpp', 'budgetCode', 'territory'].flatMap((key) => fieldOf(document, key))).toEqual([
+      '770801001',
+      '18201061201010000510',
+      '0',
+    ]);
+    expect(parts[0].report.filter(({ outcome }) => outcome === 'left-out')).toEqual([]);
+  });
+
+  it('goes to another field, or to none, on the user’s word', async () => {
+    const source = await openFixture('tax-columns.csv');
+    const kpps = async (key) => {
+      const { document } = await exportedAs(source, 'ru.raiffeisen.mt103', { 'field.КПП': key });
+      return [...fieldOf(document, 'payerKpp'), ...fieldOf(document, 'payeeKpp')];
+    };
+    expect([await kpps('payerKpp'), await kpps('-')]).toEqual([
+      ['770801001', ''],
+      ['', ''],
+    ]);
+  });
+
+  it('gives each employee their own social code, which is never asked once for all', async () => {
+    const source = await openFixture('social-codes.csv');
+    expect(fieldOf((await exportedAs(source, 'kz.citi.pension')).document, 'sik')).toEqual(['R8WKJSGMHUEDE007', 'T2ABCDEFGHJKL001']);
+    const { parts } = await exportedAs(source, 'kz.citi.pension', { 'field.СИК': '-' });
+    expect(parts[0].questions).toContainEqual(expect.objectContaining({ name: 'sik', once: false }));
+  });
+});
+
+describe('the columns of a payroll or a tax', () => {
+  it('name the liable person, and not the payer', async () => {
+    const { document } = await exportedAs(await openFixture('liable-person.csv'), 'bg.ubb.mass-budget', { 'debtor.name': 'Дъб ЕООД' });
+    expect([...fieldOf(document, 'liableName'), ...fieldOf(document, 'egn')]).toEqual(['Иван Иванов', '7523169263']);
+  });
+
+  it('pay the net pay to the whole name, and warn of an RTI reference that has no place', async () => {
+    const { document } = await exportedAs(await openFixture('uk-payroll.csv'), 'gb.barclays.three-day-sif', AT_BARCLAYS);
+    expect([fieldOf(document, 'name')[2], sumOf(document)]).toEqual(['AMY WU', '9741.36 GBP']);
+    expect(findingsOf(document)).toContainEqual(expect.objectContaining({ rule: 'no-place', message: expect.stringContaining('RTI') }));
+  });
+
+  it('put a roll number where the building society looks for it', async () => {
+    const { document } = await exportedAs(await openTable({ ...WAGES, 'Roll number': '0123/456' }), 'gb.hsbc.csv', {
+      ...AT_HSBC,
+      priority: 'normal',
+    });
+    expect(fieldOf(document, 'reference')).toEqual(['0123/456']);
+  });
+});
+
+describe('merging tables', () => {
+  /** As the page opens a table that it has made. */
+  const inNewTab = async (document) =>
+    openDocument(await saveDocument(document), {
+      ...CONTEXT,
+      layout: layoutWithId(document.layout.id),
+      table: { roles: document.layout.table.roles },
+    });
+  const confirmed = async (rows, roles) => openDocument((await openTable(...rows)).files, { ...CONTEXT, table: { roles } });
+
+  it('keeps the columns that the user chose, as does a table that is exported into a new tab', async () => {
+    const [one, other] = await Promise.all(
+      INVOICES.map((row) => confirmed([{ ...row, Total: row.Total.slice(0, 1) }], { Total: 'amount', Outstanding: '' })),
+    );
+    const merged = await inNewTab((await mergeDocuments([one, other])).document);
+    expect([sumOf(merged), rulesBroken(merged)]).toEqual(['4.00 EUR', []]);
+    expect(sumOf(await inNewTab((await exportedAs(merged, 'table.xlsx')).document))).toBe('4.00 EUR');
+  });
+
+  it('gives no row another’s currency', async () => {
+    const { Currency: _currency, Amount: amount, ...bare } = WAGES;
+    const sources = [
+      { ...bare, 'Amount (GBP)': amount },
+      { ...WAGES, Currency: 'EUR' },
+      { ...bare, Amount: amount },
+    ];
+    const { document } = await mergeDocuments(await Promise.all(sources.map((row) => openTable(row))));
+    expect(columnOf(await inNewTab(document), 'currency')).toEqual(['GBP', 'EUR', '']);
+  });
+
+  it('keeps what a bank’s file states, and each account in its own country', async () => {
+    const { document: wages } = await exportedAs(await openTable(WAGES), 'gb.hsbc.csv', { ...AT_HSBC, priority: 'instant' });
+    const czech = await openTable({ Name: 'Novák', Account: '19-2000145399/0800', Amount: '5' });
+    const merged = await inNewTab((await mergeDocuments([czech, wages])).document);
+    expect(['priority', 'debtor.account', 'creditor.bankCountry'].map((role) => columnOf(merged, role))).toEqual([
+      ['', 'instant'],
+      ['', '88837491'],
+      ['CZ', 'GB'],
+    ]);
+  });
+});

@@ -1,0 +1,108 @@
+// The columns of the user's own table that a conversion reads otherwise than the table does.
+import { columnReader, keyAt, kindOfRole, outcomeOf } from '../../formats/table/contests';
+import { bare } from '../../formats/table/headings';
+import type { Decision } from '../../model/decision';
+import type { Field } from '../../model/field';
+import type { NeutralRow, TableReading } from '../../model/layout';
+import { isRole, type Role } from '../../model/payment';
+import { Refusal } from '../../model/refusal';
+import type { Row } from '../../model/row';
+import { roleLabel } from '../../messages/roles';
+import { word } from '../../messages/translate';
+import { compact } from '../../rules/types';
+import { inSentence } from '../check/describe';
+import type { BankDocument } from '../document';
+import type { Schema } from '../schema';
+
+/** `column.amount=Net` settles which of its rivals has a role. */
+const FOR_ROLE = 'column.';
+/** `field.Tax office=taxPeriod` sends a column to a field of the target, and `NO_FIELD` nowhere. */
+export const TO_FIELD = 'field.';
+export const NO_FIELD = '-';
+
+export const isColumnAnswer = (name: string): boolean => name.startsWith(FOR_ROLE) || name.startsWith(TO_FIELD);
+
+/** A source's column, and the role or the field that it fills. */
+export interface Feed<Name extends string = string> {
+  from: string;
+  to: Name;
+  read(row: Row): string;
+}
+
+export interface Feeds {
+  roles: readonly Feed<Role>[];
+  fields: readonly Feed[];
+}
+
+const columnsIn = ({ layout }: BankDocument): TableReading['columns'] => layout.table?.reading?.columns ?? [];
+
+function keyUnder(source: BankDocument, heading: string): string {
+  const headings = columnsIn(source).map((column) => column.heading);
+  if (!headings.includes(heading)) throw new Refusal('unknown-column', { heading, headings: headings.join(', ') });
+  return keyAt(headings.indexOf(heading));
+}
+
+/** The fields that no role reaches. */
+export const ownFieldsOf = (schema: Schema): Field[] =>
+  schema.fields.filter(({ key, technical, control }) => !technical && !control && schema.rolesOf(key).length === 0);
+
+/** The field of each column that has no role: the one that is answered, else the one that its heading names. */
+export function fieldsByHeading(source: BankDocument, target: Schema, answers: NeutralRow): Map<string, string | undefined> {
+  const answered = Object.entries(answers).filter(([name]) => name.startsWith(TO_FIELD));
+  const given = new Map(answered.map(([name, key]) => [name.slice(TO_FIELD.length), key]));
+  const taken = new Set(given.values());
+  const named = (heading: string): string | undefined => {
+    const isNamed = ({ key, label, headings = '' }: Field): boolean =>
+      !taken.has(key) && [label, ...headings.split('|')].some((text) => text !== '' && bare(text) === bare(heading));
+    const key = ownFieldsOf(target).find(isNamed)?.key;
+    if (key) taken.add(key);
+    return key;
+  };
+  const unused = columnsIn(source).filter(({ heading, role, samples }) => !role && samples.length > 0 && !given.has(heading));
+  const keys = [...unused.map(({ heading }) => [heading, named(heading)] as const), ...given];
+  return new Map(keys.map(([heading, key]) => [heading, key === NO_FIELD ? undefined : key]));
+}
+
+export function feedsOf(source: BankDocument, target: Schema, answers: NeutralRow): Feeds {
+  const file = source.view(source.root);
+  const roles = Object.entries(answers).flatMap(([name, heading]): Feed<Role>[] => {
+    if (!name.startsWith(FOR_ROLE)) return [];
+    const role = name.slice(FOR_ROLE.length);
+    if (!isRole(role)) throw new Refusal('unknown-key', { layout: target.layout.id, key: name });
+    const [from, kind] = [keyUnder(source, heading), kindOfRole(role)];
+    const held = keyAt(columnsIn(source).findIndex((column) => column.role === role));
+    const read = columnReader(file, from, kind);
+    return from === held
+      ? []
+      : [{ from, to: source.schema.field(held)?.role ?? role, read: kind === 'identifier' ? (row) => compact(read(row)) : read }];
+  });
+  const fields = Array.from(fieldsByHeading(source, target, answers)).flatMap(([heading, to]): Feed[] => {
+    const [from, field] = [keyUnder(source, heading), target.field(to ?? '')];
+    if (to && !field) throw new Refusal('unknown-key', { layout: target.layout.id, key: to });
+    return field ? [{ from, to: field.key, read: columnReader(file, from, field.type.kind) }] : [];
+  });
+  return { roles, fields };
+}
+
+/** Where two columns could be the amount, an account or the date, and the user has not said which. */
+export function columnDecisions(source: BankDocument, answers: NeutralRow, rows: readonly number[], count: number): Decision[] {
+  const file = source.view(source.root);
+  return columnsIn(source).flatMap(({ heading, role, rivals = [] }) => {
+    if (!role || rivals.length === 0 || FOR_ROLE + role in answers || role in answers) return [];
+    const [choices, what] = [[heading, ...rivals], inSentence(roleLabel(role))];
+    return {
+      name: FOR_ROLE + role,
+      label: word('column-of', { what }),
+      value: heading,
+      choices,
+      meanings: Object.fromEntries(choices.map((choice) => [choice, `${choice} (${outcomeOf(file, keyUnder(source, choice), role)})`])),
+      reason: word('decided-column', {
+        what,
+        rivals: rivals.map((rival) => `${rival} (${outcomeOf(file, keyUnder(source, rival), role)})`).join(', '),
+      }),
+      count,
+      rows: [...rows],
+      isWeighty: true,
+    };
+  });
+}

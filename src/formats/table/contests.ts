@@ -1,0 +1,33 @@
+// Reads a column as something that it was not matched to: the rival of another, or a bank's own field.
+import type { FieldKind } from '../../model/field';
+import { fromUnits, toUnits } from '../../model/money';
+import { partyFactOf, type Role } from '../../model/payment';
+import type { Row } from '../../model/row';
+import { formatAmount, formatDay } from '../../messages/language';
+import { cellType, habitsOf } from './cells';
+
+export const keyAt = (index: number): string => `column${index + 1}`;
+
+export function kindOfRole(role: Role | undefined): FieldKind {
+  const fact = (role && partyFactOf(role)?.[1]) ?? role ?? '';
+  if (fact === 'amount') return 'amount';
+  if (/^(date|valueDate|birthDate|mandate\.signed)$/.test(fact)) return 'date';
+  return /^(account|iban|number|bank|bic|taxId|staffNumber|symbol\..*|bacs\.rollNumber|budget\.(code|liableId))$/.test(fact)
+    ? 'identifier'
+    : 'text';
+}
+
+/** Gives each row's neutral value. An unreadable amount or date is marked, so that no layout reads it in a way of its own. */
+export function columnReader(file: Row, key: string, kind: FieldKind): (row: Row) => string {
+  if (kind !== 'amount' && kind !== 'date') return (row) => row.value(key);
+  const cells = new Set(file.within('row').map((row) => row.text(key)));
+  const type = cellType({ kind }, false, habitsOf(kind, cells, false));
+  return (row) => (row.has(key) ? (type.read(row.text(key), row) ?? `${row.text(key)}?`) : '');
+}
+
+/** What choosing a column comes to: its total, or else its first value. */
+export function outcomeOf(file: Row, key: string, role: Role): string {
+  const values = file.within('row').map(columnReader(file, key, kindOfRole(role)));
+  if (role !== 'amount') return formatDay(values.find(Boolean) ?? '');
+  return formatAmount(fromUnits(values.reduce((sum, value) => sum + (toUnits(value) ?? 0n), 0n)));
+}

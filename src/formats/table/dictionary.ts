@@ -1,0 +1,46 @@
+import type { Role } from '../../model/payment';
+
+/**
+ * Whole headings in English, Czech, Slovak, German, Polish, Bulgarian, Romanian, Ukrainian and Russian. Where two columns claim a role,
+ * the earlier heading wins, except among amounts (`amounts.ts`).
+ */
+// prettier-ignore
+export const HEADINGS: Readonly<Partial<Record<Role, string>>> = {
+  amount: 'to pay|amount to pay|amount due|payment amount|net pay|amount to collect|outstanding|open amount|balance due|k úhradě|částka k úhradě|k výplatě|k likvidaci|částka platby|na úhradu|k úhrade|zahlbetrag|offener betrag|restbetrag|auszahlung|do zapłaty|do wypłaty|de plată|suma de plată|rest de plată|за плащане|сума за плащане|сума за получаване|до сплати|до виплати|сума до сплати|сума платежу|к оплате|к выплате|сумма к оплате|сумма платежа|amount|částka|čiastka|betrag|kwota|suma|сума|сумма|kwota brutto|bruttobetrag|total amount|total|celkem|celkom|spolu|summe|gesamt|razem|общо|всього|итого|sum|valoare|wartość|стойност|salary|mzda|gehalt|lohn|wynagrodzenie|salariu|заплата|зарплата|payment|platba|value',
+  currency: 'currency|ccy|cur|curr|currency code|měna|währung|whg|wkz|waluta|monedă|valuta|валута|валюта|код валюти|код валюты',
+  date: 'payment date|execution date|pay date|pay day|collection date|value date|datum platby|datum úhrady|ausführungsdatum|zahlungsdatum|zahldatum|data płatności|data realizacji|data przelewu|data plății|дата на плащане|дата на изпълнение|дата платежу|дата платежа|дата оплати|дата оплаты|дата виплати|дата выплаты|due date|due|due on|datum splatnosti|splatnost|splatno|fällig am|fällig|fälligkeit|fälligkeitsdatum|termin płatności|termin|scadență|data scadenței|падеж|термін оплати|срок оплаты|date|datum|data|дата',
+  message: 'message|payment details|remittance|remittance information|zpráva|zpráva pro příjemce|správa|správa pre prijímateľa|správa pre príjemcu|verwendungszweck|tytuł|tytuł przelewu|tytuł płatności|tytułem|detalii plată|основание|основание за плащане|призначення платежу|призначення|назначение платежа|назначение|description|details|purpose|narrative|text|popis|účel|účel platby|buchungstext|beschreibung|opis|detalii|descriere|explicație|explicații|описание|опис',
+  reference: 'end to end id|payment reference|dd reference|reference|ref|referenz|referencia|referencja|referință|референция|референс|invoice|invoice no|invoice number|faktura|číslo faktury|číslo faktúry|rechnungsnummer|rechnungsnr|rechnungs nr|rechnung|nr faktury|numer faktury|factură|nr factură|фактура',
+  note: 'note|notes|comment|poznámka|bemerkung|notiz|uwagi|observații|бележка|забележка|примітка|примечание|комментарий',
+  type: 'direction|směr',
+  priority: 'priority|urgency|speed|priorita|priorität|priorytet|приоритет',
+  charges: 'charges|charge bearer|charge option|poplatky|entgeltregelung',
+  'symbol.variable': 'vs|variable symbol|variabilní symbol|variabilný symbol|var symbol|var sym|varsym',
+  'symbol.constant': 'ks|constant symbol|konstantní symbol|konštantný symbol|konst symbol',
+  'symbol.specific': 'ss|šs|specific symbol|specifický symbol|spec symbol',
+  'budget.code': 'кбк|код за вид плащане|вид плащане',
+  'budget.liableName': 'задължено лице|име на задължено лице|име на задълженото лице',
+  'mandate.id': 'mandate id|mandate ref|mandate reference|mandate number|umr|mandatsreferenz|mandat|referencia mandátu',
+  'mandate.signed': 'mandate date|date of signature|signed on|signature date|mandatsdatum|unterschrieben am',
+  'mandate.sequence': 'sequence type|sequenztyp',
+  'mandate.creditorId': 'creditor id|creditor scheme id|gläubiger id|gläubiger identifikationsnummer',
+  'bacs.rollNumber': 'roll number|roll no|building society roll no|building society roll number|building society reference|building society ref',
+  'bacs.rti': 'rti hash|rti|rti ref|rti code|rti sub reference|hash code',
+  'creditor.name': 'full name|account name|account holder|jméno a příjmení|příjmení a jméno|meno a priezvisko|kontoinhaber|imię i nazwisko|nazwisko i imię|nume și prenume|nume prenume|трите имена|піб|п і б|фио|ф и о|name|název|názov|nazwa|denumire|наименование|найменування|назва|company|company name|firma|firmenname|obchodní jméno|obchodné meno|nazwa firmy|фирма|contact|contact name|customer|client|member|kunde|mitglied|jméno|meno|nume|име',
+  'creditor.surname': 'surname|last name|family name|příjmení|priezvisko|nachname|familienname|nazwisko|фамилия|прізвище',
+  'creditor.firstName': 'first name|forename|forenames|given name|křestní jméno|vorname|imię|prenume|ім’я|имя',
+  'creditor.middleName': 'middle name|презиме|по батькові|отчество',
+  'creditor.account': 'iban|iban number|iban account|cod iban|cont iban|account iban|bank account|bank account number|account number|account no|acc no|a/c no|číslo účtu|č účtu|bankovní účet|bankový účet|bankovní spojení|bankové spojenie|protiúčet|kontonummer|konto nr|kontonr|bankverbindung|numer rachunku|nr rachunku|numer konta|nr konta|rachunek bankowy|nrb|cont bancar|număr cont|nr cont|банкова сметка|номер рахунку|картковий рахунок|номер счета|расчетный счет|номер карты|р/с|account|účet|konto|rachunek|cont|сметка|рахунок|счет',
+  'creditor.bank': 'bank code|sort code|sortcode|clearing code|routing number|routing code|aba|bsb|kód banky|blz|bankleitzahl|cod bancă|банков код|мфо|код банку|бик|бик банка',
+  'creditor.bic': 'bic|swift|swift code|bic code|bic swift|swift bic|kod swift|cod bic|cod swift|bic код',
+  'creditor.bankName': 'bank|bank name|banka|název banky|kreditinstitut|nazwa banku|bancă|банка|банк',
+  'creditor.address': 'address|adresa|adresse|anschrift|adres|адрес|адреса',
+  'creditor.street': 'street|ulice|ulica|straße|strasse|strada|улица|вулиця',
+  'creditor.town': 'town|city|město|obec|ort|stadt|miasto|miejscowość|oraș|localitate|град|місто|город',
+  'creditor.postcode': 'postcode|post code|zip|postal code|psč|plz|postleitzahl|kod pocztowy|cod poștal|пощенски код|індекс|индекс',
+  'creditor.country': 'country|country code|země|stát|krajina|land|țara|държава|країна|страна',
+  'creditor.taxId': 'tax id|tax number|ičo|ič|steuernummer|nip|cui|cif|cnp|cod fiscal|еик|булстат|егн|єдрпоу|код єдрпоу|іпн|инн|рнокпп|ідентифікаційний код|иин|бин|рнн',
+  'creditor.birthDate': 'date of birth|birth date|dob|datum narození|geburtsdatum|data urodzenia|data nașterii|дата на раждане|дата народження|дата рождения',
+  'creditor.staffNumber': 'staff number|employee number|employee no|payroll no|payroll number|osobní číslo|osobné číslo|personalnummer|personalnr|marca|табельний номер|табельный номер',
+  'creditor.email': 'email|e-mail',
+};
