@@ -1,16 +1,19 @@
 // The package's API. Its types are all declared here, so that the engine can change without changing them.
+import { onlyDocumentAmong } from '../engine/archives';
 import { screenPayments } from '../engine/compare/duplicates';
 import { convert as convertDocument } from '../engine/convert/convert';
-import { fileSetsOf, layoutWithId } from '../engine/detect';
+import { layoutWithId } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
 import { exportedFiles } from '../engine/export/export';
 import { decisionsIn } from '../engine/export/verdict';
 import { openDocument, refuseUnknownSettings } from '../engine/open';
 import { reportOf } from '../engine/report';
+import { refuseUnfitChoices, tableChoicesFrom } from '../engine/table-choices';
 import { LAYOUTS } from '../formats';
 import { refusalSentence } from '../messages/translate';
 import { isDay, localClock } from '../model/day';
 import { titleOf } from '../model/layout';
+import { isRole, type Role } from '../model/payment';
 import { Refusal } from '../model/refusal';
 import { encodingNamed, ENCODINGS } from '../syntax/encoding/code-pages';
 
@@ -34,6 +37,16 @@ export interface OpenOptions {
   /** The day that date rules count from, as YYYY-MM-DD. */
   today?: string;
   settings?: Record<string, string>;
+  /** The options from here on are for a table of the user's own. */
+  sheet?: string;
+  /** What each column holds, by its heading: a role such as `amount`, or nothing to leave it unread. */
+  columns?: Record<string, string>;
+  /** One character. */
+  separator?: string;
+  /** Whether it has a row of headings. Without one, its columns are `Column A` and so on. */
+  headings?: boolean;
+  /** Amounts are in cents or the like: `125050` is 1250.50. */
+  minorUnits?: boolean;
 }
 
 /** An open file, to be passed to `check`, `convert` and `save`. */
@@ -168,20 +181,33 @@ export const listLayouts = (): LayoutInfo[] =>
     country: layout.country,
   }));
 
-/** Opens one file, or the two that belong together. */
+function roleOfColumn([heading, role]: [string, string]): [string, Role | ''] {
+  if (role === '' || isRole(role)) return [heading, role];
+  throw new Refusal('bad-option', { option: 'columns', value: role, wanted: 'a role such as amount or creditor.account' });
+}
+
+/** Opens one file, the two that belong together, or a ZIP that holds no more than that. */
 export const open = (
   given: BankFile | readonly BankFile[],
-  { format, encoding: name, today, settings }: OpenOptions = {},
+  { format, encoding: name, today, settings, sheet, columns = {}, separator, headings, minorUnits }: OpenOptions = {},
 ): Promise<Batch> =>
   explained(async () => {
     const encoding = name === undefined ? undefined : encodingNamed(name);
     if (name !== undefined && !encoding) throw new Refusal('unknown-encoding', { name, encodings: ENCODINGS.join(', ') });
     if (today !== undefined && !isDay(today))
       throw new Refusal('bad-option', { option: 'today', value: today, wanted: 'a day as YYYY-MM-DD' });
-    const [set, ...others] = await fileSetsOf([given].flat());
-    if (!set || others.length > 0) throw new Refusal('unrelated-files');
+    const roles = Object.fromEntries(Object.entries(columns).map(roleOfColumn));
+    const table = tableChoicesFrom({ sheet, roles, separator, headed: headings, minorUnits });
+    const set = await onlyDocumentAmong([given].flat());
     const layout = format === undefined ? set.layout : layoutWithId(format);
-    const document = await openDocument(set.files, { layout, encoding, settings, clock: { ...localClock(), ...(today && { today }) } });
+    const document = await openDocument(set.files, {
+      layout,
+      encoding,
+      settings,
+      table,
+      clock: { ...localClock(), ...(today && { today }) },
+    });
+    if (table) refuseUnfitChoices(document.layout, table);
     refuseUnknownSettings([document.layout], settings);
     return batchOf(document);
   });

@@ -1,6 +1,7 @@
+import { onlyDocumentAmong } from '../engine/archives';
 import { describeFinding } from '../engine/check/describe';
 import { isMendedBySplit, withDistinctNames, zipOf } from '../engine/convert/split';
-import { fileSetsOf, layoutWithId } from '../engine/detect';
+import { layoutWithId } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
 import { exportBatch, type Export, type Part } from '../engine/export/export';
 import type { AppliedFix } from '../engine/export/fixes';
@@ -73,9 +74,7 @@ function whyNotWritten({ withheld, accepted }: Export): string | undefined {
 export async function convertFiles(paths: readonly string[], options: Options): Promise<number> {
   const target = layoutWithId(options.to);
   const inputs = paths.map(readInput);
-  const [set, ...others] = await fileSetsOf(inputs);
-  if (!set || others.length > 0) throw new Refusal('unrelated-files');
-  const source = await openSet(set, options);
+  const source = await openSet(await onlyDocumentAmong(inputs), options);
   refuseUnknownSettings([target, source.layout], options.setting);
   if (options.only && options.status === undefined) throw new Refusal('only-needs-status');
   const proof = options.only ? keepOnlyRejected(source) : undefined;

@@ -1,11 +1,12 @@
+import { documentsAmong, onlyDocumentAmong, type FoundSet } from '../engine/archives';
 import { screenPayments } from '../engine/compare/duplicates';
-import { fileSetsOf, type FileSet } from '../engine/detect';
+import type { FileSet } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
 import { openDocument, refuseUnknownSettings } from '../engine/open';
 import { applyReport } from '../engine/rejections/report';
 import { reportOf } from '../engine/report';
+import { refuseUnfitChoices } from '../engine/table-choices';
 import { refusalSentence } from '../messages/translate';
-import type { Layout, TableChoices } from '../model/layout';
 import { Refusal } from '../model/refusal';
 import { readInput, type InputFile } from './files';
 import { columnLines, findingLines, rowLines, summaryLine } from './lines';
@@ -20,22 +21,19 @@ export function printRefusal(cause: unknown): number {
   return EXIT.refused;
 }
 
-function refuseUnknownColumns(layout: Layout, { sheet, roles = {} }: TableChoices): void {
-  const headings = layout.table?.reading?.columns.map(({ heading }) => heading);
-  const heading = Object.keys(roles).find((name) => !headings?.includes(name));
-  if (!headings && (heading !== undefined || !layout.table))
-    throw new Refusal('not-own-table', { layout: layout.table?.home?.id ?? layout.id });
-  if (heading !== undefined) throw new Refusal('unknown-column', { heading, headings: headings?.join(', ') ?? '' });
-  if (sheet !== undefined && layout.syntax.family !== 'workbook')
-    throw new Refusal('bad-option', { option: '--sheet', value: sheet, wanted: say('a-workbook') });
-}
-
 export async function openSet({ files, layout }: FileSet, options: Options): Promise<BankDocument> {
   const given = openOptionsOf(options);
   const document = await openDocument(files, { ...given, layout: given.layout ?? layout });
-  if (given.table) refuseUnknownColumns(document.layout, given.table);
-  if (options.status !== undefined) applyReport(document, await openDocument([readInput(options.status)], { clock: given.clock }));
+  if (given.table) refuseUnfitChoices(document.layout, given.table);
+  const report = options.status === undefined ? undefined : await onlyDocumentAmong([readInput(options.status)]);
+  if (report) applyReport(document, await openDocument(report.files, { clock: given.clock }));
   return document;
+}
+
+/** A file in a ZIP is named as if the ZIP were a folder. */
+function pathOf({ files = [], storage }: BankDocument, { within }: FoundSet, inputs: readonly InputFile[]): string {
+  const path = inputs.find((input) => input === (within?.archive ?? files.at(-1)))?.path ?? storage.name;
+  return within ? `${path}/${within.folder}${files.at(-1)?.name}` : path;
 }
 
 /** `inspect` and `check`: each document by itself, so that one unreadable file does not hide the others. */
@@ -50,13 +48,14 @@ export async function examine(mode: 'inspect' | 'check', paths: readonly string[
       exit = printRefusal(cause);
     }
   }
-  for (const set of await fileSetsOf(inputs)) {
+  for await (const set of documentsAmong(inputs)) {
     try {
+      if (set instanceof Refusal) throw set;
       const document = await openSet(set, options);
       refuseUnknownSettings([document.layout], options.setting);
       screenPayments(document);
-      const path = inputs.find((input) => input === document.files?.at(-1))?.path ?? document.storage.name;
-      if (options.json) printJson(reportOf(document));
+      const path = pathOf(document, set, inputs);
+      if (options.json) printJson(set.within ? { file: path, ...reportOf(document) } : reportOf(document));
       else if (mode === 'inspect')
         print([
           summaryLine(path, document),

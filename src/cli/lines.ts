@@ -41,8 +41,10 @@ export function summaryLine(path: string, document: BankDocument): string {
 
 /** How a table of the user's own was read, in the form that `--column` takes. */
 export function columnLines({ table }: Layout): string[] {
-  const matches = table?.reading?.columns.map(({ heading, role = '' }) => `${heading}=${role}`);
-  return matches ? [`${say('columns')}: ${matches.join(', ')}`] : [];
+  if (!table?.reading) return [];
+  const { columns: matched, sheet, minorUnits } = table.reading;
+  const notes = [...(sheet === undefined ? [] : [say('on-sheet', { sheet })]), ...(minorUnits ? [say('in-minor-units')] : [])];
+  return [[`${say('columns')}: ${matched.map(({ heading, role = '' }) => `${heading}=${role}`).join(', ')}`, ...notes].join('; ')];
 }
 
 export const findingLines = (path: string, document: BankDocument, findings = document.findings.all): string[] =>

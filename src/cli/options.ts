@@ -1,6 +1,7 @@
 import { NO_FIELD, TO_FIELD } from '../engine/convert/columns';
 import { layoutWithId } from '../engine/detect';
 import type { OpenOptions } from '../engine/open';
+import { tableChoicesFrom } from '../engine/table-choices';
 import { isRuleId } from '../messages/catalogue';
 import { isDay, localClock } from '../model/day';
 import { isRole, type Role } from '../model/payment';
@@ -15,6 +16,9 @@ export interface GivenOptions {
   setting?: readonly string[];
   sheet?: string;
   column?: readonly string[];
+  separator?: string;
+  headings?: boolean;
+  minorUnits?: boolean;
   status?: string;
   json?: boolean;
   to?: string;
@@ -98,11 +102,12 @@ export function parseOptions(given: GivenOptions): Options {
   };
 }
 
-export function openOptionsOf({ format, encoding: name, today, setting, sheet, column }: Options): OpenOptions {
+export function openOptionsOf(options: Options): OpenOptions {
+  const { format, encoding: name, today, setting, sheet, column, separator, headings, minorUnits } = options;
   const encoding = name === undefined ? undefined : encodingNamed(name);
   if (name !== undefined && !encoding) throw new Refusal('unknown-encoding', { name, encodings: ENCODINGS.join(', ') });
   const clock = { ...localClock(), ...(today && { today }) };
   const roles = Object.fromEntries(column.map(headingAndRole)) as Record<string, Role | ''>;
-  const table = sheet !== undefined || column.length > 0 ? { sheet, roles } : undefined;
+  const table = tableChoicesFrom({ sheet, roles, separator, headed: headings, minorUnits });
   return { layout: format === undefined ? undefined : layoutWithId(format), encoding, clock, settings: setting, table };
 }

@@ -54,6 +54,10 @@ const onFiles = (name: string, description: string): Command =>
     .option('--setting <key=value>', 'something that the bank has configured; `formats --json` lists them', collect)
     .option('--sheet <name>', 'in a workbook of your own, the sheet to read')
     .option('--column <heading=role>', 'in a table of your own, what a column holds; with no role it is not read', collect)
+    .option('--separator <character>', 'in a text table of your own, what stands between the cells; also “tab” or “space”')
+    .option('--headings', 'a table of your own has a row of headings, whatever it looks like')
+    .option('--no-headings', 'a table of your own has none: its columns are “Column A” and so on')
+    .option('--minor-units', 'in a table of your own, amounts are in cents or the like: 125050 is 1250.50')
     .option('--status <file>', 'the bank’s status report (pain.002) on this batch')
     .option('--json', 'print a JSON report');
 

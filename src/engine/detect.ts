@@ -1,14 +1,15 @@
 import type { Layout } from '../model/layout';
-import { Refusal, refuseOverSize } from '../model/refusal';
+import { Refusal } from '../model/refusal';
 import type { NamedBytes, Sample } from '../model/syntax';
 import { LAYOUTS } from '../formats';
-import { word } from '../messages/translate';
 import { columnsOf } from '../syntax/dbf';
 import { asLatin1 } from '../syntax/encoding/code-pages';
-import { guessEncoding, markedEncoding } from '../syntax/encoding/guess';
+import { guessEncoding } from '../syntax/encoding/guess';
 import { isTitle } from '../syntax/lines';
 import { closingMarkOf, decodeText, LINE_BREAK } from '../syntax/text-file';
 import { isWorkbook, sampleSheets } from '../syntax/workbook';
+import { weighedAgainstTable } from './evidence';
+import { lackingFormat, refuseStranger } from './strangers';
 
 export interface Candidate {
   layout: Layout;
@@ -18,6 +19,8 @@ export interface Candidate {
 const SAMPLE_BYTES = 32_768;
 const MOST_TITLE_LINES = 5;
 const LEAST_SCORE = 0.25;
+/** A layout that fits so well has marks of its own, which count for more than those of a format that we lack. */
+const SURE_SCORE = 0.7;
 const EQUAL_WITHIN = 0.001;
 const XML_START = /^(ï»¿)?\s*<(\?xml|(\w+:)?Document)\s/;
 
@@ -25,20 +28,6 @@ export function layoutWithId(id: string): Layout {
   const layout = LAYOUTS.find((candidate) => candidate.id === id);
   if (!layout) throw new Refusal('unknown-layout', { id });
   return layout;
-}
-
-/** Refuses, in one sentence, a file that no layout could read. */
-export function refuseStranger({ name, bytes }: NamedBytes): void {
-  refuseOverSize(bytes.length);
-  const head = asLatin1(bytes.subarray(0, 1024));
-  if (bytes.length < 1024 && /^(ï»¿|ÿþ|þÿ)?[\s\0]*$/.test(head)) throw new Refusal('empty-file', { name });
-  const stranger = (what: 'pdf' | 'picture' | 'binary'): Refusal => new Refusal('not-a-bank-file', { name, what: word(what) });
-  if (head.startsWith('%PDF')) throw stranger('pdf');
-  if (/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|II\*\0|MM\0\*|....ftyp)/s.test(head)) throw stranger('picture');
-  if (/^[^<]{0,10}(<\?[^>]*>\s*)*<!DOCTYPE\s+(?!html)\w/i.test(head)) throw new Refusal('xml-doctype');
-  if (isWorkbook(bytes) || columnsOf(bytes).length > 0 || markedEncoding(bytes)) return;
-  // Gemini statements set their items apart with the control character EOT.
-  if ((head.replaceAll('\x04', '').match(/[^\P{Cc}\t\r\n\f\x80-\x9f]/gu)?.length ?? 0) > head.length / 20) throw stranger('binary');
 }
 
 /** Gives the beginning of a file as each layout would see it, or nothing for a layout of another kind of file. */
@@ -74,10 +63,10 @@ function readingsOf(sample: Sample): Sample[] {
   return first > 0 ? [sample, { ...sample, lines: sample.lines.slice(first) }] : [sample];
 }
 
-/** The layouts that a file may be in, the likeliest first. Its extension decides only between those that fit equally. */
-export async function detect(file: NamedBytes, encoding?: string): Promise<Candidate[]> {
-  refuseStranger(file);
-  const sampleFor = await samplerOf(file, encoding);
+type Sampler = Awaited<ReturnType<typeof samplerOf>>;
+
+/** The layouts that recognise a file, the likeliest first. Its extension decides only between those that fit equally. */
+function recognising(file: NamedBytes, sampleFor: Sampler): Candidate[] {
   const readings = new Map<Sample, Sample[]>();
   const fitOf = (layout: Layout, sample: Sample): number => {
     if (layout.table) return layout.recognise(sample);
@@ -110,9 +99,49 @@ export async function detect(file: NamedBytes, encoding?: string): Promise<Candi
   }, atBanks);
 }
 
+const MOST_WEIGHED = 4;
+
+/** A bank's layout stays a candidate only if the file reads better as that than as a plain table. Where it is close, both fit equally. */
+async function besideTable(candidates: readonly Candidate[], sampleFor: Sampler): Promise<Candidate[]> {
+  for (const [index, { layout, score }] of candidates.slice(0, MOST_WEIGHED).entries()) {
+    const [sample, rest] = [sampleFor(layout), candidates.slice(index)];
+    const weighing = sample && !layout.table ? await weighedAgainstTable(layout, sample) : 'bank';
+    if (weighing === 'bank') return rest;
+    const [table, banks] = [{ layout: layoutWithId('table.csv'), score }, rest.filter((other) => !other.layout.table)];
+    if (weighing !== 'table') return banks.toSpliced(weighing === 'rather-bank' ? 1 : 0, 0, table);
+  }
+  return candidates.length > 0 ? [{ layout: layoutWithId('table.csv'), score: LEAST_SCORE }] : [];
+}
+
+/** The layouts that a file may be in, the likeliest first. One in a well-known format that we lack is refused by that name. */
+export async function detect(file: NamedBytes, encoding?: string): Promise<Candidate[]> {
+  refuseStranger(file);
+  const refuseLacking = (): void => {
+    const refusal = lackingFormat(file);
+    if (refusal) throw refusal;
+  };
+  if (isWorkbook(file.bytes)) refuseLacking();
+  const sampleFor = await samplerOf(file, encoding);
+  const candidates = await besideTable(recognising(file, sampleFor), sampleFor);
+  if ((candidates[0]?.score ?? 0) < SURE_SCORE) refuseLacking();
+  return candidates;
+}
+
 /** The candidates that fit as well as the best one, itself included. */
 export const equallyLikely = (candidates: readonly Candidate[]): Layout[] =>
   candidates.filter(({ score }) => score > (candidates[0]?.score ?? 0) - EQUAL_WITHIN).map(({ layout }) => layout);
+
+/** The layouts that fit a file best. One who says how to read a table has settled a doubt, or knows better than we do. */
+export async function likelyLayouts(file: NamedBytes, encoding?: string, isTable = false): Promise<Layout[]> {
+  if (!isTable) return equallyLikely(await detect(file, encoding));
+  const isText = !isWorkbook(file.bytes);
+  const candidates = await detect(file, encoding).catch((cause: unknown) => {
+    if (isText && cause instanceof Refusal && cause.id === 'lacking-format') return [];
+    throw cause;
+  });
+  const likely = equallyLikely(candidates);
+  return likely.length === 0 || likely.some(({ table }) => table) ? [layoutWithId(isText ? 'table.csv' : 'table.xlsx')] : likely;
+}
 
 export interface FileSet {
   files: NamedBytes[];

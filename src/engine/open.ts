@@ -2,12 +2,12 @@ import { warning } from '../model/finding';
 import { titleOf, type Layout, type TableChoices } from '../model/layout';
 import { Refusal } from '../model/refusal';
 import type { NamedBytes, RowListener } from '../model/syntax';
-import { isWorkbook } from '../syntax/workbook';
-import { detect, equallyLikely, layoutWithId, refuseStranger, samplerOf } from './detect';
+import { likelyLayouts, samplerOf } from './detect';
 import { BankDocument, type Context } from './document';
 import { initialOf } from './edit/controls';
 import { schemaOf } from './schema';
 import { spellValue } from './spelling';
+import { refuseStranger } from './strangers';
 
 export interface OpenOptions extends Context {
   /** Instead of detecting. */
@@ -58,8 +58,7 @@ export async function openDocument(files: readonly NamedBytes[], options: OpenOp
   const [file] = files;
   if (!file) throw new Refusal('unrelated-files');
   files.forEach(refuseStranger);
-  const asTable = options.table && layoutWithId(isWorkbook(file.bytes) ? 'table.xlsx' : 'table.csv');
-  const [found = asTable, ...rivals] = options.layout ? [options.layout] : equallyLikely(await detect(file, encoding));
+  const [found, ...rivals] = options.layout ? [options.layout] : await likelyLayouts(file, encoding, options.table !== undefined);
   if (!found) throw new Refusal('unrecognised', { name: file.name });
 
   const sample = found.table && (await samplerOf(file, encoding))(found);

@@ -133,6 +133,8 @@ export interface Layout {
   naming?: FileNaming;
   /** How well a file fits, from 0 to 1. Judge by structure, so that a file full of faults still scores. */
   recognise(sample: Sample): number;
+  /** The ids of the layouts from whose files nothing tells its own, so that the user chooses. */
+  tiesWith?: readonly string[];
   /** For a layout of two files: how well `other` completes `main`. */
   companion?(main: Sample, other: Sample): number;
 

@@ -11,7 +11,7 @@ export class Refusal extends Error {
   }
 }
 
-export const LIMITS = { megabytes: 256, rows: 1_000_000, xmlDepth: 100 } as const;
+export const LIMITS = { megabytes: 256, rows: 1_000_000, xmlDepth: 100, zippedFiles: 500 } as const;
 
 export function refuseOverSize(bytes: number): void {
   if (bytes > LIMITS.megabytes * 2 ** 20) throw new Refusal('too-large', { limit: LIMITS.megabytes });

@@ -40,7 +40,8 @@ describe('the user’s choices', () => {
   it('split at any character', async () => {
     const document = await open(['Name~IBAN~Amount', `Weber, Jan~${DE}~1,50`], { separator: '~' });
     typeInto(document, 1, { column1: 'A~B' });
-    expect([column(await reopened(document), 'creditor.name'), column(document, 'amount')]).toEqual([['A~B'], ['1.50']]);
+    expect(column(document, 'amount')).toEqual(['1.50']);
+    expect(await savedText(document)).toContain(`"A~B"~${DE}~1,50`);
   });
 
   it('may be left to the file’s own line “sep=”', async () => {

@@ -17,6 +17,7 @@ const MOST_WORDS = 500;
 const ACCEPTED_BONUS = 9.5;
 /** Capitals in Windows-1251 are small letters in KOI8, which few programs still write. */
 const KOI8_HANDICAP = 12;
+const SIGN_BONUS = 3;
 
 /** The code pages that a file meant for `accepted` may have been saved in. */
 function candidatesFor(accepted: readonly string[]): Set<string> {
@@ -33,6 +34,18 @@ function wordsIn(latin1: string): Uint8Array {
     if (/[\x80-\xff]/.test(word) && words.add(word).size === MOST_WORDS) break;
   }
   return Buffer.from([...words].join(' '), 'latin1');
+}
+
+/** A byte by itself at a figure, with or without a no-break space. */
+const AT_A_FIGURE = /(?<=\d ?)\xa0?[\x80-\xff](?![A-Za-z\x80-\xff])|(?<![A-Za-z\x80-\xff])[\x80-\xff]\xa0?(?= ?\d)/g;
+/** Where some code page has a space or an apostrophe between the thousands of an amount. */
+const BETWEEN_THOUSANDS = /(?<=(?<![\w\x80-\xff])\d{1,3})[\x92\xa0\xff](?=\d{3}(?:[.,]\d\d|[\x92\xa0\xff]\d{3}|["\t;,|\r\n]))/;
+
+/** What stands at figures is mostly a sign, which a wrong code page makes a letter of: `1 250 €` becomes `1а250 А`. */
+function scoreOfSigns(encoding: string, { signs, grouping }: Evidence): number {
+  const decoded = (latin1: string): string => decode(Buffer.from(latin1, 'latin1'), encoding);
+  const scores = Array.from(decoded(signs), (sign) => (/[\xa0€£’№§°·–]/.test(sign) ? SIGN_BONUS : Math.min(0, plausibility(sign))));
+  return scores.reduce((sum, score) => sum + score, /[\xa0’]/.test(decoded(grouping)) ? ACCEPTED_BONUS : 0);
 }
 
 function scoreIn(encoding: string, words: Uint8Array): number {
@@ -82,6 +95,9 @@ export const markedEncoding = (bytes: Uint8Array): string | undefined =>
 
 interface Evidence {
   words: Uint8Array;
+  /** The bytes that stand at figures, each once, and the one between thousands. */
+  signs: string;
+  grouping: string;
   isUtf8: boolean;
   /** By encoding. */
   scores: Map<string, number>;
@@ -95,7 +111,16 @@ function evidenceIn(bytes: Uint8Array, first: number): Evidence {
   let evidence = evidences.get(bytes);
   if (!evidence) {
     const latin1 = asLatin1(bytes.subarray(Math.max(0, first - 60), first + EVIDENCE_BYTES));
-    evidences.set(bytes, (evidence = { words: wordsIn(latin1), isUtf8: isMostlyUtf8(latin1), scores: new Map() }));
+    const isUtf8 = isMostlyUtf8(latin1);
+    const atFigures = isUtf8 ? null : latin1.match(AT_A_FIGURE);
+    evidence = {
+      words: wordsIn(atFigures ? latin1.replace(AT_A_FIGURE, ' ') : latin1),
+      signs: [...new Set(atFigures?.join(''))].join(''),
+      grouping: (atFigures && BETWEEN_THOUSANDS.exec(latin1)?.[0]) ?? '',
+      isUtf8,
+      scores: new Map(),
+    };
+    evidences.set(bytes, evidence);
   }
   return evidence;
 }
@@ -107,13 +132,14 @@ export function guessEncoding(bytes: Uint8Array, accepted: readonly string[]): s
   const first = asciiLength(bytes);
   if (first === bytes.length) return accepted[0] ?? 'utf-8';
 
-  const { words, isUtf8, scores } = evidenceIn(bytes, first);
+  const evidence = evidenceIn(bytes, first);
+  const { words, isUtf8, scores } = evidence;
   if (isUtf8 && !mayBeChance(words)) return 'utf-8';
 
   // To beat sound UTF-8, a page that the bank takes must read nothing but common letters.
   let best = { encoding: 'utf-8', score: isUtf8 ? ACCEPTED_BONUS + 3 * words.length : -Infinity };
   for (const encoding of candidatesFor(accepted)) {
-    const own = scores.get(encoding) ?? scoreIn(encoding, words);
+    const own = scores.get(encoding) ?? scoreIn(encoding, words) + (evidence.signs ? scoreOfSigns(encoding, evidence) : 0);
     scores.set(encoding, own);
     const score = own + (accepted.includes(encoding) ? ACCEPTED_BONUS : 0);
     if (score > best.score) best = { encoding, score };

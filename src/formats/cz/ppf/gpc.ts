@@ -13,6 +13,7 @@ export const ppfGpc: Layout = derive(gpc, {
   assumptions: ['The file names no currency, so only entries in Czech crowns have one.'],
 
   // Nothing in the file names its bank, so at best it fits as well as any bank's, unless its name gives a hint.
+  tiesWith: [gpc.id],
   recognise(sample) {
     const entries = sample.lines.filter((line) => line.startsWith('075'));
     const hint = /ppf/i.test(sample.name) ? 1.05 : 1;

@@ -46,7 +46,9 @@ const naming: FileNaming = {
 };
 
 const isPayslip = ([account = '', ...lines]: readonly string[]): boolean =>
-  /^262[05]\d+$/.test(account) && /\p{L}/u.test(lines.join()) && !/^UA\d{27}$/.test(lines[0] ?? '');
+  /^262[05]\d+$/.test(account) &&
+  shareOf(lines.filter(Boolean), (line) => /\p{L}{3}|[-=]{3}/u.test(line)) > 0.5 &&
+  !/^UA\d{27}$/.test(lines[0] ?? '');
 
 export const ifobsPayslips: Layout = {
   ...IFOBS,
