@@ -6,6 +6,8 @@ import { nameOf } from '../payment';
 import type { Payment, Role } from '../../model/payment';
 import { roleLabel } from '../../messages/roles';
 import { phrase, word } from '../../messages/translate';
+import { accountForms } from '../../rules/account-forms';
+import { EEA } from '../../rules/countries';
 import { isTerm, usualTerm, valuesOfTerm } from '../../rules/terms';
 import { inSentence } from '../check/describe';
 import type { BankDocument } from '../document';
@@ -59,6 +61,13 @@ function choiceOfRole(role: Role, value: string, target: RecordView, passage: Pa
 }
 
 const choicesOf = ({ choices, type }: Field): readonly string[] => choices ?? Object.keys(type.codes ?? {});
+
+/** At home and in euros within the EEA each side pays its own bank. Between versions of a message, nothing is chosen. */
+function leavesChargesOpen({ document: { schema, layout } }: RecordView, { route, payee, wanted }: Passage, found: Payment): boolean {
+  if (route.restatement || !schema.roles.has('charges')) return false;
+  const [from, to = ''] = [layout.country ?? accountForms(wanted, 'client', route.home).bankCountry, payee.bankCountry];
+  return from !== to && !(found.currency === 'EUR' && EEA.has(to));
+}
 
 /** The payer's bank, where a new file works it out from its rows. */
 const isGuessedBank = ({ role, initial }: Field): boolean => role === 'debtor.bank' && typeof initial === 'function';
@@ -144,7 +153,7 @@ export class Decisions {
       // A list of payees is there to be paid.
       else if (value && value !== 'transfer') this.enterRole(role, value, target, passage, found, row);
     }
-    if (!wanted.charges && !found.charges && !passage.route.restatement && target.document.schema.roles.has('charges'))
+    if (!wanted.charges && !found.charges && leavesChargesOpen(target, passage, found))
       this.enterRole('charges', 'shared', target, passage, found, row);
     const { today } = target;
     if (wanted.date === undefined && !found.date && target.document.schema.roles.has('date') && this.mayLackDate(target))

@@ -23,6 +23,7 @@ describe('a conversion', () => {
     expect(namesOf(await exportedAs(await openTable(TO_AMERICA), 'gb.hsbc.csv', AT_HSBC))).toContain('charges');
     expect(namesOf(await exportedAs(await openTable(TO_AMERICA), 'gb.barclays.mt103', AT_BARCLAYS))).toContain('charges');
     expect(namesOf(await exportedAs(await openTable(WAGES), 'gb.hsbc.csv', BY_BACS))).toEqual([]);
+    expect(namesOf(await exportedAs(await openTable(WAGES), 'gb.barclays.sif', AT_BARCLAYS))).not.toContain('charges');
   });
 
   it('writes the currency that it says it assumes', async () => {
