@@ -1,8 +1,11 @@
-import { germanIban } from '../src/testing/files';
+import { dueDay, germanIban } from '../src/testing/files';
 import { expect, fileOf, inspect, test } from './desk';
 
 const wages = (name, ...rows) =>
-  fileOf(name, ['No;Net;Salary;Employee;IBAN', ...rows.map((cells, row) => `${row + 1};${cells};${germanIban(row + name.length)}`)].join('\r\n'));
+  fileOf(
+    name,
+    ['No;Net;Salary;Employee;IBAN', ...rows.map((cells, row) => `${row + 1};${cells};${germanIban(row + name.length)}`)].join('\r\n'),
+  );
 const confirm = (desk) => desk.dialog.getByRole('button', { name: 'Open', exact: true }).click();
 
 test('the amount’s rival is shown with both totals, and the choice stays through a merge and a reload', async ({ desk, page }) => {
@@ -11,7 +14,13 @@ test('the amount’s rival is shown with both totals, and the choice stays throu
   await desk.dialog.getByLabel('Salary').selectOption('amount');
   await expect(desk.dialog).toContainText('2 rows · 3,700.00');
   await confirm(desk);
-  await expect(page.getByRole('columnheader').filter({ hasText: /\w/ })).toHaveText([/Employee.*Payee’s name/, /IBAN/, /Salary.*Amount/, /No.*Not used/, /Net.*Not used/]);
+  await expect(page.getByRole('columnheader').filter({ hasText: /\w/ })).toHaveText([
+    /Employee.*Payee’s name/,
+    /IBAN/,
+    /Salary.*Amount/,
+    /No.*Not used/,
+    /Net.*Not used/,
+  ]);
 
   await desk.pick(wages('works.csv', '2300,00;3000,00;Carl Fox'));
   await expect(page.getByRole('grid', { name: 'works.csv' })).toBeVisible();
@@ -25,7 +34,7 @@ test('the amount’s rival is shown with both totals, and the choice stays throu
 });
 
 test('a column with no role is sent to one of the bank’s own fields in the export dialog', async ({ desk }) => {
-  const lines = ['Payee,Sort code,Account number,Amount,Currency,Ticket', 'J Marsh,08-99-99,66374958,1.00,GBP,FX771'];
+  const lines = ['Payee,Sort code,Account number,Amount,Currency,Date,Ticket', `J Marsh,08-99-99,66374958,1.00,GBP,${dueDay()},FX771`];
   await desk.pick(fileOf('deals.csv', lines.join('\r\n')));
   await confirm(desk);
   await desk.startExport(/Batch import \(SIF\)/);
@@ -33,6 +42,5 @@ test('a column with no role is sent to one of the bank’s own fields in the exp
   await desk.dialog.getByText(/^Send other columns.*Ticket/).click();
   await desk.dialog.getByLabel('Ticket').selectOption('dealNumber');
   await expect(desk.dialog.locator('pre')).toContainText('FX771');
-  await desk.page.screenshot({ path: '/tmp/shot1.png' });
   expect(inspect(await desk.save()).rows[0].fields.dealNumber).toBe('FX771');
 });

@@ -22,7 +22,10 @@ const list = fc.record({
   order: fc.shuffledSubarray(COLUMNS, { minLength: COLUMNS.length }),
   left: fc.subarray(COLUMNS.slice(3)),
   wording: fc.nat(5),
-  payments: fc.array(fc.record({ name: fc.constantFrom(...PAYEES), cents: fc.integer({ min: 1001, max: 2_000_000 }) }), { minLength: 2, maxLength: 8 }),
+  payments: fc.array(fc.record({ name: fc.constantFrom(...PAYEES), cents: fc.integer({ min: 1001, max: 2_000_000 }) }), {
+    minLength: 2,
+    maxLength: 8,
+  }),
   separator: fc.constantFrom(';', '\t', ','),
   hasTitle: fc.boolean(),
   hasTotal: fc.boolean(),
