@@ -1,59 +1,32 @@
 import { useState, type ReactNode } from 'react';
-import { CellText } from '../grid/CellText';
+import type { TableChoices } from '../../model/layout';
 import { byCountry } from '../library/groups';
-import type { Reading, ReadingPreview } from '../protocol';
+import type { Origin, Reading, ReadingPreview, Undecided } from '../protocol';
 import { closeDialog, tabWithId, useStore, type Dialog } from '../state/store';
 import { showOpened } from '../state/tabs';
 import { useAnswer } from '../state/use-answer';
-import { ask } from '../state/worker';
-import { preferences, setPreferences } from '../storage/preferences';
+import { ask, type RemoteDesk } from '../state/worker';
 import { t } from '../texts';
-import { sums } from '../ui/format';
 import { Modal } from '../ui/Modal';
 import { Picker } from '../ui/Picker';
 import { Settings } from '../ui/Settings';
 import { ColumnMatches } from './ColumnMatches';
+import { FirstRows } from './FirstRows';
+import { choicesOf, rememberedFor, setRemembered } from './remembered';
+import { TableForm } from './TableForm';
 
-function FirstRows({ preview: { summary, rows } }: { preview: ReadingPreview }): ReactNode {
-  const columns = summary.columns.filter(({ folded }) => !folded);
-  const facts = [
-    t('rows', { count: summary.rowCount }),
-    sums(summary.totals),
-    t('errors', { count: summary.errors }),
-    t('warnings', { count: summary.warnings }),
-  ];
-  return (
-    <section>
-      <h3>
-        {t('preview')} <span className="quiet">{facts.filter(Boolean).join(' · ')}</span>
-      </h3>
-      <div className="scrolls" tabIndex={0}>
-        <table className="list first-rows">
-          <thead>
-            <tr>
-              {columns.map(({ key, label }) => (
-                <th key={key}>{label}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map(({ id, cells }) => (
-              <tr key={id}>
-                {columns.map((column) => {
-                  const cell = cells[column.key];
-                  return (
-                    <td key={column.key} className={cell?.mark && `has-${cell.mark.severity}`}>
-                      {cell && <CellText cell={cell} column={column} />}
-                    </td>
-                  );
-                })}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
-    </section>
-  );
+/** Until the user says what the columns hold, they are as remembered for the headings that the reading finds. */
+async function previewOf(desk: RemoteDesk, files: Origin['files'], reading: Reading): Promise<ReadingPreview> {
+  const preview = await desk.previewReading(files, reading);
+  const remembered = preview.table && !reading.table?.roles && rememberedFor(preview.table);
+  if (!remembered) return preview;
+  const minorUnits = reading.table?.minorUnits ?? remembered.minorUnits;
+  return desk.previewReading(files, { ...reading, table: { ...reading.table, roles: remembered.roles, minorUnits } });
+}
+
+function leadFor(undecided: Undecided | undefined, isTable: boolean): string {
+  if (undecided?.needs === 'choose') return t(undecided.candidates.includes('table.csv') ? 'bank-or-table' : 'several-fit');
+  return t(isTable ? 'confirm-columns' : 'choose-reading');
 }
 
 /** Lets the user say how a file is read: its format, its encoding, and for a table of their own what each column is. */
@@ -66,7 +39,7 @@ export function ReadingDialog({ files, reading: initial, undecided, replaces }: 
     result: preview,
     refusal,
     isCurrent,
-  } = useAnswer(async (desk) => (reading.layout ? desk.previewReading(files, reading) : undefined), [reading]);
+  } = useAnswer(async (desk) => (reading.layout ? previewOf(desk, files, reading) : undefined), [reading]);
   const layouts = library?.layouts ?? [];
   const layout = layouts.find(({ id }) => id === reading.layout);
   const likely = layouts.filter(({ id }) => (undecided?.candidates ?? [initial.layout]).includes(id));
@@ -78,22 +51,19 @@ export function ReadingDialog({ files, reading: initial, undecided, replaces }: 
     ),
   ];
   const table = preview?.table;
+  const choose = (choices: TableChoices): void =>
+    setReading({ ...reading, table: { minorUnits: table?.minorUnits, ...reading.table, ...choices } });
 
   const open = async (): Promise<void> => {
-    const matched = table && {
-      sheet: table.sheet,
-      roles: Object.fromEntries(table.columns.map(({ heading, role }) => [heading, role ?? ('' as const)])),
-    };
-    const headings = table?.columns.map(({ heading }) => heading).join('\n') ?? '';
-    if (matched && remember) setPreferences({ tables: { ...preferences().tables, [headings]: matched } });
+    if (table) setRemembered(table, remember);
     closeDialog();
-    showOpened(await ask((desk) => desk.openAs(files, { ...reading, table: matched })), replaces);
+    showOpened(await ask((desk) => desk.openAs(files, { ...reading, table: table ? choicesOf(table) : reading.table })), replaces);
   };
   const action = (
     <>
       {tabWithId(replaces)?.summary.canUndo && <strong className="warning">{t('edits-lost')}</strong>}
       <button className="primary" disabled={!preview || !isCurrent} onClick={() => void open()}>
-        {t('open-so')}
+        {table && table.sheets.length > 1 ? t('open-sheet', { sheet: table.sheet }) : t('open-so')}
       </button>
     </>
   );
@@ -101,7 +71,7 @@ export function ReadingDialog({ files, reading: initial, undecided, replaces }: 
     <Modal title={t('reading-title', { name: files.map(({ name }) => name).join(', ') })} size="full" actions={action}>
       <Picker groups={groups} chosen={reading.layout} choose={(id) => setReading({ layout: id })} />
       <div className="detail">
-        <p>{t(table ? 'confirm-columns' : undecided?.needs === 'choose' ? 'several-fit' : 'choose-reading')}</p>
+        <p>{leadFor(undecided, table !== undefined)}</p>
         {!layout?.encodings.some((encoding) => encoding.startsWith('xls')) && (
           <label className="question">
             <span>{t('encoding')}</span>
@@ -117,30 +87,16 @@ export function ReadingDialog({ files, reading: initial, undecided, replaces }: 
           </label>
         )}
         <Settings layout={layout} chosen={reading.settings} choose={(settings) => setReading({ ...reading, settings })} />
-        {table && table.sheets.length > 1 && (
-          <label className="question">
-            <span>{t('sheet')}</span>
-            <select
-              value={reading.table?.sheet ?? table.sheet}
-              onChange={(event) => setReading({ ...reading, table: { sheet: event.target.value } })}
-            >
-              {table.sheets.map((sheet) => (
-                <option key={sheet}>{sheet}</option>
-              ))}
-            </select>
-          </label>
-        )}
+        {table && <TableForm table={table} chosen={reading.table} choose={choose} />}
         {table && (
           <section>
-            <ColumnMatches
-              columns={table.columns}
-              chosen={reading.table}
-              choose={(choices) => setReading({ ...reading, table: { ...reading.table, ...choices } })}
-            />
-            <label className="check quiet">
-              <input type="checkbox" checked={remember} onChange={(event) => setRemember(event.target.checked)} />
-              {t('remember-columns')}
-            </label>
+            <ColumnMatches columns={table.columns} chosen={reading.table} choose={choose} />
+            {table.headed && (
+              <label className="check quiet">
+                <input type="checkbox" checked={remember} onChange={(event) => setRemember(event.target.checked)} />
+                {t('remember-columns')}
+              </label>
+            )}
           </section>
         )}
         {refusal && <p className="error">{refusal}</p>}

@@ -7,7 +7,7 @@ import type { DigestFact } from '../../model/digest';
 import type { Decision } from '../../model/decision';
 import type { Severity } from '../../model/finding';
 import type { TableChoices, TableReading } from '../../model/layout';
-import type { ChangeList, Column, GridRow, LayoutCard, Summary } from './sheet';
+import type { ChangeList, Column, GridRow, LayoutCard, ProblemGroup, Summary } from './sheet';
 
 /** How to read files, where the user has a say. */
 export interface Reading {
@@ -15,6 +15,8 @@ export interface Reading {
   encoding?: string;
   settings?: Readonly<Record<string, string>>;
   table?: TableChoices;
+  /** The table's columns are as remembered from another file, and nobody was asked. */
+  remembered?: boolean;
 }
 
 /** All that it takes to open a document again, before its edits. */
@@ -55,13 +57,14 @@ export interface Undecided {
   needs: 'choose' | 'confirm' | 'unrecognised' | 'refused';
   reason: string;
   candidates: string[];
-  /** Identifies a table's headings, so that their match can be remembered. */
-  headings?: string;
+  /** What there is to confirm. */
+  table?: TableReading;
 }
 
 export interface ReadingPreview {
   summary: Summary;
   rows: GridRow[];
+  problems: Pick<ProblemGroup, 'first' | 'count'>[];
   table?: TableReading;
 }
 

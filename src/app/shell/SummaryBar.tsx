@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Summary } from '../protocol';
 import { arrange } from '../state/commands';
 import { openDialog, type Tab } from '../state/store';
-import { closeTab } from '../state/tabs';
+import { closeTab, readAgain } from '../state/tabs';
 import { t } from '../texts';
 import { count, rowsName, sums } from '../ui/format';
 import { Sign } from '../ui/Sign';
@@ -48,12 +48,10 @@ function Verdict({ summary: { id, checked, errors, warnings, verdict, assumed, r
   );
 }
 
-export function SummaryBar({ tab: { summary, origin } }: { tab: Tab }): ReactNode {
+export function SummaryBar({ tab }: { tab: Tab }): ReactNode {
+  const { summary, origin } = tab;
   const { layout, totals, held, clientAccounts, view } = summary;
-  const { files, layout: id, encoding, settings, table } = origin;
-  const reread = summary.fromFile
-    ? () => openDialog({ is: 'reading', files, reading: { layout: id, encoding, settings, table }, replaces: summary.id })
-    : undefined;
+  const reread = summary.fromFile ? () => readAgain(tab) : undefined;
   const [debits, others] = [
     totals.filter(({ type }) => type === 'debit').map(({ type: _type, ...total }) => total),
     totals.filter(({ type }) => type !== 'debit'),
@@ -66,7 +64,11 @@ export function SummaryBar({ tab: { summary, origin } }: { tab: Tab }): ReactNod
         value={layout.title}
         onClick={reread}
       />
-      <Fact label={t('encoding')} value={summary.encoding} onClick={reread} />
+      {origin.table?.sheet === undefined ? (
+        <Fact label={t('encoding')} value={summary.encoding} onClick={reread} />
+      ) : (
+        <Fact wide label={t('sheet')} value={origin.table.sheet} onClick={reread} />
+      )}
       <Fact wide label={t('your-account')} value={clientAccounts.length > 1 ? t('several') : (clientAccounts[0] ?? '')} />
       <Fact label={rowsName(summary)} value={count(summary.rowCount)} />
       <Fact label={t(debits.length > 0 ? 'transfers' : 'total')} value={sums(others)} />

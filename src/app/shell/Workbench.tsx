@@ -4,6 +4,7 @@ import { ChangesPane } from '../changes/ChangesPane';
 import { HeaderPane } from '../forms/HeaderPane';
 import { FindBar } from '../grid/FindBar';
 import { Grid } from '../grid/Grid';
+import { RememberedLine } from '../open/RememberedLine';
 import { Problems } from '../problems/Problems';
 import { useScreening } from '../safeguards/use-screening';
 import { SourcePane } from '../source/SourcePane';
@@ -33,6 +34,7 @@ export function Workbench({ tab }: { tab: Tab }): ReactNode {
   return (
     <>
       <SummaryBar tab={tab} />
+      {tab.origin.remembered && <RememberedLine tab={tab} />}
       <Toolbar tab={tab} />
       <div className="workbench">
         <main>

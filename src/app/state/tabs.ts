@@ -1,7 +1,7 @@
+import { choicesOf, rememberedFor } from '../open/remembered';
 import type { Opened, Origin, Reading, Summary, Undecided } from '../protocol';
 import { landReport } from '../rejections/apply';
 import { dropDraft, keepDraft, type Draft } from '../storage/drafts';
-import { preferences } from '../storage/preferences';
 import { t } from '../texts';
 import { getState, hasUnsavedEdits, inBounds, notify, openDialog, setState, tabWithId, updateTab, type Tab } from './store';
 import { ask, type RemoteDesk } from './worker';
@@ -61,14 +61,19 @@ export function showOpened(opened: Opened | undefined, replaces?: string): void 
 export const openWith = async (call: (desk: RemoteDesk) => Promise<Opened>): Promise<void> => showOpened(await ask(call));
 
 async function settle(undecided: Undecided): Promise<void> {
-  const { files, needs, reason, candidates, headings = '' } = undecided;
-  const remembered = preferences().tables[headings];
-  const reading: Reading = { layout: candidates[0], table: remembered };
+  const { files, needs, reason, candidates, table } = undecided;
+  const reading: Reading = { layout: candidates[0] };
+  // What the columns hold does not tell which sheet is meant.
+  const remembered = table && !table.rivals?.length && rememberedFor(table);
   const letUserChoose = (): void => openDialog({ is: 'reading', files, reading, undecided });
   if (needs === 'refused') notify(reason, true);
   else if (needs === 'unrecognised') notify(reason, true, { label: t('choose-format'), run: letUserChoose });
-  else if (needs === 'confirm' && remembered) await openWith((desk) => desk.openAs(files, reading));
-  else letUserChoose();
+  else if (!remembered) letUserChoose();
+  else await openWith((desk) => desk.openAs(files, { ...reading, table: { ...choicesOf(table), ...remembered }, remembered: true }));
+}
+
+export function readAgain({ summary, origin: { files, layout, encoding, settings, table } }: Tab): void {
+  openDialog({ is: 'reading', files, reading: { layout, encoding, settings, table }, replaces: summary.id });
 }
 
 export async function openFiles(files: Iterable<File>): Promise<void> {

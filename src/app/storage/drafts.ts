@@ -22,6 +22,7 @@ const STORED_ORIGIN = z.object({
   encoding: optionalText,
   settings: z.optional(z.record(z.string(), z.string())),
   table: z.optional(z.custom<Origin['table']>((table) => typeof table === 'object')),
+  remembered: z.optional(z.boolean()),
   files: z.array(z.object({ name: z.string(), blob: z.instanceof(Blob) })),
   records: optionalText,
   made: z.optional(z.custom<Origin['made']>((made) => typeof made === 'object')),

@@ -16,12 +16,12 @@ const PREFERENCES = z.object({
   replacements: z._default(z.record(z.string(), z.array(z.object({ from: z.string(), to: z.string() }))), {}),
   /** Answers to an export's questions, by layout. */
   answers: z._default(z.record(z.string(), TEXTS), {}),
-  /** How to read a table, by its headings. */
+  /** What a table's columns hold, by its headings. A sheet that an earlier version stored here is dropped. */
   tables: z._default(
     z.record(
       z.string(),
       z.object({
-        sheet: z.optional(z.string()),
+        minorUnits: z.optional(z.boolean()),
         roles: z.optional(
           z.record(
             z.string(),

@@ -31,6 +31,13 @@ export const page = {
   'confirm-columns': 'This is a table of your own. Check what each column holds.',
   'other-columns': 'Send other columns to this format’s own fields: {{headings}}',
   'column-unused': 'Not used', 'remember-columns': 'Remember for tables with these headings',
+  'bank-or-table': 'This may be a bank’s file or a table of your own. Choose which it is, and check the amounts in the first rows.',
+  'which-sheet': 'Is this the right sheet? There is a table in {{others}} too.', 'open-sheet': 'Open “{{sheet}}”',
+  separator: 'Separator', 'separator-comma': 'Comma', 'separator-semicolon': 'Semicolon', 'separator-tab': 'Tab', 'separator-bar': 'Vertical bar',
+  'separator-space': 'Space', 'separator-other': 'Another sign',
+  'no-headings': 'No headings: the first row is a payment', 'minor-units': 'Amounts are in minor units: 125050 is 1,250.50',
+  remembered: 'Columns as remembered', 'column-is': '{{label}}: “{{heading}}”', 'column-in-minor-units': '{{label}}: “{{heading}}”, in minor units',
+  'change-reading': 'Change…',
   'edits-lost': 'Opening it again discards your edits.',
 
   // The bar of facts
