@@ -1,7 +1,7 @@
 // What passes between the page and the worker that owns the documents. All of it is plain data.
 export type { AccountPeriod } from '../../engine/balances';
 export type { Comparison, Listed } from '../../engine/compare/files';
-export type { Settlement } from '../../engine/compare/reconcile';
+export type { Reconciliation, Settlement } from '../../engine/compare/reconcile';
 export type { ReportEntry } from '../../engine/convert/ledger';
 export type { Decision } from '../../model/decision';
 export type { Proof } from '../../engine/rejections/resend';

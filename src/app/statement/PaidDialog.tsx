@@ -10,7 +10,7 @@ import { Modal } from '../ui/Modal';
 import { Sign } from '../ui/Sign';
 
 const LISTED = 2000;
-const SIGNS = { 'not-found': 'error', unsure: 'warning', paid: 'good' } as const;
+const SIGNS = { 'not-found': 'error', unsure: 'warning', paid: 'good', returned: 'error', pending: 'warning' } as const;
 
 function Settlements({ settlements }: { settlements: readonly Settlement[] }): ReactNode {
   // What needs looking into comes first.
@@ -29,7 +29,7 @@ function Settlements({ settlements }: { settlements: readonly Settlement[] }): R
           </tr>
         </thead>
         <tbody>
-          {[...missing, ...unsure, ...paid].slice(0, LISTED).map(({ payment, status, entry, inSum }) => (
+          {[...missing, ...unsure, ...paid].slice(0, LISTED).map(({ payment, status, entries: [entry], inSum }) => (
             <tr key={payment.row}>
               <td>{payment.row}</td>
               <td className={`whole ${SIGNS[status]}`}>
@@ -53,7 +53,7 @@ export function PaidDialog({ summary }: { summary: Summary }): ReactNode {
   const files = open.filter((file) => (fromBatch ? file.layout.kind === 'statement' : isOrder(file)));
   const [other, setOther] = useState(files.at(-1)?.id);
   const { result } = useAnswer(
-    async (desk) => other && (fromBatch ? desk.reconcile(summary.id, other) : desk.reconcile(other, summary.id)),
+    async (desk) => other && (fromBatch ? desk.reconcile(summary.id, [other]) : desk.reconcile(other, [summary.id])),
     [summary.id, other],
   );
   return (
@@ -63,7 +63,7 @@ export function PaidDialog({ summary }: { summary: Summary }): ReactNode {
       ) : (
         <p>{t('paid-needs')}</p>
       )}
-      {result && <Settlements settlements={result} />}
+      {result && <Settlements settlements={result.settlements} />}
     </Modal>
   );
 }

@@ -100,7 +100,12 @@ export const safeguards = {
   screenSome: onSheet(screenSome),
 
   compare: onSheet(({ document }, earlier: string) => compareFiles(sheetOf(earlier).document, document)),
-  reconcile: onSheet(({ document }, statement: string) => reconcile(document, sheetOf(statement).document)),
+  reconcile: onSheet(({ document }, statements: readonly string[]) =>
+    reconcile(
+      document.rowsIn(document.root).map((row) => document.view(row)),
+      statements.map((id) => sheetOf(id).document),
+    ),
+  ),
   approval: onSheet(approvalOf),
   findingsBook: onSheet(findingsBook),
 };

@@ -69,10 +69,14 @@ it('compares files of two formats by their payments, and by their form', async (
 describe('a batch against a statement', () => {
   const payments = sepaPayments(3);
   const [first, second] = payments;
-  const settle = async (sent, debits) =>
-    reconcile(await openText(pain001(sent, { due })), await openText(mt940(debits, due))).map(({ status, entry }) =>
-      [status, entry?.row].join(' ').trim(),
+  const settle = async (sent, debits) => {
+    const batch = await openText(pain001(sent, { due }));
+    const { settlements } = reconcile(
+      batch.rows.map((row) => batch.view(row)),
+      [await openText(mt940(debits, due))],
     );
+    return settlements.map(({ status, entries }) => [status, entries[0]?.row].join(' ').trim());
+  };
 
   it.each([
     [

@@ -3,15 +3,29 @@ import { fromUnits, negate, toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
 import { essenceOf } from '../../model/text';
 import type { BankDocument } from '../document';
+import type { RecordView } from '../view';
 import { digestOf } from './digest';
 import type { Listed } from './files';
 
+export interface CitedEntry extends Listed {
+  /** The name of the statement's file. */
+  statement: string;
+}
+
 export interface Settlement {
   payment: Listed;
-  status: 'paid' | 'unsure' | 'not-found';
-  entry?: Listed;
+  status: 'paid' | 'returned' | 'pending' | 'unsure' | 'not-found';
+  /** What speaks for the status. */
+  entries: CitedEntry[];
+  /** The bank's code for a return, such as AC04. */
+  reason?: string;
   /** The entry is the sum of the payment's whole group. */
   inSum?: boolean;
+}
+
+export interface Reconciliation {
+  /** One for each payment, in their order. */
+  settlements: Settlement[];
 }
 
 /** How long before and after its due date a payment may be booked. */
@@ -19,14 +33,15 @@ const DAYS = { early: 3, late: 10 };
 /** A shorter reference could be any number in an entry's text. */
 const SHORTEST_REFERENCE = 4;
 
-interface Entry extends Listed {
+interface Entry extends CitedEntry {
   /** Everything that the entry says, in which a reference may be hidden. */
   text: string;
 }
 
 /** As the client's statement would show it: a transfer takes money out. */
-function bookedAs(batch: BankDocument, row: FileRecord): Listed {
-  const digest = digestOf(batch.view(row));
+function bookedAs(payment: RecordView): Listed {
+  const { document: batch, record: row } = payment;
+  const digest = digestOf(payment);
   return { ...digest, amount: batch.tallyOf(row).type === 'debit' ? digest.amount : negate(digest.amount), row: batch.numberOf(row) };
 }
 
@@ -57,22 +72,27 @@ function likeness(payment: Listed, entry: Entry): number {
 }
 
 /** Finds each payment of a batch on a statement. An entry stands for one payment, or for one whole group that was booked as a sum. */
-export function reconcile(batch: BankDocument, statement: BankDocument): Settlement[] {
+export function reconcile(payments: readonly RecordView[], statements: readonly BankDocument[]): Reconciliation {
   const byAmount = new Map<string, Entry[]>();
-  for (const row of statement.rows) {
-    const view = statement.view(row);
+  for (const view of statements.flatMap((statement) => statement.rows.map((row) => statement.view(row)))) {
+    const { document: statement, record: row } = view;
     const words = Object.keys(row.values).flatMap((key) => [view.value(key), ...view.value(key).split(/[\s/?+,;:]+/)]);
-    const entry = { ...digestOf(view), row: statement.numberOf(row), text: ` ${words.map(essenceOf).join(' ')} ` };
+    const entry = {
+      ...digestOf(view),
+      row: statement.numberOf(row),
+      statement: statement.storage.name,
+      text: ` ${words.map(essenceOf).join(' ')} `,
+    };
     if (!byAmount.get(entry.amount)?.push(entry)) byAmount.set(entry.amount, [entry]);
   }
   const settlements = new Map(
-    batch.rowsIn(batch.root).map((row): [FileRecord, Settlement] => [row, { payment: bookedAs(batch, row), status: 'not-found' }]),
+    payments.map((row): [FileRecord, Settlement] => [row.record, { payment: bookedAs(row), status: 'not-found', entries: [] }]),
   );
   const used = new Set<Entry>();
   const settle = (settlement: Settlement, status: Settlement['status'], entry: Entry, inSum?: boolean): void => {
     const { text: _text, ...listed } = entry;
     used.add(entry);
-    Object.assign(settlement, { status, entry: listed, inSum });
+    Object.assign(settlement, { status, entries: [listed], inSum });
   };
 
   const candidates = [...settlements.values()].flatMap((settlement) =>
@@ -83,16 +103,24 @@ export function reconcile(batch: BankDocument, statement: BankDocument): Settlem
   );
   const take = (least: number): void => {
     for (const { settlement, entry, score } of candidates) {
-      if (score >= least && !settlement.entry && !used.has(entry)) settle(settlement, score > 1 ? 'paid' : 'unsure', entry);
+      if (score >= least && settlement.entries.length === 0 && !used.has(entry)) settle(settlement, score > 1 ? 'paid' : 'unsure', entry);
     }
   };
   candidates.sort((one, other) => other.score - one.score);
   take(2);
 
-  for (const group of new Set([...[...settlements.keys()].map((row) => row.parent ?? batch.root), batch.root])) {
+  const groups = new Map([
+    ...payments.map(({ record, document }) => [record.parent ?? document.root, document] as const),
+    ...payments.map(({ document }) => [document.root, document] as const),
+  ]);
+  for (const [group, batch] of groups) {
     const members = batch.rowsIn(group).flatMap((row) => settlements.get(row) ?? []);
     const [first] = members;
-    if (!first || members.length < 2 || members.some(({ entry, payment }) => entry || payment.currency !== first.payment.currency))
+    if (
+      !first ||
+      members.length < 2 ||
+      members.some(({ entries, payment }) => entries.length > 0 || payment.currency !== first.payment.currency)
+    )
       continue;
     const sum = fromUnits(members.reduce((units, { payment }) => units + (toUnits(payment.amount) ?? 0n), 0n));
     const entry = byAmount
@@ -104,11 +132,11 @@ export function reconcile(batch: BankDocument, statement: BankDocument): Settlem
 
   // Where two payments fit one entry equally well, there is no telling which of them it was.
   const winners = new Map(
-    candidates.filter(({ settlement, entry }) => settlement.entry?.row === entry.row).map((winner) => [winner.entry, winner]),
+    candidates.filter(({ settlement, entry }) => settlement.entries[0]?.row === entry.row).map((winner) => [winner.entry, winner]),
   );
   for (const { settlement, entry, score } of candidates) {
     const winner = winners.get(entry);
-    if (!settlement.entry && winner?.score === score) winner.settlement.status = settlement.status = 'unsure';
+    if (settlement.entries.length === 0 && winner?.score === score) winner.settlement.status = settlement.status = 'unsure';
   }
-  return [...settlements.values()];
+  return { settlements: [...settlements.values()] };
 }

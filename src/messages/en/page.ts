@@ -155,6 +155,8 @@ export const page = {
   'was-it-paid': 'Was it paid?', 'paid-needs': 'Open both the batch and the statement, each in its tab.', batch: 'Batch', verdict: 'Verdict', payment: 'Payment', entry: 'On the statement',
   'paid-counts': 'Paid: {{paid, number}} · Unsure: {{unsure, number}} · Not found: {{missing, number}}',
   'paid-paid': 'Paid', 'paid-unsure': 'Unsure', 'paid-not-found': 'Not found', 'entry-number': 'Entry {{row}}:', 'entry-in-sum': 'Within the sum of entry {{row}}:',
+  'paid-returned': 'Returned',
+  'paid-pending': 'Pending',
 
   // The approval sheet
   'pane-approval': 'Approval sheet', print: 'Print or save as PDF', 'sha-exported': 'SHA-256 of the exported file', 'sha-own': 'SHA-256, if exported in this format',
