@@ -54,13 +54,13 @@ export const findingLines = (path: string, document: BankDocument, findings = do
   });
 
 export function rowLines(rows: readonly RowReport[]): string[] {
-  const cells = rows.map(({ row, date = '', amount = '', currency = '', type, debtor, creditor, message = '', fields }) => {
+  const cells = rows.map(({ row, held, date = '', amount = '', currency = '', type, debtor, creditor, message = '', fields }) => {
     const other = (type === 'debit' ? debtor : creditor) ?? debtor;
     const account = [other?.account, other?.bank].filter(Boolean).join(' at ');
     const rest = amount || other ? message : Object.values(fields).join(' | ');
-    return [String(row), date, formatAmount(amount), currency, other?.name ?? '', account, rest];
+    return [String(row), held ? say('held-row') : '', date, formatAmount(amount), currency, other?.name ?? '', account, rest];
   });
-  return columns(cells, [0, 2]);
+  return columns(cells, [0, 3]);
 }
 
 function entryLines({ label, count, rows, outcome }: ReportEntry): string[] {

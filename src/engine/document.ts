@@ -21,6 +21,8 @@ export interface Context {
   settings?: Readonly<Record<string, string>>;
   /** The user's own rules for texts, such as `№` to `N`. */
   replacements?: readonly { from: string; to: string }[];
+  /** For an early draft: see `Syntax.asStored`. */
+  asStored?: boolean;
 }
 
 /** What an edit can change besides the records. */

@@ -2,6 +2,7 @@ import { warning } from '../model/finding';
 import { titleOf, type Layout, type TableChoices } from '../model/layout';
 import { Refusal } from '../model/refusal';
 import type { NamedBytes, RowListener } from '../model/syntax';
+import { isWorkbook, sampleSheets } from '../syntax/workbook';
 import { likelyLayouts, samplerOf } from './detect';
 import { BankDocument, type Context } from './document';
 import { initialOf } from './edit/controls';
@@ -44,7 +45,8 @@ export async function readDocument(
   onRow?: RowListener,
 ): Promise<BankDocument> {
   const { shape } = schemaOf(layout);
-  const parsed = await layout.syntax.read(files, shape, encoding, onRow);
+  const syntax = (context.asStored && layout.syntax.asStored) || layout.syntax;
+  const parsed = await syntax.read(files, shape, encoding, onRow);
   const name = parsed.files[0]?.name ?? '';
   const settled = layout.table?.forRows?.(parsed.root) ?? layout;
   const document = new BankDocument(settled, { ...parsed, name, blank: await layout.syntax.create(shape) }, context);
@@ -54,7 +56,7 @@ export async function readDocument(
 
 /** Opens one document from its file, or from its two. */
 export async function openDocument(files: readonly NamedBytes[], options: OpenOptions): Promise<BankDocument> {
-  const { encoding, clock, settings } = options;
+  const { encoding, clock, settings, asStored } = options;
   const [file] = files;
   if (!file) throw new Refusal('unrelated-files');
   files.forEach(refuseStranger);
@@ -62,8 +64,9 @@ export async function openDocument(files: readonly NamedBytes[], options: OpenOp
   if (!found) throw new Refusal('unrecognised', { name: file.name });
 
   const sample = found.table && (await samplerOf(file, encoding))(found);
-  const layout = (sample && found.table?.forFile(sample, options.table)) ?? found;
-  const document = await readDocument(files, layout, { clock, settings }, encoding);
+  const stored = sample && asStored ? { sheets: isWorkbook(file.bytes) ? await sampleSheets(file, true) : [], asStored } : {};
+  const layout = (sample && found.table?.forFile({ ...sample, ...stored }, options.table)) ?? found;
+  const document = await readDocument(files, layout, { clock, settings, asStored }, encoding);
   if (rivals.length > 0) {
     const doubt = warning('ambiguous-layout', { params: { others: rivals.map(titleOf).join(', ') } });
     document.findings.note('detection', [{ ...doubt, record: document.root }]);

@@ -16,6 +16,8 @@ export interface PartyReport {
 export interface RowReport extends Pick<Payment, 'type' | 'amount' | 'currency' | 'date' | 'message' | 'reference'> {
   row: number;
   line?: number;
+  /** It is held back, and is not in the count or the totals. */
+  held?: true;
   debtor?: PartyReport;
   creditor?: PartyReport;
   symbols?: Partial<Record<'variable' | 'specific' | 'constant', string>>;
@@ -56,6 +58,7 @@ function rowReport(document: BankDocument, record: FileRecord): RowReport {
   return {
     row: document.numberOf(record),
     line: record.source?.line,
+    held: record.held || undefined,
     type,
     amount,
     currency,
@@ -77,7 +80,7 @@ export function reportOf(document: BankDocument): Report {
     encoding: document.storage.form.encoding,
     count: rows.length,
     totals: Object.fromEntries(totalsOf(document, rows).map(({ currency, amount }) => [currency, amount])),
-    rows: rows.map((row) => rowReport(document, row)),
+    rows: document.rows.map((row) => rowReport(document, row)),
     findings: document.findings.all.map((finding) => describeFinding(document, finding)),
   };
 }

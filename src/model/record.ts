@@ -19,6 +19,19 @@ export interface Source {
   /** What `text` and `tail` read as. */
   values: Values;
   faults?: readonly Fault[];
+  look?: RowLook;
+}
+
+/** What a workbook shows of a row besides its values. */
+export interface RowLook {
+  /** It is held back for being hidden, and while it is, it stays hidden in its own file. */
+  hidden?: boolean;
+  /** The keys of the values that it has from a merged cell. */
+  merged?: readonly string[];
+  /** Its only cell is merged across columns, as a title is. */
+  caption?: boolean;
+  /** The function by which its amount adds up other rows. */
+  adds?: 'SUM' | 'SUBTOTAL';
 }
 
 export const BANK_STATUSES = ['accepted', 'pending', 'rejected', 'unsure', 'unmentioned'] as const;

@@ -72,6 +72,18 @@ export interface Syntax {
   encodings: readonly string[];
   read(files: readonly NamedBytes[], shape: Shape, encoding?: string, onRow?: RowListener): Promise<ParsedFile>;
   create(shape: Shape): Promise<Pick<ParsedFile, 'codec' | 'form'>>;
+  /** For a workbook: reads what its cells store, whatever they show. The edits of early drafts refer to that. */
+  asStored?: Syntax;
+}
+
+export interface SheetSample {
+  name: string;
+  /** Its first rows that are not empty. */
+  rows: readonly (readonly string[])[];
+  hidden?: boolean;
+  /** The workbook opens on it. */
+  active?: boolean;
+  hiddenColumns?: readonly number[];
 }
 
 /** The beginning of a file, for telling its layout. Its size does not grow with the file's. */
@@ -81,8 +93,9 @@ export interface Sample {
   text: string;
   /** The complete lines of `text` that are not blank. */
   lines: readonly string[];
-  /** The first rows of each sheet of a workbook. */
-  sheets: readonly { name: string; rows: readonly (readonly string[])[] }[];
+  sheets: readonly SheetSample[];
+  /** The file is read as early drafts had it: see `Syntax.asStored`. */
+  asStored?: boolean;
   /** The column names of a DBF table. */
   columns: readonly string[];
 }

@@ -24,6 +24,8 @@ export interface Origin extends Reading {
   layout: string;
   name: string;
   files: { name: string; blob: Blob }[];
+  /** The number of the way in which its files are read. */
+  way?: number;
   /** The records of a document that was made here. */
   records?: string;
   made?: Made;

@@ -186,7 +186,7 @@ export interface Outcome {
 
 export interface ChangeLine {
   index: number;
-  kind: 'value' | 'added' | 'removed' | 'held' | 'moved' | 'rewritten' | 'resend' | 'storage';
+  kind: 'value' | 'added' | 'removed' | 'held' | 'released' | 'moved' | 'rewritten' | 'resend' | 'storage';
   where: string;
   label: string;
   before: string;

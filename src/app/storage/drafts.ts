@@ -24,6 +24,7 @@ const STORED_ORIGIN = z.object({
   table: z.optional(z.custom<Origin['table']>((table) => typeof table === 'object')),
   remembered: z.optional(z.boolean()),
   files: z.array(z.object({ name: z.string(), blob: z.instanceof(Blob) })),
+  way: z.optional(z.int()),
   records: optionalText,
   made: z.optional(z.custom<Origin['made']>((made) => typeof made === 'object')),
 });

@@ -23,7 +23,7 @@ const followsOthers = ({ document }: Sheet, change: Change): boolean =>
 const isMoney = (sheet: Sheet, change: Change): boolean =>
   change.kind === 'value'
     ? movesMoney(sheet.document, change.key)
-    : change.record.level === 'row' && ['added', 'removed', 'held'].includes(change.kind);
+    : change.record.level === 'row' && ['added', 'removed', 'held', 'released'].includes(change.kind);
 
 function lineOf(sheet: Sheet, change: Change, index: number): ChangeLine {
   const { document } = sheet;

@@ -1,6 +1,7 @@
 import { buildDocument } from '../../engine/convert/build';
 import { layoutWithId } from '../../engine/detect';
 import type { BankDocument, Context } from '../../engine/document';
+import { openAsFirstRead } from '../../engine/early-drafts';
 import { openDocument } from '../../engine/open';
 import { saveDocument } from '../../engine/save';
 import { localClock } from '../../model/day';
@@ -30,9 +31,12 @@ export async function bytesOf({ name, blob }: Origin['files'][number]): Promise<
   }
 }
 
-function read(files: readonly NamedBytes[], reading: Reading): Promise<BankDocument> {
+/** Goes up when a file comes to be read as other records. A draft without a number is from before the first such change. */
+const WAY_OF_READING = 2;
+
+function read(files: readonly NamedBytes[], reading: Reading, open = openDocument): Promise<BankDocument> {
   const layout = reading.layout === undefined ? undefined : layoutWithId(reading.layout);
-  return openDocument(files, { ...contextOf(reading), layout, encoding: reading.encoding, table: reading.table });
+  return open(files, { ...contextOf(reading), layout, encoding: reading.encoding, table: reading.table });
 }
 
 function sheetMade(id: string, document: BankDocument, made: Made | undefined): Sheet {
@@ -45,7 +49,15 @@ export async function start(files: readonly NamedBytes[], reading: Reading, made
   const document = await read(files, reading);
   const { name, form } = document.storage;
   const encoding = document.layout.syntax.family === 'workbook' ? undefined : form.encoding;
-  const origin = { ...reading, layout: document.layout.id, encoding, name, files: blobsOf(document.files ?? files), made };
+  const origin = {
+    ...reading,
+    layout: document.layout.id,
+    way: WAY_OF_READING,
+    encoding,
+    name,
+    files: blobsOf(document.files ?? files),
+    made,
+  };
   return { sheet: sheetMade(newId(), document, made), origin };
 }
 
@@ -67,7 +79,7 @@ export async function startMade(document: BankDocument, sources: readonly Sheet[
 export async function resume(id: string, origin: Origin, steps: readonly string[]): Promise<Sheet> {
   const document =
     origin.records === undefined
-      ? await read(await Promise.all(origin.files.map(bytesOf)), origin)
+      ? await read(await Promise.all(origin.files.map(bytesOf)), origin, origin.way ? openDocument : openAsFirstRead)
       : (await buildDocument(layoutWithId(origin.layout), [], { ...contextOf(origin), stem: origin.name })).document;
   const sheet = new Sheet(id, document, origin.made?.sources);
   if (origin.records !== undefined) {

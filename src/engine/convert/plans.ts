@@ -1,3 +1,4 @@
+import { cellErrorIn } from '../../model/cell-errors';
 import type { Restatement } from '../../formats/iso/restatement';
 import { isDay } from '../../model/day';
 import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
@@ -111,7 +112,7 @@ const travellersIn = perLikeRows((row) => allTravellersIn(row).filter(({ key }) 
 function portablePayment(row: RecordView, credited: boolean): Payment {
   const payment = paymentOf(row, credited);
   const isUnread = ({ key, role }: Traveller): boolean =>
-    !payment[role] && !payment[twinRole(role, credited)] && row.reading(key) === undefined;
+    !payment[role] && !payment[twinRole(role, credited)] && row.reading(key) === undefined && !cellErrorIn(row.text(key));
   if (!travellersIn(row).some(isUnread)) return payment;
   const stated = statedPayment(row);
   for (const { key, role } of travellersIn(row).filter(isUnread)) stated[role] ||= portableValue(row, key);

@@ -8,7 +8,7 @@ import { setsGroupApart } from './values';
 /** One difference between two states of a document. `before` and `after` are in the layout's spelling. */
 export type Change = { record: FileRecord } & (
   | { kind: 'value'; key: string; before: string; after: string }
-  | { kind: 'added' | 'removed' | 'held' | 'moved' | 'rewritten' | 'resend' }
+  | { kind: 'added' | 'removed' | 'held' | 'released' | 'moved' | 'rewritten' | 'resend' }
   | { kind: 'storage'; before: string; after: string }
 );
 
@@ -63,6 +63,7 @@ export function changesIn(
     if (moved.has(record)) changes.push({ kind: 'moved', record });
     if (!state) continue;
     if (record.held && !state.held) changes.push({ kind: 'held', record });
+    if (state.held && !record.held) changes.push({ kind: 'released', record });
     if (record.answer?.resend && !state.answer?.resend) changes.push({ kind: 'resend', record });
     const regrouped = state.parent !== record.parent;
     const [before, after] = regrouped ? [sharedBy(was, record), sharedBy(stateOf, record)] : [state.values, record.values];

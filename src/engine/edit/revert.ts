@@ -31,7 +31,7 @@ export function revertChange(edit: Edit, change: Change): void {
   const { level, source, values } = history.originals.get(record) ?? record;
   if (change.kind === 'value') setTexts(edit, [[record, { [change.key]: change.before }]]);
   else if (change.kind === 'added') removeRecords(edit, [record]);
-  else if (change.kind === 'held') holdRows(edit, [record], false);
+  else if (change.kind === 'held' || change.kind === 'released') holdRows(edit, [record], change.kind === 'released');
   else if (change.kind === 'resend') edit.change(record, { answer: record.answer && { ...record.answer, resend: false } });
   else if (change.kind === 'storage') edit.store({ name: openedAs.name, form: openedAs.form });
   else if (change.kind !== 'rewritten') putBack(edit, record, history.originals);

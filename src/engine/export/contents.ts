@@ -1,10 +1,12 @@
 import type { FileRecord } from '../../model/record';
 import type { BankDocument } from '../document';
 
-/** The tree as it is exported. Its records are the document's own, or stand-ins for those that lose a child. */
+/** The tree as it is exported. Its records are the document's own, or stand-ins for those that lose a child. A sheet keeps its hidden rows. */
 export function exportedTree(document: BankDocument, record: FileRecord = document.root): FileRecord {
   if (record.level === 'row' || document.outline.rowsIn(record).held.length === 0) return record;
-  const children = record.children.filter((child) => !document.isHeld(child)).map((child) => exportedTree(document, child));
+  const children = record.children
+    .filter((child) => !document.isHeld(child) || child.source?.look?.hidden)
+    .map((child) => exportedTree(document, child));
   return { ...record, children };
 }
 

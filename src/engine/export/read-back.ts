@@ -50,12 +50,13 @@ function refuseMismatch(
 export async function readBack(document: BankDocument, files: readonly NamedBytes[], numberOf: Numbering): Promise<Finding[]> {
   const rows = document.rowsIn(document.root);
   const again = await readDocument(files, document.layout, document.context, document.storage.form.encoding, sharingWith(rows));
-  if (again.rows.length !== rows.length) throw new Refusal('read-back-count', { found: again.rows.length, wanted: rows.length });
+  const twins = again.rowsIn(again.root);
+  if (twins.length !== rows.length) throw new Refusal('read-back-count', { found: twins.length, wanted: rows.length });
 
   refuseMismatch(document, again, document.root, again.root, rows[0] ?? document.root, numberOf);
   const originals = new Map([[again.root, document.root]]);
   rows.forEach((row, index) => {
-    let [record, twin]: (FileRecord | undefined)[] = [row, again.rows[index]];
+    let [record, twin]: (FileRecord | undefined)[] = [row, twins[index]];
     for (; record && twin && originals.get(twin) !== record; [record, twin] = [record.parent, twin.parent]) {
       // The same texts in the same layout have the same meaning, and the same findings.
       if (twin.values === record.values && again.layout === document.layout) continue;

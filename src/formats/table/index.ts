@@ -2,16 +2,19 @@ import type { Fields } from '../../model/field';
 import { recordsOf, type Layout, type Table, type TableChoices, type TableColumn } from '../../model/layout';
 import type { Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
+import type { Sample } from '../../model/syntax';
 import { roleLabel } from '../../messages/roles';
 import { bankingDayFrom, TARGET } from '../../rules/calendars';
+import { splitCurrency } from '../../syntax/workbook/cells';
 import { cellType, habitsOf, type ColumnHabits } from './cells';
 import { CSV } from './csv-kind';
 import { exportedTable, homeUnder, reopenedTable } from './exported';
-import { doubtAboutGrid, KEY_OPENING } from './grid';
-import type { TableKind } from './kinds';
+import { doubtAboutGrid, isPayment, KEY_OPENING } from './grid';
+import type { FoundTable, TableKind } from './kinds';
 import { withMinorUnits } from './minor-units';
 import { currencyOfAmounts, ownColumn, ownTable } from './own';
-import { doubtsAbove, setAside, skippedRows, skipping } from './skipped';
+import { asShown } from './shown';
+import { byCells, doubtsAbove, setAside, skippedRows, skipping } from './skipped';
 import { WORKBOOK } from './workbook-kind';
 
 const USUAL_COLUMNS: readonly Role[] = ['creditor.name', 'creditor.account', 'amount', 'currency', 'date', 'message'];
@@ -22,22 +25,24 @@ const LAST_RESORT = 0.25;
 const BEYOND_DOUBT = 1.1;
 
 /** Settles what only all the rows can tell: how amounts and dates are written, and which rows are no payments. */
-function withAllRows(kind: TableKind, layout: Layout, root: FileRecord, headed: boolean): Layout {
+function withAllRows(kind: TableKind, layout: Layout, root: FileRecord, headed: boolean, asStored?: boolean): Layout {
   const cellsIn = (key: string): Set<string> => new Set(root.children.flatMap(({ values }) => values[key] ?? []));
   const habits = new Map<string, ColumnHabits>();
   const row: Record<string, Fields[string]> = { ...recordsOf(layout).row };
   for (const [key, field] of Object.entries(row)) {
     if (field.type.kind !== 'amount' && field.type.kind !== 'date') continue;
-    habits.set(key, habitsOf(field.type.kind, cellsIn(key), kind === WORKBOOK));
+    const cells = kind === WORKBOOK ? Array.from(cellsIn(key), (cell) => splitCurrency(cell)[0]) : cellsIn(key);
+    habits.set(key, habitsOf(field.type.kind, cells, kind === WORKBOOK));
     row[key] = { ...field, type: cellType(field.type, kind.guarded, habits.get(key)) };
   }
-  const skipped = skippedRows(root, row, (key) => habits.get(key) ?? {}, headed);
-  setAside(root, skipped);
+  const skipped = skippedRows(root, row, { habits: (key) => habits.get(key) ?? {}, headed, asStored });
+  setAside(root, asStored ? byCells(skipped) : skipped);
+  const scaled = layout.table?.reading?.minorUnits ? withMinorUnits(row) : row;
   return {
     ...layout,
     ...currencyOfAmounts(layout, cellsIn),
-    records: { row: layout.table?.reading?.minorUnits ? withMinorUnits(row) : row },
-    syntax: skipping(layout.syntax, skipped),
+    records: { row: asShown(layout, scaled, cellsIn, kind === WORKBOOK) },
+    syntax: skipping(layout.syntax, byCells(skipped)),
     table: layout.table && { ...layout.table, forRows: undefined },
   };
 }
@@ -48,6 +53,12 @@ const rolesByHeading = (columns: readonly TableColumn[]): TableChoices['roles'] 
   Object.fromEntries(columns.map(({ heading, role }) => [heading, role ?? '']));
 
 const rolesKept = ({ table }: Layout): TableChoices['roles'] => (table?.reading ? rolesByHeading(table.reading.columns) : table?.roles);
+
+/** Early drafts took the first row for headings, unless a row had an account and an amount. */
+function foundEarly(kind: TableKind, sample: Sample, choices: TableChoices): FoundTable {
+  const found = kind.find(sample, choices);
+  return found.headings.length > 0 || found.rows.some(isPayment) ? found : kind.find(sample, { ...choices, headed: true });
+}
 
 function tableLayout(kind: TableKind, banks: readonly Layout[]): Layout {
   const table: Table = {
@@ -67,12 +78,12 @@ function tableLayout(kind: TableKind, banks: readonly Layout[]): Layout {
     },
     mayBeExported: ({ text, sheets }) => sheets.length > 0 || text.includes(KEY_OPENING),
     forFile(sample, choices = {}) {
-      const found = kind.find(sample, choices);
+      const found = sample.asStored ? foundEarly(kind, sample, choices) : kind.find(sample, choices);
       const home = homeUnder(found.headings, banks);
       const { reading, ...parts } = home
         ? { ...reopenedTable(kind, home, found), reading: undefined }
         : ownTable(kind, found, choices.roles);
-      const forRows = (root: FileRecord): Layout => withAllRows(kind, layout, root, found.headings.length > 0);
+      const forRows = (root: FileRecord): Layout => withAllRows(kind, layout, root, found.headings.length > 0, sample.asStored);
       const rules = [...doubtAboutGrid(found, choices), ...(parts.rules ?? []), ...doubtsAbove(found.titles, recordsOf(parts).row)];
       const form = { separator: found.separator, headed: found.headings.length > 0, minorUnits: choices.minorUnits, rivals: found.rivals };
       const layout: Layout = { ...plain, ...parts, rules, table: { ...table, home, reading: reading && { ...reading, ...form }, forRows } };

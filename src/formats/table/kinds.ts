@@ -11,6 +11,8 @@ export interface FoundTable extends Grid {
   sheet?: string;
   /** Other sheets that hold a table too. */
   rivals: string[];
+  /** The indexes of the columns that the sheet hides. */
+  hidden?: readonly number[];
 }
 
 export interface TableKind {

@@ -1,3 +1,4 @@
+import { cellErrorIn } from '../../model/cell-errors';
 import type { Fields } from '../../model/field';
 import { warning, type Fault } from '../../model/finding';
 import { fromUnits, toUnits } from '../../model/money';
@@ -9,19 +10,24 @@ import { isRecordAbove, ONCE_UNREAD } from '../../syntax/lines/above-headings';
 import { currencyInCell, readAmount, type ColumnHabits } from './cells';
 import { isAccount, isAmount } from './columns';
 import { isPayment, type Cells } from './grid';
-import { anyWord, bare, currencyInHeading } from './headings';
+import { bare } from './headings';
+import { sumsIn, type Line, type Sum } from './sums';
+import { earlyTotalLabel, totalLabel } from './total-words';
 
-/** Why a row is no payment, or may be none, by its cells. */
-export type Skipped = ReadonlyMap<string, Fault>;
+/** Why a row is no payment, or may be none. */
+export type Skipped = ReadonlyMap<FileRecord, Fault>;
 
-const TOTAL = anyWord(
-  'total|totals|subtotal|sum|suma|celkem|součet|mezisoučet|úhrn|spolu|totalul|общо|всичко|разом|всього|усього|підсумок|итого|итог|всего',
-);
-const BESIDE_TOTAL = anyWord(
-  'grand|sub|amount|to|pay|due|k|úhradě|výplatě|celkový|general|de|plată|за|плащане|сума|до|сплати|к|оплате|общий',
-);
+/** What a row has from a merged cell is left out, since an edit may undo the merge. */
+function signatureOf({ values, source }: FileRecord): string {
+  const own = Object.entries(values).filter(([key]) => !source?.look?.merged?.includes(key));
+  return JSON.stringify(own.sort());
+}
 
-const signatureOf = (values: Values): string => JSON.stringify(Object.entries(values).sort());
+/** Tells the rows by their cells, as it must in a file that is read again. */
+export function byCells(skipped: Skipped): Pick<Skipped, 'get'> {
+  const faults = new Map(Array.from(skipped, ([record, fault]) => [signatureOf(record), fault]));
+  return { get: (record) => (faults.size > 0 ? faults.get(signatureOf(record)) : undefined) };
+}
 
 /** The sums that a total could be: of all the rows so far, of those in one currency, or of those since the last total. */
 class RunningSums {
@@ -54,7 +60,13 @@ class RunningSums {
 }
 
 /** Whether a row has nothing but figures and a word for their sum. An account, a date or a message makes it a payment. */
-function isTotal(values: Values, fields: Fields, units: bigint | undefined, sums: RunningSums): boolean | 'perhaps' {
+function isTotal(
+  values: Values,
+  fields: Fields,
+  units: bigint | undefined,
+  sums: RunningSums,
+  judge: typeof totalLabel,
+): boolean | 'perhaps' {
   const labels: [string, string][] = [];
   for (const key in values) {
     const [cell = '', field] = [values[key], fields[key]];
@@ -64,61 +76,76 @@ function isTotal(values: Values, fields: Fields, units: bigint | undefined, sums
   }
   const [key = '', label] = labels[0] ?? [];
   if (label === undefined) return sums.include(units, 1);
-  const text = bare(label);
-  if (text.search(TOTAL()) < 0) return false;
-  const rest = bare(text.replace(TOTAL(), '').replace(BESIDE_TOTAL(), ''));
-  const isPlain = rest === '' || (!rest.includes(' ') && currencyInHeading(label) !== undefined);
+  const kind = judge(label);
+  if (!kind) return false;
+  const isPlain = kind === 'plain';
   const mayBeName = /name$/i.test(fields[key]?.role ?? '') && !label.includes(':');
   // Total and Suma are firms too.
-  if (!mayBeName || (isPlain && !/^(total|suma?)$/.test(text))) return true;
+  if (!mayBeName || (isPlain && !/^(total|suma?)$/.test(bare(label)))) return true;
   return isPlain ? sums.instead(units) === undefined || 'perhaps' : sums.include(units, 2);
 }
 
-/** The rows that are no payments: totals, the headings over again, and notes that stand apart before or after all the payments. */
-export function skippedRows(root: FileRecord, fields: Fields, habits: (key: string) => ColumnHabits, headed: boolean): Skipped {
+export interface Reading {
+  habits(key: string): ColumnHabits;
+  headed: boolean;
+  /** As early drafts had it, when only a word told a total. */
+  asStored?: boolean;
+}
+
+/** The rows that are no payments: totals, the headings over again, titles of groups, and notes before or after all the payments. */
+export function skippedRows(root: FileRecord, fields: Fields, { habits, headed, asStored }: Reading): Skipped {
   const keyOf = (role: string): string => Object.keys(fields).find((key) => fields[key]?.role === role) ?? '';
   const [amountKey, currencyKey] = [keyOf('amount'), keyOf('currency')];
-  const skipped = new Map<string, Fault>();
+  const lines = root.children.map((record): Line => {
+    const cell = record.values[amountKey] ?? '';
+    const currency = record.values[currencyKey] ?? currencyInCell(cell) ?? '';
+    const signed = (): string => (!asStored && currencyInCell(cell)) || currency;
+    return { record, currency, units: toUnits(readAmount(cell, habits(amountKey), signed) ?? '') };
+  });
+  const byArithmetic = asStored || !amountKey ? new Map<FileRecord, Sum>() : sumsIn(lines, fields);
+  const isInGroups = [...byArithmetic.values()].filter((sum) => sum !== 'possible').length > 1;
+  const skipped = new Map<FileRecord, Fault>();
   const sums = new RunningSums();
   const isHeadings = (values: Values): boolean =>
     Object.keys(values).length > 1 && Object.keys(values).every((key) => values[key] === fields[key]?.name);
-  let notes: Values[] = [];
+  const isValue = (text: string): boolean => isAccount(text) || /\d{6}/.test(text) || (!asStored && cellErrorIn(text) !== undefined);
+  let notes: FileRecord[] = [];
   let [apart, started] = [true, false];
-  const skipNotes = (): void => notes.forEach((values) => skipped.set(signatureOf(values), warning('skipped-note')));
+  const skipNotes = (): void => notes.forEach((note) => skipped.set(note, warning('skipped-note')));
   const last = root.children.findLast(({ values }) => /\d/.test(values[amountKey] ?? ''));
 
   const above = new Set(root.children.slice(0, ONCE_UNREAD.get(root) ?? 0));
 
-  for (const record of root.children) {
+  for (const { record, units, currency } of lines) {
     const { level, values, source } = record;
     if (level === 'loose') {
       apart = true;
       continue;
     }
-    const cell = values[amountKey] ?? '';
-    const currency = values[currencyKey] ?? currencyInCell(cell) ?? '';
-    const units = toUnits(readAmount(cell, habits(amountKey), () => currency) ?? '');
     if (above.has(record)) {
       sums.add(units, currency, true);
       continue;
     }
-    const total = !source?.faults?.some((fault) => fault.masksFields) && isTotal(values, fields, units, sums);
-    if (isHeadings(values)) skipped.set(signatureOf(values), warning('skipped-headings'));
+    const cell = values[amountKey] ?? '';
+    const sum = byArithmetic.get(record);
+    const isDamaged = source?.faults?.some((fault) => fault.masksFields);
+    const total =
+      sum === 'proved' || sum === 'stated' || (!isDamaged && isTotal(values, fields, units, sums, asStored ? earlyTotalLabel : totalLabel));
+    const isText = (): boolean => amountKey !== '' && !/\d/.test(cell) && !Object.values(values).some(isValue);
+    const isTitle = (): boolean =>
+      source?.look?.caption
+        ? !Object.values(values).some(isAccount) && units === undefined && !cellErrorIn(cell)
+        : apart && isInGroups && Object.keys(values).length === 1 && isText();
+    if (isHeadings(values)) skipped.set(record, warning('skipped-headings'));
     else if (total === true || (total && record === last)) {
-      const [sum, stated] = [sums.instead(units), fromUnits(units ?? 0n)];
-      skipped.set(signatureOf(values), sum ? warning('skipped-wrong-total', { params: { sum, stated } }) : warning('skipped-total'));
+      const [other, stated] = [sum === 'proved' ? undefined : sums.instead(units), fromUnits(units ?? 0n)];
+      skipped.set(record, other ? warning('skipped-wrong-total', { params: { sum: other, stated } }) : warning('skipped-total'));
       sums.restart();
       apart = true;
-    } else if (
-      amountKey &&
-      apart &&
-      (started || !headed) &&
-      !/\d/.test(cell) &&
-      !Object.values(values).some((text) => isAccount(text) || /\d{6}/.test(text))
-    ) {
-      notes.push(values);
-    } else {
-      if (total) skipped.set(signatureOf(values), warning('perhaps-total'));
+    } else if (isTitle()) skipped.set(record, warning('skipped-note'));
+    else if (apart && (started || !headed) && isText()) notes.push(record);
+    else {
+      if (total || sum) skipped.set(record, warning(total ? 'perhaps-total' : 'perhaps-sum'));
       if (!started) skipNotes();
       if (cell) sums.add(units, currency);
       [notes, apart, started] = [[], false, true];
@@ -136,25 +163,26 @@ export const doubtsAbove = (titles: readonly Cells[], fields: Fields): RecordRul
   });
 
 /** Turns the skipped rows into loose lines, each with its warning, and marks the empty ones that stand between others. */
-export function setAside(root: FileRecord, skipped: Skipped): void {
+export function setAside(root: FileRecord, skipped: Pick<Skipped, 'get'>): void {
   const lastRow = root.children.findLastIndex(({ level }) => level === 'row');
   const above = ONCE_UNREAD.get(root) ?? 0;
   root.children = root.children.map((record, index, all) => {
     if (index < above) return record;
     const { level, values, source } = record;
     const isGap = level === 'loose' && index < lastRow && all[index - 1]?.level === 'row';
-    const fault = isGap ? warning('skipped-empty') : level === 'row' && skipped.size > 0 ? skipped.get(signatureOf(values)) : undefined;
+    const fault = isGap ? warning('skipped-empty') : level === 'row' ? skipped.get(record) : undefined;
     if (!fault || !source) return record;
     const faults = [{ ...fault, line: source.line, value: Object.values(values).join(' ') }];
-    if (fault.rule === 'perhaps-total')
+    if (fault.rule === 'perhaps-total' || fault.rule === 'perhaps-sum')
       return Object.assign(record, { source: { ...source, faults: [...(source.faults ?? []), ...faults] } });
     return Object.assign(newRecord('loose', {}, { ...source, values: {}, faults }), { parent: root });
   });
 }
 
 /** A syntax that sets the same rows aside whenever the file is read again, whatever has become of the amounts above them. */
-export const skipping = (syntax: Syntax, skipped: Skipped): Syntax => ({
+export const skipping = (syntax: Syntax, skipped: Pick<Skipped, 'get'>): Syntax => ({
   ...syntax,
+  asStored: undefined,
   async read(files, shape, encoding) {
     const parsed = await syntax.read(files, shape, encoding);
     setAside(parsed.root, skipped);

@@ -170,7 +170,7 @@ describe('rows that are no payments', () => {
     ['Total;;31,00', 'skipped-wrong-total'],
     ['Total: 30,00', 'skipped-total'],
     ['Total Energies;;20,00', undefined],
-    ['Reiger;;30,00', undefined],
+    ['Yhteensä;;30,00', 'skipped-total'],
     [';;31,00', undefined],
     ['Reiger;;', undefined],
   ])('judges %s', async (line, rule) => {

@@ -24,6 +24,7 @@ export const command = {
   kept: 'Kept',
   needed: 'Still needed',
   'needed-once': '{{label}}: give it with --set {{name}}=…',
+  'held-row': '(held back)',
   'more-rows': 'and {{count, number}} more',
   columns: 'Columns',
   'on-sheet': 'on the sheet “{{sheet}}”',

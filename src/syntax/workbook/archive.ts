@@ -4,6 +4,7 @@ import { LIMITS, refuseOverRows, refuseOverSize } from '../../model/refusal';
 import { bufferOver } from '../encoding/code-pages';
 import { entriesOf, overlap } from '../zip/directory';
 import { unpack } from '../zip/unpack';
+import type { Parts } from './view';
 
 function rowsIn(sheet: Uint8Array): number {
   const [xml, closing] = [bufferOver(sheet), Buffer.from('</row>')];
@@ -12,13 +13,15 @@ function rowsIn(sheet: Uint8Array): number {
   return count;
 }
 
-/** The same archive with nothing compressed. The library believes the sizes that it is told, so it only gets those that we have seen. */
-export function unpackedWithinLimits(bytes: Uint8Array): Uint8Array {
+/** The library believes the sizes that an archive states, so it only gets the parts that we have unpacked. */
+export function partsWithinLimits(bytes: Uint8Array): Parts {
   const entries = [...entriesOf(bytes)];
   refuseOverSize(entries.reduce((sum, { size }) => sum + size, 0));
   if (overlap(entries, bytes)) throw new RangeError('entries overlap');
   const contents = entries.map((entry) => [entry.name, unpack(entry)] as const);
   // One row is that of the headings.
   for (const [, content] of contents) if (content.length > 10 * LIMITS.rows) refuseOverRows(rowsIn(content) - 1);
-  return zipSync(Object.fromEntries(contents), { level: 0 });
+  return Object.fromEntries(contents);
 }
+
+export const zipped = (parts: Parts, level: 0 | 6): Uint8Array => zipSync(parts, { level });

@@ -1,14 +1,13 @@
 import type { Field } from '../../model/field';
 import { loadLibrary, type Cell } from './library';
+import { emptyCellOf } from './sheet-writer';
 
 const ROWS_FORMATTED = 500;
 
 /** A workbook of headings. The cells under those of accounts and codes are formatted as text, or Excel would round what is typed there. */
 export async function blankSheet(name: string, columns: readonly Field[]): Promise<Uint8Array> {
   const { utils, write } = await loadLibrary();
-  const empty = columns.map(({ type }): Cell | undefined =>
-    ['amount', 'date', 'number'].includes(type.kind) ? undefined : { t: 'z', z: '@' },
-  );
+  const empty = columns.map(emptyCellOf);
   const data = [columns.map((column): Cell => ({ t: 's', v: column.name })), ...Array.from({ length: ROWS_FORMATTED }, () => empty)];
   const sheet = {
     '!data': data as Cell[][],

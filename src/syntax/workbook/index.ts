@@ -1,31 +1,53 @@
-import { error } from '../../model/finding';
+import { error, warning, type Fault } from '../../model/finding';
 import { adopt, newRecord, parseExtraKey, type FileRecord, type Level, type Values } from '../../model/record';
 import { Refusal, refuseOverRows } from '../../model/refusal';
-import type { FileCodec, FileForm, NamedBytes, Piece, Sample, Shape, Syntax } from '../../model/syntax';
+import type { FileCodec, FileForm, NamedBytes, Piece, Sample, Shape, SheetSample, Syntax } from '../../model/syntax';
 import { ONCE_UNREAD } from '../lines/above-headings';
 import { refuseUnwritable } from '../text-file';
 import { CellCodec, type CellOptions } from './cells';
-import { kindOfBook, loadLibrary, readBook, rowsOf, type Book, type Cell, type Library } from './library';
-import { LevelSheet, type SheetSpec } from './sheet';
+import { hiddenAmong, isHiddenSheet, kindOfBook, loadLibrary, readBook, rowsOf, type Book, type Library } from './library';
+import { Merges } from './merges';
+import { columnLetters, LevelSheet, type SheetSpec } from './sheet';
+import { writtenSheet } from './sheet-writer';
+import { writeBook } from './write';
 
 export { isWorkbook } from './library';
 export type { SheetSpec } from './sheet';
+
+/** Where a workbook has its rows. */
+export interface TablePlace {
+  sheet: string;
+  /** How many empty columns stand before them. */
+  offset: number;
+  /** Other sheets that look like payments. */
+  others: readonly string[];
+}
 
 export interface WorkbookOptions extends CellOptions {
   /** The kinds of workbook that the bank takes; new files get the first. */
   books: readonly ('xlsx' | 'xls')[];
   /** In the order of the sheets. The header's fields are one row on a sheet of their own. */
   sheets: { file?: SheetSpec; row: SheetSpec };
+  /** For a bank that reads the first sheet from its first column: finds the rows wherever they are. */
+  locate?(sheets: readonly SheetSample[]): TablePlace | undefined;
 }
 
 const XLS_ROWS = 65_536;
-const XLS_PLAIN_TEXT = 255;
+const ROWS_SAMPLED = 30;
 const formOf = (book: string): FileForm => ({ encoding: book, bom: false, lineEnd: '\n', mixedLineEnds: false });
 
-const hasLongText = (book: Book): boolean =>
-  book.SheetNames.some((name) => rowsOf(book, name).some((row) => row.some((cell) => String(cell?.v).length > XLS_PLAIN_TEXT)));
+function samplesOf(library: Library, book: Book, asStored: boolean): SheetSample[] {
+  const cells = new CellCodec(library, book, { asStored });
+  return book.SheetNames.map((name, index) => {
+    const [sheet, top] = [book.Sheets[name], rowsOf(book, name).slice(0, ROWS_SAMPLED)];
+    const merges = new Merges(top, asStored ? [] : sheet?.['!merges']);
+    const rows = top.map((_, row) => Array.from(merges.filled(row), (cell) => cells.read(cell))).filter((row) => row.some(Boolean));
+    if (asStored) return { name, rows };
+    return { name, rows, hidden: isHiddenSheet(book, name), active: index === book.active, hiddenColumns: hiddenAmong(sheet?.['!cols']) };
+  });
+}
 
-function sheetsOf(library: Library, book: Book, shape: Shape, options: WorkbookOptions): LevelSheet[] {
+function sheetsOf(library: Library, book: Book, shape: Shape, options: WorkbookOptions, place: TablePlace | undefined): LevelSheet[] {
   const cells = new CellCodec(library, book, options);
   const specs = Object.entries(options.sheets) as [Level, SheetSpec][];
   const named = specs.map(([, spec]) => book.SheetNames.find((found) => found.toLowerCase() === spec.name.toLowerCase()));
@@ -33,19 +55,38 @@ function sheetsOf(library: Library, book: Book, shape: Shape, options: WorkbookO
   return specs.map(([level, spec], index) => {
     // With a sheet too few, the one that is there holds the rows.
     const lacking = others.length < named.slice(index).filter((found) => !found).length;
-    const name = named[index] ?? (lacking ? undefined : others.shift()) ?? spec.name;
-    return new LevelSheet(level, name, rowsOf(book, name), spec, shape.fields[level], cells);
+    const name = place?.sheet ?? named[index] ?? (lacking ? undefined : others.shift()) ?? spec.name;
+    const found = { name, stored: book.Sheets[name] ?? {}, rows: rowsOf(book, name), offset: place?.offset ?? 0 };
+    return new LevelSheet(level, found, spec, shape.fields[level], cells);
   });
 }
 
+/** What a bank would make of a workbook whose rows are not where its owner looks, or not where the bank does. */
+function placeFaults(book: Book, body: LevelSheet, root: FileRecord, place: TablePlace | undefined): Fault[] {
+  const params = { sheet: body.name, column: columnLetters(place?.offset ?? 0), others: place?.others.join(', ') ?? '' };
+  const faults = isHiddenSheet(book, body.name) ? [warning('hidden-sheet-read', { params })] : [];
+  if (place?.others.length) faults.push(warning('sheets-unread', { params }));
+  if (!place || (place.offset === 0 && place.sheet === book.SheetNames[0])) return faults;
+  // A new workbook has the values alone.
+  const losesNothing =
+    book.SheetNames.every((name) => name === body.name || rowsOf(book, name).length === 0) &&
+    root.children.every(({ source }) => !source?.faults?.length && !body.isHidden((source?.line ?? 0) - 1));
+  return [...faults, error('table-out-of-place', { params, fix: { safe: losesNothing, action: 'rewrite-file' } })];
+}
+
 function openBook(library: Library, book: Book, shape: Shape, options: WorkbookOptions): { root: FileRecord; codec: FileCodec } {
-  const sheets = sheetsOf(library, book, shape, options);
+  const place = options.asStored ? undefined : options.locate?.(samplesOf(library, book, false));
+  const sheets = sheetsOf(library, book, shape, options, place);
   const header = sheets.find(({ level }) => level === 'file');
   const body = sheets.find(({ level }) => level === 'row');
   const root = header && book.SheetNames.length > 0 ? header.read(header.first) : newRecord('file', {});
   refuseOverRows((body?.rows.length ?? 0) - (body?.first ?? 0));
   body?.rows.forEach((_, index) => index >= body.first && adopt(root, body.read(index)));
   if (body?.onceUnread) ONCE_UNREAD.set(root, body.onceUnread);
+  const bookFaults = [
+    ...sheets.flatMap((sheet) => sheet.faults),
+    ...(body && !body.isOwnersView ? placeFaults(book, body, root, place) : []),
+  ];
 
   const textOf = ({ level }: FileRecord, values: Values): string => {
     const keys = [...(level === 'loose' ? [] : shape.fields[level]).map(({ key }) => key), ...Object.keys(values).filter(parseExtraKey)];
@@ -55,10 +96,12 @@ function openBook(library: Library, book: Book, shape: Shape, options: WorkbookO
 
   const codec: FileCodec = {
     textOf,
-    faultsOf: ({ level, source, values, children }) => [
-      ...(level === 'file' ? [...sheets.flatMap((sheet) => sheet.faults), ...(body?.lateFaults(children) ?? [])] : []),
-      ...(source?.faults?.filter(({ field = '' }) => values[field] === source.values[field]) ?? []),
-    ],
+    faultsOf(record) {
+      const { level, children } = record;
+      if (level !== 'file') return body?.standingFaults(record) ?? [];
+      const ofRows = body ? [...body.lateFaults(children), ...body.hiddenFaults(children)] : [];
+      return [...bookFaults, ...ofRows, ...(header?.standingFaults(record) ?? [])];
+    },
     refuses: (_field, text) => refuseUnwritable(text, 'utf-8', true),
     formFaults({ encoding }) {
       const [wanted = 'xlsx'] = options.books;
@@ -73,25 +116,18 @@ function openBook(library: Library, book: Book, shape: Shape, options: WorkbookO
     },
 
     write(tree, form) {
-      // Without a table of its own, a book would get the number formats of every book that was written before it.
-      const written: Book = { SSF: { ...library.numberFormats }, ...book, SheetNames: [...book.SheetNames], Sheets: { ...book.Sheets } };
+      const isXlsx = form.encoding === 'xlsx';
+      // Whoever opens a table again must get the sheet that they worked on.
+      const isInFront = body?.isOwnersView && !isHiddenSheet(book, body.name);
+      const active = isInFront ? Math.max(0, book.SheetNames.indexOf(body.name)) : book.active;
+      const written: Book = { ...book, active, SheetNames: [...book.SheetNames], Sheets: { ...book.Sheets } };
       for (const sheet of sheets) {
         const { level, name } = sheet;
-        const data = sheet.write(level === 'file' ? [tree] : tree.children);
-        if (form.encoding !== 'xlsx' && data.length > XLS_ROWS) throw new Refusal('too-many-rows', { limit: XLS_ROWS });
-        const lastColumn = data.reduce((widest, row) => Math.max(widest, row.length), shape.fields[level].length) - 1;
-        const range = library.utils.encode_range({ r: 0, c: 0 }, { r: Math.max(0, data.length - 1), c: lastColumn });
-        written.Sheets[name] = { ...book.Sheets[name], '!data': data as Cell[][], '!ref': range };
+        written.Sheets[name] = writtenSheet(sheet, level === 'file' ? [tree] : tree.children, isXlsx);
+        if (!isXlsx && rowsOf(written, name).length > XLS_ROWS) throw new Refusal('too-many-rows', { limit: XLS_ROWS });
         if (!written.SheetNames.includes(name)) written.SheetNames.push(name);
       }
-      // The old format cuts long text unless it has a shared string table, which takes minutes to build for a large sheet.
-      const bytes: unknown = library.write(written, {
-        type: 'array',
-        bookType: form.encoding === 'xlsx' ? 'xlsx' : 'biff8',
-        bookSST: form.encoding === 'xlsx' || hasLongText(written),
-        compression: true,
-      });
-      return [new Uint8Array(bytes as ArrayBuffer)];
+      return [writeBook(library, written, isXlsx)];
     },
   };
   return { root, codec };
@@ -102,11 +138,13 @@ export function workbook(options: WorkbookOptions): Syntax {
   return {
     family: 'workbook',
     encodings: options.books,
+    asStored: options.asStored ? undefined : workbook({ ...options, asStored: true }),
     async read(files, shape) {
       const [file] = files;
       if (!file || files.length > 1) throw new Refusal('unrelated-files');
       const library = await loadLibrary();
-      return { ...openBook(library, readBook(library, file), shape, options), form: formOf(kindOfBook(file.bytes)), files };
+      const book = readBook(library, file, options.asStored === true);
+      return { ...openBook(library, book, shape, options), form: formOf(kindOfBook(file.bytes)), files };
     },
     async create(shape) {
       const library = await loadLibrary();
@@ -115,12 +153,9 @@ export function workbook(options: WorkbookOptions): Syntax {
   };
 }
 
-export async function sampleSheets(file: NamedBytes): Promise<Sample['sheets']> {
+export const sheetsInSight = ({ sheets }: Sample): SheetSample[] => sheets.filter(({ hidden }) => !hidden);
+
+export async function sampleSheets(file: NamedBytes, asStored = false): Promise<SheetSample[]> {
   const library = await loadLibrary();
-  const book = readBook(library, file, 30);
-  const cells = new CellCodec(library, book);
-  return book.SheetNames.map((name) => {
-    const rows = rowsOf(book, name).map((row) => Array.from(row, (cell) => cells.read(cell)));
-    return { name, rows: rows.filter((row) => row.some(Boolean)) };
-  });
+  return samplesOf(library, readBook(library, file, asStored, ROWS_SAMPLED), asStored);
 }

@@ -1,11 +1,16 @@
+import type { WorkSheet } from 'xlsx';
+import { cellErrorIn } from '../../model/cell-errors';
 import type { Field } from '../../model/field';
 import { error, warning, type Fault } from '../../model/finding';
-import { changedKeys, extraKey, newRecord, parseExtraKey, type FileRecord, type Level, type Values } from '../../model/record';
+import { extraKey, newRecord, parseExtraKey, type FileRecord, type Level, type RowLook, type Values } from '../../model/record';
 import { headingKey } from '../delimited/sample';
 import { isCaption } from '../lines';
 import { isRecordAbove, rowAboveHeadings } from '../lines/above-headings';
-import { hasLostDigits, textCell, type CellCodec } from './cells';
-import type { Cell } from './library';
+import { hasLostDigits, withCurrency, type CellCodec } from './cells';
+import type { Cell, Cells } from './library';
+import { linesListed } from './lines-listed';
+import { Merges } from './merges';
+import { addingIn } from './sums';
 
 export interface SheetSpec {
   /** Found by this name, or else by its place among the sheets. */
@@ -14,23 +19,32 @@ export interface SheetSpec {
   strict?: boolean;
   /** The first row holds headings. The bank goes by position all the same. */
   headings?: boolean;
-  /** Titles and totals are read as rows too, for a layout that tells them apart by itself. */
-  everyRow?: boolean;
+  /**
+   * It is no bank's, so it is read as its owner sees it: hidden rows are held back, and an amount has the currency of its format. Titles,
+   * totals and failed formulas are left for the layout to tell.
+   */
+  own?: boolean;
   /** By field key: the text that a cell with only a space in it stands for. */
   spaceMeans?: Readonly<Record<string, string>>;
 }
 
-export type Cells = (Cell | undefined)[];
+/** The sheet that holds a level's records. */
+export interface SheetPlace {
+  name: string;
+  stored: WorkSheet;
+  rows: readonly Cells[];
+  /** How many columns stand before the first field's. */
+  offset: number;
+}
 
 const MOST_TITLE_ROWS = 30;
 const REWRITE = { safe: true, action: 'rewrite-file' } as const;
+const REWRITE_RECORD = { safe: true, action: 'rewrite-record' } as const;
+const CONFIRM = { ...REWRITE_RECORD, safe: false };
 
 const namesOf = (field: Field): string[] => [field.name, ...(typeof field.at === 'object' ? field.at : [])].map(headingKey);
 export const columnLetters = (index: number): string =>
   (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-
-/** A formula would be worked out again from rows that have moved or changed, so only its result is kept. */
-const withoutFormula = (cell: Cell | undefined): Cell | undefined => (cell?.f ? { t: cell.t, v: cell.v, z: cell.z } : cell);
 
 /** One of the workbook's sheets: that of the rows, or that of the header's single record. */
 export class LevelSheet {
@@ -43,24 +57,37 @@ export class LevelSheet {
   private readonly headingsAt: number;
   private readonly recordsAbove: readonly boolean[];
   /** The key of each column. */
-  private readonly keys: string[];
+  readonly keys: readonly string[];
+  readonly fieldAt: ReadonlyMap<string, Field>;
+  readonly currencyKey: string;
+  readonly amountKeys: readonly string[];
+  readonly name: string;
+  readonly stored: WorkSheet;
+  readonly rows: readonly Cells[];
+  readonly merges: Merges;
+  readonly isOwnersView: boolean;
   private firstRecord = Infinity;
 
   constructor(
     readonly level: Level,
-    readonly name: string,
-    readonly rows: readonly Cells[],
+    { name, stored, rows, offset }: SheetPlace,
     private readonly spec: SheetSpec,
     private readonly fields: readonly Field[],
-    private readonly cells: CellCodec,
+    readonly cells: CellCodec,
   ) {
+    [this.name, this.stored, this.rows, this.isOwnersView] = [name, stored, rows, spec.own === true];
+    this.merges = new Merges(rows, stored['!merges']);
+    this.fieldAt = new Map(fields.map((field) => [field.key, field]));
+    this.currencyKey = fields.find(({ role }) => role === 'currency')?.key ?? '';
+    this.amountKeys = fields.filter(({ type }) => type.kind === 'amount').map(({ key }) => key);
     const top = spec.headings ? rows.slice(0, MOST_TITLE_ROWS).map((_, index) => this.textsOf(index)) : [];
     const known = top.findIndex((texts) => this.isHeadings(texts));
     const headings = this.textsOf(known);
     const named = headings.map((heading) => this.fieldUnder(heading));
     const misplaced = fields.findIndex((field, at) => named.includes(field) && named[at] !== field);
     // Columns that are out of order are read by their names, since reading them by position would swap values.
-    const columns = misplaced < 0 ? fields : named.map((field, at) => (named.indexOf(field) === at ? field : undefined));
+    const inOrder = [...Array.from({ length: offset }, () => undefined), ...fields];
+    const columns = misplaced < 0 ? inOrder : named.map((field, at) => (named.indexOf(field) === at ? field : undefined));
     const length = rows.reduce((widest, row) => Math.max(widest, row.length), columns.length);
     this.keys = Array.from({ length }, (_, at) => columns[at]?.key ?? extraKey(level, `column ${columnLetters(at)}`));
 
@@ -87,7 +114,27 @@ export class LevelSheet {
   }
 
   private textsOf(index: number): string[] {
-    return Array.from(this.rows[index] ?? [], (cell) => this.cells.read(cell));
+    return Array.from(this.shownAt(index, false), (cell) => this.cells.read(cell));
+  }
+
+  /** One date may stand for an invoice's and a payment's, and one text for a note and a message. */
+  private spreadsTo(cell: Cell, from: number, to: number): boolean {
+    const [origin, reached] = [from, to].map((column) => this.fieldAt.get(this.keys[column] ?? '')?.role);
+    if (reached === 'date') return this.cells.isDate(cell);
+    return reached === 'message' && cell.t === 's' && (!origin || origin === 'note' || origin === 'reference');
+  }
+
+  shownAt(index: number, spreads = true): Cells {
+    if (this.cells.options.asStored) return this.rows[index] ?? [];
+    return this.merges.filled(index, (cell, from, to) => spreads && this.spreadsTo(cell, from, to));
+  }
+
+  isHidden(index: number): boolean {
+    return this.stored['!rows']?.[index]?.hidden === true;
+  }
+
+  currencyStated(values: Values, amount: Field): string {
+    return this.cells.options.currencies?.stated(values[this.currencyKey] ?? '', amount) ?? '';
   }
 
   private fieldUnder(heading: string): Field | undefined {
@@ -109,7 +156,7 @@ export class LevelSheet {
     return this.holdsLongNumber(top[0] ?? []) ? 0 : 1;
   }
 
-  private placeOfHeadings(records: readonly FileRecord[]): number {
+  placeOfHeadings(records: readonly FileRecord[]): number {
     return this.recordsAbove.length > 0 ? records.findIndex(({ source }) => source?.line === this.headingsAt + 1) : -1;
   }
 
@@ -122,6 +169,25 @@ export class LevelSheet {
     return [first ? fault : { ...fault, rule: 'text-above-header' }];
   }
 
+  hiddenFaults(records: readonly FileRecord[]): Fault[] {
+    const hidden = this.stored['!rows']?.length
+      ? records.filter(({ level, source }) => level === 'row' && this.isHidden((source?.line ?? 0) - 1))
+      : [];
+    // A row that was held back for being hidden counts only by the user's word.
+    const listed = hidden.filter(({ held, source }) => (source?.look?.hidden ? held : !held));
+    if (listed.length === 0) return [];
+    const params = { lines: linesListed(listed.map(({ source }) => source?.line ?? 0)) };
+    return [warning(listed[0]?.held ? 'hidden-rows-held' : 'hidden-rows-counted', { params })];
+  }
+
+  /** What was found in reading a record, of the values that it still has. */
+  standingFaults({ source, values }: FileRecord): Fault[] {
+    const isSame = (key = ''): boolean => values[key] === source?.values[key];
+    return (
+      source?.faults?.filter(({ rule, field }) => isSame(field) && (rule !== 'currency-contradicted' || isSame(this.currencyKey))) ?? []
+    );
+  }
+
   private isCaptionAt(index: number, values: Values): boolean {
     const isAboveRecords = !this.spec.headings && index < this.firstRecord;
     if (isCaption(this.keys.map((key) => values[key]).join(';'), isAboveRecords)) return true;
@@ -129,56 +195,73 @@ export class LevelSheet {
     return false;
   }
 
+  /** What is amiss with a cell that a bank would read otherwise than it shows. */
+  private faultForBank(cell: Cell | undefined, text: string, field: Field, isMerged: boolean): Fault | undefined {
+    const failed = this.cells.options.asStored ? undefined : cellErrorIn(text);
+    // Whatever a conversion or a fix makes of such a text, it is no value.
+    if (failed) return { ...failed, masksFields: true };
+    if (isMerged) return error('merged-cell', { fix: REWRITE_RECORD });
+    return this.cells.lacksDateType(cell, field) ? error('not-a-date-cell', { fix: REWRITE_RECORD }) : undefined;
+  }
+
+  /** Gives an amount the currency of its format, or holds that against the one that the bank will pay in. */
+  private judgeAmount(cell: Cell | undefined, field: Field, values: Record<string, string>): Fault | undefined {
+    const stated = this.currencyStated(values, field);
+    const shown = this.cells.currencyOf(cell, stated);
+    if (shown && this.isOwnersView) values[field.key] = withCurrency(values[field.key] ?? '', shown);
+    else if (shown && stated && shown !== stated) return error('currency-contradicted', { params: { shown, stated }, fix: CONFIRM });
+    // Hundredths have no decimals to show.
+    return field.type.fromNumberCell && this.cells.roundingOf(cell, shown ?? stated);
+  }
+
+  private lookOf(index: number, row: Cells, values: Values, merged: readonly string[]): RowLook | undefined {
+    if (!this.isOwnersView || this.cells.options.asStored) return undefined;
+    const column = this.keys.indexOf(this.amountKeys[0] ?? '');
+    const adds = row[column]?.f ? addingIn(row[column], columnLetters(column)) : undefined;
+    const caption = this.merges.at(index).some(({ s, e }) => s.c < e.c && row[s.c]) && Object.keys(values).length === 1;
+    const hidden = this.isHidden(index);
+    return adds || caption || hidden || merged.length > 0 ? { adds, caption, hidden, merged } : undefined;
+  }
+
   read(index: number): FileRecord {
     const values: Record<string, string> = {};
-    const faults: Fault[] = [];
-    const row = this.rows[index] ?? [];
+    const [found, merged]: [Fault[], string[]] = [[], []];
+    const [row, own] = [this.shownAt(index), this.rows[index]];
+    const note = (field: string, fault: Fault | undefined): unknown => fault && found.push({ ...fault, field });
     row.forEach((cell, column) => {
       const key = this.keys[column] ?? '';
-      const field = this.fields.find((candidate) => candidate.key === key);
+      const field = this.fieldAt.get(key);
       const text = this.cells.read(cell, field);
+      const isMerged = cell !== own?.[column];
       if (text) values[key] = text;
-      if (text && !field) faults.push(warning('unknown-field', { field: key, params: { name: parseExtraKey(key)?.name ?? '' } }));
-      else if (hasLostDigits(cell)) faults.push(error('digits-lost', { field: key }));
-      else if (this.cells.lacksDateType(cell, field))
-        faults.push(error('not-a-date-cell', { field: key, fix: { safe: true, action: 'rewrite-record' } }));
+      if (text && isMerged) merged.push(key);
+      if (!field) note(key, text ? warning('unknown-field', { params: { name: parseExtraKey(key)?.name ?? '' } }) : undefined);
+      else if (hasLostDigits(cell)) note(key, error('digits-lost'));
+      else if (text && isMerged && field.role === 'amount') note(key, error('merged-amount', { fix: CONFIRM }));
+      else if (!this.isOwnersView) note(key, this.faultForBank(cell, text, field, isMerged));
     });
-    const source = { line: index + 1, text: '', values, faults };
+    for (const key of this.amountKeys) {
+      const [cell, field] = [row[this.keys.indexOf(key)], this.fieldAt.get(key)];
+      if (field && cell?.t === 'n') note(key, this.judgeAmount(cell, field, values));
+    }
+    // Writing a row again would also wipe out the signs of what else is wrong with it.
+    const isDoubtful = found.some(({ severity, fix }) => severity === 'error' && fix !== REWRITE_RECORD);
+    const faults = isDoubtful ? found.map((fault) => (fault.fix === REWRITE_RECORD ? { ...fault, fix: undefined } : fault)) : found;
+    const source = { line: index + 1, text: '', values, faults, look: this.lookOf(index, row, values, merged) };
     if (this.level === 'row' && Object.keys(values).length === 0) return newRecord('loose', values, source);
     if (this.level === 'row' && index <= this.headingsAt && !this.recordsAbove[index]) {
       // A draft may know the row by its values.
       const kept = index < this.onceUnread ? {} : values;
       return newRecord('loose', kept, { ...source, values: kept, faults: [] });
     }
-    if (this.level === 'row' && !this.spec.everyRow && this.isCaptionAt(index, values)) {
+    if (this.level === 'row' && !this.isOwnersView && this.isCaptionAt(index, values)) {
       const details = { line: index + 1, params: { line: index + 1 }, value: Object.values(values).join(' ') };
       const fault = error('unknown-line', { ...details, fix: { safe: false, action: 'remove-line' } });
       return newRecord('loose', {}, { ...source, values: {}, faults: [fault] });
     }
     for (const [key, meant] of Object.entries(this.spec.spaceMeans ?? {})) if (row[this.keys.indexOf(key)]?.v === ' ') values[key] = meant;
-    return newRecord(this.level, values, source);
-  }
-
-  /** The sheet's rows with these records in them. A value that has no column gets one after the others. */
-  write(records: readonly FileRecord[]): Cells[] {
-    const keys = [...this.keys];
-    const written = records.map(({ source, values }) => {
-      const row = Array.from(this.rows[(source?.line ?? 0) - 1] ?? [], withoutFormula);
-      for (const key of changedKeys(source?.values ?? {}, values)) {
-        const field = this.fields.find((candidate) => candidate.key === key);
-        if (!field && !parseExtraKey(key)) continue;
-        const column = keys.includes(key) ? keys.indexOf(key) : keys.push(key) - 1;
-        row[column] = this.cells.write(values[key] ?? '', field, row[column]);
-      }
-      return row;
-    });
-    const above = Array.from({ length: this.first }, (_, index) => [...(this.rows[index] ?? [])]);
-    const headings = above.at(-1) ?? written[this.placeOfHeadings(records)] ?? [];
-    const width = written.reduce((widest, row) => Math.max(widest, row.length), this.rows.length > 0 ? 0 : keys.length);
-    for (let column = headings.length; column < width; column++) {
-      const field = this.fields.find(({ key }) => key === keys[column]);
-      if (field) headings[column] = textCell(field.name);
-    }
-    return [...above, ...written, ...(this.level === 'file' ? this.rows.slice(this.first + 1) : [])];
+    const record = newRecord(this.level, values, source);
+    if (source.look?.hidden) record.held = true;
+    return record;
   }
 }

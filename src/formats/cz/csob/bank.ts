@@ -1,12 +1,9 @@
 import type { FieldType } from '../../../model/field';
 import type { RoleCodec } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
-import type { Sample } from '../../../model/syntax';
 import { isCzechAccount, parseCzechAccount } from '../../../rules/czech-accounts';
 import { looksLikeIban } from '../../../rules/iban';
-import { shareOf } from '../../../rules/recognition';
 import { amount, date } from '../../../rules/types';
-import { workbook } from '../../../syntax/workbook';
 import { czechAccount } from '../domestic';
 
 export const CSOB_CODE = '0300';
@@ -36,18 +33,9 @@ export const orderTypes = (codes: Readonly<Record<'normal' | 'urgent' | 'instant
 });
 
 export const SHEET_SOURCE = { document: 'Domestic and cross-border batches in XLS (XLSX) format' };
-export const sheet = workbook({ books: ['xlsx', 'xls'], sheets: { row: { name: 'Payments' } } });
 export const sheetDate = date('DD.MM.YYYY', 'D.M.YYYY');
 export const sheetAmount = amount({ separator: 'either', max: 15, wholeDigits: 12 });
 
 export const DATE_CELL = /^(\d\d?\.\d\d?\.\d{4}|\d{4}-\d\d-\d\d)$/;
 export const AMOUNT_CELL = /^-?\d[\d\s.,]*$/;
 export const ACCOUNT_CELL = /^(CZ)?[\d-]{2,22}$/;
-
-/** The sheet has no headings, so it is told by what its columns hold. One cell of a row may be at fault. */
-export function sheetFit({ sheets }: Sample, columns: Readonly<Record<number, RegExp>>): number {
-  const signs = Object.entries(columns);
-  const fits = (cells: readonly string[]): boolean => signs.filter(([at, sign]) => !sign.test(cells[Number(at)] ?? '')).length <= 1;
-  const share = shareOf(sheets[0]?.rows ?? [], fits);
-  return share >= 0.5 ? 0.6 + 0.35 * share : 0;
-}

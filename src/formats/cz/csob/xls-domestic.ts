@@ -12,7 +12,8 @@ import { knownBank } from '../../../rules/iban';
 import { code, text } from '../../../rules/types';
 import { accountChecksum, bankCode, CERTIS, constantSymbol, czechAccount, domesticExample, symbol } from '../domestic';
 import { ACCOUNT_CELL, AMOUNT_CELL, CSOB_CODE, DATE_CELL, orderTypes, ownAccount, ownAccountChecksum } from './bank';
-import { sheet, SHEET_SOURCE, sheetAmount, sheetDate, sheetFit } from './bank';
+import { SHEET_SOURCE, sheetAmount, sheetDate } from './bank';
+import { paymentSheet } from './sheet';
 
 const ORDER_TYPES = { '11': 'Payment', '01': 'Priority payment', '02': 'Instant payment', '32': 'Direct debit' };
 
@@ -65,10 +66,8 @@ export const csobXlsDomestic: Layout = {
   source: SHEET_SOURCE,
   assumptions: ['An own account that fails the modulo 11 check only warns, since an IBIS number cannot be told by sight.'],
 
-  syntax: sheet,
+  ...paymentSheet({ 0: /^(0?[12]|11|32)$/, 1: ACCOUNT_CELL, 2: DATE_CELL, 3: AMOUNT_CELL, 4: ACCOUNT_CELL, 5: /^\d{3,4}$/ }, 'CZK'),
   extension: '.xlsx',
-  recognise: (sample) =>
-    sheetFit(sample, { 0: /^(0?[12]|11|32)$/, 1: ACCOUNT_CELL, 2: DATE_CELL, 3: AMOUNT_CELL, 4: ACCOUNT_CELL, 5: /^\d{3,4}$/ }),
 
   records: { row },
   characters: replacedByBank({ ...CERTIS, refused: new RegExp(`${CERTIS.refused.source}|[<>]`, 'u') }),

@@ -13,7 +13,8 @@ import { payersBank } from '../../own-bank';
 import { foreignExample } from '../foreign';
 import { ACCOUNT_CELL, AMOUNT_CELL, CSOB_CODE, DATE_CELL, ownAccount, ownAccountChecksum } from './bank';
 import { inJoinedParts } from './joined-parts';
-import { sheet, SHEET_SOURCE, sheetAmount, sheetDate, sheetFit } from './bank';
+import { SHEET_SOURCE, sheetAmount, sheetDate } from './bank';
+import { paymentSheet } from './sheet';
 
 const MESSAGE_KEYS = numberedKeys('message', 4);
 const BANK_ADDRESS_KEYS = numberedKeys('bankAddress', 3);
@@ -91,9 +92,8 @@ export const csobXlsForeign: Layout = {
   source: SHEET_SOURCE,
   assumptions: ['The name, the charges and the purpose are required: the document marks every other column that may be empty as optional.'],
 
-  syntax: sheet,
+  ...paymentSheet({ 0: ACCOUNT_CELL, 4: DATE_CELL, 5: AMOUNT_CELL, 7: /^[a-z]{3}$/i, 23: /^(SHA|OUR|BEN|BN\d)$/i }),
   extension: '.xlsx',
-  recognise: (sample) => sheetFit(sample, { 0: ACCOUNT_CELL, 4: DATE_CELL, 5: AMOUNT_CELL, 7: /^[a-z]{3}$/i, 23: /^(SHA|OUR|BEN|BN\d)$/i }),
 
   records: { row },
   characters: replacedByBank(SWIFT),

@@ -3,10 +3,10 @@ import type { Layout } from '../../../model/layout';
 import { characterSet } from '../../../rules/characters';
 import { digits, hundredths, identifier, text } from '../../../rules/types';
 import { headingFit } from '../../../syntax/delimited';
-import { workbook } from '../../../syntax/workbook';
+import { sheetsInSight, workbook } from '../../../syntax/workbook';
 import { EMPLOYEE_ACCOUNT, IBAN_MODE_ASSUMED, ibanInItsMode, ukrainianIban } from './accounts';
 import { PAYEE, PAYROLL } from './payroll';
-import { namePartsFit, singleSpaces } from './spellings';
+import { IN_HRYVNIAS, namePartsFit, singleSpaces } from './spellings';
 
 const NAME_LETTERS = characterSet('Cyrillic letters, spaces, apostrophes, quotation marks and hyphens', '\\p{sc=Cyrl} `\'’"“”\\-');
 
@@ -33,9 +33,15 @@ export const ifobsAccrualsXls: Layout = {
     'The signs that a name may hold are hard to read in the document. Straight and curly ones are accepted.',
   ],
 
-  syntax: workbook({ books: ['xls'], sheets: { row: { name: 'Amounts', strict: true, headings: true } }, numberCells: true }),
+  syntax: workbook({
+    books: ['xls'],
+    sheets: { row: { name: 'Amounts', strict: true, headings: true } },
+    numberCells: true,
+    currencies: IN_HRYVNIAS,
+  }),
   extension: '.xls',
-  recognise({ sheets }) {
+  recognise(sample) {
+    const sheets = sheetsInSight(sample);
     const named = sheets.find(({ name }) => /^amounts$/i.test(name));
     const rows = (named ?? sheets[0])?.rows ?? [];
     if (headingFit(rows, HEADINGS) >= 0.8) return 0.95;

@@ -5,7 +5,7 @@ import { rowRule } from '../../../model/rule';
 import type { Row } from '../../../model/row';
 import { date, digits, identifier, text } from '../../../rules/types';
 import { headingFit } from '../../../syntax/delimited';
-import { workbook } from '../../../syntax/workbook';
+import { sheetsInSight, workbook } from '../../../syntax/workbook';
 import { addressParts, countryNumber, EMPLOYEES, PERSON, residency, seriesAndNumber, sex, splitPassportForm, yesOrNo } from './employee';
 import { nationalPhone } from './phones';
 import { hryvnia } from './spellings';
@@ -76,7 +76,8 @@ export const ifobsEmployeesXls: Layout = {
 
   syntax: workbook({ books: ['xls'], sheets: { row: { name: 'EMPLOYEES', strict: true, headings: true } } }),
   extension: '.xls',
-  recognise({ sheets }) {
+  recognise(sample) {
+    const sheets = sheetsInSight(sample);
     if (sheets.some(({ rows }) => headingFit(rows, TELLING_HEADINGS) > 0.5)) return 1;
     const rows = sheets.find(({ name }) => /^employees$/i.test(name))?.rows ?? [];
     return rows.some((cells) => /^[MFМЖ]$/.test(cells[0] ?? '') && /^\d{6,9}$/.test(cells[6] ?? '')) ? 0.85 : 0;

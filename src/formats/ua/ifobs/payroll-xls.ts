@@ -3,10 +3,11 @@ import type { Layout } from '../../../model/layout';
 import { amount, date, digits, identifier, text } from '../../../rules/types';
 import { mfo } from '../../../rules/ukraine';
 import { headingFit } from '../../../syntax/delimited';
-import { workbook } from '../../../syntax/workbook';
+import { sheetsInSight, workbook } from '../../../syntax/workbook';
 import { ukrainianIban } from './accounts';
 import { NO_TAX_NUMBER } from './identity';
 import { LENGTHS_ASSUMED, paidFrom, PAYEE, SHEET, WHOLE_SHEET } from './payroll';
+import { IN_HRYVNIAS } from './spellings';
 
 const hryvnias = amount({ separator: ',', wholeDigits: 16 });
 
@@ -56,9 +57,11 @@ export const ifobsPayrollXls: Layout = {
     },
     dateCells: 'demanded',
     numberCells: true,
+    currencies: IN_HRYVNIAS,
   }),
   extension: '.xls',
-  recognise({ sheets }) {
+  recognise(sample) {
+    const sheets = sheetsInSight(sample);
     if (sheets.some(({ name }) => /^sc?heduleinfo$/i.test(name))) return 1;
     const fit = Math.max(0, ...sheets.map(({ rows }) => headingFit(rows, HEADINGS)));
     return fit > 0.7 ? 0.9 * fit : 0;

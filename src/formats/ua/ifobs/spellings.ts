@@ -2,6 +2,7 @@ import type { FieldType } from '../../../model/field';
 import { error, safeFix } from '../../../model/finding';
 import type { RowText } from '../../../model/row';
 import { batchRule, fieldRule, type BatchRule, type FieldRule } from '../../../model/rule';
+import { currenciesStatedBy } from '../../../rules/format-currency';
 import { text, withoutZeroDecimals } from '../../../rules/types';
 
 const CURRENCIES = new Map(Object.entries({ 980: 'UAH', 840: 'USD', 978: 'EUR' }));
@@ -56,3 +57,6 @@ export const namePartsFit: FieldRule = fieldRule('name-part-too-long', 'error', 
   const length = Math.max(surname.length, firstName.length, rest.join(' ').length);
   return length > NAME_PART && { params: { length, max: NAME_PART } };
 });
+
+/** For the workbooks, which state no currency. */
+export const IN_HRYVNIAS = currenciesStatedBy(() => 'UAH');

@@ -14,11 +14,13 @@ import { structure } from './structure';
 import { swift } from './swift';
 import { tables } from './tables';
 import { values } from './values';
+import { workbooks } from './workbooks';
 
 export const FINDING_LISTS = [
   structure,
   values,
   tables,
+  workbooks,
   safeguards,
   british,
   bulgarian,
@@ -37,6 +39,7 @@ export const findings = lazy(() => ({
   ...structure,
   ...values,
   ...tables,
+  ...workbooks,
   ...safeguards,
   ...british,
   ...bulgarian,

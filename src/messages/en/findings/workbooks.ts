@@ -1,0 +1,59 @@
+import type { FindingTexts } from '../../texts';
+
+/** Where what a workbook shows is not what it stores. */
+export const workbooks = {
+  'hidden-rows-held': [
+    'Hidden rows held back',
+    'Rows that the sheet hides are held back, and are not paid (lines: {{lines}}). Release those that should be, or show them in the sheet.',
+  ],
+  'hidden-rows-counted': [
+    'Hidden rows are counted',
+    'Rows that the sheet hides count like any other in this file (lines: {{lines}}). Remove or hold back those that should not be paid.',
+  ],
+  'hidden-sheet-read': [
+    'Hidden sheet',
+    'The sheet “{{sheet}}” is hidden, and is the one that {{bank}} reads. Check that its rows are meant.',
+  ],
+  'sheets-unread': [
+    'Other sheets are not read',
+    'Only the sheet “{{sheet}}” is read; there is a table in {{others}} too. {{bank}} reads a workbook’s first sheet, so put the one that is meant first.',
+  ],
+  'table-out-of-place': [
+    'Table in the wrong place',
+    'The payments start in column {{column}} of the sheet “{{sheet}}”; {{bank}} reads the first sheet, from column A. Write them into a workbook of their own.',
+    'form',
+  ],
+  'error-cell': [
+    'Failed formula',
+    'The cell for the {{field}} shows the error {{value}}. Mend its formula in the spreadsheet, or type the value.',
+  ],
+  'formula-without-result': [
+    'Formula without a result',
+    'The cell for the {{field}} has a formula whose result is not stored in the file. Open the workbook in a spreadsheet program, save it and open it here again.',
+  ],
+  'shown-rounded': [
+    'Amount shown rounded',
+    'The cell shows {{shown, amount}} but holds {{stored, amount}}. Accept the figure that it shows, or type the one that is meant.',
+  ],
+  'currency-contradicted': [
+    'Two currencies',
+    'The cell shows the {{field}} in {{shown}}, but the row’s currency is {{stated}}. Correct the currency, or enter the amount in {{stated}}.',
+  ],
+  'merged-amount': [
+    'One amount for several rows',
+    'The {{field}} is in a cell that is merged with the row above, so it would be paid again. Remove this row, type its own amount, or write the row again to pay it too.',
+  ],
+  'merged-cell': [
+    'Merged cell',
+    'The {{field}} is in a merged cell, which {{bank}} reads only at its top left. Write the row again, with a cell of its own.',
+    'form',
+  ],
+  'perhaps-sum': [
+    'Total or payment?',
+    'This row is counted as a payment, though its amount is the sum of other rows. If it is a total, remove it.',
+  ],
+  'draft-read-as-stored': [
+    'Read as an earlier version did',
+    'This work was begun in an earlier version, which read the file otherwise: it took no notice of hidden rows and sheets, merged cells, cell formats or some totals. Open the file afresh, and compare the two before you pay.',
+  ],
+} as const satisfies FindingTexts;
