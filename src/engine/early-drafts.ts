@@ -24,7 +24,13 @@ export async function openAsFirstRead(files: readonly NamedBytes[], options: Ope
   const then = await openDocument(files, { ...options, asStored: true });
   if (!then.layout.table && !then.layout.syntax.asStored) return then;
   const now = await openDocument(files, options).catch(() => undefined);
-  if (now && readAlike(then, now)) return now;
-  then.findings.note('early-draft', [{ ...warning('draft-read-as-stored'), record: then.root }]);
-  return then;
+  const document = now && readAlike(then, now) ? now : then;
+  // A table that was merged or converted did not store its columns' roles, and more headings are known today.
+  const isRematched = document.layout.table?.reading !== undefined && !options.table?.roles;
+  const doubts = [document === then && warning('draft-read-as-stored'), isRematched && warning('draft-columns-unconfirmed')];
+  document.findings.note(
+    'early-draft',
+    doubts.flatMap((doubt) => (doubt ? { ...doubt, record: document.root } : [])),
+  );
+  return document;
 }

@@ -72,7 +72,7 @@ export interface Syntax {
   encodings: readonly string[];
   read(files: readonly NamedBytes[], shape: Shape, encoding?: string, onRow?: RowListener): Promise<ParsedFile>;
   create(shape: Shape): Promise<Pick<ParsedFile, 'codec' | 'form'>>;
-  /** For a workbook: reads what its cells store, whatever they show. The edits of early drafts refer to that. */
+  /** Reads what a workbook's cells store, whatever they show, or each line of a text by itself. The edits of early drafts refer to that. */
   asStored?: Syntax;
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { check, open as openFile } from '../../api';
 import { convert } from '../../engine/convert/convert';
 import { layoutWithId } from '../../engine/detect';
 import { openText, reopened, rulesBroken, savedText, typeInto } from '../../testing/documents';
@@ -88,4 +89,21 @@ describe('minor units', () => {
     const document = await inCents([LIST[0], `Weber;${DE};${amount};EUR`]);
     expect([column(document, 'amount'), rulesBroken(document)]).toEqual([[''], ['not-minor-units']]);
   });
+});
+
+describe('the API', () => {
+  const file = { name: 'list.txt', bytes: Buffer.from(`Weber ${DE} 1250\nMorel ${FR} 7\n`) };
+
+  it('takes the same choices', async () => {
+    const batch = await openFile(file, { separator: ' ', headings: false, minorUnits: true, columns: { 'Column C': 'amount' } });
+    expect(check(batch).rows.map(({ amount }) => amount)).toEqual(['12.50', '0.07']);
+  });
+
+  it.each([
+    [{ separator: 'x' }, 'bad-option'],
+    [{ separator: ' ', columns: { 'Column C': 'money' } }, 'bad-option'],
+    [{ separator: ' ', columns: { Amount: 'amount' } }, 'unknown-column'],
+    [{ separator: ' ', sheet: 'May' }, 'no-sheets'],
+    [{ format: 'cz.abo', minorUnits: true }, 'not-own-table'],
+  ])('refuses %j', (options, code) => expect(openFile(file, options)).rejects.toMatchObject({ code }));
 });

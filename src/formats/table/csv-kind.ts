@@ -10,8 +10,8 @@ export const CSV: TableKind = {
   extension: '.csv',
   guarded: true,
   syntax: tableText({ separator: ',', headed: true, ragged: false }),
-  find({ lines }, { roles, headed, separator: chosen } = {}) {
-    const announced = SEPARATOR_HINT.exec(lines[0] ?? '')?.[1];
+  find({ lines, asStored }, { roles, headed, separator: chosen } = {}) {
+    const announced = asStored ? undefined : SEPARATOR_HINT.exec(lines[0] ?? '')?.[1];
     const found = [...new Set([...SEPARATORS, announced ?? ','])].filter(
       (separator, index) => index === 0 || lines.some((line) => line.includes(separator)),
     );
@@ -20,6 +20,7 @@ export const CSV: TableKind = {
         firstRows(lines, separator).map(({ cells }) => cells),
         roles,
         headed,
+        asStored,
       );
       // A cell beyond the last heading may be the second half of an amount, so it must not pass for a column.
       const width = grid.headings.length || widthOf(grid.rows);

@@ -1,6 +1,7 @@
 import type { TableChoices } from '../../model/layout';
 import { fileRule, type RecordRule } from '../../model/rule';
 import { word } from '../../messages/translate';
+import { shareOf } from '../../rules/recognition';
 import { columnLetters } from '../../syntax/workbook/sheet';
 import { isAccount, isAmount, type Column } from './columns';
 import { claimOf } from './headings';
@@ -36,6 +37,13 @@ export const isPayment = (cells: Cells): boolean => cells.some(isAccount) && cel
 const spelt = (heading: string): string => heading.replace(/\s+/g, ' ');
 const widestOf = (rows: readonly Cells[]): number => Math.max(0, ...rows.map(({ length }) => length));
 
+const firstOfColumns = (rows: readonly Cells[]): number =>
+  Math.max(
+    0,
+    rows.findIndex((cells) => filled(cells) > 1),
+  );
+const areMost = (rows: readonly Cells[], holds: (cells: Cells) => boolean): boolean => shareOf(rows, holds) > 0.5;
+
 /** The row whose every heading the user has given a meaning. It stays the row of headings, whatever words we learn. */
 function confirmedRow(rows: readonly Cells[], chosen: object): number {
   const counts = rows.map((cells) => (cells.every((cell) => !cell || Object.hasOwn(chosen, spelt(cell))) ? filled(cells) : 0));
@@ -67,23 +75,24 @@ function headingsByShape(rows: readonly Cells[]): { index: number; first: number
     return filled(cells) >= Math.max(2, filled(below) * 0.7) && !cells.some(hasFigures);
   };
   const starts = [rows.findIndex(isPayment), rows.findIndex(isRecord)].filter((start) => start >= 0);
-  if (starts.length === 0)
-    return {
-      index: Math.max(
-        0,
-        rows.findIndex((cells) => filled(cells) > 1),
-      ),
-      first: 0,
-      score: 0,
-    };
+  if (starts.length === 0) return { index: firstOfColumns(rows), first: 0, score: 0 };
   const first = starts.find((start) => isHeadings(start - 1)) ?? Math.min(...starts);
-  const areMost = (holds: (cells: Cells) => boolean): boolean => rows.slice(first).filter(holds).length > (rows.length - first) / 2;
-  const score = areMost(isPayment) ? BY_PAYMENTS : areMost(isRecord) ? BY_COLUMNS_ALONE : 0;
+  const score = areMost(rows.slice(first), isPayment) ? BY_PAYMENTS : areMost(rows.slice(first), isRecord) ? BY_COLUMNS_ALONE : 0;
   return { index: isHeadings(first - 1) ? first - 1 : -1, first, score };
 }
 
+/** As early drafts had it: only a row with an IBAN or a Czech account was a record, and without one the first row was headings. */
+function earlyHeadingsByShape(rows: readonly Cells[]): ReturnType<typeof headingsByShape> {
+  const first = rows.findIndex(isPayment);
+  if (first < 0) return { index: firstOfColumns(rows), first: 0, score: 0 };
+  const above = rows[first - 1] ?? [];
+  const isHeadings =
+    filled(above) >= Math.max(2, filled(rows[first] ?? []) * 0.7) && !above.some((cell) => /\d{3}/.test(cell) || isValue(cell));
+  return { index: isHeadings ? first - 1 : -1, first, score: areMost(rows.slice(first), isPayment) ? BY_PAYMENTS : 0 };
+}
+
 /** Finds the row of headings, which may stand under a title, be in a language that we do not know, or be missing. */
-export function gridOf(rows: readonly Cells[], chosen: TableChoices['roles'] = {}, headed?: boolean): Grid {
+export function gridOf(rows: readonly Cells[], chosen: TableChoices['roles'] = {}, headed?: boolean, isEarly = false): Grid {
   const at = (index: number, score: number): Grid => ({
     titles: rows.slice(0, Math.max(0, index)),
     headings: rows[index] ?? [],
@@ -102,7 +111,7 @@ export function gridOf(rows: readonly Cells[], chosen: TableChoices['roles'] = {
   const best = Math.max(0, ...scores);
   if (best >= 2) return at(scores.indexOf(best), best);
 
-  const { index, first, score } = headingsByShape(rows);
+  const { index, first, score } = (isEarly ? earlyHeadingsByShape : headingsByShape)(rows);
   if (index >= 0 || !headed) return at(index, score);
   return at(filled(rows[first - 1] ?? []) > 1 ? first - 1 : first, score);
 }

@@ -2,15 +2,14 @@ import type { Fields } from '../../model/field';
 import { recordsOf, type Layout, type Table, type TableChoices, type TableColumn } from '../../model/layout';
 import type { Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
-import type { Sample } from '../../model/syntax';
 import { roleLabel } from '../../messages/roles';
 import { bankingDayFrom, TARGET } from '../../rules/calendars';
 import { splitCurrency } from '../../syntax/workbook/cells';
 import { cellType, habitsOf, type ColumnHabits } from './cells';
 import { CSV } from './csv-kind';
 import { exportedTable, homeUnder, reopenedTable } from './exported';
-import { doubtAboutGrid, isPayment, KEY_OPENING } from './grid';
-import type { FoundTable, TableKind } from './kinds';
+import { doubtAboutGrid, KEY_OPENING } from './grid';
+import type { TableKind } from './kinds';
 import { withMinorUnits } from './minor-units';
 import { currencyOfAmounts, ownColumn, ownTable } from './own';
 import { asShown } from './shown';
@@ -54,12 +53,6 @@ const rolesByHeading = (columns: readonly TableColumn[]): TableChoices['roles'] 
 
 const rolesKept = ({ table }: Layout): TableChoices['roles'] => (table?.reading ? rolesByHeading(table.reading.columns) : table?.roles);
 
-/** Early drafts took the first row for headings, unless a row had an account and an amount. */
-function foundEarly(kind: TableKind, sample: Sample, choices: TableChoices): FoundTable {
-  const found = kind.find(sample, choices);
-  return found.headings.length > 0 || found.rows.some(isPayment) ? found : kind.find(sample, { ...choices, headed: true });
-}
-
 function tableLayout(kind: TableKind, banks: readonly Layout[]): Layout {
   const table: Table = {
     forLayout: (home, extraKeys) => ({
@@ -78,7 +71,7 @@ function tableLayout(kind: TableKind, banks: readonly Layout[]): Layout {
     },
     mayBeExported: ({ text, sheets }) => sheets.length > 0 || text.includes(KEY_OPENING),
     forFile(sample, choices = {}) {
-      const found = sample.asStored ? foundEarly(kind, sample, choices) : kind.find(sample, choices);
+      const found = kind.find(sample, choices);
       const home = homeUnder(found.headings, banks);
       const { reading, ...parts } = home
         ? { ...reopenedTable(kind, home, found), reading: undefined }

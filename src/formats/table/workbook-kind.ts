@@ -40,7 +40,7 @@ export const WORKBOOK: TableKind = {
   syntax: sheetNamed('Rows', true),
   find(sample, { sheet: wanted, roles, headed } = {}) {
     const sheets = sample.sheets.map(({ name }) => name);
-    const grids = sample.sheets.map((sheet) => ({ ...sheet, ...gridOf(sheet.rows, roles, headed) }));
+    const grids = sample.sheets.map((sheet) => ({ ...sheet, ...gridOf(sheet.rows, roles, headed, sample.asStored) }));
     const shown = grids.some(({ hidden }) => !hidden) ? grids.filter(({ hidden }) => !hidden) : grids;
     const tables = shown.filter(({ score, rows }) => score > 0 && rows.length > 0);
     const filled = sample.asStored ? [] : shown.filter(({ rows }) => rows.length > 0);

@@ -10,12 +10,14 @@ import {
   startsWithDigit,
   type LineGrammar,
   type LinePlace,
+  type LineRole,
   type Part,
   type PartCodec,
 } from '../lines';
 import { isRecordAbove, rowAboveHeadings } from '../lines/above-headings';
 import { LINE_BREAK, withoutEnding, type TextOptions } from '../text-file';
 import { cellsOf, hasOpenQuote, spellCell, splitCells, type CellDialect } from './cells';
+import { lastLineOfBrokenRecord, withLineBreaks, withQuotes } from './line-breaks';
 import { dialectOf, headingKey, SEPARATOR_HINT } from './sample';
 import { delimitedPart, type CellOptions, type Columns } from './part';
 
@@ -75,7 +77,7 @@ function lastLineOfRecord({ lines, index }: LinePlace, dialect: CellDialect): nu
   return index;
 }
 
-function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineGrammar {
+function grammarOf(options: DelimitedOptions, shape: Shape, text: string, joinsLines: boolean): LineGrammar {
   const fields = shape.fields.row;
   const ownKeys = fields.map((field) => field.key);
   const firstLines = text.slice(0, SAMPLE_CHARACTERS).split(LINE_BREAK);
@@ -105,12 +107,9 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineG
     faults.push(error('saved-by-spreadsheet', { params: { separator: options.separator }, fix: { safe: true, action: 'rewrite-file' } }));
   }
 
-  const row = delimitedPart(
-    'row',
-    dialect,
-    options.columns ?? keys,
-    byName ? { ...options, minCells: options.minCells ?? found.length } : options,
-  );
+  const rowIn = (cells: CellDialect): PartCodec =>
+    delimitedPart('row', cells, options.columns ?? keys, byName ? { ...options, minCells: options.minCells ?? found.length } : options);
+  const row = joinsLines ? withLineBreaks(rowIn(dialect), rowIn(withQuotes(dialect))) : rowIn(dialect);
   const headingOf = (key: string): string =>
     spellCell(fields.find((field) => field.key === key)?.name ?? parseExtraKey(key)?.name ?? key, dialect);
   const parts: LineGrammar['parts'] = {
@@ -164,6 +163,15 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineG
     return first ? [fault] : hasTitle ? [{ ...fault, rule: 'text-above-header', value: above.find((line) => !isRecord(line)) }] : [];
   }
 
+  function roleOf(line: string, place: LinePlace): LineRole {
+    // A line that is read again comes by itself.
+    if (place.index <= lateAt && place.lines.length > 1) return isRecord(line) ? 'row' : 'ignored';
+    if (line === headingLine) return 'file';
+    if ((headingLine && !place.previous) || isCaption(line, !place.previous)) return 'unknown';
+    if (options.classify) return options.classify(cellsOf(line, dialect), place);
+    return parts.file && !options.headings && !place.previous ? 'file' : 'row';
+  }
+
   let lastContinued = -1;
   return {
     parts,
@@ -179,12 +187,10 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineG
         if (!filled.test(line)) return 'blank';
       }
       if (options.multiline) lastContinued = lastLineOfRecord(place, dialect);
-      // A line that is read again comes by itself.
-      if (place.index <= lateAt && place.lines.length > 1) return isRecord(line) ? 'row' : 'ignored';
-      if (line === headingLine) return 'file';
-      if ((headingLine && !place.previous) || isCaption(line, !place.previous)) return 'unknown';
-      if (options.classify) return options.classify(cellsOf(line, dialect), place);
-      return parts.file && !options.headings && !place.previous ? 'file' : 'row';
+      const last = joinsLines ? lastLineOfBrokenRecord(line, place, dialect) : place.index;
+      if (last === place.index || roleOf(place.lines.slice(place.index, last + 1).join(' '), place) !== 'row') return roleOf(line, place);
+      lastContinued = last;
+      return 'row';
     },
     prepare(root) {
       const added = addedKeysIn(root);
@@ -196,5 +202,7 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string): LineG
 
 /** A file of lines whose cells are set apart by a separator. The columns are the row's fields, in their order. */
 export function delimited(options: DelimitedOptions): Syntax {
-  return adaptiveLineFile('delimited', options, (shape, text) => grammarOf(options, shape, text));
+  const fileThat = (joinsLines: boolean): Syntax =>
+    adaptiveLineFile('delimited', options, (shape, text) => grammarOf(options, shape, text, joinsLines));
+  return options.multiline ? fileThat(false) : { ...fileThat(true), asStored: fileThat(false) };
 }

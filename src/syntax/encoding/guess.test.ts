@@ -91,3 +91,15 @@ it('does not take a rare Ukrainian letter for a Kazakh one', () => {
     ),
   ).toEqual([]);
 });
+
+describe('signs at figures', () => {
+  it.each(['1\xa0250,50', '1’250.50', '£1,250.50', '250,50 €', '250,50\xa0€', '€ 7.50', '1250\xa0', 'DE89\xa03704\xa00044'])(
+    'are not taken for Cyrillic letters in %s',
+    (figure) => expect(misread([`Name;Amount\r\nIda Rowan;${figure}\r\n`], 'windows-1252', ENCODINGS)).toEqual([]),
+  );
+
+  it('leave a Cyrillic letter at a number what it is', () => {
+    for (const encoding of ['cp866', 'windows-1251'])
+      expect(misread(['Ольга;д. 12а;2026 г.;1250.50\r\n'], encoding, ENCODINGS)).toEqual([]);
+  });
+});

@@ -1,17 +1,18 @@
 import type { Field } from '../../../model/field';
 import { error, safeFix } from '../../../model/finding';
-import type { Syntax } from '../../../model/syntax';
+import type { Shape, Syntax } from '../../../model/syntax';
 import { cellsOf, spellCell, type CellDialect } from '../../../syntax/delimited/cells';
+import { lastLineOfBrokenRecord, withLineBreaks } from '../../../syntax/delimited/line-breaks';
 import { dialectOf, SEPARATOR_HINT } from '../../../syntax/delimited/sample';
 import { delimitedPart } from '../../../syntax/delimited/part';
-import { adaptiveLineFile, isCaption, type PartCodec } from '../../../syntax/lines';
+import { adaptiveLineFile, isCaption, type LineGrammar, type PartCodec } from '../../../syntax/lines';
 import { LINE_BREAK } from '../../../syntax/text-file';
 
 const CSV: CellDialect = { separator: ',', quotes: 'as-needed' };
 const SAMPLE_CHARACTERS = 65_536;
 
 /** Quotes are single or double and never doubled: a quoted cell ends at the first of its own quotes that a comma follows. */
-const CELL = /\s*(["'])(.*?)\1(?=,|\s*$)\s*|[^,]*/y;
+const CELL = /\s*(["'])(.*?)\1(?=,|\s*$)\s*|[^,]*/sy;
 
 interface Cell {
   raw: string;
@@ -82,18 +83,29 @@ export function sampleTexts(lines: readonly string[], columns: number): string[]
   return body.map((line) => (dialect ? cellsOf(line, dialect) : cellsIn(line).map((cell) => cell.text)));
 }
 
-export const visionFile: Syntax = adaptiveLineFile('delimited', { encodings: ['cp866', 'cp775'] }, (shape, text) => {
+function grammarOf(shape: Shape, text: string, joinsLines: boolean): LineGrammar {
   const keys = shape.fields.row.map((field) => field.key);
   const dialect = spreadsheetDialect(bodyOf(text.slice(0, SAMPLE_CHARACTERS).split(LINE_BREAK)), keys.length);
   const csv = delimitedPart('row', dialect ?? CSV, keys, { exactCells: true });
   const resaved = error('saved-by-spreadsheet', { params: { separator: ',' }, fix: { safe: true, action: 'rewrite-file' } });
+  const row = dialect ? csv : quotedPart(shape.fields.row, csv);
+  let lastContinued = -1;
   return {
-    parts: { row: dialect ? csv : quotedPart(shape.fields.row, csv) },
+    parts: { row: joinsLines ? withLineBreaks(row, row) : row },
     faults: dialect ? [resaved] : [],
-    classify(line, { previous }) {
+    classify(line, place) {
+      const { index, previous, previousIndex } = place;
+      if (previousIndex >= 0 && index > previousIndex && index <= lastContinued) return 'continued';
       if (SEPARATOR_HINT.test(line)) return 'ignored';
       if (/^[\s,;]*$/.test(line)) return 'blank';
-      return line.split(dialect?.separator ?? ',', 3).length < 3 || isCaption(line, !previous) ? 'unknown' : 'row';
+      if (line.split(dialect?.separator ?? ',', 3).length < 3 || isCaption(line, !previous)) return 'unknown';
+      if (joinsLines) lastContinued = lastLineOfBrokenRecord(line, place, dialect ?? CSV);
+      return 'row';
     },
   };
-});
+}
+
+const fileThat = (joinsLines: boolean): Syntax =>
+  adaptiveLineFile('delimited', { encodings: ['cp866', 'cp775'] }, (shape, text) => grammarOf(shape, text, joinsLines));
+
+export const visionFile: Syntax = { ...fileThat(true), asStored: fileThat(false) };

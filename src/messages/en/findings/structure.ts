@@ -79,6 +79,11 @@ export const structure = {
     'Quotation mark not closed',
     'A quotation mark in this line is never closed, so its fields cannot be told apart. Mend the line in the source view.',
   ],
+  'line-break-in-cell': [
+    'Line break in a cell',
+    'The {{field}} holds a line break, so {{bank}} would read this row as two broken ones. Replace it with a space.',
+    'form',
+  ],
   'surplus-cells': [
     'Too many fields',
     'The line has {{found}} fields; {{bank}} expects {{wanted}}. A “{{separator}}” inside a text or an amount may have split it. Mend the line in the source view.',

@@ -52,8 +52,12 @@ export const workbooks = {
     'Total or payment?',
     'This row is counted as a payment, though its amount is the sum of other rows. If it is a total, remove it.',
   ],
+  'draft-columns-unconfirmed': [
+    'Columns matched afresh',
+    'This table was made in an earlier version, which did not keep what its columns hold. Check that the amount and the account are read from the right ones.',
+  ],
   'draft-read-as-stored': [
     'Read as an earlier version did',
-    'This work was begun in an earlier version, which read the file otherwise: it took no notice of hidden rows and sheets, merged cells, cell formats or some totals. Open the file afresh, and compare the two before you pay.',
+    'This work was begun in an earlier version, which read the file otherwise: it took no notice of hidden rows and sheets, merged cells, cell formats, line breaks in cells or some totals. Open the file afresh, and compare the two before you pay.',
   ],
 } as const satisfies FindingTexts;
