@@ -1,6 +1,7 @@
 import { cellErrorIn } from '../../model/cell-errors';
 import type { Fields } from '../../model/field';
 import { warning, type Fault } from '../../model/finding';
+import { lazy } from '../../model/lazy';
 import { fromUnits, toUnits } from '../../model/money';
 import { newRecord, type FileRecord, type Values } from '../../model/record';
 import { fileRule, type RecordRule } from '../../model/rule';
@@ -18,15 +19,15 @@ import { earlyTotalLabel, totalLabel } from './total-words';
 export type Skipped = ReadonlyMap<FileRecord, Fault>;
 
 /** What a row has from a merged cell is left out, since an edit may undo the merge. */
-function signatureOf({ values, source }: FileRecord): string {
-  const own = Object.entries(values).filter(([key]) => !source?.look?.merged?.includes(key));
+function signatureOf({ source }: FileRecord): string {
+  const own = Object.entries(source?.values ?? {}).filter(([key]) => !source?.look?.merged?.includes(key));
   return JSON.stringify(own.sort());
 }
 
 /** Tells the rows by their cells, as it must in a file that is read again. */
 export function byCells(skipped: Skipped): Pick<Skipped, 'get'> {
-  const faults = new Map(Array.from(skipped, ([record, fault]) => [signatureOf(record), fault]));
-  return { get: (record) => (faults.size > 0 ? faults.get(signatureOf(record)) : undefined) };
+  const faults = lazy(() => new Map(Array.from(skipped, ([record, fault]) => [signatureOf(record), fault])));
+  return { get: (record) => (skipped.size > 0 ? faults().get(signatureOf(record)) : undefined) };
 }
 
 /** The sums that a total could be: of all the rows so far, of those in one currency, or of those since the last total. */
@@ -96,11 +97,11 @@ export interface Reading {
 export function skippedRows(root: FileRecord, fields: Fields, { habits, headed, asStored }: Reading): Skipped {
   const keyOf = (role: string): string => Object.keys(fields).find((key) => fields[key]?.role === role) ?? '';
   const [amountKey, currencyKey] = [keyOf('amount'), keyOf('currency')];
-  const lines = root.children.map((record): Line => {
+  const lines = root.children.map((record, index): Line => {
     const cell = record.values[amountKey] ?? '';
     const currency = record.values[currencyKey] ?? currencyInCell(cell) ?? '';
     const signed = (): string => (!asStored && currencyInCell(cell)) || currency;
-    return { record, currency, units: toUnits(readAmount(cell, habits(amountKey), signed) ?? '') };
+    return { record, index, currency, units: toUnits(readAmount(cell, habits(amountKey), signed) ?? '') };
   });
   const byArithmetic = asStored || !amountKey ? new Map<FileRecord, Sum>() : sumsIn(lines, fields);
   const isInGroups = [...byArithmetic.values()].filter((sum) => sum !== 'possible').length > 1;

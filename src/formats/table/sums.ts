@@ -12,6 +12,7 @@ import { totalLabel } from './total-words';
 /** A row or a gap, with its amount where that can be read. */
 export interface Line {
   record: FileRecord;
+  index: number;
   units: bigint | undefined;
   currency: string;
 }
@@ -19,13 +20,13 @@ export interface Line {
 /** A `proved` total adds up, a `stated` one only has the formula, and a `possible` one may as well be a payment. */
 export type Sum = 'proved' | 'stated' | 'possible';
 
-/** A row that lacks what makes the others payments. */
+/** How a row reads, whose amount is the sum of others. */
 interface Shape {
   /** Its cells that are no figures, counts or currencies. */
   labels: readonly string[];
-  /** It has a word or a formula for a total, or stands where no name would. */
+  /** It has a word or a formula for a total, or a word where the others have their account. */
   saysSo: boolean;
-  /** It may have an account, from a merged cell or because the table has none. */
+  /** It lacks nothing: its account comes from a merged cell, or the table has none. */
   isPayable: boolean;
 }
 
@@ -54,108 +55,118 @@ class Series {
 
 /** A total may or may not take in the hidden rows, and the other currencies. */
 function seriesOf({ record, currency }: Line): string[] {
-  const names = isCurrency(currency) ? ['', currency] : [''];
-  return record.held ? names : [...names, ...names.map((name) => `shown ${name}`)];
+  const all = record.held ? ['all'] : ['all', 'shown'];
+  return isCurrency(currency) ? [...all, ...all.map((name) => name + currency)] : all;
 }
 
-/** Goes through the lines in one direction, and asks of each odd one whether it is the total of the rows that came last. */
-function addUp(
-  lines: readonly Line[],
-  totals: Set<Line>,
-  isOdd: (line: Line) => boolean,
-  isTotal: (line: Line, rows: number) => boolean,
-): void {
+/** Goes through the lines in one direction, and asks of each that adds up the rows before it whether it is their total. */
+function addUp(lines: readonly Line[], totals: Set<Line>, payments: Payments, isTotal: (line: Line, rows: number) => boolean): void {
   const all = new Map<string, Series>();
-  const mayStart = (): void => all.forEach((series) => series.mayStart());
   for (const line of lines) {
-    const { units } = line;
-    if (units !== undefined && isOdd(line) && !totals.has(line)) {
-      const rows = Math.max(0, ...Array.from(all.values(), (series) => series.rowsIn(units)));
+    const { units, record } = line;
+    if (units !== undefined && !totals.has(line) && payments.mayBeTotal(record)) {
+      let rows = 0;
+      for (const series of all.values()) rows = Math.max(rows, series.rowsIn(units));
       if (rows > 0 && isTotal(line, rows)) totals.add(line);
     }
     if (units !== undefined && !totals.has(line))
       for (const name of seriesOf(line)) (all.get(name) ?? all.set(name, new Series()).get(name))?.add(units);
-    if (units === undefined || isOdd(line)) mayStart();
+    if (units === undefined || totals.has(line) || !payments.isPayable(record)) for (const series of all.values()) series.mayStart();
   }
 }
 
-/** Gives the shape of each row that could be a total. */
-function oddRows(lines: readonly Line[], fields: Fields): Map<Line, Shape> {
-  const rows = lines.filter(({ record }) => record.level === 'row' && !record.source?.faults?.some((fault) => fault.masksFields));
-  const keys = Object.keys(fields);
-  const accountKeys = keys.filter((key) => {
-    const [party, fact] = partyFactOf(fields[key]?.role ?? '') ?? [];
-    return party !== 'client' && fact && (ACCOUNT_FACTS.includes(fact) || fact === 'bank');
-  });
-  // A subtotal by account is labelled with the account and a word.
-  const isNumber = (cell = ''): boolean =>
-    /\d[ -]?\d[ -]?\d[ -]?\d/.test(cell) && !(/ \p{L}{3,}:?$/u.test(cell) && (/\p{Ll}{3}:?$/u.test(cell) || totalLabel(cell)));
-  const hasAccounts = rows.some(({ record }) => accountKeys.some((key) => isNumber(record.values[key])));
-  const usual = hasAccounts ? [] : keys.filter((key) => rows.filter(({ record }) => record.values[key]).length >= rows.length / 2);
+/** A subtotal by account is labelled with the account and a word. */
+const isNumber = (cell = ''): boolean =>
+  /\d[ -]?\d[ -]?\d[ -]?\d/.test(cell) && !(/ \p{L}{3,}:?$/u.test(cell) && (/\p{Ll}{3}:?$/u.test(cell) || totalLabel(cell)));
 
-  const shapeOf = ({ record: { values, source } }: Line): Shape | undefined => {
-    const { merged = [], adds } = source?.look ?? {};
-    const isAccountAt = (key: string): boolean => (hasAccounts ? isNumber(values[key]) : isAccount(values[key] ?? ''));
-    const accounts = (hasAccounts ? accountKeys : keys).filter(isAccountAt);
-    if (values[TABLE_KEYS.layout] || (adds !== 'SUBTOTAL' && accounts.some((key) => !merged.includes(key)))) return undefined;
-    const labelled = Object.entries(values).filter(([key, cell]) => {
-      const { role, type } = fields[key] ?? {};
+/** What a table's payments have, and its totals lack: an account, or else the columns that most rows fill. */
+class Payments {
+  private readonly accountKeys: readonly string[];
+  private readonly usualKeys: readonly string[];
+
+  constructor(
+    lines: readonly Line[],
+    private readonly fields: Fields,
+  ) {
+    const rows = lines.map(({ record }) => record).filter(({ level }) => level === 'row');
+    const keys = Object.keys(fields);
+    const stating = keys.filter((key) => {
+      const [party, fact] = partyFactOf(fields[key]?.role ?? '') ?? [];
+      return party !== 'client' && fact && (ACCOUNT_FACTS.includes(fact) || fact === 'bank');
+    });
+    this.accountKeys = rows.some(({ values }) => stating.some((key) => isNumber(values[key]))) ? stating : [];
+    const isUsual = (key: string): boolean => rows.filter(({ values }) => values[key]).length >= rows.length / 2;
+    this.usualKeys = this.accountKeys.length > 0 ? [] : keys.filter(isUsual);
+  }
+
+  isPayable({ values }: FileRecord): boolean {
+    return this.accountKeys.length > 0 ? this.accountKeys.some((key) => isNumber(values[key])) : this.usualKeys.every((key) => values[key]);
+  }
+
+  mayBeTotal({ level, values, source }: FileRecord): boolean {
+    const { merged, adds } = source?.look ?? {};
+    if (adds !== 'SUBTOTAL' && this.accountKeys.some((key) => isNumber(values[key]) && !merged?.includes(key))) return false;
+    return level === 'row' && !values[TABLE_KEYS.layout] && !source?.faults?.some((fault) => fault.masksFields);
+  }
+
+  /** Nothing for a row that has an account in a column that nobody has matched. */
+  shapeOf(record: FileRecord): Shape | undefined {
+    const { merged = [], adds } = record.source?.look ?? {};
+    if (this.accountKeys.length === 0 && Object.values(record.values).some(isAccount)) return undefined;
+    const labelled = Object.entries(record.values).filter(([key, cell]) => {
+      const { role, type } = this.fields[key] ?? {};
       if (merged.includes(key) || type?.kind === 'amount' || !/[\p{L}\d]/u.test(cell)) return false;
       if (cell.length <= 4 && currencyInCell(cell) && (role === 'currency' || !role || isCurrency(cell))) return false;
-      const isName = /name$/i.test(role ?? '');
-      return !((!role && isAmount(cell)) || (COUNT.test(cell) && (/^\d+$/.test(cell) || !isName)));
+      return !((!role && isAmount(cell)) || (COUNT.test(cell) && (/^\d+$/.test(cell) || !/name$/i.test(role ?? ''))));
     });
-    const saysSo = labelled.some(
-      ([key, cell]) =>
-        cell.endsWith(':') ||
-        totalLabel(cell) === 'plain' ||
-        (accountKeys.includes(key) && /\p{L}{3}/u.test(cell) && labelled.length === 1),
-    );
-    const isPayable = hasAccounts ? accounts.length > 0 : usual.every((key) => values[key]);
-    return { labels: [...new Set(labelled.map(([, cell]) => cell))], saysSo: saysSo || adds !== undefined, isPayable };
-  };
-  return new Map(rows.flatMap((line) => [shapeOf(line)].flatMap((shape) => (shape ? [[line, shape] as const] : []))));
+    const replacesAccount =
+      labelled.length === 1 && labelled.some(([key, cell]) => this.accountKeys.includes(key) && /\p{L}{3}/u.test(cell));
+    const labels = [...new Set(labelled.map(([, cell]) => cell))];
+    const saysSo = adds !== undefined || replacesAccount || labels.some((label) => label.endsWith(':') || totalLabel(label) === 'plain');
+    return { labels, saysSo, isPayable: this.isPayable(record) };
+  }
 }
 
+/** "Alder Timber Ltd Total", next to a payment to Alder Timber Ltd. */
+const names = (label: string, neighbour: Line | undefined): boolean =>
+  Object.values(neighbour?.record.values ?? {}).some(
+    (cell) => cell.length > 2 && (label.startsWith(`${cell} `) || label.endsWith(` ${cell}`)),
+  );
+
 export function sumsIn(lines: readonly Line[], fields: Fields): Map<FileRecord, Sum> {
-  const shapes = oddRows(lines, fields);
-  const sums = new Map<FileRecord, Sum>();
-  if (shapes.size === 0) return sums;
-  const totals = new Set<Line>();
+  const payments = new Payments(lines, fields);
+  const [sums, totals] = [new Map<FileRecord, Sum>(), new Set<Line>()];
   const last = lines.findLast(({ units }) => units !== undefined);
-  const wordsOf = (line: Line): string[] => shapes.get(line)?.labels.flatMap((label) => bare(label).split(' ')) ?? [];
-  const places = new Map(lines.map((line, index) => [line, index]));
   /** The words of the totals that are proved, which other subtotals are likely to have. */
   const known = new Set<string>();
 
-  /** "Alder Timber Ltd Total", next to a payment to Alder Timber Ltd. */
-  const namesNeighbour = (line: Line, label: string): boolean =>
-    [-1, 1].some((step) =>
-      Object.values(lines[(places.get(line) ?? 0) + step]?.record.values ?? {}).some(
-        (cell) => cell.length > 2 && cell !== label && (label.startsWith(`${cell} `) || label.endsWith(` ${cell}`)),
-      ),
-    );
-
   // The fewer the rows that it adds up, the likelier that it does so by chance.
-  const isTotal = (line: Line, rows: number): boolean => {
-    const { labels = [], saysSo, isPayable } = shapes.get(line) ?? {};
-    const isCalledSo = labels.some((label) => (rows > 1 && totalLabel(label)) || namesNeighbour(line, label));
-    const isLikeOthers = !isPayable && labels.length === 1 && wordsOf(line).some((word) => known.has(word));
+  const isTotal = (line: Line, rows: number, isAbove: boolean): boolean => {
+    const shape = payments.shapeOf(line.record);
+    if (!shape || (isAbove && rows < 2 && !shape.saysSo)) return false;
+    const { labels, saysSo, isPayable } = shape;
+    const words = labels.flatMap((label) => bare(label).split(' '));
     const isMerged = Boolean(line.record.source?.look?.merged?.length);
+    const isCalledSo = labels.some((label) => (rows > 1 && totalLabel(label)) || names(label, lines[line.index + (isAbove ? 1 : -1)]));
+    const isLikeOthers = !isPayable && labels.length === 1 && words.some((word) => known.has(word));
     const isBare = isPayable ? line === last && rows > 2 && !isMerged : labels.length <= Math.min(rows - 1, 2);
-    const isSure = (labels.length <= 3 && (saysSo || isCalledSo)) || isLikeOthers || isBare;
-    if (isSure) for (const word of wordsOf(line)) known.add(word);
-    else if (rows > 1 ? !isPayable || isMerged || line === last : line === last && !isPayable && labels.length === 1)
-      sums.set(line.record, 'possible');
-    return isSure;
+    if ((labels.length <= 3 && (saysSo || isCalledSo)) || isLikeOthers || isBare) {
+      for (const word of words) known.add(word);
+      return true;
+    }
+    const isDoubtful = rows > 1 ? !isPayable || isMerged || line === last : line === last && !isPayable && labels.length === 1;
+    if (isDoubtful) sums.set(line.record, 'possible');
+    return false;
   };
-  const isOdd = (line: Line): boolean => shapes.has(line);
-  addUp(lines, totals, isOdd, isTotal);
   // A total may stand above its rows, and one below those takes in only the payments.
-  addUp(lines.toReversed(), totals, isOdd, (line, rows) => (rows > 1 || shapes.get(line)?.saysSo === true) && isTotal(line, rows));
-  addUp(lines, totals, isOdd, isTotal);
+  for (const isAbove of [false, true, false]) {
+    if (!lines.some((line) => line.units !== undefined && !totals.has(line) && payments.mayBeTotal(line.record))) break;
+    addUp(isAbove ? lines.toReversed() : lines, totals, payments, (line, rows) => isTotal(line, rows, isAbove));
+    if (isAbove && totals.size === 0) break;
+  }
 
-  for (const { record } of shapes.keys()) if (record.source?.look?.adds) sums.set(record, 'stated');
+  for (const { record } of lines)
+    if (record.source?.look?.adds && payments.mayBeTotal(record) && payments.shapeOf(record)) sums.set(record, 'stated');
   for (const { record } of totals) sums.set(record, 'proved');
   return sums;
 }

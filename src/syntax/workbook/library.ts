@@ -8,7 +8,7 @@ import { bookStreamOf } from './container';
 import { odsViewOf } from './ods-view';
 import type { BookView, Span } from './view';
 import { xlsViewOf } from './xls-view';
-import { asksForCalculation, withUncalculatedKept, xlsxViewOf } from './xlsx-view';
+import { asksForCalculation, withFirstRows, withUncalculatedKept, xlsxViewOf } from './xlsx-view';
 
 export type Library = typeof SheetJs & typeof Archive & { numberFormats: NumberFormats };
 type NumberFormats = Readonly<Record<number, string>>;
@@ -93,7 +93,8 @@ export function readBook(library: Library, { name, bytes }: NamedBytes, asStored
   try {
     if (!isWorkbook(bytes)) throw new Refusal('not-a-workbook', { name });
     const stream = isZip(bytes) ? undefined : bookStreamOf(bytes);
-    const parts = stream ? {} : library.partsWithinLimits(bytes);
+    const whole = stream ? {} : library.partsWithinLimits(bytes);
+    const parts = sheetRows ? withFirstRows(whole, sheetRows) : whole;
     // Dates stay serial numbers: as Date objects they would move with the time zone.
     const book = library.read(stream?.records ?? library.zipped(asStored ? parts : withUncalculatedKept(parts), 0), {
       type: 'array',

@@ -5,6 +5,7 @@ import { attributeOf, LEAST_CHARACTERS_WIDE, LEAST_POINTS_HIGH, tagsIn, type Boo
 const BOOK_PART = /(^|\/)workbook\d*\.xml$/i;
 const MAY_BE_HIDDEN = /\shidden\s*=\s*["'][1t]|\sht\s*=\s*["'][01]?[."']/;
 const ROW_NUMBER = /\sr\s*=\s*["'](\d+)/;
+const ROW_END = '</row>';
 const HAS_FORMULA = /<(?:\w+:)?f[\s>]/;
 const FORMULA_WITHOUT_VALUE =
   /<((?:\w+:)?c)(\s[^<>]*)?>\s*(<(?:\w+:)?f(?:\s[^<>]*)?(?:\/>|>[^<]*<\/(?:\w+:)?f>))\s*(<(?:\w+:)?v\s*\/>|<(?:\w+:)?v><\/(?:\w+:)?v>)?\s*<\/\1>/g;
@@ -64,6 +65,19 @@ export function withUncalculatedKept(parts: Parts): Parts {
     if (HAS_FORMULA.test(xml)) kept[path] = Buffer.from(xml.replace(FORMULA_WITHOUT_VALUE, retyped), 'latin1');
   }
   return kept;
+}
+
+/** The library would take every row apart, however few it is asked for. */
+export function withFirstRows(parts: Parts, count: number): Parts {
+  const cut = { ...parts };
+  for (const path of new Set(sheetPathsOf(parts))) {
+    const xml = bufferOver(parts[path] ?? new Uint8Array());
+    let last = 0;
+    for (let row = 0; row < count && last >= 0; row++) last = xml.indexOf(ROW_END, last + 1);
+    const end = last < 0 ? -1 : xml.lastIndexOf('</sheetData>');
+    if (end > last) cut[path] = Buffer.concat([xml.subarray(0, last + ROW_END.length), xml.subarray(end)]);
+  }
+  return cut;
 }
 
 /** For a workbook that the library wrote. */
