@@ -109,10 +109,14 @@ const travellersOf = perSchema((schema): Traveller[] => [
 const allTravellersIn = (row: RecordView): Traveller[] => travellersOf(row.document.schema);
 const travellersIn = perLikeRows((row) => allTravellersIn(row).filter(({ key }) => row.text(key) !== ''), allTravellersIn);
 
-function portablePayment(row: RecordView, credited: boolean): Payment {
+/** A failed formula travels only to a table: a bank's format would respell it, until it passed for a name. */
+function portablePayment(row: RecordView, credited: boolean, { table }: Layout): Payment {
   const payment = paymentOf(row, credited);
   const isUnread = ({ key, role }: Traveller): boolean =>
-    !payment[role] && !payment[twinRole(role, credited)] && row.reading(key) === undefined && !cellErrorIn(row.text(key));
+    !payment[role] &&
+    !payment[twinRole(role, credited)] &&
+    row.reading(key) === undefined &&
+    (table !== undefined || !cellErrorIn(row.text(key)));
   if (!travellersIn(row).some(isUnread)) return payment;
   const stated = statedPayment(row);
   for (const { key, role } of travellersIn(row).filter(isUnread)) stated[role] ||= portableValue(row, key);
@@ -214,7 +218,7 @@ export function paymentPlans(
   return (asPayees ? eachPayeeOnce(views) : views).map((own) => {
     const row = viewOf(own);
     const { route, answer, fallbacks } = row.clientIsCredited ? ifCredited : collects && !row.role('type') ? ifCollected : ifDebited;
-    const stated = withPayDay(portablePayment(row, route.credited), row);
+    const stated = withPayDay(portablePayment(row, route.credited, layout), row);
     for (const { to, read } of feeds.roles)
       stated[/^(debtor|creditor)\./.test(to) ? twinRole(to, route.credited) : to] = read(row) || undefined;
     const statement = layout.kind === 'statement' ? statementOf(row) : undefined;

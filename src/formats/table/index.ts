@@ -12,7 +12,7 @@ import { doubtAboutGrid, KEY_OPENING } from './grid';
 import type { TableKind } from './kinds';
 import { withMinorUnits } from './minor-units';
 import { currencyOfAmounts, ownColumn, ownTable } from './own';
-import { asShown } from './shown';
+import { markingFailures, withFormatCurrencies } from './shown';
 import { byCells, doubtsAbove, setAside, skippedRows, skipping } from './skipped';
 import { WORKBOOK } from './workbook-kind';
 
@@ -37,13 +37,14 @@ function withAllRows(kind: TableKind, layout: Layout, root: FileRecord, headed: 
   const skipped = skippedRows(root, row, { habits: (key) => habits.get(key) ?? {}, headed, asStored });
   setAside(root, asStored ? byCells(skipped) : skipped);
   const scaled = layout.table?.reading?.minorUnits ? withMinorUnits(row) : row;
-  return {
+  const settled: Layout = {
     ...layout,
     ...currencyOfAmounts(layout, cellsIn),
-    records: { row: asShown(layout, scaled, cellsIn, kind === WORKBOOK) },
+    records: { row: kind === WORKBOOK ? withFormatCurrencies(scaled) : scaled },
     syntax: skipping(layout.syntax, byCells(skipped)),
     table: layout.table && { ...layout.table, forRows: undefined },
   };
+  return markingFailures(settled, cellsIn);
 }
 
 const NOTHING_FOUND = { titles: [], rows: [], score: 0, sheets: [], rivals: [] };
@@ -55,11 +56,12 @@ const rolesKept = ({ table }: Layout): TableChoices['roles'] => (table?.reading 
 
 function tableLayout(kind: TableKind, banks: readonly Layout[]): Layout {
   const table: Table = {
-    forLayout: (home, extraKeys) => ({
-      ...plain,
-      ...exportedTable(kind, home, extraKeys),
-      table: { ...table, home: home.table ? undefined : home, roles: rolesKept(home) },
-    }),
+    forLayout: (home, extraKeys) =>
+      markingFailures({
+        ...plain,
+        ...exportedTable(kind, home, extraKeys),
+        table: { ...table, home: home.table ? undefined : home, roles: rolesKept(home) },
+      }),
     forColumns(columns) {
       const [headings, roles] = [columns.map(({ heading }) => heading), rolesByHeading(columns)];
       const { reading, ...parts } = ownTable(
@@ -67,7 +69,7 @@ function tableLayout(kind: TableKind, banks: readonly Layout[]): Layout {
         { ...NOTHING_FOUND, headings, width: headings.length, syntax: () => kind.syntax },
         roles,
       );
-      return { ...plain, ...parts, table: { ...table, reading, roles } };
+      return markingFailures({ ...plain, ...parts, table: { ...table, reading, roles } });
     },
     mayBeExported: ({ text, sheets }) => sheets.length > 0 || text.includes(KEY_OPENING),
     forFile(sample, choices = {}) {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as XLSX from 'xlsx';
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
+import { mergeDocuments } from '../../engine/convert/merge';
 import { layoutWithId, samplerOf } from '../../engine/detect';
 import { changesIn } from '../../engine/edit/changes';
 import { editDocument } from '../../engine/edit/edit';
@@ -283,6 +284,7 @@ describe('merged cells', () => {
     ];
     const document = await openRows(rows, { merges: ['A2:A3', 'B2:B3', 'C2:C3'] });
     expect([linesOf(document), (await paid(document, { fixes: { safe: true } })).verdict]).toEqual([['3 error merged-amount'], 'errors']);
+    expect((await exportBatch(document, { target: layoutWithId('table.csv') })).verdict).toBe('errors');
     fixAll(document, isFixable);
     expect(reportOf(await again(document))).toMatchObject({ totals: { '': '20.00' }, findings: [] });
   });
@@ -323,6 +325,12 @@ describe('a failed formula', () => {
         ]),
       ),
     ).toContain('error-cell');
+  });
+
+  it('is still an error after a merge', async () => {
+    const { document } = await mergeDocuments([await openRows(THREE), await openRows([HEADINGS, [FAILED, DE, 1]])]);
+    const [{ document: result }] = (await paid(document, { fixes: { safe: true } })).parts;
+    expect([document.findings.errors.length, result.findings.errors.length]).toEqual([1, 1]);
   });
 
   it('is an error in a text that was saved from the sheet', async () => {

@@ -2,7 +2,7 @@
 import { cellErrorIn } from '../../model/cell-errors';
 import type { Fields, FieldSpec, FieldType } from '../../model/field';
 import { error } from '../../model/finding';
-import type { Layout } from '../../model/layout';
+import { recordsOf, type Layout } from '../../model/layout';
 import type { Row } from '../../model/row';
 import { currenciesStatedBy } from '../../rules/format-currency';
 import { splitCurrency, withCurrency } from '../../syntax/workbook/cells';
@@ -45,14 +45,22 @@ function withFormatCurrency(key: string, field: FieldSpec, currencyKey: string):
   };
 }
 
-export function asShown(layout: Layout, row: Fields, cellsIn: (key: string) => ReadonlySet<string>, hasFormats: boolean): Fields {
+const mapped = (row: Fields, typeOf: (key: string, field: FieldSpec) => FieldType): Fields =>
+  Object.fromEntries(Object.entries(row).map(([key, field]) => [key, { ...field, type: typeOf(key, field) }]));
+
+/** For a workbook's columns. */
+export function withFormatCurrencies(row: Fields): Fields {
   const currencyKey = Object.keys(row).find((key) => row[key]?.role === 'currency') ?? '';
-  const entries = Object.entries(row).map(([key, field]) => {
+  return mapped(row, (key, field) => (field.type.kind === 'amount' ? withFormatCurrency(key, field, currencyKey) : field.type));
+}
+
+/** `cellsIn` is for a table that was read from a file. */
+export function markingFailures(layout: Layout, cellsIn?: (key: string) => ReadonlySet<string>): Layout {
+  const row = mapped(recordsOf(layout).row, (key, { role, label, type }) => {
+    const isMatched = role !== undefined || !/^#?column\d+$/.test(key) || layout.codecs?.some(({ keys }) => keys.includes(key));
     // A column of nothing but errors has lost the role that its heading would have given it.
-    const isLost = (): boolean => claimOf(field.label) !== undefined && [...cellsIn(key)].every(cellErrorIn);
-    const isUsed = !/^#?column\d+$/.test(key) || Boolean(field.role ?? layout.codecs?.some(({ keys }) => keys.includes(key))) || isLost();
-    const type = hasFormats && field.type.kind === 'amount' ? withFormatCurrency(key, field, currencyKey) : field.type;
-    return [key, { ...field, type: withFailures(type, isUsed) }] as const;
+    const isLost = (): boolean => cellsIn !== undefined && claimOf(label) !== undefined && [...cellsIn(key)].every(cellErrorIn);
+    return withFailures(type, isMatched || isLost());
   });
-  return Object.fromEntries(entries);
+  return { ...layout, records: { row } };
 }

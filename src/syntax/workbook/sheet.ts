@@ -237,7 +237,7 @@ export class LevelSheet {
       if (text && isMerged) merged.push(key);
       if (!field) note(key, text ? warning('unknown-field', { params: { name: parseExtraKey(key)?.name ?? '' } }) : undefined);
       else if (hasLostDigits(cell)) note(key, error('digits-lost'));
-      else if (text && isMerged && field.role === 'amount') note(key, error('merged-amount', { fix: CONFIRM }));
+      else if (text && isMerged && field.role === 'amount') note(key, error('merged-amount', { fix: CONFIRM, blocking: true }));
       else if (!this.isOwnersView) note(key, this.faultForBank(cell, text, field, isMerged));
     });
     for (const key of this.amountKeys) {
