@@ -36,6 +36,7 @@ describe('a list that only resembles a bank’s file', () => {
     ['a number and a date in front', [1, 2, 3].map((n) => `${n};1${n}.01.2027;Weber;${germanIban(n)};12,50;EUR;Rent;Berlin;A1;;`)],
     ['headings of its own', ['Sort code,Name,Account,Amount,Reference', ...UK.map((payee) => `${payee},12.50,WAGES`)]],
     ['headings in another language', ['Agence,Nom,Compte,Montant,Objet,Centre', ...UK.map((payee) => `${payee},12.50,WAGES,HQ`)]],
+    ['a bank’s header in every row', [1, 2, 3].map((n) => `KZ86125KZT5004100100,Aigul,KZT,${n}2.50,Rent`)],
     ['other values in a bank’s columns', UK.map((payee) => `${payee},13/01/2027,12.50,HQ`)],
   ])('is a table: %s', async (_what, lines) => expect(await likelyFor(lines)).toEqual(['table.csv']));
 

@@ -34,6 +34,7 @@ function signOf({ key, type, need, role }: CheckedField, row: RecordView): numbe
   if (type.kind === 'date') return !fault || fault.fix || parseTypedDay(text, 'day-first') || parseTypedDay(text, 'month-first') ? 1 : -1;
   if (type.kind === 'amount') return !fault || parseTypedAmount(text) || type.read(text, row) || isMendable(fault) ? 1 : -1;
   if (type.kind === 'code') return !fault || fault.fix?.safe ? 1 : -1;
+  if (fault && /\D/.test(text) && parseTypedDay(text)) return -1;
   if (fault) return isMendable(fault) || (fault.rule.startsWith('iban-') && looksLikeIban(text)) ? 1 : -1;
   // Many identifiers take any characters.
   return /\d|^[A-Z]+$/.test(text) ? 1 : 0;

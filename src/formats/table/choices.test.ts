@@ -30,11 +30,31 @@ describe('a text that only splits into columns', () => {
     expect([headingsOf(document), document.rows.length]).toEqual([['Saaja', 'Tili', 'Määrä'], 3]);
   });
 
+  it('finds its headings above a section’s name', async () => {
+    const document = await open(['Saaja;Tili;Määrä', 'Toimisto;;', 'Koski;12345678;7,00', 'Niemi;87654321;1,00']);
+    expect(headingsOf(document)).toEqual(['Saaja', 'Tili', 'Määrä']);
+  });
+
   it.each([
     ['prose', ['Dear Jana,', 'the batch of 12 May, which you sent, came back.', 'Please look, and call me', 'Petr']],
     ['JSON', ['[{"amount":12.5,"to":"Weber"},', '{"amount":7, "to":"Morel"},', '{"amount":1, "to":"Koski"}]']],
     ['a list of numbers', ['12,50', '7', '1200']],
   ])('is not %s', (_what, lines) => expect(open(lines)).rejects.toMatchObject({ id: 'unrecognised' }));
+});
+
+describe('a quote in a table', () => {
+  it.each([
+    [`Weber;${DE};10,00;"Invoice 1`, `Morel;${FR};20,00;Pipes 12"`],
+    [`"Weber;${DE};10,00;Invoice 1`, `OOO "Morel";${FR};20,00;Pipes`],
+  ])('that is left open does not swallow the next payment', async (...lines) => {
+    const document = await open(['Name;IBAN;Amount;Message', ...lines]);
+    expect([column(document, 'amount'), rulesBroken(document)]).toEqual([['10.00', '20.00'], ['unclosed-quote']]);
+  });
+
+  it('may hold an address of several lines and many commas', async () => {
+    const document = await open(['Address,IBAN,Amount', `"Weber, Hof 2, Tor 1\nBerlin, 10115, DE",${DE},10.00`]);
+    expect([column(document, 'amount'), rulesBroken(document)]).toEqual([['10.00'], []]);
+  });
 });
 
 describe('the user’s choices', () => {

@@ -17,7 +17,7 @@ export const CSV: TableKind = {
     );
     const readings = (chosen === undefined ? found : [chosen]).map((separator) => {
       const grid = gridOf(
-        firstRows(lines, separator).map(({ cells }) => cells),
+        firstRows(lines, separator, asStored).map(({ cells }) => cells),
         roles,
         headed,
         asStored,
@@ -25,7 +25,10 @@ export const CSV: TableKind = {
       // A cell beyond the last heading may be the second half of an amount, so it must not pass for a column.
       const width = grid.headings.length || widthOf(grid.rows);
       const evenness = width > 1 ? shareOf(grid.rows, (cells) => cells.length === width) : 0;
-      const score = grid.score === BY_COLUMNS_ALONE && !splitsIntoColumns(lines, [separator]) ? 0 : grid.score;
+      const isUneven = grid.score === BY_COLUMNS_ALONE && !splitsIntoColumns(lines, [separator]);
+      // Split at their decimal commas, cells that tabs set apart may look like accounts.
+      const hasTabsWithin = !asStored && grid.score < 1 && separator === ',' && chosen === undefined && splitsIntoColumns(lines, ['\t']);
+      const score = isUneven || hasTabsWithin ? 0 : grid.score;
       // Commas stand in amounts and names too.
       const preference = width < 2 ? 0 : separator === announced ? 0.3 : separator === ',' ? 0 : 0.01;
       return { grid: { ...grid, score }, width, separator, fit: score + evenness / 4 + preference };
@@ -37,7 +40,7 @@ export const CSV: TableKind = {
       separator,
       sheets: [],
       rivals: [],
-      syntax: (ragged) => tableText({ separator, headed: grid.headings.length > 0, ragged }),
+      syntax: (ragged) => tableText({ separator, headed: grid.headings.length > 0, ragged, isEarly: asStored }),
     };
   },
 };

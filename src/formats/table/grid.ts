@@ -70,15 +70,17 @@ const hasFigures = (cell: string): boolean => isValue(cell) || /\d{3}/.test(cell
 /** Where the headings are words that we do not know: the row above the first record, if it is as wide and has no figures. */
 function headingsByShape(rows: readonly Cells[]): { index: number; first: number; score: number } {
   const isRecord = recordTest(rows);
-  const isHeadings = (index: number): boolean => {
-    const [cells = [], below = []] = [rows[index], rows[index + 1]];
-    return filled(cells) >= Math.max(2, filled(below) * 0.7) && !cells.some(hasFigures);
+  const headingsAbove = (start: number): number => {
+    const wanted = Math.max(2, filled(rows[start] ?? []) * 0.7);
+    // A row of units or a section's name may stand between.
+    const index = rows.slice(0, start).findLastIndex((cells) => filled(cells) >= wanted || cells.some(hasFigures));
+    return rows[index]?.some(hasFigures) ? -1 : index;
   };
   const starts = [rows.findIndex(isPayment), rows.findIndex(isRecord)].filter((start) => start >= 0);
   if (starts.length === 0) return { index: firstOfColumns(rows), first: 0, score: 0 };
-  const first = starts.find((start) => isHeadings(start - 1)) ?? Math.min(...starts);
+  const first = starts.find((start) => headingsAbove(start) >= 0) ?? Math.min(...starts);
   const score = areMost(rows.slice(first), isPayment) ? BY_PAYMENTS : areMost(rows.slice(first), isRecord) ? BY_COLUMNS_ALONE : 0;
-  return { index: isHeadings(first - 1) ? first - 1 : -1, first, score };
+  return { index: headingsAbove(first), first, score };
 }
 
 /** As early drafts had it: only a row with an IBAN or a Czech account was a record, and without one the first row was headings. */

@@ -6,6 +6,7 @@ import { ENCODINGS } from '../../syntax/encoding/code-pages';
 import { adaptiveLineFile, type LineGrammar } from '../../syntax/lines';
 import { isRecordAbove } from '../../syntax/lines/above-headings';
 import { LINE_BREAK } from '../../syntax/text-file';
+import { isAccount } from './columns';
 import type { Cells } from './grid';
 
 export const SEPARATORS = [',', ';', '\t', '|'];
@@ -16,21 +17,30 @@ const MOST_LINES_IN_A_ROW = 50;
 
 const dialectWith = (separator: string): CellDialect => ({ separator, quotes: 'as-needed' });
 
-/** The line on which a row ends: a quoted cell may hold line breaks. */
-function lastLineOfRow(lines: readonly string[], index: number, dialect: CellDialect): number {
+/** Whether a cell holds a row's worth of cells, as when a stray quote is closed by one in a later row. */
+function swallowsRow(cell: string, width: number, { separator }: CellDialect): boolean {
+  const pieces = cell.includes('\n') ? cell.split(separator) : [];
+  return pieces.length >= width && pieces.some((piece) => isAccount(piece.trim()) || /^[\d\s.,]*\d[.,]\d\d$|^\d{6,}$/.test(piece.trim()));
+}
+
+/** The line on which a row ends: a quoted cell may hold line breaks. Early drafts let it hold whole rows too. */
+function lastLineOfRow(lines: readonly string[], index: number, dialect: CellDialect, isEarly = false): number {
   let text = lines[index] ?? '';
   for (let last = index; last < Math.min(lines.length, index + MOST_LINES_IN_A_ROW); text += `\n${lines[++last]}`) {
-    if (!text.includes('"') || !splitCells(text, dialect).some(hasOpenQuote)) return last;
+    if (!text.includes('"')) return last;
+    const cells = splitCells(text, dialect);
+    if (cells.some(hasOpenQuote)) continue;
+    return last > index && !isEarly && cells.some((cell) => swallowsRow(cell, cells.length, dialect)) ? index : last;
   }
   return index;
 }
 
 /** The first rows that are not empty, each with the index of its first line. */
-export function firstRows(lines: readonly string[], separator: string): { index: number; cells: Cells }[] {
+export function firstRows(lines: readonly string[], separator: string, isEarly?: boolean): { index: number; cells: Cells }[] {
   const dialect = dialectWith(separator);
   const rows: { index: number; cells: Cells }[] = [];
   for (let index = 0; index < lines.length && rows.length < ROWS_SAMPLED;) {
-    const last = lastLineOfRow(lines, index, dialect);
+    const last = lastLineOfRow(lines, index, dialect, isEarly);
     const text = lines.slice(index, last + 1).join('\n');
     const cells = SEPARATOR_HINT.test(text) ? [] : cellsOf(text, dialect);
     if (cells.some(Boolean)) rows.push({ index, cells });
@@ -57,14 +67,16 @@ export interface TextForm {
   headed: boolean;
   /** A line may leave out its last cells. */
   ragged: boolean;
+  /** It is read for an early draft. */
+  isEarly?: boolean;
 }
 
-function grammarOf({ separator, headed, ragged }: TextForm, shape: Shape, text: string): LineGrammar {
+function grammarOf({ separator, headed, ragged, isEarly }: TextForm, shape: Shape, text: string): LineGrammar {
   const dialect = dialectWith(separator);
   const [keys, names] = [shape.fields.row.map(({ key }) => key), shape.fields.row.map(({ name }) => name)];
   const letters = (cell = ''): string => cell.replace(/\s/g, '').normalize('NFC');
   const isHeadings = (cells: Cells): boolean => names.every((name, index) => letters(name) === letters(cells[index]));
-  const top = headed ? firstRows(text.slice(0, SAMPLE_CHARACTERS).split(LINE_BREAK), separator) : [];
+  const top = headed ? firstRows(text.slice(0, SAMPLE_CHARACTERS).split(LINE_BREAK), separator, isEarly) : [];
   const headingsAt = top.find(({ cells }) => isHeadings(cells))?.index ?? -1;
   const rowsAbove = top
     .filter(({ index, cells }) => index < headingsAt && isRecordAbove(cells, shape.fields.row))
@@ -92,7 +104,7 @@ function grammarOf({ separator, headed, ragged }: TextForm, shape: Shape, text: 
         if (index <= lastLineOfRow(lines, headingsAt, dialect)) return index === headingsAt ? 'ignored' : 'continued';
       }
       if (SEPARATOR_HINT.test(line) || line.replaceAll(separator, '').replaceAll('""', '').trim() === '') return 'ignored';
-      rowEndsAt = lastLineOfRow(lines, index, dialect);
+      rowEndsAt = lastLineOfRow(lines, index, dialect, isEarly);
       return !previous && index === headingsAt ? 'file' : 'row';
     },
   };

@@ -33,8 +33,9 @@ export function employeeList(file: Fields, row: Fields, opening: RegExp): Omit<L
     ...byPosition(row, width, isHeader),
     recognise({ lines }) {
       const rows = sampleCells(lines, CELLS, width).filter((cells) => cells.length > 2);
-      if (!(isWholeHeader(rows[0]) || lines.some((line) => line.split('#').length >= width)) || rows.some((cells) => cells.length > 20))
-        return 0;
+      // In a list of the user's own, every row may start with an account and a currency.
+      const isHeaded = isWholeHeader(rows[0]) && !isWholeHeader(rows[1]);
+      if (!(isHeaded || lines.some((line) => line.split('#').length >= width)) || rows.some((cells) => cells.length > 20)) return 0;
       const header = rows.slice(0, 1).find(isHeader);
       const listed = shareOf(rows.slice(header ? 1 : 0), (cells) => cells.length === width);
       return 0.35 * listed + (header?.length === headerWidth ? 0.3 : 0) + (opening.test(header?.[0] ?? '') ? 0.35 : 0);
