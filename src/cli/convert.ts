@@ -7,7 +7,7 @@ import { exportBatch, type Export, type Part } from '../engine/export/export';
 import type { AppliedFix } from '../engine/export/fixes';
 import { decisionsIn, verdictOn } from '../engine/export/verdict';
 import { refuseUnknownSettings } from '../engine/open';
-import { keepOnlyRejected, type Proof } from '../engine/rejections/resend';
+import { keepOnlyRejected, type Proof } from '../engine/answers/resend';
 import { reportOf } from '../engine/report';
 import { findingTitle } from '../messages/translate';
 import { Refusal } from '../model/refusal';
@@ -64,9 +64,11 @@ function partLines({ document, fixes, ...conversion }: Part, name: string): stri
 }
 
 /** Gives nothing where the refusal is no verdict on the batch, and has a sentence of its own. */
-function whyNotWritten({ withheld, accepted }: Export): string | undefined {
+function whyNotWritten({ withheld, repeats }: Export): string | undefined {
   if (withheld?.id === 'blocked') return say('blocked');
-  if (withheld?.id === 'accepted-remain') return say('accepted-rows', { count: accepted });
+  if (withheld?.id === 'accepted-remain')
+    return repeats.taken > 0 ? say('accepted-rows', { count: repeats.taken }) : say('doubtful-rows', { count: repeats.doubtful });
+  if (withheld?.id === 'id-seen') return say('id-seen');
   if (withheld?.id === 'decisions-remain') return say('unsettled');
   return withheld?.id === 'errors-remain' ? say('not-written') : undefined;
 }

@@ -1,13 +1,13 @@
-import { documentsAmong, onlyDocumentAmong, type FoundSet } from '../engine/archives';
+import { documentsAmong, type FoundSet } from '../engine/archives';
 import { screenPayments } from '../engine/compare/duplicates';
 import type { FileSet } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
 import { openDocument, refuseUnknownSettings } from '../engine/open';
-import { applyReport } from '../engine/rejections/report';
 import { reportOf } from '../engine/report';
 import { refuseUnfitChoices } from '../engine/table-choices';
 import { refusalSentence } from '../messages/translate';
 import { Refusal } from '../model/refusal';
+import { hearAnswers } from './answers';
 import { readInput, type InputFile } from './files';
 import { columnLines, findingLines, rowLines, summaryLine } from './lines';
 import { openOptionsOf, type Options } from './options';
@@ -25,8 +25,7 @@ export async function openSet({ files, layout }: FileSet, options: Options): Pro
   const given = openOptionsOf(options);
   const document = await openDocument(files, { ...given, layout: given.layout ?? layout });
   if (given.table) refuseUnfitChoices(document.layout, given.table);
-  const report = options.status === undefined ? undefined : await onlyDocumentAmong([readInput(options.status)]);
-  if (report) applyReport(document, await openDocument(report.files, { clock: given.clock }));
+  await hearAnswers(document, options.status ?? []);
   return document;
 }
 

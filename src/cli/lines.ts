@@ -3,7 +3,7 @@ import type { Conversion } from '../engine/convert/convert';
 import { OUTCOMES, type ReportEntry } from '../engine/convert/ledger';
 import type { BankDocument } from '../engine/document';
 import { decisionsIn, verdictOn } from '../engine/export/verdict';
-import type { Proof } from '../engine/rejections/resend';
+import type { Proof } from '../engine/answers/resend';
 import { totalsOf, type RowReport } from '../engine/report';
 import { formatAmount } from '../messages/translate';
 import type { Decision } from '../model/decision';

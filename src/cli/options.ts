@@ -19,7 +19,7 @@ export interface GivenOptions {
   separator?: string;
   headings?: boolean;
   minorUnits?: boolean;
-  status?: string;
+  status?: readonly string[];
   json?: boolean;
   to?: string;
   output?: string;

@@ -5,6 +5,7 @@ import { toUnits } from '../model/money';
 import { recordsIn, type FileRecord, type Level } from '../model/record';
 import type { RowText } from '../model/row';
 import type { FileCodec, FileForm, NamedBytes } from '../model/syntax';
+import { Dossier } from './answers/dossier';
 import { Census } from './census';
 import { Findings } from './check/findings';
 import { History } from './edit/history';
@@ -49,6 +50,7 @@ export class BankDocument {
   openedAs: Storage;
   readonly findings: Findings = new Findings(this);
   readonly history: History = new History(this);
+  readonly dossier: Dossier = new Dossier(this);
   readonly outline: Outline;
   readonly totals: Totals;
   storage: Storage;

@@ -56,6 +56,8 @@ const STORED_RECORD = z.object({
   held: z.optional(z.boolean()),
   following: z.optional(z.array(z.string())),
   uncarried: z.optional(FAULTS),
+  waived: z.optional(z.string()),
+  awaitsAnswer: z.optional(z.boolean()),
   answer: z.optional(
     z.object({ status: z.enum(BANK_STATUSES), faults: FAULTS, judged: z.string(), amounts: VALUES, resend: z.optional(z.boolean()) }),
   ),
@@ -98,10 +100,17 @@ export class Journal {
     this.above = document.root.children.slice(0, ONCE_UNREAD.get(document.root) ?? 0);
   }
 
-  private numberOf(record: FileRecord): number {
+  numberOf(record: FileRecord): number {
     let number = this.numbers.get(record);
     if (number === undefined) this.numbers.set(record, (number = this.records.push(record) - 1));
     return number;
+  }
+
+  /** For what is stored beside the steps. A row that was added and undone since has no step, and its number must stay taken. */
+  rowNumbered(number: number): FileRecord {
+    const row = (this.records[number] ??= newRecord('row', {}));
+    this.numbers.set(row, number);
+    return row;
   }
 
   private write(records: Iterable<readonly [FileRecord, RecordState | undefined]>): string {
@@ -109,7 +118,7 @@ export class Journal {
     const numbersOf = (list: readonly FileRecord[]): number[] => list.map((record) => this.numberOf(record));
     const stored = Array.from(records, ([record, before]) => {
       const number = this.numberOf(record);
-      const { level, values, parent, children, source, held, following, uncarried, answer } = record;
+      const { level, values, parent, children, source, held, following, uncarried, answer, waived, awaitsAnswer } = record;
       const splices = before && splicesBetween(before.children, children);
       const opened = this.sources[number]?.values ?? {};
       const changed: Record<string, string> = {};
@@ -123,6 +132,8 @@ export class Journal {
         following,
         uncarried,
         answer,
+        waived,
+        awaitsAnswer,
         parent: parent && this.numberOf(parent),
         children: splices || level === 'row' ? undefined : numbersOf(children),
         splices: splices?.length ? splices.map(({ at, gone, come }) => ({ at, gone: gone.length, come: numbersOf(come) })) : undefined,

@@ -2,6 +2,7 @@ import type { Kind } from '../model/layout';
 import { type Amount } from '../model/money';
 import { partyRole, type Party, type Payment } from '../model/payment';
 import type { FileRecord } from '../model/record';
+import type { PaymentState } from './answers/evidence';
 import { describeFinding, plainText, type DescribedFinding } from './check/describe';
 import type { BankDocument } from './document';
 import { accountOf, BY_DIRECTION, nameOf, statedPayment, withParties } from './payment';
@@ -18,6 +19,8 @@ export interface RowReport extends Pick<Payment, 'type' | 'amount' | 'currency' 
   line?: number;
   /** It is held back, and is not in the count or the totals. */
   held?: true;
+  /** What the bank's answers come to, once there are any. */
+  state?: PaymentState;
   debtor?: PartyReport;
   creditor?: PartyReport;
   symbols?: Partial<Record<'variable' | 'specific' | 'constant', string>>;
@@ -59,6 +62,7 @@ function rowReport(document: BankDocument, record: FileRecord): RowReport {
     row: document.numberOf(record),
     line: record.source?.line,
     held: record.held || undefined,
+    state: document.dossier.isAnswered ? document.dossier.fateOf(record).state : undefined,
     type,
     amount,
     currency,

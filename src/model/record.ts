@@ -36,7 +36,7 @@ export interface RowLook {
 
 export const BANK_STATUSES = ['accepted', 'pending', 'rejected', 'unsure', 'unmentioned'] as const;
 
-/** What the bank said of a record after an upload. A row is `unsure` where a rejection may mean it or another. */
+/** What the bank said of a record, as drafts of version 1 hold it. */
 export interface BankAnswer {
   status: (typeof BANK_STATUSES)[number];
   faults: readonly Fault[];
@@ -64,6 +64,10 @@ export interface FileRecord {
   /** What a conversion could not carry into this row. Each stands while its field keeps the text in `value`. */
   uncarried?: readonly Fault[];
   answer?: BankAnswer;
+  /** Names the bank's answers in spite of which the user has chosen to send it again as it is. */
+  waived?: string;
+  /** It is held back only because it had not failed when the others were resent. */
+  awaitsAnswer?: boolean;
 }
 
 const NO_CHILDREN: readonly FileRecord[] = Object.freeze([]);

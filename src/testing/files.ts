@@ -98,6 +98,8 @@ ${groups.map(group).join('')}  </CstmrCdtTrfInitn>
 }
 
 interface Said {
+  /** How many payments have each status. */
+  counts?: Readonly<Record<string, number>>;
   status?: string;
   reason?: string;
   remark?: string;
@@ -105,19 +107,22 @@ interface Said {
 
 export type SaidOfGroup = Said & { id: string; payments?: readonly (Said & { id: string; amount?: string })[] };
 
-export function pain002(file: Said & { messageId?: string }, groups: readonly SaidOfGroup[] = []): string {
-  const said = (element: string, { status, reason, remark }: Said): string =>
+export function pain002(file: Said & { messageId?: string; created?: string }, groups: readonly SaidOfGroup[] = []): string {
+  const said = (element: string, { status, reason, remark, counts = {} }: Said): string =>
     (status ? `<${element}>${status}</${element}>` : '') +
     (reason || remark
       ? `<StsRsnInf>${reason ? `<Rsn><Cd>${reason}</Cd></Rsn>` : ''}${remark ? `<AddtlInf>${remark}</AddtlInf>` : ''}</StsRsnInf>`
-      : '');
+      : '') +
+    Object.entries(counts)
+      .map(([code, count]) => `<NbOfTxsPerSts><DtldNbOfTxs>${count}</DtldNbOfTxs><DtldSts>${code}</DtldSts></NbOfTxsPerSts>`)
+      .join('');
   const payment = ({ id, amount, ...rest }: NonNullable<SaidOfGroup['payments']>[number]): string =>
     `<TxInfAndSts><OrgnlEndToEndId>${id}</OrgnlEndToEndId>${said('TxSts', rest)}${amount ? `<OrgnlTxRef><Amt><InstdAmt Ccy="EUR">${amount}</InstdAmt></Amt></OrgnlTxRef>` : ''}</TxInfAndSts>`;
   const group = ({ id, payments = [], ...rest }: SaidOfGroup): string =>
     `<OrgnlPmtInfAndSts><OrgnlPmtInfId>${id}</OrgnlPmtInfId>${said('PmtInfSts', rest)}${payments.map(payment).join('')}</OrgnlPmtInfAndSts>`;
   return `<?xml version="1.0" encoding="UTF-8"?>
 <Document xmlns="urn:iso:std:iso:20022:tech:xsd:pain.002.001.03"><CstmrPmtStsRpt>
-<GrpHdr><MsgId>STATUS-1</MsgId><CreDtTm>2026-12-02T09:00:00</CreDtTm></GrpHdr>
+<GrpHdr><MsgId>STATUS-1</MsgId><CreDtTm>${file.created ?? '2026-12-02T09:00:00'}</CreDtTm></GrpHdr>
 <OrgnlGrpInfAndSts><OrgnlMsgId>${file.messageId ?? 'RUN-77'}</OrgnlMsgId><OrgnlMsgNmId>pain.001.001.03</OrgnlMsgNmId>${said('GrpSts', file)}</OrgnlGrpInfAndSts>
 ${groups.map(group).join('\n')}
 </CstmrPmtStsRpt></Document>\n`;

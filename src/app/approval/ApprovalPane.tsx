@@ -7,7 +7,8 @@ import { PaymentTable } from '../compare/PaymentTable';
 import { valueInWords } from '../export/Prompt';
 import type { Approval } from '../protocol';
 import { ProofTable } from '../rejections/ProofTable';
-import { hasUnsavedEdits, type Tab } from '../state/store';
+import { stateOf } from '../state/edit-state';
+import type { Tab } from '../state/store';
 import { useAnswer } from '../state/use-answer';
 import { screeningRulesFor } from '../storage/preferences';
 import { t } from '../texts';
@@ -24,23 +25,30 @@ function Part({ title, children }: { title: string; children: ReactNode }): Reac
   );
 }
 
-function Facts({ tab, approval, own }: { tab: Tab; approval: Approval; own: readonly Fingerprint[] }): ReactNode {
-  const { layout, rowCount, totals, held } = tab.summary;
-  const exported = hasUnsavedEdits(tab) ? undefined : tab.exported;
-  const fingerprints = (exported?.files ?? own).map(({ name, sha256 }) => (
-    <div key={name}>
+function Facts({ tab, approval, fingerprints }: { tab: Tab; approval: Approval; fingerprints: readonly Fingerprint[] }): ReactNode {
+  const { layout, held } = tab.summary;
+  const { described, payers, rowCount, totals } = approval;
+  const files = fingerprints.map(({ name, sha256 }, index) => (
+    <div key={index}>
       {name}
       <br />
       <code>{sha256}</code>
     </div>
   ));
   const facts: [string, ReactNode][] = [
-    [t('format'), exported?.format ?? layout.title],
-    [t('your-account'), approval.payers.join('; ')],
+    [t('format'), described?.format ?? layout.title],
+    [t('your-account'), payers.join('; ')],
     [t('payments'), count(rowCount)],
     [t('total'), <strong key="total">{sums(totals)}</strong>],
     [t('held'), held.count > 0 && `${count(held.count)} · ${sums(held.totals)}`],
-    [t(exported ? 'sha-exported' : 'sha-own'), !exported && typeof approval.saved === 'string' ? approval.saved : fingerprints],
+    described
+      ? [described.savedOn ? t('sha-saved', { day: formatDay(described.savedOn) }) : t('sha-opened'), files]
+      : [
+          t('where-file'),
+          <strong key="none" className="warning">
+            {t('no-file-matches')}
+          </strong>,
+        ],
   ];
   return (
     <dl>
@@ -57,16 +65,16 @@ function Facts({ tab, approval, own }: { tab: Tab; approval: Approval; own: read
 }
 
 export function ApprovalPane({ tab }: { tab: Tab }): ReactNode {
-  const { id, version, name, rowCount, errors, warnings, answer, layout } = tab.summary;
+  const { id, version, name, answer, layout } = tab.summary;
   const { result, refusal, isCurrent } = useAnswer(
     async (desk) => {
-      const approval = await desk.approval(id, screeningRulesFor(layout.id));
-      return { approval, own: typeof approval.saved === 'string' ? [] : await fingerprintsOf(approval.saved) };
+      const approval = await desk.approval(id, screeningRulesFor(layout.id), stateOf(tab.steps));
+      return { approval, fingerprints: await fingerprintsOf(approval.described?.files ?? []) };
     },
     [id, version],
   );
   if (!result) return <p className="pane padded quiet">{refusal ?? t('working')}</p>;
-  const { byDate, largest, payments, findings, changes, sources, decisions } = result.approval;
+  const { byDate, largest, payments, findings, changes, sources, decisions, rowCount, findingCount, described } = result.approval;
   const { today, time } = localClock();
   return (
     <section className="pane padded" aria-label={t('pane-approval')} tabIndex={0}>
@@ -106,7 +114,9 @@ export function ApprovalPane({ tab }: { tab: Tab }): ReactNode {
           <PaymentTable payments={largest} />
         </Part>
         <Part title={t('open-findings')}>
-          {findings.length + decisions.length === 0 && <p>{t(layout.id.startsWith('table.') ? 'unchecked' : 'no-problems')}</p>}
+          {findings.length + decisions.length === 0 && (
+            <p>{t(!described && layout.id.startsWith('table.') ? 'unchecked' : 'no-problems')}</p>
+          )}
           {decisions.map((decision, index) => (
             <p key={index}>{t('assumed-earlier', { what: decision.label, value: valueInWords(decision) })}</p>
           ))}
@@ -116,7 +126,7 @@ export function ApprovalPane({ tab }: { tab: Tab }): ReactNode {
               <strong>{where}.</strong> {message}
             </p>
           ))}
-          {errors + warnings > findings.length && <p>{t('and-more', { count: errors + warnings - findings.length })}</p>}
+          {findingCount > findings.length && <p>{t('and-more', { count: findingCount - findings.length })}</p>}
         </Part>
         <Part title={t('changes-since-opening')}>{changes.count > 0 ? <ChangeTable changes={changes} /> : <p>{t('no-changes')}</p>}</Part>
         {sources.map((source) => (

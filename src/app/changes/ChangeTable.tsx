@@ -3,15 +3,15 @@ import type { ChangeLine, ChangeList } from '../protocol';
 import { t } from '../texts';
 import { Sign } from '../ui/Sign';
 
-/** Both texts, each with the stretch that differs set apart. */
-export function BeforeAndAfter({ before, after }: { before: string; after: string }): ReactNode {
+/** Both texts, each with the stretch that differs set apart. `isNeutral` is for two of which neither is known to be the right one. */
+export function BeforeAndAfter({ before, after, isNeutral }: { before: string; after: string; isNeutral?: boolean }): ReactNode {
   let [start, end] = [0, 0];
   // An amount is read whole: one digit struck out would look like a smaller change than it is.
   const shorter = /^-?[\d\s,.]+[.,]\d{2,3}$/.test(after) ? 0 : Math.min(before.length, after.length);
   while (start < shorter && before[start] === after[start]) start++;
   while (end < shorter - start && before.at(-1 - end) === after.at(-1 - end)) end++;
   return [before, after].map((text, side) => {
-    const [Differing, middle] = [side === 0 ? 'del' : 'ins', text.slice(start, text.length - end)] as const;
+    const [Differing, middle] = [isNeutral ? 'mark' : side === 0 ? 'del' : 'ins', text.slice(start, text.length - end)] as const;
     return (
       <td key={side} className="text">
         {text.slice(0, start)}

@@ -6,6 +6,7 @@ import { useStore } from '../state/store';
 import { useAnswer } from '../state/use-answer';
 import { t } from '../texts';
 import { Modal } from '../ui/Modal';
+import { Sign } from '../ui/Sign';
 import { OtherFile } from './OtherFile';
 import { PaymentTable } from './PaymentTable';
 
@@ -21,15 +22,19 @@ function Differences({ comparison: { same, added, removed, changed, form } }: { 
       {content}
     </section>
   );
-  const lines = changed.slice(0, LISTED).flatMap(({ before, after, facts }) =>
-    facts.map((fact) => (
-      <tr key={`${after.row} ${fact}`}>
+  const lines = changed.slice(0, LISTED).flatMap(({ before, after, facts, others }) => {
+    const ofFacts = facts.map((fact) => ({ label: t(`fact-${fact}`), before: shown(before, fact), after: shown(after, fact), fact }));
+    return [...ofFacts, ...others].map((difference, index) => (
+      <tr key={`${after.row} ${index}`}>
         <td>{[t('where-row', { row: after.row }), after.name].filter(Boolean).join(' · ')}</td>
-        <td>{t(`fact-${fact}`)}</td>
-        <BeforeAndAfter before={shown(before, fact)} after={shown(after, fact)} />
+        <td>
+          {'fact' in difference && difference.fact === 'account' && <Sign of="warning" named />}
+          {difference.label}
+        </td>
+        <BeforeAndAfter before={difference.before} after={difference.after} isNeutral />
       </tr>
-    )),
-  );
+    ));
+  });
   const forms = form.map(({ what, before, after }) => (
     <tr key={what}>
       <td>{t(`form-${what}`)}</td>

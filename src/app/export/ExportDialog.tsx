@@ -1,12 +1,14 @@
 import { useState, type ReactNode } from 'react';
-import { fingerprintsOf } from '../approval/fingerprint';
 import type { ExportPlan, ExportRequest, Target } from '../protocol';
-import { AcceptedConsent } from '../rejections/AcceptedConsent';
+import { AcceptedConsent, needsConsent } from '../rejections/AcceptedConsent';
+import { fileWith, keepBeside } from '../rejections/apply';
 import { ProofTable } from '../rejections/ProofTable';
-import { closeDialog, notify, updateTab, useStore, type Tab } from '../state/store';
+import { run } from '../state/commands';
+import { stateOf } from '../state/edit-state';
+import { closeDialog, notify, useStore, type Tab } from '../state/store';
 import { openWith } from '../state/tabs';
 import { useAnswer } from '../state/use-answer';
-import { recordExport } from '../storage/history';
+import { catchUpOnHistory, recordExport } from '../storage/history';
 import { preferences, screeningRulesFor, setPreferences } from '../storage/preferences';
 import { t } from '../texts';
 import { download, sums } from '../ui/format';
@@ -14,6 +16,7 @@ import { Modal } from '../ui/Modal';
 import { Picker, type ChoiceGroup } from '../ui/Picker';
 import { Settings } from '../ui/Settings';
 import { Causes } from './Causes';
+import { ChangedAccounts } from './ChangedAccounts';
 import { HistorySwitch } from './HistorySwitch';
 import { isWeighty } from './Prompt';
 import { isLasting, Offers, Questions } from './Questions';
@@ -58,10 +61,13 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
   const [remember, setRemember] = useState(false);
   const [warned, setWarned] = useState<ExportRequest>();
   const screening = useStore((state) => state.screening);
-  const accepted = summary.answer?.accepted ?? 0;
+  const [confirmed, setConfirmed] = useState<readonly string[]>([]);
   const isTyping = Object.keys(request.answers).length > 0;
   const answer = useAnswer(
-    async (desk) => ({ ...(await desk.planExport(id, request)), layout: request.layout }),
+    async (desk) => {
+      await catchUpOnHistory(desk);
+      return { ...(await desk.planExport(id, request)), layout: request.layout };
+    },
     [id, summary.version, screening, request],
     isTyping ? 200 : 0,
   );
@@ -74,13 +80,14 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
     if (plan.errors > 0 && warned !== request) return setWarned(request);
     plan.files.forEach(download);
     rememberAnswers(request, plan, remember);
-    updateTab(id, { savedStep: tab.steps.at(-1) });
     closeDialog();
     const name = plan.files.map((file) => file.name).join(', ');
     notify(t('saved', { name }));
-    if (plan.isOrder) recordExport(id, request, plan, name).catch(() => notify(t('history-failed'), true));
-    const format = targets?.find(({ layout }) => layout.id === request.layout)?.layout.title ?? own.title;
-    updateTab(id, { exported: { format, files: await fingerprintsOf(plan.files) } });
+    const state = stateOf(tab.steps);
+    keepBeside(id, { savedAs: state });
+    if (!plan.isOrder) return;
+    const { payments } = (await fileWith((desk) => desk.recordSave(id, state, preferences().keepHistory))) ?? {};
+    if (payments) recordExport(id, plan, { name, payments, confirmed }).catch(() => notify(t('history-failed'), true));
   };
   const openInTab = (): void => {
     rememberAnswers(request, plan, remember);
@@ -92,7 +99,7 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
     setRemember(layout in preferences().answers);
   };
 
-  const isUnconfirmed = accepted > 0 && !request.repeatsAccepted && !request.layout.startsWith('table.');
+  const isUnconfirmed = plan !== undefined && needsConsent(plan.repeats) && !request.repeatsAccepted;
   const open = plan?.asked.filter(({ is, isAnswered }) => is === 'decision' && !isAnswered) ?? [];
   // Nothing is saved before its plan is on the screen, with its warnings and what it assumes.
   const isReady = plan !== undefined && answer.isCurrent && !isUnconfirmed && !open.some(isWeighty);
@@ -154,10 +161,11 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
                 <h3>{t('proof')}</h3>
                 <ProofTable proof={summary.answer.proof} />
                 <AcceptedConsent
-                  count={accepted}
+                  repeats={plan.repeats}
                   isGiven={request.repeatsAccepted === true}
                   give={(repeatsAccepted) => setRequest({ ...request, repeatsAccepted })}
                 />
+                {plan.repeats.isIdSeen && isOwn && <button onClick={() => void run({ do: 'renew-ids' })}>{t('give-new-id')}</button>}
               </section>
             )}
             {plan.parts && (
@@ -176,6 +184,7 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
               </section>
             )}
             <Causes causes={plan.causes} />
+            <ChangedAccounts plan={plan} confirmed={confirmed} confirm={setConfirmed} />
             {plan.isOrder && <HistorySwitch />}
             <Offers {...answering} />
             <section>

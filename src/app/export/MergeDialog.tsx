@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { AcceptedConsent } from '../rejections/AcceptedConsent';
+import { AcceptedConsent, needsConsent } from '../rejections/AcceptedConsent';
 import { closeDialog, openDialog, useStore } from '../state/store';
 import { showOpened } from '../state/tabs';
 import { ask } from '../state/worker';
@@ -12,7 +12,8 @@ export function MergeDialog(): ReactNode {
   const [ids, setIds] = useState(summaries.filter(({ readOnly }) => !readOnly).map(({ id }) => id));
   const chosen = summaries.filter(({ id }) => ids.includes(id));
   const [repeatsAccepted, setRepeatsAccepted] = useState(false);
-  const accepted = chosen.reduce((count, { answer }) => count + (answer?.accepted ?? 0), 0);
+  const countOf = (sort: 'taken' | 'doubtful'): number => chosen.reduce((count, { answer }) => count + (answer?.repeats[sort] ?? 0), 0);
+  const repeats = { taken: countOf('taken'), doubtful: countOf('doubtful') };
   const merge = async (): Promise<void> => {
     closeDialog();
     const merged = await ask((desk) => desk.merge(chosen.map(({ id }) => id)));
@@ -20,7 +21,7 @@ export function MergeDialog(): ReactNode {
     if (merged?.report.some(({ outcome }) => outcome !== 'kept')) openDialog({ is: 'merged', report: merged.report });
   };
   const action = (
-    <button className="primary" disabled={chosen.length < 2 || (accepted > 0 && !repeatsAccepted)} onClick={() => void merge()}>
+    <button className="primary" disabled={chosen.length < 2 || (needsConsent(repeats) && !repeatsAccepted)} onClick={() => void merge()}>
       {t('merge')}
     </button>
   );
@@ -36,7 +37,7 @@ export function MergeDialog(): ReactNode {
           {name} <span className="quiet">{[t('rows', { count: rowCount }), sums(totals)].join(', ')}</span>
         </label>
       ))}
-      <AcceptedConsent count={accepted} isGiven={repeatsAccepted} give={setRepeatsAccepted} />
+      <AcceptedConsent repeats={repeats} isGiven={repeatsAccepted} give={setRepeatsAccepted} />
       {chosen[0] && <p className="quiet">{t('merge-note', { format: chosen[0].layout.title })}</p>}
     </Modal>
   );

@@ -4,7 +4,7 @@ import { AnswerCard, RejectionInvite } from '../rejections/RejectionCard';
 import { goToFinding, proposeFix } from '../state/commands';
 import { useAnswer } from '../state/use-answer';
 import { t } from '../texts';
-import { count, isOrder } from '../ui/format';
+import { count, holdsPayments } from '../ui/format';
 import { Sign } from '../ui/Sign';
 import { isRejection } from './FindingNote';
 
@@ -76,7 +76,7 @@ export function Problems({ summary }: { summary: Summary }): ReactNode {
         <h2 id="problems-title">{t('problems')}</h2>
         {problems.length > 0 && <span className="quiet">{t('f8-next')}</span>}
       </header>
-      {summary.answer && <AnswerCard answer={summary.answer} />}
+      {summary.answer && <AnswerCard id={summary.id} answer={summary.answer} />}
       {safeFixes > 0 && (
         <button onClick={() => void proposeFix(t('safe-fixes'), { all: 'safe' })}>
           {t('fix-all-safe', { count: safeFixes })} <kbd aria-hidden>F9</kbd>
@@ -104,7 +104,7 @@ export function Problems({ summary }: { summary: Summary }): ReactNode {
       </ul>
       {layout.inferred && <p className="card dashed">{t('inferred-note', { what: layout.inferred })}</p>}
       {layout.legacy && <p className="card dashed">{t('legacy-note', { what: layout.legacy })}</p>}
-      {isOrder(summary) && <RejectionInvite id={summary.id} />}
+      {holdsPayments(summary) && <RejectionInvite id={summary.id} />}
     </aside>
   );
 }

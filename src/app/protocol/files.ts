@@ -7,6 +7,7 @@ import type { DigestFact } from '../../model/digest';
 import type { Decision } from '../../model/decision';
 import type { Severity } from '../../model/finding';
 import type { TableChoices, TableReading } from '../../model/layout';
+import type { Repeats, StoredDossier } from './answers';
 import type { ChangeList, Column, GridRow, LayoutCard, ProblemGroup, Summary } from './sheet';
 
 /** How to read files, where the user has a say. */
@@ -29,6 +30,9 @@ export interface Origin extends Reading {
   /** The records of a document that was made here. */
   records?: string;
   made?: Made;
+  dossier?: StoredDossier;
+  /** The state of its edits when it was last saved to any file. */
+  savedAs?: string;
 }
 
 /** A batch that another was made from, as it was then. */
@@ -135,6 +139,9 @@ export interface ExportPlan {
   files: { name: string; blob: Blob }[];
   /** For the history, where the files go to a bank. */
   isOrder: boolean;
+  repeats: Repeats & { isIdSeen: boolean };
+  /** The payees whose account differs from the one that they were last paid to. */
+  changedAccounts: { name: string; account: string }[];
   /** Why there are no files. */
   refusal?: string;
 }
@@ -155,6 +162,9 @@ export interface Approval {
   changes: ChangeList;
   sources: SourceBatch[];
   decisions: Decision[];
-  /** The files as they would be saved in their own format, or why they cannot be. */
-  saved: Origin['files'] | string;
+  findingCount: number;
+  rowCount: number;
+  totals: Total[];
+  /** The file that the sheet describes, or the parts of a split. Without one it describes the grid. */
+  described?: { format: string; savedOn?: string; files: Origin['files'] };
 }

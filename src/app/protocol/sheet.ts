@@ -1,7 +1,7 @@
 // An open document, as the page sees and edits it.
 import type { AccountPeriod } from '../../engine/balances';
 import type { Verdict } from '../../engine/export/verdict';
-import type { Proof } from '../../engine/rejections/resend';
+import type { Proof, Repeats } from '../../engine/answers/resend';
 import type { Total } from '../../engine/report';
 import type { FieldKind } from '../../model/field';
 import type { Severity } from '../../model/finding';
@@ -128,8 +128,10 @@ export interface Summary {
   /** How many decisions were left open when it was made. */
   assumed: number;
   safeFixes: number;
-  /** Once the bank has answered. `accepted` counts the rows that it took and that are still in the export. */
-  answer?: { proof: Proof[]; failed: number; accepted: number; resendable: boolean };
+  /** Once the bank has answered. */
+  answer?: { proof: Proof[]; failed: number; unsure: number; repeats: Repeats; resendable: boolean; heard: { id: string; name: string }[] };
+  /** The files that were saved from it. */
+  sendings: { name: string; day?: string }[];
   periods?: AccountPeriod[];
   problems: ProblemGroup[];
 }

@@ -1,20 +1,30 @@
 import type { ReactNode } from 'react';
+import type { Repeats } from '../protocol';
 import { t } from '../texts';
 
+type Risks = Repeats & { isIdSeen?: boolean };
+
+export const needsConsent = ({ taken, doubtful, isIdSeen }: Risks): boolean => taken + doubtful > 0 || isIdSeen === true;
+
 interface AcceptedConsentProps {
-  /** How many of the rows the bank has taken already. */
-  count: number;
+  repeats: Risks;
   isGiven: boolean;
   give(isGiven: boolean): void;
 }
 
-/** Stands before every way in which accepted rows could get into a new file. */
-export function AcceptedConsent({ count, isGiven, give }: AcceptedConsentProps): ReactNode {
+/** Stands before every way in which the bank could get a payment or an id a second time. */
+export function AcceptedConsent({ repeats, isGiven, give }: AcceptedConsentProps): ReactNode {
+  const { taken, doubtful, isIdSeen } = repeats;
+  const sentences = [
+    taken > 0 && t('confirm-accepted', { count: taken }),
+    doubtful > 0 && t('confirm-doubtful', { count: doubtful }),
+    isIdSeen && t('confirm-seen-id'),
+  ];
   return (
-    count > 0 && (
+    needsConsent(repeats) && (
       <label className="check error">
         <input type="checkbox" checked={isGiven} onChange={(event) => give(event.target.checked)} />
-        <strong>{t('confirm-accepted', { count })}</strong>
+        <strong>{sentences.filter(Boolean).join(' ')}</strong>
       </label>
     )
   );

@@ -1,31 +1,72 @@
 import { useState, type ReactNode } from 'react';
-import { editWith } from '../state/commands';
+import { formatDay } from '../../messages/language';
+import type { Message, Summary } from '../protocol';
 import { closeDialog } from '../state/store';
+import { useAnswer } from '../state/use-answer';
 import { t } from '../texts';
 import { Modal } from '../ui/Modal';
+import { fileWith } from './apply';
+import { MessageLines } from './MessageLines';
 
-export function MessageDialog({ id }: { id: string }): ReactNode {
-  const [message, setMessage] = useState('');
+export function MessageDialog({ summary: { id, name, sendings } }: { summary: Summary }): ReactNode {
+  const [text, setText] = useState('');
+  const [sending, setSending] = useState(sendings.length);
+  const [corrected, setCorrected] = useState<{ of: Message; as: Message }>();
+  const { result: understood, isCurrent } = useAnswer((desk) => desk.readMessage(id, sending, text), [id, sending, text], 150);
+  const message = corrected && corrected.of === understood ? corrected.as : understood;
+  const correct = (changes: Partial<Message>): void =>
+    understood && message && setCorrected({ of: understood, as: { ...message, ...changes } });
+  const saysSomething =
+    message &&
+    (message.refusesFile || message.lines.some(({ says, payments, otherLines }) => says && (payments.length > 0 || otherLines?.length)));
   const apply = async (): Promise<void> => {
-    if (await editWith(id, (desk) => desk.applyMessage(id, message))) closeDialog();
+    if (message && (await fileWith((desk) => desk.applyMessage(id, sending, message)))) closeDialog();
   };
   const action = (
-    <button className="primary" disabled={message.trim() === ''} onClick={() => void apply()}>
+    <button className="primary" disabled={!isCurrent || !saysSomething} onClick={() => void apply()}>
       {t('mark-rows')}
     </button>
   );
   return (
     <Modal title={t('paste-rejection')} size="wide" actions={action}>
+      {sendings.length > 0 && (
+        <label className="question">
+          <span>{t('message-about')}</span>
+          <select value={sending} onChange={(event) => setSending(Number(event.target.value))}>
+            <option value={0}>{t('as-opened', { name })}</option>
+            {sendings.map((one, index) => (
+              <option key={index} value={index + 1}>
+                {t('saved-on', { number: index + 1, name: one.name, day: formatDay(one.day ?? '') })}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
       <textarea
         className="code"
         data-autofocus
-        rows={8}
+        rows={6}
         spellCheck={false}
         aria-label={t('paste-rejection')}
-        value={message}
-        onChange={(event) => setMessage(event.target.value)}
+        value={text}
+        onChange={(event) => setText(event.target.value)}
       />
       <p className="quiet">{t('message-note')}</p>
+      {message && message.lines.length > 0 && (
+        <>
+          <MessageLines
+            key={`${sending} ${understood?.lines.map((line) => line.text).join()}`}
+            id={id}
+            sending={sending}
+            lines={message.lines}
+            correct={(lines) => correct({ lines })}
+          />
+          <label className="check">
+            <input type="checkbox" checked={message.refusesFile} onChange={(event) => correct({ refusesFile: event.target.checked })} />
+            {t('refuses-file')}
+          </label>
+        </>
+      )}
     </Modal>
   );
 }

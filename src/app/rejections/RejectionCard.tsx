@@ -4,14 +4,16 @@ import type { Summary } from '../protocol';
 import { propose } from '../state/commands';
 import { openDialog, useStore } from '../state/store';
 import { t } from '../texts';
-import { applyReportTo } from './apply';
+import { applyReportTo, fileWith } from './apply';
 import { ProofTable } from './ProofTable';
 
-export function AnswerCard({ answer: { proof, failed, resendable } }: { answer: NonNullable<Summary['answer']> }): ReactNode {
+export function AnswerCard({ id, answer }: { id: string; answer: NonNullable<Summary['answer']> }): ReactNode {
+  const { proof, failed, unsure, resendable, heard } = answer;
   return (
     <div className="card">
       <h3>{t('bank-answer')}</h3>
-      <p>{failed > 0 ? t('failed-rows', { count: failed }) : t('none-failed')}</p>
+      {(failed > 0 || unsure === 0) && <p>{failed > 0 ? t('failed-rows', { count: failed }) : t('none-failed')}</p>}
+      {unsure > 0 && <p className="error">{t('unsure-rows', { count: unsure })}</p>}
       <ProofTable proof={proof} />
       {resendable && (
         <div className="buttons">
@@ -20,6 +22,20 @@ export function AnswerCard({ answer: { proof, failed, resendable } }: { answer: 
           </button>
         </div>
       )}
+      <details className="heard">
+        <summary>{t('heard', { count: heard.length })}</summary>
+        {heard.map((one) => (
+          <p key={one.id}>
+            {one.name}{' '}
+            <button
+              aria-label={t('forget-named', { name: one.name })}
+              onClick={() => void fileWith((desk) => desk.forgetAnswer(id, one.id))}
+            >
+              {t('forget')}
+            </button>
+          </p>
+        ))}
+      </details>
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { propose } from '../state/commands';
 import { openDialog } from '../state/store';
 import { ask } from '../state/worker';
 import { t } from '../texts';
-import { download, isOrder } from '../ui/format';
+import { download, holdsPayments, isOrder } from '../ui/format';
 import { MenuButton, MenuItem } from '../ui/Menu';
 
 export function ToolsMenu({ summary }: { summary: Summary }): ReactNode {
@@ -12,14 +12,12 @@ export function ToolsMenu({ summary }: { summary: Summary }): ReactNode {
   const saveFindings = async (): Promise<void> => (await ask((desk) => desk.findingsBook(id)))?.forEach(download);
   return (
     <MenuButton label={t('tools')}>
-      {isOrder(summary) && (
-        <>
-          <MenuItem label={t('paste-rejection')} run={() => openDialog({ is: 'message' })} />
-          <MenuItem label={t('renew-ids')} run={() => void propose(t('renew-ids'), { do: 'renew-ids' })} />
-          <MenuItem label={t('duplicates')} run={() => openDialog({ is: 'duplicates' })} />
-        </>
+      {holdsPayments(summary) && <MenuItem label={t('paste-rejection')} run={() => openDialog({ is: 'message' })} />}
+      {isOrder(summary) && <MenuItem label={t('renew-ids')} run={() => void propose(t('renew-ids'), { do: 'renew-ids' })} />}
+      {(isOrder(summary) || layout.kind === 'any') && <MenuItem label={t('duplicates')} run={() => openDialog({ is: 'duplicates' })} />}
+      {(holdsPayments(summary) || layout.kind === 'statement') && (
+        <MenuItem label={t('was-it-paid')} run={() => openDialog({ is: 'paid' })} />
       )}
-      {(isOrder(summary) || layout.kind === 'statement') && <MenuItem label={t('was-it-paid')} run={() => openDialog({ is: 'paid' })} />}
       <MenuItem label={t('compare')} run={() => openDialog({ is: 'compare' })} />
       {!readOnly && <MenuItem label={t('replacements')} run={() => openDialog({ is: 'replacements' })} />}
       <MenuItem label={t('save-findings')} disabled={errors + warnings === 0} run={() => void saveFindings()} />

@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { useStore, type Tab } from '../state/store';
 import { showSummary } from '../state/tabs';
 import { ask } from '../state/worker';
+import { catchUpOnHistory } from '../storage/history';
 import { screeningRulesFor } from '../storage/preferences';
 
 const PAUSE_MS = 300;
@@ -16,6 +17,7 @@ export function useScreening({ summary, steps }: Tab): void {
   useEffect(() => {
     let isWanted = true;
     const screen = async (): Promise<void> => {
+      await ask(catchUpOnHistory, ignore);
       await ask((desk) => desk.startScreening(id, screeningRulesFor(layout.id)), ignore);
       for (let isDone = false; isWanted && !isDone;) {
         const slice = await ask((desk) => desk.screenSome(id), ignore);

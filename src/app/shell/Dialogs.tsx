@@ -44,7 +44,7 @@ function contentOf(dialog: Dialog, tab: Tab | undefined): ReactNode {
     case 'row':
       return tab && <RowDialog tab={tab} />;
     case 'message':
-      return tab && <MessageDialog id={tab.summary.id} />;
+      return tab && <MessageDialog summary={tab.summary} />;
     case 'replacements':
       return tab && <ReplacementsDialog layout={tab.summary.layout} />;
     case 'compare':

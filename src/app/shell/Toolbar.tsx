@@ -5,7 +5,7 @@ import { ToolsMenu } from '../safeguards/ToolsMenu';
 import { arrange, focusGrid, run, runOnRows } from '../state/commands';
 import { setState, updateTab, useStore, visibleKeys, type Pane, type Tab } from '../state/store';
 import { t } from '../texts';
-import { count, isOrder, rowsName } from '../ui/format';
+import { count, holdsPayments, rowsName } from '../ui/format';
 import { MenuButton } from '../ui/Menu';
 
 function panesOf({ summary }: Tab): Pane[] {
@@ -14,7 +14,7 @@ function panesOf({ summary }: Tab): Pane[] {
     header: summary.hasHeader,
     source: true,
     changes: !summary.readOnly,
-    approval: isOrder(summary),
+    approval: holdsPayments(summary),
   };
   return (Object.keys(offered) as Pane[]).filter((pane) => offered[pane]);
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Fingerprint } from '../approval/fingerprint';
 import type { ChangeList, Column, Command, Origin, Range, Reading, ReportEntry, Summary, Undecided } from '../protocol';
+import { isInState } from './edit-state';
 
 export interface CellAt {
   row: number;
@@ -14,9 +14,6 @@ export interface Tab {
   /** With `steps`, all that it takes to bring the document back. */
   origin: Origin;
   steps: readonly string[];
-  /** The last step when the document was last saved to a file. */
-  savedStep?: string;
-  exported?: { format: string; files: readonly Fingerprint[] };
   pane: Pane;
   /** The active cell, and the far corner of the selection. */
   cursor: CellAt;
@@ -124,4 +121,4 @@ export function inBounds(tab: Tab): Tab {
   return { ...tab, cursor: bounded(tab.cursor), corner: bounded(tab.corner) };
 }
 
-export const hasUnsavedEdits = ({ steps, savedStep }: Tab): boolean => steps.at(-1) !== savedStep;
+export const hasUnsavedEdits = ({ steps, origin }: Tab): boolean => (origin.savedAs ? !isInState(steps, origin.savedAs) : steps.length > 0);

@@ -103,7 +103,8 @@ export function closeTab(id: string): void {
 }
 
 export function askToClose(tab: Tab): void {
-  if (hasUnsavedEdits(tab)) openDialog({ is: 'close', id: tab.summary.id });
+  // The bank's answers go with the tab, so rows that still wait to be resent count as work.
+  if (hasUnsavedEdits(tab) || tab.summary.answer?.failed || tab.summary.answer?.unsure) openDialog({ is: 'close', id: tab.summary.id });
   else closeTab(tab.summary.id);
 }
 

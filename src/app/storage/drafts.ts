@@ -26,6 +26,8 @@ const STORED_ORIGIN = z.object({
   files: z.array(z.object({ name: z.string(), blob: z.instanceof(Blob) })),
   way: z.optional(z.int()),
   records: optionalText,
+  dossier: z.optional(z.custom<Origin['dossier']>((dossier) => typeof dossier === 'object')),
+  savedAs: optionalText,
   made: z.optional(z.custom<Origin['made']>((made) => typeof made === 'object')),
 });
 
@@ -60,15 +62,16 @@ function noteKept(id: string, kept: boolean): void {
   setState({ unkept: !preferences().keepWork ? 'off' : failing.size > 0 ? 'failed' : undefined });
 }
 
-async function write(id: string, origin: Origin, steps: readonly string[], unchanged: number): Promise<void> {
+async function write(id: string, origin: Origin, steps: readonly string[], unchanged: number, isNewOrigin = false): Promise<void> {
   const transaction = (await database()).transaction(['origins', 'steps'], 'readwrite');
   const [origins, stored] = [transaction.objectStore('origins'), transaction.objectStore('steps')];
   const put = async (): Promise<unknown> => {
     // After a failure or an erasure the stored draft may lack more than the latest step.
     const isWhole = (await origins.count(id)) === 1 && !failing.has(id) && (await stored.count(stepsFrom(id, 0))) >= unchanged;
+    const kept = isNewOrigin ? STORED_ORIGIN.safeParse(await origins.get(id)).data : undefined;
     const first = isWhole ? unchanged : 0;
     return Promise.all([
-      isWhole || origins.put({ version: 1, openedAt: Date.now(), ...origin }, id),
+      (isWhole && !isNewOrigin) || origins.put({ version: 1, openedAt: kept?.openedAt ?? Date.now(), ...origin }, id),
       stored.delete(stepsFrom(id, first)),
       ...steps.slice(first).map((step, index) => stored.put(step, [id, first + index])),
     ]);
@@ -77,11 +80,11 @@ async function write(id: string, origin: Origin, steps: readonly string[], uncha
 }
 
 /** Keeps a document in the browser. Its first `unchanged` steps are there already. */
-export function keepDraft(id: string, origin: Origin, steps: readonly string[], unchanged = 0): void {
+export function keepDraft(id: string, origin: Origin, steps: readonly string[], unchanged = 0, isNewOrigin = false): void {
   if (!preferences().keepWork) return noteKept(id, true);
   if (!releases.has(id)) void claim(id);
   writing++;
-  write(id, origin, steps, unchanged)
+  write(id, origin, steps, unchanged, isNewOrigin)
     .then(
       () => noteKept(id, true),
       () => noteKept(id, false),

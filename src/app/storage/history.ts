@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { addMonths, localClock } from '../../model/day';
-import type { ExportPlan, ExportRequest } from '../protocol';
+import type { ExportPlan } from '../protocol';
 import { setState } from '../state/store';
 import { ask, type RemoteDesk } from '../state/worker';
 import { sums } from '../ui/format';
@@ -15,6 +15,8 @@ const PAST_EXPORT = z.object({
   savedAt: z.number(),
   count: z.int(),
   total: z.string(),
+  /** The changed accounts that the user vouched for. */
+  confirmed: z.optional(z.array(z.string())),
   /** A JSON list. */
   payments: z.instanceof(Blob),
 });
@@ -35,7 +37,28 @@ export async function pastExports(): Promise<StoredExport[]> {
   }
 }
 
-export const sendHistory = async (desk: RemoteDesk): Promise<void> => desk.setHistory(preferences().keepHistory ? await pastExports() : []);
+/** The keys of the history as the worker has it. */
+let sent = '';
+
+async function historyKeys(): Promise<string> {
+  const keys = preferences().keepHistory
+    ? await database()
+        .then((connection) => connection.getAllKeys('exports'))
+        .catch(() => [])
+    : [];
+  return JSON.stringify(keys);
+}
+
+export async function sendHistory(desk: RemoteDesk): Promise<void> {
+  const keys = await historyKeys();
+  await desk.setHistory(preferences().keepHistory ? await pastExports() : []);
+  sent = keys;
+}
+
+/** Another browser tab may have saved a file meanwhile. */
+export async function catchUpOnHistory(desk: RemoteDesk): Promise<void> {
+  if ((await historyKeys()) !== sent) await sendHistory(desk);
+}
 
 /** Has the open batches screened again, after the history or the user's rules have changed. */
 export async function screenAgain(): Promise<void> {
@@ -44,18 +67,20 @@ export async function screenAgain(): Promise<void> {
 }
 
 /** Enters the payments of a saved bank file, whatever it was made from. */
-export async function recordExport(id: string, request: ExportRequest, { rowCount, totals }: ExportPlan, name: string): Promise<void> {
-  const payments = preferences().keepHistory ? await ask((desk) => desk.paymentsToSave(id, request)) : undefined;
-  if (payments === undefined) return;
+export async function recordExport(
+  id: string,
+  { rowCount, totals }: ExportPlan,
+  saved: Pick<StoredExport, 'name' | 'payments'> & { confirmed: readonly string[] },
+): Promise<void> {
   const past: StoredExport = {
+    ...saved,
+    confirmed: [...saved.confirmed],
     version: 1,
     documentId: id,
-    name,
     day: localClock().today,
     savedAt: Date.now(),
     count: rowCount,
     total: sums(totals),
-    payments,
   };
   await (await database()).put('exports', past, [id, past.savedAt]);
   await screenAgain();

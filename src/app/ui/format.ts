@@ -40,3 +40,6 @@ export function download({ name, blob }: { name: string; blob: Blob }): void {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+/** A table counts once a bank's file was saved from it. */
+export const holdsPayments = (summary: Summary): boolean => isOrder(summary) || summary.sendings.length > 0;

@@ -8,7 +8,7 @@ import { revertChange } from '../../engine/edit/revert';
 import { addRows, duplicateRows, holdRows, moveRows, removeRecords } from '../../engine/edit/rows';
 import { setSourceText } from '../../engine/edit/source';
 import { setsGroupApart, setTexts, setTyped } from '../../engine/edit/values';
-import { holdAllButFailed } from '../../engine/rejections/resend';
+import { holdAllButFailed } from '../../engine/answers/resend';
 import { ancestorAt, type FileRecord, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { ChangeList, Command, FixScope, Outcome, Rows, Sight } from '../protocol';

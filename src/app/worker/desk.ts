@@ -14,7 +14,7 @@ import { cardOf, pageOf } from './cards';
 import { changeList } from './changes';
 import { previewCommand, runCommand } from './commands';
 import { exampleFiles, rejectedBatch } from './examples';
-import { exportOf, exportPlanOf, paymentsToSave } from './exporting';
+import { exportOf, exportPlanOf, recordSave } from './exporting';
 import { copyRange, find, formOf, judgeDays, jump, measure } from './lookups';
 import { previewReading, startAll } from './dropped';
 import { blobsOf, contextOf, resume, start, startAs, startMade } from './opening';
@@ -88,7 +88,7 @@ export const desk = {
 
   targets: onSheet(async ({ document }) => (await rankTargets(document)).map((target) => ({ ...target, layout: cardOf(target.layout) }))),
   planExport: onSheet(exportPlanOf),
-  paymentsToSave: onSheet(paymentsToSave),
+  recordSave: onSheet(recordSave),
 };
 
 export type Desk = typeof desk;

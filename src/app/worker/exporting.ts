@@ -1,5 +1,7 @@
+import { messageIdIn, rowsBehind } from '../../engine/answers/sendings';
 import { describeFinding } from '../../engine/check/describe';
 import type { Finding } from '../../engine/check/findings';
+import { digestOf } from '../../engine/compare/digest';
 import { zipOf } from '../../engine/convert/split';
 import { MONEY_ORDERS } from '../../engine/convert/targets';
 import { layoutWithId } from '../../engine/detect';
@@ -9,11 +11,14 @@ import { grouped } from '../../engine/grouped';
 import { totalsOf, type Total } from '../../engine/report';
 import { exportedTree, fileNamesOf } from '../../engine/export/contents';
 import { findingTitle, phrase } from '../../messages/translate';
+import { localClock } from '../../model/day';
 import { fromUnits, toUnits } from '../../model/money';
+import type { FileRecord } from '../../model/record';
 import type { NamedBytes } from '../../model/syntax';
 import { lineEndName } from '../../syntax/text-file';
-import type { Cause, ExportPlan, ExportRequest } from '../protocol';
+import type { Cause, ExportPlan, ExportRequest, Filed } from '../protocol';
 import { t } from '../texts';
+import { addSending, filed } from './dossier';
 import { sentenceFor } from './failure';
 import { blobsOf } from './opening';
 import { whereIs } from './problems';
@@ -27,13 +32,13 @@ const REPORTED_ROWS = 500;
 /** The page asks for the user's word on errors by itself, so the files are made in spite of them. */
 async function runExport(sheet: Sheet, request: ExportRequest): Promise<Export> {
   const { layout, answers, settings, afresh, split, repeatsAccepted } = request;
-  const [target, reply, screening] = [layoutWithId(layout), replyFrom(answers), await screeningFor(sheet, request.screening)];
+  const [target, reply, screening] = [layoutWithId(layout), replyFrom(answers), await screeningFor(sheet, request.screening, layout)];
   return exportBatch(sheet.document, { target, reply, settings, afresh, split: split || 'offer', screening, force: true, repeatsAccepted });
 }
 
 /** Saving asks for the export that was shown, which for a large file is long work. It is kept while nothing that it rests on changes. */
 export function exportOf(sheet: Sheet, request: ExportRequest): Promise<Export> {
-  const question = JSON.stringify([sheet.version, historyVersion, request]);
+  const question = JSON.stringify([sheet.version, historyVersion, localClock().today, request]);
   const last = sheet.memo('export', (): { question?: string; result?: Promise<Export> } => ({}));
   if (last.question !== question || !last.result) [last.question, last.result] = [question, runExport(sheet, request)];
   return last.result;
@@ -62,8 +67,11 @@ function causesIn(source: BankDocument, documents: readonly BankDocument[]): Cau
   return causes.sort((one, other) => one.severity.localeCompare(other.severity));
 }
 
-function totalsIn(documents: readonly BankDocument[]): Total[] {
-  const all = documents.flatMap((document) => totalsOf(document, document.rowsIn(document.root), document.layout.kind !== 'statement'));
+export function totalsIn(
+  documents: readonly BankDocument[],
+  rowsOf = (document: BankDocument): readonly FileRecord[] => document.rowsIn(document.root),
+): Total[] {
+  const all = documents.flatMap((document) => totalsOf(document, rowsOf(document), document.layout.kind !== 'statement'));
   const together = (one: Total, other: Total): Total => ({
     ...one,
     count: one.count + other.count,
@@ -85,7 +93,20 @@ async function filesOf({ parts, withheld }: Export, name: string): Promise<Named
   return parts.length > 1 && !withheld ? [{ name: `${name.replace(/\.[^.]*$/, '')}.zip`, bytes: await zipOf(files) }] : files;
 }
 
+function changedAccountsIn(document: BankDocument): ExportPlan['changedAccounts'] {
+  const digests = document.findings
+    .noted('screening')
+    .flatMap(({ rule, record }) => (rule === 'account-changed' ? digestOf(document.view(record)) : []));
+  return [...new Map(digests.map(({ name, account }) => [account, { name, account }])).values()].slice(0, REPORTED_ROWS);
+}
+
+/** The export that the dialog has last shown, and so the one that is saved. Making it again would give it another id. */
+const shown = new WeakMap<Sheet, { result?: Export; plan?: ExportPlan }>();
+
 export async function exportPlanOf(sheet: Sheet, request: ExportRequest): Promise<ExportPlan> {
+  // An earlier request may finish after this one.
+  const entry = {};
+  shown.set(sheet, entry);
   const [source, result] = [sheet.document, await exportOf(sheet, request)];
   const { parts, prompts, answers, verdict, withheld, split } = result;
   const documents = parts.map(({ document }) => document);
@@ -94,7 +115,7 @@ export async function exportPlanOf(sheet: Sheet, request: ExportRequest): Promis
   const countOf = (severity: Cause['severity']): number =>
     causes.reduce((sum, cause) => sum + (cause.severity === severity ? cause.count : 0), 0);
   const lacking = parts.flatMap(({ questions }) => questions.filter(({ once }) => !once));
-  return {
+  const plan: ExportPlan = {
     asked: prompts.map((prompt) => askedOf(first, prompt, prompt.name in answers)),
     lacking: Array.from(
       grouped(lacking, ({ label }) => label),
@@ -112,11 +133,39 @@ export async function exportPlanOf(sheet: Sheet, request: ExportRequest): Promis
     ...previewOf(first),
     files: blobsOf(await filesOf(result, source.storage.name)),
     isOrder: MONEY_ORDERS.includes(first.layout.kind) && !first.layout.table,
-    // The dialog has a box to tick for the rows that the bank has taken.
-    refusal: withheld && withheld.id !== 'accepted-remain' ? sentenceFor(withheld) : undefined,
+    repeats: result.repeats,
+    changedAccounts: documents.flatMap(changedAccountsIn),
+    // The dialog has a box to tick for what the bank has had already.
+    refusal: withheld && withheld.id !== 'accepted-remain' && withheld.id !== 'id-seen' ? sentenceFor(withheld) : undefined,
   };
+  Object.assign(entry, { result, plan });
+  return plan;
 }
 
-/** The payments of the files that an export saves, for the history. */
-export const paymentsToSave = async (sheet: Sheet, request: ExportRequest): Promise<Blob> =>
-  paymentsIn((await exportOf(sheet, request)).parts.map(({ document }) => document));
+/** Enters the bank files that were just saved into the batch's dossier. With `forHistory`, it gives their payments too. */
+export function recordSave(sheet: Sheet, state: string, forHistory: boolean): Filed & { payments?: Blob } {
+  const { result, plan } = shown.get(sheet) ?? {};
+  if (!result || !plan) return filed(sheet);
+  shown.delete(sheet);
+  const findings = plan.causes
+    .flatMap(({ severity, findings: own }) => own.map((finding) => ({ severity, ...finding })))
+    .slice(0, REPORTED_ROWS);
+  const facts = { state, at: Date.now(), findings, findingCount: plan.errors + plan.warnings, decisions: result.decisions };
+  for (const { document, files } of result.parts) {
+    const { layout, storage, context } = document;
+    addSending(sheet, {
+      name: files.map(({ name }) => name).join(', '),
+      layout: layout.id,
+      day: localClock().today,
+      messageId: messageIdIn(document),
+      rows: Int32Array.from(rowsBehind(sheet.document, document), (row) => sheet.journal.numberOf(row)),
+      saved: {
+        ...facts,
+        encoding: storage.form.encoding,
+        settings: context.settings,
+        files: result.parts.length > 1 ? blobsOf(files) : plan.files,
+      },
+    });
+  }
+  return { ...filed(sheet), payments: forHistory ? paymentsIn(result.parts.map(({ document }) => document)) : undefined };
+}

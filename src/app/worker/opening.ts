@@ -9,6 +9,7 @@ import { Refusal, refuseOverSize } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
 import { newId } from '../new-id';
 import type { Made, Origin, Reading } from '../protocol';
+import { recallDossier } from './dossier';
 import { madeOf, recallMaking } from './making';
 import { Sheet } from './sheet';
 
@@ -89,6 +90,7 @@ export async function resume(id: string, origin: Origin, steps: readonly string[
   }
   if (origin.made) recallMaking(document, origin.made);
   for (const step of steps) sheet.journal.play(step);
+  if (origin.dossier) await recallDossier(sheet, origin.dossier);
   if (document.history.version > 0) sheet.noteFilled(document.outline.records);
   sheet.order.arrange();
   return sheet;

@@ -1,31 +1,24 @@
 // The worker's side of rejections, duplicates, comparison and approval.
+import { answersBatch, hearMessage, hearReport, sentFile } from '../../engine/answers/hearing';
+import { understand } from '../../engine/answers/message';
+import { hearStatements } from '../../engine/answers/paid';
+import { reportIn } from '../../engine/answers/report';
 import { describeFinding, labelOf } from '../../engine/check/describe';
-import { compareFiles, listPayments } from '../../engine/compare/files';
-import { reconcile } from '../../engine/compare/reconcile';
-import { changesIn } from '../../engine/edit/changes';
-import { exportedFiles } from '../../engine/export/export';
-import { decisionsIn } from '../../engine/export/verdict';
-import { applyMessage } from '../../engine/rejections/message';
-import { answersBatch, applyReport, reportIn } from '../../engine/rejections/report';
-import { totalsOf } from '../../engine/report';
+import { digestOf } from '../../engine/compare/digest';
+import { compareFiles } from '../../engine/compare/files';
 import { findingTitle } from '../../messages/translate';
-import { toUnits } from '../../model/money';
-import type { FileRecord } from '../../model/record';
+import type { Digest } from '../../model/digest';
 import { textWorkbook } from '../../syntax/workbook/text-book';
-import type { Approval, ScreeningRules, Summary } from '../protocol';
+import type { Message, ScreeningRules, Summary } from '../protocol';
 import { t } from '../texts';
-import { changeList } from './changes';
-import { outcomeOf } from './commands';
-import { sentenceFor } from './failure';
+import { approvalOf } from './approval';
+import { filed } from './dossier';
 import { blobsOf } from './opening';
-import { whereIs } from './problems';
 import { screeningFor, setHistory } from './screening';
 import type { Sheet } from './sheet';
 import { onSheet, sheetOf, sheets } from './sheets';
 
-const LARGEST = 5;
-const MOST_PRINTED_ROWS = 30_000;
-const MOST_PRINTED_FINDINGS = 500;
+const MENTIONED = 4;
 
 /** Brings a new summary only where the findings have changed. */
 function screenSome(sheet: Sheet): { isDone: boolean; summary?: Summary } {
@@ -36,43 +29,15 @@ function screenSome(sheet: Sheet): { isDone: boolean; summary?: Summary } {
   return { isDone, summary: sheet.summary() };
 }
 
-async function approvalOf(sheet: Sheet, rules: ScreeningRules): Promise<Approval> {
-  const { document } = sheet;
-  const order = { screening: await screeningFor(sheet, rules), force: true, repeatsAccepted: true };
-  const saved = await exportedFiles(document, order).then(blobsOf, sentenceFor);
-  const payments = listPayments(document);
-  const byDate = new Map<string, FileRecord[]>();
-  for (const [index, row] of document.rowsIn(document.root).entries()) {
-    const date = payments[index]?.date ?? '';
-    if (!byDate.get(date)?.push(row)) byDate.set(date, [row]);
-  }
-  const sized = payments.map((payment) => ({ payment, units: toUnits(payment.amount) ?? 0n }));
-  const findings = document.findings.all;
-  return {
-    payers: [
-      ...new Set(
-        document
-          .rowsIn(document.root)
-          .map((row) => document.view(row))
-          .map((row) => `${row.role('client.name')} ${row.role('client.account')}`.trim()),
-      ),
-    ].filter(Boolean),
-    byDate: [...byDate]
-      .sort(([one], [other]) => one.localeCompare(other))
-      .flatMap(([date, rows]) => totalsOf(document, rows, true).map((total) => ({ ...total, date }))),
-    largest: sized
-      .sort((one, other) => Number(other.units - one.units))
-      .slice(0, LARGEST)
-      .map(({ payment }) => payment),
-    payments: payments.slice(0, MOST_PRINTED_ROWS),
-    findings: findings
-      .slice(0, MOST_PRINTED_FINDINGS)
-      .map((finding) => ({ ...describeFinding(document, finding), where: whereIs(sheet, finding.record, finding.line) })),
-    changes: changeList(sheet, changesIn(document), MOST_PRINTED_ROWS),
-    sources: [...sheet.sources],
-    decisions: decisionsIn([document]),
-    saved,
-  };
+/** The first few payments of each list of places in a sent file, for the user to tell that a message means them. */
+async function mentioned({ document }: Sheet, sending: number, lists: readonly (readonly number[])[]): Promise<(Digest | undefined)[][]> {
+  const { payments } = await sentFile(document, sending);
+  return lists.map((places) =>
+    places
+      .slice(0, MENTIONED)
+      .map((place) => payments[place - 1]?.sent)
+      .map((sent) => sent && digestOf(sent)),
+  );
 }
 
 async function findingsBook({ document, screener }: Sheet): Promise<{ name: string; blob: Blob }[]> {
@@ -92,20 +57,35 @@ export const safeguards = {
     ({ document }) =>
       [...sheets.values()].findLast((batch) => !batch.document.readOnly && answersBatch(reportIn(document), batch.document))?.id,
   ),
-  applyReport: onSheet((sheet, report: string) => outcomeOf(sheet, () => void applyReport(sheet.document, sheetOf(report).document))),
-  applyMessage: onSheet((sheet, message: string) => outcomeOf(sheet, () => void applyMessage(sheet.document, message))),
+  async applyReport(id: string, report: string) {
+    const isNews = await hearReport(sheetOf(id).document, sheetOf(report).document);
+    return { ...filed(sheetOf(id)), isNews };
+  },
+  readMessage: onSheet(async ({ document }, sending: number, text: string) => understand(text, await sentFile(document, sending))),
+  mentioned: onSheet(mentioned),
+  applyMessage: onSheet(async (sheet, sending: number, message: Message) => {
+    await hearMessage(sheet.document, sending, message);
+    return filed(sheet);
+  }),
+  forgetAnswer: onSheet((sheet, id: string) => {
+    sheet.document.dossier.forget(id);
+    return filed(sheet);
+  }),
 
   setHistory,
   startScreening: onSheet(async (sheet, rules: ScreeningRules) => sheet.screener.start(await screeningFor(sheet, rules))),
   screenSome: onSheet(screenSome),
 
   compare: onSheet(({ document }, earlier: string) => compareFiles(sheetOf(earlier).document, document)),
-  reconcile: onSheet(({ document }, statements: readonly string[]) =>
-    reconcile(
-      document.rowsIn(document.root).map((row) => document.view(row)),
+  reconcile: onSheet(async (sheet, statements: readonly string[]) => {
+    const { dossier } = sheet.document;
+    const before = dossier.version;
+    const result = await hearStatements(
+      sheet.document,
       statements.map((id) => sheetOf(id).document),
-    ),
-  ),
+    );
+    return { ...result, filed: dossier.version === before ? undefined : filed(sheet) };
+  }),
   approval: onSheet(approvalOf),
   findingsBook: onSheet(findingsBook),
 };

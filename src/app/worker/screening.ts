@@ -1,12 +1,18 @@
 // What a batch is held against: the other open batches, and the history of exports.
-import { digestsOf } from '../../engine/compare/digest';
-import type { PastExport, Screening } from '../../engine/compare/duplicates';
+import { sentFile } from '../../engine/answers/hearing';
+import { messageIdIn } from '../../engine/answers/sendings';
+import { digestOf, digestsOf } from '../../engine/compare/digest';
+import type { PastExport, PastPayment, Screening } from '../../engine/compare/duplicates';
 import type { BankDocument } from '../../engine/document';
+import { localClock } from '../../model/day';
+import { essenceOf } from '../../model/text';
 import type { ScreeningRules } from '../protocol';
 import type { Sheet } from './sheet';
 import { sheets } from './sheets';
 
 const PAYMENTS_AT_A_TIME = 2000;
+/** About the fewest letters and digits that a format leaves of a text. */
+const CUT_TO = 14;
 
 export interface StoredExport extends Omit<PastExport, 'payments'> {
   documentId: string;
@@ -24,9 +30,10 @@ export function setHistory(exports: readonly StoredExport[]): void {
   historyVersion++;
 }
 
-const readExport = async ({ name, day, payments }: StoredExport): Promise<PastExport> => ({
+const readExport = async ({ name, day, confirmed, payments }: StoredExport): Promise<PastExport> => ({
   name,
   day,
+  confirmed,
   payments: JSON.parse(await payments.text()) as PastExport['payments'],
 });
 
@@ -48,10 +55,45 @@ export function paymentsIn(documents: readonly BankDocument[]): Blob {
 
 const isMadeFrom = (sheet: Sheet, source: Sheet): boolean => sheet.sources.some(({ id }) => id === source.id);
 
+/**
+ * The payments of a batch's own saved files, but for those that failed. A file that is saved again on the same day, with the same id and
+ * dates, replaces the last. `target` is the layout that the batch is about to be saved in.
+ */
+async function ownExports({ document }: Sheet, target: string | undefined): Promise<PastExport[]> {
+  const { dossier, layout, history: edits } = document;
+  const { today } = localClock();
+  const exports = dossier.saved.map(async (sending, index): Promise<PastExport[]> => {
+    const { name, day, messageId } = sending;
+    const isOwnLayout = sending.layout === layout.id;
+    const keepsId = isOwnLayout ? messageId === messageIdIn(document) : !target || messageId === '';
+    const isReplaced = day === today && keepsId && (!target || target === sending.layout);
+    const hasOtherDates = isOwnLayout && document.schema.keysOf('date').some((key) => edits.editedKeys.has(key));
+    if (!day || (isReplaced && !hasOtherDates)) return [];
+    const payments = (await sentFile(document, index + 1)).payments.flatMap(({ own, sent }): PastPayment | [] => {
+      const standing = dossier.fateOf(own).standingIn(index + 1);
+      if (standing === 'rejected' || standing === 'returned' || (isReplaced && sent.role('date') === document.view(own).role('date')))
+        return [];
+      const digest = digestOf(sent);
+      if (isOwnLayout) return digest;
+      // Another layout may have cut or moved the texts by which the batch knows the payment. A row that was typed over is another one.
+      const now = digestOf(document.view(own));
+      const texts = essenceOf(digest.reference + digest.message);
+      const isSameRow = [now.reference, now.message].some((text) => text && texts.includes(essenceOf(text).slice(0, CUT_TO)));
+      return isSameRow ? { ...digest, was: { ...now, account: digest.account, amount: digest.amount } } : digest;
+    });
+    return [{ name, day, payments, tellsOnlyOf: 'duplicates' }];
+  });
+  return (await Promise.all(exports)).flat();
+}
+
 /** Puts the user's rules into force for a batch. It is no duplicate of what it was made from, nor of what was made from it. */
-export async function screeningFor(sheet: Sheet, { key, replacements = [] }: ScreeningRules): Promise<Screening> {
+export async function screeningFor(sheet: Sheet, { key, replacements = [] }: ScreeningRules, target?: string): Promise<Screening> {
   const { document, id, screener } = sheet;
-  const earlier = await Promise.all(history.filter(({ documentId }) => documentId !== id).map((past) => (past.read ??= readExport(past))));
+  const stored = history.map(async (past): Promise<PastExport> => {
+    const isInDossier = past.documentId === id && (past.confirmed !== undefined || past.day === localClock().today);
+    return { ...(await (past.read ??= readExport(past))), tellsOnlyOf: isInDossier ? 'accounts' : undefined };
+  });
+  const earlier = [...(await Promise.all(stored)), ...(await ownExports(sheet, target))];
   if (JSON.stringify(replacements) !== JSON.stringify(document.context.replacements ?? [])) {
     document.context = { ...document.context, replacements };
     document.findings.forget('all');

@@ -1,3 +1,5 @@
+import { isTaken } from '../../engine/answers/evidence';
+import { failedRows, isResendable, proofOf, repeatsIn } from '../../engine/answers/resend';
 import { accountPeriods, type AccountPeriod } from '../../engine/balances';
 import type { Finding } from '../../engine/check/findings';
 import type { BankDocument } from '../../engine/document';
@@ -7,8 +9,6 @@ import type { RecordState } from '../../engine/edit/history';
 import { setsGroupApart } from '../../engine/edit/values';
 import { decisionsIn, verdictOn } from '../../engine/export/verdict';
 import { Journal } from '../../engine/journal';
-import { messageIdOf } from '../../engine/rejections/report';
-import { acceptedInExport, hasFailed, proofOf } from '../../engine/rejections/resend';
 import { totalsOf } from '../../engine/report';
 import type { FileRecord, Values } from '../../model/record';
 import type { RowText } from '../../model/row';
@@ -143,7 +143,7 @@ export class Sheet {
       id: row.id,
       number: this.document.numberOf(row),
       held: row.held === true,
-      accepted: row.answer?.status === 'accepted',
+      accepted: this.document.dossier.isAnswered && isTaken(this.document.dossier.fateOf(row).state),
       ...this.cellsOf(row, keys),
     }));
   }
@@ -154,10 +154,16 @@ export class Sheet {
 
   private answer(): Summary['answer'] {
     const { document } = this;
-    const failed = document.rows.filter(hasFailed).length;
-    const hasOldId = messageIdOf(document) !== '' && messageIdOf(document) === document.view(document.root).role('batch.id');
-    const resendable = failed > 0 && (hasOldId || document.rowsIn(document.root).some((row) => row.answer && !hasFailed(row)));
-    return { proof: proofOf(document), failed, accepted: acceptedInExport(document).length, resendable };
+    const { dossier, rows } = document;
+    const heard = new Map(dossier.evidence.flatMap(({ id, name }) => (id ? [[id, { id, name }] as const] : [])));
+    return {
+      proof: proofOf(document),
+      failed: failedRows(document).length,
+      unsure: rows.filter((row) => dossier.fateOf(row).state === 'unsure').length,
+      repeats: repeatsIn(document),
+      resendable: isResendable(document),
+      heard: [...heard.values()],
+    };
   }
 
   summary(): Summary {
@@ -201,7 +207,8 @@ export class Sheet {
       verdict: isChecked ? verdictOn([document]) : 'unchecked',
       assumed: decisionsIn([document]).length,
       safeFixes,
-      answer: document.root.answer && this.answer(),
+      answer: document.dossier.isAnswered ? this.answer() : undefined,
+      sendings: document.dossier.saved.map(({ name, day }) => ({ name, day })),
       periods: isChecked && layout.kind === 'statement' ? this.memo('periods', () => accountPeriods(document).map(forChart)) : undefined,
       problems: problemGroups(this, findings),
     };

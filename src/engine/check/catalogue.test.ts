@@ -10,8 +10,8 @@ import { convert } from '../convert/convert';
 import { layoutWithId } from '../detect';
 import type { BankDocument } from '../document';
 import { openDocument } from '../open';
-import { applyMessage } from '../rejections/message';
-import { applyReport } from '../rejections/report';
+import { hearMessage, hearReport, sentFile } from '../answers/hearing';
+import { understand } from '../answers/message';
 import { saveDocument } from '../save';
 
 const due = dueDay(CONTEXT.clock.today);
@@ -181,7 +181,7 @@ describe('a table of one’s own', () => {
 describe('the bank’s answer', () => {
   async function answered(report: string, payments = sepaPayments(2)): Promise<BankDocument> {
     const batch = await sepa(payments);
-    applyReport(batch, await openText(report));
+    await hearReport(batch, await openText(report));
     return batch;
   }
   const onPayment = (status: string, reason?: string) => pain002({}, [{ id: 'G1', payments: [{ id: 'INV-1001', status, reason }] }]);
@@ -210,7 +210,7 @@ describe('the bank’s answer', () => {
 
   it('points to a line that is no payment', async () => {
     const batch = await csv(2);
-    applyMessage(batch, 'Error in line 1: bad heading');
+    await hearMessage(batch, 0, understand('Error in line 1: bad heading', await sentFile(batch, 0)));
     expectOnly(batch, { rule: 'rejection-of-header', severity: 'warning', line: 1, ...saying(/bad heading/) });
   });
 });

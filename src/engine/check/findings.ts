@@ -5,7 +5,6 @@ import type { BankDocument } from '../document';
 import { FEW, splicesBetween } from '../lists';
 import { Places } from '../places';
 import { RecordMap } from '../record-map';
-import { standingFaults } from '../rejections/answer';
 import type { RecordView } from '../view';
 import { addFault, checkRecord } from './record';
 import { ValueChecker } from './values';
@@ -49,11 +48,11 @@ export class Findings {
   readonly ownOf = (record: FileRecord): readonly Finding[] => {
     let found = this.own.get(record);
     if (!found) {
-      const { outline } = this.document;
+      const { outline, dossier } = this.document;
       const { positionsAsked } = outline;
       const faults = outline.isHeld(record) ? [] : checkRecord(this.document, record, this.ownOf, this.values);
       if (outline.positionsAsked !== positionsAsked) this.placeBound.add(record);
-      if (record.answer && !record.held) faults.unshift(...standingFaults(this.document, record));
+      if (dossier.isAnswered) faults.unshift(...dossier.faultsOn(record));
       this.own.set(record, (found = faults.length > 0 ? findingsOf(faults, record) : NONE));
     }
     return found;

@@ -5,11 +5,12 @@ import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
 import { essenceOf } from '../../model/text';
 import { word } from '../../messages/translate';
+import { hasFailed } from '../answers/evidence';
+import { keyOfRole } from '../answers/faults';
 import { findingOf, type Finding } from '../check/findings';
 import { MONEY_ORDERS } from '../convert/targets';
 import type { BankDocument } from '../document';
 import { hashOf } from '../hash';
-import { keyOfRole } from '../rejections/answer';
 import { filterInSteps, forEachInSteps, withoutPause, type Steps } from '../steps';
 import { digestsOf } from './digest';
 
@@ -23,6 +24,10 @@ export interface PastExport {
   name: string;
   day: Day;
   payments: readonly PastPayment[];
+  /** The changed accounts that the user vouched for. An export of version 1 has no list, and vouches for all. */
+  confirmed?: readonly string[];
+  /** Where it serves for only one of the two checks. */
+  tellsOnlyOf?: 'accounts' | 'duplicates';
 }
 
 export interface Screening {
@@ -48,6 +53,12 @@ function keyOf(digest: Digest, facts: readonly DigestFact[]): string {
     fact === 'amount' ? `${digest.amount} ${digest.currency}` : essenceOf(digest[fact] || (fact === 'account' ? digest.name : '')),
   );
   return [...parts, isBare && facts.includes('message') ? digest.date : ''].join('\n');
+}
+
+/** In another batch the same invoice has another end-to-end id, so there a text with a number in it tells by itself. */
+function keysOf(digest: Digest, facts: readonly DigestFact[]): string[] {
+  const namesInvoice = facts.includes('reference') && facts.includes('message') && /\d/.test(digest.message);
+  return [keyOf(digest, facts), ...(namesInvoice ? [keyOf({ ...digest, reference: '' }, facts)] : [])];
 }
 
 type Warn = (row: FileRecord, fault: Fault) => void;
@@ -95,7 +106,7 @@ function* againstOthers(
   const note = (units: bigint | undefined, digests: () => readonly Digest[], fault: () => Fault): void => {
     if (!ownAmounts.has(amountOf(units))) return;
     amounts.add(amountOf(units));
-    for (const digest of digests()) known.set(keyOf(digest, facts), fault());
+    for (const key of digests().flatMap((digest) => keysOf(digest, facts))) known.set(key, fault());
   };
   for (const other of others.filter(holdsPayments)) {
     yield* forEachInSteps(other.rowsIn(other.root), (row) =>
@@ -106,7 +117,7 @@ function* againstOthers(
       ),
     );
   }
-  for (const { name, day, payments } of history) {
+  for (const { name, day, payments } of history.filter(({ tellsOnlyOf }) => tellsOnlyOf !== 'accounts')) {
     yield* forEachInSteps(payments, (digest) =>
       note(
         toUnits(digest.amount),
@@ -118,9 +129,10 @@ function* againstOthers(
   yield* forEachInSteps(rows, (row) => {
     if (!amounts.has(amountOf(batch.tallyOf(row).units))) return;
     // A rejected payment was exported before, and is meant to be sent again.
-    if (row.answer?.status === 'rejected' || batch.provenance?.originalOf(row)?.wasRejected) return;
+    if (hasFailed(batch.dossier.fateOf(row).state) || batch.provenance?.originalOf(row)?.wasRejected) return;
     const fault = digestsOf(batch.view(row))
-      .map((digest) => known.get(keyOf(digest, facts)))
+      .flatMap((digest) => keysOf(digest, facts))
+      .map((key) => known.get(key))
       .find(Boolean);
     if (fault) warn(row, fault);
   });
@@ -128,14 +140,18 @@ function* againstOthers(
 
 function* changedAccounts(batch: BankDocument, history: readonly PastExport[], warn: Warn): Steps<void> {
   // A payee may have had several accounts in the last file that paid them.
-  const lastPaid = new Map<string, { past: PastExport; accounts: Set<string> }>();
-  for (const past of history) {
+  const lastPaid = new Map<string, { past: PastExport; accounts: Set<string>; before?: Set<string> }>();
+  for (const past of history.filter(({ tellsOnlyOf }) => tellsOnlyOf !== 'duplicates')) {
+    const confirmed = past.confirmed && new Set(past.confirmed);
     yield* forEachInSteps(past.payments.flatMap(formsOf), ({ name, account }) => {
       if (!name || !account) return;
       const payee = essenceOf(name);
       const last = lastPaid.get(payee);
+      // Saving a file in spite of the warning is no word that the new account is right.
+      const usual = last?.past === past ? last.before : last?.accounts;
+      if (usual && !usual.has(account) && confirmed?.has(account) === false) return;
       if (last?.past === past) last.accounts.add(account);
-      else lastPaid.set(payee, { past, accounts: new Set([account]) });
+      else lastPaid.set(payee, { past, accounts: new Set([account]), before: usual });
     });
   }
   yield* forEachInSteps(lastPaid.size > 0 ? batch.rowsIn(batch.root) : [], (record) => {

@@ -4,6 +4,7 @@ import { essenceOf } from '../../model/text';
 import { lineEndName } from '../../syntax/text-file';
 import { labelOf } from '../check/describe';
 import type { BankDocument } from '../document';
+import { detailsFor, type Detail } from './details';
 import { digestOf } from './digest';
 import { allOf, pairUp } from './pairing';
 
@@ -11,11 +12,18 @@ export interface Listed extends Digest {
   row: number;
 }
 
+/** In something that does not tell one payment from another, such as its BIC or its charges. */
+export interface Difference {
+  label: string;
+  before: string;
+  after: string;
+}
+
 export interface Comparison {
   same: number;
   added: Listed[];
   removed: Listed[];
-  changed: { before: Listed; after: Listed; facts: DigestFact[] }[];
+  changed: { before: Listed; after: Listed; facts: DigestFact[]; others: Difference[] }[];
   /** How the files differ apart from their payments. */
   form: { what: 'format' | 'encoding' | 'bom' | 'line-ends' | 'fields'; before: string; after: string }[];
 }
@@ -47,6 +55,14 @@ function formDifferences(before: BankDocument, after: BankDocument): Comparison[
     .map((what) => ({ what, before: one[what], after: other[what] }));
 }
 
+const detailed = (document: BankDocument, payments: readonly Listed[], details: readonly Detail[]): Map<Listed, string[]> =>
+  new Map(
+    payments.map((payment) => {
+      const row = document.view(document.rows[payment.row - 1] ?? document.root);
+      return [payment, details.map(({ read }) => read(row))];
+    }),
+  );
+
 /** The payments that were added, removed and changed between two files, in any two layouts. */
 export function compareFiles(before: BankDocument, after: BankDocument): Comparison {
   const [earlier, later] = [listPayments(before), listPayments(after)];
@@ -71,10 +87,22 @@ export function compareFiles(before: BankDocument, after: BankDocument): Compari
     by('account'),
     by('name'),
   ];
-  const pairs = pairUp(removed, added, keys);
+  const details = detailsFor(before, after);
+  const exactly = (payment: Listed, fact: DigestFact): string => (facts.includes(fact) ? payment[fact].replace(/\s+/g, ' ') : '');
+  const [was, now] = [detailed(before, earlier, details), detailed(after, later, details)];
+  const everything = (payment: Listed): string =>
+    JSON.stringify([facts.map((fact) => exactly(payment, fact)), was.get(payment) ?? now.get(payment)]);
+  const pairs = pairUp(removed, added, [everything, ...keys]);
   const changed = pairs
     .filter(({ round }) => round > 0)
-    .map(({ left, right }) => ({ before: left, after: right, facts: facts.filter((fact) => stated(left, fact) !== stated(right, fact)) }))
+    .map(({ left, right }) => ({
+      before: left,
+      after: right,
+      facts: facts.filter((fact) => exactly(left, fact) !== exactly(right, fact)),
+      others: details
+        .map(({ label }, index) => ({ label, before: was.get(left)?.[index] ?? '', after: now.get(right)?.[index] ?? '' }))
+        .filter((one) => one.before !== one.after),
+    }))
     .sort((one, other) => one.after.row - other.after.row);
   return { same: pairs.length - changed.length, added: [...added], removed: [...removed], changed, form: formDifferences(before, after) };
 }

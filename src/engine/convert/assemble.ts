@@ -3,6 +3,7 @@ import type { Layout, NeutralRow } from '../../model/layout';
 import { lazy } from '../../model/lazy';
 import type { Payment } from '../../model/payment';
 import { recordsIn, type FileRecord } from '../../model/record';
+import { hasFailed } from '../answers/evidence';
 import { digestOf } from '../compare/digest';
 import type { BankDocument } from '../document';
 import { grouped } from '../grouped';
@@ -143,7 +144,7 @@ function originalRow(source: RecordView, number: number): OriginalRow {
   return {
     number,
     digest: () => earlier?.digest() ?? digestOf(source),
-    wasRejected: record.answer?.status === 'rejected' || earlier?.wasRejected === true,
+    wasRejected: hasFailed(document.dossier.fateOf(record).state) || earlier?.wasRejected === true,
   };
 }
 

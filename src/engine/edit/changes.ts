@@ -64,7 +64,7 @@ export function changesIn(
     if (!state) continue;
     if (record.held && !state.held) changes.push({ kind: 'held', record });
     if (state.held && !record.held) changes.push({ kind: 'released', record });
-    if (record.answer?.resend && !state.answer?.resend) changes.push({ kind: 'resend', record });
+    if (record.waived !== state.waived || (record.answer?.resend && !state.answer?.resend)) changes.push({ kind: 'resend', record });
     const regrouped = state.parent !== record.parent;
     const [before, after] = regrouped ? [sharedBy(was, record), sharedBy(stateOf, record)] : [state.values, record.values];
     const keys = changedKeys(before, after).filter(

@@ -63,7 +63,7 @@ export function applyFixes(edit: Edit, findings: readonly Fixable[]): void {
     else if ('form' in fix) edit.store({ form: { ...document.storage.form, ...fix.form } });
     else if (!('action' in fix)) continue;
     else if (fix.action === 'remove-line') removed.push(record);
-    else if (fix.action === 'resend') edit.change(record, { answer: record.answer && { ...record.answer, resend: true } });
+    else if (fix.action === 'resend') edit.change(record, { waived: document.dossier.heardFrom(record) });
     else if (fix.action === 'rewrite-record') edit.change(record, { source: undefined });
     else if (fix.action === 'rename-file')
       edit.store({ name: document.layout.naming?.write(document.view(record))[0] ?? document.storage.name });

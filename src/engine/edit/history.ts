@@ -4,7 +4,7 @@ import { newcomersIn } from '../record-map';
 
 export type RecordState = Omit<FileRecord, 'id'>;
 
-export const stateOf = ({ level, values, parent, children, source, held, following, uncarried, answer }: FileRecord): RecordState => ({
+export const stateOf = ({
   level,
   values,
   parent,
@@ -14,7 +14,9 @@ export const stateOf = ({ level, values, parent, children, source, held, followi
   following,
   uncarried,
   answer,
-});
+  waived,
+  awaitsAnswer,
+}: FileRecord): RecordState => ({ level, values, parent, children, source, held, following, uncarried, answer, waived, awaitsAnswer });
 
 /** The state of what one edit touched, on the other side of that edit. */
 export interface Step {

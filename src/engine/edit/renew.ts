@@ -21,7 +21,8 @@ export function renewIds(edit: Edit): void {
 
   for (const field of renewed) {
     const records = recordsIn(document.root, field.level).map((record) => document.view(record));
-    const taken = new Set(records.map((record) => record.value(field.key)));
+    const sent = field.role === 'batch.id' ? document.dossier.sendings.map(({ messageId }) => messageId) : [];
+    const taken = new Set([...records.map((record) => record.value(field.key)), ...sent]);
     let highest = [...taken].reduce((most, id) => (/^\d{1,15}$/.test(id) && Number(id) > Number(most) ? id : most), '0');
     const changes = records
       .filter((record) => record.has(field.key) && !record.record.held)

@@ -32,7 +32,8 @@ export function revertChange(edit: Edit, change: Change): void {
   if (change.kind === 'value') setTexts(edit, [[record, { [change.key]: change.before }]]);
   else if (change.kind === 'added') removeRecords(edit, [record]);
   else if (change.kind === 'held' || change.kind === 'released') holdRows(edit, [record], change.kind === 'released');
-  else if (change.kind === 'resend') edit.change(record, { answer: record.answer && { ...record.answer, resend: false } });
+  else if (change.kind === 'resend')
+    edit.change(record, { waived: undefined, answer: record.answer && { ...record.answer, resend: false } });
   else if (change.kind === 'storage') edit.store({ name: openedAs.name, form: openedAs.form });
   else if (change.kind !== 'rewritten') putBack(edit, record, history.originals);
   else if (edit.document.storage.codec === openedAs.codec) edit.change(record, { level, source, values });

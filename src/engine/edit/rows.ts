@@ -68,7 +68,7 @@ export function removeRecords(edit: Edit, records: readonly FileRecord[]): void 
 }
 
 export function holdRows(edit: Edit, rows: readonly FileRecord[], held: boolean): void {
-  for (const row of rows) if ((row.held ?? false) !== held) edit.change(row, { held });
+  for (const row of rows) if ((row.held ?? false) !== held) edit.change(row, { held, awaitsAnswer: undefined });
 }
 
 /** Moves rows one place up or down. Leaving the group would change a row's date or account, so that is refused. */

@@ -3,13 +3,14 @@ import type { Decision } from '../../model/decision';
 import type { Layout, NeutralRow } from '../../model/layout';
 import { Refusal } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
+import { isSeenId, repeatsIn, type Repeats } from '../answers/resend';
+import { messageIdIn } from '../answers/sendings';
 import { screenPayments, type Screening } from '../compare/duplicates';
 import { convert, type Conversion, type ConvertOptions } from '../convert/convert';
 import { convertInParts, isMendedBySplit } from '../convert/split';
 import type { BankDocument } from '../document';
 import { setAnswers } from '../edit/answers';
 import { editDocument } from '../edit/edit';
-import { acceptedInExport } from '../rejections/resend';
 import { writeDocument } from '../save';
 import { applyFixesTo, type AppliedFix, type WantedFixes } from './fixes';
 import { convertAsking, type Prompt, type Reply } from './prompts';
@@ -27,7 +28,7 @@ export interface ExportOrder extends Omit<ConvertOptions, 'rows'> {
   screening?: Screening;
   /** Errors may remain, though none that would break the file or change a payment. */
   force?: boolean;
-  /** Rows that the bank has taken may be sent again. */
+  /** Rows that the bank has or may have taken, and an id that it has seen, may be sent again. */
   repeatsAccepted?: boolean;
   /** No decision may be unsettled. */
   strict?: boolean;
@@ -50,8 +51,7 @@ export interface Export {
   answers: NeutralRow;
   /** The answers that changed nothing in a source that is saved as itself. */
   idle: string[];
-  /** How many of its rows the bank has taken already. */
-  accepted: number;
+  repeats: Repeats & { isIdSeen: boolean };
   /** Why there are no files. */
   withheld?: Refusal;
 }
@@ -98,15 +98,16 @@ async function written(source: BankDocument, document: BankDocument): Promise<Na
 }
 
 /** Why files that could be written are not handed out. */
-function objectionTo({ verdict, decisions, accepted }: Omit<Export, 'withheld'>, order: ExportOrder): Refusal | undefined {
-  if (accepted > 0 && !order.repeatsAccepted) return new Refusal('accepted-remain');
+function objectionTo({ verdict, decisions, repeats }: Omit<Export, 'withheld'>, order: ExportOrder): Refusal | undefined {
+  if (repeats.taken + repeats.doubtful > 0 && !order.repeatsAccepted) return new Refusal('accepted-remain');
   if (verdict === 'errors' && !order.force) return new Refusal('errors-remain');
+  if (repeats.isIdSeen && !order.repeatsAccepted) return new Refusal('id-seen');
   return decisions.length > 0 && order.strict ? new Refusal('decisions-remain') : undefined;
 }
 
 /** Converts, screens, checks, writes, reads back and gives the verdict. Either every part has its files, or none has. */
 export async function exportBatch(source: BankDocument, order: ExportOrder = {}): Promise<Export> {
-  const accepted = (order.target ?? source.layout).table ? 0 : acceptedInExport(source).length;
+  const repeats = (order.target ?? source.layout).table ? { taken: 0, doubtful: 0 } : repeatsIn(source);
   const { conversions, ...asked } = await converted(source, order);
   const parts = conversions.map((conversion): Part => ({
     ...conversion,
@@ -127,7 +128,7 @@ export async function exportBatch(source: BankDocument, order: ExportOrder = {})
   const result = {
     ...asked,
     parts,
-    accepted,
+    repeats: { ...repeats, isIdSeen: documents.some((document) => isSeenId(source, messageIdIn(document))) },
     verdict: unwritable ? 'errors' : verdictOn(documents),
     decisions: decisionsIn(documents),
   } as const;

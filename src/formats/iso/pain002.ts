@@ -1,4 +1,6 @@
 import { optional, type Fields } from '../../model/field';
+import type { RuleId } from '../../model/finding';
+import { fileRule, groupRule, type RecordRule } from '../../model/rule';
 import type { Layout } from '../../model/layout';
 import { account, amount, count, identifier, text } from '../../rules/types';
 import { xml } from '../../syntax/xml';
@@ -6,6 +8,7 @@ import { messageFields } from './initiation';
 import { envelopeOf, ISO, offsetOf, SCHEMA_TYPES } from './message';
 import { ELEMENT_OF, LABEL_OF, type Side } from './parties';
 import { controlSum, isoDayOrTime } from './types';
+import { statusOf } from './status-report';
 
 const ELEMENTS = { file: ['CstmrPmtStsRpt', 'pain.002.001.02'], group: 'OrgnlPmtInfAndSts', row: 'TxInfAndSts' };
 const ORIGINAL = 'OrgnlGrpInfAndSts';
@@ -71,6 +74,15 @@ const row = {
   ...partyFields('creditor'),
 };
 
+/** Such a report may have no rows, and must not pass for good news. */
+const rejectedWhole = (level: 'file' | 'group', ruleOn: typeof fileRule, id: RuleId): RecordRule =>
+  ruleOn(id, 'warning', `${level}Status`, (record) => {
+    const { outcome, code, reasons, remark } = statusOf(record, level);
+    const [reason] = reasons;
+    const why = { code: reason?.code ?? code, meaning: reason?.meaning ?? '', advice: reason?.advice ?? '', remark };
+    return outcome === 'rejected' && { params: { ...why, id: record.value(level === 'file' ? 'originalMessageId' : 'originalGroupId') } };
+  });
+
 export const pain002: Layout = {
   id: 'iso.pain002',
   kind: 'status',
@@ -94,6 +106,7 @@ export const pain002: Layout = {
   recognise: ({ text }) => (offsetOf(text, ...ELEMENTS.file) < 0 ? 0 : 0.9),
 
   records: { file, group, row },
+  rules: [rejectedWhole('file', fileRule, 'file-rejected'), rejectedWhole('group', groupRule, 'group-rejected')],
 
   example(today) {
     // prettier-ignore

@@ -1,6 +1,7 @@
 import { lazy } from '../../model/lazy';
 import type { Amount } from '../../model/money';
 import type { Role } from '../../model/payment';
+import { extraKey, type Level } from '../../model/record';
 import type { Row } from '../../model/row';
 import { advice, reasons, type Advice } from '../../messages/en/status-reasons';
 
@@ -10,8 +11,9 @@ export type Outcome = 'accepted' | 'pending' | 'rejected' | 'partial' | 'checked
 const outcomeFor = (outcome: Outcome, codes: string): [string, Outcome][] => codes.split(' ').map((code) => [code, outcome]);
 
 const OUTCOMES = new Map([
-  ...outcomeFor('accepted', 'ACCC ACCP ACFC ACIS ACPD ACSC ACSP ACTC ACWC ACWP'),
-  ...outcomeFor('pending', 'BLCK PATC PDNG PRES RCVD'),
+  ...outcomeFor('accepted', 'ACCC ACCP ACFC ACIS ACPD ACSC ACSP ACWC ACWP'),
+  // ACTC is a receipt for a well-formed file, and says nothing of its payments.
+  ...outcomeFor('pending', 'ACTC BLCK PATC PDNG PRES RCVD'),
   ...outcomeFor('rejected', 'CANC RJCT'),
   ...outcomeFor('partial', 'PART'),
   ...outcomeFor('checked', 'RCVC RVCM'),
@@ -96,20 +98,36 @@ export interface PaymentStatus extends Status {
   bankSpelling?: string;
 }
 
+/** How many payments a level says have each outcome. */
+export type Counts = readonly { outcome?: Outcome; count: number }[];
+
 export interface StatusReport extends Status {
   messageId: string;
+  created: string;
+  counts: Counts;
   count: string;
   total: Amount | '';
-  groups: (Status & { groupId: string; payments: PaymentStatus[] })[];
+  groups: (Status & { groupId: string; counts: Counts; payments: PaymentStatus[] })[];
 }
 
 const remarksOf = (record: Row, key: string): string[] =>
   ['', '2', '3', '4'].map((line) => record.value(`${key}Remark${line}`)).filter(Boolean);
 
-function statusOf(record: Row, key: 'file' | 'group' | 'payment'): Status {
+export function statusOf(record: Row, key: 'file' | 'group' | 'payment'): Status {
   const code = record.value(`${key}Status`);
   const codes = [record.value(`${key}Reason`), record.value(`${key}Reason2`)].filter(Boolean);
   return { code, outcome: OUTCOMES.get(code), reasons: codes.map(reasonFor), remark: remarksOf(record, key).join(' ') };
+}
+
+/** These elements repeat, so they are no fields. */
+function countsOf(record: Row, level: Level, path: string): Counts {
+  const counts: Counts[number][] = [];
+  for (let place = 1; ; place++) {
+    const at = (name: string): string =>
+      record.text(extraKey(level, `${path}NbOfTxsPerSts${place > 1 ? `[${place}]` : ''}/${name}`)).trim();
+    if (!/^\d+$/.test(at('DtldNbOfTxs'))) return counts;
+    counts.push({ outcome: OUTCOMES.get(at('DtldSts')), count: Number(at('DtldNbOfTxs')) });
+  }
 }
 
 const REMARK_LENGTH = 105;
@@ -139,6 +157,8 @@ function paymentStatusOf(row: Row): PaymentStatus {
 export const statusReportOf = (file: Row): StatusReport => ({
   ...statusOf(file, 'file'),
   messageId: file.value('originalMessageId'),
+  created: file.text('created'),
+  counts: countsOf(file, 'file', 'OrgnlGrpInfAndSts/'),
   count: file.value('originalCount'),
   total: file.value('originalTotal'),
   groups: file
@@ -146,6 +166,7 @@ export const statusReportOf = (file: Row): StatusReport => ({
     .map((group) => ({
       ...statusOf(group, 'group'),
       groupId: group.value('originalGroupId'),
+      counts: countsOf(group, 'group', ''),
       payments: group.within('row').map(paymentStatusOf),
     })),
 });

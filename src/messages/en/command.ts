@@ -35,6 +35,13 @@ export const command = {
   wrote: 'Wrote {{path}}',
   'not-written': 'Nothing was written, because errors remain. Mend them, or use --force.',
   blocked: 'Nothing was written: an error above would break the file or change a payment, which not even --force allows.',
+  understood: '{{name}}: “{{text}}” is read as {{says}}: row {{rows}}',
+  'understood-whole': '{{name}}: read as a refusal of the whole file',
+  'doubtful-rows_one':
+    'Nothing was written: the bank has not clearly rejected {{count}} of these rows. Use --only rejected, or --force to send it again.',
+  'doubtful-rows_other':
+    'Nothing was written: the bank has not clearly rejected {{count, number}} of these rows. Use --only rejected, or --force to send them again.',
+  'id-seen': 'Nothing was written: the bank has seen this message id. Use --only rejected for a new one, or --force to keep it.',
   'accepted-rows_one':
     'Nothing was written: the bank has taken {{count}} of these rows already. Use --only rejected, or --force to send it again.',
   'accepted-rows_other':

@@ -50,6 +50,7 @@ export const refusals = {
   'no-mention': 'Nothing in that message leads to a row of this file.',
   'only-needs-status': '--only rejected needs the bank’s report, given with --status.',
   'errors-remain': 'The file was not saved, because errors remain.',
+  'id-seen': 'The file was not saved, because the bank has seen its message id.',
   'accepted-remain': 'The file was not saved, because the bank has taken some of its rows already.',
   'decisions-remain': 'The file was not saved, because something in it was assumed and is not settled.',
   'unknown-term': '“{{value}}” is not understood as {{role}}; choose one of {{values}}.',

@@ -37,6 +37,7 @@ export const words = {
   'decided-by-bank': 'Neither the rows nor the file state the {{what}}, so the bank decides. This is what it usually takes.',
   'column-of': 'Column of the {{what}}',
   'decided-column': 'The {{what}} could also be {{rivals}}.',
+  'earlier-answers': 'Earlier answers',
   'decided-undated': 'The rows have no date, so the bank pays them on the first day that it can.',
   'decided-name': 'The rows have whole names, and this format takes their parts.',
   'decided-setting': 'The document of {{bank}} leaves this open.',

@@ -16,6 +16,45 @@ export const safeguards = {
     'Perhaps rejected',
     'The bank rejected a payment with this id ({{code}}), but for {{amount, amount}} or to another account. Check that this is the file that was uploaded.',
   ],
+  'unsure-in-message': [
+    'Perhaps rejected',
+    'The bank’s message may mean that this payment was rejected: “{{text}}”. Ask the bank before you send it again.',
+  ],
+  'status-unknown': [
+    'Status not understood',
+    'The bank’s report has a status that we do not know ({{code}}), so it does not tell whether this payment was made. Ask the bank before you send it again.',
+  ],
+  'answers-contradict': [
+    'The bank’s answers contradict',
+    'By {{names}}, the bank has both taken and rejected this payment. Ask the bank before you send it again.',
+  ],
+  'counts-contradict': [
+    'The bank’s answers contradict',
+    'The bank’s report counts the rejected payments as {{stated}}, and rejects {{found}}. Ask the bank about this one before you send it again.',
+  ],
+  'counts-unlisted': [
+    'Perhaps rejected',
+    'The bank’s report counts the rejected payments as {{stated}}, and names {{found}}. This may be one of the others: ask the bank.',
+  ],
+  'id-shared': [
+    'Two files share an id',
+    'This payment was saved in several files with one message id, and the bank’s report does not tell which it means. Ask the bank before you send it again.',
+  ],
+  'also-sent-later': [
+    'Also in a later file',
+    'This payment is also in {{name}}, which was saved later and which the bank has not answered. If that was uploaded too, do not send it again.',
+  ],
+  returned: ['Returned', 'This payment came back on {{day, day}}. {{meaning}} {{advice}}'],
+  'file-rejected': [
+    'The bank rejected the file',
+    'The bank rejected the whole file {{id}} ({{code}}). {{meaning}} {{advice}}{{remark}}',
+    'form',
+  ],
+  'group-rejected': [
+    'The bank rejected a group',
+    'The bank rejected the whole group {{id}} ({{code}}). {{meaning}} {{advice}}{{remark}}',
+    'form',
+  ],
   'rejection-unmatched': [
     'Rejected payment not found',
     'The bank rejected a payment ({{code}}) that is not in this file: {{payment}}. Check that this is the file that was uploaded.',

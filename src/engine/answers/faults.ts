@@ -1,43 +1,32 @@
 import { error, type Fault } from '../../model/finding';
-import { fromUnits } from '../../model/money';
 import { ACCOUNT_FACTS, partyFactOf, partyRole, type PartyFact, type Role } from '../../model/payment';
-import type { BankAnswer, FileRecord } from '../../model/record';
+import type { FileRecord } from '../../model/record';
+import { essenceOf } from '../../model/text';
 import type { Reason } from '../../formats/iso/status-report';
+import { digestOf } from '../compare/digest';
 import type { BankDocument } from '../document';
-import type { Edit } from '../edit/edit';
+import { hashOf } from '../hash';
 import { twinRole } from '../payment';
 import type { RecordView } from '../view';
 
 export const RESEND = { safe: false, action: 'resend' } as const;
 
-/** What a row pays, without the ids and totals that change around it. A file is judged once and for all. */
-function contentOf(document: BankDocument, row: FileRecord): string {
+/** A checksum of what a row pays, without the ids and totals that change around it. */
+export function contentOf(document: BankDocument, row: FileRecord): number {
   const texts: [string, string][] = [];
-  for (let record: FileRecord | undefined = row; record && row.level === 'row'; record = record.parent) {
+  for (let record: FileRecord | undefined = row; record; record = record.parent) {
     for (const [key, text] of Object.entries(record.values)) {
       const field = document.schema.field(key);
       if (!field?.control && (record === row || (!field?.unique && field?.role !== 'batch.id'))) texts.push([key, text]);
     }
   }
-  return JSON.stringify(texts.sort());
+  return hashOf(JSON.stringify(texts.sort()));
 }
 
-/** An edit clears what the bank found, and so does choosing to resend. */
-export function standingFaults(document: BankDocument, record: FileRecord): readonly Fault[] {
-  const { answer } = record;
-  return answer && answer.faults.length > 0 && !answer.resend && answer.judged === contentOf(document, record) ? answer.faults : [];
-}
-
-export function setAnswer(edit: Edit, record: FileRecord, status: BankAnswer['status'], faults: readonly Fault[]): void {
-  const { document } = edit;
-  const sums = new Map<string, bigint>();
-  for (const row of document.rowsIn(record)) {
-    const { units = 0n, currency } = document.tallyOf(row);
-    sums.set(currency, (sums.get(currency) ?? 0n) + units);
-  }
-  // A later answer speaks of the same upload, whatever has been edited since.
-  const amounts = record.answer?.amounts ?? Object.fromEntries(Array.from(sums, ([currency, units]) => [currency, fromUnits(units)]));
-  edit.change(record, { answer: { status, faults, amounts, judged: contentOf(document, record) } });
+/** The same for a copy of a payment, whatever its id and its layout. */
+export function likenessOf(row: RecordView): number {
+  const { account, amount, currency, reference, message } = digestOf(row);
+  return hashOf([account, amount, currency, essenceOf(message) || essenceOf(reference)].join('\n'));
 }
 
 const NEAREST_FACTS: Partial<Record<PartyFact, readonly PartyFact[]>> = {

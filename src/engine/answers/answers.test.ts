@@ -4,18 +4,18 @@ import { czechAccount, dueDay, germanIban, pain001, pain002, ppfCsv, sepaPayment
 import { editDocument } from '../edit/edit';
 import { fixAll, isFixable } from '../edit/fixes';
 import { holdRows, removeRecords } from '../edit/rows';
-import { applyMessage } from './message';
-import { applyReport } from './report';
-import { acceptedInExport, holdAllButFailed, keepOnlyRejected, proofOf } from './resend';
+import { hearMessage, hearReport, sentFile } from './hearing';
+import { understand } from './message';
+import { holdAllButFailed, keepOnlyRejected, proofOf, repeatsIn } from './resend';
 
 const due = dueDay(CONTEXT.clock.today);
 const payments = sepaPayments(4);
-const statuses = (batch) => batch.rows.map((row) => row.answer?.status).join(' ');
+const statuses = (batch) => batch.rows.map((row) => batch.dossier.fateOf(row).state).join(' ');
 const marks = (batch) => findingsOf(batch).map(({ rule, row, field }) => [rule, row, field]);
 
 async function answered(file, groups, sent = [payments.slice(0, 2), payments.slice(2)]) {
   const batch = await openText(pain001(sent, { due }));
-  applyReport(batch, await openText(pain002(file, groups)));
+  await hearReport(batch, await openText(pain002(file, groups)));
   return batch;
 }
 const partly = (...listed) => answered({ status: 'PART' }, [{ id: 'G1', status: 'PART', payments: listed }]);
@@ -34,13 +34,8 @@ describe('a status report', () => {
     ['the file accepted', { status: 'ACCP' }, [], 'accepted accepted accepted accepted'],
     ['the file pending', { status: 'PDNG' }, [], 'pending pending pending pending'],
     ['a group rejected', { status: 'PART' }, [{ id: 'G2', status: 'RJCT', reason: 'AM04' }], 'accepted accepted rejected rejected'],
-    [
-      'one payment named and nothing else',
-      {},
-      [{ id: 'G2', payments: [{ id: 'INV-1003', status: 'RJCT' }] }],
-      'unmentioned unmentioned rejected unmentioned',
-    ],
-    ['a part accepted, and none named', { status: 'PART' }, [], 'unmentioned unmentioned unmentioned unmentioned'],
+    ['one payment named and nothing else', {}, [{ id: 'G2', payments: [{ id: 'INV-1003', status: 'RJCT' }] }], 'sent sent rejected sent'],
+    ['a part accepted, and none named', { status: 'PART' }, [], 'sent sent sent sent'],
   ])('handles %s', async (_what, file, groups, wanted) => {
     const batch = await answered(file, groups);
     expect(statuses(batch)).toBe(wanted);
@@ -54,7 +49,7 @@ describe('a status report', () => {
 
   it('doubts a payment whose amount differs, and names one that is not there', async () => {
     const batch = await partly({ id: 'INV-1001', status: 'RJCT', amount: '999.00' }, { id: 'INV-9', status: 'RJCT' });
-    expect(statuses(batch)).toBe('unsure unmentioned unmentioned unmentioned');
+    expect(statuses(batch)).toBe('unsure sent sent sent');
     expect(rulesBroken(batch)).toEqual(['rejection-unmatched', 'rejection-differs']);
     expect(() => keepOnlyRejected(batch)).toThrow('status-unsure');
   });
@@ -108,18 +103,18 @@ describe('resending', () => {
     editDocument(batch, holdAllButFailed);
     expect(marks(batch)).toEqual([['rejected', 2, 'amount']]);
     fixAll(batch, isFixable);
-    expect([rulesBroken(batch), acceptedInExport(batch)]).toEqual([[], []]);
+    expect([rulesBroken(batch), repeatsIn(batch)]).toEqual([[], { taken: 0, doubtful: 0 }]);
   });
 
   it('proves where each payment went', async () => {
     const batch = await twoRejected();
-    expect(acceptedInExport(batch)).toHaveLength(2);
+    expect(repeatsIn(batch).taken).toBe(2);
     editDocument(batch, holdAllButFailed);
     typeInto(batch, 1, { amount: '1' });
     editDocument(batch, (edit) => holdRows(edit, [batch.rows[1]], true));
     editDocument(batch, (edit) => removeRecords(edit, [batch.rows[3]]));
     const [{ original, parts, exported }] = proofOf(batch);
-    expect(Object.values(parts).map(({ amount }) => amount)).toEqual(['103.50', '0.00', '101.50', '102.00', '104.00']);
+    expect(Object.values(parts).map(({ amount }) => amount)).toEqual(['207.50', '0.00', '101.50', '102.00', '0.00']);
     expect([original, exported]).toEqual(['411.00', '1.00']);
   });
 
@@ -133,13 +128,16 @@ describe('resending', () => {
 });
 
 describe('a pasted message', () => {
+  const paste = async (batch, text) => hearMessage(batch, 0, understand(text, await sentFile(batch, 0)));
   const pasted = async (
     message,
     text = ppfCsv(9, (number) => ({ symbol: `5500${number}`, ...(number > 7 && { account: czechAccount(8) }) }), due),
   ) => {
     const batch = await openText(text);
-    applyMessage(batch, message);
-    return batch.rows.flatMap(({ answer }, index) => (answer.status === 'unmentioned' ? [] : `${index + 1} ${answer.status}`));
+    await paste(batch, message);
+    return statuses(batch)
+      .split(' ')
+      .flatMap((state, index) => (state === 'sent' ? [] : `${index + 1} ${state}`));
   };
 
   it.each([
@@ -154,7 +152,7 @@ describe('a pasted message', () => {
 
   it('reads an IBAN in groups, a line within an element, and a reason on the next line', async () => {
     const batch = await openText(pain001([payments], { due }));
-    applyMessage(batch, `To ${germanIban(3).replace(/.{4}/g, '$& ')}\nReason: AC04\nline 15`);
+    await paste(batch, `To ${germanIban(3).replace(/.{4}/g, '$& ')}\nReason: AC04\nline 15`);
     expect(marks(batch).map(([rule, row]) => [rule, row])).toEqual([
       ['rejected-in-message', 1],
       ['rejected', 3],

@@ -1,0 +1,81 @@
+// The approval sheet describes one saved file, or the grid where none matches it.
+import { sentFile } from '../../engine/answers/hearing';
+import { describeFinding } from '../../engine/check/describe';
+import { screenPayments } from '../../engine/compare/duplicates';
+import { listPayments } from '../../engine/compare/files';
+import type { BankDocument } from '../../engine/document';
+import { changesIn } from '../../engine/edit/changes';
+import { decisionsIn } from '../../engine/export/verdict';
+import { grouped } from '../../engine/grouped';
+import { toUnits } from '../../model/money';
+import type { Approval, ScreeningRules } from '../protocol';
+import { cardOf } from './cards';
+import { changeList } from './changes';
+import { savedOf } from './dossier';
+import { totalsIn } from './exporting';
+import { blobsOf } from './opening';
+import { whereIs } from './problems';
+import { screeningFor } from './screening';
+import type { Sheet } from './sheet';
+
+const LARGEST = 5;
+const MOST_PRINTED_ROWS = 30_000;
+const MOST_PRINTED_FINDINGS = 500;
+
+type Contents = Pick<Approval, 'payers' | 'byDate' | 'largest' | 'payments' | 'rowCount' | 'totals'>;
+
+function contentsOf(documents: readonly BankDocument[]): Contents {
+  const rows = documents.flatMap((document) => document.rowsIn(document.root).map((row) => document.view(row)));
+  const payments = documents.flatMap((document) => listPayments(document));
+  const byDate = [...grouped(rows, (row) => row.role('date'))].sort(([one], [other]) => one.localeCompare(other));
+  const sized = payments.map((payment) => ({ payment, units: toUnits(payment.amount) ?? 0n }));
+  return {
+    payers: [...new Set(rows.map((row) => `${row.role('client.name')} ${row.role('client.account')}`.trim()))].filter(Boolean),
+    byDate: byDate.flatMap(([date, own]) => {
+      const byDocument = grouped(own, ({ document }) => document);
+      return totalsIn([...byDocument.keys()], (document) => byDocument.get(document)?.map(({ record }) => record) ?? []).map((total) => ({
+        ...total,
+        date,
+      }));
+    }),
+    largest: sized
+      .sort((one, other) => Number(other.units - one.units))
+      .slice(0, LARGEST)
+      .map(({ payment }) => payment),
+    payments: payments.slice(0, MOST_PRINTED_ROWS),
+    rowCount: rows.length,
+    totals: totalsIn(documents),
+  };
+}
+
+/** `state` is that of the batch's edits. Only a file that was saved in that very state matches the grid. */
+export async function approvalOf(sheet: Sheet, rules: ScreeningRules, state: string): Promise<Approval> {
+  const { document } = sheet;
+  const ofEdits = { changes: changeList(sheet, changesIn(document), MOST_PRINTED_ROWS), sources: [...sheet.sources] };
+  const saves = document.dossier.sendings.map(savedOf);
+  const latest = saves.findLast((saved) => saved?.state === state);
+  if (latest) {
+    const places = saves.flatMap((saved, place) => (saved?.at === latest.at ? place : []));
+    const documents = await Promise.all(places.map(async (place) => (await sentFile(document, place)).document));
+    const { findings, findingCount, decisions } = latest;
+    const described = {
+      format: cardOf((documents[0] ?? document).layout).title,
+      savedOn: document.dossier.sendings[places[0] ?? 0]?.day,
+      files: places.flatMap((place) => saves[place]?.files ?? []),
+    };
+    return { ...contentsOf(documents), ...ofEdits, findings, findingCount, decisions, described };
+  }
+  screenPayments(document, await screeningFor(sheet, rules));
+  const { all } = document.findings;
+  const { files, layout, history } = document;
+  return {
+    ...contentsOf([document]),
+    ...ofEdits,
+    findings: all
+      .slice(0, MOST_PRINTED_FINDINGS)
+      .map((finding) => ({ ...describeFinding(document, finding), where: whereIs(sheet, finding.record, finding.line) })),
+    findingCount: all.length,
+    decisions: decisionsIn([document]),
+    described: files && !layout.table && !history.canUndo ? { format: cardOf(layout).title, files: blobsOf(files) } : undefined,
+  };
+}

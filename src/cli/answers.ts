@@ -1,0 +1,34 @@
+import { hearMessage, hearReport, sentFile } from '../engine/answers/hearing';
+import { understand, type Message } from '../engine/answers/message';
+import { onlyDocumentAmong } from '../engine/archives';
+import { detect } from '../engine/detect';
+import type { BankDocument } from '../engine/document';
+import { openDocument } from '../engine/open';
+import { ENCODINGS } from '../syntax/encoding/code-pages';
+import { guessEncoding } from '../syntax/encoding/guess';
+import { decodeText } from '../syntax/text-file';
+import { readInput } from './files';
+import { print, say } from './say';
+
+const understoodLines = ({ lines, refusesFile }: Message, name: string): string[] => [
+  ...lines.flatMap(({ text, says, payments }) =>
+    says && payments.length > 0 ? say('understood', { name, text, rows: payments.join(', '), says }) : [],
+  ),
+  ...(refusesFile ? [say('understood-whole', { name })] : []),
+];
+
+/** Enters the bank's reports and messages. A file in no bank's format is a message. */
+export async function hearAnswers(batch: BankDocument, paths: readonly string[]): Promise<void> {
+  for (const path of paths) {
+    const { files } = await onlyDocumentAmong([readInput(path)]);
+    const [file] = files;
+    const [found] = file ? await detect(file) : [];
+    if (!file || (found && found.layout.id !== 'table.csv') || /\.xml$/i.test(file.name)) {
+      await hearReport(batch, await openDocument(files, { clock: batch.context.clock }));
+      continue;
+    }
+    const message = understand(decodeText(file.bytes, guessEncoding(file.bytes, ENCODINGS)).text, await sentFile(batch, 0));
+    await hearMessage(batch, 0, message, file.name);
+    print(understoodLines(message, file.name), 'stderr');
+  }
+}

@@ -1,0 +1,86 @@
+// "Was it paid?" over what a batch has sent, with the statements' word entered into its dossier.
+import { reasonFor } from '../../formats/iso/status-report';
+import { error } from '../../model/finding';
+import type { FileRecord } from '../../model/record';
+import { reconcile, type Reconciliation, type Settlement } from '../compare/reconcile';
+import type { BankDocument } from '../document';
+import { grouped } from '../grouped';
+import { hashOf } from '../hash';
+import type { Claim, SentPayment } from './evidence';
+import { keyOfRole, RESEND } from './faults';
+import { evidenceOf, idOf, sentFile } from './hearing';
+
+interface Version extends SentPayment {
+  sending: number;
+}
+
+/** Each row's payments, the earliest first. A row that no saved or answered file had counts as it is now, unless it is held back. */
+async function versionsOf(batch: BankDocument): Promise<Map<FileRecord, Version[]>> {
+  const { dossier } = batch;
+  const places = dossier.sendings
+    .map((_, place) => place)
+    .filter((place) => place > 0 || dossier.evidence.some(({ sending }) => sending === 0));
+  const files = await Promise.all(
+    places.map(async (sending) => (await sentFile(batch, sending)).payments.map((payment) => ({ ...payment, sending }))),
+  );
+  const sent = grouped(files.flat(), ({ own }) => own);
+  const asItIs = (own: FileRecord): Version[] => (own.held ? [] : [{ own, sent: batch.view(own), sending: 0 }]);
+  const rows = new Set([...batch.rows, ...sent.keys()]);
+  return new Map(Array.from(rows, (own) => [own, sent.get(own) ?? asItIs(own)] as const).filter(([, versions]) => versions.length > 0));
+}
+
+function claimOf(batch: BankDocument, own: FileRecord, { status, entries, reason = '' }: Settlement): Claim | undefined {
+  if (status !== 'paid' && status !== 'returned' && status !== 'pending') return undefined;
+  const time = entries.reduce((latest, { date }) => (date > latest ? date : latest), '0');
+  const entry = hashOf(JSON.stringify([status, entries.map(({ row: _row, statement: _statement, ...facts }) => facts)]));
+  const { meaning = '', advice = '', role } = reasonFor(reason);
+  const details = { field: keyOfRole(batch.view(own), role), source: entries.at(-1)?.statement, fix: RESEND };
+  return {
+    status,
+    scope: 'payment',
+    time,
+    entry,
+    faults: status === 'returned' ? [error('returned', { ...details, params: { day: time, meaning, advice } })] : [],
+  };
+}
+
+/** The settlements name the rows as the batch has them. One that was deleted since it was sent has none. */
+export async function hearStatements(batch: BankDocument, statements: readonly BankDocument[]): Promise<Reconciliation> {
+  const { dossier } = batch;
+  const hasFailed = ({ own, sending }: Version): boolean => /^(rejected|returned)$/.test(dossier.fateOf(own).standingIn(sending) ?? '');
+  const lives = Array.from((await versionsOf(batch)).values(), (all) =>
+    all.every(hasFailed) ? all.slice(-1) : all.filter((one) => !hasFailed(one)),
+  );
+  const latest = lives.flatMap((versions) => versions.at(-1) ?? []);
+  const result = reconcile(
+    latest.map(({ sent }) => sent),
+    statements,
+  );
+
+  const known = new Set(
+    dossier.evidence.flatMap(({ rows }) => rows.flatMap(({ own, claim }) => (claim?.entry ? `${own.id} ${claim.entry}` : []))),
+  );
+  const claims = new Map<Version, Claim>();
+  result.settlements.forEach((settlement, index) => {
+    // An old return must not free a resend that is on its way.
+    const version = lives[index]?.at(settlement.status === 'returned' ? 0 : -1);
+    const claim = version && claimOf(batch, version.own, settlement);
+    if (version && claim && !known.has(`${version.own.id} ${claim.entry}`)) claims.set(version, claim);
+  });
+  const name = statements.map(({ storage }) => storage.name).join(', ');
+  const id = idOf([...claims.values()].map(({ entry }) => entry));
+  const bySending = grouped(
+    latest.map((version, index) => lives[index]?.find((one) => claims.has(one)) ?? version),
+    ({ sending }) => sending,
+  );
+  const spoken = [...bySending].filter(([, versions]) => versions.some((version) => claims.has(version)));
+  if (spoken.length > 0)
+    dossier.enter(...spoken.map(([sending, versions]) => evidenceOf(batch, { id, name, sending }, versions, { claims, faults: [] })));
+
+  const present = new Set(batch.rows);
+  const numberOf = (own: FileRecord | undefined): number => (own && present.has(own) ? batch.numberOf(own) : 0);
+  return {
+    ...result,
+    settlements: result.settlements.map((one, index) => ({ ...one, payment: { ...one.payment, row: numberOf(latest[index]?.own) } })),
+  };
+}

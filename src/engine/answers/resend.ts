@@ -1,0 +1,129 @@
+import { fromUnits, toUnits, type Amount } from '../../model/money';
+import type { FileRecord } from '../../model/record';
+import { Refusal } from '../../model/refusal';
+import type { BankDocument } from '../document';
+import { editDocument, type Edit } from '../edit/edit';
+import { renewIds } from '../edit/renew';
+import { removeRecords } from '../edit/rows';
+import { grouped } from '../grouped';
+import { hasFailed, isTaken, type PaymentState } from './evidence';
+import { likenessOf } from './faults';
+import { isId } from './report-matching';
+import { messageIdIn } from './sendings';
+
+export const failedRows = (batch: BankDocument): FileRecord[] => batch.rows.filter((row) => hasFailed(batch.dossier.fateOf(row).state));
+
+/** The rows of an export that may be paid twice. */
+export interface Repeats {
+  /** The bank has taken them, or a payment of which they are a copy. */
+  taken: number;
+  /** The bank has answered, and has not clearly rejected them. */
+  doubtful: number;
+}
+
+export function repeatsIn(batch: BankDocument): Repeats {
+  const { dossier } = batch;
+  const repeats = { taken: 0, doubtful: 0 };
+  if (!dossier.isAnswered) return repeats;
+  const isWithBank = (state: PaymentState): boolean => isTaken(state) || state === 'pending';
+  let likenesses: Set<number> | undefined;
+  for (const row of batch.rowsIn(batch.root)) {
+    const { state } = dossier.fateOf(row);
+    if (state === 'unsent') {
+      likenesses ??= new Set(
+        dossier.evidence.flatMap(({ rows }) =>
+          rows.flatMap(({ own, likeness }) => (isWithBank(dossier.fateOf(own).state) ? likeness : [])),
+        ),
+      );
+      if (likenesses.has(likenessOf(batch.view(row)))) repeats.taken++;
+    } else if (!hasFailed(state)) repeats[isWithBank(state) ? 'taken' : 'doubtful']++;
+  }
+  return repeats;
+}
+
+/** Whether the bank has answered a file with this message id. */
+export const isSeenId = ({ dossier }: BankDocument, id: string): boolean =>
+  isId(id) && dossier.evidence.some(({ sending }) => dossier.sendings[sending]?.messageId === id);
+
+/** An earlier resend held it back, and the bank has rejected it since. */
+const isToBeReleased = ({ dossier }: BankDocument, row: FileRecord): boolean =>
+  row.awaitsAnswer === true && hasFailed(dossier.fateOf(row).state);
+
+/** Whether `holdAllButFailed` has anything to do. */
+export function isResendable(batch: BankDocument): boolean {
+  const [failed, { taken, doubtful }] = [failedRows(batch), repeatsIn(batch)];
+  return failed.some((row) => isToBeReleased(batch, row) || (!row.held && (taken + doubtful > 0 || isSeenId(batch, messageIdIn(batch)))));
+}
+
+/** Holds back all that was sent and did not clearly fail, and makes the rest a new message. The failed rows keep their marks until mended. */
+export function holdAllButFailed(edit: Edit): void {
+  const { rows, dossier } = edit.document;
+  if (failedRows(edit.document).length === 0) throw new Refusal('nothing-rejected');
+  for (const row of rows) {
+    const { state } = dossier.fateOf(row);
+    if (state !== 'unsent' && !hasFailed(state) && !row.held) edit.change(row, { held: true, awaitsAnswer: true });
+    else if (isToBeReleased(edit.document, row)) edit.change(row, { held: false, awaitsAnswer: undefined });
+  }
+  renewIds(edit);
+}
+
+/** Leaves only the rejected rows, as a new message against which the rejections do not count. Gives where the others went. */
+export function keepOnlyRejected(batch: BankDocument): Proof[] {
+  const { dossier, root, rows } = batch;
+  const isDoubtful =
+    rows.some((row) => dossier.fateOf(row).state === 'unsure') || dossier.faultsOn(root).some(({ rule }) => rule.startsWith('rejection-'));
+  if (isDoubtful) throw new Refusal('status-unsure');
+  editDocument(batch, holdAllButFailed);
+  const proof = proofOf(batch);
+  editDocument(batch, (edit) => {
+    removeRecords(
+      edit,
+      batch.rows.filter((row) => row.held),
+    );
+    for (const record of [root, ...batch.rows]) edit.change(record, { waived: dossier.heardFrom(record) });
+  });
+  return proof;
+}
+
+export const PROOF_PARTS = ['accepted', 'waiting', 'resent', 'held', 'removed'] as const;
+type ProofPart = (typeof PROOF_PARTS)[number];
+
+/** Where each payment that the bank has answered has gone, in one currency. The parts add up to `original`. */
+export interface Proof {
+  currency: string;
+  original: Amount;
+  parts: Record<ProofPart, { count: number; amount: Amount }>;
+  /** What the file now pays, if edits have made that differ from what is resent. */
+  exported?: Amount;
+}
+
+function partOf({ held }: FileRecord, state: PaymentState, isPresent: boolean): ProofPart {
+  if (isTaken(state)) return 'accepted';
+  if (state === 'pending' || (!hasFailed(state) && (held || !isPresent))) return 'waiting';
+  return !isPresent ? 'removed' : held ? 'held' : 'resent';
+}
+
+export function proofOf(batch: BankDocument): Proof[] {
+  const present = new Set(batch.rows);
+  const payments = Array.from(batch.dossier.fates).flatMap(([own, { first, state }]) =>
+    first ? { currency: first.currency, units: toUnits(first.amount) ?? 0n, part: partOf(own, state, present.has(own)) } : [],
+  );
+  const sumOf = (all: readonly { units?: bigint }[]): Amount => fromUnits(all.reduce((sum, { units = 0n }) => sum + units, 0n));
+  return Array.from(
+    grouped(payments, ({ currency }) => currency),
+    ([currency, all]) => {
+      const byPart = grouped(all, ({ part }) => part);
+      const parts = Object.fromEntries(
+        PROOF_PARTS.map((part) => [part, { count: byPart.get(part)?.length ?? 0, amount: sumOf(byPart.get(part) ?? []) }]),
+      ) as Proof['parts'];
+      // A table may leave its currency to the file that is made from it.
+      const exported = sumOf(
+        batch
+          .rowsIn(batch.root)
+          .map((row) => batch.tallyOf(row))
+          .filter((tally) => (tally.currency || currency) === currency),
+      );
+      return { currency, original: sumOf(all), parts, exported: exported === parts.resent.amount ? undefined : exported };
+    },
+  );
+}
