@@ -1,7 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
-import { quickStart, withoutChildProcesses } from './scripts/command-plugin.ts';
 import { hostedSite, singleFile } from './scripts/page-plugins.ts';
 
 const site: UserConfig = {
@@ -28,25 +27,14 @@ const file: UserConfig = {
 /** Everything is bundled, so that the command starts quickly. */
 const command: UserConfig = {
   publicDir: false,
-  plugins: [withoutChildProcesses(), quickStart()],
   ssr: { noExternal: true },
   build: {
-    ssr: true,
+    ssr: 'src/cli/batchdesk.ts',
     outDir: 'dist/cli',
     target: 'node20',
     license: { fileName: 'third-party-licences.md' },
-    rolldownOptions: {
-      checks: { pluginTimings: false },
-      input: ['src/cli/batchdesk.ts', 'src/cli/program.ts'],
-      output: {
-        format: 'cjs',
-        dynamicImportInCjs: false,
-        entryFileNames: '[name].js',
-        chunkFileNames: '[name].js',
-        // A source in plain ASCII is read several times faster.
-        minify: { compress: false, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } },
-      },
-    },
+    minify: true,
+    rolldownOptions: { checks: { pluginTimings: false }, output: { chunkFileNames: '[name].js' } },
   },
 };
 

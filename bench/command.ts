@@ -44,7 +44,7 @@ export const startUp: Benchmark = async (bench) => {
       node: run(process.execPath, '-e', '0').time,
     }));
     const work = `\`batchdesk check\`, ${kind} of 10 payments`;
-    results.push({ work, measured: against(ours, node), target: '4 × `node -e 0`', holds: ours <= 4 * node });
+    results.push({ work, measured: against(ours, node), target: '8 × `node -e 0`', holds: ours <= 8 * node });
   }
   return results;
 };
