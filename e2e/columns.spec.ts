@@ -11,10 +11,11 @@ const confirm = (desk) => desk.dialog.getByRole('button', { name: 'Open', exact:
 test('the amount’s rival is shown with both totals, and the choice stays through a merge and a reload', async ({ desk, page }) => {
   await desk.pick(wages('office.csv', '1950,25;2500,00;Ann Lee', '999,90;1200,00;Bob Ray'));
   await expect(desk.dialog).toContainText(/“Net” \(2,950\.15\).*“Salary” \(3,700\.00\)/);
-  await desk.dialog.getByLabel('Salary').selectOption('amount');
+  await desk.dialog.getByRole('combobox', { name: /^Salary/ }).selectOption('amount');
   await expect(desk.dialog).toContainText('2 rows · 3,700.00');
   await confirm(desk);
   await expect(page.getByRole('columnheader').filter({ hasText: /\w/ })).toHaveText([
+    'Row',
     /Employee.*Payee’s name/,
     /IBAN/,
     /Salary.*Amount/,
@@ -28,7 +29,7 @@ test('the amount’s rival is shown with both totals, and the choice stays throu
   await page.getByRole('button', { name: /^Merge open batches/ }).click();
   await desk.dialog.getByRole('button', { name: 'Merge', exact: true }).click();
   await expect(desk.summary).toContainText('6,700.00');
-  await page.reload();
+  await desk.reload();
   await desk.button('office-merged.csv').click();
   await expect(desk.summary).toContainText('6,700.00');
 });

@@ -76,6 +76,19 @@ export class Desk {
     await expect(this.cell(row, key)).toHaveClass(/active/);
   }
 
+  /** Once what the page has begun to store is stored: a transaction waits for those before it. */
+  async reload() {
+    await this.page.evaluate(async () => {
+      const done = (request, event) => new Promise((resolve) => request.addEventListener(event, () => resolve(request.result)));
+      const connection = await done(indexedDB.open('batchdesk'), 'success');
+      const transaction = connection.transaction([...connection.objectStoreNames], 'readwrite');
+      transaction.objectStore('origins').count();
+      await done(transaction, 'complete');
+      connection.close();
+    });
+    await this.page.reload();
+  }
+
   async applyPreview() {
     await expect(this.dialog.getByRole('button', { name: /^Apply/ })).toBeFocused();
     await this.press('Enter');

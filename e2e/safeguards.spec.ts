@@ -65,7 +65,10 @@ test('a report on another batch marks nothing, and says so', async ({ desk, page
 test('a pasted message leads to rows', async ({ desk }) => {
   await desk.openCsv(20);
   await desk.button('Paste the message').click();
-  await desk.dialog.getByRole('textbox').first().fill(`Chyba na řádku 5: neplatná částka\nÚčet ${czechAccount(9)}/0100 je zrušen`);
+  await desk.dialog
+    .getByRole('textbox')
+    .first()
+    .fill(`Chyba na řádku 5: neplatná částka\nÚčet ${czechAccount(9)}/0100 je zrušen`);
   await desk.button('Mark the rows').click();
   await desk.button('Only rows with problems').click();
   await expect(desk.column('creditorName')).toHaveText(['Dodavatel 4', 'Dodavatel 9']);

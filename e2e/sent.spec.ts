@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { czechAccount, dueDay, germanIban, pain001, pain002, PAYER_IBAN, ppfCsv, sepaPayments } from '../src/testing/files';
-import { czechFile, Desk, expect, fileOf, inspect, test } from './desk';
+import { czechFile, Desk, expect, fileOf, inspect, SINGLE_FILE, test } from './desk';
 
 const payments = sepaPayments(6);
 const batch = fileOf('run.xml', pain001([payments.slice(0, 3), payments.slice(3)]));
@@ -23,38 +23,38 @@ async function keepHistory(desk) {
   await desk.press('Escape');
 }
 
-test('two reports and a late receipt add up, through a reload', async ({ desk, page }) => {
+test('two reports and a late receipt add up, through a reload', async ({ desk }) => {
   await desk.open(batch);
   await desk.pick(rejecting('first.xml', 'G1', 'INV-1002'));
   await desk.pick(rejecting('second.xml', 'G2', 'INV-1005'));
   await desk.pick(fileOf('receipt.xml', pain002({ status: 'ACTC' })));
   await expect(desk.problems).toContainText('From 3 answers');
-  await page.reload();
+  await desk.reload();
   await expect(desk.problems).toContainText('2 rows were rejected');
-  await page.screenshot({ path: '/tmp/shot1.png' });
   expect(referencesIn(await resend(desk))).toEqual(['INV-1002', 'INV-1005']);
 });
 
-test('a message is shown line by line, and corrected before it applies', async ({ desk, page }) => {
+test('a message is shown line by line, and corrected before it applies', async ({ desk }) => {
   await desk.open(batch);
   await desk.button('Paste the message').click();
-  await desk.dialog.getByRole('textbox').fill('Processed: 5\nINV-1001 101.50 EUR Accepted\nINV-1002 102.00 EUR Rejected AC04\nThe one to Supplier 4 bounced');
+  await desk.dialog
+    .getByRole('textbox')
+    .fill('Processed: 5\nINV-1001 101.50 EUR Accepted\nINV-1002 102.00 EUR Rejected AC04\nThe one to Supplier 4 bounced');
   await expect(desk.dialog.getByLabel('It means: INV-1001')).toHaveValue('accepted');
   await expect(desk.dialog.getByRole('row', { name: /INV-1002/ })).toContainText('Supplier 2 · 102.00 EUR');
   await desk.dialog.getByLabel('Payment no.: The one').fill('4');
   await expect(desk.dialog.getByRole('row', { name: /bounced/ })).toContainText('Supplier 4 · 104.00 EUR');
-  await page.screenshot({ path: '/tmp/shot2.png' });
   await desk.button('Mark the rows').click();
   await desk.startExport();
   await expect(desk.dialog).toContainText(/has taken 1 of these.*has not said that it rejected 3 of these.*has seen this message id/);
   await expect(desk.button('Save file')).toBeDisabled();
-  await page.screenshot({ path: '/tmp/shot3.png' });
   await desk.press('Escape');
-  await desk.button('Resend only what failed').click();
+  await desk.problems
+    .getByRole('button', { name: /^Resend as it is/ })
+    .first()
+    .click();
   await desk.applyPreview();
-  await desk.startExport();
-  await desk.button('Save file').click();
-  expect(referencesIn(await desk.download(() => desk.button('Save anyway').click()))).toEqual(['INV-1002', 'INV-1004']);
+  expect(referencesIn(await resend(desk))).toEqual(['INV-1002', 'INV-1004']);
 });
 
 test('a spreadsheet’s approval sheet describes its saved bank file, or says that none matches', async ({ desk, page }) => {
@@ -69,10 +69,9 @@ test('a spreadsheet’s approval sheet describes its saved bank file, or says th
   const saved = await desk.save();
   await desk.startExport(/Plain table · Excel/);
   await desk.save();
-  await page.reload();
+  await desk.reload();
   await desk.button('Approval sheet').click();
   await expect(page.getByRole('article')).toContainText(hashOf(saved));
-  await page.screenshot({ path: '/tmp/shot4.png' });
 
   await desk.button('Rows').click();
   await desk.enter(2, 'column2', germanIban(9));
@@ -86,7 +85,11 @@ test('a spreadsheet’s approval sheet describes its saved bank file, or says th
 });
 
 test('a changed account becomes the usual one only on the user’s word', async ({ desk }) => {
-  const week = (number, account) => czechFile(`week-${number}.csv`, ppfCsv(1, () => ({ account, amount: `${number}00.00` })));
+  const week = (number, account) =>
+    czechFile(
+      `week-${number}.csv`,
+      ppfCsv(1, () => ({ account, amount: `${number}00.00` })),
+    );
   const save = async (number, account, confirms) => {
     await desk.open(week(number, account));
     await desk.startExport();
@@ -107,7 +110,7 @@ test('what another browser tab has saved is known, also under new end-to-end ids
   await desk.open(batch);
   await keepHistory(desk);
   const other = new Desk(await context.newPage());
-  await other.visit();
+  await other.page.goto(SINGLE_FILE);
   const renamed = payments.map((payment) => ({ ...payment, id: `NEW-${payment.id}` }));
   await other.open(fileOf('again.xml', pain001([renamed], { messageId: 'RUN-78' })));
   await other.exported();

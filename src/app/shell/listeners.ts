@@ -112,6 +112,7 @@ export function listen(): void {
   document.addEventListener('cut', onCopy);
   addEventListener('beforeunload', (event) => {
     const { tabs, unkept, editing } = getState();
-    if (editing || ((unkept || isWriting()) && tabs.some(hasUnsavedEdits))) event.preventDefault();
+    const hasWork = tabs.some((tab) => hasUnsavedEdits(tab) || tab.origin.dossier?.evidence.length);
+    if (editing || ((unkept || isWriting()) && hasWork)) event.preventDefault();
   });
 }

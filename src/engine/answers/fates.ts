@@ -13,6 +13,8 @@ export interface Fate {
   first?: Answered;
   /** Its standing in the file of one sending. */
   standingIn(place: number): Standing | undefined;
+  /** It failed in one file, whatever became of it in another. */
+  hasEverFailed: boolean;
   /** The claims whose faults speak for the state. */
   grounds: readonly Claim[];
   /** Names the evidence behind them, so that the user's "resend as it is" does not cover what the bank says later. */
@@ -24,7 +26,7 @@ interface Heard {
   row: Answered;
 }
 
-export const UNSENT: Fate = { state: 'unsent', standingIn: () => undefined, grounds: [], heardFrom: '' };
+export const UNSENT: Fate = { state: 'unsent', standingIn: () => undefined, hasEverFailed: false, grounds: [], heardFrom: '' };
 /** In whichever file, any of these keeps a payment from being sent again. */
 const LASTING: readonly Standing[] = ['paid', 'accepted', 'pending', 'contradicted', 'unsure'];
 
@@ -61,6 +63,7 @@ function fateFrom(byUpload: ReadonlyMap<number, readonly Heard[]>, { sendings, u
       state,
       first: places.flatMap(heardIn)[0]?.row,
       standingIn: (sending) => standings.get(uploads[sending] ?? -1),
+      hasEverFailed: [...standings.values()].some((standing) => standing === 'rejected' || standing === 'returned'),
       grounds: claimsIn(speaking).flatMap(groundOf),
       heardFrom: speaking.map(({ evidence }) => evidence.id).join(),
     };

@@ -7,6 +7,7 @@ import { renewIds } from '../edit/renew';
 import { removeRecords } from '../edit/rows';
 import { grouped } from '../grouped';
 import { hasFailed, isTaken, type PaymentState } from './evidence';
+import type { Fate } from './fates';
 import { likenessOf } from './faults';
 import { isId } from './report-matching';
 import { messageIdIn } from './sendings';
@@ -97,16 +98,16 @@ export interface Proof {
   exported?: Amount;
 }
 
-function partOf({ held }: FileRecord, state: PaymentState, isPresent: boolean): ProofPart {
+function partOf({ held }: FileRecord, { state, hasEverFailed }: Fate, isPresent: boolean): ProofPart {
   if (isTaken(state)) return 'accepted';
-  if (state === 'pending' || (!hasFailed(state) && (held || !isPresent))) return 'waiting';
+  if (state === 'pending' || (!hasFailed(state) && (held || !isPresent || !hasEverFailed))) return 'waiting';
   return !isPresent ? 'removed' : held ? 'held' : 'resent';
 }
 
 export function proofOf(batch: BankDocument): Proof[] {
   const present = new Set(batch.rows);
-  const payments = Array.from(batch.dossier.fates).flatMap(([own, { first, state }]) =>
-    first ? { currency: first.currency, units: toUnits(first.amount) ?? 0n, part: partOf(own, state, present.has(own)) } : [],
+  const payments = Array.from(batch.dossier.fates).flatMap(([own, fate]) =>
+    fate.first ? { currency: fate.first.currency, units: toUnits(fate.first.amount) ?? 0n, part: partOf(own, fate, present.has(own)) } : [],
   );
   const sumOf = (all: readonly { units?: bigint }[]): Amount => fromUnits(all.reduce((sum, { units = 0n }) => sum + units, 0n));
   return Array.from(

@@ -113,3 +113,21 @@ describe('a batch against a statement', () => {
     ]);
   });
 });
+
+describe('two files that pay the same', () => {
+  const text = pain001([sepaPayments(2)]);
+  const differencesAfter = async (from, to) => {
+    const { changed } = compareFiles(await openText(text), await openText(text.replace(from, to)));
+    return changed.flatMap(({ after, facts, others }) =>
+      [...facts, ...others.map(({ label }) => label)].map((what) => `${after.row} ${what}`),
+    );
+  };
+
+  it.each([
+    ['COBADEFFXXX', 'COBADEFF370', ['1 Payee’s BIC']],
+    ['SLEV', 'DEBT', ['1 Charges', '2 Charges']],
+    ['Supplier 2<', 'Supplier & 2<'.replace('&', '&amp;'), ['2 name']],
+    ['of Supplier 1', 'of Suppliér 1', ['1 message']],
+    ['RUN-77', 'RUN-78', []],
+  ])('differ by %s and %s in %j', async (from, to, wanted) => expect(await differencesAfter(from, to)).toEqual(wanted));
+});
