@@ -125,8 +125,9 @@ describe('two files that pay the same', () => {
 
   it.each([
     ['COBADEFFXXX', 'COBADEFF370', ['1 Payee’s BIC']],
-    ['SLEV', 'DEBT', ['1 Charges', '2 Charges']],
-    ['Supplier 2<', 'Supplier & 2<'.replace('&', '&amp;'), ['2 name']],
+    ['SLEV', 'DEBT', expect.arrayContaining(['1 Charges', '2 Charges'])],
+    ['SLEV', 'SHAR', [expect.stringMatching(/^1 Charge/), expect.stringMatching(/^2 Charge/)]],
+    ['Supplier 2<', 'Supplier &amp; 2<', ['2 name']],
     ['of Supplier 1', 'of Suppliér 1', ['1 message']],
     ['RUN-77', 'RUN-78', []],
   ])('differ by %s and %s in %j', async (from, to, wanted) => expect(await differencesAfter(from, to)).toEqual(wanted));

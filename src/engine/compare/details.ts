@@ -36,8 +36,7 @@ export function detailsFor(one: BankDocument, other: BankDocument): Detail[] {
   const roles = [...new Set([...own, ...others])]
     .filter((role) => isOneLayout || (own.has(role) && others.has(role)))
     .filter((role) => !COMPARED_ELSEWHERE.test(role) && role !== 'symbol.variable' && (role !== 'reference' || hasSymbols));
-  const isSpokenFor = (key: string): boolean => one.schema.rolesOf(key).length === 1;
-  const keys = isOneLayout ? [...new Set([...ownKeysOf(one), ...ownKeysOf(other)])].filter((key) => !isSpokenFor(key)) : [];
+  const keys = isOneLayout ? [...new Set([...ownKeysOf(one), ...ownKeysOf(other)])] : [];
   return [
     ...roles.map((role): Detail => ({
       label: roleLabel(partyFactOf(role) ? twinRole(role, false) : role),
