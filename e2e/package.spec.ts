@@ -81,3 +81,15 @@ for (const [name, sourceIn] of Object.entries(SOURCES)) {
     }
   });
 }
+
+test('a clone that asks for Windows’ line ends has the same bytes', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'batchdesk-'));
+  run('.', 'git', '-c', 'core.autocrlf=true', 'checkout-index', '--all', `--prefix=${folder}/`);
+  const [source, withCrLf, withLf] = [
+    'src/model/day.ts',
+    'src/formats/references/cz.abo/reference.kpc',
+    'src/formats/references/table.csv/expected.json',
+  ];
+  const lineEndsOf = (name) => new Set(readFileSync(join(folder, name), 'latin1').match(/\r?\n/g));
+  expect([source, withCrLf, withLf].map(lineEndsOf)).toEqual([new Set(['\n']), new Set(['\r\n']), new Set(['\n'])]);
+});
