@@ -11,7 +11,7 @@ import { keepOnlyRejected, type Proof } from '../engine/answers/resend';
 import { reportOf } from '../engine/report';
 import { findingTitle } from '../messages/translate';
 import { Refusal } from '../model/refusal';
-import { readInput, writeOutput, type InputFile } from './files';
+import { readInput, writeOutput, writtenLine, type InputFile, type Written } from './files';
 import { EXIT, openSet } from './inspect';
 import { columnLines, conversionLines, decisionLines, findingLines, proofLines, summaryLine } from './lines';
 import type { Options } from './options';
@@ -23,7 +23,7 @@ const fixLine = ({ rule, row, scope, value, fixedTo }: AppliedFix): string =>
 const isZipped = ({ split, output }: Options): boolean => split && /\.zip$/i.test(output);
 
 /** Gives the paths of each part. */
-async function writeParts(parts: readonly Part[], options: Options, inputs: readonly InputFile[]): Promise<string[][]> {
+async function writeParts(parts: readonly Part[], options: Options, inputs: readonly InputFile[]): Promise<Written[][]> {
   const { output } = options;
   const files = parts.flatMap((part) => part.files);
   if (isZipped(options)) {
@@ -34,7 +34,12 @@ async function writeParts(parts: readonly Part[], options: Options, inputs: read
   return parts.map((part) => paths.splice(0, part.files.length));
 }
 
-function printReport(source: BankDocument, { document, report, questions, fixes }: Part, written: string[], proof?: Proof[]): void {
+function printReport(
+  source: BankDocument,
+  { document, report, questions, fixes }: Part,
+  written: readonly Written[],
+  proof?: Proof[],
+): void {
   const notes = source.layout.table && document !== source ? source.findings.all.filter(({ severity }) => severity === 'warning') : [];
   printJson({
     ...reportOf(document),
@@ -49,7 +54,8 @@ function printReport(source: BankDocument, { document, report, questions, fixes 
       notes: notes.map((finding) => describeFinding(source, finding)),
     },
     proof,
-    written,
+    written: written.map(({ path }) => path),
+    replaced: written.flatMap(({ path, isReplaced }) => (isReplaced ? path : [])),
   });
 }
 
@@ -98,9 +104,9 @@ export async function convertFiles(paths: readonly string[], options: Options): 
   parts.forEach((part, index) => {
     const own = written[index] ?? [];
     if (options.json) printReport(source, part, own, proof);
-    else print(partLines(part, own.length > 0 && !isZipped(options) ? (own.at(-1) ?? '') : part.document.storage.name));
+    else print(partLines(part, own.length > 0 && !isZipped(options) ? (own.at(-1)?.path ?? '') : part.document.storage.name));
   });
-  if (!options.json) print([...new Set(written.flat())].map((path) => say('wrote', { path })));
+  if (!options.json) print([...new Set(written.flat())].map(writtenLine));
   if (reason) print([reason], 'stderr');
   if (reason && !split && parts.some(({ document }) => document.findings.errors.some(isMendedBySplit)))
     print([say('split-hint')], 'stderr');

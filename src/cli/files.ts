@@ -1,5 +1,19 @@
-import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { Refusal, refuseOverSize } from '../model/refusal';
 import type { NamedBytes } from '../model/syntax';
 import { say } from './say';
@@ -11,6 +25,7 @@ export interface InputFile extends NamedBytes {
 function reasonOf(cause: unknown): string {
   const { code, message } = cause as NodeJS.ErrnoException;
   if (code === 'ENOENT') return say('no-such-file');
+  if (code === 'ENOSPC') return say('disk-full');
   if (code === 'EISDIR') return say('is-folder');
   return code === 'EACCES' || code === 'EPERM' ? say('no-permission') : message;
 }
@@ -26,20 +41,50 @@ export function readInput(path: string): InputFile {
 
 const exists = (path: string): boolean => statSync(path, { throwIfNoEntry: false }) !== undefined;
 
-/** A file appears whole or not at all, since a bank's client may be watching the folder. */
-function writeWhole(path: string, bytes: Uint8Array): void {
-  if (exists(path) && !statSync(path).isFile()) return writeFileSync(path, bytes);
-  const partial = join(dirname(path), `.${basename(path)}.${process.pid}.part`);
+export const unwritable = (name: string, cause: unknown): Refusal => new Refusal('cannot-write', { name, reason: reasonOf(cause) });
+
+export interface Written {
+  path: string;
+  isReplaced: boolean;
+}
+
+export const writtenLine = ({ path, isReplaced }: Written): string => say(isReplaced ? 'replaced' : 'wrote', { path });
+
+/** Where a link leads, even if nothing is there yet. `statSync` has refused a loop by now. */
+const behindLinks = (path: string): string =>
+  lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
+    ? behindLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)))
+    : path;
+
+/** Writes a file beside its place, with the mode and the owner of the one that it replaces. Gives what puts it in place. */
+function prepare(path: string, bytes: Uint8Array, partials: string[]): () => void {
+  const old = statSync(path, { throwIfNoEntry: false });
+  if (old?.isDirectory()) throw new Refusal('cannot-write', { name: path, reason: say('is-folder') });
+  if (old && !old.isFile()) return () => writeFileSync(path, bytes);
+  // Renaming would go through where writing does not.
+  if (old && (old.mode & 0o222) === 0) throw new Refusal('cannot-write', { name: path, reason: say('is-read-only') });
+  if (old) accessSync(path, constants.W_OK);
+  const place = behindLinks(path);
+  const partial = join(dirname(place), `.${basename(place)}.${process.pid}.part`);
+  partials.push(partial);
+  writeFileSync(partial, bytes, { mode: old?.mode });
+  if (old) chmodSync(partial, old.mode);
+  if (old && process.getuid?.() === 0) chownSync(partial, old.uid, old.gid);
+  return () => renameSync(partial, place);
+}
+
+/** A bank's client may be watching the folder, so no file appears until all are whole. */
+function writeAll(files: readonly { path: string; bytes: Uint8Array }[]): void {
+  const partials: string[] = [];
   try {
-    writeFileSync(partial, bytes);
-    renameSync(partial, path);
+    for (const putInPlace of files.map(({ path, bytes }) => prepare(path, bytes, partials))) putInPlace();
   } finally {
-    rmSync(partial, { force: true });
+    for (const partial of partials) rmSync(partial, { force: true });
   }
 }
 
-/** Writes to the file that `output` names, or into the folder under the files' own names. Gives the paths. */
-export function writeOutput(files: readonly NamedBytes[], output: string, inputs: readonly InputFile[]): string[] {
+/** Writes to the file that `output` names, or into the folder under the files' own names. */
+export function writeOutput(files: readonly NamedBytes[], output: string, inputs: readonly InputFile[]): Written[] {
   try {
     const toFolder = /[\\/]$/.test(output) || (exists(output) && statSync(output).isDirectory());
     if (!toFolder && files.length > 1) throw new Refusal('needs-folder');
@@ -48,9 +93,10 @@ export function writeOutput(files: readonly NamedBytes[], output: string, inputs
     const input = toFolder && paths.find((path) => exists(path) && inputs.some((file) => realpathSync(file.path) === realpathSync(path)));
     if (input) throw new Refusal('would-overwrite', { name: input });
     mkdirSync(toFolder ? output : dirname(output), { recursive: true });
-    files.forEach(({ bytes }, index) => writeWhole(paths[index] ?? output, bytes));
-    return paths;
+    const written = paths.map((path) => ({ path, isReplaced: statSync(path, { throwIfNoEntry: false })?.isFile() === true }));
+    writeAll(files.map(({ bytes }, index) => ({ path: paths[index] ?? output, bytes })));
+    return written;
   } catch (cause) {
-    throw cause instanceof Refusal ? cause : new Refusal('cannot-write', { name: output, reason: reasonOf(cause) });
+    throw cause instanceof Refusal ? cause : unwritable(output, cause);
   }
 }

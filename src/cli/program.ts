@@ -5,11 +5,11 @@ import { layoutWithId } from '../engine/detect';
 import { exportedFiles } from '../engine/export/export';
 import { LAYOUTS } from '../formats';
 import { titleOf } from '../model/layout';
-import { writeOutput } from './files';
+import { unwritable, writeOutput, writtenLine } from './files';
 import { examine, EXIT, printRefusal } from './inspect';
 import { columns } from './lines';
 import { openOptionsOf, parseOptions, type Options } from './options';
-import { write } from './output';
+import { onFailedOutput, write } from './output';
 import { print, printJson, say } from './say';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -27,7 +27,7 @@ function listFormats({ json }: Options): void {
 
 async function writeExample(id: string, options: Options): Promise<void> {
   const files = await exportedFiles(await exampleDocument(layoutWithId(id), openOptionsOf(options)), { force: true });
-  print(writeOutput(files, options.output, []).map((path) => say('wrote', { path })));
+  print(writeOutput(files, options.output, []).map(writtenLine));
 }
 
 const program = new Command('batchdesk')
@@ -98,6 +98,12 @@ program
   .requiredOption('-o, --output <path>', 'a file, or a folder if it ends in /')
   .option('--today <YYYY-MM-DD>', 'the day that its dates count from')
   .action((id: string, given) => writeExample(id, parseOptions(given)));
+
+onFailedOutput((cause) => {
+  const exit = printRefusal(unwritable(say('standard-output'), cause));
+  // The verdict's own code may be set later.
+  process.on('exit', () => (process.exitCode = exit));
+});
 
 program.parseAsync().catch((cause: unknown) => {
   process.exitCode = cause instanceof CommanderError ? (cause.exitCode === 0 ? EXIT.done : EXIT.refused) : printRefusal(cause);

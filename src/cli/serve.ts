@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
+import { Refusal } from '../model/refusal';
 import { readInput } from './files';
 import { print, say } from './say';
 
@@ -26,7 +27,9 @@ export async function serve(port: number | undefined, open: boolean): Promise<vo
   });
   const listen = (on: number): Promise<void> =>
     new Promise((resolve, reject) => server.once('error', reject).listen(on, '127.0.0.1', resolve));
-  await (port === undefined ? listen(USUAL_PORT).catch(() => listen(0)) : listen(port));
+  await (port === undefined ? listen(USUAL_PORT).catch(() => listen(0)) : listen(port)).catch((cause: NodeJS.ErrnoException) => {
+    throw cause.code === 'EADDRINUSE' || cause.code === 'EACCES' ? new Refusal('port-taken', { port: port ?? USUAL_PORT }) : cause;
+  });
   const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
   print([say('serving', { address })]);
   if (open) openInBrowser(address);

@@ -58,6 +58,7 @@ export const refusals = {
   'bad-option': '{{option}} cannot be “{{value}}”; it takes {{wanted}}.',
   'cannot-read': '{{name}} cannot be read: {{reason}}.',
   'cannot-write': '{{name}} cannot be written: {{reason}}.',
+  'port-taken': 'Port {{port}} is in use by another program, or is not open to you. Choose another with --port, or leave that out.',
   'would-overwrite': '{{name}} is an input file; name it with -o to overwrite it.',
   'needs-folder': 'There are several files to write; give -o a folder, ending in /.',
 } as const;
