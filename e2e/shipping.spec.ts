@@ -23,7 +23,18 @@ test('the site works from a sub-path, is installable, and works with its server 
   await doTheMainJob(new Desk(page));
 });
 
-test('the site updates when asked, and keeps open work', async ({ page }) => {
+test('the site opens again on a host that redirects /index.html', async ({ page }) => {
+  const site = Object.assign(await serveSite(), { redirectsIndex: true });
+  await page.goto(site.address);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await site.stop();
+  for (const address of [site.address, `${site.address}index.html`]) {
+    await page.goto(address);
+    await expect(page).toHaveTitle('Batchdesk');
+  }
+});
+
+test('the site updates when asked, in each browser tab, and keeps open work', async ({ page, context }) => {
   const site = await serveSite();
   const desk = new Desk(page);
   await page.goto(site.address);
@@ -31,14 +42,19 @@ test('the site updates when asked, and keeps open work', async ({ page }) => {
   await desk.openCsv(2);
   await desk.enter(1, 'amount', '1');
   await expect(desk.summary).toContainText('103.00 CZK');
+  const second = new Desk(await context.newPage());
+  await second.page.goto(site.address);
 
   site.change = (name, bytes) =>
     /^(index.html|service-worker.js)$/.test(name) ? String(bytes).replace("RELEASE = '", '$&next').replace('<title>', '$&Next ') : bytes;
   await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
   await expect(page).toHaveTitle('Batchdesk');
+  await expect(second.button('Update')).toBeVisible();
   await desk.button('Update').click();
   await expect(page).toHaveTitle('Next Batchdesk');
   await expect(desk.summary).toContainText('103.00 CZK');
+  await second.button('Update').click();
+  await expect(second.page).toHaveTitle('Next Batchdesk');
   await site.stop();
 });
 

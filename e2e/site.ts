@@ -13,9 +13,10 @@ const FOLDER = '/tools/batchdesk/';
 
 /** Serves the built site on loopback, from a sub-path. `site.change` may alter a file on its way out. */
 export async function serveSite() {
-  const site = { requests: [], change: (_name, bytes) => bytes };
+  const site = { requests: [], redirectsIndex: false, change: (_name, bytes) => bytes };
   const server = createServer(({ url }, response) => {
     site.requests.push(url);
+    if (site.redirectsIndex && url.endsWith('/index.html')) return void response.writeHead(308, { location: FOLDER }).end();
     const name = url.slice(FOLDER.length) || 'index.html';
     const path = join('dist/site', name);
     if (!url.startsWith(FOLDER) || !existsSync(path)) return void response.writeHead(404).end();

@@ -1,11 +1,17 @@
 // The hosted site's offline copy. The build puts RELEASE and FILES before this text.
-/* global RELEASE, FILES, self, caches, fetch, Request, URL */
+// Workbox would drop the last release's files on updating, and a browser tab with unsaved work may still need them.
+/* global RELEASE, FILES, self, caches, fetch, Request, Response, URL */
 const PREFIX = `batchdesk ${self.registration.scope} `;
 const CACHE = PREFIX + RELEASE;
 
-self.addEventListener('install', (event) => {
-  event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(FILES.map((file) => new Request(file, { cache: 'reload' })))));
-});
+// Some hosts redirect /index.html to /, and a browser refuses a redirected response as a page. A copy has no such mark.
+async function keep(file) {
+  const response = await fetch(new Request(file, { cache: 'reload' }));
+  if (!response.ok) throw new Error(`${file}: ${response.status}`);
+  await (await caches.open(CACHE)).put(file, new Response(await response.blob(), response));
+}
+
+self.addEventListener('install', (event) => event.waitUntil(Promise.all(FILES.map(keep))));
 
 self.addEventListener('message', () => self.skipWaiting());
 

@@ -6,6 +6,8 @@ function offer(waiting: ServiceWorker): void {
   const update = (): void => {
     const { unkept, tabs } = getState();
     if (unkept && tabs.some(hasUnsavedEdits)) return notify(t('update-needs-export'), true, { label: t('update'), run: update });
+    // Another browser tab may have asked for it already.
+    if (waiting.state !== 'installed') return location.reload();
     navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
     waiting.postMessage('activate');
   };
