@@ -119,6 +119,56 @@ test('one switch turns keeping off, and one button erases everything', async ({ 
   expect([await countIn(page, 'origins'), await page.evaluate(() => localStorage.length)]).toEqual([0, 0]);
 });
 
+async function inTwoTabs(desk, context) {
+  await desk.openCsv(2);
+  const second = new Desk(await context.newPage());
+  await second.page.goto(SINGLE_FILE);
+  await second.open(czechFile('other.csv', ppfCsv(3)));
+  await expect.poll(() => countIn(desk.page, 'origins')).toBe(2);
+  return second;
+}
+
+test('turning keeping off holds for every browser tab, and so does turning it on', async ({ desk, page, context }) => {
+  const second = await inTwoTabs(desk, context);
+  await desk.button('Files stay on this computer').click();
+  await page.getByRole('switch').uncheck();
+  await expect.poll(() => countIn(page, 'origins')).toBe(0);
+  await second.enter(1, 'amount', '1');
+  await expect(second.summary).toContainText('206.50 CZK');
+  expect(await countIn(page, 'origins')).toBe(0);
+  await page.getByRole('switch').check();
+  await expect.poll(() => countIn(page, 'origins')).toBe(2);
+});
+
+test('after erasing, no browser tab stores its file again until it is asked to', async ({ desk, page, context }) => {
+  const second = await inTwoTabs(desk, context);
+  await desk.button('Files stay on this computer').click();
+  await desk.button('Erase everything').click();
+  await desk.button('Yes, erase everything').click();
+  await expect(second.page.getByRole('alert')).toContainText('storage was erased');
+  for (const each of [desk, second]) await each.enter(1, 'amount', '1');
+  await expect(second.summary).toContainText('206.50 CZK');
+  expect([await countIn(page, 'origins'), await countIn(page, 'steps')]).toEqual([0, 0]);
+  await second.button('Keep them again').click();
+  await storedSteps(page, 1);
+});
+
+test('two browser tabs that are reloaded at once keep to their own files', async ({ desk, page, context }) => {
+  const second = await inTwoTabs(desk, context);
+  await second.page.goto('about:blank');
+  await page.reload();
+  await expect(desk.button('Close batch.csv')).toBeVisible();
+  await second.page.goto(SINGLE_FILE);
+  await expect(second.button('Close other.csv')).toBeVisible();
+  expect([await desk.button('Close other.csv').count(), await second.button('Close batch.csv').count()]).toEqual([0, 0]);
+});
+
+test('the browser is asked to keep the storage', async ({ desk, page }) => {
+  await page.evaluate(() => (navigator.storage.persist = async () => (window.wasAsked = true)));
+  await desk.openCsv(1);
+  await page.waitForFunction(() => window.wasAsked);
+});
+
 test('what version 1 stored opens whole, and an unreadable draft is kept', async ({ desk, page }) => {
   const { preferences, ...stores } = JSON.parse(readFileSync('e2e/stored-v1.json', 'utf8'));
   await expect(desk.button('Choose a file')).toBeVisible();

@@ -12,15 +12,19 @@ import { resumeDraft, resumeTabs } from './state/tabs';
 import { onWorkerStart, restartWorker } from './state/worker';
 import { claimDrafts } from './storage/drafts';
 import { sendHistory } from './storage/history';
+import { listenToOtherTabs } from './storage/keeping';
 import { preferences } from './storage/preferences';
 import { t } from './texts';
 
-async function resumeWork(): Promise<void> {
+/** How long another browser tab that is reloaded at the same moment may take to come back for its drafts. */
+const RELOAD_MS = 8000;
+
+async function resumeWork(whose: 'own' | 'others'): Promise<void> {
   if (!preferences().keepWork) return setState({ unkept: 'off' });
-  const claimed = await claimDrafts().catch(() => undefined);
+  const claimed = await claimDrafts(whose).catch(() => undefined);
   if (!claimed) return setState({ unkept: 'failed' });
   let { unreadable } = claimed;
-  for (const draft of claimed.drafts) if (!(await resumeDraft(draft))) unreadable++;
+  for (const draft of claimed.drafts) if (!(await resumeDraft(draft, whose === 'others'))) unreadable++;
   if (unreadable > 0) notify(t('drafts-unreadable', { count: unreadable }), true);
 }
 
@@ -34,11 +38,13 @@ async function start(): Promise<void> {
     await resumeTabs(desk);
   });
   listen();
+  listenToOtherTabs();
   createRoot(document.getElementById('app') ?? document.body).render(<App />);
   restartWorker();
   // The first date takes as long to format as a whole grid does to draw, so that is done before there is a file.
   setTimeout(() => formatDay(localClock().today), 200);
-  await resumeWork();
+  await resumeWork('own');
+  setTimeout(() => void resumeWork('others'), RELOAD_MS);
   await workOffline();
 }
 

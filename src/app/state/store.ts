@@ -58,7 +58,7 @@ export interface State {
   /** Goes up when the history or the user's own rules change. */
   screening: number;
   /** Why work is not being kept in the browser. */
-  unkept?: 'off' | 'failed';
+  unkept?: 'off' | 'failed' | 'erased';
 }
 
 export const useStore = create<State>(() => ({

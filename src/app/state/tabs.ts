@@ -109,12 +109,15 @@ export function askToClose(tab: Tab): void {
 }
 
 /** Gives whether the draft could be opened. */
-export async function resumeDraft({ id, origin, steps }: Draft): Promise<boolean> {
+export async function resumeDraft({ id, origin, steps }: Draft, isInBackground = false): Promise<boolean> {
   const summary = await ask(
     (desk) => desk.resume(id, origin, steps),
     () => undefined,
   );
+  const { activeId, editing } = getState();
   if (summary) addTab({ summary, origin }, steps);
+  // The user may be typing by now.
+  if (isInBackground && activeId) setState({ activeId, editing });
   return summary !== undefined;
 }
 

@@ -1,26 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import { closeDialog, getState, notify, setState, useStore } from '../state/store';
+import { closeDialog, notify, useStore } from '../state/store';
 import { t } from '../texts';
 import { Modal } from '../ui/Modal';
-import { eraseDatabase } from './database';
-import { dropDraft, keepDraft } from './drafts';
-import { screenAgain } from './history';
-import { erasePreferences, setPreferences } from './preferences';
-
-function setKeepWork(keepWork: boolean): void {
-  setPreferences({ keepWork });
-  setState({ unkept: keepWork ? undefined : 'off' });
-  for (const { summary, origin, steps } of getState().tabs) {
-    if (keepWork) keepDraft(summary.id, origin, steps);
-    else dropDraft(summary.id);
-  }
-}
+import { keepAll } from './drafts';
+import { eraseStorage, setKeepWork } from './keeping';
 
 async function eraseEverything(): Promise<void> {
-  erasePreferences();
   try {
-    await eraseDatabase();
-    await screenAgain();
+    await eraseStorage();
     closeDialog();
     notify(t('erased'));
   } catch {
@@ -35,11 +22,21 @@ export function PrivacyDialog(): ReactNode {
     <Modal title={t('privacy-title')}>
       <p>{t('privacy')}</p>
       <label className="check">
-        <input type="checkbox" role="switch" checked={unkept !== 'off'} onChange={(event) => setKeepWork(event.target.checked)} />
+        <input
+          type="checkbox"
+          role="switch"
+          checked={unkept !== 'off'}
+          onChange={(event) => void setKeepWork(event.target.checked).catch(() => notify(t('erase-failed'), true))}
+        />
         {t('keep-work')}
       </label>
       <p className="quiet">{t('keep-work-note')}</p>
       {unkept === 'failed' && <p className="error">{t('storage-failed')}</p>}
+      {unkept === 'erased' && (
+        <p>
+          {t('erased-elsewhere')} <button onClick={keepAll}>{t('keep-again')}</button>
+        </p>
+      )}
       <p className="quiet">{t('erase-note')}</p>
       <p>
         <button className="danger" onClick={() => (isSure ? void eraseEverything() : setSure(true))}>

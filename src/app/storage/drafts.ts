@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
+import { lazy } from '../../model/lazy';
 import { newId } from '../new-id';
 import type { Origin } from '../protocol';
-import { notify, setState } from '../state/store';
+import { getState, notify, setState } from '../state/store';
 import { t } from '../texts';
+import { claim, HAD_BEFORE, isClaimed, letGo, listClaims } from './claims';
 import { database } from './database';
 import { preferences } from './preferences';
 
@@ -28,30 +30,20 @@ const STORED_ORIGIN = z.object({
   records: optionalText,
   dossier: z.optional(z.custom<Origin['dossier']>((dossier) => typeof dossier === 'object')),
   savedAs: optionalText,
+  /** Its browser tab knows it as its own after a reload. */
+  isListed: z.optional(z.boolean()),
   made: z.optional(z.custom<Origin['made']>((made) => typeof made === 'object')),
 });
 
-/** How long a page that is being reloaded may take to let go of its drafts. */
-const HANDOVER_MS = 2000;
-
 const stepsFrom = (id: string, first: number): IDBKeyRange => IDBKeyRange.bound([id, first], [id, Infinity]);
 
-const releases = new Map<string, () => void>();
 const failing = new Set<string>();
+/** Those that this page has stored, and those of them that were erased since and must not come back by themselves. */
+const [stored, erased] = [new Set<string>(), new Set<string>()];
 let writing = 0;
 
-/** A draft belongs to the one browser tab that has it open. Gives nothing where the browser has no locks. */
-function claim(id: string): Promise<boolean | undefined> {
-  return new Promise<boolean | undefined>((resolve) => {
-    const hold = (): Promise<void> =>
-      new Promise((release) => {
-        releases.set(id, release);
-        resolve(true);
-      });
-    navigator.locks
-      .request(`batchdesk-draft-${id}`, { signal: AbortSignal.timeout(HANDOVER_MS) }, hold)
-      .catch((cause: unknown) => resolve(cause instanceof DOMException && cause.name === 'TimeoutError' ? false : undefined));
-  }).catch(() => undefined);
+export function showKeeping(): void {
+  setState({ unkept: !preferences().keepWork ? 'off' : failing.size > 0 ? 'failed' : erased.size > 0 ? 'erased' : undefined });
 }
 
 function noteKept(id: string, kept: boolean): void {
@@ -59,30 +51,55 @@ function noteKept(id: string, kept: boolean): void {
   if (kept) failing.delete(id);
   else failing.add(id);
   if (isFirstFailure) notify(t('storage-failed'), true);
-  setState({ unkept: !preferences().keepWork ? 'off' : failing.size > 0 ? 'failed' : undefined });
+  showKeeping();
 }
+
+/** The open files stay on the screen, and out of the storage until the user asks. */
+export function noteErased(ids: readonly string[]): void {
+  for (const id of ids) erased.add(id);
+  showKeeping();
+}
+
+/** Stores every open file anew. */
+export function keepAll(): void {
+  for (const ids of [stored, erased]) ids.clear();
+  for (const { summary, origin, steps } of getState().tabs) keepDraft(summary.id, origin, steps);
+  showKeeping();
+}
+
+export const tellOfErasure = (): void => notify(t('erased-elsewhere'), true, { label: t('keep-again'), run: keepAll });
 
 async function write(id: string, origin: Origin, steps: readonly string[], unchanged: number, isNewOrigin = false): Promise<void> {
   const transaction = (await database()).transaction(['origins', 'steps'], 'readwrite');
-  const [origins, stored] = [transaction.objectStore('origins'), transaction.objectStore('steps')];
+  const [origins, storedSteps] = [transaction.objectStore('origins'), transaction.objectStore('steps')];
   const put = async (): Promise<unknown> => {
-    // After a failure or an erasure the stored draft may lack more than the latest step.
-    const isWhole = (await origins.count(id)) === 1 && !failing.has(id) && (await stored.count(stepsFrom(id, 0))) >= unchanged;
+    const isThere = (await origins.count(id)) === 1;
+    if (erased.has(id) || !preferences().keepWork) return undefined;
+    // A page that was asleep has not heard of an erasure, and learns of it here.
+    if (!isThere && stored.has(id) && !failing.has(id)) return [noteErased([id]), tellOfErasure()];
+    // After a failure the stored draft may lack more than the latest step.
+    const isWhole = isThere && !failing.has(id) && (await storedSteps.count(stepsFrom(id, 0))) >= unchanged;
     const kept = isNewOrigin ? STORED_ORIGIN.safeParse(await origins.get(id)).data : undefined;
     const first = isWhole ? unchanged : 0;
+    stored.add(id);
     return Promise.all([
-      (isWhole && !isNewOrigin) || origins.put({ version: 1, openedAt: kept?.openedAt ?? Date.now(), ...origin }, id),
-      stored.delete(stepsFrom(id, first)),
-      ...steps.slice(first).map((step, index) => stored.put(step, [id, first + index])),
+      (isWhole && !isNewOrigin) || origins.put({ version: 1, openedAt: kept?.openedAt ?? Date.now(), ...origin, isListed: true }, id),
+      storedSteps.delete(stepsFrom(id, first)),
+      ...steps.slice(first).map((step, index) => storedSteps.put(step, [id, first + index])),
     ]);
   };
   await Promise.all([put(), transaction.done]);
 }
 
+/** A browser may clear a site's storage when the disk runs short, unless it has agreed not to. */
+const askToPersist = lazy(async () => (await navigator.storage?.persist?.().catch(() => false)) === true);
+
 /** Keeps a document in the browser. Its first `unchanged` steps are there already. */
 export function keepDraft(id: string, origin: Origin, steps: readonly string[], unchanged = 0, isNewOrigin = false): void {
-  if (!preferences().keepWork) return noteKept(id, true);
-  if (!releases.has(id)) void claim(id);
+  if (!preferences().keepWork) stored.delete(id);
+  if (!preferences().keepWork || erased.has(id)) return noteKept(id, true);
+  if (!isClaimed(id)) void claim(id);
+  void askToPersist();
   writing++;
   write(id, origin, steps, unchanged, isNewOrigin)
     .then(
@@ -104,26 +121,45 @@ async function remove(id: string): Promise<void> {
 }
 
 export function dropDraft(id: string): void {
-  failing.delete(id);
+  for (const ids of [failing, stored, erased]) ids.delete(id);
+  showKeeping();
   // Where storage is blocked there is nothing to remove.
   void remove(id)
     .catch(() => undefined)
-    .finally(() => releases.get(id)?.());
+    .finally(() => letGo(id));
 }
 
-/** The drafts that no other browser tab has open, oldest first. One that cannot be read is counted and left as it is. */
-export async function claimDrafts(): Promise<{ drafts: Draft[]; unreadable: number }> {
+/** Every browser tab's drafts, and those of tabs that are gone. */
+export async function dropAllDrafts(): Promise<void> {
   const connection = await database();
+  await Promise.all([connection.clear('origins'), connection.clear('steps')]);
+}
+
+/**
+ * The drafts that no other browser tab has open, oldest first. One that cannot be read is counted and left as it is. A reloaded tab
+ * takes its `own` first, and `others` only once a tab that was reloaded with it has had the time to take them back.
+ */
+export async function claimDrafts(whose: 'own' | 'others'): Promise<{ drafts: Draft[]; unreadable: number }> {
+  const connection = await database();
+  listClaims();
+  const isOwn = async (key: IDBValidKey): Promise<boolean> =>
+    !HAD_BEFORE ||
+    HAD_BEFORE.includes(String(key)) ||
+    (!HAD_BEFORE.some(Boolean) && !STORED_ORIGIN.safeParse(await connection.get('origins', key)).data?.isListed);
   const found = await Promise.all(
     (await connection.getAllKeys('origins')).map(async (key) => {
+      if (isClaimed(String(key)) || stored.has(String(key)) || (await isOwn(key)) !== (whose === 'own')) return [];
       const claimed = await claim(String(key));
-      if (claimed === false) return [];
+      // Without locks there is no telling that another tab's draft is free.
+      if (claimed === false || (claimed === undefined && whose === 'others')) return [];
       const origin = STORED_ORIGIN.safeParse(await connection.get('origins', key)).data;
       const steps = z.array(z.string()).safeParse(await connection.getAll('steps', stepsFrom(String(key), 0))).data;
+      if (!origin && (await connection.count('origins', key)) === 0) return [];
       if (!origin || !steps) return [undefined];
       // Without locks another tab may have it open, so this one goes on under an id of its own.
       const id = claimed ? String(key) : newId();
       if (!claimed) await write(id, origin, steps, 0).then(() => remove(String(key)));
+      stored.add(id);
       return [{ id, origin, steps }];
     }),
   );

@@ -193,6 +193,7 @@ export const page = {
   'keep-work-note': 'They come back after a reload or a crash, and are removed when you close their tab. Turn this off on a shared computer.',
   'erase-note': 'Erasing removes all that Batchdesk has stored in this browser. Open files stay on the screen.',
   erase: 'Erase everything', 'erase-sure': 'Yes, erase everything', erased: 'All that Batchdesk had stored in this browser is erased.',
+  'erased-elsewhere': 'The browser’s storage was erased, so the files that were open then will not come back after a reload.', 'keep-again': 'Keep them again',
   'erase-failed': 'The browser did not let Batchdesk erase its storage. Clear this site’s data in the browser’s settings.',
   'storage-failed': 'The browser’s storage is full or blocked, so your edits are not being kept. Export before you close this page.',
   'drafts-unreadable_one': '{{count}} stored file cannot be opened by this version. It is kept as it is.',
