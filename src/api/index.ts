@@ -74,6 +74,10 @@ export interface Row {
   message?: string;
   reference?: string;
   symbols?: { variable?: string; specific?: string; constant?: string };
+  /** A statement's entry that is not booked, and so is in no total. */
+  pending?: true;
+  /** The payments that a statement's entry sums. */
+  details?: Omit<Row, 'row' | 'line' | 'pending' | 'details' | 'fields'>[];
   fields: Record<string, string>;
 }
 

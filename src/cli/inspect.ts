@@ -59,7 +59,7 @@ export async function examine(mode: 'inspect' | 'check', paths: readonly string[
         print([
           summaryLine(path, document),
           ...columnLines(document.layout),
-          ...rowLines(reportOf(document).rows),
+          ...rowLines(reportOf(document)),
           ...findingLines(path, document),
         ]);
       else {

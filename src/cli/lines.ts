@@ -4,7 +4,7 @@ import { OUTCOMES, type ReportEntry } from '../engine/convert/ledger';
 import type { BankDocument } from '../engine/document';
 import { decisionsIn, verdictOn } from '../engine/export/verdict';
 import type { Proof } from '../engine/answers/resend';
-import { totalsOf, type RowReport } from '../engine/report';
+import { totalsOf, type PaymentReport, type Report } from '../engine/report';
 import { formatAmount } from '../messages/translate';
 import type { Decision } from '../model/decision';
 import { titleOf, type Layout } from '../model/layout';
@@ -31,6 +31,7 @@ export function summaryLine(path: string, document: BankDocument): string {
   const parts = [
     say('rows', { count: rows.length }),
     ...totalsOf(document, rows).map(({ amount, currency }) => `${formatAmount(amount)} ${currency}`.trim()),
+    ...document.totals.pendingIn(rows).map(({ amount, currency }) => say('pending-total', { amount, currency })),
     ...(errors ? [say('errors', { count: errors })] : []),
     ...(warnings ? [say('warnings', { count: warnings })] : []),
     ...(assumed ? [say('assumptions', { count: assumed })] : []),
@@ -53,13 +54,22 @@ export const findingLines = (path: string, document: BankDocument, findings = do
     return `${path}:${line ?? 1}: ${say(severity)}: ${scope === 'row' ? say('in-row', { row }) : ''}${message}`;
   });
 
-export function rowLines(rows: readonly RowReport[]): string[] {
-  const cells = rows.map(({ row, held, date = '', amount = '', currency = '', type, debtor, creditor, message = '', fields }) => {
-    const other = (type === 'debit' ? debtor : creditor) ?? debtor;
-    const account = [other?.account, other?.bank].filter(Boolean).join(' at ');
-    const rest = amount || other ? message : Object.values(fields).join(' | ');
-    return [String(row), held ? say('held-row') : '', date, formatAmount(amount), currency, other?.name ?? '', account, rest];
-  });
+function paymentCells(
+  { date = '', amount = '', currency = '', type, debtor, creditor, message = '' }: PaymentReport,
+  isStatement: boolean,
+  otherwise = '',
+): string[] {
+  const other = isStatement ? (amount.startsWith('-') ? creditor : debtor) : ((type === 'debit' ? debtor : creditor) ?? debtor);
+  const account = [other?.account, other?.bank].filter(Boolean).join(' at ');
+  return [date, formatAmount(amount), currency, other?.name ?? '', account, amount || other ? message : otherwise];
+}
+
+export function rowLines({ rows, kind }: Report): string[] {
+  const isStatement = kind === 'statement';
+  const cells = rows.flatMap(({ row, pending, details = [], fields, ...payment }) => [
+    [String(row), pending ? say('pending') : '', ...paymentCells(payment, isStatement, Object.values(fields).join(' | '))],
+    ...details.map((detail) => ['', say('of-which'), ...paymentCells(detail, isStatement)]),
+  ]);
   return columns(cells, [0, 3]);
 }
 

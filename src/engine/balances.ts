@@ -11,6 +11,7 @@ export interface AccountPeriod {
   to: Day | '';
   opening: Amount | '';
   closing: Amount | '';
+  /** Of the booked entries. */
   count: number;
   /** The balance before the first entry and after each, by date. Without an opening balance it starts from nought. */
   running: Amount[];
@@ -27,7 +28,10 @@ export function accountPeriods(statement: BankDocument): AccountPeriod[] {
   return Array.from(accounts, ([name, pages]) => {
     const [account = '', currency = ''] = name.split('\n');
     const views = pages.map((page) => statement.view(page));
-    const entries = pages.flatMap((page) => statement.rowsIn(page)).map((row) => ({ row, date: statement.view(row).role('date') }));
+    const entries = pages
+      .flatMap((page) => statement.rowsIn(page))
+      .filter((row) => !statement.isPending(row))
+      .map((row) => ({ row, date: statement.view(row).role('date') }));
     entries.sort((one, other) => one.date.localeCompare(other.date));
     const days = [
       ...views.flatMap((view) => [view.role('balance.openingDate'), view.role('balance.closingDate')]),

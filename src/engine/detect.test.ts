@@ -89,7 +89,6 @@ describe('a well-known format that has no layout', () => {
     ['ISO 20022 pacs.008', asMessage('pacs.008.001.08')],
     ['ISO 20022 pain.013', asMessage('pain.013.001.09')],
     ['SWIFT MT202', '{1:F01COBADEFFAXXX0000000000}{2:I202BARCGB22XXXXN}{4:\r\n:20:A\r\n:21:B\r\n:32A:261222EUR1,\r\n:58A:BARCGB22\r\n-}'],
-    ['SWIFT MT942', textOf([':20:A', ':25:123', ':28C:1/1', ':34F:EUR0,', ':13D:2612211200+0100', ':61:261221C10,NTRFNONREF'])],
     ['OFX', 'OFXHEADER:100\r\nDATA:OFXSGML\r\n\r\n<OFX>'],
     ['QIF', encode('\ufeff!Type:Bank\r\nD12/21/2026\r\nT-10.00\r\n^\r\n', 'utf-16le')],
     ['BAI2', textOf(['01,123456780,ZIRBE,261221,0930,1,80,,2/', '02,ZIRBE,123456780,1,261218,,USD,2/', '03,1234567,USD,010,125000,,/'])],

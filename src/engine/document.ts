@@ -13,7 +13,7 @@ import { Outline } from './outline';
 import type { Provenance } from './provenance';
 import { RowMemo } from './row-memo';
 import { schemaOf, type Schema } from './schema';
-import { Totals, type Tally } from './totals';
+import { PENDING, Totals, type Tally } from './totals';
 import { RecordView } from './view';
 
 /** What a document is judged against, besides its layout. */
@@ -63,7 +63,7 @@ export class BankDocument {
   private readonly tallies = this.rowMemo((row): Tally => ({
     units: toUnits(row.role('amount')),
     currency: row.role('currency'),
-    type: row.role('type'),
+    type: this.layout.kind === 'statement' && row.role('entry.unbooked') ? PENDING : row.role('type'),
   }));
 
   constructor(
@@ -112,6 +112,10 @@ export class BankDocument {
 
   tallyOf(row: FileRecord): Tally {
     return this.tallies.of(row);
+  }
+
+  isPending(row: FileRecord): boolean {
+    return this.layout.kind === 'statement' && this.tallyOf(row).type === PENDING;
   }
 
   /** The same one for as long as it is given the same function. */

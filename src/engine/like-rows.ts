@@ -1,6 +1,7 @@
 import type { FieldType } from '../model/field';
 import { perKeys } from '../model/per-keys';
 import type { FileRecord } from '../model/record';
+import { StatedRow } from './stated-row';
 import { RecordView } from './view';
 
 /**
@@ -44,7 +45,7 @@ export function likeRowViewer(): (row: RecordView) => RecordView {
   const lastLike = perKeys((): { group?: FileRecord; run?: SharedReadings } => ({}));
   return (row) => {
     const { level, parent, values } = row.record;
-    if (level !== 'row') return row;
+    if (level !== 'row' || row instanceof StatedRow) return row;
     const last = lastLike(values);
     if (last.group === parent) return new LikeRow(row, (last.run ??= new Map()));
     last.group = parent;

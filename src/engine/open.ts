@@ -36,6 +36,15 @@ function readFileName(document: BankDocument): void {
   if (root.source) root.source.values = root.values;
 }
 
+/** Before anything is worked out from the document's values. */
+function settleShownSettings(document: BankDocument): void {
+  for (const [key, setting] of Object.entries(document.layout.settings ?? {})) {
+    const { context } = document;
+    const shown = context.settings?.[key] === undefined ? setting.shownBy?.(document.view(document.root)) : undefined;
+    if (shown) document.context = { ...context, settings: { ...context.settings, [key]: shown } };
+  }
+}
+
 /** Reads files whose layout is known in every detail. */
 export async function readDocument(
   files: readonly NamedBytes[],
@@ -51,6 +60,7 @@ export async function readDocument(
   const settled = layout.table?.forRows?.(parsed.root) ?? layout;
   const document = new BankDocument(settled, { ...parsed, name, blank: await layout.syntax.create(shape) }, context);
   readFileName(document);
+  settleShownSettings(document);
   return document;
 }
 

@@ -5,8 +5,10 @@ import type { FileRecord } from '../model/record';
 import type { PaymentState } from './answers/evidence';
 import { describeFinding, plainText, type DescribedFinding } from './check/describe';
 import type { BankDocument } from './document';
+import { partsOf } from './entry-parts';
 import { accountOf, BY_DIRECTION, nameOf, statedPayment, withParties } from './payment';
 import type { Total } from './totals';
+import type { RecordView } from './view';
 
 export interface PartyReport {
   name?: string;
@@ -14,16 +16,23 @@ export interface PartyReport {
   bank?: string;
 }
 
-export interface RowReport extends Pick<Payment, 'type' | 'amount' | 'currency' | 'date' | 'message' | 'reference'> {
+export interface PaymentReport extends Pick<Payment, 'type' | 'amount' | 'currency' | 'date' | 'message' | 'reference'> {
+  debtor?: PartyReport;
+  creditor?: PartyReport;
+  symbols?: Partial<Record<'variable' | 'specific' | 'constant', string>>;
+}
+
+export interface RowReport extends PaymentReport {
   row: number;
   line?: number;
   /** It is held back, and is not in the count or the totals. */
   held?: true;
   /** What the bank's answers come to, once there are any. */
   state?: PaymentState;
-  debtor?: PartyReport;
-  creditor?: PartyReport;
-  symbols?: Partial<Record<'variable' | 'specific' | 'constant', string>>;
+  /** A statement's entry that is not booked, and so is in no total. */
+  pending?: true;
+  /** The payments that a statement's entry sums. */
+  details?: PaymentReport[];
   fields: Record<string, string>;
 }
 
@@ -48,21 +57,12 @@ function partyReport(payment: Payment, party: Party): PartyReport | undefined {
   return name || account || bank ? { name, account, bank } : undefined;
 }
 
-function rowReport(document: BankDocument, record: FileRecord): RowReport {
-  const row = document.view(record);
+function paymentReport(row: RecordView): PaymentReport {
   const payment = withParties(statedPayment(row), BY_DIRECTION, row.clientIsCredited);
-  const fields: Record<string, string> = {};
-  for (let holder: FileRecord | undefined = record; holder; holder = holder.parent) {
-    for (const key of Object.keys(holder.values)) fields[key] = plainText(row, key);
-  }
   const { type, amount, currency, date, message, reference } = payment;
   const symbols = { variable: payment['symbol.variable'], specific: payment['symbol.specific'], constant: payment['symbol.constant'] };
   const [debtor, creditor] = BY_DIRECTION.map((party) => partyReport(payment, party));
   return {
-    row: document.numberOf(record),
-    line: record.source?.line,
-    held: record.held || undefined,
-    state: document.dossier.isAnswered ? document.dossier.fateOf(record).state : undefined,
     type,
     amount,
     currency,
@@ -72,6 +72,24 @@ function rowReport(document: BankDocument, record: FileRecord): RowReport {
     message,
     reference,
     symbols: Object.values(symbols).some(Boolean) ? symbols : undefined,
+  };
+}
+
+function rowReport(document: BankDocument, record: FileRecord): RowReport {
+  const row = document.view(record);
+  const fields: Record<string, string> = {};
+  for (let holder: FileRecord | undefined = record; holder; holder = holder.parent) {
+    for (const key of Object.keys(holder.values)) fields[key] = plainText(row, key);
+  }
+  const details = partsOf(row)?.details.map(paymentReport);
+  return {
+    row: document.numberOf(record),
+    line: record.source?.line,
+    held: record.held || undefined,
+    state: document.dossier.isAnswered ? document.dossier.fateOf(record).state : undefined,
+    ...paymentReport(row),
+    ...(document.isPending(record) && { pending: true }),
+    ...(details && { details }),
     fields,
   };
 }

@@ -11,6 +11,9 @@ export interface Tally {
   type: string;
 }
 
+/** The type of a statement's entry that is not booked, which no total but its own takes in. */
+export const PENDING = 'pending';
+
 export interface Total {
   currency: string;
   type: string;
@@ -58,14 +61,23 @@ export class Totals {
   within(record: FileRecord): bigint | undefined {
     if (record.level === 'row') return this.tallies.of(record).units;
     const { parts, unreadable } = this.sumsIn(record);
-    return unreadable > 0 ? undefined : parts.reduce((sum, { units }) => sum + units, 0n);
+    return unreadable > 0 ? undefined : parts.reduce((sum, { units, type }) => (type === PENDING ? sum : sum + units), 0n);
   }
 
   /** In the order in which the rows first have each currency. */
   of(rows: readonly FileRecord[], apart: boolean): Total[] {
+    return this.totalsOf(rows, apart, false);
+  }
+
+  pendingIn(rows: readonly FileRecord[]): Total[] {
+    return this.totalsOf(rows, false, true);
+  }
+
+  private totalsOf(rows: readonly FileRecord[], apart: boolean, ofPending: boolean): Total[] {
     const { parts } = rows === this.outline.rowsIn(this.root).exported ? this.sumsIn(this.root) : sumOfRows(rows, this.tallies, ADDING);
     const totals: Sum[] = [];
     for (const { currency, type, units, count } of this.inOrderOf(rows, parts)) {
+      if ((type === PENDING) !== ofPending) continue;
       const same = apart ? undefined : totals.find((other) => other.currency === currency);
       if (same) [same.units, same.count] = [same.units + units, same.count + count];
       else totals.push({ currency, type: apart ? type : '', units, count });

@@ -26,7 +26,6 @@ export const LACKING: readonly Lacking[] = [
   ['ANSI X12',               'message',   /^\s*ISA(\W)\d\d\1.{10}\1\d\d\1/],
   ['ISO 20022 $1',           'message',   /^(?![^]*(?:pain\.00[128]|camt\.05[234])\.00)[^]*?xmlns[^=\s]*\s*=\s*["'][^"']*?\b((?!head)[a-z]{4}\.\d{3})\.\d{3}\.\d\d["']/],
   ['SWIFT MT$1',             'message',   /^(?![^]*\{2:[IO](?:10[013]|9[45]0))[^]*?\{2:[IO](\d{3})/],
-  ['SWIFT MT942',            'statement', /^(?![^]*\n:60[FM]:)[^]*\n:34F:[^]*\n:13D?:/],
   ['OFX',                    'statement', /^\s*OFXHEADER:|<\?OFX |<OFX>/],
   ['QIF',                    'statement', /^\s*!(?:Type:|Account\s|Option:)/i],
   ['BAI2',                   'statement', /^\s*01,[^,]*,[^,]*,\d{6},\d{4},.*[\r\n]+02,/],

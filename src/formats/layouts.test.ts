@@ -12,7 +12,7 @@ import { saveDocument } from '../engine/save';
 import { schemaOf } from '../engine/schema';
 import { FINDING_LISTS } from '../messages/en/findings';
 import { addDays } from '../model/day';
-import { LEVELS, walk } from '../model/record';
+import { LEVELS, parseExtraKey, walk } from '../model/record';
 import { CONTEXT, findingsOf, openExample, reopened } from '../testing/documents';
 import { LAYOUTS } from '.';
 
@@ -39,7 +39,7 @@ describe.each(LAYOUTS.map((layout) => [layout.id, layout]))('%s', (_id, layout) 
       ...Object.values(layout.uniform ?? {}).flat(),
       ...Object.values(layout.variants ?? {}).flatMap((variant) => Object.keys(variant.fields ?? {})),
     ];
-    expect(named.filter((key) => !keys.includes(key))).toEqual([]);
+    expect(named.filter((key) => !keys.includes(key) && !parseExtraKey(key))).toEqual([]);
     // In a delimited file `at` counts cells, which have no width.
     for (const level of layout.syntax.family === 'delimited' ? [] : LEVELS) {
       for (const part of [undefined, 'trailer']) {

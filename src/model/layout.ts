@@ -1,8 +1,9 @@
 import type { Day } from './day';
 import type { Edition } from './edition';
+import type { EntryReader } from './entries';
 import type { CharacterSet, Fields, FieldSpec } from './field';
 import { lazy } from './lazy';
-import type { AccountForms, Payment, Role } from './payment';
+import { isRole, type AccountForms, type Payment, type Role } from './payment';
 import type { FileRecord, Level, Values } from './record';
 import type { Row } from './row';
 import type { LayoutRule, RecordRule } from './rule';
@@ -47,6 +48,8 @@ export interface Setting {
   choices: Readonly<Record<string, string>>;
   /** The rows whose payment depends on it. Until it is set, it is a decision of a conversion to or from the layout. */
   bearsOn?(row: Row): boolean;
+  /** The choice that a file's own content points to, which holds unless the user makes one. */
+  shownBy?(file: Row): string | undefined;
 }
 
 /** For a format that states another day than the one on which the money arrives. */
@@ -160,6 +163,7 @@ export interface Layout {
   /** What the bank calls the values of a role, such as its types of payment. */
   termNames?: Readonly<Partial<Record<Role, Readonly<Record<string, string>>>>>;
   codecs?: readonly RoleCodec[];
+  entries?: EntryReader;
   edition?: Edition;
   /** Plain keys by which an answer sets what the table has no field for, each with its extra key. */
   answerKeys?: Readonly<Record<string, string>>;
@@ -232,3 +236,12 @@ export const titleOf = (layout: Pick<Layout, 'bank' | 'title'>): string => `${la
 
 /** The keys of the two columns that say where an exported table's row came from. */
 export const TABLE_KEYS = { layout: '#layout', group: '#group' } as const;
+
+/** In a statement's table: the entry that a line is a part of, and which of its payments. A line with no such number has the rest. */
+export const PART_KEYS = { entry: '#entry', detail: '#detail' } as const;
+
+/** The key of a column in a statement's table that shows what its fields pack between them, such as the signed amount. */
+export const digestKey = (role: Role): string => `#${role}`;
+export const roleInDigest = (key: string): Role | undefined => [key.slice(1)].filter(isRole).find(() => key.startsWith('#'));
+/** A pending entry has its amount there, so that adding up the signed amounts gives what is booked. */
+export const PENDING_KEY = '#pending';

@@ -74,6 +74,15 @@ export const PAYMENT_FACTS = [
   'balance.after',
   'balance.openingDate',
   'balance.closingDate',
+  'statement.number',
+  // From the second page on.
+  'statement.page',
+  // `pending`, or `information` for what the bank only announces. A booked entry has none.
+  'entry.unbooked',
+  // `yes` where the entry undoes another.
+  'entry.reversal',
+  'entry.returnReason',
+  'entry.remark',
 ] as const;
 
 export type Role = (typeof PAYMENT_FACTS)[number] | `${Party}.${PartyFact}`;

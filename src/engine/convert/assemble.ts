@@ -24,7 +24,7 @@ import { LostFacts } from './lost-facts';
 import { addMarks } from './marks';
 import type { Pair, Plan } from './plans';
 import { ConversionReport } from './report';
-import { dropUnfitAccounts, isEmptyStatement } from './statements';
+import { cannotCarry, dropUnfitAccounts, isEmptyStatement } from './statements';
 
 /** A new document, the row that each plan became, and what that cost and assumed. */
 export interface Assembly {
@@ -111,6 +111,10 @@ export function reportOn(built: Built, others: readonly Looker[] = []): ReportEn
   const report = new ConversionReport(cut);
   for (const source of pairs.some(({ draft }) => draft.rowless) ? [] : new Set(pairs.map((pair) => pair.source.document))) {
     for (const group of recordsIn(source.root, 'group')) if (isEmptyStatement(source, group)) report.leaveOut(source.view(group));
+  }
+  for (const source of new Set(pairs.map((pair) => pair.source.document))) {
+    const pending = source.layout.kind === 'statement' ? source.rows.filter((row) => cannotCarry(source, built.document.layout, row)) : [];
+    for (const entry of pending.map((row) => source.view(row))) report.leaveOutPending(entry, built.numberOf(entry));
   }
   const compare: Looker = ({ source, target, passage }, found, row) =>
     passage ? report.compare(source, target, passage, found, row) : report.compareCopy(source, target, row);

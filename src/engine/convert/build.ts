@@ -108,7 +108,7 @@ function fillRecords(document: BankDocument, drafted: Drafted): void {
   }
   each(schema.levels, (level) => {
     const fields = inOrder(level, SPELLING_ORDER).filter((field) => field.initial || field.type.blank);
-    const extrasIn = perKeys((keys) => keys.filter((key) => parseExtraKey(key)?.level === level));
+    const extrasIn = perKeys((keys) => keys.filter((key) => parseExtraKey(key)?.level === level && !schema.field(key)));
     return (row, draft) => {
       const texts = textsOf(row);
       for (const field of fields) if (!texts[field.key]) put(row, field, isWanted(draft, field) ? initialOf(field, row) : '');

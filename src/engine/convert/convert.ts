@@ -1,5 +1,5 @@
-import type { Layout, NeutralRow } from '../../model/layout';
-import type { FileRecord } from '../../model/record';
+import type { Layout, NeutralRow, Table } from '../../model/layout';
+import { parseExtraKey, walk, type FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { BankDocument, Context } from '../document';
 import { refuseUnknownNames } from '../edit/answers';
@@ -10,8 +10,8 @@ import type { ReportEntry } from './ledger';
 import { NAME_ORDER, NAME_ORDERS, type NameOrder } from './names';
 import { copyPlans, withoutColumns, type Plan } from './plans';
 import { questionsOf, type Question } from './questions';
+import { statementKeys } from './statement-lines';
 import { recordsToCarry } from './statements';
-import { tableLayoutFor } from './tables';
 import { homeOf, whyNotConvertible } from './targets';
 import { versionPlans } from './versions';
 
@@ -51,6 +51,15 @@ function choicesIn(
   refuseUnknownSettings([target], settings);
   return { answers, settings, nameOrder };
 }
+
+function extraKeysIn({ root }: BankDocument): string[] {
+  const extras = new Set<string>();
+  for (const record of walk(root)) for (const key in record.values) if (parseExtraKey(key)) extras.add(key);
+  return [...extras];
+}
+
+const tableLayoutFor = (source: BankDocument, table: Table): Layout =>
+  table.forLayout(homeOf(source.layout), source.layout.kind === 'statement' ? statementKeys(source) : extraKeysIn(source));
 
 /** All that is settled before a document is built. A table's `layout` has the source's own columns. */
 export function planConversion(

@@ -19,6 +19,7 @@ import { splitName, type NameOrder } from './names';
 import { movingTo } from './own-account';
 import { withPayDay } from './pay-day';
 import { derivedBalances } from './running-balances';
+import { digestFiller, rowsFor } from './statement-lines';
 import { periodsOf, statementOf } from './statements';
 import { allValues, groupPathOf, portableValue } from './tables';
 import { homeOf } from './targets';
@@ -67,8 +68,8 @@ export function copyPlans(source: BankDocument, rows: readonly FileRecord[], lay
   const [currencyKey] = layout.table && !layout.table.home ? schema.keysOf('currency') : [];
   const isAnswered = Object.keys(answers).length > 0;
   const exported = source.layout.table?.home !== undefined;
-  return rows.map((record) => {
-    const row = source.view(record);
+  const fillDigests = digestFiller(schema);
+  return rowsFor(source, rows, schema).map((row) => {
     const group = groupPathOf(row);
     // A row that was typed into the table has no mark of its layout, and lacks what a new row is given.
     const complete = !exported || layout.table !== undefined || row.has(TABLE_KEYS.layout);
@@ -81,15 +82,9 @@ export function copyPlans(source: BankDocument, rows: readonly FileRecord[], lay
       const implied = valuesFor(schema, paymentOf(row), layout.country);
       for (const key in implied) if (schema.field(key)?.need === 'required') values[key] ||= implied[key] ?? '';
     }
-    return {
-      source: row,
-      draft: {
-        values: isAnswered ? Object.assign(values, answeredValues(schema, row, answers)) : values,
-        group,
-        complete,
-        rowless: record.level !== 'row',
-      },
-    };
+    if (isAnswered) Object.assign(values, answeredValues(schema, row, answers));
+    fillDigests(row, values);
+    return { source: row, draft: { values, group, complete, rowless: row.record.level !== 'row' } };
   });
 }
 
@@ -212,7 +207,7 @@ export function paymentPlans(
   const atNewBank = movingTo(layout, homeOf(source.layout), home);
   const prefersParts = hasTowns(schema) && !hasTowns(source.schema);
   const viewOf = likeRowViewer();
-  const views = rows.map((record) => source.view(record));
+  const views = rowsFor(source, rows, schema);
   const entries = layout.kind === 'statement' ? views.filter(({ record }) => record.level === 'row') : [];
   const [balances, periods] = [derivedBalances(entries), periodsOf(entries)];
   return (asPayees ? eachPayeeOnce(views) : views).map((own) => {

@@ -43,6 +43,11 @@ export class ConversionReport {
     this.ledger.about({ name: 'statement', label: word('empty-statement') })('left-out', 0, balance);
   }
 
+  leaveOutPending(entry: RecordView, row: number): void {
+    const said = (['date', 'amount', 'currency', 'counterparty.name'] as const).map((role) => entry.role(role));
+    this.ledger.about({ name: 'pending', label: word('pending-entry') })('left-out', row, said.filter(Boolean).join(' '));
+  }
+
   /** For a row whose fields travelled under their own keys. */
   compareCopy(source: RecordView, target: RecordView, row: number): void {
     const [was, now] = [allValues(source), allValues(target)];

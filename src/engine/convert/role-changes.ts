@@ -71,10 +71,12 @@ function counterpartOf(role: Role): RoleFinder {
 }
 
 const FOR_THE_PAYEE: readonly Role[] = ['message', 'reference', 'mandate.id'];
+/** A statement's entry without a message shows one of these instead. */
+const MAY_BE_THE_MESSAGE: readonly Role[] = ['note', 'entry.remark'];
 
 /** A format with one text for the payee takes whichever of these the payment has. */
 function movedText(role: Role, text: string, found: Payment): string | undefined {
-  if (!FOR_THE_PAYEE.includes(role)) return undefined;
+  if (!FOR_THE_PAYEE.includes(role) && !MAY_BE_THE_MESSAGE.includes(role)) return undefined;
   return FOR_THE_PAYEE.map((other) => found[other]).find((other) => other && essenceOf(other) === essenceOf(text));
 }
 

@@ -6,18 +6,27 @@ import { editDocument } from '../edit/edit';
 import { setValues } from '../edit/values';
 import type { RecordView } from '../view';
 import { groupPathOf } from './tables';
+import { homeOf } from './targets';
 
-/** A day without entries has a statement too, which has only its balances. */
-export const isEmptyStatement = (document: BankDocument, record: FileRecord): boolean =>
+/** A day without entries has a statement too, which has only its balances. So has one whose entries all stay behind. */
+export const isEmptyStatement = (document: BankDocument, record: FileRecord, staysBehind?: (row: FileRecord) => boolean): boolean =>
   document.layout.kind === 'statement' &&
   record.level === document.schema.levels.at(-2) &&
-  !record.children.some(({ level }) => level === 'row') &&
-  document.view(record).role('balance.closing') !== '';
+  record.children.every((child) => child.level !== 'row' || staysBehind?.(child)) &&
+  (document.view(record).role('balance.closing') !== '' || document.rowsIn(record).length > 0);
+
+/** In a format that has only booked entries, a pending one would pass for booked. */
+export const cannotCarry = (source: BankDocument, target: Layout, row: FileRecord): boolean =>
+  source.isPending(row) && !target.table && !target.entries?.takesUnbooked && homeOf(source.layout) !== target;
 
 /** The rows that are not held back, and the statements without entries if the target has a place for those. */
 export function recordsToCarry(source: BankDocument, target: Layout): readonly FileRecord[] {
-  if (target.kind !== 'statement' || target.table || !recordsOf(target).group) return source.rowsIn(source.root);
-  return [...walk(source.root)].filter((record) => (record.level === 'row' ? !record.held : isEmptyStatement(source, record)));
+  if (target.kind !== 'statement' || target.table) return source.rowsIn(source.root);
+  const staysBehind = (row: FileRecord): boolean => cannotCarry(source, target, row);
+  const hasGroups = recordsOf(target).group !== undefined;
+  return walk(source.root).filter((record) =>
+    record.level === 'row' ? !record.held && !staysBehind(record) : hasGroups && isEmptyStatement(source, record, staysBehind),
+  );
 }
 
 /** Tells the statements in a file apart: by their groups, or else by account and currency. */

@@ -1,8 +1,7 @@
-import { TABLE_KEYS, type Layout } from '../../model/layout';
-import { parseExtraKey, walk, type FileRecord } from '../../model/record';
-import type { BankDocument } from '../document';
+import { TABLE_KEYS } from '../../model/layout';
+import type { FileRecord } from '../../model/record';
+import { StatedRow } from '../stated-row';
 import type { RecordView } from '../view';
-import { homeOf } from './targets';
 
 /** A field's neutral value. An unreadable amount or date is marked, so that no other layout reads it in a way of its own. */
 export function portableValue(row: RecordView, key: string): string {
@@ -14,6 +13,7 @@ export function portableValue(row: RecordView, key: string): string {
 
 /** The fields of a row, of its groups and of the header. */
 export function allValues(row: RecordView): Record<string, string> {
+  if (row instanceof StatedRow) return { ...row.values };
   const values: Record<string, string> = {};
   for (let holder: FileRecord | undefined = row.record; holder; holder = holder.parent) {
     for (const key in holder.values) values[key] = portableValue(row, key);
@@ -29,10 +29,4 @@ export function groupPathOf(row: RecordView): string {
   for (let group = record.level === 'row' ? record.parent : record; group?.parent; group = group.parent)
     numbers.unshift(document.outline.positionOf(group));
   return numbers.join('.');
-}
-
-export function tableLayoutFor(source: BankDocument, table: NonNullable<Layout['table']>): Layout {
-  const extras = new Set<string>();
-  for (const record of walk(source.root)) for (const key in record.values) if (parseExtraKey(key)) extras.add(key);
-  return table.forLayout(homeOf(source.layout), [...extras]);
 }

@@ -3,15 +3,15 @@ import type { RoleCodec } from '../../model/layout';
 import { negate, type Amount } from '../../model/money';
 import type { Party, Payment } from '../../model/payment';
 import type { Row } from '../../model/row';
+import { linesThatRunOn, runTogether } from '../../rules/entries';
 import { amount, code, identifier, isBic, text } from '../../rules/types';
-import { ELEMENT_OF, LABEL_OF, linesOf, nth, SIDES, type Side } from './parties';
-import { messageLines } from './remittance';
+import { DETAIL, inDetail, isSum } from './camt-details';
+import { ELEMENT_OF, LABEL_OF, nth, SIDES, type Side } from './parties';
 import { splitSymbols, SYMBOL_REFERENCE, SYMBOL_ROLES, symbolFrom, symbolOf } from './symbols';
 import { isoDayOrTime, isYes, NOT_PROVIDED, yesOrNo } from './types';
 
-export const DETAIL = 'NtryDtls/TxDtls';
-const NEXT_DETAILS = [`${DETAIL}[2]`, 'NtryDtls[2]/TxDtls'];
 const MESSAGE_KEYS = numberedKeys('message', 6);
+const MESSAGE_LENGTH = 140;
 const STRUCTURED_KEYS = numberedKeys('creditorReference', 3);
 
 export const unsignedAmount = amount({ separator: '.', decimals: 5, sign: 'zero-or-more' });
@@ -60,9 +60,6 @@ function partyFields(side: Side): Fields {
   };
 }
 
-const inNextDetail = (...paths: readonly string[]): string[] => NEXT_DETAILS.flatMap((detail) => paths.map((path) => `${detail}/${path}`));
-const NEXT_NAMES = inNextDetail('RltdPties/Dbtr/Nm', 'RltdPties/Dbtr/Pty/Nm', 'RltdPties/Cdtr/Nm', 'RltdPties/Cdtr/Pty/Nm');
-
 // prettier-ignore
 export const entryFields: Fields = {
   bookingDate:     optional('Booking date', 'BookgDt/Dt', isoDayOrTime, { role: 'date', at: ['BookgDt/DtTm'] }),
@@ -74,13 +71,13 @@ export const entryFields: Fields = {
   status:          optional('Status', 'Sts', identifier(35), { at: ['Sts/Cd', 'Sts/Prtry'], initial: 'BOOK' }),
   ...partyFields('debtor'),
   ...partyFields('creditor'),
-  ...numbered('message', MESSAGE_KEYS.length, (line) => optional(`Message ${line}`, nth(`${DETAIL}/RmtInf/Ustrd`, line), text(140))),
+  ...numbered('message', MESSAGE_KEYS.length, (line) => optional(`Message ${line}`, nth(`${DETAIL}/RmtInf/Ustrd`, line), text(MESSAGE_LENGTH))),
   ...numbered('creditorReference', STRUCTURED_KEYS.length, (line) => optional(`Payee’s reference ${line}`, `${nth(`${DETAIL}/RmtInf/Strd`, line)}/CdtrRefInf/Ref`, text(35))),
   endToEndId:      optional('End-to-end id', `${DETAIL}/Refs/EndToEndId`, text(35)),
   instructionId:   optional('Instruction id', `${DETAIL}/Refs/InstrId`, text(35)),
   groupId:         optional('Group id', `${DETAIL}/Refs/PmtInfId`, text(35), { at: ['NtryDtls/Btch/PmtInfId'] }),
   batchId:         optional('Batch’s message id', `${DETAIL}/Refs/MsgId`, text(35), { at: ['NtryDtls/Btch/MsgId'] }),
-  mandateId:       optional('Mandate id', `${DETAIL}/Refs/MndtId`, text(35), { role: 'mandate.id' }),
+  mandateId:       optional('Mandate id', `${DETAIL}/Refs/MndtId`, text(35)),
   bankReference:   optional('Bank’s reference', 'AcctSvcrRef', text(35), { role: 'number', at: [`${DETAIL}/Refs/AcctSvcrRef`] }),
   entryReference:  optional('Entry’s reference', 'NtryRef', text(35)),
   details:         optional('Details', `${DETAIL}/AddtlTxInf`, text(500)),
@@ -91,13 +88,10 @@ export const entryFields: Fields = {
   ownCode:         optional('Bank’s code for the entry', 'BkTxCd/Prtry/Cd', text(35), { initial: NOT_PROVIDED }),
   paymentCount:    optional('Payments in the entry', 'NtryDtls/Btch/NbOfTxs', identifier(15)),
   // These only show that the entry is a sum. They are no whole second payment, so a new file does not get them.
-  secondAmount:    optional('Second payment’s amount', `${DETAIL}[2]/AmtDtls/TxAmt/Amt`, text(), { technical: true, at: inNextDetail('Amt', 'AmtDtls/TxAmt/Amt', 'AmtDtls/InstdAmt/Amt') }),
-  secondReference: optional('Second payment’s reference', `${DETAIL}[2]/Refs/EndToEndId`, text(), { technical: true, at: inNextDetail('Refs/EndToEndId', 'RmtInf/Ustrd', 'RmtInf/Strd/CdtrRefInf/Ref') }),
-  secondName:      optional('Second payment’s party', `${DETAIL}[2]/RltdPties/Cdtr/Nm`, text(), { technical: true, at: NEXT_NAMES }),
+  secondAmount:    optional('Second payment’s amount', `${DETAIL}[2]/AmtDtls/TxAmt/Amt`, text(), { technical: true }),
+  secondReference: optional('Second payment’s reference', `${DETAIL}[2]/Refs/EndToEndId`, text(), { technical: true }),
+  secondName:      optional('Second payment’s party', `${DETAIL}[2]/RltdPties/Cdtr/Nm`, text(), { technical: true }),
 };
-
-/** The entry is the sum of several payments, so the first one's party and references are not the entry's. */
-const isSum = (row: Row): boolean => row.has('secondAmount') || row.has('secondReference') || row.has('secondName');
 
 export const amountCodec: RoleCodec = {
   roles: ['amount'],
@@ -115,7 +109,8 @@ function otherSide(row: Row): Side {
   const own = accountIn(row, 'own');
   const isOwn = (side: Side): boolean => own !== '' && accountIn(row, side) === own;
   const isKnown = (side: Side): boolean => accountIn(row, side) !== '' || row.has(`${side}Name`);
-  const isTurned = isOwn(usual) || (isYes(row.value('reversal')) && !isKnown(usual));
+  const isUndone = isYes(row.value('reversal')) || row.has(inDetail('RtrInf/Rsn/Cd'));
+  const isTurned = isOwn(usual) || (isUndone && accountIn(row, usual) === '' && (!isKnown(usual) || accountIn(row, opposite) !== ''));
   return isTurned && isKnown(opposite) && !isOwn(opposite) ? opposite : usual;
 }
 
@@ -154,22 +149,41 @@ function symbolsIn(row: Row): Payment {
 const isReference = (id: string): boolean =>
   id !== '' && id !== NOT_PROVIDED && !SYMBOL_REFERENCE.test(id) && !/^(VS:?|[SK]S:)\d+$/.test(id);
 
+/** What an entry may say of itself where it has no message, the most telling first. */
+const OTHER_TEXTS = [inDetail('RmtInf/Strd/AddtlRmtInf'), 'details', 'note', inDetail('RtrInf/AddtlInf')];
+
+/** The lines beyond those that have fields are among the extra keys. */
+function messageIn(row: Row): string {
+  const lines = MESSAGE_KEYS.map((key) => row.value(key));
+  while (lines.at(-1)) lines.push(row.value(inDetail(nth('RmtInf/Ustrd', lines.length + 1))));
+  return runTogether(lines.filter(Boolean), (line) => line.length === MESSAGE_LENGTH);
+}
+
 export const referenceCodec: RoleCodec = {
-  roles: ['message', 'reference', ...SYMBOL_ROLES],
-  keys: [...MESSAGE_KEYS, ...SYMBOL_KEYS.map(([, key]) => key), ...STRUCTURED_KEYS],
+  roles: ['message', 'reference', 'mandate.id', 'entry.remark', ...SYMBOL_ROLES],
+  keys: [...MESSAGE_KEYS, ...SYMBOL_KEYS.map(([, key]) => key), ...STRUCTURED_KEYS, 'mandateId', 'details'],
   read(row) {
-    if (isSum(row)) return {};
-    const { symbols, rest } = splitSymbols(linesOf(row, MESSAGE_KEYS));
+    if (isSum(row)) return { message: row.value('note') };
+    const { symbols, rest } = splitSymbols(messageIn(row));
     const reference = ['endToEndId', ...STRUCTURED_KEYS].map((key) => row.value(key)).find(isReference);
-    return { ...symbols, ...symbolsIn(row), reference, message: rest || row.value('details') };
+    return {
+      ...symbols,
+      ...symbolsIn(row),
+      reference,
+      'mandate.id': row.value('mandateId'),
+      'entry.remark': row.value('details'),
+      message: rest || OTHER_TEXTS.map((key) => row.value(key)).find(Boolean),
+    };
   },
   write(payment) {
-    const lines = messageLines(payment.message ?? '', MESSAGE_KEYS.length);
+    const lines = linesThatRunOn(payment.message?.replaceAll('\n', ' ') ?? '', MESSAGE_LENGTH, MESSAGE_KEYS.length);
     const [variable, specific, constant] = SYMBOL_KEYS.map(([label]) => symbolOf(payment, label));
     return {
       ...Object.fromEntries(MESSAGE_KEYS.map((key, index) => [key, lines[index]])),
       endToEndId: payment.reference ?? (variable && `VS${variable}`),
       creditorReference1: payment.reference && variable && `VS:${variable}`,
+      mandateId: payment['mandate.id'],
+      details: payment['entry.remark'],
       groupId: specific && `SS${specific}`,
       instructionId: constant && `KS${constant}`,
     };

@@ -1,13 +1,16 @@
 import { addDays } from '../../model/day';
 import { optional, required } from '../../model/field';
 import type { Layout, RoleCodec } from '../../model/layout';
+import { extraKey } from '../../model/record';
 import { groupRule } from '../../model/rule';
 import type { Syntax } from '../../model/syntax';
 import { balancesAgree } from '../../rules/balances';
 import { code, count, identifier, text } from '../../rules/types';
 import { OWN_NAME, xml, type XmlOptions } from '../../syntax/xml';
 import { balanceCodecs, balanceFields, balancesInOrder } from './camt-balances';
+import { placeOfBatchId } from './camt-details';
 import { accountFields, amountCodec, counterpartyCodec, entryFields, readAccount, referenceCodec, writeAccount } from './camt-entries';
+import { entryReader, reversalCodec, statusCodec } from './camt-states';
 import { groupFields, messageFields } from './initiation';
 import { envelopeOf, ISO, offsetOf, SCHEMA_TYPES } from './message';
 import { isoDayOrTime } from './types';
@@ -39,6 +42,17 @@ export const ownAccountCodec: RoleCodec = {
   write: (payment) => writeAccount(payment, 'own', 'client'),
 };
 
+/** Many banks number only the paper statement. */
+export const numberCodec: RoleCodec = {
+  roles: ['statement.number'],
+  keys: ['statementNumber'],
+  read(row) {
+    const number = row.value('statementNumber') || row.value(extraKey('group', 'LglSeqNb'));
+    return { 'statement.number': /^0*([1-9]\d*)$/.exec(number)?.[1] };
+  },
+  write: (payment) => ({ statementNumber: payment['statement.number'] }),
+};
+
 /** A new file is of version 02, which requires the time. Later versions do not, so its absence is no fault. */
 const TIME_OPTIONAL = { statementCreated: { need: 'optional' } } as const;
 
@@ -53,6 +67,7 @@ export const statementSyntax = (options?: Partial<XmlOptions>): Syntax =>
     envelope: envelopeOf('camt.053.001.02'),
     schema: { types: SCHEMA_TYPES, type: 'BankToCustomerStatementV02', ordersOnly: true },
     renumber: balancesInOrder,
+    placeOf: placeOfBatchId,
     ...options,
   });
 
@@ -65,8 +80,8 @@ export const camt: Layout = {
   source: { document: 'ISO 20022 schemas camt.052.001.02, camt.053.001.02 and camt.053.001.08' },
   assumptions: [
     'Any version is read, by the names of its elements. A new file is camt.053.001.02.',
-    'An entry that sums several payments is one row with no other party; the payments are among its fields.',
-    'Entries that are not booked yet are rows too.',
+    'An entry that sums several payments is one row with no other party. Its payments open beneath it, and are a line each in a table.',
+    'An entry with any status but BOOK is a row too. It is totalled apart, and left out of a format that has only booked entries.',
   ],
 
   syntax: statementSyntax(),
@@ -89,7 +104,8 @@ export const camt: Layout = {
     },
     report: REPORT,
   },
-  codecs: [ownAccountCodec, amountCodec, counterpartyCodec, referenceCodec, ...balanceCodecs],
+  codecs: [ownAccountCodec, amountCodec, counterpartyCodec, referenceCodec, statusCodec, reversalCodec, numberCodec, ...balanceCodecs],
+  entries: entryReader(entryFields),
 
   example(today) {
     const day = addDays(today, -1);

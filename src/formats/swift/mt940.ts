@@ -8,11 +8,21 @@ import { balancesAgree } from '../../rules/balances';
 import { ibanOf } from '../../rules/iban';
 import { amount, code, date, identifier, text } from '../../rules/types';
 import { messageTypeIn, tagNamesIn } from '../../syntax/tags';
-import { accountRoles, currencyRole, dateRoles, detailRoles } from './statement-roles';
-import { statementSyntax } from './statement-tags';
+import type { TextOptions } from '../../syntax/text-file';
+import {
+  accountRoles,
+  currencyRole,
+  dateRoles,
+  detailRoles,
+  entryReader,
+  expectedRole,
+  numberRoles,
+  reversalRole,
+} from './statement-roles';
+import { isInterimReport, statementSyntax } from './statement-tags';
 
 /** Banks that count 30 days in every month write 30 February. Nobody can mend a statement, so that only warns. */
-function statementDate(): FieldType {
+export function statementDate(): FieldType {
   const type = date('YYMMDD');
   return {
     ...type,
@@ -41,7 +51,13 @@ const monthAndDay: FieldType = {
     found === '0000' || bookingDay(found, row) ? undefined : warning('impossible-date', { params: { pattern: 'MMDD' } }),
 };
 
-const figure = (): FieldType => amount({ separator: 'either', sign: 'any', decimals: 4 });
+/** Some banks leave out the nought before the comma. */
+export function figure(): FieldType {
+  const type = amount({ separator: 'either', sign: 'any', decimals: 4 });
+  const whole = (found: string): string => found.replace(/^(-?),(?=\d)/, (_, sign: string) => `${sign}0,`);
+  return { ...type, read: (found, row) => type.read(whole(found), row), check: (found, row) => type.check(whole(found), row) };
+}
+
 const label = (): FieldType => identifier(140);
 const page = (): FieldType => code({ M: 'Carried between pages' });
 const TRAILER = { part: 'trailer' } as const;
@@ -75,6 +91,7 @@ const row = {
   valueDate:       required('Value date', ':61:', statementDate()),
   bookingDate:     optional('Booking date', ':61:', monthAndDay),
   reversal:        optional('Reversal', ':61:', code({ R: 'Reversal' })),
+  expected:        optional('Not booked yet', ':61:', code({ E: 'Expected' })),
   fundsCode:       optional('Funds code', ':61:', identifier(1), { technical: true }),
   amount:          required('Amount', ':61:', figure(), { role: 'amount' }),
   transactionType: optional('Transaction type', ':61:', identifier(4), { initial: 'NMSC' }),
@@ -96,6 +113,12 @@ const pagesJoin = batchRule('swift-page-missing', 'warning', ['openingBalance', 
   }
 });
 
+export const STATEMENT_TEXT: TextOptions = {
+  encodings: ['utf-8', 'windows-1252', 'windows-1250', 'windows-1251', 'cp852'],
+  encodingAssumed: true,
+  bom: 'accepted',
+};
+
 export const mt940: Layout = {
   id: 'swift.mt940',
   kind: 'statement',
@@ -106,26 +129,25 @@ export const mt940: Layout = {
   assumptions: [
     'Banks bend the standard’s lengths and character set, so neither is checked.',
     'The other party and the message are read from details that are structured by numbers (?20) or by code words (/REMI/).',
+    'In details that are plain text, a line of the full 65 characters goes on in the next without a space.',
     'A new file states its details with code words, in more than the standard’s six lines where they would otherwise be cut.',
   ],
 
-  syntax: statementSyntax({
-    encodings: ['utf-8', 'windows-1252', 'windows-1250', 'windows-1251', 'cp852'],
-    encodingAssumed: true,
-    bom: 'accepted',
-  }),
+  syntax: statementSyntax(STATEMENT_TEXT),
   extension: '.sta',
-  recognise({ text: sample, lines }) {
-    const names = tagNamesIn(lines);
+  recognise(sample) {
+    if (isInterimReport(sample)) return 0;
+    const names = tagNamesIn(sample.lines);
     const signs = [['25', '25P'], ['28', '28C'], ['60F', '60M'], ['61'], ['62F', '62M']].filter((some) =>
       some.some((name) => names.has(name)),
     );
-    return signs.length >= 3 || (signs.length > 0 && messageTypeIn(sample) === '940') ? 0.6 : 0;
+    return signs.length >= 3 || (signs.length > 0 && messageTypeIn(sample.text) === '940') ? 0.6 : 0;
   },
 
   records: { group, row },
   rules: [balancesAgree('group', 'closingBalance'), pagesJoin],
-  codecs: [accountRoles, currencyRole, dateRoles, detailRoles],
+  codecs: [accountRoles, currencyRole, dateRoles, detailRoles, numberRoles, reversalRole, expectedRole],
+  entries: entryReader,
 
   example(today) {
     const statement = {

@@ -1,4 +1,5 @@
 import type { Payment, Role } from '../../model/payment';
+import { runTogether } from '../../rules/entries';
 import { looksLikeIban } from '../../rules/iban';
 import { isBic } from '../../rules/types';
 import { runOn } from '../../syntax/tags';
@@ -22,9 +23,12 @@ const ROLE_OF_WORD: Readonly<Record<string, Role>> = {
   VS: 'symbol.variable',
   SS: 'symbol.specific',
   KS: 'symbol.constant',
+  RTRN: 'entry.returnReason',
+  TXINF: 'entry.remark',
+  NOTE: 'note',
   REMI: 'message',
 };
-const CODE_WORD = new RegExp(`/(${Object.keys(ROLE_OF_WORD).join('|')}|TRTP|CNTP|ORDP|BENM|ADDR|PREF|RTRN|PURP|ULTC|ULTD|ISDT|ID)/`);
+const CODE_WORD = new RegExp(`/(${Object.keys(ROLE_OF_WORD).join('|')}|TRTP|CNTP|ORDP|BENM|ADDR|PREF|PURP|ULTC|ULTD|ISDT|ID)/`);
 
 /** The texts that follow each mark, from a text split at the marks. Those of a repeated mark are joined. */
 function byMark([, ...parts]: readonly string[]): Map<string, string> {
@@ -75,17 +79,35 @@ function readCodeWords(text: string): Payment {
 }
 
 const hasCodeWords = (text: string): boolean =>
-  text.startsWith('/') && CODE_WORD.exec(text)?.index === 0 && /\/(REMI|NAME|EREF|CNTP|IBAN|BBAN|BIC|BANK|MARF|CSID|[VKS]S)\//.test(text);
+  text.startsWith('/') &&
+  CODE_WORD.exec(text)?.index === 0 &&
+  /\/(REMI|NAME|EREF|CNTP|IBAN|BBAN|BIC|BANK|MARF|CSID|RTRN|TXINF|NOTE|[VKS]S)\//.test(text);
+
+/** A space at the end of a line may be part of the text, unless it is beyond the line's width. */
+const inOneLine = (details: string): string =>
+  details
+    .split('\n')
+    .map((line) => line.slice(0, WIDTH) + line.slice(WIDTH).trimEnd())
+    .join('');
+
+/** The id that the client gave the group of payments. */
+export function groupIdIn(details: string): string | undefined {
+  const text = inOneLine(details).replace(/\?2\d/g, '');
+  const id = /KREF\+(.+?)(?=[A-Z]{3,4}\+|\?\d\d|$)|\/PREF\/([^/]+)/.exec(text)?.slice(1).join('').trim();
+  return id && !/^(NONREF|NOTPROVIDED)$/.test(id) ? id : undefined;
+}
+
+/** Some banks count the tag in the width of the first line, which shows where the second is full. */
+export function plainText(details: string): string {
+  const lines = details.split('\n');
+  const countsTag = lines[1]?.length === WIDTH;
+  return runTogether(lines, ({ length }, index) => length === WIDTH || (countsTag && index === 0 && length === WIDTH - ':86:'.length));
+}
 
 export function readDetails(details: string): Payment {
-  const lines = details.split('\n');
-  // A space at the end of a line may be part of the text, unless it is beyond the line's width.
-  const text = lines.map((line) => line.slice(0, WIDTH) + line.slice(WIDTH).trimEnd()).join('');
+  const text = inOneLine(details);
   const separator = NUMBERED.exec(text)?.[1];
-  const plain = (): Payment => ({
-    ...(/\b[VKS]S:/.test(details) && symbolsIn(details)),
-    message: lines.map((line) => line.trim()).join('\n'),
-  });
+  const plain = (message = plainText(details)): Payment => ({ ...(/\b[VKS]S:/.test(message) && symbolsIn(message)), message });
   const payment = separator ? readNumbered(text, separator) : hasCodeWords(text) ? readCodeWords(text) : plain();
   const stated = Object.entries(payment).map(([role, value]) => [role, value?.trim()] as const);
   return Object.fromEntries(stated.filter(([, value]) => value && value !== 'NOTPROVIDED'));
@@ -96,7 +118,9 @@ export function writeDetails(payment: Payment): string {
   const iban = payment['counterparty.iban'];
   const stated = Object.entries(ROLE_OF_WORD).flatMap(([word, role]) => {
     const value = payment[role]?.replace(/\s+/g, ' ');
-    return value && !(iban && (word === 'BBAN' || word === 'BANK')) ? [{ word, value }] : [];
+    const isRepeated =
+      word === 'TXINF' || word === 'NOTE' ? payment[role] === payment.message : iban && (word === 'BBAN' || word === 'BANK');
+    return value && !isRepeated ? [{ word, value }] : [];
   });
   const message = stated.length === 1 && stated[0]?.word === 'REMI' ? stated[0].value : undefined;
   if (message && message.length <= WIDTH && readDetails(message).message === message) return message;

@@ -1,10 +1,12 @@
+import type { EntryReader } from '../../model/entries';
 import type { RoleCodec } from '../../model/layout';
 import type { Payment } from '../../model/payment';
 import type { Row } from '../../model/row';
+import { inCodes } from '../../rules/codecs';
 import { isCurrency } from '../../rules/currencies';
 import { isIban, looksLikeIban } from '../../rules/iban';
 import { isBic } from '../../rules/types';
-import { readDetails, writeDetails } from './statement-details';
+import { groupIdIn, readDetails, writeDetails } from './statement-details';
 
 const NO_REFERENCE = 'NONREF';
 
@@ -43,6 +45,31 @@ export const dateRoles: RoleCodec = {
   write: ({ date, valueDate }) => ({ valueDate: valueDate ?? date, bookingDate: date }),
 };
 
+export const numberRoles: RoleCodec = {
+  roles: ['statement.number', 'statement.page'],
+  keys: ['statementNumber'],
+  read(row) {
+    const [, number, page] = /^0*([1-9]\d*)(?: *\/ *0*(\d+))?/.exec(row.value('statementNumber')) ?? [];
+    return { 'statement.number': number, 'statement.page': Number(page) > 1 ? page : undefined };
+  },
+  write: ({ 'statement.number': number, 'statement.page': page = '1' }) => ({ statementNumber: number && `${number}/${page}` }),
+};
+
+export const reversalRole = inCodes('entry.reversal', 'reversal', [['R', 'yes']]);
+
+export const expectedRole: RoleCodec = {
+  ...inCodes('entry.unbooked', 'expected', [['E', 'pending']]),
+  write: (payment) => ({ expected: payment['entry.unbooked'] && 'E' }),
+};
+
+/** The German banks' codes for a direct debit or a transfer that came back. */
+const RETURN_CODES = /^(108|109|159|181|184)\?/;
+
+export const entryReader: EntryReader = {
+  idsOf: (entry) => ({ endToEnd: readDetails(entry.value('details')).reference, group: groupIdIn(entry.value('details')) }),
+  isReturn: (entry) => entry.value('transactionType').endsWith('RTI') || RETURN_CODES.test(entry.value('details')),
+};
+
 export const referenceIn = (row: Row): string | undefined =>
   /^(NONREF|NOTPROVIDED|[EK]REF\+?|MARF|PREF)$/.test(row.value('reference')) ? undefined : row.value('reference');
 
@@ -62,9 +89,12 @@ export const detailRoles: RoleCodec = {
     'symbol.variable',
     'symbol.specific',
     'symbol.constant',
+    'entry.returnReason',
+    'entry.remark',
+    'note',
   ],
   keys: ['reference', 'details'],
-  read: (row) => ({ reference: referenceIn(row), ...readDetails(row.value('details')) }),
+  read: (row) => ({ reference: referenceIn(row), message: row.value('supplement'), ...readDetails(row.value('details')) }),
   write(payment) {
     const reference = entryReference(payment.reference);
     return { reference, details: writeDetails(reference === NO_REFERENCE ? payment : { ...payment, reference: undefined }) };

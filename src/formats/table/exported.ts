@@ -5,6 +5,7 @@ import { roleLabel } from '../../messages/roles';
 import { cellType } from './cells';
 import { columnsOf, keyInHeading, type Cells } from './grid';
 import type { FoundTable, TableKind } from './kinds';
+import { UNSIGNED, withFirstColumns } from './statement-columns';
 
 const GROUP_HEADING = 'Group';
 
@@ -23,11 +24,11 @@ export function exportedTable(kind: TableKind, home: Layout, extraKeys: readonly
     const name = home.table ? label : headingOf(key, label);
     row[key] = optional(label, name, cellType(type, kind.guarded), { role, technical: technical ?? control !== undefined });
   }
-  for (const key of extraKeys) {
+  for (const key of extraKeys.filter(parseExtraKey)) {
     const label = parseExtraKey(key)?.name ?? key;
     row[key] = textColumn(kind, label, home.table ? label : headingOf(key, 'Other'));
   }
-  const { country, implies, codecs, variantOf, settings } = home;
+  const { country, implies, codecs, variantOf, settings, entries } = home;
   if (home.table) {
     // Amounts lose their currency's sign here.
     const signed = codecs?.some(({ roles }) => roles.includes('currency')) && !Object.values(row).some(({ role }) => role === 'currency');
@@ -36,7 +37,10 @@ export function exportedTable(kind: TableKind, home: Layout, extraKeys: readonly
   }
   row[TABLE_KEYS.group] = { ...textColumn(kind, GROUP_HEADING, GROUP_HEADING), technical: true };
   row[TABLE_KEYS.layout] = { ...textColumn(kind, 'Layout', layoutHeading(home)), technical: true };
-  return { kind: home.kind, country, implies, codecs, variantOf, settings, records: { row } };
+  const table = { kind: home.kind, country, implies, codecs, variantOf, settings, entries };
+  if (home.kind !== 'statement') return { ...table, records: { row } };
+  const { rules, ...records } = withFirstColumns(home, row, extraKeys, kind.guarded);
+  return { ...table, rules, records };
 }
 
 /** The layout that a table was exported from: the one that it names, or else the one that has all its keyed headings. */
@@ -45,7 +49,7 @@ export function homeUnder(headings: Cells, banks: readonly Layout[]): Layout | u
   if (keyed.length < 2) return undefined;
   const hasAll = (home: Layout): boolean => {
     const own = new Set(fieldsOf(home).map(([key, { label }]) => headingOf(key, label)));
-    return keyed.every((heading) => own.has(heading));
+    return keyed.filter((heading) => !heading.includes(' [#') && !heading.startsWith(UNSIGNED)).every((heading) => own.has(heading));
   };
   return banks.find((home) => keyed.includes(layoutHeading(home))) ?? banks.find(hasAll);
 }
@@ -56,7 +60,7 @@ export function reopenedTable(kind: TableKind, home: Layout, found: FoundTable):
   const keys = columns.map(({ heading }) =>
     heading === layoutHeading(home) ? TABLE_KEYS.layout : heading === GROUP_HEADING ? TABLE_KEYS.group : (keyInHeading(heading) ?? ''),
   );
-  const whole = exportedTable(kind, home, keys.filter(parseExtraKey));
+  const whole = exportedTable(kind, home, keys);
   const { row: fields } = recordsOf(whole);
   const row = columns.map(({ heading }, index) => {
     const [key = '', name = ''] = [keys[index], found.headings[index]];

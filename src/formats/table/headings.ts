@@ -55,7 +55,7 @@ export const isAccountPrefix = (heading: string): boolean =>
 
 /** The roles that a column can be matched to. */
 export const COLUMN_ROLES: readonly Role[] = [
-  ...PAYMENT_FACTS.filter((fact) => !/^(batch|balance|exchange)\./.test(fact)),
+  ...PAYMENT_FACTS.filter((fact) => !/^(batch|balance|exchange|statement|entry)\./.test(fact)),
   ...PARTIES.slice(0, 2)
     .toReversed()
     .flatMap((party) => PARTY_FACTS.map((fact) => partyRole(party, fact))),

@@ -28,6 +28,8 @@ export const refusals = {
   'not-own-table':
     'Columns, a sheet, a separator and units are chosen for a table of your own, and this file is read as {{layout}}; give the format table.csv or table.xlsx.',
   'not-a-table': 'A template is a table, and {{id}} is none.',
+  'not-payments': '{{name}} is not a batch of payments. Name the batch first, and then its statements.',
+  'not-a-statement': '{{name}} is not a bank statement. Name the batch first, and then its statements.',
   'download-only': '{{layout}} is a file that the bank hands back, and cannot be made from this one.',
   'other-kind': '{{source}} cannot be converted to {{target}}: they hold different kinds of record.',
   blocked: 'The file cannot be saved, even by force: {{reason}}',

@@ -30,5 +30,7 @@ export const paymentFacts: Readonly<Record<(typeof PAYMENT_FACTS)[number], strin
   'exchange.currency': 'Currency exchanged', 'exchange.rate': 'Exchange rate', 'batch.id': 'Batch id', 'batch.created': 'Created on',
   'batch.transitAccount': 'Transit account', 'batch.accrualType': 'Type of accrual', valueDate: 'Value date',
   'balance.opening': 'Opening balance', 'balance.closing': 'Closing balance', 'balance.openingDate': 'Opening date',
-  'balance.closingDate': 'Closing date', 'balance.after': 'Balance after the entry',
+  'balance.closingDate': 'Closing date', 'balance.after': 'Balance after the entry', 'statement.number': 'Statement number',
+  'statement.page': 'Page of the statement', 'entry.unbooked': 'Not booked yet', 'entry.reversal': 'Reversal',
+  'entry.returnReason': 'Reason for the return', 'entry.remark': 'Details',
 };

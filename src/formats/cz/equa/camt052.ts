@@ -1,13 +1,14 @@
 import { addDays } from '../../../model/day';
 import type { FieldSpec } from '../../../model/field';
 import { derive, recordsOf, type RoleCodec } from '../../../model/layout';
-import { extraKey } from '../../../model/record';
 import type { Sample } from '../../../model/syntax';
 import { parseCzechAccount, spellCzechAccount } from '../../../rules/czech-accounts';
 import type { SchemaTypes } from '../../../syntax/xml';
-import { camt, ownAccountCodec, REPORT, statementSyntax } from '../../iso/camt';
+import { camt, numberCodec, ownAccountCodec, REPORT, statementSyntax } from '../../iso/camt';
 import { balanceFields } from '../../iso/camt-balances';
-import { amountCodec, counterpartyCodec, DETAIL, referenceCodec } from '../../iso/camt-entries';
+import { DETAIL, inDetail } from '../../iso/camt-details';
+import { amountCodec, counterpartyCodec, entryFields, referenceCodec } from '../../iso/camt-entries';
+import { entryReader, reversalCodec, statusCodec } from '../../iso/camt-states';
 import { envelopeOf, offsetOf, SCHEMA_TYPES, textWithin } from '../../iso/message';
 import { EQUA, EQUA_BANK } from './bank';
 
@@ -25,11 +26,22 @@ const TYPES: SchemaTypes = {
 };
 
 /** The bank's element for a field. The standard's is read too. */
-function movedTo(key: string, name: string): Partial<FieldSpec> {
+function movedTo(key: string, name: string): Pick<FieldSpec, 'name' | 'at'> {
   const { row, group } = recordsOf(camt);
   const standard = row[key] ?? group?.[key];
   return { name, at: [standard?.name ?? name, ...(typeof standard?.at === 'object' ? standard.at : [])] };
 }
+
+// prettier-ignore
+const MOVED = {
+  debtorName:    movedTo('debtorName', `${DETAIL}/RltdPties/DbtrAcct/Nm`),
+  debtorBic:     movedTo('debtorBic', `${DETAIL}/RltdAgts/DbtrAgt/FinInstnId/BICFI`),
+  debtorBank:    movedTo('debtorBank', `${DETAIL}/RltdAgts/DbtrAgt/FinInstnId/Othr/Id`),
+  creditorName:  movedTo('creditorName', `${DETAIL}/RltdPties/CdtrAcct/Nm`),
+  creditorBic:   movedTo('creditorBic', `${DETAIL}/RltdAgts/CdtrAgt/FinInstnId/BICFI`),
+  creditorBank:  movedTo('creditorBank', `${DETAIL}/RltdAgts/CdtrAgt/FinInstnId/Othr/Id`),
+  bankReference: movedTo('bankReference', `${DETAIL}/Refs/AcctSvcrRef`),
+};
 
 /** A Czech account is sixteen digits beside its bank's code: six of prefix and ten of number. Another country's stays as it is. */
 const inSixteenDigits = (codec: RoleCodec, party: 'client' | 'counterparty', keys: readonly string[]): RoleCodec => ({
@@ -48,14 +60,12 @@ const inSixteenDigits = (codec: RoleCodec, party: 'client' | 'counterparty', key
   },
 });
 
-const inDetails = (path: string): string => extraKey('row', `${DETAIL}/${path}`);
-
 /** An entry's details repeat its amount. The copies are no fields, since stored drafts have them under their extra keys. */
 const repeatedAmount: RoleCodec = {
   ...amountCodec,
   write(payment) {
     const { amount, direction } = amountCodec.write(payment);
-    const copies = { [inDetails('Amt')]: amount, [inDetails('Amt@Ccy')]: payment.currency, [inDetails('CdtDbtInd')]: direction };
+    const copies = { [inDetail('Amt')]: amount, [inDetail('Amt@Ccy')]: payment.currency, [inDetail('CdtDbtInd')]: direction };
     return { amount, direction, ...(amount && copies) };
   },
 };
@@ -85,13 +95,7 @@ export const equaCamt052 = derive(camt, {
     kind:          null,
     ownBic:        { ...movedTo('ownBic', 'Acct/Svcr/FinInstnId/BICFI'), initial: EQUA_BANK.bic },
     ownBank:       { ...movedTo('ownBank', 'Acct/Svcr/FinInstnId/Othr/Id'), initial: EQUA_BANK.code },
-    debtorName:    movedTo('debtorName', `${DETAIL}/RltdPties/DbtrAcct/Nm`),
-    debtorBic:     movedTo('debtorBic', `${DETAIL}/RltdAgts/DbtrAgt/FinInstnId/BICFI`),
-    debtorBank:    movedTo('debtorBank', `${DETAIL}/RltdAgts/DbtrAgt/FinInstnId/Othr/Id`),
-    creditorName:  movedTo('creditorName', `${DETAIL}/RltdPties/CdtrAcct/Nm`),
-    creditorBic:   movedTo('creditorBic', `${DETAIL}/RltdAgts/CdtrAgt/FinInstnId/BICFI`),
-    creditorBank:  movedTo('creditorBank', `${DETAIL}/RltdAgts/CdtrAgt/FinInstnId/Othr/Id`),
-    bankReference: movedTo('bankReference', `${DETAIL}/Refs/AcctSvcrRef`),
+    ...MOVED,
   },
   without: ['balances-disagree'],
   variants: { report: REPORT },
@@ -101,7 +105,11 @@ export const equaCamt052 = derive(camt, {
     repeatedAmount,
     inSixteenDigits(counterpartyCodec, 'counterparty', ['debtorNumber', 'creditorNumber']),
     referenceCodec,
+    statusCodec,
+    reversalCodec,
+    numberCodec,
   ],
+  entries: entryReader({ ...entryFields, ...MOVED }),
 
   example(today) {
     const day = addDays(today, -1);

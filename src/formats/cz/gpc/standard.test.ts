@@ -10,7 +10,7 @@ import { gpc } from './standard';
 const hundredths = (amount: number, width: number): string => String(amount).padStart(width, '0');
 const header = (closing: string, debits: string, credits: string): string =>
   `0740000000000000019${'KOVARNA'.padEnd(20)}171226${hundredths(0, 14)}+${[closing, debits, credits].map((sum) => sum.padStart(15, '0')).join('')}001181226`;
-const entry = (amount: number, direction: string, kind = '1101'): string =>
+const entry = (amount: number, direction: string, kind = '0203'): string =>
   `0750000000000000019${'0'.repeat(29)}${hundredths(amount, 12)}${direction}${'0'.repeat(30)}171226${' '.repeat(20)}0${kind}181226`;
 const file = (...lines: string[]): string => `${lines.join('\r\n')}\r\n`;
 const roleOf = (document: BankDocument, role: Role): string[] => document.rows.map((row) => document.view(row).role(role));
@@ -20,6 +20,7 @@ const oneEntry: Layout['example'] = (today) => [{ ...gpc.example(today)[0], 'bal
 const cases = under({ example: oneEntry }, [
   { rule: 'balances-disagree', spoil: { closing: '00000006374961+' }, severity: 'warning' },
   { rule: 'control-total', spoil: { debitTurnover: '000000000000010' }, severity: 'warning' },
+  { rule: 'currency-assumed', spoil: { dataKind: '0000' }, field: null, severity: 'warning' },
 ]);
 
 describeRules(gpc, cases);
@@ -32,10 +33,10 @@ describe('GPC statements', () => {
     expect(rulesBroken(document)).toEqual([]);
   });
 
-  it('reads the other numbering of reversals by a setting', async () => {
+  it('reads the other numbering of reversals where the file shows it, unless a setting says otherwise', async () => {
     const text = file(header('100-', '300-', '400-'), entry(300, '3'), entry(400, '4'));
-    expect(rulesBroken(await openText(text, gpc))).toContain('balances-disagree');
-    expect(roleOf(await openText(text, gpc, { settings: { reversals: '3-4' } }), 'amount')).toEqual(['3.00', '-4.00']);
+    expect(rulesBroken(await openText(text, gpc, { settings: { reversals: '4-5' } }))).toContain('balances-disagree');
+    expect(roleOf(await openText(text, gpc), 'amount')).toEqual(['3.00', '-4.00']);
   });
 
   it('names a currency only where the entry does', async () => {

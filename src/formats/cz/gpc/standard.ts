@@ -2,14 +2,16 @@ import { numbered, numberedKeys, optional, required, type FieldType } from '../.
 import { error } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { negate } from '../../../model/money';
-import type { Row } from '../../../model/row';
 import type { Sample } from '../../../model/syntax';
 import { balancesAgree } from '../../../rules/balances';
-import { inLines } from '../../../rules/codecs';
+import { entryMessage, statementNumber } from '../../../rules/entries';
 import { shareOf } from '../../../rules/recognition';
 import { code, constant, count, date, digits, hundredths, identifier, text, unused } from '../../../rules/types';
 import { constantSymbol, symbol } from '../domestic';
-import { paddedAccount, signedAmount, statementExample, turnover } from '../statements';
+import { signedAmount, statementExample, turnover } from '../statements';
+import { accountOrder, orderedAccount } from './accounts';
+import { accountCurrency, crownsAssumed, currencyCodec } from './currency';
+import { DIRECTIONS, isDebit, isReversal, reversals, sideOf } from './directions';
 import { gpcFile } from './syntax';
 
 const zeros = (width: number): { zeros: 'written'; blank: string } => ({ zeros: 'written', blank: '0'.repeat(width) });
@@ -39,22 +41,11 @@ const day: FieldType = {
   check: (found, row) => (found === '000000' ? undefined : plainDate.check(found, row)),
 };
 
-const DIRECTIONS = { 1: 'Debit', 2: 'Credit', 3: 'Debit reversed', 4: 'Reversal', 5: 'Credit reversed' };
-
-/** The side whose turnover an entry belongs to. A reversal belongs to the side that it reverses. */
-function sideOf(entry: Row): 'debit' | 'credit' | undefined {
-  const direction = entry.value('direction');
-  if (direction === '4') return entry.setting('reversals') === '3-4' ? 'credit' : 'debit';
-  return direction === '1' || direction === '3' ? 'debit' : direction === '2' || direction === '5' ? 'credit' : undefined;
-}
-
-const isDebit = (entry: Row): boolean | undefined => sideOf(entry) && (sideOf(entry) === 'debit') === entry.value('direction') < '3';
-
 // prettier-ignore
 const records = {
   group: {
     headerType:     constant('Record type', 'Typ záznamu', '074'),
-    clientAccount:  required('Own account', 'Číslo vlastního účtu', paddedAccount, { role: 'client.number' }),
+    clientAccount:  required('Own account', 'Číslo vlastního účtu', orderedAccount, { role: 'client.number' }),
     clientName:     optional('Own name', 'Zkrácený název klienta', text(20), { role: 'client.name' }),
     openingDate:    optional('Opening date', 'Datum starého zůstatku', day, { role: 'balance.openingDate' }),
     opening:        required('Opening balance', 'Starý zůstatek', signedLast('+'), { role: 'balance.opening' }),
@@ -67,8 +58,8 @@ const records = {
   },
   row: {
     entryType:      constant('Record type', 'Typ záznamu', '075'),
-    entryAccount:   optional('Own account in the entry', 'Číslo vlastního účtu', paddedAccount, { initial: (entry) => entry.value('clientAccount'), technical: true }),
-    account:        optional('Counterparty’s account', 'Číslo účtu protistrany', paddedAccount, { role: 'counterparty.number' }),
+    entryAccount:   optional('Own account in the entry', 'Číslo vlastního účtu', orderedAccount, { initial: (entry) => entry.value('clientAccount'), technical: true }),
+    account:        optional('Counterparty’s account', 'Číslo účtu protistrany', orderedAccount, { role: 'counterparty.number' }),
     document:       optional('Document number', 'Číslo dokladu', { ...identifier(13), blank: '0'.repeat(13) }),
     amount:         required('Amount', 'Částka', hundredths(12, { zeros: 'written', sign: 'zero-or-more' }), { align: 'right' }),
     direction:      required('Direction', 'Kód účtování', code(DIRECTIONS)),
@@ -86,34 +77,27 @@ const records = {
   },
 } satisfies Layout['records'];
 
-/** ISO 4217's numbers for the currencies in which Czech banks keep accounts. */
-// prettier-ignore
-const NUMBERED_CURRENCIES: Readonly<Record<string, string>> = {
-  '0036': 'AUD', '0124': 'CAD', '0156': 'CNY', '0203': 'CZK', '0208': 'DKK', '0348': 'HUF', '0392': 'JPY', '0554': 'NZD', '0578': 'NOK',
-  '0643': 'RUB', '0752': 'SEK', '0756': 'CHF', '0826': 'GBP', '0840': 'USD', '0946': 'RON', '0949': 'TRY', '0978': 'EUR', '0985': 'PLN',
-};
-
-/** The field holds a currency's number, or a code whose second digit is 0 for any currency but the crown. */
-const currency: RoleCodec = {
-  roles: ['currency'],
-  keys: ['dataKind'],
-  read(entry) {
-    const kind = entry.value('dataKind');
-    return { currency: NUMBERED_CURRENCIES[kind] ?? (/^(1[1-9]..|0000|)$/.test(kind) ? 'CZK' : undefined) };
-  },
-  write({ currency: name, amount }) {
-    const side = amount?.startsWith('-') ? '01' : '02';
-    const number = Object.keys(NUMBERED_CURRENCIES).find((key) => NUMBERED_CURRENCIES[key] === name);
-    return { dataKind: name === 'CZK' ? `11${side}` : (number ?? `10${side}`) };
-  },
-};
-
 const bookingDate: RoleCodec = {
   roles: ['date'],
   keys: ['bookingDate'],
   read: (entry) => ({ date: entry.value('bookingDate') || entry.value('valueDate') }),
   write: (payment) => ({ bookingDate: payment.date }),
 };
+
+const reversal: RoleCodec = {
+  roles: ['entry.reversal'],
+  keys: ['direction'],
+  read: (entry) => ({ 'entry.reversal': isReversal(entry) ? 'yes' : undefined }),
+  write: (payment) => ({ direction: payment['entry.reversal'] && (payment.amount?.startsWith('-') ? '5' : '4') }),
+};
+
+export const entryCodecs = [
+  signedAmount(isDebit, { debit: '1', credit: '2' }),
+  reversal,
+  bookingDate,
+  entryMessage(numberedKeys('message', 4), 35),
+  statementNumber('serial', 3),
+];
 
 const isGpc = ({ lines }: Sample): boolean =>
   /^07[45][\d ]{16}/.test(lines[0] ?? '') && shareOf(lines, (line) => /^07[4-9]/.test(line)) > 0.5;
@@ -127,8 +111,9 @@ export const gpc: Layout = {
   country: 'CZ',
   source: { document: 'PPF banka’s description of the ABO statement, without what is particular to that bank' },
   assumptions: [
-    'Amounts are in Czech crowns unless an entry’s “Druh dat” says otherwise; some banks put the currency’s ISO number there.',
-    'Account numbers are read in their usual order, not in the shuffled “internal” one that some banks offer.',
+    'Some banks put the currency’s ISO number in an entry’s “Druh dat”, as a new file does. Without it, crowns are assumed, with a warning.',
+    'Account numbers are read in the shuffled “internal” order where more of them pass their check digits that way.',
+    'Reversals are numbered 3 and 4 where the balances add up only that way, or else where the file has a 3. Otherwise they are 4 and 5.',
   ],
 
   syntax: gpcFile,
@@ -136,13 +121,8 @@ export const gpc: Layout = {
   recognise: (sample) => (isGpc(sample) ? 0.95 : 0),
 
   records,
-  settings: {
-    reversals: {
-      label: 'Codes of reversals',
-      choices: { '4-5': '4 reverses a debit, 5 a credit', '3-4': '3 reverses a debit, 4 a credit' },
-    },
-  },
-  rules: [balancesAgree('group', 'closing')],
-  codecs: [signedAmount(isDebit, { debit: '1', credit: '2' }), currency, bookingDate, inLines('message', numberedKeys('message', 4), 35)],
+  settings: { reversals, accountOrder, accountCurrency },
+  rules: [balancesAgree('group', 'closing'), crownsAssumed()],
+  codecs: [...entryCodecs, currencyCodec('by-number')],
   example: statementExample,
 };

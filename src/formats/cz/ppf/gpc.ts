@@ -1,6 +1,8 @@
 import { derive, type Layout } from '../../../model/layout';
 import { code } from '../../../rules/types';
-import { gpc } from '../gpc/standard';
+import { accountOrder } from '../gpc/accounts';
+import { accountCurrency, crownsAssumed, currencyCodec } from '../gpc/currency';
+import { entryCodecs, gpc } from '../gpc/standard';
 import { PPF_CODE, PPF_EXPORT } from './bank';
 
 /** No document number, and the bank's own codes in place of a currency. */
@@ -24,6 +26,9 @@ export const ppfGpc: Layout = derive(gpc, {
     document: { technical: true },
     direction: { type: code({ 1: 'Debit', 2: 'Credit', 4: 'Debit reversed', 5: 'Credit reversed' }) },
   },
-  settings: {},
+  settings: { accountOrder, accountCurrency },
+  without: ['currency-assumed'],
+  rules: [crownsAssumed(/^11/)],
+  codecs: [...entryCodecs, currencyCodec('by-kind')],
   implies: { 'client.bank': PPF_CODE },
 });

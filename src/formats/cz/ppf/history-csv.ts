@@ -1,12 +1,13 @@
 import { numbered, numberedKeys, optional, required, type FieldSpec } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
-import { inLines } from '../../../rules/codecs';
+import { entryMessage } from '../../../rules/entries';
 import { currency, identifier, text, unused } from '../../../rules/types';
 import { delimited, headingFit, sampleCells } from '../../../syntax/delimited';
 import { constantSymbol, symbol } from '../domestic';
 import { printedAmount, printedRate, statementExample } from '../statements';
 import { PPF_CODE, PPF_EXPORT } from './bank';
 import {
+  cancellation,
   counterparty,
   direction,
   exportDate,
@@ -99,6 +100,6 @@ export const ppfHistoryCsv: Layout = {
 
   records: { row },
   implies: { 'client.bank': PPF_CODE },
-  codecs: [signedMovement, statedBank, counterparty, inLines('message', numberedKeys('description', 4), 35)],
+  codecs: [signedMovement, statedBank, counterparty, cancellation, entryMessage(numberedKeys('description', 4), 35)],
   example: statementExample,
 };

@@ -3,14 +3,15 @@ import type { Layout } from '../../../model/layout';
 import type { Row } from '../../../model/row';
 import type { Sample, Syntax } from '../../../model/syntax';
 import { balancesAgree } from '../../../rules/balances';
-import { inLines } from '../../../rules/codecs';
 import { countOfRows } from '../../../rules/controls';
+import { entryMessage, statementNumber } from '../../../rules/entries';
 import { constant, count, currency, identifier, text } from '../../../rules/types';
 import { xml } from '../../../syntax/xml';
 import { constantSymbol, symbol } from '../domestic';
 import { printedAmount, printedRate, statementExample, turnover } from '../statements';
 import { PPF_CODE, PPF_EXPORT } from './bank';
 import {
+  cancellation,
   counterparty,
   direction,
   exportDate,
@@ -139,7 +140,13 @@ const MOVEMENTS = {
   syntax,
   extension: '.xml',
   implies: { 'client.bank': PPF_CODE },
-  codecs: [signedMovement, statedBank, counterparty, inLines('message', numberedKeys('description', 4), 35)],
+  codecs: [
+    signedMovement,
+    statedBank,
+    counterparty,
+    cancellation,
+    entryMessage(numberedKeys('description', 4), 35, [...numberedKeys('description', 8).slice(4), 'typeText']),
+  ],
   example: statementExample,
 } satisfies Partial<Layout>;
 
@@ -158,4 +165,5 @@ export const ppfStatementXml: Layout = {
   recognise: (sample) => fit(sample, 'Y'),
   records: { file: { ...header('Y'), ...ownAccount('@'), ...period }, row: movement({}) },
   rules: [balancesAgree('file', 'closing')],
+  codecs: [...MOVEMENTS.codecs, statementNumber('statementNumber', 18)],
 };

@@ -30,6 +30,13 @@ export const signedMovement = signedAmount((entry) => (isDebit(entry) || isCredi
   credit: 'C',
 });
 
+export const cancellation: RoleCodec = {
+  roles: ['entry.reversal'],
+  keys: ['cancelled'],
+  read: (entry) => ({ 'entry.reversal': /^(1|Y|A|true)$/i.test(entry.value('cancelled')) ? 'yes' : undefined }),
+  write: (payment) => ({ cancelled: payment['entry.reversal'] && '1' }),
+};
+
 export const statedBank: RoleCodec = {
   roles: ['client.bank'],
   keys: ['clientBank'],

@@ -1,10 +1,19 @@
 import { derive, type RoleCodec } from '../../../model/layout';
-import { wrapLines } from '../../../rules/codecs';
 import { parseCzechAccount, spellCzechAccount } from '../../../rules/czech-accounts';
+import { linesThatRunOn } from '../../../rules/entries';
 import { ibanOf } from '../../../rules/iban';
 import { mt940 } from '../../swift/mt940';
-import { symbolsIn } from '../../swift/statement-details';
-import { accountRoles, currencyRole, dateRoles, entryReference, referenceIn } from '../../swift/statement-roles';
+import { plainText, symbolsIn } from '../../swift/statement-details';
+import {
+  accountRoles,
+  currencyRole,
+  dateRoles,
+  entryReference,
+  expectedRole,
+  numberRoles,
+  referenceIn,
+  reversalRole,
+} from '../../swift/statement-roles';
 import { statementSyntax } from '../../swift/statement-tags';
 
 const DETAILS = /^(?:-?\d+\.\d\d *(?:\n|$))?(?:([\d-]+|[A-Z]{2}\d\d\w+)\/(\w*) *(?:\n|$))?(KS:.*(?:\n|$))?([^]*)$/;
@@ -13,13 +22,13 @@ const detailRoles: RoleCodec = {
   roles: ['reference', 'message', 'counterparty.account', 'counterparty.bank', 'symbol.variable', 'symbol.specific', 'symbol.constant'],
   keys: ['reference', 'details'],
   read(row) {
-    const [, account = '', bank, symbols = '', message] = DETAILS.exec(row.value('details')) ?? [];
+    const [, account = '', bank, symbols = '', message = ''] = DETAILS.exec(row.value('details')) ?? [];
     const czech = parseCzechAccount(account);
     const number = czech ? spellCzechAccount(czech) : account;
     return {
       ...symbolsIn(symbols),
       reference: referenceIn(row),
-      message,
+      message: plainText(message) || row.value('supplement'),
       'counterparty.account': number,
       'counterparty.bank': number && bank,
     };
@@ -31,7 +40,7 @@ const detailRoles: RoleCodec = {
       '0.00',
       `${zeros(prefix, 6)}-${zeros(number, 10)}/${zeros(payment['counterparty.bank'], 4)}`,
       `KS:${zeros(payment['symbol.constant'], 4)} SS:${zeros(payment['symbol.specific'], 10)} VS:${zeros(payment['symbol.variable'], 10)}`,
-      ...wrapLines(payment.message ?? '', 65, 3),
+      ...linesThatRunOn(payment.message ?? '', 65, 3),
     ];
     return { reference: entryReference(payment.reference), details: lines.join('\n').trim() };
   },
@@ -50,7 +59,7 @@ export const ppfMt940 = derive(mt940, {
   recognise: (sample) => (mt940.recognise(sample) && /\{1:F01PMBPCZPP|:25:CZ\d\d6000/.test(sample.text) ? 0.9 : 0),
 
   fields: { sender: { initial: 'PMBPCZPP' }, receiver: { initial: 'PMBPCZPP' }, transactionType: { initial: 'FCHK' } },
-  codecs: [accountRoles, currencyRole, dateRoles, detailRoles],
+  codecs: [accountRoles, currencyRole, dateRoles, detailRoles, numberRoles, reversalRole, expectedRole],
 
   example(today) {
     const statement = {

@@ -1,6 +1,7 @@
 import { numbered, numberedKeys, optional, required, type Fields } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import type { Row } from '../../../model/row';
+import { runTogether, statementNumber } from '../../../rules/entries';
 import { shareOf } from '../../../rules/recognition';
 import { code, count, currency, date, identifier, text, unused } from '../../../rules/types';
 import { lineFile } from '../../../syntax/lines';
@@ -105,7 +106,7 @@ const parties: RoleCodec = {
       'counterparty.address': lines.slice(1).join('\n'),
       'counterparty.account': inName?.replace('/', '') ?? entry.value(`${other}Account`).replace(/^\/|^0+$/, ''),
       [isForeign(entry) ? 'counterparty.bic' : 'counterparty.bank']: entry.value(`${other}Bank`),
-      message: message.join('\n'),
+      message: runTogether(message, (part) => part.length === 35) || entry.value('cardDetails') || entry.value('details'),
       'symbol.variable': entry.value('creditVariable') || entry.value('debitVariable'),
       'symbol.specific': entry.value('creditSpecific') || entry.value('debitSpecific'),
     };
@@ -154,6 +155,6 @@ export const ppfStatementGemini: Layout = {
 
   records: { row },
   implies: { 'client.bank': PPF_CODE },
-  codecs: [signedMovement, parties],
+  codecs: [signedMovement, parties, statementNumber('statementNumber', 5)],
   example: statementExample,
 };

@@ -99,6 +99,14 @@ export const values = {
     'Count does not add up',
     'The {{field}} is {{stated}}, and the file gives {{expected}}. Check that no row is lost before you accept the new count.',
   ],
+  'column-differs': [
+    'Changed in one column only',
+    'The column “{{column}}” only shows what the bank’s own columns further right say, and those give “{{wanted}}”. Change them too, or this change is lost.',
+  ],
+  'currency-assumed': [
+    'Currency assumed',
+    'The file does not state its currency, so {{currency}} is assumed. Choose the currency of the account in the format’s settings to settle it.',
+  ],
   'balances-disagree': [
     'Balances do not add up',
     'The opening balance and the entries give {{expected, amount}}, and the closing balance is {{stated, amount}}: a difference of {{difference, amount}}. An entry or a page may be missing.',
