@@ -21,7 +21,7 @@ const SYNTAXES: Readonly<Record<string, number>> = {
   'cz.csob.xls-domestic': 3000,
 };
 
-async function costOf({ folder }: Bench, task: Task, ...args: readonly string[]): Promise<Cost> {
+export async function costOf({ folder }: Bench, task: Task, ...args: readonly string[]): Promise<Cost> {
   const outDir = join(folder, 'task');
   if (!existsSync(outDir)) {
     const rolldownOptions = { output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' } };

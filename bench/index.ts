@@ -10,12 +10,14 @@ import { pageEdits, pageHistory } from './edits';
 import { checkCsv, convertCsv, detection, scaling } from './engine';
 import type { Benchmark, Result } from './measure';
 import { firstLoad, pageLarge, pageMillion, pageSmall, pageXml } from './page';
+import { paid } from './paid';
 
 const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'check-xml': checkXml,
   'check-csv': checkCsv,
   convert: convertCsv,
   scaling,
+  paid,
   detect: detection,
   'page-small': pageSmall,
   'page-large': pageLarge,

@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import papaparse from 'papaparse';
 import { screenPayments } from '../src/engine/compare/duplicates';
+import { reconcile } from '../src/engine/compare/reconcile';
 import { convert } from '../src/engine/convert/convert';
 import { detect, layoutWithId } from '../src/engine/detect';
 import type { BankDocument } from '../src/engine/document';
@@ -56,6 +57,18 @@ const TASKS = {
       const { document } = await convert(source, layoutWithId('iso.pain001.03'), { answers: { 'debtor.name': 'Labské strojírny' } });
       for (const { bytes } of await saveDocument(document)) writeFileSync(`${path}.xml`, bytes);
       return verdictOn(document);
+    });
+  },
+  /** Takes the statements' files in place of a layout. */
+  async paid() {
+    const opened = (name: string): Promise<BankDocument> => openDocument([{ name, bytes: readFileSync(name) }], { clock: localClock() });
+    const [batch, statements] = [await opened(path), await Promise.all(process.argv.slice(4).map(opened))];
+    return costOf(async () => {
+      const { settlements } = reconcile(
+        batch.rows.map((row) => batch.view(row)),
+        statements,
+      );
+      return { rows: settlements.length, errors: 0 };
     });
   },
   async detect() {

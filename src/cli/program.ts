@@ -93,6 +93,21 @@ onFiles('convert', 'save in the same format or in another')
   });
 
 program
+  .command('paid <batch> <statement...>')
+  .description('tell from bank statements whether each payment of a batch was paid')
+  .option('--format <id>', 'the batch’s format, instead of detecting it')
+  .option('--encoding <name>', 'the batch’s encoding, instead of detecting it')
+  .option('--column <heading=role>', 'in a table of your own, what a column holds; with no role it is not read', collect)
+  .option('--sheet <name>', 'in a workbook of your own, the sheet to read')
+  .option('--setting <key=value>', 'something that the bank has configured; `formats --json` lists them', collect)
+  .option('--today <YYYY-MM-DD>', 'has no effect here')
+  .option('--json', 'print a JSON report')
+  .action(async (batch: string, statements: string[], given) => {
+    const { tellPaid } = await import('./paid');
+    process.exitCode = await tellPaid(batch, statements, parseOptions(given));
+  });
+
+program
   .command('example <id>')
   .description('write a valid example of a format')
   .requiredOption('-o, --output <path>', 'a file, or a folder if it ends in /')

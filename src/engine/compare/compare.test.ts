@@ -91,8 +91,8 @@ describe('a batch against a statement', () => {
     ['by amount alone', [[first]], [{ amount: first.amount }], ['unsure 1']],
     ['paid to another account', [[first]], [{ ...first, iban: germanIban(9) }], ['unsure 1']],
     ['paid a month before', [[first]], [{ ...first, day: addDays(due, -30) }], ['not-found']],
-    ['with another amount', [[first]], [{ ...first, amount: '101.51' }], ['not-found']],
-    ['with one entry for two equal payments', [[first, first]], [first], ['unsure 1', 'unsure']],
+    ['with another amount', [[first]], [{ ...first, amount: '101.51' }], ['unsure 1']],
+    ['with one entry for two equal payments', [[first, first]], [first], ['unsure 1', 'unsure 1']],
     ['with two entries for two equal payments', [[first, first]], [first, first], ['paid 1', 'paid 2']],
     ['with a group booked as a sum', [payments.slice(0, 2), payments.slice(2)], [{ amount: '203.50' }], ['paid 1', 'paid 1', 'not-found']],
   ])('%s', async (_how, sent, debits, wanted) => expect(await settle(sent, debits)).toEqual(wanted));

@@ -1,142 +1,128 @@
-import { daysBetween } from '../../model/day';
-import { fromUnits, negate, toUnits } from '../../model/money';
-import type { FileRecord } from '../../model/record';
-import { essenceOf } from '../../model/text';
+// "Was it paid?": finds each payment on the statements, and calls it paid only where the bank clearly says so.
+import { word } from '../../messages/translate';
+import { accountPeriods } from '../balances';
+import { statementOf } from '../convert/statements';
 import type { BankDocument } from '../document';
+import { entriesOf } from '../entry-parts';
+import { grouped } from '../grouped';
+import { paymentOf } from '../payment';
 import type { RecordView } from '../view';
-import { digestOf } from './digest';
-import type { Listed } from './files';
+import { accountIn, differ, type Account } from './settling/accounts';
+import { findBookings, findLookalikes, findRepeats } from './settling/bookings';
+import type { Case } from './settling/case';
+import { dayOf, daysFrom, movementOf, orderOf, type Movement, type Order, type Wanted } from './settling/facts';
+import { DAYS } from './settling/likeness';
+import type { Doubt, Reconciliation, Settlement } from './settling/outcome';
+import { withoutRepeats } from './settling/overlap';
+import { findReturns, reasonOf } from './settling/returns';
+import { explanationOf } from './settling/explanation';
+import { findSums, followUpSums } from './settling/sums';
 
-export interface CitedEntry extends Listed {
-  /** The name of the statement's file. */
-  statement: string;
+export type { CitedEntry, Reconciliation, Settlement } from './settling/outcome';
+
+/** The days of one account that one statement is about. */
+interface Coverage {
+  statement: BankDocument;
+  account: Account | undefined;
+  shown: string;
+  from: number | undefined;
+  to: number | undefined;
 }
 
-export interface Settlement {
-  payment: Listed;
-  status: 'paid' | 'returned' | 'pending' | 'unsure' | 'not-found';
-  /** What speaks for the status. */
-  entries: CitedEntry[];
-  /** The bank's code for a return, such as AC04. */
-  reason?: string;
-  /** The entry is the sum of the payment's whole group. */
-  inSum?: boolean;
+function coverageOf(statement: BankDocument): Coverage[] {
+  const accounts = grouped(accountPeriods(statement), ({ account }) => account);
+  const pages = [...statement.within(statement.root, 'group'), ...statement.rows].map((record) => statement.view(record));
+  const firsts = new Map(pages.toReversed().map((page) => [page.role('client.account'), page]));
+  return Array.from(firsts, ([shown, page]) => {
+    const days = (accounts.get(shown) ?? [])
+      .flatMap(({ from, to }) => [from, to])
+      .filter(Boolean)
+      .sort();
+    return { statement, account: accountIn(paymentOf(page), 'client', page.country), shown, from: dayOf(days[0]), to: dayOf(days.at(-1)) };
+  });
 }
 
-export interface Reconciliation {
-  /** One for each payment, in their order. */
-  settlements: Settlement[];
+function movementsIn(statement: BankDocument, wanted: Wanted): Movement[] {
+  return [...grouped(entriesOf(statement, statement.rows), statementOf).values()].flatMap((entries) => {
+    const [entry] = entries;
+    if (!entry) return [];
+    const page = { entry, opening: entry.role('balance.opening'), closing: entry.role('balance.closing') };
+    return entries.map((own) => movementOf(own, page, wanted));
+  });
 }
 
-/** How long before and after its due date a payment may be booked. */
-const DAYS = { early: 3, late: 10 };
-/** A shorter reference could be any number in an entry's text. */
-const SHORTEST_REFERENCE = 4;
-
-interface Entry extends CitedEntry {
-  /** Everything that the entry says, in which a reference may be hidden. */
-  text: string;
+/** An entry's payments are booked when it is. It stays among them where they may not be the whole of it. */
+function withDetails(movement: Movement): Movement[] {
+  const { details, day, pages, cited, count = 0 } = movement;
+  const listed = details.map((detail) => ({ ...detail, day, pages, cited: { ...detail.cited, pending: cited.pending, date: cited.date } }));
+  const isListed = details.length >= Math.max(1, count) && details.every(({ amount, other, ids }) => amount && (other || ids.length > 0));
+  return isListed ? listed : [movement, ...listed];
 }
 
-/** As the client's statement would show it: a transfer takes money out. */
-function bookedAs(payment: RecordView): Listed {
-  const { document: batch, record: row } = payment;
-  const digest = digestOf(payment);
-  return { ...digest, amount: batch.tallyOf(row).type === 'debit' ? digest.amount : negate(digest.amount), row: batch.numberOf(row) };
+const byDay = (one: { day?: number }, other: { day?: number }): number => (one.day ?? 0) - (other.day ?? 0);
+
+/** Booked ones first, and then by day. */
+function movementsOf(statements: readonly BankDocument[], orders: readonly Order[]): Movement[] {
+  const wanted = { ids: new Set(orders.flatMap(({ ids }) => ids)), batchIds: new Set(orders.flatMap(({ batchIds }) => batchIds)) };
+  const entries = withoutRepeats(statements.flatMap((statement) => movementsIn(statement, wanted)));
+  // One statement may sum what another has entry by entry.
+  const movements = entries.some(({ details }) => details.length > 0) ? withoutRepeats(entries.flatMap(withDetails)) : entries;
+  return movements.sort((one, other) => Number(one.cited.pending) - Number(other.cited.pending) || byDay(one, other));
 }
 
-const agree = (one: string, other: string): boolean => one === '' || other === '' || one === other;
-const isSameAccount = (one: string, other: string): boolean => one === other || one.split('/')[0] === other || other.split('/')[0] === one;
-const mayBeSameAccount = (one: string, other: string): boolean => one === '' || other === '' || isSameAccount(one, other);
-
-function isInTime({ date }: Listed, entry: Listed): boolean {
-  const days = date && entry.date ? daysBetween(date, entry.date) : 0;
-  return days >= -DAYS.early && days <= DAYS.late;
+function whyNotFound({ own, day }: Order, coverage: readonly Coverage[]): Doubt | undefined {
+  const ofAccount = coverage.filter(({ account }) => !differ(own, account));
+  if (ofAccount.length === 0) return 'no-statement';
+  return ofAccount.some(({ from, to }) => daysFrom(from, day) >= 0 && daysFrom(day, to) >= 0) ? undefined : 'not-covered';
 }
 
-/** From 0, for an entry that cannot be the payment, through 1 for one that may be, to 2 and more for one that is. */
-function likeness(payment: Listed, entry: Entry): number {
-  if (!agree(payment.currency, entry.currency) || !mayBeSameAccount(payment.payer, entry.payer)) return 0;
-  const reference = essenceOf(payment.reference);
-  const named =
-    reference !== '' &&
-    (reference === essenceOf(entry.reference) || (reference.length >= SHORTEST_REFERENCE && entry.text.includes(` ${reference} `)));
-  const toAccount = payment.account !== '' && entry.account !== '' && isSameAccount(payment.account, entry.account);
-  const contradicts =
-    !mayBeSameAccount(payment.account, entry.account) ||
-    (!named && reference !== '' && /^\d+$/.test(reference) && /^\d+$/.test(entry.reference));
-  // Last month's rent has the same amount, account and reference.
-  if (!isInTime(payment, entry)) return named && !contradicts && entry.date > payment.date ? 1 : 0;
-  if (contradicts) return named || toAccount ? 1 : 0;
-  return named || toAccount ? 1 + 2 * Number(named) + Number(toAccount) : 1;
-}
-
-/** Finds each payment of a batch on a statement. An entry stands for one payment, or for one whole group that was booked as a sum. */
-export function reconcile(payments: readonly RecordView[], statements: readonly BankDocument[]): Reconciliation {
-  const byAmount = new Map<string, Entry[]>();
-  for (const view of statements.flatMap((statement) => statement.rows.map((row) => statement.view(row)))) {
-    const { document: statement, record: row } = view;
-    const words = Object.keys(row.values).flatMap((key) => [view.value(key), ...view.value(key).split(/[\s/?+,;:]+/)]);
-    const entry = {
-      ...digestOf(view),
-      row: statement.numberOf(row),
-      statement: statement.storage.name,
-      text: ` ${words.map(essenceOf).join(' ')} `,
-    };
-    if (!byAmount.get(entry.amount)?.push(entry)) byAmount.set(entry.amount, [entry]);
+function settlementOf({ order, booking, inSum, undoing, doubt }: Case, absence: (order: Order) => Doubt | undefined): Settlement {
+  const movements = [...new Set([booking, doubt?.movement, undoing])].filter((movement) => movement !== undefined).sort(byDay);
+  const known = { payment: order.listed, entries: movements.map(({ cited }) => cited), inSum };
+  if (undoing) {
+    // Where the very entry is in doubt, it is still certain that the money is back.
+    const isSettled = !doubt || doubt.is === 'sum-only';
+    const isBookedAgain = doubt?.is === 'debited-twice' || daysFrom(booking?.day, undoing.day) < 0;
+    if (isSettled && !isBookedAgain) return { ...known, status: 'returned', reason: reasonOf(undoing) };
+    return { ...known, status: 'unsure', doubt: isBookedAgain ? 'debited-again' : 'may-be-returned', reason: reasonOf(undoing) };
   }
-  const settlements = new Map(
-    payments.map((row): [FileRecord, Settlement] => [row.record, { payment: bookedAs(row), status: 'not-found', entries: [] }]),
-  );
-  const used = new Set<Entry>();
-  const settle = (settlement: Settlement, status: Settlement['status'], entry: Entry, inSum?: boolean): void => {
-    const { text: _text, ...listed } = entry;
-    used.add(entry);
-    Object.assign(settlement, { status, entries: [listed], inSum });
-  };
+  if (doubt) return { ...known, status: 'unsure', doubt: doubt.is };
+  if (booking) return { ...known, status: booking.cited.pending ? 'pending' : 'paid' };
+  return { ...known, status: 'not-found', doubt: absence(order) };
+}
 
-  const candidates = [...settlements.values()].flatMap((settlement) =>
-    (byAmount.get(settlement.payment.amount) ?? []).flatMap((entry) => {
-      const score = likeness(settlement.payment, entry);
-      return score > 0 ? [{ settlement, entry, score }] : [];
-    }),
-  );
-  const take = (least: number): void => {
-    for (const { settlement, entry, score } of candidates) {
-      if (score >= least && settlement.entries.length === 0 && !used.has(entry)) settle(settlement, score > 1 ? 'paid' : 'unsure', entry);
-    }
-  };
-  candidates.sort((one, other) => other.score - one.score);
-  take(2);
+function unreadableIn(statement: BankDocument): string[] {
+  const entries = entriesOf(statement, statement.rows).filter((entry) => entry.role('amount') === '').length;
+  return entries > 0 ? [word('settled-unreadable', { statement: statement.storage.name, entries })] : [];
+}
 
-  const groups = new Map([
-    ...payments.map(({ record, document }) => [record.parent ?? document.root, document] as const),
-    ...payments.map(({ document }) => [document.root, document] as const),
-  ]);
-  for (const [group, batch] of groups) {
-    const members = batch.rowsIn(group).flatMap((row) => settlements.get(row) ?? []);
-    const [first] = members;
-    if (
-      !first ||
-      members.length < 2 ||
-      members.some(({ entries, payment }) => entries.length > 0 || payment.currency !== first.payment.currency)
-    )
-      continue;
-    const sum = fromUnits(members.reduce((units, { payment }) => units + (toUnits(payment.amount) ?? 0n), 0n));
-    const entry = byAmount
-      .get(sum)
-      ?.find((found) => !used.has(found) && likeness({ ...first.payment, account: '', reference: '' }, found) > 0);
-    if (entry) for (const member of members) settle(member, 'paid', entry, true);
-  }
-  take(1);
+/** The payments are rows of one or several documents. The statements may overlap, and come in any order. */
+export function reconcile(payments: readonly RecordView[], given: readonly BankDocument[]): Reconciliation {
+  const cases = payments.map((payment): Case => ({ order: orderOf(payment) }));
+  const orders = cases.map(({ order }) => order);
+  const nameOf = ({ statement }: Coverage): string => statement.storage.name;
+  const coverage = [...new Set(given)]
+    .flatMap(coverageOf)
+    .sort((one, other) => (one.to ?? 0) - (other.to ?? 0) || nameOf(one).localeCompare(nameOf(other)));
+  const payers = [...new Map(orders.map(({ own }) => [JSON.stringify(own), own])).values()];
+  const ours = coverage.filter(({ account }) => payers.some((own) => !differ(own, account)));
+  const statements = [...new Set(ours.map(({ statement }) => statement))];
 
-  // Where two payments fit one entry equally well, there is no telling which of them it was.
-  const winners = new Map(
-    candidates.filter(({ settlement, entry }) => settlement.entries[0]?.row === entry.row).map((winner) => [winner.entry, winner]),
-  );
-  for (const { settlement, entry, score } of candidates) {
-    const winner = winners.get(entry);
-    if (settlement.entries.length === 0 && winner?.score === score) winner.settlement.status = settlement.status = 'unsure';
-  }
-  return { settlements: [...settlements.values()] };
+  const inTurn = cases.toSorted((one, other) => byDay(one.order, other.order));
+  const isEarlier = ({ day }: Movement): boolean => daysFrom(inTurn[0]?.order.day, day) < -DAYS.early;
+  const movements = movementsOf(statements, orders);
+  const open = new Set(movements.filter((movement) => !isEarlier(movement)));
+  findBookings(inTurn, open);
+  findSums(inTurn, open);
+  findRepeats(inTurn, open);
+  findReturns(inTurn, open, movements.filter(isEarlier));
+  followUpSums(inTurn, open);
+  findLookalikes(inTurn, open);
+
+  const settlements = cases.map((found) => settlementOf(found, (order) => whyNotFound(order, ours)));
+  for (const settlement of settlements) settlement.explanation = explanationOf(settlement);
+  const others = coverage.filter(({ statement }) => orders.length > 0 && !statements.includes(statement));
+  const otherAccounts = others.map((other) => ({ statement: nameOf(other), account: other.shown }));
+  const warnings = [...otherAccounts.map((other) => word('settled-other-statement', other)), ...statements.flatMap(unreadableIn)];
+  return { settlements, otherAccounts, warnings };
 }
