@@ -54,7 +54,8 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
   const dragging = useRef(false);
   const columns = useMemo(() => visibleColumns({ summary, shown, pinned }), [summary, shown, pinned]);
   const keys = columns.map(({ key }) => key);
-  const gutter = (summary.answer ? 58 : 44) + String(summary.rowCount + summary.held.count).length * 8;
+  const entrySigns = (summary.hasDetails ? 100 : 0) + (summary.pending.length > 0 ? 52 : 0);
+  const gutter = (summary.answer ? 58 : 44) + entrySigns + String(summary.rowCount + summary.held.count).length * 8;
 
   const virtualizer = useVirtualizer({
     count: summary.viewCount,

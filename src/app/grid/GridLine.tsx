@@ -1,6 +1,7 @@
 import { Check, Pause } from 'lucide-react';
 import { memo, type CSSProperties, type ReactNode } from 'react';
 import type { Column, GridRow, Mark } from '../protocol';
+import { EntrySigns } from '../statement/EntrySigns';
 import { t } from '../texts';
 import { Sign } from '../ui/Sign';
 import { CellText } from './CellText';
@@ -39,14 +40,15 @@ export const GridLine = memo(function GridLine({ position, row, columns, from, t
     <div
       role="row"
       aria-rowindex={position + 2}
-      className={`line ${row?.held ? 'held' : ''}`}
+      className={['line', row?.held && 'held', row?.pending && 'unbooked', row?.isDetail && 'in-sum'].filter(Boolean).join(' ')}
       style={{ top: position * ROW_HEIGHT }}
       data-row={position}
     >
       <div role="rowheader" className={`gutter ${from >= 0 ? 'selected' : ''}`}>
         {row?.accepted && <Check className="good" size={13} role="img" aria-label={t('proof-accepted')} />}
         {row?.held ? <Pause size={12} role="img" aria-label={t('held')} /> : worst && <Sign of={worst} named />}
-        {row?.number ?? '…'}
+        {row && (row.pending || row.sum || row.isDetail) && <EntrySigns row={row} position={position} />}
+        {row?.isDetail ? '' : (row?.number ?? '…')}
       </div>
       {columns.map(({ column, style }, index) => {
         const { key, kind } = column;

@@ -2,6 +2,7 @@ import { commitEdit, proposeFix, proposeFixOf, run, runOnRows } from '../state/c
 import { holdKeysUntil, isCharacter, type Press } from '../state/key-queue';
 import { getState, notify, openDialog, selectionOf, setState, visibleKeys, type Tab } from '../state/store';
 import { ask } from '../state/worker';
+import { toggleDetails } from '../statement/details';
 import { t } from '../texts';
 import { move, select, selectColumn, selectRows, startEdit } from './moves';
 
@@ -26,7 +27,7 @@ function openCellMenu(): void {
 
 const ACTIONS: Readonly<Record<string, (tab: Tab) => unknown>> = {
   F2: (tab) => startEdit(tab),
-  'Alt+ArrowDown': (tab) => startEdit(tab),
+  'Alt+ArrowDown': (tab) => (tab.summary.hasDetails ? toggleDetails(tab.cursor.row) : startEdit(tab)),
   Backspace: (tab) => startEdit(tab, ''),
   Delete: (tab) => run({ do: 'set', range: selectionOf(tab), typed: '' }),
   Escape: (tab) => select(tab.cursor),

@@ -70,6 +70,11 @@ export interface GridRow {
   number: number;
   held: boolean;
   accepted: boolean;
+  /** A statement's entry that is not booked. */
+  pending?: boolean;
+  /** A statement's entry that sums several payments, which can stand beneath it. */
+  sum?: { count: number; isOpen: boolean };
+  isDetail?: boolean;
   cells: Readonly<Record<string, Cell | undefined>>;
   /** Its findings that are no one column's. */
   marks: Mark[];
@@ -115,6 +120,9 @@ export interface Summary {
   rowCount: number;
   totals: Total[];
   held: { count: number; totals: Total[] };
+  /** The totals of a statement's entries that are not booked, which are in no other. */
+  pending: Total[];
+  hasDetails: boolean;
   clientAccounts: string[];
   columns: Column[];
   hasHeader: boolean;

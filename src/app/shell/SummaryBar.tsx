@@ -71,7 +71,8 @@ export function SummaryBar({ tab }: { tab: Tab }): ReactNode {
       )}
       <Fact wide label={t('your-account')} value={clientAccounts.length > 1 ? t('several') : (clientAccounts[0] ?? '')} />
       <Fact label={rowsName(summary)} value={count(summary.rowCount)} />
-      <Fact label={t(debits.length > 0 ? 'transfers' : 'total')} value={sums(others)} />
+      <Fact label={t(debits.length > 0 ? 'transfers' : summary.pending.length > 0 ? 'booked-total' : 'total')} value={sums(others)} />
+      <Fact label={t('pending-total')} value={sums(summary.pending)} />
       <Fact label={t('direct-debits')} value={sums(debits)} />
       {held.count > 0 && (
         <Fact

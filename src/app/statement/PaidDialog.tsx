@@ -1,69 +1,64 @@
 import { useState, type ReactNode } from 'react';
+import { formatDay } from '../../messages/language';
 import { OtherFile } from '../compare/OtherFile';
-import { inOneLine } from '../compare/PaymentTable';
-import type { Settlement, Summary } from '../protocol';
+import type { Summary } from '../protocol';
+import { showFiled } from '../rejections/apply';
 import { useStore } from '../state/store';
 import { useAnswer } from '../state/use-answer';
 import { t } from '../texts';
 import { isOrder } from '../ui/format';
 import { Modal } from '../ui/Modal';
-import { Sign } from '../ui/Sign';
+import { Settlements } from './Settlements';
 
-const LISTED = 2000;
-const SIGNS = { 'not-found': 'error', unsure: 'warning', paid: 'good', returned: 'error', pending: 'warning' } as const;
-
-function Settlements({ settlements }: { settlements: readonly Settlement[] }): ReactNode {
-  // What needs looking into comes first.
-  const [missing = [], unsure = [], paid = []] = Object.keys(SIGNS).map((wanted) => settlements.filter(({ status }) => status === wanted));
-  return (
-    <>
-      <p role="status" className="spaced">
-        <strong>{t('paid-counts', { paid: paid.length, unsure: unsure.length, missing: missing.length })}</strong>
-      </p>
-      <table className="list">
-        <thead>
-          <tr>
-            {(['row', 'verdict', 'payment', 'entry'] as const).map((heading) => (
-              <th key={heading}>{t(heading)}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {[...missing, ...unsure, ...paid].slice(0, LISTED).map(({ payment, status, entries: [entry], inSum }) => (
-            <tr key={payment.row}>
-              <td>{payment.row}</td>
-              <td className={`whole ${SIGNS[status]}`}>
-                <Sign of={SIGNS[status]} />
-                {t(`paid-${status}`)}
-              </td>
-              <td>{inOneLine({ ...payment, amount: payment.amount.replace('-', '') })}</td>
-              <td>{entry && `${t(inSum ? 'entry-in-sum' : 'entry-number', { row: entry.row })} ${inOneLine(entry)}`}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {settlements.length > LISTED && <p className="quiet">{t('and-more', { count: settlements.length - LISTED })}</p>}
-    </>
-  );
-}
+const periodsOf = ({ periods = [] }: Summary): string =>
+  periods
+    .slice(0, 2)
+    .map(({ account, from, to }) => [account, [...new Set([from, to])].map(formatDay).join(' – ')].filter(Boolean).join(', '))
+    .join('; ');
 
 export function PaidDialog({ summary }: { summary: Summary }): ReactNode {
-  const fromBatch = isOrder(summary);
   const open = useStore((state) => state.tabs).map((tab) => tab.summary);
-  const files = open.filter((file) => (fromBatch ? file.layout.kind === 'statement' : isOrder(file)));
-  const [other, setOther] = useState(files.at(-1)?.id);
-  const { result } = useAnswer(
-    async (desk) => other && (fromBatch ? desk.reconcile(summary.id, [other]) : desk.reconcile(other, [summary.id])),
-    [summary.id, other],
+  const [batches, statements] = [open.filter(isOrder), open.filter(({ layout }) => layout.kind === 'statement')];
+  const [batch, setBatch] = useState(isOrder(summary) ? summary.id : batches.at(-1)?.id);
+  // A return may be on any of them, so all count until the user says otherwise.
+  const [unticked, setUnticked] = useState<readonly string[]>([]);
+  const ticked = statements.map(({ id }) => id).filter((id) => !unticked.includes(id));
+  const { result, refusal, isCurrent } = useAnswer(
+    async (desk) => {
+      const answer = batch && ticked.length > 0 ? await desk.reconcile(batch, ticked) : undefined;
+      if (answer?.filed) showFiled(answer.filed);
+      return answer;
+    },
+    [batch, ticked],
   );
+  if (!batch || statements.length === 0)
+    return (
+      <Modal title={t('was-it-paid')} size="wide">
+        <p>{t('paid-needs')}</p>
+      </Modal>
+    );
   return (
     <Modal title={t('was-it-paid')} size="wide">
-      {other ? (
-        <OtherFile label={t(fromBatch ? 'kind-statement' : 'batch')} files={files} chosen={other} choose={setOther} />
-      ) : (
-        <p>{t('paid-needs')}</p>
-      )}
-      {result && <Settlements settlements={result.settlements} />}
+      {!isOrder(summary) && <OtherFile label={t('batch')} files={batches} chosen={batch} choose={setBatch} />}
+      <fieldset className="bare ticked-statements">
+        <legend>{t('paid-statements')}</legend>
+        {statements.map((statement) => (
+          <label key={statement.id} className="check">
+            <input
+              type="checkbox"
+              checked={ticked.includes(statement.id)}
+              onChange={(event) =>
+                setUnticked(event.target.checked ? unticked.filter((id) => id !== statement.id) : [...unticked, statement.id])
+              }
+            />
+            {statement.name} <span className="quiet">{periodsOf(statement)}</span>
+          </label>
+        ))}
+      </fieldset>
+      {ticked.length === 0 && <p className="spaced">{t('paid-tick')}</p>}
+      {!isCurrent && ticked.length > 0 && <p className="spaced quiet">{t('checking')}</p>}
+      {isCurrent && refusal && <p className="spaced error">{refusal}</p>}
+      {isCurrent && result && <Settlements result={result} namesFiles={ticked.length > 1} />}
     </Modal>
   );
 }

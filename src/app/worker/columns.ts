@@ -3,11 +3,13 @@ import type { BankDocument } from '../../engine/document';
 import type { RecordView } from '../../engine/view';
 import { roleLabel } from '../../messages/roles';
 import type { Field } from '../../model/field';
+import { PENDING_KEY, roleInDigest } from '../../model/layout';
 import type { Role } from '../../model/payment';
 import { parseExtraKey, roleKey } from '../../model/record';
 import type { Column } from '../protocol';
 import { t } from '../texts';
 import { cellOf } from './cells';
+import type { EntryDetails } from './details';
 import { Prominence } from './prominence';
 
 const SAMPLED_ROWS = 60;
@@ -24,8 +26,9 @@ function widthOf(document: BankDocument, key: string, label: string, field: Fiel
 const OFTEN_PACKED: readonly Role[] = ['amount', 'counterparty.name', 'counterparty.account', 'symbol.variable', 'message'];
 
 /** What a statement hides within other fields, such as an entry's sign or the payee in an MT940's details, gets a column of its own. */
-function unpackedKeys(document: BankDocument): string[] {
-  const rows = document.rows.slice(0, SAMPLED_ROWS).map((row) => document.view(row));
+function unpackedKeys(document: BankDocument, details: EntryDetails): string[] {
+  const records = document.rows.slice(0, SAMPLED_ROWS).flatMap((row) => details.withAll(row).slice(0, SAMPLED_ROWS));
+  const rows = records.map((row) => document.view(row));
   const isHidden = (row: RecordView, role: Role): boolean =>
     row.role(role) !== '' && !Object.keys(row.record.values).some((key) => row.value(key) === row.role(role));
   return OFTEN_PACKED.filter((role) => rows.some((row) => isHidden(row, role))).map(roleKey);
@@ -63,8 +66,11 @@ export class Columns {
   private readonly unpacked: readonly string[];
   private readonly prominence: Prominence;
 
-  constructor(private readonly document: BankDocument) {
-    this.unpacked = document.layout.kind === 'statement' && document.readOnly ? unpackedKeys(document) : [];
+  constructor(
+    private readonly document: BankDocument,
+    details: EntryDetails,
+  ) {
+    this.unpacked = document.layout.kind === 'statement' && document.readOnly ? unpackedKeys(document, details) : [];
     this.prominence = new Prominence(document);
     this.noteFilled(this.unpacked);
   }
@@ -92,7 +98,11 @@ export class Columns {
         };
         this.measures.set(key, measures);
         const isUnsigned = this.unpacked.includes(roleKey('amount')) && schema.keysOf('amount').includes(key);
-        const aside = field?.technical || isUnsigned || (column.level !== 'row' && (field?.control || field?.unique || document.readOnly));
+        const isDigest = key === PENDING_KEY || roleInDigest(key) !== undefined;
+        const aside =
+          (field?.technical && !isDigest) ||
+          isUnsigned ||
+          (column.level !== 'row' && (field?.control || field?.unique || document.readOnly));
         const wanted = this.filled.has(key) || column.required || (document.rows.length < 2 && this.prominence.isUsual(key));
         if (wanted && !aside) this.shown.add(key);
         return { ...column, ...measures, folded: !this.shown.has(key) };

@@ -64,6 +64,10 @@ export const desk = {
     sheet.order.arrange(view);
     return sheet.summary();
   }),
+  toggleDetails: onSheet((sheet, at: number) => {
+    const position = sheet.order.toggleDetails(at);
+    return position === undefined ? undefined : { position, summary: sheet.summary() };
+  }),
   rows: onSheet((sheet, rows: Rows, keys: readonly string[]) => sheet.window(rows, keys)),
   blocks: onSheet((sheet, sight: Sight) => sheet.blocksIn(sight)),
   run: onSheet(runCommand),

@@ -6,7 +6,7 @@ import { findingTitle, typedAmount } from '../../messages/translate';
 import type { Day } from '../../model/day';
 import type { Severity } from '../../model/finding';
 import { fromUnits, toUnits } from '../../model/money';
-import { parseExtraKey, roleKey } from '../../model/record';
+import { parseExtraKey, roleKey, type FileRecord } from '../../model/record';
 import type { Form, Range, Search, Total } from '../protocol';
 import { columnOf } from './columns';
 import type { Sheet } from './sheet';
@@ -51,7 +51,7 @@ export function judgeDays(sheet: Sheet, { row, key }: CellAt, days: readonly Day
 
 export function copyRange(sheet: Sheet, range: Range): string[][] {
   return sheet.rowsAt(range).map((record) => {
-    const row = sheet.document.view(record);
+    const row = sheet.document.view(sheet.details.shownAs(record));
     return range.keys.map((key) => {
       const value = row.reading(key);
       return value !== undefined && sheet.document.schema.field(key)?.type.kind === 'amount'
@@ -69,9 +69,13 @@ export function measure(sheet: Sheet, range: Range): { count: number; sums: Pick
   );
   const sums = new Map<string, bigint>();
   let count = 0;
-  for (const record of sheet.rowsAt(range)) {
-    const row = document.view(record);
+  const records = sheet.rowsAt(range);
+  const selected = new Set<FileRecord | undefined>(sheet.details.any ? records : []);
+  for (const record of records) {
+    const row = document.view(sheet.details.shownAs(record));
     for (const key of range.keys) if (row.text(key) !== '') count++;
+    // A payment is in its entry's amount already, and a pending entry is added up with nothing else.
+    if (selected.has(sheet.details.entryOf(record)) || document.isPending(record)) continue;
     for (const key of amountKeys) {
       // A statement may keep an entry's sign in another field.
       const isPaid = [roleKey('amount'), ...document.schema.keysOf('amount')].includes(key) && row.has(key);
@@ -92,7 +96,7 @@ export function find(
   const keysIn = sheet.finder.keysWith({ text, keys });
   const matches: CellAt[] = [];
   sheet.order.rows.forEach((record, row) => {
-    for (const key of keysIn(record)) matches.push({ row, key });
+    for (const key of keysIn(sheet.details.shownAs(record))) matches.push({ row, key });
   });
   const offset = ({ row, key }: CellAt): number => row - from.row || keys.indexOf(key) - keys.indexOf(from.key);
   const found = step < 0 ? matches.findLastIndex((cell) => offset(cell) < 0) : matches.findIndex((cell) => offset(cell) >= step);

@@ -5,6 +5,7 @@ import { absentFrom, newcomersIn } from '../../engine/record-map';
 import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
 import type { ViewSpec } from '../protocol';
+import type { EntryDetails } from './details';
 import type { Finder } from './finder';
 
 function sorted(document: BankDocument, rows: readonly FileRecord[], { key, descending }: NonNullable<ViewSpec['sort']>): FileRecord[] {
@@ -37,6 +38,7 @@ export class RowOrder {
   constructor(
     private readonly document: BankDocument,
     private readonly finder: Finder,
+    private readonly details: EntryDetails,
   ) {
     this.rows = this.inFile = document.rows;
   }
@@ -50,7 +52,7 @@ export class RowOrder {
   }
 
   arrange(spec: ViewSpec = this.spec): void {
-    const { document } = this;
+    const { document, details } = this;
     const allKeys = document.schema.fields.filter(({ level }) => level !== 'file').map(({ key }) => key);
     const hasProblem = (record: FileRecord | undefined): boolean =>
       record?.parent !== undefined && (document.findings.of(record).length > 0 || hasProblem(record.parent));
@@ -58,10 +60,23 @@ export class RowOrder {
     if (spec.only) rows = rows.filter((row) => (spec.only === 'held' ? row.held : hasProblem(row)));
     for (const [key, text] of Object.entries(spec.filters)) {
       const keysIn = this.finder.keysWith({ text, keys: key ? [key] : allKeys });
-      if (text) rows = rows.filter((row) => keysIn(row).length > 0);
+      const holds = (row: FileRecord): boolean => keysIn(row).length > 0;
+      if (text && details.any) for (const row of rows) if (details.of(row).some(holds)) details.setOpen(row, true);
+      if (text) rows = rows.filter((row) => holds(details.shownAs(row)) || details.of(row).some(holds));
     }
     this.spec = spec;
-    [this.rows, this.inFile] = [spec.sort ? sorted(document, rows, spec.sort) : rows, document.rows];
+    [this.rows, this.inFile] = [details.beneath(spec.sort ? sorted(document, rows, spec.sort) : rows), document.rows];
+  }
+
+  /** Shows or hides the payments of the entry at a position, or of the one that it is in. Gives that entry's position. */
+  toggleDetails(position: number): number | undefined {
+    const { details } = this;
+    const row = this.rows[position];
+    const entry = row && (details.entryOf(row) ?? row);
+    if (!entry || details.of(entry).length === 0) return undefined;
+    details.setOpen(entry, !details.isOpen(entry));
+    this.rows = details.beneath(this.rows.filter((shown) => !details.entryOf(shown)));
+    return this.rows.indexOf(entry);
   }
 
   /** Drops the rows that are gone, and puts each new one after the row that it follows in the file. */

@@ -2,6 +2,7 @@
 import { draftOf, splitNeutralRow } from '../../engine/convert/draft';
 import type { BankDocument } from '../../engine/document';
 import { BY_OWNER, paymentOf, twinRole, withParties } from '../../engine/payment';
+import { PENDING_KEY, roleInDigest } from '../../model/layout';
 import { partyFactOf, rolesIn, type Payment, type Role } from '../../model/payment';
 import { roleInKey } from '../../model/record';
 
@@ -48,7 +49,7 @@ export class Prominence {
 
   private rolesHeldBy(key: string): Role[] {
     const { schema } = this.document;
-    const own = roleInKey(key) ?? schema.field(key)?.role;
+    const own = roleInKey(key) ?? roleInDigest(key) ?? (key === PENDING_KEY ? 'amount' : undefined) ?? schema.field(key)?.role;
     const named = schema.rolesOf(key);
     const seen = this.witnesses.flatMap(({ payment, valueOf }) => {
       const value = named.length > 0 ? bare(valueOf(key)) : '';

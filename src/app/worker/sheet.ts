@@ -16,6 +16,7 @@ import type { Cell, GridRow, Mark, RowBlock, Rows, Sight, SourceBatch, Summary }
 import { cardOf } from './cards';
 import { cellOf, keptBankHints, markOf, type BankHint } from './cells';
 import { Columns } from './columns';
+import { EntryDetails } from './details';
 import { Finder } from './finder';
 import { RowOrder } from './order';
 import { problemGroups } from './problems';
@@ -38,6 +39,7 @@ function forChart(period: AccountPeriod): AccountPeriod {
 /** An open document with what the page sees of it. */
 export class Sheet {
   readonly finder: Finder;
+  readonly details: EntryDetails;
   readonly order: RowOrder;
   readonly columns: Columns;
   readonly journal: Journal;
@@ -55,12 +57,14 @@ export class Sheet {
     readonly sources: readonly SourceBatch[] = [],
   ) {
     this.finder = new Finder(document);
-    this.order = new RowOrder(document, this.finder);
-    this.columns = new Columns(document);
+    this.details = new EntryDetails(document);
+    this.order = new RowOrder(document, this.finder, this.details);
+    this.columns = new Columns(document, this.details);
     this.journal = new Journal(document);
     this.screener = new Screener(document);
     this.bankHints = keptBankHints(document);
-    this.noteFilled(document.outline.records);
+    const { records } = document.outline;
+    this.noteFilled(this.details.any ? records.flatMap((record) => this.details.withAll(record)) : records);
   }
 
   /** Keeps a result until the document changes. */
@@ -112,7 +116,7 @@ export class Sheet {
   /** The cells of a row or of the header, with the findings that belong to none of them. */
   cellsOf(record: FileRecord, keys: readonly string[]): { cells: Record<string, Cell>; marks: Mark[] } {
     const { document } = this;
-    const view = document.view(record);
+    const view = document.view(this.details.shownAs(record));
     const { history } = document;
     const opened: Values[] = [];
     for (let state: RecordState | undefined = history.originalOf(record); state; state = state.parent && history.originalOf(state.parent))
@@ -123,7 +127,7 @@ export class Sheet {
       cells[key] = { ...cellOf(view, key, this.bankHints), changed: history.canUndo && openedText(key) !== view.text(key) };
     const marks: Mark[] = [];
     for (let holder: FileRecord | undefined = record; holder && (holder === record || holder.parent); holder = holder.parent) {
-      for (const finding of record.held ? [] : this.findingsOn(holder)) {
+      for (const finding of record.held || this.details.entryOf(record) ? [] : this.findingsOn(holder)) {
         const cell = cells[finding.field ?? ''];
         // A group's date is wrong for each of its rows; its total or its id is wrong once.
         if (holder !== record && document.rowsIn(holder)[0] !== record && !(cell && setsGroupApart(document.schema, finding.field ?? '')))
@@ -138,12 +142,24 @@ export class Sheet {
     return { cells, marks };
   }
 
+  private entryFacts(row: FileRecord): Pick<GridRow, 'pending' | 'sum' | 'isDetail'> {
+    const { document, details } = this;
+    if (document.layout.kind !== 'statement') return {};
+    const [entry, count] = [details.entryOf(row), details.of(row).length];
+    return {
+      pending: document.isPending(entry ?? row),
+      sum: count > 0 ? { count, isOpen: details.isOpen(row) } : undefined,
+      isDetail: entry !== undefined,
+    };
+  }
+
   window(rows: Rows, keys: readonly string[]): GridRow[] {
     return this.rowsAt(rows).map((row) => ({
       id: row.id,
       number: this.document.numberOf(row),
       held: row.held === true,
       accepted: this.document.dossier.isAnswered && isTaken(this.document.dossier.fateOf(row).state),
+      ...this.entryFacts(row),
       ...this.cellsOf(row, keys),
     }));
   }
@@ -196,6 +212,8 @@ export class Sheet {
       rowCount: live.length,
       totals: isChecked ? totalsOf(document, live, layout.kind !== 'statement') : [],
       held: { count: held.length, totals: totalsOf(document, held) },
+      pending: isChecked && layout.kind === 'statement' ? document.totals.pendingIn(live) : [],
+      hasDetails: this.details.any,
       clientAccounts: document.censusBy(clientAccount).firstIn(isChecked ? all : all.slice(0, SMALL), MOST_ACCOUNTS),
       columns: this.columns.list(),
       hasHeader: document.schema.fieldsAt.file.length > 0 || Object.keys(document.root.values).length > 0,

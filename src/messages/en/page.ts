@@ -165,10 +165,10 @@ export const page = {
   balances: 'Balances', period: 'Period', 'opening-balance': 'Opening balance', 'closing-balance': 'Closing balance', 'running-balance': 'Running balance',
   'not-stated': 'not stated', chart: 'The balance runs between {{lowest}} and {{highest}}',
   'was-it-paid': 'Was it paid?', 'paid-needs': 'Open both the batch and the statement, each in its tab.', batch: 'Batch', verdict: 'Verdict', payment: 'Payment', entry: 'On the statement',
-  'paid-counts': 'Paid: {{paid, number}} · Unsure: {{unsure, number}} · Not found: {{missing, number}}',
   'paid-paid': 'Paid', 'paid-unsure': 'Unsure', 'paid-not-found': 'Not found', 'entry-number': 'Entry {{row}}:', 'entry-in-sum': 'Within the sum of entry {{row}}:',
-  'paid-returned': 'Returned',
-  'paid-pending': 'Pending',
+  'paid-returned': 'Returned', 'paid-pending': 'Pending', 'paid-statements': 'Statements to look in', 'paid-tick': 'Tick at least one statement.',
+  'booked-total': 'Total booked', 'pending-total': 'Not booked yet', 'payments-in-entry_one': '{{count}} payment', 'payments-in-entry_other': '{{count, number}} payments',
+  'payment-of-entry': 'A payment within the entry above',
 
   // The approval sheet
   'pane-approval': 'Approval sheet', print: 'Print or save as PDF', 'sha-saved': 'SHA-256 of the file saved on {{day}}', 'sha-opened': 'SHA-256 of the file as it was opened',
