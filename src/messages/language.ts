@@ -1,4 +1,5 @@
 import { createInstance } from 'i18next';
+import { visible } from '../model/invisible';
 import { lazy } from '../model/lazy';
 
 export type TextParams = Readonly<Record<string, string | number | undefined>>;
@@ -104,7 +105,9 @@ export function translator(part: string, english: Texts | (() => Texts)): (key: 
   const fill = (key: string, params: TextParams): string => {
     load();
     // Under `replace`, a parameter cannot be taken for one of the library's options.
-    return instance.t(key, { ns: part, replace: params, count: typeof params.count === 'number' ? params.count : undefined });
+    const text = instance.t(key, { ns: part, replace: params, count: typeof params.count === 'number' ? params.count : undefined });
+    // A parameter may quote a file.
+    return visible(text, '\n');
   };
   const settled = new Map<string, string>();
   settledTexts.push(settled);

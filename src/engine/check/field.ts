@@ -1,5 +1,6 @@
 import type { Control, Field } from '../../model/field';
 import { error, offeredFix, safeFix, warning, type Fault, type Fix } from '../../model/finding';
+import { characterName } from '../../model/invisible';
 import { toUnits } from '../../model/money';
 import { ACCOUNT_FACTS, PARTIES, partyRole } from '../../model/payment';
 import type { FieldRule, Verdict } from '../../model/rule';
@@ -58,12 +59,15 @@ function respelt(field: CheckedField, value: string, row: RecordView): Fix | und
   return result === undefined ? undefined : (kind === 'text' ? safeFix : offeredFix)(result);
 }
 
+/** By itself, a no-break space cannot be seen either. */
+const shownAlone = (character: string): string => (/\s/.test(character) ? `⟨${characterName(character)}⟩` : character);
+
 function characterFault(field: CheckedField, value: string, row: RecordView): Fault | undefined {
   const set = field.characters;
   if (!set?.refused.test(value)) return undefined;
   const refused = [...new Set(value)].filter((character) => character !== '\n' && set.refused.test(character));
   if (refused.length === 0) return undefined;
-  const characters = refused.map((character) => (/\s/.test(character) ? word('space') : character)).join(' ');
+  const characters = refused.map((character) => (character === ' ' ? word('space') : shownAlone(character))).join(' ');
   const details = { params: { characters, set: set.name }, marks: refused.join(''), fix: respelt(field, value, row) };
   return set.severity === 'error' ? error('characters', details) : warning('characters-replaced', details);
 }
