@@ -13,7 +13,7 @@ import type { OriginalRow } from '../provenance';
 import { RecordMap } from '../record-map';
 import type { RecordView } from '../view';
 import { buildDocument, type BuildOptions } from './build';
-import { columnDecisions } from './columns';
+import { columnDecisions, failedFeeds } from './columns';
 import { Decisions, ROWS_LISTED } from './decisions';
 import { fitTexts, type Cuts } from './fitting';
 import { followFindings } from './following';
@@ -99,7 +99,8 @@ function readRows({ pairs, numberOf }: Built, lookers: readonly Looker[]): void 
 /** Marks each row that would not make the payment that it came from. */
 function markingLosses({ document, pairs }: Built): Looker {
   const differsFromHeader = headerFaults(document, pairs);
-  return ({ draft, passage, target }, found) => {
+  return ({ source, draft, passage, target }, found) => {
+    if (passage) addMarks(document, target.record, failedFeeds(passage.route.feeds, source, target));
     if (passage) addMarks(document, target.record, uncarried(passage, found, target));
     addMarks(document, target.record, differsFromHeader(draft, passage === undefined));
   };

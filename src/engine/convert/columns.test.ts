@@ -77,12 +77,26 @@ describe('a column with no role', () => {
     ]);
   });
 
+  it('brings its failed formula along as an error', async () => {
+    const { document } = await exportedAs(await openTable({ ...WAGES, Ticket: '#N/A' }), 'gb.barclays.sif', {
+      ...AT_BARCLAYS,
+      'field.Ticket': 'dealNumber',
+    });
+    expect(findingsOf(document)).toContainEqual(expect.objectContaining({ severity: 'error', field: 'dealNumber' }));
+  });
+
   it('gives each employee their own social code, which is never asked once for all', async () => {
     const source = await openFixture('social-codes.csv');
     expect(fieldOf((await exportedAs(source, 'kz.citi.pension')).document, 'sik')).toEqual(['R8WKJSGMHUEDE007', 'T2ABCDEFGHJKL001']);
     const { parts } = await exportedAs(source, 'kz.citi.pension', { 'field.СИК': '-' });
     expect(parts[0].questions).toContainEqual(expect.objectContaining({ name: 'sik', once: false }));
   });
+});
+
+it('a fix that only the table offers can be accepted in converting it', async () => {
+  const source = await openTable({ ...TO_GERMANY, Date: '05/01/2027' });
+  const { document, parts } = await exportedAs(source, PAIN, IN_AUSTRIA, { fixes: { accepted: ['not-a-date'] } });
+  expect([columnOf(document, 'date'), parts[0].fixes.length, errorsOf(document)]).toEqual([['2027-01-05'], 1, []]);
 });
 
 describe('the columns of a payroll or a tax', () => {

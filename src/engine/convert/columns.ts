@@ -1,8 +1,10 @@
 // The columns of the user's own table that a conversion reads otherwise than the table does.
 import { columnReader, keyAt, kindOfRole, outcomeOf } from '../../formats/table/contests';
 import { bare } from '../../formats/table/headings';
+import { cellErrorIn } from '../../model/cell-errors';
 import type { Decision } from '../../model/decision';
 import type { Field } from '../../model/field';
+import type { Fault } from '../../model/finding';
 import type { NeutralRow, TableReading } from '../../model/layout';
 import { isRole, type Role } from '../../model/payment';
 import { Refusal } from '../../model/refusal';
@@ -106,3 +108,10 @@ export function columnDecisions(source: BankDocument, answers: NeutralRow, rows:
     };
   });
 }
+
+/** The table does not mark a failed formula in a column that it does not read itself. */
+export const failedFeeds = ({ fields }: Feeds, source: Row, target: Row): Fault[] =>
+  fields.flatMap(({ from, to }) => {
+    const fault = cellErrorIn(source.text(from));
+    return fault ? { ...fault, field: to, value: target.text(to) } : [];
+  });

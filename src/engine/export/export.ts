@@ -108,10 +108,12 @@ function objectionTo({ verdict, decisions, repeats }: Omit<Export, 'withheld'>, 
 /** Converts, screens, checks, writes, reads back and gives the verdict. Either every part has its files, or none has. */
 export async function exportBatch(source: BankDocument, order: ExportOrder = {}): Promise<Export> {
   const repeats = (order.target ?? source.layout).table ? { taken: 0, doubtful: 0 } : repeatsIn(source);
+  // What a table alone can offer, such as the figure that its cell shows, is gone once it is converted.
+  const ofTable = source.layout.table ? applyFixesTo(source, { accepted: order.fixes?.accepted }) : [];
   const { conversions, ...asked } = await converted(source, order);
-  const parts = conversions.map((conversion): Part => ({
+  const parts = conversions.map((conversion, index): Part => ({
     ...conversion,
-    fixes: applyFixesTo(conversion.document, order.fixes),
+    fixes: [...(index === 0 ? ofTable : []), ...applyFixesTo(conversion.document, order.fixes)],
     files: [],
   }));
   const documents = parts.map(({ document }) => document);

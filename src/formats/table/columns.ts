@@ -68,7 +68,9 @@ class Matching {
     return this.columns.filter((column, index) => !this.matches[index]?.role && !this.isChosen(column));
   }
 
-  give(role: Role, [first, ...others]: readonly AlignedColumn[], guessed = false): void {
+  /** A hidden column gives way to one in sight, and is used only with a warning. */
+  give(role: Role, candidates: readonly AlignedColumn[], guessed = false): void {
+    const [first, ...others] = candidates.toSorted((one, other) => Number(one.isHidden === true) - Number(other.isHidden === true));
     if (!first || this.columnOf(role)) return;
     const rivals = others.filter((other) => CONTESTED.includes(role) && other.cells.length > 0 && disagree(role, first, other));
     this.matches[this.columns.indexOf(first)] = { role, guessed, rivals: rivals.map(({ heading }) => heading) };

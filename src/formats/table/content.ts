@@ -14,6 +14,7 @@ export interface Column {
 /** A column with a cell for each row, so that it can be compared with another. */
 export interface AlignedColumn extends Column {
   byRow: readonly string[];
+  isHidden?: boolean;
 }
 
 /** A Polish account is its IBAN without the two letters. */

@@ -1,6 +1,8 @@
+import * as XLSX from 'xlsx';
+import { openDocument } from '../../engine/open';
 import { describe, expect, it } from 'vitest';
 import { columnOf } from '../../testing/batches';
-import { findingsOf, openText, rulesBroken } from '../../testing/documents';
+import { CONTEXT, findingsOf, openText, rulesBroken } from '../../testing/documents';
 import { layoutWithId } from '../../engine/detect';
 
 const [DE, FR, OWN] = ['DE89370400440532013000', 'FR1420041010050500013M02606', 'AT212011184027351900'];
@@ -49,6 +51,17 @@ describe('the amount to pay', () => {
   it('is in doubt where only a gross pay is given', async () => {
     expect(rulesBroken(await open('Employee;IBAN;Gross pay', `Ann;${DE};5,00`))).toEqual(['column-guessed']);
   });
+});
+
+it('a hidden column gives way to one in sight, and is read only with a warning', async () => {
+  const sheet = XLSX.utils.aoa_to_sheet([
+    ['Name', 'IBAN', 'To pay', 'Amount'],
+    ['Weber', DE, 5, 7],
+  ]);
+  sheet['!cols'] = [{}, { hidden: true }, { hidden: true }];
+  const bytes = new Uint8Array(XLSX.write({ SheetNames: ['List'], Sheets: { List: sheet } }, { type: 'array', bookType: 'xlsx' }));
+  const document = await openDocument([{ name: 'list.xlsx', bytes }], CONTEXT);
+  expect([matched(document).amount, rulesBroken(document)]).toEqual(['Amount', ['column-hidden', 'column-contested']]);
 });
 
 describe('the date', () => {

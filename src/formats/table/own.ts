@@ -160,9 +160,17 @@ const collects = (columns: readonly Column[], matches: readonly Match[]): boolea
 const doubt = (id: RuleId, details: FaultDetails): RecordRule => fileRule(id, 'warning', undefined, () => details);
 
 /** What was decided for the user on thin evidence, and they have not confirmed. */
-function doubtsAbout(found: FoundTable, columns: readonly Column[], matches: readonly Match[]): RecordRule[] {
+function doubtsAbout(
+  found: FoundTable,
+  columns: readonly Column[],
+  matches: readonly Match[],
+  chosen: TableChoices['roles'] = {},
+): RecordRule[] {
+  const { hidden = [] } = found;
   const aboutColumns = matches.flatMap(({ role, guessed, rivals = [] }, index) => {
     const params = { heading: columns[index]?.heading ?? '', role: role ? roleLabel(role) : '' };
+    if (role && rivals.length === 0 && hidden.includes(index) && !Object.hasOwn(chosen, params.heading))
+      return doubt('column-hidden', { params });
     if (!role || rivals.length === 0) return guessed ? doubt('column-guessed', { params }) : [];
     return fileRule('column-contested', 'warning', undefined, (file) => {
       const outcome = (heading: string): string => outcomeOf(file, keyAt(columns.findIndex((column) => column.heading === heading)), role);
@@ -185,6 +193,7 @@ export function ownTable(
 ): Partial<Layout> & Pick<Layout, 'records'> & { reading: TableReading } {
   const columns = columnsOf(found, found.width).map((column, index) => ({
     ...column,
+    isHidden: found.hidden?.includes(index),
     byRow: found.rows.map((cells) => cells[index] ?? ''),
   }));
   const matches = matchColumns(columns, chosen);
@@ -216,7 +225,7 @@ export function ownTable(
         : []),
       ...(startsWithGivenName ? [givenNameFirst(named)] : []),
     ],
-    rules: doubtsAbout(found, columns, matches),
+    rules: doubtsAbout(found, columns, matches, chosen),
     reading: {
       sheets: found.sheets,
       sheet: found.sheet,
