@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { addDays } from '../../model/day';
 import { rulesBroken } from '../../testing/documents';
 import { dueDay, germanIban, mt940, pain001, pain002, PAYER_IBAN, ppfCsv, sepaPayments } from '../../testing/files';
 import { TestTab } from '../../testing/tab';
@@ -58,6 +59,26 @@ describe('after a resend', () => {
     const { tab } = await resent();
     await tab.hear(mt940([payments[0], payments[1]]));
     expect(states(tab)).toBe('paid paid accepted sent');
+  });
+});
+
+describe('statements add up', () => {
+  const [first] = payments;
+  const entry = (sign, day) => mt940([{ ...first, day }]).replace(/:61:(\d{6})D/, `:61:$1${sign}`);
+  const [out, back, again] = [entry('D', dueDay()), entry('RD', addDays(dueDay(), 1)), entry('D', addDays(dueDay(), 2))];
+
+  it('so that a returned payment can be resent, and not one that went out again', async () => {
+    const tab = await openBatch();
+    await tab.hear(out);
+    expect(states(tab)).toMatch(/^paid sent/);
+    await tab.hear(out + back);
+    expect([states(tab), rulesBroken(tab.document), tab.summary.answer.resendable]).toEqual([
+      expect.stringMatching(/^returned sent/),
+      ['returned'],
+      true,
+    ]);
+    await tab.hear(out + back + again);
+    expect([states(tab), tab.summary.answer.resendable]).toEqual([expect.stringMatching(/^(unsure|paid) sent/), false]);
   });
 });
 

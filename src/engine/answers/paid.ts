@@ -29,19 +29,17 @@ async function versionsOf(batch: BankDocument): Promise<Map<FileRecord, Version[
   return new Map(Array.from(rows, (own) => [own, sent.get(own) ?? asItIs(own)] as const).filter(([, versions]) => versions.length > 0));
 }
 
-function claimOf(batch: BankDocument, own: FileRecord, { status, entries, reason = '' }: Settlement): Claim | undefined {
-  if (status !== 'paid' && status !== 'returned' && status !== 'pending') return undefined;
+function claimOf(batch: BankDocument, own: FileRecord, { status, entries, reason = '', explanation = '' }: Settlement): Claim | undefined {
+  if (status === 'not-found' || entries.length === 0) return undefined;
   const time = entries.reduce((latest, { date }) => (date > latest ? date : latest), '0');
   const entry = hashOf(JSON.stringify([status, entries.map(({ row: _row, statement: _statement, ...facts }) => facts)]));
   const { meaning = '', advice = '', role } = reasonFor(reason);
   const details = { field: keyOfRole(batch.view(own), role), source: entries.at(-1)?.statement, fix: RESEND };
-  return {
-    status,
-    scope: 'payment',
-    time,
-    entry,
-    faults: status === 'returned' ? [error('returned', { ...details, params: { day: time, meaning, advice } })] : [],
-  };
+  const faults = [
+    ...(status === 'returned' ? [error('returned', { ...details, params: { day: time, meaning, advice } })] : []),
+    ...(status === 'unsure' ? [error('statement-unsure', { ...details, params: { explanation } })] : []),
+  ];
+  return { status, scope: 'payment', time, entry, faults };
 }
 
 /** The settlements name the rows as the batch has them. One that was deleted since it was sent has none. */

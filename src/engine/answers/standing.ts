@@ -16,6 +16,9 @@ export function standingOf(claims: readonly Claim[], rejectedInFile = 0): Standi
   const having = (status: Claim['status']): Claim[] => claims.filter((claim) => claim.status === status);
   const latest = (status: Claim['status']): string => having(status).reduce((most, { time = '0' }) => (time > most ? time : most), '');
   const [rejections, acceptances] = [having('rejected'), having('accepted')];
+  // A statement's doubt counts only against an earlier statement: the money may have come back, or gone out again.
+  const booked = latest('returned') > latest('paid') ? latest('returned') : latest('paid');
+  if (booked && having('unsure').some(({ entry, time = '' }) => entry !== undefined && time > booked)) return 'unsure';
   if (latest('returned') && latest('returned') >= latest('paid')) return 'returned';
   if (latest('paid')) return rejections.some(({ mark }) => mark !== 'duplicate') ? 'contradicted' : 'paid';
 
@@ -27,7 +30,7 @@ export function standingOf(claims: readonly Claim[], rejectedInFile = 0): Standi
       : 'contradicted';
   }
   if (acceptances.some(({ scope }) => scope === 'payment')) return 'accepted';
-  const doubts = having('unsure');
+  const doubts = having('unsure').filter(({ entry }) => entry === undefined);
   if (doubts.some(({ unlessRejected }) => unlessRejected !== rejectedInFile)) return 'unsure';
   const isHeldUp = having('pending').some(({ scope }) => scope === 'payment');
   if (acceptances.some(({ scope }) => scope !== 'unlisted') || (acceptances.length + doubts.length > 0 && !isHeldUp)) return 'accepted';

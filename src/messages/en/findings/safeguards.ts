@@ -44,6 +44,7 @@ export const safeguards = {
     'Also in a later file',
     'This payment is also in {{name}}, which was saved later and which the bank has not answered. If that was uploaded too, do not send it again.',
   ],
+  'statement-unsure': ['The statements leave doubt', 'The statements do not settle this payment. {{explanation}}'],
   returned: ['Returned', 'This payment came back on {{day, day}}. {{meaning}} {{advice}}'],
   'file-rejected': [
     'The bank rejected the file',

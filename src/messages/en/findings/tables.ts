@@ -35,7 +35,10 @@ export const tables = {
     'Column matched by its values',
     'Going by its values, the column “{{heading}}” is read as “{{role}}”. Confirm that, or choose what it holds.',
   ],
-  'column-hidden': ['Hidden column read', 'The column “{{heading}}” is hidden in the sheet, and is read as “{{role}}”. Confirm that, or choose what it holds.'],
+  'column-hidden': [
+    'Hidden column read',
+    'The column “{{heading}}” is hidden in the sheet, and is read as “{{role}}”. Confirm that, or choose what it holds.',
+  ],
   'column-contested': [
     'Two columns fit',
     'The column “{{heading}}” ({{own}}) is read as “{{role}}”. It could be {{rivals}} instead. Choose the one that is meant.',
