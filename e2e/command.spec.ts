@@ -5,6 +5,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } fro
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { zipSync } from 'fflate';
 import { pain001, pain002, ppfCsv, sepaPayments } from '../src/testing/files';
 
 const FILES = {
@@ -122,4 +123,23 @@ test('a long report comes whole through a pipe that fills up', async () => {
   await once(child.stdout, 'readable');
   const reports = Buffer.concat(await child.stdout.toArray()).toString();
   expect(reports.split('\n', 2).map((line) => JSON.parse(line).rows.length)).toEqual([3000, 2]);
+});
+
+test('a ZIP’s files are checked one by one, and converted where there is one', () => {
+  const zip = (name, ...inside) =>
+    writeFileSync(join(folder, name), zipSync(Object.fromEntries(inside.map((file) => [`may/${file}`, Buffer.from(FILES[file])]))));
+  zip('both.zip', 'clean.csv', 'faulty.csv');
+  zip('one.zip', 'run.xml');
+  expect(batchdesk('check both.zip')).toMatchObject({ status: 1, stdout: expect.stringMatching(/^both\.zip\/may\/faulty\.csv:3: error/) });
+  const reports = batchdesk('inspect both.zip --json').stdout.trim().split('\n');
+  expect(reports.map((line) => JSON.parse(line).file)).toEqual(['both.zip/may/clean.csv', 'both.zip/may/faulty.csv']);
+  expect(batchdesk('convert both.zip --to table.csv -o out.csv')).toMatchObject({ status: 2, stderr: expect.stringContaining('several') });
+  expect(reportOn('convert one.zip --to table.csv -o out.csv').count).toBe(3);
+});
+
+test('a table is read with a separator, no headings and minor units', () => {
+  writeFileSync(join(folder, 'wages.txt'), 'Weber#66374958#125050\nMorel#88837491#700\n');
+  const options = ['--separator', '#', '--no-headings', '--minor-units', '--column', 'Column C=amount', '--json'];
+  const { stdout } = spawnSync(process.execPath, [resolve('dist/cli/batchdesk.js'), 'inspect', 'wages.txt', ...options], { cwd: folder });
+  expect(JSON.parse(stdout).rows.map(({ amount }) => amount)).toEqual(['1250.50', '7.00']);
 });

@@ -93,8 +93,8 @@ export function vision(columns: number): Omit<Layout, 'id' | 'kind' | 'title' | 
       const rows = sampleTexts(lines, columns).filter((cells) => Math.abs(cells.length - columns) <= 2);
       const fromLatvia = shareOf(rows, (cells) => cells.slice(2, 5).some((cell) => /^LV ?\d\d/i.test(cell)));
       const numberAndDate = shareOf(rows, ([number = '', day = '']) => /^\d{1,7}$/.test(number) && /^\d+[./-]\d+[./-]\d+$/.test(day));
-      // Any list may start with a number and a date.
-      if (fromLatvia === 0 && !lines.some((line) => /^"\d*","[\d.]+","[A-Z]{2}/.test(line))) return 0;
+      // Any list may start with a number and a date, and few put the date in quotes.
+      if (fromLatvia === 0 && !lines.some((line) => /^["']?\d*["']?,["']\d\d\.\d\d\.\d{4}["'],/.test(line))) return 0;
       const share = rows.length / Math.min(Math.max(lines.length, 1), 50);
       return (0.6 * fromLatvia + 0.4 * numberAndDate) * Math.min(1, 0.5 + share);
     },
