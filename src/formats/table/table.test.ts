@@ -21,6 +21,17 @@ function openBook(sheets, options, bookType = 'xlsx') {
   return openDocument([{ name: `list.${bookType}`, bytes }], { ...CONTEXT, ...options });
 }
 
+it.each(['ods', 'xlsb'])('a workbook in %s opens, and is named as Excel’s once it is edited', async (bookType) => {
+  const rows = [
+    ['Name', 'IBAN', 'Amount'],
+    ['Weber', DE, 5.5],
+  ];
+  const document = await openBook({ List: rows }, {}, bookType);
+  expect(column(document, 'amount')).toEqual(['5.50']);
+  typeInto(document, 1, { column3: '6' });
+  expect((await saveDocument(document))[0].name).toBe('list.xlsx');
+});
+
 describe('matching columns', () => {
   it.each([
     'Supplier name;Supplier’s IBAN;Amount to pay;Currency;Payment date;Details',
