@@ -91,6 +91,21 @@ describe('one payment', () => {
   ])('in an MT940 (%#)', async (entries, wanted) => expect(await settle([[a]], mt940(entries))).toEqual([wanted]));
 });
 
+it('does not take an id that SWIFT has cut for another', async () => {
+  const line = `:61:261222D101,50NTRFPAYMENT-2026-000\n:86:/IBAN/${a.iban}/REMI/Invoice of ${a.name}`;
+  expect(await settle([[{ ...a, id: 'PAYMENT-2026-000123' }]], mt940(line))).toEqual(['paid']);
+});
+
+it('finds a Ukrainian payment by its account and purpose', async () => {
+  const [model] = layoutWithId('ua.ibank2.statement-csv').example(due);
+  const { amount: _amount, ...payment } = model;
+  const batch = await openRows(
+    'ua.ibank2.payment',
+    [model.message, 'За пшеницю, рахунок №285'].map((message) => ({ ...payment, message, amount: '86400.00' })),
+  );
+  expect(await settle(batch, await openRows('ua.ibank2.statement-csv', [model]))).toEqual(['paid', 'not-found']);
+});
+
 describe('like payments', () => {
   const twin = { ...a, id: 'INV-7050' };
 

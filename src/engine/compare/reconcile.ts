@@ -5,6 +5,7 @@ import { statementOf } from '../convert/statements';
 import type { BankDocument } from '../document';
 import { entriesOf } from '../entry-parts';
 import { grouped } from '../grouped';
+import { likeRowViewer } from '../like-rows';
 import { paymentOf } from '../payment';
 import type { RecordView } from '../view';
 import { accountIn, differ, type Account } from './settling/accounts';
@@ -43,11 +44,12 @@ function coverageOf(statement: BankDocument): Coverage[] {
 }
 
 function movementsIn(statement: BankDocument, wanted: Wanted): Movement[] {
+  const quickly = likeRowViewer();
   return [...grouped(entriesOf(statement, statement.rows), statementOf).values()].flatMap((entries) => {
     const [entry] = entries;
     if (!entry) return [];
     const page = { entry, opening: entry.role('balance.opening'), closing: entry.role('balance.closing') };
-    return entries.map((own) => movementOf(own, page, wanted));
+    return entries.map((own) => movementOf(quickly(own), page, wanted));
   });
 }
 
@@ -98,7 +100,7 @@ function unreadableIn(statement: BankDocument): string[] {
 
 /** The payments are rows of one or several documents. The statements may overlap, and come in any order. */
 export function reconcile(payments: readonly RecordView[], given: readonly BankDocument[]): Reconciliation {
-  const cases = payments.map((payment): Case => ({ order: orderOf(payment) }));
+  const cases = payments.map(likeRowViewer()).map((payment): Case => ({ order: orderOf(payment) }));
   const orders = cases.map(({ order }) => order);
   const nameOf = ({ statement }: Coverage): string => statement.storage.name;
   const coverage = [...new Set(given)]

@@ -51,6 +51,8 @@ export interface Movement extends Facts {
   valueDay: number | undefined;
   /** A reference that may be the client's or the bank's. */
   reference: string;
+  /** It fills SWIFT's sixteen characters, and may be the start of a longer one. */
+  mayBeCut: boolean;
   bankReference: string;
   /** The group's id and the file's, where the bank hands them back as such. */
   statedBatchIds: string[];
@@ -152,6 +154,7 @@ export function movementOf(whole: RecordView, page: Page, wanted: Wanted, detail
     pages: [page],
     valueDay: dayOf(payment.valueDate),
     reference,
+    mayBeCut: endToEnd === '' && payment.reference?.length === 16,
     bankReference: detail ? '' : idOf(payment.number),
     statedBatchIds,
     text,

@@ -20,9 +20,10 @@ export const isOnAccountOf = (order: Pick<Order, 'own'>, movement: Movement): bo
 export const isOutgoing = ({ amount }: { amount: string }): boolean => amount.startsWith('-');
 
 /** The movement has an id of the kind that the order has, and it is another. */
-export function namesAnother(order: Order, { endToEnd, symbol, reference }: Movement): boolean {
+export function namesAnother(order: Order, { endToEnd, symbol, reference, mayBeCut }: Movement): boolean {
   if (endToEnd !== '' && order.ids.includes(endToEnd)) return !agree(order.symbol, symbol);
   if (!agree(order.symbol, symbol) || (endToEnd !== '' && order.endToEnd !== '' && !order.endToEnd.startsWith(endToEnd))) return true;
+  if (mayBeCut && order.endToEnd.startsWith(reference)) return false;
   const isOurs = [...order.ids, ...order.batchIds].includes(reference) || (symbol !== '' && symbol === order.symbol);
   return !isOurs && order.ids.some((id) => areSiblings(id, reference));
 }
