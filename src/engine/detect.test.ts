@@ -95,6 +95,7 @@ describe('a well-known format that has no layout', () => {
     ['CODA', padded(128, '0000021122630005        00000001  ZIRBE NV', '12001BE68539007547034')],
     ['Norma 43', padded(80, '11210004180200051332261201261221200000000125000978' + '3ZIRBE SL', '22    0418261202')],
     ['CFONB 120', padded(120, '0130004    00550EUR2 0123456789A  181226')],
+    ['Flat OpenDocument', '<?xml version="1.0"?>\n<office:document office:mimetype="application/vnd.oasis.opendocument.spreadsheet"/>'],
     ['Apple Numbers or Pages', zipOf([['Index/Document.iwa'], ['preview.jpg']])],
     ['Excel 2003 XML', '<?xml version="1.0"?>\n<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"></Workbook>'],
     ['HTML', '<!DOCTYPE html>\n<html><table><tr><td>Weber</td><td>12,50</td></tr></table></html>'],
