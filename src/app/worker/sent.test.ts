@@ -78,7 +78,8 @@ describe('statements add up', () => {
       true,
     ]);
     await tab.hear(out + back + again);
-    expect([states(tab), tab.summary.answer.resendable]).toEqual([expect.stringMatching(/^(unsure|paid) sent/), false]);
+    expect([states(tab), tab.summary.answer.resendable]).toEqual([expect.stringMatching(/^unsure sent/), false]);
+    expect(rulesBroken(tab.document)).toEqual(['statement-unsure']);
   });
 });
 

@@ -62,10 +62,10 @@ export const words = {
   'settled-other-amount': 'An entry has this reference and another amount or currency.',
   'settled-other-day': 'The entry fits, but its date may be that of another payment.',
   'settled-amount-only': 'Only the amount fits: the entry does not say whose payment it is.',
-  'settled-sum-only': 'An entry equals the sum of its group, but does not clearly say that it is this batch.',
-  'settled-other-sum': 'Its batch was booked as one sum, of another amount. The entry does not say which payments are in it.',
+  'settled-sum-only': 'An entry equals the sum of this payment’s group, but does not clearly say that it is this batch.',
+  'settled-other-sum': 'This payment’s batch was booked as one sum, of another amount. The entry does not say which payments are in it.',
   'settled-no-statement': 'None of the statements is for the account of this payment.',
-  'settled-not-covered': 'The statements do not seem to take in the day on which it was due.',
+  'settled-not-covered': 'The statements do not seem to take in the day on which this payment was due.',
   'settled-reason': 'The bank’s reason is {{reason}}.',
   'settled-other-statement': '{{statement}} is for another account ({{account}}), so it says nothing about these payments.',
   'settled-unreadable':

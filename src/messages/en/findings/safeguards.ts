@@ -25,16 +25,16 @@ export const safeguards = {
     'The bank’s report has a status that we do not know ({{code}}), so it does not tell whether this payment was made. Ask the bank before you send it again.',
   ],
   'answers-contradict': [
-    'The bank’s answers contradict',
-    'By {{names}}, the bank has both taken and rejected this payment. Ask the bank before you send it again.',
+    'The bank’s answers disagree',
+    'According to {{names}}, the bank has both taken and rejected this payment. Ask the bank before you send it again.',
   ],
   'counts-contradict': [
-    'The bank’s answers contradict',
-    'The bank’s report counts the rejected payments as {{stated}}, and rejects {{found}}. Ask the bank about this one before you send it again.',
+    'The bank’s answers disagree',
+    'The bank’s report gives the number of rejected payments as {{stated}}, but marks {{found}}. Ask the bank about this one before you send it again.',
   ],
   'counts-unlisted': [
     'Perhaps rejected',
-    'The bank’s report counts the rejected payments as {{stated}}, and names {{found}}. This may be one of the others: ask the bank.',
+    'The bank’s report gives the number of rejected payments as {{stated}}, but names {{found}}. This may be one of the others: ask the bank.',
   ],
   'id-shared': [
     'Two files share an id',

@@ -4,7 +4,7 @@ import type { FindingTexts } from '../../texts';
 export const workbooks = {
   'hidden-rows-held': [
     'Hidden rows held back',
-    'Rows that the sheet hides are held back, and are not paid (lines: {{lines}}). Release those that should be, or show them in the sheet.',
+    'Rows that the sheet hides are held back, and are not paid (lines: {{lines}}). Put those that should be back into the export, or show them in the sheet.',
   ],
   'hidden-rows-counted': [
     'Hidden rows are counted',
