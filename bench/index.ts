@@ -11,6 +11,7 @@ import { checkCsv, convertCsv, detection, scaling } from './engine';
 import type { Benchmark, Result } from './measure';
 import { firstLoad, pageLarge, pageMillion, pageSmall, pageXml } from './page';
 import { paid } from './paid';
+import { report } from './report';
 
 const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'check-xml': checkXml,
@@ -18,6 +19,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   convert: convertCsv,
   scaling,
   paid,
+  report,
   detect: detection,
   'page-small': pageSmall,
   'page-large': pageLarge,

@@ -3,6 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import papaparse from 'papaparse';
+import { hearReport } from '../src/engine/answers/hearing';
+import { proofOf } from '../src/engine/answers/resend';
 import { screenPayments } from '../src/engine/compare/duplicates';
 import { reconcile } from '../src/engine/compare/reconcile';
 import { convert } from '../src/engine/convert/convert';
@@ -31,6 +33,7 @@ async function costOf(work: () => Promise<Pick<Cost, 'rows' | 'errors'>>): Promi
 }
 
 const open = (): Promise<BankDocument> => openDocument([file], { clock: localClock(), layout: layout ? layoutWithId(layout) : undefined });
+const opened = (name: string): Promise<BankDocument> => openDocument([{ name, bytes: readFileSync(name) }], { clock: localClock() });
 const verdictOn = ({ rows, findings }: BankDocument): Pick<Cost, 'rows' | 'errors'> => ({
   rows: rows.length,
   errors: findings.errors.length,
@@ -61,7 +64,6 @@ const TASKS = {
   },
   /** Takes the statements' files in place of a layout. */
   async paid() {
-    const opened = (name: string): Promise<BankDocument> => openDocument([{ name, bytes: readFileSync(name) }], { clock: localClock() });
     const [batch, statements] = [await opened(path), await Promise.all(process.argv.slice(4).map(opened))];
     return costOf(async () => {
       const { settlements } = reconcile(
@@ -69,6 +71,14 @@ const TASKS = {
         statements,
       );
       return { rows: settlements.length, errors: 0 };
+    });
+  },
+  /** Takes a status report's file in place of a layout. */
+  async report() {
+    const [batch, report] = [await opened(path), await opened(layout ?? '')];
+    return costOf(async () => {
+      await hearReport(batch, report);
+      return { rows: proofOf(batch).length, errors: 0 };
     });
   },
   async detect() {

@@ -6,7 +6,7 @@ import { showFiled } from '../rejections/apply';
 import { useStore } from '../state/store';
 import { useAnswer } from '../state/use-answer';
 import { t } from '../texts';
-import { isOrder } from '../ui/format';
+import { holdsPayments } from '../ui/format';
 import { Modal } from '../ui/Modal';
 import { Settlements } from './Settlements';
 
@@ -18,8 +18,8 @@ const periodsOf = ({ periods = [] }: Summary): string =>
 
 export function PaidDialog({ summary }: { summary: Summary }): ReactNode {
   const open = useStore((state) => state.tabs).map((tab) => tab.summary);
-  const [batches, statements] = [open.filter(isOrder), open.filter(({ layout }) => layout.kind === 'statement')];
-  const [batch, setBatch] = useState(isOrder(summary) ? summary.id : batches.at(-1)?.id);
+  const [batches, statements] = [open.filter(holdsPayments), open.filter(({ layout }) => layout.kind === 'statement')];
+  const [batch, setBatch] = useState(holdsPayments(summary) ? summary.id : batches.at(-1)?.id);
   // A return may be on any of them, so all count until the user says otherwise.
   const [unticked, setUnticked] = useState<readonly string[]>([]);
   const ticked = statements.map(({ id }) => id).filter((id) => !unticked.includes(id));
@@ -39,7 +39,7 @@ export function PaidDialog({ summary }: { summary: Summary }): ReactNode {
     );
   return (
     <Modal title={t('was-it-paid')} size="wide">
-      {!isOrder(summary) && <OtherFile label={t('batch')} files={batches} chosen={batch} choose={setBatch} />}
+      {!holdsPayments(summary) && <OtherFile label={t('batch')} files={batches} chosen={batch} choose={setBatch} />}
       <fieldset className="bare ticked-statements">
         <legend>{t('paid-statements')}</legend>
         {statements.map((statement) => (

@@ -29,7 +29,8 @@ async function versionsOf(batch: BankDocument): Promise<Map<FileRecord, Version[
   return new Map(Array.from(rows, (own) => [own, sent.get(own) ?? asItIs(own)] as const).filter(([, versions]) => versions.length > 0));
 }
 
-function claimOf(batch: BankDocument, own: FileRecord, { status, entries, reason = '', explanation = '' }: Settlement): Claim | undefined {
+function claimOf(batch: BankDocument, own: FileRecord, settlement: Settlement): Claim | undefined {
+  const { status, doubt, entries, reason = '', explanation = '' } = settlement;
   if (status === 'not-found' || entries.length === 0) return undefined;
   const time = entries.reduce((latest, { date }) => (date > latest ? date : latest), '0');
   const entry = hashOf(JSON.stringify([status, entries.map(({ row: _row, statement: _statement, ...facts }) => facts)]));
@@ -39,7 +40,8 @@ function claimOf(batch: BankDocument, own: FileRecord, { status, entries, reason
     ...(status === 'returned' ? [error('returned', { ...details, params: { day: time, meaning, advice } })] : []),
     ...(status === 'unsure' ? [error('statement-unsure', { ...details, params: { explanation } })] : []),
   ];
-  return { status, scope: 'payment', time, entry, faults };
+  // Whatever else is in doubt about a payment that was booked twice, the money has gone.
+  return { status: doubt === 'debited-twice' ? 'paid' : status, scope: 'payment', time, entry, faults };
 }
 
 /** The settlements name the rows as the batch has them. One that was deleted since it was sent has none. */

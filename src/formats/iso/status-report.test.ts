@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { reasons } from '../../messages/en/status-reasons';
+import { describeRules, oneByOne, WARNS } from '../../testing/describe-rules';
 import { openExample, openText } from '../../testing/documents';
 import { pain002 } from './pain002';
 import { reasonFor, statusReportOf } from './status-report';
@@ -48,3 +49,8 @@ it('explains each code once, and a bank’s own code not at all', () => {
   expect(codes.filter((code, index) => codes.indexOf(code) !== index)).toEqual([]);
   expect(reasonFor('X901')).toEqual({ code: 'X901' });
 });
+
+describeRules(pain002, [
+  ...oneByOne('file-rejected', { fileStatus: 'RJCT' }, WARNS),
+  ...oneByOne('group-rejected', { groupStatus: 'RJCT' }, WARNS),
+]);
