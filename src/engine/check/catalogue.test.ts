@@ -63,8 +63,11 @@ describe('a text file', () => {
   });
 
   it('fits several layouts equally', async () => {
-    const document = await openText(await exampleText(layoutWithId('cz.gpc')), undefined, { storedAs: 'windows-1250' });
-    expectOnly(document, { rule: 'ambiguous-layout', severity: 'warning', scope: 'file', ...saying(/PPF/) });
+    const document = await openText(await exampleText(layoutWithId('cz.ppf.gpc')), undefined, { storedAs: 'windows-1250' });
+    expect(findingsOf(document)).toMatchObject([
+      { rule: 'currency-assumed' },
+      { rule: 'ambiguous-layout', severity: 'warning', scope: 'file', ...saying(/PPF/) },
+    ]);
   });
 });
 
