@@ -4,7 +4,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { z } from 'zod';
 import { installChromium } from './browser';
 
-const CHECKS = ['lint', 'lint:format', 'lint:types', 'lint:imports', 'lint:docs'];
+const CHECKS = ['lint', 'lint:format', 'lint:types', 'lint:imports', 'lint:docs', 'lint:translations'];
 const VITEST_REPORT = z.object({ numPassedTests: z.number(), numFailedTests: z.number() });
 const PLAYWRIGHT_REPORT = z.object({ stats: z.object({ expected: z.number(), unexpected: z.number(), flaky: z.number() }) });
 

@@ -1,19 +1,22 @@
-// Prints the English texts that a language lacks, in the shape of its file: npm run untranslated -- cs
-import { existsSync, readFileSync } from 'node:fs';
-import { catalogue } from '../src/messages/catalogue';
-import { page } from '../src/messages/en/page';
+// `npm run untranslated -- cs` prints the English texts that a language lacks, in the shape of its file, with the optional phrases too.
+// With no language it names what each lacks of the texts that a release must have, and with --check it fails if that is anything.
 import { phrasesInUse } from '../src/testing/phrases';
+import { languageFiles, textsToTranslate, untranslated } from '../src/testing/translations';
 
-const path = `src/messages/languages/${process.argv[2]}.json`;
-const translated: Record<string, object | undefined> = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
+const files = languageFiles();
 const { required, optional } = phrasesInUse();
-const { findings, ...others } = catalogue();
-// A rule's concern is not a text.
-const sentences = Object.fromEntries(Object.entries(findings).map(([rule, texts]) => [rule, texts.slice(0, 2)]));
-const english = { page, ...others, findings: sentences, phrases: Object.fromEntries([...required, ...optional].map((text) => [text, ''])) };
+const asked = process.argv.slice(2).find((argument) => argument !== '--check');
 
-const lacking = Object.entries(english).map(([part, texts]) => [
-  part,
-  Object.fromEntries(Object.entries(texts).filter(([key]) => !(key in (translated[part] ?? {})))),
-]);
-console.log(JSON.stringify(Object.fromEntries(lacking), undefined, 1));
+if (asked) {
+  console.log(JSON.stringify(untranslated(textsToTranslate(asked, [...required, ...optional]), files.get(asked)), undefined, 1));
+} else {
+  const lines = [...files].flatMap(([language, file]) =>
+    Object.entries(untranslated(textsToTranslate(language, required), file)).map(
+      ([part, texts]) => `${language} lacks ${part}: ${Object.keys(texts).join(', ')}`,
+    ),
+  );
+  if (lines.length > 0) {
+    console.log(`${lines.join('\n')}\n\n\`npm run untranslated -- LANGUAGE\` prints the English, to translate in src/messages/languages/.`);
+    if (process.argv.includes('--check')) process.exitCode = 1;
+  }
+}

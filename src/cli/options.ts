@@ -2,7 +2,7 @@ import { NO_FIELD, TO_FIELD } from '../engine/convert/columns';
 import { layoutWithId } from '../engine/detect';
 import type { OpenOptions } from '../engine/open';
 import { tableChoicesFrom } from '../engine/table-choices';
-import { isRuleId } from '../messages/catalogue';
+import { isRuleId } from '../messages/rules';
 import { isDay, localClock } from '../model/day';
 import { isRole, type Role } from '../model/payment';
 import { Refusal } from '../model/refusal';

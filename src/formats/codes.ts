@@ -1,8 +1,16 @@
+import { defineRule } from '../messages/define-rule';
 import type { FieldType } from '../model/field';
 import { error } from '../model/finding';
 import type { RoleCodec } from '../model/layout';
 import type { Payment } from '../model/payment';
 import { codeOfBic } from '../rules/banks';
+
+const CODE_NOT_TAKEN = defineRule('code-not-taken', {
+  title: 'Not offered in this format',
+  sentence:
+    '{{bank}} takes only {{codes}} as the {{field}} in this format, and not {{value}}. Send this payment another way, or change it if it is a slip.',
+  concern: 'form',
+});
 
 /** A field that takes only `type`'s codes, and in which the others that are `understood` still travel by their role. */
 export const amongOthers = (type: FieldType, understood: (found: string) => boolean): FieldType => ({
@@ -11,7 +19,7 @@ export const amongOthers = (type: FieldType, understood: (found: string) => bool
     const fault = type.check(found, row);
     if (!fault || !understood(found)) return fault;
     // No fix is offered: another code makes another payment.
-    return error('code-not-taken', { params: { codes: Object.keys(type.codes ?? {}).join(', ') } });
+    return error(CODE_NOT_TAKEN, { params: { codes: Object.keys(type.codes ?? {}).join(', ') } });
   },
 });
 

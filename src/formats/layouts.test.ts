@@ -10,7 +10,6 @@ import { addRows, duplicateRows, removeRecords } from '../engine/edit/rows';
 import { openDocument } from '../engine/open';
 import { saveDocument } from '../engine/save';
 import { schemaOf } from '../engine/schema';
-import { FINDING_LISTS } from '../messages/en/findings';
 import { addDays } from '../model/day';
 import { LEVELS, parseExtraKey, walk } from '../model/record';
 import { CONTEXT, findingsOf, openExample, reopened } from '../testing/documents';
@@ -21,10 +20,9 @@ const valuesOf = (document) =>
 const piecesOf = (document) => Array.from(document.storage.codec.pieces(document.root), ({ record, text }) => ({ record, text }));
 const bytesOf = (files) => files.map((file) => Buffer.from(file.bytes ?? file).toString('latin1'));
 
-it('gives each layout and each rule an id of its own', () => {
+it('gives each layout an id of its own', () => {
   const repeated = (ids) => ids.filter((id, index) => ids.indexOf(id) !== index);
   expect(repeated(LAYOUTS.map(({ id }) => id))).toEqual([]);
-  expect(repeated(FINDING_LISTS.flatMap(Object.keys))).toEqual([]);
 });
 
 describe.each(LAYOUTS.map((layout) => [layout.id, layout]))('%s', (_id, layout) => {

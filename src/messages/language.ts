@@ -13,13 +13,14 @@ export interface LanguageFile extends Record<'page' | 'refusals' | 'words' | 'ph
   findings: Readonly<Record<string, readonly (string | undefined)[]>>;
 }
 
-export const partOf = (findings: LanguageFile['findings'], index: 0 | 1): Texts =>
-  Object.fromEntries(Object.entries(findings).map(([rule, texts]) => [rule, texts[index] ?? '']));
+/** An empty text is one that is not translated yet, and English stands in for it. */
+const filled = (texts: readonly (readonly [key: string, text: string | undefined])[]): Texts =>
+  Object.fromEntries(texts.filter((entry): entry is [string, string] => Boolean(entry[1])));
 
 export const translationOf = ({ findings, ...others }: LanguageFile): Translation => ({
-  ...others,
-  titles: partOf(findings, 0),
-  sentences: partOf(findings, 1),
+  ...Object.fromEntries(Object.entries(others).map(([part, texts]) => [part, filled(Object.entries(texts))])),
+  titles: filled(Object.entries(findings).map(([rule, [title]]) => [rule, title])),
+  sentences: filled(Object.entries(findings).map(([rule, [, sentence]]) => [rule, sentence])),
 });
 
 const instance = createInstance();
@@ -53,18 +54,18 @@ function dayFormatOf(language: string): Intl.DateTimeFormat {
 
 let phrases: Texts = {};
 /** The texts without parameters, by part and key. Drawing the page asks for hundreds, and the library is slow to find them. */
-const settledTexts: Map<string, string>[] = [];
+const cachedTexts: Map<string, string>[] = [];
 /** Each is slow to make, so it waits until it is needed. */
-let habits: { marks?: ReturnType<typeof marksOf>; days?: Intl.DateTimeFormat; lastDay?: { day: string; shown: string } } = {};
-const marks = (): ReturnType<typeof marksOf> => (habits.marks ??= marksOf(instance.language));
-const days = (): Intl.DateTimeFormat => (habits.days ??= dayFormatOf(instance.language));
+let formats: { marks?: ReturnType<typeof marksOf>; days?: Intl.DateTimeFormat; lastDay?: { day: string; shown: string } } = {};
+const marks = (): ReturnType<typeof marksOf> => (formats.marks ??= marksOf(instance.language));
+const days = (): Intl.DateTimeFormat => (formats.days ??= dayFormatOf(instance.language));
 
 /** Changes how things are shown and said. What is written to a file never depends on it. */
 export function setLanguage(language: string, translation: Translation = {}): void {
   for (const [part, texts] of Object.entries(translation)) instance.addResourceBundle(language, part, texts);
   void instance.changeLanguage(language);
-  [phrases, habits] = [translation.phrases ?? {}, {}];
-  for (const settled of settledTexts) settled.clear();
+  [phrases, formats] = [translation.phrases ?? {}, {}];
+  for (const cached of cachedTexts) cached.clear();
 }
 
 export const currentLanguage = (): string => instance.language;
@@ -80,13 +81,13 @@ export const formatAmount = (amount: string): string =>
 
 /** A batch has few dates and many rows, so the last one is kept. */
 export function formatDay(day: string): string {
-  if (habits.lastDay?.day === day) return habits.lastDay.shown;
+  if (formats.lastDay?.day === day) return formats.lastDay.shown;
   const time = /^\d{4}-\d\d-\d\d$/.test(day) ? Date.parse(day) : NaN;
   if (Number.isNaN(time)) return day;
   const shown = days()
     .format(time)
     .replace(/\sг\.$/, '');
-  habits.lastDay = { day, shown };
+  formats.lastDay = { day, shown };
   return shown;
 }
 
@@ -97,24 +98,30 @@ instance.services.formatter?.add('amount', (value) => formatAmount(String(value)
 instance.services.formatter?.add('day', (value) => formatDay(String(value)));
 instance.services.formatter?.add('number', (value) => formatAmount(String(value)));
 
-/** Looks up the texts of one part of the product. A key may have plural forms, such as `_one` and `_other`, chosen by `count`. */
-export function translator(part: string, english: Texts | (() => Texts)): (key: string, params?: TextParams) => string {
-  const load = lazy(() =>
-    instance.addResourceBundle('en', part, typeof english === 'function' ? english() : english, false, false, { skipCopy: true }),
-  );
+/**
+ * Looks up the texts of one part of the product, and gives the English where the language has none. A key may have plural forms, such as
+ * `_one` and `_other`, chosen by `count`.
+ */
+export function translator(
+  part: string,
+  english: Texts | ((key: string) => string | undefined),
+): (key: string, params?: TextParams) => string {
+  const load = lazy(() => typeof english === 'object' && instance.addResourceBundle('en', part, english, false, false, { skipCopy: true }));
   const fill = (key: string, params: TextParams): string => {
     load();
+    const count = typeof params.count === 'number' ? params.count : undefined;
+    const defaultValue = (typeof english === 'function' && english(key)) || key;
     // Under `replace`, a parameter cannot be taken for one of the library's options.
-    const text = instance.t(key, { ns: part, replace: params, count: typeof params.count === 'number' ? params.count : undefined });
+    const text = instance.t(key, { ns: part, replace: params, count, defaultValue });
     // A parameter may quote a file.
     return visible(text, '\n');
   };
-  const settled = new Map<string, string>();
-  settledTexts.push(settled);
+  const cached = new Map<string, string>();
+  cachedTexts.push(cached);
   return (key, params) => {
     if (params) return fill(key, params);
-    if (!settled.has(key)) settled.set(key, fill(key, {}));
-    return settled.get(key) ?? key;
+    if (!cached.has(key)) cached.set(key, fill(key, {}));
+    return cached.get(key) ?? key;
   };
 }
 

@@ -1,15 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { afterEach, describe, expect, it } from 'vitest';
 import { LAYOUTS } from '../formats';
 import { parseTypedAmount, parseTypedDay } from '../model/typed';
 import { exampleText } from '../testing/documents';
-import { phrasesInUse } from '../testing/phrases';
-import { catalogue } from './catalogue';
-import { page } from './en/page';
-import { findingSentence, formatAmount, formatDay, setLanguage, translationOf } from './translate';
+import { languageFiles, textsToTranslate, untranslated } from '../testing/translations';
+import { findingSentence, findingTitle, formatAmount, formatDay, phrase, setLanguage, translationOf } from './translate';
 
-const FOLDER = new URL('./languages/', import.meta.url);
-const files = readdirSync(FOLDER).map((name) => [name.replace('.json', ''), JSON.parse(readFileSync(new URL(name, FOLDER), 'utf8'))]);
+const files = [...languageFiles()];
 
 const parametersOf = (text) => [...new Set([text].flat().flatMap((part) => part.match(/\{\{[^}]*\}\}/g) ?? []))].sort();
 const isCount = (parameter) => parameter.startsWith('{{count');
@@ -21,25 +17,15 @@ it('has the five translations', () => {
 });
 
 describe.each(files)('%s', (language, file) => {
-  const forms = new Intl.PluralRules(language).resolvedOptions().pluralCategories;
+  const english = textsToTranslate(language);
 
-  it.each(Object.entries({ page, ...catalogue() }))('has each text of the %s, with its parameters and plural forms', (part, english) => {
-    const wanted = Object.entries(english).flatMap(([key, text]) => {
-      if (key.endsWith('_one')) return [];
-      return key.endsWith('_other') ? forms.map((form) => [key.replace(/other$/, form), text, true]) : [[key, text, false]];
-    });
-    expect(Object.keys(file[part]).sort()).toEqual(wanted.map(([key]) => key).sort());
+  // What a language lacks is left to `npm run lint:translations`.
+  it.each(['page', 'findings', 'refusals', 'words'])('has only %s that English has, with the same parameters', (part) => {
+    const keys = Object.keys(file[part]);
+    expect(keys.filter((key) => !(key in english[part]))).toEqual([]);
     // In a plural form the count may be plain or formatted, and a form for one may do without it.
-    const comparable = (text, isPlural) => parametersOf(text).filter((parameter) => !(isPlural && isCount(parameter)));
-    const differing = wanted.filter(
-      ([key, text, isPlural]) => String(comparable(file[part][key], isPlural)) !== String(comparable(text, isPlural)),
-    );
-    expect(differing.map(([key]) => key)).toEqual([]);
-    expect(wanted.filter(([key]) => [file[part][key]].flat().includes('')).map(([key]) => key)).toEqual([]);
-  });
-
-  it('has the common column names and the banks’ reasons', () => {
-    expect(phrasesInUse().required.filter((text) => !file.phrases[text])).toEqual([]);
+    const comparable = (text, key) => String(parametersOf(text).filter((parameter) => !(key.includes('_') && isCount(parameter))));
+    expect(keys.filter((key) => file[part][key] && comparable(file[part][key], key) !== comparable(english[part][key], key))).toEqual([]);
   });
 
   it('reads amounts and dates as it shows them, and writes the same file', async () => {
@@ -51,5 +37,31 @@ describe.each(files)('%s', (language, file) => {
     expect(parseTypedDay(formatDay('2027-01-04'))).toBe('2027-01-04');
     expect(findingSentence('iban-checksum', {})).not.toBe(sentence);
     expect(await exampleText(layout)).toBe(inEnglish);
+  });
+});
+
+describe('a translation with gaps', () => {
+  const czech = new Map(files).get('cs');
+  const { 'iban-checksum': _rule, ...findings } = czech.findings;
+  const { rows_few: _form, ...page } = czech.page;
+  const file = { ...czech, page, findings: { ...findings, 'iban-length': ['Délka', ''] }, phrases: { ...czech.phrases, Amount: '' } };
+
+  it('shows English in them', () => {
+    setLanguage('sk', translationOf(file));
+    expect(findingTitle('iban-checksum')).toBe('IBAN cannot exist');
+    expect(findingTitle('iban-length')).toBe('Délka');
+    expect(findingSentence('iban-length', { length: 5, country: 'DE', wanted: 22 })).toMatch(/^This IBAN has 5 characters; one from DE/);
+    expect(phrase('Amount')).toBe('Amount');
+  });
+
+  it('has them listed', () => {
+    const english = textsToTranslate('cs');
+    const keysIn = (some) => Object.values(untranslated(english, some)).flatMap(Object.keys);
+    const before = keysIn(czech);
+    expect(
+      keysIn(file)
+        .filter((key) => !before.includes(key))
+        .sort(),
+    ).toEqual(['Amount', 'iban-checksum', 'iban-length', 'rows_few']);
   });
 });

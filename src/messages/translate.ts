@@ -1,12 +1,22 @@
-import type { RefusalId, RuleId, WordId } from './catalogue';
-import { findings } from './en/findings';
+import type { RuleId } from '../model/finding';
+import type { RefusalId } from '../model/refusal';
 import { refusals } from './en/refusals';
 import { words } from './en/words';
-import { partOf, translator, type TextParams } from './language';
+import { translator, type TextParams } from './language';
+import { definitionOf } from './rules';
 
 export * from './language';
 
-export const findingTitle: (rule: RuleId) => string = translator('titles', () => partOf(findings(), 0));
-export const findingSentence: (rule: RuleId, params: TextParams) => string = translator('sentences', () => partOf(findings(), 1));
+declare module '../model/refusal' {
+  interface Refusals {
+    ids: keyof typeof refusals;
+  }
+}
+
+export const findingTitle: (rule: RuleId) => string = translator('titles', (rule) => definitionOf(rule)?.title);
+export const findingSentence: (rule: RuleId, params: TextParams) => string = translator(
+  'sentences',
+  (rule) => definitionOf(rule)?.sentence,
+);
 export const refusalSentence: (id: RefusalId, params?: TextParams) => string = translator('refusals', refusals);
-export const word: (id: WordId, params?: TextParams) => string = translator('words', words);
+export const word: (id: keyof typeof words, params?: TextParams) => string = translator('words', words);

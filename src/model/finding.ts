@@ -1,7 +1,14 @@
-import type { RuleId } from '../messages/catalogue';
 import type { FileForm } from './syntax';
 
-export type { RuleId };
+/** `messages/rules.ts` adds `ids`: those of the rules that the engine and the syntaxes name in plain text. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface CommonRules {}
+
+/** What `defineRule` returns. At run time it is the plain id; the prefix is only in the type, so that no mistyped text passes for one. */
+export type DefinedRuleId = `defineRule:${string}`;
+
+export type RuleId = CommonRules[keyof CommonRules] | DefinedRuleId;
+
 export type Severity = 'error' | 'warning';
 export type Params = Readonly<Record<string, string | number>>;
 

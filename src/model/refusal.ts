@@ -1,5 +1,10 @@
-import type { RefusalId } from '../messages/catalogue';
 import type { Params } from './finding';
+
+/** `messages/translate.ts` adds `ids`: those of the refusals that have a sentence. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Refusals {}
+
+export type RefusalId = Refusals[keyof Refusals];
 
 /** Something that cannot be done, for a reason that the user is told in one sentence. */
 export class Refusal extends Error {

@@ -1,3 +1,4 @@
+import { defineRule } from '../messages/define-rule';
 import type { RuleId, Severity } from '../model/finding';
 import { exceeds, type Amount } from '../model/money';
 import type { Level } from '../model/record';
@@ -8,17 +9,35 @@ import { batchRule, fieldRule, type BatchRule, type FieldRule } from '../model/r
 export const matching = (id: RuleId, pattern: RegExp, severity: Severity = 'error'): FieldRule =>
   fieldRule(id, severity, (value) => !pattern.test(value));
 
+const OVER_LIMIT = defineRule('over-limit', {
+  title: 'Over the limit',
+  sentence: '{{bank}} allows at most {{limit, amount}}{{within}}. Split the payment, or choose another type.',
+  concern: 'form',
+});
+
 export const atMost = (limit: Amount): FieldRule =>
-  fieldRule('over-limit', 'error', (amount) => exceeds(amount, limit) && { params: { limit } });
+  fieldRule(OVER_LIMIT, 'error', (amount) => exceeds(amount, limit) && { params: { limit } });
 
 export const onlyCurrency = (...currencies: readonly string[]): FieldRule =>
   fieldRule('wrong-currency', 'error', (currency) => !currencies.includes(currency) && { params: { currencies: currencies.join(', ') } });
 
+const MUST_BE_EMPTY = defineRule('must-be-empty', {
+  title: 'Must be empty',
+  sentence: '{{bank}} takes no {{field}}{{within}}. Clear it.',
+  concern: 'form',
+});
+
 /** For a variant: the bank refuses this field in such a payment. */
-export const leftEmpty: FieldRule = fieldRule('must-be-empty', 'error', () => ({ fix: { safe: false, value: '' } }));
+export const leftEmpty: FieldRule = fieldRule(MUST_BE_EMPTY, 'error', () => ({ fix: { safe: false, value: '' } }));
+
+const IGNORED_BY_BANK = defineRule('ignored-by-bank', {
+  title: 'Ignored by the bank',
+  sentence: '{{bank}} ignores the {{field}}{{within}}, so it will not arrive. Move it to another field if it matters.',
+  concern: 'form',
+});
 
 /** The bank drops this field, so whatever is in it does not arrive. */
-export const ignoredByBank: FieldRule = fieldRule('ignored-by-bank', 'warning', () => ({ fix: { safe: false, value: '' } }));
+export const ignoredByBank: FieldRule = fieldRule(IGNORED_BY_BANK, 'warning', () => ({ fix: { safe: false, value: '' } }));
 
 /** Each record that gives the same text as an earlier one, with that one's position. An empty text repeats nothing. */
 export function* repeatsIn(file: Row, textOf: RowText, level: Level = 'row'): Iterable<{ record: Row; first: number }> {
@@ -33,10 +52,16 @@ export function* repeatsIn(file: Row, textOf: RowText, level: Level = 'row'): It
   }
 }
 
+const DUPLICATE_VALUE = defineRule('duplicate-value', {
+  title: 'Used twice',
+  sentence: 'The {{field}} “{{value}}” is used in {{level}} {{first}} too, and must be unique. Change one of them.',
+  concern: 'form',
+});
+
 /** No two records have the same value. The later one is marked. */
 export function distinct(key: string, severity: Severity = 'error', level: Level = 'row', except: readonly string[] = []): BatchRule {
   const valueOf: RowText = (record) => (except.includes(record.value(key)) ? '' : record.value(key));
-  return batchRule('duplicate-value', severity, [key], function* (file) {
+  return batchRule(DUPLICATE_VALUE, severity, [key], function* (file) {
     for (const { record, first } of repeatsIn(file, valueOf, level)) yield { at: record, field: key, params: { first, level } };
   });
 }

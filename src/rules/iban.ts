@@ -1,4 +1,5 @@
 import { countrySpecs } from 'ibantools';
+import { defineRule } from '../messages/define-rule';
 import { error, offeredFix, warning, type Fault } from '../model/finding';
 import { fieldRule, type FieldRule } from '../model/rule';
 import { bankWithCode, hasBankList, listDateOf } from './banks';
@@ -54,33 +55,65 @@ export function bankCodeIn(iban: string): string | undefined {
 
 export const bicOfIban = (iban: string): string | undefined => bankWithCode(iban.slice(0, 2), bankCodeIn(iban) ?? '')?.bic || undefined;
 
-const IBAN_FORM = /^[A-Z]{2}\d\d[A-Z\d]+$/;
+const IBAN_PATTERN = /^[A-Z]{2}\d\d[A-Z\d]+$/;
 const NO_CHECK_DIGITS = /^..(?:00|01|99)/;
 const patterns = new Map<string, RegExp>();
+
+export const NOT_AN_IBAN = defineRule('not-an-iban', {
+  title: 'Not an IBAN',
+  sentence: 'The {{field}} must be an IBAN, which starts with a country code and two digits. Ask the account’s holder for it.',
+  concern: 'shape',
+});
+
+const IBAN_LENGTH = defineRule('iban-length', {
+  title: 'IBAN of the wrong length',
+  sentence: 'This IBAN has {{length}} characters; one from {{country}} has {{wanted}}. Compare it with the original.',
+});
+
+const IBAN_CHECKSUM = defineRule('iban-checksum', {
+  title: 'IBAN cannot exist',
+  sentence: 'This IBAN cannot exist: its check digits do not fit, so a character is wrong. Compare it with the original.',
+});
+
+const IBAN_FORM = defineRule('iban-form', {
+  title: 'IBAN cannot exist',
+  sentence: 'This IBAN has a letter where one from {{country}} has a digit, or the reverse. Compare it with the original.',
+});
+
+export const UNKNOWN_BANK = defineRule('unknown-bank', {
+  title: 'Unknown bank',
+  sentence: 'The bank code {{code}} is not on our list of {{listDate}}. Check it; the bank may be new.',
+});
 
 /** What is wrong with a compact IBAN. */
 export function ibanFault(iban: string): Fault | undefined {
   const country = iban.slice(0, 2);
-  const { chars: wanted, bban_regexp: pattern = '' } = (IBAN_FORM.test(iban) && SPECS.get(country)) || {};
-  if (!wanted) return error('not-an-iban');
-  if (iban.length !== wanted) return error('iban-length', { params: { country, length: iban.length, wanted } });
-  if (remainder(remainder(0, iban, 4), iban, 0, 4) !== 1 || NO_CHECK_DIGITS.test(iban)) return error('iban-checksum');
+  const { chars: wanted, bban_regexp: pattern = '' } = (IBAN_PATTERN.test(iban) && SPECS.get(country)) || {};
+  if (!wanted) return error(NOT_AN_IBAN);
+  if (iban.length !== wanted) return error(IBAN_LENGTH, { params: { country, length: iban.length, wanted } });
+  if (remainder(remainder(0, iban, 4), iban, 0, 4) !== 1 || NO_CHECK_DIGITS.test(iban)) return error(IBAN_CHECKSUM);
   if (!patterns.has(country)) patterns.set(country, new RegExp(pattern));
-  if (!patterns.get(country)?.test(iban.slice(4))) return error('iban-form', { params: { country } });
+  if (!patterns.get(country)?.test(iban.slice(4))) return error(IBAN_FORM, { params: { country } });
   if (country === 'CZ' && !isCzechAccount(czechAccountIn(iban))) return error('czech-account-checksum');
   const code = bankCodeIn(iban);
   if (!code || !hasBankList(country) || bankWithCode(country, code)) return undefined;
-  return warning('unknown-bank', { params: { code, listDate: listDateOf(country) } });
+  return warning(UNKNOWN_BANK, { params: { code, listDate: listDateOf(country) } });
 }
 
 export const isIban = (value: string): boolean => ibanFault(value)?.severity !== 'error';
 
 /** For a field that holds a national bank code. Our list ages, so this only warns. */
 export const knownBank = (country: string): FieldRule =>
-  fieldRule('unknown-bank', 'warning', (code) => !bankWithCode(country, code) && { params: { code, listDate: listDateOf(country) } });
+  fieldRule(UNKNOWN_BANK, 'warning', (code) => !bankWithCode(country, code) && { params: { code, listDate: listDateOf(country) } });
+
+export const IBAN_COUNTRY = defineRule('iban-country', {
+  title: 'IBAN from another country',
+  sentence: 'The {{field}} must be an IBAN from {{country}}{{within}}. Check it, or send the payment another way.',
+  concern: 'form',
+});
 
 export const ibanFrom = (country: string): FieldRule =>
-  fieldRule('iban-country', 'error', (iban) => looksLikeIban(iban) && !iban.startsWith(country) && { params: { country } });
+  fieldRule(IBAN_COUNTRY, 'error', (iban) => looksLikeIban(iban) && !iban.startsWith(country) && { params: { country } });
 
 /** Territories whose banks have BICs of their own and the IBANs of another country. */
 const IBAN_COUNTRY_OF: Readonly<Record<string, string>> = Object.fromEntries([
@@ -91,9 +124,15 @@ const IBAN_COUNTRY_OF: Readonly<Record<string, string>> = Object.fromEntries([
 
 const WITH_BANK_LETTERS = /^(?:GB|IE|NL)/;
 
+export const BIC_IBAN_MISMATCH = defineRule('bic-iban-mismatch', {
+  title: 'BIC and IBAN disagree',
+  sentence: 'The BIC {{value}} does not look like the bank of {{iban}}. Check both.',
+  concern: 'iban',
+});
+
 /** For a BIC field: it should be the bank of the IBAN in `ibanKey`. A group may route through another bank, so this only warns. */
 export const bicMatchesIban = (ibanKey: string): FieldRule =>
-  fieldRule('bic-iban-mismatch', 'warning', (bic, row) => {
+  fieldRule(BIC_IBAN_MISMATCH, 'warning', (bic, row) => {
     const iban = row.value(ibanKey);
     if (!looksLikeIban(iban)) return false;
     const country = bic.slice(4, 6);

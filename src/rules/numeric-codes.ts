@@ -1,7 +1,8 @@
+import { defineRule } from '../messages/define-rule';
 import type { FieldType } from '../model/field';
 import { error, safeFix, warning, type Fault } from '../model/finding';
 import { lazy } from '../model/lazy';
-import { withoutZeroDecimals } from './types/text';
+import { CODE_SPELLING, withoutZeroDecimals } from './types/text';
 
 interface NumberedCodes {
   numbers: ReadonlyMap<string, string>;
@@ -70,14 +71,24 @@ function byNumber(codes: () => NumberedCodes, unknown: (text: string) => Fault, 
     check(text) {
       if (!codes().numbers.has(read(text))) return unknown(text);
       if (text === write(text) || (anyZeros && isNumber(text))) return undefined;
-      return error('code-spelling', { params: { wanted: write(text) }, fix: safeFix(read(text)) });
+      return error(CODE_SPELLING, { params: { wanted: write(text) }, fix: safeFix(read(text)) });
     },
   };
 }
 
+const UNKNOWN_CURRENCY_NUMBER = defineRule('unknown-currency-number', {
+  title: 'Unknown currency',
+  sentence: '“{{value}}” is not the number of a currency. Use three digits, such as 978 for the euro.',
+});
+
 export const currencyNumber = (options: NumberOptions = {}): FieldType =>
-  byNumber(CURRENCIES, () => error('unknown-currency-number'), options);
+  byNumber(CURRENCIES, () => error(UNKNOWN_CURRENCY_NUMBER), options);
+
+const UNKNOWN_COUNTRY_NUMBER = defineRule('unknown-country-number', {
+  title: 'Unknown country',
+  sentence: '“{{value}}” is not the number of a country that we know. Use three digits, such as 276 for Germany.',
+});
 
 /** Central banks add numbers of their own, so three digits that we do not know only warn. */
 export const countryNumber = (): FieldType =>
-  byNumber(COUNTRIES, (text) => (/^\d{3}$/.test(text) ? warning : error)('unknown-country-number'), {});
+  byNumber(COUNTRIES, (text) => (/^\d{3}$/.test(text) ? warning : error)(UNKNOWN_COUNTRY_NUMBER), {});

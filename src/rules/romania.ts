@@ -1,3 +1,4 @@
+import { defineRule } from '../messages/define-rule';
 import { addDays } from '../model/day';
 import { fieldRule, type FieldRule } from '../model/rule';
 import { aroundEaster, fixedIn, orthodoxEasterIn, type Calendar } from './calendars';
@@ -32,8 +33,18 @@ export function isCnp(code: string): boolean {
   return /^[1-9]\d{12}$/.test(code) && (rest === 10 ? 1 : rest) === Number(code.at(-1));
 }
 
+const CUI_CNP_LENGTH = defineRule('cui-cnp-length', {
+  title: 'Not a CUI or CNP',
+  sentence: 'The {{field}} has {{length}} digits; a CUI has up to 10 and a CNP has 13. Compare it with the original.',
+});
+
+const CUI_CNP_CHECKSUM = defineRule('cui-cnp-checksum', {
+  title: 'CUI or CNP looks wrong',
+  sentence: 'The last digit of the {{field}} does not fit the others. Compare it with the original.',
+});
+
 /** For a field of digits. No bank's document demands the check digit, so that only warns. */
 export const cuiOrCnp: readonly FieldRule[] = [
-  fieldRule('cui-cnp-length', 'error', ({ length }) => length > 10 && length !== 13 && { params: { length } }),
-  fieldRule('cui-cnp-checksum', 'warning', (code) => !isCui(code) && !isCnp(code)),
+  fieldRule(CUI_CNP_LENGTH, 'error', ({ length }) => length > 10 && length !== 13 && { params: { length } }),
+  fieldRule(CUI_CNP_CHECKSUM, 'warning', (code) => !isCui(code) && !isCnp(code)),
 ];

@@ -1,3 +1,4 @@
+import { defineRule } from '../messages/define-rule';
 import { fieldRule, type FieldRule } from '../model/rule';
 
 const weightedSum = (digits: string, weightAt: (index: number) => number): number =>
@@ -29,12 +30,34 @@ export function accountFitsBik(account: string, bik: string): boolean {
   return weightedSum(keyed, (index) => [7, 1, 3][index % 3] ?? 0) % 10 === 0;
 }
 
-export const innChecksum: FieldRule = fieldRule('inn-checksum', 'warning', (inn) => !isInn(inn));
-export const kppForm: FieldRule = fieldRule('kpp-form', 'error', (kpp) => !isKpp(kpp));
-export const bikForm: FieldRule = fieldRule('bik-form', 'warning', (bik) => !isBik(bik));
+const INN_CHECKSUM = defineRule('inn-checksum', {
+  title: 'INN looks wrong',
+  sentence:
+    'An INN has 10 or 12 digits that check each other, or 5 for a foreign company; the {{field}} does not. Compare it with the original.',
+});
+
+const KPP_FORM = defineRule('kpp-form', {
+  title: 'Not a KPP',
+  sentence:
+    'The {{field}} must be 0 or have 9 characters: four digits, two digits or capitals, and three digits. Compare it with the original.',
+});
+
+const BIK_FORM = defineRule('bik-form', {
+  title: 'BIK looks wrong',
+  sentence: 'No Russian BIK that we know of starts as “{{value}}” does; a bank’s starts with 04. Compare it with the original.',
+});
+
+export const innChecksum: FieldRule = fieldRule(INN_CHECKSUM, 'warning', (inn) => !isInn(inn));
+export const kppForm: FieldRule = fieldRule(KPP_FORM, 'error', (kpp) => !isKpp(kpp));
+export const bikForm: FieldRule = fieldRule(BIK_FORM, 'warning', (bik) => !isBik(bik));
+
+const RUSSIAN_ACCOUNT_KEY = defineRule('russian-account-key', {
+  title: 'Account and BIK disagree',
+  sentence: 'The key of the {{field}} does not fit the BIK {{bik}}, so a digit of one of them is likely wrong. Check both.',
+});
 
 export const accountKey = (bikKey: string): FieldRule =>
-  fieldRule('russian-account-key', 'warning', (account, row) => {
+  fieldRule(RUSSIAN_ACCOUNT_KEY, 'warning', (account, row) => {
     const bik = row.value(bikKey);
     return isBik(bik) && !accountFitsBik(account, bik) && { params: { bik } };
   });

@@ -5,15 +5,17 @@ import type { BankDocument, Context } from '../engine/document';
 import { openDocument } from '../engine/open';
 import { rulesOf, type ListedRule } from '../engine/rule-list';
 import { saveDocument } from '../engine/save';
+import { isRuleId } from '../messages/rules';
 import type { Day } from '../model/day';
-import type { RuleId, Severity } from '../model/finding';
+import type { Severity } from '../model/finding';
 import { derive, type Layout } from '../model/layout';
 import type { Values } from '../model/record';
 import type { NamedBytes } from '../model/syntax';
 import { CONTEXT, findingsOf, rowOf, writeInto } from './documents';
 
 export interface RuleCase {
-  rule: RuleId;
+  /** The id as the JSON report gives it, so that a test pins it. */
+  rule: string;
   /** Texts in the file's own spelling that break the rule and no other. */
   spoil: Values;
   /** The field that is marked, if not the first of `spoil`. `null` is the record as a whole. */
@@ -29,9 +31,9 @@ export interface RuleCase {
   /** For what cannot be typed: the spoilt document is saved, changed by this and opened again. */
   inFile?: (file: NamedBytes) => NamedBytes;
   /** The finding in another field that this mistake cannot be made without. */
-  alongside?: RuleId;
+  alongside?: string;
   /** A rule of the same field that is never reported, since `rule` always comes first. */
-  hides?: RuleId;
+  hides?: string;
 }
 
 export type Conditions = Omit<RuleCase, 'rule' | 'spoil'>;
@@ -39,11 +41,11 @@ export type Conditions = Omit<RuleCase, 'rule' | 'spoil'>;
 export const WARNS: Conditions = { severity: 'warning' };
 
 /** A case for each of the `keys`, which stand between spaces. */
-export const inEach = (rule: RuleId, keys: string, text: string, conditions: Conditions = {}): RuleCase[] =>
+export const inEach = (rule: string, keys: string, text: string, conditions: Conditions = {}): RuleCase[] =>
   keys.split(/\s+/).map((key) => ({ rule, spoil: { [key]: text }, ...conditions }));
 
 /** A case for each of the `texts`, by itself. */
-export const oneByOne = (rule: RuleId, texts: Values, conditions: Conditions = {}): RuleCase[] =>
+export const oneByOne = (rule: string, texts: Values, conditions: Conditions = {}): RuleCase[] =>
   Object.entries(texts).flatMap(([key, text]) => inEach(rule, key, text, conditions));
 
 /** The same cases on another row or example, or with more that is given. */
@@ -87,7 +89,7 @@ function isCaseFor({ id, severity, field }: ListedRule, spoilt: RuleCase): boole
 export function describeRules(
   layout: Layout,
   cases: readonly RuleCase[],
-  { unreachable = [] }: { unreachable?: readonly RuleId[] } = {},
+  { unreachable = [] }: { unreachable?: readonly string[] } = {},
 ): void {
   describe(layout.id, () => {
     for (const spoilt of cases) {
@@ -104,7 +106,7 @@ export function describeRules(
 
       if (hides && field) {
         it(`would find ${hides} in ${field} but for ${rule}`, async () => {
-          const lenient = derive(layout, { id: layout.id, without: [rule], fields: { [field]: { need: 'optional' } } });
+          const lenient = derive(layout, { id: layout.id, without: [rule].filter(isRuleId), fields: { [field]: { need: 'optional' } } });
           expect(await findingsAfter(lenient, spoilt)).toContainEqual(expect.objectContaining({ rule: hides, field }));
         });
       }

@@ -2,7 +2,7 @@
 import type { Fault } from '../../model/finding';
 import { ACCOUNT_FACTS, partyRole, type Party } from '../../model/payment';
 import { ancestorAt, type FileRecord } from '../../model/record';
-import { concernOf } from '../../messages/catalogue';
+import { concernOf } from '../../messages/rules';
 import { accountForms, isSameAccount, type AccountForms } from '../../rules/account-forms';
 import { isIban } from '../../rules/iban';
 import { describeFinding } from '../check/describe';

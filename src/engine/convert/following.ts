@@ -2,7 +2,7 @@
 import type { Fault, RuleId, Severity } from '../../model/finding';
 import { ACCOUNT_FACTS, partyFactOf, partyRole, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
-import { concernOf } from '../../messages/catalogue';
+import { concernOf } from '../../messages/rules';
 import { describeFinding } from '../check/describe';
 import type { Finding } from '../check/findings';
 import type { BankDocument } from '../document';

@@ -2,7 +2,7 @@ import type { Fault } from '../../model/finding';
 import type { Layout } from '../../model/layout';
 import { walk } from '../../model/record';
 import type { NamedBytes } from '../../model/syntax';
-import { concernOf } from '../../messages/catalogue';
+import { concernOf } from '../../messages/rules';
 import type { BankDocument } from '../document';
 import { editDocument } from '../edit/edit';
 import { setValues } from '../edit/values';

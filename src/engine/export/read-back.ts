@@ -2,7 +2,7 @@ import type { Fault } from '../../model/finding';
 import { areSameValues, changedKeys, walk, type FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { NamedBytes, RowListener } from '../../model/syntax';
-import { concernOf } from '../../messages/catalogue';
+import { concernOf } from '../../messages/rules';
 import { inSentence, labelOf } from '../check/describe';
 import { findingOf, type Finding } from '../check/findings';
 import { meaningOf, misreadKeys } from '../check/misread';

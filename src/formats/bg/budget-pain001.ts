@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { derive, type RoleCodec } from '../../model/layout';
 import type { Row } from '../../model/row';
 import { rowRule } from '../../model/rule';
@@ -43,6 +44,12 @@ const terms: RoleCodec = {
   },
 };
 
+const CENTRALISATION_CODE = defineRule('centralisation-code', {
+  title: 'Centralisation code missing',
+  sentence:
+    'A centralisation carries a six-digit code as its end-to-end id, where the Ministry of Finance has set one for the account. Take it from the Ministry’s list.',
+});
+
 export const budgetPain001 = derive(pain001v03, {
   id: 'bg.budget.pain001',
   bank: 'Bulgaria’s treasury',
@@ -75,7 +82,7 @@ export const budgetPain001 = derive(pain001v03, {
   },
   rules: [
     ...LIABLE_PERSON_RULES,
-    rowRule('centralisation-code', 'warning', 'endToEndId', (row) => isCentralisation(row) && !holdsCode(row)),
+    rowRule(CENTRALISATION_CODE, 'warning', 'endToEndId', (row) => isCentralisation(row) && !holdsCode(row)),
     ...paymentCodeRules('endToEndId', 'creditor').map((rule) => ({
       ...rule,
       test(row: Row) {

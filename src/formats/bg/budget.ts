@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { safeFix } from '../../model/finding';
 import { partyRole, type Payment } from '../../model/payment';
 import type { Row } from '../../model/row';
@@ -20,16 +21,28 @@ export const isBudgetAccount = (iban?: string): boolean => /^[38]/.test(accountT
 const paysRevenue = (row: Row): boolean => isRevenueAccount(row.role('creditor.account'));
 const cited = <Rule extends FieldRule | RecordRule>(rules: readonly Rule[]): Rule[] => citing(BUDGET_INSTRUCTION.document, rules);
 
+const BUDGET_ORDER_NEEDED = defineRule('budget-order-needed', {
+  title: 'Budget account',
+  sentence: 'This is an account of the budget (type {{type}}), which an ordinary transfer may not use. Send the payment as a budget order.',
+  concern: 'form',
+});
+
 /** For the accounts of an ordinary transfer. The budget's own order exists in euros only. */
 export const outsideBudget: FieldRule[] = cited([
-  fieldRule('budget-order-needed', 'error', (iban, row) => {
+  fieldRule(BUDGET_ORDER_NEEDED, 'error', (iban, row) => {
     return isBudgetAccount(iban) && row.role('currency') === 'EUR' && { params: { type: accountTypeOf(iban) } };
   }),
 ]);
 
+const NO_BUDGET_ACCOUNT = defineRule('no-budget-account', {
+  title: 'No budget account',
+  sentence: 'Neither the payer’s account nor the payee’s belongs to the budget. Check them, or send the payment as an ordinary transfer.',
+  concern: 'form',
+});
+
 /** For the payee's account in a budget order that states the payer's too. */
 export const involvesBudget: FieldRule[] = cited([
-  fieldRule('no-budget-account', 'warning', (iban, row) =>
+  fieldRule(NO_BUDGET_ACCOUNT, 'warning', (iban, row) =>
     [iban, row.role('debtor.account')].every((account) => accountTypeOf(account) && !isBudgetAccount(account)),
   ),
 ]);
@@ -46,6 +59,26 @@ export interface LiablePerson {
   isExempt?(row: Row): boolean;
 }
 
+const SEVERAL_LIABLE_IDS = defineRule('several-liable-ids', {
+  title: 'More than one identifier',
+  sentence: 'The liable person has both an {{first}} and an {{second}}, and only one identifier is allowed. Clear the other.',
+});
+
+const LIABLE_ID_FORM = defineRule('liable-id-form', {
+  title: 'Identifier of the wrong form',
+  sentence: 'An {{kind}} has {{lengths}} digits and nothing else. Check it; a spreadsheet may have dropped leading zeros.',
+});
+
+const LIABLE_ID_CHECKSUM = defineRule('liable-id-checksum', {
+  title: 'Identifier cannot exist',
+  sentence: 'This {{kind}} cannot exist: its check digit does not fit, so a digit is wrong. Compare it with the original.',
+});
+
+const LIABLE_ID_MISSING = defineRule('liable-id-missing', {
+  title: 'Liable person not identified',
+  sentence: 'A payment to a revenue account must say whose debt it settles. Give the liable person’s EIK (BULSTAT), EGN or LNC.',
+});
+
 /** To a revenue account the bank demands exactly one sound identifier. Elsewhere a wrong one does not stop the payment. */
 export function liablePersonRules({ idsOf, field, isExempt }: LiablePerson): RecordRule[] {
   const factsOf = oncePerCheck((row) => ({ ids: idsOf(row), isRevenue: paysRevenue(row) }));
@@ -53,35 +86,51 @@ export function liablePersonRules({ idsOf, field, isExempt }: LiablePerson): Rec
     const judged = (row: Row): StatedId[] => (factsOf(row).isRevenue === (severity === 'error') ? factsOf(row).ids : []);
     const sole = (row: Row): StatedId | undefined => judged(row).find((_, _index, ids) => ids.length === 1);
     return [
-      rowRule('several-liable-ids', severity, undefined, (row) => {
+      rowRule(SEVERAL_LIABLE_IDS, severity, undefined, (row) => {
         const [first, second] = judged(row);
         return first && second && { field: second.field, params: { first: first.kind, second: second.kind } };
       }),
-      rowRule('liable-id-form', severity, undefined, (row) => {
+      rowRule(LIABLE_ID_FORM, severity, undefined, (row) => {
         const id = sole(row);
         return id && !hasIdForm(id) && { field: id.field, params: { kind: id.kind, lengths: ID_LENGTHS[id.kind].join('/') } };
       }),
-      rowRule('liable-id-checksum', severity, undefined, (row) => {
+      rowRule(LIABLE_ID_CHECKSUM, severity, undefined, (row) => {
         const id = sole(row);
         return id && hasIdForm(id) && !passesCheckDigit(id) && { field: id.field, params: { kind: id.kind } };
       }),
     ];
   };
   return cited([
-    rowRule('liable-id-missing', 'error', field, (row) => factsOf(row).ids.length === 0 && factsOf(row).isRevenue && !isExempt?.(row)),
+    rowRule(LIABLE_ID_MISSING, 'error', field, (row) => factsOf(row).ids.length === 0 && factsOf(row).isRevenue && !isExempt?.(row)),
     ...idRules('error'),
     ...idRules('warning'),
   ]);
 }
+
+const PAYMENT_CODE_MISSING = defineRule('payment-code-missing', {
+  title: 'Payment type code missing',
+  sentence: 'A municipal account takes a six-digit code that says which tax or fee is paid. Take it from the municipality’s notice.',
+});
+
+const PAYMENT_CODE_UNUSUAL = defineRule('payment-code-unusual', {
+  title: 'Unusual payment type code',
+  sentence: 'The codes of municipal taxes and fees start with 44. Compare this one with the municipality’s notice.',
+});
+
+const PAYMENT_CODE_NEEDLESS = defineRule('payment-code-needless', {
+  title: 'Payment type code not needed',
+  sentence: 'The payment type code is for municipal accounts (type 84), and this account is not one. Check the account, or clear the code.',
+  concern: 'form',
+});
 
 /** The code belongs to municipal accounts. A missing or wrong one does not stop the payment. */
 export function paymentCodeRules(field: string, party: 'debtor' | 'creditor', level: RecordRule['level'] = 'row'): RecordRule[] {
   const typeOf = oncePerCheck((row) => accountTypeOf(row.role(partyRole(party, 'account'))));
   const codeOf = oncePerCheck((row) => (party === 'creditor' ? row.role('budget.code') : row.value(field)));
   const rules = [
-    rowRule('payment-code-missing', 'warning', field, (row) => !codeOf(row) && typeOf(row) === '84'),
-    rowRule('payment-code-unusual', 'warning', field, (row) => /^(?!44)./.test(codeOf(row)) && typeOf(row) === '84'),
-    rowRule('payment-code-needless', 'warning', field, (row) => codeOf(row) !== '' && !['', '84'].includes(typeOf(row))),
+    rowRule(PAYMENT_CODE_MISSING, 'warning', field, (row) => !codeOf(row) && typeOf(row) === '84'),
+    rowRule(PAYMENT_CODE_UNUSUAL, 'warning', field, (row) => /^(?!44)./.test(codeOf(row)) && typeOf(row) === '84'),
+    rowRule(PAYMENT_CODE_NEEDLESS, 'warning', field, (row) => codeOf(row) !== '' && !['', '84'].includes(typeOf(row))),
   ];
   return cited(rules.map((rule) => ({ ...rule, level })));
 }
@@ -105,13 +154,19 @@ export function sebraReasonOf(payment: Payment): string {
   return (id.padEnd(ID_POSITIONS) + message).trimEnd();
 }
 
+const SEBRA_ID_MISSING = defineRule('sebra-id-missing', {
+  title: 'Reason must start with an identifier',
+  sentence:
+    'To a revenue account, the first 13 positions of the reason must hold the liable person’s EIK, EGN, or LNC and ten digits, filled up with spaces. Put it there, and the text after it.',
+});
+
 export const sebraReason: FieldRule[] = cited([
-  fieldRule('sebra-id-missing', 'error', (reason, row) => {
+  fieldRule(SEBRA_ID_MISSING, 'error', (reason, row) => {
     if (!paysRevenue(row) || idInReason(reason)) return false;
     const [, id, rest] = /^(\d{9,10}) +(\S.*)$/.exec(reason) ?? [];
     return { fix: id && passesCheckDigit(parseLiableId(id)) ? safeFix(id.padEnd(ID_POSITIONS) + rest) : undefined };
   }),
-  fieldRule('liable-id-checksum', 'error', (reason, row) => {
+  fieldRule(LIABLE_ID_CHECKSUM, 'error', (reason, row) => {
     const id = idInReason(reason);
     return id && paysRevenue(row) && !passesCheckDigit(id) && { params: { kind: id.kind } };
   }),

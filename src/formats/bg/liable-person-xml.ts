@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import type { Amendment } from '../../model/edition';
 import { optional, type Fields } from '../../model/field';
 import { recordsOf, type Layout, type RoleCodec } from '../../model/layout';
@@ -76,13 +77,33 @@ const liableKeys = (row: Row): string[] =>
 
 const idsOf = (row: Row): StatedId[] => (isCentralisation(row) ? [] : idsAt(row, liableKeys(row)));
 
+const LIABLE_ID_KIND = defineRule('liable-id-kind', {
+  title: 'Kind of identifier missing',
+  sentence: 'To a revenue account the identifier must say what it is. Give its kind as EIK, EGN or LNC.',
+});
+
+const SEBRA_CODE_MISPLACED = defineRule('sebra-code-misplaced', {
+  title: 'SEBRA code in the wrong place',
+  sentence: 'The SEBRA code (CNT) identifies the payer, not a liable person. Move it to the payer’s company id.',
+});
+
+const SEBRA_CODE_FORM = defineRule('sebra-code-form', {
+  title: 'Not a SEBRA code',
+  sentence: 'A SEBRA code has 10 digits. Check it; a spreadsheet may have dropped leading zeros.',
+});
+
+const ID_IN_CENTRALISATION = defineRule('id-in-centralisation', {
+  title: 'Identifier in a centralisation',
+  sentence: 'A transfer that carries the payer’s SEBRA code may have no EIK, EGN or LNC. Clear one or the other.',
+});
+
 export const LIABLE_PERSON_RULES: readonly RecordRule[] = [
   ...liablePersonRules({
     idsOf,
     field: 'liableCompanyId',
     isExempt: (row) => isCentralisation(row) || filled(row, liableKeys(row)).length > 0,
   }),
-  rowRule('liable-id-kind', 'error', undefined, (row) => {
+  rowRule(LIABLE_ID_KIND, 'error', undefined, (row) => {
     const [key] = filled(row, liableKeys(row));
     return (
       key &&
@@ -92,15 +113,15 @@ export const LIABLE_PERSON_RULES: readonly RecordRule[] = [
     );
   }),
   rowRule('expected', 'warning', 'ultimateDebtor', (row) => !termOf(row, 'ultimateDebtor') && idsAt(row, KEYS.liable).length > 0),
-  rowRule('sebra-code-misplaced', 'error', undefined, (row) => {
+  rowRule(SEBRA_CODE_MISPLACED, 'error', undefined, (row) => {
     const field = sebraCodeIn(row, KEYS.liable);
     return field && { field };
   }),
-  rowRule('sebra-code-form', 'error', undefined, (row) => {
+  rowRule(SEBRA_CODE_FORM, 'error', undefined, (row) => {
     const field = sebraCodeIn(row, KEYS.debtor);
     return field && !/^\d{10}$/.test(row.value(field)) && { field };
   }),
-  rowRule('id-in-centralisation', 'error', undefined, (row) => {
+  rowRule(ID_IN_CENTRALISATION, 'error', undefined, (row) => {
     const [id] = sebraCodeIn(row, KEYS.debtor) ? idsAt(row, [...KEYS.liable, ...KEYS.debtor]) : [];
     return id && { field: id.field };
   }),

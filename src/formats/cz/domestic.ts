@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import type { Day } from '../../model/day';
 import type { FieldType } from '../../model/field';
 import { error, offeredFix } from '../../model/finding';
@@ -8,6 +9,7 @@ import { bankingDayFrom, CZECHIA } from '../../rules/calendars';
 import { characterSet } from '../../rules/characters';
 import { isCzechAccount, parseCzechAccount, passesModulo11, spellCzechAccount, type CzechAccount } from '../../rules/czech-accounts';
 import { digits, lostToExcel, type DigitsOptions } from '../../rules/types';
+import { CUT_BY_BANK } from '../../rules/types/text';
 
 /** What the Czech National Bank's clearing system carries. */
 export const CERTIS = characterSet('the characters of Czech domestic payments', ' -~§áäčďéěíĺľňóôöŕřšťúůüýžÁÄČĎÉĚÍĹĽŇÓÔÖŔŘŠŤÚŮÜÝŽ');
@@ -25,6 +27,13 @@ export const accountChecksum: FieldRule = fieldRule('czech-account-checksum', 'e
   return parsed && !isCzechAccount(parsed);
 });
 
+export const NOT_A_CZECH_ACCOUNT = defineRule('not-a-czech-account', {
+  title: 'Not a Czech account',
+  sentence:
+    'The {{field}} must be up to 10 digits, after a prefix of up to 6 and a dash if it has one, as in 19-2000145399. Type it without the bank code.',
+  concern: 'shape',
+});
+
 /** A prefix and a number in one field. Every spelling is read; `spell` gives the one that is written. */
 export function czechAccount(spell: (account: CzechAccount) => string = spellCzechAccount): FieldType {
   const respell = (text: string, spelling: typeof spell): string => {
@@ -38,7 +47,7 @@ export function czechAccount(spell: (account: CzechAccount) => string = spellCze
     read: (text) => respell(text, spellCzechAccount),
     write: (value) => respell(value, spell),
     tidy: (typed) => typed.replace(/(?<!\s)\s*[-–]\s*/, '-'),
-    check: (text) => (parseCzechAccount(text) ? undefined : (lostToExcel(text) ?? error('not-a-czech-account'))),
+    check: (text) => (parseCzechAccount(text) ? undefined : (lostToExcel(text) ?? error(NOT_A_CZECH_ACCOUNT))),
   };
 }
 
@@ -82,11 +91,16 @@ export function bankCode(...lengths: readonly number[]): FieldType {
 
 /** For a text that the bank takes at its full length and then keeps only the beginning of. */
 export const keptUpTo = (max: number): FieldRule =>
-  fieldRule('cut-by-bank', 'warning', ({ length }) => length > max && { params: { length, max }, marks: max });
+  fieldRule(CUT_BY_BANK, 'warning', ({ length }) => length > max && { params: { length, max }, marks: max });
+
+export const UNUSUAL_VALUE = defineRule('unusual-value', {
+  title: 'Unusual value',
+  sentence: '{{bank}} asks for {{wanted}} as the {{field}}, although it does not use it. Check that the file is meant for this bank.',
+});
 
 /** For a field that the bank does not read, although its document says what to put there. */
 export const customary = (wanted: string): FieldRule =>
-  fieldRule('unusual-value', 'warning', (value) => value !== wanted && { params: { wanted }, fix: offeredFix(wanted) });
+  fieldRule(UNUSUAL_VALUE, 'warning', (value) => value !== wanted && { params: { wanted }, fix: offeredFix(wanted) });
 
 /** Two invented payments or collections of the client whose account is given. */
 export function domesticExample(today: Day, account: string, type: 'transfer' | 'debit' = 'transfer'): NeutralRow[] {
@@ -111,3 +125,9 @@ export function domesticExample(today: Day, account: string, type: 'transfer' | 
     },
   ];
 }
+
+export const ACCOUNT_AT_OTHER_BANK = defineRule('account-at-other-bank', {
+  title: 'Account at another bank',
+  sentence: 'This format is for accounts at {{bank}}, and the {{field}} points to another bank. Check it, or choose another format.',
+  concern: 'form',
+});

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import type { Day } from '../../model/day';
 import type { NeutralRow } from '../../model/layout';
 import { bankingDayFrom, CZECHIA } from '../../rules/calendars';
@@ -36,3 +37,15 @@ export function foreignExample(today: Day, account: string): NeutralRow[] {
     },
   ];
 }
+
+export const BANK_NOT_IDENTIFIED = defineRule('bank-not-identified', {
+  title: 'Payee’s bank missing',
+  sentence: '{{bank}} needs the BIC of the payee’s bank, or else its name, address and country. Fill in one or the other.',
+  concern: 'form',
+});
+
+export const CHARGES_SHARED_IN_EEA = defineRule('charges-shared-in-eea', {
+  title: 'Charges should be shared',
+  sentence: '{{bank}} may take only shared charges for this payment to a bank in the EU or EEA. Choose shared charges.',
+  concern: 'form',
+});

@@ -5,6 +5,7 @@ import type { NeutralRow, RoleCodec } from '../../model/layout';
 import { fromUnits, negate, toUnits } from '../../model/money';
 import type { Row } from '../../model/row';
 import { amount, type AmountOptions } from '../../rules/types';
+import { NOT_AN_AMOUNT } from '../../rules/types/amount';
 import { czechAccount } from './domestic';
 
 /** An amount as a bank prints it, as `20 062,72`. Any spelling that can be read will do. */
@@ -14,7 +15,7 @@ export function printedAmount(options?: Partial<AmountOptions>): FieldType {
   return {
     ...comma,
     read,
-    check: (text, row) => (read(text, row) === undefined ? error('not-an-amount', { params: { example: '1234,50' } }) : undefined),
+    check: (text, row) => (read(text, row) === undefined ? error(NOT_AN_AMOUNT, { params: { example: '1234,50' } }) : undefined),
   };
 }
 

@@ -4,6 +4,7 @@ import { EEA } from '../../rules/countries';
 import { decimalsOf } from '../../rules/currencies';
 import { looksLikeIban } from '../../rules/iban';
 import { amount, isBic, type AmountOptions } from '../../rules/types';
+import { AMOUNT_SPELLING } from '../../rules/types/amount';
 
 const EEA_CURRENCIES = ['EUR', 'CHF', 'CZK', 'DKK', 'HUF', 'ISK', 'NOK', 'PLN', 'RON', 'SEK'];
 
@@ -25,7 +26,7 @@ export function amountInCurrency(options: Omit<AmountOptions, 'decimals'>, { zer
       const value = plain.read(text, row) ?? '';
       // Whoever wrote 3.000 may have meant three thousand.
       const fix = (written === 3 ? offeredFix : safeFix)(value);
-      return error('amount-spelling', { params: { wanted: plain.write(value, row) ?? '' }, fix });
+      return error(AMOUNT_SPELLING, { params: { wanted: plain.write(value, row) ?? '' }, fix });
     },
   };
 }

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import type { FieldType } from '../../model/field';
 import type { Payment } from '../../model/payment';
 import type { Row } from '../../model/row';
@@ -20,9 +21,15 @@ export function sortCode({ hyphens }: { hyphens?: boolean } = {}): FieldType {
 
 export const accountNumber = (): FieldType => digits(8, { exact: true });
 
+const UK_MODULUS = defineRule('uk-modulus', {
+  title: 'Account may be mistyped',
+  sentence:
+    'This account number does not fit the sort code {{sortCode}} by Vocalink’s table {{version}}, so a digit of either may be wrong. Compare both with the original.',
+});
+
 /** For an account's field. The table ages, so this only warns. */
 export const modulusWith = (sortCodeOf: (row: Row) => string): FieldRule => ({
-  ...fieldRule('uk-modulus', 'warning', (account, row) => {
+  ...fieldRule(UK_MODULUS, 'warning', (account, row) => {
     const code = sortCodeOf(row);
     return failsUkModulus(code, account) && { params: { sortCode: code, version: MODULUS_TABLE_VERSION } };
   }),

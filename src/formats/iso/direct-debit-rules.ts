@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { addDays } from '../../model/day';
 import { offeredFix } from '../../model/finding';
 import type { RowText } from '../../model/row';
@@ -8,14 +9,26 @@ import { ibanOf } from '../../rules/iban';
 import { groupKey, termOf } from './initiation';
 import { isYes } from './types';
 
+const CREDITOR_ID = defineRule('creditor-id', {
+  title: 'Creditor identifier cannot exist',
+  sentence:
+    'The {{field}} cannot exist: it starts with a country and two check digits, and these do not fit. Compare it with the bank’s letter.',
+});
+
 /** A country, check digits, a business code that they leave out, and a national number. */
-export const creditorIdChecksum: FieldRule = fieldRule('creditor-id', 'error', (id) => {
+export const creditorIdChecksum: FieldRule = fieldRule(CREDITOR_ID, 'error', (id) => {
   const [, country = '', digits, national = ''] = /^([A-Z]{2})(\d\d).{3}(.{1,28})$/.exec(id.toUpperCase().replaceAll(' ', '')) ?? [];
   return !digits || ibanOf(country, national.replace(/[^A-Z\d]/g, '')).slice(2, 4) !== digits;
 });
 
+const COLLECTION_TOO_SOON = defineRule('collection-too-soon', {
+  title: 'Too soon to collect',
+  sentence: 'A SEPA direct debit must reach the payer’s bank one banking day before it is due. Choose a later day.',
+  concern: 'form',
+});
+
 /** The payer's bank must have a collection one banking day before it is due. */
-export const leadTime: FieldRule = fieldRule('collection-too-soon', 'warning', (day, { today }) => {
+export const leadTime: FieldRule = fieldRule(COLLECTION_TOO_SOON, 'warning', (day, { today }) => {
   return day === today && { fix: offeredFix(bankingDayFrom(addDays(today, 1), TARGET)) };
 });
 
@@ -35,21 +48,43 @@ export const AMENDMENT_KEYS = [
   'formerBankId',
 ];
 
+const AMENDMENT_UNEXPLAINED = defineRule('amendment-unexplained', {
+  title: 'Amendment not described',
+  sentence: 'The mandate is marked as amended, and nothing says what it was before. Give the former value, or take the mark off.',
+});
+
+const AMENDMENT_UNFLAGGED = defineRule('amendment-unflagged', {
+  title: 'Amendment not marked',
+  sentence: 'Former values of the mandate are given, and it is not marked as amended. Mark it, or clear them.',
+});
+
+const DEBIT_OUTSIDE_EEA = defineRule('debit-outside-eea', {
+  title: 'Payer’s address expected',
+  sentence: 'One of the banks is outside the European Economic Area, so SEPA wants the payer’s address. Fill it in.',
+  concern: 'form',
+});
+
 export const MANDATE_RULES: readonly RecordRule[] = [
   ...['localInstrument', 'sequence', 'creditorId'].map(demanded),
-  rowRule('amendment-unexplained', 'error', 'amended', (row) => isYes(row.value('amended')) && !AMENDMENT_KEYS.some((key) => row.has(key))),
-  rowRule('amendment-unflagged', 'warning', 'amended', (row) => {
+  rowRule(AMENDMENT_UNEXPLAINED, 'error', 'amended', (row) => isYes(row.value('amended')) && !AMENDMENT_KEYS.some((key) => row.has(key))),
+  rowRule(AMENDMENT_UNFLAGGED, 'warning', 'amended', (row) => {
     return !isYes(row.value('amended')) && AMENDMENT_KEYS.some((key) => row.has(key)) && { fix: offeredFix('true') };
   }),
-  rowRule('debit-outside-eea', 'warning', 'debtorTown', (row) => {
+  rowRule(DEBIT_OUTSIDE_EEA, 'warning', 'debtorTown', (row) => {
     const [payers, payees] = [row.value('debtorIban').slice(0, 2), row.value('creditorIban').slice(0, 2)];
     const leavesEea = payers !== payees && [payers, payees].some((country) => SEPA_COUNTRIES.has(country) && !EEA.has(country));
     return leavesEea && !row.has('debtorTown') && !row.has('debtorAddress1');
   }),
 ];
 
+const SCHEMES_MIXED = defineRule('schemes-mixed', {
+  title: 'Core and B2B in one file',
+  sentence: 'The file starts with {{first}} collections, and Core and B2B may not share a file. Split it.',
+  concern: 'one-file',
+});
+
 /** Core and business-to-business collections never share a file. */
-export const oneScheme: BatchRule = batchRule('schemes-mixed', 'error', ['localInstrument', 'groupLocalInstrument'], function* (file) {
+export const oneScheme: BatchRule = batchRule(SCHEMES_MIXED, 'error', ['localInstrument', 'groupLocalInstrument'], function* (file) {
   let first: string | undefined;
   for (const group of file.within('group')) {
     const ofGroup = group.has('groupLocalInstrument');

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { optional, required, type Fields, type FieldSpec } from '../../model/field';
 import type { RoleCodec } from '../../model/layout';
 import { extraKey, type Level } from '../../model/record';
@@ -88,8 +89,13 @@ export function termFields(more: Fields): { row: Fields; group: Fields; rules: R
   };
 }
 
+export const STATED_AT_BOTH_LEVELS = defineRule('stated-at-both-levels', {
+  title: 'Stated twice',
+  sentence: 'The {{field}} is given both for this payment and for its group, and some banks refuse that. Clear one of them.',
+});
+
 const statedOnce = (key: string, inGroup: string): RecordRule =>
-  rowRule('stated-at-both-levels', 'warning', key, (row) => {
+  rowRule(STATED_AT_BOTH_LEVELS, 'warning', key, (row) => {
     return row.has(key) && row.has(inGroup) && { fix: row.text(key) === row.text(inGroup) ? { safe: true, value: '' } : undefined };
   });
 

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import type { Message } from '../../model/edition';
 import { error, warning, type Fault } from '../../model/finding';
 import type { Sample, Syntax } from '../../model/syntax';
@@ -30,20 +31,38 @@ function strayAttribute(document: XmlElement, root: XmlElement): string | undefi
   });
 }
 
+const ISO_NO_DOCUMENT = defineRule('iso-no-document', {
+  title: 'Document element missing',
+  sentence: 'The message must stand inside an element named Document. Write the file again in the standard’s form.',
+  concern: 'form',
+});
+
+const ISO_NAMESPACE = defineRule('iso-namespace', {
+  title: 'Wrong message version',
+  sentence: 'The file must name its version as {{wanted}}, or the bank will not know how to read it. Write the file again as that version.',
+  concern: 'form',
+});
+
+const ISO_ENVELOPE = defineRule('iso-envelope', {
+  title: 'Message in an envelope',
+  sentence: 'The message is wrapped in {{element}}, which a bank’s upload page seldom takes. Write the file again without it.',
+  concern: 'form',
+});
+
 function envelopeFaults({ id, elements }: Message, top: XmlElement): Fault[] {
   const fix = { safe: false, action: 'rewrite-file' } as const;
   const [root, document] = [top.children[0], findElement(top, (element) => element.name === 'Document')];
-  if (!root || !document?.children.some((child) => child.name === elements.file)) return [error('iso-no-document', { fix })];
+  if (!root || !document?.children.some((child) => child.name === elements.file)) return [error(ISO_NO_DOCUMENT, { fix })];
   if (![document, root].flatMap(declarationsOf).some((namespace) => isNamespaceOf(id, namespace)))
-    return [error('iso-namespace', { params: { wanted: namespaceOf(id) }, value: declarationsOf(document)[0], fix })];
+    return [error(ISO_NAMESPACE, { params: { wanted: namespaceOf(id) }, value: declarationsOf(document)[0], fix })];
   // A namespace that is bound only to a prefix does not reach the elements without one.
   const way = [root, document, ...document.children];
   if (document.prefixed && !way.at(-1)?.prefixed && !way.some(({ attributes }) => 'xmlns' in attributes))
-    return [error('iso-namespace', { params: { wanted: namespaceOf(id) }, fix })];
+    return [error(ISO_NAMESPACE, { params: { wanted: namespaceOf(id) }, fix })];
   const stray = strayAttribute(document, root);
   if (stray) return [error('xml-unexpected-element', { params: { element: `Document@${stray}` }, fix })];
   if (document.children.length > 1) return [error('xml-repeated-element', { params: { element: elements.file, max: 1 } })];
-  return root === document ? [] : [warning('iso-envelope', { params: { element: root.name }, fix })];
+  return root === document ? [] : [warning(ISO_ENVELOPE, { params: { element: root.name }, fix })];
 }
 
 /** A message that is sent to a bank, and so is held to its schema. */

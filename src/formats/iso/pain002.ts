@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { optional, type Fields } from '../../model/field';
 import type { RuleId } from '../../model/finding';
 import { fileRule, groupRule, type RecordRule } from '../../model/rule';
@@ -83,6 +84,18 @@ const rejectedWhole = (level: 'file' | 'group', ruleOn: typeof fileRule, id: Rul
     return outcome === 'rejected' && { params: { ...why, id: record.value(level === 'file' ? 'originalMessageId' : 'originalGroupId') } };
   });
 
+const FILE_REJECTED = defineRule('file-rejected', {
+  title: 'The bank rejected the file',
+  sentence: 'The bank rejected the whole file {{id}} ({{code}}). {{meaning}} {{advice}}{{remark}}',
+  concern: 'form',
+});
+
+const GROUP_REJECTED = defineRule('group-rejected', {
+  title: 'The bank rejected a group',
+  sentence: 'The bank rejected the whole group {{id}} ({{code}}). {{meaning}} {{advice}}{{remark}}',
+  concern: 'form',
+});
+
 export const pain002: Layout = {
   id: 'iso.pain002',
   kind: 'status',
@@ -106,7 +119,7 @@ export const pain002: Layout = {
   recognise: ({ text }) => (offsetOf(text, ...ELEMENTS.file) < 0 ? 0 : 0.9),
 
   records: { file, group, row },
-  rules: [rejectedWhole('file', fileRule, 'file-rejected'), rejectedWhole('group', groupRule, 'group-rejected')],
+  rules: [rejectedWhole('file', fileRule, FILE_REJECTED), rejectedWhole('group', groupRule, GROUP_REJECTED)],
 
   example(today) {
     // prettier-ignore

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { numbered, numberedKeys, optional, type Fields } from '../../model/field';
 import type { RoleCodec } from '../../model/layout';
 import { partyRole, ROLES_OF, type Payment } from '../../model/payment';
@@ -71,11 +72,17 @@ const bankKeys = (side: Side): string[] => ['Bic', 'Bank', 'BankId', 'BankName']
 /** Any one of these names a side's bank. */
 export const BANK_KEYS = { debtor: bankKeys('debtor'), creditor: bankKeys('creditor') };
 
+export const BANK_NOT_STATED = defineRule('bank-not-stated', {
+  title: 'Bank not stated',
+  sentence: 'The {{field}} is missing. Fill it in, or state the bank as NOTPROVIDED, which is enough with an IBAN.',
+  concern: 'form',
+});
+
 /** For a side whose bank the schema demands, although an IBAN is enough. */
 export function bankStated(side: Side, client: Side): RecordRule {
   const keys = BANK_KEYS[side];
   const fix = { safe: true, values: { [`${side}BankId`]: NOT_PROVIDED } };
-  return ruleOn(side, client)('bank-not-stated', 'error', `${side}Bic`, (row) => !keys.some((key) => row.has(key)) && { fix });
+  return ruleOn(side, client)(BANK_NOT_STATED, 'error', `${side}Bic`, (row) => !keys.some((key) => row.has(key)) && { fix });
 }
 
 /** The codes of the national clearing systems, each of which starts with its country. */

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { numberedKeys, optional, required } from '../../model/field';
 import type { RoleCodec } from '../../model/layout';
 import type { Payment } from '../../model/payment';
@@ -17,7 +18,12 @@ const RF_REFERENCE = /^RF\d\d[A-Z\d]{1,21}$/;
 /** ISO 11649 gives a creditor reference the check digits of an IBAN. */
 const isRfReference = (value: string): boolean => RF_REFERENCE.test(value) && ibanOf('RF', value.slice(4)) === value;
 
-const referenceChecksum = fieldRule('creditor-reference-checksum', 'warning', (value) => {
+const CREDITOR_REFERENCE_CHECKSUM = defineRule('creditor-reference-checksum', {
+  title: 'Reference cannot exist',
+  sentence: 'The check digits of this RF reference do not fit, so a character is wrong. Compare it with the invoice.',
+});
+
+const referenceChecksum = fieldRule(CREDITOR_REFERENCE_CHECKSUM, 'warning', (value) => {
   const bare = value.replaceAll(' ', '').toUpperCase();
   return RF_REFERENCE.test(bare) && !isRfReference(bare);
 });

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { optional, type FieldSpec, type FieldType } from '../../model/field';
 import { offeredFix } from '../../model/finding';
 import { derive, type Dialect, type Layout, type RoleCodec } from '../../model/layout';
@@ -5,14 +6,15 @@ import type { Payment } from '../../model/payment';
 import { fieldRule, type FieldRule } from '../../model/rule';
 import type { Sample } from '../../model/syntax';
 import { ignoredByBank } from '../../rules/common';
-import { bankCodeIn, isIban } from '../../rules/iban';
+import { bankCodeIn, isIban, UNKNOWN_BANK } from '../../rules/iban';
 import { bic, code, iban } from '../../rules/types';
-import { atBothLevels, purposeCodec } from './initiation';
+import { WRONG_CONSTANT } from '../../rules/types/text';
+import { atBothLevels, purposeCodec, STATED_AT_BOTH_LEVELS } from './initiation';
 import { offsetOf, textWithin } from './message';
 import { PAIN_001_03, pain001v03, SEPA_TRANSFER, termsCodec } from './pain001';
 import { accountCodec, addressCodec, SIDES, type Side } from './parties';
 import { remittanceCodec, type RemittanceOptions } from './remittance';
-import { ID_KEYS, SEPA_TEXT } from './sepa';
+import { ADDRESS_IN_LINES, ID_KEYS, SEPA_TEXT } from './sepa';
 import { sepaFitter, stateSepa } from './sepa-fitting';
 
 /** The bank that takes the file, and so keeps the payer's account. */
@@ -41,8 +43,15 @@ export const sameChange = (keys: readonly string[], change: Partial<FieldSpec>):
 /** The bank's document names no character set, so not even an id is refused for one. */
 export const LENIENT_IDS = sameChange(ID_KEYS, { characters: undefined });
 
+const NOT_SUPPORTED = defineRule('not-supported', {
+  title: 'Not supported by the bank',
+  sentence:
+    '{{bank}} does not support the {{field}}, so it will not arrive and the file may be refused. Move it to another field if it matters.',
+  concern: 'form',
+});
+
 /** What the bank's table of elements lacks. It does not say that such a file is refused. */
-export const unsupported: FieldRule = fieldRule('not-supported', 'warning', () => ({ fix: offeredFix('') }));
+export const unsupported: FieldRule = fieldRule(NOT_SUPPORTED, 'warning', () => ({ fix: offeredFix('') }));
 
 export const ADDRESS_PARTS = SIDES.flatMap((side) => ['Street', 'Building', 'Postcode', 'Town'].map((part) => side + part));
 
@@ -53,17 +62,23 @@ function payersIban(): FieldType {
   const type = iban();
   const check: FieldType['check'] = (found, row) => {
     const fault = type.check(found, row);
-    return fault?.rule === 'unknown-bank' ? undefined : fault;
+    return fault?.rule === UNKNOWN_BANK ? undefined : fault;
   };
   return { ...type, check };
 }
 
-const ownAccount = (own: OwnBank): FieldRule => fieldRule('not-own-account', 'error', (account) => !isOwn(account, own));
+const NOT_OWN_ACCOUNT = defineRule('not-own-account', {
+  title: 'Account at another bank',
+  sentence: 'The {{field}} must be an account with {{bank}}. Give that account, or choose the format of the bank that keeps this one.',
+  concern: 'form',
+});
+
+const ownAccount = (own: OwnBank): FieldRule => fieldRule(NOT_OWN_ACCOUNT, 'error', (account) => !isOwn(account, own));
 
 /** A test BIC has a zero for its eighth character. */
 function ownBic({ bic: wanted }: OwnBank): FieldSpec {
   const isBanks = fieldRule(
-    'wrong-constant',
+    WRONG_CONSTANT,
     'error',
     (found) => ![wanted, `${wanted.slice(0, 7)}0`].includes(found.slice(0, 8)) && { params: { wanted }, fix: offeredFix(wanted) },
   );
@@ -118,7 +133,7 @@ export function sepaDialect({ own, lineWidth = 70, endToEndHolds, terms = usualT
       method: { type: code({ TRF: 'Transfer' }) },
     },
     // These banks know addresses only as lines, and say themselves which level of a term counts.
-    without: ['address-in-lines', 'stated-at-both-levels'],
+    without: [ADDRESS_IN_LINES, STATED_AT_BOTH_LEVELS],
     implies: { currency: 'EUR' },
     codecs: [
       ...SIDES.flatMap((side) => [ibanCodec(side), addressCodec(side, lineWidth)]),

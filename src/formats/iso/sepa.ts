@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { offeredFix } from '../../model/finding';
 import type { Variant } from '../../model/layout';
 import { exceeds } from '../../model/money';
@@ -29,20 +30,44 @@ export const ID_KEYS = ['messageId', 'groupId', 'instructionId', 'endToEndId'];
 /** The Czech and Slovak banks have agreed on payment symbols that start with a slash. */
 const SYMBOLS = /^(\/[VSK]S\d*)+$/;
 
-const noLooseSlash = fieldRule('sepa-slashes', 'error', (id) => {
+const SEPA_SLASHES = defineRule('sepa-slashes', {
+  title: 'Slash not allowed here',
+  sentence: 'In SEPA the {{field}} may not start or end with “/”, or hold “//”. Remove those slashes.',
+  concern: 'form',
+});
+
+const noLooseSlash = fieldRule(SEPA_SLASHES, 'error', (id) => {
   if (!/^\/|\/\/|\/$/.test(id) || SYMBOLS.test(id)) return false;
   return { fix: offeredFix(id.split('/').filter(Boolean).join('/')) };
 });
 
 export const SEPA_ID = { characters: SEPA_LATIN, rules: [noLooseSlash] };
 
+const OUTSIDE_SEPA = defineRule('outside-sepa', {
+  title: 'Account outside SEPA',
+  sentence: 'This IBAN is from {{country}}, which SEPA does not reach. Send it as a foreign payment.',
+  concern: 'form',
+});
+
+const SEPA_ONE_MESSAGE = defineRule('sepa-one-message', {
+  title: 'Only one message',
+  sentence: 'SEPA carries one message of 140 characters. Move what matters into the first, and clear the others.',
+  concern: 'form',
+});
+
+const SEPA_ADDRESS_LINES = defineRule('sepa-address-lines', {
+  title: 'Too many address lines',
+  sentence: 'SEPA carries two address lines. Move this one into them, and clear it.',
+  concern: 'form',
+});
+
 const withinSepa = fieldRule(
-  'outside-sepa',
+  OUTSIDE_SEPA,
   'error',
   (iban) => !SEPA_COUNTRIES.has(iban.slice(0, 2)) && { params: { country: iban.slice(0, 2) } },
 );
-const oneMessage = fieldRule('sepa-one-message', 'error', () => true);
-const twoLines = fieldRule('sepa-address-lines', 'error', () => true);
+const oneMessage = fieldRule(SEPA_ONE_MESSAGE, 'error', () => true);
+const twoLines = fieldRule(SEPA_ADDRESS_LINES, 'error', () => true);
 
 const partyOverrides = (side: Side): Overrides => ({
   [`${side}Name`]: { need: 'required', type: text(70) },
@@ -65,15 +90,28 @@ export const SEPA_FIELDS: Overrides = {
   creditorReferenceType: { type: code({ SCOR: 'Structured reference' }) },
 };
 
+export const ADDRESS_IN_LINES = defineRule('address-in-lines', {
+  title: 'Address without town or country',
+  sentence:
+    'The {{field}} has no value of its own. SEPA is phasing out addresses made only of free lines, though the ban planned for November 2026 is reported as postponed. Fill in the town and the country.',
+  concern: 'form',
+});
+
 function addressInParts(side: Side, client: Side): RecordRule {
   const [line, street, town, country] = [`${side}Address1`, `${side}Street`, `${side}Town`, `${side}Country`];
-  return ruleOn(side, client)('address-in-lines', 'warning', town, (row) => {
+  return ruleOn(side, client)(ADDRESS_IN_LINES, 'warning', town, (row) => {
     if (!row.has(line) && !row.has(street) && !row.has(town)) return false;
     return !row.has(town) || (!row.has(country) && { field: country });
   });
 }
 
+export const MESSAGE_AND_REFERENCE = defineRule('message-and-reference', {
+  title: 'Message and reference',
+  sentence: 'SEPA carries a message or the payee’s reference, not both. Clear one of them.',
+  concern: 'form',
+});
+
 export const sepaRules = (client: Side): RecordRule[] => [
-  rowRule('message-and-reference', 'error', 'message', (row) => row.has('message') && row.has('creditorReference')),
+  rowRule(MESSAGE_AND_REFERENCE, 'error', 'message', (row) => row.has('message') && row.has('creditorReference')),
   ...SIDES.map((side) => addressInParts(side, client)),
 ];

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { isDay } from '../../model/day';
 import type { FieldType } from '../../model/field';
 import { error, offeredFix, safeFix } from '../../model/finding';
@@ -35,6 +36,12 @@ export const isoDayOrTime = dayFollowedBy(`(?:${TIME})?${ZONE}`);
 const MOMENT = new RegExp(`^.{10}${TIME}${ZONE}$`);
 const isMoment = (found: string): boolean => MOMENT.test(found) && isDay(found.slice(0, 10));
 
+const NOT_A_MOMENT = defineRule('not-a-moment', {
+  title: 'Time not understood',
+  sentence: 'The {{field}} must be a day and a time, written as 2026-12-22T09:30:00. Correct it.',
+  concern: 'form',
+});
+
 /** A day and a time. A day alone is given the present time. */
 export const isoMoment: FieldType = {
   kind: 'identifier',
@@ -44,7 +51,7 @@ export const isoMoment: FieldType = {
   check(found) {
     if (isMoment(found)) return undefined;
     const meant = found.replace(' ', 'T').replace(/T\d\d:\d\d$/, '$&:00');
-    return error('not-a-moment', { fix: isMoment(meant) ? safeFix(meant) : isDay(found) ? offeredFix(found) : undefined });
+    return error(NOT_A_MOMENT, { fix: isMoment(meant) ? safeFix(meant) : isDay(found) ? offeredFix(found) : undefined });
   },
 };
 

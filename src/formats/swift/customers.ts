@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { numberedKeys, optional, type Fields } from '../../model/field';
 import { error } from '../../model/finding';
 import type { RoleCodec } from '../../model/layout';
@@ -28,6 +29,17 @@ interface CustomerTags {
 
 const NUMBERED = 'F';
 
+const SWIFT_ACCOUNT_AS_NAME = defineRule('swift-account-as-name', {
+  title: 'Account in place of the name',
+  sentence: 'The {{field}} is an IBAN. Without a slash before it, the bank takes it for a name. Move it to the account.',
+});
+
+const SWIFT_NUMBERED_LINE = defineRule('swift-numbered-line', {
+  title: 'Line without its number',
+  sentence: 'In option F the name follows 1/, the street 2/, and the country and town 3/, as in 3/DE/Berlin. Number the {{field}} so.',
+  concern: 'form',
+});
+
 export function customer(key: string, owner: string, names: CustomerTags): Customer {
   const address = numberedKeys(`${key}Address`, 3);
   const keys = {
@@ -42,12 +54,12 @@ export function customer(key: string, owner: string, names: CustomerTags): Custo
   const [anyOption, isPayer] = [`:${names.free.slice(0, 2)}a:`, names.numbered === '50F'];
   const isNumbered = (row: Row): boolean => row.value(keys.form) === NUMBERED;
   const nameFits = fieldRule('too-long', 'error', ({ length }, row) => isNumbered(row) && length > 33 && { params: { length, max: 33 } });
-  const nameIsNoAccount = fieldRule('swift-account-as-name', 'error', (name, row) => {
+  const nameIsNoAccount = fieldRule(SWIFT_ACCOUNT_AS_NAME, 'error', (name, row) => {
     if (row.has(keys.account) || !isIban(compact(name))) return false;
     const movedUp = lineKeys.map((line, index) => [line, address[index] ? row.value(address[index]) : '']);
     return { fix: { safe: false, values: { ...Object.fromEntries(movedUp), [keys.account]: compact(name) } } };
   });
-  const lineIsNumbered = fieldRule('swift-numbered-line', 'error', (line, row) => {
+  const lineIsNumbered = fieldRule(SWIFT_NUMBERED_LINE, 'error', (line, row) => {
     return isNumbered(row) && (!/^[1-8]\/./.test(line) || (line.startsWith('3/') && line[4] === '/' && !isCountry(line.slice(2, 4))));
   });
 
@@ -78,7 +90,7 @@ export function customer(key: string, owner: string, names: CustomerTags): Custo
       const { values, faults = [] } = withTexts(linesInto(lineKeys, lines, name), texts);
       if (tags.length > 1) return { values, faults: [error('repeated-field', { field: address.at(-1), params: { name: anyOption } })] };
       const fix = { safe: false, action: 'rewrite-record' } as const;
-      return { values, faults: unnumbered ? [error('swift-numbered-line', { field: keys.name, fix }), ...faults] : faults };
+      return { values, faults: unnumbered ? [error(SWIFT_NUMBERED_LINE, { field: keys.name, fix }), ...faults] : faults };
     },
     write(values) {
       const [number, identifier = '', ownBic = '', name = ''] = textsOf([keys.account, keys.identifier, keys.bic, keys.name], values);

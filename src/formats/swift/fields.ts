@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { optional, type Fields, type FieldType } from '../../model/field';
 import { offeredFix } from '../../model/finding';
 import type { Values } from '../../model/record';
@@ -31,11 +32,23 @@ export const dateAndAmountTag = (dateKey: string): TagCodec =>
 export const amountTag = (name: string, currencyKey: string, amountKey: string): TagCodec =>
   packedTag(name, /^(\p{L}{0,4})(.*)$/u, currencyKey, amountKey);
 
-export const slashesInside: FieldRule = fieldRule('swift-reference-slash', 'error', (reference) => {
+const SWIFT_REFERENCE_SLASH = defineRule('swift-reference-slash', {
+  title: 'Slash in a reference',
+  sentence: 'The {{field}} cannot start or end with a slash, or have two in a row. Remove them.',
+  concern: 'form',
+});
+
+export const slashesInside: FieldRule = fieldRule(SWIFT_REFERENCE_SLASH, 'error', (reference) => {
   return /^\/|\/\/|\/$/.test(reference) && { fix: offeredFix(reference.replace(/\/+/g, '/').replace(/^\/|\/$/g, '')) };
 });
 
-export const plainStart: FieldRule = fieldRule('swift-line-start', 'error', (line) => {
+const SWIFT_LINE_START = defineRule('swift-line-start', {
+  title: 'Line starts wrongly',
+  sentence: 'A line of a SWIFT message cannot start with a colon or a hyphen. Start the {{field}} differently.',
+  concern: 'form',
+});
+
+export const plainStart: FieldRule = fieldRule(SWIFT_LINE_START, 'error', (line) => {
   return /^[:-]/.test(line) && { fix: offeredFix(line.replace(/^[:\s-]+/, '')) };
 });
 
@@ -43,12 +56,24 @@ export const newReference = ({ today, time, position }: Row): string => (today.s
 
 export const hasAny = (row: Row, keys: readonly string[]): boolean => keys.some((key) => row.has(key));
 
+const SWIFT_NEEDED_WITH = defineRule('swift-needed-with', {
+  title: 'Missing value',
+  sentence: 'The {{field}} is missing; SWIFT requires it with {{other}}. Fill it in.',
+  concern: 'form',
+});
+
 /** The field is required once `applies`, for a reason that is named in the finding. */
 export const neededWith = (key: string, other: string, applies: (row: Row) => unknown): RecordRule =>
-  rowRule('swift-needed-with', 'error', key, (row) => Boolean(applies(row)) && !row.has(key) && { params: { other } });
+  rowRule(SWIFT_NEEDED_WITH, 'error', key, (row) => Boolean(applies(row)) && !row.has(key) && { params: { other } });
+
+const SWIFT_BARRED_WITH = defineRule('swift-barred-with', {
+  title: 'Values cannot go together',
+  sentence: 'SWIFT does not take this {{field}} with {{other}}. Clear or change one of them.',
+  concern: 'form',
+});
 
 export const barredWith = (key: string, other: string, applies: (row: Row) => unknown): RecordRule =>
-  rowRule('swift-barred-with', 'error', key, (row) => {
+  rowRule(SWIFT_BARRED_WITH, 'error', key, (row) => {
     return row.has(key) && Boolean(applies(row)) && { params: { other }, fix: offeredFix('') };
   });
 

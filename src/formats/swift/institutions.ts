@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { numbered, numberedKeys, optional, type Fields } from '../../model/field';
 import { error } from '../../model/finding';
 import type { RoleCodec } from '../../model/layout';
@@ -20,6 +21,17 @@ export interface Institution {
   isGiven(row: Row): boolean;
 }
 
+export const SWIFT_PARTY_IDENTIFIER = defineRule('swift-party-identifier', {
+  title: 'Slash missing',
+  sentence: 'The {{field}} must start with a slash, or with two before a clearing code, as in //SC200000. Correct it.',
+  concern: 'form',
+});
+
+const SWIFT_OPTION = defineRule('swift-option', {
+  title: 'Wrong form of field',
+  sentence: 'This type of message has no field {{name}}. Name the bank by its BIC.',
+});
+
 /** `options` are the letters that the message type allows; `accountKey` names the customer's account at this bank. */
 export function institution(key: string, label: string, number: string, options: string, accountKey?: string): Institution {
   const keys = { code: `${key}Code`, bic: `${key}Bic`, lines: numberedKeys(key, 4) };
@@ -28,7 +40,7 @@ export function institution(key: string, label: string, number: string, options:
   // prettier-ignore
   const fields: Fields = {
     [keys.bic]:  optional(`${label}: BIC`, `:${number}A:`, bic(), { rules: accountKey ? [bicMatchesIban(accountKey)] : [] }),
-    [keys.code]: optional(`${label}: clearing code or account`, anyOption, identifier(37), { rules: [matching('swift-party-identifier', /^\/./)] }),
+    [keys.code]: optional(`${label}: clearing code or account`, anyOption, identifier(37), { rules: [matching(SWIFT_PARTY_IDENTIFIER, /^\/./)] }),
     ...numbered(key, 4, (line) => optional(line === 1 ? `${label}: name` : `${label}: address ${line - 1}`, `:${number}D:`, text(35), { rules: [plainStart] })),
   };
 
@@ -44,7 +56,7 @@ export function institution(key: string, label: string, number: string, options:
       const reading = withTexts(linesInto(keys.lines, lines, name), texts);
       if (tags.length > 1) return { ...reading, faults: [error('repeated-field', { field: keys.lines[0], params: { name: anyOption } })] };
       if (options.includes(name.slice(-1))) return reading;
-      return { ...reading, faults: [error('swift-option', { field: keys.bic, params: { name: `:${name}:` } })] };
+      return { ...reading, faults: [error(SWIFT_OPTION, { field: keys.bic, params: { name: `:${name}:` } })] };
     },
     write(values, [previous]) {
       const lines = textsOf(keys.lines, values).filter(Boolean);

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { error, type Fault } from '../../model/finding';
 import type { LineGrammar, LineRole, PartMaker } from '../../syntax/lines';
 import { BETWEEN_MESSAGES, messageLines, tagNameOf, tagPart, type MessageOutline, type TagOptions } from '../../syntax/tags';
@@ -46,6 +47,12 @@ export function messagesOf(type: string, outline: MessageOutline): Pick<LineGram
   };
 }
 
+const SWIFT_FIELD_ORDER = defineRule('swift-field-order', {
+  title: 'Fields out of order',
+  sentence: 'Field {{name}} must come before field {{other}}. Put the fields in SWIFT’s order.',
+  concern: 'form',
+});
+
 /** The first tag that stands after one that it should precede. A repeat is a fault of its own. */
 function orderFault(names: readonly string[], ranks: readonly number[]): Fault | undefined {
   let previous = -1;
@@ -53,7 +60,7 @@ function orderFault(names: readonly string[], ranks: readonly number[]): Fault |
     if (rank < 0) continue;
     if (rank < (ranks[previous] ?? -1) && names.indexOf(names[index] ?? '') === index) {
       const params = { name: `:${names[index]}:`, other: `:${names[previous]}:` };
-      return error('swift-field-order', { params, fix: { safe: true, action: 'rewrite-record' } });
+      return error(SWIFT_FIELD_ORDER, { params, fix: { safe: true, action: 'rewrite-record' } });
     }
     previous = index;
   }

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import type { Row, RowText } from '../../model/row';
 import { groupRule, rowRule, type RecordRule } from '../../model/rule';
 import { customer, namedCustomer, payeeHasAccount, type Customer } from './customers';
@@ -44,6 +45,12 @@ const payerIsGiven = (party: Customer): RecordRule[] => {
   ];
 };
 
+const SWIFT_ONE_CURRENCY = defineRule('swift-one-currency', {
+  title: 'Several currencies in one debit',
+  sentence: 'Payments that are debited as one sum must be in one currency. Clear the {{field}}, or split the message.',
+  concern: 'form',
+});
+
 /** What the network demands of a message's fields taken together. */
 export const MT101_RULES: readonly RecordRule[] = [
   ...[payer, ownPayer, payee].flatMap((party) => party.rules),
@@ -64,7 +71,7 @@ export const MT101_RULES: readonly RecordRule[] = [
   neededWith('rate', 'an ordered amount', (row) => row.has('instructedAmount') && !isZero(row)),
   barredWith('rate', 'a payment that has no ordered amount, or a zero amount', (row) => !row.has('instructedAmount') || isZero(row)),
   neededWith('dealReference', 'an exchange rate', (row) => row.has('rate')),
-  groupRule('swift-one-currency', 'error', 'batchReference', (message) => {
+  groupRule(SWIFT_ONE_CURRENCY, 'error', 'batchReference', (message) => {
     return message.has('batchReference') && message.countBy(currencyOf).texts > 1;
   }),
 ];

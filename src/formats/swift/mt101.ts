@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { numbered, numberedKeys, optional, required } from '../../model/field';
 import type { Layout } from '../../model/layout';
 import { SWIFT } from '../../rules/characters';
@@ -10,7 +11,7 @@ import { linesTag, repeatedTag, tagNamesIn, tagPart, type MessageOutline } from 
 import { customerRoles } from './customers';
 import { foreignPayments, GERMAN_PAYER } from './example';
 import * as swift from './fields';
-import { institutionRoles } from './institutions';
+import { institutionRoles, SWIFT_PARTY_IDENTIFIER } from './institutions';
 import { instructionRules, instructionsOf, urgency } from './instructions';
 import { messagesOf, messageTypesIn, orderedPart } from './message-file';
 import { INSTRUCTIONS, intermediary, MT101_RULES, ownPayer, ownPayerBank, payee, payeeBank, payer, payerBank } from './mt101-rules';
@@ -19,12 +20,18 @@ const LINE = { rules: [swift.plainStart] };
 const REFERENCE = { rules: [swift.slashesInside] };
 const MESSAGE = numberedKeys('message', 4);
 
+const SWIFT_MESSAGE_INDEX = defineRule('swift-message-index', {
+  title: 'Message index misspelt',
+  sentence: 'The {{field}} is this message’s number and the count of messages, as in 1/1. Correct it.',
+  concern: 'form',
+});
+
 // prettier-ignore
 const group = {
   ...swift.blockFields,
   messageReference:   required('Message reference', ':20:', text(16), { ...REFERENCE, initial: swift.newReference, unique: true }),
   batchReference:     optional('Reference for one debit', ':21R:', text(16), { ...REFERENCE, offered: true }),
-  messageIndex:       required('Message index', ':28D:', identifier(11), { rules: [matching('swift-message-index', /^\d{1,5}\/\d{1,5}$/)], initial: '1/1' }),
+  messageIndex:       required('Message index', ':28D:', identifier(11), { rules: [matching(SWIFT_MESSAGE_INDEX, /^\d{1,5}\/\d{1,5}$/)], initial: '1/1' }),
   instructorBic:      optional('Instructing party’s BIC', ':50C:', bic()),
   instructor:         optional('Instructing party', ':50L:', text(35)),
   ...payer.fields,
@@ -52,7 +59,7 @@ const row = {
   instructedCurrency: optional('Ordered currency', ':33B:', currency()),
   instructedAmount:   optional('Ordered amount', ':33B:', swift.swiftAmount('instructedCurrency')),
   charges:            required('Charges', ':71A:', code(SWIFT_CHARGES), { initial: 'SHA' }),
-  chargesAccount:     optional('Account for charges', ':25A:', identifier(35), { rules: [matching('swift-party-identifier', /^\/./)] }),
+  chargesAccount:     optional('Account for charges', ':25A:', identifier(35), { rules: [matching(SWIFT_PARTY_IDENTIFIER, /^\/./)] }),
   rate:               optional('Exchange rate', ':36:', swift.swiftRate(), { role: 'exchange.rate' }),
 };
 

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { offeredFix } from '../../model/finding';
 import { fromUnits, toUnits } from '../../model/money';
 import type { Row } from '../../model/row';
@@ -54,6 +55,23 @@ function settledAmount(row: Row): string | undefined {
   return rest === undefined ? undefined : fromUnits(rest);
 }
 
+const SWIFT_SENDER_CHARGES = defineRule('swift-sender-charges', {
+  title: 'Sender’s charges missing',
+  sentence:
+    'Where the payee pays all charges, a message between banks must state the sender’s, even if zero. Fill them in, unless your bank does.',
+  concern: 'form',
+});
+
+const SWIFT_CHARGE_CURRENCY = defineRule('swift-charge-currency', {
+  title: 'Charge in another currency',
+  sentence: 'The {{field}} must be in the payment’s currency. Correct them.',
+});
+
+const SWIFT_INSTRUCTED_AMOUNT = defineRule('swift-instructed-amount', {
+  title: 'Amounts disagree',
+  sentence: 'After charges the {{field}} comes to {{settled, amount}}, and the payment is for {{amount, amount}}. Check both.',
+});
+
 /** What the network demands of a message's fields taken together. */
 export const MT103_RULES: readonly RecordRule[] = [
   ...[payer, payee].flatMap((party) => [...party.rules, namedCustomer(party)]),
@@ -80,12 +98,12 @@ export const MT103_RULES: readonly RecordRule[] = [
 
   barredWith('senderCharges', 'the charges code OUR', (row) => chargesAre(row, 'OUR')),
   barredWith('receiverCharges', 'the charges code SHA or BEN', (row) => chargesAre(row, 'SHA', 'BEN')),
-  rowRule('swift-sender-charges', 'warning', 'senderCharges', (row) => chargesAre(row, 'BEN') && !row.has('senderCharges')),
+  rowRule(SWIFT_SENDER_CHARGES, 'warning', 'senderCharges', (row) => chargesAre(row, 'BEN') && !row.has('senderCharges')),
   neededWith('instructedAmount', 'stated charges', (row) => row.has('senderCharges') || row.has('receiverCharges')),
-  rowRule('swift-charge-currency', 'error', 'receiverCharges', (row) => {
+  rowRule(SWIFT_CHARGE_CURRENCY, 'error', 'receiverCharges', (row) => {
     return row.has('receiverCharges') && !row.value('receiverCharges').startsWith(row.value('currency'));
   }),
-  rowRule('swift-instructed-amount', 'warning', 'instructedAmount', (row) => {
+  rowRule(SWIFT_INSTRUCTED_AMOUNT, 'warning', 'instructedAmount', (row) => {
     const [settled, amount] = [settledAmount(row), row.value('amount')];
     const hasCharges = row.has('senderCharges') || row.has('receiverCharges');
     return settled && amount && settled !== amount && { params: { settled, amount }, fix: hasCharges ? undefined : offeredFix(amount) };

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { numbered, numberedKeys, optional, required } from '../../model/field';
 import type { Layout } from '../../model/layout';
 import { SWIFT } from '../../rules/characters';
@@ -19,11 +20,27 @@ const OPERATIONS = { CRED: 'Credit transfer', CRTS: 'Test message', SPAY: 'SWIFT
 const LINE = { rules: [swift.plainStart] };
 const [MESSAGE, REPORTING] = [numberedKeys('message', 4), numberedKeys('reporting', 3)];
 
+const SWIFT_TIME = defineRule('swift-time', {
+  title: 'Time misspelt',
+  sentence: 'A time indication is a code, a time and its offset, as in /CLSTIME/0915+0100. Correct it.',
+});
+
+const SWIFT_CHARGE = defineRule('swift-charge', {
+  title: 'Charge misspelt',
+  sentence: 'A charge is a currency and an amount with a decimal comma, as in EUR12,50. Correct it.',
+});
+
+const SWIFT_CODE_WORD = defineRule('swift-code-word', {
+  title: 'Code word missing',
+  sentence:
+    'A note to the bank starts with a code between slashes, such as /ACC/, and goes on after “//”. Without that it may be handled by hand.',
+});
+
 // prettier-ignore
 const row = {
   ...swift.blockFields,
   reference:          required('Reference', ':20:', text(16), { role: 'reference', rules: [swift.slashesInside], initial: swift.newReference, unique: true }),
-  times:              optional('Time indications', ':13C:', text(), { characters: null, rules: [matching('swift-time', /^(\/[A-Z\d]{1,8}\/([01]\d|2[0-3])[0-5]\d[+-](0\d|1[0-3])[0-5]\d(; *|$))+$/)] }),
+  times:              optional('Time indications', ':13C:', text(), { characters: null, rules: [matching(SWIFT_TIME, /^(\/[A-Z\d]{1,8}\/([01]\d|2[0-3])[0-5]\d[+-](0\d|1[0-3])[0-5]\d(; *|$))+$/)] }),
   operation:          required('Bank operation', ':23B:', code(OPERATIONS), { initial: 'CRED' }),
   instructions:       optional('Instruction codes', ':23E:', text(), { characters: null, rules: [...instructionRules(INSTRUCTIONS), inOrderOf(INSTRUCTIONS)] }),
   transactionType:    optional('Transaction type', ':26T:', text(3, { min: 3 })),
@@ -38,9 +55,9 @@ const row = {
   ...payee.fields,
   ...numbered('message', 4, (line) => optional(`Message ${line}`, ':70:', text(35), LINE)),
   charges:            required('Charges', ':71A:', code(SWIFT_CHARGES), { initial: 'SHA' }),
-  senderCharges:      optional('Sender’s charges', ':71F:', text(), { characters: null, rules: [matching('swift-charge', /^([A-Z]{3}\d+,\d*(; *|$))+$/)] }),
-  receiverCharges:    optional('Receiver’s charges', ':71G:', text(18), { rules: [matching('swift-charge', /^[A-Z]{3}\d+,\d*$/)] }),
-  ...numbered('information', 6, (line) => optional(`Note to the bank ${line}`, ':72:', text(35), { rules: [matching('swift-code-word', line === 1 ? /^\/\w{1,8}\// : /^\/\w{0,8}\//, 'warning')] })),
+  senderCharges:      optional('Sender’s charges', ':71F:', text(), { characters: null, rules: [matching(SWIFT_CHARGE, /^([A-Z]{3}\d+,\d*(; *|$))+$/)] }),
+  receiverCharges:    optional('Receiver’s charges', ':71G:', text(18), { rules: [matching(SWIFT_CHARGE, /^[A-Z]{3}\d+,\d*$/)] }),
+  ...numbered('information', 6, (line) => optional(`Note to the bank ${line}`, ':72:', text(35), { rules: [matching(SWIFT_CODE_WORD, line === 1 ? /^\/\w{1,8}\// : /^\/\w{0,8}\//, 'warning')] })),
   ...numbered('reporting', 3, (line) => optional(`Regulatory reporting ${line}`, ':77B:', text(35), LINE)),
 };
 

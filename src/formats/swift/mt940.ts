@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { dayFrom, daysBetween, fullYear, isDay, type Day } from '../../model/day';
 import { expected, optional, required, type FieldType } from '../../model/field';
 import { warning } from '../../model/finding';
@@ -7,6 +8,7 @@ import { batchRule } from '../../model/rule';
 import { balancesAgree } from '../../rules/balances';
 import { ibanOf } from '../../rules/iban';
 import { amount, code, date, identifier, text } from '../../rules/types';
+import { IMPOSSIBLE_DATE } from '../../rules/types/date';
 import { messageTypeIn, tagNamesIn } from '../../syntax/tags';
 import type { TextOptions } from '../../syntax/text-file';
 import {
@@ -26,7 +28,7 @@ export function statementDate(): FieldType {
   const type = date('YYMMDD');
   return {
     ...type,
-    check: (found, row) => (type.read(found, row) ? undefined : warning('impossible-date', { params: { pattern: 'YYMMDD' } })),
+    check: (found, row) => (type.read(found, row) ? undefined : warning(IMPOSSIBLE_DATE, { params: { pattern: 'YYMMDD' } })),
   };
 }
 
@@ -48,7 +50,7 @@ const monthAndDay: FieldType = {
   read: (found, row) => (found === '0000' ? '' : bookingDay(found, row)),
   write: (day) => (isDay(day) ? day.slice(5).replace('-', '') : undefined),
   check: (found, row) =>
-    found === '0000' || bookingDay(found, row) ? undefined : warning('impossible-date', { params: { pattern: 'MMDD' } }),
+    found === '0000' || bookingDay(found, row) ? undefined : warning(IMPOSSIBLE_DATE, { params: { pattern: 'MMDD' } }),
 };
 
 /** Some banks leave out the nought before the comma. */
@@ -102,7 +104,13 @@ const row = {
   details:         optional('Details', ':86:', text()),
 };
 
-const pagesJoin = batchRule('swift-page-missing', 'warning', ['openingBalance', 'closingBalance'], function* (file) {
+export const SWIFT_PAGE_MISSING = defineRule('swift-page-missing', {
+  title: 'Pages do not join',
+  sentence:
+    'This page opens with {{opening, amount}}, and the one before closes with {{closing, amount}}. A page may be missing: download the statement again.',
+});
+
+const pagesJoin = batchRule(SWIFT_PAGE_MISSING, 'warning', ['openingBalance', 'closingBalance'], function* (file) {
   const carried = new Map<string, string>();
   for (const statement of file.within('group')) {
     const account = statement.value('account') + statement.value('openingCurrency');

@@ -3,9 +3,10 @@ import { derive, recordsOf, type RoleCodec } from '../../model/layout';
 import { fromUnits, toUnits } from '../../model/money';
 import type { Row } from '../../model/row';
 import { groupRule, type RecordRule } from '../../model/rule';
+import { BALANCES_DISAGREE } from '../../rules/balances';
 import { ibanOf } from '../../rules/iban';
 import { count, identifier } from '../../rules/types';
-import { figure, mt940, STATEMENT_TEXT, statementDate } from './mt940';
+import { figure, mt940, STATEMENT_TEXT, statementDate, SWIFT_PAGE_MISSING } from './mt940';
 import { accountRoles, dateRoles, detailRoles, expectedRole, numberRoles, reversalRole } from './statement-roles';
 import { isInterimReport, reportSyntax } from './statement-tags';
 
@@ -80,7 +81,7 @@ export const mt942 = derive(mt940, {
 
   fields: Object.fromEntries(BALANCES.map((key) => [key, null])),
   records: { group },
-  without: ['balances-disagree', 'swift-page-missing'],
+  without: [BALANCES_DISAGREE, SWIFT_PAGE_MISSING],
   rules: [
     groupRule('required', 'error', 'currency', (report) => report.role('currency') === ''),
     ...(['debit', 'credit'] as const).flatMap((side) => [

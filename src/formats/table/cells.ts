@@ -6,6 +6,7 @@ import type { Row } from '../../model/row';
 import { CURRENCY_SIGNS, parseTypedAmount, parseTypedDay, type DayOrder } from '../../model/typed';
 import { decimalsOf, isCurrency } from '../../rules/currencies';
 import { lostToExcel } from '../../rules/types';
+import { NOT_AN_AMOUNT } from '../../rules/types/amount';
 
 /** What a whole column shows about values that have two readings by themselves. */
 export interface ColumnHabits {
@@ -65,7 +66,7 @@ function amountType(habits: ColumnHabits): FieldType {
     read,
     write: (value) => (partsOf(value) ? unmistakable(value).replace('.', habits.decimalMark ?? '.') : undefined),
     fromNumberCell: unmistakable,
-    check: (text, row) => (read(text, row) ? undefined : (lostToExcel(text) ?? error('not-an-amount', { params: { example: '1234.50' } }))),
+    check: (text, row) => (read(text, row) ? undefined : (lostToExcel(text) ?? error(NOT_AN_AMOUNT, { params: { example: '1234.50' } }))),
   };
 }
 

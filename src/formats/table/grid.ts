@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import type { TableChoices } from '../../model/layout';
 import { fileRule, type RecordRule } from '../../model/rule';
 import { word } from '../../messages/translate';
@@ -118,9 +119,15 @@ export function gridOf(rows: readonly Cells[], chosen: TableChoices['roles'] = {
   return at(filled(rows[first - 1] ?? []) > 1 ? first - 1 : first, score);
 }
 
+const TABLE_UNCONFIRMED = defineRule('table-unconfirmed', {
+  title: 'Read as a plain table',
+  sentence:
+    'This file is in no bank’s format that Batchdesk can tell, and is read as a plain table. Confirm what each column holds, or choose the format.',
+});
+
 /** A file that only splits into columns may as well be a bank's, in a format that we lack or too broken to be told. */
 export const doubtAboutGrid = ({ score }: Grid, { roles = {} }: TableChoices): RecordRule[] =>
-  score < BY_PAYMENTS && Object.keys(roles).length === 0 ? [fileRule('table-unconfirmed', 'warning', undefined, () => ({}))] : [];
+  score < BY_PAYMENTS && Object.keys(roles).length === 0 ? [fileRule(TABLE_UNCONFIRMED, 'warning', undefined, () => ({}))] : [];
 
 /** Each column under a heading of its own: a missing or repeated one is told by the column's letter. */
 export function columnsOf({ headings, rows }: Grid, width: number): Column[] {

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import type { Fields, FieldType } from '../../model/field';
 import { error } from '../../model/finding';
 import { amountFrom, partsOf } from '../../model/money';
@@ -5,6 +6,12 @@ import type { Row } from '../../model/row';
 import { decimalsOf } from '../../rules/currencies';
 
 const placesIn = (row?: Row): number => decimalsOf(row?.role('currency') ?? '') ?? 2;
+
+const NOT_MINOR_UNITS = defineRule('not-minor-units', {
+  title: 'Amount not in minor units',
+  sentence:
+    'The amounts are read in minor units, such as cents, and “{{value}}” has decimals. Type it again, or open the table without that choice.',
+});
 
 /** An amount in its currency's smallest unit: `125050` is 1,250.50. One with decimals contradicts that, and is not read. */
 function inMinorUnits(plain: FieldType): FieldType {
@@ -24,7 +31,7 @@ function inMinorUnits(plain: FieldType): FieldType {
       if (!parts || parts.fraction.length > placesIn(row)) return undefined;
       return (parts.negative ? '-' : '') + (parts.whole + parts.fraction.padEnd(placesIn(row), '0')).replace(/^0+(?=\d)/, '');
     },
-    check: (text, row) => plain.check(text, row) ?? (read(text, row) === undefined ? error('not-minor-units') : undefined),
+    check: (text, row) => plain.check(text, row) ?? (read(text, row) === undefined ? error(NOT_MINOR_UNITS) : undefined),
   };
 }
 

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { optional, type FieldSpec, type FieldType } from '../../model/field';
 import { error, safeFix, warning, type Fault, type FaultDetails, type RuleId } from '../../model/finding';
 import { recordsOf, type Layout, type RoleCodec, type TableChoices, type TableReading } from '../../model/layout';
@@ -29,18 +30,28 @@ function tidierFor(fact: string, isParty: boolean): ((text: string) => string) |
   return fact === 'country' ? (text) => countryNamed(compact(text)) ?? text : undefined;
 }
 
+const NOT_UNDERSTOOD = defineRule('not-understood', {
+  title: 'Value not understood',
+  sentence: 'The {{field}} “{{value}}” is not understood. Type one of {{values}}.',
+});
+
 /** A word for one of a role's few values reads as that value. Any other is an error, and never a default. */
 function termType(role: Role, plain: FieldType): FieldType {
   return {
     ...plain,
     read: (text, row) => termMeant(role, text) ?? plain.read(text, row),
-    check: (text) => (termMeant(role, text) ? undefined : error('not-understood', { params: { values: valuesOfTerm(role).join(', ') } })),
+    check: (text) => (termMeant(role, text) ? undefined : error(NOT_UNDERSTOOD, { params: { values: valuesOfTerm(role).join(', ') } })),
   };
 }
 
+const POLISH_ACCOUNT = defineRule('polish-account', {
+  title: 'Account cannot exist',
+  sentence: 'This Polish account number cannot exist: its check digits do not fit, so a digit is wrong. Compare it with the original.',
+});
+
 function accountFault(text: string): Fault | undefined {
   if (looksLikeIban(text)) return ibanFault(compact(text));
-  return isPolishAccount(text) && !isIban(`PL${compact(text)}`) ? error('polish-account') : undefined;
+  return isPolishAccount(text) && !isIban(`PL${compact(text)}`) ? error(POLISH_ACCOUNT) : undefined;
 }
 
 export function ownColumn(kind: TableKind, label: string, name: string, role: Role | undefined): FieldSpec {
@@ -59,6 +70,11 @@ export function ownColumn(kind: TableKind, label: string, name: string, role: Ro
   return optional(label, name, type, { role });
 }
 
+const ZERO_RESTORED = defineRule('zero-restored', {
+  title: 'Leading zero restored',
+  sentence: 'The bank code {{value}} is read as {{code}}, since a spreadsheet drops a zero at the start.',
+});
+
 /** Czech and Slovak bank codes have four digits, and a spreadsheet drops the zero that most of them start with. */
 function withLeadingZero(type: FieldType, country: string): FieldType {
   const restored = (text: string): string | undefined =>
@@ -68,7 +84,7 @@ function withLeadingZero(type: FieldType, country: string): FieldType {
     read: (text, row) => restored(text) ?? type.read(text, row),
     check(text, row) {
       const code = restored(text);
-      return code ? warning('zero-restored', { params: { code }, fix: safeFix(code) }) : type.check(text, row);
+      return code ? warning(ZERO_RESTORED, { params: { code }, fix: safeFix(code) }) : type.check(text, row);
     },
   };
 }
@@ -159,6 +175,27 @@ const collects = (columns: readonly Column[], matches: readonly Match[]): boolea
 
 const doubt = (id: RuleId, details: FaultDetails): RecordRule => fileRule(id, 'warning', undefined, () => details);
 
+const COLUMN_HIDDEN = defineRule('column-hidden', {
+  title: 'Hidden column read',
+  sentence: 'The column “{{heading}}” is hidden in the sheet, and is read as “{{role}}”. Confirm that, or choose what it holds.',
+});
+
+const COLUMN_GUESSED = defineRule('column-guessed', {
+  title: 'Column matched by its values',
+  sentence: 'Going by its values, the column “{{heading}}” is read as “{{role}}”. Confirm that, or choose what it holds.',
+});
+
+const COLUMN_CONTESTED = defineRule('column-contested', {
+  title: 'Two columns fit',
+  sentence: 'The column “{{heading}}” ({{own}}) is read as “{{role}}”. It could be {{rivals}} instead. Choose the one that is meant.',
+  concern: 'form',
+});
+
+const OTHER_SHEETS = defineRule('other-sheets', {
+  title: 'More than one sheet',
+  sentence: 'Only the sheet “{{sheet}}” is read; there is a table in {{others}} too. Choose the sheet that is meant.',
+});
+
 /** What was decided for the user on thin evidence, and they have not confirmed. */
 function doubtsAbout(
   found: FoundTable,
@@ -170,9 +207,9 @@ function doubtsAbout(
   const aboutColumns = matches.flatMap(({ role, guessed, rivals = [] }, index) => {
     const params = { heading: columns[index]?.heading ?? '', role: role ? roleLabel(role) : '' };
     if (role && rivals.length === 0 && hidden.includes(index) && !Object.hasOwn(chosen, params.heading))
-      return doubt('column-hidden', { params });
-    if (!role || rivals.length === 0) return guessed ? doubt('column-guessed', { params }) : [];
-    return fileRule('column-contested', 'warning', undefined, (file) => {
+      return doubt(COLUMN_HIDDEN, { params });
+    if (!role || rivals.length === 0) return guessed ? doubt(COLUMN_GUESSED, { params }) : [];
+    return fileRule(COLUMN_CONTESTED, 'warning', undefined, (file) => {
       const outcome = (heading: string): string => outcomeOf(file, keyAt(columns.findIndex((column) => column.heading === heading)), role);
       return {
         params: { ...params, own: outcome(params.heading), rivals: rivals.map((rival) => `“${rival}” (${outcome(rival)})`).join(', ') },
@@ -181,7 +218,7 @@ function doubtsAbout(
   });
   return [
     ...aboutColumns,
-    ...(found.rivals.length > 0 ? [doubt('other-sheets', { params: { sheet: found.sheet ?? '', others: found.rivals.join(', ') } })] : []),
+    ...(found.rivals.length > 0 ? [doubt(OTHER_SHEETS, { params: { sheet: found.sheet ?? '', others: found.rivals.join(', ') } })] : []),
   ];
 }
 

@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { cellErrorIn } from '../../model/cell-errors';
 import type { Fields } from '../../model/field';
 import { warning, type Fault } from '../../model/finding';
@@ -93,6 +94,38 @@ export interface Reading {
   asStored?: boolean;
 }
 
+const SKIPPED_NOTE = defineRule('skipped-note', {
+  title: 'Note skipped',
+  sentence: 'Line {{line}} (“{{value}}”) has no amount and no account, and is skipped.',
+});
+
+const SKIPPED_HEADINGS = defineRule('skipped-headings', {
+  title: 'Headings skipped',
+  sentence: 'Line {{line}} repeats the headings, and is skipped.',
+  concern: 'form',
+});
+
+const SKIPPED_WRONG_TOTAL = defineRule('skipped-wrong-total', {
+  title: 'Total differs',
+  sentence:
+    'Line {{line}} is taken for a total, and is not counted as a payment. It states {{stated, amount}}, and the rows above it add up to {{sum, amount}}: check that none is missing.',
+});
+
+const SKIPPED_TOTAL = defineRule('skipped-total', {
+  title: 'Total skipped',
+  sentence: 'Line {{line}} (“{{value}}”) is taken for a total, and is not counted as a payment.',
+});
+
+const PERHAPS_TOTAL = defineRule('perhaps-total', {
+  title: 'Total or payment?',
+  sentence: 'This row is counted as a payment, since it is not the sum of those above it. If it is a total, remove it.',
+});
+
+const PERHAPS_SUM = defineRule('perhaps-sum', {
+  title: 'Total or payment?',
+  sentence: 'This row is counted as a payment, though its amount is the sum of other rows. If it is a total, remove it.',
+});
+
 /** The rows that are no payments: totals, the headings over again, titles of groups, and notes before or after all the payments. */
 export function skippedRows(root: FileRecord, fields: Fields, { habits, headed, asStored }: Reading): Skipped {
   const keyOf = (role: string): string => Object.keys(fields).find((key) => fields[key]?.role === role) ?? '';
@@ -112,7 +145,7 @@ export function skippedRows(root: FileRecord, fields: Fields, { habits, headed, 
   const isValue = (text: string): boolean => isAccount(text) || /\d{6}/.test(text) || (!asStored && cellErrorIn(text) !== undefined);
   let notes: FileRecord[] = [];
   let [apart, started] = [true, false];
-  const skipNotes = (): void => notes.forEach((note) => skipped.set(note, warning('skipped-note')));
+  const skipNotes = (): void => notes.forEach((note) => skipped.set(note, warning(SKIPPED_NOTE)));
   const last = root.children.findLast(({ values }) => /\d/.test(values[amountKey] ?? ''));
 
   const above = new Set(root.children.slice(0, ONCE_UNREAD.get(root) ?? 0));
@@ -137,16 +170,16 @@ export function skippedRows(root: FileRecord, fields: Fields, { habits, headed, 
       source?.look?.caption
         ? !Object.values(values).some(isAccount) && units === undefined && !cellErrorIn(cell)
         : apart && isInGroups && Object.keys(values).length === 1 && isText();
-    if (isHeadings(values)) skipped.set(record, warning('skipped-headings'));
+    if (isHeadings(values)) skipped.set(record, warning(SKIPPED_HEADINGS));
     else if (total === true || (total && record === last)) {
       const [other, stated] = [sum === 'proved' ? undefined : sums.instead(units), fromUnits(units ?? 0n)];
-      skipped.set(record, other ? warning('skipped-wrong-total', { params: { sum: other, stated } }) : warning('skipped-total'));
+      skipped.set(record, other ? warning(SKIPPED_WRONG_TOTAL, { params: { sum: other, stated } }) : warning(SKIPPED_TOTAL));
       sums.restart();
       apart = true;
-    } else if (isTitle()) skipped.set(record, warning('skipped-note'));
+    } else if (isTitle()) skipped.set(record, warning(SKIPPED_NOTE));
     else if (apart && (started || !headed) && isText()) notes.push(record);
     else {
-      if (total || sum) skipped.set(record, warning(total ? 'perhaps-total' : 'perhaps-sum'));
+      if (total || sum) skipped.set(record, warning(total ? PERHAPS_TOTAL : PERHAPS_SUM));
       if (!started) skipNotes();
       if (cell) sums.add(units, currency);
       [notes, apart, started] = [[], false, true];
@@ -156,12 +189,28 @@ export function skippedRows(root: FileRecord, fields: Fields, { habits, headed, 
   return skipped;
 }
 
+const ABOVE_HEADINGS = defineRule('above-headings', {
+  title: 'Row above the headings',
+  sentence: '“{{value}}” stands above the headings, and was read as a row. If it is only a title, remove that row.',
+});
+
+const SKIPPED_ABOVE_HEADINGS = defineRule('skipped-above-headings', {
+  title: 'Line above the headings skipped',
+  sentence: '“{{value}}” stands above the headings, and is not counted. If it is a payment, move it below them.',
+});
+
 /** What stands above the headings and is read as a row, or looks like a payment although it does not fit the columns. */
 export const doubtsAbove = (titles: readonly Cells[], fields: Fields): RecordRule[] =>
   titles.flatMap((cells) => {
-    const id = isRecordAbove(cells, Object.values(fields)) ? 'above-headings' : isPayment(cells) && 'skipped-above-headings';
+    const id = isRecordAbove(cells, Object.values(fields)) ? ABOVE_HEADINGS : isPayment(cells) && SKIPPED_ABOVE_HEADINGS;
     return id ? fileRule(id, 'warning', undefined, () => ({ value: cells.filter(Boolean).join(' ') })) : [];
   });
+
+const SKIPPED_EMPTY = defineRule('skipped-empty', {
+  title: 'Empty row skipped',
+  sentence: 'Line {{line}} is empty, and is skipped. The rows below it are read.',
+  concern: 'form',
+});
 
 /** Turns the skipped rows into loose lines, each with its warning, and marks the empty ones that stand between others. */
 export function setAside(root: FileRecord, skipped: Pick<Skipped, 'get'>): void {
@@ -171,10 +220,10 @@ export function setAside(root: FileRecord, skipped: Pick<Skipped, 'get'>): void 
     if (index < above) return record;
     const { level, values, source } = record;
     const isGap = level === 'loose' && index < lastRow && all[index - 1]?.level === 'row';
-    const fault = isGap ? warning('skipped-empty') : level === 'row' ? skipped.get(record) : undefined;
+    const fault = isGap ? warning(SKIPPED_EMPTY) : level === 'row' ? skipped.get(record) : undefined;
     if (!fault || !source) return record;
     const faults = [{ ...fault, line: source.line, value: Object.values(values).join(' ') }];
-    if (fault.rule === 'perhaps-total' || fault.rule === 'perhaps-sum')
+    if (fault.rule === PERHAPS_TOTAL || fault.rule === PERHAPS_SUM)
       return Object.assign(record, { source: { ...source, faults: [...(source.faults ?? []), ...faults] } });
     return Object.assign(newRecord('loose', {}, { ...source, values: {}, faults }), { parent: root });
   });

@@ -1,4 +1,5 @@
 // A statement's table starts with what the grid shows: the signed amount, the other party and the message, wherever its fields have them.
+import { defineRule } from '../../messages/define-rule';
 import { optional, type FieldKind, type FieldSpec } from '../../model/field';
 import { digestKey, PART_KEYS, PENDING_KEY, recordsOf, roleInDigest, type Layout } from '../../model/layout';
 import { toUnits } from '../../model/money';
@@ -45,9 +46,15 @@ export function digestValue(row: Row, key: string): string {
 /** What a trip through Excel leaves of a text. */
 const gistOf = (text: string): string => essenceOf(text).replace(/^0+/, '');
 
+const COLUMN_DIFFERS = defineRule('column-differs', {
+  title: 'Changed in one column only',
+  sentence:
+    'The column “{{column}}” only shows what the bank’s own columns further right say, and those give “{{wanted}}”. Change them too, or this change is lost.',
+});
+
 /** Only the fields go back into a bank's format, so a change to such a column alone would be lost. It is said of the row, and so follows. */
 function agreesWithFields(key: string, label: string, kind: FieldKind): RecordRule {
-  return rowRule('column-differs', kind === 'text' ? 'warning' : 'error', undefined, (row) => {
+  return rowRule(COLUMN_DIFFERS, kind === 'text' ? 'warning' : 'error', undefined, (row) => {
     const [shown, wanted] = [row.value(key), digestValue(row, key)];
     const differs = kind === 'amount' ? toUnits(shown) !== toUnits(wanted) : gistOf(shown) !== gistOf(wanted);
     return shown !== '' && differs && { params: { column: label, wanted } };

@@ -1,10 +1,11 @@
+import { defineRule } from '../../messages/define-rule';
 import type { FieldType } from '../../model/field';
 import { error, offeredFix, safeFix, type Fault } from '../../model/finding';
 import { amountFrom, partsOf, type Amount } from '../../model/money';
 import type { Row } from '../../model/row';
 import { parseTypedAmount } from '../../model/typed';
 import { decimalsOf } from '../currencies';
-import { lostToExcel } from './text';
+import { lostToExcel, NOT_DIGITS, ZEROS_MISSING } from './text';
 
 interface ValueOptions {
   /** By default an amount must be more than zero. */
@@ -29,14 +30,48 @@ export interface AmountOptions extends ValueOptions {
 
 const ownCurrency = (row: Row): string => row.role('currency');
 
+const NEGATIVE_AMOUNT = defineRule('negative-amount', {
+  title: 'Negative amount',
+  sentence: 'The {{field}} is negative, which cannot be paid. Correct it, or remove the row.',
+});
+
+const ZERO_AMOUNT = defineRule('zero-amount', { title: 'Zero amount', sentence: 'The {{field}} is zero. Correct it, or remove the row.' });
+
+const CURRENCY_DECIMALS = defineRule('currency-decimals', {
+  title: 'Too many decimals',
+  sentence: 'An amount in {{currency}} has {{decimals}} decimals. Type the figure that is meant.',
+});
+
 function valueFault(value: Amount, row: Row, { sign = 'positive', currencyOf = ownCurrency }: ValueOptions): Fault | undefined {
-  if (value.startsWith('-') && sign !== 'any') return error('negative-amount');
-  if (value === '0.00' && sign === 'positive') return error('zero-amount');
+  if (value.startsWith('-') && sign !== 'any') return error(NEGATIVE_AMOUNT);
+  if (value === '0.00' && sign === 'positive') return error(ZERO_AMOUNT);
   if (value.endsWith('.00')) return undefined;
   const currency = currencyOf(row);
   const decimals = decimalsOf(currency) ?? Infinity;
-  return (partsOf(value)?.fraction.length ?? 0) > decimals ? error('currency-decimals', { params: { currency, decimals } }) : undefined;
+  return (partsOf(value)?.fraction.length ?? 0) > decimals ? error(CURRENCY_DECIMALS, { params: { currency, decimals } }) : undefined;
 }
+
+export const NOT_AN_AMOUNT = defineRule('not-an-amount', {
+  title: 'Amount not understood',
+  sentence: 'The {{field}} “{{value}}” is not a number, or could mean two different ones. Type it as {{example}}.',
+});
+
+const TOO_MANY_DECIMALS = defineRule('too-many-decimals', {
+  title: 'Too many decimals',
+  sentence: 'The {{field}} may have at most {{decimals}} decimals. Type the figure that is meant.',
+  concern: 'form',
+});
+
+export const TOO_MANY_DIGITS = defineRule('too-many-digits', {
+  title: 'Amount too large',
+  sentence: 'The {{field}} may have at most {{digits}} digits before the decimals. Check it, or split the payment.',
+  concern: 'form',
+});
+
+export const AMOUNT_SPELLING = defineRule('amount-spelling', {
+  title: 'Amount misspelt',
+  sentence: '{{bank}} expects the {{field}} to be written {{wanted}}. Correct it.',
+});
 
 /** An amount with a decimal separator. One in another spelling is read where it has only one meaning, and marked. */
 export function amount(options: AmountOptions): FieldType {
@@ -77,19 +112,18 @@ export function amount(options: AmountOptions): FieldType {
       if (takesUsual && usual.test(text) && text.length <= (max ?? Infinity) && (decimalsOf(currencyOf(row)) ?? 2) >= 2) return undefined;
       const value = read(text);
       const parts = value === undefined ? undefined : partsOf(value);
-      if (value === undefined || !parts)
-        return lostToExcel(text) ?? error('not-an-amount', { params: { example: write('1234.50') ?? '' } });
+      if (value === undefined || !parts) return lostToExcel(text) ?? error(NOT_AN_AMOUNT, { params: { example: write('1234.50') ?? '' } });
       const fault = valueFault(value, row, options);
       if (fault) return fault;
-      if (parts.fraction.length > decimals) return error('too-many-decimals', { params: { decimals } });
-      if (parts.whole.length > wholeDigits) return error('too-many-digits', { params: { digits: wholeDigits } });
+      if (parts.fraction.length > decimals) return error(TOO_MANY_DECIMALS, { params: { decimals } });
+      if (parts.whole.length > wholeDigits) return error(TOO_MANY_DIGITS, { params: { digits: wholeDigits } });
       const [, sign, , point, fraction = ''] = own.exec(text) ?? [];
       const spelt = sign !== undefined && sign !== '+' && (!demands || point) && (demands !== 'decimals' || fraction.length === decimals);
       if (spelt && fraction.length <= decimals && text.length <= (max ?? Infinity) && (!zeros || text.length === max)) return undefined;
       const wanted = write(value, row) ?? '';
       if (max !== undefined && wanted.length > max) return error('too-long', { params: { length: text.length, max } });
       // Whoever wrote 3.000 may have meant three thousand.
-      return error('amount-spelling', { params: { wanted }, fix: (fraction.length === 3 ? offeredFix : safeFix)(value) });
+      return error(AMOUNT_SPELLING, { params: { wanted }, fix: (fraction.length === 3 ? offeredFix : safeFix)(value) });
     },
   };
 }
@@ -98,6 +132,11 @@ export interface MinorUnitOptions extends ValueOptions {
   /** Filled to its width with leading zeros. `written` takes it without them too. */
   zeros?: 'demanded' | 'written';
 }
+
+export const NOT_HUNDREDTHS = defineRule('not-hundredths', {
+  title: 'Amount not understood',
+  sentence: 'The {{field}} “{{value}}” must be stored as digits alone, in hundredths. Type it again, as 1234.50.',
+});
 
 /** An amount in hundredths, with no separator: `123450` is 1,234.50. */
 export function hundredths(max: number, options: MinorUnitOptions = {}): FieldType {
@@ -121,11 +160,11 @@ export function hundredths(max: number, options: MinorUnitOptions = {}): FieldTy
       if (value === undefined) {
         const meant = parseTypedAmount(text);
         const fix = meant !== undefined && /[.,]\d\d?$/.test(text) ? offeredFix(meant) : undefined;
-        return lostToExcel(text) ?? error('not-hundredths', { fix });
+        return lostToExcel(text) ?? error(NOT_HUNDREDTHS, { fix });
       }
       const params = { length: text.length, max, digits: max - 2 };
-      if (text.replace(/^-?0*/, '').length > max) return error('too-many-digits', { params });
-      const spelling = text.length > max ? 'too-long' : text.length < max && options.zeros === 'demanded' ? 'zeros-missing' : undefined;
+      if (text.replace(/^-?0*/, '').length > max) return error(TOO_MANY_DIGITS, { params });
+      const spelling = text.length > max ? 'too-long' : text.length < max && options.zeros === 'demanded' ? ZEROS_MISSING : undefined;
       return valueFault(value, row, options) ?? (spelling && error(spelling, { params, fix: safeFix(value) }));
     },
   };
@@ -140,7 +179,7 @@ export function count(max: number, { zeros }: { zeros?: boolean } = {}): FieldTy
     read,
     write: (value) => (zeros ? read(value)?.padStart(max, '0') : read(value)),
     check(text) {
-      if (read(text) === undefined) return error('not-digits', { marks: text.replace(/\d/g, '') });
+      if (read(text) === undefined) return error(NOT_DIGITS, { marks: text.replace(/\d/g, '') });
       return text.length > max ? error('too-long', { params: { length: text.length, max } }) : undefined;
     },
   };

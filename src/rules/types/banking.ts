@@ -1,9 +1,16 @@
+import { defineRule } from '../../messages/define-rule';
 import type { FieldType } from '../../model/field';
 import { error, offeredFix, safeFix, type Fault } from '../../model/finding';
 import { countryNamed, isCountry } from '../countries';
 import { EURO_RATES, isCurrency } from '../currencies';
 import { ibanFault, looksLikeIban } from '../iban';
 import { compact, identifier } from './text';
+
+const SPACES_OR_CASE = defineRule('spaces-or-case', {
+  title: 'Spaces or small letters',
+  sentence: 'The {{field}} must be in capitals and without spaces. Tidy it.',
+  concern: 'form',
+});
 
 /** Judges a value that is written in capitals and without spaces; any other spelling of a sound one has a safe fix. */
 function inCapitals(kind: FieldType['kind'], max: number, judge: FieldType['check']): FieldType {
@@ -17,7 +24,7 @@ function inCapitals(kind: FieldType['kind'], max: number, judge: FieldType['chec
       const value = compact(text);
       const fault = judge(value, row);
       if (fault?.severity === 'error' || value === text) return fault;
-      return error('spaces-or-case', { marks: text.replace(/[^a-z\s]/g, ''), fix: safeFix(value) });
+      return error(SPACES_OR_CASE, { marks: text.replace(/[^a-z\s]/g, ''), fix: safeFix(value) });
     },
   };
 }
@@ -36,31 +43,61 @@ export function account(max = 34): FieldType {
   };
 }
 
-const BIC_FORM = /^[A-Z]{6}[A-Z0-9]{2}(?:[A-Z0-9]{3})?$/;
+const BIC_PATTERN = /^[A-Z]{6}[A-Z0-9]{2}(?:[A-Z0-9]{3})?$/;
+
+const BIC_LENGTH = defineRule('bic-length', {
+  title: 'BIC of the wrong length',
+  sentence: 'This BIC has {{length}} characters and must have 8 or 11. Compare it with the original.',
+});
+
+const BIC_FORM = defineRule('bic-form', {
+  title: 'Not a BIC',
+  sentence: 'A BIC has six letters, then two or five letters or digits. Compare it with the original.',
+});
+
+const BIC_COUNTRY = defineRule('bic-country', {
+  title: 'Not a BIC',
+  sentence: 'The fifth and sixth letters of a BIC are a country, and {{country}} is none. Compare it with the original.',
+});
 
 function bicFault(value: string): Fault | undefined {
-  if (value.length !== 8 && value.length !== 11) return error('bic-length', { params: { length: value.length } });
-  if (!BIC_FORM.test(value)) return error('bic-form');
-  return isCountry(value.slice(4, 6)) ? undefined : error('bic-country', { params: { country: value.slice(4, 6) } });
+  if (value.length !== 8 && value.length !== 11) return error(BIC_LENGTH, { params: { length: value.length } });
+  if (!BIC_PATTERN.test(value)) return error(BIC_FORM);
+  return isCountry(value.slice(4, 6)) ? undefined : error(BIC_COUNTRY, { params: { country: value.slice(4, 6) } });
 }
 
 export const isBic = (value: string): boolean => bicFault(value) === undefined;
 
 export const bic = (): FieldType => ({ ...inCapitals('identifier', 11, bicFault), pattern: 'BIC' });
 
+export const UNKNOWN_CURRENCY = defineRule('unknown-currency', {
+  title: 'Unknown currency',
+  sentence: '“{{value}}” is not a currency code. Use one of three letters, such as EUR.',
+});
+
+const REPLACED_BY_EURO = defineRule('replaced-by-euro', {
+  title: 'Currency replaced by the euro',
+  sentence: '{{value}} gave way to the euro on {{since, day}}, at {{rate}} to the euro. Change the currency and the amounts.',
+});
+
 export const currency = (): FieldType =>
   inCapitals('code', 3, (value, row) => {
     const replaced = EURO_RATES[value];
-    if (!replaced) return isCurrency(value) ? undefined : error('unknown-currency');
+    if (!replaced) return isCurrency(value) ? undefined : error(UNKNOWN_CURRENCY);
     return (row.role('date') || row.today) < replaced.since
       ? undefined
-      : error('replaced-by-euro', { params: { ...replaced }, fix: { safe: false, toEuroFrom: value } });
+      : error(REPLACED_BY_EURO, { params: { ...replaced }, fix: { safe: false, toEuroFrom: value } });
   });
+
+const UNKNOWN_COUNTRY = defineRule('unknown-country', {
+  title: 'Unknown country',
+  sentence: '“{{value}}” is not a country code. Use one of two letters, such as DE.',
+});
 
 export const country = (): FieldType => ({
   ...inCapitals('code', 2, (value) => {
     const meant = countryNamed(value);
-    return isCountry(value) ? undefined : error('unknown-country', { fix: meant ? offeredFix(meant) : undefined });
+    return isCountry(value) ? undefined : error(UNKNOWN_COUNTRY, { fix: meant ? offeredFix(meant) : undefined });
   }),
   tidy: (typed) => countryNamed(compact(typed)) ?? compact(typed),
 });

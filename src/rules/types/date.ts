@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { dayFrom, fullYear, isDay, type Day } from '../../model/day';
 import type { FieldType } from '../../model/field';
 import { error, offeredFix, safeFix } from '../../model/finding';
@@ -31,6 +32,16 @@ function keepingLast(respell: (text: string) => string | undefined): typeof resp
   };
 }
 
+export const IMPOSSIBLE_DATE = defineRule('impossible-date', {
+  title: 'No such day',
+  sentence: 'The {{field}} “{{value}}”, read as {{pattern}}, is not in the calendar. Correct it.',
+});
+
+export const DATE_SPELLING = defineRule('date-spelling', {
+  title: 'Date misspelt',
+  sentence: '{{bank}} expects the {{field}} as {{pattern}}. Write it {{wanted}}.',
+});
+
 /**
  * A day, written as `pattern` says (`DD.MM.YYYY`, `YYMMDD`, `D/M/YY`); the bank takes the `others` too. One in yet another spelling
  * is read where it has only one meaning, and marked.
@@ -63,10 +74,10 @@ export function date(pattern: string, ...others: readonly string[]): FieldType {
     fromNumberCell: (text) => (withLostZero(text) ? `0${text}` : text),
     check(text) {
       const day = read(text);
-      if (fitsShape(text)) return day ? undefined : error('impossible-date', { params: { pattern } });
+      if (fitsShape(text)) return day ? undefined : error(IMPOSSIBLE_DATE, { params: { pattern } });
       const wanted = day && write(day);
       // With a short year or slashes, the order of its parts is our reading.
-      if (wanted) return error('date-spelling', { params: { pattern, wanted }, fix: (/\d{4}/.test(text) ? safeFix : offeredFix)(day) });
+      if (wanted) return error(DATE_SPELLING, { params: { pattern, wanted }, fix: (/\d{4}/.test(text) ? safeFix : offeredFix)(day) });
       const meant = withLostZero(text);
       return error('not-a-date', { params: { pattern }, fix: meant ? offeredFix(meant) : undefined });
     },

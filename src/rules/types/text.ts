@@ -1,3 +1,4 @@
+import { defineRule } from '../../messages/define-rule';
 import { optional, required, type FieldOptions, type FieldSpec, type FieldType } from '../../model/field';
 import { error, offeredFix, safeFix, warning, type Fault, type Fix } from '../../model/finding';
 import { lazy } from '../../model/lazy';
@@ -25,6 +26,18 @@ export interface TextOptions {
   min?: number;
 }
 
+const TOO_SHORT = defineRule('too-short', {
+  title: 'Too short',
+  sentence: 'The {{field}} has {{length}} characters; {{bank}} needs at least {{min}}{{within}}. Give it in full.',
+  concern: 'shape',
+});
+
+export const CUT_BY_BANK = defineRule('cut-by-bank', {
+  title: 'Will be cut',
+  sentence: 'The {{field}} has {{length}} characters; {{bank}} keeps the first {{max}}{{within}}. Shorten it if the end matters.',
+  concern: 'form',
+});
+
 /** Free text: a name, an address, a message. A fix may transliterate or shorten it. */
 export function text(max?: number, { cutByBank, min = 0 }: TextOptions = {}): FieldType {
   return {
@@ -36,19 +49,26 @@ export function text(max?: number, { cutByBank, min = 0 }: TextOptions = {}): Fi
       if (found.length <= (max ?? Infinity) && found.length >= min) return undefined;
       const value = composed(found);
       const length = lengthOf(value);
-      if (length < min) return error('too-short', { params: { length, min } });
+      if (length < min) return error(TOO_SHORT, { params: { length, min } });
       if (max === undefined || length <= max) return undefined;
       const details = { params: { length, max }, marks: max, fix: cutFix(value, max) };
-      return cutByBank ? warning('cut-by-bank', details) : error('too-long', details);
+      return cutByBank ? warning(CUT_BY_BANK, details) : error('too-long', details);
     },
   };
 }
 
+export const WRONG_LENGTH = defineRule('wrong-length', {
+  title: 'Wrong length',
+  sentence:
+    'The {{field}} has {{length}} characters and must have {{max}}{{within}}. Check it; a spreadsheet may have dropped leading zeros.',
+  concern: 'shape',
+});
+
 function lengthFault(found: string, min: number, max: number): Fault | undefined {
   const params = { length: found.length, min, max };
   if (found.length >= min && found.length <= max) return undefined;
-  if (min === max) return error('wrong-length', { params });
-  return found.length > max ? error('too-long', { params, marks: max }) : error('too-short', { params });
+  if (min === max) return error(WRONG_LENGTH, { params });
+  return found.length > max ? error('too-long', { params, marks: max }) : error(TOO_SHORT, { params });
 }
 
 /** Excel shows a long number as `1.23457E+17`, and saves it so. */
@@ -72,6 +92,18 @@ export interface DigitsOptions {
   blank?: string;
 }
 
+export const NOT_DIGITS = defineRule('not-digits', {
+  title: 'Digits only',
+  sentence: 'The {{field}} may hold only digits. Remove the other characters.',
+  concern: 'shape',
+});
+
+export const ZEROS_MISSING = defineRule('zeros-missing', {
+  title: 'Leading zeros missing',
+  sentence: 'The {{field}} must be filled to {{max}} digits with leading zeros. Add them.',
+  concern: 'shape',
+});
+
 export function digits(max: number, { min = 0, exact, zeros, blank }: DigitsOptions = {}): FieldType {
   const isDigits = (found: string): boolean => DIGITS.test(found);
   const padded = (value: string): string => ((zeros || exact) && isDigits(value) ? value.padStart(max, '0') : value);
@@ -88,20 +120,31 @@ export function digits(max: number, { min = 0, exact, zeros, blank }: DigitsOpti
       if (!isDigits(found)) {
         const bare = withoutZeroDecimals(found).replace(exact ? /[\s-]/g : /\s/g, '');
         const fix = isDigits(bare) ? safeFix(bare) : undefined;
-        return lostToExcel(found) ?? error('not-digits', { marks: found.replace(/\d/g, ''), fix });
+        return lostToExcel(found) ?? error(NOT_DIGITS, { marks: found.replace(/\d/g, ''), fix });
       }
       if (found.length <= max && found.length >= (exact || zeros === 'demanded' ? max : min)) return undefined;
       const params = { length: found.length, max };
-      if (found.length < max && zeros === 'demanded') return error('zeros-missing', { params, fix: safeFix(found) });
+      if (found.length < max && zeros === 'demanded') return error(ZEROS_MISSING, { params, fix: safeFix(found) });
       // Only a few zeros can have gone: more would make a number out of a fragment.
       if (found.length < max && exact)
-        return error('wrong-length', { params, fix: max - found.length <= 2 ? offeredFix(padded(found)) : undefined });
+        return error(WRONG_LENGTH, { params, fix: max - found.length <= 2 ? offeredFix(padded(found)) : undefined });
       const bare = found.replace(/^0+(?=\d)/, '');
       if (found.length > max && bare.length <= max && !exact) return error('too-long', { params, fix: safeFix(bare) });
       return lengthFault(found, exact ? max : min, max);
     },
   };
 }
+
+export const CODE_SPELLING = defineRule('code-spelling', {
+  title: 'Code misspelt',
+  sentence: 'The {{field}} must be written {{wanted}}. Correct it.',
+  concern: 'form',
+});
+
+export const WRONG_CONSTANT = defineRule('wrong-constant', {
+  title: 'Wrong fixed value',
+  sentence: 'The {{field}} must be {{wanted}}{{within}}. Correct it.',
+});
 
 /** One of a list of codes, given with their meanings. With `anyCase` the bank takes small letters too. */
 export function code(codes: Readonly<Record<string, string>>, { anyCase }: { anyCase?: boolean } = {}): FieldType {
@@ -123,8 +166,8 @@ export function code(codes: Readonly<Record<string, string>>, { anyCase }: { any
     check(found) {
       const known = match(found) ?? withZeros(found);
       if (known === found || (anyCase && match(found))) return undefined;
-      if (known) return error('code-spelling', { params: { wanted: known }, fix: safeFix(known) });
-      if (list.length === 1) return error('wrong-constant', { params: { wanted: list[0] ?? '' }, fix: offeredFix(list[0] ?? '') });
+      if (known) return error(CODE_SPELLING, { params: { wanted: known }, fix: safeFix(known) });
+      if (list.length === 1) return error(WRONG_CONSTANT, { params: { wanted: list[0] ?? '' }, fix: offeredFix(list[0] ?? '') });
       return error('unknown-code', { params: { codes: list.length > 20 ? `${list.slice(0, 20).join(', ')}…` : list.join(', ') } });
     },
   };

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldType } from '../../../model/field';
 import { error, offeredFix, safeFix } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
@@ -6,7 +7,7 @@ import { fieldRule, type FieldRule } from '../../../model/rule';
 import { keptAt } from '../../../rules/account-forms';
 import { characterSet, SWIFT_LETTERS } from '../../../rules/characters';
 import { matching } from '../../../rules/common';
-import { bicMatchesIban, bicOfIban } from '../../../rules/iban';
+import { BIC_IBAN_MISMATCH, bicMatchesIban, bicOfIban } from '../../../rules/iban';
 import { bic, compact, identifier } from '../../../rules/types';
 import { accountTypeOf, liablePersonRules, type StatedId } from '../budget';
 import { ID_KINDS, parseLiableId, spellLiableId, type IdKind } from '../identifiers';
@@ -39,7 +40,7 @@ export const isAtUbb = (iban: string): boolean => /^BG..(UBBS|RZBB|BUIB)/.test(i
 
 /** A Bulgarian IBAN holds its bank's letters. Those of a bank that is not on our list may have passed to another, so they only warn. */
 export const bicOfAccount = (ibanKey: string): FieldRule[] => [
-  fieldRule('bic-iban-mismatch', 'error', (stated, row) => {
+  fieldRule(BIC_IBAN_MISMATCH, 'error', (stated, row) => {
     const iban = row.value(ibanKey);
     const own = accountTypeOf(iban) ? bicOfIban(iban) : undefined;
     const agree = stated === own || (isAtUbb(iban) && stated === 'UBBSBGSF');
@@ -48,7 +49,12 @@ export const bicOfAccount = (ibanKey: string): FieldRule[] => [
   bicMatchesIban(ibanKey),
 ];
 
-export const sebraTypeForm = matching('sebra-type-form', /^\d\d(\d{4})?$/);
+const SEBRA_TYPE_FORM = defineRule('sebra-type-form', {
+  title: 'Not a SEBRA payment type',
+  sentence: 'The payment type in SEBRA has 2 or 6 digits. Take it from the Ministry of Finance’s list.',
+});
+
+export const sebraTypeForm = matching(SEBRA_TYPE_FORM, /^\d\d(\d{4})?$/);
 
 /** How wrong a wrong identifier is depends on the payee's account, so the budget rules judge it. A zero stands for none. */
 export const liableNumber = (max: number): FieldType => ({ ...identifier(max), read: (found) => (/^0+$/.test(found) ? '' : found) });

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required, type Fields } from '../../../model/field';
 import type { Layout, Variant } from '../../../model/layout';
 import type { RowText } from '../../../model/row';
@@ -68,9 +69,21 @@ export const LOCAL_ORDERS = {
 
 const systemOf: RowText = (row) => (row.value('orderType') === 'IBAN312' ? 'sebra' : row.variant ? 'other' : '');
 
-const sebraAlone = batchRule('sebra-mixed', 'warning', ['orderType'], function* (file) {
+const SEBRA_MIXED = defineRule('sebra-mixed', {
+  title: 'SEBRA orders among others',
+  sentence: 'SEBRA orders are paid from a SEBRA code, and the other orders of this file from an account. Put them in a file of their own.',
+  concern: 'one-file',
+});
+
+const sebraAlone = batchRule(SEBRA_MIXED, 'warning', ['orderType'], function* (file) {
   const [first] = file.countBy(systemOf).texts > 1 ? file.rowsBy(systemOf, (system) => system === 'sebra') : [];
   if (first) yield { at: first, field: 'orderType' };
+});
+
+const FILE_NAME_SIGNS = defineRule('file-name-signs', {
+  title: 'File name',
+  sentence: '{{bank}} expects a file name without special signs that ends in {{extension}}. Rename the file.',
+  concern: 'form',
 });
 
 /** What the TXT and the XML file share. `outOfPlace` judges a value in a field that its row's type of order does not have. */
@@ -91,7 +104,7 @@ export function fileImport(
       { ...variant, fields: { ...Object.fromEntries(foreign.map((key) => [key, { rules: [outOfPlace] }])), ...variant.fields } },
     ];
   });
-  const plainName = fileRule('file-name-signs', 'warning', undefined, ({ fileName }) => {
+  const plainName = fileRule(FILE_NAME_SIGNS, 'warning', undefined, ({ fileName }) => {
     const holds = fileName.toLowerCase().endsWith(extension) && /^[\p{L}\d ._-]+$/u.test(fileName);
     return fileName !== '' && !holds && { params: { extension }, value: fileName };
   });

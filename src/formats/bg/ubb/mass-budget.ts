@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required } from '../../../model/field';
 import { safeFix } from '../../../model/finding';
 import type { Layout } from '../../../model/layout';
@@ -45,10 +46,21 @@ const row = {
   executionDate: ENTRY.executionDate,
 };
 
-const zeroForNoBulstat = rowRule('bulstat-blank', 'error', 'bulstat', (entry) => entry.text('bulstat') === '' && { fix: safeFix('0') });
+const BULSTAT_BLANK = defineRule('bulstat-blank', {
+  title: 'BULSTAT left empty',
+  sentence: '{{bank}} requires a 0 in the BULSTAT field where the liable person has none. Write it.',
+  concern: 'form',
+});
+
+const zeroForNoBulstat = rowRule(BULSTAT_BLANK, 'error', 'bulstat', (entry) => entry.text('bulstat') === '' && { fix: safeFix('0') });
+
+const LIABLE_ID_EXPECTED = defineRule('liable-id-expected', {
+  title: 'Liable person not identified',
+  sentence: '{{bank}} asks for the liable person’s BULSTAT, EGN or LNC in every budget order. Give one if you have it.',
+});
 
 /** UBB asks for an identifier in every entry; the Ministry lets a payment to other than a revenue account do without. */
-const idExpected = rowRule('liable-id-expected', 'warning', 'bulstat', (entry) => {
+const idExpected = rowRule(LIABLE_ID_EXPECTED, 'warning', 'bulstat', (entry) => {
   return !entry.role('budget.liableId') && /^[^8]/.test(accountTypeOf(entry.value('payeeIban')));
 });
 

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required, type FieldSpec, type FieldType } from '../../../model/field';
 import { offeredFix, safeFix } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
@@ -21,12 +22,24 @@ const DAY = date('YYYYMMDD');
 
 const euros = (wholeDigits: number): FieldType => amount({ separator: '.', wholeDigits, demands: 'decimals' });
 
+const NOT_ACCOUNTING_DAY = defineRule('not-accounting-day', {
+  title: 'File not dated today',
+  sentence: '{{bank}} takes a mass payment only on the day in its header. Date it on the day of the upload.',
+  concern: 'form',
+});
+
 /** On a holiday the bank's books are open for the next banking day. */
-const isAccountingDay = fieldRule('not-accounting-day', 'error', (day, { today }) => {
+const isAccountingDay = fieldRule(NOT_ACCOUNTING_DAY, 'error', (day, { today }) => {
   return day !== today && day !== bankingDayFrom(today, BULGARIA) && { fix: offeredFix(today) };
 });
 
-const laterThanToday = fieldRule('today-is-blank', 'warning', (day, { today }) => day === today && { fix: safeFix('') });
+const TODAY_IS_BLANK = defineRule('today-is-blank', {
+  title: 'Dated today',
+  sentence: '{{bank}} expects an execution date to be after today, and pays today where there is none. Clear it.',
+  concern: 'form',
+});
+
+const laterThanToday = fieldRule(TODAY_IS_BLANK, 'warning', (day, { today }) => day === today && { fix: safeFix('') });
 const dayOrBlank: FieldType = { ...DAY, write: (day, row) => (day === row?.today ? '' : DAY.write(day)) };
 
 // prettier-ignore

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { bankingDayFrom } from '../../../rules/calendars';
@@ -9,12 +10,17 @@ import { SEBRA_PAYMENTS } from '../examples';
 import { sebraTypeForm } from './common';
 import { blankIsToday, ENTRY, HEADER, massPayment, payeeBankName, payeeIban } from './mass-payment';
 
+const BRANCH_CODE_FORM = defineRule('branch-code-form', {
+  title: 'Not a branch code',
+  sentence: 'The {{field}} is the bank’s four letters and four digits, as in UBBS8155, or the bank’s BIC. Correct it.',
+});
+
 // prettier-ignore
 const file = {
   marker:      constant('Header mark', 'OBP', 'OBP'),
   fileType:    constant('Type of mass payment', 'Type of mass payment', 'SP'),
   prepared:    HEADER.prepared,
-  payerBranch: required('Payer’s branch code', 'BAU of the payer’s bank', identifier(8, { min: 8 }), { rules: [matching('branch-code-form', /^[A-Z]{4}(\d{4}|BG[A-Z\d]{2})$/)] }),
+  payerBranch: required('Payer’s branch code', 'BAU of the payer’s bank', identifier(8, { min: 8 }), { rules: [matching(BRANCH_CODE_FORM, /^[A-Z]{4}(\d{4}|BG[A-Z\d]{2})$/)] }),
   sebraCode:   required('Payer’s SEBRA code', 'Code of the budget administrator', digits(10, { exact: true })),
   payerName:   required('Payer’s name', 'Name of payer', text(22), { role: 'debtor.name' }),
   currency:    HEADER.currency,

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldType } from '../../../model/field';
 import { error, type Fault } from '../../../model/finding';
 import type { RoleCodec, Variant } from '../../../model/layout';
@@ -8,7 +9,7 @@ import { characterSet, replacedByBank } from '../../../rules/characters';
 import { ignoredByBank } from '../../../rules/common';
 import { EEA, EU } from '../../../rules/countries';
 import { bicMatchesIban, looksLikeIban } from '../../../rules/iban';
-import { passesAbaCheck } from '../../../rules/routing-numbers';
+import { ABA_CHECK_DIGIT, passesAbaCheck } from '../../../rules/routing-numbers';
 import { bic, isBic, text } from '../../../rules/types';
 import { streetAndTown } from '../../addresses';
 import { clearingCodeOf } from '../../codes';
@@ -22,9 +23,14 @@ const STATUS_THRESHOLD = { euros: 1000 };
 
 const isAba = (code: string): boolean => /^\d{9}$/.test(code);
 
+const ABA_LENGTH = defineRule('aba-length', {
+  title: 'Not an ABA number',
+  sentence: 'An ABA number has 9 digits. Compare it with the original, or give the bank’s BIC.',
+});
+
 export function bicOrAba(): FieldType {
   const asBic = bic();
-  const asAba = (code: string): Fault | undefined => (isAba(code) ? undefined : error('aba-length'));
+  const asAba = (code: string): Fault | undefined => (isAba(code) ? undefined : error(ABA_LENGTH));
   return { ...asBic, pattern: 'BIC or ABA', check: (code, row) => (/^\d+$/.test(code) ? asAba(code) : asBic.check(code, row)) };
 }
 
@@ -46,21 +52,65 @@ function missingAddressPart(row: Row): { field: string } | undefined {
   return field === undefined ? undefined : { field };
 }
 
+const ID_NEEDS_COMPANY = defineRule('id-needs-company', {
+  title: 'Identifier for companies only',
+  sentence: 'The payee’s identifier may be given only with the legal status BUS. Change the status, or clear the identifier and its type.',
+  concern: 'form',
+});
+
 /** A status that is itself missing or mistyped is the one mistake. */
-const companiesOnly = fieldRule('id-needs-company', 'error', (_id, row) => {
+const companiesOnly = fieldRule(ID_NEEDS_COMPANY, 'error', (_id, row) => {
   if (isLocalEuro(row)) return false;
   return row.has('legalStatus') ? row.value('legalStatus') === 'IND' : !(needsStatus(row) && reaches(row, STATUS_THRESHOLD) === 'surely');
 });
 
 const unusedAtHome = onlyWhen((_value, row) => isLocalEuro(row), [ignoredByBank]);
 
+const HALF_OF_A_PAIR = defineRule('half-of-a-pair', {
+  title: 'Half of a pair',
+  sentence: 'The {{field}} is empty, and the field that goes with it is filled. Fill both or neither.',
+  concern: 'form',
+});
+
 const together = (one: string, other: string, applies: (row: Row) => boolean = () => true): RecordRule =>
-  rowRule('half-of-a-pair', 'warning', undefined, (row) => {
+  rowRule(HALF_OF_A_PAIR, 'warning', undefined, (row) => {
     return row.has(one) !== row.has(other) && applies(row) && { field: row.has(one) ? other : one };
   });
 
+const STATISTICS_EXPECTED = defineRule('statistics-expected', {
+  title: 'Declaration expected',
+  sentence:
+    'For a payment to a non-resident, {{bank}} asks whether it concerns a loan, securities, an investment or your own account abroad. Answer Y or N.',
+  concern: 'form',
+});
+
 export const declaredToStatistics = (key: string): RecordRule =>
-  rowRule('statistics-expected', 'warning', 'statistics', (row) => !row.has('statistics') && /NON-|ЧУЖД/.test(row.value(key)));
+  rowRule(STATISTICS_EXPECTED, 'warning', 'statistics', (row) => !row.has('statistics') && /NON-|ЧУЖД/.test(row.value(key)));
+
+const ABA_NEEDS_DOLLARS = defineRule('aba-needs-dollars', {
+  title: 'ABA number outside a dollar payment',
+  sentence: '{{bank}} takes an ABA number only in a payment in USD. Give the bank’s BIC.',
+  concern: 'form',
+});
+
+const PAYEE_ADDRESS_NEEDED = defineRule('payee-address-needed', {
+  title: 'Address missing',
+  sentence: 'To a bank outside the EU and the EEA, {{bank}} requires the payee’s address, town and country. Fill in the {{field}}.',
+  concern: 'form',
+});
+
+const ADDRESS_IN_PART = defineRule('address-in-part', {
+  title: 'Address incomplete',
+  sentence: 'An address must have its street, town and country. Fill in the {{field}}, or clear the whole address.',
+  concern: 'form',
+});
+
+const LEGAL_STATUS_NEEDED = defineRule('legal-status-needed', {
+  title: 'Legal status missing',
+  sentence:
+    'Above 1,000 euros, to a bank or in a currency from outside the EU, {{bank}} must know whether the payee is a person or a company. Choose IND or BUS.',
+  concern: 'form',
+});
 
 export const OUTGOING: Variant = {
   title: 'an outgoing transfer',
@@ -69,8 +119,8 @@ export const OUTGOING: Variant = {
     bankCode: {
       ...REQUIRED,
       rules: [
-        fieldRule('aba-needs-dollars', 'error', (code, row) => isAba(code) && !['', 'USD'].includes(row.value('transferCurrency'))),
-        fieldRule('aba-check-digit', 'warning', (code) => isAba(code) && !passesAbaCheck(code)),
+        fieldRule(ABA_NEEDS_DOLLARS, 'error', (code, row) => isAba(code) && !['', 'USD'].includes(row.value('transferCurrency'))),
+        fieldRule(ABA_CHECK_DIGIT, 'warning', (code) => isAba(code) && !passesAbaCheck(code)),
         ...onlyWhen(isBic, [bicMatchesIban('payeeAccount')]),
       ],
     },
@@ -84,11 +134,11 @@ export const OUTGOING: Variant = {
     declaration: { characters: replacedByBank(SWIFT_TEXT) },
   },
   rules: [
-    rowRule('payee-address-needed', 'error', undefined, (row) => isOutside(EEA, row) && missingAddressPart(row)),
-    rowRule('address-in-part', 'error', undefined, (row) => !isOutside(EEA, row) && hasAddress(row) && missingAddressPart(row)),
+    rowRule(PAYEE_ADDRESS_NEEDED, 'error', undefined, (row) => isOutside(EEA, row) && missingAddressPart(row)),
+    rowRule(ADDRESS_IN_PART, 'error', undefined, (row) => !isOutside(EEA, row) && hasAddress(row) && missingAddressPart(row)),
     // The table excuses only euro payments within the EEA; its footnote excuses all.
     rowRule('expected', 'warning', 'street', (row) => !hasAddress(row) && !['', 'EUR'].includes(row.value('transferCurrency'))),
-    ...neededAt('legal-status-needed', 'legalStatus', STATUS_THRESHOLD, needsStatus),
+    ...neededAt(LEGAL_STATUS_NEEDED, 'legalStatus', STATUS_THRESHOLD, needsStatus),
     ...declaredFrom,
     together('idType', 'idNumber', (row) => row.value('legalStatus') === 'BUS'),
     together('express', 'expressCharge'),

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { RuleId } from '../../../model/finding';
 import { toUnits } from '../../../model/money';
 import type { Row } from '../../../model/row';
@@ -28,14 +29,27 @@ export function reaches(row: Row, { euros, inclusive }: Threshold): 'surely' | '
   return most !== undefined && isOver(most) ? 'surely' : 'perhaps';
 }
 
+const NEEDED_AT_SOME_RATES = defineRule('needed-at-some-rates', {
+  title: 'May be required',
+  sentence:
+    '{{bank}} requires the {{field}} at {{euros, number}} euros, which this amount may reach at the day’s rate. Fill it in to be safe.',
+  concern: 'form',
+});
+
 /** `field` must be filled in a large payment: an error where the amount is plainly that large, a warning where the rate decides. */
 export function neededAt(id: RuleId, field: string, threshold: Threshold, applies: (row: Row) => boolean = () => true): RecordRule[] {
   const lacking = (row: Row): string | undefined => (!row.has(field) && applies(row) ? reaches(row, threshold) : undefined);
   return [
     rowRule(id, 'error', field, (row) => lacking(row) === 'surely'),
-    rowRule('needed-at-some-rates', 'warning', field, (row) => lacking(row) === 'perhaps' && { params: { euros: threshold.euros } }),
+    rowRule(NEEDED_AT_SOME_RATES, 'warning', field, (row) => lacking(row) === 'perhaps' && { params: { euros: threshold.euros } }),
   ];
 }
 
-export const declaredAbove = neededAt('origin-of-funds', 'declaration', { euros: 15_000 });
-export const declaredFrom = neededAt('origin-of-funds', 'declaration', { euros: 15_000, inclusive: true });
+const ORIGIN_OF_FUNDS = defineRule('origin-of-funds', {
+  title: 'Origin of the funds missing',
+  sentence: 'At 15,000 euros or their equivalent {{bank}} requires a declaration of where the money comes from. State it in a few words.',
+  concern: 'form',
+});
+
+export const declaredAbove = neededAt(ORIGIN_OF_FUNDS, 'declaration', { euros: 15_000 });
+export const declaredFrom = neededAt(ORIGIN_OF_FUNDS, 'declaration', { euros: 15_000, inclusive: true });

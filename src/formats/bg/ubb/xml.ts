@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional } from '../../../model/field';
 import type { Layout, Variant } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
@@ -51,11 +52,17 @@ const fields = {
   economicNature2:  unused('ECON2'),
 };
 
+const NOT_AT_UBB = defineRule('not-at-ubb', {
+  title: 'Account at another bank',
+  sentence: 'A transfer within UBB must go to an account at UBB. Check the IBAN, or choose another type of order.',
+  concern: 'form',
+});
+
 const WITHIN_UBB: Variant = {
   title: 'a transfer within UBB',
   fields: {
     payeeName: { type: text(26) },
-    payeeIban: { ...REQUIRED, rules: [fieldRule('not-at-ubb', 'error', (iban) => !isAtUbb(iban)), ...outsideBudget] },
+    payeeIban: { ...REQUIRED, rules: [fieldRule(NOT_AT_UBB, 'error', (iban) => !isAtUbb(iban)), ...outsideBudget] },
     transferCurrency: REQUIRED,
   },
   rules: [...declaredFrom, declaredToStatistics('payeeType')],

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { error, warning, type Fault } from '../../../model/finding';
 import { numberedKeys } from '../../../model/field';
 import { changedKeys, type Values } from '../../../model/record';
@@ -91,10 +92,15 @@ function writeTail(values: Values, marked: boolean): string {
   return words.map((word) => (word ? ` ${word}` : '')).join('');
 }
 
+const ABO_ZERO_MISSING = defineRule('abo-zero-missing', {
+  title: 'Symbol left out',
+  sentence: 'The line has no {{symbol}} symbol, so the bank may misread what follows. Type the symbol, or fill its place with zeros.',
+});
+
 function missingZeros(values: Values, { demandsZeros }: ItemDialect): Fault[] {
   if (!values.bank) return [];
   const fault = (field: string, symbol: string, severity = error): Fault[] => [
-    severity('abo-zero-missing', { field, params: { symbol }, fix: { safe: false, action: 'rewrite-record' } }),
+    severity(ABO_ZERO_MISSING, { field, params: { symbol }, fix: { safe: false, action: 'rewrite-record' } }),
   ];
   if (!values.variableSymbol) return fault('variableSymbol', 'variable', demandsZeros ? error : warning);
   if (!values.constantSymbol && values.bank.length === 4) return fault('constantSymbol', 'constant');

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { expected, numbered, optional, required, type FieldType } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import type { Row } from '../../../model/row';
@@ -8,7 +9,7 @@ import { replacedByBank } from '../../../rules/characters';
 import { inCodes, inLines } from '../../../rules/codecs';
 import { totalOfRows } from '../../../rules/controls';
 import { onBankingDay, pastIsUnusual } from '../../../rules/dates';
-import { knownBank } from '../../../rules/iban';
+import { knownBank, UNKNOWN_BANK } from '../../../rules/iban';
 import { code, constant, date, digits, hundredths, identifier, text } from '../../../rules/types';
 import { accountChecksum, bankCode, CERTIS, constantSymbol, czechAccount, domesticExample, symbol } from '../domestic';
 import { DIRECT_DEBITS, MESSAGE_KEYS } from './item';
@@ -26,8 +27,14 @@ const countryOf = (row: Row): string => {
 /** Takes leading zeros beyond the field's length, as the banks' own examples have them. */
 const freelyPadded = (type: FieldType): FieldType => ({ ...type, check: (found, row) => type.check(found.replace(/^0+(?=\d)/, ''), row) });
 
-const listedBank = fieldRule('unknown-bank', 'warning', (bank, row) => knownBank(countryOf(row)).test(bank, row));
-export const fifthPart = fieldRule('abo-message-parts', 'warning', (part) => part.includes('|') && { marks: part.indexOf('|') });
+export const ABO_MESSAGE_PARTS = defineRule('abo-message-parts', {
+  title: 'Too many parts',
+  sentence: 'The message has more than four parts, and {{bank}} takes only four. Shorten it.',
+  concern: 'form',
+});
+
+const listedBank = fieldRule(UNKNOWN_BANK, 'warning', (bank, row) => knownBank(countryOf(row)).test(bank, row));
+export const fifthPart = fieldRule(ABO_MESSAGE_PARTS, 'warning', (part) => part.includes('|') && { marks: part.indexOf('|') });
 
 // prettier-ignore
 const records = {
@@ -88,6 +95,11 @@ const homeOfBank: RoleCodec = {
 /** For a Czech bank's dialect: a file that names a Slovak bank is in euros all the same. */
 export const unlessSlovak: RoleCodec = { ...homeOfBank, read: (row) => (countryOf(row) === 'SK' ? homeOfBank.read(row) : {}) };
 
+const ABO_OWN_ACCOUNT_TWICE = defineRule('abo-own-account-twice', {
+  title: 'Own account given twice',
+  sentence: 'The group names your account, so the bank would take the one in this item for the counterparty’s. Clear one of them.',
+});
+
 export const abo: Layout = {
   id: 'cz.abo',
   kind: 'payments',
@@ -109,7 +121,7 @@ export const abo: Layout = {
   characters: replacedByBank(CERTIS),
   rules: [
     rowRule('required', 'error', 'clientAccount', (row) => !row.has('clientAccount') && !row.has('itemAccount')),
-    rowRule('abo-own-account-twice', 'error', 'itemAccount', (row) => {
+    rowRule(ABO_OWN_ACCOUNT_TWICE, 'error', 'itemAccount', (row) => {
       const agree = row.value('clientAccount') === row.value('itemAccount');
       return row.has('clientAccount') && row.has('itemAccount') && { fix: { safe: agree, value: '' } };
     }),

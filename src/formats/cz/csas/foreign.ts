@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numbered, numberedKeys, optional, required, type FieldType } from '../../../model/field';
 import { warning } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
@@ -124,6 +125,13 @@ const agreedRate: RoleCodec = {
   write: (payment) => ({ rate: payment['exchange.rate'] }),
 };
 
+const CSAS_NOT_SEPA = defineRule('csas-not-sepa', {
+  title: 'Not a SEPA payment',
+  sentence:
+    'The line has the 47 fields of a SEPA payment, but is not in euros to a SEPA IBAN with shared charges and standard or express priority. The bank will send it as a foreign payment: check that this is meant.',
+  concern: 'form',
+});
+
 export const csasForeign: Layout = {
   id: 'cz.csas.foreign',
   kind: 'payments',
@@ -150,9 +158,7 @@ export const csasForeign: Layout = {
     },
     lineFaults({ values, count }) {
       if (count !== SEPA_COLUMNS.length || isSepa((key) => values[key] ?? '')) return [];
-      return [
-        warning('csas-not-sepa', { fix: SEPA_ONLY.some((key) => values[key]) ? undefined : { safe: true, action: 'rewrite-record' } }),
-      ];
+      return [warning(CSAS_NOT_SEPA, { fix: SEPA_ONLY.some((key) => values[key]) ? undefined : { safe: true, action: 'rewrite-record' } })];
     },
   }),
   extension: '.csv',

@@ -1,15 +1,16 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional } from '../../../model/field';
 import { offeredFix } from '../../../model/finding';
 import { derive, type Layout, type RoleCodec } from '../../../model/layout';
 import { fieldRule, onlyWhen, rowRule } from '../../../model/rule';
 import { bankingDayFrom, CZECHIA } from '../../../rules/calendars';
-import { atMostAhead, notPast, onBankingDay, pastIsMoved } from '../../../rules/dates';
-import { knownBank } from '../../../rules/iban';
+import { atMostAhead, NOT_A_BANKING_DAY, notPast, onBankingDay, PAST_DATE_UNUSUAL, pastIsMoved } from '../../../rules/dates';
+import { knownBank, UNKNOWN_BANK } from '../../../rules/iban';
 import { code, identifier, text } from '../../../rules/types';
 import { isBank } from '../abo/item';
 import { abo, ABO_CODECS, isDirectDebit, ORDER_TYPES, unlessSlovak } from '../abo/standard';
 import { aboFile, recogniseAbo } from '../abo/syntax';
-import { accountChecksum, customary, domesticExample } from '../domestic';
+import { ACCOUNT_AT_OTHER_BANK, accountChecksum, customary, domesticExample } from '../domestic';
 import { CSOB_CODE, orderTypes, ownAccount, ownAccountChecksum } from './bank';
 
 const dateRules = [
@@ -18,13 +19,19 @@ const dateRules = [
   onBankingDay(CZECHIA),
 ];
 
-const collectedTooEarly = rowRule('csob-debit-too-early', 'error', 'dueDate', (row) => {
+const CSOB_DEBIT_TOO_EARLY = defineRule('csob-debit-too-early', {
+  title: 'Too early for another bank',
+  sentence: 'A direct debit from another bank cannot be due today. Choose {{next, day}} or later.',
+  concern: 'form',
+});
+
+const collectedTooEarly = rowRule(CSOB_DEBIT_TOO_EARLY, 'error', 'dueDate', (row) => {
   if (!isDirectDebit(row) || row.value('dueDate') !== row.today || ['', CSOB_CODE].includes(row.value('bank'))) return false;
   const next = bankingDayFrom(row.today, CZECHIA, 1);
   return { params: { next }, fix: offeredFix(next) };
 });
 
-const atOtherBank = fieldRule('account-at-other-bank', 'warning', (bank) => bank !== CSOB_CODE && isBank(bank));
+const atOtherBank = fieldRule(ACCOUNT_AT_OTHER_BANK, 'warning', (bank) => bank !== CSOB_CODE && isBank(bank));
 
 /** The bank does not read the code, so it may be a filler. That of a real bank says where the account is. */
 const statedBank: RoleCodec = {
@@ -49,7 +56,7 @@ export const csobAbo: Layout = derive(abo, {
   recognise: (sample) =>
     recogniseAbo(sample, (banks) => (banks.includes(CSOB_CODE) ? 0.95 : /^1 150[34] | NP:/m.test(sample.text) ? 0.75 : 0.4)),
 
-  without: ['czech-account-checksum', 'unknown-bank', 'past-date-unusual', 'not-a-banking-day'],
+  without: ['czech-account-checksum', UNKNOWN_BANK, PAST_DATE_UNUSUAL, NOT_A_BANKING_DAY],
   // prettier-ignore
   fields: {
     orderType:     { type: code({ ...ORDER_TYPES, 1503: 'Priority payments', 1504: 'Instant payments' }) },

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldType } from '../../../model/field';
 import type { RoleCodec } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
@@ -14,7 +15,13 @@ export const ownAccount = (): FieldType => {
   return { ...type, check: (text, row) => (/^\d{17}$/.test(text) ? undefined : type.check(text, row)) };
 };
 
-export const ownAccountChecksum = fieldRule('csob-own-account', 'warning', (account) => {
+const CSOB_OWN_ACCOUNT = defineRule('csob-own-account', {
+  title: 'Own account looks wrong',
+  sentence:
+    'Your account number fails the modulo 11 check. Compare it with the original, unless it is an old foreign-currency account in IBIS form.',
+});
+
+export const ownAccountChecksum = fieldRule(CSOB_OWN_ACCOUNT, 'warning', (account) => {
   const parsed = parseCzechAccount(account);
   return !looksLikeIban(account) && !(parsed && isCzechAccount(parsed));
 });

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numbered, numberedKeys, optional, required } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import type { Role } from '../../../model/payment';
@@ -20,12 +21,18 @@ const ORDER_TYPES = { '11': 'Payment', '01': 'Priority payment', '02': 'Instant 
 const isPriority = (row: Row): boolean => row.value('orderType') === '01';
 const standsIn = (row: Row, key: string): boolean => row.value('orderType') === '32' && !row.value(key);
 
+const CSOB_PRIORITY_WITHIN_BANK = defineRule('csob-priority-within-bank', {
+  title: 'Priority payment within ČSOB',
+  sentence: 'Only a payment to another bank can be a priority payment. Make it a standard one.',
+  concern: 'form',
+});
+
 const dateRules = [
   ...onlyWhen((_day, row) => isPriority(row), [notPast(CZECHIA)]),
   ...onlyWhen((_day, row) => !isPriority(row), [pastIsMoved(CZECHIA)]),
   onBankingDay(CZECHIA),
 ];
-const priorityLeavesBank = fieldRule('csob-priority-within-bank', 'error', (_type, row) => {
+const priorityLeavesBank = fieldRule(CSOB_PRIORITY_WITHIN_BANK, 'error', (_type, row) => {
   return isPriority(row) && row.value('bank') === CSOB_CODE && { fix: { safe: false, value: '11' } };
 });
 const onlyInsteadOf = (key: string): FieldRule[] => onlyWhen((_symbol, row) => !standsIn(row, key), [ignoredByBank]);

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numbered, numberedKeys, optional, required, type FieldSpec, type FieldType } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { fieldRule, rowRule } from '../../../model/rule';
@@ -10,7 +11,8 @@ import { bankCodeIn, bicMatchesIban, ibanFrom, looksLikeIban } from '../../../ru
 import { account, bic, code, country, currency, identifier, text, unused } from '../../../rules/types';
 import { clearingCode } from '../../codes';
 import { payersBank } from '../../own-bank';
-import { foreignExample } from '../foreign';
+import { ACCOUNT_AT_OTHER_BANK } from '../domestic';
+import { BANK_NOT_IDENTIFIED, foreignExample } from '../foreign';
 import { ACCOUNT_CELL, AMOUNT_CELL, CSOB_CODE, DATE_CELL, ownAccount, ownAccountChecksum } from './bank';
 import { inJoinedParts } from './joined-parts';
 import { SHEET_SOURCE, sheetAmount, sheetDate } from './bank';
@@ -24,11 +26,23 @@ const ownAccountOrIban: FieldType = {
   ...anyAccount,
   check: (found, order) => (looksLikeIban(found) ? anyAccount : national).check(found, order),
 };
-const atOwnBank = fieldRule('account-at-other-bank', 'error', (iban) => iban.startsWith('CZ') && bankCodeIn(iban) !== CSOB_CODE);
+const atOwnBank = fieldRule(ACCOUNT_AT_OTHER_BANK, 'error', (iban) => iban.startsWith('CZ') && bankCodeIn(iban) !== CSOB_CODE);
+
+const CSOB_MEANINGLESS_NAME = defineRule('csob-meaningless-name', {
+  title: 'Name too short',
+  sentence: 'The {{field}} needs at least three letters or digits, not all the same. Give it in full.',
+  concern: 'form',
+});
+
+const CSOB_MEANINGLESS_MESSAGE = defineRule('csob-meaningless-message', {
+  title: 'Message too short',
+  sentence: 'The message needs at least three characters, not all the same. Say what the payment is for.',
+  concern: 'form',
+});
 
 const saysNothing = (characters: readonly string[]): boolean => characters.length < 3 || new Set(characters).size === 1;
-const meaningfulName = fieldRule('csob-meaningless-name', 'error', (name) => saysNothing(name.match(/[\p{L}\d]/gu) ?? []));
-const meaningfulMessage = fieldRule('csob-meaningless-message', 'error', (_part, order) =>
+const meaningfulName = fieldRule(CSOB_MEANINGLESS_NAME, 'error', (name) => saysNothing(name.match(/[\p{L}\d]/gu) ?? []));
+const meaningfulMessage = fieldRule(CSOB_MEANINGLESS_MESSAGE, 'error', (_part, order) =>
   saysNothing([...MESSAGE_KEYS.map((key) => order.value(key)).join('')]),
 );
 
@@ -78,7 +92,7 @@ const namedBank: RoleCodec = {
   write: (payment) => (payment['creditor.bic'] ? {} : { bankName: payment['creditor.bankName'], ...bankAddress.write(payment) }),
 };
 
-const bankIdentified = rowRule('bank-not-identified', 'error', 'bic', (order) => {
+const bankIdentified = rowRule(BANK_NOT_IDENTIFIED, 'error', 'bic', (order) => {
   return !order.has('bic') && !(order.has('bankName') && order.has('bankCountry') && BANK_ADDRESS_KEYS.some((key) => order.has(key)));
 });
 

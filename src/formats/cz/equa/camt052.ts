@@ -2,6 +2,7 @@ import { addDays } from '../../../model/day';
 import type { FieldSpec } from '../../../model/field';
 import { derive, recordsOf, type RoleCodec } from '../../../model/layout';
 import type { Sample } from '../../../model/syntax';
+import { BALANCES_DISAGREE } from '../../../rules/balances';
 import { parseCzechAccount, spellCzechAccount } from '../../../rules/czech-accounts';
 import type { SchemaTypes } from '../../../syntax/xml';
 import { camt, numberCodec, ownAccountCodec, REPORT, statementSyntax } from '../../iso/camt';
@@ -97,7 +98,7 @@ export const equaCamt052 = derive(camt, {
     ownBank:       { ...movedTo('ownBank', 'Acct/Svcr/FinInstnId/Othr/Id'), initial: EQUA_BANK.code },
     ...MOVED,
   },
-  without: ['balances-disagree'],
+  without: [BALANCES_DISAGREE],
   variants: { report: REPORT },
   implies: { 'client.bank': EQUA_BANK.code },
   codecs: [

@@ -1,8 +1,10 @@
+import { defineRule } from '../../../messages/define-rule';
 import { fieldRule } from '../../../model/rule';
 import { characterSet, SWIFT_LETTERS } from '../../../rules/characters';
 import { code } from '../../../rules/types';
 import { atBothLevels } from '../../iso/initiation';
 import { transferExample } from '../../iso/pain001';
+import { BANK_NOT_STATED } from '../../iso/parties';
 import { ADDRESS_PARTS, LENIENT_IDS, sameChange, sepaDialect, unsupported } from '../../iso/sepa-dialect';
 import { SEPA_ELEMENTS } from '../../iso/sepa-fitting';
 import { hasSymbols, splitSymbols } from '../../iso/symbols';
@@ -20,13 +22,23 @@ const NOT_LISTED = [
   'creditorTaxId',
 ];
 
-const symbolDigits = fieldRule('symbol-in-message', 'error', (message) => {
+const SYMBOL_IN_MESSAGE = defineRule('symbol-in-message', {
+  title: 'Payment symbol too long or not a number',
+  sentence: 'Each symbol at the start of the message has at most ten digits, as in VS/123/SS/456/KS/0308. Correct it.',
+});
+
+const symbolDigits = fieldRule(SYMBOL_IN_MESSAGE, 'error', (message) => {
   const symbols = /^(?:[VSK]S\/[^\s/]*\/?)+/.exec(message)?.[0] ?? '';
   return [...symbols.matchAll(/[VSK]S\/([^/]*)/g)].some(([, digits = '']) => !/^\d{0,10}$/.test(digits));
 });
 
+const SYMBOLS_MISSPELT = defineRule('symbols-misspelt', {
+  title: 'Payment symbols misspelt',
+  sentence: '{{bank}} passes symbols on only if the message starts as VS/123/SS/456/KS/0308 does. Write them so.',
+});
+
 const symbolSpelling = fieldRule(
-  'symbols-misspelt',
+  SYMBOLS_MISSPELT,
   'warning',
   (message) => !/^[VSK]S\//.test(message) && hasSymbols(splitSymbols(message).symbols),
 );
@@ -45,7 +57,7 @@ export const equaPain001 = sepaDialect({
   endToEndHolds: () => 'reference',
   alsoTakes: [...SEPA_ELEMENTS, 'CdtrAcct/Ccy'],
   // The payer's bank is this one, so its BIC is optional.
-  without: ['bank-not-stated'],
+  without: [BANK_NOT_STATED],
   // prettier-ignore
   fields: {
     ...LENIENT_IDS,

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { RoleCodec, Setting } from '../../../model/layout';
 import { batchRule, type BatchRule } from '../../../model/rule';
 
@@ -35,9 +36,15 @@ export const currencyCodec = (crowns: 'by-number' | 'by-kind'): RoleCodec => ({
   },
 });
 
+export const CURRENCY_ASSUMED = defineRule('currency-assumed', {
+  title: 'Currency assumed',
+  sentence:
+    'The file does not state its currency, so {{currency}} is assumed. Choose the currency of the account in the format’s settings to settle it.',
+});
+
 /** Said once, of the first such entry. `documented` are the codes that the bank's own document gives to crowns. */
 export const crownsAssumed = (documented?: RegExp): BatchRule =>
-  batchRule('currency-assumed', 'warning', ['dataKind'], function* (file) {
+  batchRule(CURRENCY_ASSUMED, 'warning', ['dataKind'], function* (file) {
     if (file.setting('accountCurrency') !== UNSTATED) return;
     const isAssumed = (kind: string): boolean => TAKEN_FOR_CROWNS.test(kind) && !documented?.test(kind);
     if (file.within('row').some((entry) => isAssumed(entry.value('dataKind')))) yield { at: file, params: { currency: 'CZK' } };

@@ -7,6 +7,7 @@ import { balancesAgree } from '../../../rules/balances';
 import { entryMessage, statementNumber } from '../../../rules/entries';
 import { shareOf } from '../../../rules/recognition';
 import { code, constant, count, date, digits, hundredths, identifier, text, unused } from '../../../rules/types';
+import { NOT_HUNDREDTHS } from '../../../rules/types/amount';
 import { constantSymbol, symbol } from '../domestic';
 import { signedAmount, statementExample, turnover } from '../statements';
 import { accountOrder, orderedAccount } from './accounts';
@@ -29,7 +30,7 @@ function signedLast(plus: '+' | '0'): FieldType {
     pattern: `123450${plus}`,
     read,
     write: (value) => unsigned.write(value.replace('-', ''))?.concat(value.startsWith('-') ? '-' : plus),
-    check: (found, row) => (read(found, row) === undefined ? error('not-hundredths') : undefined),
+    check: (found, row) => (read(found, row) === undefined ? error(NOT_HUNDREDTHS) : undefined),
   };
 }
 

@@ -1,11 +1,12 @@
+import { defineRule } from '../../../messages/define-rule';
 import { derive, type Layout } from '../../../model/layout';
 import { asError, batchRule, fieldRule, onlyWhen } from '../../../model/rule';
 import { totalOfRows } from '../../../rules/controls';
-import { atMostAhead } from '../../../rules/dates';
-import { knownBank } from '../../../rules/iban';
+import { atMostAhead, NOT_A_BANKING_DAY, PAST_DATE_UNUSUAL } from '../../../rules/dates';
+import { knownBank, UNKNOWN_BANK } from '../../../rules/iban';
 import { date, digits, hundredths, identifier, text } from '../../../rules/types';
 import { isBank, MESSAGE_KEYS } from '../abo/item';
-import { abo, ABO_CODECS, fifthPart, isDirectDebit, orderType, unlessSlovak } from '../abo/standard';
+import { abo, ABO_CODECS, ABO_MESSAGE_PARTS, fifthPart, isDirectDebit, orderType, unlessSlovak } from '../abo/standard';
 import { aboFile, recogniseAbo } from '../abo/syntax';
 import { CERTIS, customary, czechAccount, domesticExample, symbol } from '../domestic';
 import { dueDateRules, OWN_BANK, plainNaming, PPF_CODE, PPF_IMPORT } from './bank';
@@ -14,11 +15,23 @@ const CLIENT_CODES = '1234567890001999111111222222';
 
 const paddedAfterPrefix = czechAccount(({ prefix, number }) => (prefix ? `${prefix}-${number.padStart(10, '0')}` : number));
 
-const debitedAccountPadded = fieldRule('ppf-debit-account-padding', 'error', (account, row) => {
+const PPF_DEBIT_ACCOUNT_PADDING = defineRule('ppf-debit-account-padding', {
+  title: 'Leading zeros missing',
+  sentence: 'In a direct debit, an account number that follows a prefix must have 10 digits. Add its leading zeros.',
+  concern: 'form',
+});
+
+const debitedAccountPadded = fieldRule(PPF_DEBIT_ACCOUNT_PADDING, 'error', (account, row) => {
   return isDirectDebit(row) && account.includes('-') && /-\d{1,9}$/.test(row.text('account')) && { fix: { safe: true, value: account } };
 });
 
-const oneOrderType = batchRule('ppf-mixed-orders', 'error', ['orderType'], function* (file) {
+const PPF_MIXED_ORDERS = defineRule('ppf-mixed-orders', {
+  title: 'Payments and direct debits together',
+  sentence: '{{bank}} takes payments and direct debits only in separate files. Split the file.',
+  concern: 'one-file',
+});
+
+const oneOrderType = batchRule(PPF_MIXED_ORDERS, 'error', ['orderType'], function* (file) {
   const known = file.within('section').filter((section) => section.role('type'));
   for (const section of known) if (section.role('type') !== known[0]?.role('type')) yield { at: section, field: 'orderType' };
 });
@@ -37,7 +50,7 @@ export const ppfAbo: Layout = derive(abo, {
       banks.includes(PPF_CODE) ? 0.95 : !banks.some(isBank) && sample.text.includes(CLIENT_CODES) ? 0.75 : 0.4,
     ),
 
-  without: ['required', 'unknown-bank', 'past-date-unusual', 'not-a-banking-day', 'abo-message-parts'],
+  without: ['required', UNKNOWN_BANK, PAST_DATE_UNUSUAL, NOT_A_BANKING_DAY, ABO_MESSAGE_PARTS],
   // prettier-ignore
   fields: {
     created:        { need: 'required' },

@@ -4,6 +4,7 @@ import { fieldRule } from '../../../model/rule';
 import { CZECHIA } from '../../../rules/calendars';
 import { onBankingDay, pastIsMoved } from '../../../rules/dates';
 import { digits } from '../../../rules/types';
+import { ACCOUNT_AT_OTHER_BANK } from '../domestic';
 
 export const PPF_CODE = '6000';
 export const PPF_BIC = 'PMBPCZPP';
@@ -29,7 +30,7 @@ export const OWN_BANK = {
   role: 'client.bank',
   initial: PPF_CODE,
   technical: true,
-  rules: [fieldRule('account-at-other-bank', 'error', (bank) => bank !== PPF_CODE)],
+  rules: [fieldRule(ACCOUNT_AT_OTHER_BANK, 'error', (bank) => bank !== PPF_CODE)],
 } satisfies Partial<FieldSpec>;
 
 export const dueDateRules = [pastIsMoved(CZECHIA), onBankingDay(CZECHIA)];

@@ -1,6 +1,7 @@
 import { derive, type Layout } from '../../../model/layout';
 import { atMostAhead } from '../../../rules/dates';
 import { code } from '../../../rules/types';
+import { CUT_BY_BANK } from '../../../rules/types/text';
 import { domesticExample, keptUpTo } from '../domestic';
 import { ACCOUNTS, directionOr, geminiFit, orderType, ppfGeminiDomestic } from './gemini-domestic';
 
@@ -11,7 +12,7 @@ export const ppfGeminiDebit: Layout = derive(ppfGeminiDomestic, {
   assumptions: [],
   recognise: (sample) => geminiFit(sample, '32'),
 
-  without: ['cut-by-bank'],
+  without: [CUT_BY_BANK],
   // prettier-ignore
   fields: {
     messageType:    { type: orderType(code({ 32: 'Direct debit' })), initial: '32' },

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldSpec, FieldType } from '../../../model/field';
 import { fieldRule } from '../../../model/rule';
 import { digits, unused } from '../../../rules/types';
@@ -15,7 +16,12 @@ export const paddedPrefix: FieldType = { ...digits(6, { zeros: 'demanded' }), bl
 export const paddedNumber: FieldType = digits(10, { zeros: 'demanded' });
 export const lineNumber: FieldType = { ...digits(6, { zeros: 'demanded' }), kind: 'number' };
 
-const leftBlank = fieldRule('ppf-unused-positions', 'warning', () => ({ fix: { safe: false, value: '' } }));
+const PPF_UNUSED_POSITIONS = defineRule('ppf-unused-positions', {
+  title: 'Text in unused positions',
+  sentence: '{{bank}} expects spaces here, so “{{value}}” will not arrive. Check that no field has run over, then clear it.',
+});
+
+const leftBlank = fieldRule(PPF_UNUSED_POSITIONS, 'warning', () => ({ fix: { safe: false, value: '' } }));
 
 /** Positions that the bank does not use. Text there is most likely a neighbour's, running over. */
 export const spaces = (at: number, width: number): FieldSpec => unused(`Positions ${at}–${at + width - 1}`, width, { rules: [leftBlank] });

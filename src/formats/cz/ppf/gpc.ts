@@ -1,7 +1,7 @@
 import { derive, type Layout } from '../../../model/layout';
 import { code } from '../../../rules/types';
 import { accountOrder } from '../gpc/accounts';
-import { accountCurrency, crownsAssumed, currencyCodec } from '../gpc/currency';
+import { accountCurrency, crownsAssumed, CURRENCY_ASSUMED, currencyCodec } from '../gpc/currency';
 import { entryCodecs, gpc } from '../gpc/standard';
 import { PPF_CODE, PPF_EXPORT } from './bank';
 
@@ -27,7 +27,7 @@ export const ppfGpc: Layout = derive(gpc, {
     direction: { type: code({ 1: 'Debit', 2: 'Credit', 4: 'Debit reversed', 5: 'Credit reversed' }) },
   },
   settings: { accountOrder, accountCurrency },
-  without: ['currency-assumed'],
+  without: [CURRENCY_ASSUMED],
   rules: [crownsAssumed(/^11/)],
   codecs: [...entryCodecs, currencyCodec('by-kind')],
   implies: { 'client.bank': PPF_CODE },

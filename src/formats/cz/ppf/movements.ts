@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldType } from '../../../model/field';
 import type { RoleCodec } from '../../../model/layout';
 import type { Row } from '../../../model/row';
@@ -19,8 +20,13 @@ export const exportDate: FieldType = {
 /** An account as the bank prints it: a Czech one loses its padding, any other is left as it is. */
 export const printedAccount = (max: number): FieldType => ({ ...identifier(max), read: czechAccount().read });
 
+const PPF_REJECTED_ENTRY = defineRule('ppf-rejected-entry', {
+  title: 'Rejected entry',
+  sentence: 'The bank rejected this entry, so its amount is not counted. Remove the row before you export the statement.',
+});
+
 export const direction = code({ D: 'Debit', C: 'Credit', DR: 'Debit', CR: 'Credit', N: 'Rejected' });
-export const rejectedEntry = fieldRule('ppf-rejected-entry', 'warning', (value) => value === 'N');
+export const rejectedEntry = fieldRule(PPF_REJECTED_ENTRY, 'warning', (value) => value === 'N');
 
 export const isDebit = (entry: Row): boolean => /^DR?$/.test(entry.value('direction'));
 export const isCredit = (entry: Row): boolean => /^CR?$/.test(entry.value('direction'));

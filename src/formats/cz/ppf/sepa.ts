@@ -1,9 +1,10 @@
+import { defineRule } from '../../../messages/define-rule';
 import { offeredFix, safeFix, type Fix } from '../../../model/finding';
 import { fieldRule, onlyWhen } from '../../../model/rule';
 import { TARGET } from '../../../rules/calendars';
 import { SEPA_LATIN } from '../../../rules/characters';
 import { ignoredByBank } from '../../../rules/common';
-import { pastIsMoved } from '../../../rules/dates';
+import { PAST_DATE_UNUSUAL, pastIsMoved } from '../../../rules/dates';
 import { code } from '../../../rules/types';
 import { atBothLevels } from '../../iso/initiation';
 import { messageSyntax } from '../../iso/message';
@@ -22,7 +23,14 @@ function asSymbols(id: string): Fix | undefined {
   return hasSymbols(symbols) && !rest && SYMBOL_REFERENCE.test(respelt) ? safeFix(respelt) : undefined;
 }
 
-const slovakSymbols = fieldRule('slovak-symbols', 'error', (id, row) => {
+const SLOVAK_SYMBOLS = defineRule('slovak-symbols', {
+  title: 'Symbols for Slovakia',
+  sentence:
+    'In a payment to Slovakia the {{field}} must list all three symbols, as in /VS123/SS/KS0308, with at most 10, 10 and 4 digits. Write it so, or as NOTPROVIDED.',
+  concern: 'form',
+});
+
+const slovakSymbols = fieldRule(SLOVAK_SYMBOLS, 'error', (id, row) => {
   return row.value('creditorIban').startsWith('SK') && id !== NOT_PROVIDED && !SYMBOL_REFERENCE.test(id) && { fix: asSymbols(id) };
 });
 
@@ -42,7 +50,7 @@ export const ppfSepa = sepaDialect({
   characters: SEPA_LATIN,
   endToEndHolds: (payment) => (goesToSlovakia(payment) ? 'symbols' : usualClaim(payment)),
   alsoTakes: [...SEPA_ELEMENTS, 'PmtTpInf/LclInstrm', 'RmtInf/Strd/CdtrRefInf/Tp/Issr'],
-  without: ['past-date-unusual'],
+  without: [PAST_DATE_UNUSUAL],
   // prettier-ignore
   fields: {
     ...atBothLevels('priority', { rules: urgencyIgnored }),

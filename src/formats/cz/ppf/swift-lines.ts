@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { error, offeredFix, type Fault } from '../../../model/finding';
 import type { RoleCodec } from '../../../model/layout';
 import type { Payment, Role } from '../../../model/payment';
@@ -66,9 +67,16 @@ export const withAddress = (lines: RoleCodec): RoleCodec => ({
 
 const BAD_START = /^[ :-]/;
 
+const PPF_LINE_START = defineRule('ppf-line-start', {
+  title: 'Line starts wrongly',
+  sentence:
+    'Character {{position}} of the {{field}} starts a line of the SWIFT message, so it cannot be a space, dash or colon. Move or replace it.',
+  concern: 'form',
+});
+
 /** The fix breaks the text between words, and puts a dot, as the bank advises, where that does not help. */
 export const lineStarts = (widths: Widths): FieldRule =>
-  fieldRule('ppf-line-start', 'error', (text) => {
+  fieldRule(PPF_LINE_START, 'error', (text) => {
     const lines = cut(text, widths);
     const index = lines.findIndex((line) => BAD_START.test(line));
     if (index < 0) return false;
@@ -81,11 +89,17 @@ export const lineStarts = (widths: Widths): FieldRule =>
 export const leadingSpaces = (keys: readonly string[], untrimmed: (key: string) => string): Fault[] =>
   keys
     .filter((key) => /^ +\S/.test(untrimmed(key)))
-    .map((field) => error('ppf-line-start', { field, params: { position: 1 }, fix: { safe: true, action: 'rewrite-record' } }));
+    .map((field) => error(PPF_LINE_START, { field, params: { position: 1 }, fix: { safe: true, action: 'rewrite-record' } }));
+
+const PPF_PART_SKIPPED = defineRule('ppf-part-skipped', {
+  title: 'Part skipped',
+  sentence: 'The {{field}} is filled while the part before it is empty; {{bank}} takes the parts only in order. Move the text up.',
+  concern: 'form',
+});
 
 /** No part may be filled after an empty one. */
 export const filledInOrder = (keys: readonly string[]): RecordRule =>
-  rowRule('ppf-part-skipped', 'error', undefined, (row) => {
+  rowRule(PPF_PART_SKIPPED, 'error', undefined, (row) => {
     const field = keys.find((key, index) => index > 0 && row.has(key) && !row.has(keys[index - 1] ?? ''));
     if (!field) return false;
     const parts = keys.map((key) => row.value(key)).filter(Boolean);

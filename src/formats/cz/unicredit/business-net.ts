@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numbered, numberedKeys, optional, required, type Fields, type FieldSpec } from '../../../model/field';
 import { offeredFix } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
@@ -9,14 +10,14 @@ import { bankCodeIn, ibanFrom, knownBank } from '../../../rules/iban';
 import { shareOf } from '../../../rules/recognition';
 import { amount, constant, digits, iban, identifier, text } from '../../../rules/types';
 import { delimited, headingFit, sampleCells } from '../../../syntax/delimited';
-import { bankCode, numberChecksum, prefixChecksum, splitAccount, withoutZeros } from '../domestic';
+import { bankCode, numberChecksum, prefixChecksum, splitAccount, UNUSUAL_VALUE, withoutZeros } from '../domestic';
 
 const CELLS = { separator: ';', quotes: 'never' } as const;
 const PADDED = { zeros: 'written' } as const;
 const EXPORT_TYPE = /^(BEN|TMP):(DOM|FOR)$/i;
 
 /** The user chooses at import, whatever the file says. */
-const privateOrPublic = fieldRule('unusual-value', 'warning', (value) => {
+const privateOrPublic = fieldRule(UNUSUAL_VALUE, 'warning', (value) => {
   return value !== 'prv' && value !== 'pub' && { params: { wanted: 'prv or pub' }, fix: offeredFix('prv') };
 });
 
@@ -48,7 +49,12 @@ export const DOMESTIC_PAYEE_CODECS = [
 
 export const accountHasBank = rowRule('expected', 'warning', 'creditBank', (row) => row.has('creditAccount') && !row.has('creditBank'));
 
-const sameAsNumber = fieldRule('iban-number-mismatch', 'warning', (value, row) => {
+const IBAN_NUMBER_MISMATCH = defineRule('iban-number-mismatch', {
+  title: 'IBAN and number disagree',
+  sentence: 'The {{field}} is not the account that the bank code, prefix and number beside it give. Correct one of them.',
+});
+
+const sameAsNumber = fieldRule(IBAN_NUMBER_MISMATCH, 'warning', (value, row) => {
   const { prefix, number } = czechAccountIn(value);
   const parts = { debitBank: withoutZeros(bankCodeIn(value) ?? ''), debitPrefix: prefix, debitAccount: number };
   return Object.entries(parts).some(([key, part]) => row.has(key) && withoutZeros(row.value(key)) !== part);

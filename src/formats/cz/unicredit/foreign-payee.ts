@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numbered, numberedKeys, optional, required, type Fields } from '../../../model/field';
 import { safeFix } from '../../../model/finding';
 import type { RoleCodec } from '../../../model/layout';
@@ -7,8 +8,9 @@ import { hasBankList } from '../../../rules/banks';
 import { inLines } from '../../../rules/codecs';
 import { ignoredByBank } from '../../../rules/common';
 import { notInFuture } from '../../../rules/dates';
-import { bicMatchesIban, knownBank, looksLikeIban } from '../../../rules/iban';
+import { bicMatchesIban, knownBank, looksLikeIban, NOT_AN_IBAN, UNKNOWN_BANK } from '../../../rules/iban';
 import { account, bic, code, country, date, digits, text } from '../../../rules/types';
+import { DATE_SPELLING } from '../../../rules/types/date';
 
 /** The first letter says whether it is a person's or an organisation's. */
 // prettier-ignore
@@ -19,6 +21,12 @@ const DOCUMENTS = {
   OTAXIDNR: 'Tax id of an organisation', OBIC: 'BIC', OBNKPYID: 'Bank party id', OIBEI: 'IBEI', OBEI: 'BEI', OEANGLN: 'EAN GLN',
   OCHIPSUN: 'CHIPS universal id', ODUNS: 'DUNS', OPROPYID: 'Proprietary id',
 };
+
+const UNICREDIT_DOCUMENT_TYPE = defineRule('unicredit-document-type', {
+  title: 'Type of id does not fit',
+  sentence: 'A person’s type of id starts with P and an organisation’s with O. Change the {{field}} or the legal form.',
+  concern: 'form',
+});
 
 /** How the payer or the payee is identified in a SEPA payment. */
 export function identification(side: 'Creditor' | 'Debtor', whose: string): Fields {
@@ -31,12 +39,12 @@ export function identification(side: 'Creditor' | 'Debtor', whose: string): Fiel
       },
       [ignoredByBank],
     );
-  const fitsParty = fieldRule('unicredit-document-type', 'error', (document, row) => {
+  const fitsParty = fieldRule(UNICREDIT_DOCUMENT_TYPE, 'error', (document, row) => {
     const party = row.value(`${key}Kind`);
     return ['P', 'O'].includes(party) && !document.startsWith(party);
   });
   // The bank's own example has the Czech spelling, against its table.
-  const yearFirst = fieldRule('date-spelling', 'warning', (day, row) => {
+  const yearFirst = fieldRule(DATE_SPELLING, 'warning', (day, row) => {
     return day !== row.text(`${key}Born`) && { params: { pattern: 'YYYY-MM-DD', wanted: day }, fix: safeFix(day) };
   });
   // prettier-ignore
@@ -52,14 +60,20 @@ export function identification(side: 'Creditor' | 'Debtor', whose: string): Fiel
 
 const flagged = (row: Row, flag: string): boolean => row.value('isIban') === flag;
 
+const UNICREDIT_IBAN_NOT_FLAGGED = defineRule('unicredit-iban-not-flagged', {
+  title: 'IBAN not flagged',
+  sentence: 'The {{field}} is an IBAN, while the IBAN flag says that it is not. Set the flag to true.',
+  concern: 'form',
+});
+
 const accountRules = [
-  fieldRule('not-an-iban', 'error', (number, row) => flagged(row, 'true') && !looksLikeIban(number)),
-  fieldRule('unicredit-iban-not-flagged', 'warning', (number, row) => {
+  fieldRule(NOT_AN_IBAN, 'error', (number, row) => flagged(row, 'true') && !looksLikeIban(number)),
+  fieldRule(UNICREDIT_IBAN_NOT_FLAGGED, 'warning', (number, row) => {
     return flagged(row, 'false') && looksLikeIban(number) && { fix: { safe: false, values: { isIban: 'true' } } };
   }),
 ];
 
-const listedBank = fieldRule('unknown-bank', 'warning', (bank, row) => {
+const listedBank = fieldRule(UNKNOWN_BANK, 'warning', (bank, row) => {
   const home = row.value('bankCountry');
   return hasBankList(home) && knownBank(home).test(bank, row);
 });

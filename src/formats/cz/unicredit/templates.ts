@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import { rowRule, type RecordRule } from '../../../model/rule';
@@ -53,9 +54,15 @@ const foreignRow = {
   title:     optional('Payment title', 'Payment title', digits(3, { zeros: 'written' })),
 };
 
+const UNICREDIT_PAYER_FORM = defineRule('unicredit-payer-form', {
+  title: 'Payer’s account missing',
+  sentence: 'The {{field}} is missing; {{bank}} requires it where the IBAN flag is {{flag}}. Fill it in.',
+  concern: 'form',
+});
+
 /** The flag describes the payee's account, yet it decides in which form the payer's must be given. */
 const payerStatedAs = (flag: string, keys: readonly string[]): RecordRule =>
-  rowRule('unicredit-payer-form', 'error', undefined, (row) => {
+  rowRule(UNICREDIT_PAYER_FORM, 'error', undefined, (row) => {
     const field = row.value('isIban') === flag && keys.find((key) => !row.has(key));
     return field && { field, params: { flag } };
   });

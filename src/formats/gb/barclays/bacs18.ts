@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required } from '../../../model/field';
 import { error, type Fault } from '../../../model/finding';
 import type { Layout } from '../../../model/layout';
@@ -18,7 +19,13 @@ const LABEL_WIDTH = 80;
 /** The bank drops a reference such as CONTRACT 12 as well. That one is shown as a row, so that the loss is seen. */
 const CONTRA = /^.{64}CONTRA(?![A-Z])/i;
 
-const notContra = fieldRule('bacs-taken-for-contra', 'error', (reference) => /^CONTRA/i.test(reference));
+const BACS_TAKEN_FOR_CONTRA = defineRule('bacs-taken-for-contra', {
+  title: 'Payment would be skipped',
+  sentence: '{{bank}} skips a record whose reference starts with CONTRA, so this one would not be paid. Start the reference differently.',
+  concern: 'form',
+});
+
+const notContra = fieldRule(BACS_TAKEN_FOR_CONTRA, 'error', (reference) => /^CONTRA/i.test(reference));
 
 // prettier-ignore
 const row = {
@@ -35,10 +42,17 @@ const row = {
   name:        required('Account name', 'Destination Account Name', text(18)),
 };
 
+const BACS_LABEL_LENGTH = defineRule('bacs-label-length', {
+  title: 'Label too long',
+  sentence:
+    'The {{label}} label has {{length}} characters; {{bank}} takes 80 at most. Shorten it in the source view, or remove it: the bank does not need it.',
+  concern: 'form',
+});
+
 function labelFaults(line: string, { level, source }: FileRecord): Fault[] {
   if (level !== 'loose' || !LABEL.test(line) || line.length <= LABEL_WIDTH) return [];
   const params = { label: line.slice(0, 4), length: line.length };
-  return [error('bacs-label-length', { line: source?.line, value: line, params, fix: { safe: true, action: 'remove-line' } })];
+  return [error(BACS_LABEL_LENGTH, { line: source?.line, value: line, params, fix: { safe: true, action: 'remove-line' } })];
 }
 
 /** The accounts and the code, the amount, a known code in its place, and a name: a record with a fault still has three. */

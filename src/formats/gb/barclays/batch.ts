@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { Day } from '../../../model/day';
 import type { FieldType } from '../../../model/field';
 import { error, offeredFix } from '../../../model/finding';
@@ -12,6 +13,7 @@ import { decimalsOf, isCurrency } from '../../../rules/currencies';
 import { onBankingDay, pastIsUnusual } from '../../../rules/dates';
 import { looksLikeIban } from '../../../rules/iban';
 import { decimal, digits, unused } from '../../../rules/types';
+import { TOO_MANY_DIGITS } from '../../../rules/types/amount';
 import { amountInCurrency } from '../cross-border';
 import { INTERNATIONAL_CHARGES } from './charges';
 import { listedNameOf } from './countries';
@@ -27,31 +29,42 @@ export function batchAmount(separator: '.' | ','): FieldType {
     check(text, row) {
       const whole = partsOf(plain.read(text, row) ?? '')?.whole ?? '';
       const allowed = 12 - (decimalsOf(row.role('currency')) ?? 0);
-      return whole.length > allowed ? error('too-many-digits', { params: { digits: allowed } }) : plain.check(text, row);
+      return whole.length > allowed ? error(TOO_MANY_DIGITS, { params: { digits: allowed } }) : plain.check(text, row);
     },
   };
 }
 
 export const dealRate = (separator: '.' | ','): FieldType => decimal({ separator, wholeDigits: 8, decimals: 6 });
 
-export const wholeDeal = rowRule(
-  'barclays-deal-incomplete',
-  'warning',
-  'dealNumber',
-  (row) => row.has('dealNumber') !== row.has('dealRate'),
-);
+const BARCLAYS_DEAL_INCOMPLETE = defineRule('barclays-deal-incomplete', {
+  title: 'Deal incomplete',
+  sentence: 'A currency deal is quoted by its number and its rate. Give both, or neither.',
+});
+
+export const wholeDeal = rowRule(BARCLAYS_DEAL_INCOMPLETE, 'warning', 'dealNumber', (row) => row.has('dealNumber') !== row.has('dealRate'));
 
 export const VALUE_DATE_RULES: readonly FieldRule[] = [pastIsUnusual(ENGLAND), onBankingDay(ENGLAND)];
 
 export const newReference = ({ today, time, position }: Row): string =>
   `${today.slice(2)}${time.slice(0, 5)}`.replace(/\D/g, '') + `-${position}`;
 
-export const eightDigits: FieldRule = fieldRule('uk-account-short', 'warning', (account) => {
+const UK_ACCOUNT_SHORT = defineRule('uk-account-short', {
+  title: 'Short account number',
+  sentence: 'A UK account number has eight digits, and this one has fewer. Check it; a spreadsheet may have dropped leading zeros.',
+});
+
+export const eightDigits: FieldRule = fieldRule(UK_ACCOUNT_SHORT, 'warning', (account) => {
   return /^\d{1,7}$/.test(account) && { fix: account.length >= 6 ? offeredFix(account.padStart(8, '0')) : undefined };
 });
 
+const BARCLAYS_OTHER_PAYER = defineRule('barclays-other-payer', {
+  title: 'Debit account at another bank',
+  sentence: 'The debit account does not look like one at Barclays. Check that it is the right one, and is registered in BusinessMaster.',
+  concern: 'form',
+});
+
 /** Only a BIC, or an IBAN that is not German, shows the bank. Barclays has a branch in Frankfurt. */
-const heldAtBarclays = fieldRule('barclays-other-payer', 'warning', (account, row) => {
+const heldAtBarclays = fieldRule(BARCLAYS_OTHER_PAYER, 'warning', (account, row) => {
   const bic = row.role('debtor.bic');
   return bic ? !/^(BARC|BUKB)/.test(bic) : looksLikeIban(account) && !/^(DE|..\d\d(BARC|BUKB))/.test(account);
 });

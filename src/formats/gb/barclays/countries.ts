@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { offeredFix, type Severity } from '../../../model/finding';
 import { fieldRule, type FieldRule } from '../../../model/rule';
 import { countryNamed } from '../../../rules/countries';
@@ -42,8 +43,15 @@ export const listedNameOf = (code: string | undefined): string | undefined => NA
 export const countryIn = (line: string): string | undefined =>
   codeOfListed(line) ?? (NAMES.has(compact(line)) ? compact(line) : countryNamed(compact(line)));
 
+export const BARCLAYS_COUNTRY = defineRule('barclays-country', {
+  title: 'Country not on the list',
+  sentence:
+    '“{{value}}” is not on Barclays’ list of countries. Write the name as the list does, such as USA or GERMANY, or leave the line out.',
+  concern: 'form',
+});
+
 export const listedCountry = (severity: Severity): FieldRule =>
-  fieldRule('barclays-country', severity, (line) => {
+  fieldRule(BARCLAYS_COUNTRY, severity, (line) => {
     if (codeOfListed(line)) return false;
     const meant = listedNameOf(countryIn(line));
     return { fix: meant ? offeredFix(meant) : undefined };

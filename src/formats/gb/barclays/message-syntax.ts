@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numberedKeys } from '../../../model/field';
 import { error, type Fault } from '../../../model/finding';
 import type { Sample, Syntax } from '../../../model/syntax';
@@ -10,8 +11,14 @@ import { ASCII_FILE } from './guide';
 
 const BANK_LINES = ['bankName', 'bankAddress1', 'bankAddress2', 'bankCountry'];
 
+const BARCLAYS_SLASH = defineRule('barclays-slash', {
+  title: 'Slash missing',
+  sentence: 'In the file the {{field}} must have “{{slashes}}” before it. Write the record again.',
+  concern: 'form',
+});
+
 const slashesMissing = (field: string, slashes: string): Fault =>
-  error('barclays-slash', { field, params: { slashes }, fix: { safe: true, action: 'rewrite-record' } });
+  error(BARCLAYS_SLASH, { field, params: { slashes }, fix: { safe: true, action: 'rewrite-record' } });
 
 /** A party whose account is read as one even where its slash is missing, lest it pass for the name. */
 export function accountTag(names: readonly string[], accountKey: string, lineKeys: readonly string[]): TagCodec {

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numberedKeys, optional } from '../../../model/field';
 import { derive, type Layout, type RoleCodec } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
@@ -6,7 +7,7 @@ import { filled } from '../../../syntax/lines';
 import { textsOf, type TagCodec } from '../../../syntax/tags';
 import { paymentTypes } from './batch';
 import { charges } from './charges';
-import { listedCountry } from './countries';
+import { BARCLAYS_COUNTRY, listedCountry } from './countries';
 import { correspondentTag, messageFile, messageFit } from './message-syntax';
 import { barclaysMt103, MESSAGE_CODECS, tagsWith } from './mt103';
 import { routingCode, sortCodeIn } from './payee-bank';
@@ -22,7 +23,12 @@ const remitterTag: TagCodec = {
   write: (values) => [{ name: '50', lines: textsOf(['remitterName', 'remitterRest'], values) }],
 };
 
-const sortCodeOrBic = fieldRule('barclays-debit-bank', 'error', (bank) => !sortCodeIn(bank) && !isBic(bank));
+const BARCLAYS_DEBIT_BANK = defineRule('barclays-debit-bank', {
+  title: 'Payer’s bank not understood',
+  sentence: 'The {{field}} must be a BIC, or SC and a sort code of six digits. Correct it, or leave it out.',
+});
+
+const sortCodeOrBic = fieldRule(BARCLAYS_DEBIT_BANK, 'error', (bank) => !sortCodeIn(bank) && !isBic(bank));
 
 const payerBank: RoleCodec = {
   roles: ['debtor.bank', 'debtor.bic'],
@@ -59,7 +65,7 @@ export const barclaysMt100: Layout = derive(barclaysMt103, {
     },
   },
   // The payee's address need not end in a listed country here; the bank's still must.
-  without: ['barclays-country'],
+  without: [BARCLAYS_COUNTRY],
   variants: paymentTypes({ charges: { need: 'required' } }),
   codecs: [...MESSAGE_CODECS, payerBank],
 });

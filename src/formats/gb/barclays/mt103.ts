@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numbered, numberedKeys, optional, required } from '../../../model/field';
 import { offeredFix, safeFix } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
@@ -26,19 +27,35 @@ import { clearingSystem, payeeModulus, routingCode, sortCodeForm } from './payee
 
 const REMITTER_LINES = ['remitterName', ...numberedKeys('remitterAddress', 3)];
 
-const sameAccount = fieldRule('barclays-correspondent', 'error', (found, row) => {
+const BARCLAYS_CORRESPONDENT = defineRule('barclays-correspondent', {
+  title: 'Differs from the payer',
+  sentence: 'Field 53 must match field 50, which has {{wanted}}. Correct one of them, or clear field 53.',
+});
+
+const BARCLAYS_DEAL_FORM = defineRule('barclays-deal-form', {
+  title: 'Not a deal',
+  sentence: 'Field 72 may hold only a currency deal, as /REC/DEAL1234567-RATE1,25. Use the deal’s own columns, and clear this text.',
+});
+
+const sameAccount = fieldRule(BARCLAYS_CORRESPONDENT, 'error', (found, row) => {
   const wanted = row.value('debitAccount');
   return wanted !== '' && found !== wanted && { params: { wanted }, fix: offeredFix(wanted) };
 });
-const sameBank = fieldRule('barclays-correspondent', 'error', (found, row) => {
+const sameBank = fieldRule(BARCLAYS_CORRESPONDENT, 'error', (found, row) => {
   const wanted = row.value('debitBic');
   return wanted !== '' && isBic(found) && found.slice(0, 8) !== wanted.slice(0, 8) && { params: { wanted }, fix: offeredFix(wanted) };
 });
-const onlyDeal = fieldRule('barclays-deal-form', 'error', () => ({ fix: offeredFix('') }));
+const onlyDeal = fieldRule(BARCLAYS_DEAL_FORM, 'error', () => ({ fix: offeredFix('') }));
 
 const leftOpen: RowText = (record) => (record.has('endMark') ? '' : 'open');
 
-const recordsClosed = batchRule('barclays-end-mark', 'error', ['endMark'], function* (file) {
+const BARCLAYS_END_MARK = defineRule('barclays-end-mark', {
+  title: 'Payments run together',
+  sentence: 'This payment lacks the line “-” that sets it apart from the next. Add it.',
+  concern: 'form',
+});
+
+const recordsClosed = batchRule(BARCLAYS_END_MARK, 'error', ['endMark'], function* (file) {
   for (const record of file.rowsBy(leftOpen))
     if (record.position < file.rowCount) yield { at: record, field: 'endMark', fix: safeFix('-') };
 });

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldType } from '../../../model/field';
 import { offeredFix } from '../../../model/finding';
 import type { RoleCodec } from '../../../model/layout';
@@ -39,26 +40,56 @@ export function goesToEurope(row: Row): boolean {
   return EEA.has(country) || country === 'CH' || country === 'EU';
 }
 
-export const sortCodeForm: FieldRule = fieldRule('barclays-sort-code', 'error', (routing, row) => {
+const BARCLAYS_SORT_CODE = defineRule('barclays-sort-code', {
+  title: 'Sort code misspelt',
+  sentence: 'A UK sort code is written as SC and six digits, such as SC200000. Correct it.',
+});
+
+export const sortCodeForm: FieldRule = fieldRule(BARCLAYS_SORT_CODE, 'error', (routing, row) => {
   const meantAsSortCode = routing.startsWith('SC') || row.variant === 'sameDay';
   if (!meantAsSortCode || sortCodeIn(routing)) return false;
   const number = routing.replace(/^SC|-/g, '');
   return { fix: /^\d{6}$/.test(number) ? offeredFix(`SC${number}`) : undefined };
 });
 
-export const clearingSystem: FieldRule = matching('barclays-clearing-system', /^[A-Z]{2}./);
+const BARCLAYS_CLEARING_SYSTEM = defineRule('barclays-clearing-system', {
+  title: 'Clearing system missing',
+  sentence: 'A routing code starts with the two letters of its clearing system, such as SC in the UK or FW in the USA. Add them.',
+  concern: 'form',
+});
+
+export const clearingSystem: FieldRule = matching(BARCLAYS_CLEARING_SYSTEM, /^[A-Z]{2}./);
 
 export const payeeModulus: FieldRule = modulusWith((row) => sortCodeIn(row.value('routingCode')));
 
+const BARCLAYS_IBAN_NEEDED = defineRule('barclays-iban-needed', {
+  title: 'IBAN needed',
+  sentence: '{{bank}} needs an IBAN for an account in the EU, Iceland, Liechtenstein, Norway or Switzerland. Ask the payee for it.',
+  concern: 'form',
+});
+
 export const ibanInEurope: FieldRule = fieldRule(
-  'barclays-iban-needed',
+  BARCLAYS_IBAN_NEEDED,
   'error',
   (account, row) => !looksLikeIban(account) && goesToEurope(row),
 );
 
-export const bicInEurope: RecordRule = rowRule('barclays-bic-needed', 'error', 'bic', (row) => !row.has('bic') && goesToEurope(row));
+const BARCLAYS_BIC_NEEDED = defineRule('barclays-bic-needed', {
+  title: 'BIC needed',
+  sentence: '{{bank}} needs the BIC of a bank in the EU, Iceland, Liechtenstein, Norway or Switzerland. Ask the payee for it.',
+  concern: 'form',
+});
 
-export const bankIdentified: RecordRule = rowRule('barclays-bank-unclear', 'error', 'bic', (row) => {
+export const bicInEurope: RecordRule = rowRule(BARCLAYS_BIC_NEEDED, 'error', 'bic', (row) => !row.has('bic') && goesToEurope(row));
+
+const BARCLAYS_BANK_UNCLEAR = defineRule('barclays-bank-unclear', {
+  title: 'Payee’s bank unclear',
+  sentence:
+    'Give the BIC of the payee’s bank, or its name and first address line with its routing code or country. A Same Day Payment needs only its sort code, as the routing code.',
+  concern: 'form',
+});
+
+export const bankIdentified: RecordRule = rowRule(BARCLAYS_BANK_UNCLEAR, 'error', 'bic', (row) => {
   const byAddress = row.has('bankName') && row.has('bankAddress1') && (row.has('routingCode') || row.has('bankCountry'));
   return !row.has('bic') && !byAddress;
 });

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { addDays } from '../../../model/day';
 import { numberedKeys } from '../../../model/field';
 import { offeredFix, type Severity } from '../../../model/finding';
@@ -24,17 +25,37 @@ const couldGoBySepa = (currency: string | undefined, account = ''): boolean =>
 const paidFromEuroBranch = (row: Row): boolean =>
   /^(IE|DE)\d\d/.test(row.value('debitAccount')) || /^BARC(IE|DE)/.test(row.role('debtor.bic'));
 
+const BARCLAYS_SEPA_NOTICE = defineRule('barclays-sepa-notice', {
+  title: 'Too soon for SEPA',
+  sentence:
+    '{{bank}} needs a SEPA credit transfer two working days before its value date. Choose {{earliest, day}} or later, or remove /REC/SCT to send it as an International Payment.',
+  concern: 'form',
+});
+
 /** Under two days is refused. Two that are not both banking days may only be late. */
 const notice = (severity: Severity): FieldRule =>
-  fieldRule('barclays-sepa-notice', severity, (day, row) => {
+  fieldRule(BARCLAYS_SEPA_NOTICE, severity, (day, row) => {
     const earliest = bankingDayFrom(row.today, ENGLAND, 2);
     const tooSoon = day < (severity === 'error' ? addDays(row.today, 2) : earliest);
     return tooSoon && !paidFromEuroBranch(row) && { params: { earliest }, fix: offeredFix(earliest) };
   });
 
-const inSepaCountry = fieldRule('barclays-outside-sepa', 'warning', (account) => !couldGoBySepa('EUR', account));
+const BARCLAYS_OUTSIDE_SEPA = defineRule('barclays-outside-sepa', {
+  title: 'Account outside SEPA',
+  sentence: 'This account is not in a SEPA country, so {{bank}} may send the payment as a dearer International Payment. Check the account.',
+  concern: 'form',
+});
 
-const paidFromSepaBranch = fieldRule('barclays-sepa-payer', 'warning', (_account, row) => /^BARC(?!GB|IE|DE)/.test(row.role('debtor.bic')));
+const inSepaCountry = fieldRule(BARCLAYS_OUTSIDE_SEPA, 'warning', (account) => !couldGoBySepa('EUR', account));
+
+const BARCLAYS_SEPA_PAYER = defineRule('barclays-sepa-payer', {
+  title: 'Debit account not for SEPA',
+  sentence:
+    'A SEPA credit transfer must come from a Barclays account in the UK, Ireland or Frankfurt; from another it may go as a dearer International Payment. Check the account.',
+  concern: 'form',
+});
+
+const paidFromSepaBranch = fieldRule(BARCLAYS_SEPA_PAYER, 'warning', (_account, row) => /^BARC(?!GB|IE|DE)/.test(row.role('debtor.bic')));
 
 /** `demanded` are the fields that the layout's table requires in this type alone. */
 export const sepaTransfer = (demanded: Variant['fields'] = {}): Variant => ({
@@ -50,7 +71,14 @@ export const sepaTransfer = (demanded: Variant['fields'] = {}): Variant => ({
   },
 });
 
-export const sepaMarkInPlace: RecordRule = rowRule('barclays-sepa-mark', 'warning', 'details1', (row) => {
+const BARCLAYS_SEPA_MARK = defineRule('barclays-sepa-mark', {
+  title: 'SEPA request out of place',
+  sentence:
+    '/REC/SCT asks for SEPA only in capitals at the very start of the details, so this would go as a dearer International Payment. Put it first.',
+  concern: 'form',
+});
+
+export const sepaMarkInPlace: RecordRule = rowRule(BARCLAYS_SEPA_MARK, 'warning', 'details1', (row) => {
   return !asksForSepa(row) && DETAILS.some((key) => row.value(key).toUpperCase().includes(MARK));
 });
 

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { error } from '../../../model/finding';
 import { changedKeys, extraKey } from '../../../model/record';
 import type { Syntax } from '../../../model/syntax';
@@ -37,6 +38,12 @@ function classifier(): LineGrammar['classify'] {
   };
 }
 
+const BARCLAYS_RECORD_LINES = defineRule('barclays-record-lines', {
+  title: 'Wrong number of lines',
+  sentence:
+    'This payment has {{found}} lines; {{bank}} expects {{wanted}}, the blank ones included. Check that each value is in its column, then write the record again.',
+});
+
 const fieldOnEachLine: PartMaker = (fields) => ({
   read(text) {
     const lines = text.split(LINE_BREAK);
@@ -49,7 +56,7 @@ const fieldOnEachLine: PartMaker = (fields) => ({
     const fix = values[SURPLUS] ? undefined : ({ safe: false, action: 'rewrite-record' } as const);
     return {
       values,
-      faults: [error('barclays-record-lines', { params: { found: lines.length, wanted: fields.length }, fix, masksFields: true })],
+      faults: [error(BARCLAYS_RECORD_LINES, { params: { found: lines.length, wanted: fields.length }, fix, masksFields: true })],
     };
   },
   write(values, { lineEnd }, previous) {

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numbered, numberedKeys, optional, required } from '../../../model/field';
 import { offeredFix } from '../../../model/finding';
 import type { Layout } from '../../../model/layout';
@@ -25,7 +26,12 @@ import { listedCountry } from './countries';
 import { clearingSystem, payeeModulus, routingCode, sortCodeForm } from './payee-bank';
 import { sifFile, signsOfRecord } from './sif-syntax';
 
-const notHeld = fieldRule('barclays-hold', 'error', (instructions) => /\/HOLD/i.test(instructions) && { fix: offeredFix('') });
+const BARCLAYS_HOLD = defineRule('barclays-hold', {
+  title: 'Instruction not allowed',
+  sentence: '{{bank}} rejects an imported payment with /HOLD. Clear it, or enter this payment by hand.',
+});
+
+const notHeld = fieldRule(BARCLAYS_HOLD, 'error', (instructions) => /\/HOLD/i.test(instructions) && { fix: offeredFix('') });
 
 // prettier-ignore
 const row = {

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required, type FieldType } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import type { Row, RowText } from '../../../model/row';
@@ -36,8 +37,14 @@ function lastCell(plain: FieldType): FieldType {
 
 const unitOf: RowText = (record) => (/^\d+$/.test(record.text('amount')) ? 'pence' : record.text('amount').includes('.') ? 'pounds' : '');
 
+const BARCLAYS_PENCE_OR_POUNDS = defineRule('barclays-pence-or-pounds', {
+  title: 'Pence or pounds?',
+  sentence:
+    'Other values in the file have a point, and “{{value}}” has none, so it is read as pence: {{read, amount}}. Check it; a spreadsheet may have dropped its decimals.',
+});
+
 /** A spreadsheet saves 1250.00 as 1250, which would be read as a hundredth of it. */
-const oneUnit = batchRule('barclays-pence-or-pounds', 'warning', ['amount'], function* (file) {
+const oneUnit = batchRule(BARCLAYS_PENCE_OR_POUNDS, 'warning', ['amount'], function* (file) {
   if (file.countBy(unitOf).texts < 2) return;
   for (const at of file.rowsBy(unitOf, (unit) => unit === 'pence')) yield { at, field: 'amount', params: { read: at.value('amount') } };
 });

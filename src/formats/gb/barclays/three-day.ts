@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldType } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import type { Role } from '../../../model/payment';
@@ -57,7 +58,14 @@ function directionOf(row: Row): string {
   return isCollectionCode(code) ? 'debit' : code === CREDIT || code === '' ? 'credit' : '';
 }
 
-const oneDirection = batchRule('bacs-mixed-directions', 'warning', ['code'], function* (file) {
+const BACS_MIXED_DIRECTIONS = defineRule('bacs-mixed-directions', {
+  title: 'Payments and collections mixed',
+  sentence:
+    'The file has both payments and collections, and {{bank}} imports a file as one or the other. Check the codes, or split the file.',
+  concern: 'one-file',
+});
+
+const oneDirection = batchRule(BACS_MIXED_DIRECTIONS, 'warning', ['code'], function* (file) {
   if (file.countBy(directionOf).texts < 2) return;
   const [first] = file.rowsBy(directionOf);
   const usual = first && directionOf(first);

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numberedKeys } from '../../../model/field';
 import { offeredFix } from '../../../model/finding';
 import type { Variant } from '../../../model/layout';
@@ -25,37 +26,83 @@ export function paymentTypeOf(row: Row): string | undefined {
   return row.value('purpose').toUpperCase() === 'INTC' ? 'transfer' : 'chaps';
 }
 
-const foreignColumn = fieldRule('hsbc-other-type', 'warning', () => ({ fix: offeredFix('') }));
+const HSBC_OTHER_TYPE = defineRule('hsbc-other-type', {
+  title: 'Column of another type',
+  sentence: '{{bank}} has no {{field}}{{within}}, so it may not arrive. Clear it, or check the type of payment.',
+  concern: 'form',
+});
+
+const foreignColumn = fieldRule(HSBC_OTHER_TYPE, 'warning', () => ({ fix: offeredFix('') }));
 const without = (...keys: readonly string[]): Variant['fields'] => Object.fromEntries(keys.map((key) => [key, { rules: [foreignColumn] }]));
 
-const datedToday = fieldRule(
-  'hsbc-faster-date',
-  'error',
-  (day, { today }) => day !== today && { params: { today }, fix: offeredFix(today) },
-);
+const HSBC_FASTER_DATE = defineRule('hsbc-faster-date', {
+  title: 'Must be dated today',
+  sentence: 'A Faster Payment must be dated on the day of the upload. Choose {{today, day}}, or another type of payment.',
+  concern: 'form',
+});
 
-const afterUpload = fieldRule('hsbc-bacs-date', 'error', (day, { today }) => {
+const datedToday = fieldRule(HSBC_FASTER_DATE, 'error', (day, { today }) => day !== today && { params: { today }, fix: offeredFix(today) });
+
+const HSBC_BACS_DATE = defineRule('hsbc-bacs-date', {
+  title: 'Too soon for Bacs',
+  sentence:
+    'The date of a Bacs payment is the day of processing, at the earliest the working day after the upload. Choose {{earliest, day}} or later; the money arrives a working day after that.',
+  concern: 'form',
+});
+
+const afterUpload = fieldRule(HSBC_BACS_DATE, 'error', (day, { today }) => {
   const earliest = bankingDayFrom(today, ENGLAND, 1);
   return day <= today && { params: { earliest }, fix: offeredFix(earliest) };
 });
 
-const sharedInEea = fieldRule('hsbc-eea-charges', 'error', (bearer, row) => {
+const HSBC_EEA_CHARGES = defineRule('hsbc-eea-charges', {
+  title: 'Charges must be shared',
+  sentence: 'The charges of a payment to the EEA in one of its currencies must be shared. Choose SHAR.',
+  concern: 'form',
+});
+
+const sharedInEea = fieldRule(HSBC_EEA_CHARGES, 'error', (bearer, row) => {
   const destination = countryOfIban(row.value('account')) ?? countryOfBic(row.value('bic')) ?? row.value('bankCountry');
   return bearer !== 'SHAR' && isEeaPayment(destination, row.value('currency')) && { fix: offeredFix('SHAR') };
 });
 
-const countryOfTheBic = fieldRule('hsbc-bank-country', 'warning', (country, row) => {
+const HSBC_BANK_COUNTRY = defineRule('hsbc-bank-country', {
+  title: 'Country and BIC disagree',
+  sentence: 'The BIC is that of a bank in {{wanted}}, not {{value}}. Check both.',
+});
+
+const countryOfTheBic = fieldRule(HSBC_BANK_COUNTRY, 'warning', (country, row) => {
   const wanted = countryOfBic(row.value('bic'));
   return wanted && wanted !== country && { params: { wanted }, fix: offeredFix(wanted) };
 });
 
-const addressHasCountry = rowRule('hsbc-address-country', 'warning', 'country', (row) => {
+const HSBC_ADDRESS_COUNTRY = defineRule('hsbc-address-country', {
+  title: 'Country missing',
+  sentence: '{{bank}} expects the payee’s address to include the country. Fill it in.',
+  concern: 'form',
+});
+
+const addressHasCountry = rowRule(HSBC_ADDRESS_COUNTRY, 'warning', 'country', (row) => {
   return !row.has('country') && ADDRESS_PARTS.some((key) => row.has(key));
 });
 
-const authorisedAsFile = rowRule('hsbc-faster-authorisation', 'error', 'type', (row) => row.setting('authorisation') === 'instruction');
+const HSBC_FASTER_AUTHORISATION = defineRule('hsbc-faster-authorisation', {
+  title: 'Needs file level authorisation',
+  sentence:
+    '{{bank}} takes Faster Payments only with detailed file level authorisation. Upload the file so, or choose another type of payment.',
+  concern: 'form',
+});
 
-const serviceUserFits = rowRule('hsbc-service-user', 'error', 'serviceUser', (row) => {
+const authorisedAsFile = rowRule(HSBC_FASTER_AUTHORISATION, 'error', 'type', (row) => row.setting('authorisation') === 'instruction');
+
+const HSBC_SERVICE_USER = defineRule('hsbc-service-user', {
+  title: 'Does not fit the authorisation',
+  sentence:
+    'A Bacs payment needs your service user number with file level authorisation, and must not have one at instruction level. Change the number or the authorisation.',
+  concern: 'form',
+});
+
+const serviceUserFits = rowRule(HSBC_SERVICE_USER, 'error', 'serviceUser', (row) => {
   return row.setting('authorisation') === (row.has('serviceUser') ? 'instruction' : 'file');
 });
 

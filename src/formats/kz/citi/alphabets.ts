@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { CharacterSet, FieldOptions } from '../../../model/field';
 import { safeFix } from '../../../model/finding';
 import { fieldRule } from '../../../model/rule';
@@ -12,9 +13,16 @@ export interface Alphabet extends FieldOptions {
   characters: CharacterSet;
 }
 
+const UNLISTED_CHARACTERS = defineRule('unlisted-characters', {
+  title: 'Characters not on the bank’s list',
+  sentence:
+    'The {{field}} has {{characters}}, which {{bank}} uses in its own samples and does not list as allowed. Replace them to be sure.',
+  concern: 'form',
+});
+
 /** The bank's list of signs looks damaged: its own samples have " - / and small letters where it allows capitals only. */
 function alphabet(name: string, letters: string, unlisted: RegExp): Alphabet {
-  const tolerated = fieldRule('unlisted-characters', 'warning', (text) => {
+  const tolerated = fieldRule(UNLISTED_CHARACTERS, 'warning', (text) => {
     const found = [...new Set(text.match(unlisted))];
     if (found.length === 0) return false;
     const smallLetters = found.some((character) => character !== character.toUpperCase());
@@ -29,3 +37,9 @@ export const ENGLISH_LETTERS = alphabet('English', ENGLISH, /["/-]/g);
 export const SALARY_LETTERS = alphabet('Russian and English', RUSSIAN + ENGLISH, /["/\p{Ll}-]/gu);
 export const RESIDENT_LETTERS = alphabet('Russian', RUSSIAN, /["/\p{Ll}-]/gu);
 export const PENSION_LETTERS = alphabet('Russian and Kazakh', KAZAKH, /["\p{Ll}-]/gu);
+
+export const ACCOUNT_SIGNS = defineRule('account-signs', {
+  title: 'Characters not allowed',
+  sentence: 'The {{field}} may hold only English letters, digits, spaces and simple punctuation. Compare it with the original.',
+  concern: 'shape',
+});

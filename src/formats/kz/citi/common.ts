@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numbered, optional, required, type Fields, type FieldSpec } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import { extraKey } from '../../../model/record';
@@ -27,6 +28,12 @@ export const SHARED_ASSUMPTIONS = [
   'IBANs, BICs and the IIN or BIN came after the document, and warn.',
 ];
 
+const VALUE_BETWEEN_FIELDS = defineRule('value-between-fields', {
+  title: 'Value out of place',
+  sentence:
+    'Position {{position}} of the line holds “{{value}}” and must be empty: a “#” may be missing or misplaced. Move the value to its field, and clear it here.',
+});
+
 /** Lines of `width` cells, in which each field stands `at` its position and every other cell is empty. */
 export function byPosition(
   row: Fields,
@@ -36,7 +43,7 @@ export function byPosition(
   const keysByPosition = new Map(Object.entries(row).map(([key, { at }]) => [at, key]));
   const columns = Array.from({ length: width }, (_, index) => keysByPosition.get(index + 1) ?? extraKey('row', `cell ${index + 1}`));
   const gaps = columns.filter((key) => !Object.hasOwn(row, key));
-  const emptyGaps = rowRule('value-between-fields', 'error', undefined, (line) => {
+  const emptyGaps = rowRule(VALUE_BETWEEN_FIELDS, 'error', undefined, (line) => {
     const field = gaps.find((key) => line.text(key) !== '');
     return field && { field, params: { position: columns.indexOf(field) + 1 } };
   });

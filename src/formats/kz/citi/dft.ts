@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { expected, numberedKeys, optional, required } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
@@ -11,7 +12,13 @@ import { bankCode, payeeAccount, rnn } from './types';
 
 const WIDTH = 80;
 
-const onlyToBudget = fieldRule('budget-code-needless', 'warning', (_code, order) => /^\d{4}KZT[0-8]\d\d$/.test(order.value('eknp')));
+const BUDGET_CODE_NEEDLESS = defineRule('budget-code-needless', {
+  title: 'Budget code outside a budget payment',
+  sentence: 'The budget code is only for payments to the budget, whose purpose code starts with 9. Check the EKNP, or clear the code.',
+  concern: 'form',
+});
+
+const onlyToBudget = fieldRule(BUDGET_CODE_NEEDLESS, 'warning', (_code, order) => /^\d{4}KZT[0-8]\d\d$/.test(order.value('eknp')));
 
 // prettier-ignore
 const row = {

@@ -1,10 +1,11 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numbered, numberedKeys, optional, required, type Fields } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
 import { inCodes, inLines } from '../../../rules/codecs';
 import { numericNumber, placeInFile } from '../../../rules/document-numbers';
 import { account, amount, code, constant, currency, digits, identifier, text } from '../../../rules/types';
-import { ENGLISH_LETTERS } from './alphabets';
+import { ACCOUNT_SIGNS, ENGLISH_LETTERS } from './alphabets';
 import { byPosition, CITI, debitAccount, purposeLines, SHARED_ASSUMPTIONS, valueDate } from './common';
 import { confidential, eknp, recogniseOrders } from './payment-order';
 import { payeeBankRouting, routingMethod, routingRules } from './routing';
@@ -12,8 +13,14 @@ import { payeeBankRouting, routingMethod, routingRules } from './routing';
 const WIDTH = 81;
 const CHARGES = { OUR: 'The payer pays all', BEN: 'The payee pays all', SHR: 'Shared' };
 
-const notTenge = fieldRule('tenge-abroad', 'warning', (value) => value === 'KZT');
-const plainSigns = fieldRule('account-signs', 'error', (value) => ENGLISH_LETTERS.characters.refused.test(value));
+const TENGE_ABROAD = defineRule('tenge-abroad', {
+  title: 'Tenge in a foreign currency file',
+  sentence: 'This file is for foreign currencies. Send a payment in tenge in the national currency format.',
+  concern: 'form',
+});
+
+const notTenge = fieldRule(TENGE_ABROAD, 'warning', (value) => value === 'KZT');
+const plainSigns = fieldRule(ACCOUNT_SIGNS, 'error', (value) => ENGLISH_LETTERS.characters.refused.test(value));
 
 const address = (key: string, label: string, names: string, at: number): Fields =>
   numbered(key, 3, (line) =>

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { required, type FieldSpec } from '../../../model/field';
 import { offeredFix, safeFix } from '../../../model/finding';
 import { fieldRule } from '../../../model/rule';
@@ -10,9 +11,21 @@ import { CELLS } from './common';
 
 const EKNP = /^\d{4}[A-Z]{3}\d{3}$/;
 
+const EKNP_FORM = defineRule('eknp-form', {
+  title: 'Not an EKNP',
+  sentence:
+    'The EKNP is the sender’s code (2 digits), the payee’s code (2), the currency (3 capitals) and the purpose code (3), as in 1717KZT710. Correct it.',
+});
+
+const EKNP_CURRENCY = defineRule('eknp-currency', {
+  title: 'EKNP in another currency',
+  sentence: 'The EKNP must name the payment’s own currency, {{currency}}. Correct it.',
+  concern: 'form',
+});
+
 const eknpRules = [
-  fieldRule('eknp-form', 'error', (eknp) => !EKNP.test(eknp) && { fix: EKNP.test(compact(eknp)) ? safeFix(compact(eknp)) : undefined }),
-  fieldRule('eknp-currency', 'error', (eknp, row) => {
+  fieldRule(EKNP_FORM, 'error', (eknp) => !EKNP.test(eknp) && { fix: EKNP.test(compact(eknp)) ? safeFix(compact(eknp)) : undefined }),
+  fieldRule(EKNP_CURRENCY, 'error', (eknp, row) => {
     // In a tenge payment another currency is the mistake, and is marked in its own field.
     const currency = row.value('format') === 'DFT' ? 'KZT' : row.value('currency');
     if (!EKNP.test(eknp) || !isCurrency(currency) || eknp.slice(4, 7) === currency) return false;

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numberedKeys, optional, required } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import type { Role } from '../../../model/payment';
@@ -9,7 +10,13 @@ import { debitAccount, purposeLines, tenge, valueDate } from './common';
 import { birthDate, employeeList, EMPLOYEES, exampleHeader, listAmount, listTotal, orderNumber, purposeCode } from './list';
 import { period, rnn, sik } from './types';
 
-const oneSurname = fieldRule('two-surnames', 'error', (both, employee) => {
+const TWO_SURNAMES = defineRule('two-surnames', {
+  title: 'Two surnames in one field',
+  sentence: 'A changed surname goes into two fields: the part before the “/” here, the rest in the second surname. Split it.',
+  concern: 'form',
+});
+
+const oneSurname = fieldRule(TWO_SURNAMES, 'error', (both, employee) => {
   const [, surname, secondSurname] = /^([^/]+)\/([^/]+)$/.exec(both) ?? [];
   if (!surname || !secondSurname) return false;
   return { marks: '/', fix: employee.has('secondSurname') ? undefined : { safe: true, values: { surname, secondSurname } } };

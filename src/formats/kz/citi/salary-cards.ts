@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
@@ -12,12 +13,24 @@ const RESIDENT = '19';
 const NON_RESIDENT = '29';
 const NAME_WIDTH = 23;
 
-const fitsCards = fieldRule('kbe-for-cards', 'error', (kbe, list) => {
+const KBE_FOR_CARDS = defineRule('kbe-for-cards', {
+  title: 'Wrong payee’s code',
+  sentence:
+    'The payee’s code (KBe) is 19 for residents’ cards, 29 for non-residents’, and the sender’s own code for corporate cards. Choose one of these.',
+  concern: 'form',
+});
+
+const fitsCards = fieldRule(KBE_FOR_CARDS, 'error', (kbe, list) => {
   const own = list.value('senderCode');
   return /^\d\d$/.test(own) && ![RESIDENT, NON_RESIDENT, own].includes(kbe);
 });
 
-const luhn = fieldRule('card-check-digit', 'warning', (card) => /^\d+$/.test(card) && !isCardNumber(card));
+const CARD_CHECK_DIGIT = defineRule('card-check-digit', {
+  title: 'Card number looks wrong',
+  sentence: 'The {{field}} does not end in the check digit that card numbers have. Compare it with the original.',
+});
+
+const luhn = fieldRule(CARD_CHECK_DIGIT, 'warning', (card) => /^\d+$/.test(card) && !isCardNumber(card));
 
 // prettier-ignore
 const file = {

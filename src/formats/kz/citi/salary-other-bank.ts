@@ -3,12 +3,12 @@ import type { Layout } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
 import { inLines } from '../../../rules/codecs';
 import { constant, identifier, text } from '../../../rules/types';
-import { SALARY_LETTERS } from './alphabets';
+import { ACCOUNT_SIGNS, SALARY_LETTERS } from './alphabets';
 import { debitAccount, purposeLines, tenge, valueDate } from './common';
 import { birthDate, employeeList, EMPLOYEES, exampleHeader, listAmount, listTotal, orderNumber, purposeCode } from './list';
 import { orIban, ownAccount, period, rnn } from './types';
 
-const plainSigns = fieldRule('account-signs', 'error', (value) => SALARY_LETTERS.characters.refused.test(value));
+const plainSigns = fieldRule(ACCOUNT_SIGNS, 'error', (value) => SALARY_LETTERS.characters.refused.test(value));
 
 // prettier-ignore
 const file = {

@@ -1,9 +1,18 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldType } from '../../../model/field';
 import { error, safeFix, warning, type Fault, type Fix } from '../../../model/finding';
 import { digits, iban, identifier, isBic } from '../../../rules/types';
+import { ZEROS_MISSING } from '../../../rules/types/text';
 import { isIinOrBin, isRnn } from '../tax-numbers';
 
-const newerForm = (form: string): Fault => warning('newer-than-document', { params: { form } });
+const NEWER_THAN_DOCUMENT = defineRule('newer-than-document', {
+  title: 'Newer than the format',
+  sentence:
+    'The {{field}} is {{form}}, which came into use after {{bank}} described this file in 2009. Ask the bank whether it takes it here.',
+  concern: 'form',
+});
+
+const newerForm = (form: string): Fault => warning(NEWER_THAN_DOCUMENT, { params: { form } });
 
 /** Kazakhstan has had IBANs since 2010. */
 export function orIban(old: FieldType): FieldType {
@@ -33,7 +42,7 @@ export function payeeAccount(): FieldType {
     ...nine,
     write: padded,
     check: (text, row) =>
-      isShort(text) ? error('zeros-missing', { params: { max: 9 }, fix: safeFix(padded(text)) }) : nine.check(text, row),
+      isShort(text) ? error(ZEROS_MISSING, { params: { max: 9 }, fix: safeFix(padded(text)) }) : nine.check(text, row),
   });
 }
 
@@ -48,16 +57,31 @@ const orIin = (old: FieldType): FieldType => ({
   check: (text, row) => (isIinOrBin(text) ? newerForm('an IIN or a BIN') : old.check(text, row)),
 });
 
+const RNN_CHECK_DIGIT = defineRule('rnn-check-digit', {
+  title: 'Tax number looks wrong',
+  sentence: 'The {{field}} has the check digit of neither an RNN nor an IIN or BIN. Compare it with the original.',
+});
+
 export function rnn(): FieldType {
   const twelve = digits(12, { exact: true });
-  return orIin({ ...twelve, check: (text, row) => twelve.check(text, row) ?? (isRnn(text) ? undefined : warning('rnn-check-digit')) });
+  return orIin({ ...twelve, check: (text, row) => twelve.check(text, row) ?? (isRnn(text) ? undefined : warning(RNN_CHECK_DIGIT)) });
 }
+
+const SIK_FORM = defineRule('sik-form', {
+  title: 'Not a SIK',
+  sentence: 'A SIK has 16 English capitals and digits. Copy it from the employee’s SIK card.',
+});
 
 export function sik(): FieldType {
   const isSik = (text: string): boolean => /^[A-Z\d]{16}$/.test(text);
   const fixFor = (text: string): Fix | undefined => (isSik(text.toUpperCase()) ? safeFix(text.toUpperCase()) : undefined);
-  return orIin({ ...identifier(16), check: (text) => (isSik(text) ? undefined : error('sik-form', { fix: fixFor(text) })) });
+  return orIin({ ...identifier(16), check: (text) => (isSik(text) ? undefined : error(SIK_FORM, { fix: fixFor(text) })) });
 }
+
+const PERIOD_FORM = defineRule('period-form', {
+  title: 'Not a period',
+  sentence: 'The period is a month and a year, as in 11/2026. Correct it.',
+});
 
 export function period(): FieldType {
   const tidy = (text: string): string => {
@@ -70,7 +94,7 @@ export function period(): FieldType {
     tidy,
     check(text) {
       if (/^(0[1-9]|1[0-2])\/\d{4}$/.test(text)) return undefined;
-      return error('period-form', { fix: tidy(text) === text ? undefined : safeFix(tidy(text)) });
+      return error(PERIOD_FORM, { fix: tidy(text) === text ? undefined : safeFix(tidy(text)) });
     },
   };
 }

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required, type FieldOptions, type FieldSpec, type FieldType } from '../../../model/field';
 import { offeredFix, safeFix, warning, type RuleId } from '../../../model/finding';
 import type { Layout, NeutralRow } from '../../../model/layout';
@@ -11,20 +12,50 @@ import { pastIsUnusual } from '../../../rules/dates';
 import { placeInFile } from '../../../rules/document-numbers';
 import { shareOf } from '../../../rules/recognition';
 import { account, amount, compact, country, currency, date, digits, identifier, text } from '../../../rules/types';
-import { partedFromCommas, sampleTexts, visionFile } from './syntax';
+import { partedFromCommas, QUOTE_BESIDE_COMMA, sampleTexts, visionFile } from './syntax';
 
 /** Spaces and small letters can be mended; any other sign may stand for something. */
 const within = (id: RuleId, alphabet: RegExp): FieldRule =>
   fieldRule(id, 'error', (value) => !alphabet.test(value) && { fix: alphabet.test(compact(value)) ? safeFix(compact(value)) : undefined });
 
-export const capitalsAndDigits = within('capitals-and-digits', /^[A-Z\d]+$/);
-export const accountAlphabet = within('account-alphabet', /^[A-Z\d/\\-]+$/);
-export const notACard = fieldRule('card-for-account', 'warning', (value) => /^[45]/.test(value) && isCardNumber(value));
+const CAPITALS_AND_DIGITS = defineRule('capitals-and-digits', {
+  title: 'Characters not allowed',
+  sentence: 'The {{field}} may hold only the capitals A to Z and digits. Compare it with the original.',
+  concern: 'form',
+});
 
-const atNorvik = matching('not-a-norvik-account', /^LV\d\dLATB/, 'warning');
-const taxIdForm = matching('latvian-tax-id', /^(\d{9}|(LV)?\d{11}|\d{6}-\d{5})$/);
+const ACCOUNT_ALPHABET = defineRule('account-alphabet', {
+  title: 'Characters not allowed',
+  sentence: 'The {{field}} may hold only the capitals A to Z, digits and / - \\. Compare it with the original.',
+  concern: 'shape',
+});
 
-const quoteBesideComma = fieldRule('quote-beside-comma', 'warning', (value) => {
+const CARD_FOR_ACCOUNT = defineRule('card-for-account', {
+  title: 'Card number for an account',
+  sentence: 'This looks like the number on a card; {{bank}} needs the number of the card’s account. Ask the payee for it.',
+  concern: 'shape',
+});
+
+export const capitalsAndDigits = within(CAPITALS_AND_DIGITS, /^[A-Z\d]+$/);
+export const accountAlphabet = within(ACCOUNT_ALPHABET, /^[A-Z\d/\\-]+$/);
+export const notACard = fieldRule(CARD_FOR_ACCOUNT, 'warning', (value) => /^[45]/.test(value) && isCardNumber(value));
+
+const NOT_A_NORVIK_ACCOUNT = defineRule('not-a-norvik-account', {
+  title: 'Not an account at the bank',
+  sentence: 'Accounts at {{bank}} are Latvian IBANs with the bank code LATB. Check the {{field}}.',
+  concern: 'form',
+});
+
+const LATVIAN_TAX_ID = defineRule('latvian-tax-id', {
+  title: 'Not a Latvian tax number',
+  sentence:
+    'The {{field}} must be a registration number of 9 digits, a taxpayer’s code of 11, LV and 11 digits, or a personal code such as 010190-12345. Correct it.',
+});
+
+const atNorvik = matching(NOT_A_NORVIK_ACCOUNT, /^LV\d\dLATB/, 'warning');
+const taxIdForm = matching(LATVIAN_TAX_ID, /^(\d{9}|(LV)?\d{11}|\d{6}-\d{5})$/);
+
+const quoteBesideComma = fieldRule(QUOTE_BESIDE_COMMA, 'warning', (value) => {
   return partedFromCommas(value) !== value && { fix: safeFix(partedFromCommas(value)) };
 });
 
@@ -38,12 +69,18 @@ export function freeText(field: typeof required, label: string, name: string, ma
 export const money = (currencyKey?: string): FieldType =>
   amount({ separator: '.', wholeDigits: 10, currencyOf: currencyKey ? (row) => row.value(currencyKey) : undefined });
 
+const OLD_ROUBLE_CODE = defineRule('old-rouble-code', {
+  title: 'Old currency code',
+  sentence: 'RUR has not been the rouble’s code since 1998. Use RUB.',
+  concern: 'form',
+});
+
 /** The document itself names the rouble's old code. */
 export function currencyCode(): FieldType {
   const current = currency();
   return {
     ...current,
-    check: (code, row) => (code === 'RUR' ? warning('old-rouble-code', { fix: offeredFix('RUB') }) : current.check(code, row)),
+    check: (code, row) => (code === 'RUR' ? warning(OLD_ROUBLE_CODE, { fix: offeredFix('RUB') }) : current.check(code, row)),
   };
 }
 
@@ -52,6 +89,17 @@ export const ownAccount = (label: string, name: string, role: Role): FieldSpec =
 
 export const reserved = optional('Not used', 'Reserved', text(1), { technical: true });
 
+const TEST_KEY_FORM = defineRule('test-key-form', {
+  title: 'Not a test key',
+  sentence: 'The test key is one number from the code table, or two from a DigiPass, as in 12-123456. Correct it.',
+  concern: 'form',
+});
+
+const EXTERNAL_PAYMENT_CODE = defineRule('external-payment-code', {
+  title: 'Not an external payment code',
+  sentence: 'The codes of the Bank of Latvia’s classifier have three digits. Take this one from there.',
+});
+
 // prettier-ignore
 export const SHARED = {
   number:       required('Document number', 'PmtNo', digits(7), { initial: placeInFile }),
@@ -59,11 +107,11 @@ export const SHARED = {
   payerAccount: ownAccount('Payer’s account', 'ClientAccNo', 'debtor.account'),
   amount:       required('Amount', 'Amount', money(), { role: 'amount' }),
   details:      freeText(optional, 'Payment details', 'Comment', 140, { role: 'message' }),
-  testKey:      optional('Test key', 'TestKey', identifier(10), { rules: [matching('test-key-form', /^\d+(-\d+)?$/)] }),
+  testKey:      optional('Test key', 'TestKey', identifier(10), { rules: [matching(TEST_KEY_FORM, /^\d+(-\d+)?$/)] }),
   payerTaxId:   optional('Payer’s tax number', 'ClientTaxID', identifier(13), { role: 'debtor.taxId', rules: [taxIdForm] }),
   payeeTaxId:   optional('Payee’s tax number', 'BeneTaxID', identifier(13), { role: 'creditor.taxId', rules: [taxIdForm] }),
   payeeCountry: optional('Payee’s country', 'BeneCountry', country(), { role: 'creditor.country' }),
-  paymentCode:  optional('External payment code', 'PaymentCode', identifier(3), { rules: [matching('external-payment-code', /^\d{3}$/, 'warning')] }),
+  paymentCode:  optional('External payment code', 'PaymentCode', identifier(3), { rules: [matching(EXTERNAL_PAYMENT_CODE, /^\d{3}$/, 'warning')] }),
 };
 
 /** Express is the fastest of the three. */

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import { exceeds } from '../../../model/money';
@@ -5,10 +6,20 @@ import { fieldRule, rowRule } from '../../../model/rule';
 import { numericNumber } from '../../../rules/document-numbers';
 import { CLIENT, currencyCode, freeText, money, ownAccount, reserved, SHARED, vision } from './common';
 
-/** The table's maximum has nine digits, and the general rules allow ten. */
-const nineDigits = fieldRule('conversion-amount-large', 'warning', (amount) => exceeds(amount, '999999999.99'));
+const CONVERSION_AMOUNT_LARGE = defineRule('conversion-amount-large', {
+  title: 'Amount may be too large',
+  sentence: '{{bank}} gives both 9 and 10 digits as the most in a conversion. Ask the bank, or split the amount.',
+});
 
-const otherCurrency = fieldRule('nothing-to-convert', 'error', (bought, order) => bought === order.value('soldCurrency'));
+/** The table's maximum has nine digits, and the general rules allow ten. */
+const nineDigits = fieldRule(CONVERSION_AMOUNT_LARGE, 'warning', (amount) => exceeds(amount, '999999999.99'));
+
+const NOTHING_TO_CONVERT = defineRule('nothing-to-convert', {
+  title: 'Same currency twice',
+  sentence: 'The currency bought is the currency sold. Change one of them.',
+});
+
+const otherCurrency = fieldRule(NOTHING_TO_CONVERT, 'error', (bought, order) => bought === order.value('soldCurrency'));
 
 // prettier-ignore
 const row = {
@@ -26,6 +37,16 @@ const row = {
   payerName:      freeText(optional, 'Client’s name', 'ClientName', 60, { role: 'debtor.name' }),
 };
 
+const NO_CONVERSION_AMOUNT = defineRule('no-conversion-amount', {
+  title: 'Amount missing',
+  sentence: 'A conversion needs the amount to sell or the amount to buy. Fill in one of them.',
+});
+
+const BOTH_CONVERSION_AMOUNTS = defineRule('both-conversion-amounts', {
+  title: 'Two amounts',
+  sentence: 'A conversion gives one amount, and the bank works out the other at its rate. Clear the one that may vary.',
+});
+
 export const norvikConversion: Layout = {
   ...vision(Object.keys(row).length),
   id: 'lv.norvik.conversion',
@@ -34,8 +55,8 @@ export const norvikConversion: Layout = {
 
   records: { row },
   rules: [
-    rowRule('no-conversion-amount', 'error', 'soldAmount', (order) => !order.has('soldAmount') && !order.has('boughtAmount')),
-    rowRule('both-conversion-amounts', 'warning', 'boughtAmount', (order) => order.has('soldAmount') && order.has('boughtAmount')),
+    rowRule(NO_CONVERSION_AMOUNT, 'error', 'soldAmount', (order) => !order.has('soldAmount') && !order.has('boughtAmount')),
+    rowRule(BOTH_CONVERSION_AMOUNTS, 'warning', 'boughtAmount', (order) => order.has('soldAmount') && order.has('boughtAmount')),
   ],
   codecs: [numericNumber('number', 7)],
 

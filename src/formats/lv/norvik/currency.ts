@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numberedKeys, optional, required } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import { rowRule, type RecordRule } from '../../../model/rule';
@@ -38,9 +39,15 @@ const row = {
   urgency:             optional('Urgency', 'PaymentType', code({ S: 'Standard', U: 'Urgent', E: 'Express' }), { initial: 'S' }),
 };
 
+const TOO_LONG_TOGETHER = defineRule('too-long-together', {
+  title: 'Too long together',
+  sentence: 'The {{what}} have {{length}} characters together; {{bank}} allows 140. Shorten them.',
+  concern: 'form',
+});
+
 /** The longest of the fields is marked, since that is where there is most to cut. */
 const together = (what: string, keys: readonly (keyof typeof row)[]): RecordRule =>
-  rowRule('too-long-together', 'error', undefined, (transfer) => {
+  rowRule(TOO_LONG_TOGETHER, 'error', undefined, (transfer) => {
     const lengths = keys.map((key) => lengthOf(transfer.value(key)));
     const length = lengths.reduce((sum, part) => sum + part);
     const eachFits = keys.every((key, index) => (lengths[index] ?? 0) <= (row[key].type.max ?? 0));

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { fieldRule, onlyWhen } from '../../../model/rule';
@@ -9,7 +10,13 @@ import { accountAlphabet, capitalsAndDigits, CLIENT, freeText, notACard, reserve
 
 const ACCOUNT_WIDTH = 21;
 
-const fitsField = fieldRule('too-long-for-euro-file', 'error', ({ length }) => length > ACCOUNT_WIDTH && { params: { length } });
+const TOO_LONG_FOR_EURO_FILE = defineRule('too-long-for-euro-file', {
+  title: 'Account too long',
+  sentence: 'The account has {{length}} characters, and a euro payment has room for 21. Send it as a currency transfer.',
+  concern: 'shape',
+});
+
+const fitsField = fieldRule(TOO_LONG_FOR_EURO_FILE, 'error', ({ length }) => length > ACCOUNT_WIDTH && { params: { length } });
 
 // prettier-ignore
 const row = {

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { Field } from '../../../model/field';
 import { error, safeFix } from '../../../model/finding';
 import type { Shape, Syntax } from '../../../model/syntax';
@@ -45,6 +46,18 @@ function spell(text: string, field: Field | undefined, before: Cell | undefined)
   return quote + text + quote;
 }
 
+const TEXT_NOT_QUOTED = defineRule('text-not-quoted', {
+  title: 'Text without quotation marks',
+  sentence: 'The {{field}} must stand in quotation marks in the file. Write the line again.',
+  concern: 'form',
+});
+
+export const QUOTE_BESIDE_COMMA = defineRule('quote-beside-comma', {
+  title: 'Quotation mark beside a comma',
+  sentence:
+    'The {{field}} has a quotation mark next to a comma, which {{bank}} may take for the end of the field. Put a space between them.',
+});
+
 /** Counting the cells and keeping the surplus is left to the CSV codec, which is handed the line in its own spelling. */
 function quotedPart(fields: readonly Field[], csv: PartCodec): PartCodec {
   const asCsv = (cells: readonly Cell[]): string => cells.map((cell) => spellCell(cell.text, CSV)).join(',');
@@ -54,7 +67,7 @@ function quotedPart(fields: readonly Field[], csv: PartCodec): PartCodec {
       const { values, faults = [] } = csv.read(asCsv(cells), context);
       if (faults.length > 0) return { values, faults: faults.map((fault) => ({ ...fault, value: line })) };
       const bare = fields.find((field, index) => isText(field) && cells[index]?.text && !cells[index].quote);
-      return { values, faults: bare ? [error('text-not-quoted', { field: bare.key, fix: { safe: true, action: 'rewrite-record' } })] : [] };
+      return { values, faults: bare ? [error(TEXT_NOT_QUOTED, { field: bare.key, fix: { safe: true, action: 'rewrite-record' } })] : [] };
     },
 
     write(values, context, previous) {
@@ -63,7 +76,7 @@ function quotedPart(fields: readonly Field[], csv: PartCodec): PartCodec {
       return texts.map((text, index) => spell(text, fields[index], before[index])).join(',');
     },
 
-    refuses: (_field, text) => (text.includes('",') ? error('quote-beside-comma', { fix: safeFix(partedFromCommas(text)) }) : undefined),
+    refuses: (_field, text) => (text.includes('",') ? error(QUOTE_BESIDE_COMMA, { fix: safeFix(partedFromCommas(text)) }) : undefined),
   };
 }
 

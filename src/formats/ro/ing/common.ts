@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { Day } from '../../../model/day';
 import { numbered, numberedKeys, optional, required, type Fields, type FieldType } from '../../../model/field';
 import { error, type Fault } from '../../../model/finding';
@@ -53,7 +54,14 @@ const HEADER_TAGS = [
   tags.linesTag('07', 'fileName'),
 ];
 
-const ownAccount = fieldRule('ing-own-account', 'error', (number) => !/^(RO\d\dINGB\w+|\d{10}|\d{12})$/.test(number));
+const ING_OWN_ACCOUNT = defineRule('ing-own-account', {
+  title: 'Not an ING account',
+  sentence:
+    'The {{field}} must be a Romanian IBAN at ING, or a short account number of 10 or 12 digits. Give the account that is to be debited.',
+  concern: 'form',
+});
+
+const ownAccount = fieldRule(ING_OWN_ACCOUNT, 'error', (number) => !/^(RO\d\dINGB\w+|\d{10}|\d{12})$/.test(number));
 
 // prettier-ignore
 export const opening: Fields = {
@@ -74,6 +82,12 @@ export const MESSAGE = numberedKeys('message', 4);
 const PAYER_BANK = numberedKeys('payerBank', 4);
 const DEBIT_MARK = '/D/';
 
+const ING_DEBIT_MARK = defineRule('ing-debit-mark', {
+  title: 'Debit mark missing',
+  sentence: 'The payer’s account in field 52 must follow “/D/”. Add the mark.',
+  concern: 'form',
+});
+
 const debitTag: tags.TagCodec = {
   names: ['52A', '52D'],
   keys: ['payerAccount', ...PAYER_BANK],
@@ -86,7 +100,7 @@ const debitTag: tags.TagCodec = {
     });
     const [field, fix] = ['payerAccount', { safe: true, action: 'rewrite-record' } as const];
     if (other && other.lines[0] !== first) return { ...reading, faults: [error('repeated-field', { field, params: { name: ':52:' } })] };
-    return payerAccount && !first.startsWith(DEBIT_MARK) ? { ...reading, faults: [error('ing-debit-mark', { field, fix })] } : reading;
+    return payerAccount && !first.startsWith(DEBIT_MARK) ? { ...reading, faults: [error(ING_DEBIT_MARK, { field, fix })] } : reading;
   },
   write(values, [previous]) {
     const bank = tags.textsOf(PAYER_BANK, values);
@@ -95,11 +109,17 @@ const debitTag: tags.TagCodec = {
   },
 };
 
+const ING_ACCOUNT_SLASH = defineRule('ing-account-slash', {
+  title: 'Slash missing',
+  sentence: 'The payee’s account in field 59 must follow a slash. Add it.',
+  concern: 'form',
+});
+
 /** The payee's account, and the lines under it. One that lacks its slash is still told by its digits. */
 export function accountAndLines([first = '', ...rest]: readonly string[]): { payeeAccount?: string; lines: string[]; faults: Fault[] } {
   if (first.startsWith('/')) return { payeeAccount: first.slice(1), lines: rest, faults: [] };
   if (!/^([A-Z]{2})?\d\d\w{6,}$/.test(first)) return { lines: [first, ...rest], faults: [] };
-  const fault = error('ing-account-slash', { field: 'payeeAccount', fix: { safe: true, action: 'rewrite-record' } });
+  const fault = error(ING_ACCOUNT_SLASH, { field: 'payeeAccount', fix: { safe: true, action: 'rewrite-record' } });
   return { payeeAccount: first, lines: rest, faults: [fault] };
 }
 

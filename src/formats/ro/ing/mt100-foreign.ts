@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numbered, optional, required } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import type { Payment, Role } from '../../../model/payment';
@@ -13,17 +14,34 @@ import { linesInto, linesOf, linesTag, textsOf, withTexts, type TagCodec } from 
 import { closingLetters, countryBy, streetAndTownLines } from '../../addresses';
 import * as ing from './common';
 
+const ING_TOWN_TOO_LONG = defineRule('ing-town-too-long', {
+  title: 'Too long',
+  sentence: 'With its country code the {{field}} has {{length}} characters; {{bank}} allows 35. Shorten it.',
+  concern: 'form',
+});
+
 const fitsBefore = (countryKey: string): FieldRule =>
   fieldRule(
-    'ing-town-too-long',
+    ING_TOWN_TOO_LONG,
     'error',
     ({ length }, payment) => payment.has(countryKey) && length > 32 && { params: { length: length + 3 } },
   );
 
+const ING_FOREIGN_ONLY = defineRule('ing-foreign-only', {
+  title: 'Lei in a foreign file',
+  sentence: 'A file of foreign currency payments cannot hold one in RON. Move it to a file of domestic payments.',
+  concern: 'form',
+});
+
+const ING_SPEED = defineRule('ing-speed', {
+  title: 'Counts as SPOT',
+  sentence: '{{bank}} knows the speeds SVD (same day) and SPOT, and takes “{{value}}” for SPOT. Choose one of the two.',
+});
+
 // prettier-ignore
 const row = {
   ...ing.opening,
-  currency:     required('Currency', ':32A:', currency(), { role: 'currency', rules: [fieldRule('ing-foreign-only', 'error', (given) => given === 'RON')] }),
+  currency:     required('Currency', ':32A:', currency(), { role: 'currency', rules: [fieldRule(ING_FOREIGN_ONLY, 'error', (given) => given === 'RON')] }),
   amount:       required('Amount', ':32A:', amount({ separator: 'either', max: 15, decimals: 3, demands: 'separator' }), { role: 'amount' }),
   ...ing.payer,
   bankBic:      optional('Payee’s BIC', ':57A:', bic(), { rules: [bicMatchesIban('payeeAccount')] }),
@@ -39,7 +57,7 @@ const row = {
   payeeTown:    optional('Payee’s town', ':59:', text(35), { rules: [fitsBefore('payeeCountry')] }),
   payeeCountry: optional('Payee’s country', ':59:', country()),
   ...numbered('message', 4, (line) => (line === 1 ? required : optional)(`Message ${line}`, ':70:', text(35))),
-  speed:        optional('Speed', ':72:', identifier(31), { rules: [matching('ing-speed', /^(SVD|SPOT)$/, 'warning')], initial: 'SPOT' }),
+  speed:        optional('Speed', ':72:', identifier(31), { rules: [matching(ING_SPEED, /^(SVD|SPOT)$/, 'warning')], initial: 'SPOT' }),
   charges:      optional('Charges', ':72:', code(SWIFT_CHARGES), { initial: 'SHA' }),
 };
 
@@ -142,6 +160,12 @@ const termRoles: RoleCodec = {
 const namesBank = (payment: Row): boolean => keysOf('bank').some((key) => payment.has(key));
 const REQUIRED = { need: 'required' } as const;
 
+const ING_BANK_MISSING = defineRule('ing-bank-missing', {
+  title: 'Payee’s bank missing',
+  sentence: 'The payee’s bank is not named. Give its BIC, or else its name, address and country.',
+  concern: 'form',
+});
+
 export const ingMt100Foreign: Layout = {
   ...ing.ING,
   id: 'ro.ing.mt100-foreign',
@@ -155,7 +179,7 @@ export const ingMt100Foreign: Layout = {
   recognise: (sample) => ing.ingFit(sample, false),
 
   records: { file: ing.header, row },
-  rules: [rowRule('ing-bank-missing', 'error', 'bankBic', (payment) => !payment.has('bankBic') && !namesBank(payment))],
+  rules: [rowRule(ING_BANK_MISSING, 'error', 'bankBic', (payment) => !payment.has('bankBic') && !namesBank(payment))],
   variantOf: (payment) => (!payment.has('bankBic') && namesBank(payment) ? 'byName' : undefined),
   variants: { byName: { title: 'a payment without a BIC', fields: { bankName: REQUIRED, bankAddress: REQUIRED, bankCountry: REQUIRED } } },
   codecs: [

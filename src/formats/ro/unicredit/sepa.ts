@@ -4,6 +4,7 @@ import type { Row } from '../../../model/row';
 import { ignoredByBank } from '../../../rules/common';
 import { code, identifier, text } from '../../../rules/types';
 import { termsCodec, transferExample } from '../../iso/pain001';
+import { MESSAGE_AND_REFERENCE } from '../../iso/sepa';
 import { ADDRESS_PARTS, LENIENT_IDS, priorityOf, sameChange, sepaDialect } from '../../iso/sepa-dialect';
 
 const LINE_WIDTH = 35;
@@ -37,7 +38,7 @@ export const unicreditRomaniaSepa = sepaDialect({
   lineWidth: LINE_WIDTH,
   terms,
   // The bank drops a structured reference, so it may stand beside the message and be of any kind.
-  without: ['message-and-reference'],
+  without: [MESSAGE_AND_REFERENCE],
   // prettier-ignore
   fields: {
     ...LENIENT_IDS,

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { expected, numbered, optional, required, type Fields } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
@@ -8,6 +9,7 @@ import { pastIsUnusual } from '../../../rules/dates';
 import { fromRur6, toRur6 } from '../../../rules/rur6';
 import { accountKey, bikForm, innChecksum, kppForm } from '../../../rules/russia';
 import { code, country, date, digits, identifier, text } from '../../../rules/types';
+import { UNKNOWN_CURRENCY } from '../../../rules/types/banking';
 import { PURPOSE_LENGTH } from './purpose-tags';
 import * as elbrus from './rules';
 import { elbrusSyntax } from './syntax';
@@ -19,13 +21,35 @@ const bankLines = (key: string, label: string, name: string): Fields =>
   numbered(key, 4, (line) => optional(`${label} ${line}`, name, text(35)));
 const bik = digits(9, { exact: true });
 
+const ELBRUS_STATUS = defineRule('elbrus-status', {
+  title: 'Status misspelt',
+  sentence: 'The {{field}} must be S and two digits, such as S01. Correct it.',
+});
+
+const ELBRUS_QUEUE = defineRule('elbrus-queue', {
+  title: 'Unusual order of priority',
+  sentence: 'The {{field}} runs from 1 to 5, and is 5 for most payments. Check it.',
+  concern: 'form',
+});
+
+const ELBRUS_PAYMENT_ID = defineRule('elbrus-payment-id', {
+  title: 'UIP of the wrong length',
+  sentence: 'The {{field}} must have 20 or 25 characters, or be 0. Compare it with the invoice.',
+});
+
+const ELBRUS_CODE_WORD = defineRule('elbrus-code-word', {
+  title: 'Unknown code word',
+  sentence:
+    'Field 72 takes /RPP/, /DAS/, /UIP/, /NPK/ and /NZP/, once each, and “{{value}}” is none of them. Clear it, or move it to the purpose.',
+});
+
 // prettier-ignore
 const row = {
   reference:          optional('Reference', ':20:', text(16), { initial: ({ position }) => String(position), unique: true }),
   transliteration:    optional('Transliteration', ':20:', code({ RUR6: 'In Latin letters (SWIFT-RUR6)' })),
-  payerStatus:        optional('Payer’s status (101)', ':26T:', identifier(35), { rules: [matching('elbrus-status', /^S\d\d$/)] }),
+  payerStatus:        optional('Payer’s status (101)', ':26T:', identifier(35), { rules: [matching(ELBRUS_STATUS, /^S\d\d$/)] }),
   valueDate:          required('Value date', ':32A:', date('YYMMDD'), { rules: [elbrus.sameDay] }),
-  currency:           required('Currency', ':32A:', identifier(3, { min: 3 }), { rules: [matching('unknown-currency', /^[A-Z]{3}$/), elbrus.paidInRoubles], initial: 'RUB' }),
+  currency:           required('Currency', ':32A:', identifier(3, { min: 3 }), { rules: [matching(UNKNOWN_CURRENCY, /^[A-Z]{3}$/), elbrus.paidInRoubles], initial: 'RUB' }),
   amount:             required('Amount', ':32A:', elbrus.roubles(), { role: 'amount' }),
   payerAccount:       required('Payer’s account', ':50K:', elbrus.russianAccount(), { role: 'debtor.number', rules: [accountKey('payerBik')] }),
   payerInn:           optional('Payer’s INN', ':50K:', digits(12), { role: 'debtor.taxId', rules: [innChecksum] }),
@@ -49,14 +73,14 @@ const row = {
   purpose:            required('Purpose', ':70:', { ...text(), max: PURPOSE_LENGTH }, { rules: [elbrus.purposeSurvives] }),
   documentNumber:     required('Document number', '/RPP/', digits(6), { initial: ({ position }) => String(position), unique: true }),
   documentDate:       required('Document date', '/RPP/', date('YYMMDD'), { rules: [pastIsUnusual()] }),
-  queue:              required('Order of priority', '/RPP/', digits(1), { rules: [matching('elbrus-queue', /^[1-5]$/, 'warning')], initial: '5', choices: ['1', '2', '3', '4', '5'] }),
+  queue:              required('Order of priority', '/RPP/', digits(1), { rules: [matching(ELBRUS_QUEUE, /^[1-5]$/, 'warning')], initial: '5', choices: ['1', '2', '3', '4', '5'] }),
   delivery:           optional('Kind of payment', '/RPP/', code(DELIVERY), { initial: 'ELEK' }),
   processedDate:      optional('Processing date', '/RPP/', digits(6, { exact: true })),
   operation:          optional('Kind of operation', '/RPP/', digits(2, { exact: true })),
   documentDates:      optional('Dates of the document', '/DAS/', identifier(30)),
-  paymentId:          optional('Payment identifier (UIP)', '/UIP/', identifier(35), { rules: [matching('elbrus-payment-id', /^(0|.{20}|.{25})$/)] }),
+  paymentId:          optional('Payment identifier (UIP)', '/UIP/', identifier(35), { rules: [matching(ELBRUS_PAYMENT_ID, /^(0|.{20}|.{25})$/)] }),
   incomeCode:         optional('Income code', '/NPK/', digits(1), { rules: [incomeCodes] }),
-  otherInformation:   optional('Other text in field 72', ':72:', text(), { rules: [fieldRule('elbrus-code-word', 'error', () => ({ fix: { safe: false, value: '' } }))] }),
+  otherInformation:   optional('Other text in field 72', ':72:', text(), { rules: [fieldRule(ELBRUS_CODE_WORD, 'error', () => ({ fix: { safe: false, value: '' } }))] }),
   ...taxFields,
 };
 

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numberedKeys } from '../../../model/field';
 import { error, type Fault } from '../../../model/finding';
 import type { Values } from '../../../model/record';
@@ -6,6 +7,12 @@ import { linesInto, linesOf, textsOf, untrimmedLinesOf, withTexts, type TagCodec
 import { brokenUp, decoded, encoded, inLinesOf, joined, lineFaults, refusesDivider, REWRITE, surplusLines, WIDTH } from './text';
 
 const NUMBERED_WIDTH = WIDTH - 2;
+
+const ELBRUS_REFERENCE_PLUS = defineRule('elbrus-reference-plus', {
+  title: 'Plus in the reference',
+  sentence: 'A plus before the reference tells the bank that the order is transliterated. Remove it, and set the transliteration instead.',
+  concern: 'form',
+});
 
 /** A plus before the reference says that the order is transliterated. */
 export const referenceTag: TagCodec = {
@@ -16,7 +23,7 @@ export const referenceTag: TagCodec = {
     return { values: filled({ reference, transliteration: plus && 'RUR6' }) };
   },
   write: ({ reference = '', transliteration }) => [{ name: '20', lines: [(transliteration ? '+' : '') + reference] }],
-  refuses: (key, text) => (key === 'reference' && text.startsWith('+') ? error('elbrus-reference-plus') : refusesDivider(key, text)),
+  refuses: (key, text) => (key === 'reference' && text.startsWith('+') ? error(ELBRUS_REFERENCE_PLUS) : refusesDivider(key, text)),
 };
 
 function readTaxIds(party: string, line = ''): Values {
@@ -36,6 +43,11 @@ function readName(field: string, name: string, lines: readonly string[], width: 
 
 const nameLines = (text: string, width: number, max: number): string[] => brokenUp(text, max, { widthOf: () => width, avoid: /^INN/ });
 
+const ELBRUS_NUMBERED_LINES = defineRule('elbrus-numbered-lines', {
+  title: 'Line without a number',
+  sentence: 'Each line of field :50F: must start with 1/, 2/ or 3/. Check the {{field}}, and number the lines.',
+});
+
 function readNumberedPayer(lines: readonly string[], order: Values): PartReading {
   const numbered = (number: number): string[] => lines.flatMap((line) => (line.startsWith(`${number}/`) ? line.slice(2) : []));
   const names = numbered(1);
@@ -45,7 +57,7 @@ function readNumberedPayer(lines: readonly string[], order: Values): PartReading
   const [, payerCountry, town = ''] = /^(?:([A-Z]{2})(?:\/|$))?(.*)$/.exec(joined(inLinesOf(NUMBERED_WIDTH, numbered(3)))) ?? [];
   const street = inLinesOf(NUMBERED_WIDTH, numbered(2));
   const address = filled({ payerStreet: decoded(joined(street), order), payerCountry, payerTown: decoded(town, order) });
-  const form = unnumbered.length > 0 ? [error('elbrus-numbered-lines', { field: 'payerName', fix: REWRITE })] : faults;
+  const form = unnumbered.length > 0 ? [error(ELBRUS_NUMBERED_LINES, { field: 'payerName', fix: REWRITE })] : faults;
   const surplus = surplusLines('payerName', ':50F:', lines.length - (taxIds ? 1 : 0), 3);
   const ownFaults = [...[...form, ...surplus].slice(0, 1), ...lineFaults('payerStreet', street, order)];
   return { values: { ...readTaxIds('payer', taxIds), ...values, ...address }, faults: ownFaults };
@@ -101,9 +113,20 @@ export const payeeTag: TagCodec = {
   },
 };
 
+const ELBRUS_OPTION = defineRule('elbrus-option', {
+  title: 'Wrong form of field',
+  sentence: 'The order has field {{name}}; {{bank}} takes only {{wanted}}. Check the {{field}}, and write the order in that form.',
+  concern: 'form',
+});
+
 function wrongOption(field: string, name: string, wanted: string): Fault {
-  return error('elbrus-option', { field, params: { name: `:${name}:`, wanted }, fix: { ...REWRITE, safe: false } });
+  return error(ELBRUS_OPTION, { field, params: { name: `:${name}:`, wanted }, fix: { ...REWRITE, safe: false } });
 }
+
+const ELBRUS_BIK_LINE = defineRule('elbrus-bik-line', {
+  title: 'BIK not found',
+  sentence: 'A bank’s field must start with “//RU” and the nine digits of its BIK. Give the {{field}} in that form.',
+});
 
 /** `//RU`, the BIK and perhaps the correspondent account, then a name that the bank does not read. */
 export function bankTag(party: string, number: string): TagCodec {
@@ -119,7 +142,7 @@ export function bankTag(party: string, number: string): TagCodec {
       if (name !== `${number}D`) return { ...reading, faults: [wrongOption(bik, name, `:${number}D:`)] };
       return mark === '//RU' && code
         ? reading
-        : { ...reading, faults: [error('elbrus-bik-line', { field: bik, fix: code ? REWRITE : undefined })] };
+        : { ...reading, faults: [error(ELBRUS_BIK_LINE, { field: bik, fix: code ? REWRITE : undefined })] };
     },
     write(values) {
       const codeLine =

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { error, offeredFix, warning, type Fault } from '../../../model/finding';
 import type { Values } from '../../../model/record';
 import { purposeFromRur6, purposeToRur6 } from '../../../rules/rur6';
@@ -83,6 +84,13 @@ function cutToFit(purpose: string, values: Values): string {
   }
 }
 
+const ELBRUS_PURPOSE_LINE_BREAKS = defineRule('elbrus-purpose-line-breaks', {
+  title: 'Purpose may be too long',
+  sentence:
+    'The {{field}} has {{length}} characters, and more than {{max}} if the bank counts its line breaks as two each. Shorten it to be sure.',
+  concern: 'form',
+});
+
 /** The bank counts the text of the lines, without the spaces that are put between them here. */
 function lengthFault(purpose: string, lines: readonly TextLine[], order: Values): Fault | undefined {
   const glued = lines.map(({ text }) => text).join('');
@@ -90,8 +98,14 @@ function lengthFault(purpose: string, lines: readonly TextLine[], order: Values)
   if (withBreaks(length, lines.length) <= PURPOSE_LENGTH) return undefined;
   const cut = cutToFit(purpose, order);
   const details = { field: 'purpose', params: { length, max: PURPOSE_LENGTH }, fix: cut === purpose ? REWRITE : offeredFix(cut) };
-  return length > PURPOSE_LENGTH ? error('too-long', { ...details, marks: cut.length }) : warning('elbrus-purpose-line-breaks', details);
+  return length > PURPOSE_LENGTH ? error('too-long', { ...details, marks: cut.length }) : warning(ELBRUS_PURPOSE_LINE_BREAKS, details);
 }
+
+const ELBRUS_PURPOSE_START = defineRule('elbrus-purpose-start', {
+  title: 'Field 70 missing',
+  sentence: 'The {{field}} is given only after /NZP/, and must start in field 70. Move it there.',
+  concern: 'form',
+});
 
 /** The purpose starts in field 70 and runs on in field 72, after the document's particulars. */
 export const purposeTags: TagCodec = {
@@ -105,7 +119,7 @@ export const purposeTags: TagCodec = {
     const length = lengthFault(purpose, lines, filled(texts, { ...order }));
     const faults = [
       ...(length?.severity === 'error' ? [length] : []),
-      ...(start.length === 0 && purpose ? [error('elbrus-purpose-start', { field: 'purpose', fix: REWRITE })] : []),
+      ...(start.length === 0 && purpose ? [error(ELBRUS_PURPOSE_START, { field: 'purpose', fix: REWRITE })] : []),
       ...lineFaults('purpose', lines, order),
       ...surplusLines('purpose', ':70:', start.length, PURPOSE_LINES),
       ...surplusLines('purpose', ':72:', information.length, INFORMATION_LINES),

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldType } from '../../../model/field';
 import { offeredFix, safeFix } from '../../../model/finding';
 import type { RowText } from '../../../model/row';
@@ -5,6 +6,7 @@ import { batchRule, fieldRule, rowRule, type FieldRule, type LayoutRule } from '
 import { repeatsIn } from '../../../rules/common';
 import { fromRur6, purposeFromRur6, purposeToRur6, toRur6 } from '../../../rules/rur6';
 import { amount, digits } from '../../../rules/types';
+import { WRONG_LENGTH } from '../../../rules/types/text';
 
 /** Kopecks follow a comma or a hyphen. */
 export function roubles(): FieldType {
@@ -20,20 +22,37 @@ export function russianAccount(): FieldType {
     ...type,
     check(found, row) {
       const fault = type.check(found, row);
-      return fault?.rule === 'wrong-length' ? { ...fault, fix: undefined } : fault;
+      return fault?.rule === WRONG_LENGTH ? { ...fault, fix: undefined } : fault;
     },
   };
 }
 
-export const paidInRoubles: FieldRule = fieldRule('elbrus-currency', 'warning', (currency) => !['RUB', 'RUR'].includes(currency));
+const ELBRUS_CURRENCY = defineRule('elbrus-currency', {
+  title: 'Will be paid in roubles',
+  sentence: '{{bank}} ignores the currency “{{value}}” and pays this amount in roubles. Check that it is meant so, or remove the row.',
+});
 
-export const sameDay: FieldRule = fieldRule('elbrus-dates-differ', 'warning', (day, row) => {
+export const paidInRoubles: FieldRule = fieldRule(ELBRUS_CURRENCY, 'warning', (currency) => !['RUB', 'RUR'].includes(currency));
+
+const ELBRUS_DATES_DIFFER = defineRule('elbrus-dates-differ', {
+  title: 'Dates differ',
+  sentence: '{{bank}} ignores the {{field}} and goes by the document date, {{documentDate, day}}. Make the two agree.',
+});
+
+export const sameDay: FieldRule = fieldRule(ELBRUS_DATES_DIFFER, 'warning', (day, row) => {
   const documentDate = row.value('documentDate');
   return documentDate && day !== documentDate && { params: { documentDate }, fix: safeFix(documentDate) };
 });
 
+const ELBRUS_SIGN_CHANGES = defineRule('elbrus-sign-changes', {
+  title: 'Signs will change',
+  sentence:
+    'Transliteration does not keep every sign: the {{field}} will arrive as “{{arrives}}”. Accept that, or send the order in Cyrillic.',
+  concern: 'form',
+});
+
 const survives = (roundTrip: (text: string) => string): FieldRule =>
-  fieldRule('elbrus-sign-changes', 'warning', (given, row) => {
+  fieldRule(ELBRUS_SIGN_CHANGES, 'warning', (given, row) => {
     const arrives = row.has('transliteration') ? roundTrip(given) : given;
     return arrives.toUpperCase() !== given.toUpperCase() && { params: { arrives }, fix: offeredFix(arrives) };
   });
@@ -41,7 +60,14 @@ const survives = (roundTrip: (text: string) => string): FieldRule =>
 export const nameSurvives = survives((name) => fromRur6(toRur6(name)));
 export const purposeSurvives = survives((purpose) => purposeFromRur6(purposeToRur6(purpose)));
 
-export const notTakenForInn: FieldRule = fieldRule('elbrus-name-as-inn', 'error', (name, row) => {
+const ELBRUS_NAME_AS_INN = defineRule('elbrus-name-as-inn', {
+  title: 'Name would be read as an INN',
+  sentence:
+    'In the file the {{field}} starts with “INN”, so the bank would take it for the tax number. Give the payee’s INN, or 0 if there is none.',
+  concern: 'form',
+});
+
+export const notTakenForInn: FieldRule = fieldRule(ELBRUS_NAME_AS_INN, 'error', (name, row) => {
   return !row.has('payeeInn') && (row.has('transliteration') ? toRur6(name) : name).startsWith('INN');
 });
 
@@ -49,7 +75,14 @@ const DUPLICATE_KEYS = ['documentNumber', 'documentDate', 'payerAccount'];
 
 const identityOf: RowText = (order) => (order.has('documentNumber') ? DUPLICATE_KEYS.map((key) => order.value(key)).join(' ') : '');
 
-const duplicateOrders = batchRule('elbrus-duplicate', 'warning', DUPLICATE_KEYS, function* (file) {
+const ELBRUS_DUPLICATE = defineRule('elbrus-duplicate', {
+  title: 'Order may be a duplicate',
+  sentence:
+    'Row {{first}} has the same number, date and payer’s account, and the bank may leave this order out. Give it its own number, or remove it.',
+  concern: 'form',
+});
+
+const duplicateOrders = batchRule(ELBRUS_DUPLICATE, 'warning', DUPLICATE_KEYS, function* (file) {
   for (const { record, first } of repeatsIn(file, identityOf)) yield { at: record, field: 'documentNumber', params: { first } };
 });
 

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { error, type Fault } from '../../../model/finding';
 import type { Syntax } from '../../../model/syntax';
 import { adaptiveLineFile, bindParts, type PartMaker } from '../../../syntax/lines';
@@ -29,12 +30,18 @@ const order: PartMaker = (fields, level) => {
 const startOf: MessageOutline['startOf'] = (name, { seen }) =>
   (['20', '32A'].includes(name) && seen.has(name)) || (name === '20' && seen.has('72')) ? 'row' : undefined;
 
+const ELBRUS_DIVIDER_MISSING = defineRule('elbrus-divider-missing', {
+  title: 'Orders run together',
+  sentence: 'Two orders have no “/M/R” between them, so the bank would read them as one. Add it.',
+  concern: 'form',
+});
+
 /** Orders with no divider between them open as rows, but the bank would take them for one. */
 function undivided(text: string): Fault[] {
   let hasAmount = false;
   for (const [index, line] of text.split(LINE_BREAK).entries()) {
     const isAmount = tagNameOf(line) === '32A';
-    if (isAmount && hasAmount) return [error('elbrus-divider-missing', { line: index + 1, fix: { safe: true, action: 'rewrite-file' } })];
+    if (isAmount && hasAmount) return [error(ELBRUS_DIVIDER_MISSING, { line: index + 1, fix: { safe: true, action: 'rewrite-file' } })];
     hasAmount = isAmount || (hasAmount && !line.includes(DIVIDER));
   }
   return [];

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { isDay } from '../../../model/day';
 import { optional } from '../../../model/field';
 import { error, safeFix } from '../../../model/finding';
@@ -11,10 +12,20 @@ import { filled } from '../../../syntax/lines';
 import { linesOf, type TagCodec } from '../../../syntax/tags';
 import { decoded, encoded, inLinesOf, lineFaults, REWRITE } from './text';
 
-const twoCharacters = matching('elbrus-tax-code', /^(0|[\dA-ZА-ЯЁ]{2})$/);
+const ELBRUS_TAX_CODE = defineRule('elbrus-tax-code', {
+  title: 'Code misspelt',
+  sentence: 'The {{field}} must be two capitals or digits, or 0. Correct it.',
+});
+
+const ELBRUS_UNLISTED_CODE = defineRule('elbrus-unlisted-code', {
+  title: 'Unfamiliar code',
+  sentence: 'The {{field}} is usually one of {{codes}}; the bank refuses one that is not in its directory. Check it.',
+});
+
+const twoCharacters = matching(ELBRUS_TAX_CODE, /^(0|[\dA-ZА-ЯЁ]{2})$/);
 const oneOf = (codes: string): ReturnType<typeof fieldRule> =>
   fieldRule(
-    'elbrus-unlisted-code',
+    ELBRUS_UNLISTED_CODE,
     'warning',
     (given) => !codes.split(' ').includes(given) && { params: { codes: codes.replaceAll(' ', ', ') } },
   );
@@ -22,26 +33,53 @@ const oneOf = (codes: string): ReturnType<typeof fieldRule> =>
 const REASONS = '0 00 ТП ЗД БФ ТР РС ОТ РТ ПБ ПР АП АР ИН ТЛ ЗТ ДЕ ПО КТ ИД ИП ТУ БД КП ДК ПК КК ТК ПД КВ УВ';
 const TYPES = '0 НС ПЛ ГП ВЗ АВ ПЕ ПЦ СА АШ ИШ ШТ ЗД ТП';
 
+const ELBRUS_TAX_PERIOD = defineRule('elbrus-tax-period', {
+  title: 'Not a tax period',
+  sentence: 'The {{field}} must be a period such as МС.05.2026, a customs code of 8 characters, or 0. Correct it.',
+});
+
+const ELBRUS_CUSTOMS_CODE = defineRule('elbrus-customs-code', {
+  title: 'Customs code too short',
+  sentence:
+    'The bank takes “{{value}}” for a customs office’s code, which has 8 characters. Check it, or write a period such as МС.05.2026.',
+});
+
 const PERIOD = /^[\dA-ZА-ЯЁ]{2}\.\d\d\.\d{4}$/;
 const period = [
-  fieldRule('elbrus-tax-period', 'error', (given) => given.length > 8 && !PERIOD.test(given)),
-  fieldRule('elbrus-customs-code', 'warning', (given) => given !== '0' && given.length < 8),
+  fieldRule(ELBRUS_TAX_PERIOD, 'error', (given) => given.length > 8 && !PERIOD.test(given)),
+  fieldRule(ELBRUS_CUSTOMS_CODE, 'warning', (given) => given !== '0' && given.length < 8),
 ];
 
-const dateOrZero = fieldRule('elbrus-tax-date', 'error', (given) => {
+const ELBRUS_TAX_DATE = defineRule('elbrus-tax-date', {
+  title: 'Date not understood',
+  sentence: 'The {{field}} must be a day written as 25.10.2026, or 0. Correct it.',
+});
+
+const dateOrZero = fieldRule(ELBRUS_TAX_DATE, 'error', (given) => {
   if (given === '0' || (/^\d\d\.\d\d\.\d{4}$/.test(given) && isDay(given.split('.').reverse().join('-')))) return false;
   const day = /\d{4}/.test(given) ? parseTypedDay(given) : undefined;
   return { fix: day ? safeFix(day.split('-').reverse().join('.')) : undefined };
 });
 
-const withoutMarker = fieldRule('elbrus-tax-marker', 'error', (given, row) =>
+const ELBRUS_TAX_MARKER = defineRule('elbrus-tax-marker', {
+  title: 'Text would start a new subfield',
+  sentence: 'In the file the {{field}} holds “/N”, which the bank takes for the start of the next tax field. Write it differently.',
+  concern: 'form',
+});
+
+const withoutMarker = fieldRule(ELBRUS_TAX_MARKER, 'error', (given, row) =>
   (row.has('transliteration') ? toRur6(given) : given).includes('/N'),
 );
+
+const ELBRUS_BUDGET_CODE = defineRule('elbrus-budget-code', {
+  title: 'Not a budget code',
+  sentence: 'The {{field}} must have 20 digits, or be 0. Compare it with the original.',
+});
 
 // prettier-ignore
 export const taxFields = {
   taxType:      optional('Type of payment (110)', 'N10', identifier(35), { rules: [twoCharacters, oneOf(TYPES)] }),
-  budgetCode:   optional('Budget code, KBK (104)', 'N4', identifier(35), { role: 'budget.code', rules: [matching('elbrus-budget-code', /^(0|\d{20})$/)] }),
+  budgetCode:   optional('Budget code, KBK (104)', 'N4', identifier(35), { role: 'budget.code', rules: [matching(ELBRUS_BUDGET_CODE, /^(0|\d{20})$/)] }),
   territory:    optional('Territory, OKTMO (105)', 'N5', digits(11), { headings: 'ОКТМО|OKTMO|Код ОКТМО' }),
   taxReason:    optional('Reason for payment (106)', 'N6', identifier(35), { rules: [twoCharacters, oneOf(REASONS)], headings: 'Основание платежа' }),
   taxPeriod:    optional('Tax period or customs office (107)', 'N7', identifier(35), { rules: period, offered: true, headings: 'Налоговый период' }),
@@ -55,6 +93,11 @@ const KEYS = Object.keys(taxFields) as TaxKey[];
 const LINES: readonly (readonly TaxKey[])[] = [KEYS.slice(0, 2), KEYS.slice(2, 5), KEYS.slice(5)];
 const TEXT_KEYS: readonly TaxKey[] = ['taxType', 'taxReason', 'taxPeriod', 'taxDocument'];
 const keyOf = (marker: string | undefined): TaxKey | undefined => KEYS.find((key) => taxFields[key].name === marker);
+
+const ELBRUS_TAX_LINES = defineRule('elbrus-tax-lines', {
+  title: 'Tax fields out of place',
+  sentence: 'Field 77B must have three lines: N10 and N4, then N5 to N7, then N8 and N9. Write them in that order.',
+});
 
 export const taxTag: TagCodec = {
   names: ['77B'],
@@ -79,7 +122,7 @@ export const taxTag: TagCodec = {
     const isWhole = KEYS.slice(1).every((key) => texts[key]);
     return {
       values: filled(texts),
-      faults: inPlace || !isWhole ? faults : [error('elbrus-tax-lines', { field: 'budgetCode', fix: REWRITE })],
+      faults: inPlace || !isWhole ? faults : [error(ELBRUS_TAX_LINES, { field: 'budgetCode', fix: REWRITE })],
     };
   },
   write(values) {
@@ -93,11 +136,26 @@ export const taxTag: TagCodec = {
 
 const hasTaxFields = (row: Row): boolean => KEYS.some((key) => row.has(key));
 
+const ELBRUS_TAX_FIELDS_MISSING = defineRule('elbrus-tax-fields-missing', {
+  title: 'Tax fields missing',
+  sentence: 'An order with a payer’s status needs the tax fields 104 to 109. Fill them in, or clear the status.',
+});
+
+const ELBRUS_STATUS_MISSING = defineRule('elbrus-status-missing', {
+  title: 'Payer’s status missing',
+  sentence: 'An order with tax fields needs the {{field}}, such as S01. Fill it in, or clear the tax fields.',
+});
+
+const ELBRUS_TAX_FIELD_MISSING = defineRule('elbrus-tax-field-missing', {
+  title: 'Tax field missing',
+  sentence: 'The {{field}} is missing; {{bank}} requires it in a tax payment. Fill it in, with 0 if it does not apply.',
+});
+
 /** The payer's status and the tax fields demand each other. */
 export const TAX_RULES: readonly RecordRule[] = [
-  rowRule('elbrus-tax-fields-missing', 'error', 'budgetCode', (row) => row.has('payerStatus') && !hasTaxFields(row)),
-  rowRule('elbrus-status-missing', 'error', 'payerStatus', (row) => hasTaxFields(row) && !row.has('payerStatus')),
-  ...KEYS.slice(1).map((key) => rowRule('elbrus-tax-field-missing', 'error', key, (row) => hasTaxFields(row) && !row.has(key))),
+  rowRule(ELBRUS_TAX_FIELDS_MISSING, 'error', 'budgetCode', (row) => row.has('payerStatus') && !hasTaxFields(row)),
+  rowRule(ELBRUS_STATUS_MISSING, 'error', 'payerStatus', (row) => hasTaxFields(row) && !row.has('payerStatus')),
+  ...KEYS.slice(1).map((key) => rowRule(ELBRUS_TAX_FIELD_MISSING, 'error', key, (row) => hasTaxFields(row) && !row.has(key))),
 ];
 
 export const incomeCodes = oneOf('1 2 3 4 5');

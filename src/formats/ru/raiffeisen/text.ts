@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { error, type Fault } from '../../../model/finding';
 import type { Values } from '../../../model/record';
 import { characterSet, SWIFT_LETTERS } from '../../../rules/characters';
@@ -41,20 +42,39 @@ export function brokenUp(text: string, count: number, options: RunOnOptions): st
   return byWords.length <= count ? byWords : runOn(text, options);
 }
 
+const ELBRUS_LINE_TOO_LONG = defineRule('elbrus-line-too-long', {
+  title: 'Line too long',
+  sentence: 'A line of the {{field}} has {{length}} characters; {{bank}} allows {{max}}. Break the text into lines again.',
+  concern: 'form',
+});
+
+const ELBRUS_NOT_TRANSLITERATED = defineRule('elbrus-not-transliterated', {
+  title: 'Signs not transliterated',
+  sentence:
+    'The order is marked as transliterated, and the {{field}} has {{characters}}, outside the SWIFT character set. Transliterate them too.',
+  concern: 'form',
+});
+
 /** What the bank refuses in the lines as they stand in the file, which the field's own text does not show. */
 export function lineFaults(field: string, lines: readonly TextLine[], { transliteration }: Values): Fault[] {
   const long = lines.find(({ text, width }) => text.trim().length > width);
-  if (long) return [error('elbrus-line-too-long', { field, params: { length: long.text.trim().length, max: long.width }, fix: REWRITE })];
+  if (long) return [error(ELBRUS_LINE_TOO_LONG, { field, params: { length: long.text.trim().length, max: long.width }, fix: REWRITE })];
   const refused = transliteration ? [...new Set(lines.flatMap(({ text }) => text.match(OUTSIDE_SWIFT) ?? []))] : [];
   // A character with no spelling at all is the field's own fault.
   const unspelt = refused.filter((character) => toRur6(character) !== character);
   return unspelt.length > 0
-    ? [error('elbrus-not-transliterated', { field, marks: unspelt.join(''), params: { characters: unspelt.join(' ') }, fix: REWRITE })]
+    ? [error(ELBRUS_NOT_TRANSLITERATED, { field, marks: unspelt.join(''), params: { characters: unspelt.join(' ') }, fix: REWRITE })]
     : [];
 }
 
+const ELBRUS_TOO_MANY_LINES = defineRule('elbrus-too-many-lines', {
+  title: 'Too many lines',
+  sentence: 'Field {{name}} has {{found}} lines; {{bank}} allows {{max}}. Break the {{field}} into lines again, or shorten it.',
+  concern: 'form',
+});
+
 export function surplusLines(field: string, name: string, found: number, max: number): Fault[] {
-  return found > max ? [error('elbrus-too-many-lines', { field, params: { name, found, max }, fix: REWRITE })] : [];
+  return found > max ? [error(ELBRUS_TOO_MANY_LINES, { field, params: { name, found, max }, fix: REWRITE })] : [];
 }
 
 export const refusesDivider = (_key: string, text: string): Fault | undefined =>

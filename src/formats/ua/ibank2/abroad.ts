@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldOptions, FieldType } from '../../../model/field';
 import type { RoleCodec } from '../../../model/layout';
 import type { Party } from '../../../model/payment';
@@ -43,10 +44,15 @@ export const payeeBankAddress: RoleCodec = {
 
 export const bankOfPayee: FieldOptions = { rules: onlyWhen(isBic, [bicMatchesIban('payeeAccount')]) };
 
+const BIC_COUNTRY_DIFFERS = defineRule('bic-country-differs', {
+  title: 'BIC and country disagree',
+  sentence: 'The BIC {{bic}} is that of a bank in {{country}}, and the {{field}} names another country. Check both.',
+});
+
 /** A bank's country code should be the one within its BIC. */
 export const countryOfBic = (codeKey: string): FieldOptions => ({
   rules: [
-    fieldRule('bic-country-differs', 'warning', (country, row) => {
+    fieldRule(BIC_COUNTRY_DIFFERS, 'warning', (country, row) => {
       const code = row.value(codeKey);
       return isBic(code) && code.slice(4, 6) !== country && { params: { bic: code, country: code.slice(4, 6) } };
     }),

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required, type FieldOptions, type Fields, type FieldSpec, type FieldType } from '../../../model/field';
 import { safeFix } from '../../../model/finding';
 import type { RoleCodec } from '../../../model/layout';
@@ -8,11 +9,19 @@ import { bankWithCode } from '../../../rules/banks';
 import { pastIsUnusual } from '../../../rules/dates';
 import { bankCodeIn, looksLikeIban } from '../../../rules/iban';
 import { amount, date, decimal, identifier, type AmountOptions } from '../../../rules/types';
+import { AMOUNT_SPELLING } from '../../../rules/types/amount';
 import { accountKey, mfo, mfoMatchesIban, taxCodeChecksum, ukrainianAccount } from '../../../rules/ukraine';
 
 const CONTROL_CHARACTERS = /[^ -\u{10ffff}]+/gu;
 
-const noControlCharacters = fieldRule('sep-control-character', 'error', (value) => {
+const SEP_CONTROL_CHARACTER = defineRule('sep-control-character', {
+  title: 'Hidden character',
+  sentence:
+    'The {{field}} holds a tab, a line break or another hidden character, which Ukrainian payments cannot carry. Replace it with a space.',
+  concern: 'form',
+});
+
+const noControlCharacters = fieldRule(SEP_CONTROL_CHARACTER, 'error', (value) => {
   const marks = value.match(CONTROL_CHARACTERS)?.join('');
   return marks && { marks, fix: safeFix(value.replace(CONTROL_CHARACTERS, ' ').trim()) };
 });
@@ -37,7 +46,7 @@ function withTwoDecimalsOrMore(type: FieldType, decimals: number): FieldType {
     ...type,
     check(text, row) {
       const fault = type.check(text, row);
-      return fault?.rule === 'amount-spelling' && accepted.test(text) ? undefined : fault;
+      return fault?.rule === AMOUNT_SPELLING && accepted.test(text) ? undefined : fault;
     },
   };
 }
@@ -66,7 +75,7 @@ export function percentage(digits: number): FieldType {
     ...type,
     check(text, row) {
       const fault = type.check(text, row);
-      return fault?.rule === 'amount-spelling' && /^\d+\.\d$/.test(text) ? { ...fault, severity: 'warning' } : fault;
+      return fault?.rule === AMOUNT_SPELLING && /^\d+\.\d$/.test(text) ? { ...fault, severity: 'warning' } : fault;
     },
   };
 }
@@ -75,10 +84,16 @@ export const asTaxCode = (role?: Role): FieldOptions => ({ role, rules: [taxCode
 export const heldAt = (mfoKey: string, role?: Role): FieldOptions => ({ role, rules: [accountKey(mfoKey)] });
 export const bankOf = (ibanKey: string, role?: Role): FieldOptions => ({ role, rules: [mfoMatchesIban(ibanKey)] });
 
+const MFO_MISSING = defineRule('mfo-missing', {
+  title: 'MFO missing',
+  sentence: 'The {{field}} is missing; {{bank}} requires it unless the account is an IBAN. Fill it in.',
+  concern: 'form',
+});
+
 /** An old account number needs its MFO, which an IBAN has within it. `accounts` gives each MFO's account by key. */
 export const mfoUnlessIban = (accounts: Readonly<Record<string, string>>, level: Level = 'row'): RecordRule[] =>
   Object.entries(accounts).map(([field, account]) => ({
-    id: 'mfo-missing',
+    id: MFO_MISSING,
     severity: 'error',
     level,
     field,
@@ -116,7 +131,13 @@ export const documentDate: FieldSpec = required('Document date', 'DATE_DOC', DAY
   rules: onlyWhen((_day, row) => !row.has('valueDate'), [pastIsUnusual()]),
 });
 
-export const notBeforeDocument = fieldRule('before-document-date', 'warning', (day, row) => {
+const BEFORE_DOCUMENT_DATE = defineRule('before-document-date', {
+  title: 'Earlier than the document',
+  sentence: 'The {{field}} is before the document’s own date, {{documentDay, day}}. Check both.',
+  concern: 'form',
+});
+
+export const notBeforeDocument = fieldRule(BEFORE_DOCUMENT_DATE, 'warning', (day, row) => {
   const documentDay = row.value('documentDate');
   return day < documentDay && { params: { documentDay } };
 });

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldType } from '../../../model/field';
 import { safeFix, type Severity } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
@@ -33,9 +34,15 @@ export interface AccountPair {
 
 export const EMPLOYEE_ACCOUNT: AccountPair = { level: 'row', number: 'account', iban: 'iban' };
 
+const ACCOUNT_IBAN_MISMATCH = defineRule('account-iban-mismatch', {
+  title: 'Account and IBAN disagree',
+  sentence: 'The IBAN beside the {{field}} is that of the account {{wanted}}, not {{value}}. Check both.',
+  concern: 'iban',
+});
+
 /** For the number's field. An IBAN has better check digits than the old key, so the number is compared with it where there is one. */
 export const numberRules = ({ iban: ibanKey }: AccountPair, mfoKey?: string): FieldRule[] => [
-  fieldRule('account-iban-mismatch', 'warning', (number, row) => {
+  fieldRule(ACCOUNT_IBAN_MISMATCH, 'warning', (number, row) => {
     const iban = row.value(ibanKey);
     const wanted = numberIn(iban);
     // Card accounts moved from 2625 to 2620, and got a new key.
@@ -45,16 +52,28 @@ export const numberRules = ({ iban: ibanKey }: AccountPair, mfoKey?: string): Fi
   ...onlyWhen((_, row) => !row.has(ibanKey), mfoKey ? [accountKey(mfoKey)] : []),
 ];
 
+const IBAN_NEEDED = defineRule('iban-needed', {
+  title: 'IBAN missing',
+  sentence: 'The bank works with IBANs only, and this account is given by its old number. Fill in the {{field}}.',
+  concern: 'form',
+});
+
 export const ibanInItsMode = (pair: AccountPair, severity: Severity): RecordRule => ({
-  id: 'iban-needed',
+  id: IBAN_NEEDED,
   severity,
   level: pair.level,
   field: pair.iban,
   test: (row) => row.setting('ibanMode') === 'iban' && row.has(pair.number) && !row.has(pair.iban),
 });
 
+const ACCOUNT_NUMBER_NEEDED = defineRule('account-number-needed', {
+  title: 'Account number missing',
+  sentence: 'The bank works with account numbers only, and this account is given by its IBAN. Fill in the {{field}}.',
+  concern: 'form',
+});
+
 export const numberInItsMode = (pair: AccountPair, severity: Severity): RecordRule => ({
-  id: 'account-number-needed',
+  id: ACCOUNT_NUMBER_NEEDED,
   severity,
   level: pair.level,
   field: pair.number,

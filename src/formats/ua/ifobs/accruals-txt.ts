@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { daysBetween, isDay } from '../../../model/day';
 import { optional, required, type FieldType } from '../../../model/field';
 import { error, offeredFix } from '../../../model/finding';
@@ -22,13 +23,18 @@ function readMoment(found: string): string | undefined {
   return isDay(`${year}-${month}-${date}`) ? `${year}-${month}-${date}T${hour}:${minute}:00` : undefined;
 }
 
+const NOT_A_MINUTE = defineRule('not-a-minute', {
+  title: 'Time not understood',
+  sentence: 'The {{field}} must be a real day and time, as 202612220930. Correct it.',
+});
+
 const moment: FieldType = {
   kind: 'identifier',
   max: 12,
   pattern: 'YYYYMMDDhhmm',
   read: readMoment,
   write: (value) => value.replace(/\D/g, '').slice(0, 12).padEnd(12, '0'),
-  check: (found) => (readMoment(found) ? undefined : error('not-a-minute')),
+  check: (found) => (readMoment(found) ? undefined : error(NOT_A_MINUTE)),
 };
 
 const clientCodeOf = (header: Row): string => header.value('clientCode').padStart(6, '0');
@@ -39,9 +45,21 @@ function newName(header: Row): string {
   return `PC${clientCodeOf(header)}.${String(dayOfYear).padStart(3, '0')}`;
 }
 
+const ACCRUALS_NAME = defineRule('accruals-name', {
+  title: 'File name in the header',
+  sentence: 'The {{field}} must be PC, the client’s 6 digits, a point and a number of 3 digits, as PC002345.001. Correct it.',
+  concern: 'form',
+});
+
+const ACCRUALS_NAME_CLIENT = defineRule('accruals-name-client', {
+  title: 'File name in the header',
+  sentence: 'The {{field}} should have the client’s code, {{code}}, after PC. Check both.',
+  concern: 'form',
+});
+
 const NAME_RULES = [
-  fieldRule('accruals-name', 'error', (name, header) => !FILE_NAME.test(name) && { fix: offeredFix(newName(header)) }),
-  fieldRule('accruals-name-client', 'warning', (name, header) => {
+  fieldRule(ACCRUALS_NAME, 'error', (name, header) => !FILE_NAME.test(name) && { fix: offeredFix(newName(header)) }),
+  fieldRule(ACCRUALS_NAME_CLIENT, 'warning', (name, header) => {
     const code = clientCodeOf(header);
     return (
       header.has('clientCode') &&

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, type FieldOptions, type Fields, type FieldType } from '../../../model/field';
 import { error, safeFix } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
@@ -8,6 +9,7 @@ import { distinct, matching } from '../../../rules/common';
 import { notInFuture } from '../../../rules/dates';
 import { countryNumber as isoCountry } from '../../../rules/numeric-codes';
 import { code, digits, identifier, text } from '../../../rules/types';
+import { UKRAINIAN_PERSONAL_NUMBER } from '../../../rules/ukraine';
 import { employeesExample } from './examples';
 import { asPassport, EMPLOYEE_CODE_RULES, isPassport, NO_TAX_NUMBER } from './identity';
 import { namePartsFit, singleSpaces } from './spellings';
@@ -26,6 +28,12 @@ export const countryNumber: FieldType = {
 
 const SEXES: Readonly<Record<string, string>> = { M: 'M', F: 'F', М: 'M', Ж: 'F' };
 
+const SEX_LETTER = defineRule('sex-letter', {
+  title: 'Wrong letter for the sex',
+  sentence: 'The {{field}} must be the {{alphabet}} capital {{male}} or {{female}}. Correct it.',
+  concern: 'form',
+});
+
 /** Some files want the Latin M and F, others the Russian М and Ж. */
 export function sex(alphabet: 'Latin' | 'Russian'): FieldType {
   const [male, female] = alphabet === 'Latin' ? ['M', 'F'] : ['М', 'Ж'];
@@ -40,7 +48,7 @@ export function sex(alphabet: 'Latin' | 'Russian'): FieldType {
       const meant = read(found);
       return found === male || found === female
         ? undefined
-        : error('sex-letter', { params: { alphabet, male, female }, fix: meant ? safeFix(meant) : undefined });
+        : error(SEX_LETTER, { params: { alphabet, male, female }, fix: meant ? safeFix(meant) : undefined });
     },
   };
 }
@@ -52,20 +60,41 @@ const isResident = (row: Row): boolean =>
   row.has('residency') ? row.text('residency') === '1' : ['', '0', UKRAINE].includes(row.text('residenceCountry'));
 
 /** Nine digits are an identity card's number. Beside another passport, they are rather a tax number that has lost a digit. */
-const cardIsOwn = fieldRule('ukrainian-personal-number', 'warning', (number, row) => {
+const cardIsOwn = fieldRule(UKRAINIAN_PERSONAL_NUMBER, 'warning', (number, row) => {
   const passport = row.role('counterparty.passport');
   return /^\d{9}$/.test(number) && number !== NO_TAX_NUMBER && passport !== '' && passport !== number;
 });
 
-const residentsPassport = fieldRule('passport-form', 'error', (number) => !isPassport(number) && asPassport(number));
+const PASSPORT_FORM = defineRule('passport-form', {
+  title: 'Not a passport number',
+  sentence: 'A resident’s passport has two Cyrillic capitals and 6 digits, or 9 digits if it is a card. Compare it with the original.',
+});
+
+const residentsPassport = fieldRule(PASSPORT_FORM, 'error', (number) => !isPassport(number) && asPassport(number));
 
 const CARD_LETTERS = characterSet('Latin letters and simple signs on a card', ' -~');
+
+const ONE_WORD_NAME = defineRule('one-word-name', {
+  title: 'Name of one word',
+  sentence: '{{bank}} splits the {{field}} at its spaces, and this one has none. Give the surname, the first name and the patronymic.',
+  concern: 'form',
+});
+
+const PASSPORT_EXPIRED = defineRule('passport-expired', {
+  title: 'Passport has expired',
+  sentence: 'The {{field}} has passed. Ask the employee for the new passport.',
+});
+
+const REGISTER_NUMBER = defineRule('register-number', {
+  title: 'Odd register number',
+  sentence: 'The {{field}} is 8 digits, a hyphen and 5 digits on an identity card. Compare it with the original.',
+});
 
 /** What an employee's fields mean, whichever kind of file holds them. */
 // prettier-ignore
 export const PERSON = {
   taxNumber:      { role: 'counterparty.taxId', rules: [...EMPLOYEE_CODE_RULES, cardIsOwn] },
-  name:           { role: 'counterparty.name', rules: [singleSpaces, asWarning(namePartsFit), matching('one-word-name', / /, 'warning')] },
+  name:           { role: 'counterparty.name', rules: [singleSpaces, asWarning(namePartsFit), matching(ONE_WORD_NAME, / /, 'warning')] },
   surname:        { role: 'counterparty.surname' },
   firstName:      { role: 'counterparty.firstName' },
   middleName:     { role: 'counterparty.middleName' },
@@ -73,8 +102,8 @@ export const PERSON = {
   birthDate:      { role: 'counterparty.birthDate', rules: [notInFuture] },
   passport:       { role: 'counterparty.passport', rules: onlyWhen((_, row) => isResident(row), [residentsPassport]) },
   passportIssued: { rules: [notInFuture] },
-  passportEnds:   { rules: [fieldRule('passport-expired', 'warning', (day, { today }) => day < today)] },
-  registerNumber: { rules: [matching('register-number', /^\d{8}-?\d{5}$/, 'warning')] },
+  passportEnds:   { rules: [fieldRule(PASSPORT_EXPIRED, 'warning', (day, { today }) => day < today)] },
+  registerNumber: { rules: [matching(REGISTER_NUMBER, /^\d{8}-?\d{5}$/, 'warning')] },
   staffNumber:    { role: 'counterparty.staffNumber' },
   phone:          { role: 'counterparty.phone' },
 } as const satisfies Record<string, FieldOptions>;
@@ -112,15 +141,21 @@ export const seriesAndNumber: RoleCodec = {
 };
 
 /** The tables that split the passport give no form for it, so an odd one only warns. */
-export const splitPassportForm: RecordRule = rowRule('passport-form', 'warning', 'passportNumber', (row) => {
+export const splitPassportForm: RecordRule = rowRule(PASSPORT_FORM, 'warning', 'passportNumber', (row) => {
   const [series, number] = [row.value('passportSeries'), row.value('passportNumber')];
   return (
     isResident(row) && (series ? number !== '' && !isPassport(series + number) : !/^(\d{6}|\d{9}|)$/.test(number) && !isPassport(number))
   );
 });
 
+const PHONE_NEEDED = defineRule('phone-needed', {
+  title: 'No phone number',
+  sentence: '{{bank}} requires a home, work or mobile phone for each employee. Fill in one of them.',
+  concern: 'form',
+});
+
 export const somePhone: RecordRule = rowRule(
-  'phone-needed',
+  PHONE_NEEDED,
   'error',
   'mobilePhone',
   (row) => !['homePhone', 'workPhone', 'mobilePhone'].some((key) => row.has(key)),

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
@@ -10,8 +11,15 @@ import { ANSI, columnFit, DOS } from './system';
 const day = date('YYYYMMDD');
 const NUMERIC = { align: 'right' } as const;
 
+const ADDRESS_PARTS = defineRule('address-parts', {
+  title: 'Address not in seven parts',
+  sentence:
+    'With semicolons, the {{field}} must have seven parts: postcode, region, district, town, street, house and flat. Keep the semicolon of an empty part.',
+  concern: 'form',
+});
+
 /** Some banks want the address as seven parts, with semicolons between them. */
-const IN_PARTS = { rules: [fieldRule('address-parts', 'warning', (address) => address.includes(';') && address.split(';').length !== 7)] };
+const IN_PARTS = { rules: [fieldRule(ADDRESS_PARTS, 'warning', (address) => address.includes(';') && address.split(';').length !== 7)] };
 
 // prettier-ignore
 const row = {

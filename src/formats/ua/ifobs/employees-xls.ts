@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required, type FieldType } from '../../../model/field';
 import { offeredFix, warning } from '../../../model/finding';
 import type { Layout } from '../../../model/layout';
@@ -12,14 +13,19 @@ import { hryvnia } from './spellings';
 
 const day = date('DD/MM/YYYY');
 
+const CARD_NAME_CUT = defineRule('card-name-cut', {
+  title: 'Will be cut',
+  sentence: 'The {{field}} is too long for a card, so {{bank}} keeps “{{kept}}”. Change it if that is not what you want.',
+  concern: 'form',
+});
+
 /** The bank keeps the first two words, so only they must fit. */
 const cardName: FieldType = {
   ...text(26),
   check(found, record) {
     const kept = found.split(' ').slice(0, 2).join(' ');
     return (
-      text(26).check(kept, record) ??
-      (found.length > 26 ? warning('card-name-cut', { params: { kept }, fix: offeredFix(kept) }) : undefined)
+      text(26).check(kept, record) ?? (found.length > 26 ? warning(CARD_NAME_CUT, { params: { kept }, fix: offeredFix(kept) }) : undefined)
     );
   },
 };

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldOptions } from '../../../model/field';
 import { offeredFix, safeFix, type FaultDetails } from '../../../model/finding';
 import type { Layout } from '../../../model/layout';
@@ -20,13 +21,24 @@ export function asPassport(number: string): FaultDetails {
   return { fix: isPassport(meant) ? (meant === tidy ? safeFix : offeredFix)(meant) : undefined };
 }
 
-const employeeCode = fieldRule('employee-code', 'error', (code) => {
+const EMPLOYEE_CODE = defineRule('employee-code', {
+  title: 'Not a tax number',
+  sentence:
+    'The {{field}} “{{value}}” must be 10 digits, or a passport: 9 digits, or two Cyrillic capitals and 6 digits. Compare it with the original.',
+});
+
+const employeeCode = fieldRule(EMPLOYEE_CODE, 'error', (code) => {
   if (/^\d{10}$/.test(code) || code === NO_TAX_NUMBER || isPassport(code)) return false;
   // A number cell turns the nine zeros into one.
   return /^0+$/.test(code) ? { fix: offeredFix(NO_TAX_NUMBER) } : asPassport(code);
 });
 
-const repeatedDigit = (pattern: RegExp): FieldRule => fieldRule('repeated-digit', 'error', (code) => pattern.test(code));
+const REPEATED_DIGIT = defineRule('repeated-digit', {
+  title: 'Not a tax number',
+  sentence: 'The {{field}} “{{value}}” is one digit repeated, and names nobody. Give the tax number or the passport.',
+});
+
+const repeatedDigit = (pattern: RegExp): FieldRule => fieldRule(REPEATED_DIGIT, 'error', (code) => pattern.test(code));
 
 /** An employee goes by a tax number, a passport number or nine zeros. */
 export const EMPLOYEE_CODE_RULES = [employeeCode, asWarning(repeatedDigit(/^(\d)\1{9}$/)), personalTaxNumberChecksum];

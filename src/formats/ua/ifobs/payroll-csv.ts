@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { optional, required } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import { fieldRule, rowRule } from '../../../model/rule';
@@ -13,12 +14,24 @@ import { PAYEE, PAYROLL, SHEET } from './payroll';
 import { hryvnia } from './spellings';
 import { ANSI, CELLS } from './system';
 
-const ONLY_MFO = '300614';
+const BANK_MFO = '300614';
 
-const atTheBank = fieldRule('only-mfo', 'error', (mfo) => mfo !== ONLY_MFO && { params: { mfo: ONLY_MFO } });
+const ONLY_MFO = defineRule('only-mfo', {
+  title: 'Account at another bank',
+  sentence: 'This format pays only accounts at the bank with the MFO {{mfo}}. Check the {{field}}, or choose another format.',
+  concern: 'form',
+});
 
-const ibanAtTheBank = fieldRule('iban-at-other-bank', 'warning', (iban, row) => {
-  return bankCodeIn(iban) !== ONLY_MFO && (row.value('mfo') || ONLY_MFO) === ONLY_MFO && { params: { mfo: ONLY_MFO } };
+const atTheBank = fieldRule(ONLY_MFO, 'error', (mfo) => mfo !== BANK_MFO && { params: { mfo: BANK_MFO } });
+
+const IBAN_AT_OTHER_BANK = defineRule('iban-at-other-bank', {
+  title: 'Account at another bank',
+  sentence: 'This IBAN is not at the bank with the MFO {{mfo}}, the only one that this format pays. Check it, or choose another format.',
+  concern: 'form',
+});
+
+const ibanAtTheBank = fieldRule(IBAN_AT_OTHER_BANK, 'warning', (iban, row) => {
+  return bankCodeIn(iban) !== BANK_MFO && (row.value('mfo') || BANK_MFO) === BANK_MFO && { params: { mfo: BANK_MFO } };
 });
 
 // prettier-ignore

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { expected, optional, required } from '../../../model/field';
 import type { FileNaming, Layout } from '../../../model/layout';
 import type { Sample } from '../../../model/syntax';
@@ -10,6 +11,12 @@ import { amountsTable, dbfAmount, ifobsAccrualsDbf, latinInNames } from './accru
 import { paidFrom, PAYEE, SHEET, WHOLE_SHEET } from './payroll';
 import { dosText } from './spellings';
 import { columnFit, DOS } from './system';
+
+const LETTERS_AND_DIGITS = defineRule('letters-and-digits', {
+  title: 'Letters and digits only',
+  sentence: 'The {{field}} may hold only letters and digits. Remove the other characters.',
+  concern: 'form',
+});
 
 // prettier-ignore
 const file = {
@@ -27,7 +34,7 @@ const file = {
   project:        expected('Salary project’s code', 'CODEZKP', digits(10), { align: 'right' }),
   comment:        optional('Comment', 'COMMENTS', dosText(180), SHEET.comment),
   accrualType:    optional('Type of accrual', 'FLOWTYPE', dosText(100), SHEET.accrualType),
-  nameSuffix:     optional('Files’ own name', 'XXXXXXXXXX', identifier(10), { part: 'file-name', rules: [matching('letters-and-digits', /^[\p{L}\d]+$/u, 'warning')] }),
+  nameSuffix:     optional('Files’ own name', 'XXXXXXXXXX', identifier(10), { part: 'file-name', rules: [matching(LETTERS_AND_DIGITS, /^[\p{L}\d]+$/u, 'warning')] }),
 };
 
 const suffixOf = (name: string): string => /^(?:Sched|Am)_([\p{L}\d]{1,10})\.dbf$/iu.exec(name)?.[1] ?? '';

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldOptions } from '../../../model/field';
 import type { Layout } from '../../../model/layout';
 import type { Row } from '../../../model/row';
@@ -87,6 +88,12 @@ export const BY_EMPLOYEE = {
 export const LENGTHS_ASSUMED =
   'The document gives no lengths. Codes and accounts are held to those of its other tables, and texts to none.';
 
+const DEBIT_ACCOUNT_UNUSED = defineRule('debit-account-unused', {
+  title: 'Payer’s account not used',
+  sentence: 'The sheet is marked as paid from another bank, and names a payer’s account too. Clear the account, or change the mark.',
+  concern: 'form',
+});
+
 /** What the DBF, XLS and XML sheets share. */
 export const WHOLE_SHEET = {
   ...BY_EMPLOYEE,
@@ -101,7 +108,7 @@ export const WHOLE_SHEET = {
     inEitherForm(TRANSIT, 'warning'),
     inEitherForm(DEBIT, 'warning', isPaidFromElsewhere),
     fileRule(
-      'debit-account-unused',
+      DEBIT_ACCOUNT_UNUSED,
       'warning',
       'paidFrom',
       (sheet) => isPaidFromElsewhere(sheet) && (sheet.has(DEBIT.number) || sheet.has(DEBIT.iban)),

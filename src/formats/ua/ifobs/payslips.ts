@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { numbered, numberedKeys, optional, required } from '../../../model/field';
 import { error, type Fault } from '../../../model/finding';
 import type { FileNaming, Layout } from '../../../model/layout';
@@ -19,11 +20,17 @@ const file = {
   fileNumber:  optional('File’s number in the day', 'XXX', digits(3, { zeros: 'demanded' }), { part: 'file-name', initial: '1' }),
 };
 
+const LAST_PAYSLIP_LINE = defineRule('last-payslip-line', {
+  title: 'Line may not be printed',
+  sentence: 'The bank’s table ends at line 48 of a payslip. Move this text to an earlier line.',
+  concern: 'form',
+});
+
 // prettier-ignore
 const row = {
   account: required('Employee’s account', 'Номер счета', digits(36), { role: 'counterparty.number' }),
   ...numbered('line', LINES, (number) => optional(`Line ${number}`, `Строка ${number}`, text(LINE_WIDTH))),
-  line49:  optional('Line 49', 'Строка 49', text(LINE_WIDTH), { rules: [fieldRule('last-payslip-line', 'warning', () => true)] }),
+  line49:  optional('Line 49', 'Строка 49', text(LINE_WIDTH), { rules: [fieldRule(LAST_PAYSLIP_LINE, 'warning', () => true)] }),
 };
 
 const USUAL_COLUMNS = ['account', ...numberedKeys('line', LINES)];

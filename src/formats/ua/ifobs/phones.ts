@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import type { FieldType } from '../../../model/field';
 import { error, safeFix, warning } from '../../../model/finding';
 import { identifier } from '../../../rules/types';
@@ -22,11 +23,17 @@ function phone(max: number, pattern: string, spell: (full: string) => string, ju
   };
 }
 
+const PHONE_FORM = defineRule('phone-form', {
+  title: 'Phone number misspelt',
+  sentence: '{{bank}} expects the {{field}} as {{example}}, with no spaces, hyphens or brackets. Correct it.',
+  concern: 'form',
+});
+
 function spelledAs(max: number, example: string, spell: (full: string) => string, foreign: RegExp): FieldType {
   return phone(max, example, spell, (found) => {
     const [full, params] = [inFull(found), { example }];
-    if (UKRAINIAN.test(full)) return spell(full) === found ? undefined : error('phone-form', { params, fix: safeFix(full) });
-    return (foreign.test(found) ? warning : error)('phone-form', { params });
+    if (UKRAINIAN.test(full)) return spell(full) === found ? undefined : error(PHONE_FORM, { params, fix: safeFix(full) });
+    return (foreign.test(found) ? warning : error)(PHONE_FORM, { params });
   });
 }
 
@@ -42,5 +49,5 @@ export const anyPhone = (max: number): FieldType =>
     '+380671234567',
     (full) => full,
     (found) =>
-      UKRAINIAN.test(inFull(found)) || FOREIGN.test(found) ? undefined : warning('phone-form', { params: { example: '+380671234567' } }),
+      UKRAINIAN.test(inFull(found)) || FOREIGN.test(found) ? undefined : warning(PHONE_FORM, { params: { example: '+380671234567' } }),
   );

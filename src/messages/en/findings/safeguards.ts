@@ -1,4 +1,4 @@
-import type { FindingTexts } from '../../texts';
+import type { FindingTexts } from '../../define-rule';
 
 /** What the bank answered, and what guards against paying twice or paying the wrong account. */
 export const safeguards = {
@@ -46,16 +46,6 @@ export const safeguards = {
   ],
   'statement-unsure': ['The statements leave doubt', 'The statements do not settle this payment. {{explanation}}'],
   returned: ['Returned', 'This payment came back on {{day, day}}. {{meaning}} {{advice}}'],
-  'file-rejected': [
-    'The bank rejected the file',
-    'The bank rejected the whole file {{id}} ({{code}}). {{meaning}} {{advice}}{{remark}}',
-    'form',
-  ],
-  'group-rejected': [
-    'The bank rejected a group',
-    'The bank rejected the whole group {{id}} ({{code}}). {{meaning}} {{advice}}{{remark}}',
-    'form',
-  ],
   'rejection-unmatched': [
     'Rejected payment not found',
     'The bank rejected a payment ({{code}}) that is not in this file: {{payment}}. Check that this is the file that was uploaded.',

@@ -1,4 +1,4 @@
-import type { FindingTexts } from '../../texts';
+import type { FindingTexts } from '../../define-rule';
 
 /** What is wrong with a file's bytes, lines or elements. */
 export const structure = {
@@ -194,6 +194,49 @@ export const structure = {
   'not-uniform': [
     'Differs within its group',
     'All the rows of a group must have the same {{field}}. Type this one again to move the row to a fitting group.',
+    'form',
+  ],
+
+  'closing-separator-missing': [
+    'Last separator missing',
+    'Each of the {{wanted}} fields must end in “{{separator}}”, and the line has one too few. Check that each value is in its column, then fill the line up.',
+    'form',
+  ],
+  'blank-line-inside': [
+    'Blank line within a document',
+    'A blank line ends a document, so the bank would read this one as two. Check that its values belong together, then remove the line.',
+  ],
+  'no-blank-after-header': [
+    'Blank line missing',
+    '{{bank}} expects a blank line between the kind of document and the first document. Add it.',
+    'form',
+  ],
+  'second-header': [
+    'Two files in one',
+    'Line {{line}} states the kind of document again; a file takes one kind, stated at its start. Remove the line if the kinds are the same, or split the file.',
+  ],
+  'spaces-around-key': [
+    'Spaces around a name',
+    'There are spaces around the name {{name}}, so the bank may not recognise it. Remove them.',
+    'form',
+  ],
+  'lone-backslash': [
+    'Backslash not doubled',
+    'The {{field}} has a backslash that the file does not double, so the bank would misread it. Write the record again.',
+    'form',
+  ],
+  'empty-list': [
+    'Document without rows',
+    'A document has no lines that start with {{name}}. Check that none is lost, or remove the document.',
+  ],
+  'xml-no-namespace': [
+    'Element outside the message',
+    'The element {{element}} has xmlns="", which takes it out of the message. Write the record again.',
+    'form',
+  ],
+  'space-in-tag': [
+    'Space inside a field',
+    'The parts of field {{name}} must stand side by side, and there is a space next to the {{field}}. Remove it.',
     'form',
   ],
 } as const satisfies FindingTexts;

@@ -1,4 +1,4 @@
-import type { FindingTexts } from '../../texts';
+import type { FindingTexts } from '../../define-rule';
 
 /** Where what a workbook shows is not what it stores. */
 export const workbooks = {
@@ -48,10 +48,6 @@ export const workbooks = {
     'The {{field}} is in a merged cell, which {{bank}} reads only at its top left. Write the row again, with a cell of its own.',
     'form',
   ],
-  'perhaps-sum': [
-    'Total or payment?',
-    'This row is counted as a payment, though its amount is the sum of other rows. If it is a total, remove it.',
-  ],
   'draft-columns-unconfirmed': [
     'Columns matched afresh',
     'This table was made in an earlier version, which did not keep what its columns hold. Check that the amount and the account are read from the right ones.',
@@ -59,5 +55,17 @@ export const workbooks = {
   'draft-read-as-stored': [
     'Read as an earlier version did',
     'This work was begun in an earlier version, which read the file otherwise: it took no notice of hidden rows and sheets, merged cells, cell formats, line breaks in cells or some totals. Open the file afresh, and compare the two before you pay.',
+  ],
+
+  'heading-row-missing': [
+    'Headings missing',
+    'The sheet {{found}} has no row of headings, and {{bank}} would skip its first row. Add the headings.',
+    'form',
+  ],
+  'sheet-name': ['Sheet’s name', 'The sheet is called “{{found}}”; {{bank}} looks for “{{wanted}}”. Rename it.', 'form'],
+  'not-a-date-cell': [
+    'Date stored as text',
+    'The {{field}} is stored as text; {{bank}} needs a cell of the type Date. Write it again as one.',
+    'form',
   ],
 } as const satisfies FindingTexts;

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../../messages/define-rule';
 import { optional, required } from '../../../../model/field';
 import type { Layout } from '../../../../model/layout';
 import type { RowText } from '../../../../model/row';
@@ -17,8 +18,18 @@ const row = {
 
 const dayAndCurrency: RowText = (quote) => quote.value('day') && quote.value('currency') && quote.value('day') + quote.value('currency');
 
-const onceADay = batchRule('rate-repeated', 'warning', ['day', 'currency'], function* (file) {
+const RATE_REPEATED = defineRule('rate-repeated', {
+  title: 'Rate given twice',
+  sentence: 'Row {{first}} has a rate of {{value}} for the same day. Remove one of them.',
+});
+
+const onceADay = batchRule(RATE_REPEATED, 'warning', ['day', 'currency'], function* (file) {
   for (const { record, first } of repeatsIn(file, dayAndCurrency)) yield { at: record, field: 'currency', params: { first } };
+});
+
+const RATE_MISSING = defineRule('rate-missing', {
+  title: 'Rate missing',
+  sentence: 'This row has neither a selling nor a buying rate. Fill one in, or remove the row.',
 });
 
 export const bankRates: Layout = {
@@ -27,7 +38,7 @@ export const bankRates: Layout = {
   title: 'The bank’s exchange rates',
 
   ...importFile({ contentTypes: { 'ref/bank_currency_rates': 'The bank’s exchange rates' }, row }),
-  rules: [onceADay, rowRule('rate-missing', 'warning', 'sellingRate', (own) => !own.has('sellingRate') && !own.has('buyingRate'))],
+  rules: [onceADay, rowRule(RATE_MISSING, 'warning', 'sellingRate', (own) => !own.has('sellingRate') && !own.has('buyingRate'))],
 
   example: (today) => [
     { date: today, currency: 'USD', sellingRate: '42.61', buyingRate: '42.08' },

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../../messages/define-rule';
 import type { Day } from '../../../../model/day';
 import { optional, required, type FieldOptions } from '../../../../model/field';
 import type { NeutralRow } from '../../../../model/layout';
@@ -36,14 +37,24 @@ export const BOUGHT_AMOUNT = money(14, 4, { currencyOf: (row) => row.role('excha
 /** An application that names no rate of its own leaves it to the bank. */
 export const AS_RATE_CHOICE: FieldOptions = { initial: (row) => (row.has('rate') ? '' : 'за курсом уповноваженого банку') };
 
+const EXCHANGE_IN_ONE_CURRENCY = defineRule('exchange-in-one-currency', {
+  title: 'Nothing to exchange',
+  sentence: 'Both the currency sold and the one bought are {{value}}. Correct the {{field}}.',
+});
+
 export const anotherCurrency = fieldRule(
-  'exchange-in-one-currency',
+  EXCHANGE_IN_ONE_CURRENCY,
   'error',
   (_code, row) => row.role('currency') === row.role('exchange.currency'),
 );
 
+const EXCHANGE_SUM_MISSING = defineRule('exchange-sum-missing', {
+  title: 'Amount missing',
+  sentence: 'The application has neither an amount to sell nor one to buy. Fill in one of them.',
+});
+
 export const oneOfTheSums = rowRule(
-  'exchange-sum-missing',
+  EXCHANGE_SUM_MISSING,
   'error',
   'soldAmount',
   (row) => !row.has('soldAmount') && !row.has('boughtAmount'),

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../../messages/define-rule';
 import type { Clock } from '../../../../model/day';
 import { expected, optional, required, type FieldType } from '../../../../model/field';
 import type { FileNaming, Layout } from '../../../../model/layout';
@@ -30,10 +31,16 @@ const NO_CLIENT_CODE = 'NNNN';
 
 const dayAndTime = ({ today, time }: Clock): string => today.slice(8) + time.slice(0, 5).replace(':', '');
 
+const IBIS_CLIENT_CODE = defineRule('ibis-client-code', {
+  title: 'Client’s code',
+  sentence: 'The {{field}} goes into the file’s name, and takes only Latin letters and digits. Ask the bank for it.',
+  concern: 'form',
+});
+
 // prettier-ignore
 const file = {
   created:    optional('Day and time in the file’s name', 'ddhhmm', digits(6, { exact: true }), { part: 'file-name', initial: dayAndTime }),
-  clientCode: expected('Client’s code at the bank', 'NNNN', identifier(4, { min: 4 }), { part: 'file-name', rules: [matching('ibis-client-code', /^[A-Za-z\d]+$/)] }),
+  clientCode: expected('Client’s code at the bank', 'NNNN', identifier(4, { min: 4 }), { part: 'file-name', rules: [matching(IBIS_CLIENT_CODE, /^[A-Za-z\d]+$/)] }),
 };
 
 // prettier-ignore

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../../messages/define-rule';
 import { expected, optional, required } from '../../../../model/field';
 import { offeredFix } from '../../../../model/finding';
 import type { Layout, RoleCodec } from '../../../../model/layout';
@@ -23,9 +24,20 @@ import {
 import { IBANS_ASSUMED, importFile } from '../system';
 import { charges, CHARGES_SHARED, NORMAL_SPEED, speed } from './wording';
 
-const foreign = fieldRule('hryvnias-abroad', 'warning', (code) => code === 'UAH');
+const HRYVNIAS_ABROAD = defineRule('hryvnias-abroad', {
+  title: 'Not a foreign currency',
+  sentence: 'This format is for foreign currencies. Send hryvnias as a hryvnia payment order.',
+  concern: 'form',
+});
 
-const sameAsLetters = fieldRule('currency-codes-differ', 'error', (numbered, row) => {
+const foreign = fieldRule(HRYVNIAS_ABROAD, 'warning', (code) => code === 'UAH');
+
+const CURRENCY_CODES_DIFFER = defineRule('currency-codes-differ', {
+  title: 'Currencies disagree',
+  sentence: 'The currency is {{lettered}}, and its number {{value}} stands for {{numbered}}. Correct the one that is wrong.',
+});
+
+const sameAsLetters = fieldRule(CURRENCY_CODES_DIFFER, 'error', (numbered, row) => {
   const lettered = row.value('currency');
   return isCurrency(lettered) && numbered !== lettered && { params: { numbered, lettered }, fix: offeredFix(lettered) };
 });

@@ -1,3 +1,4 @@
+import { defineRule } from '../../../../messages/define-rule';
 import { optional, required } from '../../../../model/field';
 import type { Layout, RoleCodec } from '../../../../model/layout';
 import { negate } from '../../../../model/money';
@@ -72,8 +73,14 @@ const parties: RoleCodec = {
   write: (payment) => Object.fromEntries(AS_DOCUMENTED.map(([role, key]) => [key, payment[role]])),
 };
 
+const CLIENT_ALWAYS_FIRST = defineRule('client-always-first', {
+  title: 'Sides may be reversed',
+  sentence:
+    'The credits name your own account as the payer, so this bank seems to put the client first in every entry. If so, say that in the settings.',
+});
+
 /** The debits show which accounts are the client's. A credit that one of them pays to a stranger has its sides the other way round. */
-const sidesAsSet = batchRule('client-always-first', 'warning', ['side', 'payerAccount', 'payeeAccount'], function* (file) {
+const sidesAsSet = batchRule(CLIENT_ALWAYS_FIRST, 'warning', ['side', 'payerAccount', 'payeeAccount'], function* (file) {
   if (file.setting('firstParty') === 'client') return;
   const onSide = (side: string): Row[] => file.within('row').filter((entry) => entry.value('side') === side);
   const own = new Set(onSide(DEBIT).map((entry) => entry.value('payerAccount')));

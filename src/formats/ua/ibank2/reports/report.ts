@@ -1,3 +1,4 @@
+import { defineRule } from '../../../../messages/define-rule';
 import { isDay } from '../../../../model/day';
 import type { Fields, FieldType } from '../../../../model/field';
 import { error } from '../../../../model/finding';
@@ -55,12 +56,23 @@ export const debitOrCredit: RoleCodec = {
   write: ({ amount: signed = '' }) => (signed.startsWith('-') ? { debit: negate(signed) } : { credit: signed }),
 };
 
-export const oneSideOnly = rowRule('debit-and-credit', 'warning', 'credit', (row) => {
+const DEBIT_AND_CREDIT = defineRule('debit-and-credit', {
+  title: 'Debit or credit unclear',
+  sentence: 'An entry should have either a debit or a credit, and this one has both or neither. Compare it with the bank’s own statement.',
+});
+
+export const oneSideOnly = rowRule(DEBIT_AND_CREDIT, 'warning', 'credit', (row) => {
   const sides = ['debit', 'credit'];
   return sides.every((key) => toUnits(row.value(key))) || !sides.some((key) => row.has(key));
 });
 
-export const turnoverAddsUp = rowRule('turnover-difference', 'warning', 'closing', (row) => {
+const TURNOVER_DIFFERENCE = defineRule('turnover-difference', {
+  title: 'Balance does not add up',
+  sentence:
+    'The opening balance and the turnover give {{expected, amount}}, and the closing balance differs by {{difference, amount}}. Get the report again from the bank.',
+});
+
+export const turnoverAddsUp = rowRule(TURNOVER_DIFFERENCE, 'warning', 'closing', (row) => {
   const [opening, debits, credits, closing] = ['opening', 'debits', 'credits', 'closing'].map((key) =>
     row.has(key) ? toUnits(row.value(key)) : 0n,
   );
