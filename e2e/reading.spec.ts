@@ -76,7 +76,7 @@ test('a text opens with a separator, no headings and minor units, and keeps them
   await desk.pick(file);
   await desk.button('Choose the format').click();
   await choice(desk, 'Separator').selectOption('');
-  await desk.dialog.getByRole('textbox', { name: 'Another sign' }).fill('~');
+  await desk.dialog.getByRole('textbox', { name: 'Another character' }).fill('~');
   await expect(desk.dialog.getByLabel('No headings')).toBeChecked();
   await choice(desk, 'Column C').selectOption('amount');
   await desk.dialog.getByLabel('minor units').check();
