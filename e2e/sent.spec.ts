@@ -10,7 +10,9 @@ const referencesIn = (file) => inspect(file).rows.map(({ reference }) => referen
 const hashOf = (file) => createHash('sha256').update(file.buffer).digest('hex');
 
 async function resend(desk) {
-  await desk.problems.getByRole('button', { name: /^Resend .*as (it is|they are)/ }).click();
+  const asItIs = desk.problems.getByRole('button', { name: /^Resend .*as (it is|they are)/ });
+  await expect(asItIs).toHaveCount(1);
+  await asItIs.click();
   await desk.applyPreview();
   await desk.button('Resend only what failed').click();
   await desk.applyPreview();
@@ -55,6 +57,23 @@ test('a message is shown line by line, and corrected before it applies', async (
     .click();
   await desk.applyPreview();
   expect(referencesIn(await resend(desk))).toEqual(['INV-1002', 'INV-1004']);
+});
+
+test('after a resend a message must say which file it is about, and a report alone is not called sound', async ({ desk }) => {
+  await desk.open(rejecting('first.xml', 'G1', 'INV-1002'));
+  await expect(desk.problems).toContainText('Open the very file that was uploaded');
+  await expect(desk.summary).not.toContainText('No problems found');
+  await desk.open(batch);
+  await desk.button('Use first.xml').click();
+  await resend(desk);
+  await expect(desk.problems).not.toContainText('No row was rejected');
+  await desk.button('Paste the message').click();
+  await desk.dialog.getByRole('textbox').fill('INV-1002 was rejected');
+  await expect(desk.dialog).toContainText('This batch was resent');
+  await expect(desk.button('Mark the rows')).toBeDisabled();
+  await desk.dialog.getByLabel('The message is about').selectOption('1');
+  await desk.button('Mark the rows').click();
+  await expect(desk.problems).toContainText('1 row was rejected');
 });
 
 test('a spreadsheet’s approval sheet describes its saved bank file, or says that none matches', async ({ desk, page }) => {

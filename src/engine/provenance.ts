@@ -2,14 +2,22 @@ import type { Decision } from '../model/decision';
 import type { Digest } from '../model/digest';
 import type { FileRecord } from '../model/record';
 
+/** A file in which a payment was rejected, or from which it came back. */
+export interface FailedFile {
+  messageId: string;
+  /** Of its payments, by which a file with no id is known. */
+  count: number;
+  status: 'rejected' | 'returned';
+}
+
 /** The row that a made one came from. */
 export interface OriginalRow {
   /** Its number as the user saw it. Those of a merge run straight through. */
   number: number;
   /** What it said before its texts were fitted to another format. */
   digest(): Digest;
-  /** The bank rejected it, so it is meant to be sent again. */
-  wasRejected: boolean;
+  /** It is meant to be sent again after these. */
+  failedIn: readonly FailedFile[];
 }
 
 /** How a document that was made here came about. */

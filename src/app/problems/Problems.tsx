@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { ProblemGroup, Summary } from '../protocol';
-import { AnswerCard, RejectionInvite } from '../rejections/RejectionCard';
+import { AnswerCard, RejectionInvite, ReportAlone } from '../rejections/RejectionCard';
 import { goToFinding, proposeFix } from '../state/commands';
 import { useAnswer } from '../state/use-answer';
 import { t } from '../texts';
@@ -83,7 +83,8 @@ export function Problems({ summary }: { summary: Summary }): ReactNode {
         </button>
       )}
       {checked < 1 && <p className="quiet">{t('checking')}</p>}
-      {checked === 1 && problems.length === 0 && (
+      {layout.kind === 'status' && <ReportAlone name={summary.name} />}
+      {checked === 1 && problems.length === 0 && layout.kind !== 'status' && (
         <div className="card">
           {summary.verdict === 'clean' ? (
             <h3 className="good">

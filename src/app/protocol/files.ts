@@ -119,6 +119,7 @@ export interface Cause {
 }
 
 export interface ExportPlan {
+  messageIds: string[];
   asked: Asked[];
   /** What each row needs for itself. */
   lacking: { label: string; count: number }[];

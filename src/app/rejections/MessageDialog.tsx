@@ -10,9 +10,17 @@ import { MessageLines } from './MessageLines';
 
 export function MessageDialog({ summary: { id, name, sendings } }: { summary: Summary }): ReactNode {
   const [text, setText] = useState('');
-  const [sending, setSending] = useState(sendings.length);
+  const [chosen, setChosen] = useState<number>();
   const [corrected, setCorrected] = useState<{ of: Message; as: Message }>();
-  const { result: understood, isCurrent } = useAnswer((desk) => desk.readMessage(id, sending, text), [id, sending, text], 150);
+  const { result, isCurrent } = useAnswer(
+    async (desk) => {
+      const about = chosen ?? (await desk.sendingMeantBy(id, text));
+      return about === undefined ? undefined : { about, understood: await desk.readMessage(id, about, text) };
+    },
+    [id, chosen, text],
+    150,
+  );
+  const [sending, understood] = [chosen ?? result?.about, result?.understood];
   const message = corrected && corrected.of === understood ? corrected.as : understood;
   const correct = (changes: Partial<Message>): void =>
     understood && message && setCorrected({ of: understood, as: { ...message, ...changes } });
@@ -20,7 +28,7 @@ export function MessageDialog({ summary: { id, name, sendings } }: { summary: Su
     message &&
     (message.refusesFile || message.lines.some(({ says, payments, otherLines }) => says && (payments.length > 0 || otherLines?.length)));
   const apply = async (): Promise<void> => {
-    if (message && (await fileWith((desk) => desk.applyMessage(id, sending, message)))) closeDialog();
+    if (message && sending !== undefined && (await fileWith((desk) => desk.applyMessage(id, sending, message)))) closeDialog();
   };
   const action = (
     <button className="primary" disabled={!isCurrent || !saysSomething} onClick={() => void apply()}>
@@ -32,7 +40,12 @@ export function MessageDialog({ summary: { id, name, sendings } }: { summary: Su
       {sendings.length > 0 && (
         <label className="question">
           <span>{t('message-about')}</span>
-          <select value={sending} onChange={(event) => setSending(Number(event.target.value))}>
+          <select
+            value={sending ?? ''}
+            aria-invalid={isCurrent && sending === undefined}
+            onChange={(event) => setChosen(Number(event.target.value))}
+          >
+            {sending === undefined && <option value="">{t('which-sending')}</option>}
             <option value={0}>{t('as-opened', { name })}</option>
             {sendings.map((one, index) => (
               <option key={index} value={index + 1}>
@@ -52,7 +65,8 @@ export function MessageDialog({ summary: { id, name, sendings } }: { summary: Su
         onChange={(event) => setText(event.target.value)}
       />
       <p className="quiet">{t('message-note')}</p>
-      {message && message.lines.length > 0 && (
+      {isCurrent && sending === undefined && <p className="warning">{t('which-sending-note')}</p>}
+      {message && sending !== undefined && message.lines.length > 0 && (
         <>
           <MessageLines
             key={`${sending} ${understood?.lines.map((line) => line.text).join()}`}

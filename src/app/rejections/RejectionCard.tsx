@@ -9,10 +9,12 @@ import { ProofTable } from './ProofTable';
 
 export function AnswerCard({ id, answer }: { id: string; answer: NonNullable<Summary['answer']> }): ReactNode {
   const { proof, failed, unsure, resendable, heard } = answer;
+  const isAllTaken = proof.length > 0 && proof.every(({ original, parts }) => parts.accepted.amount === original);
   return (
     <div className="card">
       <h3>{t('bank-answer')}</h3>
-      {(failed > 0 || unsure === 0) && <p>{failed > 0 ? t('failed-rows', { count: failed }) : t('none-failed')}</p>}
+      {failed > 0 && <p>{t('failed-rows', { count: failed })}</p>}
+      {isAllTaken && <p>{t('none-failed')}</p>}
       {unsure > 0 && <p className="error">{t('unsure-rows', { count: unsure })}</p>}
       <ProofTable proof={proof} />
       {resendable && (
@@ -55,6 +57,16 @@ export function RejectionInvite({ id }: { id: string }): ReactNode {
           </button>
         ))}
       </div>
+    </div>
+  );
+}
+
+/** A report has a tab of its own only where it found no batch. */
+export function ReportAlone({ name }: { name: string }): ReactNode {
+  return (
+    <div className="card">
+      <h3>{t('report-alone')}</h3>
+      <p>{t('report-alone-note', { use: t('use-report', { name }) })}</p>
     </div>
   );
 }

@@ -33,6 +33,8 @@ function Verdict({ summary: { id, checked, errors, warnings, verdict, assumed, r
     );
   if (verdict === 'assumed' || verdict === 'unchecked')
     return <strong>{verdict === 'assumed' ? t('only-assumed', { count: assumed }) : t('unchecked')}</strong>;
+  // A sound report may well tell of rejections.
+  if (layout.kind === 'status' && errors + warnings === 0) return <strong>{t('report-alone')}</strong>;
   const sign = errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'good';
   const goesToBank = !readOnly && !layout.id.startsWith('table.');
   const words = {

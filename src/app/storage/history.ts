@@ -17,6 +17,7 @@ const PAST_EXPORT = z.object({
   total: z.string(),
   /** The changed accounts that the user vouched for. */
   confirmed: z.optional(z.array(z.string())),
+  messageIds: z.optional(z.array(z.string())),
   /** A JSON list. */
   payments: z.instanceof(Blob),
 });
@@ -69,12 +70,13 @@ export async function screenAgain(): Promise<void> {
 /** Enters the payments of a saved bank file, whatever it was made from. */
 export async function recordExport(
   id: string,
-  { rowCount, totals }: ExportPlan,
+  { rowCount, totals, messageIds }: ExportPlan,
   saved: Pick<StoredExport, 'name' | 'payments'> & { confirmed: readonly string[] },
 ): Promise<void> {
   const past: StoredExport = {
     ...saved,
     confirmed: [...saved.confirmed],
+    messageIds,
     version: 1,
     documentId: id,
     day: localClock().today,

@@ -24,9 +24,13 @@ const MOST_PRINTED_FINDINGS = 500;
 
 type Contents = Pick<Approval, 'payers' | 'byDate' | 'largest' | 'payments' | 'rowCount' | 'totals'>;
 
-function contentsOf(documents: readonly BankDocument[]): Contents {
+/** `numbers` are those that the rows have in the grid, by which the sheet's findings and changes name them too. */
+function contentsOf(documents: readonly BankDocument[], numbers?: readonly number[]): Contents {
   const rows = documents.flatMap((document) => document.rowsIn(document.root).map((row) => document.view(row)));
-  const payments = documents.flatMap((document) => listPayments(document));
+  const payments = documents
+    .flatMap((document) => listPayments(document))
+    .map((payment, index) => ({ ...payment, row: numbers?.[index] ?? payment.row }))
+    .sort((one, other) => one.row - other.row);
   const byDate = [...grouped(rows, (row) => row.role('date'))].sort(([one], [other]) => one.localeCompare(other));
   const sized = payments.map((payment) => ({ payment, units: toUnits(payment.amount) ?? 0n }));
   return {
@@ -56,14 +60,16 @@ export async function approvalOf(sheet: Sheet, rules: ScreeningRules, state: str
   const latest = saves.findLast((saved) => saved?.state === state);
   if (latest) {
     const places = saves.flatMap((saved, place) => (saved?.at === latest.at ? place : []));
-    const documents = await Promise.all(places.map(async (place) => (await sentFile(document, place)).document));
+    const sent = await Promise.all(places.map((place) => sentFile(document, place)));
+    const documents = sent.map((file) => file.document);
+    const numbers = sent.flatMap(({ payments }) => payments.map(({ own }) => document.numberOf(own)));
     const { findings, findingCount, decisions } = latest;
     const described = {
       format: cardOf((documents[0] ?? document).layout).title,
       savedOn: document.dossier.sendings[places[0] ?? 0]?.day,
       files: places.flatMap((place) => saves[place]?.files ?? []),
     };
-    return { ...contentsOf(documents), ...ofEdits, findings, findingCount, decisions, described };
+    return { ...contentsOf(documents, numbers), ...ofEdits, findings, findingCount, decisions, described };
   }
   screenPayments(document, await screeningFor(sheet, rules));
   const { all } = document.findings;

@@ -124,6 +124,7 @@ export async function exportPlanOf(sheet: Sheet, request: ExportRequest): Promis
     report: parts.flatMap(({ report }) => report).map((entry) => ({ ...entry, rows: entry.rows.slice(0, REPORTED_ROWS) })),
     rowCount: documents.reduce((sum, document) => sum + document.rowsIn(document.root).length, 0),
     totals: totalsIn(documents),
+    messageIds: documents.map(messageIdIn),
     errors: countOf('error'),
     warnings: countOf('warning'),
     verdict,

@@ -4,6 +4,7 @@ import { addMarks } from '../../engine/convert/marks';
 import type { BankDocument } from '../../engine/document';
 import { changesIn } from '../../engine/edit/changes';
 import { decisionsIn } from '../../engine/export/verdict';
+import type { FailedFile } from '../../engine/provenance';
 import { RecordMap } from '../../engine/record-map';
 import type { Digest } from '../../model/digest';
 import type { Fault } from '../../model/finding';
@@ -15,7 +16,7 @@ import type { Sheet } from './sheet';
 interface MadeRow {
   number: number;
   digest: Digest;
-  wasRejected: boolean;
+  failedIn?: readonly FailedFile[];
   marks?: readonly Fault[];
 }
 
@@ -64,7 +65,7 @@ export function recallMaking(document: BankDocument, made: Made): void {
     earlier: made.decisions,
     originalOf(record) {
       const row = byRecord.get(record);
-      return row && { number: row.number, wasRejected: row.wasRejected, digest: () => row.digest };
+      return row && { number: row.number, failedIn: row.failedIn ?? [], digest: () => row.digest };
     },
   };
 }

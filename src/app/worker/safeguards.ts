@@ -1,5 +1,5 @@
 // The worker's side of rejections, duplicates, comparison and approval.
-import { answersBatch, hearMessage, hearReport, sentFile } from '../../engine/answers/hearing';
+import { answersBatch, hearMessage, hearReport, sendingMeantBy, sentFile } from '../../engine/answers/hearing';
 import { understand } from '../../engine/answers/message';
 import { hearStatements } from '../../engine/answers/paid';
 import { reportIn } from '../../engine/answers/report';
@@ -61,6 +61,7 @@ export const safeguards = {
     const isNews = await hearReport(sheetOf(id).document, sheetOf(report).document);
     return { ...filed(sheetOf(id)), isNews };
   },
+  sendingMeantBy: onSheet(({ document }, text: string) => sendingMeantBy(document, text)),
   readMessage: onSheet(async ({ document }, sending: number, text: string) => understand(text, await sentFile(document, sending))),
   mentioned: onSheet(mentioned),
   applyMessage: onSheet(async (sheet, sending: number, message: Message) => {

@@ -30,10 +30,11 @@ export function setHistory(exports: readonly StoredExport[]): void {
   historyVersion++;
 }
 
-const readExport = async ({ name, day, confirmed, payments }: StoredExport): Promise<PastExport> => ({
+const readExport = async ({ name, day, confirmed, messageIds, payments }: StoredExport): Promise<PastExport> => ({
   name,
   day,
   confirmed,
+  messageIds,
   payments: JSON.parse(await payments.text()) as PastExport['payments'],
 });
 
@@ -81,7 +82,7 @@ async function ownExports({ document }: Sheet, target: string | undefined): Prom
       const isSameRow = [now.reference, now.message].some((text) => text && texts.includes(essenceOf(text).slice(0, CUT_TO)));
       return isSameRow ? { ...digest, was: { ...now, account: digest.account, amount: digest.amount } } : digest;
     });
-    return [{ name, day, payments, tellsOnlyOf: 'duplicates' }];
+    return [{ name, day, payments, messageIds: [messageId], tellsOnlyOf: 'duplicates' }];
   });
   return (await Promise.all(exports)).flat();
 }

@@ -3,6 +3,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { addDays } from '../../model/day';
 import { rulesBroken } from '../../testing/documents';
 import { dueDay, germanIban, mt940, pain001, pain002, PAYER_IBAN, ppfCsv, sepaPayments } from '../../testing/files';
+import { camtReport } from '../../testing/statements';
 import { TestTab } from '../../testing/tab';
 import { desk } from './desk';
 import { sheets } from './sheets';
@@ -55,6 +56,34 @@ describe('after a resend', () => {
     expect([await tab.save(), states(tab)]).toEqual([undefined, 'accepted rejected accepted rejected']);
   });
 
+  it('a message is about no file in particular, unless it quotes an id', async () => {
+    const { tab, text } = await resent();
+    const meant = ['Record 1 rejected', 'Reminder of RUN-77: record 2 rejected', `File ${idOf(text)}.`];
+    expect(meant.map((message) => desk.sendingMeantBy(tab.id, message))).toEqual([undefined, 0, 1]);
+  });
+
+  it('the same resend warns when it is made again from the reopened batch, while the rejected file does not', async () => {
+    const saved = async (tab, name) => {
+      const { messageIds } = await tab.plan();
+      const { payments: blob } = desk.recordSave(tab.id, tab.state, true);
+      desk.close(tab.id);
+      return { documentId: tab.id, name, day: dueDay(), confirmed: [], messageIds, payments: blob };
+    };
+    const resending = async () => {
+      const tab = await openBatch();
+      await tab.hear(rejecting('RUN-77', 'INV-1002'));
+      tab.run({ do: 'resend-failed' });
+      return tab;
+    };
+    const history = [await saved(await openBatch(), 'run.xml')];
+    desk.setHistory(history);
+    const first = await resending();
+    expect(titlesOf(await first.plan())).toEqual(['Rejected by the bank 1']);
+    desk.setHistory([...history, await saved(first, 'resend.xml')]);
+    const { causes } = await (await resending()).plan();
+    expect(causes[1].findings[0].message).toContain('resend.xml');
+  });
+
   it('a statement covers the rows that were accepted before it', async () => {
     const { tab } = await resent();
     await tab.hear(mt940([payments[0], payments[1]]));
@@ -80,6 +109,40 @@ describe('statements add up', () => {
     await tab.hear(out + back + again);
     expect([states(tab), tab.summary.answer.resendable]).toEqual([expect.stringMatching(/^unsure sent/), false]);
     expect(rulesBroken(tab.document)).toEqual(['statement-unsure']);
+  });
+});
+
+describe('a statement and a resend', () => {
+  const [first, second] = payments;
+  const debit = (payment, days = 0) => ({ ...payment, amount: `-${payment.amount}`, day: addDays(dueDay(), days) });
+  const back = (payment, days) => ({ ...payment, reason: 'AC04', day: addDays(dueDay(), days) });
+
+  it.each([first.iban, germanIban(9)])('an old return does not answer a resend to %s, and a new one does', async (iban) => {
+    const [tab, old] = [await openBatch(), [debit(first), back(first, 1)]];
+    await tab.hear(camtReport(old));
+    tab.type(1, 'creditorIban', iban);
+    tab.run({ do: 'resend-failed' });
+    await tab.save();
+    const resend = { ...first, iban };
+    for (const [entries, state] of [
+      [old, 'sent'],
+      [[...old, debit(resend, 2)], 'paid'],
+      [[...old, debit(resend, 2), back(resend, 3)], 'returned'],
+    ]) {
+      await tab.hear(camtReport(entries));
+      expect(states(tab).split(' ')[0]).toBe(state);
+    }
+  });
+
+  it('an open statement warns of a rejected payment’s debit, and is unsure of it when asked', async () => {
+    const tab = await openBatch();
+    await tab.hear(rejecting('RUN-77', 'INV-1001', 'INV-1002'));
+    tab.run({ do: 'resend-failed' });
+    const statement = await TestTab.open('camt.xml', camtReport([debit(second)]));
+    expect(titlesOf(await tab.plan())).toContain('Debited after all 1');
+    expect(rulesBroken(tab.document)).toEqual(['rejected', 'rejected', 'on-open-statement']);
+    const { settlements } = await desk.reconcile(tab.id, [statement.id]);
+    expect(settlements[1]).toMatchObject({ status: 'unsure', doubt: 'rejected' });
   });
 });
 
@@ -114,6 +177,13 @@ describe('a spreadsheet that is saved as a bank file', () => {
     tab.run({ do: 'resend-failed' });
     vi.useFakeTimers({ now: Date.now() + 60_000, toFake: ['Date'] });
     expect(new Set(paidIn(await tab.save(PAIN)))).toEqual(new Set(['INV-1003']));
+  });
+
+  it('is approved by the numbers of the sheet’s rows', async () => {
+    const tab = await openSheet();
+    tab.run({ do: 'hold', rows: ROW(2) });
+    await tab.save(PAIN);
+    expect((await desk.approval(tab.id, {}, tab.state)).payments.map(({ row }) => row)).toEqual([1, 3, 4]);
   });
 
   it('has an approval sheet of that file, and warns of a second one', async () => {

@@ -99,6 +99,15 @@ export async function hearReport(batch: BankDocument, document: BankDocument): P
   return true;
 }
 
+/** The sending that a message is about, where it quotes one's id or there is no doubt. After a resend, it may be an old message. */
+export function sendingMeantBy({ dossier }: BankDocument, message: string): number | undefined {
+  const words = new Set(message.split(/[\s,;:()<>"'“”„«»]+/).map((found) => found.replace(/[.!?]$/, '')));
+  const quoted = new Set(dossier.sendings.flatMap(({ messageId }) => (isId(messageId) && words.has(messageId) ? messageId : [])));
+  if (quoted.size === 1) return dossier.sendings.findLastIndex(({ messageId }) => quoted.has(messageId));
+  const isResent = dossier.evidence.some(({ sendingsThen }) => sendingsThen <= dossier.saved.length);
+  return isResent ? undefined : dossier.saved.length;
+}
+
 /** `message` is as it was understood, or as the user has corrected that. */
 export async function hearMessage(batch: BankDocument, sending: number, message: Message, name = word('bank-message')): Promise<void> {
   const { payments } = await sentFile(batch, sending);

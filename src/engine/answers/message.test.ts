@@ -34,6 +34,29 @@ describe('a message is understood line by line', () => {
   ])('%j', async (text, wanted) => expect(await sayings(text)).toBe(wanted));
 });
 
+describe('a sentence is never taken for its opposite', () => {
+  it.each([
+    ['All payments were executed except INV-1001', '1 unsure'],
+    ['All payments except INV-1001 were rejected', '1 unsure'],
+    ['Všechny platby kromě INV-1001 byly provedeny', '1 unsure'],
+    ['All were executed, except:\nINV-1001', '1 unsure'],
+    ['INV-1001 hasn’t been paid', '1 rejected'],
+    ['INV-1001 was never paid', '1 rejected'],
+    ['Platba INV-1001 nebyla provedena\nPlatba INV-1002 nebola vykonaná', '1 rejected, 2 rejected'],
+    ['INV-1001 was not rejected', '1 unsure'],
+    ['INV-1001 is not one of those that we have executed', '1 unsure'],
+    ['These were executed:\nINV-1001\nThe following were not:\nINV-1002', '1 accepted, 2 unsure'],
+    ['These were executed:\nINV-1001\nPlease call us about:\nINV-1002', '1 accepted, 2 unsure'],
+    ['INV-1001 was executed but has come back', '1 unsure'],
+    ['INV-1001 was executed. It has since been returned.', '1 unsure'],
+    ['INV-1001 has not yet been executed\nINV-1002 has not been paid yet', '1 pending, 2 pending'],
+    ['Platba INV-1001 zatím nebyla provedena', '1 pending'],
+    ['Please ignore our earlier rejection of INV-1001 (AC04); it has now been paid', '1 unsure'],
+    ['INV-1001 was rejected. All other payments were executed.', '1 rejected'],
+    ['INV-1001 rejected: the account does not exist', '1 rejected'],
+  ])('%j', async (text, wanted) => expect(await sayings(text)).toBe(wanted));
+});
+
 describe('numbers', () => {
   it.each([
     ['Record 2, 4, 6 rejected', [2, 4, 6]],
@@ -67,4 +90,5 @@ it.each([
   ['The file was rejected in part', false],
   ['The file contains rejected payments', false],
   ['Batch rejected: 2', false],
+  ['The file was rejected, except for record 2', false],
 ])('%j refuses the whole file: %s', async (text, wanted) => expect((await read(text)).refusesFile).toBe(wanted));

@@ -6,7 +6,7 @@ import { parseTypedAmount } from '../../model/typed';
 import { countLineBreaks } from '../../syntax/text-file';
 import { grouped } from '../grouped';
 import { bareNumbersIn, numbersIn } from './message-numbers';
-import { IN_PART, NO_TROUBLE, SAYS, WHOLE_FILE_REFUSED } from './message-words';
+import { IN_PART, NEGATION, NO_TROUBLE, SAYS, STILL_TO_COME, THE_REST, TURNS_ABOUT, WHOLE_FILE_REFUSED } from './message-words';
 import type { SentFile } from './sendings';
 
 export const SAYINGS = ['rejected', 'accepted', 'pending', 'unsure'] as const;
@@ -53,18 +53,30 @@ const reasonIn = (sentence: string): string | undefined =>
   sentence.match(/\b[A-Z]{2}[A-Z\d]{2}\b/g)?.find((code) => reasonFor(code).meaning);
 
 function sayingsIn(sentence: string): Saying[] {
-  let rest = sentence.replace(NO_TROUBLE(), 'OK');
+  let rest = sentence.replace(NO_TROUBLE(), 'OK').replace(STILL_TO_COME(), ' pending ');
   // "Not accepted" and "to be processed" are no acceptance, so each saying's words are taken out once heard.
-  return (['rejected', 'pending', 'accepted'] as const).filter((saying) => {
+  const sayings: Saying[] = (['rejected', 'pending', 'accepted'] as const).filter((saying) => {
     const before = rest;
     rest = rest.replace(new RegExp(SAYS[saying](), 'giu'), ' ');
     return rest !== before;
   });
+  // A reason for a rejection often has a "not" of its own. Elsewhere one that is left over was not understood.
+  const isNegated = !sayings.includes('rejected') && (sayings.length > 0 || sentence.endsWith(':')) && NEGATION().test(rest);
+  return isNegated || TURNS_ABOUT().test(sentence) ? [...sayings, 'unsure'] : sayings;
 }
 
-/** A line that says one thing of some payments and another of others is taken apart. */
-const clausesOf = (line: string): string[] =>
-  sayingsIn(line).length > 1 ? line.split(/(?<=\D[.;]|\d;)\s+|(?<=\d\.)\s+(?=\p{Lu})|,\s+(?:but|ale|aber|dar|но|але)\s+/u) : [line];
+/** A line that says one thing of some payments and another of others is taken apart, unless it goes on about the same ones. */
+function clausesOf(line: string, find: (text: string) => Found): Found[] {
+  if (sayingsIn(line).length < 2) return [find(line)];
+  const clauses = line.split(/(?<=\D[.;]|\d;)\s+|(?<=\d\.)\s+(?=\p{Lu})|,\s+(?:but|ale|aber|dar|но|але)\s+/u).map(find);
+  const goesOn = (clause: Found, index: number): boolean =>
+    clause.says !== undefined &&
+    !points(clause) &&
+    !THE_REST().test(clause.text) &&
+    !clause.text.endsWith(':') &&
+    clauses.slice(0, index).some(points);
+  return clauses.some(goesOn) ? [find(line)] : clauses;
+}
 
 interface Found extends MessageLine {
   isSure: boolean;
@@ -99,7 +111,7 @@ function finderFor({ payments }: SentFile): (text: string) => Found {
       places.length === 1 ? (['counterparty.name', 'message'] as const).map((role) => payments[(places[0] ?? 0) - 1]?.sent.role(role)) : [];
     const sayings = sayingsIn(own.reduce<string>((rest, part) => (part ? rest.replace(part, ' ') : rest), text));
     const reason = reasonIn(text);
-    const isTrouble = reason !== undefined && (sayings.length === 0 || sayings.includes('rejected'));
+    const isTrouble = reason !== undefined && (sayings.length === 0 || (sayings.includes('rejected') && !sayings.includes('unsure')));
     return {
       text,
       payments: places,
@@ -143,13 +155,18 @@ export function understand(message: string, file: SentFile): Message {
   const blocks = message.split(/\r?\n\s*\n/).map((block) =>
     block
       .split(/[\r\n]+/)
-      .flatMap((line) => clausesOf(line.trim().slice(0, LONGEST_LINE)))
-      .filter(Boolean)
-      .map(find),
+      .flatMap((line) => clausesOf(line.trim().slice(0, LONGEST_LINE), find))
+      .filter(({ text }) => text),
   );
   const found = blocks.flat();
-  const isLabel = ({ text, says, reason }: Found): boolean =>
-    says !== undefined && !reason && (text.endsWith(':') || (text.split(/\s+/).length <= FEW_WORDS && !/\d/.test(text)));
+  const afterFirst = new Set(found.slice(found.findIndex(points) + 1));
+  // A later heading that we do not understand still ends the one before it.
+  const isLabel = (line: Found): boolean => {
+    const { text, says, reason } = line;
+    const words = text.split(/\s+/).length;
+    if (says === undefined) return text.endsWith(':') && words > 2 && afterFirst.has(line);
+    return !reason && (text.endsWith(':') || (words <= FEW_WORDS && !/\d/.test(text)));
+  };
   // What stands in a payment's own paragraph comes first.
   const nearest = (speaks: (line: Found) => boolean): Map<Found, Found> => {
     const isBusy = (block: readonly Found[]): boolean => block.some(points) && block.some((line) => !points(line) && speaks(line));
@@ -158,13 +175,14 @@ export function understand(message: string, file: SentFile): Message {
   };
   const [reasons, labels] = [nearest(({ reason }) => reason !== undefined), nearest(isLabel)];
   const heard = new Set(found.flatMap((line) => (points(line) || isLabel(line) || line.says === 'rejected' ? (line.says ?? []) : [])));
+  const hasGoodNews = heard.has('accepted') || heard.has('pending');
 
   const lines = found.map((line): MessageLine => {
     const { isSure, isNumbered, ...shown } = line;
     if (!points(line)) return { ...shown, says: line.otherLines?.length ? 'rejected' : undefined };
     const reason = line.reason ?? reasons.get(line)?.reason;
     // A message that only points is a list of faults, unless it has good news too.
-    const usual = !heard.has('accepted') && !heard.has('pending') && (isNumbered || heard.has('rejected')) ? 'rejected' : 'unsure';
+    const usual = !hasGoodNews && (isNumbered || heard.has('rejected')) ? 'rejected' : 'unsure';
     const says = line.says ?? labels.get(line)?.says ?? (reason ? 'rejected' : usual);
     return {
       ...shown,
@@ -172,6 +190,6 @@ export function understand(message: string, file: SentFile): Message {
       reason: says === 'rejected' ? reason : undefined,
     };
   });
-  const refusesFile = WHOLE_FILE_REFUSED().test(message) && !IN_PART().test(message) && !heard.has('accepted') && !heard.has('pending');
+  const refusesFile = WHOLE_FILE_REFUSED().test(message) && !IN_PART().test(message) && !TURNS_ABOUT().test(message) && !hasGoodNews;
   return { lines, refusesFile };
 }

@@ -1,8 +1,10 @@
 // "Was it paid?" over what a batch has sent, with the statements' word entered into its dossier.
 import { reasonFor } from '../../formats/iso/status-report';
+import { word } from '../../messages/translate';
+import { addDays } from '../../model/day';
 import { error } from '../../model/finding';
 import type { FileRecord } from '../../model/record';
-import { reconcile, type Reconciliation, type Settlement } from '../compare/reconcile';
+import { reconcile, type Reconciliation, type Settlement, type Superseded } from '../compare/reconcile';
 import type { BankDocument } from '../document';
 import { grouped } from '../grouped';
 import { hashOf } from '../hash';
@@ -44,17 +46,36 @@ function claimOf(batch: BankDocument, own: FileRecord, settlement: Settlement): 
   return { status: doubt === 'debited-twice' ? 'paid' : status, scope: 'payment', time, entry, faults };
 }
 
+/** When each payment is known to have come back, by its row's id and its sending. */
+function returnDaysIn({ dossier }: BankDocument): Map<string, string | undefined> {
+  return new Map(
+    dossier.evidence.flatMap(({ sending, rows }) =>
+      rows.flatMap(({ own, claim }) => (claim?.status === 'returned' ? [[`${own.id} ${sending}`, claim.time] as const] : [])),
+    ),
+  );
+}
+
 /** The settlements name the rows as the batch has them. One that was deleted since it was sent has none. */
 export async function hearStatements(batch: BankDocument, statements: readonly BankDocument[]): Promise<Reconciliation> {
   const { dossier } = batch;
   const hasFailed = ({ own, sending }: Version): boolean => /^(rejected|returned)$/.test(dossier.fateOf(own).standingIn(sending) ?? '');
-  const lives = Array.from((await versionsOf(batch)).values(), (all) =>
-    all.every(hasFailed) ? all.slice(-1) : all.filter((one) => !hasFailed(one)),
+  const versions = [...(await versionsOf(batch)).values()];
+  const lives = versions.map((all) => (all.every(hasFailed) ? all.slice(-1) : all.filter((one) => !hasFailed(one))));
+  const latest = lives.flatMap((live) => live.at(-1) ?? []);
+  const returnDays = returnDaysIn(batch);
+  const superseded = latest.flatMap((resend, index) =>
+    (versions[index] ?? [])
+      .filter((one) => one.sending < resend.sending && hasFailed(one))
+      .map(({ own, sent, sending }): Superseded => {
+        const saved = dossier.sendings[resend.sending]?.day;
+        const days = [returnDays.get(`${own.id} ${sending}`) ?? '', saved ? addDays(saved, -1) : ''];
+        return { payment: sent, resend: resend.sent, until: days.sort().at(-1) ?? '' };
+      }),
   );
-  const latest = lives.flatMap((versions) => versions.at(-1) ?? []);
   const result = reconcile(
     latest.map(({ sent }) => sent),
     statements,
+    superseded,
   );
 
   const known = new Set(
@@ -79,8 +100,11 @@ export async function hearStatements(batch: BankDocument, statements: readonly B
 
   const present = new Set(batch.rows);
   const numberOf = (own: FileRecord | undefined): number => (own && present.has(own) ? batch.numberOf(own) : 0);
-  return {
-    ...result,
-    settlements: result.settlements.map((one, index) => ({ ...one, payment: { ...one.payment, row: numberOf(latest[index]?.own) } })),
-  };
+  const settlements = result.settlements.map((found, index): Settlement => {
+    const version = latest[index];
+    const settlement = { ...found, payment: { ...found.payment, row: numberOf(version?.own) } };
+    const isContradicted = found.status === 'paid' && version && dossier.fateOf(version.own).standingIn(version.sending) === 'contradicted';
+    return isContradicted ? { ...settlement, status: 'unsure', doubt: 'rejected', explanation: word('settled-rejected') } : settlement;
+  });
+  return { ...result, settlements };
 }

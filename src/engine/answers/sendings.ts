@@ -1,5 +1,6 @@
 import type { FileRecord } from '../../model/record';
 import type { BankDocument } from '../document';
+import type { FailedFile } from '../provenance';
 import type { Sending, SentPayment } from './evidence';
 
 export const messageIdIn = (document: BankDocument): string => (document.layout.table ? '' : document.view(document.root).role('batch.id'));
@@ -38,4 +39,17 @@ export function sentFileOf(batch: BankDocument, { rows }: Sending, document: Ban
     return { document, payments: rows.map((own, index) => ({ own, sent: document.view(sent[index] ?? own) })) };
   const present = new Set(batch.rows);
   return { document: batch, payments: rows.filter((own) => present.has(own)).map((own) => ({ own, sent: batch.view(own) })) };
+}
+
+const NONE: readonly FailedFile[] = [];
+
+/** The files that a row is to be sent again after, also where it was made from another batch's. */
+export function failedFilesOf({ dossier, provenance }: BankDocument, row: FileRecord): readonly FailedFile[] {
+  const [fate, earlier] = [dossier.fateOf(row), provenance?.originalOf(row)?.failedIn ?? NONE];
+  if (!fate.hasEverFailed) return earlier;
+  const own = dossier.sendings.flatMap(({ messageId, rows }, place) => {
+    const status = fate.standingIn(place);
+    return status === 'rejected' || status === 'returned' ? { messageId, count: rows.length, status } : [];
+  });
+  return [...earlier, ...own];
 }

@@ -1,3 +1,4 @@
+import { concernOf } from '../../messages/rules';
 import type { Fault } from '../../model/finding';
 import type { FileRecord } from '../../model/record';
 import type { BatchRule } from '../../model/rule';
@@ -62,9 +63,11 @@ export class Findings {
     const own = this.ownOf(record);
     const shared = this.sharedFindings().get(record);
     if (!shared || this.document.isHeld(record)) return own;
-    const merged = [...own];
-    if (!own.some((finding) => finding.masksFields) || record.level === 'file') for (const finding of shared) addFault(merged, finding);
-    return merged;
+    const [merged, screened]: [Finding[], Finding[]] = [[...own], []];
+    // A sign of paying twice, or of fraud, is a matter apart, which no other finding on its field may hide.
+    if (!own.some((finding) => finding.masksFields) || record.level === 'file')
+      for (const finding of shared) addFault(concernOf(finding.rule) === 'screening' ? screened : merged, finding);
+    return [...merged, ...screened];
   }
 
   /** In file order. */

@@ -5,14 +5,16 @@ import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
 import { essenceOf } from '../../model/text';
 import { word } from '../../messages/translate';
-import { hasFailed } from '../answers/evidence';
 import { keyOfRole } from '../answers/faults';
+import { failedFilesOf, messageIdIn } from '../answers/sendings';
 import { findingOf, type Finding } from '../check/findings';
 import { MONEY_ORDERS } from '../convert/targets';
 import type { BankDocument } from '../document';
 import { hashOf } from '../hash';
+import type { FailedFile } from '../provenance';
 import { filterInSteps, forEachInSteps, withoutPause, type Steps } from '../steps';
 import { digestsOf } from './digest';
+import { reconcile } from './reconcile';
 
 /** A saved payment. Where it was converted, `was` has it as its source did. */
 export interface PastPayment extends Digest {
@@ -24,6 +26,8 @@ export interface PastExport {
   name: string;
   day: Day;
   payments: readonly PastPayment[];
+  /** Of its files. An export of version 1 has none. */
+  messageIds?: readonly string[];
   /** The changed accounts that the user vouched for. An export of version 1 has no list, and vouches for all. */
   confirmed?: readonly string[];
   /** Where it serves for only one of the two checks. */
@@ -92,6 +96,16 @@ function* withinBatch(batch: BankDocument, facts: readonly DigestFact[], { byOri
   });
 }
 
+/** Another file that has a payment, and the warning that it gives. */
+interface OtherFile {
+  messageIds: readonly string[];
+  count: number;
+  warning(row?: FileRecord): Fault;
+}
+
+const isSameFile = ({ messageIds, count }: OtherFile, failed: FailedFile): boolean =>
+  failed.messageId && messageIds.some(Boolean) ? messageIds.includes(failed.messageId) : count === failed.count;
+
 function* againstOthers(
   batch: BankDocument,
   facts: readonly DigestFact[],
@@ -101,40 +115,58 @@ function* againstOthers(
   if (others.length + history.length === 0) return;
   const rows = batch.rowsIn(batch.root);
   const amountOf = (units: bigint | undefined): number => (facts.includes('amount') ? Number(units) : 0);
-  const [known, ownAmounts, amounts] = [new Map<string, Fault>(), new Set<number>(), new Set<number>()];
+  const [ownAmounts, amounts] = [new Set<number>(), new Set<number>()];
+  // The first row of each file that has a key, the latest file last.
+  const known = new Map<string, { file: OtherFile; row?: FileRecord }[]>();
   yield* forEachInSteps(rows, (row) => ownAmounts.add(amountOf(batch.tallyOf(row).units)));
-  const note = (units: bigint | undefined, digests: () => readonly Digest[], fault: () => Fault): void => {
+  const note = (units: bigint | undefined, digests: () => readonly Digest[], file: OtherFile, row?: FileRecord): void => {
     if (!ownAmounts.has(amountOf(units))) return;
     amounts.add(amountOf(units));
-    for (const key of digests().flatMap((digest) => keysOf(digest, facts))) known.set(key, fault());
+    for (const key of digests().flatMap((digest) => keysOf(digest, facts))) {
+      const places = known.get(key) ?? [];
+      if (places.at(-1)?.file !== file) known.set(key, [...places, { file, row }]);
+    }
   };
   for (const other of others.filter(holdsPayments)) {
-    yield* forEachInSteps(other.rowsIn(other.root), (row) =>
-      note(
-        other.tallyOf(row).units,
-        () => digestsOf(other.view(row)),
-        () => warning('in-open-batch', { params: { row: other.numberOf(row), name: other.storage.name } }),
-      ),
-    );
+    const own = other.rowsIn(other.root);
+    const file: OtherFile = {
+      messageIds: [messageIdIn(other)],
+      count: own.length,
+      warning: (row) => warning('in-open-batch', { params: { row: row ? other.numberOf(row) : 0, name: other.storage.name } }),
+    };
+    yield* forEachInSteps(own, (row) => note(other.tallyOf(row).units, () => digestsOf(other.view(row)), file, row));
   }
-  for (const { name, day, payments } of history.filter(({ tellsOnlyOf }) => tellsOnlyOf !== 'accounts')) {
-    yield* forEachInSteps(payments, (digest) =>
-      note(
-        toUnits(digest.amount),
-        () => formsOf(digest),
-        () => warning('exported-before', { params: { name, day } }),
-      ),
-    );
+  for (const { name, day, payments, messageIds = [] } of history.filter(({ tellsOnlyOf }) => tellsOnlyOf !== 'accounts')) {
+    const file: OtherFile = { messageIds, count: payments.length, warning: () => warning('exported-before', { params: { name, day } }) };
+    yield* forEachInSteps(payments, (digest) => note(toUnits(digest.amount), () => formsOf(digest), file));
   }
   yield* forEachInSteps(rows, (row) => {
     if (!amounts.has(amountOf(batch.tallyOf(row).units))) return;
-    // A rejected payment was exported before, and is meant to be sent again.
-    if (hasFailed(batch.dossier.fateOf(row).state) || batch.provenance?.originalOf(row)?.wasRejected) return;
-    const fault = digestsOf(batch.view(row))
+    // A payment is meant to be sent again after the file in which it failed, but not after its resend.
+    const failedIn = failedFilesOf(batch, row);
+    const twin = digestsOf(batch.view(row))
       .flatMap((digest) => keysOf(digest, facts))
-      .map((key) => known.get(key))
+      .map((key) => known.get(key)?.findLast(({ file }) => !failedIn.some((failed) => isSameFile(file, failed))))
       .find(Boolean);
-    if (fault) warn(row, fault);
+    if (twin) warn(row, twin.file.warning(twin.row));
+  });
+}
+
+/** An open statement may have the debit of a payment that is about to be resent, whether or not the user has asked it. */
+function debitedAfterAll(batch: BankDocument, others: readonly BankDocument[], warn: Warn): void {
+  const statements = others.filter(({ layout }) => layout.kind === 'statement');
+  const isResent = (row: FileRecord): boolean => failedFilesOf(batch, row).at(-1)?.status === 'rejected';
+  const rows = statements.length > 0 ? batch.rowsIn(batch.root).filter(isResent) : [];
+  if (rows.length === 0) return;
+  const { settlements } = reconcile(
+    rows.map((row) => batch.view(row)),
+    statements,
+  );
+  rows.forEach((row, index) => {
+    const { status, doubt = '', entries = [] } = settlements[index] ?? {};
+    const [entry] = entries;
+    if (entry && (status === 'paid' || status === 'pending' || /^(other-account|other-name|debited-)/.test(doubt)))
+      warn(row, warning('on-open-statement', { params: { name: entry.statement, row: entry.row } }));
   });
 }
 
@@ -181,6 +213,7 @@ export function* screeningSteps(batch: BankDocument, screening: Screening): Step
     yield* withinBatch(batch, facts, screening, warn);
     yield* againstOthers(batch, facts, screening, warn);
   }
+  debitedAfterAll(batch, screening.others ?? [], warn);
   yield* changedAccounts(batch, history, warn);
   return findings;
 }

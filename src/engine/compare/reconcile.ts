@@ -1,5 +1,6 @@
 // "Was it paid?": finds each payment on the statements, and calls it paid only where the bank clearly says so.
 import { word } from '../../messages/translate';
+import type { Day } from '../../model/day';
 import { accountPeriods } from '../balances';
 import { statementOf } from '../convert/statements';
 import type { BankDocument } from '../document';
@@ -8,7 +9,7 @@ import { grouped } from '../grouped';
 import { likeRowViewer } from '../like-rows';
 import { paymentOf } from '../payment';
 import type { RecordView } from '../view';
-import { accountIn, differ, type Account } from './settling/accounts';
+import { accountIn, differ, isSame, type Account } from './settling/accounts';
 import { findBookings, findLookalikes, findRepeats } from './settling/bookings';
 import type { Case } from './settling/case';
 import { dayOf, daysFrom, movementOf, orderOf, type Movement, type Order, type Wanted } from './settling/facts';
@@ -98,8 +99,36 @@ function unreadableIn(statement: BankDocument): string[] {
   return entries > 0 ? [word('settled-unreadable', { statement: statement.storage.name, entries })] : [];
 }
 
+/** A payment that failed, and has been sent again since. */
+export interface Superseded {
+  payment: RecordView;
+  /** The last day that is known to come before its resend. */
+  until: Day;
+  resend: RecordView;
+}
+
+/** Takes a failed payment's debit and return out of `open`, where they cannot be those of its resend. */
+function setAside(superseded: readonly Superseded[], open: Set<Movement>): void {
+  const cases = superseded.map(({ payment }): Case => ({ order: orderOf(payment) }));
+  const left = new Set(cases.length > 0 ? open : []);
+  findBookings(cases, left);
+  findReturns(cases, left, []);
+  superseded.forEach(({ until, resend }, index) => {
+    const { order, booking, undoing } = cases[index] ?? {};
+    if (!order || !undoing) return;
+    const namesOldAccount = isSame(order.other, undoing.other) && differ(orderOf(resend).other, undoing.other);
+    if (!namesOldAccount && daysFrom(undoing.day, dayOf(until)) < 0) return;
+    open.delete(undoing);
+    if (booking && daysFrom(booking.day, undoing.day) >= 0) open.delete(booking);
+  });
+}
+
 /** The payments are rows of one or several documents. The statements may overlap, and come in any order. */
-export function reconcile(payments: readonly RecordView[], given: readonly BankDocument[]): Reconciliation {
+export function reconcile(
+  payments: readonly RecordView[],
+  given: readonly BankDocument[],
+  superseded: readonly Superseded[] = [],
+): Reconciliation {
   const cases = payments.map(likeRowViewer()).map((payment): Case => ({ order: orderOf(payment) }));
   const orders = cases.map(({ order }) => order);
   const nameOf = ({ statement }: Coverage): string => statement.storage.name;
@@ -112,7 +141,9 @@ export function reconcile(payments: readonly RecordView[], given: readonly BankD
 
   const inTurn = cases.toSorted((one, other) => byDay(one.order, other.order));
   const isEarlier = ({ day }: Movement): boolean => daysFrom(inTurn[0]?.order.day, day) < -DAYS.early;
-  const movements = movementsOf(statements, orders);
+  const all = new Set(movementsOf(statements, [...orders, ...superseded.map(({ payment }) => orderOf(payment))]));
+  setAside(superseded, all);
+  const movements = [...all];
   const open = new Set(movements.filter((movement) => !isEarlier(movement)));
   findBookings(inTurn, open);
   findSums(inTurn, open);

@@ -3,7 +3,7 @@ import type { Layout, NeutralRow } from '../../model/layout';
 import { lazy } from '../../model/lazy';
 import type { Payment } from '../../model/payment';
 import { recordsIn, type FileRecord } from '../../model/record';
-import { hasFailed } from '../answers/evidence';
+import { failedFilesOf } from '../answers/sendings';
 import { digestOf } from '../compare/digest';
 import type { BankDocument } from '../document';
 import { grouped } from '../grouped';
@@ -146,11 +146,7 @@ export async function assemble(plans: readonly Plan[], layout: Layout, given: As
 function originalRow(source: RecordView, number: number): OriginalRow {
   const { document, record } = source;
   const earlier = document.provenance?.originalOf(record);
-  return {
-    number,
-    digest: () => earlier?.digest() ?? digestOf(source),
-    wasRejected: hasFailed(document.dossier.fateOf(record).state) || earlier?.wasRejected === true,
-  };
+  return { number, digest: () => earlier?.digest() ?? digestOf(source), failedIn: failedFilesOf(document, record) };
 }
 
 /** Lets the sources' findings follow, tells the document where it came from, and makes its present state its first. */

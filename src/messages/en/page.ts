@@ -132,6 +132,8 @@ export const page = {
   'unsure-rows_one': 'The bank’s word on {{count}} row is unclear. Ask the bank before you send it again.',
   'unsure-rows_other': 'The bank’s word on {{count, number}} rows is unclear. Ask the bank before you send them again.',
   heard_one: 'From {{count}} answer', heard_other: 'From {{count, number}} answers', forget: 'Forget', 'forget-named': 'Forget {{name}}',
+  'which-sending': 'Choose the file…', 'which-sending-note': 'This batch was resent. Choose above which file the message is about: an old rejection must not be taken for a new one.',
+  'report-alone': 'A report from the bank', 'report-alone-note': 'It says what became of a batch that is not open here. Open the very file that was uploaded and choose “{{use}}” there.',
   'report-known': 'This report was entered already.', 'message-about': 'The message is about', 'as-opened': '{{name}}, as it was opened',
   'saved-on': '{{number}}. {{name}}, saved on {{day}}', understood: 'How the message is understood', 'message-line': 'The bank writes',
   'message-says': 'It means', 'message-payments': 'Payment no.', 'says-nothing': 'Nothing', 'says-rejected': 'Rejected', 'says-accepted': 'Accepted',

@@ -64,6 +64,7 @@ export const words = {
   'settled-amount-only': 'Only the amount fits: the entry does not say whose payment it is.',
   'settled-sum-only': 'An entry equals the sum of this payment’s group, but does not clearly say that it is this batch.',
   'settled-other-sum': 'This payment’s batch was booked as one sum, of another amount. The entry does not say which payments are in it.',
+  'settled-rejected': 'The statement seems to have this payment, but the bank has said that it rejected it. Ask the bank.',
   'settled-no-statement': 'None of the statements is for the account of this payment.',
   'settled-not-covered': 'The statements do not seem to take in the day on which this payment was due.',
   'settled-reason': 'The bank’s reason is {{reason}}.',

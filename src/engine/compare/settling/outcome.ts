@@ -22,6 +22,7 @@ export type Doubt =
   | 'amount-only'
   | 'sum-only'
   | 'other-sum'
+  | 'rejected'
   | 'no-statement'
   | 'not-covered';
 

@@ -77,6 +77,11 @@ export const safeguards = {
     'The same payment was exported on {{day, day}}, in {{name}}. Check that it was not paid already.',
     'screening',
   ],
+  'on-open-statement': [
+    'Debited after all',
+    'The bank rejected this payment, yet row {{row}} of {{name}} looks like its debit. Ask the bank before you send it again.',
+    'screening',
+  ],
   'account-changed': [
     'Payee’s account has changed',
     'On {{day, day}} you paid this payee to {{account}}. A changed account is the usual sign of invoice fraud: confirm it on a telephone number that you already know.',
