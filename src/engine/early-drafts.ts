@@ -8,6 +8,7 @@ function readAlike(one: BankDocument, other: BankDocument): boolean {
   const [records, twins] = [walk(one.root), walk(other.root)];
   return (
     one.layout.table?.reading?.sheet === other.layout.table?.reading?.sheet &&
+    one.layout.table?.reading?.minorUnits === other.layout.table?.reading?.minorUnits &&
     records.length === twins.length &&
     records.every(({ level, held, values }, index) => {
       const twin = twins[index];

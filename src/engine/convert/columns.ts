@@ -1,5 +1,5 @@
 // The columns of the user's own table that a conversion reads otherwise than the table does.
-import { columnReader, keyAt, kindOfRole, outcomeOf } from '../../formats/table/contests';
+import { columnReader, keyAt, kindOfRole, outcomeOf, rivalReader } from '../../formats/table/contests';
 import { bare } from '../../formats/table/headings';
 import { cellErrorIn } from '../../model/cell-errors';
 import type { Decision } from '../../model/decision';
@@ -73,7 +73,7 @@ export function feedsOf(source: BankDocument, target: Schema, answers: NeutralRo
     if (!isRole(role)) throw new Refusal('unknown-key', { layout: target.layout.id, key: name });
     const [from, kind] = [keyUnder(source, heading), kindOfRole(role)];
     const held = keyAt(columnsIn(source).findIndex((column) => column.role === role));
-    const read = columnReader(file, from, kind);
+    const read = rivalReader(file, from, heading, role);
     return from === held
       ? []
       : [{ from, to: source.schema.field(held)?.role ?? role, read: kind === 'identifier' ? (row) => compact(read(row)) : read }];
@@ -81,7 +81,7 @@ export function feedsOf(source: BankDocument, target: Schema, answers: NeutralRo
   const fields = Array.from(fieldsByHeading(source, target, answers)).flatMap(([heading, to]): Feed[] => {
     const [from, field] = [keyUnder(source, heading), target.field(to ?? '')];
     if (to && !field) throw new Refusal('unknown-key', { layout: target.layout.id, key: to });
-    return field ? [{ from, to: field.key, read: columnReader(file, from, field.type.kind) }] : [];
+    return field ? [{ from, to: field.key, read: columnReader(file, from, heading, field.type.kind) }] : [];
   });
   return { roles, fields };
 }
@@ -97,10 +97,12 @@ export function columnDecisions(source: BankDocument, answers: NeutralRow, rows:
       label: word('column-of', { what }),
       value: heading,
       choices,
-      meanings: Object.fromEntries(choices.map((choice) => [choice, `${choice} (${outcomeOf(file, keyUnder(source, choice), role)})`])),
+      meanings: Object.fromEntries(
+        choices.map((choice) => [choice, `${choice} (${outcomeOf(file, keyUnder(source, choice), choice, role)})`]),
+      ),
       reason: word('decided-column', {
         what,
-        rivals: rivals.map((rival) => `${rival} (${outcomeOf(file, keyUnder(source, rival), role)})`).join(', '),
+        rivals: rivals.map((rival) => `${rival} (${outcomeOf(file, keyUnder(source, rival), rival, role)})`).join(', '),
       }),
       count,
       rows: [...rows],

@@ -31,7 +31,7 @@ function severityIn({ layout }: BankDocument, source: BankDocument, finding: Fin
 }
 
 function markFor(document: BankDocument, source: BankDocument, finding: Finding): Fault {
-  const { record, rule, params, blocking } = finding;
+  const { record, rule, params, blocking, fix } = finding;
   const said = describeFinding(source, finding);
   const isMark = record.uncarried?.some((mark) => mark.rule === rule) === true;
   // A bank may only warn of a wrong total, which is a sign of a lost row all the same.
@@ -45,6 +45,8 @@ function markFor(document: BankDocument, source: BankDocument, finding: Finding)
     value: '',
     // What an earlier conversion could not carry must not pass for sound after a second one.
     blocking: isMark && blocking,
+    // Any other fix is in terms of the source's fields.
+    ...(fix && 'action' in fix && fix.action === 'hold-back' && { fix }),
   };
 }
 

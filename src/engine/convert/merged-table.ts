@@ -1,4 +1,5 @@
 // The table that several batches make together, where the first is a table of the user's own.
+import { namesMinorUnit } from '../../formats/table/amount-heading';
 import { keyAt } from '../../formats/table/contests';
 import { COLUMN_ROLES, currencyInHeading } from '../../formats/table/headings';
 import type { Layout, NeutralRow, TableColumn } from '../../model/layout';
@@ -33,9 +34,9 @@ function unionOf(
   sources: readonly BankDocument[],
   first: BankDocument,
 ): { columns: TableColumn[]; answers: Map<BankDocument, NeutralRow> } {
-  // A heading's currency would hold for the other batches' rows too.
+  // A heading's currency or unit would hold for the other batches' rows too.
   const columns = columnsIn(first).map(({ heading, role }): TableColumn => {
-    return { heading: role === 'amount' && currencyInHeading(heading) ? roleLabel(role) : heading, role };
+    return { heading: role === 'amount' && (currencyInHeading(heading) || namesMinorUnit(heading)) ? roleLabel(role) : heading, role };
   });
   const add = (wanted: string, role?: Role): number => {
     let heading = wanted;

@@ -7,7 +7,7 @@ import type { BankDocument } from '../document';
 import { editDocument, type Edit } from './edit';
 import { changeToEuros } from './euro';
 import { forgetFindings } from './history';
-import { removeRecords } from './rows';
+import { holdRows, removeRecords } from './rows';
 import { setValues } from './values';
 
 export type Fixable = Finding & { fix: Fix };
@@ -63,6 +63,7 @@ export function applyFixes(edit: Edit, findings: readonly Fixable[]): void {
     else if ('form' in fix) edit.store({ form: { ...document.storage.form, ...fix.form } });
     else if (!('action' in fix)) continue;
     else if (fix.action === 'remove-line') removed.push(record);
+    else if (fix.action === 'hold-back') holdRows(edit, [record], true);
     else if (fix.action === 'resend') edit.change(record, { waived: document.dossier.heardFrom(record) });
     else if (fix.action === 'rewrite-record') edit.change(record, { source: undefined });
     else if (fix.action === 'rename-file')

@@ -1,4 +1,5 @@
 // Which of a table's columns of money is the one to pay.
+import { namesMinorUnit } from './amount-heading';
 import { habitsOf, readAmount } from './cells';
 import type { AlignedColumn } from './content';
 import { anyStem, bare } from './headings';
@@ -56,14 +57,15 @@ function isPayroll(all: readonly AlignedColumn[], figures: readonly AlignedColum
 
 function sortByWords(heading: string, wages: boolean): Sort | 'balance' | undefined {
   const has = (what: keyof typeof WORDS): boolean => says(heading, what);
+  if (has('paid') && !/to be paid/.test(bare(heading))) return undefined;
   if (has('withoutVat')) return 'without VAT';
   if (has('withVat')) return 'with VAT';
-  if (has('vat') || has('aside') || (has('paid') && !/to be paid/.test(bare(heading)))) return undefined;
+  if (has('vat') || has('aside')) return undefined;
   if (has('owed') || /^(neuhra|unbezahl|niezaplac|неплатен|неоплачен)/.test(bare(heading))) return 'owed';
   if (has('balance')) return 'balance';
   if (has('net')) return wages ? 'net pay' : 'without VAT';
   if (has('gross')) return wages ? 'gross pay' : 'with VAT';
-  return (['total', 'plain', 'vague'] as const).find(has);
+  return (['total', 'plain', 'vague'] as const).find(has) ?? (namesMinorUnit(heading) ? 'vague' : undefined);
 }
 
 export interface AmountClaim {

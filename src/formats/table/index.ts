@@ -5,12 +5,14 @@ import type { FileRecord } from '../../model/record';
 import { roleLabel } from '../../messages/roles';
 import { bankingDayFrom, TARGET } from '../../rules/calendars';
 import { splitCurrency } from '../../syntax/workbook/cells';
+import { amountHeadingRules, isInMinorUnits } from './amount-heading';
 import { cellType, habitsOf, type ColumnHabits } from './cells';
 import { CSV } from './csv-kind';
 import { exportedTable, homeUnder, reopenedTable } from './exported';
 import { doubtAboutGrid, KEY_OPENING } from './grid';
 import type { TableKind } from './kinds';
 import { withMinorUnits } from './minor-units';
+import { notToPayRules } from './not-to-pay';
 import { currencyOfAmounts, ownColumn, ownTable } from './own';
 import { markingFailures, withFormatCurrencies } from './shown';
 import { byCells, doubtsAbove, setAside, skippedRows, skipping } from './skipped';
@@ -36,13 +38,20 @@ function withAllRows(kind: TableKind, layout: Layout, root: FileRecord, headed: 
   }
   const skipped = skippedRows(root, row, { habits: (key) => habits.get(key) ?? {}, headed, asStored });
   setAside(root, asStored ? byCells(skipped) : skipped);
-  const scaled = layout.table?.reading?.minorUnits ? withMinorUnits(row) : row;
+  const rows = root.children.filter(({ level }) => level === 'row');
+  const { reading } = layout.table ?? {};
+  const [amountKey = '', amount] = Object.entries(row).find(([, { role }]) => role === 'amount') ?? [];
+  const isHeadedSo = !asStored && isInMinorUnits(amount?.label ?? '', [...cellsIn(amountKey)]);
+  const minorUnits = reading && (reading.minorUnits ?? (isHeadedSo || undefined));
+  const scaled = minorUnits ? withMinorUnits(row) : row;
+  const ownRules = reading ? [...amountHeadingRules(row, minorUnits === true, reading.minorUnits), ...notToPayRules(row, rows)] : [];
   const settled: Layout = {
     ...layout,
     ...currencyOfAmounts(layout, cellsIn),
     records: { row: kind === WORKBOOK ? withFormatCurrencies(scaled) : scaled },
     syntax: skipping(layout.syntax, byCells(skipped)),
-    table: layout.table && { ...layout.table, forRows: undefined },
+    rules: [...(layout.rules ?? []), ...ownRules],
+    table: layout.table && { ...layout.table, reading: reading && { ...reading, minorUnits }, forRows: undefined },
   };
   return markingFailures(settled, cellsIn);
 }

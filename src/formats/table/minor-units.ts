@@ -14,7 +14,7 @@ const NOT_MINOR_UNITS = defineRule('not-minor-units', {
 });
 
 /** An amount in its currency's smallest unit: `125050` is 1,250.50. One with decimals contradicts that, and is not read. */
-function inMinorUnits(plain: FieldType): FieldType {
+export function inMinorUnits(plain: FieldType): FieldType {
   const read: FieldType['read'] = (text, row) => {
     const parts = /[.,]\d{1,2}(?!\d)/.test(text) ? undefined : partsOf(plain.read(text, row) ?? '');
     if (!parts || parts.fraction) return undefined;

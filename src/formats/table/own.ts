@@ -210,7 +210,8 @@ function doubtsAbout(
       return doubt(COLUMN_HIDDEN, { params });
     if (!role || rivals.length === 0) return guessed ? doubt(COLUMN_GUESSED, { params }) : [];
     return fileRule(COLUMN_CONTESTED, 'warning', undefined, (file) => {
-      const outcome = (heading: string): string => outcomeOf(file, keyAt(columns.findIndex((column) => column.heading === heading)), role);
+      const outcome = (heading: string): string =>
+        outcomeOf(file, keyAt(columns.findIndex((column) => column.heading === heading)), heading, role);
       return {
         params: { ...params, own: outcome(params.heading), rivals: rivals.map((rival) => `“${rival}” (${outcome(rival)})`).join(', ') },
       };

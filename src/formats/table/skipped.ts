@@ -13,7 +13,8 @@ import { currencyInCell, readAmount, type ColumnHabits } from './cells';
 import { isAccount, isAmount } from './columns';
 import { isPayment, type Cells } from './grid';
 import { bare } from './headings';
-import { sumsIn, type Line, type Sum } from './sums';
+import type { Line, Sum } from './lines';
+import { sumsIn } from './sums';
 import { earlyTotalLabel, totalLabel } from './total-words';
 
 /** Why a row is no payment, or may be none. */
@@ -137,7 +138,7 @@ export function skippedRows(root: FileRecord, fields: Fields, { habits, headed, 
     return { record, index, currency, units: toUnits(readAmount(cell, habits(amountKey), signed) ?? '') };
   });
   const byArithmetic = asStored || !amountKey ? new Map<FileRecord, Sum>() : sumsIn(lines, fields);
-  const isInGroups = [...byArithmetic.values()].filter((sum) => sum !== 'possible').length > 1;
+  const isInGroups = [...byArithmetic.values()].filter((sum) => sum === 'proved' || sum === 'stated').length > 1;
   const skipped = new Map<FileRecord, Fault>();
   const sums = new RunningSums();
   const isHeadings = (values: Values): boolean =>
@@ -179,7 +180,7 @@ export function skippedRows(root: FileRecord, fields: Fields, { habits, headed, 
     } else if (isTitle()) skipped.set(record, warning(SKIPPED_NOTE));
     else if (apart && (started || !headed) && isText()) notes.push(record);
     else {
-      if (total || sum) skipped.set(record, warning(total ? PERHAPS_TOTAL : PERHAPS_SUM));
+      if (total || sum) skipped.set(record, warning(total || sum === 'named' ? PERHAPS_TOTAL : PERHAPS_SUM));
       if (!started) skipNotes();
       if (cell) sums.add(units, currency);
       [notes, apart, started] = [[], false, true];

@@ -4,21 +4,12 @@ import { TABLE_KEYS } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { isCurrency } from '../../rules/currencies';
+import { accountSubtotals } from './account-subtotals';
 import { currencyInCell } from './cells';
 import { isAccount, isAmount } from './columns';
 import { bare } from './headings';
+import { seriesOf, type Line, type Sum } from './lines';
 import { totalLabel } from './total-words';
-
-/** A row or a gap, with its amount where that can be read. */
-export interface Line {
-  record: FileRecord;
-  index: number;
-  units: bigint | undefined;
-  currency: string;
-}
-
-/** A `proved` total adds up, a `stated` one only has the formula, and a `possible` one may as well be a payment. */
-export type Sum = 'proved' | 'stated' | 'possible';
 
 /** How a row reads, whose amount is the sum of others. */
 interface Shape {
@@ -53,12 +44,6 @@ class Series {
   }
 }
 
-/** A total may or may not take in the hidden rows, and the other currencies. */
-function seriesOf({ record, currency }: Line): string[] {
-  const all = record.held ? ['all'] : ['all', 'shown'];
-  return isCurrency(currency) ? [...all, ...all.map((name) => name + currency)] : all;
-}
-
 /** Goes through the lines in one direction, and asks of each that adds up the rows before it whether it is their total. */
 function addUp(lines: readonly Line[], totals: Set<Line>, payments: Payments, isTotal: (line: Line, rows: number) => boolean): void {
   const all = new Map<string, Series>();
@@ -79,9 +64,13 @@ function addUp(lines: readonly Line[], totals: Set<Line>, payments: Payments, is
 const isNumber = (cell = ''): boolean =>
   /\d[ -]?\d[ -]?\d[ -]?\d/.test(cell) && !(/ \p{L}{3,}:?$/u.test(cell) && (/\p{Ll}{3}:?$/u.test(cell) || totalLabel(cell)));
 
+/** A damaged row proves nothing, and a table that we exported has no totals. */
+const isSound = ({ level, values, source }: FileRecord): boolean =>
+  level === 'row' && !values[TABLE_KEYS.layout] && !source?.faults?.some((fault) => fault.masksFields);
+
 /** What a table's payments have, and its totals lack: an account, or else the columns that most rows fill. */
 class Payments {
-  private readonly accountKeys: readonly string[];
+  readonly accountKeys: readonly string[];
   private readonly usualKeys: readonly string[];
 
   constructor(
@@ -103,10 +92,11 @@ class Payments {
     return this.accountKeys.length > 0 ? this.accountKeys.some((key) => isNumber(values[key])) : this.usualKeys.every((key) => values[key]);
   }
 
-  mayBeTotal({ level, values, source }: FileRecord): boolean {
+  mayBeTotal(record: FileRecord): boolean {
+    const { values, source } = record;
     const { merged, adds } = source?.look ?? {};
     if (adds !== 'SUBTOTAL' && this.accountKeys.some((key) => isNumber(values[key]) && !merged?.includes(key))) return false;
-    return level === 'row' && !values[TABLE_KEYS.layout] && !source?.faults?.some((fault) => fault.masksFields);
+    return isSound(record);
   }
 
   /** Nothing for a row that has an account in a column that nobody has matched. */
@@ -139,6 +129,16 @@ export function sumsIn(lines: readonly Line[], fields: Fields): Map<FileRecord, 
   const last = lines.findLast(({ units }) => units !== undefined);
   /** The words of the totals that are proved, which other subtotals are likely to have. */
   const known = new Set<string>();
+
+  const nameKeys = Object.keys(fields).filter((key) => /\.(name|surname)$/.test(fields[key]?.role ?? ''));
+  const withAccounts = lines.filter(({ record }) => isSound(record) && payments.isPayable(record));
+  for (const isAbove of [false, true]) {
+    const open = withAccounts.filter((line) => !totals.has(line));
+    for (const [line, sum] of accountSubtotals(isAbove ? open.toReversed() : open, { accountKeys: payments.accountKeys, nameKeys })) {
+      if (sum === 'proved') totals.add(line);
+      else if (!isAbove || sum === 'named') sums.set(line.record, sum);
+    }
+  }
 
   // The fewer the rows that it adds up, the likelier that it does so by chance.
   const isTotal = (line: Line, rows: number, isAbove: boolean): boolean => {

@@ -1,0 +1,108 @@
+// A column that no bank's file carries may say that a row is not to be paid: a status, a tick, a side of the ledger, a sum paid already.
+import { defineRule } from '../../messages/define-rule';
+import type { Fields, FieldSpec } from '../../model/field';
+import { toUnits } from '../../model/money';
+import type { FileRecord } from '../../model/record';
+import type { Row } from '../../model/row';
+import { oncePerCheck, rowRule, type RecordRule } from '../../model/rule';
+import { habitsOf, readAmount } from './cells';
+import { isDate } from './content';
+import { headingSays, isNo, isYes, mentions, opensWithStop, saysOnly, stopsPayment } from './stop-words';
+
+const MARKED_NOT_TO_PAY = defineRule('marked-not-to-pay', {
+  title: 'Perhaps not to be paid',
+  sentence:
+    'The column “{{heading}}” says “{{value}}”, but the bank would pay this row like any other. Hold it back, unless it is to be paid.',
+});
+
+const NOT_MARKED_TO_PAY = defineRule('not-marked-to-pay', {
+  title: 'Not marked for payment',
+  sentence:
+    'The column “{{heading}}” marks other rows and not this one, but the bank would pay it too. Hold it back, unless it is to be paid.',
+});
+
+const HOLD_BACK = { safe: false, action: 'hold-back' } as const;
+
+interface Column extends FieldSpec {
+  key: string;
+  /** Those that are filled, of all the rows. */
+  cells: readonly string[];
+}
+
+/** Whether a column's cell speaks against paying its row. */
+type Objection = (cell: string, row: Row) => boolean;
+
+const isDay = (cell: string): boolean => /\d\D+\d+\D+\d/.test(cell) && isDate(cell);
+const asksIfStopped = (heading: string): boolean => stopsPayment(heading) || headingSays(heading, 'block');
+
+/** Under a heading that does not announce a status, and in a note, a word among others may be about anything. */
+function byStatus({ label, role }: Column): Objection | undefined {
+  if (headingSays(label, 'status')) return stopsPayment;
+  if (role && role !== 'note' && role !== 'message') return undefined;
+  const isNote = role === 'note' || headingSays(label, 'note');
+  return (cell) =>
+    mentions(cell, 'ban') || (role !== 'message' && saysOnly(cell, 'stop')) || (isNote && opensWithStop(cell) && stopsPayment(cell));
+}
+
+/** "Paid?" with a yes or a date, and "Pay?" with a no. Where only the chosen rows are ticked, an empty cell is a no. */
+function byTick({ label, role, cells }: Column): Objection | undefined {
+  if (role) return undefined;
+  const isTicks = cells.every((cell) => !/\d/.test(cell) || /^[01]$/.test(cell) || isDay(cell));
+  if (asksIfStopped(label)) return (cell) => isDay(cell) || (isYes(cell) && (isTicks || cell !== '1'));
+  if (!headingSays(label, 'consent') || !isTicks) return undefined;
+  const hasTicks = cells.some(isYes);
+  return (cell) => (cell ? isNo(cell) && (hasTicks || cell !== '0') : hasTicks);
+}
+
+/** A ledger lists invoices on one side, and their credit notes and payments on the other, which has fewer rows. */
+function bySide({ label, role, cells }: Column): Objection | undefined {
+  const isHeadedSo = headingSays(label, 'side');
+  if (role || !(isHeadedSo || cells.every((cell) => /^(s|h|soll|haben|dr|cr|wn|ma|debit|credit)$/i.test(cell)))) return undefined;
+  // In a Czech ledger, the D beside MD is the credit side.
+  const isCzech = cells.some((cell) => /^md$/i.test(cell));
+  const isCredit = (cell: string): boolean => saysOnly(cell, 'credit') || (isCzech && /^d$/i.test(cell));
+  const isDebit = (cell: string): boolean => saysOnly(cell, 'debit') && !isCredit(cell);
+  const [debits, credits] = [cells.filter(isDebit).length, cells.filter(isCredit).length];
+  if (debits === 0 || credits === 0) return undefined;
+  return debits <= credits ? isDebit : isCredit;
+}
+
+function unitsIn({ cells }: Column): (cell: string) => bigint | undefined {
+  const habits = habitsOf('amount', cells, false);
+  return (cell) => toUnits(readAmount(cell, habits) ?? '');
+}
+
+/** Half of an invoice that is half paid equals what was paid, and is still owed. */
+function bySumPaid(column: Column, all: readonly Column[]): Objection | undefined {
+  const amount = all.find(({ role }) => role === 'amount');
+  if (column.role || !amount || !headingSays(column.label, 'paid') || !stopsPayment(column.label)) return undefined;
+  if (headingSays(amount.label, 'remainder')) return undefined;
+  const [paidIn, dueIn] = [unitsIn(column), unitsIn(amount)];
+  const others = all.filter((other) => !other.role && other !== column).map((other) => [other.key, unitsIn(other)] as const);
+  return (cell, row) => {
+    const [signed = 0n, due = 0n] = [paidIn(cell), dueIn(row.text(amount.key))];
+    const paid = signed < 0n ? -signed : signed;
+    return due > 0n && paid >= due && !others.some(([key, read]) => read(row.text(key)) === paid + due);
+  };
+}
+
+/** `rows` are all of the table's. */
+export function notToPayRules(fields: Fields, rows: readonly FileRecord[]): RecordRule[] {
+  const all = Object.entries(fields).map(([key, field]): Column => {
+    return { ...field, key, cells: field.role && field.role !== 'amount' ? [] : rows.flatMap(({ values }) => values[key] || []) };
+  });
+  const columns = all
+    .filter(({ label, type }) => type.kind === 'text' && !headingSays(label, 'aside'))
+    .map((column) => ({ column, objections: [byStatus, byTick, bySide, bySumPaid].flatMap((by) => by(column, all) ?? []) }))
+    .filter(({ objections }) => objections.length > 0);
+  /** One warning a row, however many columns agree. */
+  const objectingIn = oncePerCheck(
+    (row) => columns.find(({ column, objections }) => objections.some((objects) => objects(row.text(column.key), row)))?.column,
+  );
+  const ruleFor = (isFilled: boolean): RecordRule =>
+    rowRule(isFilled ? MARKED_NOT_TO_PAY : NOT_MARKED_TO_PAY, 'warning', undefined, (row) => {
+      const column = objectingIn(row);
+      return column && row.has(column.key) === isFilled && { field: column.key, params: { heading: column.label }, fix: HOLD_BACK };
+    });
+  return columns.length > 0 ? [ruleFor(true), ruleFor(false)] : [];
+}
