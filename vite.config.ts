@@ -1,12 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
+import { singleByteCodePages } from './scripts/code-pages-plugin.ts';
 import { hostedSite, singleFile } from './scripts/page-plugins.ts';
 
 const site: UserConfig = {
   base: './',
   plugins: [react(), hostedSite()],
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [singleByteCodePages()] },
   build: {
     outDir: 'dist/site',
     chunkSizeWarningLimit: 2000,
@@ -20,13 +21,14 @@ const file: UserConfig = {
   plugins: [react(), viteSingleFile(), singleFile()],
   resolve: { alias: [{ find: /\/start-worker$/, replacement: '/start-worker.inline' }] },
   // A module worker does not start from a file:// address.
-  worker: { format: 'iife' },
+  worker: { format: 'iife', plugins: () => [singleByteCodePages()] },
   build: { outDir: 'dist', emptyOutDir: false, modulePreload: false },
 };
 
 /** Everything is bundled, so that the command starts quickly. */
 const command: UserConfig = {
   publicDir: false,
+  plugins: [singleByteCodePages()],
   ssr: { noExternal: true },
   build: {
     ssr: 'src/cli/batchdesk.ts',
@@ -40,6 +42,7 @@ const command: UserConfig = {
 
 const api: UserConfig = {
   publicDir: false,
+  plugins: [singleByteCodePages()],
   ssr: { noExternal: true },
   build: { ssr: 'src/api/index.ts', outDir: 'dist/api', target: 'node20', license: { fileName: 'third-party-licences.md' } },
 };

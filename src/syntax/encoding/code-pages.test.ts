@@ -9,10 +9,12 @@ describe('code pages', () => {
     expect([...encode(decode(EVERY_BYTE, encoding), encoding)]).toEqual([...EVERY_BYTE]);
   });
 
-  it.each(ENCODINGS.filter((encoding) => !encoding.startsWith('utf')))('%s reads every byte as iconv-lite does', (encoding) => {
-    const read = decode(EVERY_BYTE, encoding).replace(new RegExp(UNDECODABLE, 'gu'), '\ufffd');
-    expect(read).toBe(iconv.decode(Buffer.from(EVERY_BYTE), encoding.replace('kz-', 'rk')));
-  });
+  it.each(ENCODINGS.filter((encoding) => !encoding.startsWith('utf')))(
+    '%s has no byte for a replacement character or an emoji',
+    (encoding) => {
+      expect(['?', '\ufffd', '💶'].map((text) => canEncode(text, encoding))).toEqual([true, false, false]);
+    },
+  );
 
   it.each(['utf-16le', 'utf-16be'])('%s keeps a mark, a pair of surrogates and a lone one, and leaves its bytes alone', (encoding) => {
     const text = '\ufeffŽ я 💶 \ud83d';

@@ -1,6 +1,6 @@
 import { Buffer } from 'buffer';
+import iconv from 'iconv-lite';
 import { Refusal } from '../../model/refusal';
-import upperHalves from './data/code-pages.json';
 
 export const ENCODINGS = [
   'utf-8',
@@ -45,36 +45,11 @@ export const isUnicode = (encoding: string): boolean => encoding.startsWith('utf
 const KEPT_BYTE = 0xdc00;
 export const UNDECODABLE = /[\udc80-\udcff]/u;
 
-function perEncoding<Table>(make: (encoding: string) => Table): typeof make {
-  const tables = new Map<string, Table>();
-  return (encoding) => {
-    let table = tables.get(encoding);
-    if (!table) tables.set(encoding, (table = make(encoding)));
-    return table;
-  };
+function iconvName(encoding: string): string {
+  if (!ENCODINGS.some((known) => known === encoding))
+    throw new Refusal('unknown-encoding', { name: encoding, encodings: ENCODINGS.join(', ') });
+  return encoding === 'kz-1048' ? 'rk1048' : encoding;
 }
-
-/** Each code page's characters for the bytes from 128, with U+FFFD where it has none. Those below are ASCII in all of them. */
-const UPPER_HALVES: Readonly<Record<string, string>> = upperHalves;
-
-/** A code page's character codes, by byte. */
-const charactersOf = perEncoding((encoding) => {
-  const upper = UPPER_HALVES[encoding];
-  if (!upper) throw new Refusal('unknown-encoding', { name: encoding, encodings: ENCODINGS.join(', ') });
-  const characters = new Uint16Array(256);
-  for (let byte = 0; byte < 256; byte++) {
-    const code = byte < 0x80 ? byte : upper.charCodeAt(byte - 0x80);
-    characters[byte] = code === 0xfffd ? KEPT_BYTE + byte : code;
-  }
-  return characters;
-});
-
-/** Its bytes, by character code: -1 where it lacks the character. */
-const bytesOf = perEncoding((encoding) => {
-  const bytes = new Int16Array(0x10000).fill(-1);
-  charactersOf(encoding).forEach((code, byte) => (bytes[code] = bytes[KEPT_BYTE + byte] = byte));
-  return bytes;
-});
 
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
@@ -111,16 +86,37 @@ function decodeDamagedUtf8(bytes: Uint8Array): string {
   );
 }
 
+/** In parts, since the browser's stand-in for Buffer adds the characters one by one. */
+const decodeCodePage = (bytes: Uint8Array, encoding: string): string =>
+  decodeInParts(bytes, MOST_ARGUMENTS, (part) =>
+    iconv
+      .decode(bufferOver(part), iconvName(encoding))
+      .replace(/\ufffd/g, (_, at: number) => String.fromCharCode(KEPT_BYTE + (part[at] ?? 0))),
+  );
+
+const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+const lackingPatterns = new Map<string, RegExp>();
+
+/** The first character that a code page lacks. Its lower half is ASCII, and its upper half has no sign that a pattern would misread. */
+function firstLacking(text: string, encoding: string): string | undefined {
+  let pattern = lackingPatterns.get(encoding);
+  if (!pattern) {
+    pattern = new RegExp(`[^\\0-\\x7f\\udc80-\\udcff${decodeCodePage(EVERY_BYTE.subarray(0x80), encoding)}]`, 'u');
+    lackingPatterns.set(encoding, pattern);
+  }
+  return pattern.exec(text)?.[0];
+}
+
 const LARGE = 100_000;
 /** Node keeps a much longer text outside its heap. It then takes the heap for small, and collects it in full while the rows are read. */
 const NATIVE_PART = 500_000;
 
 /** The platform's decoder is far faster. It lacks the DOS pages, and has its own view of the bytes that a page leaves undefined. */
 function decodeNatively(bytes: Uint8Array, encoding: string): string {
-  const [decoder, characters] = [new TextDecoder(encoding), charactersOf(encoding)];
-  const native = [...decoder.decode(Uint8Array.from(characters, (_, byte) => byte))];
-  const differing = native.filter((character, byte) => character.charCodeAt(0) !== characters[byte]);
-  const ours = (character: string): string => String.fromCharCode(characters[native.indexOf(character)] ?? 0);
+  const [decoder, characters] = [new TextDecoder(encoding), decodeCodePage(EVERY_BYTE, encoding)];
+  const native = [...decoder.decode(EVERY_BYTE)];
+  const differing = native.filter((character, byte) => character !== characters[byte]);
+  const ours = (character: string): string => characters.charAt(native.indexOf(character));
   const anyDiffering = new RegExp(`[${differing.join('')}]`, 'g');
   return decodeInParts(bytes, NATIVE_PART, (part) => {
     const text = decoder.decode(part);
@@ -156,13 +152,7 @@ export function decode(bytes: Uint8Array, encoding: string): string {
   if (isUnicode(encoding)) return decodeUtf16(bytes, encoding);
   if (asciiLength(bytes) === bytes.length) return strictUtf8.decode(bytes);
   if (bytes.length > LARGE && /^windows-125[01]$/.test(encoding)) return decodeNatively(bytes, encoding);
-  const characters = charactersOf(encoding);
-  const units: number[] = [];
-  return decodeInParts(bytes, MOST_ARGUMENTS, (part) => {
-    units.length = part.length;
-    for (let index = 0; index < part.length; index++) units[index] = characters[part[index] ?? 0] ?? 0;
-    return String.fromCharCode.apply(null, units);
-  });
+  return decodeCodePage(bytes, encoding);
 }
 
 function encodeUtf8(text: string): Uint8Array {
@@ -171,25 +161,17 @@ function encodeUtf8(text: string): Uint8Array {
   return Buffer.concat(parts.map((part, index) => (index % 2 ? Buffer.from([part.charCodeAt(0) - KEPT_BYTE]) : Buffer.from(part, 'utf8'))));
 }
 
-/** Refuses a character that the encoding lacks, instead of writing a question mark. */
+/** Refuses a character that the encoding lacks, where iconv-lite would write a question mark. */
 export function encode(text: string, encoding: string): Uint8Array {
   if (encoding === 'utf-8') return encodeUtf8(text);
   if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
   if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
   const composed = text.normalize('NFC');
-  const bytes = bytesOf(encoding);
-  const encoded = new Uint8Array(composed.length);
-  for (let index = 0; index < composed.length; index++) {
-    const byte = bytes[composed.charCodeAt(index)] ?? -1;
-    if (byte < 0) throw new Refusal('unencodable', { character: String.fromCodePoint(composed.codePointAt(index) ?? 0), encoding });
-    encoded[index] = byte;
-  }
-  return encoded;
+  const character = firstLacking(composed, encoding);
+  if (character) throw new Refusal('unencodable', { character, encoding });
+  const bytes = iconv.encode(composed, iconvName(encoding));
+  for (const { 0: kept, index } of composed.matchAll(/[\udc80-\udcff]/g)) bytes[index] = kept.charCodeAt(0) - KEPT_BYTE;
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-export function canEncode(text: string, encoding: string): boolean {
-  if (isUnicode(encoding)) return true;
-  const bytes = bytesOf(encoding);
-  for (let index = 0; index < text.length; index++) if ((bytes[text.charCodeAt(index)] ?? -1) < 0) return false;
-  return true;
-}
+export const canEncode = (text: string, encoding: string): boolean => isUnicode(encoding) || firstLacking(text, encoding) === undefined;
