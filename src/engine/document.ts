@@ -1,6 +1,6 @@
 import type { Clock } from '../model/day';
 import { LastText } from '../model/last-text';
-import type { Layout } from '../model/layout';
+import type { Layout, Table } from '../model/layout';
 import { toUnits } from '../model/money';
 import { recordsIn, type FileRecord, type Level } from '../model/record';
 import type { RowText } from '../model/row';
@@ -31,6 +31,8 @@ export interface Storage {
   name: string;
   form: FileForm;
   codec: FileCodec;
+  /** A table's layout as its rows settled it when its text was last read again. */
+  resettled?: Layout;
 }
 
 interface Parts extends Storage {
@@ -39,11 +41,15 @@ interface Parts extends Storage {
   files?: readonly NamedBytes[];
   /** The writer of a new file in this layout. */
   blank: Pick<Storage, 'codec' | 'form'>;
+  forRows?: Table['forRows'];
 }
 
 /** A file's own records with their layout, and what follows from them. Only an `Edit` changes it. */
 export class BankDocument {
-  readonly schema: Schema;
+  layout: Layout;
+  schema: Schema;
+  /** Settles a table's layout by its rows, as on opening. */
+  readonly forRows: Table['forRows'];
   readonly root: FileRecord;
   readonly files: readonly NamedBytes[] | undefined;
   readonly blank: Parts['blank'];
@@ -67,15 +73,23 @@ export class BankDocument {
   }));
 
   constructor(
-    readonly layout: Layout,
-    { root, files, blank, ...storage }: Parts,
+    private readonly openedLayout: Layout,
+    { root, files, blank, forRows, ...storage }: Parts,
     public context: Context,
   ) {
-    this.schema = schemaOf(layout);
+    [this.layout, this.schema, this.forRows] = [openedLayout, schemaOf(openedLayout), forRows];
     [this.root, this.files, this.blank] = [root, files, blank];
     this.storage = this.openedAs = storage;
     this.outline = new Outline(root);
     this.totals = new Totals(root, this.outline, this.tallies);
+  }
+
+  restore(storage: Storage): void {
+    this.storage = storage;
+    const layout = storage.resettled ?? this.openedLayout;
+    if (layout === this.layout) return;
+    [this.layout, this.schema] = [layout, schemaOf(layout)];
+    this.forgetValues(this.root);
   }
 
   /** What the bank handed back is a record of what happened, so it is not edited. */

@@ -16,6 +16,7 @@ import { ONCE_UNREAD } from '../syntax/lines/above-headings';
 import type { BankDocument } from './document';
 import { noteRightControls } from './edit/controls';
 import { stateOf, type RecordState } from './edit/history';
+import { readText, takeReading } from './edit/source';
 import { hashOf } from './hash';
 import { splicesBetween } from './lists';
 import { RecordMap } from './record-map';
@@ -67,10 +68,23 @@ const STORED_STEP = z.object({
   name: z.string(),
   form: z.object({ encoding: z.string(), bom: z.boolean(), lineEnd: z.enum(['\r\n', '\n', '\r']), mixedLineEnds: z.boolean() }),
   rewritten: z.boolean(),
+  /** It is still written in the way of the text that was last read again. */
+  asReread: z.optional(z.boolean()),
   /** Set where its numbers take in the lines above the headings and the headings themselves, which version 1 left out. */
   countsAbove: z.optional(z.boolean()),
   records: z.array(STORED_RECORD),
 });
+/** An edit in the source. It has no `records`, so that a release that does not know it refuses the draft. */
+const STORED_READING = z.object({
+  /** How the text differs from the one that was last read. */
+  text: z.object({ at: z.int(), gone: z.int(), come: z.string() }),
+  /** The numbers of the records that it reads as, in runs of a first and a count. */
+  numbers: z.array(z.tuple([z.int(), z.int()])),
+  checksum: z.int(),
+  held: z.array(z.object({ number: z.int(), awaitsAnswer: z.optional(z.boolean()) })),
+});
+type StoredReading = z.infer<typeof STORED_READING>;
+
 type StoredStep = z.infer<typeof STORED_STEP>;
 type StoredRecord = z.infer<typeof STORED_RECORD>;
 
@@ -79,6 +93,17 @@ function checksumOf(values: Values): number {
   let sum = 0;
   for (const key in values) sum += hashOf(values[key] ?? '', hashOf(key));
   return sum;
+}
+
+const checksumOfAll = (records: readonly FileRecord[]): number =>
+  records.reduce((sum, { level, values }) => hashOf(level === 'file' ? '' : `${level} ${checksumOf(values)}`, sum), 0);
+
+function textChange(before: string, after: string): StoredReading['text'] {
+  const shorter = Math.min(before.length, after.length);
+  let [at, kept] = [0, 0];
+  while (at < shorter && before[at] === after[at]) at++;
+  while (kept < shorter - at && before[before.length - 1 - kept] === after[after.length - 1 - kept]) kept++;
+  return { at, gone: before.length - at - kept, come: after.slice(at, after.length - kept) };
 }
 
 /**
@@ -141,7 +166,14 @@ export class Journal {
       } satisfies Record<keyof RecordState | 'number' | 'opened' | 'splices', unknown>;
     });
     const [rewritten, countsAbove] = [storage.codec !== openedAs.codec, this.above.length > 0 || undefined];
-    return JSON.stringify({ name: storage.name, form: storage.form, rewritten, countsAbove, records: stored });
+    return JSON.stringify({
+      name: storage.name,
+      form: storage.form,
+      rewritten,
+      asReread: this.isReread || undefined,
+      countsAbove,
+      records: stored,
+    });
   }
 
   /**
@@ -188,14 +220,59 @@ export class Journal {
     return this.write(this.document.outline.records.map((record) => [record, undefined] as const));
   }
 
+  private get isReread(): boolean {
+    const { storage, openedAs, blank } = this.document;
+    return storage.codec !== openedAs.codec && storage.codec !== blank.codec;
+  }
+
   writeLastStep(): string {
-    return this.write(this.document.history.last?.records ?? []);
+    const { history, storage } = this.document;
+    const earlier = history.last?.storage.codec ?? storage.codec;
+    return this.isReread && earlier !== storage.codec ? this.writeReading(earlier.text) : this.write(history.last?.records ?? []);
+  }
+
+  /** The text is stored and not the records, since a line more or less gives all those below it another source. */
+  private writeReading(earlier = ''): string {
+    const { outline, storage, root } = this.document;
+    const numbers: StoredReading['numbers'] = [];
+    for (const record of outline.records) {
+      const [number, run] = [this.numberOf(record), numbers.at(-1)];
+      if (run && run[0] + run[1] === number) run[1]++;
+      else numbers.push([number, 1]);
+    }
+    return JSON.stringify({
+      text: textChange(earlier, storage.codec.text ?? ''),
+      numbers,
+      checksum: checksumOfAll(outline.records),
+      held: outline.rowsIn(root).held.map((row) => ({ number: this.numberOf(row), awaitsAnswer: row.awaitsAnswer })),
+    } satisfies StoredReading);
+  }
+
+  private playReading({ text: { at, gone, come }, numbers: runs, checksum, held }: StoredReading, unreadable: Refusal): void {
+    const { text = '' } = this.document.storage.codec;
+    const reading = readText(this.document, text.slice(0, at) + come + text.slice(at + gone));
+    const twins = walk(reading.root);
+    if (checksumOfAll(twins) !== checksum) throw unreadable;
+    const numbers = runs.flatMap(([first, count]) => Array.from({ length: count }, (_, index) => first + index));
+    const holds = new Map(held.map(({ number, awaitsAnswer }) => [number, { held: true, awaitsAnswer }]));
+    const owns = new RecordMap<FileRecord>();
+    for (const [index, twin] of twins.entries()) {
+      const number = numbers[index];
+      if (number === undefined) throw unreadable;
+      const own = (this.records[number] ??= { ...newRecord(twin.level, {}), ...holds.get(number) });
+      this.numbers.set(own, number);
+      owns.set(twin, own);
+    }
+    takeReading(this.document, reading, (twin) => owns.get(twin) ?? twin);
   }
 
   play(text: string): void {
     const { document } = this;
     const unreadable = new Refusal('draft-unreadable', { name: document.storage.name });
-    const stored = STORED_STEP.safeParse(JSON.parse(text)).data;
+    const json: unknown = JSON.parse(text);
+    const reading = STORED_READING.safeParse(json).data;
+    if (reading) return this.playReading(reading, unreadable);
+    const stored = STORED_STEP.safeParse(json).data;
     if (!stored) throw unreadable;
     const step = this.upToDate(stored);
     if (document.history.version === 0 && document.files) noteRightControls(document);
@@ -225,7 +302,8 @@ export class Journal {
         },
       ],
     );
-    const storage = { name: step.name, form: step.form, codec: step.rewritten ? document.blank.codec : document.openedAs.codec };
+    const { codec } = step.asReread ? document.storage : step.rewritten ? document.blank : document.openedAs;
+    const storage = { ...document.storage, name: step.name, form: step.form, codec };
     document.history.push(document.history.restore({ records: new Map(states), storage }));
   }
 }

@@ -57,8 +57,9 @@ export async function readDocument(
   const syntax = (context.asStored && layout.syntax.asStored) || layout.syntax;
   const parsed = await syntax.read(files, shape, encoding, onRow);
   const name = parsed.files[0]?.name ?? '';
-  const settled = layout.table?.forRows?.(parsed.root) ?? layout;
-  const document = new BankDocument(settled, { ...parsed, name, blank: await layout.syntax.create(shape) }, context);
+  const forRows = layout.table?.forRows;
+  const settled = forRows?.(parsed.root) ?? layout;
+  const document = new BankDocument(settled, { ...parsed, name, forRows, blank: await layout.syntax.create(shape) }, context);
   readFileName(document);
   settleShownSettings(document);
   return document;

@@ -1,6 +1,6 @@
 import type { Field } from './field';
 import type { Fault } from './finding';
-import type { FileRecord, Level, Source, Values } from './record';
+import type { FileRecord, Level, Values } from './record';
 
 export interface NamedBytes {
   name: string;
@@ -48,8 +48,15 @@ export interface FileCodec {
   refuses(field: Field, text: string, form: FileForm): Fault | undefined;
   /** A quick way to tell that neither `refuses` nor `faultsOf` has anything against a record. False says nothing. */
   vouchesFor?(record: FileRecord, form: FileForm): boolean;
-  /** Reads a piece again after the user changed its text. Absent where the file is not text. */
-  reread?(piece: Piece, text: string): { level: FileRecord['level']; source: Source };
+  /** The text that it was read from: empty for a new file, and absent where the file is not text. */
+  text?: string;
+  /** Reads a text in place of that one. `form` is how the document is stored by now. Absent where the text cannot be edited. */
+  reread?(text: string, form: FileForm): Rereading;
+}
+
+export interface Rereading extends Omit<ParsedFile, 'files'> {
+  /** Tells the codec which records have taken on those that it read. */
+  handOver(ownOf: (read: FileRecord) => FileRecord): void;
 }
 
 export interface ParsedFile {

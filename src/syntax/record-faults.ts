@@ -10,7 +10,9 @@ export function withRecordFaults(syntax: Syntax, faultsIn: (text: string, record
       const own = codec.faultsOf(record);
       return own.length > 0 ? own : faultsIn(codec.textOf(record, record.values), record);
     };
-    return { ...file, codec: { ...codec, faultsOf, vouchesFor: undefined } };
+    const { reread: plain } = codec;
+    const reread: FileCodec['reread'] = plain && ((text, form) => extended(plain(text, form)));
+    return { ...file, codec: { ...codec, faultsOf, reread, vouchesFor: undefined } };
   };
   return {
     ...syntax,

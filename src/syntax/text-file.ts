@@ -1,7 +1,7 @@
 import { error, warning, type Fault } from '../model/finding';
 import { recordsIn, type FileRecord } from '../model/record';
 import { Refusal } from '../model/refusal';
-import type { FileCodec, FileForm, LineEnd, ParsedFile, Piece, RowListener, Shape, Syntax } from '../model/syntax';
+import type { FileCodec, FileForm, LineEnd, ParsedFile, Piece, Rereading, RowListener, Shape, Syntax } from '../model/syntax';
 import { markCutOff } from './cut-off';
 import { ByteWriter } from './encoding/byte-writer';
 import { canEncode, decode, isUnicode } from './encoding/code-pages';
@@ -20,8 +20,10 @@ export interface TextOptions {
 }
 
 /** The part of a text syntax that differs: how records are found in text and how they are spelt. */
-export interface TextGrammar extends Pick<FileCodec, 'pieces' | 'textOf' | 'faultsOf' | 'readsAs' | 'reread'> {
+export interface TextGrammar extends Pick<FileCodec, 'pieces' | 'textOf' | 'faultsOf' | 'readsAs'> {
   parse(text: string, onRow?: RowListener): FileRecord;
+  /** For a grammar that remembers the records that it parsed. */
+  handOver?: Rereading['handOver'];
   refuses?: FileCodec['refuses'];
   /** As the codec's, for a file in Unicode. */
   vouchesFor?(record: FileRecord): boolean;
@@ -118,6 +120,8 @@ function* stretchesOf(pieces: Iterable<Piece>, rowCount: number): Generator<{ te
   yield { text: stretch, share: 1 };
 }
 
+const endsAlike = (one: FileForm, other: FileForm): boolean => one.lineEnd === other.lineEnd && one.mixedLineEnds === other.mixedLineEnds;
+
 function codecOver(
   grammar: TextGrammar,
   options: TextOptions,
@@ -131,12 +135,11 @@ function codecOver(
     textOf: grammar.textOf,
     faultsOf: grammar.faultsOf,
     readsAs: grammar.readsAs,
-    reread: grammar.reread,
     formFaults: (form) => [...(grammar.formFaults?.(form) ?? encodingFaults(form, options)), ...lineEndFaults(form, options, doubled)],
     refuses: (field, text, form) => refuseUnwritable(text, form.encoding, grammar.multiline) ?? grammar.refuses?.(field, text, form),
     vouchesFor: grammar.vouchesFor && ((record, form) => isUnicode(form.encoding) && grammar.vouchesFor?.(record) === true),
     write(root, form) {
-      const keepsLineEnds = form.lineEnd === opened.lineEnd && form.mixedLineEnds === opened.mixedLineEnds;
+      const keepsLineEnds = endsAlike(form, opened);
       // An edited file is about as long as it was.
       const writer = new ByteWriter(form.encoding, openedSize + 4 * STRETCH);
       for (const stretch of stretchesOf(grammar.pieces(root), recordsIn(root, 'row').length)) {
@@ -163,6 +166,41 @@ export function textFile(
   guess: (bytes: Uint8Array, accepted: readonly string[]) => string = guessEncoding,
 ): Syntax {
   const usualLineEnd = options.lineEnd ?? '\r\n';
+
+  function rereading(shape: Shape, opened: FileForm, openedText: string, closingMark = ''): Pick<FileCodec, 'text' | 'reread'> {
+    const reread: FileCodec['reread'] = (text, stored) => {
+      const reading = parse(text + closingMark, shape, opened, text.length);
+      // An encoding or a line end that was chosen since the file was opened stays chosen.
+      const { lineEnd, mixedLineEnds } = endsAlike(stored, opened) ? reading.form : stored;
+      return { ...reading, form: { ...stored, lineEnd, mixedLineEnds } };
+    };
+    return { text: openedText, reread: family === 'html' ? undefined : reread };
+  }
+
+  function parse(
+    whole: string,
+    shape: Shape,
+    { encoding, bom }: Pick<FileForm, 'encoding' | 'bom'>,
+    size: number,
+    listener?: RowListener,
+  ): Rereading {
+    const closingMark = closingMarkOf(whole);
+    const text = whole.slice(0, whole.length - closingMark.length);
+    const firstBreak = LINE_BREAK.exec(text)?.[0];
+    const lineEnd = (firstBreak?.slice(-2) as LineEnd | undefined) ?? usualLineEnd;
+    const form = { encoding, bom, lineEnd, mixedLineEnds: !listener && OTHER_LINE_END[lineEnd].test(text) };
+    const grammar = makeGrammar(shape, form, text);
+    const root = grammar.parse(text, listener);
+    if (!closingMark) markCutOff(root, text, shape, family);
+    const codec = codecOver(grammar, options, form, closingMark, firstBreak === DOUBLED, size);
+    return {
+      root,
+      codec: { ...codec, ...rereading(shape, form, text, closingMark) },
+      form,
+      handOver: (ownOf) => grammar.handOver?.(ownOf),
+    };
+  }
+
   return {
     family,
     encodings: options.encodings,
@@ -171,16 +209,9 @@ export function textFile(
       if (!file || files.length > 1) throw new Refusal('unrelated-files');
       const encoding = chosenEncoding ?? guess(file.bytes, options.encodings);
       const open = (bytes: Uint8Array, listener?: RowListener): Omit<ParsedFile, 'files'> => {
-        const { text: whole, bom } = decodeText(bytes, encoding);
-        const closingMark = closingMarkOf(whole);
-        const text = whole.slice(0, whole.length - closingMark.length);
-        const firstBreak = LINE_BREAK.exec(text)?.[0];
-        const lineEnd = (firstBreak?.slice(-2) as LineEnd | undefined) ?? usualLineEnd;
-        const form = { encoding, bom, lineEnd, mixedLineEnds: !listener && OTHER_LINE_END[lineEnd].test(text) };
-        const grammar = makeGrammar(shape, form, text);
-        const root = grammar.parse(text, listener);
-        if (!closingMark) markCutOff(root, text, shape, family);
-        return { root, codec: codecOver(grammar, options, form, closingMark, firstBreak === DOUBLED, bytes.length), form };
+        const { text, bom } = decodeText(bytes, encoding);
+        const { root, codec, form } = parse(text, shape, { encoding, bom }, bytes.length, listener);
+        return { root, codec, form };
       };
       if (!encoding.startsWith('utf-16') && family !== 'xml') refuseOverLines(file.bytes, (sample) => open(sample).root);
       return { ...open(file.bytes, onRow), files };
@@ -192,7 +223,7 @@ export function textFile(
         lineEnd: usualLineEnd,
         mixedLineEnds: false,
       };
-      return { codec: codecOver(makeGrammar(shape, form, ''), options, form), form };
+      return { codec: { ...codecOver(makeGrammar(shape, form, ''), options, form), ...rereading(shape, form, '') }, form };
     },
   };
 }

@@ -3,16 +3,24 @@ import { run } from '../state/commands';
 import { closeDialog, type Dialog } from '../state/store';
 import { t } from '../texts';
 import { Modal } from '../ui/Modal';
+import { Sign } from '../ui/Sign';
 
 export function LineDialog({ line, text }: Extract<Dialog, { is: 'line' }>): ReactNode {
-  const body = text.replace(/\r?\n$|\r$/, '');
+  const body = text.replace(/\r{0,2}\n$|\r$/, '');
   const [draft, setDraft] = useState(body);
-  const apply = (): void => {
-    closeDialog();
-    if (draft !== body) void run({ do: 'set-source', line, text: draft + text.slice(body.length) });
+  const [refusal, setRefusal] = useState<string>();
+  const [isApplying, setApplying] = useState(false);
+  const apply = async (): Promise<void> => {
+    // The line is named by its place, where another may stand once the text is applied.
+    if (isApplying) return;
+    if (draft === body) return closeDialog();
+    setApplying(true);
+    const outcome = await run({ do: 'set-source', line, text: draft && draft + text.slice(body.length) }, setRefusal);
+    if (outcome) closeDialog();
+    else setApplying(false);
   };
   const action = (
-    <button className="primary" onClick={apply}>
+    <button className="primary" onClick={() => void apply()}>
       {t('apply')}
     </button>
   );
@@ -23,15 +31,21 @@ export function LineDialog({ line, text }: Extract<Dialog, { is: 'line' }>): Rea
         data-autofocus
         aria-label={t('line-text')}
         spellCheck={false}
-        rows={Math.min(18, body.split('\n').length + 2)}
+        readOnly={isApplying}
+        rows={Math.min(18, draft.split('\n').length + 2)}
         value={draft}
         onChange={(event) => setDraft(event.target.value)}
         onKeyDown={(event) => {
-          if (event.key !== 'Enter' || !(event.ctrlKey || !body.includes('\n'))) return;
+          if (event.key !== 'Enter' || event.shiftKey || !(event.ctrlKey || event.metaKey || !body.includes('\n'))) return;
           event.preventDefault();
-          apply();
+          void apply();
         }}
       />
+      {refusal && (
+        <p role="alert">
+          <Sign of="error" /> {refusal}
+        </p>
+      )}
       <p className="quiet">{t('edit-line-note')}</p>
     </Modal>
   );

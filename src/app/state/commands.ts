@@ -8,8 +8,12 @@ import { showSummary } from './tabs';
 import { ask, type RemoteDesk } from './worker';
 
 /** Makes an edit in the worker, and shows and keeps its result. */
-export async function editWith(id: string, call: (desk: RemoteDesk) => Promise<Outcome>): Promise<Outcome | undefined> {
-  const outcome = await ask(call);
+export async function editWith(
+  id: string,
+  call: (desk: RemoteDesk) => Promise<Outcome>,
+  refused?: (reason: string) => void,
+): Promise<Outcome | undefined> {
+  const outcome = await ask(call, refused);
   const tab = tabWithId(id);
   if (!outcome || !tab) return undefined;
   const { summary, select, journal } = outcome;
@@ -20,14 +24,18 @@ export async function editWith(id: string, call: (desk: RemoteDesk) => Promise<O
   return outcome;
 }
 
-export async function run(command: Command): Promise<Outcome | undefined> {
+export async function run(command: Command, refused?: (reason: string) => void): Promise<Outcome | undefined> {
   const id = getState().activeId ?? '';
   const sight = currentSight();
-  const done = editWith(id, async (desk) => {
-    const outcome = await desk.run(id, command, sight);
-    keepBrought(outcome, sight);
-    return outcome;
-  });
+  const done = editWith(
+    id,
+    async (desk) => {
+      const outcome = await desk.run(id, command, sight);
+      keepBrought(outcome, sight);
+      return outcome;
+    },
+    refused,
+  );
   // Typing goes on while a value is being set. After anything else the cursor may be elsewhere.
   return command.do === 'set' || command.do === 'set-header' ? done : holdKeysUntil(done);
 }

@@ -6,7 +6,6 @@ import { fixAll, isFixable, isSafe, type Fixable } from '../../engine/edit/fixes
 import { renewIds } from '../../engine/edit/renew';
 import { revertChange } from '../../engine/edit/revert';
 import { addRows, duplicateRows, holdRows, moveRows, removeRecords } from '../../engine/edit/rows';
-import { setSourceText } from '../../engine/edit/source';
 import { setsGroupApart, setTexts, setTyped } from '../../engine/edit/values';
 import { holdAllButFailed } from '../../engine/answers/resend';
 import { ancestorAt, type FileRecord, type Values } from '../../model/record';
@@ -14,7 +13,7 @@ import { Refusal } from '../../model/refusal';
 import type { ChangeList, Command, FixScope, Outcome, Rows, Sight } from '../protocol';
 import { changeList } from './changes';
 import type { Sheet } from './sheet';
-import { pieceOnLine } from './source';
+import { editLine } from './source';
 
 type CommandOf<Name extends Command['do']> = Command & { do: Name };
 
@@ -77,7 +76,11 @@ function replace(sheet: Sheet, edit: Edit, { search, replacement, only }: Comman
 }
 
 /** Gives the rows to select afterwards, if the selection should move. */
-function make(sheet: Sheet, edit: Edit, command: Exclude<Command, { do: 'fix' | 'undo' | 'redo' }>): readonly FileRecord[] | undefined {
+function make(
+  sheet: Sheet,
+  edit: Edit,
+  command: Exclude<Command, { do: 'fix' | 'undo' | 'redo' | 'set-source' }>,
+): readonly FileRecord[] | undefined {
   const { document } = sheet;
   const rows = 'rows' in command ? sheet.rowsAt(command.rows) : 'range' in command ? sheet.rowsAt(command.range) : [];
   const onEach = (targets: readonly FileRecord[], values: Values): [FileRecord, Values][] => targets.map((row) => [row, values]);
@@ -124,9 +127,6 @@ function make(sheet: Sheet, edit: Edit, command: Exclude<Command, { do: 'fix' | 
     case 'resend-failed':
       holdAllButFailed(edit);
       return undefined;
-    case 'set-source':
-      setSourceText(edit, pieceOnLine(sheet, command.line), command.text);
-      return undefined;
   }
 }
 
@@ -142,13 +142,16 @@ function apply(sheet: Sheet, command: Command): readonly FileRecord[] | undefine
     case 'fix':
       fixAll(document, inScope(command.scope));
       return undefined;
+    case 'set-source':
+      editLine(sheet, command.line, command.text);
+      return undefined;
     default:
       editDocument(document, (edit) => void (selected = make(sheet, edit, command)));
       return selected;
   }
 }
 
-const REORDERING: readonly Command['do'][] = ['move-up', 'move-down', 'undo', 'redo', 'revert'];
+const REORDERING: readonly Command['do'][] = ['move-up', 'move-down', 'undo', 'redo', 'revert', 'set-source'];
 
 function positionsOf(sheet: Sheet, rows: readonly FileRecord[] = []): Rows | undefined {
   const [top, bottom] = [sheet.order.positionOf(rows[0]), sheet.order.positionOf(rows.at(-1))];

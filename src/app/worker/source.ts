@@ -1,3 +1,4 @@
+import { setSourceText } from '../../engine/edit/source';
 import type { Severity } from '../../model/finding';
 import { ancestorAt, type FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
@@ -25,6 +26,10 @@ export function pieceOnLine(sheet: Sheet, index: number): Piece {
   const piece = mainPieceOf(linesOf(sheet).at(index));
   if (!piece || !sheet.document.storage.codec.reread) throw new Refusal('not-text');
   return piece;
+}
+
+export function editLine(sheet: Sheet, index: number, text: string): void {
+  setSourceText(sheet.document, linesOf(sheet).pieces, pieceOnLine(sheet, index), text);
 }
 
 /** Where a field stands in its record's text, found by writing the record with another value in that field. */

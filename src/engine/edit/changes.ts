@@ -20,6 +20,12 @@ export function movesMoney(document: BankDocument, key: string): boolean {
   });
 }
 
+/** An edit in the source reads every record again, and most read as they did. */
+const isRespelt = ({ source: was }: RecordState, { source }: FileRecord): boolean =>
+  was !== undefined &&
+  was !== source &&
+  (!source || (['lead', 'text', 'tail'] as const).some((part) => (was[part] ?? '') !== (source[part] ?? '')));
+
 /** What differs from the document as `originals` has it: by default, as it was opened. */
 export function changesIn(
   document: BankDocument,
@@ -52,7 +58,7 @@ export function changesIn(
       .join(', ');
   if (describe(storage) !== describe(document.storage))
     changes.push({ kind: 'storage', record: document.root, before: describe(storage), after: describe(document.storage) });
-  const rewrittenWhole = storage.codec !== document.storage.codec;
+  const rewrittenWhole = storage.codec !== document.storage.codec && document.storage.codec === document.blank.codec;
 
   for (const record of present) {
     const state = originals.get(record);
@@ -71,7 +77,7 @@ export function changesIn(
       (key) => document.schema.levelOf(key) === record.level || setsGroupApart(document.schema, key),
     );
     for (const key of keys) changes.push({ kind: 'value', record, key, before: before[key] ?? '', after: after[key] ?? '' });
-    if (state.source !== record.source && keys.length === 0 && (!rewrittenWhole || record.level === 'file'))
+    if (isRespelt(state, record) && keys.length === 0 && (!rewrittenWhole || record.level === 'file'))
       changes.push({ kind: 'rewritten', record });
   }
   for (const record of earlier) if (!exists(record) && isLine(record)) changes.push({ kind: 'removed', record });

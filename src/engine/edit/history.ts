@@ -141,7 +141,7 @@ export class History {
       Object.assign(record, state);
     }
     for (const [record, was] of back.records) forgetReadings(document, record, was);
-    document.storage = step.storage;
+    document.restore(step.storage);
     this.version++;
     forgetFindings(document, back);
     return back;

@@ -36,7 +36,7 @@ export function revertChange(edit: Edit, change: Change): void {
     edit.change(record, { waived: undefined, answer: record.answer && { ...record.answer, resend: false } });
   else if (change.kind === 'storage') edit.store({ name: openedAs.name, form: openedAs.form });
   else if (change.kind !== 'rewritten') putBack(edit, record, history.originals);
-  else if (edit.document.storage.codec === openedAs.codec) edit.change(record, { level, source, values });
+  else if (edit.document.storage.codec === openedAs.codec || record.level !== 'file') edit.change(record, { level, source, values });
   else {
     for (const [rewritten, state] of history.originals) if (state.source) edit.change(rewritten, { source: state.source });
     edit.store({ codec: openedAs.codec });

@@ -98,8 +98,7 @@ function grammarOf({ separator, headed, ragged, isEarly }: TextForm, shape: Shap
     },
     classify(line, { index, lines, previous, previousIndex }) {
       if (previousIndex >= 0 && index > previousIndex && index <= rowEndsAt) return 'continued';
-      // A line that is read again comes by itself.
-      if (index < headingsAt && lines.length > 1 && !rowsAbove.includes(index)) return 'ignored';
+      if (index < headingsAt && !rowsAbove.includes(index)) return 'ignored';
       if (isLate && previousIndex >= 0 && previousIndex < headingsAt && index >= headingsAt) {
         if (index <= lastLineOfRow(lines, headingsAt, dialect)) return index === headingsAt ? 'ignored' : 'continued';
       }

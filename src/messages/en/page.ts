@@ -87,7 +87,7 @@ export const page = {
   'row-title': 'Row {{row}}', 'group-fields': 'Shared with its group', 'technical-fields': 'Technical fields',
   'up-to_one': '{{count}} character', 'up-to_other': 'up to {{count, number}} characters', 'checked-for': 'checked for: {{rules}}',
   'go-to-line': 'Go to line', 'show-in-grid': 'Show in the grid', 'edit-line': 'Edit as text', 'line-text': 'The record’s text',
-  'edit-line-note': 'The record is read again from this text, exactly as you leave it.',
+  'edit-line-note': 'The file is read again with this text, exactly as you leave it, so totals do not follow. Shift+Enter breaks the line.',
   'no-changes': 'Nothing has been changed since the file was opened.', revert: 'Revert',
   'money-changes': 'Amounts and accounts', 'other-changes': 'Other changes', 'no-money-changes': 'No payment’s amount or account changes',
   where: 'Where', what: 'What', before: 'Before', after: 'After',

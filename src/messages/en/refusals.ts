@@ -56,6 +56,10 @@ export const refusals = {
   'accepted-remain': 'The file was not saved, because the bank has taken some of its rows already.',
   'decisions-remain': 'The file was not saved, because something in it was assumed and is not settled.',
   'unknown-term': '“{{value}}” is not understood as {{role}}; choose one of {{values}}.',
+  'source-loses-row':
+    'With this text, row {{row}} would no longer be read as a row. It is held back or the bank has taken it, so it could then be paid by mistake.',
+  'source-headings':
+    'A table’s headings decide how its columns are read, so they cannot be changed here. Change them in the file, and open it again.',
   'not-text': 'This file is not text, so its lines cannot be edited.',
   'bad-option': '{{option}} cannot be “{{value}}”; it takes {{wanted}}.',
   'cannot-read': '{{name}} cannot be read: {{reason}}.',

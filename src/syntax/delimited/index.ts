@@ -164,8 +164,7 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string, joinsL
   }
 
   function roleOf(line: string, place: LinePlace): LineRole {
-    // A line that is read again comes by itself.
-    if (place.index <= lateAt && place.lines.length > 1) return isRecord(line) ? 'row' : 'ignored';
+    if (place.index <= lateAt) return isRecord(line) ? 'row' : 'ignored';
     if (line === headingLine) return 'file';
     if ((headingLine && !place.previous) || isCaption(line, !place.previous)) return 'unknown';
     if (options.classify) return options.classify(cellsOf(line, dialect), place);

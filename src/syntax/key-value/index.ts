@@ -1,9 +1,9 @@
 import { error, type Fault } from '../../model/finding';
-import { isUntouched, type FileRecord, type Source, type Values } from '../../model/record';
+import { isUntouched, walk, type FileRecord, type Source, type Values } from '../../model/record';
 import type { LineEnd, Piece, Shape, Syntax } from '../../model/syntax';
-import { endingOf, splitLines, textFile, withoutEnding, type TextGrammar, type TextOptions } from '../text-file';
+import { endingOf, textFile, withoutEnding, type TextGrammar, type TextOptions } from '../text-file';
 import { nameIn, pairsOf } from './pairs';
-import { readBlocks, strayFaults, type Arrangement } from './read';
+import { readBlocks, type Arrangement } from './read';
 
 export { nameIn };
 
@@ -17,6 +17,7 @@ const isAboutLead = ({ rule }: Fault): boolean => rule === 'blank-line-missing' 
 function grammarOf({ list }: KeyValueOptions, shape: Shape, lineEnd: LineEnd): TextGrammar {
   const pairs = pairsOf(shape, list, lineEnd);
   let arrangements = new Map<number, Arrangement>();
+  let parsed: FileRecord | undefined;
 
   /** The file's last line may have had no ending, and may be last no longer. */
   const ended = (text: string): string => (endingOf(text) ? text : text + lineEnd);
@@ -110,7 +111,14 @@ function grammarOf({ list }: KeyValueOptions, shape: Shape, lineEnd: LineEnd): T
     parse(text) {
       const reading = readBlocks(text, pairs, list ? 'group' : 'row');
       arrangements = reading.arrangements;
-      return reading.root;
+      return (parsed = reading.root);
+    },
+
+    handOver(ownOf) {
+      const ids = new Map((parsed ? walk(parsed) : []).map((record) => [record.id, ownOf(record).id]));
+      const own = (id: number): number => ids.get(id) ?? id;
+      arrangements = new Map(Array.from(arrangements, ([id, { rowCount, weave }]) => [own(id), { rowCount, weave: weave?.map(own) }]));
+      parsed = undefined;
     },
 
     *pieces(root) {
@@ -133,18 +141,6 @@ function grammarOf({ list }: KeyValueOptions, shape: Shape, lineEnd: LineEnd): T
         faults = [...faults.filter(isAboutLead), ...pairs.read(level === 'file' ? opening : [...opening, ...closing], level).faults];
       }
       return level === 'group' ? [...faults, ...listFaults(record)] : faults;
-    },
-
-    reread({ record, part }, text) {
-      const { level } = record;
-      const [opening = '', closing = ''] = partsOf(record, record.values);
-      const source = { line: 0, values: {}, ...record.source, text: opening, tail: closing, [part]: text };
-      if (level === 'loose') return { level, source: { ...source, faults: strayFaults(source.text, source.line, pairs) } };
-      const { values, faults } = pairs.read([...splitLines(source.text), ...splitLines(level === 'file' ? '' : source.tail)], level);
-      return {
-        level,
-        source: { ...source, values, faults: [...(source.lead ? [] : (source.faults ?? []).filter(isAboutLead)), ...faults] },
-      };
     },
   };
 }

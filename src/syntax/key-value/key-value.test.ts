@@ -86,8 +86,12 @@ describe('listed rows', () => {
   it('are judged again when a number is mended in the source, and when that is undone', async () => {
     const document = await open(LISTED.replaceAll('L.1.', 'L.2.'), listed);
     expect(rulesBroken(document)).toEqual(['list-numbering']);
-    editDocument(document, (edit) =>
-      setSourceText(edit, { record: rowOf(document, 2), part: 'text', text: '' }, lines('L.1.A=3|L.1.B=4|')),
+    const pieces = [...document.storage.codec.pieces(document.root)];
+    setSourceText(
+      document,
+      pieces,
+      pieces.find(({ record }) => record === rowOf(document, 2)),
+      lines('L.1.A=3|L.1.B=4|'),
     );
     expect(rulesBroken(document)).toEqual([]);
     document.history.undo();

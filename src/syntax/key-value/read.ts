@@ -17,7 +17,7 @@ export interface Reading {
   arrangements: Map<number, Arrangement>;
 }
 
-export function strayFaults(text: string, line: number, pairs: Pairs): Fault[] {
+function strayFaults(text: string, line: number, pairs: Pairs): Fault[] {
   if (isBlank(text)) return [];
   const details = { line, params: { line }, value: withoutEnding(text), fix: { safe: false, action: 'remove-line' as const } };
   return [error(pairs.knows('file', nameIn(text)) ? 'second-header' : 'unknown-line', details)];

@@ -4,7 +4,7 @@ import type { FileForm, Piece, Shape, Syntax } from '../../model/syntax';
 import { endingOf, LINE_BREAK, splitLines, textFile, withoutEnding, type TextGrammar, type TextOptions } from '../text-file';
 import { isCaption } from './captions';
 import { bindParts, contextOf, endOf, type LineGrammar, type Part, type PartCodec, type PartReading, type PartMaker } from './parts';
-import { looseFaults, missingParts, partText, readLines, readPart } from './read';
+import { missingParts, partText, readLines, readPart } from './read';
 
 export { isCaption, isTitle, startsWithDigit } from './captions';
 export * from './parts';
@@ -38,6 +38,7 @@ function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGr
 
   /** The rows and dividers as the file had them, which stay so until one is added, removed or moved. */
   let asRead: FileRecord['children'] | undefined;
+  let parsed: FileRecord | undefined;
 
   function* childrenOf(record: FileRecord): Generator<FileRecord | string> {
     const { between } = grammar;
@@ -91,9 +92,13 @@ function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGr
   return {
     multiline: grammar.multiline,
     parse(text, onRow) {
-      const root = readLines(text, shape, grammar, form, onRow);
-      asRead = root.children;
-      return root;
+      parsed = readLines(text, shape, grammar, form, onRow);
+      asRead = parsed.children;
+      return parsed;
+    },
+    handOver(ownOf) {
+      parsed &&= ownOf(parsed);
+      asRead = parsed?.children;
     },
     textOf: (record, values) => withoutEnding(spell(record, 'text', values)),
 
@@ -120,25 +125,6 @@ function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGr
     readsAs: (record) => readingOf(record)?.values,
 
     refuses: (field, text) => grammar.parts[field.part === 'trailer' ? endOf(field.level) : field.level]?.refuses?.(field, text),
-
-    reread({ record, part }, text) {
-      const current = { text: spell(record, 'text', record.values), tail: spell(record, 'tail', record.values) || undefined };
-      const source = { line: 0, values: {}, ...record.source, ...current, [part]: text };
-      let { level } = record;
-      if (level === 'loose') {
-        const line = withoutEnding(text);
-        const role = line.trim() === '' ? 'blank' : grammar.classify(line, { index: 0, lines: [line], previous: 'row', previousIndex: -1 });
-        const fitsAsRow = role === 'row' && record.parent?.level === shape.levels.at(-2);
-        if (!fitsAsRow) return { level, source: { ...source, faults: looseFaults(role, text, source.line, grammar) } };
-        level = 'row';
-      }
-      const readings = (['text', 'tail'] as const).flatMap((name) => {
-        const [codec, raw] = [codecOf({ ...record, level }, name), source[name]];
-        return codec && raw ? [readPart(codec, raw, contextOf(record.parent, lineEnd))] : [];
-      });
-      const values = Object.fromEntries(readings.flatMap((reading) => Object.entries(reading.values)));
-      return { level, source: { ...source, values, faults: readings.flatMap((reading) => reading.faults ?? []) } };
-    },
   };
 }
 

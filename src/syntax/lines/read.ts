@@ -98,7 +98,7 @@ function forEachChunk(whole: string, raw: readonly string[], roles: readonly Lin
   }
 }
 
-export function looseFaults(role: LineRole, text: string, line: number, grammar: LineGrammar): Fault[] {
+function looseFaults(role: LineRole, text: string, line: number, grammar: LineGrammar): Fault[] {
   if (role === 'ignored') return [];
   const blank = role === 'blank';
   const details = { line, params: { line }, value: withoutEnding(text), fix: { safe: blank, action: 'remove-line' as const } };

@@ -181,17 +181,15 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
       if (DECLARED_ENCODING.test(text)) return text.replace(DECLARED_ENCODING, `$1${name}`);
       return form.encoding === 'utf-8' ? text : `<?xml version="1.0" encoding="${name}"?>${text.replace(/^<\?xml[^>]*>/, '')}`;
     },
-
-    reread({ record, part }, edited) {
-      const [text = '', tail] = spell(record, record.values).split(PLACEHOLDER_TAG);
-      const parts = { line: record.source?.line ?? 0, lead: record.source?.lead, text, tail, [part]: edited };
-      if (record.level !== 'loose') return { level: record.level, source: sourceOf(record.level, parts, 0) };
-      return { level: 'loose', source: { ...parts, values: {}, faults: /[^ \t\r\n]/.test(edited) ? record.source?.faults : [] } };
-    },
   };
+}
+
+/** An XML file whose elements and fields' names depend on the file itself. */
+export function adaptiveXml(options: TextOptions, adapt: (shape: Shape, text: string) => [XmlOptions, Shape]): Syntax {
+  return textFile('xml', options, (shape, form, text) => grammarOf(...adapt(shape, text), form, text), guessXmlEncoding);
 }
 
 /** An XML file. A field's name is its path from its record's element: `Cdtr/Nm`, `PstlAdr/AdrLine[2]`, `Amt/InstdAmt@Ccy`, `@TABNO`. */
 export function xml(options: XmlOptions): Syntax {
-  return textFile('xml', options, (shape, form, text) => grammarOf(options, shape, form, text), guessXmlEncoding);
+  return adaptiveXml(options, (shape) => [options, shape]);
 }

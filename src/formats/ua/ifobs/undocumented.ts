@@ -3,7 +3,7 @@ import type { Level } from '../../../model/record';
 import type { NamedBytes, Shape, Syntax } from '../../../model/syntax';
 import { guessEncoding } from '../../../syntax/encoding/guess';
 import { decodeText, type TextOptions } from '../../../syntax/text-file';
-import { xml, type XmlElement } from '../../../syntax/xml';
+import { adaptiveXml, type XmlElement, type XmlOptions } from '../../../syntax/xml';
 import { parseForgivingly } from '../../../syntax/xml/recover';
 
 const OPENING_BYTES = 65_536;
@@ -51,17 +51,15 @@ function elementsAlong(way: readonly XmlElement[], shape: Shape, usual: Elements
  * a row is whatever holds a surname or a passport. New files get the `usual` elements, with attributes.
  */
 export function xmlByFieldName(options: TextOptions, usual: Elements): Syntax {
-  const syntaxOf = (elements: Elements): Syntax => xml({ ...options, elements, anyElements: true });
-  return {
-    ...syntaxOf(usual),
-    read(files, shape, encoding) {
-      const way = wayTo(parseForgivingly(openingOf(files)), ['LASTNAME', 'FIRSTNAME', 'PASSPORTNO']);
-      const asElements = (way.at(-1)?.children.length ?? 0) > 0;
-      const fields = { ...shape.fields };
-      for (const level of shape.levels) fields[level] = fields[level].map((field) => spelt(field, asElements));
-      return syntaxOf(way.length > 1 ? elementsAlong(way, shape, usual) : usual).read(files, { ...shape, fields }, encoding);
-    },
-  };
+  const within = (elements: Elements): XmlOptions => ({ ...options, elements, anyElements: true });
+  return adaptiveXml(options, (shape, text) => {
+    if (text === '') return [within(usual), shape];
+    const way = wayTo(parseForgivingly(text.slice(0, OPENING_BYTES)), ['LASTNAME', 'FIRSTNAME', 'PASSPORTNO']);
+    const asElements = (way.at(-1)?.children.length ?? 0) > 0;
+    const fields = { ...shape.fields };
+    for (const level of shape.levels) fields[level] = fields[level].map((field) => spelt(field, asElements));
+    return [within(way.length > 1 ? elementsAlong(way, shape, usual) : usual), { ...shape, fields }];
+  });
 }
 
 /** Whether XML has an attribute or an element of this name. */
