@@ -12,6 +12,7 @@ import { ancestorAt, type FileRecord, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { ChangeList, Command, FixScope, Outcome, Rows, Sight } from '../protocol';
 import { changeList } from './changes';
+import { replacer } from './matching';
 import type { Sheet } from './sheet';
 import { editLine } from './source';
 
@@ -61,14 +62,13 @@ function paste(sheet: Sheet, edit: Edit, { range, room, cells }: CommandOf<'past
 }
 
 function replace(sheet: Sheet, edit: Edit, { search, replacement, only }: CommandOf<'replace'>): void {
-  const pattern = new RegExp(search.text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'gi');
+  const replacedIn = replacer(search.text, replacement);
   const rows = only ? sheet.rowsAt({ top: only.row, bottom: only.row }) : sheet.order.rows;
   const changes = rows.map((record) => {
     const row = sheet.document.view(record);
     const replaced = (only ? [only.key] : search.keys).flatMap((key) => {
-      const value = row.reading(key) ?? row.text(key);
-      const result = value.replace(pattern, () => replacement);
-      return result === value ? [] : [[key, result] as const];
+      const typed = replacedIn(row, key);
+      return typed === undefined ? [] : [[key, typed] as const];
     });
     return [record, Object.fromEntries(replaced)] as const;
   });

@@ -1,20 +1,10 @@
 import type { BankDocument } from '../../engine/document';
 import type { RowMemo } from '../../engine/row-memo';
-import type { RecordView } from '../../engine/view';
 import { currentLanguage } from '../../messages/language';
 import { perKeys } from '../../model/per-keys';
 import { roleInKey, type FileRecord } from '../../model/record';
 import type { Search } from '../protocol';
-import { shownText } from './cells';
-
-/** Whether a cell holds some text, as it is shown or as it is typed. `needle` is in small letters. */
-function holds(row: RecordView, key: string, needle: string): boolean {
-  const text = row.text(key);
-  if (text === '') return false;
-  if ((row.reading(key) ?? text).toLowerCase().includes(needle)) return true;
-  const kind = row.document.schema.field(key)?.type.kind;
-  return (kind === 'amount' || kind === 'date') && shownText(row, key).toLowerCase().includes(needle);
-}
+import { figureKindOf, holds, needleOf } from './matching';
 
 interface Question {
   needle: string;
@@ -35,7 +25,8 @@ export class Finder {
   /** Gives the keys of a row's cells that hold the text. */
   keysWith({ text, keys }: Search): (row: FileRecord) => readonly string[] {
     const { document } = this;
-    const question = { needle: text.toLowerCase(), scope: JSON.stringify([currentLanguage(), keys]) };
+    const needle = needleOf(text);
+    const question = { needle: needle.text, scope: JSON.stringify([currentLanguage(), keys]) };
     // A control figure changes without its rows being edited.
     const controls = keys.filter((key) => document.schema.field(key)?.control);
     const others = keys.filter((key) => !controls.includes(key));
@@ -44,14 +35,21 @@ export class Finder {
       record ? filledBy(record.values).concat(filledFor(record.parent)) : roles;
     const among = (row: FileRecord, candidates: readonly string[]): readonly string[] => {
       const view = document.view(row);
-      const found = candidates.filter((key) => holds(view, key, question.needle));
+      const found = candidates.filter((key) => holds(view, key, needle));
       return found.length === 0 ? NOWHERE : found.length === keys.length ? keys : keys.filter((key) => found.includes(key));
     };
+    // A whole amount or day also finds other spellings of it, which its beginning did not.
+    const wholes = others.filter((key) => {
+      const kind = figureKindOf({ document }, key);
+      return kind && needle[kind] !== undefined;
+    });
+    const narrowed = (found: readonly string[]): readonly string[] => (wholes.length > 0 ? [...new Set([...found, ...wholes])] : found);
     return (row) => {
       const answer = this.answers.of(row);
       const last = answer.question?.scope === question.scope ? answer.question.needle : undefined;
       const isNarrower = last !== undefined && question.needle.includes(last);
-      if (last !== question.needle) answer.keys = among(row, isNarrower ? answer.keys : keys.length > 1 ? filledFor(row) : others);
+      if (last !== question.needle)
+        answer.keys = among(row, isNarrower ? narrowed(answer.keys) : keys.length > 1 ? filledFor(row) : others);
       answer.question = question;
       const figures = controls.length > 0 ? among(row, controls) : NOWHERE;
       return figures === NOWHERE ? answer.keys : keys.filter((key) => answer.keys.includes(key) || figures.includes(key));
