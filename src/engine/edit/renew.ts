@@ -1,9 +1,28 @@
 import type { Field } from '../../model/field';
 import { recordsIn } from '../../model/record';
 import { raised } from '../convert/ids';
+import type { RecordView } from '../view';
 import { initialOf } from './controls';
 import type { Edit } from './edit';
 import { setValues } from './values';
+
+/** A field that starts as today says when its record was made, unless it is the day on which the payment is due. */
+function isDayMade({ key, role }: Field, record: RecordView, initial: string): boolean {
+  const isDue = role === 'date' || (record.document.schema.rolesOf(key).includes('date') && record.role('date') === record.value(key));
+  return initial.startsWith(record.today) && !isDue;
+}
+
+function renewDays(edit: Edit): void {
+  const { document } = edit;
+  for (const field of document.schema.fields.filter(({ initial, unique }) => typeof initial === 'function' && !unique)) {
+    const changes = recordsIn(document.root, field.level).flatMap((record) => {
+      const view = document.view(record);
+      const initial = view.has(field.key) && !document.isHeld(record) ? initialOf(field, view) : '';
+      return isDayMade(field, view, initial) ? [[record, { [field.key]: initial }] as const] : [];
+    });
+    setValues(edit, changes);
+  }
+}
 
 /** Gives a batch ids that the bank has not seen, and today as the day on which it was made. */
 export function renewIds(edit: Edit): void {
@@ -19,6 +38,7 @@ export function renewIds(edit: Edit): void {
     ...nameParts.filter((field) => field === serial || field.type.kind === 'date'),
   ]);
 
+  renewDays(edit);
   for (const field of renewed) {
     const records = recordsIn(document.root, field.level).map((record) => document.view(record));
     const sent = field.role === 'batch.id' ? document.dossier.sendings.map(({ messageId }) => messageId) : [];
