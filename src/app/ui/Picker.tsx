@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
 import { t } from '../texts';
 import { matches } from './format';
 
@@ -36,6 +36,12 @@ export function Picker({ groups, chosen, choose, children }: PickerProps): React
       choices: group.choices.filter(({ id, title, keywords = '' }) => matches(`${title} ${id} ${keywords}`, search)),
     }))
     .filter(({ choices }) => choices.length > 0);
+  const ids = found.flatMap(({ choices }) => choices.map(({ id }) => id));
+  // The dialog's buttons must not act on a format that the search has hidden. The list may arrive after the search is typed.
+  const isHidden = search.trim() !== '' && (chosen === undefined ? ids.length === 1 : !ids.includes(chosen));
+  const standIn = isHidden ? ids[0] : undefined;
+  const take = useEffectEvent(choose);
+  useEffect(() => void (standIn && take(standIn)), [standIn]);
   return (
     <div className="picker">
       <input
