@@ -1,12 +1,17 @@
+import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type PluginOption, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { singleByteCodePages } from './scripts/code-pages-plugin.ts';
 import { hostedSite, singleFile } from './scripts/page-plugins.ts';
 
+const VISIBLE_JSX = { find: 'visible-jsx', replacement: fileURLToPath(new URL('src/app/ui/visible-jsx', import.meta.url)) };
+const jsx = (): PluginOption => react({ jsxImportSource: VISIBLE_JSX.find });
+
 const site: UserConfig = {
   base: './',
-  plugins: [react(), hostedSite()],
+  plugins: [jsx(), hostedSite()],
+  resolve: { alias: [VISIBLE_JSX] },
   worker: { format: 'es', plugins: () => [singleByteCodePages()] },
   build: {
     outDir: 'dist/site',
@@ -18,8 +23,8 @@ const site: UserConfig = {
 
 const file: UserConfig = {
   publicDir: false,
-  plugins: [react(), viteSingleFile(), singleFile()],
-  resolve: { alias: [{ find: /\/start-worker$/, replacement: '/start-worker.inline' }] },
+  plugins: [jsx(), viteSingleFile(), singleFile()],
+  resolve: { alias: [VISIBLE_JSX, { find: /\/start-worker$/, replacement: '/start-worker.inline' }] },
   // A module worker does not start from a file:// address.
   worker: { format: 'iife', plugins: () => [singleByteCodePages()] },
   build: { outDir: 'dist', emptyOutDir: false, modulePreload: false },

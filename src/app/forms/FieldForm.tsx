@@ -4,6 +4,7 @@ import { FindingNote } from '../problems/FindingNote';
 import type { Column, Form, FormField } from '../protocol';
 import { t } from '../texts';
 import { shownValue, typedValue } from '../ui/format';
+import { Spelling } from '../ui/Spelling';
 
 interface FieldProps {
   readOnly: boolean;
@@ -70,6 +71,7 @@ function Field({ field, readOnly, set, pointed }: FieldProps & { field: FormFiel
           </datalist>
         )}
         <div id={`${id}-about`}>
+          <Spelling of={draft ?? value} />
           <small className="quiet">
             {[
               cell.hint,

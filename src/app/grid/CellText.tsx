@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Cell, Column } from '../protocol';
-import { shownValue } from '../ui/format';
+import { shownValue, spelt } from '../ui/format';
 
 const LONGEST_SHOWN = 500;
 
@@ -8,7 +8,7 @@ const LONGEST_SHOWN = 500;
 export function CellText({ cell, column }: { cell: Cell; column: Pick<Column, 'kind'> }): ReactNode {
   const text = shownValue(cell, column).slice(0, LONGEST_SHOWN);
   const marks = text === cell.value ? cell.mark?.marks : undefined;
-  if (marks === undefined || marks === '') return text;
+  if (marks === undefined || marks === '') return spelt(text);
   const characters = [...text];
   if (typeof marks === 'number')
     return (
@@ -18,6 +18,6 @@ export function CellText({ cell, column }: { cell: Cell; column: Pick<Column, 'k
       </>
     );
   return characters.map((character, index) =>
-    marks.includes(character) ? <mark key={index}>{/\p{C}|\s/u.test(character) ? '␣' : character}</mark> : character,
+    marks.includes(character) ? <mark key={index}>{/[\p{Zs}\r\n\t]/u.test(character) ? '␣' : character}</mark> : spelt(character),
   );
 }

@@ -58,7 +58,9 @@ export function TableForm({ table, chosen, choose }: Props): ReactNode {
             <span>{t('sheet')}</span>
             <select value={sheet} disabled={sheets.length < 2} onChange={({ target }) => choose({ ...afresh, sheet: target.value })}>
               {sheets.map((name) => (
-                <option key={name}>{name}</option>
+                <option key={name} value={name}>
+                  {name}
+                </option>
               ))}
             </select>
           </label>

@@ -4,6 +4,7 @@ import { closeDialog, type Dialog } from '../state/store';
 import { t } from '../texts';
 import { Modal } from '../ui/Modal';
 import { Sign } from '../ui/Sign';
+import { Spelling } from '../ui/Spelling';
 
 export function LineDialog({ line, text }: Extract<Dialog, { is: 'line' }>): ReactNode {
   const body = text.replace(/\r{0,2}\n$|\r$/, '');
@@ -41,8 +42,9 @@ export function LineDialog({ line, text }: Extract<Dialog, { is: 'line' }>): Rea
           void apply();
         }}
       />
+      <Spelling of={draft} />
       {refusal && (
-        <p role="alert">
+        <p role="alert" className="error">
           <Sign of="error" /> {refusal}
         </p>
       )}

@@ -1,6 +1,10 @@
 import { formatAmount, formatDay, typedAmount } from '../../messages/language';
+import { visible } from '../../model/invisible';
 import type { Cell, Column, Summary, Total } from '../protocol';
 import { t } from '../texts';
+
+/** A text with its invisible characters spelt. Line breaks and tabs show as what they are. */
+export const spelt = (text: string): string => visible(text, '\r\n\t');
 
 export function shownValue({ value, unread }: Cell, { kind }: Pick<Column, 'kind'>): string {
   if (unread) return value;
