@@ -2,6 +2,7 @@ import { labelOf } from '../../engine/check/describe';
 import { movesMoney, type Change } from '../../engine/edit/changes';
 import { formatAmount } from '../../messages/translate';
 import type { FileRecord } from '../../model/record';
+import { splitLines } from '../../syntax/text-file';
 import type { ChangeLine, ChangeList } from '../protocol';
 import { t } from '../texts';
 import { shownText } from './cells';
@@ -9,9 +10,10 @@ import { placeOf, whereIs } from './problems';
 import type { Sheet } from './sheet';
 
 const LISTED = 1000;
+const LONGEST_LINE = 200;
 
 function inBrief({ document }: Sheet, record: FileRecord): string {
-  if (record.level !== 'row') return record.source?.text.trim().slice(0, 200) ?? '';
+  if (record.level !== 'row') return record.source?.text.trim().slice(0, LONGEST_LINE) ?? '';
   const row = document.view(record);
   const amount = `${formatAmount(row.role('amount'))} ${row.role('currency')}`.trim();
   return [row.role('counterparty.name'), row.role('counterparty.account'), row.role('amount') && amount].filter(Boolean).join(' · ');
@@ -20,10 +22,26 @@ function inBrief({ document }: Sheet, record: FileRecord): string {
 const followsOthers = ({ document }: Sheet, change: Change): boolean =>
   change.kind === 'value' && document.schema.field(change.key)?.control !== undefined;
 
+/** An account and an amount have at least so many digits, and a title with its date has fewer. */
+const DIGITS_OF_A_PAYMENT = 9;
+
+/** The unread text that a change takes out of the file, if it could hold a payment. */
+function droppedPayment({ document }: Sheet, { kind, record }: Change): string | undefined {
+  const isRespelt = kind === 'rewritten' && record.level === 'file' && !record.source;
+  if (!isRespelt && (kind !== 'removed' || record.level !== 'loose')) return undefined;
+  const { text = '', lead = '', faults = [] } = record.source ?? document.history.originalOf(record).source ?? {};
+  const unread = isRespelt
+    ? [...splitLines(lead), ...faults.map(({ rule, value = '' }) => (rule === 'unknown-line' ? value : ''))]
+    : [text];
+  return unread.find((line) => line.replace(/\D/g, '').length >= DIGITS_OF_A_PAYMENT);
+}
+
 const isMoney = (sheet: Sheet, change: Change): boolean =>
   change.kind === 'value'
     ? movesMoney(sheet.document, change.key)
-    : change.record.level === 'row' && ['added', 'removed', 'held', 'released'].includes(change.kind);
+    : change.record.level === 'row'
+      ? ['added', 'removed', 'held', 'released'].includes(change.kind)
+      : droppedPayment(sheet, change) !== undefined;
 
 function lineOf(sheet: Sheet, change: Change, index: number): ChangeLine {
   const { document } = sheet;
@@ -45,6 +63,8 @@ function lineOf(sheet: Sheet, change: Change, index: number): ChangeLine {
     const [before = '', after = ''] = shown[0] === shown[1] ? [change.before, change.after] : shown;
     return { ...common, label: labelOf(document, change.key), before, after };
   }
+  const dropped = droppedPayment(sheet, change);
+  if (dropped) return { ...common, label: t('change-dropped-payment'), before: dropped.trim().slice(0, LONGEST_LINE), after: '' };
   const brief = inBrief(sheet, record);
   return { ...common, label: t(`change-${change.kind}`), before: kind === 'removed' ? brief : '', after: kind === 'removed' ? '' : brief };
 }

@@ -12,11 +12,7 @@ import { czechAccount } from './domestic';
 export function printedAmount(options?: Partial<AmountOptions>): FieldType {
   const [type, comma] = [amount({ ...options, separator: 'either' }), amount({ ...options, separator: ',' })];
   const read: FieldType['read'] = (text, row) => type.read(text.replace(/\s/g, ''), row);
-  return {
-    ...comma,
-    read,
-    check: (text, row) => (read(text, row) === undefined ? error(NOT_AN_AMOUNT, { params: { example: '1234,50' } }) : undefined),
-  };
+  return { ...comma, read, check: (text, row) => (read(text, row) === undefined ? error(NOT_AN_AMOUNT) : undefined) };
 }
 
 export const printedRate: FieldType = { ...printedAmount({ decimals: 10 }), kind: 'number' };

@@ -66,7 +66,7 @@ function amountType(habits: ColumnHabits): FieldType {
     read,
     write: (value) => (partsOf(value) ? unmistakable(value).replace('.', habits.decimalMark ?? '.') : undefined),
     fromNumberCell: unmistakable,
-    check: (text, row) => (read(text, row) ? undefined : (lostToExcel(text) ?? error(NOT_AN_AMOUNT, { params: { example: '1234.50' } }))),
+    check: (text, row) => (read(text, row) ? undefined : (lostToExcel(text) ?? error(NOT_AN_AMOUNT))),
   };
 }
 

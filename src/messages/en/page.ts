@@ -91,6 +91,7 @@ export const page = {
   'no-changes': 'Nothing has been changed since the file was opened.', revert: 'Revert',
   'money-changes': 'Amounts and accounts', 'other-changes': 'Other changes', 'no-money-changes': 'No payment’s amount or account changes',
   where: 'Where', what: 'What', before: 'Before', after: 'After',
+  'change-dropped-payment': 'Removed a line that may be a payment',
   'change-added': 'Added', 'change-removed': 'Removed', 'change-held': 'Held back', 'change-released': 'Released', 'change-moved': 'Moved',
   'change-rewritten': 'Written again in the bank’s form', 'change-storage': 'How the file is stored',
 

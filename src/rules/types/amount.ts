@@ -53,7 +53,7 @@ function valueFault(value: Amount, row: Row, { sign = 'positive', currencyOf = o
 
 export const NOT_AN_AMOUNT = defineRule('not-an-amount', {
   title: 'Amount not understood',
-  sentence: 'The {{field}} “{{value}}” is not a number, or could mean two different ones. Type it as {{example}}.',
+  sentence: 'The {{field}} “{{value}}” is not a number, or could mean two different ones. Type it as 1234.50.',
 });
 
 const TOO_MANY_DECIMALS = defineRule('too-many-decimals', {
@@ -112,7 +112,7 @@ export function amount(options: AmountOptions): FieldType {
       if (takesUsual && usual.test(text) && text.length <= (max ?? Infinity) && (decimalsOf(currencyOf(row)) ?? 2) >= 2) return undefined;
       const value = read(text);
       const parts = value === undefined ? undefined : partsOf(value);
-      if (value === undefined || !parts) return lostToExcel(text) ?? error(NOT_AN_AMOUNT, { params: { example: write('1234.50') ?? '' } });
+      if (value === undefined || !parts) return lostToExcel(text) ?? error(NOT_AN_AMOUNT);
       const fault = valueFault(value, row, options);
       if (fault) return fault;
       if (parts.fraction.length > decimals) return error(TOO_MANY_DECIMALS, { params: { decimals } });
@@ -135,7 +135,7 @@ export interface MinorUnitOptions extends ValueOptions {
 
 export const NOT_HUNDREDTHS = defineRule('not-hundredths', {
   title: 'Amount not understood',
-  sentence: 'The {{field}} “{{value}}” must be stored as digits alone, in hundredths. Type it again, as 1234.50.',
+  sentence: 'The {{field}} “{{value}}” cannot be read for certain. Type the amount itself with two decimals, as 1234.50.',
 });
 
 /** An amount in hundredths, with no separator: `123450` is 1,234.50. */

@@ -30,7 +30,7 @@ export const structure = {
   'blank-line': ['Blank line', 'Line {{line}} is blank, and the bank may take it for a broken record. Remove it.', 'form'],
   'unknown-line': [
     'Line not understood',
-    'Line {{line}} is no record that may stand there, so it is not counted. Mend it in the source view, or remove it.',
+    'Line {{line}} is no record that may stand there, so it is not counted. It may be a damaged payment: mend it in the source view, or remove it if it is none.',
   ],
   'missing-opening-line': [
     'Opening line missing',
