@@ -41,6 +41,14 @@ export class Desk {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
+  /** Types into neighbouring cells with Tab between them, and ends with Enter. */
+  async typeRow(...cells) {
+    for (const [index, text] of cells.entries()) {
+      await this.type(text);
+      await this.press(index < cells.length - 1 ? 'Tab' : 'Enter');
+    }
+  }
+
   async open(file) {
     await this.pick(file);
     await expect(this.page.getByRole('grid', { name: file.name })).toBeVisible();

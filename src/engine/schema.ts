@@ -46,11 +46,12 @@ const SIGNED_AMOUNT: Field = { ...optional('Amount', '', amount({ separator: '.'
 
 const uniformRule = (level: Level, { key, level: inner }: Field): BatchRule =>
   batchRule(level === 'file' ? 'differs-from-first' : 'not-uniform', 'error', [key], function* (file) {
+    const fix = level === 'file' ? undefined : ({ safe: true, action: 'regroup' } as const);
     for (const group of file.within(level)) {
       // An unreadable value has its own finding.
       const [first, ...others] = group.within(inner).filter((record) => record.value(key) !== '' || !record.has(key));
       for (const record of others) {
-        if (record.value(key) !== first?.value(key)) yield { at: record, field: key, params: { wanted: first?.text(key) ?? '' } };
+        if (record.value(key) !== first?.value(key)) yield { at: record, field: key, params: { wanted: first?.text(key) ?? '' }, fix };
       }
     }
   });

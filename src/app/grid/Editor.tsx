@@ -53,7 +53,7 @@ export function Editor({ tab, column: general }: { tab: Tab; column: Column }): 
       setPicked(codes.at(at < 0 ? Math.min(0, step) : (at + step) % codes.length)?.[0]);
     } else if (step && column.kind === 'date' && !byTyping) setText(formatDay(day ? addDays(day, step) : localClock().today));
     else if (event.key === 'Enter' && event.altKey) setText(`${text}\n`);
-    else if (!onEditorKey(tab, pressOf(event))) return;
+    else if (!onEditorKey(pressOf(event))) return;
     event.preventDefault();
   };
 

@@ -11,7 +11,18 @@ import { useEffect, useLayoutEffect, useMemo, useRef, type KeyboardEvent, type M
 import { FindingNote } from '../problems/FindingNote';
 import type { GridRow } from '../protocol';
 import { pressOf } from '../state/key-queue';
-import { activeTab, getState, selectionOf, setState, updateTab, useStore, visibleColumns, type CellAt, type Tab } from '../state/store';
+import {
+  activeTab,
+  getState,
+  lineCount,
+  selectionOf,
+  setState,
+  updateTab,
+  useStore,
+  visibleColumns,
+  type CellAt,
+  type Tab,
+} from '../state/store';
 import { t } from '../texts';
 import { Editor } from './Editor';
 import { Floating } from './Floating';
@@ -57,8 +68,9 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
   const entrySigns = (summary.hasDetails ? 100 : 0) + (summary.pending.length > 0 ? 52 : 0);
   const gutter = (summary.answer ? 58 : 44) + entrySigns + String(summary.rowCount + summary.held.count).length * 8;
 
+  const count = lineCount(tab);
   const virtualizer = useVirtualizer({
-    count: summary.viewCount,
+    count,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 8,
@@ -66,14 +78,13 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
   });
   const inView =
     virtualizer.getVirtualItems().length > 0 && virtualizer.range
-      ? defaultRangeExtractor({ ...virtualizer.range, overscan: 8, count: summary.viewCount })
+      ? defaultRangeExtractor({ ...virtualizer.range, overscan: 8, count })
       : [];
   const rows = useRows(summary, keys, inView[0] ?? 0, inView.at(-1) ?? 0, cursor.row);
   // Empty lines wait for the first rows, which keeps the first drawing short.
   const lines = rows.size > 0 ? inView : [];
   // The active row stays in the page, or scrolling would close its editor.
-  const positions =
-    lines.includes(cursor.row) || summary.viewCount === 0 ? lines : [...lines, cursor.row].sort((one, other) => one - other);
+  const positions = lines.includes(cursor.row) || count === 0 ? lines : [...lines, cursor.row].sort((one, other) => one - other);
 
   const table = useTable({
     features,
@@ -135,10 +146,10 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
         style={{ '--gutter': `${gutter}px` } as Record<string, string>}
         tabIndex={0}
         aria-label={summary.name}
-        aria-rowcount={summary.viewCount + 1}
+        aria-rowcount={count + 1}
         aria-multiselectable
         aria-readonly={summary.readOnly}
-        aria-activedescendant={summary.viewCount > 0 && activeColumn ? ACTIVE_CELL : undefined}
+        aria-activedescendant={count > 0 && activeColumn ? ACTIVE_CELL : undefined}
         onKeyDown={onKeyDown}
       >
         <div role="rowgroup" className="grid-head">
@@ -160,7 +171,7 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
         <div
           role="rowgroup"
           className="grid-body"
-          style={{ height: summary.viewCount * ROW_HEIGHT, minWidth: gutter + table.getTotalSize() }}
+          style={{ height: count * ROW_HEIGHT, minWidth: gutter + table.getTotalSize() }}
           onMouseDown={(event) => {
             dragging.current = event.button === 0;
             selectByMouse(event, event.shiftKey);
@@ -180,6 +191,7 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
                 key={position}
                 position={position}
                 row={rows.get(position)}
+                isNew={position === summary.viewCount}
                 columns={placed}
                 from={isSelected ? from : -1}
                 to={isSelected ? to : -1}
@@ -190,9 +202,7 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
           })}
         </div>
       </div>
-      {summary.viewCount === 0 && (
-        <p className="grid-empty">{t(summary.rowCount + summary.held.count === 0 ? 'no-rows' : 'no-rows-in-view')}</p>
-      )}
+      {count === 0 && <p className="grid-empty">{t(summary.rowCount + summary.held.count === 0 ? 'no-rows' : 'no-rows-in-view')}</p>}
       {mark && isOneCell && !isEditing && !menu && !hasDialog && (
         <Floating id={FINDING_NOTE} className="note">
           <FindingNote mark={mark} keys="F4" />

@@ -1,4 +1,4 @@
-import { Check, Pause } from 'lucide-react';
+import { Check, Pause, Plus } from 'lucide-react';
 import { memo, type CSSProperties, type ReactNode } from 'react';
 import type { Column, GridRow, Mark } from '../protocol';
 import { EntrySigns } from '../statement/EntrySigns';
@@ -16,6 +16,8 @@ interface GridLineProps {
   position: number;
   /** Absent until the worker has sent it. */
   row: GridRow | undefined;
+  /** The blank line beneath the rows. */
+  isNew: boolean;
   columns: readonly Placed[];
   /** The first and the last selected column, where the row is in the selection. */
   from: number;
@@ -33,7 +35,7 @@ export const markIn = (row: GridRow | undefined, key: string, isFirst: boolean):
   row?.cells[key]?.mark ??
   (isFirst ? row?.marks.find(({ field }) => field === undefined) : undefined);
 
-export const GridLine = memo(function GridLine({ position, row, columns, from, to, activeKey, editor }: GridLineProps): ReactNode {
+export const GridLine = memo(function GridLine({ position, row, isNew, columns, from, to, activeKey, editor }: GridLineProps): ReactNode {
   const severities = [...(row?.marks ?? []), ...Object.values(row?.cells ?? {}).map((cell) => cell?.mark)].map((mark) => mark?.severity);
   const worst = severities.includes('error') ? 'error' : severities.includes('warning') ? 'warning' : undefined;
   return (
@@ -48,7 +50,7 @@ export const GridLine = memo(function GridLine({ position, row, columns, from, t
         {row?.accepted && <Check className="good" size={13} role="img" aria-label={t('proof-accepted')} />}
         {row?.held ? <Pause size={12} role="img" aria-label={t('held')} /> : worst && <Sign of={worst} named />}
         {row && (row.pending || row.sum || row.isDetail) && <EntrySigns row={row} position={position} />}
-        {row?.isDetail ? '' : (row?.number ?? '…')}
+        {isNew ? <Plus size={12} role="img" aria-label={t('add-row')} /> : row?.isDetail ? '' : (row?.number ?? '…')}
       </div>
       {columns.map(({ column, style }, index) => {
         const { key, kind } = column;
@@ -75,7 +77,7 @@ export const GridLine = memo(function GridLine({ position, row, columns, from, t
             title={isActive ? undefined : mark?.message}
             data-hint={cell?.hint}
           >
-            <span>{cell && <CellText cell={cell} column={column} />}</span>
+            {!isNew && <span>{cell && <CellText cell={cell} column={column} />}</span>}
             {isActive && editor}
           </div>
         );

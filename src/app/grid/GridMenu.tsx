@@ -13,7 +13,12 @@ export function RowActions({ tab }: { tab: Tab }): ReactNode {
   const disabled = readOnly || viewCount === 0;
   return (
     <>
-      <MenuItem label={t('row-details')} keys="Alt+Enter" disabled={viewCount === 0} run={() => openDialog({ is: 'row' })} />
+      <MenuItem
+        label={t('row-details')}
+        keys="Alt+Enter"
+        disabled={viewCount === 0 || tab.isOnNewRow}
+        run={() => openDialog({ is: 'row' })}
+      />
       <MenuItem label={t('copy')} keys="Ctrl+C" run={() => void copySelection(tab)} />
       <MenuItem
         label={t('fill-down')}

@@ -4,7 +4,7 @@ import { getState, notify, openDialog, selectionOf, setState, visibleKeys, type 
 import { ask } from '../state/worker';
 import { toggleDetails } from '../statement/details';
 import { t } from '../texts';
-import { move, select, selectColumn, selectRows, startEdit } from './moves';
+import { enterAndMove, move, select, selectColumn, selectRows, startEdit } from './moves';
 
 /** After Esc, Tab leaves the grid. */
 let mayLeave = false;
@@ -42,7 +42,7 @@ const ACTIONS: Readonly<Record<string, (tab: Tab) => unknown>> = {
   'Alt+Shift+ArrowDown': () => runOnRows('move-down'),
   'Ctrl+b': () => runOnRows('hold'),
   'Ctrl+Shift+b': () => runOnRows('release'),
-  'Alt+Enter': () => openDialog({ is: 'row' }),
+  'Alt+Enter': (tab) => tab.isOnNewRow || openDialog({ is: 'row' }),
   F4: (tab) => holdKeysUntil(fixActiveCell(tab, false)),
   'Shift+F4': (tab) => holdKeysUntil(fixActiveCell(tab, true)),
   'Shift+F10': openCellMenu,
@@ -50,14 +50,15 @@ const ACTIONS: Readonly<Record<string, (tab: Tab) => unknown>> = {
 };
 
 /** Gives whether the key was the editor's business rather than its text's. */
-export function onEditorKey(tab: Tab, press: Press): boolean {
+export function onEditorKey(press: Press): boolean {
   const { editing } = getState();
   if (press.key === 'Escape') setState({ editing: undefined });
   else if (press.key === 'F2' && editing) setState({ editing: { ...editing, byTyping: !editing.byTyping } });
   else if (press.key === 'Enter' && press.ctrl) commitEdit(true);
   else if (press.key === 'Enter' && press.alt) return false;
-  else if (press.key === 'Enter' || press.key === 'Tab') move(tab, press);
-  else return editing?.byTyping === true && press.key.startsWith('Arrow') && !press.alt && move(tab, press);
+  else if (press.key === 'Enter' || press.key === 'Tab') enterAndMove(press);
+  else if (editing?.byTyping && press.key.startsWith('Arrow') && !press.alt) enterAndMove(press);
+  else return false;
   return true;
 }
 

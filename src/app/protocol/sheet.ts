@@ -183,11 +183,19 @@ export type Command =
   | { do: 'renew-ids' | 'resend-failed' }
   | { do: 'undo' | 'redo' };
 
+/** A row's positions before and after an edit that took it to another group. */
+export interface Move {
+  from: number;
+  to: number;
+}
+
 export interface Outcome {
   summary: Summary;
   changed: boolean;
   /** The rows that the user should be looking at now. */
   select?: Rows;
+  /** Of the cursor's row. */
+  move?: Move;
   /** The draft keeps its first `keep` steps, and then has `step`. */
   journal: { keep: number; step?: string };
   /** The rows that came with the command as its `Sight`, as they are now. */

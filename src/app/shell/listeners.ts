@@ -63,7 +63,7 @@ function replay(press: Press): void {
   if (!editing) flushSync(() => onGridKey(tab, press));
   else if (isCharacter(press)) setState({ editing: { ...editing, text: editing.text + press.key } });
   else if (press.key === 'Backspace') setState({ editing: { ...editing, text: editing.text.slice(0, -1) } });
-  else flushSync(() => onEditorKey(tab, press));
+  else flushSync(() => onEditorKey(press));
 }
 
 /** The clipboard acts on the cell that the keys before it lead to. */

@@ -1,11 +1,26 @@
-import type { Command, FixScope, Mark, Outcome, Place, Stop, ViewSpec } from '../protocol';
+import type { Command, FixScope, Mark, Outcome, Place, Stop, Summary, ViewSpec } from '../protocol';
 import { keepDraft } from '../storage/drafts';
 import { t } from '../texts';
 import { holdKeysUntil } from './key-queue';
 import { currentSight, keepBrought } from './sight';
 import { activeTab, getState, notify, openDialog, selectionOf, setState, tabWithId, updateTab, visibleKeys, type Tab } from './store';
 import { showSummary } from './tabs';
+import { placeAfter, routeAfter } from './typing-route';
 import { ask, type RemoteDesk } from './worker';
+
+/** The cursor stays with its row when that moves. */
+function selectionAfter({ cursor, corner, route }: Tab, { select, move }: Outcome): Partial<Tab> {
+  if (select) return { cursor: { ...cursor, row: select.top }, corner: { ...corner, row: select.bottom } };
+  if (!move) return {};
+  const row = placeAfter(move, cursor.row);
+  return { cursor: { ...cursor, row }, corner: { ...corner, row }, route: cursor.row === move.from ? routeAfter(move, route) : undefined };
+}
+
+/** Whether setting a value leaves every row where it is. */
+function keepsPlaces(command: Command, { columns, viewCount }: Summary): boolean {
+  if (command.do !== 'set') return command.do === 'set-header';
+  return command.range.top < viewCount && columns.every(({ key, level }) => level === 'row' || !command.range.keys.includes(key));
+}
 
 /** Makes an edit in the worker, and shows and keeps its result. */
 export async function editWith(
@@ -16,28 +31,29 @@ export async function editWith(
   const outcome = await ask(call, refused);
   const tab = tabWithId(id);
   if (!outcome || !tab) return undefined;
-  const { summary, select, journal } = outcome;
+  const { summary, journal } = outcome;
   const steps = [...tab.steps.slice(0, journal.keep), ...(journal.step === undefined ? [] : [journal.step])];
-  const selection = select && { cursor: { ...tab.cursor, row: select.top }, corner: { ...tab.corner, row: select.bottom } };
-  showSummary(summary, { steps, ...selection });
+  showSummary(summary, { steps, ...selectionAfter(tab, outcome) });
   if (outcome.changed) keepDraft(id, tab.origin, steps, journal.keep);
   return outcome;
 }
 
 export async function run(command: Command, refused?: (reason: string) => void): Promise<Outcome | undefined> {
-  const id = getState().activeId ?? '';
-  const sight = currentSight();
+  const [tab, sight] = [activeTab(), currentSight()];
+  if (!tab) return undefined;
+  const { id } = tab.summary;
+  if (command.do !== 'set' && tab.route) updateTab(id, { route: undefined });
   const done = editWith(
     id,
     async (desk) => {
-      const outcome = await desk.run(id, command, sight);
+      const outcome = await desk.run(id, command, sight, tab.cursor.row);
       keepBrought(outcome, sight);
       return outcome;
     },
     refused,
   );
-  // Typing goes on while a value is being set. After anything else the cursor may be elsewhere.
-  return command.do === 'set' || command.do === 'set-header' ? done : holdKeysUntil(done);
+  // Typing goes on while a row's own value is being set. After anything else the cursor may be elsewhere.
+  return keepsPlaces(command, tab.summary) ? done : holdKeysUntil(done);
 }
 
 /** Ends the editing of a cell, with its text going into that cell or into the whole selection. */
@@ -72,7 +88,7 @@ export async function arrange(changes: Partial<ViewSpec>): Promise<void> {
   if (!tab) return;
   const summary = await ask((desk) => desk.arrange(tab.summary.id, { ...tab.summary.view, ...changes }));
   const top = { ...tab.cursor, row: 0 };
-  if (summary) showSummary(summary, { cursor: top, corner: top });
+  if (summary) showSummary(summary, { cursor: top, corner: top, isOnNewRow: false, route: undefined });
 }
 
 export const focusGrid = (): void => document.querySelector<HTMLElement>('[role=grid]')?.focus({ preventScroll: true });
@@ -84,7 +100,7 @@ export function goTo(id: string, place: Place, outside?: number): void {
   const key = place.key ?? visibleKeys(tab)[0] ?? '';
   const cell = { row: place.row, key };
   const shown = visibleKeys(tab).includes(key) ? tab.shown : { ...tab.shown, [key]: true };
-  updateTab(id, { pane: 'rows', cursor: cell, corner: cell, shown, pointed: undefined });
+  updateTab(id, { pane: 'rows', cursor: cell, corner: cell, shown, pointed: undefined, isOnNewRow: false, route: undefined });
   focusGrid();
 }
 

@@ -25,6 +25,12 @@ const held: (() => void)[] = [];
 /** Gives whether an action has to wait its turn. If so, it is kept and run then. */
 export const holdsBack = (action: () => void): boolean => waiting > 0 && held.push(action) > 0;
 
+/** For the rest of a key's own work: it waits for the worker, and goes before the keys that came after it. */
+export function beforeHeldKeys(action: () => void): void {
+  if (waiting > 0) held.unshift(action);
+  else action();
+}
+
 /** Keeps typed keys back while the worker is moving the cursor, so that a quick typist's next value cannot land in the old cell. */
 export async function holdKeysUntil<Result>(done: Promise<Result>): Promise<Result> {
   waiting++;

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { ChangeList, Column, Command, Origin, Range, Reading, ReportEntry, Summary, Undecided } from '../protocol';
 import { isInState } from './edit-state';
+import type { Route } from './typing-route';
 
 export interface CellAt {
   row: number;
@@ -18,6 +19,9 @@ export interface Tab {
   /** The active cell, and the far corner of the selection. */
   cursor: CellAt;
   corner: CellAt;
+  /** The cursor is in the blank line beneath the rows, where typing starts a row. */
+  isOnNewRow?: boolean;
+  route?: Route;
   /** Columns that the user has shown or hidden. */
   shown: Readonly<Record<string, boolean>>;
   pinned: readonly string[];
@@ -114,11 +118,19 @@ export function selectionOf(tab: Tab): Range {
 /** The same tab with its selection brought within the rows and columns that it has. */
 export function inBounds(tab: Tab): Tab {
   const keys = visibleKeys(tab);
+  const { viewCount, readOnly } = tab.summary;
+  const isOnNewRow = tab.isOnNewRow === true && !readOnly && tab.cursor.row >= viewCount;
   const bounded = (cell: CellAt): CellAt => {
-    const [row, key] = [Math.max(0, Math.min(cell.row, tab.summary.viewCount - 1)), keys.includes(cell.key) ? cell.key : (keys[0] ?? '')];
+    const [row, key] = [
+      isOnNewRow ? viewCount : Math.max(0, Math.min(cell.row, viewCount - 1)),
+      keys.includes(cell.key) ? cell.key : (keys[0] ?? ''),
+    ];
     return row === cell.row && key === cell.key ? cell : { row, key };
   };
-  return { ...tab, cursor: bounded(tab.cursor), corner: bounded(tab.corner) };
+  return { ...tab, isOnNewRow, cursor: bounded(tab.cursor), corner: bounded(tab.corner) };
 }
+
+/** The rows in view, with the blank line while the cursor is in it. */
+export const lineCount = ({ summary, isOnNewRow }: Tab): number => summary.viewCount + (isOnNewRow ? 1 : 0);
 
 export const hasUnsavedEdits = ({ steps, origin }: Tab): boolean => (origin.savedAs ? !isInState(steps, origin.savedAs) : steps.length > 0);

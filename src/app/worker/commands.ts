@@ -6,11 +6,12 @@ import { fixAll, isFixable, isSafe, type Fixable } from '../../engine/edit/fixes
 import { renewIds } from '../../engine/edit/renew';
 import { revertChange } from '../../engine/edit/revert';
 import { addRows, duplicateRows, holdRows, moveRows, removeRecords } from '../../engine/edit/rows';
-import { setsGroupApart, setTexts, setTyped } from '../../engine/edit/values';
+import { setsGroupApart } from '../../engine/edit/groups';
+import { setTexts, setTyped } from '../../engine/edit/values';
 import { holdAllButFailed } from '../../engine/answers/resend';
 import { ancestorAt, type FileRecord, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
-import type { ChangeList, Command, FixScope, Outcome, Rows, Sight } from '../protocol';
+import type { ChangeList, Command, FixScope, Move, Outcome, Rows, Sight } from '../protocol';
 import { changeList } from './changes';
 import { replacer } from './matching';
 import type { Sheet } from './sheet';
@@ -75,6 +76,11 @@ function replace(sheet: Sheet, edit: Edit, { search, replacement, only }: Comman
   setTyped(edit, changes);
 }
 
+/** The blank line beneath the rows becomes a row in the step that first fills it, so that no empty row is ever left behind. */
+function orNewRow({ order }: Sheet, edit: Edit, { top }: Rows, rows: readonly FileRecord[]): readonly FileRecord[] {
+  return top === order.rows.length ? addRows(edit, 1, order.rows.at(-1)) : rows;
+}
+
 /** Gives the rows to select afterwards, if the selection should move. */
 function make(
   sheet: Sheet,
@@ -85,15 +91,18 @@ function make(
   const rows = 'rows' in command ? sheet.rowsAt(command.rows) : 'range' in command ? sheet.rowsAt(command.range) : [];
   const onEach = (targets: readonly FileRecord[], values: Values): [FileRecord, Values][] => targets.map((row) => [row, values]);
   switch (command.do) {
-    case 'set':
-      setTyped(edit, onEach(rows, Object.fromEntries(command.range.keys.map((key) => [key, command.typed]))));
+    case 'set': {
+      const targets = command.typed.trim() === '' ? rows : orNewRow(sheet, edit, command.range, rows);
+      setTyped(edit, onEach(targets, Object.fromEntries(command.range.keys.map((key) => [key, command.typed]))));
       return undefined;
+    }
     case 'paste':
       return paste(sheet, edit, command);
     case 'fill-down': {
       // With one row selected, the row above is the model.
       const model = rows.length > 1 ? rows[0] : sheet.order.rows[command.range.top - 1];
-      if (model) setTexts(edit, onEach(rows, Object.fromEntries(command.range.keys.map((key) => [key, document.view(model).text(key)]))));
+      const texts = model && Object.fromEntries(command.range.keys.map((key) => [key, document.view(model).text(key)]));
+      if (texts) setTexts(edit, onEach(Object.values(texts).some(Boolean) ? orNewRow(sheet, edit, command.range, rows) : rows, texts));
       return undefined;
     }
     case 'set-header':
@@ -151,22 +160,21 @@ function apply(sheet: Sheet, command: Command): readonly FileRecord[] | undefine
   }
 }
 
-const REORDERING: readonly Command['do'][] = ['move-up', 'move-down', 'undo', 'redo', 'revert', 'set-source'];
-
+/** Of rows that have gone to different groups, the first alone: a range would take in others. */
 function positionsOf(sheet: Sheet, rows: readonly FileRecord[] = []): Rows | undefined {
-  const [top, bottom] = [sheet.order.positionOf(rows[0]), sheet.order.positionOf(rows.at(-1))];
-  return top === undefined || bottom === undefined ? undefined : { top, bottom };
+  const top = sheet.order.positionOf(rows[0]);
+  if (top === undefined) return undefined;
+  return { top, bottom: rows.every((row, index) => sheet.order.rows[top + index] === row) ? top + rows.length - 1 : top };
 }
 
 /** Runs something that may edit the document, and tells the page what came of it. */
-export function outcomeOf(sheet: Sheet, action: () => readonly FileRecord[] | undefined, reorders = false): Outcome {
+export function outcomeOf(sheet: Sheet, action: () => readonly FileRecord[] | undefined): Outcome {
   const { history } = sheet.document;
   const before = history.length;
   const selected = action();
   const advanced = history.length > before;
   if (advanced) sheet.noteFilled(history.last?.records.keys() ?? []);
-  if (reorders && sheet.order.isPlain) sheet.order.arrange();
-  else sheet.order.follow();
+  sheet.order.follow();
   return {
     summary: sheet.summary(),
     changed: history.length !== before,
@@ -175,9 +183,21 @@ export function outcomeOf(sheet: Sheet, action: () => readonly FileRecord[] | un
   };
 }
 
-export function runCommand(sheet: Sheet, command: Command, sight?: Sight): Outcome {
-  const outcome = outcomeOf(sheet, () => apply(sheet, command), REORDERING.includes(command.do));
-  return { ...outcome, blocks: sight && sheet.blocksIn(sight) };
+/** Where the row that stood at a position has gone. `rows` were in view before the edit. */
+function moveOf({ order, document }: Sheet, rows: readonly FileRecord[], from: number): Move | undefined {
+  const isNew = from === rows.length && order.rows.length === from + 1;
+  if (!isNew && order.rows.length !== rows.length) return undefined;
+  const added = (): FileRecord | undefined =>
+    [...(document.history.last?.records ?? [])].find(([{ level }, { parent }]) => level === 'row' && !parent)?.[0];
+  const to = order.positionOf(isNew ? added() : rows[from]);
+  return to === undefined || to === from ? undefined : { from, to };
+}
+
+export function runCommand(sheet: Sheet, command: Command, sight?: Sight, cursor?: number): Outcome {
+  const { rows } = sheet.order;
+  const outcome = outcomeOf(sheet, () => apply(sheet, command));
+  const move = cursor === undefined || outcome.select || !outcome.changed ? undefined : moveOf(sheet, rows, cursor);
+  return { ...outcome, move, blocks: sight && sheet.blocksIn(sight) };
 }
 
 /** What a command would change. */

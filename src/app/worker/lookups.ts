@@ -41,7 +41,7 @@ export function formOf(sheet: Sheet, row?: number): Form {
 /** What the bank would say to each of some days in a cell. */
 export function judgeDays(sheet: Sheet, { row, key }: CellAt, days: readonly Day[]): ({ severity: Severity; title: string } | undefined)[] {
   const { document } = sheet;
-  const view = document.view(sheet.order.rows[row] ?? document.root);
+  const view = document.view(sheet.order.rows[row] ?? sheet.order.rows.at(-1) ?? document.root);
   const field = document.schema.checklistFor(view.variant)[document.schema.levelOf(key) ?? 'row'].fields.get(key);
   return days.map((day) => {
     const fault = field && checkField(field, spellValue(field, day, view), view);

@@ -1,7 +1,7 @@
 import type { BankDocument } from '../../engine/document';
 import { replaced, splicesBetween } from '../../engine/lists';
 import { Places } from '../../engine/places';
-import { absentFrom, newcomersIn } from '../../engine/record-map';
+import { absentFrom, isIn, newcomersIn } from '../../engine/record-map';
 import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
 import type { ViewSpec } from '../protocol';
@@ -28,7 +28,7 @@ function sorted(document: BankDocument, rows: readonly FileRecord[], { key, desc
   return keyed.map(({ row }) => row);
 }
 
-/** The rows in view. An edit neither moves nor hides a row: only changing the view does. */
+/** The rows in view. An edit hides no row, and moves none in a sorted view. Any other view is in the file's order. */
 export class RowOrder {
   spec: ViewSpec = { filters: {} };
   rows: readonly FileRecord[];
@@ -84,13 +84,14 @@ export class RowOrder {
     const { inFile } = this;
     const { rows } = this.document;
     if (rows === inFile) return;
+    if (this.isPlain) return this.arrange();
     const splices = splicesBetween(inFile, rows);
     const come = new Set(newcomersIn(rows, inFile));
     const gone = new Set(splices ? splices.flatMap((splice) => splice.gone) : absentFrom(rows, inFile));
-    // A row that moved in the file keeps its place here.
     const moved = [...come].filter((row) => gone.delete(row) && come.delete(row));
-    const isAsFile = this.rows === inFile && splices !== undefined && moved.length === 0;
-    [this.rows, this.inFile] = [isAsFile ? rows : this.rowsWith(come, gone), rows];
+    const inView = this.rowsWith(come, gone);
+    const isOutOfOrder = !this.spec.sort && !this.details.any && (!splices || moved.length > 0);
+    [this.rows, this.inFile] = [isOutOfOrder ? rows.filter(isIn(inView)) : inView, rows];
   }
 
   /** `come` is in file order. */

@@ -6,7 +6,7 @@ import type { BankDocument } from '../../engine/document';
 import { changesIn } from '../../engine/edit/changes';
 import { noteRightControlsOf } from '../../engine/edit/controls';
 import type { RecordState } from '../../engine/edit/history';
-import { setsGroupApart } from '../../engine/edit/values';
+import { setsGroupApart } from '../../engine/edit/groups';
 import { decisionsIn, verdictOn } from '../../engine/export/verdict';
 import { Journal } from '../../engine/journal';
 import { totalsOf } from '../../engine/report';

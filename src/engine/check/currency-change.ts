@@ -2,7 +2,7 @@ import { warning, type Fault } from '../../model/finding';
 import type { Values } from '../../model/record';
 import { EURO_RATES, isCurrency } from '../../rules/currencies';
 import type { RecordState } from '../edit/history';
-import { setsGroupApart } from '../edit/values';
+import { setsGroupApart } from '../edit/groups';
 import { keyHolding } from '../supposed-row';
 import { RecordView } from '../view';
 

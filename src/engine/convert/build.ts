@@ -5,7 +5,7 @@ import { adopt, newRecord, parseExtraKey, type FileRecord, type Level } from '..
 import { refuseOverRows } from '../../model/refusal';
 import { BankDocument, type Context } from '../document';
 import { initialOf } from '../edit/controls';
-import { setsGroupApart } from '../edit/values';
+import { setsGroupApart } from '../edit/groups';
 import { RecordMap } from '../record-map';
 import { schemaOf, type Schema } from '../schema';
 import { spellValue } from '../spelling';

@@ -3,7 +3,7 @@ import { changedKeys, type FileRecord, type Values } from '../../model/record';
 import type { BankDocument } from '../document';
 import { isIn } from '../record-map';
 import { isRestructured, stateOf, type RecordState } from './history';
-import { setsGroupApart } from './values';
+import { setsGroupApart } from './groups';
 
 /** One difference between two states of a document. `before` and `after` are in the layout's spelling. */
 export type Change = { record: FileRecord } & (
@@ -46,10 +46,15 @@ export function changesIn(
   const exists = isIn(present);
   const existed = earlier === present ? exists : isIn(earlier);
   const isLine = (record: FileRecord): boolean => record.level === 'row' || record.level === 'loose';
-  const stayed = (record: FileRecord): boolean =>
-    record.level === 'row' && existed(record) && exists(record) && was(record).parent === record.parent;
+  const isAtHome = (record: FileRecord): boolean => was(record).parent === record.parent && (!record.parent || isAtHome(record.parent));
+  const stayed = (record: FileRecord): boolean => record.level === 'row' && existed(record) && exists(record) && isAtHome(record);
   const [earlierOrder, order] = earlier === present ? [[], []] : [earlier.filter(stayed), present.filter(stayed)];
   const moved = new Set(order.filter((record, index) => earlierOrder[index] !== record));
+
+  const setsApart = (key: string): boolean => setsGroupApart(document.schema, key);
+  /** A record that left a group which has other values by now is told of by that group's change. */
+  const isUnchanged = (group: FileRecord | undefined): boolean =>
+    !group || (!(exists(group) && changedKeys(was(group).values, group.values).some(setsApart)) && isUnchanged(was(group).parent));
 
   const changes: Change[] = [];
   const describe = ({ name, form }: typeof storage): string =>
@@ -73,10 +78,10 @@ export function changesIn(
     if (record.waived !== state.waived || (record.answer?.resend && !state.answer?.resend)) changes.push({ kind: 'resend', record });
     const regrouped = state.parent !== record.parent;
     const [before, after] = regrouped ? [sharedBy(was, record), sharedBy(stateOf, record)] : [state.values, record.values];
-    const keys = changedKeys(before, after).filter(
-      (key) => document.schema.levelOf(key) === record.level || setsGroupApart(document.schema, key),
-    );
+    const keys = changedKeys(before, after).filter((key) => document.schema.levelOf(key) === record.level || setsApart(key));
     for (const key of keys) changes.push({ kind: 'value', record, key, before: before[key] ?? '', after: after[key] ?? '' });
+    if (regrouped && record.level !== 'loose' && !keys.some(setsApart) && isUnchanged(state.parent))
+      changes.push({ kind: 'moved', record });
     if (isRespelt(state, record) && keys.length === 0 && (!rewrittenWhole || record.level === 'file'))
       changes.push({ kind: 'rewritten', record });
   }

@@ -100,7 +100,11 @@ function followControl(edit: Edit, record: FileRecord, field: Field): void {
   const typedOver = before !== undefined && before.values[key] !== record.values[key];
   if (following.includes(key) && !typedOver) {
     const expected = field.control?.expected(view);
-    if (expected !== undefined && !isRight(field, view, expected)) edit.write(record, { [key]: spellValue(field, expected, view) });
+    if (expected === undefined || isRight(field, view, expected)) return;
+    // A group's figure that is the file's own again is spelt as the file spelt it.
+    const opened = record.level === 'row' ? undefined : record.source?.values[key];
+    if (opened) edit.write(record, { [key]: opened });
+    if (!opened || !isRight(field, edit.document.view(record), expected)) edit.write(record, { [key]: spellValue(field, expected, view) });
   } else if (isRight(field, view) !== following.includes(key)) {
     edit.change(record, { following: following.includes(key) ? following.filter((other) => other !== key) : [...following, key] });
   }

@@ -6,6 +6,7 @@ import type { Finding } from '../check/findings';
 import type { BankDocument } from '../document';
 import { editDocument, type Edit } from './edit';
 import { changeToEuros } from './euro';
+import { regroup } from './groups';
 import { forgetFindings } from './history';
 import { holdRows, removeRecords } from './rows';
 import { setValues } from './values';
@@ -54,6 +55,7 @@ export function applyFixes(edit: Edit, findings: readonly Fixable[]): void {
   const { document } = edit;
   const values: [FileRecord, Values][] = [];
   const removed: FileRecord[] = [];
+  const misplaced = new Map<FileRecord, Values>();
   const inEuros = new Map<FileRecord, string>();
   for (const finding of keptDistinct(document, findings)) {
     const { fix, record } = finding;
@@ -64,12 +66,14 @@ export function applyFixes(edit: Edit, findings: readonly Fixable[]): void {
     else if (!('action' in fix)) continue;
     else if (fix.action === 'remove-line') removed.push(record);
     else if (fix.action === 'hold-back') holdRows(edit, [record], true);
+    else if (fix.action === 'regroup') for (const row of document.outline.rowsIn(record).all) misplaced.set(row, {});
     else if (fix.action === 'resend') edit.change(record, { waived: document.dossier.heardFrom(record) });
     else if (fix.action === 'rewrite-record') edit.change(record, { source: undefined });
     else if (fix.action === 'rename-file')
       edit.store({ name: document.layout.naming?.write(document.view(record))[0] ?? document.storage.name });
     else if (document.storage.codec !== document.blank.codec) rewriteFile(edit);
   }
+  regroup(edit, misplaced);
   setValues(edit, values);
   changeToEuros(edit, inEuros);
   removeRecords(edit, removed);

@@ -4,7 +4,7 @@ import { Refusal, refuseOverRows } from '../../model/refusal';
 import type { BankDocument } from '../document';
 import { joined, placesOf, replaced, without } from '../lists';
 import type { Edit } from './edit';
-import { copyOf } from './values';
+import { copyOf } from './groups';
 
 const parentsOf = (records: readonly FileRecord[]): Set<FileRecord> => new Set(records.flatMap((record) => record.parent ?? []));
 

@@ -199,6 +199,7 @@ export const page = {
   'erased-elsewhere': 'The browser’s storage was erased, so the files that were open then will not come back after a reload.', 'keep-again': 'Keep them again',
   'erase-failed': 'The browser did not let Batchdesk erase its storage. Clear this site’s data in the browser’s settings.',
   'storage-failed': 'The browser’s storage is full or blocked, so your edits are not being kept. Export before you close this page.',
+  'draft-not-opened': '{{name}} was not opened. It is still stored, with its changes.', 'open-draft': 'Open it',
   'drafts-unreadable_one': '{{count}} stored file cannot be opened by this version. It is kept as it is.',
   'drafts-unreadable_other': '{{count}} stored files cannot be opened by this version. They are kept as they are.',
 

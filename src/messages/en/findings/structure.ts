@@ -193,7 +193,7 @@ export const structure = {
   'wrong-file-name': ['File name', '{{bank}} expects the file to be named {{wanted}}. Save it under that name.', 'form'],
   'not-uniform': [
     'Differs within its group',
-    'All the rows of a group must have the same {{field}}. Type this one again to move the row to a fitting group.',
+    'All the rows of a group must have the same {{field}}. Move these to a group of their own.',
     'form',
   ],
 

@@ -1,0 +1,111 @@
+import { ancestorAt, type FileRecord, type Level, type Values } from '../../model/record';
+import { grouped } from '../grouped';
+import { without } from '../lists';
+import type { Schema } from '../schema';
+import type { Edit } from './edit';
+
+/** A value that tells a group's rows from another's, unlike the group's own id or total. */
+export function setsGroupApart(schema: Schema, key: string): boolean {
+  const [field, level] = [schema.field(key), schema.levelOf(key)];
+  return (level === 'section' || level === 'group') && !field?.control && !field?.unique;
+}
+
+/** A record like another, whose control figures follow edits. */
+export function copyOf(edit: Edit, record: FileRecord, level: Level): FileRecord {
+  const copy = edit.create(level, record.values);
+  copy.following = edit.document.schema.controlsAt[level].filter(({ key }) => key in record.values).map(({ key }) => key);
+  return copy;
+}
+
+/** Takes rows, given in file order, out of a record, each within its own group or a copy of it. */
+function carve(edit: Edit, record: FileRecord, moving: readonly FileRecord[]): FileRecord[] {
+  const childAround = (inner: FileRecord | undefined): FileRecord | undefined =>
+    inner && (inner.parent === record ? inner : childAround(inner.parent));
+  const taken = Array.from(grouped(moving, childAround), ([child, rows]) => {
+    if (rows.length === edit.document.outline.rowsIn(child).all.length || child.level === 'loose') return child;
+    const copy = copyOf(edit, child, child.level);
+    edit.setChildren(copy, carve(edit, child, rows));
+    return copy;
+  });
+  edit.setChildren(record, without(record.children, taken));
+  return taken;
+}
+
+/** Moves some of a group's rows into a copy of it that follows it. */
+export function splitOff(edit: Edit, group: FileRecord, level: Level, rows: readonly FileRecord[]): void {
+  const { parent } = group;
+  if (!parent || rows.length === 0) return;
+  const copy = copyOf(edit, group, level);
+  edit.setChildren(copy, carve(edit, group, rows));
+  edit.setChildren(parent, parent.children.toSpliced(parent.children.indexOf(group) + 1, 0, copy));
+}
+
+/** A fault must not vanish with its group: a wrong total may be the only sign of a lost row. */
+function mayDissolve(schema: Schema, level: Level, { values, following, source, uncarried, children }: FileRecord): boolean {
+  const addsUp = schema.controlsAt[level].every(({ key }) => !(key in values) || following?.includes(key));
+  return addsUp && !source?.faults?.length && !uncarried?.length && children.every((child) => child.level !== 'loose');
+}
+
+function regroupAt(edit: Edit, level: Level, wanted: ReadonlyMap<FileRecord, Values>): void {
+  const { document } = edit;
+  const { schema, layout } = document;
+  const ownTexts = (row: FileRecord): Values =>
+    Object.fromEntries(Object.entries(wanted.get(row) ?? {}).filter(([key]) => schema.levelOf(key) === level));
+  const signatureWith = (row: FileRecord, own: Values, all: Values | undefined): string => {
+    const texts = { ...ancestorAt(row, level)?.values, ...own };
+    const shared = Object.entries(texts).filter(([key, text]) => text !== '' && setsGroupApart(schema, key));
+    const uniform = layout.uniform?.[level]?.map((key) => all?.[key] ?? document.view(row).text(key));
+    return JSON.stringify([shared.sort(), uniform]);
+  };
+  const signature = (row: FileRecord): string => signatureWith(row, ownTexts(row), wanted.get(row));
+
+  const settledIn = (group: FileRecord): FileRecord | undefined => document.outline.rowsIn(group).all.find((row) => !wanted.has(row));
+  const homes = new Map<FileRecord, Map<string, FileRecord>>();
+  /** The groups under one parent that rows can join, by signature. */
+  const homesIn = (parent: FileRecord): Map<string, FileRecord> => {
+    const settled = (group: FileRecord): [string, FileRecord][] => {
+      const row = settledIn(group);
+      return row ? [[signature(row), group]] : [];
+    };
+    const found = homes.get(parent) ?? new Map(parent.children.filter((child) => child.level === level).flatMap(settled));
+    homes.set(parent, found);
+    return found;
+  };
+
+  const groups = grouped(wanted.keys(), (row) => ancestorAt(row, level));
+  const plans = Array.from(groups, ([group, rows]) => {
+    rows.sort((one, other) => document.numberOf(one) - document.numberOf(other));
+    const buckets = grouped(rows, signature);
+    const staying = settledIn(group) ?? rows[0] ?? group;
+    return { group, buckets, staying, stayingKey: signature(staying), formerKey: signatureWith(staying, {}, undefined) };
+  });
+  /** Groups that were apart though alike, and change together, stay apart. */
+  const kept = new Set<string>();
+  for (const { group, buckets, staying, stayingKey, formerKey } of plans) {
+    const parent = group.parent ?? document.root;
+    const [isWhole, change, fitting] = [wanted.has(staying), `${parent.id} ${formerKey} ${stayingKey}`, homesIn(parent).get(stayingKey)];
+    const dissolves = isWhole && fitting && stayingKey !== formerKey && !kept.has(change) && mayDissolve(schema, level, group);
+    if (isWhole && !dissolves) kept.add(change);
+    if (!fitting) homesIn(parent).set(stayingKey, group);
+    const copies: FileRecord[] = [];
+    for (const [key, rows] of buckets) {
+      if (key === stayingKey && !dissolves) continue;
+      let home = homesIn(parent).get(key);
+      if (!home) {
+        copies.push((home = copyOf(edit, group, level)));
+        edit.write(home, ownTexts(rows[0] ?? staying));
+        homesIn(parent).set(key, home);
+      }
+      edit.setChildren(home, home.children.concat(carve(edit, group, rows)));
+    }
+    if (!dissolves) edit.write(group, ownTexts(staying));
+    const inItsPlace = dissolves ? copies : [group, ...copies];
+    if (dissolves || copies.length > 0)
+      edit.setChildren(parent, parent.children.toSpliced(parent.children.indexOf(group), 1, ...inItsPlace));
+  }
+}
+
+/** Gives each row in `wanted` a section and a group with the values that it wants: one that has them, its own if all its rows agree, or a new one. */
+export function regroup(edit: Edit, wanted: ReadonlyMap<FileRecord, Values>): void {
+  if (wanted.size > 0) for (const level of edit.document.schema.levels.slice(1, -1)) regroupAt(edit, level, wanted);
+}
