@@ -23,11 +23,11 @@ export function DayPicker({ tab, chosen, choose }: { tab: Tab; chosen: Day | und
   return (
     <div className="calendar" role="group" aria-label={t('calendar')}>
       <div className="calendar-head">
-        <button tabIndex={-1} aria-label={t('earlier-month')} onClick={() => pageBy(-1)}>
+        <button tabIndex={-1} data-repeats aria-label={t('earlier-month')} onClick={() => pageBy(-1)}>
           <ChevronLeft size={14} />
         </button>
         <strong>{named(month, { month: 'long', year: 'numeric' })}</strong>
-        <button tabIndex={-1} aria-label={t('later-month')} onClick={() => pageBy(1)}>
+        <button tabIndex={-1} data-repeats aria-label={t('later-month')} onClick={() => pageBy(1)}>
           <ChevronRight size={14} />
         </button>
       </div>

@@ -66,10 +66,10 @@ export function FindBar({ tab }: { tab: Tab }): ReactNode {
       <span className="quiet find-count" role="status">
         {found && (found.count > 0 ? t('match-of', { index: found.index + 1, total: found.count }) : t('no-match'))}
       </span>
-      <button className="icon" aria-label={t('find-previous')} onClick={() => void jump(-1)}>
+      <button className="icon" data-repeats aria-label={t('find-previous')} onClick={() => void jump(-1)}>
         <ChevronUp size={15} />
       </button>
-      <button className="icon" aria-label={t('find-next')} onClick={() => void jump(1)}>
+      <button className="icon" data-repeats aria-label={t('find-next')} onClick={() => void jump(1)}>
         <ChevronDown size={15} />
       </button>
       <button

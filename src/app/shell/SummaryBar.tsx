@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Summary } from '../protocol';
 import { arrange } from '../state/commands';
 import { openDialog, type Tab } from '../state/store';
-import { closeTab, readAgain } from '../state/tabs';
+import { readAgain } from '../state/tabs';
 import { t } from '../texts';
 import { count, rowsName, sums } from '../ui/format';
 import { Sign } from '../ui/Sign';
@@ -23,12 +23,11 @@ function Fact({ label, value, onClick, wide }: { label: string; value: string; o
   );
 }
 
-function Verdict({ summary: { id, checked, errors, warnings, verdict, assumed, readOnly, layout } }: { summary: Summary }): ReactNode {
+function Verdict({ summary: { checked, errors, warnings, verdict, assumed, readOnly, layout } }: { summary: Summary }): ReactNode {
   if (checked < 1)
     return (
       <>
         {t('checking')} <progress value={checked} aria-label={t('checking')} />
-        <button onClick={() => closeTab(id)}>{t('cancel')}</button>
       </>
     );
   if (verdict === 'assumed' || verdict === 'unchecked')

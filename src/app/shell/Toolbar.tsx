@@ -93,6 +93,7 @@ export function Toolbar({ tab }: { tab: Tab }): ReactNode {
             aria-label={t('undo')}
             title={t('undo')}
             disabled={!canUndo}
+            data-repeats
             onClick={thenGrid(() => run({ do: 'undo' }))}
           >
             <Undo2 size={15} aria-hidden />
@@ -102,6 +103,7 @@ export function Toolbar({ tab }: { tab: Tab }): ReactNode {
             aria-label={t('redo')}
             title={t('redo')}
             disabled={!canRedo}
+            data-repeats
             onClick={thenGrid(() => run({ do: 'redo' }))}
           >
             <Redo2 size={15} aria-hidden />

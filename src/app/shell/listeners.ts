@@ -11,6 +11,7 @@ import { activeTab, getState, hasUnsavedEdits, openDialog, setState, updateTab, 
 import { openFiles, openPasted } from '../state/tabs';
 import { isWriting } from '../storage/drafts';
 import { t } from '../texts';
+import { ignoreRepeatedPresses } from './double-clicks';
 
 const isInText = (): boolean => document.activeElement?.matches('input:not([type=checkbox], [type=file]), textarea, select') ?? false;
 const isInGrid = (): boolean => document.activeElement?.matches('[role=grid]') ?? false;
@@ -92,6 +93,7 @@ function onCopy(event: ClipboardEvent): void {
 }
 
 export function listen(): void {
+  ignoreRepeatedPresses();
   addEventListener(
     'keydown',
     (event) => {

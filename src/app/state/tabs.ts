@@ -8,7 +8,9 @@ import { ask, type RemoteDesk } from './worker';
 
 export function showSummary(summary: Summary, changes: Partial<Tab> = {}): void {
   const tab = tabWithId(summary.id);
-  if (tab) updateTab(summary.id, inBounds({ ...tab, ...changes, summary }));
+  if (!tab) return;
+  updateTab(summary.id, inBounds({ ...tab, ...changes, summary }));
+  void finishCheck(summary);
 }
 
 /** Fetches every tab's summary again, as when its words have changed. */
@@ -19,25 +21,24 @@ export async function showSummaries(): Promise<void> {
   }
 }
 
-/** A large file is checked in slices, with its rows in sight already. */
+const beingChecked = new Set<string>();
+
+/** A large batch is checked in slices, with its rows in sight already. An edit can make a batch large. */
 async function finishCheck({ id, checked }: Summary): Promise<void> {
-  if (checked === 1) return;
+  if (checked === 1 || beingChecked.has(id)) return;
+  beingChecked.add(id);
+  let hasFailed = false;
+  const fail = (reason: string): void => {
+    hasFailed = true;
+    if (tabWithId(id)) notify(reason, true);
+  };
   for (let progress: number | undefined = checked; progress !== undefined && progress < 1;) {
-    progress =
-      tabWithId(id) &&
-      (await ask(
-        (desk) => desk.checkSome(id),
-        () => undefined,
-      ));
+    progress = tabWithId(id) && (await ask((desk) => desk.checkSome(id), fail));
     const tab = tabWithId(id);
     if (tab && progress !== undefined && progress < 1) updateTab(id, { summary: { ...tab.summary, checked: progress } });
   }
-  const summary =
-    tabWithId(id) &&
-    (await ask(
-      (desk) => desk.summary(id),
-      () => undefined,
-    ));
+  const summary = hasFailed ? undefined : tabWithId(id) && (await ask((desk) => desk.summary(id), fail));
+  beingChecked.delete(id);
   if (summary) showSummary(summary);
 }
 
@@ -108,17 +109,25 @@ export function askToClose(tab: Tab): void {
   else closeTab(tab.summary.id);
 }
 
-/** Gives whether the draft could be opened. */
-export async function resumeDraft({ id, origin, steps }: Draft, isInBackground = false): Promise<boolean> {
+/** Gives whether this version can read the draft. One whose opening is cancelled stays stored, and is offered again. */
+export async function resumeDraft(draft: Draft, isInBackground = false): Promise<boolean> {
+  const { id, origin, steps } = draft;
+  let isReadable = true;
   const summary = await ask(
     (desk) => desk.resume(id, origin, steps),
-    () => undefined,
+    () => (isReadable = false),
   );
   const { activeId, editing } = getState();
   if (summary) addTab({ summary, origin }, steps);
   // The user may be typing by now.
   if (isInBackground && activeId) setState({ activeId, editing });
-  return summary !== undefined;
+  if (!summary && isReadable)
+    notify(t('draft-not-opened', { name: origin.name }), false, { label: t('open-draft'), run: () => void reopen(draft) });
+  return isReadable;
+}
+
+async function reopen(draft: Draft): Promise<void> {
+  if (!(await resumeDraft(draft))) notify(t('drafts-unreadable', { count: 1 }), true);
 }
 
 /** Gives a new worker the documents that the last one had. */
@@ -127,9 +136,7 @@ export async function resumeTabs(desk: RemoteDesk): Promise<void> {
   for (const { summary, origin, steps } of getState().tabs) {
     try {
       await desk.resume(summary.id, origin, steps);
-      const resumed = await desk.arrange(summary.id, summary.view);
-      showSummary(resumed);
-      void finishCheck(resumed);
+      showSummary(await desk.arrange(summary.id, summary.view));
     } catch (cause) {
       notify(cause instanceof Error ? cause.message : String(cause), true);
     }
