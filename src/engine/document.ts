@@ -75,7 +75,7 @@ export class BankDocument {
   constructor(
     private readonly openedLayout: Layout,
     { root, files, blank, forRows, ...storage }: Parts,
-    public context: Context,
+    private judgedAgainst: Context,
   ) {
     [this.layout, this.schema, this.forRows] = [openedLayout, schemaOf(openedLayout), forRows];
     [this.root, this.files, this.blank] = [root, files, blank];
@@ -90,6 +90,21 @@ export class BankDocument {
     if (layout === this.layout) return;
     [this.layout, this.schema] = [layout, schemaOf(layout)];
     this.forgetValues(this.root);
+  }
+
+  get context(): Readonly<Context> {
+    return this.judgedAgainst;
+  }
+
+  /** Gives whether the change bears on the findings, which are then worked out again. The time of day does not. */
+  changeContext(changes: Partial<Context>): boolean {
+    const essence = ({ clock, settings = {}, replacements = [] }: Context): string => JSON.stringify([clock.today, settings, replacements]);
+    const before = this.judgedAgainst;
+    this.judgedAgainst = { ...before, ...changes };
+    if (essence(before) === essence(this.judgedAgainst)) return false;
+    if (before.settings !== this.judgedAgainst.settings) this.forgetValues(this.root);
+    this.findings.forget('all');
+    return true;
   }
 
   /** What the bank handed back is a record of what happened, so it is not edited. */

@@ -36,12 +36,11 @@ function readFileName(document: BankDocument): void {
   if (root.source) root.source.values = root.values;
 }
 
-/** Before anything is worked out from the document's values. */
 function settleShownSettings(document: BankDocument): void {
   for (const [key, setting] of Object.entries(document.layout.settings ?? {})) {
     const { context } = document;
     const shown = context.settings?.[key] === undefined ? setting.shownBy?.(document.view(document.root)) : undefined;
-    if (shown) document.context = { ...context, settings: { ...context.settings, [key]: shown } };
+    if (shown) document.changeContext({ settings: { ...context.settings, [key]: shown } });
   }
 }
 

@@ -1,15 +1,15 @@
 import type { Field } from '../model/field';
 import type { RoleCodec } from '../model/layout';
 import { rolesIn, type Payment, type Role } from '../model/payment';
-import { perLikeRows } from './like-rows';
+import { amongLikeRows, perLikeRows } from '../speed/like-rows';
 import type { Schema } from './schema';
 import type { RecordView } from './view';
 
 /** Puts into a payment what one role's fields, or one codec, say of a row. An unreadable value leaves a gap. */
-type Statement = (row: RecordView, payment: Payment) => void;
+type RoleReader = (row: RecordView, payment: Payment) => void;
 
 const inFields =
-  (name: Role, fields: readonly Field[]): Statement =>
+  (name: Role, fields: readonly Field[]): RoleReader =>
   (row, payment) => {
     for (const field of fields) {
       const value = row.reading(field.key);
@@ -20,47 +20,44 @@ const inFields =
   };
 
 const byCodec =
-  (roles: readonly { role: Role; name: Role }[], codec: RoleCodec): Statement =>
+  (codec: RoleCodec): RoleReader =>
   (row, payment) => {
-    const read = codec.read(row);
-    for (const { role, name } of roles) {
-      const value = read[role];
-      if (value) payment[name] = value;
+    const said = codec.read(row);
+    for (const role of codec.roles) {
+      const value = said[role];
+      if (value) payment[role] = value;
     }
   };
 
-function settled(said: Payment): Statement[] {
+function settled(said: Payment): RoleReader[] {
   return rolesIn(said).map((name) => {
     const value = said[name];
     return (_row, payment) => void (payment[name] = value);
   });
 }
 
-/** The statements for the rows that have this one's group and keys. Those that need none of a row's own texts are settled. */
-function statementsLike(row: RecordView, statements: readonly Statement[]): Statement[] {
-  return statements.flatMap((state) => {
+/** The readers for the rows that have this one's group and keys. Those that need none of a row's own texts are settled. */
+function readersLike(row: RecordView, readers: readonly RoleReader[]): RoleReader[] {
+  return readers.flatMap((read) => {
     const said: Payment = {};
-    row.gaveItsOwn = false;
-    state(row, said);
-    return row.gaveItsOwn ? state : settled(said);
+    return amongLikeRows(row, (watched) => read(watched, said)).isOwn ? read : settled(said);
   });
 }
 
-/** Reads what a layout's rows state and what it implies, each role under the name that `nameOf` gives it. */
-export function paymentReader(schema: Schema, nameOf: (role: Role) => Role): (row: RecordView) => Payment {
-  const withName = (role: Role): { role: Role; name: Role } => ({ role, name: nameOf(role) });
-  const statements = [
-    ...settled(Object.fromEntries(rolesIn(schema.implies).map((role) => [nameOf(role), schema.implies[role]]))),
-    ...schema.rolesInFields.map(({ role, fields }) => inFields(nameOf(role), fields)),
-    ...schema.codecs.map((codec) => byCodec(codec.roles.map(withName), codec)),
+/** Reads what a layout's rows state and what it implies. */
+export function paymentReader(schema: Schema): (row: RecordView) => Payment {
+  const readers = [
+    ...settled(schema.implies),
+    ...schema.rolesInFields.map(({ role, fields }) => inFields(role, fields)),
+    ...schema.codecs.map(byCodec),
   ];
-  const statementsFor = perLikeRows(
-    (row) => statementsLike(row, statements),
-    () => statements,
+  const readersFor = perLikeRows(
+    (row: RecordView) => readersLike(row, readers),
+    () => readers,
   );
   return (row) => {
     const payment: Payment = {};
-    for (const state of statementsFor(row)) state(row, payment);
+    for (const read of readersFor(row)) read(row, payment);
     return payment;
   };
 }

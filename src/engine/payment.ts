@@ -1,6 +1,6 @@
-import { PARTIES, PARTY_FACTS, partyRole, ROLES_OF, rolesIn, twinOf, type Party, type Payment, type Role } from '../model/payment';
+import { PARTIES, PARTY_FACTS, partyRole, ROLES_OF, twinOf, type Party, type Payment, type Role } from '../model/payment';
 import { paymentReader } from './payment-reader';
-import { perSchema, type Schema } from './schema';
+import { perSchema } from './schema';
 import type { RecordView } from './view';
 
 export const clientIsCredited = (payment: Payment, isStatement: boolean): boolean =>
@@ -42,38 +42,13 @@ export function withParties(payment: Payment, names: typeof BY_OWNER | typeof BY
   return renamed;
 }
 
-const statedReaderOf = perSchema((schema) => paymentReader(schema, (role) => role));
+const statedReaderOf = perSchema(paymentReader);
 
 /** What a row states or its layout implies, under the layout's own names for the parties. */
 export const statedPayment = (row: RecordView): Payment => statedReaderOf(row.document.schema)(row);
 
-/** Names the parties while it reads, which saves a copy. Where a layout states both names of a role, `withParties` decides. */
-function ownersReader(schema: Schema, credited: boolean): (row: RecordView) => Payment {
-  const ownersName = (role: Role): Role => {
-    const twin = TO_OWNER[Number(credited)]?.get(role);
-    return twin && !schema.knows(twin) ? twin : role;
-  };
-  const isNamed = [...schema.roles, ...rolesIn(schema.implies)].every((role) => !TO_OWNER[Number(credited)]?.has(ownersName(role)));
-  const read = paymentReader(schema, ownersName);
-  return (row) => {
-    const payment = read(row);
-    return isNamed && !hasGaps(payment) ? payment : withParties(payment, BY_OWNER, credited);
-  };
-}
-
-function hasGaps(payment: Payment): boolean {
-  let role: Role;
-  for (role in payment) if (!payment[role]) return true;
-  return false;
-}
-
-const ownersReadersOf = perSchema((schema) => ({ ifCredited: ownersReader(schema, true), ifDebited: ownersReader(schema, false) }));
-
 /** A row as a common payment between the client and a counterparty. */
-export function paymentOf(row: RecordView, credited = row.clientIsCredited): Payment {
-  const { ifCredited, ifDebited } = ownersReadersOf(row.document.schema);
-  return (credited ? ifCredited : ifDebited)(row);
-}
+export const paymentOf = (row: RecordView, credited = row.clientIsCredited): Payment => withParties(statedPayment(row), BY_OWNER, credited);
 
 export function accountOf(payment: Payment, party: Party): string | undefined {
   const { account, iban, number } = ROLES_OF[party];

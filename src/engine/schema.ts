@@ -56,6 +56,16 @@ const uniformRule = (level: Level, { key, level: inner }: Field): BatchRule =>
     }
   });
 
+function keysNamedIn({ rules = [], variants = {}, codecs = [], uniform = {} }: Layout): string[] {
+  const allRules = [...rules, ...Object.values(variants).flatMap((variant) => variant.rules ?? [])];
+  return [
+    ...allRules.flatMap((rule) => ('keys' in rule ? rule.keys : (rule.field ?? []))),
+    ...Object.values(variants).flatMap(({ fields = {} }) => Object.keys(fields)),
+    ...codecs.flatMap(({ keys }) => keys),
+    ...Object.values(uniform).flat(),
+  ];
+}
+
 /** A layout's table, indexed once for the engine. */
 export class Schema {
   readonly levels: readonly Level[];
@@ -108,6 +118,13 @@ export class Schema {
     const dates = this.fields.filter((field) => field.type.kind === 'date');
     if (layout.syntax.family === 'delimited' && !layout.table && dates.length > 0)
       this.batchRules = [...this.batchRules, dateOrderRule(dates)];
+    for (const key of keysNamedIn(layout)) this.demand(key);
+  }
+
+  /** A mistyped key would read as an empty field, and so switch its rule off. Only a table's columns are whatever its file has. */
+  demand(key: string): void {
+    if (this.levelOf(key) || this.layout.table || this.layout.lacks?.includes(key)) return;
+    throw new Error(`${this.layout.id} has no field '${key}'`);
   }
 
   field(key: string): Field | undefined {

@@ -3,35 +3,38 @@ import { fromUnits, type Amount } from '../model/money';
 import { partyRole, twinOf, type Party, type PartyFact, type Role } from '../model/payment';
 import { roleInKey, type FileRecord, type Level } from '../model/record';
 import type { Row, RowText, TextCount } from '../model/row';
+import { likeRowFinder, type LikeRows } from '../speed/like-rows';
 import type { BankDocument } from './document';
 import type { RoleStatement } from './schema';
 import type { Totals } from './totals';
 
 /** A record as a layout's functions see it. */
 export class RecordView implements Row {
-  /** Set whenever something is asked that can differ from one record to the next. */
-  wasConsulted = false;
-  /** Set whenever the answer could differ for the next row of the same group that fills the same fields. */
-  gaveItsOwn = false;
   private variantName: string | undefined | null = null;
 
   constructor(
     readonly document: BankDocument,
     readonly record: FileRecord,
+    readonly likeRows?: LikeRows,
   ) {}
 
   text(key: string): string {
     const { record } = this;
-    this.wasConsulted = true;
     const start = record.level === 'row' ? record : (this.document.rowsIn(record)[0] ?? record);
     for (let holder: FileRecord | undefined = start; holder; holder = holder.parent) {
       const text = holder.values[key];
-      if (text === undefined) continue;
-      if (holder === start) this.gaveItsOwn = true;
-      return text;
+      if (text !== undefined) return text;
     }
     const role = roleInKey(key);
-    return role ? this.role(role) : '';
+    return role ? this.role(role) : this.textOfEmpty(key);
+  }
+
+  protected textOfEmpty(_key: string): string {
+    return '';
+  }
+
+  protected viewOf(record: FileRecord): RecordView {
+    return new RecordView(this.document, record);
   }
 
   /** The neutral value, or nothing where the text is unreadable. */
@@ -88,19 +91,16 @@ export class RecordView implements Row {
   }
 
   within(level: Level): RecordView[] {
-    this.wasConsulted = this.gaveItsOwn = true;
-    return this.document.within(this.record, level).map((record) => new RecordView(this.document, record));
+    return this.document.within(this.record, level).map((record) => this.viewOf(record));
   }
 
   countBy(textOf: RowText): TextCount {
-    this.wasConsulted = this.gaveItsOwn = true;
     return this.document.censusBy(textOf).of(this.document.rowsIn(this.record));
   }
 
   *rowsBy(textOf: RowText, isWanted: (text: string, count: number) => boolean = () => true): Iterable<RecordView> {
     const { document } = this;
-    this.wasConsulted = this.gaveItsOwn = true;
-    for (const row of document.censusBy(textOf).where(document.rowsIn(this.record), isWanted)) yield new RecordView(document, row);
+    for (const row of document.censusBy(textOf).where(document.rowsIn(this.record), isWanted)) yield this.viewOf(row);
   }
 
   sumBy(amountOf: RowText): Amount | undefined {
@@ -108,13 +108,11 @@ export class RecordView implements Row {
   }
 
   private sumIn(totals: Totals): Amount | undefined {
-    this.wasConsulted = this.gaveItsOwn = true;
     const units = totals.within(this.record);
     return units === undefined ? undefined : fromUnits(units);
   }
 
   get rowCount(): number {
-    this.wasConsulted = this.gaveItsOwn = true;
     return this.document.rowsIn(this.record).length;
   }
 
@@ -123,12 +121,10 @@ export class RecordView implements Row {
   }
 
   get position(): number {
-    this.wasConsulted = this.gaveItsOwn = true;
     return this.document.outline.positionOf(this.record);
   }
 
   get variant(): string | undefined {
-    this.wasConsulted = this.gaveItsOwn = true;
     if (this.variantName === null) this.variantName = this.document.layout.variantOf?.(this);
     return this.variantName;
   }
@@ -148,4 +144,22 @@ export class RecordView implements Row {
   get time(): string {
     return this.document.context.clock.time;
   }
+}
+
+/** A record as a bank's rules see it: a key that the layout lacks is a mistake in the rule. */
+export class RuleView extends RecordView {
+  protected override textOfEmpty(key: string): string {
+    this.document.schema.demand(key);
+    return '';
+  }
+
+  protected override viewOf(record: FileRecord): RuleView {
+    return new RuleView(this.document, record);
+  }
+}
+
+/** Gives views that read many rows sooner, for use while none of them is edited. A view of another class stays as it is. */
+export function likeRowViewer(): (row: RecordView) => RecordView {
+  const runOf = likeRowFinder();
+  return (row) => (row.constructor === RecordView ? new RecordView(row.document, row.record, runOf(row.record)) : row);
 }

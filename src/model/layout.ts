@@ -143,6 +143,8 @@ export interface Layout {
 
   /** A large table that is put together from others is given by `lazy`, since every start of the command loads every layout. */
   records: Records | (() => Records);
+  /** Keys that its standard's rules and codecs read, and for which it has no field. Reading any other unknown key is a mistake. */
+  lacks?: readonly string[];
   /** Keys of a deeper level that all the rows of a section or group must share. */
   uniform?: Readonly<Partial<Record<Level, readonly string[]>>>;
   /** Applies to the `text` fields. */
@@ -197,6 +199,9 @@ function changedRecords(
   applies: Applies,
 ): Records {
   const records: Partial<Record<Level, Fields>> = {};
+  const tables = Object.values(recordsOf(standard));
+  const unknown = Object.keys(fields).find((key) => !tables.some((table) => key in table));
+  if (unknown) throw new Error(`A dialect changes the field '${unknown}', which ${standard.id} does not have`);
   for (const [level, table] of Object.entries(recordsOf(standard)) as [Level, Fields][]) {
     // With no prototype it is a plain dictionary, which is filled several times sooner.
     const kept: Record<string, FieldSpec> = Object.create(null);
@@ -227,6 +232,7 @@ export function derive(standard: Layout, { fields = {}, records: added = {}, wit
     ...dialect,
     variants: 'variants' in dialect ? dialect.variants : without.length > 0 ? variantsWith(standard, applies) : standard.variants,
     records: lazy(() => changedRecords(standard, fields, added, applies)),
+    lacks: [...(standard.lacks ?? []), ...Object.keys(fields).filter((key) => fields[key] === null)],
     rules: [...(standard.rules ?? []).filter(applies), ...(dialect.rules ?? [])],
     implies: { ...standard.implies, ...dialect.implies },
   };

@@ -1,4 +1,5 @@
-import { ROLES_OF, type AccountForms, type Party, type Payment } from '../model/payment';
+import { PARTIES, ROLES_OF, type AccountForms, type Party, type Payment } from '../model/payment';
+import { keepingLatest } from '../speed/latest';
 import { bankWithCode, codeOfBic } from './banks';
 import { czechAccountIn, isCzechAccount, parseCzechAccount, spellCzechAccount } from './czech-accounts';
 import { bankCodeIn, ibanOf, isIban, looksLikeIban } from './iban';
@@ -31,7 +32,7 @@ function czechOrSlovak(bank: string, home: string | undefined): string {
   return bankWithCode('SK', bank) && !bankWithCode('CZ', bank) ? 'SK' : 'CZ';
 }
 
-function workOutForms(given: AccountForms, home: string | undefined): AccountForms {
+function workOutForms({ home, ...given }: AccountForms & { home: string | undefined }): Readonly<AccountForms> {
   const stated = given.account ?? given.iban ?? given.number;
   let { iban, number, bank, bic } = given;
   if (stated && looksLikeIban(stated)) iban ??= stated;
@@ -62,18 +63,16 @@ const areAlike = (one: AccountForms, other: AccountForms): boolean =>
   one.bankCountry === other.bankCountry &&
   one.bankName === other.bankName;
 
-/** Each party's two latest accounts: a conversion asks several times running about what it was and what it became. */
-const latest: Record<Party, { given: AccountForms; home: string | undefined; forms: AccountForms }[]> = {
-  client: [],
-  counterparty: [],
-  debtor: [],
-  creditor: [],
-};
+/** A conversion asks several times running about what each party's account was and what it became. */
+const formsOf = Object.fromEntries(
+  PARTIES.map((party) => [party, keepingLatest(2, workOutForms, (one, other) => one.home === other.home && areAlike(one, other))]),
+) as Record<Party, typeof workOutForms>;
 
 /** Every form of a party's account and bank that follows from what a payment states. `home` is the country of its national numbers. */
 export function accountForms(payment: Payment, party: Party, home: string | undefined): Readonly<AccountForms> {
   const roles = ROLES_OF[party];
-  const given: AccountForms = {
+  return formsOf[party]({
+    home,
     account: payment[roles.account],
     iban: payment[roles.iban],
     number: payment[roles.number],
@@ -81,12 +80,7 @@ export function accountForms(payment: Payment, party: Party, home: string | unde
     bic: payment[roles.bic],
     bankCountry: payment[roles.bankCountry],
     bankName: payment[roles.bankName],
-  };
-  const known = latest[party];
-  for (const entry of known) if (entry.home === home && areAlike(entry.given, given)) return entry.forms;
-  const forms = workOutForms(given, home);
-  if (known.unshift({ given, home, forms }) > 2) known.pop();
-  return forms;
+  });
 }
 
 /** Whether two sets of forms are one account, padding and punctuation aside. */

@@ -95,11 +95,7 @@ export async function screeningFor(sheet: Sheet, { key, replacements = [] }: Scr
     return { ...(await (past.read ??= readExport(past))), tellsOnlyOf: isInDossier ? 'accounts' : undefined };
   });
   const earlier = [...(await Promise.all(stored)), ...(await ownExports(sheet, target))];
-  if (JSON.stringify(replacements) !== JSON.stringify(document.context.replacements ?? [])) {
-    document.context = { ...document.context, replacements };
-    document.findings.forget('all');
-    screener.hasNews = true;
-  }
+  if (document.changeContext({ replacements })) screener.hasNews = true;
   const others = [...sheets.values()].filter((other) => other !== sheet && !isMadeFrom(sheet, other) && !isMadeFrom(other, sheet));
   return { key, others: others.map((other) => other.document), history: earlier };
 }

@@ -10,9 +10,7 @@ export function sheetOf(id: string): Sheet {
   const sheet = sheets.get(id);
   if (!sheet) throw new Error('the document is closed');
   // The page may stay open overnight, and then yesterday's due date has passed.
-  const [{ document }, clock] = [sheet, localClock()];
-  if (clock.today !== document.context.clock.today) document.findings.forget('all');
-  document.context = { ...document.context, clock };
+  sheet.document.changeContext({ clock: localClock() });
   return sheet;
 }
 

@@ -6,7 +6,7 @@ import type { BankDocument } from '../document';
 import { FEW, splicesBetween } from '../lists';
 import { Places } from '../places';
 import { RecordMap } from '../record-map';
-import type { RecordView } from '../view';
+import { RuleView, type RecordView } from '../view';
 import { addFault, checkRecord } from './record';
 import { ValueChecker } from './values';
 
@@ -194,7 +194,7 @@ export class Findings {
     for (const rule of document.schema.batchRules) {
       if (this.byRule.has(rule)) continue;
       const { id, severity, source } = rule;
-      const found = Array.from(rule.test(document.view(document.root)), ({ at, field, params, fix, marks, value, line }) =>
+      const found = Array.from(rule.test(new RuleView(document, document.root)), ({ at, field, params, fix, marks, value, line }) =>
         findingOf({ rule: id, severity, source, field, params, fix, marks, value, line }, (at as RecordView).record),
       );
       this.byRule.set(rule, found);

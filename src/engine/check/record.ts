@@ -3,7 +3,7 @@ import { ancestorAt, parseExtraKey, type FileRecord } from '../../model/record';
 import { unused } from '../../rules/types';
 import type { BankDocument } from '../document';
 import type { CheckedField, RecordChecks } from '../schema';
-import type { RecordView } from '../view';
+import { RuleView, type RecordView } from '../view';
 import { currencyChangeIn } from './currency-change';
 import { faultOf, unwritable } from './field';
 import { markMisreading } from './misread';
@@ -80,7 +80,7 @@ function addRuleFault(faults: Fault[], fault: Fault, { document, record }: Recor
 export function checkRecord(document: BankDocument, record: FileRecord, above: FaultsAbove, values: ValueChecker): Fault[] {
   const { codec, form } = document.storage;
   if (record.level === 'loose') return [...codec.faultsOf(record)];
-  const row = document.view(record);
+  const row = new RuleView(document, record);
   const checks = document.schema.checklistFor(row.variant)[record.level];
 
   const faults: Fault[] = record.level === 'file' ? wholeFileFaults(row) : [];

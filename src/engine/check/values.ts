@@ -1,15 +1,14 @@
 import { NO_FAULTS, type Fault } from '../../model/finding';
-import { LastText } from '../../model/last-text';
 import { perKeys } from '../../model/per-keys';
 import type { Values } from '../../model/record';
+import { RepeatedCheck } from '../../speed/repeated-check';
 import type { CheckedField, RecordChecks } from '../schema';
 import type { RecordView } from '../view';
 import { bicFix, checkField } from './field';
 
 interface FieldCheck {
   field: CheckedField;
-  /** The last text that passed with no look at the rest of its record. It would pass in any other. */
-  sound: LastText;
+  repeated: RepeatedCheck<RecordView, Fault>;
 }
 
 /** For records with the same keys: a check for each key that the table has, and those of the demanded fields that are empty. */
@@ -30,7 +29,7 @@ function checksByKey({ fields, demanded }: RecordChecks): (values: Values) => Ch
   const checks = new Map<CheckedField, FieldCheck>();
   const checkOf = (field: CheckedField): FieldCheck => {
     let check = checks.get(field);
-    if (!check) checks.set(field, (check = { field, sound: new LastText() }));
+    if (!check) checks.set(field, (check = { field, repeated: new RepeatedCheck((text, row) => checkField(field, text, row)) }));
     return check;
   };
   return perKeys((keys) => ({
@@ -47,15 +46,12 @@ function faultInName(field: CheckedField, text: string, row: RecordView, misname
 
 function faultIn(check: FieldCheck, text: string, row: RecordView, misnamed: boolean): Fault | undefined {
   const { field } = check;
-  if (check.sound.sameAs(text) !== undefined) return undefined;
   if (field.part === 'file-name' && row.document.files) return faultInName(field, text, row, misnamed);
-  row.wasConsulted = false;
-  const fault = checkField(field, text, row);
-  if (!fault && !row.wasConsulted) check.sound.keep(text);
+  const fault = check.repeated.of(text, row);
   return fault && inField(!fault.fix && field.type.pattern === 'BIC' ? { ...fault, fix: bicFix(field, row) } : fault, field.key);
 }
 
-/** Checks a record's values one by one. Dates, currencies, banks and the client's own account repeat, and are then not checked again. */
+/** Checks a record's values one by one. */
 export class ValueChecker {
   private readonly known = new Map<RecordChecks, (values: Values) => ChecksByKey>();
 

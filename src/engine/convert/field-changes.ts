@@ -1,9 +1,9 @@
 import type { Payment, Role } from '../../model/payment';
 import { perKeys } from '../../model/per-keys';
 import type { FileRecord, Values } from '../../model/record';
+import { perLikeRows } from '../../speed/like-rows';
 import { labelOf, plainText } from '../check/describe';
 import type { BankDocument } from '../document';
-import { perLikeRows } from '../like-rows';
 import { twinRole } from '../payment';
 import type { RecordView } from '../view';
 import { withAllForms } from './forms';

@@ -18,7 +18,7 @@ import { perKeys } from '../../model/per-keys';
 import { accountForms } from '../../rules/account-forms';
 import { looksLikeIban } from '../../rules/iban';
 import { closingLetters, countryBy } from '../../formats/addresses';
-import { nameOf, twinRole } from '../payment';
+import { BY_OWNER, nameOf, twinRole } from '../payment';
 import { perSchema, type Schema } from '../schema';
 import { nameParts } from './names';
 
@@ -94,81 +94,43 @@ function addressForms(payment: Payment, party: Party, { takes, needs }: Demands)
     : {};
 }
 
-const COMPUTED_FACTS: readonly PartyFact[] = [...ACCOUNT_FACTS, 'bank', 'bic', 'bankCountry', 'bankName', 'name'];
+const COMPUTED_FACTS = [...ACCOUNT_FACTS, 'bank', 'bic', 'bankCountry', 'bankName'] as const;
 
-/** Puts what follows from a payment about one party into `full`, under both of the party's names and in place of the last payment's. */
+/** Adds what follows from a payment about one party to `full`, under both of the party's names. */
 type PartyCompleter = (full: Payment, payment: Payment, home: string | undefined) => void;
 
-function partyCompleter(target: Schema, party: Party, credited: boolean, stated: readonly Role[]): PartyCompleter {
+function partyCompleter(target: Schema, party: Party, credited: boolean): PartyCompleter {
   const [own, twin] = [ROLES_OF[party], ROLES_OF[twinOf(party, credited)]];
   const demands = demandsOn(target, party, credited);
   const takesNameParts = demands.takes.has('surname') && (!demands.takes.has('name') || demands.needs.has('surname'));
-  const hasAddress = [...ADDRESS_PARTS, 'address' as const].some((fact) => stated.includes(own[fact]));
-  const put = (full: Payment, payment: Payment, role: Role, otherName: Role, value: string | undefined): void => {
-    full[role] = full[otherName] = value || (payment[role] ?? payment[otherName]);
-  };
-  const putAll = (full: Payment, payment: Payment, which: readonly PartyFact[], facts: Facts): void => {
-    for (const fact of which) put(full, payment, own[fact], twin[fact], facts[fact]);
+  const addressRoles = [...ADDRESS_PARTS, 'address' as const].map((fact) => own[fact]);
+  const put = (full: Payment, which: readonly PartyFact[], facts: Facts): void => {
+    for (const fact of which) {
+      const value = facts[fact];
+      if (value) full[own[fact]] = full[twin[fact]] = value;
+    }
   };
   return (full, payment, home) => {
-    const [name, forms] = [nameOf(payment, party), accountForms(payment, party, home)];
-    // Every row has these, so they are put without looking up their roles.
-    put(full, payment, own.name, twin.name, name);
-    put(full, payment, own.account, twin.account, forms.account);
-    put(full, payment, own.iban, twin.iban, forms.iban);
-    put(full, payment, own.number, twin.number, forms.number);
-    put(full, payment, own.bank, twin.bank, forms.bank);
-    put(full, payment, own.bic, twin.bic, forms.bic);
-    put(full, payment, own.bankCountry, twin.bankCountry, forms.bankCountry);
-    put(full, payment, own.bankName, twin.bankName, forms.bankName);
-    if (takesNameParts) putAll(full, payment, NAME_PARTS, name && !payment[own.surname] ? nameParts(name) : {});
-    if (hasAddress) putAll(full, payment, ADDRESS_FACTS, addressForms(payment, party, demands));
+    const name = nameOf(payment, party);
+    put(full, ['name'], { name });
+    put(full, COMPUTED_FACTS, accountForms(payment, party, home));
+    if (takesNameParts && name && !payment[own.surname]) put(full, NAME_PARTS, nameParts(name));
+    if (addressRoles.some((role) => payment[role])) put(full, ADDRESS_FACTS, addressForms(payment, party, demands));
   };
 }
 
-type Completer = (payment: Payment, home: string | undefined) => Payment;
+const completersOf = perSchema((schema) =>
+  [false, true].map((credited) => BY_OWNER.map((party) => partyCompleter(schema, party, credited))),
+);
 
-/** Completes the payments of one direction that state the same roles, for one layout. */
-function completerFor(target: Schema, credited: boolean, stated: readonly Role[]): Completer {
-  // With no prototype it is kept as a hash table, in which one of so many roles is found soonest.
-  const full: Payment = Object.create(null);
-  const places = stated.map((role) => ({ role, twin: twinRole(role, credited) }));
-  const ofClient = places.filter(({ role, twin }) => [role, twin].some((name) => partyFactOf(name)?.[0] === 'client'));
-  const isComputed = (role: Role): boolean => COMPUTED_FACTS.some((fact) => fact === partyFactOf(role)?.[1]);
-  const others = places.filter((place) => !ofClient.includes(place) && !isComputed(place.role));
-  const addClient = partyCompleter(target, 'client', credited, stated);
-  const addCounterparty = partyCompleter(target, 'counterparty', credited, stated);
-  const copy = (payment: Payment, copied: typeof places): void => {
-    for (const { role, twin } of copied) {
-      const value = (full[role] = payment[role]);
-      if (twin !== role) full[twin] = value;
-    }
-  };
-  /** A batch has one client or few, so the last one's part is kept. */
-  let last: { texts: (string | undefined)[]; home: string | undefined } | undefined;
-  return (payment, home) => {
-    if (!last || last.home !== home || ofClient.some(({ role }, index) => payment[role] !== last?.texts[index])) {
-      last = { texts: ofClient.map(({ role }) => payment[role]), home };
-      copy(payment, ofClient);
-      addClient(full, payment, home);
-    }
-    copy(payment, others);
-    addCounterparty(full, payment, home);
-    return full;
-  };
+/** A payment between client and counterparty, with all that can be computed from it, under both names of each party. */
+export function withAllForms(payment: Payment, target: Schema, credited: boolean, home: string | undefined): Payment {
+  const full: Payment = {};
+  let role: Role;
+  for (role in payment) full[role] = full[twinRole(role, credited)] = payment[role];
+  for (const complete of completersOf(target)[Number(credited)] ?? []) complete(full, payment, home);
+  return full;
 }
-
-const completersOf = perSchema((schema) => ({
-  ifDebited: perKeys((stated: readonly Role[]) => completerFor(schema, false, stated)),
-  ifCredited: perKeys((stated: readonly Role[]) => completerFor(schema, true, stated)),
-}));
-
-/**
- * A payment between client and counterparty, with all that can be computed from it, under both names of each party. The result is filled
- * in afresh for the next payment, so it must not be kept.
- */
-export const withAllForms = (payment: Payment, target: Schema, credited: boolean, home: string | undefined): Payment =>
-  completersOf(target)[credited ? 'ifCredited' : 'ifDebited'](payment)(payment, home);
 
 /** A new account replaces every form of the old one, and a new IBAN its bank too. */
 function factsReplacedBy(fact: PartyFact, answer: string): readonly PartyFact[] {
