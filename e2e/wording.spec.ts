@@ -81,5 +81,5 @@ test('making a new batch dates a UBB file today', async ({ desk, page }) => {
   await expect(desk.problems).toContainText('File not dated today');
   await desk.menu('Tools', /new batch/);
   await desk.applyPreview();
-  await expect(page.locator('body')).not.toContainText('File not dated today');
+  await expect(desk.summary).toContainText('No problems found');
 });

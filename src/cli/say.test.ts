@@ -1,10 +1,9 @@
-import { expect, it, vi } from 'vitest';
-import { write } from './output';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { print } from './say';
 
-vi.mock('./output');
-
 it('shows control and invisible characters by their codes', () => {
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  onTestFinished(() => write.mockRestore());
   print(['Acme \u202edtL', 'a\x1b[2Jb\r\nc\u200b']);
-  expect(write).toHaveBeenCalledWith('stdout', 'Acme ⟨U+202E⟩dtL\na⟨U+001B⟩[2Jb⟨CR⟩⟨LF⟩c⟨U+200B⟩\n');
+  expect(write).toHaveBeenCalledWith('Acme ⟨U+202E⟩dtL\na⟨U+001B⟩[2Jb⟨CR⟩⟨LF⟩c⟨U+200B⟩\n');
 });
