@@ -1,5 +1,5 @@
 /** Each room may import only from those after it. */
-const ROOMS = ['app|cli|api', 'engine', 'formats', 'rules|syntax', 'messages', 'model'];
+const ROOMS = ['app|cli|api', 'engine', 'formats', 'rules|syntax', 'messages', 'speed', 'model'];
 
 export default {
   forbidden: [

@@ -12,7 +12,7 @@ export function withRecordFaults(syntax: Syntax, faultsIn: (text: string, record
     };
     const { reread: plain } = codec;
     const reread: FileCodec['reread'] = plain && ((text, form) => extended(plain(text, form)));
-    return { ...file, codec: { ...codec, faultsOf, reread, vouchesFor: undefined } };
+    return { ...file, codec: { ...codec, faultsOf, reread } };
   };
   return {
     ...syntax,

@@ -1,10 +1,9 @@
 import { error, warning, type Fault } from '../model/finding';
-import { recordsIn, type FileRecord } from '../model/record';
+import type { FileRecord } from '../model/record';
 import { Refusal } from '../model/refusal';
 import type { FileCodec, FileForm, LineEnd, ParsedFile, Piece, Rereading, RowListener, Shape, Syntax } from '../model/syntax';
 import { markCutOff } from './cut-off';
-import { ByteWriter } from './encoding/byte-writer';
-import { canEncode, decode, isUnicode } from './encoding/code-pages';
+import { canEncode, decode, encode, isUnicode, joinBytes } from './encoding/code-pages';
 import { BYTE_ORDER_MARKS, guessEncoding, hasBom } from './encoding/guess';
 import { refuseOverLines } from './row-limit';
 
@@ -25,8 +24,6 @@ export interface TextGrammar extends Pick<FileCodec, 'pieces' | 'textOf' | 'faul
   /** For a grammar that remembers the records that it parsed. */
   handOver?: Rereading['handOver'];
   refuses?: FileCodec['refuses'];
-  /** As the codec's, for a file in Unicode. */
-  vouchesFor?(record: FileRecord): boolean;
   formFaults?: FileCodec['formFaults'];
   /** Values may hold line breaks, because the syntax escapes or quotes them. */
   multiline?: boolean;
@@ -103,33 +100,22 @@ function lineEndFaults(form: FileForm, options: TextOptions, doubled: boolean): 
 
 const STRETCH = 50_000;
 
-/**
- * A file's text, a few records at a time: as one string, a large file would take twice its size again. There is always one. Each comes
- * with the share of the rows that are written by its end.
- */
-function* stretchesOf(pieces: Iterable<Piece>, rowCount: number): Generator<{ text: string; share: number }> {
-  let [stretch, rows] = ['', 0];
-  for (const { record, part, text } of pieces) {
+/** A file's text, a few records at a time: as one string, a large file would take twice its size again. There is always one. */
+function* stretchesOf(pieces: Iterable<Piece>): Generator<string> {
+  let stretch = '';
+  for (const { text } of pieces) {
     if (stretch.length > STRETCH && text[0] !== '\n') {
-      yield { text: stretch, share: (rows + 1) / (rowCount + 1) };
+      yield stretch;
       stretch = '';
     }
     stretch += text;
-    if (part === 'text' && record.level === 'row') rows++;
   }
-  yield { text: stretch, share: 1 };
+  yield stretch;
 }
 
 const endsAlike = (one: FileForm, other: FileForm): boolean => one.lineEnd === other.lineEnd && one.mixedLineEnds === other.mixedLineEnds;
 
-function codecOver(
-  grammar: TextGrammar,
-  options: TextOptions,
-  opened: FileForm,
-  closingMark = '',
-  doubled = false,
-  openedSize = 0,
-): FileCodec {
+function codecOver(grammar: TextGrammar, options: TextOptions, opened: FileForm, closingMark = '', doubled = false): FileCodec {
   return {
     pieces: grammar.pieces,
     textOf: grammar.textOf,
@@ -137,18 +123,13 @@ function codecOver(
     readsAs: grammar.readsAs,
     formFaults: (form) => [...(grammar.formFaults?.(form) ?? encodingFaults(form, options)), ...lineEndFaults(form, options, doubled)],
     refuses: (field, text, form) => refuseUnwritable(text, form.encoding, grammar.multiline) ?? grammar.refuses?.(field, text, form),
-    vouchesFor: grammar.vouchesFor && ((record, form) => isUnicode(form.encoding) && grammar.vouchesFor?.(record) === true),
     write(root, form) {
       const keepsLineEnds = endsAlike(form, opened);
-      // An edited file is about as long as it was.
-      const writer = new ByteWriter(form.encoding, openedSize + 4 * STRETCH);
-      for (const stretch of stretchesOf(grammar.pieces(root), recordsIn(root, 'row').length)) {
-        const text = keepsLineEnds ? stretch.text : stretch.text.split(LINE_BREAK).join(form.lineEnd);
-        const isFirst = writer.bytes.length === 0;
-        writer.append(isFirst ? (form.bom ? '\ufeff' : '') + (grammar.declare?.(text, form) ?? text) : text, stretch.share);
-      }
-      writer.append(closingMark);
-      return [writer.bytes];
+      const parts = Array.from(stretchesOf(grammar.pieces(root)), (stretch, index) => {
+        const text = keepsLineEnds ? stretch : stretch.split(LINE_BREAK).join(form.lineEnd);
+        return encode(index === 0 ? (form.bom ? '\ufeff' : '') + (grammar.declare?.(text, form) ?? text) : text, form.encoding);
+      });
+      return [joinBytes([...parts, encode(closingMark, form.encoding)])];
     },
   };
 }
@@ -169,7 +150,7 @@ export function textFile(
 
   function rereading(shape: Shape, opened: FileForm, openedText: string, closingMark = ''): Pick<FileCodec, 'text' | 'reread'> {
     const reread: FileCodec['reread'] = (text, stored) => {
-      const reading = parse(text + closingMark, shape, opened, text.length);
+      const reading = parse(text + closingMark, shape, opened);
       // An encoding or a line end that was chosen since the file was opened stays chosen.
       const { lineEnd, mixedLineEnds } = endsAlike(stored, opened) ? reading.form : stored;
       return { ...reading, form: { ...stored, lineEnd, mixedLineEnds } };
@@ -177,13 +158,7 @@ export function textFile(
     return { text: openedText, reread: family === 'html' ? undefined : reread };
   }
 
-  function parse(
-    whole: string,
-    shape: Shape,
-    { encoding, bom }: Pick<FileForm, 'encoding' | 'bom'>,
-    size: number,
-    listener?: RowListener,
-  ): Rereading {
+  function parse(whole: string, shape: Shape, { encoding, bom }: Pick<FileForm, 'encoding' | 'bom'>, listener?: RowListener): Rereading {
     const closingMark = closingMarkOf(whole);
     const text = whole.slice(0, whole.length - closingMark.length);
     const firstBreak = LINE_BREAK.exec(text)?.[0];
@@ -192,7 +167,7 @@ export function textFile(
     const grammar = makeGrammar(shape, form, text);
     const root = grammar.parse(text, listener);
     if (!closingMark) markCutOff(root, text, shape, family);
-    const codec = codecOver(grammar, options, form, closingMark, firstBreak === DOUBLED, size);
+    const codec = codecOver(grammar, options, form, closingMark, firstBreak === DOUBLED);
     return {
       root,
       codec: { ...codec, ...rereading(shape, form, text, closingMark) },
@@ -210,7 +185,7 @@ export function textFile(
       const encoding = chosenEncoding ?? guess(file.bytes, options.encodings);
       const open = (bytes: Uint8Array, listener?: RowListener): Omit<ParsedFile, 'files'> => {
         const { text, bom } = decodeText(bytes, encoding);
-        const { root, codec, form } = parse(text, shape, { encoding, bom }, bytes.length, listener);
+        const { root, codec, form } = parse(text, shape, { encoding, bom }, listener);
         return { root, codec, form };
       };
       if (!encoding.startsWith('utf-16') && family !== 'xml') refuseOverLines(file.bytes, (sample) => open(sample).root);

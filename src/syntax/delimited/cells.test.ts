@@ -1,6 +1,5 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { cellsOf, plainCellReader, spellCell, splitCells } from './cells';
+import { cellsOf, spellCell, splitCells } from './cells';
 import { dialectOf, headingFit } from './sample';
 
 const QUOTED = { separator: ',', quotes: 'as-needed' } as const;
@@ -38,30 +37,3 @@ describe('cells', () => {
     expect(headingFit([['Payments'], ['due date', 'AMOUNT']], ['DueDate', 'Amount'])).toBe(1);
   });
 });
-
-describe.each([',', '|', '\t'].flatMap((separator) => ['never', 'as-needed'].map((quotes) => ({ separator, quotes }))))(
-  'a line far down a file, with %j',
-  (dialect) => {
-    const plainCells = plainCellReader(dialect);
-    const lineOf = (cells) => cells.join(dialect.separator);
-    for (let line = 0; line < 200; line++) plainCells(lineOf(['a', 'b', 'c']));
-
-    it('is taken as it stands where no cell needs tidying', () => {
-      expect([...plainCells(lineOf(['', 'a ž', '']))]).toEqual(['', 'a ž', '']);
-      expect(plainCells(lineOf(['a', 'b']))).toBeUndefined();
-    });
-
-    it('has the same cells as the first would', () => {
-      const cell = fc.string({ unit: fc.constantFrom(...'aaaaažžž "\n\t\xa0\ufeff', dialect.separator), maxLength: 3 });
-      fc.assert(
-        fc.property(fc.tuple(cell, cell, cell).map(lineOf), (line) => {
-          const plain = plainCells(line);
-          fc.pre(plain !== undefined);
-          expect([...plain]).toEqual(cellsOf(line, dialect));
-          expect([...plain]).toEqual(splitCells(line, dialect));
-        }),
-        { seed: 1, numRuns: 200 },
-      );
-    });
-  },
-);

@@ -36,30 +36,6 @@ export function splitCells(line: string, { separator, quotes }: CellDialect): st
   return cells;
 }
 
-const MOST_CELLS_IN_PATTERN = 100;
-/** A file this long repays a pattern, and this line of it is no header. */
-const TYPICAL_LINE = 100;
-
-/** Matches a line of `count` cells, none of them quoted or padded. The first cell is the match itself, so the result lists the cells. */
-function plainLine(count: number, dialect: CellDialect): RegExp {
-  const separator = `\\u${dialect.separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const stops = dialect.quotes === 'never' ? separator : `${separator}"`;
-  const cell = `[^\\s${stops}][^${stops}]*(?<!\\s)|`;
-  return new RegExp(`^(?:${cell})(?=${`${separator}(${cell})`.repeat(count - 1)}$)`);
-}
-
-/** Gives the cells of those lines of a file that have the usual number and need no tidying, sooner than `cellsOf`. */
-export function plainCellReader(dialect: CellDialect): (line: string) => readonly string[] | undefined {
-  let [lines, usual]: [number, RegExp | undefined] = [0, undefined];
-  return (line) => {
-    if (++lines === TYPICAL_LINE && dialect.separator.length === 1) {
-      const { length } = splitCells(line, dialect);
-      if (length <= MOST_CELLS_IN_PATTERN) usual = plainLine(length, dialect);
-    }
-    return usual?.exec(line) ?? undefined;
-  };
-}
-
 export function isQuoted(cell: string): boolean {
   const text = cell.trim();
   return text.startsWith('"') && closingQuote(text, 0) === text.length - 1;

@@ -1,8 +1,7 @@
 import { error, type Fault, type RuleId } from '../../model/finding';
-import { LastText } from '../../model/last-text';
 import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
 import type { PartCodec } from '../lines';
-import { cellText, hasOpenQuote, isQuoted, plainCellReader, spellCell, splitCells, type CellDialect } from './cells';
+import { cellText, hasOpenQuote, isQuoted, spellCell, splitCells, type CellDialect } from './cells';
 
 export interface CellOptions {
   /** Every cell is followed by the separator, the last one too. */
@@ -76,9 +75,6 @@ export function delimitedPart(
   const columnsOf = (values: Values): readonly string[] => columnsFor((key) => values[key] ?? '');
   const columnsIn = (cells: readonly string[]): readonly string[] =>
     columnsFor((_key, index) => cellText(cells[index] ?? '', dialect), cells.length);
-  const plainCells = plainCellReader(dialect);
-  /** The last text in each column. Rows that repeat it share it, to save memory. */
-  const above: LastText[] = [];
 
   function faultsIn(line: string, cells: readonly string[], columns: readonly string[], values: Values): readonly Fault[] | undefined {
     if (dialect.quotes !== 'never' && line.includes('"') && cells.some(hasOpenQuote))
@@ -90,16 +86,12 @@ export function delimitedPart(
 
   return {
     read(line) {
-      const plain = plainCells(line);
-      const cells = plain ?? splitCells(line, dialect);
+      const cells = splitCells(line, dialect);
       const columns = typeof columnKeys === 'function' ? columnsIn(cells) : columnKeys;
       const values: Record<string, string> = {};
       for (let index = 0; index < cells.length; index++) {
-        const cell = cells[index] ?? '';
-        const text = plain || cell === '' ? cell : cellText(cell, dialect);
-        if (text === '') continue;
-        const last = (above[index] ??= new LastText());
-        values[columns[index] ?? surplusKey(index)] = last.sameAs(text) ?? last.keep(text);
+        const text = cellText(cells[index] ?? '', dialect);
+        if (text !== '') values[columns[index] ?? surplusKey(index)] = text;
       }
       return { values, faults: faultsIn(line, cells, columns, values) };
     },

@@ -1,16 +1,15 @@
+import { perObject, perText } from '../../speed/remembered';
 import { cellText, isQuoted, splitCells, type CellDialect } from './cells';
 
 const SPREADSHEET_SEPARATORS = [';', ',', '\t'];
 
 /** Detection asks about the same lines for many layouts, which have few dialects between them. */
 function perDialect<Result>(make: (lines: readonly string[], dialect: CellDialect) => Result): typeof make {
-  const known = new WeakMap<readonly string[], Map<string, Result>>();
-  return (lines, dialect) => {
-    const [results, key] = [known.get(lines) ?? new Map<string, Result>(), dialect.separator + (dialect.quotes === 'never')];
-    const result = results.get(key) ?? make(lines, dialect);
-    known.set(lines, results.set(key, result));
-    return result;
-  };
+  const resultsFor = perObject((lines: readonly string[]) => ({
+    plain: perText((separator) => make(lines, { separator, quotes: 'never' })),
+    quoted: perText((separator) => make(lines, { separator, quotes: 'as-needed' })),
+  }));
+  return (lines, { separator, quotes }) => resultsFor(lines)[quotes === 'never' ? 'plain' : 'quoted'](separator);
 }
 
 const LINES_SAMPLED = 50;
@@ -40,15 +39,14 @@ export function dialectOf(lines: readonly string[], own: CellDialect, columns: n
   return best;
 }
 
-const bodies = new WeakMap<readonly string[], readonly string[]>();
+const bodyOf = perObject((lines: readonly string[]) => lines.filter((line) => !SEPARATOR_HINT.test(line)).slice(0, LINES_SAMPLED));
 const textsInSample = perDialect((lines, dialect) =>
   splitSample(lines, dialect).map((cells) => cells.map((cell) => cellText(cell, dialect))),
 );
 
 /** For recognising a file: the cells of its lines, also after a trip through a spreadsheet. */
 export function sampleCells(lines: readonly string[], own: CellDialect, columns: number): readonly (readonly string[])[] {
-  const body = bodies.get(lines) ?? lines.filter((line) => !SEPARATOR_HINT.test(line)).slice(0, LINES_SAMPLED);
-  bodies.set(lines, body);
+  const body = bodyOf(lines);
   return textsInSample(body, dialectOf(body, own, columns));
 }
 
@@ -57,14 +55,11 @@ export const SEPARATOR_HINT = /^"?sep=(.)"?$/i;
 
 export const headingKey = (heading: string): string => heading.normalize('NFC').toLowerCase().replace(/[\s_]/g, '');
 
-const keysInRows = new WeakMap<readonly string[], ReadonlySet<string>>();
-
 /** The share of `names` that the best of the first lines has among its cells. */
 export function headingFit(rows: readonly (readonly string[])[], names: readonly string[]): number {
   const wanted = names.map(headingKey);
   const fits = rows.slice(0, 10).map((cells) => {
-    const found = keysInRows.get(cells) ?? new Set(cells.map(headingKey));
-    keysInRows.set(cells, found);
+    const found = new Set(cells.map(headingKey));
     return wanted.filter((name) => found.has(name)).length / names.length;
   });
   return Math.max(0, ...fits);

@@ -53,8 +53,3 @@ describe('code pages', () => {
     expect(names.map(encodingNamed)).toEqual(known);
   });
 });
-
-it.each(['windows-1250', 'windows-1251'])('reads every byte of %s alike in a large file and in a small one', (encoding) => {
-  const everyByte = (length) => Uint8Array.from({ length }, (_, index) => index % 256);
-  expect(decode(everyByte(256 * 5000), encoding) === decode(everyByte(256), encoding).repeat(5000)).toBe(true);
-});

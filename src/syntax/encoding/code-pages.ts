@@ -1,6 +1,8 @@
 import { Buffer } from 'buffer';
 import iconv from 'iconv-lite';
 import { Refusal } from '../../model/refusal';
+import { decodeNatively } from '../../speed/native-decoder';
+import { perText } from '../../speed/remembered';
 
 export const ENCODINGS = [
   'utf-8',
@@ -67,18 +69,28 @@ export const UTF8_SEQUENCE =
 
 export const bufferOver = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+/** Few enough to be a function's arguments. */
+const PART = 8192;
+
 /** For an encoding of one byte to a character, which can be cut anywhere. */
-function decodeInParts(bytes: Uint8Array, size: number, decodePart: (part: Uint8Array) => string): string {
+function decodeInParts(bytes: Uint8Array, decodePart: (part: Uint8Array) => string): string {
   const parts: string[] = [];
-  for (let start = 0; start < bytes.length; start += size) parts.push(decodePart(bytes.subarray(start, start + size)));
+  for (let start = 0; start < bytes.length; start += PART) parts.push(decodePart(bytes.subarray(start, start + PART)));
   return parts.join('');
 }
 
-const MOST_ARGUMENTS = 8192;
-
 /** The browser's stand-in for Buffer would add the characters one by one. */
-export const asLatin1 = (bytes: Uint8Array): string =>
-  decodeInParts(bytes, MOST_ARGUMENTS, (part) => Reflect.apply(String.fromCharCode, undefined, part));
+export const asLatin1 = (bytes: Uint8Array): string => decodeInParts(bytes, (part) => Reflect.apply(String.fromCharCode, undefined, part));
 
 function decodeDamagedUtf8(bytes: Uint8Array): string {
   return asLatin1(bytes).replace(UTF8_SEQUENCE, (match: string, sequence?: string) =>
@@ -88,56 +100,20 @@ function decodeDamagedUtf8(bytes: Uint8Array): string {
 
 /** In parts, since the browser's stand-in for Buffer adds the characters one by one. */
 const decodeCodePage = (bytes: Uint8Array, encoding: string): string =>
-  decodeInParts(bytes, MOST_ARGUMENTS, (part) =>
+  decodeInParts(bytes, (part) =>
     iconv
       .decode(bufferOver(part), iconvName(encoding))
       .replace(/\ufffd/g, (_, at: number) => String.fromCharCode(KEPT_BYTE + (part[at] ?? 0))),
   );
 
-const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-const lackingPatterns = new Map<string, RegExp>();
+const UPPER_HALF = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
 
-/** The first character that a code page lacks. Its lower half is ASCII, and its upper half has no sign that a pattern would misread. */
-function firstLacking(text: string, encoding: string): string | undefined {
-  let pattern = lackingPatterns.get(encoding);
-  if (!pattern) {
-    pattern = new RegExp(`[^\\0-\\x7f\\udc80-\\udcff${decodeCodePage(EVERY_BYTE.subarray(0x80), encoding)}]`, 'u');
-    lackingPatterns.set(encoding, pattern);
-  }
-  return pattern.exec(text)?.[0];
-}
-
-const LARGE = 100_000;
-/** Node keeps a much longer text outside its heap. It then takes the heap for small, and collects it in full while the rows are read. */
-const NATIVE_PART = 500_000;
-
-/** The platform's decoder is far faster. It lacks the DOS pages, and has its own view of the bytes that a page leaves undefined. */
-function decodeNatively(bytes: Uint8Array, encoding: string): string {
-  const [decoder, characters] = [new TextDecoder(encoding), decodeCodePage(EVERY_BYTE, encoding)];
-  const native = [...decoder.decode(EVERY_BYTE)];
-  const differing = native.filter((character, byte) => character !== characters[byte]);
-  const ours = (character: string): string => characters.charAt(native.indexOf(character));
-  const anyDiffering = new RegExp(`[${differing.join('')}]`, 'g');
-  return decodeInParts(bytes, NATIVE_PART, (part) => {
-    const text = decoder.decode(part);
-    return differing.some((character) => text.includes(character)) ? text.replace(anyDiffering, ours) : text;
-  });
-}
-
-const BLOCK = 1024;
-
-function isAsciiBlock(words: Int32Array, start: number): boolean {
-  let bits = 0;
-  for (let word = start; word < start + BLOCK; word++) bits |= words[word] ?? 0;
-  return (bits & 0x80808080) === 0;
-}
+/** Matches a character that a code page lacks. Its lower half is ASCII, so its upper half has no sign that a pattern would misread. */
+const lackedBy = perText((encoding) => new RegExp(`[^\\0-\\x7f\\udc80-\\udcff${decodeCodePage(UPPER_HALF, encoding)}]`, 'u'));
 
 /** The number of bytes before the first that is not ASCII. */
 export function asciiLength(bytes: Uint8Array): number {
-  const words = bytes.byteOffset % 4 === 0 ? new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2) : new Int32Array();
-  let word = 0;
-  while (word + BLOCK <= words.length && isAsciiBlock(words, word)) word += BLOCK;
-  let length = word * 4;
+  let length = 0;
   while (length < bytes.length && (bytes[length] ?? 0) < 0x80) length++;
   return length;
 }
@@ -151,8 +127,7 @@ export function decode(bytes: Uint8Array, encoding: string): string {
   if (encoding === 'utf-8') return tryUtf8(bytes) ?? decodeDamagedUtf8(bytes);
   if (isUnicode(encoding)) return decodeUtf16(bytes, encoding);
   if (asciiLength(bytes) === bytes.length) return strictUtf8.decode(bytes);
-  if (bytes.length > LARGE && /^windows-125[01]$/.test(encoding)) return decodeNatively(bytes, encoding);
-  return decodeCodePage(bytes, encoding);
+  return decodeNatively(bytes, encoding, (part) => decodeCodePage(part, encoding));
 }
 
 function encodeUtf8(text: string): Uint8Array {
@@ -167,11 +142,11 @@ export function encode(text: string, encoding: string): Uint8Array {
   if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
   if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
   const composed = text.normalize('NFC');
-  const character = firstLacking(composed, encoding);
+  const character = lackedBy(encoding).exec(composed)?.[0];
   if (character) throw new Refusal('unencodable', { character, encoding });
   const bytes = iconv.encode(composed, iconvName(encoding));
   for (const { 0: kept, index } of composed.matchAll(/[\udc80-\udcff]/g)) bytes[index] = kept.charCodeAt(0) - KEPT_BYTE;
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-export const canEncode = (text: string, encoding: string): boolean => isUnicode(encoding) || firstLacking(text, encoding) === undefined;
+export const canEncode = (text: string, encoding: string): boolean => isUnicode(encoding) || !lackedBy(encoding).test(text);

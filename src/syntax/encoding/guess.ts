@@ -1,3 +1,4 @@
+import { perObject, perText } from '../../speed/remembered';
 import { Buffer } from 'buffer';
 import { asciiLength, asLatin1, decode, isUnicode, UTF8_SEQUENCE } from './code-pages';
 import { plausibility } from './plausibility';
@@ -99,49 +100,40 @@ interface Evidence {
   signs: string;
   grouping: string;
   isUtf8: boolean;
-  /** By encoding. */
-  scores: Map<string, number>;
+  scoreOf(encoding: string): number;
 }
 
-/** Detection asks about the same sample for each layout's encodings. */
-const evidences = new WeakMap<Uint8Array, Evidence>();
-
-/** `first` is the place of the first byte that is not ASCII. */
-function evidenceIn(bytes: Uint8Array, first: number): Evidence {
-  let evidence = evidences.get(bytes);
-  if (!evidence) {
-    const latin1 = asLatin1(bytes.subarray(Math.max(0, first - 60), first + EVIDENCE_BYTES));
-    const isUtf8 = isMostlyUtf8(latin1);
-    const atFigures = isUtf8 ? null : latin1.match(AT_A_FIGURE);
-    evidence = {
-      words: wordsIn(atFigures ? latin1.replace(AT_A_FIGURE, ' ') : latin1),
-      signs: [...new Set(atFigures?.join(''))].join(''),
-      grouping: (atFigures && BETWEEN_THOUSANDS.exec(latin1)?.[0]) ?? '',
-      isUtf8,
-      scores: new Map(),
-    };
-    evidences.set(bytes, evidence);
-  }
+/** Nothing where all is ASCII. Detection asks about the same sample for each layout's encodings. */
+const evidenceIn = perObject((bytes: Uint8Array): Evidence | undefined => {
+  const first = asciiLength(bytes);
+  if (first === bytes.length) return undefined;
+  const latin1 = asLatin1(bytes.subarray(Math.max(0, first - 60), first + EVIDENCE_BYTES));
+  const isUtf8 = isMostlyUtf8(latin1);
+  const atFigures = isUtf8 ? null : latin1.match(AT_A_FIGURE);
+  const evidence: Evidence = {
+    words: wordsIn(atFigures ? latin1.replace(AT_A_FIGURE, ' ') : latin1),
+    signs: [...new Set(atFigures?.join(''))].join(''),
+    grouping: (atFigures && BETWEEN_THOUSANDS.exec(latin1)?.[0]) ?? '',
+    isUtf8,
+    scoreOf: perText((encoding) => scoreIn(encoding, evidence.words) + (evidence.signs ? scoreOfSigns(encoding, evidence) : 0)),
+  };
   return evidence;
-}
+});
 
 /** The likeliest encoding. Where several read the bytes equally well, the earlier in `accepted` wins. */
 export function guessEncoding(bytes: Uint8Array, accepted: readonly string[]): string {
   const marked = markedEncoding(bytes);
   if (marked) return marked;
-  const first = asciiLength(bytes);
-  if (first === bytes.length) return accepted[0] ?? 'utf-8';
+  const evidence = evidenceIn(bytes);
+  if (!evidence) return accepted[0] ?? 'utf-8';
 
-  const evidence = evidenceIn(bytes, first);
-  const { words, isUtf8, scores } = evidence;
+  const { words, isUtf8, scoreOf } = evidence;
   if (isUtf8 && !mayBeChance(words)) return 'utf-8';
 
   // To beat sound UTF-8, a page that the bank takes must read nothing but common letters.
   let best = { encoding: 'utf-8', score: isUtf8 ? ACCEPTED_BONUS + 3 * words.length : -Infinity };
   for (const encoding of candidatesFor(accepted)) {
-    const own = scores.get(encoding) ?? scoreIn(encoding, words) + (evidence.signs ? scoreOfSigns(encoding, evidence) : 0);
-    scores.set(encoding, own);
-    const score = own + (accepted.includes(encoding) ? ACCEPTED_BONUS : 0);
+    const score = scoreOf(encoding) + (accepted.includes(encoding) ? ACCEPTED_BONUS : 0);
     if (score > best.score) best = { encoding, score };
   }
   return best.encoding;

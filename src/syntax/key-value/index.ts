@@ -1,6 +1,7 @@
 import { error, type Fault } from '../../model/finding';
-import { isUntouched, walk, type FileRecord, type Source, type Values } from '../../model/record';
+import { isUntouched, walk, type FileRecord, type Values } from '../../model/record';
 import type { LineEnd, Piece, Shape, Syntax } from '../../model/syntax';
+import { whileUnchanged } from '../../speed/remembered';
 import { endingOf, textFile, withoutEnding, type TextGrammar, type TextOptions } from '../text-file';
 import { nameIn, pairsOf } from './pairs';
 import { readBlocks, type Arrangement } from './read';
@@ -37,19 +38,7 @@ function grammarOf({ list }: KeyValueOptions, shape: Shape, lineEnd: LineEnd): T
     children.every((row, index) => row.source && row.source.line > (children[index - 1]?.source?.line ?? source.line - 1));
 
   /** Every edit of a row has its group checked again, and only the rows' own lines bear on their numbers. */
-  const judged = new WeakMap<FileRecord, { sources: readonly (Source | undefined)[]; own: Source | undefined; faults: Fault[] }>();
-
-  function listFaults(group: FileRecord): Fault[] {
-    const { children, source: own } = group;
-    let last = judged.get(group);
-    if (
-      last?.own !== own ||
-      last?.sources.length !== children.length ||
-      last.sources.some((source, index) => source !== children[index]?.source)
-    )
-      judged.set(group, (last = { sources: children.map(({ source }) => source), own, faults: numberingFaults(group) }));
-    return last.faults;
-  }
+  const listFaults = whileUnchanged((group: FileRecord) => [group.source, ...group.children.map(({ source }) => source)], numberingFaults);
 
   function numberingFaults(group: FileRecord): Fault[] {
     if (group.children.length === 0) return [error('empty-list', { params: { name: `${list}.0` } })];

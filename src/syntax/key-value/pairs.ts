@@ -13,14 +13,11 @@ export const isBlank = (line: string): boolean => line.trim() === '';
 const valueIn = (text: string): string =>
   text.includes('\t') && !isBlank(text) ? text.replace(/^[^\S\t]+|(?<![^\S\t])[^\S\t]+$/g, '') : text.trim();
 
-/** Nearly every line is so, and Unicode's letters are slow to match. */
-const PLAIN_PAIR = /^[A-Za-z_][\w.-]*=/;
+/** Latin names come first, since Unicode's letters are slow to match. */
+const NAME = /^\s*([A-Za-z_][\w.-]*|[\p{L}_][\p{L}\d_.-]*)\s*=/u;
 
 /** Empty where the line is not a pair. The rest of a text that was broken over two lines may hold an equals sign too. */
-export function nameIn(line: string): string {
-  if (PLAIN_PAIR.test(line)) return line.slice(0, line.indexOf('='));
-  return (line.includes('=') && /^\s*([\p{L}_][\p{L}\d_.-]*)\s*=/u.exec(line)?.[1]) || '';
-}
+export const nameIn = (line: string): string => NAME.exec(line)?.[1] ?? '';
 
 /** The `NAME=value` lines of one record. */
 export interface Pairs {

@@ -1,3 +1,4 @@
+import { perObject } from '../../speed/remembered';
 import type { LineGrammar, LineRole, Part } from '../lines';
 import { END_OF_MESSAGE, tagNameOf } from './tag';
 
@@ -73,14 +74,8 @@ function rolesOf(lines: readonly string[], outline: MessageOutline): LineRole[] 
 
 /** Tells the lines of a file of messages apart, with or without their blocks. Blank lines belong to the record before them. */
 export function messageLines(outline: MessageOutline): Pick<LineGrammar, 'classify' | 'seesBlankLines'> {
-  const known = new WeakMap<readonly string[], LineRole[]>();
-  return {
-    seesBlankLines: true,
-    classify(_line, { lines, index }) {
-      if (!known.has(lines)) known.set(lines, rolesOf(lines, outline));
-      return known.get(lines)?.[index] ?? 'unknown';
-    },
-  };
+  const rolesIn = perObject((lines: readonly string[]) => rolesOf(lines, outline));
+  return { seesBlankLines: true, classify: (_line, { lines, index }) => rolesIn(lines)[index] ?? 'unknown' };
 }
 
 /** Where each message is a payment, the next one starts at its reference, or at its amount if it has no reference. */

@@ -4,6 +4,7 @@ import type { Field } from '../../model/field';
 import { error, offeredFix, warning, type Fault } from '../../model/finding';
 import { fromUnits, partsOf, toUnits, type Amount } from '../../model/money';
 import { parseTypedDay } from '../../model/typed';
+import { perText } from '../../speed/remembered';
 import type { Book, Cell, Library } from './library';
 import { masked, parseNumberFormat, type NumberFormat } from './number-format';
 
@@ -74,7 +75,7 @@ function rounded(units: bigint, decimals: number): Amount {
 /** Turns cells into the text that a field would have in a text cell, and back into a cell of the type it was. */
 export class CellCodec {
   private readonly epoch: Day;
-  private readonly formats = new Map<string, 'date' | ((value: number) => NumberFormat)>();
+  private readonly formatNamed = perText((code) => (this.library.SSF.is_date(code) ? 'date' : parseNumberFormat(code)));
 
   constructor(
     private readonly library: Library,
@@ -86,8 +87,7 @@ export class CellCodec {
 
   private formatOf(cell: Cell | undefined): NumberFormat | 'date' {
     if (cell?.t !== 'n' || typeof cell.z !== 'string') return GENERAL;
-    let known = this.formats.get(cell.z);
-    if (!known) this.formats.set(cell.z, (known = this.library.SSF.is_date(cell.z) ? 'date' : parseNumberFormat(cell.z)));
+    const known = this.formatNamed(cell.z);
     const value = Number(cell.v);
     if (known === 'date') return value >= 1 && value < 2_900_000 ? known : GENERAL;
     return this.options.asStored ? GENERAL : known(value);

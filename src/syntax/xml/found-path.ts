@@ -1,4 +1,5 @@
 import type { Source } from '../../model/record';
+import { perObject } from '../../speed/remembered';
 import { childAt, parseStep, parseStrictly, type XmlElement } from './element';
 import { splitPath } from './write';
 
@@ -23,6 +24,5 @@ export function otherPathFinder(usual: string, others: readonly string[]): (sour
     return first === usual ? undefined : first;
   };
   // A group is asked about for each of its rows.
-  let last: { source: Source; path: string | undefined } | undefined;
-  return (source) => (last?.source === source ? last : (last = { source, path: find(source) })).path;
+  return perObject(find);
 }

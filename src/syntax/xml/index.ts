@@ -1,15 +1,15 @@
 import { error, type Fault } from '../../model/finding';
 import { areSameValues, isUntouched, type FileRecord, type Level, type Source, type Values } from '../../model/record';
 import type { FileForm, Piece, RowListener, Shape, Syntax } from '../../model/syntax';
+import type { XmlReading } from '../../speed/xml-row-patterns';
 import { asLatin1, encodingNamed, isUnicode } from '../encoding/code-pages';
 import { guessEncoding } from '../encoding/guess';
 import { countLineBreaks, encodingFaults, textFile, type TextGrammar, type TextOptions } from '../text-file';
 import { PLACEHOLDER } from './element';
-import { NewRows } from './new-rows';
+import { newRowSpeller } from './new-rows';
 import { outlineOf, refuseOverTags } from './outline';
 import { elementPaths, lastStep, XmlLevel, type XmlStructure } from './records';
-import type { XmlReading } from './template';
-import { treeOf, type SourceReader } from './tree';
+import { treeOf } from './tree';
 import { attributesText, childrenText, elementText, type XmlStyle } from './write';
 
 export type { XmlElement } from './element';
@@ -70,7 +70,7 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     prefix: anchor?.[1] ?? '',
     indent,
     lineEnd: oneLine ? '' : lineEnd,
-    orderAt: level.orderAt,
+    orderAt: (names) => level.orderAt(names.join('/')),
   });
 
   const marginOf = (level: FileRecord['level']): string => {
@@ -86,11 +86,11 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     tail === undefined ? text : `${text}<${anchor?.[1] ?? ''}${lastStep(level.childPath ?? '')} ${PLACEHOLDER}="here"/>${tail}`;
 
   const rowLevel = levels.get('row');
-  const newRows =
-    rowLevel && new NewRows(options, rowLevel, (element) => elementText(element, [], margins.get('row') ?? '', styleOf(rowLevel)));
+  const spellNewRow =
+    rowLevel && newRowSpeller(options, rowLevel, (element) => elementText(element, [], margins.get('row') ?? '', styleOf(rowLevel)));
 
   function fresh(record: FileRecord, level: XmlLevel, values: Values): string {
-    if (record.level === 'row' && newRows) return newRows.spell(values);
+    if (record.level === 'row' && spellNewRow) return spellNewRow(values);
     const margin = margins.get(record.level) ?? '';
     const [element, style] = [level.build(values, record.children.length > 0), styleOf(level)];
     if (record.level !== 'file') return elementText(element, [], margin, style);
@@ -111,20 +111,19 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     return level.patch(skeleton, source.values, values, withChildren, styleOf(level)) ?? fresh(record, level, values);
   }
 
-  function sourceOf(level: Level, parts: Omit<Source, 'values'>, linesWithin: number, valuesOnly = false): Source {
+  function sourceOf(level: Level, parts: Omit<Source, 'values'>, linesWithin: number): Source {
     const { line, lead, text, tail } = parts;
     const reader = levels.get(level);
     if (!reader || (text === '' && level !== 'file')) return { ...parts, values: {} };
     const skeleton = skeletonOf(parts, reader);
-    const { values, faults } = reader.read(skeleton, valuesOnly);
+    const { values, faults } = reader.read(skeleton);
     return { line, lead, text, tail, values, faults: faults.length > 0 ? withLines(faults, skeleton, parts, linesWithin) : undefined };
   }
 
   function parse(text: string, onRow?: RowListener): FileRecord {
     const namesOf = (level: Level): readonly string[] => levels.get(level)?.names ?? [];
     if (!onRow) for (const name of namesOf('row')) refuseOverTags(text, name);
-    const read: SourceReader = (level, parts, linesWithin) => sourceOf(level, parts, linesWithin, onRow !== undefined);
-    return treeOf(text, outlineOf(text, shape.levels, namesOf), read, onRow);
+    return treeOf(text, outlineOf(text, shape.levels, namesOf), sourceOf, onRow);
   }
 
   function* pieces(record: FileRecord): Generator<Piece> {
@@ -163,15 +162,12 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
     textOf: (record, values) => spell(record, values).replace(PLACEHOLDER_TAG, '…'),
     refuses: (_field, text) => (RARE.test(text) && NOT_XML.test(text) ? error('control-character') : undefined),
 
-    vouchesFor: ({ level, source, values }) => level === 'row' && !source && newRows?.vouchesFor(values) === true,
-
     faultsOf(record) {
       const level = levels.get(record.level);
       const opened = record.source?.faults ?? [];
       // Damage stays a finding until its fix is accepted: it may be the only sign that the file was cut off.
       const damaged = opened.some((fault) => fault.rule === 'xml-malformed');
       if (!level || damaged || isUntouched(record) || record.source?.text === '') return opened;
-      if (record.level === 'row' && !record.source && newRows) return newRows.faultsIn(record.values);
       return level.read(spell(record, record.values)).faults;
     },
 

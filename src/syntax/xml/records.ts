@@ -2,6 +2,8 @@ import type { Field } from '../../model/field';
 import { error, warning, type Fault } from '../../model/finding';
 import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
 import type { Shape } from '../../model/syntax';
+import { perText } from '../../speed/remembered';
+import { XmlRowPatterns, type PlacedFault, type ValuePlace, type XmlReading } from '../../speed/xml-row-patterns';
 import {
   escapeText,
   findElement,
@@ -17,7 +19,7 @@ import {
 import { damageIn, parseForgivingly } from './recover';
 import { particlesOf, reportEmptyElements, REWRITE, strayText, typeAt, validate, valueFault, valueTypeAt } from './schema';
 import type { Report, SchemaType, SchemaTypes } from './schema';
-import { Templates, type PlacedFault, type Slot, type XmlReading } from './template';
+import { valuesUnder } from './value-places';
 import { patch, plant, splitPath, type XmlStyle } from './write';
 
 export interface XmlStructure {
@@ -60,8 +62,7 @@ export class XmlLevel {
   private readonly fields: readonly Field[];
   private readonly keys: Map<string, string>;
   private readonly type: SchemaType | undefined;
-  private readonly templates = new Templates();
-  private readonly orders = new Map<string, readonly string[]>();
+  private readonly patterns = new XmlRowPatterns();
 
   constructor(
     private readonly structure: XmlStructure,
@@ -78,21 +79,17 @@ export class XmlLevel {
     this.type = structure.schema && typeAt(structure.schema.types, structure.schema.types[structure.schema.type], way);
   }
 
-  /** The schema's order, or else the order of the layout's table. */
-  readonly orderAt = (names: readonly string[]): readonly string[] => {
-    const id = names.join('/');
-    let order = this.orders.get(id);
-    if (!order) {
-      const paths = [...this.fields.map((field) => field.name), this.childPath ?? ''].map(
-        (path) => splitPath(path.replace(/\[\d+\]/g, '')).steps,
-      );
-      const inTable = paths.filter((steps) => steps.slice(0, names.length).join('/') === id).flatMap((steps) => steps[names.length] ?? []);
-      const { schema } = this.structure;
-      order = schema ? particlesOf(typeAt(schema.types, this.type, names)).map(([name]) => name) : [...new Set(inTable)];
-      this.orders.set(id, order);
-    }
-    return order;
-  };
+  /** The order of the children at a path: the schema's, or else that of the layout's table. */
+  readonly orderAt = perText((path): readonly string[] => {
+    const [names, { schema }] = [splitPath(path).steps, this.structure];
+    if (schema) return particlesOf(typeAt(schema.types, this.type, names)).map(([name]) => name);
+    const paths = [...this.fields.map((field) => field.name), this.childPath ?? ''].map(
+      (own) => splitPath(own.replace(/\[\d+\]/g, '')).steps,
+    );
+    return [
+      ...new Set(paths.filter((steps) => steps.slice(0, names.length).join('/') === path).flatMap((steps) => steps[names.length] ?? [])),
+    ];
+  });
 
   private ownElement(top: XmlElement): XmlElement | undefined {
     return findElement(top, (element) => this.names.includes(element.name));
@@ -132,9 +129,8 @@ export class XmlLevel {
     return this.keys.get(path) ?? filled?.key ?? extras[0] ?? (demanded ?? fields[0])?.key;
   }
 
-  /** With `valuesOnly`, faults may go unnoticed. */
-  read(text: string, valuesOnly = false): XmlReading {
-    const known = this.templates.read(text, valuesOnly);
+  read(text: string): XmlReading {
+    const known = this.patterns.read(text);
     if (known) return known;
     const parsed = parseStrictly(text);
     const top = 'offset' in parsed ? parseForgivingly(text) : parsed;
@@ -150,7 +146,8 @@ export class XmlLevel {
       if (outer && /[^ \t\r\n]/.test(outer.text) && !isReported) faults.push(strayText(outer, outer.name));
       faults.push(...(this.structure.checkEnvelope?.(top) ?? []));
     }
-    if (this.level === 'row' && faults.every(({ rule }) => VALUE_FAULTS.includes(rule))) this.learn(text, element, faults.length, paths);
+    if (this.level === 'row' && faults.every(({ rule }) => VALUE_FAULTS.includes(rule)))
+      this.patterns.add(text, () => this.placesOf(text, element, paths, faults.length));
     return { values, faults };
   }
 
@@ -187,7 +184,7 @@ export class XmlLevel {
   }
 
   /** What the schema says against a value at a path. */
-  judgeOf(path: string): Slot['faultIn'] {
+  private valueCheckAt(path: string): ValuePlace['faultIn'] {
     const { schema } = this.structure;
     const type = schema && !schema.ordersOnly ? valueTypeAt(schema.types, this.type, path) : undefined;
     return (value) => {
@@ -196,9 +193,15 @@ export class XmlLevel {
     };
   }
 
-  private learn(text: string, element: XmlElement, faultCount: number, paths: ReadonlyMap<string, string>): void {
+  /** Gives nothing unless the row's values account for all its faults. */
+  private placesOf(text: string, element: XmlElement, paths: ReadonlyMap<string, string>, faultCount: number): ValuePlace[] | undefined {
     const keyAt = (path: string): string => [...paths].find(([, found]) => found === path)?.[0] ?? '';
-    this.templates.learn(text, element, faultCount, (path) => ({ key: keyAt(path), faultIn: this.judgeOf(path) }));
+    const places = valuesUnder(element, text).map((place) => ({
+      ...place,
+      key: keyAt(place.path),
+      faultIn: this.valueCheckAt(place.path),
+    }));
+    return places.filter(({ value, faultIn }) => faultIn(value)).length === faultCount ? places : undefined;
   }
 
   private pathOf(key: string): string | undefined {
@@ -217,12 +220,12 @@ export class XmlLevel {
 
   /** Replaces the texts of elements without parsing. Gives nothing where a change asks for more than that. */
   private patchInPlace(text: string, keys: readonly string[], after: Values): string | undefined {
-    const spans = this.templates.spansIn(text)?.filter(({ key }) => keys.includes(key));
-    if (spans?.length !== keys.length) return undefined;
-    for (const { key, path, start, length } of spans.reverse()) {
+    const places = this.patterns.placesIn(text)?.filter(({ key }) => keys.includes(key));
+    if (places?.length !== keys.length) return undefined;
+    for (const { key, path, start, end } of places.reverse()) {
       const value = after[key];
       if (!value || path.includes('@') || (this.structure.placeOf?.(key, after) || path) !== path) return undefined;
-      text = text.slice(0, start) + escapeText(value) + text.slice(start + length);
+      text = text.slice(0, start) + escapeText(value) + text.slice(end);
     }
     return text;
   }

@@ -1,5 +1,6 @@
 import { isDay } from '../../model/day';
 import { error, type Fault } from '../../model/finding';
+import { perText } from '../../speed/remembered';
 import { isOwnAttribute, isPlaceholder, joinPath, stepsOf, type XmlElement } from './element';
 
 /** Name, type, and how often it must and may occur; 0 at most means without limit. */
@@ -42,15 +43,9 @@ export const REWRITE = { safe: true, action: 'rewrite-record' } as const;
 const ZONE = '(?:Z|[+-](?:0\\d|1[0-4]):[0-5]\\d)?';
 const DATE = new RegExp(`^.{10}${ZONE}$`);
 const DATE_TIME = new RegExp(`^.{10}T(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?${ZONE}$`);
-const patterns = new Map<string, RegExp>();
-
-function matches(pattern: string, text: string): boolean {
-  if (!patterns.has(pattern)) patterns.set(pattern, new RegExp(`^(?:${pattern})$`));
-  return patterns.get(pattern)?.test(text) ?? false;
-}
+const expressionFor = perText((pattern) => new RegExp(`^(?:${pattern})$`));
 
 function isDecimal(text: string, type: SchemaType): boolean {
-  if (/^\d{1,9}\.\d\d$/.test(text) && (type.totalDigits ?? 11) >= 11 && (type.fractionDigits ?? 2) >= 2) return true;
   const match = /^([+-]?)(\d*)(?:\.(\d*))?$/.exec(text);
   if (!match || text.length > 60 || !/\d/.test(text)) return false;
   const [whole, fraction] = [(match[2] ?? '').replace(/^0+/, ''), (match[3] ?? '').replace(/0+$/, '')];
@@ -72,7 +67,7 @@ export function valueFault(text: string, type: SchemaType | undefined, element: 
   const fits =
     text.length >= (type.minLength ?? 0) &&
     (!type.codes || type.codes.includes(text)) &&
-    (!type.pattern || matches(type.pattern, text)) &&
+    (!type.pattern || expressionFor(type.pattern).test(text)) &&
     (type.base !== 'decimal' || isDecimal(trimmed, type)) &&
     (type.base !== 'boolean' || /^(true|false|0|1)$/.test(trimmed)) &&
     (type.base !== 'date' || (DATE.test(trimmed) && isDay(trimmed.slice(0, 10)))) &&

@@ -23,18 +23,14 @@ export function treeOf(text: string, file: Outline, sourceOf: SourceReader, onRo
     return line;
   };
 
-  /** The last gap with nothing stray in it, which the next record mostly has before it too. */
-  let usualGap = '';
-
   const adoptChildren = (record: FileRecord, children: readonly Outline[]): void => {
     let reached: number | undefined;
     for (const child of children) {
       let lead: string | undefined;
       if (reached !== undefined) {
         const gap = text.slice(reached, child.start);
-        if (gap === usualGap) lead = usualGap;
-        else if (isStray(gap)) adopt(record, strayRecord(gap, lineAt(reached)));
-        else lead = usualGap = gap;
+        if (isStray(gap)) adopt(record, strayRecord(gap, lineAt(reached)));
+        else lead = gap;
       }
       const built = adopt(record, build(child, lead));
       if (built.level === 'row') onRow?.(built);
