@@ -1,25 +1,18 @@
-import {
-  columnResizingFeature,
-  columnSizingFeature,
-  functionalUpdate,
-  tableFeatures,
-  useTable,
-  type ColumnDef,
-} from '@tanstack/react-table';
+import { useTable } from '@tanstack/react-table';
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useLayoutEffect, useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { FindingNote } from '../problems/FindingNote';
-import type { GridRow } from '../protocol';
+import { columnOptions, columnTable, features, type ColumnTable } from '../state/column-table';
 import { pressOf } from '../state/key-queue';
 import {
   activeTab,
+  chooseColumns,
   getState,
   lineCount,
   selectionOf,
   setState,
-  updateTab,
   useStore,
-  visibleColumns,
+  visibleKeys,
   type CellAt,
   type Tab,
 } from '../state/store';
@@ -33,7 +26,6 @@ import { onGridKey } from './keys';
 import { ROW_HEIGHT, select, selectRows, startEdit } from './moves';
 import { useRows } from './use-rows';
 
-const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
 const HEAD_HEIGHT = 44;
 
 function cellUnder({ target }: MouseEvent): Partial<CellAt> {
@@ -57,14 +49,19 @@ function onKeyDown(event: KeyboardEvent): void {
   if (tab && event.target === event.currentTarget && !getState().editing && onGridKey(tab, pressOf(event))) event.preventDefault();
 }
 
+const placedIn = (table: ColumnTable, gutter: number): Placed[] =>
+  table.getFlatHeaders().flatMap(({ column }) => {
+    const style = { width: column.getSize(), left: column.getIsPinned() ? gutter + column.getStart('start') : undefined };
+    return column.columnDef.meta ? { column: column.columnDef.meta, style } : [];
+  });
+
 export function Grid({ tab }: { tab: Tab }): ReactNode {
-  const { summary, cursor, corner, shown, pinned, widths } = tab;
+  const { summary, cursor, corner, columnChoices } = tab;
   const isEditing = useStore((state) => state.editing !== undefined);
   const [menu, hasDialog] = [useStore((state) => state.menu), useStore((state) => state.dialogs.length > 0)];
   const scroller = useRef<HTMLDivElement>(null);
   const dragging = useRef(false);
-  const columns = useMemo(() => visibleColumns({ summary, shown, pinned }), [summary, shown, pinned]);
-  const keys = columns.map(({ key }) => key);
+  const keys = visibleKeys(tab);
   const entrySigns = (summary.hasDetails ? 100 : 0) + (summary.pending.length > 0 ? 52 : 0);
   const gutter = (summary.answer ? 58 : 44) + entrySigns + String(summary.rowCount + summary.held.count).length * 8;
 
@@ -88,23 +85,15 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
 
   const table = useTable({
     features,
-    columns: useMemo(
-      () => columns.map(({ key, width }): ColumnDef<typeof features, GridRow> => ({ id: key, size: width, minSize: 48 })),
-      [columns],
-    ),
+    ...useMemo(() => columnOptions(summary.columns, columnChoices), [summary.columns, columnChoices]),
     data: useMemo(() => [...rows.values()], [rows]),
     columnResizeMode: 'onChange',
-    state: { columnSizing: widths },
-    onColumnSizingChange: (updater) => updateTab(summary.id, { widths: functionalUpdate(updater, activeTab()?.widths ?? {}) }),
+    onColumnSizingChange: (updater) => chooseColumns(summary.id, 'columnSizing', updater),
+    onColumnPinningChange: (updater) => chooseColumns(summary.id, 'columnPinning', updater),
+    onColumnVisibilityChange: (updater) => chooseColumns(summary.id, 'columnVisibility', updater),
   });
   const headers = table.getFlatHeaders();
-  const placed = useMemo((): Placed[] => {
-    let left = gutter;
-    return columns.map((column) => {
-      const width = Math.max(48, widths[column.key] ?? column.width);
-      return { column, style: { width, left: pinned.includes(column.key) ? (left += width) - width : undefined } };
-    });
-  }, [columns, widths, pinned, gutter]);
+  const placed = useMemo(() => placedIn(columnTable(summary.columns, columnChoices), gutter), [summary.columns, columnChoices, gutter]);
 
   useEffect(() => {
     if (!getState().dialogs.length) scroller.current?.focus({ preventScroll: true });
@@ -120,7 +109,7 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
   const followed = { row: spansRows ? cursor.row : corner.row, key: from === 0 && to === keys.length - 1 ? cursor.key : corner.key };
   const at = keys.indexOf(followed.key);
   const [start, size] = [gutter + (headers[at]?.getStart() ?? 0), headers[at]?.getSize() ?? 0];
-  const frozen = gutter + headers.reduce((sum, header) => sum + (pinned.includes(header.id) ? header.getSize() : 0), 0);
+  const frozen = gutter + table.getStartTotalSize();
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element) return;
@@ -134,7 +123,7 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
     if (element.getBoundingClientRect().bottom > innerHeight + 1 && followed.row > 0) element.scrollIntoView({ block: 'end' });
   }, [corner, followed.row, start, size, frozen, isEditing]);
 
-  const activeColumn = columns.find(({ key }) => key === cursor.key);
+  const activeColumn = placed.find(({ column }) => column.key === cursor.key)?.column;
   const mark = markIn(rows.get(cursor.row), cursor.key, cursor.key === keys[0]);
   const isOneCell = cursor.row === corner.row && cursor.key === corner.key;
   return (
@@ -163,6 +152,7 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
                 tab={tab}
                 column={column}
                 style={style}
+                isPinned={style.left !== undefined}
                 resize={headers[index]?.getResizeHandler() ?? (() => undefined)}
               />
             ))}
@@ -208,7 +198,7 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
           <FindingNote mark={mark} keys="F4" />
         </Floating>
       )}
-      {menu && <GridMenu tab={tab} menu={menu} />}
+      {menu && <GridMenu tab={tab} table={table} menu={menu} />}
     </div>
   );
 }

@@ -1,12 +1,10 @@
 import type { ReactNode } from 'react';
+import type { ColumnTable } from '../state/column-table';
 import { arrange, run, runOnRows } from '../state/commands';
-import { inBounds, openDialog, selectionOf, setState, updateTab, visibleKeys, type State, type Tab } from '../state/store';
+import { openDialog, selectionOf, setState, type State, type Tab } from '../state/store';
 import { t } from '../texts';
 import { Menu, MenuItem } from '../ui/Menu';
 import { copySelection } from './copy-paste';
-
-export const showColumn = (tab: Tab, key: string, isShown: boolean): void =>
-  updateTab(tab.summary.id, inBounds({ ...tab, shown: { ...tab.shown, [key]: isShown } }));
 
 export function RowActions({ tab }: { tab: Tab }): ReactNode {
   const { readOnly, viewCount, held } = tab.summary;
@@ -39,12 +37,17 @@ export function RowActions({ tab }: { tab: Tab }): ReactNode {
 
 const closeMenu = (): void => setState({ menu: undefined });
 
-function ColumnActions({ tab }: { tab: Tab }): ReactNode {
-  const { summary, pinned, cursor } = tab;
+interface ColumnProps {
+  tab: Tab;
+  table: ColumnTable;
+}
+
+function ColumnActions({ tab, table }: ColumnProps): ReactNode {
+  const { summary, cursor } = tab;
   const { key } = cursor;
   const { sort, filters } = summary.view;
-  const isPinned = pinned.includes(key);
-  const pin = (): void => updateTab(summary.id, { pinned: isPinned ? pinned.filter((other) => other !== key) : [...pinned, key] });
+  const column = table.getColumn(key);
+  const isPinned = column?.getIsPinned();
   return (
     <>
       <MenuItem label={t('sort-up')} run={() => void arrange({ sort: { key, descending: false } })} />
@@ -62,13 +65,17 @@ function ColumnActions({ tab }: { tab: Tab }): ReactNode {
           closeMenu();
         }}
       />
-      <MenuItem label={t(isPinned ? 'unpin' : 'pin')} run={pin} />
-      <MenuItem label={t('hide-column')} disabled={visibleKeys(tab).length === 1} run={() => showColumn(tab, key, false)} />
+      <MenuItem label={t(isPinned ? 'unpin' : 'pin')} run={() => column?.pin(isPinned ? false : 'start')} />
+      <MenuItem
+        label={t('hide-column')}
+        disabled={table.getVisibleLeafColumns().length === 1}
+        run={() => column?.toggleVisibility(false)}
+      />
     </>
   );
 }
 
-export function GridMenu({ tab, menu }: { tab: Tab; menu: NonNullable<State['menu']> }): ReactNode {
+export function GridMenu({ tab, table, menu }: ColumnProps & { menu: NonNullable<State['menu']> }): ReactNode {
   return (
     <Menu label={t(menu.of === 'cell' ? 'cell-menu' : 'column-menu')} at={menu} onClose={closeMenu}>
       {menu.of === 'cell' && (
@@ -77,7 +84,7 @@ export function GridMenu({ tab, menu }: { tab: Tab; menu: NonNullable<State['men
           <hr />
         </>
       )}
-      <ColumnActions tab={tab} />
+      <ColumnActions tab={tab} table={table} />
     </Menu>
   );
 }

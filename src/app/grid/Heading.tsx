@@ -9,13 +9,13 @@ interface HeadingProps {
   tab: Tab;
   column: Column;
   style: CSSProperties;
+  isPinned: boolean;
   resize(event: unknown): void;
 }
 
-export function Heading({ tab, column, style, resize }: HeadingProps): ReactNode {
+export function Heading({ tab, column, style, isPinned, resize }: HeadingProps): ReactNode {
   const { key, label, name, kind, required } = column;
   const { sort, filters } = tab.summary.view;
-  const isPinned = tab.pinned.includes(key);
   const openMenu = (event: MouseEvent): void => {
     event.preventDefault();
     const { left, bottom } = (event.currentTarget.closest('[role=columnheader]') ?? event.currentTarget).getBoundingClientRect();

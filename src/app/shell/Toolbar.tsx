@@ -1,12 +1,12 @@
 import { Redo2, Search, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { RowActions, showColumn } from '../grid/GridMenu';
+import { RowActions } from '../grid/GridMenu';
 import { ToolsMenu } from '../safeguards/ToolsMenu';
 import { arrange, focusGrid, run, runOnRows } from '../state/commands';
-import { setState, updateTab, useStore, visibleKeys, type Pane, type Tab } from '../state/store';
+import { setState, showColumn, updateTab, useStore, visibleKeys, type Pane, type Tab } from '../state/store';
 import { t } from '../texts';
-import { count, holdsPayments, rowsName } from '../ui/format';
 import { MenuButton } from '../ui/Menu';
+import { count, holdsPayments, rowsName } from '../ui/format';
 
 function panesOf({ summary }: Tab): Pane[] {
   const offered: Record<Pane, boolean> = {
@@ -53,7 +53,7 @@ function GridTools({ tab }: { tab: Tab }): ReactNode {
               type="checkbox"
               checked={keys.includes(key)}
               disabled={keys.length === 1 && keys[0] === key}
-              onChange={(event) => showColumn(tab, key, event.target.checked)}
+              onChange={(event) => showColumn(tab.summary.id, key, event.target.checked)}
             />
             {label}
           </label>

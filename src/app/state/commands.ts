@@ -3,7 +3,19 @@ import { keepDraft } from '../storage/drafts';
 import { t } from '../texts';
 import { holdKeysUntil } from './key-queue';
 import { currentSight, keepBrought } from './sight';
-import { activeTab, getState, notify, openDialog, selectionOf, setState, tabWithId, updateTab, visibleKeys, type Tab } from './store';
+import {
+  activeTab,
+  getState,
+  notify,
+  openDialog,
+  selectionOf,
+  setState,
+  showColumn,
+  tabWithId,
+  updateTab,
+  visibleKeys,
+  type Tab,
+} from './store';
 import { showSummary } from './tabs';
 import { placeAfter, routeAfter } from './typing-route';
 import { ask, type RemoteDesk } from './worker';
@@ -99,8 +111,8 @@ export function goTo(id: string, place: Place, outside?: number): void {
   if (place.pane !== 'rows') return updateTab(id, { pane: place.pane, pointed: { ...place, outside } });
   const key = place.key ?? visibleKeys(tab)[0] ?? '';
   const cell = { row: place.row, key };
-  const shown = visibleKeys(tab).includes(key) ? tab.shown : { ...tab.shown, [key]: true };
-  updateTab(id, { pane: 'rows', cursor: cell, corner: cell, shown, pointed: undefined, isOnNewRow: false, route: undefined });
+  if (!visibleKeys(tab).includes(key)) showColumn(id, key, true);
+  updateTab(id, { pane: 'rows', cursor: cell, corner: cell, pointed: undefined, isOnNewRow: false, route: undefined });
   focusGrid();
 }
 

@@ -1,5 +1,7 @@
+import { functionalUpdate, type Updater } from '@tanstack/react-table';
 import { create } from 'zustand';
 import type { ChangeList, Column, Command, Origin, Range, Reading, ReportEntry, Summary, Undecided } from '../protocol';
+import { columnTable, type ColumnChoices } from './column-table';
 import { isInState } from './edit-state';
 import type { Route } from './typing-route';
 
@@ -22,10 +24,7 @@ export interface Tab {
   /** The cursor is in the blank line beneath the rows, where typing starts a row. */
   isOnNewRow?: boolean;
   route?: Route;
-  /** Columns that the user has shown or hidden. */
-  shown: Readonly<Record<string, boolean>>;
-  pinned: readonly string[];
-  widths: Readonly<Record<string, number>>;
+  columnChoices: ColumnChoices;
   /** What the header form or the source view was asked to point at. */
   pointed?: { key?: string; line?: number; outside?: number };
 }
@@ -97,10 +96,25 @@ export function notify(text: string, isFault = false, action?: Notice['action'])
 
 export const dismiss = (id: number): void => setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 
-export function visibleColumns({ summary, shown, pinned }: Pick<Tab, 'summary' | 'shown' | 'pinned'>): Column[] {
-  const visible = summary.columns.filter(({ key, folded }) => shown[key] ?? !folded);
-  return [...visible.filter(({ key }) => pinned.includes(key)), ...visible.filter(({ key }) => !pinned.includes(key))];
+export const visibleColumns = ({ summary, columnChoices }: Pick<Tab, 'summary' | 'columnChoices'>): Column[] =>
+  columnTable(summary.columns, columnChoices)
+    .getFlatHeaders()
+    .flatMap(({ column }) => column.columnDef.meta ?? []);
+
+/** Applies one of the table's own updates to a tab. */
+export function chooseColumns<Aspect extends keyof ColumnChoices>(
+  id: string,
+  aspect: Aspect,
+  updater: Updater<ColumnChoices[Aspect]>,
+): void {
+  const tab = tabWithId(id);
+  if (!tab) return;
+  const columnChoices = { ...tab.columnChoices, [aspect]: functionalUpdate(updater, tab.columnChoices[aspect]) };
+  updateTab(id, inBounds({ ...tab, columnChoices }));
 }
+
+export const showColumn = (id: string, key: string, isShown: boolean): void =>
+  chooseColumns(id, 'columnVisibility', (shown) => ({ ...shown, [key]: isShown }));
 
 export const visibleKeys = (tab: Tab): string[] => visibleColumns(tab).map(({ key }) => key);
 

@@ -3,6 +3,7 @@ import type { Opened, Origin, Reading, Summary, Undecided } from '../protocol';
 import { landReport } from '../rejections/apply';
 import { dropDraft, keepDraft, type Draft } from '../storage/drafts';
 import { t } from '../texts';
+import { NO_CHOICES } from './column-table';
 import { getState, hasUnsavedEdits, inBounds, notify, openDialog, setState, tabWithId, updateTab, type Tab } from './store';
 import { ask, type RemoteDesk } from './worker';
 
@@ -44,7 +45,7 @@ async function finishCheck({ id, checked }: Summary): Promise<void> {
 
 function addTab({ summary, origin }: Opened, steps: readonly string[], replaces?: string): void {
   const start = { row: 0, key: '' };
-  const tab = inBounds({ summary, origin, steps, pane: 'rows', cursor: start, corner: start, shown: {}, pinned: [], widths: {} });
+  const tab = inBounds({ summary, origin, steps, pane: 'rows', cursor: start, corner: start, columnChoices: NO_CHOICES });
   setState(({ tabs }) => {
     const at = tabs.findIndex((other) => other.summary.id === replaces);
     return { tabs: tabs.toSpliced(at < 0 ? tabs.length : at, 0, tab), activeId: summary.id, editing: undefined };
