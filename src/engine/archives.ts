@@ -1,6 +1,6 @@
 import { LIMITS, Refusal, refuseOverSize } from '../model/refusal';
 import type { NamedBytes } from '../model/syntax';
-import { entriesOf, isArchive, overlap, type Entry } from '../syntax/zip/directory';
+import { entriesOf, isArchive, overlap, type ZipEntry } from '../syntax/zip/directory';
 import { fileSetsOf, type FileSet } from './detect';
 import { grouped } from './grouped';
 
@@ -12,10 +12,10 @@ export interface FoundSet extends FileSet {
 /** Folders themselves, and what macOS, Windows and Office leave in them. */
 const LITTER = /\/$|(^|\/)(__MACOSX\/|\.[^./]|~\$|(Thumbs\.db|desktop\.ini)$)/i;
 
-const folderOf = ({ name }: Entry): string => name.slice(0, name.lastIndexOf('/') + 1);
+const folderOf = ({ name }: ZipEntry): string => name.slice(0, name.lastIndexOf('/') + 1);
 
-function filesListedIn({ name, bytes }: NamedBytes): Entry[] {
-  const entries: Entry[] = [];
+function filesListedIn({ name, bytes }: NamedBytes): ZipEntry[] {
+  const entries: ZipEntry[] = [];
   for (const entry of entriesOf(bytes)) {
     const path = entry.name.replaceAll('\\', '/').normalize('NFC');
     if (!LITTER.test(path) && entries.push({ ...entry, name: path }) > LIMITS.zippedFiles)
@@ -32,7 +32,7 @@ function filesListedIn({ name, bytes }: NamedBytes): Entry[] {
 async function unzipped(archive: NamedBytes): Promise<[folder: string, files: NamedBytes[]][]> {
   refuseOverSize(archive.bytes.length);
   const { checksumOf, unpack } = await import('../syntax/zip/unpack');
-  const fileOf = (entry: Entry): NamedBytes => {
+  const fileOf = (entry: ZipEntry): NamedBytes => {
     const bytes = unpack(entry);
     if (checksumOf(bytes) !== entry.checksum) throw new RangeError('wrong checksum');
     return { name: entry.name.slice(folderOf(entry).length), bytes };

@@ -1,15 +1,15 @@
 /** What to do with a file that we cannot read. */
-export type Advice = 'orders' | 'statement' | 'message' | 'spreadsheet' | 'document' | 'packed' | 'sealed';
+export type Remedy = 'orders' | 'statement' | 'message' | 'spreadsheet' | 'document' | 'packed' | 'sealed';
 
 /** A ZIP is matched by its first bytes and then its files' names, a line each. Any other file is matched by its first text. */
-type Lacking = readonly [name: string, advice: Advice, sign: RegExp];
+type UnreadFormat = readonly [name: string, remedy: Remedy, sign: RegExp];
 
 /**
  * Well-known formats that have no layout, so that a file in one is named and not misread. `$1` in a name is what its sign found.
  * A format leaves this table when it gets a layout.
  */
 // prettier-ignore
-export const LACKING: readonly Lacking[] = [
+export const LACKING: readonly UnreadFormat[] = [
   ['Nacha ACH',              'orders',    /^\s*101[ \d]\d{9}.{10}\d{6}[ \d]{4}[A-Z\d]094/],
   ['ABA (Cemtex)',           'orders',    /^\s*0.{17}\d\d[A-Z]{3}.{50,100}[\r\n]+1\d{3}-\d{3}/],
   ['CPA 005',                'orders',    /^\s*A000000001\w{10}\d{10}\d{5} {20}/],

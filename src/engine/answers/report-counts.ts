@@ -1,12 +1,12 @@
 // Holds what a report says of each payment against its own counts of accepted and rejected ones.
-import type { Counts, Outcome } from '../../formats/iso/status-report';
+import type { Counts, StatusMeaning } from '../../formats/iso/status-report';
 import { error } from '../../model/finding';
 import type { Claim, SentPayment } from './evidence';
 import { RESEND } from './faults';
 
 /** Changes the claims that the counts of one level do not bear out. */
 export function holdToCounts(claims: Map<SentPayment, Claim>, rows: readonly SentPayment[], counts: Counts, source: string): void {
-  const stated = (wanted: Outcome): number => counts.reduce((sum, { outcome, count }) => sum + (outcome === wanted ? count : 0), 0);
+  const stated = (wanted: StatusMeaning): number => counts.reduce((sum, { outcome, count }) => sum + (outcome === wanted ? count : 0), 0);
   const having = (status: Claim['status']): SentPayment[] => rows.filter((row) => claims.get(row)?.status === status);
   const isNamed = (row: SentPayment): boolean => claims.get(row)?.scope === 'payment';
   const [rejected, accepted, counted] = [having('rejected'), having('accepted'), counts.reduce((sum, { count }) => sum + count, 0)];

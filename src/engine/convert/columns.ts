@@ -1,5 +1,5 @@
 // The columns of the user's own table that a conversion reads otherwise than the table does.
-import { columnReader, keyAt, kindOfRole, outcomeOf, rivalReader } from '../../formats/table/contests';
+import { columnReader, keyAt, kindOfRole, totalOrFirstOf, rivalReader } from '../../formats/table/rival-columns';
 import { bare } from '../../formats/table/headings';
 import { cellErrorIn } from '../../model/cell-errors';
 import type { Decision } from '../../model/decision';
@@ -98,11 +98,11 @@ export function columnDecisions(source: BankDocument, answers: NeutralRow, rows:
       value: heading,
       choices,
       meanings: Object.fromEntries(
-        choices.map((choice) => [choice, `${choice} (${outcomeOf(file, keyUnder(source, choice), choice, role)})`]),
+        choices.map((choice) => [choice, `${choice} (${totalOrFirstOf(file, keyUnder(source, choice), choice, role)})`]),
       ),
       reason: word('decided-column', {
         what,
-        rivals: rivals.map((rival) => `${rival} (${outcomeOf(file, keyUnder(source, rival), rival, role)})`).join(', '),
+        rivals: rivals.map((rival) => `${rival} (${totalOrFirstOf(file, keyUnder(source, rival), rival, role)})`).join(', '),
       }),
       count,
       rows: [...rows],

@@ -1,6 +1,6 @@
 import { destinationOf, type Move } from '../../formats/iso/element-moves';
 import { otherPathsOf } from '../../formats/iso/element-table';
-import type { Restatement } from '../../formats/iso/restatement';
+import type { VersionChange } from '../../formats/iso/version-change';
 import { isRole, partyFactOf, type Payment, type Role } from '../../model/payment';
 import { perKeys } from '../../model/per-keys';
 import { TABLE_KEYS } from '../../model/layout';
@@ -49,7 +49,7 @@ export class ElementChanges {
   constructor(
     private readonly ledger: Ledger,
     private readonly route: Route,
-    private readonly restatement: Restatement,
+    private readonly restatement: VersionChange,
     private readonly result: BankDocument,
     private readonly cut: Cuts,
   ) {

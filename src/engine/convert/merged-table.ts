@@ -1,6 +1,6 @@
 // The table that several batches make together, where the first is a table of the user's own.
 import { namesMinorUnit } from '../../formats/table/amount-heading';
-import { keyAt } from '../../formats/table/contests';
+import { keyAt } from '../../formats/table/rival-columns';
 import { COLUMN_ROLES, currencyInHeading } from '../../formats/table/headings';
 import type { Layout, NeutralRow, TableColumn } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, partyRole, rolesIn, twinOf, type Role } from '../../model/payment';

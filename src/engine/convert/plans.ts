@@ -1,5 +1,5 @@
 import { cellErrorIn } from '../../model/cell-errors';
-import type { Restatement } from '../../formats/iso/restatement';
+import type { VersionChange } from '../../formats/iso/version-change';
 import { isDay } from '../../model/day';
 import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
 import { PARTIES, partyFactOf, partyRole, rolesIn, type Payment, type Role } from '../../model/payment';
@@ -33,7 +33,7 @@ export interface Route {
   /** The country of the national account numbers. */
   home: string | undefined;
   /** Set between two editions of one message, where the rows travel element by element. */
-  restatement?: Restatement;
+  restatement?: VersionChange;
   feeds: Feeds;
 }
 

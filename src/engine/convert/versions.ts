@@ -1,4 +1,4 @@
-import { restatementBetween, type Restatement } from '../../formats/iso/restatement';
+import { versionChangeBetween, type VersionChange } from '../../formats/iso/version-change';
 import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
 import { perKeys } from '../../model/per-keys';
 import type { FileRecord } from '../../model/record';
@@ -13,7 +13,7 @@ import { homeOf } from './targets';
 import { answerer } from './version-answers';
 
 /** A row's values, and those of its group and the header. A day keeps its time and its zone where the target takes them. */
-export function elementsOf(row: RecordView, restatement: Restatement): Record<string, string> {
+export function elementsOf(row: RecordView, restatement: VersionChange): Record<string, string> {
   const { schema, layout } = row.document;
   const values: Record<string, string> = {};
   for (let holder: FileRecord | undefined = row.record; holder; holder = holder.parent) {
@@ -29,7 +29,7 @@ export function elementsOf(row: RecordView, restatement: Restatement): Record<st
   return values;
 }
 
-function elementsInRows(rows: readonly FileRecord[], { source }: Restatement): Set<string> {
+function elementsInRows(rows: readonly FileRecord[], { source }: VersionChange): Set<string> {
   const elements = new Set<string>();
   const note = perKeys((keys) => {
     for (const place of keys.map((key) => source.placeOf(key))) if (place?.level === 'row') elements.add(place.path.replace(/\/.*/, ''));
@@ -50,7 +50,7 @@ export function versionPlans(
   nameOrder?: NameOrder,
 ): Plan[] {
   const plans = paymentPlans(source, rows, layout, all, nameOrder);
-  const restatement = layout.table ? undefined : restatementBetween(homeOf(source.layout), layout);
+  const restatement = layout.table ? undefined : versionChangeBetween(homeOf(source.layout), layout);
   if (!restatement) return plans;
   const schema = schemaOf(layout);
   const inRows = elementsInRows(rows, restatement);

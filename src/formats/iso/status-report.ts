@@ -6,20 +6,20 @@ import type { Row } from '../../model/row';
 import { advice, reasons, type Advice } from '../../messages/en/status-reasons';
 
 /** `partial` and `checked` leave the verdict to the levels below; the last three are the results of verifying a payee's name. */
-export type Outcome = 'accepted' | 'pending' | 'rejected' | 'partial' | 'checked' | 'name-close' | 'name-differs' | 'name-unchecked';
+export type StatusMeaning = 'accepted' | 'pending' | 'rejected' | 'partial' | 'checked' | 'name-close' | 'name-differs' | 'name-unchecked';
 
-const outcomeFor = (outcome: Outcome, codes: string): [string, Outcome][] => codes.split(' ').map((code) => [code, outcome]);
+const codesMeaning = (outcome: StatusMeaning, codes: string): [string, StatusMeaning][] => codes.split(' ').map((code) => [code, outcome]);
 
-const OUTCOMES = new Map([
-  ...outcomeFor('accepted', 'ACCC ACCP ACFC ACIS ACPD ACSC ACSP ACWC ACWP'),
+const MEANINGS_OF_STATUS = new Map([
+  ...codesMeaning('accepted', 'ACCC ACCP ACFC ACIS ACPD ACSC ACSP ACWC ACWP'),
   // ACTC is a receipt for a well-formed file, and says nothing of its payments.
-  ...outcomeFor('pending', 'ACTC BLCK PATC PDNG PRES RCVD'),
-  ...outcomeFor('rejected', 'CANC RJCT'),
-  ...outcomeFor('partial', 'PART'),
-  ...outcomeFor('checked', 'RCVC RVCM'),
-  ...outcomeFor('name-close', 'RVMC'),
-  ...outcomeFor('name-differs', 'RVNM'),
-  ...outcomeFor('name-unchecked', 'RVNA'),
+  ...codesMeaning('pending', 'ACTC BLCK PATC PDNG PRES RCVD'),
+  ...codesMeaning('rejected', 'CANC RJCT'),
+  ...codesMeaning('partial', 'PART'),
+  ...codesMeaning('checked', 'RCVC RVCM'),
+  ...codesMeaning('name-close', 'RVMC'),
+  ...codesMeaning('name-differs', 'RVNM'),
+  ...codesMeaning('name-unchecked', 'RVNA'),
 ]);
 
 /** The role that is likeliest to be at fault. A reason that names no side is laid at the other party's, whose details the client typed. */
@@ -80,7 +80,7 @@ export function reasonFor(code: string): Reason {
 export interface Status {
   /** Empty, with no outcome, where the report says nothing at this level. */
   code: string;
-  outcome?: Outcome;
+  outcome?: StatusMeaning;
   reasons: Reason[];
   /** The bank's own words. */
   remark: string;
@@ -99,7 +99,7 @@ export interface PaymentStatus extends Status {
 }
 
 /** How many payments a level says have each outcome. */
-export type Counts = readonly { outcome?: Outcome; count: number }[];
+export type Counts = readonly { outcome?: StatusMeaning; count: number }[];
 
 export interface StatusReport extends Status {
   messageId: string;
@@ -116,7 +116,7 @@ const remarksOf = (record: Row, key: string): string[] =>
 export function statusOf(record: Row, key: 'file' | 'group' | 'payment'): Status {
   const code = record.value(`${key}Status`);
   const codes = [record.value(`${key}Reason`), record.value(`${key}Reason2`)].filter(Boolean);
-  return { code, outcome: OUTCOMES.get(code), reasons: codes.map(reasonFor), remark: remarksOf(record, key).join(' ') };
+  return { code, outcome: MEANINGS_OF_STATUS.get(code), reasons: codes.map(reasonFor), remark: remarksOf(record, key).join(' ') };
 }
 
 /** These elements repeat, so they are no fields. */
@@ -126,7 +126,7 @@ function countsOf(record: Row, level: Level, path: string): Counts {
     const at = (name: string): string =>
       record.text(extraKey(level, `${path}NbOfTxsPerSts${place > 1 ? `[${place}]` : ''}/${name}`)).trim();
     if (!/^\d+$/.test(at('DtldNbOfTxs'))) return counts;
-    counts.push({ outcome: OUTCOMES.get(at('DtldSts')), count: Number(at('DtldNbOfTxs')) });
+    counts.push({ outcome: MEANINGS_OF_STATUS.get(at('DtldSts')), count: Number(at('DtldNbOfTxs')) });
   }
 }
 

@@ -1,7 +1,7 @@
 import { defineRule } from '../../messages/define-rule';
 import { error, type Fault } from '../../model/finding';
 import type { LineGrammar, LineRole, PartMaker } from '../../syntax/lines';
-import { BETWEEN_MESSAGES, messageLines, tagNameOf, tagPart, type MessageOutline, type TagOptions } from '../../syntax/tags';
+import { BETWEEN_MESSAGES, messageLines, tagNameOf, tagPart, type MessageStructure, type TagOptions } from '../../syntax/tags';
 
 const BASIC_HEADER = '{1:';
 const ACKNOWLEDGEMENT = '{1:F21';
@@ -32,8 +32,8 @@ function sortedByType(type: string, lines: readonly string[]): SortedFile {
 }
 
 /** Tells the lines of messages of one type apart. A message of another type is no payment of this file, and is marked. */
-export function messagesOf(type: string, outline: MessageOutline): Pick<LineGrammar, 'classify' | 'seesBlankLines' | 'splitAt'> {
-  const own = messageLines(outline);
+export function messagesOf(type: string, structure: MessageStructure): Pick<LineGrammar, 'classify' | 'seesBlankLines' | 'splitAt'> {
+  const own = messageLines(structure);
   const known = new WeakMap<readonly string[], SortedFile>();
   return {
     ...own,

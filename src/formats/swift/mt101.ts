@@ -7,7 +7,7 @@ import { distinct, matching } from '../../rules/common';
 import { pastIsUnusual } from '../../rules/dates';
 import { bic, code, currency, date, identifier, text } from '../../rules/types';
 import { lineFile } from '../../syntax/lines';
-import { linesTag, repeatedTag, tagNamesIn, tagPart, type MessageOutline } from '../../syntax/tags';
+import { linesTag, repeatedTag, tagNamesIn, tagPart, type MessageStructure } from '../../syntax/tags';
 import { customerRoles } from './customers';
 import { foreignPayments, GERMAN_PAYER } from './example';
 import * as swift from './fields';
@@ -91,7 +91,7 @@ const rowTags = [
   linesTag('36', 'rate'),
 ];
 
-const startOf: MessageOutline['startOf'] = (name, { part, seen }) => {
+const startOf: MessageStructure['startOf'] = (name, { part, seen }) => {
   if (name === '20') return 'group';
   return name === '21' || (name === '32B' && (part !== 'row' || seen.has(name))) ? 'row' : undefined;
 };

@@ -7,7 +7,7 @@ import { distinct, matching } from '../../rules/common';
 import { pastIsUnusual } from '../../rules/dates';
 import { code, currency, date, text } from '../../rules/types';
 import { lineFile } from '../../syntax/lines';
-import { linesTag, repeatedTag, startOfPayment, tagNamesIn, type MessageOutline } from '../../syntax/tags';
+import { linesTag, repeatedTag, startOfPayment, tagNamesIn, type MessageStructure } from '../../syntax/tags';
 import { customerRoles } from './customers';
 import { foreignPayments, GERMAN_PAYER } from './example';
 import * as swift from './fields';
@@ -82,7 +82,7 @@ const tags = [
 ];
 
 /** A reference that is only out of place within its message opens no new one. */
-const startOf: MessageOutline['startOf'] = (name, place) => {
+const startOf: MessageStructure['startOf'] = (name, place) => {
   const { seen, next = '' } = place;
   const isLate = name === '20' && !seen.has(name) && !(seen.has('32A') && ['13C', '23B', '32A'].includes(next));
   return isLate ? undefined : startOfPayment(name, place);

@@ -13,7 +13,7 @@ import {
   tagPart,
   textsOf,
   untrimmedLinesOf,
-  type MessageOutline,
+  type MessageStructure,
   type TagCodec,
 } from '../../syntax/tags';
 import type { TextOptions } from '../../syntax/text-file';
@@ -119,7 +119,7 @@ const accountTag: TagCodec = {
   },
 };
 
-const startOf: MessageOutline['startOf'] = (name, { part, next }) => {
+const startOf: MessageStructure['startOf'] = (name, { part, next }) => {
   if (name === '61') return 'row';
   if (/^(62[FM]?|6[45]|90[CD])$/.test(name)) return part === 'groupEnd' ? undefined : 'groupEnd';
   // A time of day that is broken over two lines of details can look like the tag of a new statement.

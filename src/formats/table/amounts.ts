@@ -68,7 +68,7 @@ function sortByWords(heading: string, wages: boolean): Sort | 'balance' | undefi
   return (['total', 'plain', 'vague'] as const).find(has) ?? (namesMinorUnit(heading) ? 'vague' : undefined);
 }
 
-export interface AmountClaim {
+export interface AmountCandidate {
   column: AlignedColumn;
   /** The lower, the stronger. */
   rank: number;
@@ -77,11 +77,11 @@ export interface AmountClaim {
 }
 
 /** Those among the columns of `figures` whose headings speak of a sum that could be paid. `known` ones do so in any case. */
-export function amountClaims(
+export function amountCandidates(
   all: readonly AlignedColumn[],
   figures: readonly AlignedColumn[],
   known: readonly AlignedColumn[],
-): AmountClaim[] {
+): AmountCandidate[] {
   const wages = isPayroll(
     all,
     figures,

@@ -1,9 +1,9 @@
 import type { Role } from '../../model/payment';
 import { isCurrency } from '../../rules/currencies';
 import { compact, isBic } from '../../rules/types';
-import { claimsOf, type ColumnClaim } from './claims';
+import { candidatesAmong, type ColumnCandidate } from './role-candidates';
 import { holds, isAccount, isAmount, isDate, isWords, mayBeAccount, varies, type AlignedColumn, type Column } from './content';
-import { bare, claimOf, isAside } from './headings';
+import { bare, candidateFor, isAside } from './headings';
 
 export { isAccount, isAmount, type Column } from './content';
 
@@ -84,13 +84,20 @@ class Matching {
 }
 
 /** Of two columns of accounts, the one that is the same in every row is the payer's. Two that fill each other's gaps are the payee's. */
-function giveAccounts(matching: Matching, claims: readonly ColumnClaim[]): void {
-  const claimed = claims.filter(({ role }) => role === 'creditor.account').map(({ column }) => column);
-  const unnamed = matching.open.filter((column) => holds(column, isAccount) && !claims.some((claim) => claim.column === column));
-  const [plausible, others] = [true, false].map((wanted) => claimed.filter((column) => holds(column, mayBeAccount) === wanted));
+function giveAccounts(matching: Matching, candidates: readonly ColumnCandidate[]): void {
+  const headed = candidates.filter(({ role }) => role === 'creditor.account').map(({ column }) => column);
+  const unnamed = matching.open.filter(
+    (column) => holds(column, isAccount) && !candidates.some((candidate) => candidate.column === column),
+  );
+  const [plausible, others] = [true, false].map((wanted) => headed.filter((column) => holds(column, mayBeAccount) === wanted));
   let accounts = [...(plausible ?? []), ...unnamed];
   const constant = accounts.filter((column) => !varies(column) && column.cells.length > 1);
-  if (accounts.length === 2 && constant.length === 1 && accounts.some(varies) && !claims.some(({ role }) => role === 'debtor.account')) {
+  if (
+    accounts.length === 2 &&
+    constant.length === 1 &&
+    accounts.some(varies) &&
+    !candidates.some(({ role }) => role === 'debtor.account')
+  ) {
     matching.give('debtor.account', constant, true);
     accounts = accounts.filter(varies);
   }
@@ -121,16 +128,16 @@ function readTogether(matching: Matching): void {
 /** Each column's role: the one that the user chose, else by its heading, else by its values. */
 export function matchColumns(columns: readonly AlignedColumn[], chosen: Readonly<Record<string, Role | ''>> = {}): Match[] {
   const matching = new Matching(columns, chosen);
-  const claims = claimsOf(columns, matching.open);
-  giveAccounts(matching, claims);
-  for (const { role, isDoubtful } of claims.filter((claim) => claim.role !== 'creditor.account')) {
-    const claiming = claims.filter((claim) => claim.role === role).map(({ column }) => column);
-    matching.give(role, claiming, isDoubtful);
+  const candidates = candidatesAmong(columns, matching.open);
+  giveAccounts(matching, candidates);
+  for (const { role, isDoubtful } of candidates.filter((candidate) => candidate.role !== 'creditor.account')) {
+    const fitting = candidates.filter((candidate) => candidate.role === role).map(({ column }) => column);
+    matching.give(role, fitting, isDoubtful);
   }
   readTogether(matching);
 
   const free = (): AlignedColumn[] =>
-    matching.open.filter((column) => !claimOf(column.heading) && !claims.some((claim) => claim.column === column));
+    matching.open.filter((column) => !candidateFor(column.heading) && !candidates.some((candidate) => candidate.column === column));
   giveBritishAccount(matching, free);
   for (const [role, fits] of BY_CONTENT) matching.give(role, free().filter(fits), true);
   if (matching.columnOf('creditor.account') && !matching.columnOf('creditor.surname')) {
@@ -138,7 +145,7 @@ export function matchColumns(columns: readonly AlignedColumn[], chosen: Readonly
     // A name has two words more often than a town or a department has.
     const names = words().filter((column) => !holds(column, (cell) => /\d{2}/.test(cell)));
     matching.give('creditor.name', [...names.filter((column) => holds(column, (cell) => cell.includes(' '))), ...names], true);
-    if (claims.length === 0) matching.give('message', words(), true);
+    if (candidates.length === 0) matching.give('message', words(), true);
   }
   return matching.matches;
 }

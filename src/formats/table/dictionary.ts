@@ -1,7 +1,7 @@
 import type { Role } from '../../model/payment';
 
 /**
- * Whole headings in English, Czech, Slovak, German, Polish, Bulgarian, Romanian, Ukrainian and Russian. Where two columns claim a role,
+ * Whole headings in English, Czech, Slovak, German, Polish, Bulgarian, Romanian, Ukrainian and Russian. Where two columns fit a role,
  * the earlier heading wins, except among amounts (`amounts.ts`).
  */
 // prettier-ignore

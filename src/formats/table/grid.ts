@@ -5,7 +5,7 @@ import { word } from '../../messages/translate';
 import { shareOf } from '../../rules/recognition';
 import { columnLetters } from '../../syntax/workbook/sheet';
 import { isAccount, isAmount, type Column } from './columns';
-import { claimOf } from './headings';
+import { candidateFor } from './headings';
 
 export type Cells = readonly string[];
 
@@ -108,7 +108,8 @@ export function gridOf(rows: readonly Cells[], chosen: TableChoices['roles'] = {
   if (confirmed >= 0) return at(confirmed, filled(rows[confirmed] ?? []));
   if (!headed && isConfirmedByLetters(rows, chosen)) return at(-1, widestOf(rows));
 
-  const isKnown = (cell: string): boolean => cell !== '' && Boolean(Object.hasOwn(chosen, cell) || keyInHeading(cell) || claimOf(cell));
+  const isKnown = (cell: string): boolean =>
+    cell !== '' && Boolean(Object.hasOwn(chosen, cell) || keyInHeading(cell) || candidateFor(cell));
   // A title's "Date:" has its value beside it, which no heading has.
   const scores = top.map((cells) => cells.filter(isKnown).length - cells.filter(isValue).length);
   const best = Math.max(0, ...scores);

@@ -61,15 +61,15 @@ export const COLUMN_ROLES: readonly Role[] = [
     .flatMap((party) => PARTY_FACTS.map((fact) => partyRole(party, fact))),
 ];
 
-/** A heading's claim to a role. The lower its rank, the stronger. */
-export interface Claim {
+/** A role that a heading may stand for. The lower its rank, the stronger. */
+export interface Candidate {
   role: Role;
   rank: number;
 }
 
-const claims = lazy(
+const byHeading = lazy(
   () =>
-    new Map<string, Claim>([
+    new Map<string, Candidate>([
       ...COLUMN_ROLES.map((role) => [bare(roleLabel(role)), { role, rank: -1 }] as const),
       ...Object.entries(HEADINGS).flatMap(([role, list]) =>
         list.split('|').map((text, rank) => [bare(text), { role: role as Role, rank }] as const),
@@ -96,8 +96,8 @@ const currencyOf = (unit: string): string | undefined =>
 /** A currency named in an amount's heading, as in "Amount (EUR)". */
 export const currencyInHeading = (heading: string): string | undefined => heading.match(UNIT)?.map(currencyOf).find(Boolean);
 
-/** The claim of a heading that names a party as well, as in "Supplier’s IBAN". A party by itself stands for its name. */
-function partyClaim(text: string): Claim | undefined {
+/** The role of a heading that names a party as well, as in "Supplier’s IBAN". A party by itself stands for its name. */
+function partyCandidate(text: string): Candidate | undefined {
   const party = text.search(PAYER()) >= 0 ? 'debtor' : text.search(PAYEE()) >= 0 ? 'creditor' : undefined;
   if (!party) return undefined;
   const rest = bare(text.replace(party === 'debtor' ? PAYER() : PAYEE(), '').replace(LINKS(), ''));
@@ -105,19 +105,19 @@ function partyClaim(text: string): Claim | undefined {
     return /^(debit|debited|from|pay from|our|my|own|source|ordering|nas|z)$/.test(text)
       ? undefined
       : { role: partyRole(party, 'name'), rank: 0 };
-  const claim = claims().get(rest === 'uctu' ? 'ucet' : rest);
-  const fact = claim && partyFactOf(claim.role)?.[1];
-  return fact && { role: partyRole(party, fact), rank: claim.rank / 100 - 1 };
+  const candidate = byHeading().get(rest === 'uctu' ? 'ucet' : rest);
+  const fact = candidate && partyFactOf(candidate.role)?.[1];
+  return fact && { role: partyRole(party, fact), rank: candidate.rank / 100 - 1 };
 }
 
-export function claimOf(heading: string): Claim | undefined {
+export function candidateFor(heading: string): Candidate | undefined {
   if (heading.length > 80) return undefined;
   const withoutUnit = heading.replace(UNIT, (unit) => (currencyOf(unit) ? '' : unit));
   const spellings = [heading, withoutUnit.replace(/\s(v|in|în|в|у)\s*$/, ''), heading.replace(/\(.*\)/s, '')].map(bare);
   for (const text of spellings) {
-    const claim = claims().get(text) ?? partyClaim(text);
+    const candidate = byHeading().get(text) ?? partyCandidate(text);
     // "Amount (net)" gives way to a plain "Amount".
-    if (claim) return text === spellings[0] || text === spellings[1] ? claim : { ...claim, rank: claim.rank + 100 };
+    if (candidate) return text === spellings[0] || text === spellings[1] ? candidate : { ...candidate, rank: candidate.rank + 100 };
   }
   return undefined;
 }

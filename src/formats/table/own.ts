@@ -13,7 +13,7 @@ import { compact, digits } from '../../rules/types';
 import { cellType, currencyInCell } from './cells';
 import { matchColumns, type Match } from './columns';
 import { holds, isPolishAccount, type Column } from './content';
-import { keyAt, kindOfRole, outcomeOf } from './contests';
+import { keyAt, kindOfRole, totalOrFirstOf } from './rival-columns';
 import { columnsOf } from './grid';
 import { bare, currencyInHeading, isAccountPrefix, namesPayee } from './headings';
 import type { FoundTable, TableKind } from './kinds';
@@ -211,7 +211,7 @@ function doubtsAbout(
     if (!role || rivals.length === 0) return guessed ? doubt(COLUMN_GUESSED, { params }) : [];
     return fileRule(COLUMN_CONTESTED, 'warning', undefined, (file) => {
       const outcome = (heading: string): string =>
-        outcomeOf(file, keyAt(columns.findIndex((column) => column.heading === heading)), heading, role);
+        totalOrFirstOf(file, keyAt(columns.findIndex((column) => column.heading === heading)), heading, role);
       return {
         params: { ...params, own: outcome(params.heading), rivals: rivals.map((rival) => `“${rival}” (${outcome(rival)})`).join(', ') },
       };

@@ -7,7 +7,7 @@ import type { Row } from '../../model/row';
 import { currenciesStatedBy } from '../../rules/format-currency';
 import { splitCurrency, withCurrency } from '../../syntax/workbook/cells';
 import { currencyInCell } from './cells';
-import { claimOf, currencyInHeading } from './headings';
+import { candidateFor, currencyInHeading } from './headings';
 
 const statedBy = (cell: string, { label }: FieldSpec): string => currencyInCell(cell) ?? currencyInHeading(label) ?? '';
 
@@ -59,7 +59,7 @@ export function markingFailures(layout: Layout, cellsIn?: (key: string) => Reado
   const row = mapped(recordsOf(layout).row, (key, { role, label, type }) => {
     const isMatched = role !== undefined || !/^#?column\d+$/.test(key) || layout.codecs?.some(({ keys }) => keys.includes(key));
     // A column of nothing but errors has lost the role that its heading would have given it.
-    const isLost = (): boolean => cellsIn !== undefined && claimOf(label) !== undefined && [...cellsIn(key)].every(cellErrorIn);
+    const isLost = (): boolean => cellsIn !== undefined && candidateFor(label) !== undefined && [...cellsIn(key)].every(cellErrorIn);
     return withFailures(type, isMatched || isLost());
   });
   return { ...layout, records: { row } };

@@ -12,7 +12,7 @@ import { seriesOf, type Line, type Sum } from './lines';
 import { totalLabel } from './total-words';
 
 /** How a row reads, whose amount is the sum of others. */
-interface Shape {
+interface TotalShape {
   /** Its cells that are no figures, counts or currencies. */
   labels: readonly string[];
   /** It has a word or a formula for a total, or a word where the others have their account. */
@@ -24,7 +24,7 @@ interface Shape {
 const COUNT = /^(\p{L}+\.?:? ?)?\(?\d{1,4}\)?( ?\p{L}+\.?)?$/u;
 
 /** Running sums that remember where they stood at each place where a group of rows may start. */
-class Series {
+class GroupSums {
   private units = 0n;
   private count = 0;
   private readonly starts = new Map<bigint, number>([[0n, 0]]);
@@ -46,7 +46,7 @@ class Series {
 
 /** Goes through the lines in one direction, and asks of each that adds up the rows before it whether it is their total. */
 function addUp(lines: readonly Line[], totals: Set<Line>, payments: Payments, isTotal: (line: Line, rows: number) => boolean): void {
-  const all = new Map<string, Series>();
+  const all = new Map<string, GroupSums>();
   for (const line of lines) {
     const { units, record } = line;
     if (units !== undefined && !totals.has(line) && payments.mayBeTotal(record)) {
@@ -55,7 +55,7 @@ function addUp(lines: readonly Line[], totals: Set<Line>, payments: Payments, is
       if (rows > 0 && isTotal(line, rows)) totals.add(line);
     }
     if (units !== undefined && !totals.has(line))
-      for (const name of seriesOf(line)) (all.get(name) ?? all.set(name, new Series()).get(name))?.add(units);
+      for (const name of seriesOf(line)) (all.get(name) ?? all.set(name, new GroupSums()).get(name))?.add(units);
     if (units === undefined || totals.has(line) || !payments.isPayable(record)) for (const series of all.values()) series.mayStart();
   }
 }
@@ -100,7 +100,7 @@ class Payments {
   }
 
   /** Nothing for a row that has an account in a column that nobody has matched. */
-  shapeOf(record: FileRecord): Shape | undefined {
+  shapeOf(record: FileRecord): TotalShape | undefined {
     const { merged = [], adds } = record.source?.look ?? {};
     if (this.accountKeys.length === 0 && Object.values(record.values).some(isAccount)) return undefined;
     const labelled = Object.entries(record.values).filter(([key, cell]) => {

@@ -48,12 +48,12 @@ function grammarOf({ list }: KeyValueOptions, shape: Shape, lineEnd: LineEnd): T
     return gap < 0 ? [] : [error('list-numbering', { params: { name: `${list}.${gap}` }, fix: { safe: false, action: 'rewrite-record' } })];
   }
 
-  function* wovenPieces(group: FileRecord, weave: readonly number[]): Generator<Piece> {
+  function* interleavedPieces(group: FileRecord, lineOwners: readonly number[]): Generator<Piece> {
     const queues = new Map(
       [group, ...group.children].map((record) => [record.id, { record, lines: pairs.spell(record, record.values).flat() }]),
     );
-    const lastTurns = new Map(weave.map((id, turn) => [id, turn]));
-    for (const [turn, id] of weave.entries()) {
+    const lastTurns = new Map(lineOwners.map((id, turn) => [id, turn]));
+    for (const [turn, id] of lineOwners.entries()) {
       const queue = queues.get(id);
       if (!queue) continue;
       for (const text of queue.lines.splice(0, lastTurns.get(id) === turn ? Infinity : 1))
@@ -65,8 +65,8 @@ function grammarOf({ list }: KeyValueOptions, shape: Shape, lineEnd: LineEnd): T
 
   function* piecesOf(record: FileRecord): Generator<Piece> {
     const asOpened = record.level === 'group' && keepsNumbers(record);
-    const weave = asOpened && arrangements.get(record.id)?.weave;
-    if (weave && weave.every(knownTo(record))) return yield* wovenPieces(record, weave);
+    const lineOwners = asOpened && arrangements.get(record.id)?.lineOwners;
+    if (lineOwners && lineOwners.every(knownTo(record))) return yield* interleavedPieces(record, lineOwners);
     const [text = '', tail = ''] = partsOf(record, record.values);
     yield { record, part: 'text', text };
     for (const [index, child] of record.children.entries()) {
@@ -106,7 +106,9 @@ function grammarOf({ list }: KeyValueOptions, shape: Shape, lineEnd: LineEnd): T
     handOver(ownOf) {
       const ids = new Map((parsed ? walk(parsed) : []).map((record) => [record.id, ownOf(record).id]));
       const own = (id: number): number => ids.get(id) ?? id;
-      arrangements = new Map(Array.from(arrangements, ([id, { rowCount, weave }]) => [own(id), { rowCount, weave: weave?.map(own) }]));
+      arrangements = new Map(
+        Array.from(arrangements, ([id, { rowCount, lineOwners }]) => [own(id), { rowCount, lineOwners: lineOwners?.map(own) }]),
+      );
       parsed = undefined;
     },
 

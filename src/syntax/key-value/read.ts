@@ -8,7 +8,7 @@ import { isBlank, nameIn, type Pairs } from './pairs';
 export interface Arrangement {
   rowCount: number;
   /** Where its own lines and its rows' are interleaved: the id of the record that each line belongs to. */
-  weave?: readonly number[];
+  lineOwners?: readonly number[];
 }
 
 export interface Reading {
@@ -84,8 +84,8 @@ export function readBlocks(text: string, pairs: Pairs, blockLevel: Level): Readi
     const ids = new Map(items.map((item) => [item, adopt(group, recordOf('row', item.start, item.lines)).id]));
     const lastListed = owners.findLastIndex(Boolean);
     const turns = owners.filter((owner, index) => index >= opening.length && index <= lastListed && owner !== owners[index - 1]).length;
-    const weave = turns > items.length ? owners.map((owner) => (owner && ids.get(owner)) ?? group.id) : undefined;
-    arrangements.set(group.id, { rowCount: items.length, weave });
+    const lineOwners = turns > items.length ? owners.map((owner) => (owner && ids.get(owner)) ?? group.id) : undefined;
+    arrangements.set(group.id, { rowCount: items.length, lineOwners });
     return group;
   }
 

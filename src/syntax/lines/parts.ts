@@ -100,22 +100,22 @@ export const constantLine =
   (line: string, options?: Pick<PartCodec, 'optional'>): PartMaker =>
   () => ({ read: () => ({ values: {} }), write: (_values, _context, previous) => previous?.text ?? line, ...options });
 
-type Filling = Record<string, string>;
+type OpenValues = Record<string, string>;
 
 /** Trims a text, and leaves out an empty one, as `Values` demands. */
-export function fill(values: Filling, key: string, text: string | undefined): void {
+export function fill(values: OpenValues, key: string, text: string | undefined): void {
   const trimmed = text?.trim();
   if (trimmed) values[key] = trimmed;
 }
 
-export function filled(texts: Readonly<Record<string, string | undefined>>, values: Filling = {}): Filling {
+export function filled(texts: Readonly<Record<string, string | undefined>>, values: OpenValues = {}): OpenValues {
   for (const key in texts) fill(values, key, texts[key]);
   return values;
 }
 
 /** Each key with the text in the same place. */
-export function filledByPlace(keys: readonly string[], texts: readonly (string | undefined)[]): Filling {
-  const values: Filling = {};
+export function filledByPlace(keys: readonly string[], texts: readonly (string | undefined)[]): OpenValues {
+  const values: OpenValues = {};
   for (let index = 0; index < keys.length; index++) fill(values, keys[index] ?? '', texts[index]);
   return values;
 }

@@ -10,7 +10,7 @@ export interface TagPlace {
   next: string | undefined;
 }
 
-export interface MessageOutline {
+export interface MessageStructure {
   /** The part that a message starts with. */
   opening: Part;
   /** The part that its closing line belongs to, if that is not the last one read. */
@@ -31,11 +31,11 @@ export const BETWEEN_MESSAGES = /(?<=[}$\u0003])(?=\u0001?\{1:)/u; // eslint-dis
 const HEADER_BLOCK = /^[\s\p{Cc}$]*\{[1-4]:/u;
 const AFTER_MESSAGE = /^[\s\p{Cc}$]*(\{[5S]:.*)?$/u;
 
-function rolesOf(lines: readonly string[], outline: MessageOutline): LineRole[] {
+function rolesOf(lines: readonly string[], structure: MessageStructure): LineRole[] {
   const names = lines.map(tagNameOf);
   const nextNames = new Array<string | undefined>(lines.length);
   for (let index = lines.length - 2; index >= 0; index--) {
-    const divides = lines[index + 1]?.trim() === outline.divider;
+    const divides = lines[index + 1]?.trim() === structure.divider;
     nextNames[index] = divides ? undefined : (names[index + 1] ?? nextNames[index + 1]);
   }
 
@@ -53,33 +53,37 @@ function rolesOf(lines: readonly string[], outline: MessageOutline): LineRole[] 
 
   return lines.map((line, index): LineRole => {
     const [name, next] = [names[index], nextNames[index]];
-    if (line.trim() === outline.divider) return leave('ignored');
-    const inHeader = part === outline.opening && seen.size === 0 && !closed;
+    if (line.trim() === structure.divider) return leave('ignored');
+    const inHeader = part === structure.opening && seen.size === 0 && !closed;
     const opens = HEADER_BLOCK.test(line);
     if (name) {
       const isFirst = inHeader || opens || closed || !part;
-      const started = outline.startOf(name, { part: isFirst || !part ? outline.opening : part, seen: isFirst ? new Set() : seen, next });
-      const role = started ? start(started) : isFirst && !inHeader ? start(outline.opening) : 'continued';
+      const started = structure.startOf(name, {
+        part: isFirst || !part ? structure.opening : part,
+        seen: isFirst ? new Set() : seen,
+        next,
+      });
+      const role = started ? start(started) : isFirst && !inHeader ? start(structure.opening) : 'continued';
       seen.add(name);
-      return inHeader && role === outline.opening ? 'continued' : role;
+      return inHeader && role === structure.opening ? 'continued' : role;
     }
-    if (opens) return inHeader ? 'continued' : start(outline.opening);
-    if (!part || closed) return !AFTER_MESSAGE.test(line) ? leave(outline.stray) : part ? 'continued' : 'ignored';
-    if (!END_OF_MESSAGE.test(line) || !(line.includes('}') || !next || outline.firstTags.includes(next))) return 'continued';
-    const role = outline.closing && part !== outline.closing ? start(outline.closing) : 'continued';
+    if (opens) return inHeader ? 'continued' : start(structure.opening);
+    if (!part || closed) return !AFTER_MESSAGE.test(line) ? leave(structure.stray) : part ? 'continued' : 'ignored';
+    if (!END_OF_MESSAGE.test(line) || !(line.includes('}') || !next || structure.firstTags.includes(next))) return 'continued';
+    const role = structure.closing && part !== structure.closing ? start(structure.closing) : 'continued';
     closed = true;
     return role;
   });
 }
 
 /** Tells the lines of a file of messages apart, with or without their blocks. Blank lines belong to the record before them. */
-export function messageLines(outline: MessageOutline): Pick<LineGrammar, 'classify' | 'seesBlankLines'> {
-  const rolesIn = perObject((lines: readonly string[]) => rolesOf(lines, outline));
+export function messageLines(structure: MessageStructure): Pick<LineGrammar, 'classify' | 'seesBlankLines'> {
+  const rolesIn = perObject((lines: readonly string[]) => rolesOf(lines, structure));
   return { seesBlankLines: true, classify: (_line, { lines, index }) => rolesIn(lines)[index] ?? 'unknown' };
 }
 
 /** Where each message is a payment, the next one starts at its reference, or at its amount if it has no reference. */
-export const startOfPayment: MessageOutline['startOf'] = (name, { seen }) =>
+export const startOfPayment: MessageStructure['startOf'] = (name, { seen }) =>
   (name === '32A' && seen.has(name)) || (name === '20' && seen.size > 0) ? 'row' : undefined;
 
 export const tagNamesIn = (lines: readonly string[]): Set<string> => new Set(lines.flatMap((line) => tagNameOf(line) ?? []));

@@ -7,7 +7,7 @@ import { guessEncoding } from '../encoding/guess';
 import { countLineBreaks, encodingFaults, textFile, type TextGrammar, type TextOptions } from '../text-file';
 import { PLACEHOLDER } from './element';
 import { newRowSpeller } from './new-rows';
-import { outlineOf, refuseOverTags } from './outline';
+import { recordSpansIn, refuseOverTags } from './record-spans';
 import { elementPaths, lastStep, XmlLevel, type XmlStructure } from './records';
 import { treeOf } from './tree';
 import { attributesText, childrenText, elementText, type XmlStyle } from './write';
@@ -123,7 +123,7 @@ function grammarOf(options: XmlOptions, shape: Shape, openedForm: FileForm, open
   function parse(text: string, onRow?: RowListener): FileRecord {
     const namesOf = (level: Level): readonly string[] => levels.get(level)?.names ?? [];
     if (!onRow) for (const name of namesOf('row')) refuseOverTags(text, name);
-    return treeOf(text, outlineOf(text, shape.levels, namesOf), sourceOf, onRow);
+    return treeOf(text, recordSpansIn(text, shape.levels, namesOf), sourceOf, onRow);
   }
 
   function* pieces(record: FileRecord): Generator<Piece> {

@@ -4,7 +4,7 @@ import { particlesOf, valueTypeAt, type Particle, type SchemaType, type SchemaTy
 import { splitPath } from './write';
 
 /** An element on the way to a value. */
-interface Stop {
+interface PathElement {
   path: string;
   /** Among the elements of its name, from 0. */
   index: number;
@@ -24,17 +24,17 @@ export class TypedPaths {
   ) {}
 
   /** As far as the schema knows them. */
-  private stopsTo(path: string): Stop[] {
-    const stops: Stop[] = [];
+  private elementsOn(path: string): PathElement[] {
+    const elements: PathElement[] = [];
     let [parent, parentPath] = [this.type, ''];
     for (const step of splitPath(path).steps) {
       const { name, index } = parseStep(step);
       const particle = particlesOf(parent).find(([known]) => known === name);
       if (!parent || !particle) break;
-      stops.push({ path: joinPath(parentPath, step), index, particle, parent, parentPath });
+      elements.push({ path: joinPath(parentPath, step), index, particle, parent, parentPath });
       [parent, parentPath] = [this.types[particle[1]], joinPath(parentPath, step)];
     }
-    return stops;
+    return elements;
   }
 
   /** Gives nothing where no value can stand. */
@@ -45,25 +45,25 @@ export class TypedPaths {
 
   /** Whether an element on the way is repeated more often than it may be. */
   isSurplus(path: string): boolean {
-    return this.stopsTo(path).some(({ index, particle: [, , , max] }) => max > 0 && index >= max);
+    return this.elementsOn(path).some(({ index, particle: [, , , max] }) => max > 0 && index >= max);
   }
 
   isRequired(path: string): boolean {
-    return this.stopsTo(path).every(({ parent, particle: [, , min] }) => !parent.choice && min > 0);
+    return this.elementsOn(path).every(({ parent, particle: [, , min] }) => !parent.choice && min > 0);
   }
 
   /** The elements that cannot stand beside a value, being other branches of a choice on its way. */
   rivalsOf(path: string): string[] {
-    return this.stopsTo(path).flatMap(({ parent, parentPath, particle }) =>
+    return this.elementsOn(path).flatMap(({ parent, parentPath, particle }) =>
       (parent.choice ?? []).filter((other) => other !== particle).map(([name]) => joinPath(parentPath, name)),
     );
   }
 
   /** Whether a value stands in an optional element that lacks a required part, when only the `filled` paths have values. */
   isInIncomplete(path: string, filled: readonly string[]): boolean {
-    const stops = this.stopsTo(path);
-    const optional = stops.findIndex(({ particle: [, , min] }) => min === 0);
-    return stops.some(
+    const elements = this.elementsOn(path);
+    const optional = elements.findIndex(({ particle: [, , min] }) => min === 0);
+    return elements.some(
       ({ parent, parentPath }, depth) =>
         optional >= 0 &&
         depth > optional &&

@@ -18,9 +18,9 @@ import {
 } from './element';
 import { damageIn, parseForgivingly } from './recover';
 import { particlesOf, reportEmptyElements, REWRITE, strayText, typeAt, validate, valueFault, valueTypeAt } from './schema';
-import type { Report, SchemaType, SchemaTypes } from './schema';
+import type { FaultReporter, SchemaType, SchemaTypes } from './schema';
 import { valuesUnder } from './value-places';
-import { patch, plant, splitPath, type XmlStyle } from './write';
+import { patch, setValueAt, splitPath, type XmlStyle } from './write';
 
 export interface XmlStructure {
   /** Each level's element, as a path from the element of the level above. Others of a list are read too. */
@@ -96,7 +96,7 @@ export class XmlLevel {
   }
 
   /** The values under an element, and the path at which each was found. */
-  private harvest(element: XmlElement): { values: Record<string, string>; paths: Map<string, string> } {
+  private valuesIn(element: XmlElement): { values: Record<string, string>; paths: Map<string, string> } {
     const values: Record<string, string> = {};
     const paths = new Map<string, string>();
     const take = (path: string, text: string): void => {
@@ -135,7 +135,7 @@ export class XmlLevel {
     const parsed = parseStrictly(text);
     const top = 'offset' in parsed ? parseForgivingly(text) : parsed;
     const element = this.ownElement(top);
-    const { values, paths } = this.harvest(element ?? newElement(''));
+    const { values, paths } = this.valuesIn(element ?? newElement(''));
     if ('offset' in parsed) return { values, faults: [damageIn(text, parsed, values)] };
     if (!element) return { values, faults: [error('xml-missing-element', { params: { element: this.names[0] ?? '' } })] };
 
@@ -162,7 +162,7 @@ export class XmlLevel {
   private faultsIn(element: XmlElement, values: Values): PlacedFault[] {
     const faults: PlacedFault[] = [];
     const { schema, anyElements, refusesEmptyElements } = this.structure;
-    const report: Report = (found, path, offset) => {
+    const report: FaultReporter = (found, path, offset) => {
       const field = found.rule === 'xml-stray-text' ? undefined : this.keyFor(path, values);
       const fault = this.reworded(found, path, field);
       // The schema lacks this name for one of our fields, and writing the record again gives it the right one.
@@ -212,9 +212,9 @@ export class XmlLevel {
     const element = newElement(this.names[0] ?? '');
     for (const key of [...this.fields.map((field) => field.key), ...Object.keys(values).filter(parseExtraKey)]) {
       const [path, text] = [this.structure.placeOf?.(key, values) ?? this.pathOf(key), values[key]];
-      if (path && text && path !== OWN_NAME) plant(element, path, instead?.(key, path) ?? text);
+      if (path && text && path !== OWN_NAME) setValueAt(element, path, instead?.(key, path) ?? text);
     }
-    if (withChildren && this.childPath) plant(element, `${this.childPath}@${PLACEHOLDER}`, 'here');
+    if (withChildren && this.childPath) setValueAt(element, `${this.childPath}@${PLACEHOLDER}`, 'here');
     return element;
   }
 
@@ -241,7 +241,7 @@ export class XmlLevel {
     };
     const element = parse();
     if (!element || this.structure.renumber?.(element)) return undefined;
-    const { paths } = this.harvest(element);
+    const { paths } = this.valuesIn(element);
     const changes = keys.flatMap((key) => {
       const [value = '', old] = [after[key], paths.get(key)];
       const path = (value && this.structure.placeOf?.(key, after)) || (old ?? this.pathOf(key) ?? '');

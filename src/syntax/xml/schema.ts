@@ -78,9 +78,9 @@ export function valueFault(text: string, type: SchemaType | undefined, element: 
 }
 
 /** Reports each fault with the path of the element that it is about, and that element's offset. */
-export type Report = (fault: Fault, path: string, offset: number) => void;
+export type FaultReporter = (fault: Fault, path: string, offset: number) => void;
 
-function validateChildren(element: XmlElement, type: SchemaType, types: SchemaTypes, path: string, report: Report): void {
+function validateChildren(element: XmlElement, type: SchemaType, types: SchemaTypes, path: string, report: FaultReporter): void {
   const particles = particlesOf(type);
   const counts = particles.map(() => 0);
   let reached = 0;
@@ -112,7 +112,7 @@ function validateChildren(element: XmlElement, type: SchemaType, types: SchemaTy
     report(error('xml-missing-element', { params: { element: joinPath(path, name) } }), joinPath(path, name), element.start);
 }
 
-export function validate(element: XmlElement, type: SchemaType | undefined, types: SchemaTypes, path: string, report: Report): void {
+export function validate(element: XmlElement, type: SchemaType | undefined, types: SchemaTypes, path: string, report: FaultReporter): void {
   if (!type) return;
   const name = path || element.name;
   if (element.attributes.xmlns === '') report(error('xml-no-namespace', { params: { element: name }, fix: REWRITE }), path, element.start);
@@ -147,7 +147,7 @@ export function validate(element: XmlElement, type: SchemaType | undefined, type
 export const strayText = (element: XmlElement, name: string): Fault =>
   error('xml-stray-text', { params: { element: name }, fix: { ...REWRITE, safe: element.text.trim() === '' } });
 
-export function reportEmptyElements(element: XmlElement, path: string, report: Report): void {
+export function reportEmptyElements(element: XmlElement, path: string, report: FaultReporter): void {
   for (const [step, child] of stepsOf(element)) {
     const childPath = joinPath(path, step);
     if (child.children.length > 0) reportEmptyElements(child, childPath, report);

@@ -2,7 +2,7 @@ import { error } from '../../model/finding';
 import { adopt, newRecord, type FileRecord, type Level, type Source } from '../../model/record';
 import type { RowListener } from '../../model/syntax';
 import { countLineBreaks } from '../text-file';
-import type { Outline } from './outline';
+import type { RecordSpan } from './record-spans';
 
 /** Reads a record's own text. Its children take `linesWithin` lines. */
 export type SourceReader = (level: Level, parts: Omit<Source, 'values'>, linesWithin: number) => Source;
@@ -14,8 +14,8 @@ function strayRecord(text: string, line: number): FileRecord {
   return newRecord('loose', {}, { line, text, values: {}, faults: [error('xml-between-records', { line, value: text.trim(), fix })] });
 }
 
-/** The records that an outline found. Whatever else stands between them is kept, as a loose record with a finding. */
-export function treeOf(text: string, file: Outline, sourceOf: SourceReader, onRow?: RowListener): FileRecord {
+/** The records in a file's spans. Whatever else stands between them is kept, as a loose record with a finding. */
+export function treeOf(text: string, file: RecordSpan, sourceOf: SourceReader, onRow?: RowListener): FileRecord {
   let [counted, line] = [0, 1];
   const lineAt = (offset: number): number => {
     if (!onRow) line += countLineBreaks(text.slice(counted, offset));
@@ -23,7 +23,7 @@ export function treeOf(text: string, file: Outline, sourceOf: SourceReader, onRo
     return line;
   };
 
-  const adoptChildren = (record: FileRecord, children: readonly Outline[]): void => {
+  const adoptChildren = (record: FileRecord, children: readonly RecordSpan[]): void => {
     let reached: number | undefined;
     for (const child of children) {
       let lead: string | undefined;
@@ -38,7 +38,7 @@ export function treeOf(text: string, file: Outline, sourceOf: SourceReader, onRo
     }
   };
 
-  const build = ({ level, start, end, children }: Outline, lead?: string): FileRecord => {
+  const build = ({ level, start, end, children }: RecordSpan, lead?: string): FileRecord => {
     const first = children[0];
     const last = children.at(-1);
     const own = text.slice(start, first?.start ?? end);

@@ -20,7 +20,7 @@ const namesOf = (steps: readonly string[]): string[] => steps.map((step) => pars
 const rankIn = (order: readonly string[], name: string): number => (order.includes(name) ? order.indexOf(name) : order.length);
 
 /** Puts a value into a tree that is being built, making the elements on its way. */
-export function plant(root: XmlElement, path: string, text: string): XmlElement {
+export function setValueAt(root: XmlElement, path: string, text: string): XmlElement {
   const { steps, attribute } = splitPath(path);
   let element = root;
   for (const step of steps) {
@@ -32,12 +32,14 @@ export function plant(root: XmlElement, path: string, text: string): XmlElement 
   return element;
 }
 
-const isHollow = (element: XmlElement): boolean =>
-  !element.text && Object.keys(element.attributes).length === 0 && element.children.every(isHollow);
+const isEmptyThroughout = (element: XmlElement): boolean =>
+  !element.text && Object.keys(element.attributes).length === 0 && element.children.every(isEmptyThroughout);
 
 export function childrenText(element: XmlElement, names: readonly string[], margin: string, style: XmlStyle): string {
   const order = style.orderAt(names);
-  const children = element.children.filter((child) => !isHollow(child)).sort((a, b) => rankIn(order, a.name) - rankIn(order, b.name));
+  const children = element.children
+    .filter((child) => !isEmptyThroughout(child))
+    .sort((a, b) => rankIn(order, a.name) - rankIn(order, b.name));
   const inner = margin + style.indent;
   return (
     children.map((child) => style.lineEnd + inner + elementText(child, [...names, child.name], inner, style)).join('') +
@@ -106,7 +108,7 @@ export function patch(text: string, record: XmlElement, path: string, value: str
   if (chain.length <= steps.length) {
     const [first = '', ...rest] = steps.slice(chain.length - 1);
     const branch = newElement(parseStep(first).name);
-    plant(branch, rest.join('/') + (attribute ? `@${attribute}` : ''), value);
+    setValueAt(branch, rest.join('/') + (attribute ? `@${attribute}` : ''), value);
     return value ? withChild(text, element, branch, namesOf(steps.slice(0, chain.length - 1)), style) : text;
   }
   const keepsOther = attribute ? element.text.trim() !== '' || element.children.length > 0 : false;

@@ -3,7 +3,7 @@ import type { NamedBytes } from '../../model/syntax';
 import { asLatin1, bufferOver, decode } from '../encoding/code-pages';
 import { guessEncoding } from '../encoding/guess';
 
-export interface Entry {
+export interface ZipEntry {
   name: string;
   /** Anything `other` is encrypted, or packed in a way that few programs know. */
   packing: 'stored' | 'deflated' | 'other';
@@ -18,7 +18,7 @@ const END_OF_LONG_DIRECTORY = Buffer.from('PK\x06\x06', 'latin1');
 const DIRECTORY_ENTRY = 0x02014b50;
 /** Stands for a number that is given in 64 bits elsewhere. */
 const SEE_EXTRA = 0xffffffff;
-const PACKINGS: Readonly<Record<number, Entry['packing']>> = { 0: 'stored', 8: 'deflated' };
+const PACKINGS: Readonly<Record<number, ZipEntry['packing']>> = { 0: 'stored', 8: 'deflated' };
 /** Windows writes names in the DOS code page of its language, and does not say which. */
 const NAME_ENCODINGS = ['utf-8', 'cp852', 'cp866'];
 
@@ -33,7 +33,7 @@ function longNumbersIn(extra: Buffer): number[] {
 }
 
 /** Reading past the end of a damaged archive throws. */
-export function* entriesOf(bytes: Uint8Array): Generator<Entry> {
+export function* entriesOf(bytes: Uint8Array): Generator<ZipEntry> {
   const zip = bufferOver(bytes);
   const end = zip.lastIndexOf(END_OF_DIRECTORY);
   if (end < 0) throw new RangeError('no directory');
@@ -61,7 +61,7 @@ export function* entriesOf(bytes: Uint8Array): Generator<Entry> {
 }
 
 /** Entries that share their bytes would be unpacked over and over. */
-export const overlap = (entries: readonly Entry[], bytes: Uint8Array): boolean =>
+export const overlap = (entries: readonly ZipEntry[], bytes: Uint8Array): boolean =>
   entries.reduce((sum, { packed }) => sum + packed.length, 0) > bytes.length;
 
 const isZip = (bytes: Uint8Array): boolean => ['PK\x03\x04', 'PK\x05\x06'].includes(asLatin1(bytes.subarray(0, 4)));

@@ -1,13 +1,13 @@
 import { Inflate } from 'fflate';
 import { lazy } from '../../model/lazy';
 import { LIMITS, Refusal } from '../../model/refusal';
-import type { Entry } from './directory';
+import type { ZipEntry } from './directory';
 
 /** Deflate packs about a thousand to one at best, so a slice of this size cannot unpack to much. */
 const SLICE_BYTES = 8192;
 
 /** Stops as soon as there is more than the directory says, however much more would come. */
-export function unpack({ packing, packed, size }: Entry): Uint8Array {
+export function unpack({ packing, packed, size }: ZipEntry): Uint8Array {
   const content = new Uint8Array(size);
   let length = 0;
   const take = (part: Uint8Array): void => {

@@ -38,7 +38,7 @@ export const BY_EMPLOYEE: readonly RuleCase[] = [
   { rule: 'account-number-needed', spoil: { account: '' }, settings: NUMBER_MODE, severity: 'warning' },
 ];
 
-export const WHOLE_SHEET: readonly RuleCase[] = [
+export const PAYROLL_WITH_HEADER: readonly RuleCase[] = [
   ...BY_EMPLOYEE,
   ACCOUNT_KEY,
   { rule: 'expected', field: 'transitIban', spoil: { transitAccount: '' }, given: { transitIban: '' }, severity: 'warning' },

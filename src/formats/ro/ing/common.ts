@@ -144,7 +144,7 @@ export const nameInTwoLines = (role: Role, first: string, second: string): RoleC
   },
 });
 
-const startOf: tags.MessageOutline['startOf'] = (name, { part, seen }) =>
+const startOf: tags.MessageStructure['startOf'] = (name, { part, seen }) =>
   name === '20' || (name === '32A' && (part !== 'row' || seen.has(name) || seen.has('59'))) ? 'row' : undefined;
 
 /** `ownTags` are those that follow the payer's. */

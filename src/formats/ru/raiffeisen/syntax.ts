@@ -2,7 +2,7 @@ import { defineRule } from '../../../messages/define-rule';
 import { error, type Fault } from '../../../model/finding';
 import type { Syntax } from '../../../model/syntax';
 import { adaptiveLineFile, bindParts, type PartMaker } from '../../../syntax/lines';
-import { linesTag, messageLines, tagNameOf, tagPart, type MessageOutline } from '../../../syntax/tags';
+import { linesTag, messageLines, tagNameOf, tagPart, type MessageStructure } from '../../../syntax/tags';
 import { LINE_BREAK } from '../../../syntax/text-file';
 import { dateAndAmountTag } from '../../swift/fields';
 import { bankTag, payeeTag, payerTag, referenceTag } from './party-tags';
@@ -27,7 +27,7 @@ const order: PartMaker = (fields, level) => {
   return { ...part, refuses: (field, text) => refusesDivider(field.key, text) ?? part.refuses?.(field, text) };
 };
 
-const startOf: MessageOutline['startOf'] = (name, { seen }) =>
+const startOf: MessageStructure['startOf'] = (name, { seen }) =>
   (['20', '32A'].includes(name) && seen.has(name)) || (name === '20' && seen.has('72')) ? 'row' : undefined;
 
 const ELBRUS_DIVIDER_MISSING = defineRule('elbrus-divider-missing', {

@@ -2,21 +2,21 @@ import type { NeutralRow } from '../../../model/layout';
 import type { Party } from '../../../model/payment';
 
 /** Invented firms and people, for the layouts' examples. */
-export type Someone = Readonly<Record<'name' | 'taxId' | 'account' | 'bank', string>>;
+export type ExampleParty = Readonly<Record<'name' | 'taxId' | 'account' | 'bank', string>>;
 
-export const CLIENT: Someone = {
+export const CLIENT: ExampleParty = {
   name: 'ТОВ "Подільський млин"',
   taxId: '40273151',
   account: 'UA403003350000026008731904562',
   bank: '300335',
 };
-export const SUPPLIER: Someone = {
+export const SUPPLIER: ExampleParty = {
   name: 'ПП "Зерно Придніпров\'я"',
   taxId: '35918463',
   account: 'UA663052990000026009615028374',
   bank: '305299',
 };
-export const TRADER: Someone = {
+export const TRADER: ExampleParty = {
   name: 'ФОП Ґудзь Євген Ілліч',
   taxId: '2975306186',
   account: 'UA763005280000000026002904417',
@@ -32,9 +32,9 @@ export const STAFF = [
   { name: 'Гаврилюк Остап Євгенович', taxId: '3284610530', account: 'UA283003350000026200558104611' },
 ] as const;
 
-export const beforeIban = (someone: Someone): Someone => ({ ...someone, account: someone.account.slice(10).replace(/^0+/, '') });
+export const beforeIban = (someone: ExampleParty): ExampleParty => ({ ...someone, account: someone.account.slice(10).replace(/^0+/, '') });
 
-export const inRole = (party: Party, someone: Partial<Someone>): NeutralRow =>
+export const inRole = (party: Party, someone: Partial<ExampleParty>): NeutralRow =>
   Object.fromEntries(Object.entries(someone).map(([fact, value]) => [`${party}.${fact}`, value]));
 
 export const MILL_WORKS: NeutralRow = {

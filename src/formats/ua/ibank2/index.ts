@@ -22,7 +22,7 @@ import { turnoverGroupCsv } from './reports/turnover-group-csv';
 import { assignCard } from './staff/assign-card';
 import { cardProlongation } from './staff/card-prolongation';
 import { fireStaff } from './staff/fire-staff';
-import { paySheet } from './staff/pay-sheet';
+import { payrollList } from './staff/pay-sheet';
 
 export const ibank2Layouts: readonly Layout[] = [
   payment,
@@ -32,7 +32,7 @@ export const ibank2Layouts: readonly Layout[] = [
   assignCard,
   cardProlongation,
   fireStaff,
-  paySheet,
+  payrollList,
   currencyConvert,
   currencyPurchase,
   currencySale,

@@ -10,7 +10,7 @@ import { taxCodeChecksum } from '../../../rules/ukraine';
 import { delimited, sampleCells } from '../../../syntax/delimited';
 import { ukrainianIban } from './accounts';
 import { IDENTIFYING_CODE } from './identity';
-import { PAYEE, PAYROLL, SHEET } from './payroll';
+import { PAYEE, PAYROLL, PAYROLL_HEADER } from './payroll';
 import { hryvnia } from './spellings';
 import { ANSI, CELLS } from './system';
 
@@ -44,7 +44,7 @@ const row = {
   companyCode: required('Company’s EDRPOU code', 'ЄДРПОУ підприємства', identifier(10), { role: 'debtor.taxId', rules: [taxCodeChecksum] }),
   name:        optional('Employee’s name', 'ПІБ співробітника', text(250), PAYEE.name),
   mfo:         optional('Employee’s MFO', 'МФО банку рахунку співробітника', digits(6), { role: 'creditor.bank', rules: [atTheBank] }),
-  accrualType: optional('Type of accrual', 'Вид нарахування', text(), SHEET.accrualType),
+  accrualType: optional('Type of accrual', 'Вид нарахування', text(), PAYROLL_HEADER.accrualType),
 };
 
 const COLUMNS = Object.keys(row).length;

@@ -8,7 +8,7 @@ import { mfo } from '../../../rules/ukraine';
 import { dbf } from '../../../syntax/dbf';
 import { ukrainianIban } from './accounts';
 import { amountsTable, dbfAmount, ifobsAccrualsDbf, latinInNames } from './accruals-dbf';
-import { paidFrom, PAYEE, SHEET, WHOLE_SHEET } from './payroll';
+import { paidFrom, PAYEE, PAYROLL_HEADER, PAYROLL_WITH_HEADER } from './payroll';
 import { dosText } from './spellings';
 import { columnFit, DOS } from './system';
 
@@ -20,20 +20,20 @@ const LETTERS_AND_DIGITS = defineRule('letters-and-digits', {
 
 // prettier-ignore
 const file = {
-  date:           required('Sheet’s date', 'SHED_DATE', date('YYYYMMDD'), SHEET.date),
-  number:         required('Sheet’s number', 'SCHED_NO', identifier(10), SHEET.number),
-  company:        optional('Company’s name', 'CLIENTNAME', dosText(100), SHEET.company),
-  mfo:            required('Bank’s MFO', 'BANK_MFO', mfo(), { ...SHEET.mfo, align: 'right' }),
+  date:           required('Sheet’s date', 'SHED_DATE', date('YYYYMMDD'), PAYROLL_HEADER.date),
+  number:         required('Sheet’s number', 'SCHED_NO', identifier(10), PAYROLL_HEADER.number),
+  company:        optional('Company’s name', 'CLIENTNAME', dosText(100), PAYROLL_HEADER.company),
+  mfo:            required('Bank’s MFO', 'BANK_MFO', mfo(), { ...PAYROLL_HEADER.mfo, align: 'right' }),
   bankName:       optional('Bank’s name', 'BANK_NAME', dosText(30)),
-  transitAccount: optional('Transit account', 'BANK_ACCNO', digits(14), SHEET.transitAccount),
-  transitIban:    optional('Transit IBAN', 'TRACCIBAN', ukrainianIban(), SHEET.iban),
-  debitAccount:   optional('Payer’s account', 'ACCOUNTNO', digits(14), SHEET.debitAccount),
-  debitIban:      optional('Payer’s IBAN', 'IBAN', ukrainianIban(), SHEET.iban),
-  total:          required('Total', 'SCHED_SUM', dbfAmount, SHEET.total),
+  transitAccount: optional('Transit account', 'BANK_ACCNO', digits(14), PAYROLL_HEADER.transitAccount),
+  transitIban:    optional('Transit IBAN', 'TRACCIBAN', ukrainianIban(), PAYROLL_HEADER.iban),
+  debitAccount:   optional('Payer’s account', 'ACCOUNTNO', digits(14), PAYROLL_HEADER.debitAccount),
+  debitIban:      optional('Payer’s IBAN', 'IBAN', ukrainianIban(), PAYROLL_HEADER.iban),
+  total:          required('Total', 'SCHED_SUM', dbfAmount, PAYROLL_HEADER.total),
   paidFrom:       optional('Source of the money', 'ISEXTACC', paidFrom, { align: 'right' }),
   project:        expected('Salary project’s code', 'CODEZKP', digits(10), { align: 'right' }),
-  comment:        optional('Comment', 'COMMENTS', dosText(180), SHEET.comment),
-  accrualType:    optional('Type of accrual', 'FLOWTYPE', dosText(100), SHEET.accrualType),
+  comment:        optional('Comment', 'COMMENTS', dosText(180), PAYROLL_HEADER.comment),
+  accrualType:    optional('Type of accrual', 'FLOWTYPE', dosText(100), PAYROLL_HEADER.accrualType),
   nameSuffix:     optional('Files’ own name', 'XXXXXXXXXX', identifier(10), { part: 'file-name', rules: [matching(LETTERS_AND_DIGITS, /^[\p{L}\d]+$/u, 'warning')] }),
 };
 
@@ -50,7 +50,7 @@ const naming: FileNaming = {
 const scheduleFit = (sample: Sample): number => columnFit(sample, ['SHED_DATE', 'SCHED_NO', 'SCHED_SUM', 'BANK_MFO', 'CODEZKP']);
 
 export const ifobsPayrollDbf: Layout = {
-  ...WHOLE_SHEET,
+  ...PAYROLL_WITH_HEADER,
   id: 'ua.ifobs.payroll-dbf',
   title: 'Payroll sheet (ScheduleInfo.dbf and Amounts.dbf)',
 
@@ -62,5 +62,5 @@ export const ifobsPayrollDbf: Layout = {
   companion: (schedule, other) => ifobsAccrualsDbf.recognise(other) * (suffixOf(schedule.name) === suffixOf(other.name) ? 1 : 0.5),
 
   records: { file, row: { ...amountsTable, account: { ...amountsTable.account, ...PAYEE.keyedAccount } } },
-  rules: [...WHOLE_SHEET.rules, latinInNames],
+  rules: [...PAYROLL_WITH_HEADER.rules, latinInNames],
 };

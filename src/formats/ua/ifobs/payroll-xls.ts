@@ -6,27 +6,27 @@ import { headingFit } from '../../../syntax/delimited';
 import { sheetsInSight, workbook } from '../../../syntax/workbook';
 import { ukrainianIban } from './accounts';
 import { NO_TAX_NUMBER } from './identity';
-import { LENGTHS_ASSUMED, paidFrom, PAYEE, SHEET, WHOLE_SHEET } from './payroll';
+import { LENGTHS_ASSUMED, paidFrom, PAYEE, PAYROLL_HEADER, PAYROLL_WITH_HEADER } from './payroll';
 import { IN_HRYVNIAS } from './spellings';
 
 const hryvnias = amount({ separator: ',', wholeDigits: 16 });
 
 // prettier-ignore
 const file = {
-  date:           required('Sheet’s date', 'SHEDULE_DATE', date('DD.MM.YYYY'), SHEET.date),
-  number:         required('Sheet’s number', 'SHED_NUMBER', text(), SHEET.number),
-  company:        optional('Company’s name', 'CLIENT_NAME', text(), SHEET.company),
-  mfo:            required('Bank’s MFO', 'BANK_MFO', mfo(), SHEET.mfo),
+  date:           required('Sheet’s date', 'SHEDULE_DATE', date('DD.MM.YYYY'), PAYROLL_HEADER.date),
+  number:         required('Sheet’s number', 'SHED_NUMBER', text(), PAYROLL_HEADER.number),
+  company:        optional('Company’s name', 'CLIENT_NAME', text(), PAYROLL_HEADER.company),
+  mfo:            required('Bank’s MFO', 'BANK_MFO', mfo(), PAYROLL_HEADER.mfo),
   bankName:       optional('Bank’s name', 'BANK_NAME', text()),
-  transitAccount: optional('Transit account', 'BANK_ACCNO', digits(19), SHEET.transitAccount),
-  transitIban:    optional('Transit IBAN', 'BANK_ACCIBAN', ukrainianIban(), SHEET.iban),
-  debitAccount:   optional('Payer’s account', 'ACCOUNTNO', digits(19), SHEET.debitAccount),
-  debitIban:      optional('Payer’s IBAN', 'ACCOUNTIBAN', ukrainianIban(), SHEET.iban),
-  total:          required('Total', 'SHED_SUM', hryvnias, SHEET.total),
+  transitAccount: optional('Transit account', 'BANK_ACCNO', digits(19), PAYROLL_HEADER.transitAccount),
+  transitIban:    optional('Transit IBAN', 'BANK_ACCIBAN', ukrainianIban(), PAYROLL_HEADER.iban),
+  debitAccount:   optional('Payer’s account', 'ACCOUNTNO', digits(19), PAYROLL_HEADER.debitAccount),
+  debitIban:      optional('Payer’s IBAN', 'ACCOUNTIBAN', ukrainianIban(), PAYROLL_HEADER.iban),
+  total:          required('Total', 'SHED_SUM', hryvnias, PAYROLL_HEADER.total),
   paidFrom:       optional('Source of the money', 'EXTACCOUNT', paidFrom),
   project:        expected('Salary project’s code', 'CONTRAGENT_ZKP', digits(10)),
-  comment:        optional('Comment', 'COMMENTS', text(), SHEET.comment),
-  accrualType:    optional('Type of accrual', 'ONFLOWTYPE', text(), SHEET.accrualType),
+  comment:        optional('Comment', 'COMMENTS', text(), PAYROLL_HEADER.comment),
+  accrualType:    optional('Type of accrual', 'ONFLOWTYPE', text(), PAYROLL_HEADER.accrualType),
 };
 
 // prettier-ignore
@@ -44,10 +44,14 @@ const row = {
 const HEADINGS = Object.values(row).map((field) => field.name);
 
 export const ifobsPayrollXls: Layout = {
-  ...WHOLE_SHEET,
+  ...PAYROLL_WITH_HEADER,
   id: 'ua.ifobs.payroll-xls',
   title: 'Payroll sheet (XLS)',
-  assumptions: [...WHOLE_SHEET.assumptions, LENGTHS_ASSUMED, 'The first three headings of SheduleInfo are hard to read in the document.'],
+  assumptions: [
+    ...PAYROLL_WITH_HEADER.assumptions,
+    LENGTHS_ASSUMED,
+    'The first three headings of SheduleInfo are hard to read in the document.',
+  ],
 
   syntax: workbook({
     books: ['xls'],

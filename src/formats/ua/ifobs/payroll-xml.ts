@@ -4,27 +4,27 @@ import { amount, date, digits, identifier, text } from '../../../rules/types';
 import { mfo } from '../../../rules/ukraine';
 import { xml } from '../../../syntax/xml';
 import { ukrainianIban } from './accounts';
-import { LENGTHS_ASSUMED, paidFrom, PAYEE, SHEET, WHOLE_SHEET } from './payroll';
+import { LENGTHS_ASSUMED, paidFrom, PAYEE, PAYROLL_HEADER, PAYROLL_WITH_HEADER } from './payroll';
 import { ANSI } from './system';
 
 const hryvnias = amount({ separator: ',', wholeDigits: 16 });
 
 // prettier-ignore
 const file = {
-  date:           required('Sheet’s date', '@SHEDULE_DATE', date('DD/MM/YYYY'), SHEET.date),
-  number:         required('Sheet’s number', '@SHEDULE_NUMBER', text(), SHEET.number),
-  company:        optional('Company’s name', '@CLIENT_NAME', text(), SHEET.company),
-  mfo:            required('Bank’s MFO', '@PAYER_BANK_BRANCHID', mfo(), SHEET.mfo),
+  date:           required('Sheet’s date', '@SHEDULE_DATE', date('DD/MM/YYYY'), PAYROLL_HEADER.date),
+  number:         required('Sheet’s number', '@SHEDULE_NUMBER', text(), PAYROLL_HEADER.number),
+  company:        optional('Company’s name', '@CLIENT_NAME', text(), PAYROLL_HEADER.company),
+  mfo:            required('Bank’s MFO', '@PAYER_BANK_BRANCHID', mfo(), PAYROLL_HEADER.mfo),
   bankName:       optional('Bank’s name', '@PAYER_BANK_NAME', text()),
-  transitAccount: optional('Transit account', '@PAYER_BANK_ACCOUNTNO', digits(19), SHEET.transitAccount),
-  transitIban:    optional('Transit IBAN', '@PAYER_BANK_ACCOUNTIBAN', ukrainianIban(), SHEET.iban),
-  debitAccount:   optional('Payer’s account', '@PAYER_ACCOUNTNO', digits(19), SHEET.debitAccount),
-  debitIban:      optional('Payer’s IBAN', '@PAYER_ACCOUNTIBAN', ukrainianIban(), SHEET.iban),
-  accrualType:    optional('Type of accrual', '@ONFLOW_TYPE', text(), SHEET.accrualType),
-  total:          required('Total', '@TOTAL_SHEDULE_AMOUNT', hryvnias, SHEET.total),
+  transitAccount: optional('Transit account', '@PAYER_BANK_ACCOUNTNO', digits(19), PAYROLL_HEADER.transitAccount),
+  transitIban:    optional('Transit IBAN', '@PAYER_BANK_ACCOUNTIBAN', ukrainianIban(), PAYROLL_HEADER.iban),
+  debitAccount:   optional('Payer’s account', '@PAYER_ACCOUNTNO', digits(19), PAYROLL_HEADER.debitAccount),
+  debitIban:      optional('Payer’s IBAN', '@PAYER_ACCOUNTIBAN', ukrainianIban(), PAYROLL_HEADER.iban),
+  accrualType:    optional('Type of accrual', '@ONFLOW_TYPE', text(), PAYROLL_HEADER.accrualType),
+  total:          required('Total', '@TOTAL_SHEDULE_AMOUNT', hryvnias, PAYROLL_HEADER.total),
   paidFrom:       optional('Source of the money', '@PAYER_EXTACCOUNT', paidFrom),
   project:        expected('Salary project’s code', '@CONTRAGENT_CODEZKP', digits(10)),
-  comment:        optional('Comment', '@COMMENTS', text(), SHEET.comment),
+  comment:        optional('Comment', '@COMMENTS', text(), PAYROLL_HEADER.comment),
 };
 
 // prettier-ignore
@@ -40,10 +40,10 @@ const row = {
 };
 
 export const ifobsPayrollXml: Layout = {
-  ...WHOLE_SHEET,
+  ...PAYROLL_WITH_HEADER,
   id: 'ua.ifobs.payroll-xml',
   title: 'Payroll sheet (XML)',
-  assumptions: [...WHOLE_SHEET.assumptions, LENGTHS_ASSUMED],
+  assumptions: [...PAYROLL_WITH_HEADER.assumptions, LENGTHS_ASSUMED],
   inferred:
     'The document lists the fields without their nesting. The elements follow one public exporter for OTP Bank, in which every field is an attribute.',
 

@@ -3,7 +3,7 @@ import { convert } from '../../../engine/convert/convert';
 import { detect, fileSetsOf } from '../../../engine/detect';
 import { openDocument } from '../../../engine/open';
 import { saveDocument } from '../../../engine/save';
-import { ACCOUNT_KEY, BY_EMPLOYEE, EMPLOYEE_ACCOUNT, NUMBER_MODE, TAX_NUMBER, WHOLE_SHEET } from '../../../testing/cases/ifobs';
+import { ACCOUNT_KEY, BY_EMPLOYEE, EMPLOYEE_ACCOUNT, NUMBER_MODE, TAX_NUMBER, PAYROLL_WITH_HEADER } from '../../../testing/cases/ifobs';
 import { describeRules } from '../../../testing/describe-rules';
 import {
   CONTEXT,
@@ -27,7 +27,7 @@ import { ifobsPayrollXml } from './payroll-xml';
 const AT_ANOTHER_BANK = 'UA213223130000026007233566001';
 
 describeRules(ifobsPayrollDbf, [
-  ...WHOLE_SHEET,
+  ...PAYROLL_WITH_HEADER,
   { rule: 'control-total', spoil: { total: '100.00' } },
   { rule: 'latin-i', spoil: { firstName: 'Iгор' }, severity: 'warning' },
   { rule: 'letters-and-digits', spoil: { nameSuffix: 'a-b' }, severity: 'warning' },
@@ -38,8 +38,8 @@ describeRules(ifobsAccrualsDbf, [
   { rule: 'too-long', spoil: { surname: 'Ш'.repeat(39) } },
   { rule: 'latin-i', spoil: { firstName: 'Iгор' }, severity: 'warning' },
 ]);
-describeRules(ifobsPayrollXls, [...WHOLE_SHEET, { rule: 'amount-spelling', spoil: { amount: '21480.50' } }]);
-describeRules(ifobsPayrollXml, [...WHOLE_SHEET, { rule: 'date-spelling', spoil: { date: '21.12.2026' } }]);
+describeRules(ifobsPayrollXls, [...PAYROLL_WITH_HEADER, { rule: 'amount-spelling', spoil: { amount: '21480.50' } }]);
+describeRules(ifobsPayrollXml, [...PAYROLL_WITH_HEADER, { rule: 'date-spelling', spoil: { date: '21.12.2026' } }]);
 
 describeRules(ifobsPayrollCsv, [
   ...TAX_NUMBER,

@@ -34,9 +34,9 @@ const isPaidFromElsewhere = (sheet: Row): boolean => sheet.value('paidFrom') ===
 /** A salary project keeps the company's transit account and its employees' cards in one bank. */
 const projectsBank = (sheet: Row): string => bankCodeIn(sheet.value('transitIban') || (sheet.within('row')[0]?.value('iban') ?? '')) ?? '';
 
-/** What the sheet's own fields mean, whichever kind of file holds them. */
+/** What the payroll's own fields mean, whichever kind of file holds them. */
 // prettier-ignore
-export const SHEET = {
+export const PAYROLL_HEADER = {
   date:           { role: 'date', initial: ({ today }) => today },
   number:         { role: 'batch.id', initial: '1' },
   company:        { role: 'debtor.name' },
@@ -94,8 +94,8 @@ const DEBIT_ACCOUNT_UNUSED = defineRule('debit-account-unused', {
   concern: 'form',
 });
 
-/** What the DBF, XLS and XML sheets share. */
-export const WHOLE_SHEET = {
+/** What the DBF, XLS and XML payrolls share. */
+export const PAYROLL_WITH_HEADER = {
   ...BY_EMPLOYEE,
   assumptions: [
     ...BY_EMPLOYEE.assumptions,

@@ -61,7 +61,7 @@ const holdersBank: RoleCodec = {
   write: () => ({}),
 };
 
-export const paySheet: Layout = {
+export const payrollList: Layout = {
   id: 'ua.ibank2.pay-sheet',
   kind: 'payroll',
   title: 'Pay sheets',

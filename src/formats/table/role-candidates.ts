@@ -3,11 +3,11 @@ import { partyFactOf, partyRole, type Role } from '../../model/payment';
 import { isCurrency } from '../../rules/currencies';
 import { termMeant } from '../../rules/terms';
 import { isBic } from '../../rules/types';
-import { amountClaims } from './amounts';
+import { amountCandidates } from './amounts';
 import { holds, isAccount, isAmount, isDate, isWords, mayBeAccount, type AlignedColumn, type Column } from './content';
-import { anyStem, bare, claimOf, isAside, namesPayee, namesPayer, type Claim } from './headings';
+import { anyStem, bare, candidateFor, isAside, namesPayee, namesPayer, type Candidate } from './headings';
 
-export interface ColumnClaim extends Claim {
+export interface ColumnCandidate extends Candidate {
   column: AlignedColumn;
   isDoubtful?: boolean;
 }
@@ -15,21 +15,22 @@ export interface ColumnClaim extends Claim {
 const BY_A_WORD = 500;
 const WHILE_EMPTY = 1000;
 
-/** A whole heading's claim, corrected by what stands under it. */
-function checked(claim: Claim, column: Column): Claim | undefined {
-  if (column.cells.length === 0) return { ...claim, rank: claim.rank + WHILE_EMPTY };
-  const [party, fact] = partyFactOf(claim.role) ?? [];
+/** The role that a whole heading suggests, corrected by what stands under it. */
+function checked(candidate: Candidate, column: Column): Candidate | undefined {
+  if (column.cells.length === 0) return { ...candidate, rank: candidate.rank + WHILE_EMPTY };
+  const [party, fact] = partyFactOf(candidate.role) ?? [];
   if (party && (fact === 'name' || fact === 'bankName') && holds(column, isAccount)) return { role: partyRole(party, 'account'), rank: 0 };
-  if (party && fact === 'account' && holds(column, isAccount)) return { ...claim, rank: claim.rank - 100 };
+  if (party && fact === 'account' && holds(column, isAccount)) return { ...candidate, rank: candidate.rank - 100 };
   // A ledger has accounts too, and a supplier a number.
-  if (fact === 'account' && !holds(column, mayBeAccount)) claim = { ...claim, rank: claim.rank + BY_A_WORD + 100 };
+  if (fact === 'account' && !holds(column, mayBeAccount)) candidate = { ...candidate, rank: candidate.rank + BY_A_WORD + 100 };
   if (fact === 'name' && !holds(column, (cell) => /\p{L}/u.test(cell) && !/^\w{0,4}-?\d+$/.test(cell))) return undefined;
-  if (party && (fact === 'bankName' || fact === 'bank') && holds(column, isBic)) return { ...claim, role: partyRole(party, 'bic') };
-  if (party && fact === 'bankName' && holds(column, (cell) => /^[\d-]+$/.test(cell))) return { ...claim, role: partyRole(party, 'bank') };
+  if (party && (fact === 'bankName' || fact === 'bank') && holds(column, isBic)) return { ...candidate, role: partyRole(party, 'bic') };
+  if (party && fact === 'bankName' && holds(column, (cell) => /^[\d-]+$/.test(cell)))
+    return { ...candidate, role: partyRole(party, 'bank') };
   // A column of fees says how much they are, and not who bears them.
-  if (claim.role === 'charges' && holds(column, isAmount)) return undefined;
+  if (candidate.role === 'charges' && holds(column, isAmount)) return undefined;
   const hasFigures = column.cells.some((cell) => /\d/.test(cell));
-  return hasFigures || !(claim.role === 'amount' || claim.role === 'date' || fact === 'account') ? claim : undefined;
+  return hasFigures || !(candidate.role === 'amount' || candidate.role === 'date' || fact === 'account') ? candidate : undefined;
 }
 
 const DUE = anyStem('due|pay|splat|uhrad|*fallig|zahl|ausfuhr|termin|platnos|scaden|plat|падеж|плащ|оплат|сплат|виплат|выплат|платеж|срок');
@@ -51,7 +52,7 @@ const WORDS: readonly (readonly [Role, () => RegExp, (cell: string) => boolean])
   ['reference', anyStem('ref|invoice n|inv n|bill n|rechnungsn|cislo faktur|nr faktur'), (cell) => !isDay(cell)],
 ];
 
-function claimByWord(column: Column): Claim | undefined {
+function candidateByWord(column: Column): Candidate | undefined {
   const [{ heading }, text] = [column, bare(column.heading)];
   const index = WORDS.findIndex(([, words, fits]) => words().test(text) && holds(column, fits));
   const role =
@@ -63,7 +64,7 @@ function claimByWord(column: Column): Claim | undefined {
   // A due date beats a plain "Date", and an IBAN under any heading a ledger's account.
   const rank =
     WORDS[index]?.[1] === DUE
-      ? (claimOf('date')?.rank ?? 0) - 0.5
+      ? (candidateFor('date')?.rank ?? 0) - 0.5
       : BY_A_WORD - Number(namesPayee(heading)) - Number(holds(column, isAccount));
   return { role: fact && namesPayer(heading) ? partyRole('debtor', fact) : role, rank };
 }
@@ -74,7 +75,7 @@ const TELLING_TERM =
 const OF_A_SORT = anyStem('typ|method|kind|sequence|scheme|druh|zpusob|sposob|*art|rodzaj|tip|вид|тип|спос');
 
 /** Under a heading such as "Type", only the words tell whether it is the speed or the direction. */
-function claimByTerms(column: Column): (Claim & { isDoubtful: boolean }) | undefined {
+function candidateByTerms(column: Column): (Candidate & { isDoubtful: boolean }) | undefined {
   const telling = column.cells.filter((cell) => TELLING_TERM.test(bare(cell)));
   const role = TERMS.find(
     (term) => telling.some((cell) => termMeant(term, cell)) && holds(column, (cell) => termMeant(term, cell) !== undefined),
@@ -82,24 +83,24 @@ function claimByTerms(column: Column): (Claim & { isDoubtful: boolean }) | undef
   return role && { role, rank: BY_A_WORD, isDoubtful: !OF_A_SORT().test(bare(column.heading)) };
 }
 
-/** The claims of the `open` columns, the strongest first. */
-export function claimsOf(all: readonly AlignedColumn[], open: readonly AlignedColumn[]): ColumnClaim[] {
-  const claims = open.flatMap((column): ColumnClaim[] => {
-    const whole = claimOf(column.heading);
-    const claim = whole ? checked(whole, column) : (claimByTerms(column) ?? claimByWord(column));
-    return claim ? [{ ...claim, column }] : [];
+/** The roles that the `open` columns may have, the likeliest first. */
+export function candidatesAmong(all: readonly AlignedColumn[], open: readonly AlignedColumn[]): ColumnCandidate[] {
+  const candidates = open.flatMap((column): ColumnCandidate[] => {
+    const whole = candidateFor(column.heading);
+    const candidate = whole ? checked(whole, column) : (candidateByTerms(column) ?? candidateByWord(column));
+    return candidate ? [{ ...candidate, column }] : [];
   });
-  const known = claims.filter(({ role, column }) => role === 'amount' && column.cells.length > 0);
+  const known = candidates.filter(({ role, column }) => role === 'amount' && column.cells.length > 0);
   const isFigures = (column: AlignedColumn): boolean =>
-    known.some((claim) => claim.column === column) ||
-    (!claims.some((claim) => claim.column === column) && holds(column, isAmount) && !holds(column, isDay));
-  const amounts = amountClaims(
+    known.some((candidate) => candidate.column === column) ||
+    (!candidates.some((candidate) => candidate.column === column) && holds(column, isAmount) && !holds(column, isDay));
+  const amounts = amountCandidates(
     all,
     open.filter(isFigures),
     known.map(({ column }) => column),
-  ).map((claim): ColumnClaim => {
-    const own = known.find(({ column }) => column === claim.column)?.rank ?? BY_A_WORD;
-    return { ...claim, role: 'amount', rank: claim.rank + own / WHILE_EMPTY };
+  ).map((candidate): ColumnCandidate => {
+    const own = known.find(({ column }) => column === candidate.column)?.rank ?? BY_A_WORD;
+    return { ...candidate, role: 'amount', rank: candidate.rank + own / WHILE_EMPTY };
   });
-  return [...claims.filter((claim) => !known.includes(claim)), ...amounts].sort((one, other) => one.rank - other.rank);
+  return [...candidates.filter((candidate) => !known.includes(candidate)), ...amounts].sort((one, other) => one.rank - other.rank);
 }

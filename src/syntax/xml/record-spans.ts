@@ -2,16 +2,16 @@ import type { Level } from '../../model/record';
 import { LIMITS, Refusal, refuseOverRows } from '../../model/refusal';
 
 /** Where a record stands in the text. */
-export interface Outline {
+export interface RecordSpan {
   level: Level;
   start: number;
   end: number;
-  children: Outline[];
+  children: RecordSpan[];
 }
 
 const SKIPPED: Readonly<Record<string, string>> = { '<!--': '-->', '<![CDATA[': ']]>' };
 
-/** Counting the rows' tags is several times quicker than outlining them. */
+/** Counting the rows' tags is several times quicker than finding where each ends. */
 export function refuseOverTags(text: string, name: string): void {
   const tag = `<${name}>`;
   if (text.length <= LIMITS.rows * tag.length) return;
@@ -23,8 +23,8 @@ export function refuseOverTags(text: string, name: string): void {
  * Finds the records by their own tags alone. Each is then parsed by itself, so damage stays within one record and an edit touches
  * nothing else. A record that is never closed ends where the next begins.
  */
-export function outlineOf(text: string, levels: readonly Level[], namesOf: (level: Level) => readonly string[]): Outline {
-  const root: Outline = { level: 'file', start: 0, end: text.length, children: [] };
+export function recordSpansIn(text: string, levels: readonly Level[], namesOf: (level: Level) => readonly string[]): RecordSpan {
+  const root: RecordSpan = { level: 'file', start: 0, end: text.length, children: [] };
   const depths = new Map(levels.flatMap((level, depth) => namesOf(level).map((name) => [name, depth] as const)));
   const names = [...depths.keys()].join('|');
   // Allowing for a prefix means reading every tag's name to its end, and few files have one.
@@ -32,7 +32,7 @@ export function outlineOf(text: string, levels: readonly Level[], namesOf: (leve
   const marks = new RegExp(`<(?:(!--|!\\[CDATA\\[|!DOCTYPE)|(/?)${prefix}(${names})(?=[\\s/>])[^<>]*>)`, 'g');
   const open = [root];
   const closeFrom = (depth: number, end: number): void => {
-    for (let outline; open.length > depth && (outline = open.pop());) outline.end = end;
+    for (let span; open.length > depth && (span = open.pop());) span.end = end;
   };
   let rows = 0;
   for (let mark; (mark = marks.exec(text));) {
@@ -54,9 +54,9 @@ export function outlineOf(text: string, levels: readonly Level[], namesOf: (leve
     closeFrom(depth, mark.index);
     // A level that the file leaves out is there all the same, with no text.
     while (open.length <= depth) {
-      const outline: Outline = { level: levels[open.length] ?? level, start: mark.index, end: text.length, children: [] };
-      open[open.length - 1]?.children.push(outline);
-      open.push(outline);
+      const span: RecordSpan = { level: levels[open.length] ?? level, start: mark.index, end: text.length, children: [] };
+      open[open.length - 1]?.children.push(span);
+      open.push(span);
     }
     if (text[marks.lastIndex - 2] === '/') closeFrom(depth, marks.lastIndex);
     if (level === 'row') refuseOverRows(++rows);

@@ -40,7 +40,7 @@ export function rivalReader(file: Row, key: string, heading: string, role: Role)
 }
 
 /** What choosing a column comes to: its total, or else its first value. */
-export function outcomeOf(file: Row, key: string, heading: string, role: Role): string {
+export function totalOrFirstOf(file: Row, key: string, heading: string, role: Role): string {
   const values = file.within('row').map(columnReader(file, key, heading, kindOfRole(role)));
   if (role !== 'amount') return formatDay(values.find(Boolean) ?? '');
   return formatAmount(fromUnits(values.reduce((sum, value) => sum + (toUnits(value) ?? 0n), 0n)));

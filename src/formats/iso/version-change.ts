@@ -18,7 +18,7 @@ interface Ambiguity {
 const DESCRIPTION = /^((Db|Cd)trAgt|(Db|Cd)trAcct(?=\/Id\/)|PmtTpInf\/SvcLvl)/;
 
 /** States a payment of one edition of a message in another. */
-export class Restatement {
+export class VersionChange {
   readonly source: ElementTable;
   readonly target: ElementTable;
   readonly movesOf: (values: Values) => readonly Move[];
@@ -125,7 +125,7 @@ export class Restatement {
 }
 
 /** Gives nothing unless both layouts are editions of one message. */
-export function restatementBetween(source: Layout, target: Layout): Restatement | undefined {
+export function versionChangeBetween(source: Layout, target: Layout): VersionChange | undefined {
   const [from, to] = [source.edition, target.edition];
-  return from && to && from.message.elements.file === to.message.elements.file ? new Restatement(source, from, target, to) : undefined;
+  return from && to && from.message.elements.file === to.message.elements.file ? new VersionChange(source, from, target, to) : undefined;
 }
