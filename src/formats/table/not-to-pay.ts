@@ -7,7 +7,7 @@ import type { Row } from '../../model/row';
 import { oncePerCheck, rowRule, type RecordRule } from '../../model/rule';
 import { habitsOf, readAmount } from './cells';
 import { isDate } from './content';
-import { headingSays, isNo, isYes, mentions, opensWithStop, saysOnly, stopsPayment } from './stop-words';
+import { headingSays, isNo, isYes, mayStopPayment, mentions, opensWithStop, saysOnly, stopsPayment } from './stop-words';
 
 const MARKED_NOT_TO_PAY = defineRule('marked-not-to-pay', {
   title: 'Perhaps not to be paid',
@@ -37,11 +37,20 @@ const asksIfStopped = (heading: string): boolean => stopsPayment(heading) || hea
 
 /** Under a heading that does not announce a status, and in a note, a word among others may be about anything. */
 function byStatus({ label, role }: Column): Objection | undefined {
-  if (headingSays(label, 'status')) return stopsPayment;
+  if (headingSays(label, 'status')) return (cell) => mayStopPayment(cell) && stopsPayment(cell);
   if (role && role !== 'note' && role !== 'message') return undefined;
   const isNote = role === 'note' || headingSays(label, 'note');
   return (cell) =>
-    mentions(cell, 'ban') || (role !== 'message' && saysOnly(cell, 'stop')) || (isNote && opensWithStop(cell) && stopsPayment(cell));
+    mayStopPayment(cell) &&
+    (mentions(cell, 'ban') || (role !== 'message' && saysOnly(cell, 'stop')) || (isNote && opensWithStop(cell) && stopsPayment(cell)));
+}
+
+/** "Credit" by itself may as well be a payment's direction. */
+function byKindOfDocument({ label, cells }: Column): Objection | undefined {
+  if (!headingSays(label, 'status')) return undefined;
+  const kinds = [...new Set(cells)];
+  const credits = new Set(kinds.filter((cell) => saysOnly(cell, 'creditNote')));
+  return credits.size > 0 && kinds.some((cell) => mentions(cell, 'invoice')) ? (cell) => credits.has(cell) : undefined;
 }
 
 /** "Paid?" with a yes or a date, and "Pay?" with a no. Where only the chosen rows are ticked, an empty cell is a no. */
@@ -93,7 +102,10 @@ export function notToPayRules(fields: Fields, rows: readonly FileRecord[]): Reco
   });
   const columns = all
     .filter(({ label, type }) => type.kind === 'text' && !headingSays(label, 'aside'))
-    .map((column) => ({ column, objections: [byStatus, byTick, bySide, bySumPaid].flatMap((by) => by(column, all) ?? []) }))
+    .map((column) => ({
+      column,
+      objections: [byStatus, byKindOfDocument, byTick, bySide, bySumPaid].flatMap((by) => by(column, all) ?? []),
+    }))
     .filter(({ objections }) => objections.length > 0);
   /** One warning a row, however many columns agree. */
   const objectingIn = oncePerCheck(

@@ -5,9 +5,9 @@ import { anyStem, anyWord, bare } from './headings';
 const WORDS = {
   /** Paid already, held, cancelled, or owed to us. */
   stop: anyWord(
-    'paid|settled|on hold|hold|held|blocked|stop|stopped|suspended|disputed|in dispute|cancel|cancelled|canceled|void|voided|rejected|declined|deleted|reversed|duplicate|written off|credit note|credit memo|' +
+    'paid|settled|closed|on hold|hold|held|blocked|stop|stopped|suspended|disputed|in dispute|cancel|cancelled|canceled|void|voided|rejected|declined|deleted|reversed|duplicate|written off|credit note|credit memo|' +
     'uhrazen*|zaplacen*|proplacen*|vyplacen*|uhraden*|zaplaten*|vyplaten*|pozastav*|blokov*|zablokov*|storn*|zrušen*|zamítnut*|zamietnut*|dobropis*|' +
-    'bezahlt|gezahlt|beglichen|ausgeglichen|überwiesen|gesperrt|zahlsperre|zahlungssperre|zurückgestellt|abgelehnt|strittig|gutschrift|' +
+    'bezahlt|gezahlt|beglichen|erledigt|ausgeglichen|überwiesen|gesperrt|zahlsperre|zahlungssperre|zurückgestellt|abgelehnt|strittig|gutschrift|' +
     'zapłacon*|opłacon*|rozliczon*|wstrzyman*|zablokowan*|anulowan*|odrzucon*|korekta|korygując*|' +
     'plătit|plătită|achitat*|blocat*|suspendat*|anulat*|respins*|notă de credit|' +
     'платен*|изплатен*|спрян*|блокиран*|анулиран*|отказан*|сторн*|кредитно известие|' +
@@ -20,11 +20,15 @@ const WORDS = {
     'nicht zahlen|nicht bezahlen|nicht überweisen|nicht freigegeben|nie płacić|niezatwierdzon*|nu plăti|nu plătiți|nu se plătește|neaprobat*|' +
     'да не се плаща|не плащай*|неодобрен*|не платити|не сплачувати|не оплачувати|не погоджено|не платить|не оплачивать|не согласован*',
   ),
-  /** "Not paid", "to be paid" and "partly paid" leave something to pay. */
-  unless: anyWord(
-    'not|no|non|un|never|be|if|when|once|until|part|partly|partial*|half|deposit|off hold|released|lifted|removed|ne|není|nebyl*|nie|nebol*|částečn*|čiastočn*|bude|být|' +
-    'nicht|kein*|teil*|wird|werden|aufgehoben|częściow*|nu|parțial|fi|de plătit|de achitat|не|частичн*|частков*|буде*',
+  /** Before the word: "not paid" and "to be paid" leave something to pay. */
+  denial: anyWord('not|no|non|un|never|be|if|when|once|until|off|ne|není|nebyl*|nie|nebol*|bude|být|nicht|kein*|wird|nu|fi|de plătit|de achitat|не|буде*'),
+  /** On either side of it: so do "paid in part" and "hold lifted". */
+  limit: anyWord(
+    'in part|part paid|partly|partial*|half|deposit|hourly|weekly|monthly|released|lifted|removed|částečn*|čiastočn*|teil*|werden|aufgehoben|częściow*|parțial|частичн*|частков*',
   ),
+  invoice: anyWord('invoice|inv|bill|pi|faktura|rechnung|re|factură|фактура|рахунок|счет'),
+  /** Among invoices, these are credit notes. */
+  creditNote: anyWord('credit|cn|crn|cm|pc|refund|gs|gu|kor|ки'),
   yes: anyWord('yes|y|x|true|1|ok|ano|a|ja|j|wahr|pravda|tak|t|prawda|da|да|так|истина'),
   no: anyWord('no|n|false|0|ne|nie|nein|falsch|nepravda|fałsz|nu|не|нет|ні|ложь'),
   debit: anyWord('s|soll|d|dr|debit|debet|md|má dáti|wn|winien|дт|д|дебит|дебет'),
@@ -33,7 +37,7 @@ const WORDS = {
 
 // prettier-ignore
 const HEADINGS = {
-  status: anyStem('*status|state|stav|stan|stare|typ|*art|kind|druh|rodzaj|tip|action|статус|стан|състояние|состояние|вид|тип'),
+  status: () => /status|статус|(?<![^ ])(state|stav|stan|stare|[a-z]*type?|(beleg|buchungs|rechnungs|dokument)?art|kind|druh|rodzaj|tip|tipul|action|стан|състояние|состояние|вид|тип)(?![^ ])/,
   note: anyStem('note|comment|remark|poznamk|bemerk|notiz|komment|uwag|observat|бележ|забележ|приміт|примеч|коммент|комент'),
   consent: anyWord('pay|include*|approved|approve|authorised|authorized|release*|selected|platit|platiť|zaplatit|uhradit|k úhradě|na úhradu|schválen*|zahlen|bezahlen|freigabe|freigegeben|zahlungsfreigabe|zapłacić|płacić|do zapłaty|zatwierdzon*|de plată|aprobat*|за плащане|одобрен*|платити|до сплати|погоджен*|платить|оплатить|к оплате|согласован*'),
   block: anyWord('block|exclude*|skip|sperre|blokace|blokácia|blokada'),
@@ -58,7 +62,20 @@ export const opensWithStop = (text: string): boolean =>
     .replace(/^(already|jiz|uz|bereits|schon|juz|deja|вече|вже|уже) /, '')
     .search(WORDS.stop()) === 0;
 
-export const stopsPayment = (text: string): boolean => mentions(text, 'ban') || (mentions(text, 'stop') && !mentions(text, 'unless'));
+function clauseStops(clause: string): boolean {
+  const text = bare(clause);
+  const [at, denied] = [text.search(WORDS.stop()), text.search(WORDS.denial())];
+  return at >= 0 && (denied < 0 || denied > at) && text.search(WORDS.limit()) < 0;
+}
+
+/** Most cells have none of the words, and need no closer look. */
+export function mayStopPayment(cell: string): boolean {
+  const text = bare(cell);
+  return text.search(WORDS.stop()) >= 0 || text.search(WORDS.ban()) >= 0;
+}
+
+/** Each clause counts by itself, as in "Not paid, on hold". */
+export const stopsPayment = (text: string): boolean => mentions(text, 'ban') || text.split(/[,;/(]| [-–] /).some(clauseStops);
 
 export const isYes = (cell: string): boolean => /^[✓✔☑✅+]/u.test(cell) || (!/\d[\d.,/-]/.test(cell) && saysOnly(cell, 'yes'));
 export const isNo = (cell: string): boolean => /^[✗✘❌☐]/u.test(cell) || (!/\d[\d.,/-]/.test(cell) && saysOnly(cell, 'no'));

@@ -26,6 +26,8 @@ describe('a column that speaks against paying a row', () => {
     ['Stav', 'Neuhrazeno', 'Uhrazeno'], ['Stav', 'Čiastočne uhradená', 'Stornovaná'], ['Belegart', 'Rechnung', 'Gutschrift'],
     ['Zahlstatus', 'nicht bezahlt', 'bezahlt'], ['Status', 'Niezapłacona', 'Wstrzymana'], ['Stare', 'Neplătită', 'Plătită'],
     ['Статус', 'Неплатена', 'Анулирана'], ['Стан', 'Не сплачено', 'Сплачено'], ['Статус', 'Не оплачен', 'Отменён'],
+    ['Status', 'Not yet paid', 'On hold - no PO'], ['Status', 'Paid in part', 'Not paid, on hold'], ['Status', 'Hold lifted', 'Cancelled not needed'],
+    ['Status', 'Part paid', 'Closed'], ['Type', 'Bill', 'Credit'], ['Status', 'De plătit', 'Achitat'],
     ['Workflow', 'Ready', 'On hold'], ['Notes', 'Rent paid quarterly', 'Already paid by card'],
     ['Soll/Haben', 'H', 'S'], ['Dr/Cr', 'Cr', 'Dr'], ['Strana', 'D', 'MD'], ['Kz', 'H', 'S'],
     ['Pay?', 'Yes', 'No'], ['Freigabe', 'ja', 'nein'], ['Approved', 'TRUE', 'FALSE'], ['Zaplatit', 'ano', 'ne'],
@@ -43,6 +45,7 @@ describe('a column that speaks against paying a row', () => {
   // prettier-ignore
   it.each([
     ['Soll/Haben', 'S', 'S'], ['Leave type', 'Unpaid', 'Paid'], ['VAT paid', '0,00', '20,00'], ['Last paid', '', '03.11.2026'],
+    ['Artikel', 'Papier', 'Gutschrift Papier'], ['Salary type', 'Monthly', 'Paid hourly'], ['Type', 'Transfer', 'Credit'],
     ['Unpaid?', 'Yes', 'Yes'], ['Paid?', '', 'No'], ['Pay?', '', ''], ['Message', 'Rent', 'Paid'], ['Pay grade', 'A', 'N'], ['Paid hours', '8', '40'],
   ])('is not %s with %s and %s', async (heading, usual, odd) => {
     expect(rulesBroken(await withColumn(heading, usual, odd)).filter((rule) => rule.includes('to-pay'))).toEqual([]);
