@@ -1,6 +1,6 @@
 import { ancestorAt, type FileRecord, type Level, type Values } from '../../model/record';
 import { grouped } from '../grouped';
-import { without } from '../lists';
+import { joined, replaced, without } from '../lists';
 import type { Schema } from '../schema';
 import type { Edit } from './edit';
 
@@ -81,6 +81,8 @@ function regroupAt(edit: Edit, level: Level, wanted: ReadonlyMap<FileRecord, Val
   });
   /** Groups that were apart though alike, and change together, stay apart. */
   const kept = new Set<string>();
+  const joining: { home: FileRecord; records: FileRecord[] }[] = [];
+  const successors = new Map<FileRecord, FileRecord[]>();
   for (const { group, buckets, staying, stayingKey, formerKey } of plans) {
     const parent = group.parent ?? document.root;
     const [isWhole, change, fitting] = [wanted.has(staying), `${parent.id} ${formerKey} ${stayingKey}`, homesIn(parent).get(stayingKey)];
@@ -96,13 +98,19 @@ function regroupAt(edit: Edit, level: Level, wanted: ReadonlyMap<FileRecord, Val
         edit.write(home, ownTexts(rows[0] ?? staying));
         homesIn(parent).set(key, home);
       }
-      edit.setChildren(home, home.children.concat(carve(edit, group, rows)));
+      joining.push({ home, records: carve(edit, group, rows) });
     }
     if (!dissolves) edit.write(group, ownTexts(staying));
-    const inItsPlace = dissolves ? copies : [group, ...copies];
-    if (dissolves || copies.length > 0)
-      edit.setChildren(parent, parent.children.toSpliced(parent.children.indexOf(group), 1, ...inItsPlace));
+    if (dissolves || copies.length > 0) successors.set(group, dissolves ? copies : [group, ...copies]);
   }
+  // Each list is replaced once, since a file may have a group for every payment.
+  for (const [home, parties] of grouped(joining, ({ home }) => home))
+    edit.setChildren(home, joined([home.children, ...parties.map(({ records }) => records)]));
+  for (const [parent, changed] of grouped(successors.keys(), (group) => group.parent))
+    edit.setChildren(
+      parent,
+      replaced(parent.children, new Set(changed), (group) => successors.get(group) ?? []),
+    );
 }
 
 /** Gives each row in `wanted` a section and a group with the values that it wants: one that has them, its own if all its rows agree, or a new one. */

@@ -9,45 +9,57 @@ import { removeRecords } from './rows';
 type Opened = (record: FileRecord) => RecordState;
 
 /** Gives a record as it was before any edit, this one included. */
-export const asOpened =
-  (edit: Edit, originals = edit.document.history.originals): Opened =>
-  (record) =>
-    originals.get(record) ?? edit.before.records.get(record) ?? record;
+export function asOpened(edit: Edit, originals = edit.document.history.originals): Opened {
+  return (record) => originals.get(record) ?? edit.before.records.get(record) ?? record;
+}
 
-const isListed = (record: FileRecord): boolean => !record.parent || record.parent.children.includes(record);
+/** Tells whether a record is among its parent's children: one that was removed still names its parent. */
+function listing(): (record: FileRecord) => boolean {
+  const sets = new Map<readonly FileRecord[], Set<FileRecord>>();
+  return (record) => {
+    const siblings = record.parent?.children;
+    if (siblings && !sets.has(siblings)) sets.set(siblings, new Set(siblings));
+    return !siblings || sets.get(siblings)?.has(record) === true;
+  };
+}
 
-/** Puts records of one old parent back, each after the nearest of its old neighbours that is still there, and that parent, as it was, if it went too. */
-export function putBack(edit: Edit, records: readonly FileRecord[], opened: Opened): void {
-  const home = records[0] && opened(records[0]).parent;
-  if (!home) return;
-  const returning = new Set(records);
-  const hosts = [...new Set(records.flatMap(({ parent }) => (parent && parent !== home ? parent : [])))].filter((host) =>
-    host.children.some((child) => returning.has(child)),
-  );
-  for (const host of hosts) edit.setChildren(host, without(host.children, returning));
-
-  const others = home.children.filter((child) => !returning.has(child));
+/** A group's children with some that return, each after the nearest of its old neighbours that is still there. */
+function withReturning(children: readonly FileRecord[], returning: ReadonlySet<FileRecord>, earlier: readonly FileRecord[]): FileRecord[] {
+  const others = children.filter((child) => !returning.has(child));
   const present = new Set(others);
   const followers = new Map<FileRecord | undefined, FileRecord[]>();
   let neighbour: FileRecord | undefined;
-  for (const child of new Set([...opened(home).children, ...records])) {
+  for (const child of new Set([...earlier, ...returning])) {
     if (present.has(child)) neighbour = child;
     else if (returning.has(child) && !followers.get(neighbour)?.push(child)) followers.set(neighbour, [child]);
   }
-  edit.setChildren(home, [...(followers.get(undefined) ?? []), ...others.flatMap((child) => [child, ...(followers.get(child) ?? [])])]);
-  if (!isListed(home)) {
+  return [...(followers.get(undefined) ?? []), ...others.flatMap((child) => [child, ...(followers.get(child) ?? [])])];
+}
+
+/** Puts records back in their old places. A group that went too comes back with them, with the values that it had. */
+export function putBack(edit: Edit, records: readonly FileRecord[], opened: Opened): void {
+  if (records.length === 0) return;
+  const { schema, outline } = edit.document;
+  const isListed = listing();
+  const homes = grouped(records, (record) => opened(record).parent);
+  const hosts = grouped(records, (record) => (record.parent !== opened(record).parent && isListed(record) ? record.parent : undefined));
+  for (const [host, guests] of hosts) edit.setChildren(host, without(host.children, guests));
+  for (const [home, returning] of homes) edit.setChildren(home, withReturning(home.children, new Set(returning), opened(home).children));
+
+  const gone = [...homes.keys()].filter((home) => !isListed(home));
+  for (const home of gone) {
     const { values } = opened(home);
-    const apart = changedKeys(values, home.values).filter((key) => setsGroupApart(edit.document.schema, key));
+    const apart = changedKeys(values, home.values).filter((key) => setsGroupApart(schema, key));
     edit.write(home, Object.fromEntries(apart.map((key) => [key, values[key] ?? ''])));
-    putBack(edit, [home], opened);
   }
+  putBack(edit, gone, opened);
 
   // Lines that are no rows stayed behind when their group went.
-  for (const record of records) {
-    const lines = opened(record).children.filter((line) => line.level === 'loose' && line.parent !== record && isListed(line));
-    putBack(edit, lines, opened);
-  }
-  const emptied = hosts.filter((host) => host.parent && isListed(host) && edit.document.outline.rowsIn(host).all.length === 0);
+  const lines = records.flatMap((record) =>
+    opened(record).children.filter((line) => line.level === 'loose' && line.parent !== record && isListed(line)),
+  );
+  putBack(edit, lines, opened);
+  const emptied = [...hosts.keys()].filter((host) => host.parent && isListed(host) && outline.rowsIn(host).all.length === 0);
   if (records.some(({ level }) => level !== 'loose')) removeRecords(edit, emptied);
 }
 
@@ -56,17 +68,17 @@ export function sendHome(edit: Edit): void {
   const { document } = edit;
   const { schema, layout, history, outline } = document;
   const { originals } = history;
-  const opened = asOpened(edit, originals);
-  /** A group and those around it, where it is or would come back to. */
-  const chainOf = (group: FileRecord | undefined): FileRecord[] =>
-    group?.parent ? [group, ...chainOf(isListed(group) ? group.parent : opened(group).parent)] : [];
+  const [opened, isListed] = [asOpened(edit, originals), listing()];
+  /** Where a group is, or would come back to. */
+  const stateOf = (group: FileRecord): RecordState => (isListed(group) ? group : opened(group));
+  const chainOf = (group: FileRecord | undefined): FileRecord[] => (group?.parent ? [group, ...chainOf(stateOf(group).parent)] : []);
   const valuesOf = (chain: readonly FileRecord[]): Values =>
-    Object.fromEntries(chain.flatMap((group) => Object.entries((isListed(group) ? group : opened(group)).values)));
+    Object.fromEntries(chain.flatMap((group) => Object.entries(stateOf(group).values)));
 
-  function fits(record: FileRecord, home: FileRecord): boolean {
-    if (record.parent === home) return true;
+  function fits(record: FileRecord | undefined, home: FileRecord): boolean {
+    if (!record || record.parent === home) return true;
     const [here, there] = [chainOf(record.parent), chainOf(home)];
-    if (![...here, ...there].some((group) => edit.before.records.has(group)) && !edit.before.records.has(record)) return false;
+    if (![record, ...here, ...there].some((touched) => edit.before.records.has(touched))) return false;
     if (changedKeys(valuesOf(here), valuesOf(there)).some((key) => setsGroupApart(schema, key))) return false;
     const [neighbour] = there.flatMap((group) => outline.rowsIn(group).all.slice(0, 1));
     const uniform = there.flatMap((group) => (group.level === 'loose' ? [] : (layout.uniform?.[group.level] ?? [])));
@@ -78,14 +90,14 @@ export function sendHome(edit: Edit): void {
     record.parent !== opened(record).parent || record.parent !== (edit.before.records.get(record) ?? record).parent;
 
   for (const level of schema.levels.slice(2)) {
-    const away = [...originals.keys()].filter((record) => record.level === level && isAway(record));
-    for (const [home, records] of grouped(away, (record) => opened(record).parent)) {
-      const coming = [...grouped(records, ({ parent }) => parent)].flatMap(([host, guests]) => {
-        const listed = new Set(host.children);
-        const present = guests.filter((guest) => listed.has(guest));
-        return level === 'row' ? (present[0] && fits(present[0], home) ? present : []) : present.filter((guest) => fits(guest, home));
-      });
-      putBack(edit, coming, opened);
-    }
+    const away = [...originals.keys()].filter((record) => record.level === level && isAway(record) && isListed(record));
+    // The rows of one group fit another or do not, all alike.
+    const parties = (records: FileRecord[]): FileRecord[][] => [
+      ...grouped(records, (own) => (level === 'row' ? own.parent : own)).values(),
+    ];
+    const coming = [...grouped(away, (record) => opened(record).parent)].flatMap(([home, records]) =>
+      parties(records).filter(([first]) => fits(first, home)),
+    );
+    putBack(edit, coming.flat(), opened);
   }
 }
