@@ -21,6 +21,25 @@ for (const [way, grow] of Object.entries(GROWING)) {
   });
 }
 
+/** Makes the worker slow however quick the machine is: the next call of each name is never answered. */
+function stall(calls) {
+  window.stalling = calls;
+  const send = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    if (calls.length > 0 && calls[0] === message?.path?.[0]) calls.shift();
+    else send.call(this, message, ...rest);
+  };
+}
+
+test('values that were typed while the worker was busy outlast Cancel', async ({ desk, page }) => {
+  await desk.openCsv(2);
+  await page.evaluate(stall, ['run', 'run', 'run']);
+  await desk.type('A\nB\nC\n');
+  await desk.button('Cancel').click();
+  await expect(desk.column('creditorName')).toHaveText(['A', 'B', 'C']);
+  await desk.expectAt(4, 'creditorName');
+});
+
 test('cancelling while a large draft comes back keeps it, with its edits', async ({ desk, page }, testInfo) => {
   const large = testInfo.outputPath('large.csv');
   writeFileSync(large, ppfCsv(6000));
@@ -28,16 +47,9 @@ test('cancelling while a large draft comes back keeps it, with its edits', async
   await desk.enter(1, 'creditorName', 'Edited');
   await expect(desk.cell(1, 'creditorName')).toHaveText('Edited');
 
-  // The worker is slow for as long as the test says, however quick the machine.
-  await page.addInitScript(() => {
-    const send = Worker.prototype.postMessage;
-    window.stalled = ['resume', 'checkSome'];
-    Worker.prototype.postMessage = function (message, ...rest) {
-      if (window.stalled.includes(message?.path?.[0])) window.stalled.shift();
-      else send.call(this, message, ...rest);
-    };
-  });
+  await page.addInitScript(stall, ['resume', 'checkSome']);
   await desk.reload();
+  await page.waitForFunction(() => window.stalling.length === 1);
   await desk.button('Cancel').click();
   await expect(page.getByText('large.csv was not opened. It is still stored')).toBeVisible();
   await desk.button('Open it').click();

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { SourceText } from '../source/SourceText';
 import { arrange } from '../state/commands';
-import { selectionOf, type Tab } from '../state/store';
+import { isArranged, selectionOf, type Tab } from '../state/store';
 import { useAnswer } from '../state/use-answer';
 import { t } from '../texts';
 import { sums } from '../ui/format';
@@ -13,14 +13,13 @@ export function StatusBar({ tab }: { tab: Tab }): ReactNode {
   const isRange = range.bottom > range.top || range.keys.length > 1;
   const excerpt = useAnswer((desk) => desk.excerpt(id, cursor), [id, version, cursor]).result;
   const measured = useAnswer(async (desk) => (isRange ? desk.measure(id, range) : undefined), [id, version, range], 40).result;
-  const isArranged = view.sort !== undefined || view.only !== undefined || Object.values(view.filters).some(Boolean);
   return (
     <footer className="status-bar">
       <div className="excerpt">
         {excerpt?.number !== undefined && <span className="quiet">{t('line-number', { line: excerpt.number })}</span>}
         {excerpt && <SourceText line={excerpt} />}
       </div>
-      {isArranged && (
+      {isArranged(view) && (
         <span>
           {t('in-view', { shown: viewCount, count: rowCount + held.count })}{' '}
           <button className="link" onClick={() => void arrange({ sort: undefined, only: undefined, filters: {} })}>

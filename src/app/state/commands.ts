@@ -6,6 +6,7 @@ import { currentSight, keepBrought } from './sight';
 import {
   activeTab,
   getState,
+  isArranged,
   notify,
   openDialog,
   selectionOf,
@@ -34,6 +35,11 @@ function keepsPlaces(command: Command, { columns, viewCount }: Summary): boolean
   return command.range.top < viewCount && columns.every(({ key, level }) => level === 'row' || !command.range.keys.includes(key));
 }
 
+/** Cancel is meant for the long work that a typed value was waiting behind. A new worker arranges a view anew, which moves its rows. */
+function outlastsCancel(command: Command, { view }: Summary): boolean {
+  return command.do === 'set' ? command.range.top === command.range.bottom && !isArranged(view) : command.do === 'set-header';
+}
+
 /** Makes an edit in the worker, and shows and keeps its result. */
 export async function editWith(
   id: string,
@@ -55,15 +61,21 @@ export async function run(command: Command, refused?: (reason: string) => void):
   if (!tab) return undefined;
   const { id } = tab.summary;
   if (command.do !== 'set' && tab.route) updateTab(id, { route: undefined });
-  const done = editWith(
-    id,
-    async (desk) => {
-      const outcome = await desk.run(id, command, sight, tab.cursor.row);
-      keepBrought(outcome, sight);
-      return outcome;
-    },
-    refused,
-  );
+  let isRefused = false;
+  const send = (): Promise<Outcome | undefined> =>
+    editWith(
+      id,
+      async (desk) => {
+        const outcome = await desk.run(id, command, sight, tab.cursor.row).catch((cause: unknown) => {
+          isRefused = true;
+          throw cause;
+        });
+        keepBrought(outcome, sight);
+        return outcome;
+      },
+      refused,
+    );
+  const done = send().then((outcome) => outcome ?? (!isRefused && outlastsCancel(command, tab.summary) ? send() : undefined));
   // Typing goes on while a row's own value is being set. After anything else the cursor may be elsewhere.
   return keepsPlaces(command, tab.summary) ? done : holdKeysUntil(done);
 }

@@ -147,4 +147,7 @@ export function inBounds(tab: Tab): Tab {
 /** The rows in view, with the blank line while the cursor is in it. */
 export const lineCount = ({ summary, isOnNewRow }: Tab): number => summary.viewCount + (isOnNewRow ? 1 : 0);
 
+export const isArranged = ({ sort, only, filters }: Summary['view']): boolean =>
+  sort !== undefined || only !== undefined || Object.values(filters).some(Boolean);
+
 export const hasUnsavedEdits = ({ steps, origin }: Tab): boolean => (origin.savedAs ? !isInState(steps, origin.savedAs) : steps.length > 0);
