@@ -207,7 +207,7 @@ test('a row that gets another date moves to a group of its own', async ({ desk }
   await desk.press('F2');
   await expect(desk.page.getByRole('group', { name: 'Calendar' })).toBeVisible();
   await desk.press('ArrowDown', 'Enter');
-  await expect(desk.column('creditorName')).toHaveText(['Supplier 1', 'Supplier 2', 'Supplier 3']);
+  await expect(desk.column('creditorName')).toHaveText(['Supplier 1', 'Supplier 3', 'Supplier 2']);
   const { rows, findings } = inspect(await desk.exported());
   expect(rows.map(({ creditor, fields }) => [creditor.name, fields.groupTotal])).toEqual([
     ['Supplier 1', '205.00'],

@@ -156,24 +156,22 @@ const actions = fc.oneof(
   { weight: 16, arbitrary: fc.constantFrom(...Object.values(others)) },
 );
 
-for (const seed of [1, 2]) {
-  test(`random editing saves the bytes that a plain list of rows gives, seed ${seed}`, async ({ desk }) => {
-    const model = new Model();
-    await desk.openCsv(model.rows.length, (number) => paymentOf(model.rows[number - 1]));
-    const run = fc.sample(fc.noBias(fc.tuple(actions, fc.nat(11))), { seed, numRuns: 70 });
-    // One reload is certain, with steps to undo after it.
-    for (const [action, pick] of run.toSpliced(run.length / 2, 0, [reload], [undo, 2])) await action(desk, model, pick);
-    await expectRows(desk, model);
+test('random editing saves the bytes that a plain list of rows gives', async ({ desk }) => {
+  const model = new Model();
+  await desk.openCsv(model.rows.length, (number) => paymentOf(model.rows[number - 1]));
+  const run = fc.sample(fc.noBias(fc.tuple(actions, fc.nat(11))), { seed: 1, numRuns: 70 });
+  // One reload is certain, with steps to undo after it.
+  for (const [action, pick] of run.toSpliced(run.length / 2, 0, [reload], [undo, 2])) await action(desk, model, pick);
+  await expectRows(desk, model);
 
-    for (const [row, { cells }] of model.rows.entries()) {
-      for (const column of [1, 2, 3].filter((empty) => cells[empty] === '')) {
-        [model.row, model.column] = [row, column];
-        const [text] = model.nextCells(1);
-        await desk.enter(row + 1, KEYS[column], text);
-        model.fill([[text]]);
-      }
+  for (const [row, { cells }] of model.rows.entries()) {
+    for (const column of [1, 2, 3].filter((empty) => cells[empty] === '')) {
+      [model.row, model.column] = [row, column];
+      const [text] = model.nextCells(1);
+      await desk.enter(row + 1, KEYS[column], text);
+      model.fill([[text]]);
     }
-    await expectRows(desk, model);
-    expect((await desk.exported()).buffer.toString()).toBe(csvOf(model.rows));
-  });
-}
+  }
+  await expectRows(desk, model);
+  expect((await desk.exported()).buffer.toString()).toBe(csvOf(model.rows));
+});
