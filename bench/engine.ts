@@ -2,7 +2,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { layoutWithId } from '../src/engine/detect';
+import { BUILT_IN } from '../src/formats';
 import { run } from './command';
 import { czechFile, repeatedExample, sepaFile } from './inputs';
 import { against, medians, megabytes, ms, times, whole, type Bench, type Benchmark, type Result } from './measure';
@@ -73,7 +73,7 @@ export const scaling: Benchmark = async (bench) => {
       return { time: few.time, memory: few.memory, longer: many.time, more: many.memory };
     });
     results.push({
-      work: `Ten times ${whole(rows)} rows, ${layoutWithId(id).syntax.family} (\`${id}\`)`,
+      work: `Ten times ${whole(rows)} rows, ${BUILT_IN.withId(id).syntax.family} (\`${id}\`)`,
       measured: `time ${times(longer, time)} (${ms(longer)}), memory ${times(more, memory)} (${megabytes(more)})`,
       target: '12 × each',
       holds: longer <= 12 * time && more <= 12 * memory,

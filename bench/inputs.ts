@@ -2,8 +2,8 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildDocument } from '../src/engine/convert/build';
 import { draftOf } from '../src/engine/convert/draft';
-import { layoutWithId } from '../src/engine/detect';
 import { schemaOf } from '../src/engine/schema';
+import { BUILT_IN } from '../src/formats';
 import { localClock } from '../src/model/day';
 import { encode } from '../src/syntax/encoding/code-pages';
 import { amountNumber, pain001, ppfCsv, sepaPayments } from '../src/testing/files';
@@ -38,7 +38,7 @@ export const czechFile = (bench: Bench, rows: number, state: State = 'clean'): s
 
 /** The first row of a layout's example, again and again with another amount. */
 export async function repeatedExample(bench: Bench, id: string, rows: number): Promise<string> {
-  const [layout, clock] = [layoutWithId(id), localClock()];
+  const [layout, clock] = [BUILT_IN.withId(id), localClock()];
   const [first] = layout.example(clock.today);
   const drafts = Array.from({ length: rows }, (_, index) => draftOf(schemaOf(layout), { ...first, amount: amountNumber(index) }));
   const { root, storage } = (await buildDocument(layout, drafts, { clock, stem: 'batch' })).document;

@@ -2,18 +2,19 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import papaparse from 'papaparse';
 import { hearReport } from '../src/engine/answers/hearing';
 import { proofOf } from '../src/engine/answers/resend';
 import { screenPayments } from '../src/engine/compare/duplicates';
 import { reconcile } from '../src/engine/compare/reconcile';
 import { convert } from '../src/engine/convert/convert';
-import { detect, layoutWithId } from '../src/engine/detect';
+import { detect } from '../src/engine/detect';
 import type { BankDocument } from '../src/engine/document';
 import { openDocument } from '../src/engine/open';
 import { saveDocument } from '../src/engine/save';
+import { BUILT_IN } from '../src/formats';
 import { localClock } from '../src/model/day';
 import { peakOf } from './measure';
+import papaparse from 'papaparse';
 
 const [task = '', path = '', layout] = process.argv.slice(2);
 const file = { name: basename(path), bytes: readFileSync(path) };
@@ -32,8 +33,10 @@ async function costOf(work: () => Promise<Pick<Cost, 'rows' | 'errors'>>): Promi
   return { time: performance.now() - start, memory: peakOf(process.pid) - before, ...outcome };
 }
 
-const open = (): Promise<BankDocument> => openDocument([file], { clock: localClock(), layout: layout ? layoutWithId(layout) : undefined });
-const opened = (name: string): Promise<BankDocument> => openDocument([{ name, bytes: readFileSync(name) }], { clock: localClock() });
+const open = (): Promise<BankDocument> =>
+  openDocument([file], { catalogue: BUILT_IN, clock: localClock(), layout: layout ? BUILT_IN.withId(layout) : undefined });
+const opened = (name: string): Promise<BankDocument> =>
+  openDocument([{ name, bytes: readFileSync(name) }], { catalogue: BUILT_IN, clock: localClock() });
 const verdictOn = ({ rows, findings }: BankDocument): Pick<Cost, 'rows' | 'errors'> => ({
   rows: rows.length,
   errors: findings.errors.length,
@@ -57,7 +60,7 @@ const TASKS = {
     const source = await open();
     verdictOn(source);
     return costOf(async () => {
-      const { document } = await convert(source, layoutWithId('iso.pain001.03'), { answers: { 'debtor.name': 'Labské strojírny' } });
+      const { document } = await convert(source, BUILT_IN.withId('iso.pain001.03'), { answers: { 'debtor.name': 'Labské strojírny' } });
       for (const { bytes } of await saveDocument(document)) writeFileSync(`${path}.xml`, bytes);
       return verdictOn(document);
     });
@@ -84,7 +87,7 @@ const TASKS = {
   async detect() {
     // Reading a large file starts a garbage collection, whose end takes about as long as detecting does.
     await setTimeout(200);
-    return costOf(async () => ({ rows: 0, errors: (await detect(file)).length > 0 ? 0 : 1 }));
+    return costOf(async () => ({ rows: 0, errors: (await detect(BUILT_IN, file)).length > 0 ? 0 : 1 }));
   },
 } satisfies Record<string, () => Promise<Cost>>;
 

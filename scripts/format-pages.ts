@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { rulesOf, type ListedRule } from '../src/engine/rule-list';
 import { schemaOf } from '../src/engine/schema';
-import { LAYOUTS } from '../src/formats';
+import { BUILT_IN } from '../src/formats';
 import { UNSUPPORTED } from '../src/formats/unsupported';
 import { findingTitle } from '../src/messages/translate';
 import type { Field, FieldType } from '../src/model/field';
@@ -126,7 +126,7 @@ function indexOf(layouts: readonly Layout[]): string {
   ].join('\n\n');
 }
 
-const layouts = LAYOUTS.toSorted((one, other) => (one.id < other.id ? -1 : 1));
+const layouts = BUILT_IN.layouts.toSorted((one, other) => (one.id < other.id ? -1 : 1));
 const pages = new Map([
   ['README.md', `${indexOf(layouts)}\n`],
   ...layouts.map((layout) => [`${layout.id}.md`, `${pageOf(layout)}\n`] as const),

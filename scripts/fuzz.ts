@@ -1,11 +1,11 @@
 // Mutates each layout's example and opens the result: npm run fuzz -- [seconds] [first seed] [part of a layout's id]
 // A file that crashes, hangs or is not written back as it was is kept under test-results/fuzz.
+import { fork } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { fork } from 'node:child_process';
 import { z } from 'zod';
-import { LAYOUTS } from '../src/formats';
+import { BUILT_IN } from '../src/formats';
 import { openExample } from '../src/testing/documents';
 import { diceFrom, mutated, tryFiles } from '../src/testing/fuzz';
 
@@ -13,7 +13,7 @@ const HANG_SECONDS = 30;
 const PROGRESS = z.object({ id: z.string(), seed: z.number(), failure: z.string().optional() });
 
 const [seconds = '60', firstSeed = String(Date.now() % 1e9), only = ''] = process.argv.slice(2);
-const layouts = LAYOUTS.filter(({ id }) => id.includes(only));
+const layouts = BUILT_IN.layouts.filter(({ id }) => id.includes(only));
 const examples = new Map(await Promise.all(layouts.map(async (layout) => [layout.id, (await openExample(layout)).files ?? []] as const)));
 const filesFor = (id: string, seed: number): ReturnType<typeof mutated> => mutated(examples.get(id) ?? [], diceFrom(seed));
 const tell = (progress: z.infer<typeof PROGRESS>): Promise<unknown> => new Promise((sent) => process.send?.(progress, sent));

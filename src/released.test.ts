@@ -1,13 +1,13 @@
 // The command's part is in e2e/released.spec.ts.
 import { join } from 'node:path';
-import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import * as api from './api';
 import { schemaOf } from './engine/schema';
-import { LAYOUTS } from './formats';
 import { isRole, PARTIES, PARTY_FACTS, PAYMENT_FACTS } from './model/payment';
+import { LAYOUTS } from './testing/catalogue';
 import { pain001, ppfCsv, sepaPayments } from './testing/files';
 import { keysInAny, lostFrom } from './testing/released';
+import ts from 'typescript';
+import * as api from './api';
 
 describe('what is released', () => {
   it('keeps each layout and the keys of its fields', () => {

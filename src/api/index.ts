@@ -2,14 +2,13 @@
 import { onlyDocumentAmong } from '../engine/archives';
 import { screenPayments } from '../engine/compare/duplicates';
 import { convert as convertDocument } from '../engine/convert/convert';
-import { layoutWithId } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
 import { exportedFiles } from '../engine/export/export';
 import { decisionsIn } from '../engine/export/verdict';
 import { openDocument, refuseUnknownSettings } from '../engine/open';
 import { reportOf } from '../engine/report';
 import { refuseUnfitChoices, tableChoicesFrom } from '../engine/table-choices';
-import { LAYOUTS } from '../formats';
+import { BUILT_IN } from '../formats';
 import { refusalSentence } from '../messages/translate';
 import { isDay, localClock } from '../model/day';
 import { titleOf } from '../model/layout';
@@ -177,7 +176,7 @@ async function explained<Result>(work: () => Promise<Result>): Promise<Result> {
 }
 
 export const listLayouts = (): LayoutInfo[] =>
-  LAYOUTS.map((layout) => ({
+  BUILT_IN.layouts.map((layout) => ({
     id: layout.id,
     title: titleOf(layout),
     kind: layout.kind,
@@ -202,9 +201,10 @@ export const open = (
       throw new Refusal('bad-option', { option: 'today', value: today, wanted: 'a day as YYYY-MM-DD' });
     const roles = Object.fromEntries(Object.entries(columns).map(roleOfColumn));
     const table = tableChoicesFrom({ sheet, roles, separator, headed: headings, minorUnits });
-    const set = await onlyDocumentAmong([given].flat());
-    const layout = format === undefined ? set.layout : layoutWithId(format);
+    const set = await onlyDocumentAmong(BUILT_IN, [given].flat());
+    const layout = format === undefined ? set.layout : BUILT_IN.withId(format);
     const document = await openDocument(set.files, {
+      catalogue: BUILT_IN,
       layout,
       encoding,
       settings,
@@ -222,7 +222,7 @@ export const check = (batch: Batch): Report => reportOf(documentOf(batch));
 /** A new batch in another format. The one that is given stays as it is. */
 export const convert = (batch: Batch, format: string, { set, settings }: ConvertOptions = {}): Promise<Conversion> =>
   explained(async () => {
-    const target = layoutWithId(format);
+    const target = BUILT_IN.withId(format);
     refuseUnknownSettings([target], settings);
     const { document, report, questions } = await convertDocument(documentOf(batch), target, { answers: set, settings });
     return { batch: batchOf(document), changes: report, needed: questions, decisions: decisionsIn([document]) };

@@ -4,6 +4,7 @@ import { onlyDocumentAmong } from '../engine/archives';
 import { detect } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
 import { openDocument } from '../engine/open';
+import { BUILT_IN } from '../formats';
 import { ENCODINGS } from '../syntax/encoding/code-pages';
 import { guessEncoding } from '../syntax/encoding/guess';
 import { decodeText } from '../syntax/text-file';
@@ -20,11 +21,11 @@ const understoodLines = ({ lines, refusesFile }: Message, name: string): string[
 /** Enters the bank's reports and messages. A file in no bank's format is a message. */
 export async function hearAnswers(batch: BankDocument, paths: readonly string[]): Promise<void> {
   for (const path of paths) {
-    const { files } = await onlyDocumentAmong([readInput(path)]);
+    const { files } = await onlyDocumentAmong(BUILT_IN, [readInput(path)]);
     const [file] = files;
-    const [found] = file ? await detect(file) : [];
+    const [found] = file ? await detect(BUILT_IN, file) : [];
     if (!file || (found && found.layout.id !== 'table.csv') || /\.xml$/i.test(file.name)) {
-      await hearReport(batch, await openDocument(files, { clock: batch.context.clock }));
+      await hearReport(batch, await openDocument(files, { catalogue: BUILT_IN, clock: batch.context.clock }));
       continue;
     }
     const message = understand(decodeText(file.bytes, guessEncoding(file.bytes, ENCODINGS)).text, await sentFile(batch, 0));

@@ -1,14 +1,14 @@
+import { keepOnlyRejected, type Proof } from '../engine/answers/resend';
 import { onlyDocumentAmong } from '../engine/archives';
 import { describeFinding } from '../engine/check/describe';
 import { isMendedBySplit, withDistinctNames, zipOf } from '../engine/convert/split';
-import { layoutWithId } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
 import { exportBatch, type Export, type Part } from '../engine/export/export';
 import type { AppliedFix } from '../engine/export/fixes';
 import { decisionsIn, verdictOn } from '../engine/export/verdict';
 import { refuseUnknownSettings } from '../engine/open';
-import { keepOnlyRejected, type Proof } from '../engine/answers/resend';
 import { reportOf } from '../engine/report';
+import { BUILT_IN } from '../formats';
 import { findingTitle } from '../messages/translate';
 import { Refusal } from '../model/refusal';
 import { readInput, writeOutput, writtenLine, type InputFile, type Written } from './files';
@@ -80,9 +80,9 @@ function whyNotWritten({ withheld, repeats }: Export): string | undefined {
 }
 
 export async function convertFiles(paths: readonly string[], options: Options): Promise<number> {
-  const target = layoutWithId(options.to);
+  const target = BUILT_IN.withId(options.to);
   const inputs = paths.map(readInput);
-  const source = await openSet(await onlyDocumentAmong(inputs), options);
+  const source = await openSet(await onlyDocumentAmong(BUILT_IN, inputs), options);
   refuseUnknownSettings([target, source.layout], options.setting);
   if (options.only && options.status === undefined) throw new Refusal('only-needs-status');
   const proof = options.only ? keepOnlyRejected(source) : undefined;

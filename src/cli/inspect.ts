@@ -5,6 +5,7 @@ import type { BankDocument } from '../engine/document';
 import { openDocument, refuseUnknownSettings } from '../engine/open';
 import { reportOf } from '../engine/report';
 import { refuseUnfitChoices } from '../engine/table-choices';
+import { BUILT_IN } from '../formats';
 import { refusalSentence } from '../messages/translate';
 import { Refusal } from '../model/refusal';
 import { hearAnswers } from './answers';
@@ -47,7 +48,7 @@ export async function examine(mode: 'inspect' | 'check', paths: readonly string[
       exit = printRefusal(cause);
     }
   }
-  for await (const set of documentsAmong(inputs)) {
+  for await (const set of documentsAmong(BUILT_IN, inputs)) {
     try {
       if (set instanceof Refusal) throw set;
       const document = await openSet(set, options);

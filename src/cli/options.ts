@@ -1,7 +1,7 @@
 import { NO_FIELD, TO_FIELD } from '../engine/convert/columns';
-import { layoutWithId } from '../engine/detect';
 import type { OpenOptions } from '../engine/open';
 import { tableChoicesFrom } from '../engine/table-choices';
+import { BUILT_IN } from '../formats';
 import { isRuleId } from '../messages/rules';
 import { isDay, localClock } from '../model/day';
 import { isRole, type Role } from '../model/payment';
@@ -109,5 +109,12 @@ export function openOptionsOf(options: Options): OpenOptions {
   const clock = { ...localClock(), ...(today && { today }) };
   const roles = Object.fromEntries(column.map(headingAndRole)) as Record<string, Role | ''>;
   const table = tableChoicesFrom({ sheet, roles, separator, headed: headings, minorUnits });
-  return { layout: format === undefined ? undefined : layoutWithId(format), encoding, clock, settings: setting, table };
+  return {
+    catalogue: BUILT_IN,
+    layout: format === undefined ? undefined : BUILT_IN.withId(format),
+    encoding,
+    clock,
+    settings: setting,
+    table,
+  };
 }

@@ -4,6 +4,7 @@ import { SETTLEMENT_STATUSES } from '../engine/compare/settling/outcome';
 import { MONEY_ORDERS } from '../engine/convert/targets';
 import type { BankDocument } from '../engine/document';
 import { refuseUnknownSettings } from '../engine/open';
+import { BUILT_IN } from '../formats';
 import { formatAmount } from '../messages/translate';
 import { Refusal } from '../model/refusal';
 import { readInput } from './files';
@@ -14,7 +15,7 @@ import { print, printJson, say } from './say';
 
 async function documentsAt(paths: readonly string[], options: Options): Promise<BankDocument[]> {
   const documents: BankDocument[] = [];
-  for await (const set of documentsAmong(paths.map(readInput))) {
+  for await (const set of documentsAmong(BUILT_IN, paths.map(readInput))) {
     if (set instanceof Refusal) throw set;
     documents.push(await openSet(set, options));
   }

@@ -1,9 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { exampleDocument } from '../engine/convert/build';
-import { layoutWithId } from '../engine/detect';
 import { exportedFiles } from '../engine/export/export';
-import { LAYOUTS } from '../formats';
+import { BUILT_IN } from '../formats';
 import { titleOf } from '../model/layout';
 import { unwritable, writeOutput, writtenLine } from './files';
 import { examine, EXIT, printRefusal } from './inspect';
@@ -15,7 +14,7 @@ import { print, printJson, say } from './say';
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function listFormats({ json }: Options): void {
-  const layouts = LAYOUTS.toSorted((one, other) => (one.id < other.id ? -1 : 1));
+  const layouts = BUILT_IN.layouts.toSorted((one, other) => (one.id < other.id ? -1 : 1));
   if (!json) return print(columns(layouts.map((layout) => [layout.id, layout.kind, layout.direction, titleOf(layout)])));
   printJson(
     layouts.map((layout) => {
@@ -26,7 +25,7 @@ function listFormats({ json }: Options): void {
 }
 
 async function writeExample(id: string, options: Options): Promise<void> {
-  const files = await exportedFiles(await exampleDocument(layoutWithId(id), openOptionsOf(options)), { force: true });
+  const files = await exportedFiles(await exampleDocument(BUILT_IN.withId(id), openOptionsOf(options)), { force: true });
   print(writeOutput(files, options.output, []).map(writtenLine));
 }
 

@@ -1,12 +1,13 @@
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { BatchdeskError, check, open } from '../api';
+import { BUILT_IN } from '../formats';
 import { LIMITS, Refusal } from '../model/refusal';
 import { encode } from '../syntax/encoding/code-pages';
+import { layoutWithId } from '../testing/catalogue';
 import { CONTEXT, openExample } from '../testing/documents';
 import { pain001, sepaPayments } from '../testing/files';
 import { documentsAmong } from './archives';
-import { layoutWithId } from './detect';
 import { openDocument } from './open';
 
 const batchOf = (count) => encode(pain001([sepaPayments(count)]), 'utf-8');
@@ -15,7 +16,7 @@ const zipOf = (files, level = 6) => ({ name: 'files.zip', bytes: Buffer.from(zip
 /** Each document's path and number of rows, or why it does not open. */
 async function contentsOf(zip) {
   const found = [];
-  for await (const set of documentsAmong([zip])) {
+  for await (const set of documentsAmong(BUILT_IN, [zip])) {
     const opened = set instanceof Refusal ? set : await openDocument(set.files, { ...CONTEXT, layout: set.layout }).catch((cause) => cause);
     found.push(opened instanceof Refusal ? opened.id : `${set.within.folder}${set.files.at(-1).name} ${opened.rows.length}`);
   }

@@ -1,3 +1,4 @@
+import type { Catalogue } from '../model/catalogue';
 import { LIMITS, Refusal, refuseOverSize } from '../model/refusal';
 import type { NamedBytes } from '../model/syntax';
 import { entriesOf, isArchive, overlap, type ZipEntry } from '../syntax/zip/directory';
@@ -45,14 +46,17 @@ async function unzipped(archive: NamedBytes): Promise<[folder: string, files: Na
 }
 
 /** The documents among some files, those in a ZIP too, with a refusal in the place of a ZIP that does not open. */
-export async function* documentsAmong(files: readonly NamedBytes[]): AsyncGenerator<FoundSet | Refusal> {
+export async function* documentsAmong(catalogue: Catalogue, files: readonly NamedBytes[]): AsyncGenerator<FoundSet | Refusal> {
   const archives = files.filter(isArchive);
-  yield* await fileSetsOf(files.filter((file) => !archives.includes(file)));
+  yield* await fileSetsOf(
+    catalogue,
+    files.filter((file) => !archives.includes(file)),
+  );
   for (const archive of archives) {
     try {
       // Each month's folder may have a pair of the same names.
       for (const [folder, inside] of await unzipped(archive))
-        for (const set of await fileSetsOf(inside)) yield { ...set, within: { archive, folder } };
+        for (const set of await fileSetsOf(catalogue, inside)) yield { ...set, within: { archive, folder } };
     } catch (cause) {
       if (!(cause instanceof Refusal)) throw cause;
       yield cause;
@@ -63,9 +67,9 @@ export async function* documentsAmong(files: readonly NamedBytes[]): AsyncGenera
 const NAMES_SHOWN = 5;
 
 /** The one document that some files make. */
-export async function onlyDocumentAmong(files: readonly NamedBytes[]): Promise<FoundSet> {
+export async function onlyDocumentAmong(catalogue: Catalogue, files: readonly NamedBytes[]): Promise<FoundSet> {
   const sets: FoundSet[] = [];
-  for await (const set of documentsAmong(files)) {
+  for await (const set of documentsAmong(catalogue, files)) {
     if (set instanceof Refusal) throw set;
     sets.push(set);
   }

@@ -1,6 +1,6 @@
 import * as XLSX from 'xlsx';
 import { describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../formats';
+import { LAYOUTS } from '../testing/catalogue';
 import { complaintAbout } from '../testing/damage-verdict';
 import { openExample } from '../testing/documents';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../formats';
 import { Refusal } from '../model/refusal';
+import { LAYOUTS } from '../testing/catalogue';
 import { DAMAGES, fileOf, originalOf } from '../testing/damage';
 import { complaintAbout } from '../testing/damage-verdict';
 import { CONTEXT, openExample, reopened, rulesBroken, typeInto } from '../testing/documents';

@@ -1,16 +1,17 @@
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../formats';
+import { BUILT_IN } from '../formats';
 import { LACKING } from '../formats/lacking';
 import { encode } from '../syntax/encoding/code-pages';
+import { LAYOUTS, layoutWithId } from '../testing/catalogue';
 import { exampleText, findingsOf, openExample, openText, rulesBroken } from '../testing/documents';
 import { germanIban, pain001, sepaPayments } from '../testing/files';
 import { referenceOf } from '../testing/references';
-import { detect, fileSetsOf, layoutWithId, likelyLayouts } from './detect';
+import { detect, fileSetsOf, likelyLayouts } from './detect';
 
 const fileOf = (content, name = 'list.csv') => ({ name, bytes: typeof content === 'string' ? encode(content, 'utf-8') : content });
 const textOf = (lines) => `${lines.join('\r\n')}\r\n`;
-const likelyFor = async (lines) => (await likelyLayouts(fileOf(textOf(lines)))).map(({ id }) => id);
+const likelyFor = async (lines) => (await likelyLayouts(BUILT_IN, fileOf(textOf(lines)))).map(({ id }) => id);
 
 /** More than a file's extension adds. */
 const CLEAR_LEAD = 0.02;
@@ -21,8 +22,8 @@ describe.each(LAYOUTS.map((layout) => [layout.id, layout]))('%s', (id, layout) =
     ['example', async () => (await openExample(layout)).files],
     ['reference file', () => referenceOf(layout).files],
   ])('wins outright with its %s, or in a tie that is declared', async (_what, filesOf) => {
-    const [set, ...others] = await fileSetsOf(await filesOf());
-    const candidates = set.layout ? [{ layout: set.layout, score: 1 }] : await detect(set.files[0]);
+    const [set, ...others] = await fileSetsOf(BUILT_IN, await filesOf());
+    const candidates = set.layout ? [{ layout: set.layout, score: 1 }] : await detect(BUILT_IN, set.files[0]);
     const close = candidates.filter(({ score }) => score > candidates[0].score - CLEAR_LEAD).map((candidate) => candidate.layout);
     expect([others, close.filter((other) => !areTied(layout, other)).map((other) => other.id)]).toEqual([[], [id]]);
   });
@@ -109,7 +110,7 @@ describe('a well-known format that has no layout', () => {
   ];
 
   it.each(SAMPLES)('is named: %s', (format, content) =>
-    expect(detect(fileOf(content))).rejects.toMatchObject({ id: 'lacking-format', params: { format } }),
+    expect(detect(BUILT_IN, fileOf(content))).rejects.toMatchObject({ id: 'lacking-format', params: { format } }),
   );
 
   it('has a sample here', () => {

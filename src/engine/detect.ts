@@ -1,7 +1,7 @@
+import type { Catalogue } from '../model/catalogue';
 import type { Layout } from '../model/layout';
 import { Refusal } from '../model/refusal';
 import type { NamedBytes, Sample } from '../model/syntax';
-import { LAYOUTS } from '../formats';
 import { columnsOf } from '../syntax/dbf';
 import { asLatin1 } from '../syntax/encoding/code-pages';
 import { guessEncoding } from '../syntax/encoding/guess';
@@ -23,12 +23,6 @@ const LEAST_SCORE = 0.25;
 const SURE_SCORE = 0.7;
 const EQUAL_WITHIN = 0.001;
 const XML_START = /^(ï»¿)?\s*<(\?xml|(\w+:)?Document)\s/;
-
-export function layoutWithId(id: string): Layout {
-  const layout = LAYOUTS.find((candidate) => candidate.id === id);
-  if (!layout) throw new Refusal('unknown-layout', { id });
-  return layout;
-}
 
 /** Gives the beginning of a file as each layout would see it, or nothing for a layout of another kind of file. */
 export async function samplerOf(file: NamedBytes, encoding?: string): Promise<(layout: Layout) => Sample | undefined> {
@@ -66,7 +60,7 @@ function readingsOf(sample: Sample): Sample[] {
 type Sampler = Awaited<ReturnType<typeof samplerOf>>;
 
 /** The layouts that recognise a file, the likeliest first. Its extension decides only between those that fit equally. */
-function recognising(file: NamedBytes, sampleFor: Sampler): Candidate[] {
+function recognising(catalogue: Catalogue, file: NamedBytes, sampleFor: Sampler): Candidate[] {
   const readings = new Map<Sample, Sample[]>();
   const fitOf = (layout: Layout, sample: Sample): number => {
     if (layout.table) return layout.recognise(sample);
@@ -82,7 +76,7 @@ function recognising(file: NamedBytes, sampleFor: Sampler): Candidate[] {
     return { layout, score: score + (isNamedSo ? 2 * EQUAL_WITHIN : 0) };
   };
   const rank = (isTried: (layout: Layout) => boolean, found: readonly Candidate[] = []): Candidate[] =>
-    [...found, ...LAYOUTS.filter(isTried).map(rate)]
+    [...found, ...catalogue.layouts.filter(isTried).map(rate)]
       .filter(({ score }) => score >= LEAST_SCORE)
       .sort((one, other) => other.score - one.score);
   // XML that a layout knows is nothing else, and trying its lines as every bank's table takes longer than checking a small file.
@@ -102,19 +96,19 @@ function recognising(file: NamedBytes, sampleFor: Sampler): Candidate[] {
 const MOST_WEIGHED = 4;
 
 /** A bank's layout stays a candidate only if the file reads better as that than as a plain table. Where it is close, both fit equally. */
-async function besideTable(candidates: readonly Candidate[], sampleFor: Sampler): Promise<Candidate[]> {
+async function besideTable(catalogue: Catalogue, candidates: readonly Candidate[], sampleFor: Sampler): Promise<Candidate[]> {
   for (const [index, { layout, score }] of candidates.slice(0, MOST_WEIGHED).entries()) {
     const [sample, rest] = [sampleFor(layout), candidates.slice(index)];
     const weighing = sample && !layout.table ? await weighedAgainstTable(layout, sample) : 'bank';
     if (weighing === 'bank') return rest;
-    const [table, banks] = [{ layout: layoutWithId('table.csv'), score }, rest.filter((other) => !other.layout.table)];
+    const [table, banks] = [{ layout: catalogue.withId('table.csv'), score }, rest.filter((other) => !other.layout.table)];
     if (weighing !== 'table') return banks.toSpliced(weighing === 'rather-bank' ? 1 : 0, 0, table);
   }
-  return candidates.length > 0 ? [{ layout: layoutWithId('table.csv'), score: LEAST_SCORE }] : [];
+  return candidates.length > 0 ? [{ layout: catalogue.withId('table.csv'), score: LEAST_SCORE }] : [];
 }
 
 /** The layouts that a file may be in, the likeliest first. One in a well-known format that we lack is refused by that name. */
-export async function detect(file: NamedBytes, encoding?: string): Promise<Candidate[]> {
+export async function detect(catalogue: Catalogue, file: NamedBytes, encoding?: string): Promise<Candidate[]> {
   refuseStranger(file);
   const refuseLacking = (): void => {
     const refusal = lackingFormat(file);
@@ -122,7 +116,7 @@ export async function detect(file: NamedBytes, encoding?: string): Promise<Candi
   };
   if (isWorkbook(file.bytes)) refuseLacking();
   const sampleFor = await samplerOf(file, encoding);
-  const candidates = await besideTable(recognising(file, sampleFor), sampleFor);
+  const candidates = await besideTable(catalogue, recognising(catalogue, file, sampleFor), sampleFor);
   if ((candidates[0]?.score ?? 0) < SURE_SCORE) refuseLacking();
   return candidates;
 }
@@ -132,15 +126,15 @@ export const equallyLikely = (candidates: readonly Candidate[]): Layout[] =>
   candidates.filter(({ score }) => score > (candidates[0]?.score ?? 0) - EQUAL_WITHIN).map(({ layout }) => layout);
 
 /** The layouts that fit a file best. One who says how to read a table has settled a doubt, or knows better than we do. */
-export async function likelyLayouts(file: NamedBytes, encoding?: string, isTable = false): Promise<Layout[]> {
-  if (!isTable) return equallyLikely(await detect(file, encoding));
+export async function likelyLayouts(catalogue: Catalogue, file: NamedBytes, encoding?: string, isTable = false): Promise<Layout[]> {
+  if (!isTable) return equallyLikely(await detect(catalogue, file, encoding));
   const isText = !isWorkbook(file.bytes);
-  const candidates = await detect(file, encoding).catch((cause: unknown) => {
+  const candidates = await detect(catalogue, file, encoding).catch((cause: unknown) => {
     if (isText && cause instanceof Refusal && cause.id === 'lacking-format') return [];
     throw cause;
   });
   const likely = equallyLikely(candidates);
-  return likely.length === 0 || likely.some(({ table }) => table) ? [layoutWithId(isText ? 'table.csv' : 'table.xlsx')] : likely;
+  return likely.length === 0 || likely.some(({ table }) => table) ? [catalogue.withId(isText ? 'table.csv' : 'table.xlsx')] : likely;
 }
 
 export interface FileSet {
@@ -150,12 +144,12 @@ export interface FileSet {
 }
 
 /** Puts together the files that make one document, in whichever order they came. */
-export async function fileSetsOf(files: readonly NamedBytes[]): Promise<FileSet[]> {
+export async function fileSetsOf(catalogue: Catalogue, files: readonly NamedBytes[]): Promise<FileSet[]> {
   const sets: FileSet[] = files.map((file) => ({ files: [file] }));
   if (files.length < 2) return sets;
   // A file that cannot be sampled is refused when it is opened, with its own reason.
   const samplers = await Promise.all(files.map((file) => samplerOf(file).catch(() => undefined)));
-  for (const layout of LAYOUTS.filter(({ companion }) => companion)) {
+  for (const layout of catalogue.layouts.filter(({ companion }) => companion)) {
     const samples = samplers.map((sampleFor) => sampleFor?.(layout));
     const isFree = (index: number): boolean => sets[index]?.files.length === 1;
     samples.forEach((main, index) => {

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../formats';
 import { columnOf, errorsOf, fieldOf, openVaried } from '../testing/batches';
+import { LAYOUTS, layoutWithId } from '../testing/catalogue';
 import { CONTEXT, findingsOf, openExample, openText, reopened, rulesBroken, savedText, typeInto } from '../testing/documents';
 import { sepaPayments } from '../testing/files';
 import { camtReport } from '../testing/statements';
 import { convert } from './convert/convert';
-import { layoutWithId } from './detect';
 import { openDocument } from './open';
 import { reportOf } from './report';
 

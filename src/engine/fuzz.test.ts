@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { LAYOUTS } from '../formats';
+import { LAYOUTS } from '../testing/catalogue';
 import { openExample } from '../testing/documents';
 import { diceFrom, mutated, tryFiles } from '../testing/fuzz';
 

@@ -1,10 +1,10 @@
 import * as XLSX from 'xlsx';
 import { describe, expect, it } from 'vitest';
+import { layoutWithId } from '../testing/catalogue';
 import { CONTEXT, reopened, rulesBroken, typeInto } from '../testing/documents';
-import { layoutWithId } from './detect';
-import FILES from './fixtures/drafts-above-headings.json';
 import { Journal } from './journal';
 import { openDocument } from './open';
+import FILES from './fixtures/drafts-above-headings.json';
 
 function open({ layout, lines, cells }) {
   const book = XLSX.utils.book_new();

@@ -2,8 +2,8 @@ import { constants, deflateRawSync } from 'node:zlib';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../model/refusal';
+import { layoutWithId } from '../testing/catalogue';
 import { CONTEXT, exampleText, openExample, openText } from '../testing/documents';
-import { layoutWithId } from './detect';
 import { openDocument } from './open';
 import { reportOf } from './report';
 

@@ -1,3 +1,4 @@
+import type { Catalogue } from '../model/catalogue';
 import { warning } from '../model/finding';
 import { titleOf, type Layout, type TableChoices } from '../model/layout';
 import { Refusal } from '../model/refusal';
@@ -11,6 +12,7 @@ import { spellValue } from './spelling';
 import { refuseStranger } from './strangers';
 
 export interface OpenOptions extends Context {
+  catalogue: Catalogue;
   /** Instead of detecting. */
   layout?: Layout;
   encoding?: string;
@@ -66,11 +68,13 @@ export async function readDocument(
 
 /** Opens one document from its file, or from its two. */
 export async function openDocument(files: readonly NamedBytes[], options: OpenOptions): Promise<BankDocument> {
-  const { encoding, clock, settings, asStored } = options;
+  const { catalogue, encoding, clock, settings, asStored } = options;
   const [file] = files;
   if (!file) throw new Refusal('unrelated-files');
   files.forEach(refuseStranger);
-  const [found, ...rivals] = options.layout ? [options.layout] : await likelyLayouts(file, encoding, options.table !== undefined);
+  const [found, ...rivals] = options.layout
+    ? [options.layout]
+    : await likelyLayouts(catalogue, file, encoding, options.table !== undefined);
   if (!found) throw new Refusal('unrecognised', { name: file.name });
 
   const sample = found.table && (await samplerOf(file, encoding))(found);

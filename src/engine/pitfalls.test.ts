@@ -2,6 +2,7 @@ import * as XLSX from 'xlsx';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { parseTypedAmount } from '../model/typed';
 import { transliterate } from '../rules/transliteration';
+import { layoutWithId } from '../testing/catalogue';
 import {
   CONTEXT,
   exampleText,
@@ -15,7 +16,6 @@ import {
   writeInto,
 } from '../testing/documents';
 import { convert } from './convert/convert';
-import { layoutWithId } from './detect';
 import { fixAll, isFixable, isSafe } from './edit/fixes';
 import { openDocument } from './open';
 import { reportOf } from './report';

@@ -1,14 +1,13 @@
 import * as XLSX from 'xlsx';
 import { describe, expect, it } from 'vitest';
 import { convert } from '../engine/convert/convert';
-import { layoutWithId } from '../engine/detect';
 import { editDocument } from '../engine/edit/edit';
 import { fixAll, isSafe } from '../engine/edit/fixes';
 import { removeRecords } from '../engine/edit/rows';
 import { openDocument } from '../engine/open';
 import { saveDocument } from '../engine/save';
+import { LAYOUTS, layoutWithId } from '../testing/catalogue';
 import { CONTEXT, exampleText, openExample, openText, reopened, rulesBroken, savedText, typeInto } from '../testing/documents';
-import { LAYOUTS } from '.';
 
 const [DE, FR, NL] = ['DE89370400440532013000', 'FR1420041010050500013M02606', 'NL91ABNA0417164300'];
 

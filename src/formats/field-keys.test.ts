@@ -4,8 +4,8 @@ import { expect, it } from 'vitest';
 import { schemaOf } from '../engine/schema';
 import { derive, recordsOf } from '../model/layout';
 import { rowRule } from '../model/rule';
+import { LAYOUTS } from '../testing/catalogue';
 import { openExample, openText, savedText } from '../testing/documents';
-import { LAYOUTS } from '.';
 import { ppfCsvDomestic } from './cz/ppf/csv-domestic';
 
 const dialect = (changes) => derive(ppfCsvDomestic, { id: 'cz.test', ...changes });

@@ -1,3 +1,4 @@
+import { catalogueOf, type Catalogue } from '../model/catalogue';
 import type { Layout } from '../model/layout';
 import { bulgarianLayouts } from './bg';
 import { czechLayouts } from './cz';
@@ -26,4 +27,10 @@ const BANK_LAYOUTS: readonly Layout[] = [
   ...ifobsLayouts,
 ];
 
-export const LAYOUTS: readonly Layout[] = [...BANK_LAYOUTS, ...tableLayouts(BANK_LAYOUTS)];
+/** Our layouts with some others, and the plain tables that any of them can be exported to. */
+export function catalogueWith(others: readonly Layout[]): Catalogue {
+  const layouts = [...BANK_LAYOUTS, ...others];
+  return catalogueOf([...layouts, ...tableLayouts(layouts)]);
+}
+
+export const BUILT_IN: Catalogue = catalogueWith([]);

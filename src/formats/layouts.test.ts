@@ -1,9 +1,8 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { buildDocument, exampleDocument } from '../engine/convert/build';
 import { convert } from '../engine/convert/convert';
 import { draftOf } from '../engine/convert/draft';
-import { detect, equallyLikely, fileSetsOf, layoutWithId } from '../engine/detect';
+import { detect, equallyLikely, fileSetsOf } from '../engine/detect';
 import { setAnswers } from '../engine/edit/answers';
 import { editDocument } from '../engine/edit/edit';
 import { addRows, duplicateRows, removeRecords } from '../engine/edit/rows';
@@ -12,8 +11,10 @@ import { saveDocument } from '../engine/save';
 import { schemaOf } from '../engine/schema';
 import { addDays } from '../model/day';
 import { LEVELS, parseExtraKey, walk } from '../model/record';
+import { LAYOUTS, layoutWithId } from '../testing/catalogue';
 import { CONTEXT, findingsOf, openExample, reopened } from '../testing/documents';
-import { LAYOUTS } from '.';
+import { BUILT_IN } from '.';
+import fc from 'fast-check';
 
 const valuesOf = (document) =>
   document.rows.map((row) => Object.fromEntries(document.schema.fields.map(({ key }) => [key, document.view(row).value(key)])));
@@ -53,9 +54,9 @@ describe.each(LAYOUTS.map((layout) => [layout.id, layout]))('%s', (_id, layout) 
 
   it('has an example that is detected and clean', async () => {
     const files = await saveDocument(await exampleDocument(layout, CONTEXT));
-    const [set, ...others] = await fileSetsOf(files);
+    const [set, ...others] = await fileSetsOf(BUILT_IN, files);
     expect(others).toEqual([]);
-    expect((set.layout ? [set.layout] : equallyLikely(await detect(files[0]))).map(({ id }) => id)).toContain(layout.id);
+    expect((set.layout ? [set.layout] : equallyLikely(await detect(BUILT_IN, files[0]))).map(({ id }) => id)).toContain(layout.id);
     const document = await openDocument(files, { ...CONTEXT, layout });
     expect(findingsOf(document)).toEqual([]);
     expect(document.rows).toHaveLength(layout.example(CONTEXT.clock.today).length);

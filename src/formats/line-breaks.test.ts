@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { layoutWithId } from '../engine/detect';
 import { fixAll } from '../engine/edit/fixes';
+import { LAYOUTS, layoutWithId } from '../testing/catalogue';
 import { findingsOf, openExample, openText, reopened, savedText, typeInto } from '../testing/documents';
 import { ppfCsv } from '../testing/files';
-import { LAYOUTS } from '.';
 
 const PPF = layoutWithId('cz.ppf.csv-domestic');
 const withNames = (...names) => ppfCsv(3, (number) => names[number - 1] && { name: names[number - 1] });

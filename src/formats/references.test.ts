@@ -4,15 +4,16 @@ import { fileSetsOf } from '../engine/detect';
 import { openDocument } from '../engine/open';
 import { statedPayment } from '../engine/payment';
 import { schemaOf } from '../engine/schema';
+import { LAYOUTS } from '../testing/catalogue';
 import { CONTEXT, findingsOf } from '../testing/documents';
 import { referenceOf, writtenFrom } from '../testing/references';
-import { LAYOUTS } from '.';
+import { BUILT_IN } from '.';
 
 const filled = (values) => Object.fromEntries(Object.entries(values).filter(([, value]) => value));
 const byName = (files) => Object.fromEntries(files.map(({ name, bytes }) => [name, Buffer.from(bytes).toString('latin1')]));
 
 async function opened(layout, { files }) {
-  const [set] = await fileSetsOf(files);
+  const [set] = await fileSetsOf(BUILT_IN, files);
   return openDocument(set.files, { ...CONTEXT, layout });
 }
 

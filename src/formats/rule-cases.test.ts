@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { rulesOf } from '../engine/rule-list';
-import { LAYOUTS } from '.';
+import { LAYOUTS } from '../testing/catalogue';
 
 /** Test files cannot see each other's calls, so these are read from the source: each starts a line, with a layout that is imported. */
 async function describedIn(path: string): Promise<string[]> {

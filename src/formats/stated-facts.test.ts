@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../engine/convert/convert';
-import { layoutWithId } from '../engine/detect';
 import { paymentOf } from '../engine/payment';
+import { layoutWithId } from '../testing/catalogue';
 import { openExample, openText, reopened, rulesBroken, savedText, writeInto } from '../testing/documents';
 
 const paymentIn = (document) => paymentOf(document.view(document.rows[0]));

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../formats';
 import { parseTypedAmount, parseTypedDay } from '../model/typed';
+import { LAYOUTS } from '../testing/catalogue';
 import { exampleText } from '../testing/documents';
 import { languageFiles, textsToTranslate, untranslated } from '../testing/translations';
 import { findingSentence, findingTitle, formatAmount, formatDay, phrase, setLanguage, translationOf } from './translate';

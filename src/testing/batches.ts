@@ -1,11 +1,11 @@
 import { buildDocument } from '../engine/convert/build';
 import { draftOf } from '../engine/convert/draft';
-import { layoutWithId } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
 import { totalsOf } from '../engine/report';
 import { schemaOf } from '../engine/schema';
 import type { NeutralRow } from '../model/layout';
 import type { Role } from '../model/payment';
+import { layoutWithId } from './catalogue';
 import { CONTEXT, findingsOf, reopened } from './documents';
 
 /** A file of these rows, written and opened again. */

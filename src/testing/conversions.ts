@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { layoutWithId } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
 import { exportBatch, type Export, type ExportOrder } from '../engine/export/export';
 import { openDocument } from '../engine/open';
 import type { NeutralRow } from '../model/layout';
+import { layoutWithId } from './catalogue';
 import { CONTEXT, openText } from './documents';
 
 export const openFixture = (name: string): Promise<BankDocument> =>

@@ -2,6 +2,7 @@ import { detect, equallyLikely } from '../engine/detect';
 import type { BankDocument } from '../engine/document';
 import { fixAll, isFixable } from '../engine/edit/fixes';
 import { openDocument } from '../engine/open';
+import { BUILT_IN } from '../formats';
 import type { FileRecord } from '../model/record';
 import type { NamedBytes } from '../model/syntax';
 import type { Damage } from './damage';
@@ -45,7 +46,7 @@ export async function complaintAbout(
   { loses, shows }: Pick<Damage, 'loses' | 'shows'>,
 ): Promise<string | undefined> {
   const { layout } = clean;
-  const detected = equallyLikely(await detect(file));
+  const detected = equallyLikely(await detect(BUILT_IN, file));
   if (!detected.some(({ id }) => id === layout.id || id === TWINS[layout.id])) return `detected as ${detected[0]?.id}`;
   const document = await openDocument([file], { ...CONTEXT, layout });
   const misread = misreadIn(document, clean, loses);

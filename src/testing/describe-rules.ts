@@ -72,7 +72,7 @@ async function findingsAfter(layout: Layout, spoilt: RuleCase): Promise<Describe
   writeInto(document, document.numberOf(record), spoil);
   if (!inFile) return findingsOfLayout(document);
   const files = (await saveDocument(document)).map(inFile);
-  return findingsOf(await openDocument(files, { ...document.context, layout }));
+  return findingsOf(await openDocument(files, { ...CONTEXT, ...document.context, layout }));
 }
 
 /** A rule that names no field chooses one each time, so any will do. */

@@ -5,12 +5,13 @@ import { editDocument } from '../engine/edit/edit';
 import { setTexts, setTyped } from '../engine/edit/values';
 import { openDocument, type OpenOptions } from '../engine/open';
 import { saveDocument } from '../engine/save';
+import { BUILT_IN } from '../formats';
 import type { Layout } from '../model/layout';
 import type { FileRecord, Values } from '../model/record';
 import { encode } from '../syntax/encoding/code-pages';
 import { decodeText } from '../syntax/text-file';
 
-export const CONTEXT: Context = { clock: { today: '2026-12-21', time: '09:30:00' } };
+export const CONTEXT: OpenOptions = { catalogue: BUILT_IN, clock: { today: '2026-12-21', time: '09:30:00' } };
 
 /** Opens text as a file in the layout's own encoding, or in `storedAs`. Without a layout, it is UTF-8 and is detected. */
 export function openText(
@@ -24,7 +25,7 @@ export function openText(
 
 /** Saves a document and opens the result. */
 export const reopened = async (document: BankDocument): Promise<BankDocument> =>
-  openDocument(await saveDocument(document), { ...document.context, layout: document.layout });
+  openDocument(await saveDocument(document), { ...CONTEXT, ...document.context, layout: document.layout });
 
 /** The layout's example, written to a file and opened from it. */
 export const openExample = async (layout: Layout, context: Partial<Context> = {}): Promise<BankDocument> =>

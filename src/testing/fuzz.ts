@@ -3,6 +3,7 @@ import { fixAll, isFixable } from '../engine/edit/fixes';
 import { openDocument } from '../engine/open';
 import { reportOf } from '../engine/report';
 import { saveDocument } from '../engine/save';
+import { BUILT_IN } from '../formats';
 import type { Layout } from '../model/layout';
 import { Refusal } from '../model/refusal';
 import type { NamedBytes } from '../model/syntax';
@@ -100,6 +101,6 @@ function unlessRefused(cause: unknown): void {
 /** Takes files through all that a user would do, in their own layout and in the detected one. It throws anything but a refusal. */
 export async function tryFiles(files: readonly NamedBytes[], layout: Layout): Promise<void> {
   const [file] = files;
-  const detected = file && (await detect(file).catch(unlessRefused))?.[0]?.layout;
+  const detected = file && (await detect(BUILT_IN, file).catch(unlessRefused))?.[0]?.layout;
   for (const reading of new Set([layout, detected ?? layout])) await exercise(files, reading).catch(unlessRefused);
 }

@@ -1,14 +1,14 @@
 import { rulesOf } from '../engine/rule-list';
 import { schemaOf } from '../engine/schema';
-import { LAYOUTS } from '../formats';
 import { BULGARIA } from '../formats/bg/calendar';
 import { advice, reasons } from '../messages/en/status-reasons';
 import { roleLabel } from '../messages/roles';
-import { PARTIES, PARTY_FACTS, PAYMENT_FACTS, partyRole } from '../model/payment';
+import { PARTIES, PARTY_FACTS, partyRole, PAYMENT_FACTS } from '../model/payment';
 import { LEVELS } from '../model/record';
 import { listDateOf } from '../rules/banks';
 import { CZECHIA, ENGLAND, TARGET } from '../rules/calendars';
 import { ROMANIA } from '../rules/romania';
+import { LAYOUTS } from './catalogue';
 
 /** A label counts as a common column name from this many banks on. */
 const COMMON = 3;

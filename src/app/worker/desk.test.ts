@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { LAYOUTS } from '../../formats';
+import { LAYOUTS } from '../../testing/catalogue';
 import { czechAccount, germanIban, pain001, PAYER_IBAN, ppfCsv, sepaPayments } from '../../testing/files';
 import { desk } from './desk';
 

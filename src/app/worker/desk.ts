@@ -2,21 +2,20 @@ import { emptyDocument } from '../../engine/convert/build';
 import { mergeDocuments } from '../../engine/convert/merge';
 import { rankTargets } from '../../engine/convert/ranking';
 import { blankTemplate } from '../../engine/convert/template';
-import { layoutWithId } from '../../engine/detect';
 import { changesIn } from '../../engine/edit/changes';
-import { LAYOUTS } from '../../formats';
 import { COLUMN_ROLES } from '../../formats/table/headings';
 import { roleLabel } from '../../messages/roles';
 import { setLanguage } from '../../messages/translate';
 import { ENCODINGS } from '../../syntax/encoding/code-pages';
 import type { ExportRequest, Origin, Reading, Rows, Sight, ViewSpec } from '../protocol';
 import { cardOf, pageOf } from './cards';
+import { catalogue } from './catalogue';
 import { changeList } from './changes';
 import { previewCommand, runCommand } from './commands';
+import { previewReading, startAll } from './dropped';
 import { exampleFiles, rejectedBatch } from './examples';
 import { exportOf, exportPlanOf, recordSave } from './exporting';
 import { copyRange, find, formOf, judgeDays, jump, measure } from './lookups';
-import { previewReading, startAll } from './dropped';
 import { blobsOf, contextOf, resume, start, startAs, startMade } from './opening';
 import { listProblems, locate, nextStop } from './problems';
 import { safeguards } from './safeguards';
@@ -28,19 +27,19 @@ export const desk = {
   ...safeguards,
   setLanguage,
   library: () => ({
-    layouts: LAYOUTS.map(cardOf),
+    layouts: catalogue.layouts.map(cardOf),
     encodings: ENCODINGS,
     roles: COLUMN_ROLES.map((role) => ({ role, label: roleLabel(role) })),
   }),
-  layoutPage: (id: string) => pageOf(layoutWithId(id)),
-  template: async (id: string) => blobsOf(await blankTemplate(layoutWithId(id), layoutWithId('table.xlsx'), contextOf())),
+  layoutPage: (id: string) => pageOf(catalogue.withId(id)),
+  template: async (id: string) => blobsOf(await blankTemplate(catalogue.withId(id), catalogue.withId('table.xlsx'), contextOf())),
 
   open: async (files: Origin['files']) => (await startAll(files)).map((result) => ('sheet' in result ? keep(result) : result)),
   openAs: async (files: Origin['files'], reading: Reading) => keep(await startAs(files, reading)),
   previewReading,
   openExample: async (layout: string) => keep(await start(await exampleFiles(layout), { layout })),
   openRejected: async () => keep(await start(await rejectedBatch(), {})),
-  openEmpty: async (layout: string) => keep(await startMade(await emptyDocument(layoutWithId(layout), contextOf()))),
+  openEmpty: async (layout: string) => keep(await startMade(await emptyDocument(catalogue.withId(layout), contextOf()))),
   openConverted: onSheet(async (sheet, request: ExportRequest) => {
     const [{ document } = sheet] = (await exportOf(sheet, { ...request, split: false })).parts;
     return keep(await startMade(document, [sheet]));
@@ -90,7 +89,9 @@ export const desk = {
   findLine: onSheet(findLine),
   sourceText: onSheet((sheet, line: number) => pieceOnLine(sheet, line).text),
 
-  targets: onSheet(async ({ document }) => (await rankTargets(document)).map((target) => ({ ...target, layout: cardOf(target.layout) }))),
+  targets: onSheet(async ({ document }) =>
+    (await rankTargets(catalogue, document)).map((target) => ({ ...target, layout: cardOf(target.layout) })),
+  ),
   planExport: onSheet(exportPlanOf),
   recordSave: onSheet(recordSave),
 };

@@ -1,14 +1,14 @@
 // A batch's dossier on its way to the browser's storage and back.
-import * as z from 'zod/mini';
 import { CLAIMS, SCOPES, type Evidence, type Sending } from '../../engine/answers/evidence';
-import { layoutWithId } from '../../engine/detect';
 import type { BankDocument } from '../../engine/document';
 import { readDocument } from '../../engine/open';
 import { localClock } from '../../model/day';
 import type { Fault } from '../../model/finding';
 import { lazy } from '../../model/lazy';
 import type { Filed, Saved, StoredDossier, StoredSending } from '../protocol';
+import { catalogue } from './catalogue';
 import type { Sheet } from './sheet';
+import * as z from 'zod/mini';
 
 const FAULTS = z.array(z.custom<Fault>((fault) => typeof fault === 'object'));
 const CLAIM = z.object({
@@ -37,7 +37,7 @@ export const savedOf = (sending: Sending): Saved | undefined => storedSendings.g
 
 async function readSaved(layout: string, { files, settings, encoding }: Saved): Promise<BankDocument> {
   const named = await Promise.all(files.map(async ({ name, blob }) => ({ name, bytes: new Uint8Array(await blob.arrayBuffer()) })));
-  return readDocument(named, layoutWithId(layout), { clock: localClock(), settings }, encoding);
+  return readDocument(named, catalogue.withId(layout), { clock: localClock(), settings }, encoding);
 }
 
 export function addSending({ document, journal }: Sheet, stored: StoredSending): void {

@@ -4,6 +4,7 @@ import { Refusal } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
 import { isWorkbook } from '../../syntax/workbook';
 import type { Origin, Reading, ReadingPreview, Summary, Undecided } from '../protocol';
+import { catalogue } from './catalogue';
 import { markOf } from './cells';
 import { sentenceFor } from './failure';
 import { blobsOf, bytesOf, start, startAs, type Started } from './opening';
@@ -20,7 +21,7 @@ function undecided(files: readonly NamedBytes[], cause: unknown): Undecided {
 }
 
 async function startSet({ files, layout }: FileSet): Promise<Started | Undecided> {
-  const likely = layout ? [layout] : files[0] ? await likelyLayouts(files[0]) : [];
+  const likely = layout ? [layout] : files[0] ? await likelyLayouts(catalogue, files[0]) : [];
   const started = likely.length > 1 ? undefined : await start(files, { layout: likely[0]?.id });
   const table = started?.sheet.document.layout.table?.reading;
   if (started && !table) return started;
@@ -37,7 +38,7 @@ export async function startAll(dropped: Origin['files']): Promise<(Started | Und
       (cause) => results.push(undecided([], cause)),
     );
 
-  for await (const set of documentsAmong(readable))
+  for await (const set of documentsAmong(catalogue, readable))
     results.push(set instanceof Refusal ? undecided([], set) : await startSet(set).catch((cause) => undecided(set.files, cause)));
   return results;
 }

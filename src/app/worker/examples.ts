@@ -1,6 +1,5 @@
 import { buildDocument, exampleDocument } from '../../engine/convert/build';
 import { draftOf } from '../../engine/convert/draft';
-import { layoutWithId } from '../../engine/detect';
 import { editDocument } from '../../engine/edit/edit';
 import { setValues } from '../../engine/edit/values';
 import { saveDocument } from '../../engine/save';
@@ -9,6 +8,7 @@ import type { NeutralRow } from '../../model/layout';
 import { fromUnits, toUnits } from '../../model/money';
 import type { NamedBytes } from '../../model/syntax';
 import { passesModulo11 } from '../../rules/czech-accounts';
+import { catalogue } from './catalogue';
 import { contextOf } from './opening';
 
 const SUPPLIERS = [
@@ -44,7 +44,7 @@ function supplierPayment(index: number): NeutralRow {
 
 /** A month's supplier payments with the usual faults: a mistyped account, characters that the bank refuses and a wrong total. */
 export async function rejectedBatch(): Promise<NamedBytes[]> {
-  const [layout, context] = [layoutWithId('cz.csob.abo'), contextOf()];
+  const [layout, context] = [catalogue.withId('cz.csob.abo'), contextOf()];
   const schema = schemaOf(layout);
   const own = Object.entries(layout.example(context.clock.today)[0] ?? {}).filter(([name]) => /^(date|debtor|client)/.test(name));
   const drafts = Array.from({ length: 26 }, (_, index) => draftOf(schema, { ...Object.fromEntries(own), ...supplierPayment(index) }));
@@ -55,4 +55,5 @@ export async function rejectedBatch(): Promise<NamedBytes[]> {
   return saveDocument(document);
 }
 
-export const exampleFiles = async (id: string): Promise<NamedBytes[]> => saveDocument(await exampleDocument(layoutWithId(id), contextOf()));
+export const exampleFiles = async (id: string): Promise<NamedBytes[]> =>
+  saveDocument(await exampleDocument(catalogue.withId(id), contextOf()));

@@ -4,12 +4,11 @@ import type { Finding } from '../../engine/check/findings';
 import { digestOf } from '../../engine/compare/digest';
 import { zipOf } from '../../engine/convert/split';
 import { MONEY_ORDERS } from '../../engine/convert/targets';
-import { layoutWithId } from '../../engine/detect';
 import type { BankDocument } from '../../engine/document';
+import { exportedTree, fileNamesOf } from '../../engine/export/contents';
 import { exportBatch, type Export } from '../../engine/export/export';
 import { grouped } from '../../engine/grouped';
 import { totalsOf, type Total } from '../../engine/report';
-import { exportedTree, fileNamesOf } from '../../engine/export/contents';
 import { findingTitle, phrase } from '../../messages/translate';
 import { localClock } from '../../model/day';
 import { fromUnits, toUnits } from '../../model/money';
@@ -18,6 +17,7 @@ import type { NamedBytes } from '../../model/syntax';
 import { lineEndName } from '../../syntax/text-file';
 import type { Cause, ExportPlan, ExportRequest, Filed } from '../protocol';
 import { t } from '../texts';
+import { catalogue } from './catalogue';
 import { addSending, filed } from './dossier';
 import { sentenceFor } from './failure';
 import { blobsOf } from './opening';
@@ -32,7 +32,7 @@ const REPORTED_ROWS = 500;
 /** The page asks for the user's word on errors by itself, so the files are made in spite of them. */
 async function runExport(sheet: Sheet, request: ExportRequest): Promise<Export> {
   const { layout, answers, settings, afresh, split, repeatsAccepted } = request;
-  const [target, reply, screening] = [layoutWithId(layout), replyFrom(answers), await screeningFor(sheet, request.screening, layout)];
+  const [target, reply, screening] = [catalogue.withId(layout), replyFrom(answers), await screeningFor(sheet, request.screening, layout)];
   return exportBatch(sheet.document, { target, reply, settings, afresh, split: split || 'offer', screening, force: true, repeatsAccepted });
 }
 

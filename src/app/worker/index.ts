@@ -1,9 +1,10 @@
-import '../zod-without-eval';
 import { expose } from 'comlink';
 import { detect } from '../../engine/detect';
 import { encode } from '../../syntax/encoding/code-pages';
+import { catalogue } from './catalogue';
 import { desk } from './desk';
 import { sentenceFor } from './failure';
+import '../zod-without-eval';
 
 /** A failure crosses to the page as the sentence that the user is to read. */
 const inWords =
@@ -24,4 +25,4 @@ expose({
 });
 
 // The first detection compiles every layout's patterns, which is better done while the user is still looking for their file.
-void detect({ name: 'list.csv', bytes: encode('Příjemce;Částka;Číslo účtu\nKříž;1,00;19-2000145399/0800\n', 'windows-1250') });
+void detect(catalogue, { name: 'list.csv', bytes: encode('Příjemce;Částka;Číslo účtu\nKříž;1,00;19-2000145399/0800\n', 'windows-1250') });

@@ -1,5 +1,4 @@
 import { buildDocument } from '../../engine/convert/build';
-import { layoutWithId } from '../../engine/detect';
 import type { BankDocument, Context } from '../../engine/document';
 import { openAsFirstRead } from '../../engine/early-drafts';
 import { openDocument } from '../../engine/open';
@@ -9,6 +8,7 @@ import { Refusal, refuseOverSize } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
 import { newId } from '../new-id';
 import type { Made, Origin, Reading } from '../protocol';
+import { catalogue } from './catalogue';
 import { recallDossier } from './dossier';
 import { madeOf, recallMaking } from './making';
 import { Sheet } from './sheet';
@@ -36,8 +36,8 @@ export async function bytesOf({ name, blob }: Origin['files'][number]): Promise<
 const WAY_OF_READING = 2;
 
 function read(files: readonly NamedBytes[], reading: Reading, open = openDocument): Promise<BankDocument> {
-  const layout = reading.layout === undefined ? undefined : layoutWithId(reading.layout);
-  return open(files, { ...contextOf(reading), layout, encoding: reading.encoding, table: reading.table });
+  const layout = reading.layout === undefined ? undefined : catalogue.withId(reading.layout);
+  return open(files, { catalogue, ...contextOf(reading), layout, encoding: reading.encoding, table: reading.table });
 }
 
 function sheetMade(id: string, document: BankDocument, made: Made | undefined): Sheet {
@@ -68,7 +68,7 @@ export const startAs = async (files: Origin['files'], reading: Reading): Promise
 /** A table's columns come from its file, so one that was made here is opened as a file. */
 export async function startMade(document: BankDocument, sources: readonly Sheet[] = []): Promise<Started> {
   const reading = { layout: document.layout.id, settings: document.context.settings };
-  const isTable = document.layout !== layoutWithId(document.layout.id);
+  const isTable = document.layout !== catalogue.withId(document.layout.id);
   const made = sources.length > 0 ? madeOf(document, sources, isTable) : undefined;
   const { roles } = document.layout.table ?? {};
   if (isTable) return start(await saveDocument(document), { ...reading, table: roles && { roles } }, made);
@@ -81,7 +81,7 @@ export async function resume(id: string, origin: Origin, steps: readonly string[
   const document =
     origin.records === undefined
       ? await read(await Promise.all(origin.files.map(bytesOf)), origin, origin.way ? openDocument : openAsFirstRead)
-      : (await buildDocument(layoutWithId(origin.layout), [], { ...contextOf(origin), stem: origin.name })).document;
+      : (await buildDocument(catalogue.withId(origin.layout), [], { ...contextOf(origin), stem: origin.name })).document;
   const sheet = new Sheet(id, document, origin.made?.sources);
   if (origin.records !== undefined) {
     sheet.journal.play(origin.records);

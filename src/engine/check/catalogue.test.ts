@@ -1,17 +1,17 @@
 // The findings that no layout's table names, and that are not the subject of another test.
 import { describe, expect, it } from 'vitest';
 import type { Values } from '../../model/record';
+import { layoutWithId } from '../../testing/catalogue';
 import { CONTEXT, exampleText, findingsOf, openExample, openText, writeInto } from '../../testing/documents';
 import { czechAccount, dueDay, pain001, pain002, ppfCsv, sepaPayment, sepaPayments } from '../../testing/files';
+import { hearMessage, hearReport, sentFile } from '../answers/hearing';
+import { understand } from '../answers/message';
 import { screenPayments } from '../compare/duplicates';
 import { listPayments } from '../compare/files';
 import { exampleDocument } from '../convert/build';
 import { convert } from '../convert/convert';
-import { layoutWithId } from '../detect';
 import type { BankDocument } from '../document';
 import { openDocument } from '../open';
-import { hearMessage, hearReport, sentFile } from '../answers/hearing';
-import { understand } from '../answers/message';
 import { saveDocument } from '../save';
 
 const due = dueDay(CONTEXT.clock.today);

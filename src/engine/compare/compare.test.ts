@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { addDays } from '../../model/day';
+import { layoutWithId } from '../../testing/catalogue';
 import { CONTEXT, openText } from '../../testing/documents';
 import { czechAccount, dueDay, germanIban, mt940, pain001, PAYER_IBAN, ppfCsv, sepaPayments } from '../../testing/files';
 import { accountPeriods } from '../balances';
 import { convert } from '../convert/convert';
-import { layoutWithId } from '../detect';
 import { screenPayments } from './duplicates';
 import { compareFiles, listPayments } from './files';
 import { reconcile } from './reconcile';

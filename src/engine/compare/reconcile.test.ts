@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../../formats';
 import { addDays } from '../../model/day';
 import { openRows } from '../../testing/batches';
+import { LAYOUTS, layoutWithId } from '../../testing/catalogue';
 import { openText, reopened } from '../../testing/documents';
 import { czechAccount, germanIban, pain001, PAYER_IBAN, sepaPayment, sepaPayments } from '../../testing/files';
 import { camtReport } from '../../testing/statements';
 import { convert } from '../convert/convert';
-import { layoutWithId } from '../detect';
 import { reconcile } from './reconcile';
 
 const due = '2026-12-22';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { columnOf, errorsOf, fieldOf, sumOf } from '../../testing/batches';
+import { layoutWithId } from '../../testing/catalogue';
 import { AT_BARCLAYS, AT_HSBC, exportedAs, IN_AUSTRIA, openFixture, openTable, TO_GERMANY, WAGES } from '../../testing/conversions';
 import { CONTEXT, findingsOf, rulesBroken } from '../../testing/documents';
-import { layoutWithId } from '../detect';
 import { openDocument } from '../open';
 import { saveDocument } from '../save';
 import { mergeDocuments } from './merge';

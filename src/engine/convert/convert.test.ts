@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { columnOf, errorsOf, fieldOf, openVaried } from '../../testing/batches';
+import { layoutWithId } from '../../testing/catalogue';
 import { openExample, openText, reopened, rulesBroken, writeInto } from '../../testing/documents';
-import { layoutWithId } from '../detect';
 import { setAnswers } from '../edit/answers';
 import { editDocument } from '../edit/edit';
 import { saveDocument } from '../save';

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { columnOf, errorsOf, fieldOf } from '../../testing/batches';
+import { layoutWithId } from '../../testing/catalogue';
 import {
   AT_BARCLAYS,
   AT_HSBC,
@@ -14,7 +15,6 @@ import {
   WAGES,
 } from '../../testing/conversions';
 import { findingsOf, openExample, rulesBroken, savedText, typeInto } from '../../testing/documents';
-import { layoutWithId } from '../detect';
 
 const named = ({ decisions }) => Object.fromEntries(decisions.map(({ name, value }) => [name, value]));
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { layoutWithId } from '../../testing/catalogue';
 import { findingsOf, openExample, rulesBroken, typeInto, writeInto } from '../../testing/documents';
-import { layoutWithId } from '../detect';
 import { convert } from './convert';
 
 const PAYER = { 'debtor.name': 'Modrin s.r.o.' };

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../../formats';
 import { addDays } from '../../model/day';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { bankingDayFrom, ENGLAND } from '../../rules/calendars';
-import { CONTEXT, findingsOf } from '../../testing/documents';
 import { decode, encode } from '../../syntax/encoding/code-pages';
+import { LAYOUTS } from '../../testing/catalogue';
+import { CONTEXT, findingsOf } from '../../testing/documents';
 import { exportBatch } from '../export/export';
 import { openDocument } from '../open';
 import { accountOf, nameOf, paymentOf } from '../payment';

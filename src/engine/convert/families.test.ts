@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { ACCOUNT_FACTS, partyFactOf } from '../../model/payment';
+import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { columnOf, errorsOf, openRows } from '../../testing/batches';
+import { layoutWithId } from '../../testing/catalogue';
 import { reopened } from '../../testing/documents';
-import { layoutWithId } from '../detect';
 import { paymentOf, twinRole } from '../payment';
 import { convert } from './convert';
 

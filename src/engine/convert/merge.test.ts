@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../../formats';
 import { columnOf, errorsOf, fieldOf, openVaried, sumOf } from '../../testing/batches';
+import { LAYOUTS, layoutWithId } from '../../testing/catalogue';
 import { findingsOf, openExample, openText, reopened } from '../../testing/documents';
-import { layoutWithId } from '../detect';
 import { mergeDocuments } from './merge';
 import { MONEY_ORDERS } from './targets';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../../formats';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
+import { LAYOUTS } from '../../testing/catalogue';
 import { CONTEXT } from '../../testing/documents';
 import { accountOf, paymentOf, statedPayment, twinRole } from '../payment';
 import { assemble } from './assemble';

@@ -1,16 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../../formats';
+import { BUILT_IN } from '../../formats';
 import { openVaried } from '../../testing/batches';
+import { LAYOUTS, layoutWithId } from '../../testing/catalogue';
 import { openTable, WAGES } from '../../testing/conversions';
 import { openExample, writeInto } from '../../testing/documents';
-import { layoutWithId } from '../detect';
 import { rankTargets } from './ranking';
 
 const byId = (ranked) => Object.fromEntries(ranked.map(({ layout, ...verdict }) => [layout.id, verdict]));
 
 describe('rankTargets', () => {
   it('lists every layout, the source’s own first, and says why one does not fit', async () => {
-    const ranked = await rankTargets(await openExample(layoutWithId('cz.abo')));
+    const ranked = await rankTargets(BUILT_IN, await openExample(layoutWithId('cz.abo')));
     expect(ranked).toHaveLength(LAYOUTS.length);
     expect([...new Set(ranked.map(({ fit }) => fit))]).toEqual(['same', 'fits', 'lacks', 'list', 'misfit', 'other-kind']);
     expect(ranked.slice(1, 5).map(({ layout }) => layout.implies?.currency)).toEqual(['CZK', 'CZK', 'CZK', 'CZK']);
@@ -29,19 +29,21 @@ describe('rankTargets', () => {
   it('does not hold the batch’s own faults against a target', async () => {
     const source = await openVaried('cz.abo', [{}]);
     writeInto(source, 1, { account: '1234567890' });
-    expect(byId(await rankTargets(source))['cz.csob.abo'].fit).toBe('fits');
+    expect(byId(await rankTargets(BUILT_IN, source))['cz.csob.abo'].fit).toBe('fits');
   });
 
   it('finds the one row in another currency, and tells of a split', async () => {
     const source = await openVaried('iso.pain001.09', [...Array(400).fill({}), { currency: 'USD' }]);
-    expect(byId(await rankTargets(source))['cz.ppf.sepa']).toEqual({ fit: 'misfit', reason: 'Does not take USD.' });
+    expect(byId(await rankTargets(BUILT_IN, source))['cz.ppf.sepa']).toEqual({ fit: 'misfit', reason: 'Does not take USD.' });
     const british = await openVaried('gb.barclays.mt103', Array(351).fill({}));
-    expect(byId(await rankTargets(british))['gb.barclays.sif'].reason).toBe('Takes 350 rows a file, so the batch would be split.');
+    expect(byId(await rankTargets(BUILT_IN, british))['gb.barclays.sif'].reason).toBe(
+      'Takes 350 rows a file, so the batch would be split.',
+    );
   });
 });
 
 it('offers a table of wages the formats that pay, and its payees’ lists apart', async () => {
-  const ranked = await rankTargets(await openTable(WAGES));
+  const ranked = await rankTargets(BUILT_IN, await openTable(WAGES));
   const kindsThat = (...fits) => [
     ...new Set(ranked.filter(({ fit, layout }) => fits.includes(fit) && !layout.table).map(({ layout }) => layout.kind)),
   ];

@@ -1,5 +1,5 @@
-import { LAYOUTS } from '../../formats';
 import { word } from '../../messages/translate';
+import type { Catalogue } from '../../model/catalogue';
 import type { Kind, Layout } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
@@ -177,10 +177,10 @@ async function tryTarget(source: BankDocument, rows: readonly FileRecord[], targ
 }
 
 /** Every layout, by how well a sample of the batch converts to it: the best first. */
-export async function rankTargets(source: BankDocument): Promise<RankedTarget[]> {
+export async function rankTargets(catalogue: Catalogue, source: BankDocument): Promise<RankedTarget[]> {
   const rows = sampleOf(source);
   const trials: Trial[] = [];
-  for (const layout of LAYOUTS) trials.push(await tryTarget(source, rows, layout));
+  for (const layout of catalogue.layouts) trials.push(await tryTarget(source, rows, layout));
   return trials
     .sort((one, other) => FITS.indexOf(one.fit) - FITS.indexOf(other.fit) || one.cost - other.cost)
     .map(({ layout, fit, reason }) => ({ layout, fit, reason }));

@@ -1,5 +1,6 @@
 // What a conversion or a merge must not pass over, where another finding or a bank's default could hide it.
 import { describe, expect, it } from 'vitest';
+import { BUILT_IN } from '../../formats';
 import { columnOf } from '../../testing/batches';
 import { AT_BARCLAYS, AT_HSBC, exportedAs, openTable, TO_AMERICA, TO_GERMANY, WAGES } from '../../testing/conversions';
 import { findingsOf, rulesBroken, typeInto } from '../../testing/documents';
@@ -58,7 +59,9 @@ it('a merge marks the row that it would send by CHAPS', async () => {
 });
 
 it('British wages with a credit note and no currency fit the British banks first, and no format for euros', async () => {
-  const fitting = (await rankTargets(await openTable(UNSTATED, { ...UNSTATED, Amount: '-5' }))).filter(({ fit }) => fit === 'fits');
+  const fitting = (await rankTargets(BUILT_IN, await openTable(UNSTATED, { ...UNSTATED, Amount: '-5' }))).filter(
+    ({ fit }) => fit === 'fits',
+  );
   const ids = fitting.map(({ layout }) => layout.id);
   expect(ids.indexOf('gb.hsbc.csv')).toBeLessThan(ids.indexOf('swift.mt103'));
   expect(ids).toContain('gb.hsbc.csv');

@@ -1,8 +1,8 @@
 import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { columnOf, errorsOf, fieldOf, openVaried, sumOf } from '../../testing/batches';
+import { layoutWithId } from '../../testing/catalogue';
 import { findingsOf, openExample, reopened } from '../../testing/documents';
-import { layoutWithId } from '../detect';
 import { editDocument } from '../edit/edit';
 import { holdRows } from '../edit/rows';
 import { convert } from './convert';

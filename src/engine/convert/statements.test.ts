@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../../formats';
 import { recordsIn } from '../../model/record';
 import { columnOf, errorsOf, openVaried } from '../../testing/batches';
+import { LAYOUTS, layoutWithId } from '../../testing/catalogue';
 import { exampleText, findingsOf, openExample, openText, reopened, savedText } from '../../testing/documents';
-import { layoutWithId } from '../detect';
 import { convert } from './convert';
 
 const FIGURES = ['amount', 'date', 'currency', 'balance.opening', 'balance.closing'];

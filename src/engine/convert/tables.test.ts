@@ -1,9 +1,8 @@
 import * as XLSX from 'xlsx';
 import { describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../../formats';
 import { columnOf, errorsOf, fieldOf } from '../../testing/batches';
+import { LAYOUTS, layoutWithId } from '../../testing/catalogue';
 import { CONTEXT, findingsOf, openExample, openText, reopened, savedText, typeInto } from '../../testing/documents';
-import { layoutWithId } from '../detect';
 import { openDocument } from '../open';
 import { saveDocument } from '../save';
 import { convert } from './convert';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { layoutWithId } from '../../testing/catalogue';
 import { openText, savedText } from '../../testing/documents';
 import { germanIban } from '../../testing/files';
 import { leavesOf, messagesOf } from '../../testing/iso-messages';
-import { layoutWithId } from '../detect';
 import { convert } from './convert';
 
 const SEED = 20022;

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { columnOf, errorsOf, fieldOf, openVaried } from '../../testing/batches';
+import { layoutWithId } from '../../testing/catalogue';
 import { exampleText, findingsOf, openExample, openText, reopened, rulesBroken, savedText } from '../../testing/documents';
 import { leavesOf } from '../../testing/iso-messages';
-import { layoutWithId } from '../detect';
 import { setAnswers } from '../edit/answers';
 import { editDocument } from '../edit/edit';
 import { Journal } from '../journal';

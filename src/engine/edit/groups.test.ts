@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LAYOUTS } from '../../formats';
 import { csobAbo } from '../../formats/cz/csob/abo';
 import { pain001v03 } from '../../formats/iso/pain001';
+import { LAYOUTS } from '../../testing/catalogue';
 import { CONTEXT, openExample, openText, reopened, rowOf, rulesBroken, savedText, typeInto } from '../../testing/documents';
 import { czechAccount, dueDay, pain001, sepaPayments } from '../../testing/files';
 import { Journal } from '../journal';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { LAYOUTS } from '../../formats';
+import { LAYOUTS } from '../../testing/catalogue';
 import { CONTEXT, openExample, rulesBroken } from '../../testing/documents';
 import { editDocument } from './edit';
 import { renewIds } from './renew';

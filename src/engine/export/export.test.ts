@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { errorsOf } from '../../testing/batches';
+import { layoutWithId } from '../../testing/catalogue';
 import { AT_HSBC, exportedAs, IN_AUSTRIA, openTable, TO_GERMANY, WAGES } from '../../testing/conversions';
 import { findingsOf, openExample, rulesBroken, typeInto, writeInto } from '../../testing/documents';
 import { digestsOf } from '../compare/digest';
 import { screenPayments } from '../compare/duplicates';
-import { layoutWithId } from '../detect';
 import { exportBatch } from './export';
 
 const BY_BACS = { ...AT_HSBC, priority: 'normal' };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
-import { layoutWithId } from '../../engine/detect';
 import type { BankDocument } from '../../engine/document';
+import { layoutWithId } from '../../testing/catalogue';
 import { findingsOf, openExample, reopened } from '../../testing/documents';
 
 /** Layouts that serve the same payments, with what only the user can say when they go to another bank. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
-import { layoutWithId } from '../../engine/detect';
 import { reportOf } from '../../engine/report';
+import { layoutWithId } from '../../testing/catalogue';
 import { describeRules, oneByOne, under, WARNS } from '../../testing/describe-rules';
 import { openText, reopened, rulesBroken, savedText } from '../../testing/documents';
 import { mt942 } from './mt942';

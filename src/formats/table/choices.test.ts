@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { check, open as openFile } from '../../api';
 import { convert } from '../../engine/convert/convert';
-import { layoutWithId } from '../../engine/detect';
+import { layoutWithId } from '../../testing/catalogue';
 import { openText, reopened, rulesBroken, savedText, typeInto } from '../../testing/documents';
 
 const [DE, FR] = ['DE89370400440532013000', 'FR1420041010050500013M02606'];

@@ -1,9 +1,9 @@
 import * as XLSX from 'xlsx';
-import { openDocument } from '../../engine/open';
 import { describe, expect, it } from 'vitest';
+import { openDocument } from '../../engine/open';
 import { columnOf } from '../../testing/batches';
+import { layoutWithId } from '../../testing/catalogue';
 import { CONTEXT, findingsOf, openText, rulesBroken } from '../../testing/documents';
-import { layoutWithId } from '../../engine/detect';
 
 const [DE, FR, OWN] = ['DE89370400440532013000', 'FR1420041010050500013M02606', 'AT212011184027351900'];
 const open = (...lines) => openText(`${lines.join('\r\n')}\r\n`, layoutWithId('table.csv'), { storedAs: 'utf-8' });

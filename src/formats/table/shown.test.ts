@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import * as XLSX from 'xlsx';
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
 import { mergeDocuments } from '../../engine/convert/merge';
-import { layoutWithId, samplerOf } from '../../engine/detect';
+import { samplerOf } from '../../engine/detect';
 import { changesIn } from '../../engine/edit/changes';
 import { editDocument } from '../../engine/edit/edit';
 import { fixAll, isFixable } from '../../engine/edit/fixes';
@@ -13,9 +12,11 @@ import { exportBatch } from '../../engine/export/export';
 import { openDocument } from '../../engine/open';
 import { reportOf } from '../../engine/report';
 import { saveDocument } from '../../engine/save';
+import { layoutWithId } from '../../testing/catalogue';
 import { CONTEXT, findingsOf, openExample, openText, rowOf, rulesBroken, typeInto } from '../../testing/documents';
 import { formatted, openingOn, withXml, workbookOf } from '../../testing/workbooks';
 import { WORKBOOK } from './workbook-kind';
+import * as XLSX from 'xlsx';
 
 const [DE, FR, NL] = ['DE89370400440532013000', 'FR1420041010050500013M02606', 'NL91ABNA0417164300'];
 const PAYER = { 'debtor.name': 'Zirbe Moebel GmbH', 'debtor.account': 'AT212011184027351900', date: '2026-12-22', currency: 'EUR' };

@@ -1,10 +1,12 @@
-import * as XLSX from 'xlsx';
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
-import { detect, layoutWithId } from '../../engine/detect';
+import { detect } from '../../engine/detect';
 import { openDocument } from '../../engine/open';
 import { saveDocument } from '../../engine/save';
+import { layoutWithId } from '../../testing/catalogue';
 import { CONTEXT, findingsOf, openExample, openText, reopened, rulesBroken, savedText, typeInto } from '../../testing/documents';
+import { BUILT_IN } from '..';
+import * as XLSX from 'xlsx';
 
 const [DE, FR, NL] = ['DE89370400440532013000', 'FR1420041010050500013M02606', 'NL91ABNA0417164300'];
 const PAYER = { 'debtor.name': 'Zirbe Moebel GmbH', 'debtor.account': 'AT212011184027351900', date: '2026-12-22' };
@@ -101,7 +103,7 @@ describe('matching columns', () => {
 
   it('leaves a bank’s own table to its layout', async () => {
     const [file] = (await openExample(layoutWithId('cz.ppf.csv-domestic'))).files;
-    expect((await detect({ ...file, name: 'list.csv' }))[0].layout.id).toBe('cz.ppf.csv-domestic');
+    expect((await detect(BUILT_IN, { ...file, name: 'list.csv' }))[0].layout.id).toBe('cz.ppf.csv-domestic');
   });
 });
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
-import { layoutWithId } from '../../engine/detect';
 import { openAsFirstRead } from '../../engine/early-drafts';
 import { applyFixesTo } from '../../engine/export/fixes';
 import { reportOf } from '../../engine/report';
+import { layoutWithId } from '../../testing/catalogue';
 import { CONTEXT, findingsOf, openText, rulesBroken } from '../../testing/documents';
 
 const [DE, FR, NL] = ['DE89370400440532013000', 'FR1420041010050500013M02606', 'NL91ABNA0417164300'];

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../../engine/convert/convert';
-import { layoutWithId } from '../../../engine/detect';
 import { editDocument } from '../../../engine/edit/edit';
 import { fixAll, isFixable, isSafe } from '../../../engine/edit/fixes';
 import { holdRows } from '../../../engine/edit/rows';
 import { openDocument } from '../../../engine/open';
 import { reportOf } from '../../../engine/report';
 import { saveDocument } from '../../../engine/save';
+import { layoutWithId } from '../../../testing/catalogue';
 import { CONTEXT, rowOf, rulesBroken, typeInto } from '../../../testing/documents';
 import { czechAccount } from '../../../testing/files';
 import { formatted, openingOn, workbookOf } from '../../../testing/workbooks';

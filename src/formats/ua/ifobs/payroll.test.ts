@@ -3,7 +3,7 @@ import { convert } from '../../../engine/convert/convert';
 import { detect, fileSetsOf } from '../../../engine/detect';
 import { openDocument } from '../../../engine/open';
 import { saveDocument } from '../../../engine/save';
-import { ACCOUNT_KEY, BY_EMPLOYEE, EMPLOYEE_ACCOUNT, NUMBER_MODE, TAX_NUMBER, PAYROLL_WITH_HEADER } from '../../../testing/cases/ifobs';
+import { ACCOUNT_KEY, BY_EMPLOYEE, EMPLOYEE_ACCOUNT, NUMBER_MODE, PAYROLL_WITH_HEADER, TAX_NUMBER } from '../../../testing/cases/ifobs';
 import { describeRules } from '../../../testing/describe-rules';
 import {
   CONTEXT,
@@ -16,6 +16,7 @@ import {
   rulesBroken,
   typeInto,
 } from '../../../testing/documents';
+import { BUILT_IN } from '../..';
 import { ifobsLayouts } from '.';
 import { ifobsAccrualsDbf } from './accruals-dbf';
 import { COMPANY_CODE, STAFF } from './examples';
@@ -76,7 +77,7 @@ describe('the pair of DBF files', () => {
     }));
 
   it('opens in either order and saves both, with the total following an edit', async () => {
-    const [{ files, layout }] = await fileSetsOf((await pair('dec26')).toReversed());
+    const [{ files, layout }] = await fileSetsOf(BUILT_IN, (await pair('dec26')).toReversed());
     const document = await openDocument(files, { ...CONTEXT, layout });
     typeInto(document, 1, { amount: '100' });
     expect((await saveDocument(document)).map(({ name }) => name)).toEqual(['Sched_dec26.dbf', 'Am_dec26.dbf']);
@@ -87,13 +88,13 @@ describe('the pair of DBF files', () => {
 
   it('pairs several sheets by their names', async () => {
     const [[first, firstAmounts], [second, secondAmounts]] = [await pair('A'), await pair('B')];
-    const sets = await fileSetsOf([first, secondAmounts, firstAmounts, second]);
+    const sets = await fileSetsOf(BUILT_IN, [first, secondAmounts, firstAmounts, second]);
     expect(sets.map(({ files }) => files.map(({ name }) => name).join())).toEqual(['Sched_A.dbf,Am_A.dbf', 'Sched_B.dbf,Am_B.dbf']);
   });
 
   it('takes the amounts alone for accruals, and asks for them beside a lone schedule', async () => {
     const [schedule, amounts] = await pair();
-    expect((await detect(amounts))[0].layout).toBe(ifobsAccrualsDbf);
+    expect((await detect(BUILT_IN, amounts))[0].layout).toBe(ifobsAccrualsDbf);
     expect(rulesBroken(await openDocument([schedule], CONTEXT))).toContain('companion-missing');
   });
 
