@@ -1,8 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildDocument } from '../src/engine/convert/build';
-import { draftOf } from '../src/engine/convert/draft';
-import { schemaOf } from '../src/engine/schema';
+import { schemaOf } from '../src/engine/document/schema';
+import { newRowOf } from '../src/engine/payment/new-row';
 import { BUILT_IN } from '../src/formats';
 import { localClock } from '../src/model/day';
 import { encode } from '../src/syntax/encoding/code-pages';
@@ -40,7 +40,7 @@ export const czechFile = (bench: Bench, rows: number, state: State = 'clean'): s
 export async function repeatedExample(bench: Bench, id: string, rows: number): Promise<string> {
   const [layout, clock] = [BUILT_IN.withId(id), localClock()];
   const [first] = layout.example(clock.today);
-  const drafts = Array.from({ length: rows }, (_, index) => draftOf(schemaOf(layout), { ...first, amount: amountNumber(index) }));
-  const { root, storage } = (await buildDocument(layout, drafts, { clock, stem: 'batch' })).document;
+  const newRows = Array.from({ length: rows }, (_, index) => newRowOf(schemaOf(layout), { ...first, amount: amountNumber(index) }));
+  const { root, storage } = (await buildDocument(layout, newRows, { clock, stem: 'batch' })).document;
   return generated(bench, `${id}.${rows}${layout.extension}`, () => storage.codec.write(root, storage.form)[0] ?? '');
 }

@@ -1,7 +1,7 @@
 // Writes docs/formats from the layouts' tables. With --check it only says whether the pages are current.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { rulesOf, type ListedRule } from '../src/engine/rule-list';
-import { schemaOf } from '../src/engine/schema';
+import { rulesOf, type ListedRule } from '../src/engine/check/rule-list';
+import { schemaOf } from '../src/engine/document/schema';
 import { BUILT_IN } from '../src/formats';
 import { UNSUPPORTED } from '../src/formats/unsupported';
 import { findingTitle } from '../src/messages/translate';

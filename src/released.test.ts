@@ -1,7 +1,7 @@
 // The command's part is in e2e/released.spec.ts.
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { schemaOf } from './engine/schema';
+import { schemaOf } from './engine/document/schema';
 import { isRole, PARTIES, PARTY_FACTS, PAYMENT_FACTS } from './model/payment';
 import { LAYOUTS } from './testing/catalogue';
 import { pain001, ppfCsv, sepaPayments } from './testing/files';

@@ -1,13 +1,13 @@
 // The package's API. Its types are all declared here, so that the engine can change without changing them.
-import { onlyDocumentAmong } from '../engine/archives';
-import { screenPayments } from '../engine/compare/duplicates';
 import { convert as convertDocument } from '../engine/convert/convert';
-import type { BankDocument } from '../engine/document';
+import type { BankDocument } from '../engine/document/document';
 import { exportedFiles } from '../engine/export/export';
+import { reportOf } from '../engine/export/inspection';
 import { decisionsIn } from '../engine/export/verdict';
-import { openDocument, refuseUnknownSettings } from '../engine/open';
-import { reportOf } from '../engine/report';
-import { refuseUnfitChoices, tableChoicesFrom } from '../engine/table-choices';
+import { onlyDocumentAmong } from '../engine/open/archives';
+import { openDocument, refuseUnknownSettings } from '../engine/open/open';
+import { refuseUnfitChoices, tableChoicesFrom } from '../engine/open/table-choices';
+import { screenPayments } from '../engine/screen/duplicates';
 import { BUILT_IN } from '../formats';
 import { refusalSentence } from '../messages/translate';
 import { isDay, localClock } from '../model/day';

@@ -1,20 +1,20 @@
-import './zod-without-eval';
+import '../protocol/zod-without-eval';
 import './styles/index.css';
 import { createRoot } from 'react-dom/client';
 import { formatDay } from '../messages/language';
+import { t } from '../messages/page-texts';
 import { localClock } from '../model/day';
 import { App } from './App';
-import { loadLanguage, preferredLanguage, sendLanguage } from './languages';
-import { workOffline } from './offline';
+import { loadLanguage, preferredLanguage, sendLanguage } from './actions/languages';
+import { workOffline } from './actions/offline';
+import { resumeDraft, resumeTabs } from './actions/tabs';
 import { listen } from './shell/listeners';
 import { notify, setState } from './state/store';
-import { resumeDraft, resumeTabs } from './state/tabs';
 import { onWorkerStart, restartWorker } from './state/worker';
 import { claimDrafts } from './storage/drafts';
 import { sendHistory } from './storage/history';
 import { listenToOtherTabs } from './storage/keeping';
 import { preferences } from './storage/preferences';
-import { t } from './texts';
 
 /** How long another browser tab that is reloaded at the same moment may take to come back for its drafts. */
 const RELOAD_MS = 8000;

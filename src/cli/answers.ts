@@ -1,9 +1,9 @@
 import { hearMessage, hearReport, sentFile } from '../engine/answers/hearing';
 import { understand, type Message } from '../engine/answers/message';
-import { onlyDocumentAmong } from '../engine/archives';
-import { detect } from '../engine/detect';
-import type { BankDocument } from '../engine/document';
-import { openDocument } from '../engine/open';
+import type { BankDocument } from '../engine/document/document';
+import { onlyDocumentAmong } from '../engine/open/archives';
+import { detect } from '../engine/open/detect';
+import { openDocument } from '../engine/open/open';
 import { BUILT_IN } from '../formats';
 import { ENCODINGS } from '../syntax/encoding/code-pages';
 import { guessEncoding } from '../syntax/encoding/guess';

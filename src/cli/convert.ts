@@ -1,13 +1,13 @@
 import { keepOnlyRejected, type Proof } from '../engine/answers/resend';
-import { onlyDocumentAmong } from '../engine/archives';
 import { describeFinding } from '../engine/check/describe';
 import { isMendedBySplit, withDistinctNames, zipOf } from '../engine/convert/split';
-import type { BankDocument } from '../engine/document';
+import type { BankDocument } from '../engine/document/document';
 import { exportBatch, type Export, type Part } from '../engine/export/export';
 import type { AppliedFix } from '../engine/export/fixes';
+import { reportOf } from '../engine/export/inspection';
 import { decisionsIn, verdictOn } from '../engine/export/verdict';
-import { refuseUnknownSettings } from '../engine/open';
-import { reportOf } from '../engine/report';
+import { onlyDocumentAmong } from '../engine/open/archives';
+import { refuseUnknownSettings } from '../engine/open/open';
 import { BUILT_IN } from '../formats';
 import { findingTitle } from '../messages/translate';
 import { Refusal } from '../model/refusal';

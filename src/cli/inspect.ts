@@ -1,10 +1,10 @@
-import { documentsAmong, type FoundSet } from '../engine/archives';
-import { screenPayments } from '../engine/compare/duplicates';
-import type { FileSet } from '../engine/detect';
-import type { BankDocument } from '../engine/document';
-import { openDocument, refuseUnknownSettings } from '../engine/open';
-import { reportOf } from '../engine/report';
-import { refuseUnfitChoices } from '../engine/table-choices';
+import type { BankDocument } from '../engine/document/document';
+import { reportOf } from '../engine/export/inspection';
+import { documentsAmong, type FoundSet } from '../engine/open/archives';
+import type { FileSet } from '../engine/open/detect';
+import { openDocument, refuseUnknownSettings } from '../engine/open/open';
+import { refuseUnfitChoices } from '../engine/open/table-choices';
+import { screenPayments } from '../engine/screen/duplicates';
 import { BUILT_IN } from '../formats';
 import { refusalSentence } from '../messages/translate';
 import { Refusal } from '../model/refusal';

@@ -1,10 +1,11 @@
+import type { Proof } from '../engine/answers/resend';
 import { describeFinding } from '../engine/check/describe';
 import type { Conversion } from '../engine/convert/convert';
-import { OUTCOMES, type ReportEntry } from '../engine/convert/ledger';
-import type { BankDocument } from '../engine/document';
+import { OUTCOMES, type ReportEntry } from '../engine/convert/report-builder';
+import type { BankDocument } from '../engine/document/document';
+import { totalsOf } from '../engine/document/totals';
+import type { PaymentReport, Report } from '../engine/export/inspection';
 import { decisionsIn, verdictOn } from '../engine/export/verdict';
-import type { Proof } from '../engine/answers/resend';
-import { totalsOf, type PaymentReport, type Report } from '../engine/report';
 import { formatAmount } from '../messages/translate';
 import type { Decision } from '../model/decision';
 import { titleOf, type Layout } from '../model/layout';

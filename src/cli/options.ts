@@ -1,6 +1,6 @@
 import { NO_FIELD, TO_FIELD } from '../engine/convert/columns';
-import type { OpenOptions } from '../engine/open';
-import { tableChoicesFrom } from '../engine/table-choices';
+import type { OpenOptions } from '../engine/open/open';
+import { tableChoicesFrom } from '../engine/open/table-choices';
 import { BUILT_IN } from '../formats';
 import { isRuleId } from '../messages/rules';
 import { isDay, localClock } from '../model/day';

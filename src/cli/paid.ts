@@ -1,11 +1,11 @@
-import { documentsAmong } from '../engine/archives';
-import { reconcile, type CitedEntry, type Settlement } from '../engine/compare/reconcile';
-import { SETTLEMENT_STATUSES } from '../engine/compare/settling/outcome';
-import { MONEY_ORDERS } from '../engine/convert/targets';
-import type { BankDocument } from '../engine/document';
-import { refuseUnknownSettings } from '../engine/open';
+import type { BankDocument } from '../engine/document/document';
+import { documentsAmong } from '../engine/open/archives';
+import { refuseUnknownSettings } from '../engine/open/open';
+import { reconcile, type CitedEntry, type Settlement } from '../engine/reconcile/reconcile';
+import { SETTLEMENT_STATUSES } from '../engine/reconcile/settlement';
 import { BUILT_IN } from '../formats';
 import { formatAmount } from '../messages/translate';
+import { MONEY_ORDERS } from '../model/layout';
 import { Refusal } from '../model/refusal';
 import { readInput } from './files';
 import { EXIT, openSet } from './inspect';
@@ -36,8 +36,8 @@ export async function tellPaid(batchPath: string, statementPaths: readonly strin
   const { kind } = batch.layout;
   if (kind !== 'any' && !MONEY_ORDERS.includes(kind)) throw new Refusal('not-payments', { name: batch.storage.name });
   const statements = await documentsAt(statementPaths, { ...parseOptions({ today: options.today }), setting: options.setting });
-  const stranger = statements.find(({ layout }) => layout.kind !== 'statement');
-  if (stranger) throw new Refusal('not-a-statement', { name: stranger.storage.name });
+  const other = statements.find(({ layout }) => layout.kind !== 'statement');
+  if (other) throw new Refusal('not-a-statement', { name: other.storage.name });
   refuseUnknownSettings(
     [batch, ...statements].map(({ layout }) => layout),
     options.setting,

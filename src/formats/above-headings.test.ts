@@ -4,8 +4,8 @@ import { convert } from '../engine/convert/convert';
 import { editDocument } from '../engine/edit/edit';
 import { fixAll, isSafe } from '../engine/edit/fixes';
 import { removeRecords } from '../engine/edit/rows';
-import { openDocument } from '../engine/open';
-import { saveDocument } from '../engine/save';
+import { saveDocument } from '../engine/export/write';
+import { openDocument } from '../engine/open/open';
 import { LAYOUTS, layoutWithId } from '../testing/catalogue';
 import { CONTEXT, exampleText, openExample, openText, reopened, rulesBroken, savedText, typeInto } from '../testing/documents';
 

@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
 import { convert } from '../engine/convert/convert';
 import { rankTargets } from '../engine/convert/ranking';
-import { openDocument } from '../engine/open';
-import { saveDocument } from '../engine/save';
-import { derive } from '../model/layout';
+import { saveDocument } from '../engine/export/write';
+import { openDocument } from '../engine/open/open';
 import { CONTEXT, openExample } from '../testing/documents';
 import { BUILT_IN, catalogueWith } from '.';
 import { ppfCsvDomestic } from './cz/ppf/csv-domestic';
+import { derive } from './derive';
 
 const own = derive(ppfCsvDomestic, { id: 'own.acme', recognise: ({ name }) => (name.startsWith('acme') ? 2 : 0) });
 const catalogue = catalogueWith([own]);

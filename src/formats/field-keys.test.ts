@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { schemaOf } from '../engine/schema';
-import { derive, recordsOf } from '../model/layout';
+import { schemaOf } from '../engine/document/schema';
+import { recordsOf } from '../model/layout';
 import { rowRule } from '../model/rule';
 import { LAYOUTS } from '../testing/catalogue';
 import { openExample, openText, savedText } from '../testing/documents';
 import { ppfCsvDomestic } from './cz/ppf/csv-domestic';
+import { derive } from './derive';
 
 const dialect = (changes) => derive(ppfCsvDomestic, { id: 'cz.test', ...changes });
 const checked = async (layout) => (await openText(await savedText(await openExample(ppfCsvDomestic)), layout)).findings.all;

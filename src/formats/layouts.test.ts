@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { buildDocument, exampleDocument } from '../engine/convert/build';
 import { convert } from '../engine/convert/convert';
-import { draftOf } from '../engine/convert/draft';
-import { detect, equallyLikely, fileSetsOf } from '../engine/detect';
+import { schemaOf } from '../engine/document/schema';
 import { setAnswers } from '../engine/edit/answers';
 import { editDocument } from '../engine/edit/edit';
 import { addRows, duplicateRows, removeRecords } from '../engine/edit/rows';
-import { openDocument } from '../engine/open';
-import { saveDocument } from '../engine/save';
-import { schemaOf } from '../engine/schema';
+import { saveDocument } from '../engine/export/write';
+import { detect, equallyLikely, fileSetsOf } from '../engine/open/detect';
+import { openDocument } from '../engine/open/open';
+import { newRowOf } from '../engine/payment/new-row';
 import { addDays } from '../model/day';
 import { LEVELS, parseExtraKey, walk } from '../model/record';
 import { LAYOUTS, layoutWithId } from '../testing/catalogue';
@@ -78,11 +78,11 @@ describe.each(LAYOUTS.map((layout) => [layout.id, layout]))('%s', (_id, layout) 
     const examples = layout.example(CONTEXT.clock.today);
     const row = fc.record({ example: fc.constantFrom(...examples), cents: fc.integer({ min: 100, max: 499_999 }) });
     const survives = async (rows) => {
-      const drafts = rows.map(({ example, cents }) => {
+      const newRows = rows.map(({ example, cents }) => {
         const amount = `${Math.floor(cents / 100)}.${String(cents % 100).padStart(2, '0')}`;
-        return draftOf(schema, editable && example.amount ? { ...example, amount } : example);
+        return newRowOf(schema, editable && example.amount ? { ...example, amount } : example);
       });
-      const { document } = await buildDocument(layout, drafts, { ...CONTEXT, stem: 'generated' });
+      const { document } = await buildDocument(layout, newRows, { ...CONTEXT, stem: 'generated' });
       const read = await reopened(document);
       expect(valuesOf(read)).toEqual(valuesOf(document));
       for (const record of walk(read.root)) if (record.level !== 'loose') record.source = undefined;

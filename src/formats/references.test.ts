@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { allValues } from '../engine/convert/tables';
-import { fileSetsOf } from '../engine/detect';
-import { openDocument } from '../engine/open';
-import { statedPayment } from '../engine/payment';
-import { schemaOf } from '../engine/schema';
+import { schemaOf } from '../engine/document/schema';
+import { fileSetsOf } from '../engine/open/detect';
+import { openDocument } from '../engine/open/open';
+import { statedPayment } from '../engine/payment/payment';
+import { allValues } from '../engine/payment/portable-values';
 import { LAYOUTS } from '../testing/catalogue';
 import { CONTEXT, findingsOf } from '../testing/documents';
 import { referenceOf, writtenFrom } from '../testing/references';

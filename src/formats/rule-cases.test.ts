@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { rulesOf } from '../engine/rule-list';
+import { rulesOf } from '../engine/check/rule-list';
 import { LAYOUTS } from '../testing/catalogue';
 
 /** Test files cannot see each other's calls, so these are read from the source: each starts a line, with a layout that is imported. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../engine/convert/convert';
-import { paymentOf } from '../engine/payment';
+import { paymentOf } from '../engine/payment/payment';
 import { layoutWithId } from '../testing/catalogue';
 import { openExample, openText, reopened, rulesBroken, savedText, writeInto } from '../testing/documents';
 

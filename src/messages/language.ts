@@ -1,6 +1,6 @@
 import { createInstance } from 'i18next';
 import { visible } from '../model/invisible';
-import { lazy } from '../model/lazy';
+import { lazy } from '../speed/lazy';
 
 export type TextParams = Readonly<Record<string, string | number | undefined>>;
 export type Texts = Readonly<Record<string, string>>;

@@ -52,15 +52,6 @@ export function batchRule(id: RuleId, severity: Severity, keys: readonly string[
   return { id, severity, keys, test };
 }
 
-/** For what several row rules ask, which is then worked out once in each check. Only rules may use it: a codec's row can outlast an edit. */
-export function oncePerCheck<Answer>(ask: (row: Row) => Answer): (row: Row) => Answer {
-  const answers = new WeakMap<Row, Answer>();
-  return (row) => {
-    if (!answers.has(row)) answers.set(row, ask(row));
-    return answers.get(row) as Answer;
-  };
-}
-
 export const asWarning = <R extends RuleBase>(rule: R): R => ({ ...rule, severity: 'warning' });
 export const asError = <R extends RuleBase>(rule: R): R => ({ ...rule, severity: 'error' });
 export const citing = <R extends RuleBase>(source: string, rules: readonly R[]): R[] => rules.map((rule) => ({ ...rule, source }));

@@ -46,8 +46,6 @@ export interface FileCodec {
   formFaults(form: FileForm): Fault[];
   /** Why this text cannot be written into the field without breaking the file. */
   refuses(field: Field, text: string, form: FileForm): Fault | undefined;
-  /** A quick way to tell that neither `refuses` nor `faultsOf` has anything against a record. False says nothing. */
-  vouchesFor?(record: FileRecord, form: FileForm): boolean;
   /** The text that it was read from: empty for a new file, and absent where the file is not text. */
   text?: string;
   /** Reads a text in place of that one. `form` is how the document is stored by now. Absent where the text cannot be edited. */

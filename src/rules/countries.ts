@@ -1,5 +1,5 @@
 import { countrySpecs } from 'ibantools';
-import { lazy } from '../model/lazy';
+import { lazy } from '../speed/lazy';
 
 const setOf = (codes: string): ReadonlySet<string> => new Set(codes.split(/\s+/));
 

@@ -1,7 +1,7 @@
 import { defineRule } from '../messages/define-rule';
 import type { FieldType } from '../model/field';
 import { error, safeFix, warning, type Fault } from '../model/finding';
-import { lazy } from '../model/lazy';
+import { lazy } from '../speed/lazy';
 import { CODE_SPELLING, withoutZeroDecimals } from './types/text';
 
 interface NumberedCodes {

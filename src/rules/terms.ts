@@ -1,7 +1,7 @@
 // The roles that take one of a few values, and the words and the banks' codes by which people mean them.
-import { lazy } from '../model/lazy';
 import type { Role } from '../model/payment';
 import { essenceOf } from '../model/text';
+import { lazy } from '../speed/lazy';
 
 type Spellings = Readonly<Record<string, string>>;
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ValueChecker } from '../engine/check/values';
-import { statedPayment } from '../engine/payment';
-import { likeRowViewer } from '../engine/view';
+import { likeRowViewer } from '../engine/document/view';
+import { statedPayment } from '../engine/payment/payment';
 import { openRows } from '../testing/batches';
 import { LAYOUTS } from '../testing/catalogue';
 import { CONTEXT } from '../testing/documents';

@@ -1,4 +1,4 @@
-import { LastText } from '../model/last-text';
+import { LastText } from './last-text';
 import { watching, type Watchable } from './own-part';
 
 /** Dates, currencies, banks and the payer's account repeat down a column. One that passes whatever its row holds is checked only once. */

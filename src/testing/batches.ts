@@ -1,8 +1,8 @@
 import { buildDocument } from '../engine/convert/build';
-import { draftOf } from '../engine/convert/draft';
-import type { BankDocument } from '../engine/document';
-import { totalsOf } from '../engine/report';
-import { schemaOf } from '../engine/schema';
+import type { BankDocument } from '../engine/document/document';
+import { schemaOf } from '../engine/document/schema';
+import { totalsOf } from '../engine/document/totals';
+import { newRowOf } from '../engine/payment/new-row';
 import type { NeutralRow } from '../model/layout';
 import type { Role } from '../model/payment';
 import { layoutWithId } from './catalogue';
@@ -11,8 +11,8 @@ import { CONTEXT, findingsOf, reopened } from './documents';
 /** A file of these rows, written and opened again. */
 export async function openRows(id: string, rows: readonly NeutralRow[]): Promise<BankDocument> {
   const layout = layoutWithId(id);
-  const drafts = rows.map((row) => draftOf(schemaOf(layout), row));
-  return reopened((await buildDocument(layout, drafts, { ...CONTEXT, stem: 'batch' })).document);
+  const newRows = rows.map((row) => newRowOf(schemaOf(layout), row));
+  return reopened((await buildDocument(layout, newRows, { ...CONTEXT, stem: 'batch' })).document);
 }
 
 /** A file with the first row of the layout's example once for each set of changes. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import type { BankDocument } from '../engine/document';
+import type { BankDocument } from '../engine/document/document';
 import { exportBatch, type Export, type ExportOrder } from '../engine/export/export';
-import { openDocument } from '../engine/open';
+import { openDocument } from '../engine/open/open';
 import type { NeutralRow } from '../model/layout';
 import { layoutWithId } from './catalogue';
 import { CONTEXT, openText } from './documents';

@@ -1,7 +1,7 @@
-import { detect, equallyLikely } from '../engine/detect';
-import type { BankDocument } from '../engine/document';
+import type { BankDocument } from '../engine/document/document';
 import { fixAll, isFixable } from '../engine/edit/fixes';
-import { openDocument } from '../engine/open';
+import { detect, equallyLikely } from '../engine/open/detect';
+import { openDocument } from '../engine/open/open';
 import { BUILT_IN } from '../formats';
 import type { FileRecord } from '../model/record';
 import type { NamedBytes } from '../model/syntax';

@@ -1,4 +1,4 @@
-import type { BankDocument } from '../engine/document';
+import type { BankDocument } from '../engine/document/document';
 import type { Field } from '../model/field';
 import { walk } from '../model/record';
 import type { NamedBytes, Syntax } from '../model/syntax';

@@ -1,10 +1,10 @@
 import { describeFinding, type DescribedFinding } from '../engine/check/describe';
 import { exampleDocument } from '../engine/convert/build';
-import type { BankDocument, Context } from '../engine/document';
+import type { BankDocument, Context } from '../engine/document/document';
 import { editDocument } from '../engine/edit/edit';
 import { setTexts, setTyped } from '../engine/edit/values';
-import { openDocument, type OpenOptions } from '../engine/open';
-import { saveDocument } from '../engine/save';
+import { saveDocument } from '../engine/export/write';
+import { openDocument, type OpenOptions } from '../engine/open/open';
 import { BUILT_IN } from '../formats';
 import type { Layout } from '../model/layout';
 import type { FileRecord, Values } from '../model/record';

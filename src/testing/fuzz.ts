@@ -1,8 +1,8 @@
-import { detect } from '../engine/detect';
 import { fixAll, isFixable } from '../engine/edit/fixes';
-import { openDocument } from '../engine/open';
-import { reportOf } from '../engine/report';
-import { saveDocument } from '../engine/save';
+import { reportOf } from '../engine/export/inspection';
+import { saveDocument } from '../engine/export/write';
+import { detect } from '../engine/open/detect';
+import { openDocument } from '../engine/open/open';
 import { BUILT_IN } from '../formats';
 import type { Layout } from '../model/layout';
 import { Refusal } from '../model/refusal';

@@ -1,5 +1,5 @@
-import { rulesOf } from '../engine/rule-list';
-import { schemaOf } from '../engine/schema';
+import { rulesOf } from '../engine/check/rule-list';
+import { schemaOf } from '../engine/document/schema';
 import { BULGARIA } from '../formats/bg/calendar';
 import { advice, reasons } from '../messages/en/status-reasons';
 import { roleLabel } from '../messages/roles';

@@ -1,8 +1,9 @@
-import type { Command, ExportPlan, ExportRequest, Filed, Opened, Origin, Summary } from '../app/protocol';
 import { stateOf } from '../app/state/edit-state';
-import { desk } from '../app/worker/desk';
-import { sheetOf } from '../app/worker/sheets';
-import type { BankDocument } from '../engine/document';
+import type { BankDocument } from '../engine/document/document';
+import { dossierOf } from '../engine/sent/dossier';
+import type { Command, ExportPlan, ExportRequest, Filed, Opened, Origin, Summary } from '../protocol';
+import { desk } from '../worker/desk';
+import { deskFileOf } from '../worker/desk-files';
 
 async function opened(name: string, text: string): Promise<Opened> {
   const files = [{ name, blob: new Blob([text]) }];
@@ -32,7 +33,7 @@ export class TestTab {
   }
 
   get document(): BankDocument {
-    return sheetOf(this.id).document;
+    return deskFileOf(this.id).document;
   }
 
   get summary(): Summary {
@@ -64,7 +65,7 @@ export class TestTab {
   }
 
   /** A report, a statement or a message, which is about the last saved file unless `sending` says otherwise. */
-  async hear(text: string, sending = this.document.dossier.saved.length): Promise<void> {
+  async hear(text: string, sending = dossierOf(this.document).saved.length): Promise<void> {
     if (!/^(<|:20:)/.test(text))
       return this.keep(await desk.applyMessage(this.id, sending, await desk.readMessage(this.id, sending, text)));
     const { id, layout } = (await opened('answer', text)).summary;

@@ -1,19 +1,19 @@
 import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatDay } from '../../messages/language';
+import { t } from '../../messages/page-texts';
 import { localClock } from '../../model/day';
+import type { Approval } from '../../protocol';
 import { ChangeTable } from '../changes/ChangeTable';
 import { PaymentTable } from '../compare/PaymentTable';
 import { valueInWords } from '../export/Prompt';
-import type { Approval } from '../protocol';
 import { ProofTable } from '../rejections/ProofTable';
 import { stateOf } from '../state/edit-state';
 import type { Tab } from '../state/store';
 import { useAnswer } from '../state/use-answer';
 import { screeningRulesFor } from '../storage/preferences';
-import { t } from '../texts';
-import { count, sums } from '../ui/format';
 import { Sign } from '../ui/Sign';
+import { count, sums } from '../ui/format';
 import { fingerprintsOf, type Fingerprint } from './fingerprint';
 
 function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {

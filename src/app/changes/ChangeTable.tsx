@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
-import type { ChangeLine, ChangeList } from '../protocol';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
+import type { ChangeLine, ChangeList } from '../../protocol';
 import { Sign } from '../ui/Sign';
 
 /** Both texts, each with the stretch that differs set apart. `isNeutral` is for two of which neither is known to be the right one. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { ChangeLine, Summary } from '../protocol';
-import { goTo, run } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import type { ChangeLine, Summary } from '../../protocol';
+import { goTo, run } from '../actions/commands';
 import { useAnswer } from '../state/use-answer';
-import { t } from '../texts';
 import { ChangeTable } from './ChangeTable';
 
 export function ChangesPane({ summary: { id, version } }: { summary: Summary }): ReactNode {

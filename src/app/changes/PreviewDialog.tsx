@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { focusGrid, run } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import { focusGrid, run } from '../actions/commands';
 import { closeDialog, type Dialog } from '../state/store';
-import { t } from '../texts';
 import { Modal } from '../ui/Modal';
 import { ChangeTable } from './ChangeTable';
 

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { formatAmount, formatDay } from '../../messages/language';
+import { t } from '../../messages/page-texts';
+import type { Comparison, Listed, Summary } from '../../protocol';
 import { BeforeAndAfter } from '../changes/ChangeTable';
-import type { Comparison, Listed, Summary } from '../protocol';
 import { useStore } from '../state/store';
 import { useAnswer } from '../state/use-answer';
-import { t } from '../texts';
 import { Modal } from '../ui/Modal';
 import { Sign } from '../ui/Sign';
 import { OtherFile } from './OtherFile';

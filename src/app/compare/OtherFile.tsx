@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Summary } from '../protocol';
+import type { Summary } from '../../protocol';
 
 interface OtherFileProps {
   label: string;

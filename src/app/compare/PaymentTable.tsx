@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatDay } from '../../messages/language';
-import type { Listed } from '../protocol';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
+import type { Listed } from '../../protocol';
 import { money } from '../ui/format';
 
 export const inOneLine = ({ name, account, date, reference, ...sum }: Listed): string =>

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { Cause } from '../protocol';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
+import type { Cause } from '../../protocol';
 import { Sign } from '../ui/Sign';
 
 function CauseItem({ cause: { severity, count, findings } }: { cause: Cause }): ReactNode {

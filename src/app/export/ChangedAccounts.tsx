@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { ExportPlan } from '../protocol';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
+import type { ExportPlan } from '../../protocol';
 
 interface ChangedAccountsProps {
   plan: ExportPlan;

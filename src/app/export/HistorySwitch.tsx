@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
 import { screenAgain } from '../storage/history';
 import { preferences, setPreferences } from '../storage/preferences';
-import { t } from '../texts';
 
 /** Keeping the history is the user's choice, and one who has not made it must see what goes unchecked. */
 export function HistorySwitch(): ReactNode {

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
+import { showOpened } from '../actions/tabs';
 import { AcceptedConsent, needsConsent } from '../rejections/AcceptedConsent';
 import { closeDialog, openDialog, useStore } from '../state/store';
-import { showOpened } from '../state/tabs';
 import { ask } from '../state/worker';
-import { t } from '../texts';
-import { sums } from '../ui/format';
 import { Modal } from '../ui/Modal';
+import { sums } from '../ui/format';
 
 export function MergeDialog(): ReactNode {
   const summaries = useStore((state) => state.tabs).map(({ summary }) => summary);

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatDay, phrase } from '../../messages/language';
-import type { Asked, Decision } from '../protocol';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
+import type { Asked, Decision } from '../../protocol';
 import { Sign } from '../ui/Sign';
 
 export const valueInWords = ({ value, meanings }: Decision): string => meanings[value] ?? formatDay(value);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Asked, ExportPlan, ExportRequest } from '../protocol';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
+import type { Asked, ExportPlan, ExportRequest } from '../../protocol';
 import { isWeighty, Prompt, valueInWords } from './Prompt';
 
 interface AnswersProps {

@@ -1,8 +1,8 @@
 import { Fragment, useState, type ReactNode } from 'react';
 import { phrase } from '../../messages/language';
+import { t } from '../../messages/page-texts';
+import type { ReportEntry } from '../../protocol';
 import { BeforeAndAfter } from '../changes/ChangeTable';
-import type { ReportEntry } from '../protocol';
-import { t } from '../texts';
 import { Sign } from '../ui/Sign';
 
 const ORDER: readonly ReportEntry['outcome'][] = ['kept', 'given', 'derived', 'rewritten', 'shortened', 'left-out'];

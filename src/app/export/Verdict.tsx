@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { ExportPlan, Summary } from '../protocol';
-import { t } from '../texts';
-import { sums } from '../ui/format';
+import { t } from '../../messages/page-texts';
+import type { ExportPlan, Summary } from '../../protocol';
 import { Sign } from '../ui/Sign';
+import { sums } from '../ui/format';
 import { isWeighty, valueInWords } from './Prompt';
 
 interface VerdictProps {

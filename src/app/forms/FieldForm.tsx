@@ -1,10 +1,10 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { phrase } from '../../messages/language';
+import { t } from '../../messages/page-texts';
+import type { Column, Form, FormField } from '../../protocol';
 import { FindingNote } from '../problems/FindingNote';
-import type { Column, Form, FormField } from '../protocol';
-import { t } from '../texts';
-import { shownValue, typedValue } from '../ui/format';
 import { Spelling } from '../ui/Spelling';
+import { shownValue, typedValue } from '../ui/format';
 
 interface FieldProps {
   readOnly: boolean;

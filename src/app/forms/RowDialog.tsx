@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { run } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import { run } from '../actions/commands';
 import type { Tab } from '../state/store';
 import { useAnswer } from '../state/use-answer';
-import { t } from '../texts';
 import { Modal } from '../ui/Modal';
 import { FieldForm } from './FieldForm';
 

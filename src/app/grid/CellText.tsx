@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Cell, Column } from '../protocol';
+import type { Cell, Column } from '../../protocol';
 import { shownValue, spelt } from '../ui/format';
 
 const LONGEST_SHOWN = 500;

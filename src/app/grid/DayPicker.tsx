@@ -1,10 +1,10 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { formatDay } from '../../messages/language';
+import { t } from '../../messages/page-texts';
 import { addDays, addMonths, localClock, weekdayOf, type Day } from '../../model/day';
 import { useStore, type Tab } from '../state/store';
 import { useAnswer } from '../state/use-answer';
-import { t } from '../texts';
 
 const firstOfMonth = (day: Day): Day => `${day.slice(0, 8)}01`;
 

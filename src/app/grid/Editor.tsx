@@ -1,13 +1,13 @@
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { formatDay, phrase } from '../../messages/language';
+import { t } from '../../messages/page-texts';
 import { addDays, localClock } from '../../model/day';
 import { parseTypedDay } from '../../model/typed';
-import { commitEdit, focusGrid } from '../state/commands';
+import type { Column } from '../../protocol';
+import { commitEdit, focusGrid } from '../actions/commands';
 import { pressOf } from '../state/key-queue';
 import { getState, setState, useStore, type Tab } from '../state/store';
 import { useAnswer } from '../state/use-answer';
-import type { Column } from '../protocol';
-import { t } from '../texts';
 import { matches } from '../ui/format';
 import { DayPicker } from './DayPicker';
 import { Floating } from './Floating';

@@ -1,10 +1,10 @@
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { arrange, focusGrid, propose, run } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import { arrange, focusGrid, propose, run } from '../actions/commands';
 import { activeTab, setState, visibleColumns, type Tab } from '../state/store';
 import { useAnswer } from '../state/use-answer';
 import { ask } from '../state/worker';
-import { t } from '../texts';
 import { select } from './moves';
 
 export const FIND_INPUT = 'find-input';

@@ -1,6 +1,7 @@
 import { useTable } from '@tanstack/react-table';
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useLayoutEffect, useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
 import { FindingNote } from '../problems/FindingNote';
 import { columnOptions, columnTable, features, type ColumnTable } from '../state/column-table';
 import { pressOf } from '../state/key-queue';
@@ -16,7 +17,6 @@ import {
   type CellAt,
   type Tab,
 } from '../state/store';
-import { t } from '../texts';
 import { Editor } from './Editor';
 import { Floating } from './Floating';
 import { ACTIVE_CELL, FINDING_NOTE, GridLine, markIn, type Placed } from './GridLine';

@@ -1,8 +1,8 @@
 import { Check, Pause, Plus } from 'lucide-react';
 import { memo, type CSSProperties, type ReactNode } from 'react';
-import type { Column, GridRow, Mark } from '../protocol';
+import { t } from '../../messages/page-texts';
+import type { Column, GridRow, Mark } from '../../protocol';
 import { EntrySigns } from '../statement/EntrySigns';
-import { t } from '../texts';
 import { Sign } from '../ui/Sign';
 import { CellText } from './CellText';
 import { ROW_HEIGHT } from './moves';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
+import { arrange, run, runOnRows } from '../actions/commands';
 import type { ColumnTable } from '../state/column-table';
-import { arrange, run, runOnRows } from '../state/commands';
 import { openDialog, selectionOf, setState, type State, type Tab } from '../state/store';
-import { t } from '../texts';
 import { Menu, MenuItem } from '../ui/Menu';
 import { copySelection } from './copy-paste';
 

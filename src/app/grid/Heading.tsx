@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp, ChevronDown, Funnel, Pin } from 'lucide-react';
 import type { CSSProperties, MouseEvent, ReactNode } from 'react';
-import type { Column } from '../protocol';
+import { t } from '../../messages/page-texts';
+import type { Column } from '../../protocol';
 import { setState, type Tab } from '../state/store';
-import { t } from '../texts';
 import { select, selectColumn } from './moves';
 
 interface HeadingProps {

@@ -1,7 +1,7 @@
-import { run } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import { run } from '../actions/commands';
 import { notify, selectionOf, visibleColumns, visibleKeys, type Tab } from '../state/store';
 import { ask } from '../state/worker';
-import { t } from '../texts';
 import { clipboardHtml, clipboardText, parseClipboard } from './clipboard';
 
 export async function copySelection(tab: Tab, cut = false): Promise<void> {

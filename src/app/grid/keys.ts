@@ -1,9 +1,9 @@
-import { commitEdit, proposeFix, proposeFixOf, run, runOnRows } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import { commitEdit, proposeFix, proposeFixOf, run, runOnRows } from '../actions/commands';
 import { holdKeysUntil, isCharacter, type Press } from '../state/key-queue';
 import { getState, notify, openDialog, selectionOf, setState, visibleKeys, type Tab } from '../state/store';
 import { ask } from '../state/worker';
 import { toggleDetails } from '../statement/details';
-import { t } from '../texts';
 import { enterAndMove, move, select, selectColumn, selectRows, startEdit } from './moves';
 
 /** After Esc, Tab leaves the grid. */

@@ -1,9 +1,9 @@
-import { commitEdit } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import { commitEdit } from '../actions/commands';
 import { beforeHeldKeys, holdKeysUntil, type Press } from '../state/key-queue';
 import { activeTab, inBounds, notify, setState, updateTab, visibleKeys, type CellAt, type Tab } from '../state/store';
 import { rowOnRoute } from '../state/typing-route';
 import { ask } from '../state/worker';
-import { t } from '../texts';
 import { typedValue } from '../ui/format';
 
 export const ROW_HEIGHT = 30;

@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from 'react';
-import type { GridRow, Sight, Summary } from '../protocol';
+import type { GridRow, Sight, Summary } from '../../protocol';
 import { broughtFor, questionOf, setSight } from '../state/sight';
 import { useAnswer } from '../state/use-answer';
 

@@ -1,15 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import { UNSUPPORTED } from '../../formats/unsupported';
+import { t } from '../../messages/page-texts';
+import type { LayoutPage } from '../../protocol';
+import { openWith } from '../actions/tabs';
 import { limitsOf } from '../forms/FieldForm';
-import type { LayoutPage } from '../protocol';
 import { closeDialog, useStore, type Dialog } from '../state/store';
-import { openWith } from '../state/tabs';
 import { useAnswer } from '../state/use-answer';
 import { ask } from '../state/worker';
-import { t } from '../texts';
-import { download } from '../ui/format';
 import { Modal } from '../ui/Modal';
 import { Picker } from '../ui/Picker';
+import { download } from '../ui/format';
 import { byCountry } from './groups';
 
 function About({ page: { layout, assumptions, fields, rules } }: { page: LayoutPage }): ReactNode {

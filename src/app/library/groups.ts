@@ -1,5 +1,5 @@
-import type { LayoutCard } from '../protocol';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
+import type { LayoutCard } from '../../protocol';
 import type { ChoiceGroup } from '../ui/Picker';
 
 /** By country, and within one by bank. The standards come first. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
 import type { TableChoices, TableReading } from '../../model/layout';
 import { isRole } from '../../model/payment';
 import { useAnswer } from '../state/use-answer';
-import { t } from '../texts';
 
 interface Props {
   columns: TableReading['columns'];

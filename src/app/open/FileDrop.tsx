@@ -1,10 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { openFiles } from '../state/tabs';
-import { t } from '../texts';
-
-const FILE_INPUT = 'file-input';
-
-export const pickFiles = (): void => document.getElementById(FILE_INPUT)?.click();
+import { t } from '../../messages/page-texts';
+import { openFiles } from '../actions/tabs';
+import { FILE_INPUT } from '../state/file-input';
 
 /** The page's one file input, and the whole window as a place to drop files. */
 export function FileDrop(): ReactNode {

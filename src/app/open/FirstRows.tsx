@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
+import type { ReadingPreview } from '../../protocol';
 import { CellText } from '../grid/CellText';
-import type { ReadingPreview } from '../protocol';
-import { t } from '../texts';
-import { sums } from '../ui/format';
 import { Sign } from '../ui/Sign';
+import { sums } from '../ui/format';
 
 /** What a reading gives: its totals, its first rows and the problems that they count. */
 export function FirstRows({ preview: { summary, rows, problems } }: { preview: ReadingPreview }): ReactNode {

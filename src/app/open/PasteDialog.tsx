@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
+import { openPasted } from '../actions/tabs';
 import { closeDialog } from '../state/store';
-import { openPasted } from '../state/tabs';
-import { t } from '../texts';
 import { Modal } from '../ui/Modal';
 
 export function PasteDialog(): ReactNode {

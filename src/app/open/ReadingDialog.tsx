@@ -1,18 +1,18 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
 import type { TableChoices } from '../../model/layout';
+import type { Origin, Reading, ReadingPreview, Undecided } from '../../protocol';
+import { showOpened } from '../actions/tabs';
 import { byCountry } from '../library/groups';
-import type { Origin, Reading, ReadingPreview, Undecided } from '../protocol';
 import { closeDialog, tabWithId, useStore, type Dialog } from '../state/store';
-import { showOpened } from '../state/tabs';
 import { useAnswer } from '../state/use-answer';
 import { ask, type RemoteDesk } from '../state/worker';
-import { t } from '../texts';
+import { choicesOf, rememberedFor, setRemembered } from '../storage/remembered-columns';
 import { Modal } from '../ui/Modal';
 import { Picker } from '../ui/Picker';
 import { Settings } from '../ui/Settings';
 import { ColumnMatches } from './ColumnMatches';
 import { FirstRows } from './FirstRows';
-import { choicesOf, rememberedFor, setRemembered } from './remembered';
 import { TableForm } from './TableForm';
 
 /** Until the user says what the columns hold, they are as remembered for the headings that the reading finds. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
+import { readAgain } from '../actions/tabs';
 import type { Tab } from '../state/store';
-import { readAgain } from '../state/tabs';
 import { useAnswer } from '../state/use-answer';
-import { t } from '../texts';
 
 /** What moves money comes first, since a long line is cut short. */
 const FIRST: readonly string[] = ['amount', 'creditor.account', 'creditor.name'];

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { isSeparator } from '../../engine/table-choices';
+import { isSeparator } from '../../engine/open/table-choices';
+import { t } from '../../messages/page-texts';
 import type { TableChoices, TableReading } from '../../model/layout';
-import { t } from '../texts';
 import { Sign } from '../ui/Sign';
 
 const SEPARATORS = { ',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'bar', ' ': 'space' } as const;

@@ -1,9 +1,9 @@
 import { FileUp, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { t, type PageText } from '../../messages/page-texts';
+import { openWith } from '../actions/tabs';
+import { pickFiles } from '../state/file-input';
 import { openDialog } from '../state/store';
-import { openWith } from '../state/tabs';
-import { t, type PageText } from '../texts';
-import { pickFiles } from './FileDrop';
 
 const EXAMPLES: readonly (readonly [PageText, string])[] = [
   ['example-sepa', 'iso.pain001.09'],

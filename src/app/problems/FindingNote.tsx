@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Mark } from '../protocol';
-import { proposeFixOf } from '../state/commands';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
+import type { Mark } from '../../protocol';
+import { proposeFixOf } from '../actions/commands';
 import { Sign } from '../ui/Sign';
 
 /** What the bank found is not fixed: the user mends the row, or decides to send it again. */

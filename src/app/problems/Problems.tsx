@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
-import type { ProblemGroup, Summary } from '../protocol';
+import { t } from '../../messages/page-texts';
+import type { ProblemGroup, Summary } from '../../protocol';
+import { goToFinding, proposeFix } from '../actions/commands';
 import { AnswerCard, RejectionInvite, ReportAlone } from '../rejections/RejectionCard';
-import { goToFinding, proposeFix } from '../state/commands';
 import { useAnswer } from '../state/use-answer';
-import { t } from '../texts';
-import { count, holdsPayments } from '../ui/format';
 import { Sign } from '../ui/Sign';
+import { count, holdsPayments } from '../ui/format';
 import { isRejection } from './FindingNote';
 
 export const PROBLEMS_PANEL = 'problems';

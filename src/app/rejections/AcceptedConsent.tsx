@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Repeats } from '../protocol';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
+import type { Repeats } from '../../protocol';
 
 type Risks = Repeats & { isIdSeen?: boolean };
 

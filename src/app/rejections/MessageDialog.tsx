@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { formatDay } from '../../messages/language';
-import type { Message, Summary } from '../protocol';
+import { t } from '../../messages/page-texts';
+import type { Message, Summary } from '../../protocol';
+import { fileWith } from '../actions/bank-answers';
 import { closeDialog } from '../state/store';
 import { useAnswer } from '../state/use-answer';
-import { t } from '../texts';
 import { Modal } from '../ui/Modal';
-import { fileWith } from './apply';
 import { MessageLines } from './MessageLines';
 
 export function MessageDialog({ summary: { id, name, sendings } }: { summary: Summary }): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { MessageLine } from '../protocol';
+import { t } from '../../messages/page-texts';
+import type { MessageLine } from '../../protocol';
 import { useAnswer } from '../state/use-answer';
-import { t } from '../texts';
 import { money } from '../ui/format';
 
 const SAYINGS = ['rejected', 'accepted', 'pending', 'unsure'] as const;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Proof } from '../protocol';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
+import type { Proof } from '../../protocol';
 import { count, money } from '../ui/format';
 
 const ALWAYS: readonly string[] = ['accepted', 'resent', 'held'];

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { pickFiles } from '../open/FileDrop';
-import type { Summary } from '../protocol';
-import { propose } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import type { Summary } from '../../protocol';
+import { applyReportTo, fileWith } from '../actions/bank-answers';
+import { propose } from '../actions/commands';
+import { pickFiles } from '../state/file-input';
 import { openDialog, useStore } from '../state/store';
-import { t } from '../texts';
-import { applyReportTo, fileWith } from './apply';
 import { ProofTable } from './ProofTable';
 
 export function AnswerCard({ id, answer }: { id: string; answer: NonNullable<Summary['answer']> }): ReactNode {

@@ -1,12 +1,12 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { DIGEST_FACTS, USUAL_KEY } from '../../model/digest';
 import { formatDay } from '../../messages/language';
+import { t } from '../../messages/page-texts';
+import { DIGEST_FACTS, USUAL_KEY } from '../../model/digest';
+import type { Listed } from '../../protocol';
 import { PaymentTable } from '../compare/PaymentTable';
-import type { Listed } from '../protocol';
 import { notify, useStore } from '../state/store';
 import { eraseHistory, pastExports, screenAgain, type StoredExport } from '../storage/history';
 import { preferences, setPreferences, type Preferences } from '../storage/preferences';
-import { t } from '../texts';
 import { Modal } from '../ui/Modal';
 
 const LISTED = 500;

@@ -1,10 +1,10 @@
 import { ArrowRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { LayoutCard } from '../protocol';
+import { t } from '../../messages/page-texts';
+import type { LayoutCard } from '../../protocol';
 import { closeDialog } from '../state/store';
 import { screenAgain } from '../storage/history';
 import { preferences, setPreferences } from '../storage/preferences';
-import { t } from '../texts';
 import { Modal } from '../ui/Modal';
 
 export function ReplacementsDialog({ layout }: { layout: LayoutCard }): ReactNode {

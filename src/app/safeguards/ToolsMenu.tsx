@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { Summary } from '../protocol';
-import { propose } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import type { Summary } from '../../protocol';
+import { propose } from '../actions/commands';
 import { openDialog } from '../state/store';
 import { ask } from '../state/worker';
-import { t } from '../texts';
-import { download, holdsPayments, isOrder } from '../ui/format';
 import { MenuButton, MenuItem } from '../ui/Menu';
+import { download, holdsPayments, isOrder } from '../ui/format';
 
 export function ToolsMenu({ summary }: { summary: Summary }): ReactNode {
   const { id, readOnly, errors, warnings, layout } = summary;

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
+import { showSummary } from '../actions/tabs';
 import { useStore, type Tab } from '../state/store';
-import { showSummary } from '../state/tabs';
 import { ask } from '../state/worker';
 import { catchUpOnHistory } from '../storage/history';
 import { screeningRulesFor } from '../storage/preferences';

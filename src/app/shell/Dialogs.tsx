@@ -1,4 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
+import { closeTab } from '../actions/tabs';
 import { PreviewDialog } from '../changes/PreviewDialog';
 import { CompareDialog } from '../compare/CompareDialog';
 import { ExportDialog } from '../export/ExportDialog';
@@ -13,10 +15,8 @@ import { DuplicatesDialog } from '../safeguards/DuplicatesDialog';
 import { ReplacementsDialog } from '../safeguards/ReplacementsDialog';
 import { LineDialog } from '../source/LineDialog';
 import { activeTab, closeDialog, tabWithId, useStore, type Dialog, type Tab } from '../state/store';
-import { closeTab } from '../state/tabs';
 import { PaidDialog } from '../statement/PaidDialog';
 import { PrivacyDialog } from '../storage/PrivacyDialog';
-import { t } from '../texts';
 import { Modal } from '../ui/Modal';
 import { ShortcutsDialog } from './ShortcutsDialog';
 

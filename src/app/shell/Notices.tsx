@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { t } from '../../messages/page-texts';
 import { closeDialog, dismiss, getState, useStore, type Notice } from '../state/store';
 import { restartWorker } from '../state/worker';
-import { t } from '../texts';
 import { Sign } from '../ui/Sign';
 
 const SHOWN_MS = 5000;

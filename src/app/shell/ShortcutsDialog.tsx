@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { t, type PageText } from '../texts';
+import { t, type PageText } from '../../messages/page-texts';
 import { Modal } from '../ui/Modal';
 
 // prettier-ignore

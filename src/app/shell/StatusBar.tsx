@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
+import { arrange } from '../actions/commands';
 import { SourceText } from '../source/SourceText';
-import { arrange } from '../state/commands';
 import { isArranged, selectionOf, type Tab } from '../state/store';
 import { useAnswer } from '../state/use-answer';
-import { t } from '../texts';
 import { sums } from '../ui/format';
 
 export function StatusBar({ tab }: { tab: Tab }): ReactNode {

@@ -1,12 +1,12 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Summary } from '../protocol';
-import { arrange } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import type { Summary } from '../../protocol';
+import { arrange } from '../actions/commands';
+import { readAgain } from '../actions/tabs';
 import { openDialog, type Tab } from '../state/store';
-import { readAgain } from '../state/tabs';
-import { t } from '../texts';
-import { count, rowsName, sums } from '../ui/format';
 import { Sign } from '../ui/Sign';
+import { count, rowsName, sums } from '../ui/format';
 
 function Fact({ label, value, onClick, wide }: { label: string; value: string; onClick?: () => void; wide?: boolean }): ReactNode {
   const Element = onClick ? 'button' : 'div';

@@ -1,10 +1,10 @@
 import { Redo2, Search, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
+import { arrange, focusGrid, run, runOnRows } from '../actions/commands';
 import { RowActions } from '../grid/GridMenu';
 import { ToolsMenu } from '../safeguards/ToolsMenu';
-import { arrange, focusGrid, run, runOnRows } from '../state/commands';
 import { setState, showColumn, updateTab, useStore, visibleKeys, type Pane, type Tab } from '../state/store';
-import { t } from '../texts';
 import { MenuButton } from '../ui/Menu';
 import { count, holdsPayments, rowsName } from '../ui/format';
 

@@ -1,12 +1,13 @@
 import { Keyboard, Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { LANGUAGES, switchLanguage } from '../languages';
-import { FileDrop, pickFiles } from '../open/FileDrop';
-import { commitEdit } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import { commitEdit } from '../actions/commands';
+import { LANGUAGES, switchLanguage } from '../actions/languages';
+import { askToClose } from '../actions/tabs';
+import { FileDrop } from '../open/FileDrop';
+import { pickFiles } from '../state/file-input';
 import { hasUnsavedEdits, openDialog, setState, useStore } from '../state/store';
-import { askToClose } from '../state/tabs';
 import { setPreferences } from '../storage/preferences';
-import { t } from '../texts';
 import { MenuButton, MenuItem } from '../ui/Menu';
 import { Sign } from '../ui/Sign';
 

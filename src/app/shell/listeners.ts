@@ -1,16 +1,16 @@
 import { flushSync } from 'react-dom';
-import { copySelection, pasteText } from '../grid/copy-paste';
+import { t } from '../../messages/page-texts';
+import { commitEdit, focusGrid, proposeFix, run, walkProblems } from '../actions/commands';
+import { openFiles, openPasted } from '../actions/tabs';
 import { FIND_INPUT } from '../grid/FindBar';
+import { copySelection, pasteText } from '../grid/copy-paste';
 import { nameOf, onEditorKey, onGridKey } from '../grid/keys';
-import { pickFiles } from '../open/FileDrop';
 import { PROBLEMS_PANEL } from '../problems/Problems';
 import { LINE_INPUT } from '../source/SourcePane';
-import { commitEdit, focusGrid, proposeFix, run, walkProblems } from '../state/commands';
+import { pickFiles } from '../state/file-input';
 import { holdsBack, isCharacter, pressOf, type Press } from '../state/key-queue';
 import { activeTab, getState, hasUnsavedEdits, openDialog, setState, updateTab, type Pane, type Tab } from '../state/store';
-import { openFiles, openPasted } from '../state/tabs';
 import { isWriting } from '../storage/drafts';
-import { t } from '../texts';
 import { ignoreRepeatedPresses } from './double-clicks';
 
 const isInText = (): boolean => document.activeElement?.matches('input:not([type=checkbox], [type=file]), textarea, select') ?? false;

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { run } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import { run } from '../actions/commands';
 import { closeDialog, type Dialog } from '../state/store';
-import { t } from '../texts';
 import { Modal } from '../ui/Modal';
 import { Sign } from '../ui/Sign';
 import { Spelling } from '../ui/Spelling';
@@ -16,8 +16,8 @@ export function LineDialog({ line, text }: Extract<Dialog, { is: 'line' }>): Rea
     if (isApplying) return;
     if (draft === body) return closeDialog();
     setApplying(true);
-    const outcome = await run({ do: 'set-source', line, text: draft && draft + text.slice(body.length) }, setRefusal);
-    if (outcome) closeDialog();
+    const edited = await run({ do: 'set-source', line, text: draft && draft + text.slice(body.length) }, setRefusal);
+    if (edited) closeDialog();
     else setApplying(false);
   };
   const action = (

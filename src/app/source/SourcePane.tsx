@@ -1,10 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { goTo } from '../state/commands';
+import { t } from '../../messages/page-texts';
+import { goTo } from '../actions/commands';
 import { openDialog, updateTab, type Tab } from '../state/store';
 import { useAnswer } from '../state/use-answer';
 import { ask } from '../state/worker';
-import { t } from '../texts';
 import { Sign } from '../ui/Sign';
 import { SourceText } from './SourceText';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SourceLine } from '../protocol';
+import type { SourceLine } from '../../protocol';
 
 const SIGNS: Readonly<Record<string, string>> = { ' ': '·', '\t': '→', '\r': 'CR', '\n': 'LF', '\u00a0': '°' };
 

@@ -13,7 +13,7 @@ import {
   type TableState,
 } from '@tanstack/react-table';
 import { storeReactivityBindings } from '@tanstack/table-core/store-reactivity-bindings';
-import type { Column, GridRow } from '../protocol';
+import type { Column, GridRow } from '../../protocol';
 
 const NARROWEST = 48;
 

@@ -1,4 +1,4 @@
-import { hashOf } from '../../engine/hash';
+import { hashOf } from '../../model/hash';
 
 const states = new WeakMap<readonly string[], string>();
 

@@ -1,5 +1,5 @@
 // An edit's answer brings the rows in view with it, so that marks and totals change in one frame and after one trip to the worker.
-import type { Outcome, RowBlock, Sight, Summary } from '../protocol';
+import type { EditResult, RowBlock, Sight, Summary } from '../../protocol';
 
 let inView: Sight | undefined;
 let brought: { question: string; blocks: RowBlock[] | undefined } | undefined;
@@ -10,7 +10,7 @@ export const setSight = (sight: Sight | undefined): void => void (inView = sight
 /** All that the rows of a sight depend on. */
 export const questionOf = ({ id, version }: Summary, sight: Sight | undefined): string => JSON.stringify([id, version, sight]);
 
-export function keepBrought({ summary, blocks }: Outcome, sight: Sight | undefined): void {
+export function keepBrought({ summary, blocks }: EditResult, sight: Sight | undefined): void {
   brought = { question: questionOf(summary, sight), blocks };
 }
 

@@ -1,6 +1,6 @@
 import { functionalUpdate, type Updater } from '@tanstack/react-table';
 import { create } from 'zustand';
-import type { ChangeList, Column, Command, Origin, Range, Reading, ReportEntry, Summary, Undecided } from '../protocol';
+import type { ChangeList, Column, Command, Origin, Range, Reading, ReportEntry, Summary, Undecided } from '../../protocol';
 import { columnTable, type ColumnChoices } from './column-table';
 import { isInState } from './edit-state';
 import type { Route } from './typing-route';

@@ -1,5 +1,5 @@
 // A row that gets another date moves to its new group. Typing down the rows goes on from where it stood, and does not come to it again.
-import type { Move } from '../protocol';
+import type { Move } from '../../protocol';
 
 export interface Route {
   /** The row that stood beneath the cursor's row before that moved. */

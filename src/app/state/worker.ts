@@ -1,8 +1,8 @@
 import { wrap, type Remote } from 'comlink';
-import { newId } from '../new-id';
-import { t } from '../texts';
-import type { Desk } from '../worker/desk';
-import { startWorker } from '../start-worker';
+import { t } from '../../messages/page-texts';
+import { newId } from '../../model/new-id';
+import type { Desk } from '../../worker/desk';
+import { startWorker } from './start-worker';
 import { notify, setState } from './store';
 
 export type RemoteDesk = Remote<Desk & { holdLock(name: string): boolean }>;

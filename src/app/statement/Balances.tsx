@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatDay } from '../../messages/language';
-import type { AccountPeriod } from '../protocol';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
+import type { AccountPeriod } from '../../protocol';
 import { count, money } from '../ui/format';
 
 const CHART = { width: 180, height: 36, margin: 3 };

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight, CornerDownRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { GridRow } from '../protocol';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
+import type { GridRow } from '../../protocol';
 import { toggleDetails } from './details';
 
 /** What stands before the number of a statement's row. */

@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { formatDay } from '../../messages/language';
+import { t } from '../../messages/page-texts';
+import type { Summary } from '../../protocol';
+import { showFiled } from '../actions/bank-answers';
 import { OtherFile } from '../compare/OtherFile';
-import type { Summary } from '../protocol';
-import { showFiled } from '../rejections/apply';
 import { useStore } from '../state/store';
 import { useAnswer } from '../state/use-answer';
-import { t } from '../texts';
-import { holdsPayments } from '../ui/format';
 import { Modal } from '../ui/Modal';
+import { holdsPayments } from '../ui/format';
 import { Settlements } from './Settlements';
 
 const periodsOf = ({ periods = [] }: Summary): string =>

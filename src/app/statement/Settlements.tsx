@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { formatDay } from '../../messages/language';
-import type { Reconciliation, Settlement } from '../protocol';
-import { t } from '../texts';
-import { count, money } from '../ui/format';
+import { t } from '../../messages/page-texts';
+import type { Reconciliation, Settlement } from '../../protocol';
 import { Sign } from '../ui/Sign';
+import { count, money } from '../ui/format';
 
 const LISTED = 2000;
 /** What needs looking into comes first. */

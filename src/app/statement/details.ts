@@ -1,5 +1,5 @@
+import { showSummary } from '../actions/tabs';
 import { activeTab } from '../state/store';
-import { showSummary } from '../state/tabs';
 import { ask } from '../state/worker';
 
 /** Shows or hides the payments of the entry at a position in the view, and moves to that entry. */

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
 import { closeDialog, notify, useStore } from '../state/store';
-import { t } from '../texts';
 import { Modal } from '../ui/Modal';
 import { keepAll } from './drafts';
 import { eraseStorage, setKeepWork } from './keeping';

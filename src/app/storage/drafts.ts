@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { lazy } from '../../model/lazy';
-import { newId } from '../new-id';
-import type { Origin } from '../protocol';
+import { t } from '../../messages/page-texts';
+import { newId } from '../../model/new-id';
+import type { Origin } from '../../protocol';
+import { lazy } from '../../speed/lazy';
 import { getState, notify, setState } from '../state/store';
-import { t } from '../texts';
 import { claim, HAD_BEFORE, isClaimed, letGo, listClaims } from './claims';
 import { database } from './database';
 import { preferences } from './preferences';

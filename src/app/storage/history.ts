@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { addMonths, localClock } from '../../model/day';
-import type { ExportPlan } from '../protocol';
+import type { ExportPlan } from '../../protocol';
 import { setState } from '../state/store';
 import { ask, type RemoteDesk } from '../state/worker';
 import { sums } from '../ui/format';

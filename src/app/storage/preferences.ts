@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { DIGEST_FACTS } from '../../model/digest';
 import { isRole, type Role } from '../../model/payment';
-import type { ScreeningRules } from '../protocol';
+import type { ScreeningRules } from '../../protocol';
 
 const KEY = 'batchdesk.preferences';
 const TEXTS = z.record(z.string(), z.string());

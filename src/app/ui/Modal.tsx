@@ -1,6 +1,6 @@
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
 import { closeDialog } from '../state/store';
-import { t } from '../texts';
 
 interface ModalProps {
   title: string;

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
 import { matches } from './format';
 
 export interface Choice {

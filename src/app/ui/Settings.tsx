@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { phrase } from '../../messages/language';
-import type { LayoutCard } from '../protocol';
+import type { LayoutCard } from '../../protocol';
 
 type Chosen = Readonly<Record<string, string>>;
 

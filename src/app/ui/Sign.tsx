@@ -1,6 +1,6 @@
 import { Check, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { t } from '../texts';
+import { t } from '../../messages/page-texts';
 
 const ICONS = { error: X, warning: TriangleAlert, good: Check };
 

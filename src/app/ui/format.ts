@@ -1,7 +1,7 @@
 import { formatAmount, formatDay, typedAmount } from '../../messages/language';
+import { t } from '../../messages/page-texts';
 import { visible } from '../../model/invisible';
-import type { Cell, Column, Summary, Total } from '../protocol';
-import { t } from '../texts';
+import type { Cell, Column, Summary, Total } from '../../protocol';
 
 /** A text with its invisible characters spelt. Line breaks and tabs show as what they are. */
 export const spelt = (text: string): string => visible(text, '\r\n\t');

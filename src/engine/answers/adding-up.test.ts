@@ -4,12 +4,13 @@ import { dueDay, pain001, pain002, sepaPayments } from '../../testing/files';
 import { editDocument } from '../edit/edit';
 import { duplicateRows } from '../edit/rows';
 import { exportBatch } from '../export/export';
+import { dossierOf } from '../sent/dossier';
 import { hearMessage, hearReport, sentFile } from './hearing';
 import { understand } from './message';
 import { holdAllButFailed, keepOnlyRejected, repeatsIn } from './resend';
 
 const payments = sepaPayments(6);
-const states = (batch) => batch.rows.map((row) => batch.dossier.fateOf(row).state[0]).join('');
+const states = (batch) => batch.rows.map((row) => dossierOf(batch).fateOf(row).state[0]).join('');
 const listing = (status, ...numbers) =>
   ['G1', 'G2'].flatMap((id, group) => {
     const own = numbers.filter((number) => number > 3 === (group === 1));
@@ -55,9 +56,9 @@ describe('answers add up in any order', () => {
 
   it('counts a report once, and forgets one on request', async () => {
     const batch = await heard(rejecting([2]), rejecting([2]));
-    expect(batch.dossier.evidence).toHaveLength(1);
-    batch.dossier.forget(batch.dossier.evidence[0].id);
-    expect([batch.dossier.isAnswered, rulesBroken(batch)]).toEqual([false, []]);
+    expect(dossierOf(batch).evidence).toHaveLength(1);
+    dossierOf(batch).forget(dossierOf(batch).evidence[0].id);
+    expect([dossierOf(batch).isAnswered, rulesBroken(batch)]).toEqual([false, []]);
   });
 });
 

@@ -4,13 +4,14 @@ import { czechAccount, dueDay, germanIban, pain001, pain002, ppfCsv, sepaPayment
 import { editDocument } from '../edit/edit';
 import { fixAll, isFixable } from '../edit/fixes';
 import { holdRows, removeRecords } from '../edit/rows';
+import { dossierOf } from '../sent/dossier';
 import { hearMessage, hearReport, sentFile } from './hearing';
 import { understand } from './message';
 import { holdAllButFailed, keepOnlyRejected, proofOf, repeatsIn } from './resend';
 
 const due = dueDay(CONTEXT.clock.today);
 const payments = sepaPayments(4);
-const statuses = (batch) => batch.rows.map((row) => batch.dossier.fateOf(row).state).join(' ');
+const statuses = (batch) => batch.rows.map((row) => dossierOf(batch).fateOf(row).state).join(' ');
 const marks = (batch) => findingsOf(batch).map(({ rule, row, field }) => [rule, row, field]);
 
 async function answered(file, groups, sent = [payments.slice(0, 2), payments.slice(2)]) {

@@ -2,22 +2,24 @@
 import { reasonFor, type StatusReport } from '../../formats/iso/status-report';
 import { word } from '../../messages/translate';
 import { error, warning, type Fault } from '../../model/finding';
+import { hashOf } from '../../model/hash';
 import { Refusal } from '../../model/refusal';
-import type { BankDocument } from '../document';
-import { hashOf } from '../hash';
-import { readDocument } from '../open';
-import type { Answered, Claim, Evidence, SentPayment } from './evidence';
-import { contentOf, keyOfRole, likenessOf, rejectionFault, RESEND } from './faults';
+import type { BankDocument } from '../document/document';
+import { readDocument } from '../open/open';
+import { dossierOf } from '../sent/dossier';
+import type { Answered, Claim, Evidence, SentPayment } from '../sent/evidence';
+import { contentOf, keyOfRole, likenessOf, rejectionFault, RESEND } from '../sent/faults';
+import { messageIdIn, sentFileOf, type SentFile } from '../sent/sendings';
 import type { Message } from './message';
 import { judgeReport, reportIn, type Judgement } from './report';
 import { isId } from './report-matching';
-import { messageIdIn, sentFileOf, type SentFile } from './sendings';
 
 const LONGEST_QUOTE = 300;
 
 /** The file of one of a batch's sendings, as the bank reads it. */
 export async function sentFile(batch: BankDocument, place: number): Promise<SentFile> {
-  const { files, history, layout, context, openedAs, dossier } = batch;
+  const dossier = dossierOf(batch);
+  const { files, history, layout, context, openedAs } = batch;
   const sending = dossier.sendings[place];
   if (!sending) throw new Refusal('status-no-match', { name: batch.storage.name });
   const isReadAgain = place === 0 && files && history.canUndo;
@@ -45,18 +47,19 @@ export function evidenceOf(
     const judged = claim?.faults?.length ? { ...claim, judged: contentOf(batch, own) } : claim;
     return { own, amount: sent.role('amount'), currency: sent.role('currency'), likeness: likenessOf(sent), claim: judged };
   });
-  return { ...head, sendingsThen: batch.dossier.saved.length + 1, rows, faults: faults.map((fault) => ({ ...fault, fix: RESEND })) };
+  return { ...head, sendingsThen: dossierOf(batch).saved.length + 1, rows, faults: faults.map((fault) => ({ ...fault, fix: RESEND })) };
 }
 
-const placesWithId = ({ dossier }: BankDocument, id: string): number[] =>
-  dossier.sendings.flatMap(({ messageId }, place) => (isId(id) && messageId === id ? place : []));
+const placesWithId = (batch: BankDocument, id: string): number[] =>
+  dossierOf(batch).sendings.flatMap(({ messageId }, place) => (isId(id) && messageId === id ? place : []));
 
 export const answersBatch = ({ messageId }: StatusReport, batch: BankDocument): boolean =>
   placesWithId(batch, messageId).length > 0 || (isId(messageId) && messageId === messageIdIn(batch));
 
 /** The sendings that a report may answer. One for the batch's present id shows that it was sent from elsewhere as it is. */
 function candidatesFor(batch: BankDocument, { messageId }: StatusReport): number[] {
-  const { dossier, storage, layout } = batch;
+  const dossier = dossierOf(batch);
+  const { storage, layout } = batch;
   if (placesWithId(batch, messageId).length === 0 && isId(messageId) && messageId === messageIdIn(batch))
     dossier.addSending({ name: storage.name, layout: layout.id, messageId, rows: batch.rowsIn(batch.root) });
   const named = placesWithId(batch, messageId);
@@ -69,7 +72,7 @@ function candidatesFor(batch: BankDocument, { messageId }: StatusReport): number
 
 /** Gives whether the report was news. */
 export async function hearReport(batch: BankDocument, document: BankDocument): Promise<boolean> {
-  const [report, { name }, { dossier }] = [reportIn(document), document.storage, batch];
+  const [report, { name }, dossier] = [reportIn(document), document.storage, dossierOf(batch)];
   const id = idOf(report, document.root.values);
   if (dossier.evidence.some((evidence) => evidence.id === id)) return false;
   const isOurs = answersBatch(report, batch);
@@ -100,7 +103,8 @@ export async function hearReport(batch: BankDocument, document: BankDocument): P
 }
 
 /** The sending that a message is about, where it quotes one's id or there is no doubt. After a resend, it may be an old message. */
-export function sendingMeantBy({ dossier }: BankDocument, message: string): number | undefined {
+export function sendingMeantBy(batch: BankDocument, message: string): number | undefined {
+  const dossier = dossierOf(batch);
   const words = new Set(message.split(/[\s,;:()<>"'“”„«»]+/).map((found) => found.replace(/[.!?]$/, '')));
   const quoted = new Set(dossier.sendings.flatMap(({ messageId }) => (isId(messageId) && words.has(messageId) ? messageId : [])));
   if (quoted.size === 1) return dossier.sendings.findLastIndex(({ messageId }) => quoted.has(messageId));
@@ -145,6 +149,6 @@ export async function hearMessage(batch: BankDocument, sending: number, message:
     }
   }
   if (claims.size + faults.length === 0) throw new Refusal('no-mention');
-  if (!batch.dossier.evidence.some((evidence) => evidence.id === id))
-    batch.dossier.enter(evidenceOf(batch, { id, name, sending }, payments, { claims, faults }));
+  if (!dossierOf(batch).evidence.some((evidence) => evidence.id === id))
+    dossierOf(batch).enter(evidenceOf(batch, { id, name, sending }, payments, { claims, faults }));
 }

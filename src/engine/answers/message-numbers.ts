@@ -1,5 +1,5 @@
 // The line and record numbers in a sentence: single ones, lists and ranges, but no counts or amounts.
-import { lazy } from '../../model/lazy';
+import { lazy } from '../../speed/lazy';
 import { COUNTING, POINTERS } from './message-words';
 
 const LONGEST_RANGE = 100_000;

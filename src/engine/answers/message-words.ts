@@ -1,5 +1,5 @@
 // The words by which a bank's message points to payments and says what became of them.
-import { lazy } from '../../model/lazy';
+import { lazy } from '../../speed/lazy';
 
 const stems = (list: string): (() => RegExp) => lazy(() => new RegExp(String.raw`(?<!\p{L})(?:${list})`, 'iu'));
 

@@ -1,13 +1,13 @@
 // How each line of a bank's message is understood, against the file that was sent.
 import { reasonFor } from '../../formats/iso/status-report';
+import { grouped } from '../../model/grouped';
 import { toUnits } from '../../model/money';
 import type { Role } from '../../model/payment';
 import { parseTypedAmount } from '../../model/typed';
 import { countLineBreaks } from '../../syntax/text-file';
-import { grouped } from '../grouped';
+import type { SentFile } from '../sent/sendings';
 import { bareNumbersIn, numbersIn } from './message-numbers';
 import { IN_PART, NEGATION, NO_TROUBLE, SAYS, STILL_TO_COME, THE_REST, TURNS_ABOUT, WHOLE_FILE_REFUSED } from './message-words';
-import type { SentFile } from './sendings';
 
 export const SAYINGS = ['rejected', 'accepted', 'pending', 'unsure'] as const;
 export type Saying = (typeof SAYINGS)[number];

@@ -3,13 +3,14 @@ import { reasonFor } from '../../formats/iso/status-report';
 import { word } from '../../messages/translate';
 import { addDays } from '../../model/day';
 import { error } from '../../model/finding';
+import { grouped } from '../../model/grouped';
+import { hashOf } from '../../model/hash';
 import type { FileRecord } from '../../model/record';
-import { reconcile, type Reconciliation, type Settlement, type Superseded } from '../compare/reconcile';
-import type { BankDocument } from '../document';
-import { grouped } from '../grouped';
-import { hashOf } from '../hash';
-import type { Claim, SentPayment } from './evidence';
-import { keyOfRole, RESEND } from './faults';
+import type { BankDocument } from '../document/document';
+import { reconcile, type Reconciliation, type Settlement, type Superseded } from '../reconcile/reconcile';
+import { dossierOf } from '../sent/dossier';
+import type { Claim, SentPayment } from '../sent/evidence';
+import { keyOfRole, RESEND } from '../sent/faults';
 import { evidenceOf, idOf, sentFile } from './hearing';
 
 interface Version extends SentPayment {
@@ -18,7 +19,7 @@ interface Version extends SentPayment {
 
 /** Each row's payments, the earliest first. A row that no saved or answered file had counts as it is now, unless it is held back. */
 async function versionsOf(batch: BankDocument): Promise<Map<FileRecord, Version[]>> {
-  const { dossier } = batch;
+  const dossier = dossierOf(batch);
   const places = dossier.sendings
     .map((_, place) => place)
     .filter((place) => place > 0 || dossier.evidence.some(({ sending }) => sending === 0));
@@ -47,7 +48,8 @@ function claimOf(batch: BankDocument, own: FileRecord, settlement: Settlement): 
 }
 
 /** When each payment is known to have come back, by its row's id and its sending. */
-function returnDaysIn({ dossier }: BankDocument): Map<string, string | undefined> {
+function returnDaysIn(batch: BankDocument): Map<string, string | undefined> {
+  const dossier = dossierOf(batch);
   return new Map(
     dossier.evidence.flatMap(({ sending, rows }) =>
       rows.flatMap(({ own, claim }) => (claim?.status === 'returned' ? [[`${own.id} ${sending}`, claim.time] as const] : [])),
@@ -57,7 +59,7 @@ function returnDaysIn({ dossier }: BankDocument): Map<string, string | undefined
 
 /** The settlements name the rows as the batch has them. One that was deleted since it was sent has none. */
 export async function hearStatements(batch: BankDocument, statements: readonly BankDocument[]): Promise<Reconciliation> {
-  const { dossier } = batch;
+  const dossier = dossierOf(batch);
   const hasFailed = ({ own, sending }: Version): boolean => /^(rejected|returned)$/.test(dossier.fateOf(own).standingIn(sending) ?? '');
   const versions = [...(await versionsOf(batch)).values()];
   const lives = versions.map((all) => (all.every(hasFailed) ? all.slice(-1) : all.filter((one) => !hasFailed(one))));

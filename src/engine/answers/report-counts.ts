@@ -1,8 +1,8 @@
 // Holds what a report says of each payment against its own counts of accepted and rejected ones.
 import type { Counts, StatusMeaning } from '../../formats/iso/status-report';
 import { error } from '../../model/finding';
-import type { Claim, SentPayment } from './evidence';
-import { RESEND } from './faults';
+import type { Claim, SentPayment } from '../sent/evidence';
+import { RESEND } from '../sent/faults';
 
 /** Changes the claims that the counts of one level do not bear out. */
 export function holdToCounts(claims: Map<SentPayment, Claim>, rows: readonly SentPayment[], counts: Counts, source: string): void {

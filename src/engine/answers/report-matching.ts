@@ -1,9 +1,9 @@
 // Finds the sent payments that the entries of a status report mean.
 import type { PaymentStatus } from '../../formats/iso/status-report';
+import { grouped } from '../../model/grouped';
 import { toUnits } from '../../model/money';
-import { grouped } from '../grouped';
-import type { RecordView } from '../view';
-import type { SentPayment } from './evidence';
+import type { RecordView } from '../document/view';
+import type { SentPayment } from '../sent/evidence';
 
 export const isId = (id: string): boolean => id !== '' && id.toUpperCase() !== 'NOTPROVIDED';
 

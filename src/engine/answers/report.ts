@@ -1,15 +1,15 @@
 // What a status report says of each payment of the file that it answers.
 import { statusReportOf, type PaymentStatus, type Status, type StatusReport } from '../../formats/iso/status-report';
 import { error, offeredFix, warning, type Fault } from '../../model/finding';
+import { grouped } from '../../model/grouped';
 import { Refusal } from '../../model/refusal';
 import { isSameFigure } from '../check/field';
-import type { BankDocument } from '../document';
-import { grouped } from '../grouped';
-import type { Claim, SentPayment } from './evidence';
-import { keyOfRole, rejectionFault, RESEND } from './faults';
+import type { BankDocument } from '../document/document';
+import type { Claim, SentPayment } from '../sent/evidence';
+import { keyOfRole, rejectionFault, RESEND } from '../sent/faults';
+import type { SentFile } from '../sent/sendings';
 import { holdToCounts } from './report-counts';
 import { isId, mentionsOf } from './report-matching';
-import type { SentFile } from './sendings';
 
 const ROWS_NAMED = 8;
 const SETTLED = ['ACSC', 'ACCC'];

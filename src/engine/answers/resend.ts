@@ -1,18 +1,19 @@
+import { grouped } from '../../model/grouped';
 import { fromUnits, toUnits, type Amount } from '../../model/money';
 import type { FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
-import type { BankDocument } from '../document';
+import type { BankDocument } from '../document/document';
 import { editDocument, type Edit } from '../edit/edit';
 import { renewIds } from '../edit/renew';
 import { removeRecords } from '../edit/rows';
-import { grouped } from '../grouped';
-import { hasFailed, isTaken, type PaymentState } from './evidence';
-import type { Fate } from './fates';
-import { likenessOf } from './faults';
+import { dossierOf } from '../sent/dossier';
+import { hasFailed, isTaken, type PaymentState } from '../sent/evidence';
+import type { Fate } from '../sent/fates';
+import { likenessOf } from '../sent/faults';
+import { messageIdIn } from '../sent/sendings';
 import { isId } from './report-matching';
-import { messageIdIn } from './sendings';
 
-export const failedRows = (batch: BankDocument): FileRecord[] => batch.rows.filter((row) => hasFailed(batch.dossier.fateOf(row).state));
+export const failedRows = (batch: BankDocument): FileRecord[] => batch.rows.filter((row) => hasFailed(dossierOf(batch).fateOf(row).state));
 
 /** The rows of an export that may be paid twice. */
 export interface Repeats {
@@ -23,7 +24,7 @@ export interface Repeats {
 }
 
 export function repeatsIn(batch: BankDocument): Repeats {
-  const { dossier } = batch;
+  const dossier = dossierOf(batch);
   const repeats = { taken: 0, doubtful: 0 };
   if (!dossier.isAnswered) return repeats;
   const isWithBank = (state: PaymentState): boolean => isTaken(state) || state === 'pending';
@@ -43,12 +44,12 @@ export function repeatsIn(batch: BankDocument): Repeats {
 }
 
 /** Whether the bank has answered a file with this message id. */
-export const isSeenId = ({ dossier }: BankDocument, id: string): boolean =>
-  isId(id) && dossier.evidence.some(({ sending }) => dossier.sendings[sending]?.messageId === id);
+export const isSeenId = (batch: BankDocument, id: string): boolean =>
+  isId(id) && dossierOf(batch).evidence.some(({ sending }) => dossierOf(batch).sendings[sending]?.messageId === id);
 
 /** An earlier resend held it back, and the bank has rejected it since. */
-const isToBeReleased = ({ dossier }: BankDocument, row: FileRecord): boolean =>
-  row.awaitsAnswer === true && hasFailed(dossier.fateOf(row).state);
+const isToBeReleased = (batch: BankDocument, row: FileRecord): boolean =>
+  row.awaitsAnswer === true && hasFailed(dossierOf(batch).fateOf(row).state);
 
 /** Whether `holdAllButFailed` has anything to do. */
 export function isResendable(batch: BankDocument): boolean {
@@ -58,7 +59,8 @@ export function isResendable(batch: BankDocument): boolean {
 
 /** Holds back all that was sent and did not clearly fail, and makes the rest a new message. The failed rows keep their marks until mended. */
 export function holdAllButFailed(edit: Edit): void {
-  const { rows, dossier } = edit.document;
+  const dossier = dossierOf(edit.document);
+  const { rows } = edit.document;
   if (failedRows(edit.document).length === 0) throw new Refusal('nothing-rejected');
   for (const row of rows) {
     const { state } = dossier.fateOf(row);
@@ -70,7 +72,8 @@ export function holdAllButFailed(edit: Edit): void {
 
 /** Leaves only the rejected rows, as a new message against which the rejections do not count. Gives where the others went. */
 export function keepOnlyRejected(batch: BankDocument): Proof[] {
-  const { dossier, root, rows } = batch;
+  const dossier = dossierOf(batch);
+  const { root, rows } = batch;
   const isDoubtful =
     rows.some((row) => dossier.fateOf(row).state === 'unsure') || dossier.faultsOn(root).some(({ rule }) => rule.startsWith('rejection-'));
   if (isDoubtful) throw new Refusal('status-unsure');
@@ -106,7 +109,7 @@ function partOf({ held }: FileRecord, { state, hasEverFailed }: Fate, isPresent:
 
 export function proofOf(batch: BankDocument): Proof[] {
   const present = new Set(batch.rows);
-  const payments = Array.from(batch.dossier.fates).flatMap(([own, fate]) =>
+  const payments = Array.from(dossierOf(batch).fates).flatMap(([own, fate]) =>
     fate.first ? { currency: fate.first.currency, units: toUnits(fate.first.amount) ?? 0n, part: partOf(own, fate, present.has(own)) } : [],
   );
   const sumOf = (all: readonly { units?: bigint }[]): Amount => fromUnits(all.reduce((sum, { units = 0n }) => sum + units, 0n));

@@ -6,13 +6,13 @@ import { CONTEXT, exampleText, findingsOf, openExample, openText, writeInto } fr
 import { czechAccount, dueDay, pain001, pain002, ppfCsv, sepaPayment, sepaPayments } from '../../testing/files';
 import { hearMessage, hearReport, sentFile } from '../answers/hearing';
 import { understand } from '../answers/message';
-import { screenPayments } from '../compare/duplicates';
-import { listPayments } from '../compare/files';
 import { exampleDocument } from '../convert/build';
 import { convert } from '../convert/convert';
-import type { BankDocument } from '../document';
-import { openDocument } from '../open';
-import { saveDocument } from '../save';
+import type { BankDocument } from '../document/document';
+import { saveDocument } from '../export/write';
+import { openDocument } from '../open/open';
+import { listPayments } from '../payment/digest';
+import { screenPayments } from '../screen/duplicates';
 
 const due = dueDay(CONTEXT.clock.today);
 const csv = (count: number, changes?: Parameters<typeof ppfCsv>[1]) => openText(ppfCsv(count, changes, due));

@@ -1,10 +1,10 @@
 import { warning, type Fault } from '../../model/finding';
 import type { Values } from '../../model/record';
 import { EURO_RATES, isCurrency } from '../../rules/currencies';
-import type { RecordState } from '../edit/history';
-import { setsGroupApart } from '../edit/groups';
-import { keyHolding } from '../supposed-row';
-import { RecordView } from '../view';
+import type { RecordState } from '../document/history';
+import { setsGroupApart } from '../document/schema';
+import { RecordView } from '../document/view';
+import { keyHolding } from '../payment/supposed-row';
 
 /** For a row whose currency changed while its amount stayed: 100 leva are not 100 euros. */
 export function currencyChange(was: string, now: string, row: RecordView): Fault | undefined {

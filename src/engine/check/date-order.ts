@@ -3,7 +3,7 @@ import { offeredFix } from '../../model/finding';
 import type { FileRecord } from '../../model/record';
 import { batchRule, type BatchRule } from '../../model/rule';
 import { parseTypedDay, type DayOrder } from '../../model/typed';
-import type { RecordView } from '../view';
+import type { RecordView } from '../document/view';
 
 const ORDERS: readonly DayOrder[] = ['day-first', 'month-first'];
 

@@ -1,10 +1,10 @@
-import type { Params, RuleId, Severity } from '../../model/finding';
-import { parseExtraKey, roleInKey, type FileRecord } from '../../model/record';
 import { roleLabel } from '../../messages/roles';
 import { findingSentence, phrase, word } from '../../messages/translate';
-import type { BankDocument } from '../document';
-import type { RecordView } from '../view';
-import type { Finding } from './findings';
+import type { Params, RuleId, Severity } from '../../model/finding';
+import { parseExtraKey, roleInKey, type FileRecord } from '../../model/record';
+import type { BankDocument } from '../document/document';
+import type { Finding } from '../document/findings';
+import type { RecordView } from '../document/view';
 
 /** A finding in words, with its place. */
 export interface DescribedFinding {

@@ -1,3 +1,4 @@
+import { word } from '../../messages/translate';
 import type { Control, Field } from '../../model/field';
 import { error, offeredFix, safeFix, warning, type Fault, type Fix } from '../../model/finding';
 import { characterName } from '../../model/invisible';
@@ -5,14 +6,13 @@ import { toUnits } from '../../model/money';
 import { ACCOUNT_FACTS, PARTIES, partyRole } from '../../model/payment';
 import type { FieldRule, Verdict } from '../../model/rule';
 import { composed } from '../../model/text';
-import { word } from '../../messages/translate';
 import { mayRefuse } from '../../rules/characters';
 import { bicOfIban, isIban } from '../../rules/iban';
 import { transliterate } from '../../rules/transliteration';
 import { cutFix } from '../../rules/types';
 import { UNDECODABLE } from '../../syntax/encoding/code-pages';
-import type { CheckedField } from '../schema';
-import type { RecordView } from '../view';
+import type { CheckedField } from '../document/schema';
+import type { RecordView } from '../document/view';
 
 const CHARACTER_REFUSALS: readonly string[] = ['outside-code-page', 'holds-separator', 'control-character'];
 

@@ -1,7 +1,7 @@
+import { word } from '../../messages/translate';
 import { error, type Fault } from '../../model/finding';
 import { changedKeys, parseExtraKey, type Values } from '../../model/record';
-import { word } from '../../messages/translate';
-import type { RecordView } from '../view';
+import type { RecordView } from '../document/view';
 import { inSentence, labelOf } from './describe';
 
 /** What a field's text stands for. Padding, runs of spaces, and the spelling of an amount or a date are no part of that. */

@@ -1,9 +1,10 @@
 import { error, NO_FAULTS, warning, type Fault } from '../../model/finding';
 import { ancestorAt, parseExtraKey, type FileRecord } from '../../model/record';
 import { unused } from '../../rules/types';
-import type { BankDocument } from '../document';
-import type { CheckedField, RecordChecks } from '../schema';
-import { RuleView, type RecordView } from '../view';
+import type { BankDocument } from '../document/document';
+import { addFault } from '../document/one-fault-a-field';
+import type { CheckedField, RecordChecks } from '../document/schema';
+import { RuleView, type RecordView } from '../document/view';
 import { currencyChangeIn } from './currency-change';
 import { faultOf, unwritable } from './field';
 import { markMisreading } from './misread';
@@ -11,19 +12,6 @@ import { inField, inTableOrder, type ValueChecker } from './values';
 
 /** Gives the faults of a record's group or header. */
 type FaultsAbove = (record: FileRecord) => readonly Fault[];
-
-/** A schema's word on a field, which the field's own rule says more plainly. */
-const GENERAL_FAULTS: readonly string[] = ['xml-value', 'xml-missing-field'];
-
-/** Adds a fault unless its field has one that is as grave: one mistake gives one finding. */
-export function addFault(faults: Fault[], fault: Fault): void {
-  const index = fault.field === undefined ? -1 : faults.findIndex((other) => other.field === fault.field);
-  if (index < 0) faults.push(fault);
-  // The file's other dates have told how to read this one, so it is still an error and now has a fix.
-  else if (fault.rule === 'date-order' && faults[index]?.severity === 'error') faults[index] = { ...fault, severity: 'error' };
-  else if (fault.severity === 'error' && (faults[index]?.severity === 'warning' || GENERAL_FAULTS.includes(faults[index]?.rule ?? '')))
-    faults[index] = fault;
-}
 
 function addFaults(faults: Fault[], more: readonly Fault[]): void {
   if (more.length > 0) for (const fault of more) addFault(faults, fault);
@@ -78,30 +66,26 @@ function addRuleFault(faults: Fault[], fault: Fault, { document, record }: Recor
 
 /** Everything that is wrong with one record by itself. */
 export function checkRecord(document: BankDocument, record: FileRecord, above: FaultsAbove, values: ValueChecker): Fault[] {
-  const { codec, form } = document.storage;
+  const { codec } = document.storage;
   if (record.level === 'loose') return [...codec.faultsOf(record)];
   const row = new RuleView(document, record);
   const checks = document.schema.checklistFor(row.variant)[record.level];
 
   const faults: Fault[] = record.level === 'file' ? wholeFileFaults(row) : [];
   if (record.uncarried) for (const mark of record.uncarried) if (!mark.field || row.text(mark.field) === mark.value) addFault(faults, mark);
-  let isWritable = false;
-  if (!codec.vouchesFor?.(record, form)) {
-    const refused = unwritableFields(row, checks);
-    addFaults(faults, refused);
-    // Text that cannot be written would be read back as a broken record, which is the same mistake again.
-    const structural = refused.length > 0 && record.level === 'row' ? (record.source?.faults ?? []) : codec.faultsOf(record);
-    addFaults(faults, structural);
-    if (structural.some(masksFields)) return faults;
-    isWritable = refused.length === 0;
-  }
+  const refused = unwritableFields(row, checks);
+  addFaults(faults, refused);
+  // Text that cannot be written would be read back as a broken record, which is the same mistake again.
+  const structural = refused.length > 0 && record.level === 'row' ? (record.source?.faults ?? []) : codec.faultsOf(record);
+  addFaults(faults, structural);
+  if (structural.some(masksFields)) return faults;
 
   addFaults(faults, values.faultsIn(row, checks, record.level === 'file' && faults.some(isMisnaming)));
   for (const rule of checks.rules) {
     const fault = faultOf(rule, rule.test(row));
     if (fault) addRuleFault(faults, { ...fault, field: fault.field ?? rule.field }, row, above);
   }
-  if (isWritable) markMisreading(row, faults);
+  if (refused.length === 0) markMisreading(row, faults);
   const recurrencied = record.level === 'row' && document.history.canUndo ? currencyChangeIn(row) : undefined;
   if (recurrencied) addFault(faults, recurrencied);
   return faults;

@@ -1,9 +1,9 @@
 import { NO_FAULTS, type Fault } from '../../model/finding';
-import { perKeys } from '../../model/per-keys';
 import type { Values } from '../../model/record';
+import { perKeys } from '../../speed/per-keys';
 import { RepeatedCheck } from '../../speed/repeated-check';
-import type { CheckedField, RecordChecks } from '../schema';
-import type { RecordView } from '../view';
+import type { CheckedField, RecordChecks } from '../document/schema';
+import type { RecordView } from '../document/view';
 import { bicFix, checkField } from './field';
 
 interface FieldCheck {

@@ -1,28 +1,28 @@
 import type { Decision } from '../../model/decision';
+import { grouped } from '../../model/grouped';
 import type { Layout, NeutralRow } from '../../model/layout';
-import { lazy } from '../../model/lazy';
 import type { Payment } from '../../model/payment';
 import { recordsIn, type FileRecord } from '../../model/record';
-import { failedFilesOf } from '../answers/sendings';
-import { digestOf } from '../compare/digest';
-import type { BankDocument } from '../document';
-import { grouped } from '../grouped';
-import { paymentOf } from '../payment';
-import type { OriginalRow } from '../provenance';
-import { RecordMap } from '../record-map';
-import { likeRowViewer, type RecordView } from '../view';
+import { lazy } from '../../speed/lazy';
+import { RecordMap } from '../../speed/record-map';
+import type { BankDocument } from '../document/document';
+import type { OriginalRow } from '../document/provenance';
+import { likeRowViewer, type RecordView } from '../document/view';
+import { IdRegister } from '../edit/ids';
+import { digestOf } from '../payment/digest';
+import { paymentOf } from '../payment/payment';
+import { failedFilesOf } from '../sent/dossier';
 import { buildDocument, type BuildOptions } from './build';
 import { columnDecisions, failedFeeds } from './columns';
 import { Decisions, ROWS_LISTED } from './decisions';
 import { fitTexts, type Cuts } from './fitting';
 import { followFindings } from './following';
-import { IdRegister } from './ids';
-import type { ReportEntry } from './ledger';
 import { headerFaults, uncarried } from './losses';
 import { LostFacts } from './lost-facts';
 import { addMarks } from './marks';
 import type { Pair, Plan } from './plans';
 import { ConversionReport } from './report';
+import type { ReportEntry } from './report-builder';
 import { cannotCarry, dropUnfitAccounts, isEmptyStatement } from './statements';
 
 /** A new document, the row that each plan became, and what that cost and assumed. */
@@ -51,9 +51,9 @@ function keepGroupsApart(document: BankDocument, pairs: readonly Pair[]): void {
   const origins = new Set<string>();
   const seen = new Set<FileRecord>();
   const [first, later]: [FileRecord[], FileRecord[][]] = [[], []];
-  for (const { draft, target } of pairs) {
+  for (const { newRow, target } of pairs) {
     for (let group = target.record.parent; group?.parent && !seen.has(group); group = group.parent) {
-      const origin = `${group.level} ${group.level === 'section' ? draft.group?.split('.')[0] : draft.group}`;
+      const origin = `${group.level} ${group.level === 'section' ? newRow.group?.split('.')[0] : newRow.group}`;
       if (origins.has(origin)) later.push([group]);
       else first.push(group);
       origins.add(origin);
@@ -68,56 +68,56 @@ async function buildPairs(
   layout: Layout,
   options: BuildOptions,
 ): Promise<Pick<Assembly, 'document' | 'pairs' | 'cut'>> {
-  const drafts = plans.map(({ draft }) => draft);
-  const { document, rows } = await buildDocument(layout, drafts, options);
-  const pairs = plans.map(({ source, draft, passage }, index) => ({
+  const newRows = plans.map(({ newRow }) => newRow);
+  const { document, rows } = await buildDocument(layout, newRows, options);
+  const pairs = plans.map(({ source, newRow, converted }, index) => ({
     source,
-    draft,
-    passage,
+    newRow,
+    converted,
     target: document.view(rows[index] ?? document.root),
   }));
   keepGroupsApart(document, pairs);
-  if (layout.kind === 'statement' && plans.every(({ passage }) => passage)) dropUnfitAccounts(document);
+  if (layout.kind === 'statement' && plans.every(({ converted }) => converted)) dropUnfitAccounts(document);
   return { document, pairs, cut: fitTexts(document, pairs) };
 }
 
-type Looker = (pair: Pair, found: Payment, row: number) => void;
+type RowObserver = (pair: Pair, found: Payment, row: number) => void;
 
 type Built = Omit<Assembly, 'report' | 'decisions'>;
 
 /** Reads each row of the result as a payment, once for all who look at it. */
-function readRows({ pairs, numberOf }: Built, lookers: readonly Looker[]): void {
+function readRows({ pairs, numberOf }: Built, observers: readonly RowObserver[]): void {
   const [sourceView, targetView] = [likeRowViewer(), likeRowViewer()];
-  for (const { source, draft, passage, target } of pairs) {
-    const pair = { source: sourceView(source), draft, passage, target: targetView(target) };
-    const [found, row] = [passage ? paymentOf(pair.target) : {}, numberOf(source)];
-    for (const look of lookers) look(pair, found, row);
+  for (const { source, newRow, converted, target } of pairs) {
+    const pair = { source: sourceView(source), newRow, converted, target: targetView(target) };
+    const [found, row] = [converted ? paymentOf(pair.target) : {}, numberOf(source)];
+    for (const observe of observers) observe(pair, found, row);
   }
 }
 
 /** Marks each row that would not make the payment that it came from. */
-function markingLosses({ document, pairs }: Built): Looker {
+function markingLosses({ document, pairs }: Built): RowObserver {
   const differsFromHeader = headerFaults(document, pairs);
-  return ({ source, draft, passage, target }, found) => {
-    if (passage) addMarks(document, target.record, failedFeeds(passage.route.feeds, source, target));
-    if (passage) addMarks(document, target.record, uncarried(passage, found, target));
-    addMarks(document, target.record, differsFromHeader(draft, passage === undefined));
+  return ({ source, newRow, converted, target }, found) => {
+    if (converted) addMarks(document, target.record, failedFeeds(converted.setup.feeds, source, target));
+    if (converted) addMarks(document, target.record, uncarried(converted, found, target));
+    addMarks(document, target.record, differsFromHeader(newRow, converted === undefined));
   };
 }
 
 /** The report on the document as it is now. */
-export function reportOn(built: Built, others: readonly Looker[] = []): ReportEntry[] {
+export function reportOn(built: Built, others: readonly RowObserver[] = []): ReportEntry[] {
   const { pairs, cut } = built;
   const report = new ConversionReport(cut);
-  for (const source of pairs.some(({ draft }) => draft.rowless) ? [] : new Set(pairs.map((pair) => pair.source.document))) {
+  for (const source of pairs.some(({ newRow }) => newRow.rowless) ? [] : new Set(pairs.map((pair) => pair.source.document))) {
     for (const group of recordsIn(source.root, 'group')) if (isEmptyStatement(source, group)) report.leaveOut(source.view(group));
   }
   for (const source of new Set(pairs.map((pair) => pair.source.document))) {
     const pending = source.layout.kind === 'statement' ? source.rows.filter((row) => cannotCarry(source, built.document.layout, row)) : [];
     for (const entry of pending.map((row) => source.view(row))) report.leaveOutPending(entry, built.numberOf(entry));
   }
-  const compare: Looker = ({ source, target, passage }, found, row) =>
-    passage ? report.compare(source, target, passage, found, row) : report.compareCopy(source, target, row);
+  const compare: RowObserver = ({ source, target, converted }, found, row) =>
+    converted ? report.compare(source, target, converted, found, row) : report.compareCopy(source, target, row);
   readRows(built, [...others, compare]);
   return report.entries;
 }
@@ -127,7 +127,7 @@ export async function assemble(plans: readonly Plan[], layout: Layout, given: As
   const { answers = {}, numberOf = ownNumber, ...options } = given;
   const built = { ...(await buildPairs(plans, layout, options)), numberOf };
   const [lost, decisions] = [new LostFacts(built.document, built.cut), new Decisions(built.document, answers)];
-  const report = reportOn(built, [markingLosses(built), lost.look.bind(lost), decisions.look.bind(decisions)]);
+  const report = reportOn(built, [markingLosses(built), lost.observe.bind(lost), decisions.observe.bind(decisions)]);
   lost.close();
   const ofColumns = Array.from(
     grouped(plans, ({ source }) => source.document),

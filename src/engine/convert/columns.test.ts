@@ -3,8 +3,8 @@ import { columnOf, errorsOf, fieldOf, sumOf } from '../../testing/batches';
 import { layoutWithId } from '../../testing/catalogue';
 import { AT_BARCLAYS, AT_HSBC, exportedAs, IN_AUSTRIA, openFixture, openTable, TO_GERMANY, WAGES } from '../../testing/conversions';
 import { CONTEXT, findingsOf, rulesBroken } from '../../testing/documents';
-import { openDocument } from '../open';
-import { saveDocument } from '../save';
+import { saveDocument } from '../export/write';
+import { openDocument } from '../open/open';
 import { mergeDocuments } from './merge';
 
 const PAIN = 'iso.pain001.09';

@@ -1,6 +1,8 @@
 // The columns of the user's own table that a conversion reads otherwise than the table does.
-import { columnReader, keyAt, kindOfRole, totalOrFirstOf, rivalReader } from '../../formats/table/rival-columns';
 import { bare } from '../../formats/table/headings';
+import { columnReader, keyAt, kindOfRole, rivalReader, totalOrFirstOf } from '../../formats/table/rival-columns';
+import { roleLabel } from '../../messages/roles';
+import { word } from '../../messages/translate';
 import { cellErrorIn } from '../../model/cell-errors';
 import type { Decision } from '../../model/decision';
 import type { Field } from '../../model/field';
@@ -9,12 +11,10 @@ import type { NeutralRow, TableReading } from '../../model/layout';
 import { isRole, type Role } from '../../model/payment';
 import { Refusal } from '../../model/refusal';
 import type { Row } from '../../model/row';
-import { roleLabel } from '../../messages/roles';
-import { word } from '../../messages/translate';
 import { compact } from '../../rules/types';
 import { inSentence } from '../check/describe';
-import type { BankDocument } from '../document';
-import type { Schema } from '../schema';
+import type { BankDocument } from '../document/document';
+import type { Schema } from '../document/schema';
 
 /** `column.amount=Net` settles which of its rivals has a role. */
 const FOR_ROLE = 'column.';

@@ -4,7 +4,7 @@ import { layoutWithId } from '../../testing/catalogue';
 import { openExample, openText, reopened, rulesBroken, writeInto } from '../../testing/documents';
 import { setAnswers } from '../edit/answers';
 import { editDocument } from '../edit/edit';
-import { saveDocument } from '../save';
+import { saveDocument } from '../export/write';
 import { convert } from './convert';
 
 const to = (source, id, answers) => convert(source, layoutWithId(id), { answers });

@@ -1,22 +1,21 @@
 // Finds what a conversion chose for the user, by comparing what each row was asked to say with what it says.
-import { FALLBACK, type Decision } from '../../model/decision';
-import type { Field } from '../../model/field';
-import type { NeutralRow } from '../../model/layout';
-import { nameOf } from '../payment';
-import type { Payment, Role } from '../../model/payment';
 import { roleLabel } from '../../messages/roles';
 import { phrase, word } from '../../messages/translate';
+import { FALLBACK, type Decision } from '../../model/decision';
+import type { Field } from '../../model/field';
+import { MONEY_ORDERS, type NeutralRow } from '../../model/layout';
+import type { Payment, Role } from '../../model/payment';
 import { accountForms } from '../../rules/account-forms';
 import { EEA } from '../../rules/countries';
 import { isTerm, usualTerm, valuesOfTerm } from '../../rules/terms';
 import { inSentence } from '../check/describe';
-import type { BankDocument } from '../document';
-import { SupposedRow } from '../supposed-row';
-import type { RecordView } from '../view';
-import { valuesFor } from './draft';
-import { NAME_ORDER, NAME_ORDERS, nameParts } from './names';
-import { isSetByCode, type Pair, type Passage } from './plans';
-import { MONEY_ORDERS } from './targets';
+import type { BankDocument } from '../document/document';
+import type { RecordView } from '../document/view';
+import { NAME_ORDER, NAME_ORDERS, nameParts } from '../payment/names';
+import { valuesFor } from '../payment/new-row';
+import { nameOf } from '../payment/payment';
+import { SupposedRow } from '../payment/supposed-row';
+import { isSetByCode, type ConvertedPayment, type Pair } from './plans';
 
 export const ROWS_LISTED = 20;
 
@@ -33,21 +32,21 @@ export function termInWords({ layout }: BankDocument, role: Role, value: string)
 }
 
 /** The values of a role that this row could state instead. */
-function statable(role: Role, target: RecordView, { wanted, route }: Passage): string[] {
+function statable(role: Role, target: RecordView, { wanted, setup }: ConvertedPayment): string[] {
   const { schema } = target.document;
   const emptied = Object.fromEntries(schema.keysOf(role).map((key) => [key, '']));
   return valuesOfTerm(role).filter((value) => {
-    const row = new SupposedRow(target, { ...emptied, ...valuesFor(schema, { ...wanted, [role]: value }, route.home) });
+    const row = new SupposedRow(target, { ...emptied, ...valuesFor(schema, { ...wanted, [role]: value }, setup.home) });
     return (row.role(role) || usualTerm(role)) === value;
   });
 }
 
 const unstated = (label: string): string => word('decided-unstated', { what: inSentence(label) });
 
-function choiceOfRole(role: Role, value: string, target: RecordView, passage: Passage): Choice | undefined {
+function choiceOfRole(role: Role, value: string, target: RecordView, converted: ConvertedPayment): Choice | undefined {
   const label = roleLabel(role);
   if (!isTerm(role)) return { label, choices: [value], reason: unstated(label) };
-  const others = statable(role, target, passage);
+  const others = statable(role, target, converted);
   const choices = valuesOfTerm(role).filter((choice) => choice === value || others.includes(choice));
   // Nothing is chosen where the format knows only what every bank does.
   if (choices.length < 2 && (value === usualTerm(role) || role === 'type')) return undefined;
@@ -63,9 +62,13 @@ function choiceOfRole(role: Role, value: string, target: RecordView, passage: Pa
 const choicesOf = ({ choices, type }: Field): readonly string[] => choices ?? Object.keys(type.codes ?? {});
 
 /** At home and in euros within the EEA each side pays its own bank. Between versions of a message, nothing is chosen. */
-function leavesChargesOpen({ document: { schema, layout } }: RecordView, { route, payee, wanted }: Passage, found: Payment): boolean {
-  if (route.restatement || !schema.roles.has('charges')) return false;
-  const [from, to = ''] = [layout.country ?? accountForms(wanted, 'client', route.home).bankCountry, payee.bankCountry];
+function leavesChargesOpen(
+  { document: { schema, layout } }: RecordView,
+  { setup, payee, wanted }: ConvertedPayment,
+  found: Payment,
+): boolean {
+  if (setup.restatement || !schema.roles.has('charges')) return false;
+  const [from, to = ''] = [layout.country ?? accountForms(wanted, 'client', setup.home).bankCountry, payee.bankCountry];
   return from !== to && !(found.currency === 'EUR' && EEA.has(to));
 }
 
@@ -118,25 +121,25 @@ export class Decisions {
   }
 
   /** `found` is what the pair's row reads as, and `row` its number in the source. */
-  look(pair: Pair, found: Payment, row: number): void {
-    const { source, target, draft, passage } = pair;
+  observe(pair: Pair, found: Payment, row: number): void {
+    const { source, target, newRow, converted } = pair;
     if (!MONEY_ORDERS.includes(this.document.layout.kind) || this.document.layout.table) return;
-    if (passage) this.lookAtRoles(target, passage, found, row);
+    if (converted) this.lookAtRoles(target, converted, found, row);
     for (const field of this.initialFields) {
-      if (passage && target.document.schema.rolesOf(field.key).length > 0 && !isGuessedBank(field)) continue;
-      if (draft.values[field.key]) this.stated.add(field.key);
+      if (converted && target.document.schema.rolesOf(field.key).length > 0 && !isGuessedBank(field)) continue;
+      if (newRow.values[field.key]) this.stated.add(field.key);
       else if (target.has(field.key))
         this.enter(field.key, target.value(field.key), row, () => choiceOfField(field, target.value(field.key)));
     }
-    if (passage) this.lookAtSettings(target, row, true);
-    if (passage) this.lookAtSettings(source, row, false);
+    if (converted) this.lookAtSettings(target, row, true);
+    if (converted) this.lookAtSettings(source, row, false);
   }
 
-  private enterRole(role: Role, value: string, target: RecordView, passage: Passage, found: Payment, row: number): void {
-    if (isSetByCode(role, target, passage)) return;
+  private enterRole(role: Role, value: string, target: RecordView, converted: ConvertedPayment, found: Payment, row: number): void {
+    if (isSetByCode(role, target, converted)) return;
     const sort = `${role} ${found[role]} ${target.variant} ${found.currency}`;
     if (!this.choices.has(sort)) {
-      const choice = choiceOfRole(role, value, target, passage);
+      const choice = choiceOfRole(role, value, target, converted);
       this.choices.set(
         sort,
         choice && !found[role] ? { ...choice, reason: word('decided-by-bank', { what: inSentence(choice.label) }) } : choice,
@@ -145,16 +148,16 @@ export class Decisions {
     if (this.choices.get(sort)) this.enter(role, value, row, () => this.choices.get(sort));
   }
 
-  private lookAtRoles(target: RecordView, passage: Passage, found: Payment, row: number): void {
-    const { wanted } = passage;
+  private lookAtRoles(target: RecordView, converted: ConvertedPayment, found: Payment, row: number): void {
+    const { wanted } = converted;
     for (const role of DECIDED_ROLES) {
       const value = found[role];
       if (wanted[role] !== undefined) this.stated.add(role);
       // A list of payees is there to be paid.
-      else if (value && value !== 'transfer') this.enterRole(role, value, target, passage, found, row);
+      else if (value && value !== 'transfer') this.enterRole(role, value, target, converted, found, row);
     }
-    if (!wanted.charges && !found.charges && leavesChargesOpen(target, passage, found))
-      this.enterRole('charges', 'shared', target, passage, found, row);
+    if (!wanted.charges && !found.charges && leavesChargesOpen(target, converted, found))
+      this.enterRole('charges', 'shared', target, converted, found, row);
     const { today } = target;
     if (wanted.date === undefined && !found.date && target.document.schema.roles.has('date') && this.mayLackDate(target))
       this.enter('date', today, row, () => ({ label: roleLabel('date'), choices: [today], reason: word('decided-undated') }));

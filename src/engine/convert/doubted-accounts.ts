@@ -1,17 +1,17 @@
 // A format that takes any account number would pass one that the source's bank knows to be mistyped.
+import { concernOf } from '../../messages/rules';
 import type { Fault } from '../../model/finding';
 import { ACCOUNT_FACTS, partyRole, type Party } from '../../model/payment';
 import { ancestorAt, type FileRecord } from '../../model/record';
-import { concernOf } from '../../messages/rules';
 import { accountForms, isSameAccount, type AccountForms } from '../../rules/account-forms';
 import { isIban } from '../../rules/iban';
 import { describeFinding } from '../check/describe';
 import { checkField } from '../check/field';
-import type { Finding } from '../check/findings';
-import type { BankDocument } from '../document';
-import { paymentOf } from '../payment';
-import { spellValue } from '../spelling';
-import type { RecordView } from '../view';
+import type { BankDocument } from '../document/document';
+import type { Finding } from '../document/findings';
+import { spellValue } from '../document/spelling';
+import type { RecordView } from '../document/view';
+import { paymentOf } from '../payment/payment';
 import { rolesOfParty } from './losses';
 
 const isMistyping = ({ rule }: Fault): boolean => concernOf(rule) === undefined;

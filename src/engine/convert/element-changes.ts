@@ -1,18 +1,18 @@
 import { destinationOf, type Move } from '../../formats/iso/element-moves';
 import { otherPathsOf } from '../../formats/iso/element-table';
 import type { VersionChange } from '../../formats/iso/version-change';
-import { isRole, partyFactOf, type Payment, type Role } from '../../model/payment';
-import { perKeys } from '../../model/per-keys';
 import { TABLE_KEYS } from '../../model/layout';
+import { isRole, partyFactOf, type Payment, type Role } from '../../model/payment';
 import type { FileRecord, Values } from '../../model/record';
+import { perKeys } from '../../speed/per-keys';
 import { labelOf } from '../check/describe';
-import type { BankDocument } from '../document';
-import { twinRole } from '../payment';
-import type { RecordView } from '../view';
-import type { Enter, Ledger } from './ledger';
-import type { Passage, Route } from './plans';
-import { RoleChanges } from './role-changes';
+import type { BankDocument } from '../document/document';
+import type { RecordView } from '../document/view';
+import { twinRole } from '../payment/payment';
 import type { Cuts } from './fitting';
+import type { ConversionSetup, ConvertedPayment } from './plans';
+import type { Enter, ReportBuilder } from './report-builder';
+import { RoleChanges } from './role-changes';
 import { elementsOf } from './versions';
 
 /** A key as the report speaks of it. */
@@ -47,13 +47,13 @@ export class ElementChanges {
   private readonly newElementsAfter = new WeakMap<readonly Move[], (values: Values) => Element[]>();
 
   constructor(
-    private readonly ledger: Ledger,
-    private readonly route: Route,
+    private readonly builder: ReportBuilder,
+    private readonly setup: ConversionSetup,
     private readonly restatement: VersionChange,
     private readonly result: BankDocument,
     private readonly cut: Cuts,
   ) {
-    this.roles = new RoleChanges(ledger, route, result, cut);
+    this.roles = new RoleChanges(builder, setup, result, cut);
   }
 
   private elementOf(document: BankDocument, key: string): Element {
@@ -63,9 +63,9 @@ export class ElementChanges {
     const { role: ownRole } = schema.field(key) ?? {};
     return {
       key,
-      enter: this.ledger.about({ name: key, label: labelOf(document, key) }),
-      ownRole: ownRole && twinRole(ownRole, this.route.credited),
-      packedInto: ownRole ? [] : schema.rolesOf(key).map((role) => twinRole(role, this.route.credited)),
+      enter: this.builder.about({ name: key, label: labelOf(document, key) }),
+      ownRole: ownRole && twinRole(ownRole, this.setup.credited),
+      packedInto: ownRole ? [] : schema.rolesOf(key).map((role) => twinRole(role, this.setup.credited)),
       twin: this.result.schema.fields.find((field) => (field.level === level ? otherPathsOf(field).includes(path) : field.name === path))
         ?.key,
     };
@@ -77,7 +77,7 @@ export class ElementChanges {
     let elements = this.elementsMovedBy.get(moves);
     if (!elements) {
       elements = moves.filter(isListed).map((move) => {
-        const element = this.sourceElements.get(move.from) ?? this.elementOf(this.route.source, move.from);
+        const element = this.sourceElements.get(move.from) ?? this.elementOf(this.setup.source, move.from);
         this.sourceElements.set(move.from, element);
         return [move, element];
       });
@@ -103,12 +103,12 @@ export class ElementChanges {
   }
 
   /** `found` is what the target's row reads as. */
-  enter(source: RecordView, target: RecordView, { stated, carried }: Passage, found: Payment, row: number): void {
+  enter(source: RecordView, target: RecordView, { stated, carried }: ConvertedPayment, found: Payment, row: number): void {
     const values = elementsOf(source, this.restatement);
     const moves = this.restatement.movesOf(values);
     const elsewhere: string[] = [];
     let seen = found;
-    const keep = (role: Role): void => void (seen = role in this.route.answered ? seen : { ...seen, [role]: stated[role] });
+    const keep = (role: Role): void => void (seen = role in this.setup.answered ? seen : { ...seen, [role]: stated[role] });
     for (const [move, element] of this.movedElements(moves)) {
       const { key, enter, ownRole, twin } = element;
       const before = values[key];

@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addDays } from '../../model/day';
+import { MONEY_ORDERS } from '../../model/layout';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { bankingDayFrom, ENGLAND } from '../../rules/calendars';
 import { decode, encode } from '../../syntax/encoding/code-pages';
 import { LAYOUTS } from '../../testing/catalogue';
 import { CONTEXT, findingsOf } from '../../testing/documents';
+import { schemaOf } from '../document/schema';
 import { exportBatch } from '../export/export';
-import { openDocument } from '../open';
-import { accountOf, nameOf, paymentOf } from '../payment';
-import { schemaOf } from '../schema';
+import { openDocument } from '../open/open';
+import { newRowOf } from '../payment/new-row';
+import { accountOf, nameOf, paymentOf } from '../payment/payment';
 import { buildDocument } from './build';
-import { draftOf } from './draft';
-import { MONEY_ORDERS } from './targets';
 
 const ORDERS = LAYOUTS.filter(({ kind }) => MONEY_ORDERS.includes(kind));
 const { today } = CONTEXT.clock;
@@ -58,10 +58,10 @@ const DAMAGES = {
 /** A file of the layout with varied payments, as some other program may have written it. */
 async function fileOf(layout, variations, damage, place) {
   const examples = layout.example(today);
-  const drafts = variations.map((one, index) =>
-    draftOf(schemaOf(layout), { ...varied(examples[index % examples.length], one), amount: `${101 + index}.00` }),
+  const newRows = variations.map((one, index) =>
+    newRowOf(schemaOf(layout), { ...varied(examples[index % examples.length], one), amount: `${101 + index}.00` }),
   );
-  const { document } = await buildDocument(layout, drafts, { ...CONTEXT, stem: 'batch' });
+  const { document } = await buildDocument(layout, newRows, { ...CONTEXT, stem: 'batch' });
   const { parts, withheld } = await exportBatch(document, { force: true });
   if (withheld) return undefined;
   const { encoding } = document.storage.form;

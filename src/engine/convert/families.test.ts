@@ -4,7 +4,7 @@ import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { columnOf, errorsOf, openRows } from '../../testing/batches';
 import { layoutWithId } from '../../testing/catalogue';
 import { reopened } from '../../testing/documents';
-import { paymentOf, twinRole } from '../payment';
+import { paymentOf, twinRole } from '../payment/payment';
 import { convert } from './convert';
 
 const date = '2026-12-22';

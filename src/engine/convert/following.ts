@@ -1,18 +1,18 @@
 // A source's finding follows into what is made from it, unless its rule says that it concerns only the source's form.
+import { concernOf } from '../../messages/rules';
 import type { Fault, RuleId, Severity } from '../../model/finding';
+import { MONEY_ORDERS } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, partyRole, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
-import { concernOf } from '../../messages/rules';
 import { describeFinding } from '../check/describe';
-import type { Finding } from '../check/findings';
-import type { BankDocument } from '../document';
-import { twinRole } from '../payment';
-import { holdsRole, keyHolding, keysOfRole } from '../supposed-row';
-import type { RecordView } from '../view';
+import type { BankDocument } from '../document/document';
+import type { Finding } from '../document/findings';
+import type { RecordView } from '../document/view';
+import { twinRole } from '../payment/payment';
+import { holdsRole, keyHolding, keysOfRole } from '../payment/supposed-row';
 import { accountDoubt, doubtIn, subjectOf } from './doubted-accounts';
 import { addMarks, markOn } from './marks';
 import type { Pair } from './plans';
-import { MONEY_ORDERS } from './targets';
 
 /** Gives the pair that a source's row is in. */
 export type Successor = (row: FileRecord) => Pair | undefined;
@@ -64,19 +64,19 @@ function formsOf(role: Role): Role[] {
 }
 
 /** The fields of a new row that hold what a field of its source did, or nothing where that value plays no part in it. */
-function keysAfter({ source, target, passage, draft }: Pair, key: string): string[] | undefined {
-  if (!passage) {
+function keysAfter({ source, target, converted, newRow }: Pair, key: string): string[] | undefined {
+  if (!converted) {
     const isReplaced =
-      source.reading(key) !== undefined && source.has(key) && (draft.values[key] ?? source.value(key)) !== source.value(key);
+      source.reading(key) !== undefined && source.has(key) && (newRow.values[key] ?? source.value(key)) !== source.value(key);
     return isReplaced ? undefined : target.document.schema.levelOf(key) ? [key] : [];
   }
-  if (key in passage.carried) return passage.carried[key] === (source.reading(key) ?? source.text(key)) ? [key] : undefined;
-  const { feeds } = passage.route;
+  if (key in converted.carried) return converted.carried[key] === (source.reading(key) ?? source.text(key)) ? [key] : undefined;
+  const { feeds } = converted.setup;
   const fed = feeds.fields.find(({ from }) => from === key);
   if (fed) return [fed.to];
   if (feeds.roles.some(({ to }) => to === source.document.schema.field(key)?.role)) return undefined;
   const roles = rolesIn(source, key).flatMap(formsOf);
-  if (roles.some((role) => role in passage.route.answered)) return undefined;
+  if (roles.some((role) => role in converted.setup.answered)) return undefined;
   const keys = roles.flatMap((role) => keyHolding(target, role) ?? keysOfRole(target, role).slice(0, roles.length === 1 ? 1 : 0));
   // A list of payees has no use for a payment's amount or date.
   return keys.length === 0 && !MONEY_ORDERS.includes(target.document.layout.kind) ? undefined : keys;

@@ -1,6 +1,7 @@
+import { word } from '../../messages/translate';
 import { isDay } from '../../model/day';
 import { error, warning, type Fault, type RuleId } from '../../model/finding';
-import type { Kind } from '../../model/layout';
+import { MONEY_ORDERS, type Kind } from '../../model/layout';
 import {
   ACCOUNT_FACTS,
   partyFactOf,
@@ -12,24 +13,22 @@ import {
   type Payment,
   type Role,
 } from '../../model/payment';
-import { perKeys } from '../../model/per-keys';
 import type { FileRecord } from '../../model/record';
-import { word } from '../../messages/translate';
 import { accountForms, isSameAccount, type AccountForms } from '../../rules/account-forms';
 import { countryName } from '../../rules/countries';
 import { isCzechAccount, parseCzechAccount } from '../../rules/czech-accounts';
 import { looksLikeIban } from '../../rules/iban';
+import { perKeys } from '../../speed/per-keys';
 import { currencyChange } from '../check/currency-change';
 import { isSameFigure } from '../check/field';
-import type { BankDocument } from '../document';
-import { accountOf, BY_OWNER } from '../payment';
-import type { Schema } from '../schema';
-import type { RecordView } from '../view';
-import type { Draft } from './draft';
-import { withAllForms } from './forms';
+import type { BankDocument } from '../document/document';
+import type { Schema } from '../document/schema';
+import type { RecordView } from '../document/view';
+import { withAllForms } from '../payment/all-forms';
+import type { NewRow } from '../payment/new-row';
+import { accountOf, BY_OWNER } from '../payment/payment';
 import { withPayDay } from './pay-day';
-import type { Passage, Plan } from './plans';
-import { MONEY_ORDERS } from './targets';
+import type { ConvertedPayment, Plan } from './plans';
 
 const PAID_TO_ACCOUNTS: readonly Kind[] = [...MONEY_ORDERS, 'beneficiaries', 'templates'];
 
@@ -71,9 +70,9 @@ function moneyLosses(wanted: Payment, found: Payment, row: RecordView): Fault[] 
 }
 
 /** An answer gave the payment another currency, and left its amount as it was. */
-function recurrencied({ stated, wanted, route }: Passage, row: RecordView): Fault[] {
+function recurrencied({ stated, wanted, setup }: ConvertedPayment, row: RecordView): Fault[] {
   const fault =
-    route.answered.currency && !route.answered.amount ? currencyChange(stated.currency ?? '', wanted.currency ?? '', row) : undefined;
+    setup.answered.currency && !setup.answered.amount ? currencyChange(stated.currency ?? '', wanted.currency ?? '', row) : undefined;
   return fault ? [{ ...fault, value: row.text(fault.field ?? '') }] : [];
 }
 
@@ -109,7 +108,7 @@ function unmarked({ document, record }: RecordView, fault: Fault): Fault | undef
 }
 
 function accountLoss(
-  { wanted, payee, route: { home, source, answered } }: Passage,
+  { wanted, payee, setup: { home, source, answered } }: ConvertedPayment,
   found: Payment,
   row: RecordView,
   party: Party,
@@ -146,16 +145,16 @@ function isMarked({ document, record }: RecordView, role: Role): boolean {
 }
 
 /** What a converted row would pay differently from the payment that it was made from. */
-export function uncarried(passage: Passage, found: Payment, row: RecordView): Fault[] {
+export function uncarried(converted: ConvertedPayment, found: Payment, row: RecordView): Fault[] {
   const { schema, layout } = row.document;
-  const faults = layout.kind === 'beneficiaries' ? [] : [...moneyLosses(passage.wanted, found, row), ...recurrencied(passage, row)];
+  const faults = layout.kind === 'beneficiaries' ? [] : [...moneyLosses(converted.wanted, found, row), ...recurrencied(converted, row)];
   for (const party of BY_OWNER) {
-    const fault = accountLoss(passage, found, row, party);
+    const fault = accountLoss(converted, found, row, party);
     if (fault) faults.push(fault);
   }
   // A statement's layout only warns of a day that does not exist, since nobody can mend the bank's file. A new one must not have it.
   for (const role of BALANCE_DATES) {
-    if (schema.roles.has(role) && passage.wanted[role]?.endsWith('?') && !isMarked(row, role))
+    if (schema.roles.has(role) && converted.wanted[role]?.endsWith('?') && !isMarked(row, role))
       faults.push(lossOf(row, 'not-a-date', [role], '', undefined, false));
   }
   return faults;
@@ -181,9 +180,9 @@ export function contestedHeaderKeys(schema: Schema, plans: readonly Plan[]): str
   const keys = schema.fieldsAt.file.filter(({ control, unique, technical }) => !control && !unique && !technical).map(({ key }) => key);
   const filledIn = perKeys((filled) => keys.filter((key) => filled.includes(key)));
   const [firsts, contested] = [new Map<string, string>(), new Set<string>()];
-  for (const { draft } of plans) {
-    for (const key of filledIn(draft.values)) {
-      const [value, first] = [draft.values[key], firsts.get(key)];
+  for (const { newRow } of plans) {
+    for (const key of filledIn(newRow.values)) {
+      const [value, first] = [newRow.values[key], firsts.get(key)];
       if (value && !first) firsts.set(key, value);
       else if (value && value !== first) contested.add(key);
     }
@@ -192,12 +191,12 @@ export function contestedHeaderKeys(schema: Schema, plans: readonly Plan[]): str
 }
 
 /** A header has room for one value, which is its first row's. Gives what is wrong with a row that wants another. */
-export function headerFaults(document: BankDocument, plans: readonly Plan[]): (draft: Draft, isCopy: boolean) => Fault[] {
+export function headerFaults(document: BankDocument, plans: readonly Plan[]): (newRow: NewRow, isCopy: boolean) => Fault[] {
   const { schema } = document;
   const header = document.view(document.root);
   const contested = contestedHeaderKeys(schema, plans).map((key) => ({
     key,
-    now: plans.find(({ draft }) => draft.values[key])?.draft.values[key] ?? '',
+    now: plans.find(({ newRow }) => newRow.values[key])?.newRow.values[key] ?? '',
     decisive: decidesPayment(schema, key),
   }));
   if (contested.length === 0) return () => [];

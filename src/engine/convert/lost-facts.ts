@@ -1,23 +1,23 @@
 // Warns of what a payment said and its converted row does not: a part of a text, what routes it, or its terms.
+import { roleLabel } from '../../messages/roles';
 import { error, warning, type Fault } from '../../model/finding';
+import { MONEY_ORDERS } from '../../model/layout';
 import { ADDRESS_FACTS, NAME_PARTS, partyFactOf, partyRole, type Party, type Payment, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { essenceOf } from '../../model/text';
-import { roleLabel } from '../../messages/roles';
 import { accountForms } from '../../rules/account-forms';
 import { usualTerm } from '../../rules/terms';
 import { transliterate } from '../../rules/transliteration';
 import { inSentence } from '../check/describe';
-import type { BankDocument } from '../document';
-import { accountOf, nameOf, twinRole } from '../payment';
-import { keyHolding } from '../supposed-row';
-import type { RecordView } from '../view';
+import type { BankDocument } from '../document/document';
+import type { RecordView } from '../document/view';
+import { accountOf, nameOf, twinRole } from '../payment/payment';
+import { keyHolding } from '../payment/supposed-row';
 import { termInWords } from './decisions';
 import type { Cuts } from './fitting';
 import { addMarks, markLoss, markOn } from './marks';
 import { isKeptBy } from './own-account';
-import { isSetByCode, type Pair, type Passage } from './plans';
-import { MONEY_ORDERS } from './targets';
+import { isSetByCode, type ConvertedPayment, type Pair } from './plans';
 
 /** What tells the payee or a bank what a payment is for. One may travel within another. */
 // prettier-ignore
@@ -55,13 +55,13 @@ function isWithin(texts: readonly (string | undefined)[], text: string, country:
 const digitsOf = (code: string): string => code.replace(/\D/g, '').replace(/^0+/, '') || code;
 
 /** An IBAN routes a payment by itself. */
-function lostRouting(party: Party, { wanted, route }: Passage, found: Payment, row: RecordView): Role | undefined {
+function lostRouting(party: Party, { wanted, setup }: ConvertedPayment, found: Payment, row: RecordView): Role | undefined {
   const [bank, bic] = [partyRole(party, 'bank'), partyRole(party, 'bic')];
   const [code, account] = [wanted[bank], accountOf(found, party)];
   if (!account || (code === found[bank] && wanted[bic] === found[bic])) return undefined;
   const { layout } = row.document;
-  const now = accountForms(found, party, layout.country ?? route.home);
-  if (now.iban || (party === 'client' && isKeptBy(layout, accountForms(wanted, party, route.home)))) return undefined;
+  const now = accountForms(found, party, layout.country ?? setup.home);
+  if (now.iban || (party === 'client' && isKeptBy(layout, accountForms(wanted, party, setup.home)))) return undefined;
   if (code && digitsOf(code) !== digitsOf(now.bank ?? '') && !(account.length > code.length + 4 && account.includes(code))) return bank;
   return wanted[bic] && !now.bic && !now.bank ? bic : undefined;
 }
@@ -77,9 +77,9 @@ export class LostFacts {
   ) {}
 
   /** `found` is what the pair's row reads as. */
-  look({ target, passage }: Pair, found: Payment): void {
-    if (!passage || !MONEY_ORDERS.includes(this.document.layout.kind)) return;
-    const { wanted, stated } = passage;
+  observe({ target, converted }: Pair, found: Payment): void {
+    if (!converted || !MONEY_ORDERS.includes(this.document.layout.kind)) return;
+    const { wanted, stated } = converted;
     const isCut = this.lookAtCuts(target);
     const lose = (role: Role, text: string, family: readonly Role[] = [role]): void => {
       if (!family.some(isCut)) this.lose(target, role, text, family);
@@ -110,14 +110,14 @@ export class LostFacts {
     )
       lose('counterparty.name', name, NAME);
     for (const party of ['counterparty', 'client'] as const) {
-      const role = lostRouting(party, passage, found, target);
+      const role = lostRouting(party, converted, found, target);
       if (role) lose(role, wanted[role] ?? '');
     }
     if (wanted['exchange.rate'] && !found['exchange.rate']) lose('exchange.rate', wanted['exchange.rate']);
     if (wanted.date && !found.date && !target.document.schema.roles.has('date')) lose('date', wanted.date);
     if (accountOf(stated, 'client') && !this.hasPlaceFor(target, rolesOf('client', ['account', 'iban', 'number'])))
       lose('client.account', '');
-    for (const role of ['charges', 'priority'] as const) this.lookAtTerm(role, target, passage, found);
+    for (const role of ['charges', 'priority'] as const) this.lookAtTerm(role, target, converted, found);
   }
 
   /** Warns of each text that was cut, and tells which roles those had. */
@@ -152,13 +152,13 @@ export class LostFacts {
     markLoss(row, row.record, key, warning('fact-lost', { params: { what: this.labelOf(role, row), was: was.replaceAll('\n', ' ') } }));
   }
 
-  private lookAtTerm(role: Role, row: RecordView, passage: Passage, found: Payment): void {
-    const [was, now = usualTerm(role)] = [passage.wanted[role], found[role]];
-    if (!was || was === now || isSetByCode(role, row, passage)) return;
-    if (!found[role]) return this.lose(row, role, termInWords(passage.route.source, role, was), [role]);
+  private lookAtTerm(role: Role, row: RecordView, converted: ConvertedPayment, found: Payment): void {
+    const [was, now = usualTerm(role)] = [converted.wanted[role], found[role]];
+    if (!was || was === now || isSetByCode(role, row, converted)) return;
+    if (!found[role]) return this.lose(row, role, termInWords(converted.setup.source, role, was), [role]);
     const params = {
       what: this.labelOf(role, row),
-      was: termInWords(passage.route.source, role, was),
+      was: termInWords(converted.setup.source, role, was),
       now: termInWords(this.document, role, now ?? ''),
     };
     // Whoever asked for OUR or BEN has agreed with the payee on what arrives.

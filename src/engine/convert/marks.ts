@@ -2,8 +2,8 @@
 import type { Fault } from '../../model/finding';
 import type { FileRecord } from '../../model/record';
 import { inSentence, labelOf } from '../check/describe';
-import type { BankDocument } from '../document';
-import type { RecordView } from '../view';
+import type { BankDocument } from '../document/document';
+import type { RecordView } from '../document/view';
 
 export function addMarks(document: BankDocument, record: FileRecord, marks: readonly Fault[]): void {
   if (marks.length === 0) return;

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { MONEY_ORDERS } from '../../model/layout';
 import { columnOf, errorsOf, fieldOf, openVaried, sumOf } from '../../testing/batches';
 import { LAYOUTS, layoutWithId } from '../../testing/catalogue';
 import { findingsOf, openExample, openText, reopened } from '../../testing/documents';
 import { mergeDocuments } from './merge';
-import { MONEY_ORDERS } from './targets';
 
 describe('mergeDocuments', () => {
   it('keeps every field of one layout, under a new message id and with distinct group ids', async () => {

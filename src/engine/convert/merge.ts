@@ -4,16 +4,16 @@ import { isRole } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import { inSentence } from '../check/describe';
-import type { BankDocument, Context } from '../document';
+import type { BankDocument, Context } from '../document/document';
+import type { RecordView } from '../document/view';
 import { initialOf } from '../edit/controls';
 import { editDocument } from '../edit/edit';
+import { fileIdsOf, IdRegister, raised } from '../edit/ids';
 import { setValues } from '../edit/values';
-import { keyHolding } from '../supposed-row';
-import type { RecordView } from '../view';
+import { keyHolding } from '../payment/supposed-row';
 import { assemble, finish, reportOn, type Assembly } from './assemble';
 import { stemOf, type Conversion } from './convert';
 import { termInWords } from './decisions';
-import { fileIdsOf, IdRegister, raised } from './ids';
 import { markLoss } from './marks';
 import { mergedTable } from './merged-table';
 import { copyPlans } from './plans';
@@ -57,8 +57,9 @@ function markWeighty({ document, pairs, decisions }: Assembly): void {
     const role = name.replace(FALLBACK, '');
     if (!isRole(role)) continue;
     const fault = warning('assumed-in-merge', { params: { what: inSentence(label), now: termInWords(document, role, value) } });
-    for (const { passage, target } of pairs)
-      if (passage && !passage.wanted[role] && target.role(role) === value) markLoss(target, target.record, keyHolding(target, role), fault);
+    for (const { converted, target } of pairs)
+      if (converted && !converted.wanted[role] && target.role(role) === value)
+        markLoss(target, target.record, keyHolding(target, role), fault);
   }
 }
 
@@ -78,7 +79,7 @@ export async function mergeDocuments(documents: readonly BankDocument[], context
     const plansOf = homeOf(source.layout) === homeOf(layout) ? copyPlans : versionPlans;
     const own = table?.plansOf(source) ?? plansOf(source, recordsToCarry(source, layout), layout, {});
     // Each source's groups stay its own; sections are shared where they agree.
-    for (const { draft } of own) draft.group = `${draft.group ?? ''}/${index}`;
+    for (const { newRow } of own) newRow.group = `${newRow.group ?? ''}/${index}`;
     return own;
   });
   const numberOf = (row: RecordView): number => (rowsBefore.get(row.document) ?? 0) + row.document.numberOf(row.record);

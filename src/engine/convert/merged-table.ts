@@ -1,12 +1,12 @@
 // The table that several batches make together, where the first is a table of the user's own.
 import { namesMinorUnit } from '../../formats/table/amount-heading';
-import { keyAt } from '../../formats/table/rival-columns';
 import { COLUMN_ROLES, currencyInHeading } from '../../formats/table/headings';
+import { keyAt } from '../../formats/table/rival-columns';
+import { roleLabel } from '../../messages/roles';
 import type { Layout, NeutralRow, TableColumn } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, partyRole, rolesIn, twinOf, type Role } from '../../model/payment';
-import { roleLabel } from '../../messages/roles';
-import type { BankDocument } from '../document';
-import { paymentOf } from '../payment';
+import type { BankDocument } from '../document/document';
+import { paymentOf } from '../payment/payment';
 import { TO_FIELD } from './columns';
 import { copyPlans, paymentPlans, type Plan } from './plans';
 import { recordsToCarry } from './statements';
@@ -75,7 +75,7 @@ export function mergedTable(sources: readonly BankDocument[]): MergedTable | und
       const implied = (role?: Role): string | undefined =>
         role === 'creditor.bankCountry' ? source.layout.country : role && plan.source.role(role);
       const added = columns.map(({ role }, index) => [keyAt(index), implied(role) ?? '']).slice(columnsIn(first).length);
-      return { ...plan, draft: { ...plan.draft, values: { ...Object.fromEntries(added), ...plan.draft.values } } };
+      return { ...plan, newRow: { ...plan.newRow, values: { ...Object.fromEntries(added), ...plan.newRow.values } } };
     });
   };
   return { layout, plansOf };

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { MONEY_ORDERS } from '../../model/layout';
 import { accountForms, isSameAccount } from '../../rules/account-forms';
 import { LAYOUTS } from '../../testing/catalogue';
 import { CONTEXT } from '../../testing/documents';
-import { accountOf, paymentOf, statedPayment, twinRole } from '../payment';
+import { accountOf, paymentOf, statedPayment, twinRole } from '../payment/payment';
+import { allValues } from '../payment/portable-values';
 import { assemble } from './assemble';
 import { exampleDocument } from './build';
 import { planConversion } from './convert';
-import { allValues } from './tables';
-import { MONEY_ORDERS } from './targets';
 
 const ORDERS = LAYOUTS.filter(({ kind }) => MONEY_ORDERS.includes(kind));
 

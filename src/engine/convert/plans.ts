@@ -1,31 +1,32 @@
-import { cellErrorIn } from '../../model/cell-errors';
 import type { VersionChange } from '../../formats/iso/version-change';
+import { cellErrorIn } from '../../model/cell-errors';
 import { isDay } from '../../model/day';
 import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
 import { PARTIES, partyFactOf, partyRole, rolesIn, type Payment, type Role } from '../../model/payment';
 import type { FileRecord, Values } from '../../model/record';
 import { accountForms, type AccountForms } from '../../rules/account-forms';
 import { isTerm, termMeant } from '../../rules/terms';
-import type { BankDocument } from '../document';
-import { answeredValues } from '../edit/answers';
 import { perLikeRows } from '../../speed/like-rows';
-import { accountOf, BY_OWNER, nameOf, paymentOf, statedPayment, twinRole, withParties } from '../payment';
-import { perSchema, schemaOf, type Schema } from '../schema';
-import { likeRowViewer, type RecordView } from '../view';
+import type { BankDocument } from '../document/document';
+import { perSchema, schemaOf, type Schema } from '../document/schema';
+import { likeRowViewer, type RecordView } from '../document/view';
+import { answeredValues } from '../edit/answers';
+import { answering, structureAddress } from '../payment/all-forms';
+import { statementOf } from '../payment/entry-parts';
+import { splitName, type NameOrder } from '../payment/names';
+import { splitFallbacks, splitNeutralRow, valuesFor, type NewRow } from '../payment/new-row';
+import { accountOf, BY_OWNER, nameOf, paymentOf, statedPayment, twinRole, withParties } from '../payment/payment';
+import { allValues, groupPathOf, portableValue } from '../payment/portable-values';
 import { feedsOf, isColumnAnswer, type Feeds } from './columns';
-import { splitFallbacks, splitNeutralRow, valuesFor, type Draft } from './draft';
-import { answering, structureAddress } from './forms';
-import { splitName, type NameOrder } from './names';
 import { movingTo } from './own-account';
 import { withPayDay } from './pay-day';
 import { derivedBalances } from './running-balances';
 import { digestFiller, rowsFor } from './statement-lines';
-import { periodsOf, statementOf } from './statements';
-import { allValues, groupPathOf, portableValue } from './tables';
+import { periodsOf } from './statements';
 import { homeOf } from './targets';
 
 /** What the passages of one source's rows share, if their money goes the same way. */
-export interface Route {
+export interface ConversionSetup {
   source: BankDocument;
   credited: boolean;
   answered: Payment;
@@ -38,8 +39,8 @@ export interface Route {
 }
 
 /** What is known of a row that travels to another layout as a common payment. */
-export interface Passage {
-  route: Route;
+export interface ConvertedPayment {
+  setup: ConversionSetup;
   stated: Payment;
   wanted: Payment;
   /** The forms of the counterparty's account in `wanted`. */
@@ -51,8 +52,8 @@ export interface Passage {
 /** A source's row and what it is to become. Without a passage, every field is copied under its own key. */
 export interface Plan {
   source: RecordView;
-  draft: Draft;
-  passage?: Passage;
+  newRow: NewRow;
+  converted?: ConvertedPayment;
 }
 
 /** A plan with the row that it became. */
@@ -84,37 +85,39 @@ export function copyPlans(source: BankDocument, rows: readonly FileRecord[], lay
     }
     if (isAnswered) Object.assign(values, answeredValues(schema, row, answers));
     fillDigests(row, values);
-    return { source: row, draft: { values, group, complete, rowless: row.record.level !== 'row' } };
+    return { source: row, newRow: { values, group, complete, rowless: row.record.level !== 'row' } };
   });
 }
 
-const TRAVELLING_DATES = /^(date|balance\..*)$/;
+const DATES_CARRIED_AS_TEXT = /^(date|balance\..*)$/;
 
 /** A field that travels as its text where it cannot be read, so that the target marks it instead of going without. */
-interface Traveller {
+interface RoleField {
   key: string;
   role: Role;
 }
 
-const travellersOf = perSchema((schema): Traveller[] => [
-  ...schema.fields.flatMap(({ key, role, type }) => (role && (type.kind !== 'date' || TRAVELLING_DATES.test(role)) ? { key, role } : [])),
+const roleFieldsOf = perSchema((schema): RoleField[] => [
+  ...schema.fields.flatMap(({ key, role, type }) =>
+    role && (type.kind !== 'date' || DATES_CARRIED_AS_TEXT.test(role)) ? { key, role } : [],
+  ),
   ...(['amount', 'date'] as const).flatMap((role) => schema.keysOf(role).map((key) => ({ key, role }))),
 ]);
 
-const allTravellersIn = (row: RecordView): Traveller[] => travellersOf(row.document.schema);
-const travellersIn = perLikeRows((row) => allTravellersIn(row).filter(({ key }) => row.text(key) !== ''), allTravellersIn);
+const allRoleFieldsIn = (row: RecordView): RoleField[] => roleFieldsOf(row.document.schema);
+const filledRoleFieldsIn = perLikeRows((row) => allRoleFieldsIn(row).filter(({ key }) => row.text(key) !== ''), allRoleFieldsIn);
 
 /** A failed formula travels only to a table: a bank's format would respell it, until it passed for a name. */
 function portablePayment(row: RecordView, credited: boolean, { table }: Layout): Payment {
   const payment = paymentOf(row, credited);
-  const isUnread = ({ key, role }: Traveller): boolean =>
+  const isUnread = ({ key, role }: RoleField): boolean =>
     !payment[role] &&
     !payment[twinRole(role, credited)] &&
     row.reading(key) === undefined &&
     (table !== undefined || !cellErrorIn(row.text(key)));
-  if (!travellersIn(row).some(isUnread)) return payment;
+  if (!filledRoleFieldsIn(row).some(isUnread)) return payment;
   const stated = statedPayment(row);
-  for (const { key, role } of travellersIn(row).filter(isUnread)) stated[role] ||= portableValue(row, key);
+  for (const { key, role } of filledRoleFieldsIn(row).filter(isUnread)) stated[role] ||= portableValue(row, key);
   return withParties(stated, BY_OWNER, credited);
 }
 
@@ -144,8 +147,8 @@ function eachPayeeOnce(rows: readonly RecordView[]): RecordView[] {
 const hasTowns = (schema: Schema): boolean => PARTIES.some((party) => schema.roles.has(partyRole(party, 'town')));
 
 /** Whether an answer set the bank's own code for a role, which then is the user's word on it. */
-export const isSetByCode = (role: Role, { document: { schema } }: RecordView, { route }: Passage): boolean =>
-  schema.keysOf(role).some((key) => key in route.answeredFields && schema.field(key)?.type.codes);
+export const isSetByCode = (role: Role, { document: { schema } }: RecordView, { setup }: ConvertedPayment): boolean =>
+  schema.keysOf(role).some((key) => key in setup.answeredFields && schema.field(key)?.type.codes);
 
 /** A word for a role goes by the role, so that the other fields which depend on it follow. */
 export const withTerms = (answers: NeutralRow): NeutralRow =>
@@ -162,24 +165,24 @@ function referToRollNumber(payment: Payment): void {
 }
 
 interface Answering {
-  route: Route;
+  setup: ConversionSetup;
   answer(payment: Payment): Payment;
   fallbacks: { payment: Payment; values: Values };
 }
 
 /** `becomesDebit` is set where the rows state no direct debit and the result will. */
 function answeringOf(
-  route: Omit<Route, 'answered' | 'answeredFields'>,
+  setup: Omit<ConversionSetup, 'answered' | 'answeredFields'>,
   schema: Schema,
   answers: NeutralRow,
   becomesDebit: boolean,
 ): Answering {
   const { given, fallbacks } = splitFallbacks(answers);
   // The client can then be named as it was or as it will be.
-  const credited = becomesDebit ? Object.keys(given).some((name) => name.startsWith('creditor.')) : route.credited;
+  const credited = becomesDebit ? Object.keys(given).some((name) => name.startsWith('creditor.')) : setup.credited;
   const { payment: answered, values: answeredFields } = splitNeutralRow(schema, withTerms(given), credited);
   return {
-    route: { ...route, answered, answeredFields },
+    setup: { ...setup, answered, answeredFields },
     answer: answering(answered),
     fallbacks: splitNeutralRow(schema, withTerms(fallbacks), credited),
   };
@@ -212,10 +215,10 @@ export function paymentPlans(
   const [balances, periods] = [derivedBalances(entries), periodsOf(entries)];
   return (asPayees ? eachPayeeOnce(views) : views).map((own) => {
     const row = viewOf(own);
-    const { route, answer, fallbacks } = row.clientIsCredited ? ifCredited : collects && !row.role('type') ? ifCollected : ifDebited;
-    const stated = withPayDay(portablePayment(row, route.credited, layout), row);
+    const { setup, answer, fallbacks } = row.clientIsCredited ? ifCredited : collects && !row.role('type') ? ifCollected : ifDebited;
+    const stated = withPayDay(portablePayment(row, setup.credited, layout), row);
     for (const { to, read } of feeds.roles)
-      stated[/^(debtor|creditor)\./.test(to) ? twinRole(to, route.credited) : to] = read(row) || undefined;
+      stated[/^(debtor|creditor)\./.test(to) ? twinRole(to, setup.credited) : to] = read(row) || undefined;
     const statement = layout.kind === 'statement' ? statementOf(row) : undefined;
     const known = statement === undefined ? stated : Object.assign({}, periods.get(statement), balances.get(own), stated);
     const wanted = answer(atNewBank(known));
@@ -224,18 +227,18 @@ export function paymentPlans(
     if (nameOrder) splitName(wanted, 'counterparty', nameOrder);
     if (prefersParts) for (const party of BY_OWNER) structureAddress(wanted, party);
     // A bank code that the user gives is one of the target's country.
-    if (route.answered['client.bank'] && layout.country) wanted['client.bankCountry'] ??= layout.country;
+    if (setup.answered['client.bank'] && layout.country) wanted['client.bankCountry'] ??= layout.country;
     if (asPayees)
       for (const role of rolesIn(wanted))
         if (partyFactOf(role)?.[0] === 'client' || (role === 'type' && !schema.roles.has(role))) wanted[role] = undefined;
     const kept = shared.filter((key) => row.has(key)).map((key) => [key, portableValue(row, key)]);
     for (const { from, to, read } of feeds.fields) if (row.has(from)) kept.push([to, read(row)]);
-    const carried: Values = kept.length > 0 ? Object.assign(Object.fromEntries(kept), route.answeredFields) : route.answeredFields;
+    const carried: Values = kept.length > 0 ? Object.assign(Object.fromEntries(kept), setup.answeredFields) : setup.answeredFields;
     const values = Object.assign(valuesFor(schema, wanted, home, layout.payDay), carried);
     for (const key in fallbacks.values) values[key] ||= fallbacks.values[key] ?? '';
-    const draft: Draft = { values, group: statement };
+    const newRow: NewRow = { values, group: statement };
     // A statement's balances hold only for all its entries together.
-    if (statement !== undefined) Object.assign(draft, { staysInGroup: true, rowless: row.record.level !== 'row' });
-    return { source: own, draft, passage: { route, stated, wanted, payee: accountForms(wanted, 'counterparty', home), carried } };
+    if (statement !== undefined) Object.assign(newRow, { staysInGroup: true, rowless: row.record.level !== 'row' });
+    return { source: own, newRow, converted: { setup, stated, wanted, payee: accountForms(wanted, 'counterparty', home), carried } };
   });
 }

@@ -1,8 +1,8 @@
 import type { Field } from '../../model/field';
 import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
-import type { BankDocument } from '../document';
-import { valuesFor } from './draft';
+import type { BankDocument } from '../document/document';
+import { valuesFor } from '../payment/new-row';
 
 /** Something that the target needs and the source lacks. */
 export interface Question {

@@ -1,20 +1,20 @@
 import { word } from '../../messages/translate';
 import type { Catalogue } from '../../model/catalogue';
-import type { Kind, Layout } from '../../model/layout';
+import { MONEY_ORDERS, type Kind, type Layout } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { accountForms } from '../../rules/account-forms';
 import { EEA } from '../../rules/countries';
 import { describeFinding, inSentence, labelOf } from '../check/describe';
-import type { Finding } from '../check/findings';
-import { holdsPayments } from '../compare/duplicates';
-import type { BankDocument } from '../document';
-import { paymentOf, twinRole } from '../payment';
+import type { BankDocument } from '../document/document';
+import type { Finding } from '../document/findings';
+import { paymentOf, twinRole } from '../payment/payment';
+import { holdsPayments } from '../screen/duplicates';
 import { assemble, type Assembly } from './assemble';
 import { planConversion } from './convert';
 import { questionsOf } from './questions';
 import { isMendedBySplit } from './split';
-import { homeOf, MONEY_ORDERS, whyNotConvertible } from './targets';
+import { homeOf, whyNotConvertible } from './targets';
 
 const FITS = ['same', 'fits', 'lacks', 'list', 'misfit', 'other-kind'] as const;
 

@@ -1,3 +1,4 @@
+import { roleLabel } from '../../messages/roles';
 import {
   ACCOUNT_FACTS,
   ADDRESS_FACTS,
@@ -11,19 +12,18 @@ import {
   type Payment,
   type Role,
 } from '../../model/payment';
-import { perKeys } from '../../model/per-keys';
 import type { FileRecord } from '../../model/record';
 import { essenceOf } from '../../model/text';
-import { roleLabel } from '../../messages/roles';
 import { accountForms } from '../../rules/account-forms';
 import { bankCodeIn, looksLikeIban } from '../../rules/iban';
+import { perKeys } from '../../speed/per-keys';
 import { isSameFigure } from '../check/field';
-import type { BankDocument } from '../document';
-import { accountOf, nameOf, twinRole } from '../payment';
-import type { RecordView } from '../view';
+import type { BankDocument } from '../document/document';
+import type { RecordView } from '../document/view';
+import { accountOf, nameOf, twinRole } from '../payment/payment';
 import type { Cuts } from './fitting';
-import type { Enter, Ledger, Outcome } from './ledger';
-import type { Route } from './plans';
+import type { ConversionSetup } from './plans';
+import type { Enter, Outcome, ReportBuilder } from './report-builder';
 
 const NAME_FACTS: readonly PartyFact[] = ['name', ...NAME_PARTS];
 
@@ -93,28 +93,28 @@ export class RoleChanges {
   private readonly given: readonly RoleSubject[];
 
   constructor(
-    private readonly ledger: Ledger,
-    private readonly route: Route,
+    private readonly builder: ReportBuilder,
+    private readonly setup: ConversionSetup,
     private readonly result: BankDocument,
     private readonly cut: Cuts,
   ) {
-    this.given = rolesIn(route.answered).map((role) => this.subjectOf(role));
+    this.given = rolesIn(setup.answered).map((role) => this.subjectOf(role));
   }
 
   private states({ schema }: BankDocument, role: Role): boolean {
-    return schema.roles.has(role) || schema.roles.has(twinRole(role, this.route.credited));
+    return schema.roles.has(role) || schema.roles.has(twinRole(role, this.setup.credited));
   }
 
   private subjectOf(role: Role): RoleSubject {
-    const { source, credited } = this.route;
+    const { source, credited } = this.setup;
     const name = source.layout.kind === 'statement' ? role : twinRole(role, credited);
-    const enter = this.ledger.about({ name, label: roleLabel(name, source.layout.kind === 'employees') });
+    const enter = this.builder.about({ name, label: roleLabel(name, source.layout.kind === 'employees') });
     return { enter, role, counterpart: counterpartOf(role), isImplied: !this.states(source, role) };
   }
 
   /** What to look at follows from which roles the source's row states and which the result's does. */
   private readonly subjectsFor = perKeys((stated: readonly Role[]) => {
-    const answered = rolesIn(this.route.answered);
+    const answered = rolesIn(this.setup.answered);
     const isDerived = (role: Role): boolean =>
       (this.states(this.result, role) || role === 'currency') && !isAmong(stated, role) && !isAmong(answered, role);
     return {
@@ -125,7 +125,7 @@ export class RoleChanges {
 
   /** `found` is what the `target` row reads as. */
   enter(stated: Payment, found: Payment, target: RecordView, row: number): void {
-    const { answered, source } = this.route;
+    const { answered, source } = this.setup;
     const home = this.result.layout.country ?? source.layout.country;
     for (const { role, counterpart, enter } of this.given) {
       const after = counterpart(found, home);

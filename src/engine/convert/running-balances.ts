@@ -1,7 +1,7 @@
+import { grouped } from '../../model/grouped';
 import { fromUnits, toUnits } from '../../model/money';
 import type { Payment } from '../../model/payment';
-import { grouped } from '../grouped';
-import type { RecordView } from '../view';
+import type { RecordView } from '../document/view';
 
 /** Gives nothing unless each balance follows from the one before: a filtered or reordered list has no true opening balance. */
 function balancesAround(entries: readonly RecordView[]): Payment | undefined {

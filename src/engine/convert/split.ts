@@ -1,16 +1,16 @@
+import { concernOf } from '../../messages/rules';
 import type { Fault } from '../../model/finding';
 import type { Layout } from '../../model/layout';
 import { walk } from '../../model/record';
 import type { NamedBytes } from '../../model/syntax';
-import { concernOf } from '../../messages/rules';
-import type { BankDocument } from '../document';
+import type { BankDocument } from '../document/document';
+import { schemaOf } from '../document/schema';
 import { editDocument } from '../edit/edit';
+import { fileIdsOf, idOfPart, IdRegister, raised } from '../edit/ids';
 import { setValues } from '../edit/values';
-import { schemaOf } from '../schema';
 import { assemble, finish, reportOn, type Assembly } from './assemble';
 import type { BuildOptions } from './build';
 import { planConversion, type Conversion, type ConvertOptions } from './convert';
-import { fileIdsOf, idOfPart, IdRegister, raised } from './ids';
 import { contestedHeaderKeys, decidesPayment } from './losses';
 import type { Plan } from './plans';
 import { questionsOf } from './questions';
@@ -40,7 +40,7 @@ async function partsOf(plans: readonly Plan[], layout: Layout, options: BuildOpt
   const parts: Plan[][] = [];
   const filling = new Map<string, Plan[]>();
   plans.forEach((plan, index) => {
-    const kind = [byRule[index], ...headerKeys.map((key) => plan.draft.values[key])].join('\n');
+    const kind = [byRule[index], ...headerKeys.map((key) => plan.newRow.values[key])].join('\n');
     let part = filling.get(kind);
     if (!part || part.length === layout.maxRows) {
       filling.set(kind, (part = []));

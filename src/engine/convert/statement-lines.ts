@@ -2,12 +2,12 @@
 import { digestKeysOf, digestValue } from '../../formats/table/statement-columns';
 import { digestKey, PART_KEYS } from '../../model/layout';
 import { parseExtraKey, type FileRecord } from '../../model/record';
-import type { BankDocument } from '../document';
-import { entriesOf, linesOf } from '../entry-parts';
-import type { Schema } from '../schema';
-import { StatedRow } from '../stated-row';
-import type { RecordView } from '../view';
-import { allValues } from './tables';
+import type { BankDocument } from '../document/document';
+import type { Schema } from '../document/schema';
+import { StatedRow } from '../document/stated-row';
+import type { RecordView } from '../document/view';
+import { entriesOf, linesOf } from '../payment/entry-parts';
+import { allValues } from '../payment/portable-values';
 import { homeOf } from './targets';
 
 /** A source's rows as a layout has them. */

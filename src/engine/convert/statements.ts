@@ -1,11 +1,11 @@
 import { recordsOf, type Layout } from '../../model/layout';
 import { ACCOUNT_FACTS, partyRole, type Payment } from '../../model/payment';
 import { walk, type FileRecord } from '../../model/record';
-import type { BankDocument } from '../document';
+import type { BankDocument } from '../document/document';
+import type { RecordView } from '../document/view';
 import { editDocument } from '../edit/edit';
 import { setValues } from '../edit/values';
-import type { RecordView } from '../view';
-import { groupPathOf } from './tables';
+import { statementOf } from '../payment/entry-parts';
 import { homeOf } from './targets';
 
 /** A day without entries has a statement too, which has only its balances. So has one whose entries all stay behind. */
@@ -27,12 +27,6 @@ export function recordsToCarry(source: BankDocument, target: Layout): readonly F
   return walk(source.root).filter((record) =>
     record.level === 'row' ? !record.held && !staysBehind(record) : hasGroups && isEmptyStatement(source, record, staysBehind),
   );
-}
-
-/** Tells the statements in a file apart: by their groups, or else by account and currency. */
-export function statementOf(entry: RecordView): string {
-  const path = groupPathOf(entry) || `${entry.role('client.account')} ${entry.role('currency')}`;
-  return path.replaceAll('.', '-');
 }
 
 /** The days of each statement's first and last entry, for balances that have no date. */

@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { columnOf, errorsOf, fieldOf } from '../../testing/batches';
 import { LAYOUTS, layoutWithId } from '../../testing/catalogue';
 import { CONTEXT, findingsOf, openExample, openText, reopened, savedText, typeInto } from '../../testing/documents';
-import { openDocument } from '../open';
-import { saveDocument } from '../save';
+import { saveDocument } from '../export/write';
+import { openDocument } from '../open/open';
 import { convert } from './convert';
 import { blankTemplate } from './template';
 

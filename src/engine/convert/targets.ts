@@ -1,7 +1,6 @@
-import { titleOf, type Kind, type Layout } from '../../model/layout';
+import { MONEY_ORDERS, titleOf, type Kind, type Layout } from '../../model/layout';
 import { Refusal } from '../../model/refusal';
 
-export const MONEY_ORDERS: readonly Kind[] = ['payments', 'payroll', 'debits'];
 const HAVE_PAYEES: readonly Kind[] = [...MONEY_ORDERS, 'templates'];
 
 /** The bank's layout that a document's fields belong to: its own, unless it is an exported table. */

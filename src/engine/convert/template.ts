@@ -4,8 +4,8 @@ import { newRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
 import { blankSheet } from '../../syntax/workbook/blank';
-import type { Context } from '../document';
-import { schemaOf } from '../schema';
+import type { Context } from '../document/document';
+import { schemaOf } from '../document/schema';
 import { exampleDocument } from './build';
 
 /** A table of a layout's headings, to be filled in and converted to that layout. The columns that an example fills come first. */

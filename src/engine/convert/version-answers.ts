@@ -1,12 +1,12 @@
 import type { NeutralRow } from '../../model/layout';
 import { rolesIn, type Role } from '../../model/payment';
-import { perKeys } from '../../model/per-keys';
 import type { FileRecord, Values } from '../../model/record';
+import { perKeys } from '../../speed/per-keys';
+import type { Schema } from '../document/schema';
+import { RecordView } from '../document/view';
 import { answeredValues } from '../edit/answers';
-import { twinRole } from '../payment';
-import type { Schema } from '../schema';
-import { RecordView } from '../view';
-import type { Passage } from './plans';
+import { twinRole } from '../payment/payment';
+import type { ConvertedPayment } from './plans';
 
 /** A row that states one value and nothing else. */
 class LoneValue extends RecordView {
@@ -23,14 +23,14 @@ class LoneValue extends RecordView {
 }
 
 /** An answer that could have been worked out, as a BIC can from the IBAN, changes nothing in the payment. Yet it is to be stated. */
-function statedAnswers(schema: Schema, row: RecordView, { route, stated }: Passage, written: Values): Values {
+function statedAnswers(schema: Schema, row: RecordView, { setup, stated }: ConvertedPayment, written: Values): Values {
   const values: Record<string, string> = {};
-  for (const role of rolesIn(route.answered).filter((answered) => route.answered[answered] && !stated[answered])) {
-    const own = twinRole(role, route.credited);
+  for (const role of rolesIn(setup.answered).filter((answered) => setup.answered[answered] && !stated[answered])) {
+    const own = twinRole(role, setup.credited);
     for (const codec of schema.carriersOf(own)?.codecs ?? []) {
       for (const key of codec.keys) {
         const value = written[key];
-        if (value && codec.read(new LoneValue(row, { [key]: value }))[own] === route.answered[role]) values[key] = value;
+        if (value && codec.read(new LoneValue(row, { [key]: value }))[own] === setup.answered[role]) values[key] = value;
       }
     }
   }
@@ -47,18 +47,18 @@ export function answerer(
   schema: Schema,
   answers: NeutralRow,
   byKey: Values,
-): (row: RecordView, passage: Passage, written: Values) => Values {
+): (row: RecordView, converted: ConvertedPayment, written: Values) => Values {
   const isOuter = (key: string): boolean => schema.levelOf(key) !== 'row';
   const outerKeysIn = perKeys((keys) => keys.filter(isOuter));
   const agree = (one: Values, other: Values): boolean => outerKeysIn(one).every((key) => one[key] === other[key]);
   // Most answers are about the client or the day, and working those out for each row of a large group is slow.
   let last: { group: FileRecord | undefined; written: Values; changes: Values } | undefined;
-  return (row, passage, written) => {
-    const roles = rolesIn(passage.route.answered);
+  return (row, converted, written) => {
+    const roles = rolesIn(converted.setup.answered);
     if (roles.length === 0) return byKey;
     const { parent: group } = row.record;
     if (last && last.group === group && agree(written, last.written) && agree(last.written, written)) return last.changes;
-    const changes = { ...answeredValues(schema, row, answers), ...statedAnswers(schema, row, passage, written), ...byKey };
+    const changes = { ...answeredValues(schema, row, answers), ...statedAnswers(schema, row, converted, written), ...byKey };
     const isShared =
       group?.level === 'group' && roles.every(isOfGroup) && Object.keys(changes).every((key) => isOuter(key) || key in byKey);
     last = isShared ? { group, written, changes } : undefined;

@@ -6,7 +6,7 @@ import { exampleText, findingsOf, openExample, openText, reopened, rulesBroken, 
 import { leavesOf } from '../../testing/iso-messages';
 import { setAnswers } from '../edit/answers';
 import { editDocument } from '../edit/edit';
-import { Journal } from '../journal';
+import { Journal } from '../edit/journal';
 import { convert } from './convert';
 import { mergeDocuments } from './merge';
 import { convertInParts } from './split';

@@ -1,14 +1,14 @@
 import { versionChangeBetween, type VersionChange } from '../../formats/iso/version-change';
 import { TABLE_KEYS, type Layout, type NeutralRow } from '../../model/layout';
-import { perKeys } from '../../model/per-keys';
 import type { FileRecord } from '../../model/record';
-import type { BankDocument } from '../document';
-import { schemaOf } from '../schema';
-import type { RecordView } from '../view';
-import { splitFallbacks, splitNeutralRow } from './draft';
-import type { NameOrder } from './names';
+import { perKeys } from '../../speed/per-keys';
+import type { BankDocument } from '../document/document';
+import { schemaOf } from '../document/schema';
+import type { RecordView } from '../document/view';
+import type { NameOrder } from '../payment/names';
+import { splitFallbacks, splitNeutralRow } from '../payment/new-row';
+import { groupPathOf, portableValue } from '../payment/portable-values';
 import { paymentPlans, withoutColumns, withTerms, type Plan } from './plans';
-import { groupPathOf, portableValue } from './tables';
 import { homeOf } from './targets';
 import { answerer } from './version-answers';
 
@@ -58,18 +58,18 @@ export function versionPlans(
   const byKey = splitNeutralRow(schema, answers).values;
   const answer = answerer(schema, answers, byKey);
   for (const plan of plans) {
-    const { source: row, passage } = plan;
-    if (!passage) continue;
-    const written = plan.draft.values;
-    const given = answer(row, passage, written);
-    const values = restatement.restate(elementsOf(row, restatement), given, { row, payment: passage.wanted, written, inRows });
+    const { source: row, converted } = plan;
+    if (!converted) continue;
+    const written = plan.newRow.values;
+    const given = answer(row, converted, written);
+    const values = restatement.restate(elementsOf(row, restatement), given, { row, payment: converted.wanted, written, inRows });
     // The user's word on a field stands even against the bank's, and is marked.
     restatement.change(values, byKey);
     // A row that was typed into an exported table has no mark of its layout, and lacks what a new row is given.
     const complete = !restatement.isFitted && (!source.layout.table || row.has(TABLE_KEYS.layout));
-    plan.draft = { values, group: groupPathOf(row), complete };
-    passage.carried = given;
-    passage.route.restatement = restatement;
+    plan.newRow = { values, group: groupPathOf(row), complete };
+    converted.carried = given;
+    converted.setup.restatement = restatement;
   }
   return plans;
 }

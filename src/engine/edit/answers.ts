@@ -3,12 +3,12 @@ import { isRole, type Role } from '../../model/payment';
 import { changedKeys, type FileRecord, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import { isTerm, termMeant, valuesOfTerm } from '../../rules/terms';
-import { splitFallbacks, splitNeutralRow, valuesFor } from '../convert/draft';
-import { answering } from '../convert/forms';
-import { paymentOf } from '../payment';
-import type { Schema } from '../schema';
-import { SupposedRow } from '../supposed-row';
-import type { RecordView } from '../view';
+import type { Schema } from '../document/schema';
+import type { RecordView } from '../document/view';
+import { answering } from '../payment/all-forms';
+import { splitFallbacks, splitNeutralRow, valuesFor } from '../payment/new-row';
+import { paymentOf } from '../payment/payment';
+import { SupposedRow } from '../payment/supposed-row';
 import type { Edit } from './edit';
 import { setValues } from './values';
 

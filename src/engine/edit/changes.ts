@@ -1,9 +1,9 @@
 import { ACCOUNT_FACTS, partyFactOf } from '../../model/payment';
 import { changedKeys, type FileRecord, type Values } from '../../model/record';
-import type { BankDocument } from '../document';
-import { isIn } from '../record-map';
-import { isRestructured, stateOf, type RecordState } from './history';
-import { setsGroupApart } from './groups';
+import { isIn } from '../../speed/record-map';
+import type { BankDocument } from '../document/document';
+import { isRestructured, stateOf, type RecordState } from '../document/history';
+import { setsGroupApart } from '../document/schema';
 
 /** One difference between two states of a document. `before` and `after` are in the layout's spelling. */
 export type Change = { record: FileRecord } & (

@@ -1,9 +1,9 @@
 import type { Field } from '../../model/field';
 import { recordsIn, type FileRecord } from '../../model/record';
 import { isSameFigure } from '../check/field';
-import type { BankDocument } from '../document';
-import { spellValue } from '../spelling';
-import type { RecordView } from '../view';
+import type { BankDocument } from '../document/document';
+import { spellValue } from '../document/spelling';
+import type { RecordView } from '../document/view';
 import type { Edit } from './edit';
 
 const controlsOf = (document: BankDocument, record: FileRecord): readonly Field[] =>

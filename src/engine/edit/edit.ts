@@ -1,13 +1,13 @@
 import { changedKeys, newRecord, withValues, type FileRecord, type Level, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
-import type { BankDocument, Storage } from '../document';
-import { newcomersIn } from '../record-map';
+import { newcomersIn } from '../../speed/record-map';
+import type { BankDocument, Storage } from '../document/document';
+import { forgetReadings, isRestructured, stateOf, type RecordState, type UndoStep } from '../document/history';
 import { awaitedInitials, fillAwaited, fillNewRecords, followControls, noteRightControls } from './controls';
-import { forgetReadings, isRestructured, stateOf, type RecordState, type Step } from './history';
 
 /** One change to a document in the making. Whatever it touches is remembered, so that it can be undone as one step. */
 export class Edit {
-  readonly before: Step;
+  readonly before: UndoStep;
   readonly added: FileRecord[] = [];
   restructured = false;
 

@@ -1,6 +1,6 @@
 import type { FileRecord } from '../../model/record';
 import { inEuros } from '../../rules/currencies';
-import type { RecordView } from '../view';
+import type { RecordView } from '../document/view';
 import { answeredValues } from './answers';
 import type { Edit } from './edit';
 import { setValues } from './values';

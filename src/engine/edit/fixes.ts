@@ -2,12 +2,13 @@ import type { Fix } from '../../model/finding';
 import type { Role } from '../../model/payment';
 import { walk, type FileRecord, type Values } from '../../model/record';
 import { endOf } from '../../rules/numbers-in-text';
-import type { Finding } from '../check/findings';
-import type { BankDocument } from '../document';
+import type { BankDocument } from '../document/document';
+import type { Finding } from '../document/findings';
+import { forgetFindings } from '../document/history';
+import { dossierOf } from '../sent/dossier';
 import { editDocument, type Edit } from './edit';
 import { changeToEuros } from './euro';
 import { regroup } from './groups';
-import { forgetFindings } from './history';
 import { holdRows, removeRecords } from './rows';
 import { setValues } from './values';
 
@@ -67,7 +68,7 @@ export function applyFixes(edit: Edit, findings: readonly Fixable[]): void {
     else if (fix.action === 'remove-line') removed.push(record);
     else if (fix.action === 'hold-back') holdRows(edit, [record], true);
     else if (fix.action === 'regroup') for (const row of document.outline.rowsIn(record).all) misplaced.set(row, {});
-    else if (fix.action === 'resend') edit.change(record, { waived: document.dossier.heardFrom(record) });
+    else if (fix.action === 'resend') edit.change(record, { waived: dossierOf(document).heardFrom(record) });
     else if (fix.action === 'rewrite-record') edit.change(record, { source: undefined });
     else if (fix.action === 'rename-file')
       edit.store({ name: document.layout.naming?.write(document.view(record))[0] ?? document.storage.name });

@@ -1,14 +1,8 @@
+import { grouped } from '../../model/grouped';
 import { ancestorAt, type FileRecord, type Level, type Values } from '../../model/record';
-import { grouped } from '../grouped';
-import { joined, replaced, without } from '../lists';
-import type { Schema } from '../schema';
+import { joined, replaced, without } from '../../speed/lists';
+import { setsGroupApart, type Schema } from '../document/schema';
 import type { Edit } from './edit';
-
-/** A value that tells a group's rows from another's, unlike the group's own id or total. */
-export function setsGroupApart(schema: Schema, key: string): boolean {
-  const [field, level] = [schema.field(key), schema.levelOf(key)];
-  return (level === 'section' || level === 'group') && !field?.control && !field?.unique;
-}
 
 /** A record like another, whose control figures follow edits. */
 export function copyOf(edit: Edit, record: FileRecord, level: Level): FileRecord {

@@ -1,9 +1,9 @@
+import { grouped } from '../../model/grouped';
 import { changedKeys, type FileRecord, type Values } from '../../model/record';
-import { grouped } from '../grouped';
-import { without } from '../lists';
+import { without } from '../../speed/lists';
+import type { RecordState } from '../document/history';
+import { setsGroupApart } from '../document/schema';
 import type { Edit } from './edit';
-import { setsGroupApart } from './groups';
-import type { RecordState } from './history';
 import { removeRecords } from './rows';
 
 type Opened = (record: FileRecord) => RecordState;

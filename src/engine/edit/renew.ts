@@ -1,9 +1,10 @@
 import type { Field } from '../../model/field';
 import { recordsIn } from '../../model/record';
-import { raised } from '../convert/ids';
-import type { RecordView } from '../view';
+import type { RecordView } from '../document/view';
+import { dossierOf } from '../sent/dossier';
 import { initialOf } from './controls';
 import type { Edit } from './edit';
+import { raised } from './ids';
 import { setValues } from './values';
 
 /** A field that starts as today says when its record was made, unless it is the day on which the payment is due. */
@@ -41,7 +42,7 @@ export function renewIds(edit: Edit): void {
   renewDays(edit);
   for (const field of renewed) {
     const records = recordsIn(document.root, field.level).map((record) => document.view(record));
-    const sent = field.role === 'batch.id' ? document.dossier.sendings.map(({ messageId }) => messageId) : [];
+    const sent = field.role === 'batch.id' ? dossierOf(document).sendings.map(({ messageId }) => messageId) : [];
     const taken = new Set([...records.map((record) => record.value(field.key)), ...sent]);
     let highest = [...taken].reduce((most, id) => (/^\d{1,15}$/.test(id) && Number(id) > Number(most) ? id : most), '0');
     const changes = records

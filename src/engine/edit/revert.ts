@@ -1,7 +1,8 @@
 import type { FileRecord } from '../../model/record';
+import { setsGroupApart } from '../document/schema';
 import type { Change } from './changes';
 import type { Edit } from './edit';
-import { setsGroupApart, splitOff } from './groups';
+import { splitOff } from './groups';
 import { asOpened, putBack } from './homecoming';
 import { holdRows, removeRecords } from './rows';
 import { setTexts } from './values';

@@ -1,8 +1,8 @@
 import { partyFactOf, twinOf } from '../../model/payment';
 import { recordsIn, type FileRecord, type Values } from '../../model/record';
 import { Refusal, refuseOverRows } from '../../model/refusal';
-import type { BankDocument } from '../document';
-import { joined, placesOf, replaced, without } from '../lists';
+import { joined, placesOf, replaced, without } from '../../speed/lists';
+import type { BankDocument } from '../document/document';
 import type { Edit } from './edit';
 import { copyOf } from './groups';
 

@@ -1,13 +1,14 @@
 import { newRecord, walk, type FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { Piece, Rereading } from '../../model/syntax';
+import { absentFrom } from '../../speed/record-map';
 import { encode } from '../../syntax/encoding/code-pages';
 import { LINE_BREAK } from '../../syntax/text-file';
-import { isTaken } from '../answers/evidence';
-import type { BankDocument, Storage } from '../document';
-import { absentFrom } from '../record-map';
+import type { BankDocument, Storage } from '../document/document';
+import { stateOf, type RecordState } from '../document/history';
+import { dossierOf } from '../sent/dossier';
+import { isTaken } from '../sent/evidence';
 import { noteRightControls } from './controls';
-import { stateOf, type RecordState } from './history';
 import { recordsBehind, type TextChange } from './twins';
 
 export type TextReading = Rereading & Pick<Storage, 'resettled'>;
@@ -54,7 +55,7 @@ export function takeReading(document: BankDocument, reading: TextReading, ownOf:
 
 /** Typed again later, such a row would be a new one, and would go to the bank. */
 function refuseLostMarks(document: BankDocument, lost: readonly FileRecord[]): void {
-  const { dossier } = document;
+  const dossier = dossierOf(document);
   const marked = lost.find((row) => row.held || (dossier.isAnswered && isTaken(dossier.fateOf(row).state)));
   if (marked) throw new Refusal('source-loses-row', { row: document.numberOf(marked) });
 }

@@ -1,9 +1,10 @@
 import type { Field } from '../../model/field';
 import { ancestorAt, LEVELS, recordsIn, type FileRecord, type Values } from '../../model/record';
 import type { Row } from '../../model/row';
-import { spellTyped, spellValue } from '../spelling';
+import { setsGroupApart } from '../document/schema';
+import { spellTyped, spellValue } from '../document/spelling';
 import type { Edit } from './edit';
-import { regroup, setsGroupApart } from './groups';
+import { regroup } from './groups';
 import { sendHome } from './homecoming';
 
 /** New contents by field key, for each record. A row may be given the fields of its groups and of the header too. */

@@ -1,5 +1,5 @@
 import type { FileRecord } from '../../model/record';
-import type { BankDocument } from '../document';
+import type { BankDocument } from '../document/document';
 
 const OTHER_BOOKS = /\.(ods|xls[bm])$/i;
 

@@ -3,8 +3,8 @@ import { errorsOf } from '../../testing/batches';
 import { layoutWithId } from '../../testing/catalogue';
 import { AT_HSBC, exportedAs, IN_AUSTRIA, openTable, TO_GERMANY, WAGES } from '../../testing/conversions';
 import { findingsOf, openExample, rulesBroken, typeInto, writeInto } from '../../testing/documents';
-import { digestsOf } from '../compare/digest';
-import { screenPayments } from '../compare/duplicates';
+import { digestsOf } from '../payment/digest';
+import { screenPayments } from '../screen/duplicates';
 import { exportBatch } from './export';
 
 const BY_BACS = { ...AT_HSBC, priority: 'normal' };

@@ -4,18 +4,18 @@ import type { Layout, NeutralRow } from '../../model/layout';
 import { Refusal } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
 import { isSeenId, repeatsIn, type Repeats } from '../answers/resend';
-import { messageIdIn } from '../answers/sendings';
-import { screenPayments, type Screening } from '../compare/duplicates';
 import { convert, type Conversion, type ConvertOptions } from '../convert/convert';
 import { convertInParts, isMendedBySplit } from '../convert/split';
-import type { BankDocument } from '../document';
+import type { BankDocument } from '../document/document';
 import { setAnswers } from '../edit/answers';
 import { editDocument } from '../edit/edit';
-import { writeDocument } from '../save';
+import { screenPayments, type Screening } from '../screen/duplicates';
+import { messageIdIn } from '../sent/sendings';
 import { applyFixesTo, type AppliedFix, type WantedFixes } from './fixes';
 import { convertAsking, type Prompt, type Reply } from './prompts';
 import type { Numbering } from './read-back';
 import { decisionsIn, verdictOn, type Verdict } from './verdict';
+import { writeDocument } from './write';
 
 export interface ExportOrder extends Omit<ConvertOptions, 'rows'> {
   /** By default the source's own layout, in which `answers` and `fixes` edit the source itself. */

@@ -1,6 +1,6 @@
 import { describeFinding, plainText, type DescribedFinding } from '../check/describe';
-import type { Finding } from '../check/findings';
-import type { BankDocument } from '../document';
+import type { BankDocument } from '../document/document';
+import type { Finding } from '../document/findings';
 import { fixAll, isFixable, isSafe, valuesOf, type Fixable } from '../edit/fixes';
 
 export interface WantedFixes {

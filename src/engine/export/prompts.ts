@@ -1,13 +1,12 @@
 // What a person can be asked about a conversion, and how their replies become its answers.
-import { FALLBACK, type Decision } from '../../model/decision';
-import type { Field } from '../../model/field';
-import type { Layout } from '../../model/layout';
 import { roleLabel } from '../../messages/roles';
 import { phrase } from '../../messages/translate';
+import { FALLBACK, type Decision } from '../../model/decision';
+import type { Field } from '../../model/field';
+import { MONEY_ORDERS, type Layout } from '../../model/layout';
 import { fieldsByHeading, ownFieldsOf, TO_FIELD } from '../convert/columns';
 import { convert, type Conversion, type ConvertOptions } from '../convert/convert';
-import { MONEY_ORDERS } from '../convert/targets';
-import type { BankDocument } from '../document';
+import type { BankDocument } from '../document/document';
 
 export interface Prompt {
   /** The target needs a `question` answered. A `decision` has a value of ours meanwhile, and an `offer` may stay empty. A `column` of the

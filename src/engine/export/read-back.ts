@@ -1,13 +1,13 @@
+import { concernOf } from '../../messages/rules';
 import type { Fault } from '../../model/finding';
 import { areSameValues, changedKeys, walk, type FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { NamedBytes, RowListener } from '../../model/syntax';
-import { concernOf } from '../../messages/rules';
 import { inSentence, labelOf } from '../check/describe';
-import { findingOf, type Finding } from '../check/findings';
 import { meaningOf, misreadKeys } from '../check/misread';
-import type { BankDocument } from '../document';
-import { readDocument } from '../open';
+import type { BankDocument } from '../document/document';
+import { findingOf, type Finding } from '../document/findings';
+import { readDocument } from '../open/open';
 
 /** Gives the number under which the user knows a record's row. */
 export type Numbering = (record: FileRecord) => number;

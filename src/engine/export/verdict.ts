@@ -1,6 +1,6 @@
 import type { Decision } from '../../model/decision';
-import type { BankDocument } from '../document';
-import { grouped } from '../grouped';
+import { grouped } from '../../model/grouped';
+import type { BankDocument } from '../document/document';
 
 /** `assumed`: nothing is found, but a decision is unsettled. `unchecked`: nothing is found in a table, which has no bank's rules. */
 export type Verdict = 'errors' | 'warnings' | 'assumed' | 'unchecked' | 'clean';

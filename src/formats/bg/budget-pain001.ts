@@ -1,11 +1,12 @@
 import { defineRule } from '../../messages/define-rule';
-import { derive, type RoleCodec } from '../../model/layout';
+import type { RoleCodec } from '../../model/layout';
 import type { Row } from '../../model/row';
 import { rowRule } from '../../model/rule';
 import { bankingDayFrom } from '../../rules/calendars';
 import { onlyCurrency } from '../../rules/common';
+import { derive } from '../derive';
 import { purposeCodec } from '../iso/initiation';
-import { PAIN_001_03, pain001v03, SEPA_TRANSFER, termsCodec } from '../iso/pain001';
+import { pain001v03, PAIN_001_03, SEPA_TRANSFER, termsCodec } from '../iso/pain001';
 import { accountCodec, addressCodec } from '../iso/parties';
 import { remittanceCodec } from '../iso/remittance';
 import { BUDGET_INSTRUCTION, involvesBudget, paymentCodeRules } from './budget';

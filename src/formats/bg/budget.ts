@@ -2,8 +2,9 @@ import { defineRule } from '../../messages/define-rule';
 import { safeFix } from '../../model/finding';
 import { partyRole, type Payment } from '../../model/payment';
 import type { Row } from '../../model/row';
-import { citing, fieldRule, oncePerCheck, rowRule, type FieldRule, type RecordRule } from '../../model/rule';
+import { citing, fieldRule, rowRule, type FieldRule, type RecordRule } from '../../model/rule';
 import { isIban } from '../../rules/iban';
+import { oncePerCheck } from '../../speed/once-per-check';
 import { hasIdForm, ID_LENGTHS, parseLiableId, passesCheckDigit, spellLiableId, type LiableId } from './identifiers';
 
 export const BUDGET_INSTRUCTION = {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
-import type { BankDocument } from '../../engine/document';
+import type { BankDocument } from '../../engine/document/document';
 import type { Layout } from '../../model/layout';
 import { findingsOf, openExample, reopened } from '../../testing/documents';
 import { budgetPain001 } from './budget-pain001';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
-import type { BankDocument } from '../../engine/document';
+import type { BankDocument } from '../../engine/document/document';
 import { layoutWithId } from '../../testing/catalogue';
 import { findingsOf, openExample, reopened } from '../../testing/documents';
 

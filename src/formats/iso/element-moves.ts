@@ -1,5 +1,5 @@
-import { perKeys } from '../../model/per-keys';
 import type { Level, Values } from '../../model/record';
+import { perKeys } from '../../speed/per-keys';
 import { valueFault } from '../../syntax/xml';
 import type { ElementTable, Place } from './element-table';
 import { companionOf, spellingsOf } from './renamings';

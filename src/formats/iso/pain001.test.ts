@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { buildDocument } from '../../engine/convert/build';
 import { convert } from '../../engine/convert/convert';
-import { draftOf } from '../../engine/convert/draft';
+import { schemaOf } from '../../engine/document/schema';
 import { fixAll, isFixable, isSafe } from '../../engine/edit/fixes';
-import { schemaOf } from '../../engine/schema';
+import { newRowOf } from '../../engine/payment/new-row';
 import {
   ISO_ORDER,
   MESSAGE_AND_REFERENCE,
@@ -13,8 +13,19 @@ import {
   standardCases,
 } from '../../testing/cases/iso';
 import { describeRules, type RuleCase } from '../../testing/describe-rules';
-import { CONTEXT, exampleText, openExample, openText, reopened, rowOf, rulesBroken, savedText } from '../../testing/documents';
-import { findingsOf, typeInto, writeInto } from '../../testing/documents';
+import {
+  CONTEXT,
+  exampleText,
+  findingsOf,
+  openExample,
+  openText,
+  reopened,
+  rowOf,
+  rulesBroken,
+  savedText,
+  typeInto,
+  writeInto,
+} from '../../testing/documents';
 import { ppfCsvDomestic } from '../cz/ppf/csv-domestic';
 import { pain001v03, pain001v09 } from './pain001';
 
@@ -51,8 +62,8 @@ const PAYMENT = {
 };
 
 async function written(payment) {
-  const drafts = [draftOf(schemaOf(pain001v09), { ...PAYMENT, ...payment })];
-  const document = await reopened((await buildDocument(pain001v09, drafts, { ...CONTEXT, stem: 'batch' })).document);
+  const newRows = [newRowOf(schemaOf(pain001v09), { ...PAYMENT, ...payment })];
+  const document = await reopened((await buildDocument(pain001v09, newRows, { ...CONTEXT, stem: 'batch' })).document);
   expect(rulesBroken(document)).toEqual([]);
   return { text: (await savedText(document)).replace(/>\s+</g, '><'), row: document.view(rowOf(document, 1)) };
 }

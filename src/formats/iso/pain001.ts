@@ -1,15 +1,26 @@
 import type { Day } from '../../model/day';
 import { optional, required, type Fields } from '../../model/field';
 import type { Layout, NeutralRow, RoleCodec, Variant } from '../../model/layout';
-import { lazy } from '../../model/lazy';
 import type { Values } from '../../model/record';
 import { onlyWhen } from '../../model/rule';
 import { bankingDayFrom, TARGET } from '../../rules/calendars';
 import { distinct, leftEmpty } from '../../rules/common';
 import { onBankingDay, pastIsUnusual } from '../../rules/dates';
 import { code, currency, identifier, text } from '../../rules/types';
-import { chargeBearerOf, chargesIn, groupFields, groupKey, headerFields } from './initiation';
-import { purposeCodec, purposeField, SENDER_ID, senderIdKeys, termFields, termOf } from './initiation';
+import { lazy } from '../../speed/lazy';
+import {
+  chargeBearerOf,
+  chargesIn,
+  groupFields,
+  groupKey,
+  headerFields,
+  purposeCodec,
+  purposeField,
+  SENDER_ID,
+  senderIdKeys,
+  termFields,
+  termOf,
+} from './initiation';
 import { ISO, messageFit, messageSyntax, type Message } from './message';
 import { accountCodec, accountsGiven, addressCodec, bankStated, partyFields, type BicName } from './parties';
 import { remittanceCodec, remittanceFields } from './remittance';

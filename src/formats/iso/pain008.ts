@@ -1,15 +1,27 @@
 import { addDays, type Day } from '../../model/day';
 import { optional, required, type Fields } from '../../model/field';
 import type { Layout, NeutralRow, RoleCodec, Variant } from '../../model/layout';
-import { lazy } from '../../model/lazy';
 import { bankingDayFrom, TARGET } from '../../rules/calendars';
 import { SEPA_LATIN } from '../../rules/characters';
 import { distinct } from '../../rules/common';
 import { notInFuture, onBankingDay, pastIsUnusual } from '../../rules/dates';
 import { bic, code, currency, iban, identifier, text } from '../../rules/types';
+import { lazy } from '../../speed/lazy';
 import { creditorIdChecksum, leadTime, MANDATE_RULES, oneScheme } from './direct-debit-rules';
-import { atBothLevels, chargeBearerOf, chargesIn, groupFields, groupKey, headerFields } from './initiation';
-import { purposeCodec, purposeField, SENDER_ID, senderIdKeys, termFields, termOf } from './initiation';
+import {
+  atBothLevels,
+  chargeBearerOf,
+  chargesIn,
+  groupFields,
+  groupKey,
+  headerFields,
+  purposeCodec,
+  purposeField,
+  SENDER_ID,
+  senderIdKeys,
+  termFields,
+  termOf,
+} from './initiation';
 import { ISO, messageFit, messageSyntax, type Message } from './message';
 import { accountCodec, accountsGiven, addressCodec, bankStated, partyFields, SIDES, type BicName } from './parties';
 import { remittanceCodec, remittanceFields } from './remittance';

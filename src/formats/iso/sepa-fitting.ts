@@ -2,10 +2,10 @@
 import type { Amendment, Crossing } from '../../model/edition';
 import type { FieldSpec } from '../../model/field';
 import { recordsOf, type Layout } from '../../model/layout';
-import { perKeys } from '../../model/per-keys';
 import { extraKey, parseExtraKey } from '../../model/record';
 import type { FieldRule } from '../../model/rule';
 import { transliterate } from '../../rules/transliteration';
+import { perKeys } from '../../speed/per-keys';
 import { isWithin } from '../../syntax/xml';
 import { groupKey } from './initiation';
 import { pain001v03 } from './pain001';

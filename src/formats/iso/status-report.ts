@@ -1,9 +1,9 @@
-import { lazy } from '../../model/lazy';
+import { advice, reasons, type Advice } from '../../messages/en/status-reasons';
 import type { Amount } from '../../model/money';
 import type { Role } from '../../model/payment';
 import { extraKey, type Level } from '../../model/record';
 import type { Row } from '../../model/row';
-import { advice, reasons, type Advice } from '../../messages/en/status-reasons';
+import { lazy } from '../../speed/lazy';
 
 /** `partial` and `checked` leave the verdict to the levels below; the last three are the results of verifying a payee's name. */
 export type StatusMeaning = 'accepted' | 'pending' | 'rejected' | 'partial' | 'checked' | 'name-close' | 'name-differs' | 'name-unchecked';

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { editDocument } from '../../engine/edit/edit';
 import { fixAll, isFixable } from '../../engine/edit/fixes';
 import { removeRecords } from '../../engine/edit/rows';
-import { paymentOf } from '../../engine/payment';
+import { paymentOf } from '../../engine/payment/payment';
 import { SWIFT_TRANSFER, swiftBank } from '../../testing/cases/swift';
 import { describeRules, inEach, under, WARNS } from '../../testing/describe-rules';
 import { openExample, openText, reopened, rowOf, rulesBroken, savedText, typeInto } from '../../testing/documents';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
-import type { BankDocument } from '../../engine/document';
-import { paymentOf } from '../../engine/payment';
+import type { BankDocument } from '../../engine/document/document';
+import { paymentOf } from '../../engine/payment/payment';
 import type { Payment, Role } from '../../model/payment';
 import { SWIFT_STATEMENT } from '../../testing/cases/swift';
 import { describeRules } from '../../testing/describe-rules';

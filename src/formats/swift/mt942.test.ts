@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
-import { reportOf } from '../../engine/report';
+import { reportOf } from '../../engine/export/inspection';
 import { layoutWithId } from '../../testing/catalogue';
 import { describeRules, oneByOne, under, WARNS } from '../../testing/describe-rules';
 import { openText, reopened, rulesBroken, savedText } from '../../testing/documents';

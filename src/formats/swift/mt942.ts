@@ -1,11 +1,12 @@
 import { optional } from '../../model/field';
-import { derive, recordsOf, type RoleCodec } from '../../model/layout';
+import { recordsOf, type RoleCodec } from '../../model/layout';
 import { fromUnits, toUnits } from '../../model/money';
 import type { Row } from '../../model/row';
 import { groupRule, type RecordRule } from '../../model/rule';
 import { BALANCES_DISAGREE } from '../../rules/balances';
 import { ibanOf } from '../../rules/iban';
 import { count, identifier } from '../../rules/types';
+import { derive } from '../derive';
 import { figure, mt940, STATEMENT_TEXT, statementDate, SWIFT_PAGE_MISSING } from './mt940';
 import { accountRoles, dateRoles, detailRoles, expectedRole, numberRoles, reversalRole } from './statement-roles';
 import { isInterimReport, reportSyntax } from './statement-tags';

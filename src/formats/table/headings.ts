@@ -1,7 +1,7 @@
-import { lazy } from '../../model/lazy';
-import { PARTIES, PARTY_FACTS, PAYMENT_FACTS, partyFactOf, partyRole, type Role } from '../../model/payment';
 import { roleLabel } from '../../messages/roles';
+import { PARTIES, PARTY_FACTS, partyFactOf, partyRole, PAYMENT_FACTS, type Role } from '../../model/payment';
 import { isCurrency } from '../../rules/currencies';
+import { lazy } from '../../speed/lazy';
 import { HEADINGS } from './dictionary';
 
 /** Without case, accents or punctuation, and with the words of `DueDate` apart. */

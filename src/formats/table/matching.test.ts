@@ -1,6 +1,6 @@
 import * as XLSX from 'xlsx';
 import { describe, expect, it } from 'vitest';
-import { openDocument } from '../../engine/open';
+import { openDocument } from '../../engine/open/open';
 import { columnOf } from '../../testing/batches';
 import { layoutWithId } from '../../testing/catalogue';
 import { CONTEXT, findingsOf, openText, rulesBroken } from '../../testing/documents';

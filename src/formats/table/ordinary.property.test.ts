@@ -1,7 +1,7 @@
 // Payment lists as people keep them, with columns in any order and some that only look like a payment's.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { reportOf } from '../../engine/report';
+import { reportOf } from '../../engine/export/inspection';
 import { openText } from '../../testing/documents';
 import { czechAccount, germanIban } from '../../testing/files';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { openDocument } from '../../engine/open';
-import { reportOf } from '../../engine/report';
+import { reportOf } from '../../engine/export/inspection';
+import { openDocument } from '../../engine/open/open';
 import { CONTEXT, openText, reopened, rulesBroken, savedText, typeInto } from '../../testing/documents';
 import { formatted, workbookOf } from '../../testing/workbooks';
 

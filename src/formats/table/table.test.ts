@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
-import { detect } from '../../engine/detect';
-import { openDocument } from '../../engine/open';
-import { saveDocument } from '../../engine/save';
+import { saveDocument } from '../../engine/export/write';
+import { detect } from '../../engine/open/detect';
+import { openDocument } from '../../engine/open/open';
 import { layoutWithId } from '../../testing/catalogue';
 import { CONTEXT, findingsOf, openExample, openText, reopened, rulesBroken, savedText, typeInto } from '../../testing/documents';
 import { BUILT_IN } from '..';

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../engine/convert/convert';
-import { openAsFirstRead } from '../../engine/early-drafts';
 import { applyFixesTo } from '../../engine/export/fixes';
-import { reportOf } from '../../engine/report';
+import { reportOf } from '../../engine/export/inspection';
+import { openAsFirstRead } from '../../engine/open/early-drafts';
 import { layoutWithId } from '../../testing/catalogue';
 import { CONTEXT, findingsOf, openText, rulesBroken } from '../../testing/documents';
 

@@ -2,8 +2,8 @@ import { defineRule } from '../../messages/define-rule';
 import { dayFrom, fullYear, isDay, type Day } from '../../model/day';
 import type { FieldType } from '../../model/field';
 import { error, offeredFix, safeFix } from '../../model/finding';
-import { lazy } from '../../model/lazy';
 import { parseTypedDay } from '../../model/typed';
+import { lazy } from '../../speed/lazy';
 
 const TOKEN = /YYYY|YY|MM?|DD?/g;
 const GROUPS: Readonly<Record<string, string>> = {

@@ -1,8 +1,8 @@
 import { defineRule } from '../../messages/define-rule';
 import { optional, required, type FieldOptions, type FieldSpec, type FieldType } from '../../model/field';
 import { error, offeredFix, safeFix, warning, type Fault, type Fix } from '../../model/finding';
-import { lazy } from '../../model/lazy';
 import { composed } from '../../model/text';
+import { lazy } from '../../speed/lazy';
 import { shortened } from '../numbers-in-text';
 
 export const lengthOf = (text: string): number => (/[\ud800-\udbff]/.test(text) ? [...text].length : text.length);

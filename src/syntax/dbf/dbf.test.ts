@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { openDocument } from '../../engine/open';
-import { saveDocument } from '../../engine/save';
+import { saveDocument } from '../../engine/export/write';
+import { openDocument } from '../../engine/open/open';
 import { ifobsAccrualsDbf } from '../../formats/ua/ifobs/accruals-dbf';
 import { CONTEXT, reopened, rowOf, rulesBroken, typeInto } from '../../testing/documents';
 import { encode } from '../encoding/code-pages';

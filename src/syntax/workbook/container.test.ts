@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { openDocument } from '../../engine/open';
+import { openDocument } from '../../engine/open/open';
 import { CONTEXT } from '../../testing/documents';
 import { workbookOf } from '../../testing/workbooks';
 

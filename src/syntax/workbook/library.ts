@@ -1,14 +1,14 @@
 import type * as SheetJs from 'xlsx';
-import { lazy } from '../../model/lazy';
 import { Refusal } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
+import { lazy } from '../../speed/lazy';
 import { decode, encodingNamed } from '../encoding/code-pages';
-import type * as Archive from './archive';
 import { bookStreamOf } from './container';
 import { odsViewOf } from './ods-view';
 import type { BookView, Span } from './view';
 import { xlsViewOf } from './xls-view';
 import { asksForCalculation, withFirstRows, withUncalculatedKept, xlsxViewOf } from './xlsx-view';
+import type * as Archive from './archive';
 
 export type Library = typeof SheetJs & typeof Archive & { numberFormats: NumberFormats };
 type NumberFormats = Readonly<Record<number, string>>;

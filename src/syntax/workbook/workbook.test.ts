@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import * as XLSX from 'xlsx';
 import { fixAll, isSafe } from '../../engine/edit/fixes';
-import { openDocument } from '../../engine/open';
-import { saveDocument } from '../../engine/save';
+import { saveDocument } from '../../engine/export/write';
+import { openDocument } from '../../engine/open/open';
 import { ifobsAccrualsXls } from '../../formats/ua/ifobs/accruals-xls';
 import { STAFF } from '../../formats/ua/ifobs/examples';
 import { ifobsPayrollXls } from '../../formats/ua/ifobs/payroll-xls';
 import { CONTEXT, openExample, reopened, rowOf, rulesBroken, typeInto } from '../../testing/documents';
 import { encode } from '../encoding/code-pages';
+import * as XLSX from 'xlsx';
 
 const HEADINGS = ['CORRSNAME', 'ID', 'ACCOUNTNO', 'AMOUNT', 'IBAN'];
 const [{ name, taxNumber, account, iban }] = STAFF;

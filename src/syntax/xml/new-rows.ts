@@ -1,5 +1,5 @@
-import { perKeys } from '../../model/per-keys';
 import type { Values } from '../../model/record';
+import { perKeys } from '../../speed/per-keys';
 import { rowTemplate } from '../../speed/row-template';
 import { escapeAttribute, escapeText, type XmlElement } from './element';
 import type { XmlLevel, XmlStructure } from './records';

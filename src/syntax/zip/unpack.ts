@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate';
-import { lazy } from '../../model/lazy';
 import { LIMITS, Refusal } from '../../model/refusal';
+import { lazy } from '../../speed/lazy';
 import type { ZipEntry } from './directory';
 
 /** Deflate packs about a thousand to one at best, so a slice of this size cannot unpack to much. */

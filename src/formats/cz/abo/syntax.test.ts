@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../../engine/convert/convert';
-import type { BankDocument } from '../../../engine/document';
+import type { BankDocument } from '../../../engine/document/document';
 import type { Role } from '../../../model/payment';
 import { findingsOf, openText, reopened, rulesBroken, savedText, typeInto } from '../../../testing/documents';
 import { csobAbo } from '../csob/abo';

@@ -1,12 +1,13 @@
 import { defineRule } from '../../../messages/define-rule';
 import { optional } from '../../../model/field';
 import { offeredFix } from '../../../model/finding';
-import { derive, type Layout, type RoleCodec } from '../../../model/layout';
+import type { Layout, RoleCodec } from '../../../model/layout';
 import { fieldRule, onlyWhen, rowRule } from '../../../model/rule';
 import { bankingDayFrom, CZECHIA } from '../../../rules/calendars';
 import { atMostAhead, NOT_A_BANKING_DAY, notPast, onBankingDay, PAST_DATE_UNUSUAL, pastIsMoved } from '../../../rules/dates';
 import { knownBank, UNKNOWN_BANK } from '../../../rules/iban';
 import { code, identifier, text } from '../../../rules/types';
+import { derive } from '../../derive';
 import { isBank } from '../abo/item';
 import { abo, ABO_CODECS, isDirectDebit, ORDER_TYPES, unlessSlovak } from '../abo/standard';
 import { aboFile, recogniseAbo } from '../abo/syntax';

@@ -1,10 +1,11 @@
 import { addDays } from '../../../model/day';
 import type { FieldSpec } from '../../../model/field';
-import { derive, recordsOf, type RoleCodec } from '../../../model/layout';
+import { recordsOf, type RoleCodec } from '../../../model/layout';
 import type { Sample } from '../../../model/syntax';
 import { BALANCES_DISAGREE } from '../../../rules/balances';
 import { parseCzechAccount, spellCzechAccount } from '../../../rules/czech-accounts';
 import type { SchemaTypes } from '../../../syntax/xml';
+import { derive } from '../../derive';
 import { camt, numberCodec, ownAccountCodec, REPORT, statementSyntax } from '../../iso/camt';
 import { balanceFields } from '../../iso/camt-balances';
 import { DETAIL, inDetail } from '../../iso/camt-details';

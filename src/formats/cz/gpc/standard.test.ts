@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { BankDocument } from '../../../engine/document';
+import type { BankDocument } from '../../../engine/document/document';
 import type { Layout } from '../../../model/layout';
 import type { Role } from '../../../model/payment';
 import { describeRules, under } from '../../../testing/describe-rules';

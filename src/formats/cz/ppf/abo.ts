@@ -1,10 +1,11 @@
 import { defineRule } from '../../../messages/define-rule';
-import { derive, type Layout } from '../../../model/layout';
+import type { Layout } from '../../../model/layout';
 import { asError, batchRule, fieldRule, onlyWhen } from '../../../model/rule';
 import { totalOfRows } from '../../../rules/controls';
 import { atMostAhead, NOT_A_BANKING_DAY, PAST_DATE_UNUSUAL } from '../../../rules/dates';
 import { knownBank, UNKNOWN_BANK } from '../../../rules/iban';
 import { date, digits, hundredths, identifier, text } from '../../../rules/types';
+import { derive } from '../../derive';
 import { isBank, MESSAGE_KEYS } from '../abo/item';
 import { abo, ABO_CODECS, ABO_MESSAGE_PARTS, fifthPart, isDirectDebit, orderType, unlessSlovak } from '../abo/standard';
 import { aboFile, recogniseAbo } from '../abo/syntax';

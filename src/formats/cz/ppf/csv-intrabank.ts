@@ -1,7 +1,8 @@
-import { derive, type Layout } from '../../../model/layout';
+import type { Layout } from '../../../model/layout';
 import { replacedByBank, SWIFT } from '../../../rules/characters';
 import { leftEmpty } from '../../../rules/common';
 import { text } from '../../../rules/types';
+import { derive } from '../../derive';
 import { keptUpTo } from '../domestic';
 import { PPF_BIC } from './bank';
 import { CSV_FOREIGN_CODECS, csvForeignFit, ppfCsvForeign } from './csv-foreign';

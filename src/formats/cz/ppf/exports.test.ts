@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { paymentOf } from '../../../engine/payment';
+import { paymentOf } from '../../../engine/payment/payment';
 import { describeRules, type RuleCase } from '../../../testing/describe-rules';
 import { exampleText, openText, rowOf } from '../../../testing/documents';
 import { ppfHistoryCsv } from './history-csv';

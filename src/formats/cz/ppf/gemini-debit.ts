@@ -1,7 +1,8 @@
-import { derive, type Layout } from '../../../model/layout';
+import type { Layout } from '../../../model/layout';
 import { atMostAhead } from '../../../rules/dates';
 import { code } from '../../../rules/types';
 import { CUT_BY_BANK } from '../../../rules/types/text';
+import { derive } from '../../derive';
 import { domesticExample, keptUpTo } from '../domestic';
 import { ACCOUNTS, directionOr, geminiFit, orderType, ppfGeminiDomestic } from './gemini-domestic';
 

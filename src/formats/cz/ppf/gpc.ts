@@ -1,5 +1,6 @@
-import { derive, type Layout } from '../../../model/layout';
+import type { Layout } from '../../../model/layout';
 import { code } from '../../../rules/types';
+import { derive } from '../../derive';
 import { accountOrder } from '../gpc/accounts';
 import { accountCurrency, crownsAssumed, CURRENCY_ASSUMED, currencyCodec } from '../gpc/currency';
 import { entryCodecs, gpc } from '../gpc/standard';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { paymentOf } from '../../../engine/payment';
+import { paymentOf } from '../../../engine/payment/payment';
 import { SWIFT_STATEMENT } from '../../../testing/cases/swift';
 import { describeRules } from '../../../testing/describe-rules';
 import { openText, rowOf, rulesBroken } from '../../../testing/documents';

@@ -1,7 +1,8 @@
-import { derive, type RoleCodec } from '../../../model/layout';
+import type { RoleCodec } from '../../../model/layout';
 import { parseCzechAccount, spellCzechAccount } from '../../../rules/czech-accounts';
 import { linesThatRunOn } from '../../../rules/entries';
 import { ibanOf } from '../../../rules/iban';
+import { derive } from '../../derive';
 import { mt940 } from '../../swift/mt940';
 import { plainText, symbolsIn } from '../../swift/statement-details';
 import {

@@ -1,10 +1,11 @@
 import { defineRule } from '../../../messages/define-rule';
 import { numberedKeys, optional } from '../../../model/field';
-import { derive, type Layout, type RoleCodec } from '../../../model/layout';
+import type { Layout, RoleCodec } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
 import { isBic, text, unused } from '../../../rules/types';
 import { filled } from '../../../syntax/lines';
 import { textsOf, type TagCodec } from '../../../syntax/tags';
+import { derive } from '../../derive';
 import { paymentTypes } from './batch';
 import { charges } from './charges';
 import { BARCLAYS_COUNTRY, listedCountry } from './countries';

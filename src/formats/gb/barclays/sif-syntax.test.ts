@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { BankDocument } from '../../../engine/document';
+import type { BankDocument } from '../../../engine/document/document';
 import { fixAll, isFixable } from '../../../engine/edit/fixes';
 import { exampleText, openText, rulesBroken, savedText } from '../../../testing/documents';
 import { barclaysSif } from './sif';

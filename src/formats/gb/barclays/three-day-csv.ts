@@ -1,10 +1,11 @@
 import { defineRule } from '../../../messages/define-rule';
 import { error, warning, type Fault } from '../../../model/finding';
-import { derive, type Layout } from '../../../model/layout';
+import type { Layout } from '../../../model/layout';
 import type { FileRecord } from '../../../model/record';
 import { delimited } from '../../../syntax/delimited';
 import { isQuoted, splitCells } from '../../../syntax/delimited/cells';
 import { withRecordFaults } from '../../../syntax/record-faults';
+import { derive } from '../../derive';
 import { ASCII_FILE } from './guide';
 import { codeAndReference, inCapitals, isCollectionCode } from './three-day';
 import { barclaysThreeDaySif, isMostlyQuoted, threeDayFit, withoutSlash } from './three-day-sif';

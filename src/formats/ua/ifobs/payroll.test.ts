@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../../engine/convert/convert';
-import { detect, fileSetsOf } from '../../../engine/detect';
-import { openDocument } from '../../../engine/open';
-import { saveDocument } from '../../../engine/save';
+import { saveDocument } from '../../../engine/export/write';
+import { detect, fileSetsOf } from '../../../engine/open/detect';
+import { openDocument } from '../../../engine/open/open';
 import { ACCOUNT_KEY, BY_EMPLOYEE, EMPLOYEE_ACCOUNT, NUMBER_MODE, PAYROLL_WITH_HEADER, TAX_NUMBER } from '../../../testing/cases/ifobs';
 import { describeRules } from '../../../testing/describe-rules';
 import {

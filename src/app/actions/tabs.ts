@@ -1,0 +1,145 @@
+import { t } from '../../messages/page-texts';
+import type { Opened, Origin, Reading, Summary, Undecided } from '../../protocol';
+import { NO_CHOICES } from '../state/column-table';
+import { getState, hasUnsavedEdits, inBounds, notify, openDialog, setState, tabWithId, updateTab, type Tab } from '../state/store';
+import { ask, type RemoteDesk } from '../state/worker';
+import { dropDraft, keepDraft, type Draft } from '../storage/drafts';
+import { choicesOf, rememberedFor } from '../storage/remembered-columns';
+import { landReport } from './bank-answers';
+
+export function showSummary(summary: Summary, changes: Partial<Tab> = {}): void {
+  const tab = tabWithId(summary.id);
+  if (!tab) return;
+  updateTab(summary.id, inBounds({ ...tab, ...changes, summary }));
+  void finishCheck(summary);
+}
+
+/** Fetches every tab's summary again, as when its words have changed. */
+export async function showSummaries(): Promise<void> {
+  for (const { summary } of getState().tabs) {
+    const fresh = await ask((desk) => desk.summary(summary.id));
+    if (fresh) showSummary(fresh);
+  }
+}
+
+const beingChecked = new Set<string>();
+
+/** A large batch is checked in slices, with its rows in sight already. An edit can make a batch large. */
+async function finishCheck({ id, checked }: Summary): Promise<void> {
+  if (checked === 1 || beingChecked.has(id)) return;
+  beingChecked.add(id);
+  let hasFailed = false;
+  const fail = (reason: string): void => {
+    hasFailed = true;
+    if (tabWithId(id)) notify(reason, true);
+  };
+  for (let progress: number | undefined = checked; progress !== undefined && progress < 1;) {
+    progress = tabWithId(id) && (await ask((desk) => desk.checkSome(id), fail));
+    const tab = tabWithId(id);
+    if (tab && progress !== undefined && progress < 1) updateTab(id, { summary: { ...tab.summary, checked: progress } });
+  }
+  const summary = hasFailed ? undefined : tabWithId(id) && (await ask((desk) => desk.summary(id), fail));
+  beingChecked.delete(id);
+  if (summary) showSummary(summary);
+}
+
+function addTab({ summary, origin }: Opened, steps: readonly string[], replaces?: string): void {
+  const start = { row: 0, key: '' };
+  const tab = inBounds({ summary, origin, steps, pane: 'rows', cursor: start, corner: start, columnChoices: NO_CHOICES });
+  setState(({ tabs }) => {
+    const at = tabs.findIndex((other) => other.summary.id === replaces);
+    return { tabs: tabs.toSpliced(at < 0 ? tabs.length : at, 0, tab), activeId: summary.id, editing: undefined };
+  });
+  void finishCheck(summary);
+}
+
+export function showOpened(opened: Opened | undefined, replaces?: string): void {
+  if (!opened) return;
+  addTab(opened, [], replaces);
+  keepDraft(opened.summary.id, opened.origin, []);
+  if (replaces) closeTab(replaces);
+}
+
+export const openWith = async (call: (desk: RemoteDesk) => Promise<Opened>): Promise<void> => showOpened(await ask(call));
+
+async function settle(undecided: Undecided): Promise<void> {
+  const { files, needs, reason, candidates, table } = undecided;
+  const reading: Reading = { layout: candidates[0] };
+  // What the columns hold does not tell which sheet is meant.
+  const remembered = table && !table.rivals?.length && rememberedFor(table);
+  const letUserChoose = (): void => openDialog({ is: 'reading', files, reading, undecided });
+  if (needs === 'refused') notify(reason, true);
+  else if (needs === 'unrecognised') notify(reason, true, { label: t('choose-format'), run: letUserChoose });
+  else if (!remembered) letUserChoose();
+  else await openWith((desk) => desk.openAs(files, { ...reading, table: { ...choicesOf(table), ...remembered }, remembered: true }));
+}
+
+export function readAgain({ summary, origin: { files, layout, encoding, settings, table } }: Tab): void {
+  openDialog({ is: 'reading', files, reading: { layout, encoding, settings, table }, replaces: summary.id });
+}
+
+export async function openFiles(files: Iterable<File>): Promise<void> {
+  // What was said of the last files must not be taken for these ones' faults.
+  setState(({ notices }) => ({ notices: notices.filter(({ isFault }) => !isFault) }));
+  const dropped: Origin['files'] = Array.from(files, (file) => ({ name: file.name, blob: file }));
+  const results = (await ask((desk) => desk.open(dropped))) ?? [];
+  // A report that comes together with its batch needs the batch open first.
+  const isReport = (result: Opened | Undecided): number => Number('summary' in result && result.summary.layout.kind === 'status');
+  for (const result of results.sort((one, other) => isReport(one) - isReport(other))) {
+    if (!('summary' in result)) await settle(result);
+    else if (result.summary.layout.kind === 'status' && (await landReport(result.summary.id)))
+      void ask((desk) => desk.close(result.summary.id));
+    else showOpened(result);
+  }
+}
+
+export const openPasted = (text: string): Promise<void> => openFiles([new File([text], t('pasted-name'))]);
+
+export function closeTab(id: string): void {
+  setState(({ tabs, activeId }) => {
+    const [at, others] = [tabs.findIndex((tab) => tab.summary.id === id), tabs.filter((tab) => tab.summary.id !== id)];
+    return { tabs: others, editing: undefined, activeId: activeId === id ? (others[at] ?? others.at(-1))?.summary.id : activeId };
+  });
+  dropDraft(id);
+  void ask((desk) => desk.close(id));
+}
+
+export function askToClose(tab: Tab): void {
+  // The bank's answers go with the tab, so rows that still wait to be resent count as work.
+  if (hasUnsavedEdits(tab) || tab.summary.answer?.failed || tab.summary.answer?.unsure) openDialog({ is: 'close', id: tab.summary.id });
+  else closeTab(tab.summary.id);
+}
+
+/** Gives whether this version can read the draft. One whose opening is cancelled stays stored, and is offered again. */
+export async function resumeDraft(draft: Draft, isInBackground = false): Promise<boolean> {
+  const { id, origin, steps } = draft;
+  let isReadable = true;
+  const summary = await ask(
+    (desk) => desk.resume(id, origin, steps),
+    () => (isReadable = false),
+  );
+  const { activeId, editing } = getState();
+  if (summary) addTab({ summary, origin }, steps);
+  // The user may be typing by now.
+  if (isInBackground && activeId) setState({ activeId, editing });
+  if (!summary && isReadable)
+    notify(t('draft-not-opened', { name: origin.name }), false, { label: t('open-draft'), run: () => void reopen(draft) });
+  return isReadable;
+}
+
+async function reopen(draft: Draft): Promise<void> {
+  if (!(await resumeDraft(draft))) notify(t('drafts-unreadable', { count: 1 }), true);
+}
+
+/** Gives a new worker the documents that the last one had. */
+export async function resumeTabs(desk: RemoteDesk): Promise<void> {
+  setState(({ screening }) => ({ screening: screening + 1 }));
+  for (const { summary, origin, steps } of getState().tabs) {
+    try {
+      await desk.resume(summary.id, origin, steps);
+      showSummary(await desk.arrange(summary.id, summary.view));
+    } catch (cause) {
+      notify(cause instanceof Error ? cause.message : String(cause), true);
+    }
+  }
+}

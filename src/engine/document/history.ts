@@ -1,0 +1,155 @@
+import { changedKeys, walk, type FileRecord } from '../../model/record';
+import { newcomersIn } from '../../speed/record-map';
+import type { BankDocument, Storage } from './document';
+
+export type RecordState = Omit<FileRecord, 'id'>;
+
+export const stateOf = ({
+  level,
+  values,
+  parent,
+  children,
+  source,
+  held,
+  following,
+  uncarried,
+  answer,
+  waived,
+  awaitsAnswer,
+}: FileRecord): RecordState => ({ level, values, parent, children, source, held, following, uncarried, answer, waived, awaitsAnswer });
+
+/** The state of what one edit touched, on the other side of that edit. */
+export interface UndoStep {
+  records: Map<FileRecord, RecordState>;
+  storage: Storage;
+}
+
+export const isRestructured = (one: RecordState, other: RecordState): boolean =>
+  one.children !== other.children || one.parent !== other.parent || one.held !== other.held || one.level !== other.level;
+
+/**
+ * The records whose rows may read differently since a record was in another state. A control figure says nothing about them. A child
+ * that comes back has missed whatever became of its group.
+ */
+function rereadSince(was: RecordState, record: FileRecord, { schema }: BankDocument, changed: readonly string[]): readonly FileRecord[] {
+  if (was.parent !== record.parent || changed.some((key) => !schema.field(key)?.control)) return [record];
+  return was.children === record.children ? [] : newcomersIn(record.children, was.children);
+}
+
+/** Forgets the lists and the values that can differ since a record was in another state. */
+export function forgetReadings(document: BankDocument, record: FileRecord, was: RecordState): void {
+  if (isRestructured(was, record)) document.outline.forget(record);
+  for (const reread of rereadSince(was, record, document, changedKeys(was.values, record.values))) document.forgetValues(reread);
+}
+
+/** Forgets the findings that can differ between the document as it is and as `other` has it. */
+export function forgetFindings(document: BankDocument, other: UndoStep): void {
+  const stale: FileRecord[] = [];
+  const keys = new Set<string>();
+  let restructured = false;
+  for (const [record, state] of other.records) {
+    const changed = changedKeys(state.values, record.values);
+    for (const key of changed) keys.add(key);
+    restructured ||= isRestructured(state, record);
+    for (const reread of rereadSince(state, record, document, changed)) walk(reread, stale);
+    for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) stale.push(outer);
+  }
+  for (const key of keys) document.history.editedKeys.add(key);
+  const everything = other.storage !== document.storage;
+  document.findings.forget(everything ? 'all' : stale, restructured || everything ? undefined : keys);
+}
+
+/** A document's edits, each one step to undo or redo. */
+export class History {
+  private readonly done: UndoStep[] = [];
+  private undone: UndoStep[] = [];
+  /** Goes up with every change, undoing included. */
+  version = 0;
+  /** The fields that an edit has ever changed. */
+  readonly editedKeys = new Set<string>();
+
+  constructor(private readonly document: BankDocument) {}
+
+  get canUndo(): boolean {
+    return this.done.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.undone.length > 0;
+  }
+
+  get length(): number {
+    return this.done.length;
+  }
+
+  /** What the latest edit replaced. */
+  get last(): UndoStep | undefined {
+    return this.done.at(-1);
+  }
+
+  /** Makes an edit, looks at its result and takes it back, leaving no trace. */
+  tryOut<Result>(makeEdit: () => void, look: (before: UndoStep | undefined) => Result): Result {
+    const [{ undone }, { length }] = [this, this.done];
+    try {
+      makeEdit();
+      return look(this.done[length]);
+    } finally {
+      for (const step of this.done.splice(length).reverse()) this.restore(step);
+      this.undone = undone;
+    }
+  }
+
+  /** Each touched record as it was before its first edit. */
+  get originals(): Map<FileRecord, RecordState> {
+    const originals = new Map<FileRecord, RecordState>();
+    for (const step of this.done) for (const [record, state] of step.records) if (!originals.has(record)) originals.set(record, state);
+    return originals;
+  }
+
+  /** A record as it was before its first edit. */
+  originalOf(record: FileRecord): RecordState {
+    return this.done.find((step) => step.records.has(record))?.records.get(record) ?? record;
+  }
+
+  push(step: UndoStep): void {
+    this.done.push(step);
+    this.undone = [];
+    this.version++;
+    forgetFindings(this.document, step);
+  }
+
+  /** Makes the present state the one that undoing goes back to. */
+  clear(): void {
+    this.done.length = this.undone.length = 0;
+  }
+
+  /** Both give the records that they changed. */
+  undo(): FileRecord[] {
+    return this.travel(this.done, this.undone);
+  }
+
+  redo(): FileRecord[] {
+    return this.travel(this.undone, this.done);
+  }
+
+  /** Puts the document into the state that a step holds, and gives the step that leads back. */
+  restore(step: UndoStep): UndoStep {
+    const { document } = this;
+    const back: UndoStep = { records: new Map(), storage: document.storage };
+    for (const [record, state] of step.records) {
+      back.records.set(record, stateOf(record));
+      Object.assign(record, state);
+    }
+    for (const [record, was] of back.records) forgetReadings(document, record, was);
+    document.restore(step.storage);
+    this.version++;
+    forgetFindings(document, back);
+    return back;
+  }
+
+  private travel(from: UndoStep[], to: UndoStep[]): FileRecord[] {
+    const step = from.pop();
+    if (step) to.push(this.restore(step));
+    return [...(step?.records.keys() ?? [])];
+  }
+}

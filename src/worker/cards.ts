@@ -1,0 +1,37 @@
+import { rulesOf } from '../engine/check/rule-list';
+import { schemaOf } from '../engine/document/schema';
+import { findingTitle, phrase, word } from '../messages/translate';
+import { titleOf, type Layout } from '../model/layout';
+import type { LayoutCard, LayoutPage } from '../protocol';
+
+export function cardOf(layout: Layout): LayoutCard {
+  const { id, bank, kind, direction, country, source, inferred, legacy, syntax } = layout;
+  return {
+    ...{ id, kind, direction, country, inferred, legacy },
+    bank: phrase(bank),
+    title: titleOf({ bank: phrase(bank), title: phrase(layout.title) }),
+    source: [source.document, source.edition].filter(Boolean).join(', '),
+    encodings: syntax.encodings,
+    settings: Object.entries(layout.settings ?? {}).map(([key, { label, choices, bearsOn }]) => ({
+      key,
+      label: phrase(label),
+      choices,
+      isDecided: bearsOn !== undefined,
+    })),
+  };
+}
+
+export function pageOf(layout: Layout): LayoutPage {
+  const rules = rulesOf(layout);
+  const titlesOf = (key: string | undefined): string[] => [
+    ...new Set(
+      rules
+        .filter(({ field }) => field === key)
+        .map(({ id, variant }) => findingTitle(id) + (variant ? word('within', { variant: phrase(variant) }) : '')),
+    ),
+  ];
+  const fields = schemaOf(layout).fields.map(({ key, label, name, level, need, type: { kind, max, pattern, codes } }) => {
+    return { key, label: phrase(label), name, level, kind, required: need === 'required', max, pattern, codes, rules: titlesOf(key) };
+  });
+  return { layout: cardOf(layout), assumptions: layout.assumptions ?? [], fields, rules: titlesOf(undefined) };
+}
