@@ -4,6 +4,7 @@ import { defineConfig, type PluginOption, type UserConfig } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { singleByteCodePages } from './scripts/code-pages-plugin.ts';
 import { hostedSite, singleFile } from './scripts/page-plugins.ts';
+import { workerLicences } from './scripts/worker-licences-plugin.ts';
 
 const VISIBLE_JSX = { find: 'visible-jsx', replacement: fileURLToPath(new URL('src/app/ui/visible-jsx', import.meta.url)) };
 const jsx = (): PluginOption => react({ jsxImportSource: VISIBLE_JSX.find });
@@ -12,7 +13,7 @@ const site: UserConfig = {
   base: './',
   plugins: [jsx(), hostedSite()],
   resolve: { alias: [VISIBLE_JSX] },
-  worker: { format: 'es', plugins: () => [singleByteCodePages()] },
+  worker: { format: 'es', plugins: () => [singleByteCodePages(), workerLicences()] },
   build: {
     outDir: 'dist/site',
     chunkSizeWarningLimit: 2000,

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { hearReport } from '../src/engine/answers/hearing';
+import { hearReport } from '../src/engine/answers/entering';
 import { proofOf } from '../src/engine/answers/resend';
 import { convert } from '../src/engine/convert/convert';
 import type { BankDocument } from '../src/engine/document/document';

@@ -1,4 +1,4 @@
-import { hearMessage, hearReport, sentFile } from '../engine/answers/hearing';
+import { hearMessage, hearReport, sentFile } from '../engine/answers/entering';
 import { understand, type Message } from '../engine/answers/message';
 import type { BankDocument } from '../engine/document/document';
 import { onlyDocumentAmong } from '../engine/open/archives';

@@ -7,7 +7,7 @@ import { openRows } from '../testing/batches';
 import { LAYOUTS } from '../testing/catalogue';
 import { CONTEXT } from '../testing/documents';
 import { keepingLatest } from './latest';
-import { watching } from './own-part';
+import { watching } from './watching';
 
 describe.each(LAYOUTS.filter(({ table }) => !table).map((layout) => [layout.id, layout]))('in %s', (id, layout) => {
   it('like rows read, and repeated values are judged, as each would be alone', async () => {

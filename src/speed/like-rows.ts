@@ -1,7 +1,7 @@
 // Rows of one group that fill the same fields are alike in most things, which are then worked out once.
 import { roleInKey, type FileRecord } from '../model/record';
-import { watching, type Watchable, type Watched } from './own-part';
 import { perKeys } from './per-keys';
+import { watching, type Watchable, type Watched } from './watching';
 
 /** Stands for a run of like rows. */
 export type LikeRows = object;

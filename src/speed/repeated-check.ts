@@ -1,5 +1,5 @@
 import { LastText } from './last-text';
-import { watching, type Watchable } from './own-part';
+import { watching, type Watchable } from './watching';
 
 /** Dates, currencies, banks and the payer's account repeat down a column. One that passes whatever its row holds is checked only once. */
 export class RepeatedCheck<View extends Watchable, Fault> {

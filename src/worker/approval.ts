@@ -1,5 +1,5 @@
 // The approval sheet describes one saved file, or the grid where none matches it.
-import { sentFile } from '../engine/answers/hearing';
+import { sentFile } from '../engine/answers/entering';
 import { describeFinding } from '../engine/check/describe';
 import type { BankDocument } from '../engine/document/document';
 import { changesIn } from '../engine/edit/changes';
@@ -10,11 +10,11 @@ import { dossierOf } from '../engine/sent/dossier';
 import { grouped } from '../model/grouped';
 import { toUnits } from '../model/money';
 import type { Approval, ScreeningRules } from '../protocol';
-import { cardOf } from './cards';
 import { changeList } from './changes';
 import type { DeskFile } from './desk-file';
 import { savedOf } from './dossier';
 import { totalsIn } from './exporting';
+import { cardOf } from './layout-cards';
 import { blobsOf } from './opening';
 import { whereIs } from './problems';
 import { screeningFor } from './screening';

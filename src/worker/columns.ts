@@ -9,8 +9,8 @@ import type { Role } from '../model/payment';
 import { parseExtraKey, roleKey } from '../model/record';
 import type { Column } from '../protocol';
 import { cellOf } from './cells';
-import type { EntryDetails } from './details';
-import { Prominence } from './prominence';
+import { Prominence } from './column-importance';
+import type { EntryDetails } from './entry-details';
 
 const SAMPLED_ROWS = 60;
 

@@ -5,7 +5,7 @@ import { setsGroupApart } from '../engine/document/schema';
 import { changesIn } from '../engine/edit/changes';
 import { editDocument, type Edit } from '../engine/edit/edit';
 import { fixAll, isFixable, isSafe, type Fixable } from '../engine/edit/fixes';
-import { renewIds } from '../engine/edit/renew';
+import { renewIds } from '../engine/edit/new-batch';
 import { revertChange } from '../engine/edit/revert';
 import { addRows, duplicateRows, holdRows, moveRows, removeRecords } from '../engine/edit/rows';
 import { setTexts, setTyped } from '../engine/edit/values';
@@ -14,7 +14,7 @@ import { Refusal } from '../model/refusal';
 import type { ChangeList, Command, EditResult, FixScope, Move, Rows, Sight } from '../protocol';
 import { changeList } from './changes';
 import type { DeskFile } from './desk-file';
-import { replacer } from './matching';
+import { replacer } from './search-matching';
 import { editLine } from './source';
 
 type CommandOf<Name extends Command['do']> = Command & { do: Name };

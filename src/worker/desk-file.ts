@@ -5,7 +5,7 @@ import type { RecordState } from '../engine/document/history';
 import { setsGroupApart } from '../engine/document/schema';
 import { totalsOf } from '../engine/document/totals';
 import { changesIn } from '../engine/edit/changes';
-import { noteRightControlsOf } from '../engine/edit/controls';
+import { noteRightControlsOf } from '../engine/edit/control-totals';
 import { Journal } from '../engine/edit/journal';
 import { decisionsIn, verdictOn } from '../engine/export/verdict';
 import { accountPeriods, type AccountPeriod } from '../engine/payment/balances';
@@ -14,13 +14,13 @@ import { isTaken } from '../engine/sent/evidence';
 import type { FileRecord, Values } from '../model/record';
 import type { RowText } from '../model/row';
 import type { Cell, GridRow, Mark, RowBlock, Rows, Sight, SourceBatch, Summary } from '../protocol';
-import { cardOf } from './cards';
 import { cellOf, keptBankHints, markOf, type BankHint } from './cells';
 import { Columns } from './columns';
-import { EntryDetails } from './details';
+import { EntryDetails } from './entry-details';
 import { Finder } from './finder';
-import { RowOrder } from './order';
+import { cardOf } from './layout-cards';
 import { problemGroups } from './problems';
+import { RowOrder } from './row-order';
 import { Screener } from './screener';
 
 /** Up to this many rows, whatever takes a pass over all of them is done at once. */

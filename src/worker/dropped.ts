@@ -44,7 +44,7 @@ export async function startAll(dropped: Origin['files']): Promise<(Started | Und
 }
 
 /** Each doubt about the whole file is about another column, so those are not put together by their rule. */
-function problemsIn({ document }: Started['sheet'], { problems }: Summary): ReadingPreview['problems'] {
+function problemsIn({ document }: Started['deskFile'], { problems }: Summary): ReadingPreview['problems'] {
   const listed = problems.flatMap((group) => {
     const own = document.findings.of(document.root).filter(({ rule }) => rule === group.first.rule);
     return own.length === group.count ? own.map((finding) => ({ first: markOf(document, finding), count: 1 })) : [group];

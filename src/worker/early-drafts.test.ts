@@ -5,8 +5,8 @@ import { workbookOf } from '../testing/workbooks';
 import { blobsOf, resume, start } from './opening';
 import DRAFTS from '../testing/fixtures/drafts-as-stored.json';
 
-const fileOf = ({ deskFiles, lines }) =>
-  deskFiles ? workbookOf(deskFiles) : { name: 'list.csv', bytes: new TextEncoder().encode(`${lines.join('\n')}\n`) };
+const fileOf = ({ sheets, lines }) =>
+  sheets ? workbookOf(sheets) : { name: 'list.csv', bytes: new TextEncoder().encode(`${lines.join('\n')}\n`) };
 const rowsOf = (document) => document.rowsIn(document.root).map(({ values }) => Object.values(values).join(' '));
 
 // The steps and the rows that they left are those of version 0.1.0: an amount typed, a row copied, one held back and one removed.

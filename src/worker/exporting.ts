@@ -20,10 +20,10 @@ import { lineEndName } from '../syntax/text-file';
 import { catalogue } from './catalogue';
 import type { DeskFile } from './desk-file';
 import { addSending, filed } from './dossier';
+import { askedOf, replyFrom } from './export-questions';
 import { sentenceFor } from './failure';
 import { blobsOf } from './opening';
 import { whereIs } from './problems';
-import { askedOf, replyFrom } from './replies';
 import { historyVersion, paymentsIn, screeningFor } from './screening';
 
 const PREVIEW_CHARACTERS = 4000;

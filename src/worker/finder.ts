@@ -4,7 +4,7 @@ import { roleInKey, type FileRecord } from '../model/record';
 import type { Search } from '../protocol';
 import { perKeys } from '../speed/per-keys';
 import type { RowMemo } from '../speed/row-memo';
-import { figureKindOf, holds, needleOf } from './matching';
+import { figureKindOf, holds, needleOf } from './search-matching';
 
 interface Question {
   needle: string;

@@ -1,4 +1,4 @@
-// Questions that the page asks about a sheet without changing it.
+// Questions that the page asks about an open file without changing it.
 import { checkField } from '../engine/check/field';
 import { rulesOf } from '../engine/check/rule-list';
 import { spellValue } from '../engine/document/spelling';

@@ -11,7 +11,7 @@ import type { Made, Origin, Reading } from '../protocol';
 import { catalogue } from './catalogue';
 import { DeskFile } from './desk-file';
 import { recallDossier } from './dossier';
-import { madeOf, recallMaking } from './making';
+import { madeOf, recallMaking } from './provenance';
 
 export interface Started {
   deskFile: DeskFile;

@@ -1,8 +1,8 @@
 // The worker's side of rejections, duplicates, comparison and approval.
-import { answersBatch, hearMessage, hearReport, sendingMeantBy, sentFile } from '../engine/answers/hearing';
+import { answersBatch, hearMessage, hearReport, sendingMeantBy, sentFile } from '../engine/answers/entering';
 import { understand } from '../engine/answers/message';
-import { hearStatements } from '../engine/answers/paid';
-import { reportIn } from '../engine/answers/report';
+import { hearStatements } from '../engine/answers/statements';
+import { reportIn } from '../engine/answers/status-report';
 import { describeFinding, labelOf } from '../engine/check/describe';
 import { digestOf } from '../engine/payment/digest';
 import { compareFiles } from '../engine/screen/comparison';

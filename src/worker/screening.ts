@@ -1,5 +1,5 @@
 // What a batch is held against: the other open batches, and the history of exports.
-import { sentFile } from '../engine/answers/hearing';
+import { sentFile } from '../engine/answers/entering';
 import type { BankDocument } from '../engine/document/document';
 import { digestOf, digestsOf } from '../engine/payment/digest';
 import type { PastExport, PastPayment, Screening } from '../engine/screen/duplicates';

@@ -1,7 +1,7 @@
 import { t } from '../../messages/page-texts';
 import type { Command, EditResult, FixScope, Mark, Place, Stop, Summary, ViewSpec } from '../../protocol';
 import { holdKeysUntil } from '../state/key-queue';
-import { currentSight, keepBrought } from '../state/sight';
+import { currentSight, keepBrought } from '../state/rows-in-view';
 import {
   activeTab,
   getState,

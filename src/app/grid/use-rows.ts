@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import type { GridRow, Sight, Summary } from '../../protocol';
-import { broughtFor, questionOf, setSight } from '../state/sight';
+import { broughtFor, questionOf, setSight } from '../state/rows-in-view';
 import { useAnswer } from '../state/use-answer';
 
 /** Rows come in blocks, with one to spare on each side, so that scrolling seldom has to wait. */

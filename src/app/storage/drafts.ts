@@ -4,8 +4,8 @@ import { newId } from '../../model/new-id';
 import type { Origin } from '../../protocol';
 import { lazy } from '../../speed/lazy';
 import { getState, notify, setState } from '../state/store';
-import { claim, HAD_BEFORE, isClaimed, letGo, listClaims } from './claims';
 import { database } from './database';
+import { claim, HAD_BEFORE, isClaimed, letGo, listClaims } from './draft-owners';
 import { preferences } from './preferences';
 
 export interface Draft {

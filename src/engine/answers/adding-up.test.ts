@@ -5,7 +5,7 @@ import { editDocument } from '../edit/edit';
 import { duplicateRows } from '../edit/rows';
 import { exportBatch } from '../export/export';
 import { dossierOf } from '../sent/dossier';
-import { hearMessage, hearReport, sentFile } from './hearing';
+import { hearMessage, hearReport, sentFile } from './entering';
 import { understand } from './message';
 import { holdAllButFailed, keepOnlyRejected, repeatsIn } from './resend';
 

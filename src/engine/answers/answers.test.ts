@@ -5,7 +5,7 @@ import { editDocument } from '../edit/edit';
 import { fixAll, isFixable } from '../edit/fixes';
 import { holdRows, removeRecords } from '../edit/rows';
 import { dossierOf } from '../sent/dossier';
-import { hearMessage, hearReport, sentFile } from './hearing';
+import { hearMessage, hearReport, sentFile } from './entering';
 import { understand } from './message';
 import { holdAllButFailed, keepOnlyRejected, proofOf, repeatsIn } from './resend';
 

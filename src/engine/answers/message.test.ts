@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { CONTEXT, openText } from '../../testing/documents';
 import { dueDay, germanIban, pain001, sepaPayments } from '../../testing/files';
-import { sentFile } from './hearing';
+import { sentFile } from './entering';
 import { understand } from './message';
 
 const payments = sepaPayments(6).map((payment, index) => ({

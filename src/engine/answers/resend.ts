@@ -4,14 +4,14 @@ import type { FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { BankDocument } from '../document/document';
 import { editDocument, type Edit } from '../edit/edit';
-import { renewIds } from '../edit/renew';
+import { renewIds } from '../edit/new-batch';
 import { removeRecords } from '../edit/rows';
 import { dossierOf } from '../sent/dossier';
 import { hasFailed, isTaken, type PaymentState } from '../sent/evidence';
-import type { Fate } from '../sent/fates';
 import { likenessOf } from '../sent/faults';
+import type { Fate } from '../sent/payment-states';
 import { messageIdIn } from '../sent/sendings';
-import { isId } from './report-matching';
+import { isId } from './status-report-matching';
 
 export const failedRows = (batch: BankDocument): FileRecord[] => batch.rows.filter((row) => hasFailed(dossierOf(batch).fateOf(row).state));
 

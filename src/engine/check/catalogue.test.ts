@@ -4,7 +4,7 @@ import type { Values } from '../../model/record';
 import { layoutWithId } from '../../testing/catalogue';
 import { CONTEXT, exampleText, findingsOf, openExample, openText, writeInto } from '../../testing/documents';
 import { czechAccount, dueDay, pain001, pain002, ppfCsv, sepaPayment, sepaPayments } from '../../testing/files';
-import { hearMessage, hearReport, sentFile } from '../answers/hearing';
+import { hearMessage, hearReport, sentFile } from '../answers/entering';
 import { understand } from '../answers/message';
 import { exampleDocument } from '../convert/build';
 import { convert } from '../convert/convert';

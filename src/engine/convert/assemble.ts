@@ -12,18 +12,18 @@ import { IdRegister } from '../edit/ids';
 import { digestOf } from '../payment/digest';
 import { paymentOf } from '../payment/payment';
 import { failedFilesOf } from '../sent/dossier';
+import { addMarks } from './added-findings';
 import { buildDocument, type BuildOptions } from './build';
 import { columnDecisions, failedFeeds } from './columns';
 import { Decisions, ROWS_LISTED } from './decisions';
-import { fitTexts, type Cuts } from './fitting';
-import { followFindings } from './following';
-import { headerFaults, uncarried } from './losses';
+import { followFindings } from './following-findings';
 import { LostFacts } from './lost-facts';
-import { addMarks } from './marks';
 import type { Pair, Plan } from './plans';
 import { ConversionReport } from './report';
 import type { ReportEntry } from './report-builder';
 import { cannotCarry, dropUnfitAccounts, isEmptyStatement } from './statements';
+import { fitTexts, type Cuts } from './text-fitting';
+import { headerFaults, uncarried } from './uncarried-values';
 
 /** A new document, the row that each plan became, and what that cost and assumed. */
 export interface Assembly {

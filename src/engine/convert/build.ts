@@ -9,7 +9,7 @@ import type { BankDocument, Context } from '../document/document';
 import { schemaOf, setsGroupApart, type Schema } from '../document/schema';
 import { spellValue } from '../document/spelling';
 import type { RecordView } from '../document/view';
-import { initialOf } from '../edit/controls';
+import { initialOf } from '../edit/control-totals';
 import { newRowOf, type NewRow } from '../payment/new-row';
 
 export interface BuildOptions extends Context {

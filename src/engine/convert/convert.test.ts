@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { columnOf, errorsOf, fieldOf, openVaried } from '../../testing/batches';
 import { layoutWithId } from '../../testing/catalogue';
 import { openExample, openText, reopened, rulesBroken, writeInto } from '../../testing/documents';
-import { setAnswers } from '../edit/answers';
 import { editDocument } from '../edit/edit';
+import { setAnswers } from '../edit/given-values';
 import { saveDocument } from '../export/write';
 import { convert } from './convert';
 

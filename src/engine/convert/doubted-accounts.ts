@@ -12,7 +12,7 @@ import type { Finding } from '../document/findings';
 import { spellValue } from '../document/spelling';
 import type { RecordView } from '../document/view';
 import { paymentOf } from '../payment/payment';
-import { rolesOfParty } from './losses';
+import { rolesOfParty } from './uncarried-values';
 
 const isMistyping = ({ rule }: Fault): boolean => concernOf(rule) === undefined;
 

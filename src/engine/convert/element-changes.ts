@@ -9,10 +9,10 @@ import { labelOf } from '../check/describe';
 import type { BankDocument } from '../document/document';
 import type { RecordView } from '../document/view';
 import { twinRole } from '../payment/payment';
-import type { Cuts } from './fitting';
 import type { ConversionSetup, ConvertedPayment } from './plans';
 import type { Enter, ReportBuilder } from './report-builder';
 import { RoleChanges } from './role-changes';
+import type { Cuts } from './text-fitting';
 import { elementsOf } from './versions';
 
 /** A key as the report speaks of it. */

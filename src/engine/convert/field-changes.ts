@@ -31,7 +31,7 @@ function restatedValues({ stated, setup: { source, credited } }: ConvertedPaymen
   return Object.assign({}, ...source.schema.codecs.map((codec) => codec.write(full)));
 }
 
-/** Enters what became of the fields that no role speaks for, in the rows that take one route. */
+/** Enters what became of the fields that no role speaks for, in the rows that share one setup. */
 export class FieldChanges {
   /** By the roles that a row states, and then by the keys that it or a record above it fills. */
   private readonly fieldsFor = perKeys((stated: readonly Role[]) => perKeys((keys) => this.sourceFields(keys, stated)));

@@ -13,11 +13,11 @@ import type { BankDocument } from '../document/document';
 import type { RecordView } from '../document/view';
 import { accountOf, nameOf, twinRole } from '../payment/payment';
 import { keyHolding } from '../payment/supposed-row';
+import { addMarks, markLoss, markOn } from './added-findings';
 import { termInWords } from './decisions';
-import type { Cuts } from './fitting';
-import { addMarks, markLoss, markOn } from './marks';
 import { isKeptBy } from './own-account';
 import { isSetByCode, type ConvertedPayment, type Pair } from './plans';
+import type { Cuts } from './text-fitting';
 
 /** What tells the payee or a bank what a payment is for. One may travel within another. */
 // prettier-ignore

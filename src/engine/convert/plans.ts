@@ -10,7 +10,7 @@ import { perLikeRows } from '../../speed/like-rows';
 import type { BankDocument } from '../document/document';
 import { perSchema, schemaOf, type Schema } from '../document/schema';
 import { likeRowViewer, type RecordView } from '../document/view';
-import { answeredValues } from '../edit/answers';
+import { answeredValues } from '../edit/given-values';
 import { answering, structureAddress } from '../payment/all-forms';
 import { statementOf } from '../payment/entry-parts';
 import { splitName, type NameOrder } from '../payment/names';
@@ -25,7 +25,7 @@ import { digestFiller, rowsFor } from './statement-lines';
 import { periodsOf } from './statements';
 import { homeOf } from './targets';
 
-/** What the passages of one source's rows share, if their money goes the same way. */
+/** What the rows of one source share in a conversion, if their money goes the same way. */
 export interface ConversionSetup {
   source: BankDocument;
   credited: boolean;
@@ -38,7 +38,7 @@ export interface ConversionSetup {
   feeds: Feeds;
 }
 
-/** What is known of a row that travels to another layout as a common payment. */
+/** A row on its way to another layout: the common payment that it states, and the one that the new row should. */
 export interface ConvertedPayment {
   setup: ConversionSetup;
   stated: Payment;
@@ -49,7 +49,7 @@ export interface ConvertedPayment {
   carried: Values;
 }
 
-/** A source's row and what it is to become. Without a passage, every field is copied under its own key. */
+/** A source's row and what it is to become. Without a converted payment, every field is copied under its own key. */
 export interface Plan {
   source: RecordView;
   newRow: NewRow;

@@ -12,7 +12,7 @@ import { paymentOf, twinRole } from '../payment/payment';
 import { holdsPayments } from '../screen/duplicates';
 import { assemble, type Assembly } from './assemble';
 import { planConversion } from './convert';
-import { questionsOf } from './questions';
+import { questionsOf } from './missing-values';
 import { isMendedBySplit } from './split';
 import { homeOf, whyNotConvertible } from './targets';
 

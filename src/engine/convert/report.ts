@@ -7,11 +7,11 @@ import type { RecordView } from '../document/view';
 import { allValues } from '../payment/portable-values';
 import { ElementChanges } from './element-changes';
 import { FieldChanges } from './field-changes';
-import type { Cuts } from './fitting';
 import { withPayDay } from './pay-day';
 import type { ConversionSetup, ConvertedPayment } from './plans';
 import { ReportBuilder, type Enter, type ReportEntry } from './report-builder';
 import { RoleChanges } from './role-changes';
+import type { Cuts } from './text-fitting';
 
 const titleOfVariant = ({ document, variant }: RecordView): string | undefined => document.layout.variants?.[variant ?? '']?.title;
 

@@ -21,9 +21,9 @@ import { isSameFigure } from '../check/field';
 import type { BankDocument } from '../document/document';
 import type { RecordView } from '../document/view';
 import { accountOf, nameOf, twinRole } from '../payment/payment';
-import type { Cuts } from './fitting';
 import type { ConversionSetup } from './plans';
 import type { Enter, Outcome, ReportBuilder } from './report-builder';
+import type { Cuts } from './text-fitting';
 
 const NAME_FACTS: readonly PartyFact[] = ['name', ...NAME_PARTS];
 
@@ -88,7 +88,7 @@ interface RoleSubject {
   isImplied: boolean;
 }
 
-/** Enters what became of the roles of the rows that take one route. */
+/** Enters what became of the roles of the rows that share one setup. */
 export class RoleChanges {
   private readonly given: readonly RoleSubject[];
 

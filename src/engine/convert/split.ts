@@ -11,9 +11,9 @@ import { setValues } from '../edit/values';
 import { assemble, finish, reportOn, type Assembly } from './assemble';
 import type { BuildOptions } from './build';
 import { planConversion, type Conversion, type ConvertOptions } from './convert';
-import { contestedHeaderKeys, decidesPayment } from './losses';
+import { questionsOf } from './missing-values';
 import type { Plan } from './plans';
-import { questionsOf } from './questions';
+import { contestedHeaderKeys, decidesPayment } from './uncarried-values';
 
 /** Whether a finding goes away where the rows are spread over several files. */
 export const isMendedBySplit = ({ rule }: Pick<Fault, 'rule'>): boolean =>

@@ -4,7 +4,7 @@ import type { FileRecord, Values } from '../../model/record';
 import { perKeys } from '../../speed/per-keys';
 import type { Schema } from '../document/schema';
 import { RecordView } from '../document/view';
-import { answeredValues } from '../edit/answers';
+import { answeredValues } from '../edit/given-values';
 import { twinRole } from '../payment/payment';
 import type { ConvertedPayment } from './plans';
 

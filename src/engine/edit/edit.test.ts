@@ -9,7 +9,7 @@ import { changesIn } from './changes';
 import { editDocument } from './edit';
 import { fixAll, isFixable, isSafe } from './fixes';
 import { Journal } from './journal';
-import { renewIds } from './renew';
+import { renewIds } from './new-batch';
 import { revertChange } from './revert';
 import { addRows, duplicateRows, holdRows, moveRows, removeRecords } from './rows';
 

@@ -3,7 +3,7 @@ import { Refusal } from '../../model/refusal';
 import { newcomersIn } from '../../speed/record-map';
 import type { BankDocument, Storage } from '../document/document';
 import { forgetReadings, isRestructured, stateOf, type RecordState, type UndoStep } from '../document/history';
-import { awaitedInitials, fillAwaited, fillNewRecords, followControls, noteRightControls } from './controls';
+import { awaitedInitials, fillAwaited, fillNewRecords, followControls, noteRightControls } from './control-totals';
 
 /** One change to a document in the making. Whatever it touches is remembered, so that it can be undone as one step. */
 export class Edit {

@@ -1,8 +1,8 @@
 import type { FileRecord } from '../../model/record';
 import { inEuros } from '../../rules/currencies';
 import type { RecordView } from '../document/view';
-import { answeredValues } from './answers';
 import type { Edit } from './edit';
+import { answeredValues } from './given-values';
 import { setValues } from './values';
 
 const WAGES = /(?<!\p{L})(?:заплат[аи]|възнагражден\p{L}*|пенси[яи]|zaplat[ai]|salar(?:y|ies)|wages?|payroll)(?!\p{L})/iu;

@@ -4,7 +4,7 @@ import type { BankDocument } from '../document/document';
 import type { Schema } from '../document/schema';
 import { spellValue } from '../document/spelling';
 import type { RecordView } from '../document/view';
-import { initialOf } from './controls';
+import { initialOf } from './control-totals';
 import { editDocument } from './edit';
 import { setValues } from './values';
 

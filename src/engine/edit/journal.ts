@@ -18,7 +18,7 @@ import { RecordMap } from '../../speed/record-map';
 import { ONCE_UNREAD } from '../../syntax/lines/above-headings';
 import type { BankDocument } from '../document/document';
 import { stateOf, type RecordState } from '../document/history';
-import { noteRightControls } from './controls';
+import { noteRightControls } from './control-totals';
 import { readText, takeReading } from './source';
 
 const VALUES = z.record(z.string(), z.string());

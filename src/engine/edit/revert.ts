@@ -1,9 +1,9 @@
 import type { FileRecord } from '../../model/record';
 import { setsGroupApart } from '../document/schema';
+import { asOpened, putBack } from './back-to-group';
 import type { Change } from './changes';
 import type { Edit } from './edit';
 import { splitOff } from './groups';
-import { asOpened, putBack } from './homecoming';
 import { holdRows, removeRecords } from './rows';
 import { setTexts } from './values';
 

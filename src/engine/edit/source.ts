@@ -8,8 +8,8 @@ import type { BankDocument, Storage } from '../document/document';
 import { stateOf, type RecordState } from '../document/history';
 import { dossierOf } from '../sent/dossier';
 import { isTaken } from '../sent/evidence';
-import { noteRightControls } from './controls';
-import { recordsBehind, type TextChange } from './twins';
+import { noteRightControls } from './control-totals';
+import { recordsBehind, type TextChange } from './reread-records';
 
 export type TextReading = Rereading & Pick<Storage, 'resettled'>;
 

@@ -3,9 +3,9 @@ import { ancestorAt, LEVELS, recordsIn, type FileRecord, type Values } from '../
 import type { Row } from '../../model/row';
 import { setsGroupApart } from '../document/schema';
 import { spellTyped, spellValue } from '../document/spelling';
+import { sendHome } from './back-to-group';
 import type { Edit } from './edit';
 import { regroup } from './groups';
-import { sendHome } from './homecoming';
 
 /** New contents by field key, for each record. A row may be given the fields of its groups and of the header too. */
 export type Changes = Iterable<readonly [FileRecord, Values]>;

@@ -44,7 +44,7 @@ function signOf({ key, type, need, role }: CheckedField, row: RecordView): numbe
 interface Signs {
   /** The columns, and the header's fields and headings, that are as the layout has them. */
   signs: number;
-  /** Those that are not, in most rows. A faulty file has its faults here and there, and a stranger has the same in every row. */
+  /** Those that are not, in most rows. A faulty file has its faults here and there, and a file in another layout has the same in every row. */
   doubts: number;
   rows: number;
   /** Whether the layout found its own headings, or has them and misses them. */

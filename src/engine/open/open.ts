@@ -8,7 +8,7 @@ import { checkedDocument } from '../check/checked-document';
 import type { BankDocument, Context } from '../document/document';
 import { schemaOf } from '../document/schema';
 import { spellValue } from '../document/spelling';
-import { initialOf } from '../edit/controls';
+import { initialOf } from '../edit/control-totals';
 import { likelyLayouts, samplerOf } from './detect';
 import { refuseUnreadable } from './unreadable';
 

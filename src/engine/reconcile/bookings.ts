@@ -1,8 +1,8 @@
 // Finds the movement that paid each order by itself.
 import { pairOff, raise, type Case, type Pass } from './case';
-import { daysFrom, type Movement, type Order } from './facts';
-import { Index, keyOf, keysOf, type Keys } from './keyed';
+import { Index, keyOf, keysOf, type Keys } from './keyed-search';
 import { DAYS, likenessOf, TIES } from './likeness';
+import { daysFrom, type Movement, type Order } from './orders-and-movements';
 
 const by = (keys: Keys<Order | Movement>): Pass => ({ ofCase: ({ order }) => keys(order), ofMovement: keys });
 

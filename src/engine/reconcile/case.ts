@@ -1,5 +1,5 @@
-import type { Movement, Order } from './facts';
-import { Index, type Keys } from './keyed';
+import { Index, type Keys } from './keyed-search';
+import type { Movement, Order } from './orders-and-movements';
 import type { Doubt } from './settlement';
 
 /** An order with what has been found of it. */

@@ -1,6 +1,6 @@
 // Whether a movement is the booking of an order.
 import { differ, isSame } from './accounts';
-import { agree, daysFrom, type Movement, type Order } from './facts';
+import { agree, daysFrom, type Movement, type Order } from './orders-and-movements';
 import type { Doubt } from './settlement';
 import { areSiblings, isCutFrom, isDistinctive, namesDiffer, quotes } from './wording';
 

@@ -1,8 +1,8 @@
 // Statements overlap: the same entry may be in several, and pending in one while it is booked in the next.
 import { grouped } from '../../model/grouped';
 import { differ, isSame } from './accounts';
-import { agree, daysFrom, type Movement, type Page } from './facts';
-import { Index, keyOf, type Keys } from './keyed';
+import { Index, keyOf, type Keys } from './keyed-search';
+import { agree, daysFrom, type Movement, type Page } from './orders-and-movements';
 import { areSiblings, namesDiffer } from './wording';
 
 /** How long an entry may stay pending. */

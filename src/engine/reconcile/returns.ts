@@ -2,9 +2,9 @@
 import { negate } from '../../model/money';
 import { differ, isSame } from './accounts';
 import { pairOff, raise, type Case, type Pass } from './case';
-import { agree, daysFrom, type Movement, type Order } from './facts';
-import { Index, keyOf, keysOf, type Keys } from './keyed';
+import { Index, keyOf, keysOf, type Keys } from './keyed-search';
 import { DAYS, isOnAccountOf, isOutgoing, namesAnother, sharedId } from './likeness';
+import { agree, daysFrom, type Movement, type Order } from './orders-and-movements';
 import { areSiblings, isDistinctive, namesDiffer, nameWordsOf } from './wording';
 
 /** A payer may have a direct debit refunded for eight weeks. A bank takes its own booking back within days. */

@@ -3,9 +3,9 @@ import { grouped } from '../../model/grouped';
 import { fromUnits, negate, toUnits } from '../../model/money';
 import { isSame } from './accounts';
 import { raise, type Case } from './case';
-import { agree, daysFrom, type Movement, type Order } from './facts';
-import { Index, keyOf } from './keyed';
+import { Index, keyOf } from './keyed-search';
 import { DAYS, isOnAccountOf, isOutgoing } from './likeness';
+import { agree, daysFrom, type Movement, type Order } from './orders-and-movements';
 import { areSiblings, namesDiffer, nameWordsOf } from './wording';
 
 /** What banks call such an entry. A firm's name or a collective invoice may start with the same words. */

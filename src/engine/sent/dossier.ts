@@ -3,8 +3,8 @@ import type { FileRecord } from '../../model/record';
 import type { BankDocument } from '../document/document';
 import type { FailedFile } from '../document/provenance';
 import type { Evidence, Sending } from './evidence';
-import { fatesFrom, UNSENT, type Fate } from './fates';
 import { contentOf } from './faults';
+import { fatesFrom, UNSENT, type Fate } from './payment-states';
 import { openedSending } from './sendings';
 import { evidenceOfVersion1 } from './version-1';
 

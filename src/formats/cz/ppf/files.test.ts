@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../../engine/convert/convert';
 import { editDocument } from '../../../engine/edit/edit';
-import { setAnswers } from '../../../engine/edit/answers';
 import { fixAll, isFixable } from '../../../engine/edit/fixes';
+import { setAnswers } from '../../../engine/edit/given-values';
 import {
   exampleText,
   findingsOf,

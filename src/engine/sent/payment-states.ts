@@ -2,9 +2,9 @@
 import { error, type Fault } from '../../model/finding';
 import { grouped } from '../../model/grouped';
 import type { FileRecord } from '../../model/record';
+import { standingOf, type Standing } from './adding-up';
 import type { Answered, Claim, Evidence, PaymentState, Sending } from './evidence';
 import { RESEND } from './faults';
-import { standingOf, type Standing } from './standing';
 
 /** All that is known of one row. */
 export interface Fate {

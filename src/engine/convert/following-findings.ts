@@ -10,8 +10,8 @@ import type { Finding } from '../document/findings';
 import type { RecordView } from '../document/view';
 import { twinRole } from '../payment/payment';
 import { holdsRole, keyHolding, keysOfRole } from '../payment/supposed-row';
+import { addMarks, markOn } from './added-findings';
 import { accountDoubt, doubtIn, subjectOf } from './doubted-accounts';
-import { addMarks, markOn } from './marks';
 import type { Pair } from './plans';
 
 /** Gives the pair that a source's row is in. */

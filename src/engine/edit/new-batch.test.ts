@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { LAYOUTS } from '../../testing/catalogue';
 import { CONTEXT, openExample, rulesBroken } from '../../testing/documents';
 import { editDocument } from './edit';
-import { renewIds } from './renew';
+import { renewIds } from './new-batch';
 
 const ORDERS = LAYOUTS.filter(({ kind, direction }) => ['payments', 'payroll', 'debits'].includes(kind) && direction !== 'download');
 

@@ -8,8 +8,8 @@ import type { BankDocument } from '../document/document';
 import type { Claim, SentPayment } from '../sent/evidence';
 import { keyOfRole, rejectionFault, RESEND } from '../sent/faults';
 import type { SentFile } from '../sent/sendings';
-import { holdToCounts } from './report-counts';
-import { isId, mentionsOf } from './report-matching';
+import { holdToCounts } from './status-report-counts';
+import { isId, mentionsOf } from './status-report-matching';
 
 const ROWS_NAMED = 8;
 const SETTLED = ['ACSC', 'ACCC'];

@@ -11,7 +11,7 @@ import { reconcile, type Reconciliation, type Settlement, type Superseded } from
 import { dossierOf } from '../sent/dossier';
 import type { Claim, SentPayment } from '../sent/evidence';
 import { keyOfRole, RESEND } from '../sent/faults';
-import { evidenceOf, idOf, sentFile } from './hearing';
+import { evidenceOf, idOf, sentFile } from './entering';
 
 interface Version extends SentPayment {
   sending: number;

@@ -1,5 +1,5 @@
 // What a batch that was made here keeps of its sources, as plain data that is stored with its draft.
-import { addMarks } from '../engine/convert/marks';
+import { addMarks } from '../engine/convert/added-findings';
 import type { BankDocument } from '../engine/document/document';
 import type { FailedFile } from '../engine/document/provenance';
 import { changesIn } from '../engine/edit/changes';

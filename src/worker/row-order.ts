@@ -5,7 +5,7 @@ import type { ViewSpec } from '../protocol';
 import { replaced, splicesBetween } from '../speed/lists';
 import { Places } from '../speed/places';
 import { absentFrom, isIn, newcomersIn } from '../speed/record-map';
-import type { EntryDetails } from './details';
+import type { EntryDetails } from './entry-details';
 import type { Finder } from './finder';
 
 function sorted(document: BankDocument, rows: readonly FileRecord[], { key, descending }: NonNullable<ViewSpec['sort']>): FileRecord[] {

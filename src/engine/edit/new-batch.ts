@@ -2,7 +2,7 @@ import type { Field } from '../../model/field';
 import { recordsIn } from '../../model/record';
 import type { RecordView } from '../document/view';
 import { dossierOf } from '../sent/dossier';
-import { initialOf } from './controls';
+import { initialOf } from './control-totals';
 import type { Edit } from './edit';
 import { raised } from './ids';
 import { setValues } from './values';

@@ -11,8 +11,8 @@ import type { Answered, Claim, Evidence, SentPayment } from '../sent/evidence';
 import { contentOf, keyOfRole, likenessOf, rejectionFault, RESEND } from '../sent/faults';
 import { messageIdIn, sentFileOf, type SentFile } from '../sent/sendings';
 import type { Message } from './message';
-import { judgeReport, reportIn, type Judgement } from './report';
-import { isId } from './report-matching';
+import { judgeReport, reportIn, type Judgement } from './status-report';
+import { isId } from './status-report-matching';
 
 const LONGEST_QUOTE = 300;
 
