@@ -124,7 +124,7 @@ export interface Layout {
   source: { document: string; edition?: string };
   /** What the document leaves open and we decided. */
   assumptions?: readonly string[];
-  /** Set where the structure itself is not documented: what was inferred. */
+  /** Set where the structure is not documented, or is known only from other programs: what was inferred, and from what. */
   inferred?: string;
   /** Set where the bank has closed: what became of it. */
   legacy?: string;

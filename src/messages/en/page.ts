@@ -81,7 +81,7 @@ export const page = {
   'no-problem-in-view': 'There is no problem in view.',
   'offline-limits': 'A check on this computer cannot know whether the funds are there, or whose an account is.',
   'table-unchecked': 'A table has no bank’s rules. They are checked when you export it to a bank’s format.',
-  'inferred-note': 'The bank does not document all of this format. {{what}}', 'legacy-note': 'This is a legacy format. {{what}}',
+  'inferred-note': 'Not all of this format comes from its publisher’s own document. {{what}}', 'legacy-note': 'This is a legacy format. {{what}}',
 
   // Forms, source and changes
   'row-title': 'Row {{row}}', 'group-fields': 'Shared with its group', 'technical-fields': 'Technical fields',
