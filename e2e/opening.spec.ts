@@ -56,7 +56,7 @@ test('the list of formats shows fields and sources, and opens an example', async
   await expect(desk.dialog).toContainText('Pegasus SENIOR');
   await page.getByRole('searchbox').fill('ua.ifobs.employees-xml');
   await page.getByRole('radio', { name: /iFOBS/ }).click();
-  await expect(desk.dialog).toContainText('The bank does not document all of this format');
+  await expect(desk.dialog).toContainText('Not all of this format comes from its publisher’s own document');
   await desk.button('Open an example').click();
   await expect(desk.summary).toContainText('Format, inferred');
   await expect(desk.summary).toContainText('No problems found');
