@@ -12,12 +12,14 @@ const APP = [
 ].join(' ');
 
 const importsGoDown = (within, order) =>
-  order.split(' ').map((folders, index, all) => ({
-    name: 'imports-go-down',
-    severity: 'error',
-    from: { path: `^${within}/(${folders})/` },
-    to: { path: `^${within}/(${all.slice(0, index + 1).join('|')})/`, pathNot: `^${within}/$1/` },
-  }));
+  order
+    .split(' ')
+    .map((folders, index, all) => ({
+      name: 'imports-go-down',
+      severity: 'error',
+      from: { path: `^${within}/(${folders})/` },
+      to: { path: `^${within}/(${all.slice(0, index + 1).join('|')})/`, pathNot: `^${within}/$1/` },
+    }));
 
 /** A file in a folder that no list has would be held to no order. */
 const hasItsPlace = (within, order, others) => ({

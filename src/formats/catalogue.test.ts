@@ -18,8 +18,8 @@ it('detects, offers and takes back from a table a layout that joins the catalogu
   expect([document.layout.id, without.layout.id]).toEqual(['own.acme', 'cz.ppf.csv-domestic']);
   expect((await rankTargets(catalogue, without)).map(({ layout }) => layout)).toContain(own);
 
-  const table = await saveDocument((await convert(document, catalogue.withId('table.csv'))).document);
-  expect((await opened(table, catalogue)).layout.table.home).toBe(own);
+  const [table] = await saveDocument((await convert(document, catalogue.withId('table.csv'))).document);
+  expect((await opened([{ ...table, name: 'list.csv' }], catalogue)).layout.table.home).toBe(own);
 });
 
 it('refuses a layout with the id of another', () => {

@@ -96,7 +96,9 @@ class Journey {
         expect([id, dossierOf(document).fateOf(row).state]).not.toContainEqual(expect.stringMatching(/^(accepted|paid)$/));
     }
     for (const { original, parts } of summary.answer?.proof ?? []) {
-      const answered = [...document.dossier.fates].flatMap(([row, { first }]) => (first ? paymentWith(row.values.endToEndId).amount : []));
+      const answered = [...dossierOf(document).fates].flatMap(([row, { first }]) =>
+        first ? paymentWith(row.values.endToEndId).amount : [],
+      );
       const sumOf = (amounts) => amounts.reduce((sum, amount) => sum + toUnits(amount), 0n);
       expect([sumOf(Object.values(parts).map(({ amount }) => amount)), toUnits(original)]).toEqual([sumOf(answered), sumOf(answered)]);
     }

@@ -1,4 +1,4 @@
-import { error, warning, type Fault } from '../../model/finding';
+import type { Fault } from '../../model/finding';
 
 /** A schema's word on a field, which the field's own rule says more plainly. */
 const GENERAL_FAULTS: readonly string[] = ['xml-value', 'xml-missing-field'];

@@ -8,7 +8,7 @@ const ORDERS = LAYOUTS.filter(({ kind, direction }) => ['payments', 'payroll', '
 
 it.each(ORDERS.map((layout) => [layout.id, layout]))('dates a new batch today, and moves no payment: %s', async (_id, layout) => {
   const document = await openExample(layout);
-  document.context = { ...document.context, clock: { today: '2026-12-22', time: '08:00:00' } };
+  document.changeContext({ clock: { today: '2026-12-22', time: '08:00:00' } });
   const dueDays = () => document.rows.map((row) => document.view(row).role('date'));
   const due = dueDays();
   editDocument(document, renewIds);
