@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, fileOf, inspect, test } from './desk';
 
-const fixture = (name) => fileOf(name, readFileSync(`src/engine/fixtures/editing/${name}`));
+const fixture = (name) => fileOf(name, readFileSync(`src/testing/fixtures/editing/${name}`));
 
 async function editLine(desk, number) {
   await desk.button('Source').click();

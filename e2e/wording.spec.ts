@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, fileOf, test } from './desk';
 
-const fixture = (name, as = name) => fileOf(as, readFileSync(`src/engine/fixtures/editing/${name}`));
+const fixture = (name, as = name) => fileOf(as, readFileSync(`src/testing/fixtures/editing/${name}`));
 
 test('an invisible character is shown by its code in every view', async ({ desk, page }) => {
   const expectSpelt = async (place, text = 'Acme ⟨U+202E⟩dtL') => {

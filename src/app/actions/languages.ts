@@ -13,7 +13,7 @@ export const LANGUAGES: Readonly<Record<string, string>> = {
   uk: 'Українська',
 };
 
-const FILES = import.meta.glob<LanguageFile>('../messages/languages/*.json', { import: 'default' });
+const FILES = import.meta.glob<LanguageFile>('../../messages/languages/*.json', { import: 'default' });
 
 let current: [language: string, translation: Translation] = ['en', {}];
 
@@ -26,7 +26,7 @@ export const preferredLanguage = (): string =>
 export const sendLanguage = (desk: RemoteDesk): Promise<void> => desk.setLanguage(...current);
 
 export async function loadLanguage(language: string): Promise<void> {
-  const file = await FILES[`../messages/languages/${language}.json`]?.();
+  const file = await FILES[`../../messages/languages/${language}.json`]?.();
   current = [language, file ? translationOf(file) : {}];
   setLanguage(...current);
   document.documentElement.lang = language;

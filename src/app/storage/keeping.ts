@@ -8,11 +8,18 @@ import { erasePreferences, preferences, setPreferences } from './preferences';
 const channel = new BroadcastChannel('batchdesk');
 const openIds = (): string[] => getState().tabs.map(({ summary }) => summary.id);
 
-const followSwitch = (): void => (preferences().keepWork ? keepAll() : showKeeping());
+let isKept = preferences().keepWork;
+
+function followSwitch(): void {
+  isKept = preferences().keepWork;
+  if (isKept) keepAll();
+  else showKeeping();
+}
 
 export function listenToOtherTabs(): void {
-  channel.addEventListener('message', ({ data }: MessageEvent<unknown>) => {
-    if (data !== 'erased') return followSwitch();
+  // A message could come before this tab sees the new preferences, which this event cannot.
+  addEventListener('storage', () => preferences().keepWork !== isKept && followSwitch());
+  channel.addEventListener('message', () => {
     noteErased(openIds());
     if (openIds().length > 0 && preferences().keepWork) tellOfErasure();
     void screenAgain();
@@ -23,7 +30,6 @@ export function listenToOtherTabs(): void {
 export async function setKeepWork(keepWork: boolean): Promise<void> {
   setPreferences({ keepWork });
   followSwitch();
-  channel.postMessage('switched');
   if (!keepWork) await dropAllDrafts();
 }
 

@@ -58,8 +58,9 @@ export function preferences(): Preferences {
   }
 }
 
-export function setPreferences(changes: Partial<Preferences>): void {
-  const changed = { ...preferences(), ...changes };
+export const setPreferences = (changes: Partial<Preferences>): void => storePreferences({ ...preferences(), ...changes });
+
+function storePreferences(changed: Preferences): void {
   try {
     const stored = localStorage.getItem(KEY);
     if (stored !== null && !parse(stored)) localStorage.setItem(`${KEY}.unreadable.${Date.now()}`, stored);
@@ -74,12 +75,14 @@ export function setPreferences(changes: Partial<Preferences>): void {
 export function erasePreferences(): void {
   const { keepWork } = preferences();
   unstored = undefined;
+  // Replaced in one step, or another browser tab could see keeping turned on in between.
+  if (!keepWork) storePreferences({ ...defaults(), keepWork });
   try {
-    for (const key of Object.keys(localStorage)) if (key.startsWith('batchdesk.')) localStorage.removeItem(key);
+    for (const key of Object.keys(localStorage))
+      if (key.startsWith('batchdesk.') && (keepWork || key !== KEY)) localStorage.removeItem(key);
   } catch {
     // Storage that is blocked holds nothing.
   }
-  if (!keepWork) setPreferences({ keepWork });
 }
 
 export function screeningRulesFor(layout: string): ScreeningRules {
