@@ -123,7 +123,7 @@ function fillRecords(document: BankDocument, planned: Planned): void {
   });
 }
 
-/** A new document. `rows` has the row that each draft became: grouping may change their order. */
+/** A new document. `rows` has the record that each new row became: grouping may change their order. */
 export async function buildDocument(
   layout: Layout,
   newRows: readonly NewRow[],
