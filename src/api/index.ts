@@ -134,6 +134,8 @@ export interface Conversion {
     name: string;
     label: string;
     count: number;
+    /** What the user should know of the change. */
+    note?: string;
     rows: { row: number; before: string; after: string }[];
   }[];
   /** What the format needs and the source lacks. Where `once` is true, give it under `name` in `set`. */

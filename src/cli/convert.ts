@@ -9,7 +9,7 @@ import { decisionsIn, verdictOn } from '../engine/export/verdict';
 import { onlyDocumentAmong } from '../engine/open/archives';
 import { refuseUnknownSettings } from '../engine/open/open';
 import { BUILT_IN } from '../formats';
-import { findingTitle } from '../messages/translate';
+import { findingTitle, word } from '../messages/translate';
 import { Refusal } from '../model/refusal';
 import { readInput, writeOutput, writtenLine, type InputFile, type Written } from './files';
 import { EXIT, openSet } from './inspect';
@@ -18,7 +18,12 @@ import type { Options } from './options';
 import { print, printJson, say } from './say';
 
 const fixLine = ({ rule, row, scope, value, fixedTo }: AppliedFix): string =>
-  `  ${scope === 'row' ? say('in-row', { row }) : ''}${findingTitle(rule)}${fixedTo === undefined ? '' : `: ${value} → ${fixedTo}`}`;
+  `  ${scope === 'row' ? say('in-row', { row }) : ''}${findingTitle(rule)}${fixedTo === undefined ? '' : `: ${value && `${value} `}→ ${fixedTo}`}`;
+
+const fixNotes = (fixes: readonly AppliedFix[]): Set<string> =>
+  new Set(
+    fixes.flatMap(({ note, inEuros = [] }) => [...(note ? [note] : []), ...inEuros.map((change) => word('in-euros', { ...change }))]),
+  );
 
 const isZipped = ({ split, output }: Options): boolean => split && /\.zip$/i.test(output);
 
@@ -63,7 +68,7 @@ function partLines({ document, fixes, ...conversion }: Part, name: string): stri
   return [
     ...conversionLines(conversion),
     ...decisionLines(decisionsIn([document])),
-    ...(fixes.length > 0 ? [`${say('fixed')}:`, ...fixes.map(fixLine)] : []),
+    ...(fixes.length > 0 ? [`${say('fixed')}:`, ...fixes.map(fixLine), ...fixNotes(fixes)] : []),
     ...findingLines(name, document),
     summaryLine(name, document),
   ];

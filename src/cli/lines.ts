@@ -74,11 +74,15 @@ export function rowLines({ rows, kind }: Report): string[] {
   return columns(cells, [0, 3]);
 }
 
-function entryLines({ label, count, rows, outcome }: ReportEntry): string[] {
+function entryLines({ label, count, rows, outcome, note }: ReportEntry): string[] {
   const shown = rows.slice(0, ROWS_SHOWN).map(({ row, before, after }) => {
     return `    ${say('in-row', { row })}${before}${outcome === 'left-out' ? '' : ` → ${after}`}`;
   });
-  return [`  ${label}`, ...shown, ...(count > ROWS_SHOWN ? [`    ${say('more-rows', { count: count - ROWS_SHOWN })}`] : [])];
+  return [
+    `  ${label}${note ? `. ${note}` : ''}`,
+    ...shown,
+    ...(count > ROWS_SHOWN ? [`    ${say('more-rows', { count: count - ROWS_SHOWN })}`] : []),
+  ];
 }
 
 export function conversionLines({ report, questions }: Omit<Conversion, 'document'>): string[] {

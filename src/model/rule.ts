@@ -2,8 +2,8 @@ import type { FaultDetails, RuleId, Severity } from './finding';
 import type { Level } from './record';
 import type { Row } from './row';
 
-/** Anything falsy means that the rule holds. */
-export type Verdict = FaultDetails | boolean | '' | null | undefined;
+/** Anything falsy means that the rule holds. With `rule`, another one says better what is wrong. */
+export type Verdict = (FaultDetails & { rule?: RuleId }) | boolean | '' | null | undefined;
 
 interface RuleBase {
   id: RuleId;

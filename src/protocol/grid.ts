@@ -3,6 +3,7 @@ import type { Proof, Repeats } from '../engine/answers/resend';
 import type { Total } from '../engine/document/totals';
 import type { Verdict } from '../engine/export/verdict';
 import type { AccountPeriod } from '../engine/payment/balances';
+import type { Address } from '../formats/iso/address-parts';
 import type { FieldKind } from '../model/field';
 import type { Severity } from '../model/finding';
 import type { Kind } from '../model/layout';
@@ -39,7 +40,31 @@ export interface Column {
 }
 
 /** Which findings to fix: every safe one, those of a rule, or one. */
-export type FixScope = { all: 'safe' } | { rule: string; record?: number; field?: string };
+export type FixScope = { all: 'safe' } | RuleScope;
+export type RuleScope = { rule: string; record?: number; field?: string };
+
+export type { Address };
+
+export interface AddressSplit {
+  scope: RuleScope;
+  /** The street stays in its line. */
+  hybrid: boolean;
+}
+
+export interface AddressLine {
+  id: string;
+  where: string;
+  name: string;
+  stated: Address;
+  /** Absent where the address is in doubt. */
+  parts?: Address;
+}
+
+export interface AddressSplits {
+  lines: AddressLine[];
+  count: number;
+  left: number;
+}
 
 /** A finding as the page shows it. */
 export interface Mark {
@@ -178,6 +203,7 @@ export type Command =
   | { do: 'add' | 'duplicate' | 'delete' | 'hold' | 'release' | 'move-up' | 'move-down'; rows: Rows }
   | { do: 'replace'; search: Search; replacement: string; only?: { row: number; key: string } }
   | { do: 'fix'; scope: FixScope }
+  | { do: 'split-addresses'; split: AddressSplit; typed: Readonly<Record<string, Address>> }
   | { do: 'revert'; change: number }
   | { do: 'set-source'; line: number; text: string }
   | { do: 'renew-ids' | 'resend-failed' }
@@ -219,6 +245,8 @@ export interface ChangeLine {
 export interface ChangeList {
   lines: ChangeLine[];
   count: number;
+  /** In the preview of fixes: what the user should know before making them. */
+  notes?: string[];
 }
 
 export interface FormField extends Column {

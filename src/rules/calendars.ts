@@ -24,9 +24,9 @@ export function orthodoxEasterIn(year: number): Day {
 export const fixedIn = (year: number, dates: string): Day[] => dates.split(' ').map((date) => `${year}-${date}`);
 export const aroundEaster = (easter: Day): Day[] => [addDays(easter, -2), addDays(easter, 1)];
 
-/** A holiday on a weekend is made up for on the next free weekday. */
-export function withSubstitutes(holidays: readonly Day[]): Day[] {
-  const days = [...holidays];
+/** A holiday on a weekend is made up for on the next free weekday. The `movable` ones have none, and take days that are then not free. */
+export function withSubstitutes(holidays: readonly Day[], movable: readonly Day[]): Day[] {
+  const days = [...holidays, ...movable];
   for (let day of holidays.filter((holiday) => weekdayOf(holiday) > 5)) {
     while (weekdayOf(day) > 5 || days.includes(day)) day = addDays(day, 1);
     days.push(day);
@@ -51,11 +51,11 @@ export const CZECHIA: Calendar = {
 
 export const ENGLAND: Calendar = {
   name: 'in England',
-  holidaysIn: (year) => [
-    ...withSubstitutes(fixedIn(year, '01-01 12-25 12-26')),
-    ...aroundEaster(easterIn(year)),
-    ...fixedIn(year, '05-01 05-25 08-25').map(mondayFrom),
-  ],
+  holidaysIn: (year) =>
+    withSubstitutes(fixedIn(year, '01-01 12-25 12-26'), [
+      ...aroundEaster(easterIn(year)),
+      ...fixedIn(year, '05-01 05-25 08-25').map(mondayFrom),
+    ]),
 };
 
 const verdicts = new WeakMap<Calendar, Map<Day, boolean>>();

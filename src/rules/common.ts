@@ -4,6 +4,7 @@ import { exceeds, type Amount } from '../model/money';
 import type { Level } from '../model/record';
 import type { Row, RowText } from '../model/row';
 import { batchRule, fieldRule, type BatchRule, type FieldRule } from '../model/rule';
+import { replacedByEuro } from './currencies';
 
 /** The value must match `pattern`; the rule's message says how it should look. */
 export const matching = (id: RuleId, pattern: RegExp, severity: Severity = 'error'): FieldRule =>
@@ -19,7 +20,10 @@ export const atMost = (limit: Amount): FieldRule =>
   fieldRule(OVER_LIMIT, 'error', (amount) => exceeds(amount, limit) && { params: { limit } });
 
 export const onlyCurrency = (...currencies: readonly string[]): FieldRule =>
-  fieldRule('wrong-currency', 'error', (currency) => !currencies.includes(currency) && { params: { currencies: currencies.join(', ') } });
+  fieldRule('wrong-currency', 'error', (currency) => {
+    if (currencies.includes(currency)) return false;
+    return (currencies.includes('EUR') && replacedByEuro(currency)) || { params: { currencies: currencies.join(', ') } };
+  });
 
 const MUST_BE_EMPTY = defineRule('must-be-empty', {
   title: 'Must be empty',

@@ -1,4 +1,6 @@
+import { defineRule } from '../messages/define-rule';
 import type { Day } from '../model/day';
+import { error, type Fault } from '../model/finding';
 import { fromUnits, toUnits, type Amount } from '../model/money';
 
 const withDecimals = (decimals: number, codes: string): [string, number][] => codes.split(/\s+/).map((code) => [code, decimals]);
@@ -28,6 +30,16 @@ export const EURO_RATES: Readonly<Record<string, { since: Day; rate: string }>> 
   LTL: { since: '2015-01-01', rate: '3.45280' },
   LVL: { since: '2014-01-01', rate: '0.702804' },
 };
+
+const REPLACED_BY_EURO = defineRule('replaced-by-euro', {
+  title: 'Currency replaced by the euro',
+  sentence: '{{value}} gave way to the euro on {{since, day}}, at {{rate}} to the euro. Change the currency and the amounts.',
+});
+
+export function replacedByEuro(currency: string): Fault | undefined {
+  const replaced = EURO_RATES[currency];
+  return replaced && error(REPLACED_BY_EURO, { params: { ...replaced }, fix: { safe: false, toEuroFrom: currency } });
+}
 
 /** By the fixed rate, half up to the cent. Wages are rounded up, so that nobody is paid less. */
 export function inEuros(amount: Amount, currency: string, isWage: boolean): Amount | undefined {

@@ -4,13 +4,22 @@ const tableOf = (pairs: string): Table => Object.fromEntries(pairs.split(/\s+/).
 
 /** Russian as in passports (ICAO 9303), with the Ukrainian and Kazakh letters that it lacks. */
 const CYRILLIC = tableOf(`аa бb вv гg дd еe ёe жzh зz иi йi кk лl мm нn оo пp рr сs тt уu фf хkh цts чch шsh щshch ъie ыy ь эe юiu яia
-  іi їi єie ґg ўu әa ғg қq ңn өo ұu үu һh`);
+  іi їi єie ґg ўu әa ғg қq ңn өo ұu үu һh ђdj јj љlj њnj ћc џdz ѓgj ќkj ѕdz`);
+
+/** Letter by letter, as in the EPC's conversion table (EPC217-08). */
+const GREEK = tableOf('αa βv γg δd εe ζz ηi θth ιi κk λl μm νn ξx οo πp ρr σs ςs τt υy φf χch ψps ωo');
+
+const GERMAN = tableOf('äae öoe üue');
+const DANISH = tableOf('åaa øoe');
 
 const NATIONAL: Readonly<Record<string, Table>> = {
   // The Transliteration Act of 2009.
   BG: tableOf('йy хh щsht ъa ьy юyu яya'),
   // Resolution 55 of 2010.
   UA: tableOf('гh иy'),
+  // Serbia has a Latin alphabet of its own, here without its accents.
+  RS: tableOf('жz хh цc чc шs'),
+  ...{ DE: GERMAN, AT: GERMAN, CH: GERMAN, LI: GERMAN, DK: DANISH, NO: DANISH },
 };
 const UKRAINIAN_INITIALS = tableOf('єye їyi йy юyu яya');
 
@@ -57,9 +66,29 @@ const SIGNS: Readonly<Record<string, readonly string[]>> = {
 const isLetter = (character: string): boolean => /\p{L}/u.test(character);
 const isCapital = (character: string): boolean => character !== character.toLowerCase();
 
-function languageOf(text: string, country: string | undefined): string | undefined {
+const WRITE_CYRILLIC: readonly (string | undefined)[] = ['BG', 'BY', 'KZ', 'MK', 'RS', 'RU', 'UA'];
+
+/** The countries that have spellings of their own. */
+export const SPELLING_COUNTRIES: readonly string[] = Object.keys(NATIONAL);
+
+function languageOf(text: string, countries: readonly (string | undefined)[]): string | undefined {
+  if (!/\p{Script=Cyrillic}/u.test(text)) return countries.find(Boolean);
   if (/[әғқңөұүһыэё]/i.test(text)) return undefined;
-  return /[іїєґ]/i.test(text) ? 'UA' : country;
+  if (/[ђћ]/i.test(text)) return 'RS';
+  return /[іїєґ]/i.test(text) ? 'UA' : countries.find((country) => WRITE_CYRILLIC.includes(country));
+}
+
+/** What the national rules say of letters by their neighbours, put so that the tables give the rest. */
+function inContext(text: string, language: string | undefined): string {
+  if (language === 'BG')
+    return text
+      .replace(/(?<=[бБ])[ъЪ](?=лгария|ЛГАРИЯ)/g, (letter) => (letter === 'ъ' ? 'u' : 'U'))
+      .replace(/(?<=[иИ])[яЯ](?!\p{L})/gu, (letter) => (letter === 'я' ? 'а' : 'А'));
+  if (language !== 'UA') return text;
+  // "зг" is zgh, to tell it from "ж". An apostrophe is left out, and so must not make the next letter a word's first.
+  return text
+    .replace(/(?<=[зЗ])[гГ]/g, (letter) => (letter === 'г' ? 'gh' : 'GH'))
+    .replace(/(?<=\p{Script=Cyrillic})['’ʼ`](?=[яюєї])/giu, '');
 }
 
 /** What decides a character's stand-ins, besides itself. */
@@ -77,7 +106,7 @@ function listStandIns(character: string, { language, isInitial, isInCapitals, is
   const lower = character.toLowerCase();
   const plain = lower.normalize('NFKD').replace(/\p{M}/gu, '');
   const [neighbour, initial] = [isForeign ? undefined : NEIGHBOURS[lower], isInitial ? UKRAINIAN_INITIALS[lower] : undefined];
-  const spellings = [lower, neighbour, initial, NATIONAL[language ?? '']?.[lower], CYRILLIC[lower], LATIN[lower], plain];
+  const spellings = [lower, neighbour, initial, NATIONAL[language ?? '']?.[lower], CYRILLIC[lower], LATIN[lower], GREEK[plain], plain];
   const inCase = (spelling: string): string => {
     if (!isCapital(character)) return spelling;
     return isInCapitals ? spelling.toUpperCase() : spelling.replace(/^./, (first) => first.toUpperCase());
@@ -104,11 +133,11 @@ function standInsFor(character: string, surroundings: Surroundings): readonly st
 
 /**
  * The text in characters that `allowed` takes, or nothing where a letter or a digit has no stand-in: those are never dropped.
- * A sign with no stand-in becomes a space.
+ * A sign with no stand-in becomes a space. `countries` are those whose language it may be in, the likeliest first.
  */
-export function transliterate(text: string, allowed: (text: string) => boolean, country?: string): string | undefined {
-  const characters = [...text.normalize('NFC')];
-  const language = languageOf(text, country);
+export function transliterate(text: string, allowed: (text: string) => boolean, ...countries: (string | undefined)[]): string | undefined {
+  const [whole, language] = [text.normalize('NFC'), languageOf(text, countries)];
+  const characters = [...(allowed('а') || allowed('А') ? whole : inContext(whole, language))];
   let result = '';
   for (const [index, character] of characters.entries()) {
     if (allowed(character)) {

@@ -16,6 +16,8 @@ export interface TextOptions {
   bom?: 'written' | 'accepted';
   /** The line end that the bank demands. Without it any will do, and new files get CRLF. */
   lineEnd?: LineEnd;
+  /** The bank demands it after the last line too. */
+  endsLastLine?: boolean;
 }
 
 /** The part of a text syntax that differs: how records are found in text and how they are spelt. */
@@ -125,11 +127,14 @@ function codecOver(grammar: TextGrammar, options: TextOptions, opened: FileForm,
     refuses: (field, text, form) => refuseUnwritable(text, form.encoding, grammar.multiline) ?? grammar.refuses?.(field, text, form),
     write(root, form) {
       const keepsLineEnds = endsAlike(form, opened);
+      let isEnded = true;
       const parts = Array.from(stretchesOf(grammar.pieces(root)), (stretch, index) => {
+        isEnded = endingOf(stretch) !== '';
         const text = keepsLineEnds ? stretch : stretch.split(LINE_BREAK).join(form.lineEnd);
         return encode(index === 0 ? (form.bom ? '\ufeff' : '') + (grammar.declare?.(text, form) ?? text) : text, form.encoding);
       });
-      return [joinBytes([...parts, encode(closingMark, form.encoding)])];
+      const lastEnd = options.endsLastLine && !keepsLineEnds && !isEnded ? form.lineEnd : '';
+      return [joinBytes([...parts, encode(lastEnd + closingMark, form.encoding)])];
     },
   };
 }
@@ -163,7 +168,8 @@ export function textFile(
     const text = whole.slice(0, whole.length - closingMark.length);
     const firstBreak = LINE_BREAK.exec(text)?.[0];
     const lineEnd = (firstBreak?.slice(-2) as LineEnd | undefined) ?? usualLineEnd;
-    const form = { encoding, bom, lineEnd, mixedLineEnds: !listener && OTHER_LINE_END[lineEnd].test(text) };
+    const lacksLastEnd = options.endsLastLine === true && !endingOf(text);
+    const form = { encoding, bom, lineEnd, mixedLineEnds: !listener && (lacksLastEnd || OTHER_LINE_END[lineEnd].test(text)) };
     const grammar = makeGrammar(shape, form, text);
     const root = grammar.parse(text, listener);
     if (!closingMark) markCutOff(root, text, shape, family);

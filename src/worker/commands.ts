@@ -1,17 +1,21 @@
 import { holdAllButFailed } from '../engine/answers/resend';
 import { inSentence, labelOf } from '../engine/check/describe';
+import { changesPayeesName } from '../engine/check/payee-name';
 import type { Finding } from '../engine/document/findings';
 import { setsGroupApart } from '../engine/document/schema';
 import { changesIn } from '../engine/edit/changes';
 import { editDocument, type Edit } from '../engine/edit/edit';
+import { euroChanges } from '../engine/edit/euro';
 import { fixAll, isFixable, isSafe, type Fixable } from '../engine/edit/fixes';
 import { renewIds } from '../engine/edit/new-batch';
 import { revertChange } from '../engine/edit/revert';
 import { addRows, duplicateRows, holdRows, moveRows, removeRecords } from '../engine/edit/rows';
 import { setTexts, setTyped } from '../engine/edit/values';
+import { word } from '../messages/translate';
 import { ancestorAt, type FileRecord, type Values } from '../model/record';
 import { Refusal } from '../model/refusal';
 import type { ChangeList, Command, EditResult, FixScope, Move, Rows, Sight } from '../protocol';
+import { splitAddresses } from './addresses';
 import { changeList } from './changes';
 import type { DeskFile } from './desk-file';
 import { replacer } from './search-matching';
@@ -127,6 +131,9 @@ function make(
     case 'replace':
       replace(deskFile, edit, command);
       return undefined;
+    case 'split-addresses':
+      splitAddresses(deskFile, edit, command.split, command.typed);
+      return undefined;
     case 'revert':
       for (const change of changesIn(document).slice(command.change, command.change + 1)) revertChange(edit, change);
       return undefined;
@@ -203,8 +210,13 @@ export function runCommand(deskFile: DeskFile, command: Command, sight?: Sight, 
 /** What a command would change. */
 export function previewCommand(deskFile: DeskFile, command: Command): ChangeList {
   const { document } = deskFile;
+  const fixed = command.do === 'fix' ? document.findings.all.filter(inScope(command.scope)) : [];
+  const notes = [
+    ...euroChanges(document, fixed).map((change) => word('in-euros', { ...change })),
+    ...(fixed.some((finding) => changesPayeesName(document, finding)) ? [word('name-check')] : []),
+  ];
   return document.history.tryOut(
     () => apply(deskFile, command),
-    (before) => changeList(deskFile, before ? changesIn(document, before.records, before.storage) : []),
+    (before) => ({ ...changeList(deskFile, before ? changesIn(document, before.records, before.storage) : []), notes }),
   );
 }

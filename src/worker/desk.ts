@@ -8,6 +8,7 @@ import { roleLabel } from '../messages/roles';
 import { setLanguage } from '../messages/translate';
 import type { ExportRequest, Origin, Reading, Rows, Sight, ViewSpec } from '../protocol';
 import { ENCODINGS } from '../syntax/encoding/code-pages';
+import { addressSplits } from './addresses';
 import { catalogue } from './catalogue';
 import { changeList } from './changes';
 import { previewCommand, runCommand } from './commands';
@@ -72,6 +73,7 @@ export const desk = {
   blocks: onDeskFile((deskFile, sight: Sight) => deskFile.blocksIn(sight)),
   run: onDeskFile(runCommand),
   preview: onDeskFile(previewCommand),
+  addressSplits: onDeskFile(addressSplits),
   changes: onDeskFile((deskFile) => changeList(deskFile, changesIn(deskFile.document))),
 
   listProblems: onDeskFile(listProblems),

@@ -1,5 +1,5 @@
 import { t } from '../../messages/page-texts';
-import type { Command, EditResult, FixScope, Mark, Place, Stop, Summary, ViewSpec } from '../../protocol';
+import type { Command, EditResult, FixScope, Mark, Place, RuleScope, Stop, Summary, ViewSpec } from '../../protocol';
 import { holdKeysUntil } from '../state/key-queue';
 import { currentSight, keepBrought } from '../state/rows-in-view';
 import {
@@ -104,7 +104,14 @@ export async function propose(title: string, command: Command): Promise<void> {
   await holdKeysUntil(shown);
 }
 
-export const proposeFix = (title: string, scope: FixScope): Promise<void> => propose(title, { do: 'fix', scope });
+async function proposeAddresses(scope: RuleScope): Promise<void> {
+  const id = getState().activeId ?? '';
+  const asked = ask((desk) => desk.addressSplits(id, { scope, hybrid: false }));
+  await holdKeysUntil(asked.then((splits) => splits && openDialog({ is: 'addresses', id, scope, splits })));
+}
+
+export const proposeFix = (title: string, scope: FixScope): Promise<void> =>
+  'rule' in scope && scope.rule === 'address-in-lines' ? proposeAddresses(scope) : propose(title, { do: 'fix', scope });
 export const proposeFixOf = ({ title, rule, record, field }: Mark): Promise<void> => proposeFix(title, { rule, record, field });
 
 export async function arrange(changes: Partial<ViewSpec>): Promise<void> {

@@ -49,7 +49,14 @@ export function ReportTable({ report }: { report: readonly ReportEntry[] }): Rea
                     <Sign of={sign} />
                     {t(`outcome-${outcome}`)}
                   </th>
-                  <td>{names.join(sign === 'good' ? ', ' : '; ')}</td>
+                  <td>
+                    {names.join(sign === 'good' ? ', ' : '; ')}
+                    {[...new Set(entries.flatMap(({ note }) => note ?? []))].map((note) => (
+                      <p key={note} className="warning">
+                        {note}
+                      </p>
+                    ))}
+                  </td>
                   <td className="row-actions">
                     {outcome !== 'kept' && (
                       <button aria-expanded={opened === outcome} onClick={() => setOpened(opened === outcome ? undefined : outcome)}>

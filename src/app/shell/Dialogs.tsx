@@ -1,6 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { closeTab } from '../actions/tabs';
+import { AddressDialog } from '../changes/AddressDialog';
 import { PreviewDialog } from '../changes/PreviewDialog';
 import { CompareDialog } from '../compare/CompareDialog';
 import { ExportDialog } from '../export/ExportDialog';
@@ -65,6 +66,8 @@ function contentOf(dialog: Dialog, tab: Tab | undefined): ReactNode {
       return <LibraryDialog {...dialog} />;
     case 'preview':
       return <PreviewDialog {...dialog} />;
+    case 'addresses':
+      return <AddressDialog {...dialog} />;
     case 'reading':
       return <ReadingDialog {...dialog} />;
     case 'line':

@@ -1,6 +1,18 @@
 import { functionalUpdate, type Updater } from '@tanstack/react-table';
 import { create } from 'zustand';
-import type { ChangeList, Column, Command, Origin, Range, Reading, ReportEntry, Summary, Undecided } from '../../protocol';
+import type {
+  AddressSplits,
+  ChangeList,
+  Column,
+  Command,
+  Origin,
+  Range,
+  Reading,
+  ReportEntry,
+  RuleScope,
+  Summary,
+  Undecided,
+} from '../../protocol';
 import { columnTable, type ColumnChoices } from './column-table';
 import { isInState } from './edit-state';
 import type { Route } from './typing-route';
@@ -34,6 +46,7 @@ export type Dialog =
   | { is: 'library'; toStart?: boolean }
   | { is: 'preview'; title: string; command: Command; changes: ChangeList }
   | { is: 'reading'; files: Origin['files']; reading: Reading; undecided?: Undecided; replaces?: string }
+  | { is: 'addresses'; id: string; scope: RuleScope; splits: AddressSplits }
   | { is: 'line'; line: number; text: string }
   | { is: 'close'; id: string }
   | { is: 'merged'; report: ReportEntry[] };

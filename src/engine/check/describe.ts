@@ -5,6 +5,7 @@ import { parseExtraKey, roleInKey, type FileRecord } from '../../model/record';
 import type { BankDocument } from '../document/document';
 import type { Finding } from '../document/findings';
 import type { RecordView } from '../document/view';
+import { changesPayeesName } from './payee-name';
 
 /** A finding in words, with its place. */
 export interface DescribedFinding {
@@ -52,7 +53,7 @@ export function describeFinding(document: BankDocument, finding: Finding): Descr
   const value = finding.value ?? (field ? plainText(row, field) : wholeRecord());
   const variant = record.level === 'loose' ? undefined : layout.variants?.[row.variant ?? '']?.title;
   const line = finding.line ?? record.source?.line;
-  const message = findingSentence(rule, {
+  const sentence = findingSentence(rule, {
     field: field ? inSentence(labelOf(document, field)) : word('value'),
     value: value && value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : (value ?? ''),
     bank: layout.bank,
@@ -61,6 +62,7 @@ export function describeFinding(document: BankDocument, finding: Finding): Descr
     ...inLanguage(finding.params),
     ...(finding.params?.remark && { remark: word('remark', finding.params) }),
   });
+  const message = changesPayeesName(document, finding) ? `${sentence} ${word('name-check')}` : sentence;
   const source = finding.source ?? (layout.source.document.startsWith(layout.bank) ? '' : `${layout.bank}, `) + layout.source.document;
   return { severity, scope: scopeOf(record), row: document.numberOf(record), line, field, value, rule, message, source };
 }

@@ -3,11 +3,11 @@ import type { Control, Field } from '../../model/field';
 import { error, offeredFix, safeFix, warning, type Fault, type Fix } from '../../model/finding';
 import { characterName } from '../../model/invisible';
 import { toUnits } from '../../model/money';
-import { ACCOUNT_FACTS, PARTIES, partyRole } from '../../model/payment';
+import { ACCOUNT_FACTS, PARTIES, partyFactOf, partyRole, type Party } from '../../model/payment';
 import type { FieldRule, Verdict } from '../../model/rule';
 import { composed } from '../../model/text';
 import { mayRefuse } from '../../rules/characters';
-import { bicOfIban, isIban } from '../../rules/iban';
+import { bicOfIban, isIban, looksLikeIban } from '../../rules/iban';
 import { transliterate } from '../../rules/transliteration';
 import { cutFix } from '../../rules/types';
 import { UNDECODABLE } from '../../syntax/encoding/code-pages';
@@ -41,6 +41,19 @@ function replacementFault(value: string, row: RecordView): Fault | undefined {
   return rule && warning('own-replacement', { params: { ...rule }, fix: safeFix(withReplacements(value, row)) });
 }
 
+/** A name or an address is in its party's language. Any other text is the client's, and is written for the other side. */
+function countriesBehind({ key }: Field, row: RecordView): (string | undefined)[] {
+  const [own] = row.document.schema.rolesOf(key).map(partyFactOf).find(Boolean) ?? [];
+  const countryOf = (party: Party): string => {
+    const account = row.role(partyRole(party, 'account'));
+    return (
+      row.role(partyRole(party, 'country')) ||
+      (looksLikeIban(account) ? account.slice(0, 2) : row.role(partyRole(party, 'bic')).slice(4, 6))
+    );
+  };
+  return own ? [countryOf(own), row.country, countryOf('client')] : [row.country, countryOf('client'), countryOf('counterparty')];
+}
+
 /** The text in characters that both the bank and the file take, or nothing where it has them or cannot be spelt in them. */
 export function respeltText(field: CheckedField, text: string, row: RecordView): string | undefined {
   const { codec, form } = row.document.storage;
@@ -48,7 +61,7 @@ export function respeltText(field: CheckedField, text: string, row: RecordView):
     !field.characters?.refused.test(part) &&
     !CHARACTER_REFUSALS.includes(codec.refuses(field, field.type.write(part, row) ?? part, form)?.rule ?? '');
   const wanted = field.type.kind === 'text' ? withReplacements(text, row) : text;
-  const result = (allowed(wanted) ? wanted : transliterate(wanted, allowed, row.country)) || undefined;
+  const result = (allowed(wanted) ? wanted : transliterate(wanted, allowed, ...countriesBehind(field, row))) || undefined;
   return result === text ? undefined : result;
 }
 

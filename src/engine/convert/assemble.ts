@@ -119,7 +119,7 @@ export function reportOn(built: Built, others: readonly RowObserver[] = []): Rep
   const compare: RowObserver = ({ source, target, converted }, found, row) =>
     converted ? report.compare(source, target, converted, found, row) : report.compareCopy(source, target, row);
   readRows(built, [...others, compare]);
-  return report.entries;
+  return report.entriesFor(built.document);
 }
 
 /** Builds the planned rows, with their losses marked. */

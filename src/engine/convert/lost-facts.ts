@@ -7,7 +7,7 @@ import type { FileRecord } from '../../model/record';
 import { essenceOf } from '../../model/text';
 import { accountForms } from '../../rules/account-forms';
 import { usualTerm } from '../../rules/terms';
-import { transliterate } from '../../rules/transliteration';
+import { SPELLING_COUNTRIES, transliterate } from '../../rules/transliteration';
 import { inSentence } from '../check/describe';
 import type { BankDocument } from '../document/document';
 import type { RecordView } from '../document/view';
@@ -49,7 +49,9 @@ function isWithin(texts: readonly (string | undefined)[], text: string, country:
   const letters = texts.join('').toLowerCase();
   const isTaken = (part: string): boolean => [...part.toLowerCase()].every((one) => /[ -~]|\P{L}/u.test(one) || letters.includes(one));
   // A sign may be spelt with letters or left out, so none is looked for.
-  return hasWords(whole, transliterate(text.replace(/[^\p{L}\p{M}\p{N}'’ʼ]+/gu, ' '), isTaken, country) ?? text, inOrder);
+  const words = text.replace(/[^\p{L}\p{M}\p{N}'’ʼ]+/gu, ' ');
+  const isSpeltAs = (language: string | undefined): boolean => hasWords(whole, transliterate(words, isTaken, language) ?? text, inOrder);
+  return isSpeltAs(country) || (/[^ -~]/.test(words) && [undefined, ...SPELLING_COUNTRIES].some(isSpeltAs));
 }
 
 const digitsOf = (code: string): string => code.replace(/\D/g, '').replace(/^0+/, '') || code;

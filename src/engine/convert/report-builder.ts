@@ -11,6 +11,8 @@ export interface Subject {
 export interface ReportEntry extends Subject {
   outcome: Outcome;
   count: number;
+  /** What the user should know of the change. */
+  note?: string;
   /** By the source's row numbers. Of what is kept or derived, only the first few. */
   rows: { row: number; before: string; after: string }[];
 }

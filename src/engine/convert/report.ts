@@ -2,6 +2,7 @@ import { phrase } from '../../messages/language';
 import { word } from '../../messages/translate';
 import type { Payment } from '../../model/payment';
 import { labelOf } from '../check/describe';
+import { isPayeesName } from '../check/payee-name';
 import type { BankDocument } from '../document/document';
 import type { RecordView } from '../document/view';
 import { allValues } from '../payment/portable-values';
@@ -15,6 +16,9 @@ import type { Cuts } from './text-fitting';
 
 const titleOfVariant = ({ document, variant }: RecordView): string | undefined => document.layout.variants?.[variant ?? '']?.title;
 
+/** A bank's check of a name minds neither case nor the order of words. */
+const wordsOf = (name: string): string => name.toLowerCase().split(/\s+/).sort().join(' ');
+
 /** Works out what a conversion did, by comparing each row with what the result reads as. */
 export class ConversionReport {
   private readonly builder = new ReportBuilder();
@@ -25,8 +29,12 @@ export class ConversionReport {
 
   constructor(private readonly cut: Cuts) {}
 
-  get entries(): ReportEntry[] {
-    return this.builder.report;
+  entriesFor(result: BankDocument): ReportEntry[] {
+    const changesName = ({ name, outcome, rows }: ReportEntry): boolean =>
+      (outcome === 'shortened' || outcome === 'rewritten') &&
+      isPayeesName(result, name) &&
+      rows.some(({ before, after }) => wordsOf(before) !== wordsOf(after));
+    return this.builder.report.map((entry) => (changesName(entry) ? { ...entry, note: word('name-check') } : entry));
   }
 
   private aboutField(document: BankDocument, key: string): Enter {

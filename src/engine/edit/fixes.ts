@@ -7,7 +7,7 @@ import type { Finding } from '../document/findings';
 import { forgetFindings } from '../document/history';
 import { dossierOf } from '../sent/dossier';
 import { editDocument, type Edit } from './edit';
-import { changeToEuros } from './euro';
+import { changeToEuros, rowsToEuros } from './euro';
 import { regroup } from './groups';
 import { holdRows, removeRecords } from './rows';
 import { setValues } from './values';
@@ -57,12 +57,11 @@ export function applyFixes(edit: Edit, findings: readonly Fixable[]): void {
   const values: [FileRecord, Values][] = [];
   const removed: FileRecord[] = [];
   const misplaced = new Map<FileRecord, Values>();
-  const inEuros = new Map<FileRecord, string>();
+  const inEuros = rowsToEuros(document, findings);
   for (const finding of keptDistinct(document, findings)) {
     const { fix, record } = finding;
     const changes = valuesOf(finding);
     if (changes) values.push([record, changes]);
-    else if ('toEuroFrom' in fix) for (const row of document.outline.rowsIn(record).all) inEuros.set(row, fix.toEuroFrom);
     else if ('form' in fix) edit.store({ form: { ...document.storage.form, ...fix.form } });
     else if (!('action' in fix)) continue;
     else if (fix.action === 'remove-line') removed.push(record);

@@ -11,7 +11,7 @@ import { editDocument } from '../edit/edit';
 import { setAnswers } from '../edit/given-values';
 import { screenPayments, type Screening } from '../screen/duplicates';
 import { messageIdIn } from '../sent/sendings';
-import { applyFixesTo, type AppliedFix, type WantedFixes } from './fixes';
+import { acceptedInSource, applyFixesTo, type AppliedFix, type WantedFixes } from './fixes';
 import { convertAsking, type Prompt, type Reply } from './prompts';
 import type { Numbering } from './read-back';
 import { decisionsIn, verdictOn, type Verdict } from './verdict';
@@ -108,12 +108,11 @@ function objectionTo({ verdict, decisions, repeats }: Omit<Export, 'withheld'>, 
 /** Converts, screens, checks, writes, reads back and gives the verdict. Either every part has its files, or none has. */
 export async function exportBatch(source: BankDocument, order: ExportOrder = {}): Promise<Export> {
   const repeats = (order.target ?? source.layout).table ? { taken: 0, doubtful: 0 } : repeatsIn(source);
-  // What a table alone can offer, such as the figure that its cell shows, is gone once it is converted.
-  const ofTable = source.layout.table ? applyFixesTo(source, { accepted: order.fixes?.accepted }) : [];
+  const ofSource = applyFixesTo(source, { accepted: acceptedInSource(source, order.fixes?.accepted) });
   const { conversions, ...asked } = await converted(source, order);
   const parts = conversions.map((conversion, index): Part => ({
     ...conversion,
-    fixes: [...(index === 0 ? ofTable : []), ...applyFixesTo(conversion.document, order.fixes)],
+    fixes: [...(index === 0 ? ofSource : []), ...applyFixesTo(conversion.document, order.fixes)],
     files: [],
   }));
   const documents = parts.map(({ document }) => document);

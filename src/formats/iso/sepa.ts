@@ -8,6 +8,7 @@ import { replacedByBank, SEPA_LATIN } from '../../rules/characters';
 import { atMost, leftEmpty, onlyCurrency } from '../../rules/common';
 import { SEPA_COUNTRIES } from '../../rules/countries';
 import { amount, code, text } from '../../rules/types';
+import { addressInParts, addressValues } from './address-parts';
 import { atBothLevels } from './initiation';
 import { ruleOn, SIDES, type Side } from './parties';
 
@@ -97,11 +98,13 @@ export const ADDRESS_IN_LINES = defineRule('address-in-lines', {
   concern: 'form',
 });
 
-function addressInParts(side: Side, client: Side): RecordRule {
+function townAndCountry(side: Side, client: Side): RecordRule {
   const [line, street, town, country] = [`${side}Address1`, `${side}Street`, `${side}Town`, `${side}Country`];
   return ruleOn(side, client)(ADDRESS_IN_LINES, 'warning', town, (row) => {
     if (!row.has(line) && !row.has(street) && !row.has(town)) return false;
-    return !row.has(town) || (!row.has(country) && { field: country });
+    if (row.has(town) && row.has(country)) return false;
+    const parts = addressInParts(row, side);
+    return { field: row.has(town) ? country : town, fix: parts && { safe: false, values: addressValues(side, parts) } };
   });
 }
 
@@ -113,5 +116,5 @@ export const MESSAGE_AND_REFERENCE = defineRule('message-and-reference', {
 
 export const sepaRules = (client: Side): RecordRule[] => [
   rowRule(MESSAGE_AND_REFERENCE, 'error', 'message', (row) => row.has('message') && row.has('creditorReference')),
-  ...SIDES.map((side) => addressInParts(side, client)),
+  ...SIDES.map((side) => townAndCountry(side, client)),
 ];

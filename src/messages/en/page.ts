@@ -206,6 +206,13 @@ export const page = {
   language: 'Language', update: 'Update', 'update-ready': 'A new version of Batchdesk is ready. Your open files will stay as they are.',
   'update-needs-export': 'Your work is not being kept in this browser. Export it before you update.',
 
+  // Addresses
+  'split-addresses': 'Split addresses', 'split-addresses-lead': 'Check the parts of each address, and type over any that is wrong.',
+  'address-street': 'Street', 'address-building': 'Number', 'address-postcode': 'Postcode', 'address-town': 'Town', 'address-country': 'Country',
+  'address-lines': 'Other lines', 'address-hybrid': 'Keep the street in its line (hybrid address)',
+  'address-left': 'In doubt, so left as it is', 'address-country-found': 'The country is worked out from the address and the account',
+  'addresses-left': 'In doubt: {{left, number}} of {{all, number}}. These stay as they are, unless you type their town and country.',
+
   // Shortcuts
   shortcuts: 'Keyboard shortcuts', 'keys-editing': 'Editing', 'keys-moving': 'Moving',
   'key-walk': 'Next or previous problem', 'key-fix': 'Fix this cell', 'key-fix-kind': 'Fix all of this kind', 'key-edit': 'Edit the cell, or just type over it',

@@ -20,6 +20,9 @@ export const words = {
   remark: ' The bank adds: “{{remark}}”',
   'bank-message': 'The bank’s message',
   'own-check': 'Batchdesk’s own check, not a rule of the bank',
+  'name-check': 'A name that is shortened or spelt otherwise may fail the bank’s check of the payee’s name.',
+  'in-euros':
+    'At {{rate}} {{currency}} to the euro, {{before, amount}} {{currency}} become {{after, amount}} EUR. Each payment is rounded to the cent, and wages upwards.',
   nothing: 'nothing',
   column: 'Column {{letters}}',
   'empty-statement': 'Statement without entries',

@@ -2,7 +2,7 @@ import { defineRule } from '../../messages/define-rule';
 import type { FieldType } from '../../model/field';
 import { error, offeredFix, safeFix, type Fault } from '../../model/finding';
 import { countryNamed, isCountry } from '../countries';
-import { EURO_RATES, isCurrency } from '../currencies';
+import { EURO_RATES, isCurrency, replacedByEuro } from '../currencies';
 import { ibanFault, looksLikeIban } from '../iban';
 import { compact, identifier } from './text';
 
@@ -75,18 +75,11 @@ export const UNKNOWN_CURRENCY = defineRule('unknown-currency', {
   sentence: '“{{value}}” is not a currency code. Use one of three letters, such as EUR.',
 });
 
-const REPLACED_BY_EURO = defineRule('replaced-by-euro', {
-  title: 'Currency replaced by the euro',
-  sentence: '{{value}} gave way to the euro on {{since, day}}, at {{rate}} to the euro. Change the currency and the amounts.',
-});
-
 export const currency = (): FieldType =>
   inCapitals('code', 3, (value, row) => {
     const replaced = EURO_RATES[value];
     if (!replaced) return isCurrency(value) ? undefined : error(UNKNOWN_CURRENCY);
-    return (row.role('date') || row.today) < replaced.since
-      ? undefined
-      : error(REPLACED_BY_EURO, { params: { ...replaced }, fix: { safe: false, toEuroFrom: value } });
+    return (row.role('date') || row.today) < replaced.since ? undefined : replacedByEuro(value);
   });
 
 const UNKNOWN_COUNTRY = defineRule('unknown-country', {

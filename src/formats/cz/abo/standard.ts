@@ -57,7 +57,7 @@ const records = {
   row: {
     itemAccount:    optional('Own account in the item', 'ÚČETDEBET / ÚČETKREDIT', czechAccount(), { rules: [accountChecksum] }),
     account:        required('Counterparty’s account', 'PROTISTRANA', czechAccount(), { role: 'counterparty.number', rules: [accountChecksum] }),
-    amount:         required('Amount', 'ČÁSTKA', hundredths(14), { role: 'amount' }),
+    amount:         required('Amount', 'ČÁSTKA', freelyPadded(hundredths(14)), { role: 'amount' }),
     variableSymbol: optional('Variable symbol', 'VSYMBOL', freelyPadded(symbol({ blank: '0' })), { role: 'symbol.variable' }),
     bank:           required('Counterparty’s bank code', 'BANK', bankCode(6), { role: 'counterparty.bank', rules: [listedBank] }),
     constantSymbol: optional('Constant symbol', 'KSYM', constantSymbol(4, { zeros: 'demanded', blank: '0000' }), { role: 'symbol.constant' }),
@@ -110,6 +110,7 @@ export const abo: Layout = {
   source: { document: 'What ČSOB’s and PPF banka’s descriptions of the ABO format have in common' },
   assumptions: [
     'Amounts are in euros where the client’s bank code is Slovak and not Czech, and in Czech crowns otherwise.',
+    'An amount may have leading zeros beyond its 14 digits, since other programs write it with 15.',
     'A wrong group total and a long message only warn, since some banks take them.',
   ],
 

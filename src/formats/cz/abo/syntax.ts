@@ -1,3 +1,4 @@
+import { defineRule } from '../../../messages/define-rule';
 import { error } from '../../../model/finding';
 import { changedKeys, type Values } from '../../../model/record';
 import type { LineEnd, Sample, Syntax } from '../../../model/syntax';
@@ -11,11 +12,14 @@ import {
   type LinePlace,
   type LineRole,
   type PartCodec,
+  type PartMaker,
 } from '../../../syntax/lines';
 import { GAP, isBankAndSymbol, itemPart, unlessGap, wordsOf, type ItemDialect } from './item';
 
 export interface AboOptions extends ItemDialect {
   lineEnd?: LineEnd;
+  /** The bank demands the space in `3 +` and `5 +`, and a line end after the last. */
+  exactTrailers?: boolean;
 }
 
 const ITEMS_CONSULTED = 20;
@@ -77,18 +81,38 @@ function groupPart(accountFirst: ReadonlyMap<string, boolean | undefined>): Part
   return headerPart('2', keysOf, ({ clientAccount, total = GAP, dueDate }) => [clientAccount, total, dueDate]);
 }
 
+const ABO_TRAILER = defineRule('abo-trailer', {
+  title: 'Closing line misspelt',
+  sentence: '{{bank}} takes this closing line only as “{{wanted}}”, with one space. Correct it.',
+  concern: 'form',
+});
+
+const exactTrailer =
+  (wanted: string): PartMaker =>
+  () => ({
+    read: (line) => ({
+      values: {},
+      faults:
+        line.trimEnd() === wanted
+          ? []
+          : [error(ABO_TRAILER, { value: line, params: { wanted }, fix: { safe: true, action: 'rewrite-record' } })],
+    }),
+    write: (_values, _context, previous) => (previous?.text.trimEnd() === wanted ? previous.text : wanted),
+  });
+
 /** A header line, then accounting files (records 1 to 5) that hold groups (records 2 to 3) of items. */
-export const aboFile = ({ lineEnd, ...dialect }: AboOptions): Syntax =>
-  adaptiveLineFile('lines', { encodings: ['windows-1250'], lineEnd }, (shape) => {
+export const aboFile = ({ lineEnd, exactTrailers, ...dialect }: AboOptions): Syntax =>
+  adaptiveLineFile('lines', { encodings: ['windows-1250'], lineEnd, endsLastLine: exactTrailers }, (shape) => {
     const accountFirst = new Map<string, boolean | undefined>();
+    const trailer = exactTrailers ? exactTrailer : constantLine;
     return {
       parts: bindParts(shape, {
         file: fixedWidthPart({ ignoresOverflow: !dialect.demandsZeros }),
         section: () => sectionPart,
         group: () => groupPart(accountFirst),
         row: () => itemPart(dialect),
-        groupEnd: constantLine('3 +'),
-        sectionEnd: constantLine('5 +'),
+        groupEnd: trailer('3 +'),
+        sectionEnd: trailer('5 +'),
       }),
       classify(line, place) {
         const role = roleOf(line);

@@ -132,6 +132,13 @@ const CSAS_NOT_SEPA = defineRule('csas-not-sepa', {
   concern: 'form',
 });
 
+const CSAS_SEPA_FIELDS = defineRule('csas-sepa-fields', {
+  title: 'SEPA payment with too few fields',
+  sentence:
+    'This is a SEPA payment, for which {{bank}} wants a line of 47 fields, and it has the 42 of a foreign one. Add the five empty fields.',
+  concern: 'form',
+});
+
 export const csasForeign: Layout = {
   id: 'cz.csas.foreign',
   kind: 'payments',
@@ -157,7 +164,10 @@ export const csasForeign: Layout = {
       return long ? SEPA_COLUMNS : FOREIGN_COLUMNS;
     },
     lineFaults({ values, count }) {
-      if (count !== SEPA_COLUMNS.length || isSepa((key) => values[key] ?? '')) return [];
+      const goesBySepa = isSepa((key) => values[key] ?? '');
+      if (count === FOREIGN_COLUMNS.length && goesBySepa)
+        return [warning(CSAS_SEPA_FIELDS, { fix: { safe: true, action: 'rewrite-record' } })];
+      if (count !== SEPA_COLUMNS.length || goesBySepa) return [];
       return [warning(CSAS_NOT_SEPA, { fix: SEPA_ONLY.some((key) => values[key]) ? undefined : { safe: true, action: 'rewrite-record' } })];
     },
   }),

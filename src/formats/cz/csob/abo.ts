@@ -6,7 +6,7 @@ import { fieldRule, onlyWhen, rowRule } from '../../../model/rule';
 import { bankingDayFrom, CZECHIA } from '../../../rules/calendars';
 import { atMostAhead, NOT_A_BANKING_DAY, notPast, onBankingDay, PAST_DATE_UNUSUAL, pastIsMoved } from '../../../rules/dates';
 import { knownBank, UNKNOWN_BANK } from '../../../rules/iban';
-import { code, identifier, text } from '../../../rules/types';
+import { code, hundredths, identifier, text } from '../../../rules/types';
 import { derive } from '../../derive';
 import { isBank } from '../abo/item';
 import { abo, ABO_CODECS, isDirectDebit, ORDER_TYPES, unlessSlovak } from '../abo/standard';
@@ -67,6 +67,7 @@ export const csobAbo: Layout = derive(abo, {
     dueDate:       { rules: dateRules },
     itemAccount:   { type: ownAccount(), rules: [ownAccountChecksum] },
     account:       { rules: [accountChecksum] },
+    amount:        { type: hundredths(14) },
     bank:          { rules: [knownBank('CZ')] },
   },
   records: {

@@ -43,7 +43,7 @@ export const ppfAbo: Layout = derive(abo, {
   title: 'Domestic payments or direct debits (ABO)',
   assumptions: ['The encoding is Windows-1250.', '“AV:” before a message is read and never added, as in the bank’s examples.'],
 
-  syntax: aboFile({ marksMessage: false, demandsZeros: true, lineEnd: '\r\n' }),
+  syntax: aboFile({ marksMessage: false, demandsZeros: true, lineEnd: '\r\n', exactTrailers: true }),
   naming: plainNaming('.kpc', /^\.(txt|kpc)$/i),
   // Other banks' clients copy the fixed values too, so alone they count only where the bank code is missing or unknown.
   recognise: (sample) =>

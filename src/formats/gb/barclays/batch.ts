@@ -73,27 +73,33 @@ const isAccount = fieldRule('not-an-account', 'error', (account) => !/\d{4}/.tes
 
 export const DEBIT_ACCOUNT_RULES: readonly FieldRule[] = [isAccount, eightDigits, heldAtBarclays];
 
+const isAtBarclays = (row: Row): boolean => /^(BARC|BUKB)/.test(row.value('bic'));
+
 /** No field states the type: BusinessMaster tells it from the details, the currency, the routing code and the account. */
 function paymentTypeOf(row: Row): string {
   if (asksForSepa(row)) return 'sepa';
   const [routing, currency] = [row.value('routingCode'), row.value('currency')];
-  if (row.value('account').length > 8) return 'international';
+  const abroad = isAtBarclays(row) ? 'barclaysAbroad' : 'international';
+  if (row.value('account').length > 8) return abroad;
   if (routing.startsWith('SC20')) return 'barclays';
   const inSterling = currency === 'GBP' || !isCurrency(currency);
-  return inSterling && /^(SC|[\d-]{6,8}$)/.test(routing) ? 'sameDay' : 'international';
+  return inSterling && /^(SC|[\d-]{6,8}$)/.test(routing) ? 'sameDay' : abroad;
 }
 
 const TO_SORT_CODE: Variant['fields'] = { account: { type: digits(8), rules: [eightDigits] }, bic: { type: unused('').type, rules: [] } };
+
+const INTERNATIONAL: Variant = {
+  title: 'an International Payment',
+  fields: { account: { rules: [ibanInEurope] }, charges: { rules: INTERNATIONAL_CHARGES } },
+  rules: [bicInEurope, bankIdentified],
+};
 
 export const paymentTypes = (demandedInSepa?: Variant['fields']): Layout['variants'] => ({
   sameDay: { title: 'a Same Day Payment', fields: TO_SORT_CODE },
   // It may be an Inter Account Transfer, which needs no name.
   barclays: { title: 'a payment to a Barclays account', fields: { ...TO_SORT_CODE, name: { need: 'expected' } } },
-  international: {
-    title: 'an International Payment',
-    fields: { account: { rules: [ibanInEurope] }, charges: { rules: INTERNATIONAL_CHARGES } },
-    rules: [bicInEurope, bankIdentified],
-  },
+  international: INTERNATIONAL,
+  barclaysAbroad: { ...INTERNATIONAL, fields: { ...INTERNATIONAL.fields, name: { need: 'optional' } } },
   sepa: sepaTransfer(demandedInSepa),
 });
 
@@ -124,7 +130,7 @@ export const BATCH = {
   extension: '.txt',
   assumptions: [
     'The type of payment is inferred: SEPA where the details start with /REC/SCT, Same Day for sterling to a sort code and up to eight digits, otherwise International.',
-    'A payment to a Barclays sort code may be an Inter Account Transfer, so a missing name only warns there.',
+    'A payment to a Barclays sort code may be an Inter Account Transfer, so a missing name only warns there. One to a Barclays BIC needs no name.',
     'The countries of the EU, the EEA and SEPA are those of today. The names allowed in a bank’s address are the guide’s.',
     'The EU Pricing Policy only warns in a currency other than the euro, since its limit then depends on the day’s rate.',
     'A converted payment in euros to a SEPA country is requested as SEPA, unless it is urgent or its charges are not shared.',

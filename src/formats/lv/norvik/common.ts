@@ -3,13 +3,14 @@ import { optional, required, type FieldOptions, type FieldSpec, type FieldType }
 import { offeredFix, safeFix, warning, type RuleId } from '../../../model/finding';
 import type { Layout, NeutralRow } from '../../../model/layout';
 import type { Role } from '../../../model/payment';
-import { fieldRule, type FieldRule } from '../../../model/rule';
+import { fieldRule, rowRule, type FieldRule, type RecordRule } from '../../../model/rule';
 import { keptAt } from '../../../rules/account-forms';
 import { isCardNumber } from '../../../rules/cards';
 import { inCodes } from '../../../rules/codecs';
 import { matching } from '../../../rules/common';
 import { pastIsUnusual } from '../../../rules/dates';
 import { placeInFile } from '../../../rules/document-numbers';
+import { looksLikeIban } from '../../../rules/iban';
 import { shareOf } from '../../../rules/recognition';
 import { account, amount, compact, country, currency, date, digits, identifier, text } from '../../../rules/types';
 import { partedFromCommas, QUOTE_BESIDE_COMMA, sampleTexts, visionFile } from './syntax';
@@ -38,6 +39,23 @@ const CARD_FOR_ACCOUNT = defineRule('card-for-account', {
 
 export const capitalsAndDigits = within(CAPITALS_AND_DIGITS, /^[A-Z\d]+$/);
 export const accountAlphabet = within(ACCOUNT_ALPHABET, /^[A-Z\d/\\-]+$/);
+
+const NO_ROUTE = defineRule('no-route', {
+  title: 'Payee’s bank not named',
+  sentence:
+    'The account is not an IBAN and nothing names its bank, so the payment cannot be routed. Give the bank’s BIC, or its name and address.',
+  concern: 'form',
+});
+
+/** `keys` are the fields that can name the payee's bank, and the first is marked. */
+export const routable = (...keys: readonly string[]): RecordRule =>
+  rowRule(
+    NO_ROUTE,
+    'error',
+    keys[0],
+    (row) => row.has('payeeAccount') && !looksLikeIban(row.value('payeeAccount')) && !keys.some((key) => row.has(key)),
+  );
+
 export const notACard = fieldRule(CARD_FOR_ACCOUNT, 'warning', (value) => /^[45]/.test(value) && isCardNumber(value));
 
 const NOT_A_NORVIK_ACCOUNT = defineRule('not-a-norvik-account', {

@@ -6,6 +6,7 @@ const letters = (count: number): string => 'A'.repeat(count);
 
 describeRules(norvikCurrency, [
   ...NORVIK_PAYMENT,
+  { rule: 'no-route', spoil: { bankBic: '', bankName: '', payeeAccount: '562347896324' } },
   { rule: 'unknown-code', given: { urgency: 'U' }, spoil: { charges: 'S' } },
   { rule: 'old-rouble-code', spoil: { currency: 'RUR' }, severity: 'warning' },
   {

@@ -6,7 +6,7 @@ import { inCodes, inLines } from '../../../rules/codecs';
 import { numericNumber } from '../../../rules/document-numbers';
 import { bicMatchesIban } from '../../../rules/iban';
 import { account, bic, code, lengthOf } from '../../../rules/types';
-import { accountAlphabet, CLIENT, currencyCode, freeText, notACard, reserved, SHARED, urgency, vision } from './common';
+import { accountAlphabet, CLIENT, currencyCode, freeText, notACard, reserved, routable, SHARED, urgency, vision } from './common';
 
 // prettier-ignore
 const row = {
@@ -62,6 +62,7 @@ export const norvikCurrency: Layout = {
 
   records: { row },
   rules: [
+    routable('bankBic', 'bankName'),
     together('payee’s name and address', ['payeeName', 'payeeAddress1', 'payeeAddress2', 'payeeAddress3']),
     together('bank’s name, address and BIC', ['bankName', 'bankAddress1', 'bankAddress2', 'bankBic']),
     together('intermediary’s name, address and BIC', ['intermediaryName', 'intermediaryAddress', 'intermediaryBic']),

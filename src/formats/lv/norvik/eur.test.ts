@@ -4,6 +4,7 @@ import { norvikEur } from './eur';
 
 describeRules(norvikEur, [
   ...NORVIK_PAYMENT,
+  { rule: 'no-route', spoil: { bankCode: '', bankName: '', payeeAccount: '562347896324' } },
   { rule: 'capitals-and-digits', spoil: { branch: 'R-1' } },
   { rule: 'too-long-for-euro-file', spoil: { payeeAccount: 'DE26500105170648302719', bankCode: 'INGDDEFF' } },
   { rule: 'bic-iban-mismatch', spoil: { bankCode: 'PARXLV22' }, severity: 'warning' },

@@ -6,7 +6,7 @@ import { numericNumber } from '../../../rules/document-numbers';
 import { bicMatchesIban } from '../../../rules/iban';
 import { account, code, identifier, isBic } from '../../../rules/types';
 import { amongOthers } from '../../codes';
-import { accountAlphabet, capitalsAndDigits, CLIENT, freeText, notACard, reserved, SHARED, urgency, vision } from './common';
+import { accountAlphabet, capitalsAndDigits, CLIENT, freeText, notACard, reserved, routable, SHARED, urgency, vision } from './common';
 
 const ACCOUNT_WIDTH = 21;
 
@@ -72,6 +72,7 @@ export const norvikEur: Layout = {
   title: 'Euro payments',
 
   records: { row },
+  rules: [routable('bankCode', 'bankName')],
   implies: { type: 'transfer', currency: 'EUR' },
   codecs: [numericNumber('number', 7), bankAndBranch, express],
 

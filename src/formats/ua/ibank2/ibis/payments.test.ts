@@ -7,6 +7,14 @@ import { ibisPayments } from './payments';
 // A control character cannot be typed into this file, only found in it.
 const withTabs: RuleCase['inFile'] = ({ name, bytes }) => ({ name, bytes: bytes.map((byte) => (byte === 0x7e ? 0x09 : byte)) });
 
+const IBAN = 'UA403003350000026008731904562';
+
+const accountCases = (party: string): RuleCase[] => [
+  ...heldAtMfo(party).filter(({ rule }) => rule !== 'mfo-iban-mismatch'),
+  { rule: 'ibis-iban', spoil: { [`${party}Account`]: IBAN, [`${party}Mfo`]: '300335' }, severity: 'warning' },
+  { rule: 'mfo-iban-mismatch', spoil: { [`${party}Mfo`]: '300528', [`${party}Account`]: IBAN }, alongside: 'ibis-iban' },
+];
+
 describeRules(ibisPayments, [
   { rule: 'unknown-code', given: { kind: '11' }, spoil: { kind: '2' } },
   { rule: 'unknown-code', given: { kind: '01' }, spoil: { kind: '011' } },
@@ -17,8 +25,8 @@ describeRules(ibisPayments, [
   { rule: 'holds-separator', spoil: { purpose: 'кВт·год' } },
   { rule: 'ibis-client-code', spoil: { clientCode: '20/6' } },
   { rule: 'past-date-unusual', spoil: { documentDate: '20261218' }, severity: 'warning' },
-  ...heldAtMfo('payer'),
-  ...heldAtMfo('payee'),
+  ...accountCases('payer'),
+  ...accountCases('payee'),
   ...taxCodes('payeeTaxCode'),
   { rule: 'sep-control-character', spoil: { payeeName: 'A~B' }, inFile: withTabs },
   { rule: 'sep-control-character', spoil: { purpose: 'A~B' }, inFile: withTabs },

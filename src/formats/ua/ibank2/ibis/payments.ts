@@ -1,20 +1,23 @@
 import { defineRule } from '../../../../messages/define-rule';
 import type { Clock } from '../../../../model/day';
-import { expected, optional, required, type FieldType } from '../../../../model/field';
+import { expected, optional, required, type FieldOptions, type FieldType } from '../../../../model/field';
 import type { FileNaming, Layout } from '../../../../model/layout';
+import type { Role } from '../../../../model/payment';
+import { fieldRule } from '../../../../model/rule';
 import type { Syntax } from '../../../../model/syntax';
 import { inCodes } from '../../../../rules/codecs';
 import { matching, onlyCurrency } from '../../../../rules/common';
 import { pastIsUnusual } from '../../../../rules/dates';
+import { looksLikeIban } from '../../../../rules/iban';
 import { currencyNumber } from '../../../../rules/numeric-codes';
 import { shareOf } from '../../../../rules/recognition';
 import { code, date, digits, hundredths, identifier, text } from '../../../../rules/types';
 import { delimited } from '../../../../syntax/delimited';
 import { asLatin1 } from '../../../../syntax/encoding/code-pages';
 import { filled } from '../../../../syntax/lines';
-import { CLIENT, inRole, SUPPLIER, TRADER } from '../examples';
+import { CLIENT, inRole, SUPPLIER, TRADER, type ExampleParty } from '../examples';
 import { ACCOUNT, asTaxCode, bankOf, heldAt, MFO, mfoUnlessIban, fitForSep, numberAs } from '../fields';
-import { IBANK2, IBANS_ASSUMED } from '../system';
+import { IBANK2 } from '../system';
 
 const KINDS = code({ 1: 'Payment order', 11: 'Payment request' });
 const withoutZero = (found: string): string => found.replace(/^0(?=1$)/, '');
@@ -37,6 +40,17 @@ const IBIS_CLIENT_CODE = defineRule('ibis-client-code', {
   concern: 'form',
 });
 
+const IBIS_IBAN = defineRule('ibis-iban', {
+  title: 'IBAN in a field of 14 digits',
+  sentence: 'The IBIS format has 14 digits for the {{field}}, and its description predates IBANs. Ask the bank whether it takes one there.',
+  concern: 'form',
+});
+
+function accountAt(mfoKey: string, role: Role): FieldOptions {
+  const { rules = [] } = heldAt(mfoKey);
+  return { role, rules: [...rules, fieldRule(IBIS_IBAN, 'warning', looksLikeIban)] };
+}
+
 // prettier-ignore
 const file = {
   created:    optional('Day and time in the file’s name', 'ddhhmm', digits(6, { exact: true }), { part: 'file-name', initial: dayAndTime }),
@@ -51,8 +65,8 @@ const row = {
   documentDate: required('Document date', '3', date('YYYYMMDD'), { role: 'date', initial: ({ today }) => today, rules: [pastIsUnusual()] }),
   payerMfo:     optional('Payer’s MFO', '4', MFO, bankOf('payerAccount', 'debtor.bank')),
   payeeMfo:     optional('Payee’s MFO', '5', MFO, bankOf('payeeAccount', 'creditor.bank')),
-  payerAccount: required('Payer’s account', '6', ACCOUNT, heldAt('payerMfo', 'debtor.account')),
-  payeeAccount: required('Payee’s account', '7', ACCOUNT, heldAt('payeeMfo', 'creditor.account')),
+  payerAccount: required('Payer’s account', '6', ACCOUNT, accountAt('payerMfo', 'debtor.account')),
+  payeeAccount: required('Payee’s account', '7', ACCOUNT, accountAt('payeeMfo', 'creditor.account')),
   amount:       required('Amount', '8', hundredths(12), { role: 'amount' }),
   cashSymbol:   optional('Cash symbol', '9', ZERO, { initial: '0', technical: true }),
   payeeName:    required('Payee’s name', '10', text(40), { role: 'creditor.name' }),
@@ -111,6 +125,8 @@ const naming: FileNaming = {
   },
 };
 
+const withOldNumber = (party: ExampleParty): ExampleParty => ({ ...party, account: party.account.slice(10).replace(/^0+/, '') });
+
 export const ibisPayments: Layout = {
   ...IBANK2,
   id: 'ua.ibank2.ibis-payments',
@@ -118,7 +134,7 @@ export const ibisPayments: Layout = {
   direction: 'upload',
   title: 'IBIS payment orders and requests',
   assumptions: [
-    IBANS_ASSUMED,
+    'The document predates IBANs, and gives an account 14 digits. An IBAN there only warns, and its MFO may be left out.',
     'The document names no encoding. New files are in Windows-1251, as the system’s other imports are; CP1125 is read too.',
     'In a request the payer is the side debited, as the table of fields says, although the document’s example has the client there.',
   ],
@@ -140,10 +156,16 @@ export const ibisPayments: Layout = {
   ],
 
   example(today) {
-    const shared = { date: today, type: 'transfer', clientCode: '2046', 'debtor.account': CLIENT.account, 'debtor.bank': CLIENT.bank };
+    const shared = {
+      date: today,
+      type: 'transfer',
+      clientCode: '2046',
+      'debtor.account': withOldNumber(CLIENT).account,
+      'debtor.bank': CLIENT.bank,
+    };
     return [
-      { ...shared, amount: '86400.00', ...inRole('creditor', SUPPLIER), message: 'За пшеницю, рахунок №284, у т.ч. ПДВ' },
-      { ...shared, amount: '5130.50', ...inRole('creditor', TRADER), message: 'За ремонт ваг, акт №19, без ПДВ' },
+      { ...shared, amount: '86400.00', ...inRole('creditor', withOldNumber(SUPPLIER)), message: 'За пшеницю, рахунок №284, у т.ч. ПДВ' },
+      { ...shared, amount: '5130.50', ...inRole('creditor', withOldNumber(TRADER)), message: 'За ремонт ваг, акт №19, без ПДВ' },
     ];
   },
 };
