@@ -1,7 +1,10 @@
 import { catalogueOf, type Catalogue } from '../model/catalogue';
 import type { Layout } from '../model/layout';
+import { austrianLayouts } from './at';
 import { bulgarianLayouts } from './bg';
+import { swissLayouts } from './ch';
 import { czechLayouts } from './cz';
+import { germanLayouts } from './de';
 import { britishLayouts } from './gb';
 import { isoLayouts } from './iso';
 import { kazakhLayouts } from './kz';
@@ -14,8 +17,11 @@ import { ibank2Layouts } from './ua/ibank2';
 import { ifobsLayouts } from './ua/ifobs';
 
 const BANK_LAYOUTS: readonly Layout[] = [
+  ...austrianLayouts,
   ...bulgarianLayouts,
+  ...swissLayouts,
   ...czechLayouts,
+  ...germanLayouts,
   ...britishLayouts,
   ...isoLayouts,
   ...kazakhLayouts,

@@ -56,7 +56,9 @@ describe.each(LAYOUTS.map((layout) => [layout.id, layout]))('%s', (_id, layout) 
     const files = await saveDocument(await exampleDocument(layout, CONTEXT));
     const [set, ...others] = await fileSetsOf(BUILT_IN, files);
     expect(others).toEqual([]);
-    expect((set.layout ? [set.layout] : equallyLikely(await detect(BUILT_IN, files[0]))).map(({ id }) => id)).toContain(layout.id);
+    expect((set.layout ? [set.layout] : equallyLikely(await detect(BUILT_IN, files[0]))).map(({ id }) => id)).toContain(
+      layout.profileOf ?? layout.id,
+    );
     const document = await openDocument(files, { ...CONTEXT, layout });
     expect(findingsOf(document)).toEqual([]);
     expect(document.rows).toHaveLength(layout.example(CONTEXT.clock.today).length);

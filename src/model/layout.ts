@@ -137,6 +137,8 @@ export interface Layout {
   recognise(sample: Sample): number;
   /** The ids of the layouts from whose files nothing tells its own, so that the user chooses. */
   tiesWith?: readonly string[];
+  /** For a country's profile: the id of the standard that it narrows, as which its files are detected. */
+  profileOf?: string;
   /** For a layout of two files: how well `other` completes `main`. */
   companion?(main: Sample, other: Sample): number;
 

@@ -13,7 +13,7 @@ export interface TextOptions {
   /** The bank's document names no encoding, so another one only warns. */
   encodingAssumed?: boolean;
   /** `written` puts a byte-order mark on new files; `accepted` only tolerates one. */
-  bom?: 'written' | 'accepted';
+  bom?: 'written' | 'accepted' | 'refused';
   /** The line end that the bank demands. Without it any will do, and new files get CRLF. */
   lineEnd?: LineEnd;
   /** The bank demands it after the last line too. */
@@ -90,7 +90,8 @@ export function encodingFaults(form: FileForm, options: TextOptions): Fault[] {
     const fix = { safe: true, form: { encoding: wanted, bom: options.bom === 'written' } };
     return [fault('wrong-encoding', { params: { found: form.encoding, wanted }, fix })];
   }
-  return form.bom && !options.bom ? [warning('byte-order-mark', { fix: { safe: true, form: { bom: false } } })] : [];
+  const report = options.bom === 'refused' ? error : options.bom ? undefined : warning;
+  return form.bom && report ? [report('byte-order-mark', { fix: { safe: true, form: { bom: false } } })] : [];
 }
 
 function lineEndFaults(form: FileForm, options: TextOptions, doubled: boolean): Fault[] {

@@ -47,7 +47,8 @@ export async function complaintAbout(
 ): Promise<string | undefined> {
   const { layout } = clean;
   const detected = equallyLikely(await detect(BUILT_IN, file));
-  if (!detected.some(({ id }) => id === layout.id || id === TWINS[layout.id])) return `detected as ${detected[0]?.id}`;
+  if (!detected.some(({ id }) => id === (layout.profileOf ?? layout.id) || id === TWINS[layout.id]))
+    return `detected as ${detected[0]?.id}`;
   const document = await openDocument([file], { ...CONTEXT, layout });
   const misread = misreadIn(document, clean, loses);
   if (misread.length > 0) return `misread: ${misread.slice(0, 3).join(', ')}`;

@@ -47,7 +47,7 @@ function unlistedIn({ source, target }, report, row) {
     ([role, value]) => value && schema.keysOf(role).length > 0 && !/^type$|bankCountry$/.test(role),
   );
   const others = Object.entries(allValues(source)).filter(([key]) => {
-    const { technical, control } = schema.field(key);
+    const { technical, control } = schema.field(key) ?? {};
     return !technical && !control && schema.rolesOf(key).length === 0;
   });
   return [...roles, ...others].flatMap(([name, value]) => {

@@ -25,7 +25,7 @@ describe.each(LAYOUTS.map((layout) => [layout.id, layout]))('%s', (id, layout) =
     const [set, ...others] = await fileSetsOf(BUILT_IN, await filesOf());
     const candidates = set.layout ? [{ layout: set.layout, score: 1 }] : await detect(BUILT_IN, set.files[0]);
     const close = candidates.filter(({ score }) => score > candidates[0].score - CLEAR_LEAD).map((candidate) => candidate.layout);
-    expect([others, close.filter((other) => !areTied(layout, other)).map((other) => other.id)]).toEqual([[], [id]]);
+    expect([others, close.filter((other) => !areTied(layout, other)).map((other) => other.id)]).toEqual([[], [layout.profileOf ?? id]]);
   });
 });
 

@@ -6,6 +6,7 @@ import { bankingDayFrom } from '../../rules/calendars';
 import { onlyCurrency } from '../../rules/common';
 import { derive } from '../derive';
 import { purposeCodec } from '../iso/initiation';
+import { ABOUT_STRUCTURED } from '../iso/creditor-reference';
 import { pain001v03, PAIN_001_03, SEPA_TRANSFER, termsCodec } from '../iso/pain001';
 import { accountCodec, addressCodec } from '../iso/parties';
 import { remittanceCodec } from '../iso/remittance';
@@ -65,6 +66,7 @@ export const budgetPain001 = derive(pain001v03, {
     'The national currency is the euro, as it has been since 1 January 2026.',
   ],
 
+  without: ABOUT_STRUCTURED,
   recognise: (sample) => (pain001v03.recognise(sample) > 0.4 && BUDGET_MARKS.test(sample.text) ? 0.9 : 0),
 
   fields: {

@@ -1,9 +1,8 @@
-import type { Message } from '../../model/edition';
 import type { FieldSpec } from '../../model/field';
 import { recordsOf, type Layout } from '../../model/layout';
 import { extraKey, parseExtraKey, type Level } from '../../model/record';
 import { typeAt, TypedPaths } from '../../syntax/xml';
-import { SCHEMA_TYPES } from './message';
+import { typesOf, type Message } from './message';
 
 /** Where a value stands in a message: its path from its record's element. */
 export interface Place {
@@ -19,7 +18,8 @@ export class ElementTable {
   private readonly keys = new Map<string, string>();
   private readonly paths: Readonly<Record<Level, TypedPaths>>;
 
-  constructor(layout: Layout, { type, elements }: Message) {
+  constructor(layout: Layout, message: Message) {
+    const [{ type, elements }, types] = [message, typesOf(message)];
     for (const [level, fields] of Object.entries(recordsOf(layout)) as [Level, Record<string, FieldSpec>][]) {
       for (const [key, field] of Object.entries(fields)) {
         this.fields.set(key, { ...field, level });
@@ -27,10 +27,10 @@ export class ElementTable {
         for (const path of [field.name, ...(field.role ? otherPathsOf(field) : [])]) this.keys.set(extraKey(level, path), key);
       }
     }
-    const under = (...way: string[]): TypedPaths => new TypedPaths(SCHEMA_TYPES, typeAt(SCHEMA_TYPES, SCHEMA_TYPES[type], way));
+    const under = (...way: string[]): TypedPaths => new TypedPaths(types, typeAt(types, types[type], way));
     this.paths = {
       file: under(),
-      section: new TypedPaths(SCHEMA_TYPES, undefined),
+      section: new TypedPaths(types, undefined),
       group: under(elements.group),
       row: under(elements.group, elements.row),
     };

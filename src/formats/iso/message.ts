@@ -1,5 +1,5 @@
 import { defineRule } from '../../messages/define-rule';
-import type { Message } from '../../model/edition';
+import type { Message as Version } from '../../model/edition';
 import { error, warning, type Fault } from '../../model/finding';
 import type { Sample, Syntax } from '../../model/syntax';
 import { findElement, xml, type SchemaTypes, type XmlElement, type XmlOptions } from '../../syntax/xml';
@@ -8,7 +8,12 @@ import types from './data/types.json';
 export const ISO = 'ISO 20022';
 export const SCHEMA_TYPES = types as unknown as SchemaTypes;
 
-export type { Message };
+export interface Message extends Version {
+  /** Where its types are not the standard's own. */
+  types?(): SchemaTypes;
+}
+
+export const typesOf = (message: Message): SchemaTypes => message.types?.() ?? SCHEMA_TYPES;
 
 const namespaceOf = (id: string): string => `urn:iso:std:iso:20022:tech:xsd:${id}`;
 export const envelopeOf = (id: string): string => `<Document xmlns="${namespaceOf(id)}">`;
@@ -72,7 +77,12 @@ export const messageSyntax = (message: Message, options?: Partial<XmlOptions>): 
     encodingAssumed: true,
     elements: message.elements,
     envelope: envelopeOf(message.id),
-    schema: { types: SCHEMA_TYPES, type: message.type },
+    schema: {
+      get types() {
+        return typesOf(message);
+      },
+      type: message.type,
+    },
     checkEnvelope: (top) => envelopeFaults(message, top),
     ...options,
   });

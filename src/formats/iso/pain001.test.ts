@@ -11,6 +11,8 @@ import {
   REFERENCE_CHECKSUM,
   SEPA_TRANSFER,
   standardCases,
+  STRUCTURED,
+  toQrIban,
 } from '../../testing/cases/iso';
 import { describeRules, type RuleCase } from '../../testing/describe-rules';
 import {
@@ -46,6 +48,8 @@ const cases: RuleCase[] = [
   { rule: 'too-long', spoil: { creditorName: 'A'.repeat(141) }, given: { ...NOT_SEPA, creditorName: 'A'.repeat(140) } },
   { rule: 'characters', spoil: { messageId: 'RUN_1' } },
   { rule: 'characters-replaced', spoil: { creditorName: 'Mägi & Co' }, severity: 'warning' },
+  ...STRUCTURED,
+  ...toQrIban('warning', NOT_SEPA),
   ...standardCases({ ultimateDebtor: 'Zirbe' }),
 ];
 

@@ -8,6 +8,7 @@ import { distinct, leftEmpty } from '../../rules/common';
 import { onBankingDay, pastIsUnusual } from '../../rules/dates';
 import { code, currency, identifier, text } from '../../rules/types';
 import { lazy } from '../../speed/lazy';
+import { QR_RULES, REFERENCE_RULES } from './creditor-reference';
 import {
   chargeBearerOf,
   chargesIn,
@@ -68,7 +69,7 @@ export function amountPlace(key: string, values: Values): string | undefined {
   return place && values.transferCurrency ? place : undefined;
 }
 
-const placeInVersion9 = (key: string, values: Values): string | undefined =>
+export const placeInVersion9 = (key: string, values: Values): string | undefined =>
   key === 'executionDate' ? `${DATE}/${/T\d\d:/.test(values[key] ?? '') ? 'DtTm' : 'Dt'}` : amountPlace(key, values);
 
 const WRITTEN_TERMS = ['serviceLevel', 'priority', 'localInstrument', 'charges'];
@@ -148,7 +149,14 @@ const creditTransfers = (message: Message, bicName: BicName): Layout => ({
   recognise: (sample) => messageFit(sample, message, bicName),
 
   records: lazy(() => ({ file: headerFields('debtor'), group: group(bicName), row: row(bicName) })),
-  rules: [...accountsGiven('debtor'), bankStated('debtor', 'debtor'), ...terms.rules, distinct('groupId', 'warning', 'group')],
+  rules: [
+    ...accountsGiven('debtor'),
+    bankStated('debtor', 'debtor'),
+    ...terms.rules,
+    distinct('groupId', 'warning', 'group'),
+    ...REFERENCE_RULES,
+    ...QR_RULES,
+  ],
   variantOf: (row) => (termOf(row, 'serviceLevel') === 'SEPA' ? 'sepa' : undefined),
   variants: { sepa: SEPA_TRANSFER },
 
@@ -158,7 +166,7 @@ const creditTransfers = (message: Message, bicName: BicName): Layout => ({
     accountCodec('creditor'),
     addressCodec('debtor'),
     addressCodec('creditor'),
-    remittanceCodec(),
+    remittanceCodec({ takesQr: (payment) => !fitsSepa(payment) }),
     termsCodec,
     purposeCodec,
   ],

@@ -79,7 +79,16 @@ const row = (bicName: BicName): Fields => ({
 
 const WRITTEN_TERMS = ['serviceLevel', 'localInstrument', 'sequence', 'creditorId', 'creditorIdKind', 'charges'];
 
-const termsCodec: RoleCodec = {
+export const sepaDebitTerms: RoleCodec['write'] = (payment) => ({
+  groupServiceLevel: 'SEPA',
+  groupCharges: 'SLEV',
+  groupCreditorIdKind: 'SEPA',
+  groupSequence: payment['mandate.sequence'],
+  groupCreditorId: payment['mandate.creditorId'],
+  groupLocalInstrument: payment['mandate.scheme'] ?? 'CORE',
+});
+
+export const debitTermsCodec: RoleCodec = {
   roles: ['charges', 'mandate.scheme', 'mandate.sequence', 'mandate.creditorId'],
   keys: [...WRITTEN_TERMS.map(groupKey), ...WRITTEN_TERMS],
   read: (row) => ({
@@ -89,11 +98,15 @@ const termsCodec: RoleCodec = {
     'mandate.creditorId': termOf(row, 'creditorId'),
   }),
   write(payment) {
-    const { 'mandate.scheme': scheme, 'mandate.sequence': groupSequence, 'mandate.creditorId': groupCreditorId } = payment;
-    if (!fitsSepa(payment))
-      return { groupSequence, groupCreditorId, groupLocalInstrument: scheme, groupCharges: chargeBearerOf(payment.charges) };
-    const sepa = { groupServiceLevel: 'SEPA', groupCharges: 'SLEV', groupCreditorIdKind: 'SEPA' };
-    return { ...sepa, groupSequence, groupCreditorId, groupLocalInstrument: scheme ?? 'CORE' };
+    const sepa = sepaDebitTerms(payment);
+    if (fitsSepa(payment)) return sepa;
+    const { groupSequence, groupCreditorId } = sepa;
+    return {
+      groupSequence,
+      groupCreditorId,
+      groupLocalInstrument: payment['mandate.scheme'],
+      groupCharges: chargeBearerOf(payment.charges),
+    };
   },
 };
 
@@ -161,7 +174,7 @@ const directDebits = (message: Message, bicName: BicName): Layout => ({
   codecs: [
     ...SIDES.flatMap((side) => [accountCodec(side, { bankDemanded: true }), addressCodec(side)]),
     remittanceCodec(),
-    termsCodec,
+    debitTermsCodec,
     purposeCodec,
   ],
   edition: { message },

@@ -1,32 +1,16 @@
-import { defineRule } from '../../messages/define-rule';
 import { numberedKeys, optional, required } from '../../model/field';
 import type { RoleCodec } from '../../model/layout';
 import type { Payment } from '../../model/payment';
-import { fieldRule } from '../../model/rule';
 import { wrapLines } from '../../rules/codecs';
-import { ibanOf } from '../../rules/iban';
+import { asText, isQrIban, isSound, referenceMeantBy } from '../../rules/structured-references';
 import { identifier, text } from '../../rules/types';
+import { BESIDE_REFERENCE, qrValues, referenceChecksum, referenceOf, referenceValues } from './creditor-reference';
 import { linesOf } from './parties';
 import { hasSymbols, splitSymbols, SYMBOL_REFERENCE, SYMBOL_ROLES, symbolPrefix, symbolReference } from './symbols';
 import { NOT_PROVIDED, reference } from './types';
 
 const MESSAGE_LENGTH = 140;
 const MESSAGE_KEYS = ['message', ...numberedKeys('message', 3).slice(1)];
-
-const RF_REFERENCE = /^RF\d\d[A-Z\d]{1,21}$/;
-
-/** ISO 11649 gives a creditor reference the check digits of an IBAN. */
-const isRfReference = (value: string): boolean => RF_REFERENCE.test(value) && ibanOf('RF', value.slice(4)) === value;
-
-const CREDITOR_REFERENCE_CHECKSUM = defineRule('creditor-reference-checksum', {
-  title: 'Reference cannot exist',
-  sentence: 'The check digits of this RF reference do not fit, so a character is wrong. Compare it with the invoice.',
-});
-
-const referenceChecksum = fieldRule(CREDITOR_REFERENCE_CHECKSUM, 'warning', (value) => {
-  const bare = value.replaceAll(' ', '').toUpperCase();
-  return RF_REFERENCE.test(bare) && !isRfReference(bare);
-});
 
 // prettier-ignore
 export const remittanceFields = {
@@ -50,8 +34,12 @@ function onOneLine(message: string): string {
 export const messageLines = (message: string, count: number): string[] => wrapLines(onOneLine(message), MESSAGE_LENGTH, count);
 
 export interface RemittanceOptions {
-  /** The bank takes one message and no structured reference. A longer message stays whole, and is marked. */
+  /** The bank takes one message. A longer one stays whole, and is marked. */
   oneMessage?: boolean;
+  /** The bank takes no structured reference. */
+  textOnly?: boolean;
+  /** Whether a payment to a QR-IBAN may have a QR reference, which SEPA does not know. */
+  takesQr?(payment: Payment): boolean;
   /** What has the first claim to the end-to-end id. What loses it goes to the start of the message. */
   endToEndHolds?(payment: Payment): 'symbols' | 'reference';
 }
@@ -61,7 +49,15 @@ export const goesToSlovakia = (payment: Payment): boolean => payment['creditor.i
 export const usualClaim = (payment: Payment): 'symbols' | 'reference' =>
   hasSymbols(payment) && (!payment.reference || goesToSlovakia(payment)) ? 'symbols' : 'reference';
 
-export function remittanceCodec({ oneMessage, endToEndHolds = usualClaim }: RemittanceOptions = {}): RoleCodec {
+/** A message or a reference that is a structured one is written as such. Only a QR reference has room for a message beside it. */
+function structuredValues(payment: Payment, message: string, takesQr: RemittanceOptions['takesQr']): Record<string, string> | undefined {
+  const { reference = '', 'creditor.iban': iban = '' } = payment;
+  if (isQrIban(iban)) return takesQr?.(payment) ? qrValues(reference, onOneLine(message)) : undefined;
+  const meant = referenceMeantBy(message, iban) ?? (hasSymbols(payment) ? undefined : referenceMeantBy(reference, iban));
+  return meant && isSound(meant) ? referenceValues(meant) : undefined;
+}
+
+export function remittanceCodec({ oneMessage, textOnly, takesQr, endToEndHolds = usualClaim }: RemittanceOptions = {}): RoleCodec {
   return {
     roles: ['message', 'reference', ...SYMBOL_ROLES],
     keys: [...MESSAGE_KEYS, 'endToEndId'],
@@ -71,8 +67,12 @@ export function remittanceCodec({ oneMessage, endToEndHolds = usualClaim }: Remi
       const isReference = id !== NOT_PROVIDED && !SYMBOL_REFERENCE.test(id);
       // The payee finds the invoice by this reference, so it travels on even where a format has no place for it.
       const payees = row.value('creditorReference');
-      const isRf = isRfReference(payees);
-      const read = { message: rest || (isRf ? payees : ''), reference: isReference ? id : isRf ? '' : payees };
+      const structured = referenceOf(row);
+      const known = structured && isSound(structured) ? asText(structured) : '';
+      const beside = structured?.kind === 'swiss' ? row.value(BESIDE_REFERENCE) : '';
+      const message = rest || (beside && known === id ? beside : `${known} ${beside}`.trim());
+      const isInMessage = known !== '' && (!rest || structured?.kind === 'rf');
+      const read = { message, reference: isReference ? id : isInMessage ? '' : payees };
       return Object.assign(read, symbols, splitSymbols(id).symbols);
     },
     write(payment) {
@@ -83,7 +83,8 @@ export function remittanceCodec({ oneMessage, endToEndHolds = usualClaim }: Remi
       const spellsSymbols = given !== '' && symbolReference(splitSymbols(given).symbols) === symbols;
       const displaced = spellsSymbols ? '' : holdsSymbols ? given : symbolPrefix(payment);
       const whole = (displaced ? `${displaced} ${message}` : message).trim();
-      if (!oneMessage && isRfReference(whole)) return { endToEndId, creditorReference: whole, creditorReferenceType: 'SCOR' };
+      const structured = textOnly ? undefined : structuredValues(payment, whole, takesQr);
+      if (structured) return { endToEndId, ...structured };
       const lines = messageLines(whole, oneMessage ? 1 : MESSAGE_KEYS.length);
       return { message: lines[0], message2: lines[1], message3: lines[2], endToEndId };
     },

@@ -10,6 +10,7 @@ import { bankCodeIn, isIban, UNKNOWN_BANK } from '../../rules/iban';
 import { bic, code, iban } from '../../rules/types';
 import { WRONG_CONSTANT } from '../../rules/types/text';
 import { derive, type Dialect } from '../derive';
+import { ABOUT_STRUCTURED } from './creditor-reference';
 import { atBothLevels, purposeCodec, STATED_AT_BOTH_LEVELS } from './initiation';
 import { offsetOf, textWithin } from './message';
 import { pain001v03, PAIN_001_03, SEPA_TRANSFER, termsCodec } from './pain001';
@@ -119,6 +120,7 @@ export function sepaDialect({ own, lineWidth = 70, endToEndHolds, terms = usualT
     title: 'SEPA credit transfers (pain.001.001.03)',
     assumptions: undefined,
     characters: SEPA_TEXT,
+    without: ABOUT_STRUCTURED,
     variantOf: undefined,
     variants: undefined,
     fields: SEPA_TRANSFER.fields,
@@ -138,7 +140,7 @@ export function sepaDialect({ own, lineWidth = 70, endToEndHolds, terms = usualT
     implies: { currency: 'EUR' },
     codecs: [
       ...SIDES.flatMap((side) => [ibanCodec(side), addressCodec(side, lineWidth)]),
-      remittanceCodec({ oneMessage: true, endToEndHolds }),
+      remittanceCodec({ oneMessage: true, textOnly: true, endToEndHolds }),
       terms,
       purposeCodec,
     ],

@@ -2,11 +2,12 @@
 import type { Amendment, Crossing } from '../../model/edition';
 import type { FieldSpec } from '../../model/field';
 import { recordsOf, type Layout } from '../../model/layout';
-import { extraKey, parseExtraKey } from '../../model/record';
+import { parseExtraKey } from '../../model/record';
 import type { FieldRule } from '../../model/rule';
 import { transliterate } from '../../rules/transliteration';
 import { perKeys } from '../../speed/per-keys';
 import { isWithin } from '../../syntax/xml';
+import { REFERENCE_ISSUER } from './creditor-reference';
 import { groupKey } from './initiation';
 import { pain001v03 } from './pain001';
 import { accountCodec, addressCodec, SIDES } from './parties';
@@ -42,8 +43,6 @@ const REWRITTEN = [
   'creditorTaxId',
 ];
 
-const ISSUER = extraKey('row', 'RmtInf/Strd/CdtrRefInf/Tp/Issr');
-
 /** An element may stand in a group or in its rows, so a new term joins the rows where they have its element. */
 const keyOfTerm = (term: string, inRows: ReadonlySet<string>): string =>
   inRows.has(term === 'charges' ? 'ChrgBr' : 'PmtTpInf') ? term : groupKey(term);
@@ -74,7 +73,7 @@ function fitRemittance(values: Values, { payment, written }: Crossing, { endToEn
   const isStructured = Boolean(values.creditorReference);
   if (!keepsStructured) for (const key of ['creditorReference', 'creditorReferenceType']) if (values[key]) values[key] = '';
   // An issuer is that of a kind.
-  if (values[ISSUER] && !values.creditorReferenceType) values[ISSUER] = '';
+  if (values[REFERENCE_ISSUER] && !values.creditorReferenceType) values[REFERENCE_ISSUER] = '';
   if (isStructured ? keepsStructured : !movesSymbols && !values.message2) return;
   const id = claim !== 'symbols' && written.endToEndId === NOT_PROVIDED ? values.endToEndId : written.endToEndId;
   Object.assign(values, { endToEndId: id ?? '', message: written.message ?? '', message2: '', message3: '' });

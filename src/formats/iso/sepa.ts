@@ -31,7 +31,7 @@ export const ID_KEYS = ['messageId', 'groupId', 'instructionId', 'endToEndId'];
 /** The Czech and Slovak banks have agreed on payment symbols that start with a slash. */
 const SYMBOLS = /^(\/[VSK]S\d*)+$/;
 
-const SEPA_SLASHES = defineRule('sepa-slashes', {
+export const SEPA_SLASHES = defineRule('sepa-slashes', {
   title: 'Slash not allowed here',
   sentence: 'In SEPA the {{field}} may not start or end with “/”, or hold “//”. Remove those slashes.',
   concern: 'form',

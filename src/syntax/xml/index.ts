@@ -19,6 +19,7 @@ export { isWithin, TypedPaths } from './paths';
 export { OWN_NAME } from './records';
 export type { SchemaTypes } from './schema';
 export { typeAt, valueFault } from './schema';
+export { allBut, at, oneOf, only, subsetOf, type Subset } from './subset';
 
 export interface XmlOptions extends TextOptions, XmlStructure {
   /** The opening tags around the file level's element in a new file, such as `<Document xmlns="…">`. */

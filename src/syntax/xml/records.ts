@@ -1,5 +1,5 @@
 import type { Field } from '../../model/field';
-import { error, warning, type Fault } from '../../model/finding';
+import { error, warning, type Fault, type Fix } from '../../model/finding';
 import { changedKeys, extraKey, parseExtraKey, type Level, type Values } from '../../model/record';
 import type { Shape } from '../../model/syntax';
 import { perText } from '../../speed/remembered';
@@ -16,6 +16,7 @@ import {
   stepsOf,
   type XmlElement,
 } from './element';
+import { isWithin } from './paths';
 import { damageIn, parseForgivingly } from './recover';
 import { particlesOf, reportEmptyElements, REWRITE, strayText, typeAt, validate, valueFault, valueTypeAt } from './schema';
 import type { FaultReporter, SchemaType, SchemaTypes } from './schema';
@@ -159,6 +160,12 @@ export class XmlLevel {
     return isFields ? error('xml-value', { params: { element: path } }) : fault;
   }
 
+  /** Empties all that stands in an element. */
+  private removalOf(element: string, values: Values): Fix {
+    const keys = Object.keys(values).filter((key) => isWithin(this.pathOf(key) ?? '', element));
+    return keys.length > 0 ? { safe: false, values: Object.fromEntries(keys.map((key) => [key, ''])) } : REWRITE;
+  }
+
   private faultsIn(element: XmlElement, values: Values): PlacedFault[] {
     const faults: PlacedFault[] = [];
     const { schema, anyElements, refusesEmptyElements } = this.structure;
@@ -170,7 +177,8 @@ export class XmlLevel {
       // Writing the record again mends these throughout, so each is one finding.
       const pervades = fault.rule === 'xml-stray-text' || fault.rule === 'xml-order';
       const same = faults.find((other) => other.rule === fault.rule && (pervades || (other.offset === offset && other.field === field)));
-      if (!same) faults.push({ ...fault, ...(misnamed && { fix: REWRITE }), field, offset });
+      const fix = misnamed ? REWRITE : fault.rule === 'xml-withdrawn-element' ? this.removalOf(path, values) : fault.fix;
+      if (!same) faults.push({ ...fault, ...(fix && { fix }), field, offset });
       else if (fault.fix?.safe === false) same.fix = fault.fix;
     };
     if (refusesEmptyElements) reportEmptyElements(element, '', report);

@@ -11,6 +11,8 @@ export interface SchemaType {
   sequence?: readonly Particle[];
   choice?: readonly Particle[];
   any?: boolean;
+  /** In a subset: the children that only the whole schema takes. */
+  withdrawn?: readonly string[];
   /** Required attributes and their types. */
   attributes?: Readonly<Record<string, string>>;
   base?: string;
@@ -90,7 +92,8 @@ function validateChildren(element: XmlElement, type: SchemaType, types: SchemaTy
     const particle = particles[index];
     const params = { element: childPath };
     if (!particle) {
-      report(error('xml-unexpected-element', { params }), childPath, child.start);
+      const rule = type.withdrawn?.includes(child.name) ? 'xml-withdrawn-element' : 'xml-unexpected-element';
+      report(error(rule, { params }), childPath, child.start);
       continue;
     }
     const rival = type.choice && particles.find((_, other) => other !== index && counts[other]);

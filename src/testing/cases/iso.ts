@@ -1,3 +1,5 @@
+import type { Severity } from '../../model/finding';
+import type { Layout } from '../../model/layout';
 import type { Values } from '../../model/record';
 import { inEach, WARNS, type RuleCase } from '../describe-rules';
 
@@ -13,6 +15,9 @@ export const ISO_ORDER: readonly RuleCase[] = [
   { rule: 'not-a-moment', spoil: { created: '2026-12-21 09:30' } },
 ];
 
+/** A reference that is wrong, wherever a transfer has it. */
+export const REFERENCE_AS_WRITTEN = inEach('creditor-reference-checksum', 'message endToEndId', '+++090/9337/55494+++', WARNS);
+
 export const SEPA_ORDER: readonly RuleCase[] = [
   { rule: 'wrong-currency', spoil: { currency: 'USD' } },
   { rule: 'over-limit', spoil: { amount: '1000000000.00' } },
@@ -26,6 +31,7 @@ export const SEPA_ORDER: readonly RuleCase[] = [
 ];
 
 export const SEPA_TRANSFER: readonly RuleCase[] = [
+  ...REFERENCE_AS_WRITTEN,
   ...SEPA_ORDER,
   { rule: 'not-a-banking-day', spoil: { executionDate: '2026-12-25' }, severity: 'warning' },
   { rule: 'must-be-empty', spoil: { transferCurrency: 'USD' } },
@@ -76,4 +82,53 @@ export const MESSAGE_AND_REFERENCE: RuleCase = {
   rule: 'message-and-reference',
   spoil: { creditorReference: 'RF18539007547034' },
   field: 'message',
+};
+
+export const QR_IBAN = 'CH9630700110004826193';
+export const QR_REFERENCE = '000000000000000000000402182';
+export const QR_KIND = 'row+RmtInf/Strd/CdtrRefInf/Tp/CdOrPrtry/Prtry';
+
+/** For a bank that takes structured references. */
+export const STRUCTURED: readonly RuleCase[] = [
+  { rule: 'reference-as-text', spoil: { message: 'RF18 5390 0754 7034' }, ...WARNS },
+  {
+    rule: 'reference-spelling',
+    spoil: { creditorReference: 'rf18 5390 0754 7034' },
+    given: { message: '', creditorReference: 'RF18539007547034', creditorReferenceType: 'SCOR' },
+    ...WARNS,
+  },
+];
+
+export const toQrIban = (severity: Severity, given: Values): RuleCase[] => [
+  { rule: 'qr-reference-missing', field: 'creditorReference', spoil: { creditorIban: QR_IBAN, creditorBic: '' }, given, severity },
+  {
+    rule: 'qr-iban-missing',
+    field: 'creditorReference',
+    spoil: { creditorIban: 'CH7400700110004826193' },
+    given: { ...given, creditorIban: QR_IBAN, creditorBic: '', message: '', creditorReference: QR_REFERENCE, [QR_KIND]: 'QRR' },
+    severity,
+  },
+];
+
+/** For a profile in which every payment is a SEPA one, and an address without its town is an error. */
+export const inSepaProfile = (layout: Layout, cases: readonly RuleCase[]): RuleCase[] =>
+  fitting(layout, cases).map((spoilt) => (spoilt.rule === 'address-in-lines' ? { ...spoilt, severity: 'error' } : spoilt));
+
+/** The cases that name none of the fields which a layout lacks. */
+export const fitting = (layout: Layout, cases: readonly RuleCase[]): RuleCase[] =>
+  cases.filter(({ spoil, given }) => !Object.keys({ ...spoil, ...given }).some((key) => layout.lacks?.includes(key)));
+
+const AS_SCOR = { creditorReferenceType: 'SCOR' };
+
+/** A profile takes no reference without its kind. */
+export const REFERENCES_IN_PROFILE: readonly RuleCase[] = [
+  ...STRUCTURED,
+  ...[REFERENCE_CHECKSUM, MESSAGE_AND_REFERENCE].map((spoilt) => ({ ...spoilt, spoil: { ...spoilt.spoil, ...AS_SCOR } })),
+];
+
+export const TO_QR_IBAN_IN_SEPA: RuleCase = {
+  rule: 'qr-reference-missing',
+  field: 'creditorReference',
+  spoil: { creditorIban: QR_IBAN, creditorBic: '' },
+  ...WARNS,
 };

@@ -144,6 +144,7 @@ export const structure = {
     'Element not allowed',
     'The schema has no {{element}} in this place. Clear it, or mend it in the source view.',
   ],
+  'xml-withdrawn-element': ['Element not taken', '{{bank}} does not take {{element}}, although the standard has it. Remove it.', 'form'],
   'xml-choice': ['Only one is allowed', '{{element}} and {{other}} cannot both be given. Clear one of them.'],
   'xml-repeated-element': ['Element repeated', '{{element}} may be given at most {{max}} times. Clear the surplus.'],
   'xml-order': ['Elements out of order', '{{element}} must come before {{other}}. Put the elements in the schema’s order.', 'form'],
