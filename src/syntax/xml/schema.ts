@@ -1,5 +1,5 @@
 import { isDay } from '../../model/day';
-import { error, type Fault } from '../../model/finding';
+import { error, safeFix, type Fault } from '../../model/finding';
 import { perText } from '../../speed/remembered';
 import { isOwnAttribute, isPlaceholder, joinPath, stepsOf, type XmlElement } from './element';
 
@@ -76,6 +76,9 @@ export function valueFault(text: string, type: SchemaType | undefined, element: 
     (type.base !== 'dateTime' || (DATE_TIME.test(trimmed) && isDay(trimmed.slice(0, 10))));
   if (fits) return undefined;
   if (trimmed !== text && !valueFault(trimmed, type, element)) return error('xml-padded-value', { params: { element }, fix: REWRITE });
+  // An accent that stands apart from its letter.
+  const joined = trimmed.normalize('NFC');
+  if (joined !== trimmed && !valueFault(joined, type, element)) return error('xml-value', { params: { element }, fix: safeFix(joined) });
   return type.codes ? error('unknown-code', { params: { codes: type.codes.join(', ') } }) : error('xml-value', { params: { element } });
 }
 
