@@ -57,6 +57,7 @@ const onFiles = (name: string, description: string): Command =>
     .option('--headings', 'a table of your own has a row of headings, whatever it looks like')
     .option('--no-headings', 'a table of your own has none: its columns are “Column A” and so on')
     .option('--minor-units', 'in a table of your own, amounts are in cents or the like: 125050 is 1250.50')
+    .option('--no-minor-units', 'they are not, whatever their heading says')
     .option('--status <file>', 'the bank’s status report (pain.002) or message on this batch; repeatable', collect)
     .option('--json', 'print a JSON report');
 

@@ -16,7 +16,7 @@ export function tableChoicesFrom({ separator: given, ...choices }: TableChoices)
   const separator = SEPARATOR_NAMES.get(given ?? '') ?? given;
   if (separator !== undefined && !isSeparator(separator))
     throw new Refusal('bad-option', { option: 'The separator', value: separator, wanted: 'one sign such as ; or |, “tab” or “space”' });
-  const isMade = [sheet, separator, headed].some((choice) => choice !== undefined) || minorUnits || Object.keys(roles).length > 0;
+  const isMade = [sheet, separator, headed, minorUnits].some((choice) => choice !== undefined) || Object.keys(roles).length > 0;
   return isMade ? { ...choices, separator } : undefined;
 }
 

@@ -22,6 +22,11 @@ const NOT_MARKED_TO_PAY = defineRule('not-marked-to-pay', {
     'The column “{{heading}}” marks other rows and not this one, but the bank would pay it too. Hold it back, unless it is to be paid.',
 });
 
+const PARTLY_PAID = defineRule('partly-paid', {
+  title: 'Paid in part already',
+  sentence: 'The column “{{heading}}” says “{{value}}”. Check that the amount is what is still owed, and not the whole invoice.',
+});
+
 const HOLD_BACK = { safe: false, action: 'hold-back' } as const;
 
 interface Column extends FieldSpec {
@@ -82,8 +87,8 @@ function unitsIn({ cells }: Column): (cell: string) => bigint | undefined {
   return (cell) => toUnits(readAmount(cell, habits) ?? '');
 }
 
-/** Half of an invoice that is half paid equals what was paid, and is still owed. */
-function bySumPaid(column: Column, all: readonly Column[]): Objection | undefined {
+/** What a column says was paid, unless the amount is what remains of the invoice, by its heading or by the row's other figures. */
+function sumPaidIn(column: Column, all: readonly Column[]): ((cell: string, row: Row) => 'all' | 'part' | undefined) | undefined {
   const amount = all.find(({ role }) => role === 'amount');
   if (column.role || !amount || !headingSays(column.label, 'paid') || !stopsPayment(column.label)) return undefined;
   if (headingSays(amount.label, 'remainder')) return undefined;
@@ -92,8 +97,22 @@ function bySumPaid(column: Column, all: readonly Column[]): Objection | undefine
   return (cell, row) => {
     const [signed = 0n, due = 0n] = [paidIn(cell), dueIn(row.text(amount.key))];
     const paid = signed < 0n ? -signed : signed;
-    return due > 0n && paid >= due && !others.some(([key, read]) => read(row.text(key)) === paid + due);
+    if (due <= 0n || paid === 0n || others.some(([key, read]) => read(row.text(key)) === paid + due)) return undefined;
+    return paid >= due ? 'all' : 'part';
   };
+}
+
+function bySumPaid(column: Column, all: readonly Column[]): Objection | undefined {
+  const paid = sumPaidIn(column, all);
+  return paid && ((cell, row) => paid(cell, row) === 'all');
+}
+
+/** A status, or a sum, that tells of an instalment. */
+function byPartPaid(column: Column, all: readonly Column[]): Objection | undefined {
+  const paid = sumPaidIn(column, all);
+  if (paid) return (cell, row) => paid(cell, row) === 'part';
+  const isRemainder = all.some(({ role, label }) => role === 'amount' && headingSays(label, 'remainder'));
+  return headingSays(column.label, 'status') && !isRemainder ? (cell) => mentions(cell, 'part') && mentions(cell, 'stop') : undefined;
 }
 
 /** `rows` are all of the table's. */
@@ -101,8 +120,8 @@ export function notToPayRules(fields: Fields, rows: readonly FileRecord[]): Reco
   const all = Object.entries(fields).map(([key, field]): Column => {
     return { ...field, key, cells: field.role && field.role !== 'amount' ? [] : rows.flatMap(({ values }) => values[key] || []) };
   });
-  const columns = all
-    .filter(({ label, type }) => type.kind === 'text' && !headingSays(label, 'aside'))
+  const telling = all.filter(({ label, type }) => type.kind === 'text' && !headingSays(label, 'aside'));
+  const columns = telling
     .map((column) => ({
       column,
       objections: [byStatus, byKindOfDocument, byTick, bySide, bySumPaid].flatMap((by) => by(column, all) ?? []),
@@ -117,5 +136,13 @@ export function notToPayRules(fields: Fields, rows: readonly FileRecord[]): Reco
       const column = objectingIn(row);
       return column && row.has(column.key) === isFilled && { field: column.key, params: { heading: column.label }, fix: HOLD_BACK };
     });
-  return columns.length > 0 ? [ruleFor(true), ruleFor(false)] : [];
+  const instalments = telling.flatMap((column) => {
+    const tells = byPartPaid(column, all);
+    return tells ? { column, tells } : [];
+  });
+  const partlyPaid = rowRule(PARTLY_PAID, 'warning', undefined, (row) => {
+    const column = objectingIn(row) ? undefined : instalments.find(({ column: { key }, tells }) => tells(row.text(key), row))?.column;
+    return column && { field: column.key, params: { heading: column.label } };
+  });
+  return [...(columns.length > 0 ? [ruleFor(true), ruleFor(false)] : []), ...(instalments.length > 0 ? [partlyPaid] : [])];
 }

@@ -1,6 +1,8 @@
 // The words with which a spreadsheet says that a row is not to be paid, in the languages of `dictionary.ts`.
 import { anyStem, anyWord, bare } from './headings';
 
+const IN_PART = 'in part|part paid|partly|partial*|half|deposit|částečn*|čiastočn*|teil*|częściow*|parțial|частичн*|частков*';
+
 // prettier-ignore
 const WORDS = {
   /** Paid already, held, cancelled, or owed to us. */
@@ -23,9 +25,8 @@ const WORDS = {
   /** Before the word: "not paid" and "to be paid" leave something to pay. */
   denial: anyWord('not|no|non|un|never|be|if|when|once|until|off|ne|není|nebyl*|nie|nebol*|bude|být|nicht|kein*|wird|nu|fi|de plătit|de achitat|не|буде*'),
   /** On either side of it: so do "paid in part" and "hold lifted". */
-  limit: anyWord(
-    'in part|part paid|partly|partial*|half|deposit|hourly|weekly|monthly|released|lifted|removed|částečn*|čiastočn*|teil*|werden|aufgehoben|częściow*|parțial|частичн*|частков*',
-  ),
+  limit: anyWord(`${IN_PART}|hourly|weekly|monthly|released|lifted|removed|werden|aufgehoben`),
+  part: anyWord(IN_PART),
   invoice: anyWord('invoice|inv|bill|pi|faktura|rechnung|re|factură|фактура|рахунок|счет'),
   /** Among invoices, these are credit notes. */
   creditNote: anyWord('credit|cn|crn|cm|pc|refund|gs|gu|kor|ки'),

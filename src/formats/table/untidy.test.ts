@@ -34,7 +34,7 @@ describe('a column that speaks against paying a row', () => {
     ['Paid?', 'No', 'Yes'], ['Zahlsperre', '', 'X'], ['Date paid', '', '03.12.2026'],
     ['Amount paid', '0,00', '20,00'], ['Bereits bezahlt', '5,00', '20'], ['Оплачено', '', '25,00'],
   ])('%s: not %s, but %s', async (heading, usual, odd) => {
-    const findings = findingsOf(await withColumn(heading, usual, odd));
+    const findings = findingsOf(await withColumn(heading, usual, odd)).filter(({ rule }) => rule !== 'partly-paid');
     expect(findings).toMatchObject([{ row: 2, rule: 'marked-not-to-pay', message: expect.stringContaining(`“${heading}” says “${odd}”`) }]);
   });
 
@@ -54,6 +54,12 @@ describe('a column that speaks against paying a row', () => {
   it('is not the paid half of an invoice', async () => {
     expect(rulesBroken(await withColumn('Paid', '0,00', '20,00', 'Outstanding'))).toEqual([]);
     expect(rulesBroken(await withColumn('Paid;Total', '0,00;', '20,00;40,00', 'Amount due'))).not.toContain('marked-not-to-pay');
+  });
+
+  it('may say that a part was paid, which warns unless the amount is what remains', async () => {
+    expect(placed(await withColumn('Status', 'Open', 'Partly paid'))).toEqual(['2 partly-paid']);
+    expect(placed(await withColumn('Amount paid', '0,00', '5,00'))).toEqual(['2 partly-paid']);
+    expect(placed(await withColumn('Stav', 'Neuhrazeno', 'Částečně uhrazeno', 'Outstanding'))).toEqual([]);
   });
 
   it('offers to hold the row back, in the table and in the bank’s file', async () => {
