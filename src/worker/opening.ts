@@ -40,7 +40,7 @@ function read(files: readonly NamedBytes[], reading: Reading, open = openDocumen
   return open(files, { catalogue, ...contextOf(reading), layout, encoding: reading.encoding, table: reading.table });
 }
 
-function sheetMade(id: string, document: BankDocument, made: Made | undefined): DeskFile {
+function deskFileMade(id: string, document: BankDocument, made: Made | undefined): DeskFile {
   if (made) recallMaking(document, made);
   return new DeskFile(id, document, made?.sources);
 }
@@ -59,7 +59,7 @@ export async function start(files: readonly NamedBytes[], reading: Reading, made
     files: blobsOf(document.files ?? files),
     made,
   };
-  return { deskFile: sheetMade(newId(), document, made), origin };
+  return { deskFile: deskFileMade(newId(), document, made), origin };
 }
 
 export const startAs = async (files: Origin['files'], reading: Reading): Promise<Started> =>
@@ -72,7 +72,7 @@ export async function startMade(document: BankDocument, sources: readonly DeskFi
   const made = sources.length > 0 ? madeOf(document, sources, isTable) : undefined;
   const { roles } = document.layout.table ?? {};
   if (isTable) return start(await saveDocument(document), { ...reading, table: roles && { roles } }, made);
-  const deskFile = sheetMade(newId(), document, made);
+  const deskFile = deskFileMade(newId(), document, made);
   return { deskFile, origin: { ...reading, name: document.storage.name, files: [], records: deskFile.journal.writeAll(), made } };
 }
 
@@ -87,8 +87,11 @@ export async function resume(id: string, origin: Origin, steps: readonly string[
     deskFile.journal.play(origin.records);
     document.history.clear();
     document.openedAs = document.storage;
+    deskFile.noteFilled(document.outline.records);
   }
   if (origin.made) recallMaking(document, origin.made);
+  // The columns that were in sight at the start stay so, as they did before the reload.
+  deskFile.columns.list();
   for (const step of steps) deskFile.journal.play(step);
   if (origin.dossier) await recallDossier(deskFile, origin.dossier);
   if (document.history.version > 0) deskFile.noteFilled(document.outline.records);

@@ -47,10 +47,11 @@ describe.each(['en', 'bg', 'cs', 'ro', 'ru', 'uk'])('in %s', (language) => {
   });
 });
 
-it('replaces a part of a day or an amount', async () => {
+it('replaces a part of a day, and never of an amount', async () => {
   const { countOf, replace, all } = await openTen();
   expect(countOf('29.12')).toBe(6);
   replace('Dec 2026', 'Jan 2027');
-  replace('11,0', '12,5');
-  expect([all('date')[0], all('amount')[0]]).toEqual(['2027-01-29', '12500.00']);
+  for (const text of ['11,0', '1000', '11']) replace(text, '12');
+  expect([all('date')[0], all('amount')[0]]).toEqual(['2027-01-29', '11000.00']);
+  expect(all('amount')[8]).toBe('12.00');
 });

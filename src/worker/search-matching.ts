@@ -47,12 +47,13 @@ const patternOf = (text: string): RegExp => new RegExp(text.replace(/[\\^$.*+?()
 export function replacer(typed: string, replacement: string): (row: RecordView, key: string) => string | undefined {
   const needle = needleOf(typed);
   const [inText, inFigure] = [patternOf(typed), patternOf(needle.spaced)];
-  // Replacing 1,000.00 must leave 11,000.00 alone, and 1 Dec the 21st.
-  const isWhole = { amount: needle.amount !== undefined && /\d[.,]\d\d$/.test(typed.trim()), date: needle.date !== undefined };
   return (row, key) => {
     const [value, kind] = [row.reading(key), figureKindOf(row, key)];
     if (kind && value && value === needle[kind]) return replacement;
-    if (kind && value && isWhole[kind]) return undefined;
+    // Replacing 250 must leave 11,250.40 alone, 1 Dec the 21st, and a code that merely has those digits.
+    if (value && (kind === 'amount' || (kind === 'date' && needle.date !== undefined))) return undefined;
+    if (value && Object.hasOwn(row.document.schema.field(key)?.type.codes ?? {}, value))
+      return value.toLowerCase() === needle.text ? replacement : undefined;
     const [texts, pattern] = kind && value ? [spellingsOf(kind, value), inFigure] : [[value ?? row.text(key)], inText];
     const found = texts.find((text) => text.search(pattern) >= 0);
     const result = found?.replace(pattern, () => replacement);
