@@ -14,8 +14,6 @@ export const LACKING: readonly UnreadFormat[] = [
   ['ABA (Cemtex)',           'orders',    /^\s*0.{17}\d\d[A-Z]{3}.{50,100}[\r\n]+1\d{3}-\d{3}/],
   ['CPA 005',                'orders',    /^\s*A000000001\w{10}\d{10}\d{5} {20}/],
   ['Elixir-O (PLI)',         'orders',    /^\s*[12][1-39]0,\d{8},\d+,\d{8},\d*,"/],
-  ['NatWest Bankline',       'orders',    /^\s*,,,0[1-9],(?:[^,\r\n]*,){70}/],
-  ['Fio XML',                'orders',    /fio\.cz\/schema\/importIB/],
   ['KB BEST',                'orders',    /^\s*HI.{9}\d{6}.*[\r\n]+0[12]/],
   ['DTAUS',                  'orders',    /^\s*0128A[GL][KB]\d{8}/],
   ['DTAZV',                  'orders',    /^\s*0256Q\d{18}/],

@@ -1,4 +1,4 @@
-import type { Fault, Severity } from './finding';
+import type { Fault, RuleId, Severity } from './finding';
 import type { Role } from './payment';
 import type { Level } from './record';
 import type { Row } from './row';
@@ -38,7 +38,8 @@ export interface CharacterSet {
 
 /** A figure that follows from the rows: a total, a count or a sequence number. */
 export interface Control {
-  rule: 'control-total' | 'control-count' | 'sequence-number';
+  /** Mostly `control-total`, `control-count` or `sequence-number`. */
+  rule: RuleId;
   severity: Severity;
   /** The neutral value it should have, or nothing where that cannot be told. */
   expected(record: Row): string | undefined;

@@ -17,7 +17,7 @@ export type Fix = { safe: boolean } & (
   | { /** A new neutral value for the finding's own field. */ value: string }
   | { /** New neutral values by field key. */ values: Readonly<Record<string, string>> }
   | { form: Partial<FileForm> }
-  | { action: 'rewrite-record' | 'rewrite-file' | 'remove-line' | 'rename-file' | 'resend' | 'hold-back' | 'regroup' }
+  | { action: 'rewrite-record' | 'rewrite-file' | 'remove-line' | 'rename-file' | 'resend' | 'hold-back' | 'regroup' | 'sort-rows' }
   | { /** The currency whose amounts become euros, in the finding's rows. */ toEuroFrom: string }
 );
 

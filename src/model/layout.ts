@@ -148,6 +148,8 @@ export interface Layout {
   lacks?: readonly string[];
   /** Keys of a deeper level that all the rows of a section or group must share. */
   uniform?: Readonly<Partial<Record<Level, readonly string[]>>>;
+  /** Where the bank wants the rows in an order: a row's place in it, by its texts. A new file is sorted so. */
+  rankOf?(row: Values): number;
   /** Applies to the `text` fields. */
   characters?: CharacterSet;
   /** What the file keeps of a text, where its own spelling has no small letters or fewer signs. */

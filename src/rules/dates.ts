@@ -10,7 +10,7 @@ const PAST_DATE = defineRule('past-date', {
   concern: 'form',
 });
 
-const PAST_DATE_MOVED = defineRule('past-date-moved', {
+export const PAST_DATE_MOVED = defineRule('past-date-moved', {
   title: 'Date in the past',
   sentence: 'The {{field}} has passed, so {{bank}} will use the nearest possible day. Choose another if that is not what you want.',
   concern: 'form',

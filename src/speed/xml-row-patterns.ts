@@ -73,14 +73,14 @@ export class XmlRowPatterns {
   private readonly patterns: RowPattern[] = [];
   private attempts = 0;
 
-  /** `placesIn` lists the row's values in their order, or gives nothing where its tags have a fault. */
-  add(text: string, placesIn: () => readonly ValuePlace[] | undefined): void {
+  /** `placesIn` lists the row's values in their order, or gives nothing where its tags have a fault. Its tags state `ofTags`. */
+  add(text: string, placesIn: () => readonly ValuePlace[] | undefined, ofTags: Values = {}): void {
     const places = text.length <= LONGEST_ROW && ++this.attempts <= MOST_ATTEMPTS && placesIn();
     if (!places) return;
     const parts = places.map(({ start, quote }, index) => literal(text.slice(places[index - 1]?.end ?? 0, start)) + plainText(quote));
     const expression = new RegExp(`^${parts.join('')}${literal(text.slice(places.at(-1)?.end ?? 0))}$`);
     if (this.patterns.some((pattern) => pattern.expression.source === expression.source)) return;
-    this.patterns.unshift({ expression, places, blank: Object.fromEntries(places.map(({ key }) => [key, ''])) });
+    this.patterns.unshift({ expression, places, blank: { ...ofTags, ...Object.fromEntries(places.map(({ key }) => [key, ''])) } });
   }
 
   private find(text: string): { pattern: RowPattern; match: RegExpExecArray } | undefined {

@@ -1,6 +1,6 @@
 import type { Field, FieldKind } from '../../model/field';
 import type { Layout } from '../../model/layout';
-import { adopt, newRecord, parseExtraKey, type FileRecord, type Level } from '../../model/record';
+import { adopt, newRecord, parseExtraKey, type FileRecord, type Level, type Values } from '../../model/record';
 import { refuseOverRows } from '../../model/refusal';
 import { perKeys } from '../../speed/per-keys';
 import { RecordMap } from '../../speed/record-map';
@@ -69,6 +69,9 @@ function plantTree(schema: Schema, newRows: readonly NewRow[]): { root: FileReco
     planned.set(row, newRow);
     return row;
   });
+  const { rankOf } = schema.layout;
+  const valuesOf = (row: FileRecord): Values => planned.get(row)?.values ?? {};
+  if (rankOf) root.children = root.children.toSorted((one, other) => rankOf(valuesOf(one)) - rankOf(valuesOf(other)));
   return { root, rows, planned };
 }
 

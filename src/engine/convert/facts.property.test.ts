@@ -78,8 +78,9 @@ const bare = (value = '') => value.toUpperCase().replace(/[^\p{L}\d]/gu, '');
 const numbersIn = (value = '') => value.match(/\d{6,}/g) ?? [];
 const isPlain = (value) => value !== undefined && /^[A-Z\d\s]+$/.test(value);
 
-/** HSBC's NURG rows state the day before the money arrives. */
-const payDayOf = (row, { date }) => (date && row.variant === 'bacs' ? bankingDayFrom(date, ENGLAND, 1) : date);
+/** Bacs files and HSBC's NURG rows state the day before the money arrives. */
+const payDayOf = (row, { date }) =>
+  date && (row.variant === 'bacs' || row.document.layout.id === 'gb.bacs18') ? bankingDayFrom(date, ENGLAND, 1) : date;
 
 /** By each fact that differs between a row and what its saved file reads as, the rules that may name it. */
 function differences(from, to) {

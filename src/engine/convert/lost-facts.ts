@@ -7,6 +7,7 @@ import type { FileRecord } from '../../model/record';
 import { essenceOf } from '../../model/text';
 import { accountForms } from '../../rules/account-forms';
 import { usualTerm } from '../../rules/terms';
+import { leftEmpty } from '../../rules/common';
 import { SPELLING_COUNTRIES, transliterate } from '../../rules/transliteration';
 import { inSentence } from '../check/describe';
 import type { BankDocument } from '../document/document';
@@ -139,9 +140,13 @@ export class LostFacts {
     return (role) => roles.includes(role) || roles.includes(twinRole(role, row.clientIsCredited));
   }
 
-  private hasPlaceFor({ clientIsCredited }: RecordView, roles: readonly Role[]): boolean {
+  /** A field that this type of payment must leave empty is no place. */
+  private hasPlaceFor({ clientIsCredited, variant }: RecordView, roles: readonly Role[]): boolean {
     const { schema } = this.document;
-    return roles.some((role) => schema.roles.has(role) || schema.roles.has(twinRole(role, clientIsCredited)));
+    const isBarred = (key: string): boolean => schema.checklistFor(variant).row.fields.get(key)?.rules.includes(leftEmpty) ?? false;
+    const isStated = (role: Role): boolean =>
+      schema.roles.has(role) && !(schema.keysOf(role).length > 0 && schema.keysOf(role).every(isBarred));
+    return roles.some((role) => isStated(role) || isStated(twinRole(role, clientIsCredited)));
   }
 
   private labelOf(role: Role, row: RecordView): string {

@@ -81,6 +81,10 @@ export function followControls(edit: Edit): void {
   for (const changed of edit.before.records.keys()) {
     for (let record: FileRecord | undefined = changed; record && !touched.has(record); record = record.parent) touched.add(record);
   }
+  // A group may repeat what the header says.
+  const header = edit.before.records.get(document.root)?.values;
+  if (header && header !== document.root.values)
+    for (const level of document.schema.levels.slice(1, -1)) for (const group of recordsIn(document.root, level)) touched.add(group);
   for (const level of document.schema.controlLevels) {
     // A record that was removed is touched too, and is in no list.
     const present = edit.restructured ? recordsIn(document.root, level) : [...touched].filter((record) => record.level === level);

@@ -9,7 +9,7 @@ import { dossierOf } from '../sent/dossier';
 import { editDocument, type Edit } from './edit';
 import { changeToEuros, rowsToEuros } from './euro';
 import { regroup } from './groups';
-import { holdRows, removeRecords } from './rows';
+import { holdRows, removeRecords, sortRows } from './rows';
 import { setValues } from './values';
 
 export type Fixable = Finding & { fix: Fix };
@@ -67,6 +67,7 @@ export function applyFixes(edit: Edit, findings: readonly Fixable[]): void {
     else if (fix.action === 'remove-line') removed.push(record);
     else if (fix.action === 'hold-back') holdRows(edit, [record], true);
     else if (fix.action === 'regroup') for (const row of document.outline.rowsIn(record).all) misplaced.set(row, {});
+    else if (fix.action === 'sort-rows') sortRows(edit);
     else if (fix.action === 'resend') edit.change(record, { waived: dossierOf(document).heardFrom(record) });
     else if (fix.action === 'rewrite-record') edit.change(record, { source: undefined });
     else if (fix.action === 'rename-file')

@@ -71,6 +71,16 @@ export function holdRows(edit: Edit, rows: readonly FileRecord[], held: boolean)
   for (const row of rows) if ((row.held ?? false) !== held) edit.change(row, { held, awaitsAnswer: undefined });
 }
 
+/** Puts the rows into the order that the bank demands. Those of one rank keep theirs. */
+export function sortRows(edit: Edit): void {
+  const { root, layout } = edit.document;
+  const rankOf = (record: FileRecord): number => layout.rankOf?.(record.values) ?? 0;
+  edit.setChildren(
+    root,
+    root.children.toSorted((one, other) => rankOf(one) - rankOf(other)),
+  );
+}
+
 /** Moves rows one place up or down. Leaving the group would change a row's date or account, so that is refused. */
 export function moveRows(edit: Edit, rows: readonly FileRecord[], step: -1 | 1): void {
   const moving = new Set(rows);

@@ -77,8 +77,6 @@ describe('a well-known format that has no layout', () => {
     ['ABA (Cemtex)', padded(120, `0${' '.repeat(17)}01CBA       ZIRBE PTY LTD             123456WAGES       211226`, '1062-000 12345678 530000001250')],
     ['CPA 005', padded(1464, 'A00000000112345678900001026355' + '00420')],
     ['Elixir-O (PLI)', '110,20261222,123000,11402004,0,"27114020040000300201355387","61109010140000071219812874","Zirbe|","Kowal|",0,10901014,"FV1","","","51"\r\n'],
-    ['NatWest Bankline', `,,,01,,,,,Rent,,,,08999966374958,,,,12.50,,22122026${','.repeat(66)}\r\n`],
-    ['Fio XML', '<?xml version="1.0"?><Import xsi:noNamespaceSchemaLocation="http://www.fio.cz/schema/importIB.xsd"/>'],
     ['KB BEST', padded(351, 'HI000000000261221', '01000012026122120261222CZK')],
     ['DTAUS', '0128AGK3704004400000000ZIRBE GMBH'.padEnd(128)],
     ['DTAZV', '0256Q370400440532013000ZIRBE GMBH'.padEnd(256)],

@@ -6,6 +6,8 @@ import { csobXlsDomestic } from './csob/xls-domestic';
 import { csobXlsForeign } from './csob/xls-foreign';
 import { equaCamt052 } from './equa/camt052';
 import { equaPain001 } from './equa/pain001';
+import { fioXml } from './fio/xml';
+import { gemini } from './gemini';
 import { gpc } from './gpc/standard';
 import { ppfAbo } from './ppf/abo';
 import { ppfCsvDomestic } from './ppf/csv-domestic';
@@ -28,10 +30,12 @@ import { unicreditTemplatesDomestic, unicreditTemplatesForeign } from './unicred
 export const czechLayouts: readonly Layout[] = [
   abo,
   gpc,
+  gemini,
   csasForeign,
   csobAbo,
   csobXlsDomestic,
   csobXlsForeign,
+  fioXml,
   ppfAbo,
   ppfCsvDomestic,
   ppfCsvForeign,

@@ -1,4 +1,6 @@
 import type { Layout } from '../../model/layout';
+import { bacs18 } from './bacs/standard';
+import { banklineCsv } from './bankline/csv';
 import { barclaysBacs18 } from './barclays/bacs18';
 import { barclaysBobsBeneficiaries } from './barclays/beneficiaries-bobs';
 import { barclaysInternationalBeneficiaries } from './barclays/beneficiaries-international';
@@ -11,6 +13,7 @@ import { barclaysThreeDaySif } from './barclays/three-day-sif';
 import { hsbcCsv } from './hsbc/csv';
 
 export const britishLayouts: readonly Layout[] = [
+  bacs18,
   barclaysMt103,
   barclaysMt100,
   barclaysSif,
@@ -21,4 +24,5 @@ export const britishLayouts: readonly Layout[] = [
   barclaysInternationalBeneficiaries,
   barclaysBobsBeneficiaries,
   hsbcCsv,
+  banklineCsv,
 ];

@@ -26,6 +26,7 @@ function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGr
     const [codec, raw] = [codecOf(record, part), source?.[part] ?? ''];
     if (!codec) return raw;
     const context = contextOf(record.parent, lineEnd);
+    if (codec.onDemand && raw === '') return codec.write(values, context).replace(/(?<=.)$/, lineEnd);
     if (source && raw === '') return '';
     if (!source || !readsAsBefore(record, codec, raw)) return codec.write(values, context) + lineEnd;
     if (values === source.values && !again) return raw;
@@ -33,6 +34,7 @@ function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGr
     const [own = '', ...rest] = record.level === 'file' && part === 'tail' ? splitLines(raw) : [raw];
     const previous = partText(own);
     const written = codec.write(values, context, { text: previous, values: source.values });
+    if (codec.onDemand && written === '') return '';
     return written === previous ? raw : written + endingOf(own) + rest.join('');
   };
 

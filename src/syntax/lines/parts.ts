@@ -41,6 +41,8 @@ export interface PartCodec {
   refuses?(field: Field, text: string): Fault | undefined;
   /** A file may leave this part out. */
   optional?: boolean;
+  /** The part comes and goes with its values: where `write` gives no text, the file has no line for it. */
+  onDemand?: boolean;
   /** The keys above that change how this part is spelt. */
   dependsOn?: readonly string[];
 }
@@ -50,6 +52,8 @@ export type PartMaker = (fields: readonly Field[], level: Level) => PartCodec;
 export interface LineGrammar {
   classify(line: string, place: LinePlace): LineRole;
   parts: Partial<Record<Part, PartCodec>> & { row: PartCodec };
+  /** Where no line marks the groups: a row that gives another text than the one before it starts a group. */
+  groupOf?(line: string): string;
   /** Blank lines are data, or belong to the record before them, so `classify` is asked about them too. */
   seesBlankLines?: boolean;
   /** The bank refuses a file with a blank line. */

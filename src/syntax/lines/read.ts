@@ -143,6 +143,8 @@ export function readLines(
   const innermost = (): FileRecord => open.at(-1) ?? root;
   let last = { parent: root, context: contextOf(root, lineEnd) };
 
+  let lastGroup: string | undefined;
+
   const keepLoose = ({ role, text, line }: Chunk): void => {
     adopt(innermost(), newRecord('loose', {}, { line, text, values: {}, faults: looseFaults(role, text, line, grammar) }));
   };
@@ -155,6 +157,9 @@ export function readLines(
   const openRecord = (level: Level, codec: PartCodec, chunk: Chunk): void => {
     const depth = shape.levels.indexOf(level);
     if (open.length > depth) open.length = depth;
+    const group = level === 'row' ? grammar.groupOf?.(textOf(chunk.text)) : undefined;
+    if (group !== undefined && group !== lastGroup && open.length === depth) open.pop();
+    lastGroup = group;
     while (open.length < depth) {
       const source = { line: chunk.line, text: '', values: {} };
       open.push(adopt(innermost(), newRecord(shape.levels[open.length] ?? level, source.values, source)));

@@ -15,7 +15,7 @@ export function newRowSpeller({ placeOf }: XmlStructure, level: XmlLevel, write:
       write(level.build(values, false, (key, path) => markFor({ key, escape: path.includes('@') ? escapeAttribute : escapeText }))),
     );
   return (values) => {
-    let unusual = '';
+    let unusual = level.nameFor(values);
     for (const key in values) {
       const place = values[key] ? placeOf?.(key, values) : '';
       if (place !== undefined) unusual += `${key}\0${place}\0`;

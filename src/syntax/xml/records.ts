@@ -48,7 +48,7 @@ export interface XmlStructure {
 export const elementPaths = ({ elements }: XmlStructure, level: Level): readonly string[] => [elements[level] ?? []].flat();
 export const lastStep = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
-/** As a field's name: the name of the record's own element, where a level has several. It is read and never written. */
+/** As a field's name: the name of the record's own element, where a level has several. Only a row's is written. */
 export const OWN_NAME = 'name()';
 
 /** A row with no other faults than these may have sound tags. */
@@ -147,8 +147,9 @@ export class XmlLevel {
       if (outer && /[^ \t\r\n]/.test(outer.text) && !isReported) faults.push(strayText(outer, outer.name));
       faults.push(...(this.structure.checkEnvelope?.(top) ?? []));
     }
+    const nameKey = this.keys.get(OWN_NAME);
     if (this.level === 'row' && faults.every(({ rule }) => VALUE_FAULTS.includes(rule)))
-      this.patterns.add(text, () => this.placesOf(text, element, paths, faults.length));
+      this.patterns.add(text, () => this.placesOf(text, element, paths, faults.length), nameKey ? { [nameKey]: element.name } : {});
     return { values, faults };
   }
 
@@ -216,8 +217,13 @@ export class XmlLevel {
     return this.fields.find((field) => field.key === key)?.name ?? parseExtraKey(key)?.name;
   }
 
+  nameFor(values: Values): string {
+    const stated = this.level === 'row' ? values[this.keys.get(OWN_NAME) ?? ''] : undefined;
+    return this.names.find((name) => name === stated) ?? this.names[0] ?? '';
+  }
+
   build(values: Values, withChildren: boolean, instead?: (key: string, path: string) => string): XmlElement {
-    const element = newElement(this.names[0] ?? '');
+    const element = newElement(this.nameFor(values));
     for (const key of [...this.fields.map((field) => field.key), ...Object.keys(values).filter(parseExtraKey)]) {
       const [path, text] = [this.structure.placeOf?.(key, values) ?? this.pathOf(key), values[key]];
       if (path && text && path !== OWN_NAME) setValueAt(element, path, instead?.(key, path) ?? text);
@@ -240,7 +246,8 @@ export class XmlLevel {
 
   /** The text with only the changed values replaced, or nothing where it must be written afresh. */
   patch(text: string, before: Values, after: Values, withChildren: boolean, style: XmlStyle): string | undefined {
-    const keys = changedKeys(before, after);
+    if (this.nameFor(before) !== this.nameFor(after)) return undefined;
+    const keys = changedKeys(before, after).filter((key) => key !== this.keys.get(OWN_NAME));
     const inPlace = this.patchInPlace(text, keys, after);
     if (inPlace !== undefined) return inPlace;
     const parse = (): XmlElement | undefined => {

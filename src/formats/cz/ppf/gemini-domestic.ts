@@ -62,6 +62,10 @@ export function geminiFit({ lines }: Sample, messageType: string): number {
   return 0.5 + 0.45 * shareOf(orders, (line) => line.slice(6, 8) === messageType);
 }
 
+/** Most lines name PPF banka as the client's, or no bank that can be read. */
+export const isFromPpf = ({ lines }: Sample): boolean =>
+  shareOf(lines, (line) => /^.{14}\d{4}/.test(line) && line.slice(14, 18) !== PPF_CODE) <= 0.5;
+
 export const ppfGeminiDomestic: Layout = {
   ...PPF_IMPORT,
   id: 'cz.ppf.gemini-domestic',

@@ -4,20 +4,15 @@ import { error, type Fault } from '../../../model/finding';
 import type { Layout } from '../../../model/layout';
 import type { FileRecord } from '../../../model/record';
 import { fieldRule } from '../../../model/rule';
-import type { Sample } from '../../../model/syntax';
-import { shareOf } from '../../../rules/recognition';
 import { hundredths, text, unused } from '../../../rules/types';
 import { fixedWidth } from '../../../syntax/fixed-width';
 import { withRecordFaults } from '../../../syntax/record-faults';
+import { codeAndReference, inCapitals } from '../bacs/codecs';
+import { bacsFit, isFromBarclays, LABEL, LABEL_WIDTH } from '../bacs/lines';
 import { accountNumber, modulus, sortCode } from '../domestic';
+import { CONTRA, withFollowingFigures } from './bacs-figures';
 import { ASCII_FILE } from './guide';
-import { bacsCode, codeAndReference, inCapitals, THREE_DAY } from './three-day';
-
-const LABEL = /^(VOL1|HDR[12]|UHL1|EOF[12]|UTL1)/;
-const LABEL_WIDTH = 80;
-
-/** The bank drops a reference such as CONTRACT 12 as well. That one is shown as a row, so that the loss is seen. */
-const CONTRA = /^.{64}CONTRA(?![A-Z])/i;
+import { bacsCode, THREE_DAY } from './three-day';
 
 const BACS_TAKEN_FOR_CONTRA = defineRule('bacs-taken-for-contra', {
   title: 'Payment would be skipped',
@@ -55,21 +50,6 @@ function labelFaults(line: string, { level, source }: FileRecord): Fault[] {
   return [error(BACS_LABEL_LENGTH, { line: source?.line, value: line, params, fix: { safe: true, action: 'remove-line' } })];
 }
 
-/** The accounts and the code, the amount, a known code in its place, and a name: a record with a fault still has three. */
-const SIGNS = [/^\d{14}[\d ]{17}/, /^.{35}[\d ]{10}\d(?!\d{8})/, /^[\d ].{14}(99|01|1[789]| {2})/, /^.{82}[A-Z]/i];
-
-const isRecord = (line: string): boolean =>
-  line.length > 64 &&
-  !/[,;|\t]/.test(line.slice(0, 46)) &&
-  !/^07[45]\d{16}.{100}/.test(line) &&
-  SIGNS.filter((sign) => sign.test(line)).length >= 3;
-
-function recognise({ lines }: Sample): number {
-  const records = lines.filter((line) => !LABEL.test(line));
-  // Czech ABO files open with UHL1 too, and GPC statements are lines of digits that start with 074 or 075.
-  return Math.max(lines.some((line) => /^(VOL1|HDR1)/.test(line)) ? 0.8 : 0, 0.9 * shareOf(records, isRecord));
-}
-
 export const barclaysBacs18: Layout = {
   ...THREE_DAY,
   id: 'gb.barclays.bacs18',
@@ -77,20 +57,22 @@ export const barclaysBacs18: Layout = {
   assumptions: [
     ...THREE_DAY.assumptions,
     'The amount is in pence, as in Bacs Standard 18.',
-    'BusinessMaster ignores labels and contra records. They are kept as they are, so their totals do not follow edits, and none is written.',
+    'BusinessMaster ignores labels and contra records. Those of a file are kept, and their totals follow edits. One that does not add up only warns. A new file gets none.',
   ],
 
-  syntax: withRecordFaults(
-    fixedWidth({
-      ...ASCII_FILE,
-      ignoresOverflow: true,
-      fullLength: true,
-      classify: (line) => (LABEL.test(line) || CONTRA.test(line) ? 'ignored' : 'row'),
-    }),
-    labelFaults,
+  syntax: withFollowingFigures(
+    withRecordFaults(
+      fixedWidth({
+        ...ASCII_FILE,
+        ignoresOverflow: true,
+        fullLength: true,
+        classify: (line) => (LABEL.test(line) || CONTRA.test(line) ? 'ignored' : 'row'),
+      }),
+      labelFaults,
+    ),
   ),
   extension: '.txt',
-  recognise,
+  recognise: (sample) => bacsFit(sample) * (isFromBarclays(sample) ? 1 : 0.5),
 
   records: { row },
   codecs: [codeAndReference('99'), inCapitals('counterparty.name', 'name'), inCapitals('client.name', 'ownName')],

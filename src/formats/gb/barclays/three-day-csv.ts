@@ -6,8 +6,9 @@ import { delimited } from '../../../syntax/delimited';
 import { isQuoted, splitCells } from '../../../syntax/delimited/cells';
 import { withRecordFaults } from '../../../syntax/record-faults';
 import { derive } from '../../derive';
+import { codeAndReference, inCapitals } from '../bacs/codecs';
 import { ASCII_FILE } from './guide';
-import { codeAndReference, inCapitals, isCollectionCode } from './three-day';
+import { isCollectionCode } from './three-day';
 import { barclaysThreeDaySif, isMostlyQuoted, threeDayFit, withoutSlash } from './three-day-sif';
 
 const CELLS = { separator: ',', quotes: 'always' } as const;

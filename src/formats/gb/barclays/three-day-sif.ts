@@ -8,9 +8,10 @@ import { shareOf } from '../../../rules/recognition';
 import { shiftedByComma } from '../../../rules/shifted-cells';
 import { amount, hundredths, text } from '../../../rules/types';
 import { delimited, sampleCells } from '../../../syntax/delimited';
+import { codeAndReference, inCapitals } from '../bacs/codecs';
 import { accountNumber, modulus, sortCode } from '../domestic';
 import { ASCII_FILE } from './guide';
-import { bacsCode, codeAndReference, inCapitals, THREE_DAY } from './three-day';
+import { bacsCode, THREE_DAY } from './three-day';
 
 /** Digits alone are pence, and a value with a point is pounds. An edit keeps to the row's own way. */
 function penceOrPounds(): FieldType {

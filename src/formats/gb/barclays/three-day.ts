@@ -1,57 +1,17 @@
 import { defineRule } from '../../../messages/define-rule';
 import type { FieldType } from '../../../model/field';
-import type { Layout, RoleCodec } from '../../../model/layout';
-import type { Role } from '../../../model/payment';
+import type { Layout } from '../../../model/layout';
 import type { Row } from '../../../model/row';
 import { batchRule } from '../../../model/rule';
 import { code, identifier } from '../../../rules/types';
+import { CREDIT, directionOfCode, MONEY_CODES } from '../bacs/codes';
 import { BACS } from '../domestic';
 import { BUSINESS_MASTER } from './guide';
 
-const CREDIT = '99';
+export const bacsCode = (): FieldType => code(MONEY_CODES);
 
-/** The codes of collections, with their place in a series as ISO 20022 names it. */
-const SEQUENCES = new Map([
-  ['01', 'FRST'],
-  ['17', 'RCUR'],
-  ['18', 'RPRE'],
-  ['19', 'FNAL'],
-]);
-
-export const bacsCode = (): FieldType =>
-  code({
-    [CREDIT]: 'Payment',
-    '01': 'First collection',
-    '17': 'Later collection',
-    '18': 'Collection presented again',
-    '19': 'Final collection',
-  });
-
-export const isCollectionCode = (bacs: string): boolean => SEQUENCES.has(bacs);
+export const isCollectionCode = (bacs: string): boolean => directionOfCode(bacs) === 'debit';
 const isCollection = (row: Row): boolean => isCollectionCode(row.value('code'));
-
-/** The code gives the direction, and the direction gives the reference its meaning. A blank code is a payment too. */
-export const codeAndReference = (paymentCode: typeof CREDIT | ''): RoleCodec => ({
-  roles: ['type', 'mandate.sequence', 'mandate.id', 'reference'],
-  keys: ['code', 'reference'],
-  read(row) {
-    const [sequence, reference] = [SEQUENCES.get(row.value('code')), row.value('reference')];
-    return sequence ? { type: 'debit', 'mandate.sequence': sequence, 'mandate.id': reference } : { type: 'transfer', reference };
-  },
-  write({ type, reference, message, 'mandate.id': mandate, 'mandate.sequence': sequence }) {
-    if (type !== 'debit') return { code: paymentCode, reference: (reference ?? message)?.replaceAll('\n', ' ').toUpperCase() };
-    const known = [...SEQUENCES].find(([, name]) => name === sequence)?.[0];
-    return { code: known ?? (sequence === 'OOFF' ? '01' : '17'), reference: (mandate ?? reference)?.toUpperCase() };
-  },
-});
-
-/** Bacs would turn small letters into spaces. */
-export const inCapitals = (role: Role, key: string): RoleCodec => ({
-  roles: [role],
-  keys: [key],
-  read: (row) => ({ [role]: row.value(key) }),
-  write: (payment) => ({ [key]: payment[role]?.toUpperCase() }),
-});
 
 function directionOf(row: Row): string {
   const code = row.value('code');

@@ -10,6 +10,7 @@ import { leftEmpty, onlyCurrency } from '../../../rules/common';
 import { onBankingDay, pastIsUnusual } from '../../../rules/dates';
 import { looksLikeIban } from '../../../rules/iban';
 import { code, text } from '../../../rules/types';
+import { foreignColumn, without } from '../other-type';
 import { countryOfBic, countryOfIban, isEeaPayment } from '../cross-border';
 import { accountNumber, BACS, modulus } from '../domestic';
 
@@ -25,15 +26,6 @@ export function paymentTypeOf(row: Row): string | undefined {
   if (goesAbroad) return 'crossBorder';
   return row.value('purpose').toUpperCase() === 'INTC' ? 'transfer' : 'chaps';
 }
-
-const HSBC_OTHER_TYPE = defineRule('hsbc-other-type', {
-  title: 'Column of another type',
-  sentence: '{{bank}} has no {{field}}{{within}}, so it may not arrive. Clear it, or check the type of payment.',
-  concern: 'form',
-});
-
-const foreignColumn = fieldRule(HSBC_OTHER_TYPE, 'warning', () => ({ fix: offeredFix('') }));
-const without = (...keys: readonly string[]): Variant['fields'] => Object.fromEntries(keys.map((key) => [key, { rules: [foreignColumn] }]));
 
 const HSBC_FASTER_DATE = defineRule('hsbc-faster-date', {
   title: 'Must be dated today',
