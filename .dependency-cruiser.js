@@ -1,8 +1,9 @@
 // In each list, a folder may import only from those after it. Folders with a bar between them do not import from each other.
 const ROOMS = 'app|cli|api worker protocol engine formats rules syntax messages speed model';
-const ENGINE = 'export answers convert screen reconcile open edit check sent payment document';
+const ENGINE = 'run export answers convert screen company reconcile open edit check sent payment document';
 const APP = [
   'shell',
+  'companies|run',
   'approval|open|safeguards|source',
   'export|grid|library',
   'forms|statement',

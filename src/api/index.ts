@@ -1,15 +1,20 @@
 // The package's API. Its types are all declared here, so that the engine can change without changing them.
+import { openForCompany } from '../engine/company/columns';
+import { checkedCompany } from '../engine/company/file';
 import { convert as convertDocument } from '../engine/convert/convert';
 import type { BankDocument } from '../engine/document/document';
 import { exportedFiles } from '../engine/export/export';
 import { reportOf } from '../engine/export/inspection';
 import { decisionsIn } from '../engine/export/verdict';
 import { onlyDocumentAmong } from '../engine/open/archives';
-import { openDocument, refuseUnknownSettings } from '../engine/open/open';
+import { refuseUnknownSettings } from '../engine/open/open';
 import { refuseUnfitChoices, tableChoicesFrom } from '../engine/open/table-choices';
+import { runReport } from '../engine/run/report';
+import { afterRun, makeRun, type RunOrder } from '../engine/run/run';
 import { screenPayments } from '../engine/screen/duplicates';
 import { BUILT_IN } from '../formats';
 import { refusalSentence } from '../messages/translate';
+import type { Company as CheckedCompany } from '../model/company';
 import { isDay, localClock } from '../model/day';
 import { titleOf } from '../model/layout';
 import { isRole, type Role } from '../model/payment';
@@ -36,6 +41,8 @@ export interface OpenOptions {
   /** The day that date rules count from, as YYYY-MM-DD. */
   today?: string;
   settings?: Record<string, string>;
+  /** Whose file it is. It is held against the company's payees and history, and so is what is converted from it. */
+  company?: Company;
   /** The options from here on are for a table of the user's own. */
   sheet?: string;
   /** What each column holds, by its heading: a role such as `amount`, or nothing to leave it unread. */
@@ -77,6 +84,8 @@ export interface Row {
   pending?: true;
   /** The payments that a statement's entry sums. */
   details?: Omit<Row, 'row' | 'line' | 'pending' | 'details' | 'fields'>[];
+  /** Against the company's list of payees. `changed` is known with another account. */
+  payee?: 'known' | 'new' | 'changed';
   fields: Record<string, string>;
 }
 
@@ -123,6 +132,8 @@ export interface Decision {
 
 export interface SaveOptions {
   force?: boolean;
+  /** Your word that these are the new accounts of the company's payees. Without it, a batch that pays to one is refused. */
+  confirmedAccounts?: string[];
   /** Refuses a converted batch while one of its decisions is unsettled. */
   strict?: boolean;
 }
@@ -143,6 +154,69 @@ export interface Conversion {
   decisions: Decision[];
 }
 
+/** The contents of the file that the page exports, which may hold more than this. */
+export interface Company {
+  version: 1;
+  name: string;
+  accounts: readonly { account: string; currency: string; formats: readonly string[] }[];
+  payees?: readonly { name: string; account?: string; bic?: string; taxId?: string; address?: string; confirmedName?: string }[];
+}
+
+export interface RunOptions {
+  company: Company;
+  /** As YYYY-MM-DD. Without it, everything is due. */
+  dueBy?: string;
+  /** One payment a payee. */
+  combine?: boolean;
+  /** By an item's `id`: false to hold it back, true to pay it, or the part to pay. */
+  choices?: Record<string, boolean | string>;
+  /** Answers to the formats' questions, and the choices that settle decisions. */
+  set?: Record<string, string>;
+  /** Your word that these are the new accounts of the company's payees. */
+  confirmedAccounts?: string[];
+  /** Withholds the files while a decision is unsettled. */
+  strict?: boolean;
+}
+
+export interface RunItem {
+  id: string;
+  file: string;
+  row: number;
+  name: string;
+  account: string;
+  payee: 'known' | 'new' | 'changed';
+  number: string;
+  due: string;
+  currency: string;
+  amount?: string;
+  outcome: 'paid' | 'set-off' | 'not-due' | 'carried-forward' | 'held' | 'sent' | 'stopped';
+  /** What this run settles of it, and what credit notes cover of that. */
+  settled: string;
+  credited: string;
+  paidIn?: { file: string; day: string };
+}
+
+export interface Run {
+  files: BankFile[];
+  /** Why there are no files. */
+  withheld?: { code: string; message: string };
+  /** By currency. The first is the sum of the rest. */
+  proof: Record<string, { items: string; paid: string; notDue: string; carriedForward: string; held: string }>;
+  items: RunItem[];
+  remittances: {
+    name: string;
+    currency: string;
+    total: string;
+    items: Pick<RunItem, 'number' | 'due' | 'amount' | 'settled'>[];
+    payments: { account: string; day: string; amount: string }[];
+  }[];
+  changedAccounts: { name: string; account: string; usual: string; isConfirmed: boolean }[];
+  findings: { severity: 'error' | 'warning'; rule: string; message: string; file: string; row: number }[];
+  decisions: Decision[];
+  /** With this run in its history. Keep it once the files are sent, and the next run leaves their items out. */
+  company: Company;
+}
+
 /** Something that cannot be done. `code` says which, and `message` is a sentence for the user. */
 export class BatchdeskError extends Error {
   readonly code: string;
@@ -156,9 +230,12 @@ export class BatchdeskError extends Error {
 
 const documents = new WeakMap<Batch, BankDocument>();
 
-function batchOf(document: BankDocument): Batch {
+const companies = new WeakMap<Batch, CheckedCompany>();
+
+function batchOf(document: BankDocument, company?: CheckedCompany): Batch {
   const batch = Object.freeze({ name: document.storage.name, format: document.layout.id });
-  screenPayments(document);
+  screenPayments(document, { company });
+  if (company) companies.set(batch, company);
   documents.set(batch, document);
   return batch;
 }
@@ -194,7 +271,7 @@ function roleOfColumn([heading, role]: [string, string]): [string, Role | ''] {
 /** Opens one file, the two that belong together, or a ZIP that holds no more than that. */
 export const open = (
   given: BankFile | readonly BankFile[],
-  { format, encoding: name, today, settings, sheet, columns = {}, separator, headings, minorUnits }: OpenOptions = {},
+  { format, encoding: name, today, settings, sheet, columns = {}, separator, headings, minorUnits, company: owner }: OpenOptions = {},
 ): Promise<Batch> =>
   explained(async () => {
     const encoding = name === undefined ? undefined : encodingNamed(name);
@@ -205,21 +282,19 @@ export const open = (
     const table = tableChoicesFrom({ sheet, roles, separator, headed: headings, minorUnits });
     const set = await onlyDocumentAmong(BUILT_IN, [given].flat());
     const layout = format === undefined ? set.layout : BUILT_IN.withId(format);
-    const document = await openDocument(set.files, {
-      catalogue: BUILT_IN,
-      layout,
-      encoding,
-      settings,
-      table,
-      clock: { ...localClock(), ...(today && { today }) },
-    });
+    const company = owner && checkedCompany(owner, BUILT_IN);
+    const document = await openForCompany(
+      set.files,
+      { catalogue: BUILT_IN, layout, encoding, settings, table, clock: { ...localClock(), ...(today && { today }) } },
+      company,
+    );
     if (table) refuseUnfitChoices(document.layout, table);
     refuseUnknownSettings([document.layout], settings);
-    return batchOf(document);
+    return batchOf(document, company);
   });
 
 /** The same report as `batchdesk inspect --json` prints. */
-export const check = (batch: Batch): Report => reportOf(documentOf(batch));
+export const check = (batch: Batch): Report => reportOf(documentOf(batch), companies.get(batch));
 
 /** A new batch in another format. The one that is given stays as it is. */
 export const convert = (batch: Batch, format: string, { set, settings }: ConvertOptions = {}): Promise<Conversion> =>
@@ -227,15 +302,42 @@ export const convert = (batch: Batch, format: string, { set, settings }: Convert
     const target = BUILT_IN.withId(format);
     refuseUnknownSettings([target], settings);
     const { document, report, questions } = await convertDocument(documentOf(batch), target, { answers: set, settings });
-    return { batch: batchOf(document), changes: report, needed: questions, decisions: decisionsIn([document]) };
+    return { batch: batchOf(document, companies.get(batch)), changes: report, needed: questions, decisions: decisionsIn([document]) };
   });
 
 /** The batch's files, read back and compared. With errors it is refused unless forced; what would change a payment is refused even so. */
-export const save = (batch: Batch, { force, strict }: SaveOptions = {}): Promise<BankFile[]> =>
+export const save = (batch: Batch, { force, strict, confirmedAccounts }: SaveOptions = {}): Promise<BankFile[]> =>
   explained(async () => {
     const document = documentOf(batch);
-    return exportedFiles(document, { force, strict }).catch((cause: unknown) => {
-      // An error that not even force would pass is, without force, one of those that remain.
-      throw cause instanceof Refusal && !force && document.findings.errors.length > 0 ? new Refusal('errors-remain') : cause;
-    });
+    return exportedFiles(document, { force, strict, confirmedAccounts, screening: { company: companies.get(batch) } }).catch(
+      (cause: unknown) => {
+        // An error that not even force would pass is, without force, one of those that remain.
+        throw cause instanceof Refusal && !force && document.findings.errors.length > 0 ? new Refusal('errors-remain') : cause;
+      },
+    );
+  });
+
+/** A company's bank files for some lists of open items. Where an item stops the run, there are no files and `withheld` says why. */
+export const run = (lists: Batch | readonly Batch[], { company: given, set = {}, ...options }: RunOptions): Promise<Run> =>
+  explained(async () => {
+    const { dueBy, confirmedAccounts } = options;
+    if (dueBy !== undefined && !isDay(dueBy))
+      throw new Refusal('bad-option', { option: 'dueBy', value: dueBy, wanted: 'a day as YYYY-MM-DD' });
+    const sources = [lists].flat().map(documentOf);
+    const company = checkedCompany(given, BUILT_IN);
+    const order: RunOrder = {
+      ...options,
+      company,
+      catalogue: BUILT_IN,
+      clock: sources[0]?.context.clock ?? localClock(),
+      replyFor:
+        (layout) =>
+        ({ name }) =>
+          set[name] ?? company.answers[layout]?.[name],
+    };
+    const made = await makeRun(sources, order);
+    const { files: summaries, ...report } = runReport(made, confirmedAccounts);
+    const withheld = made.withheld && { code: made.withheld.id, message: refusalSentence(made.withheld.id, made.withheld.params) };
+    const decisions = summaries.flatMap((summary) => summary.decisions);
+    return { ...report, files: made.files, decisions, withheld, company: afterRun(company, made, order) };
   });

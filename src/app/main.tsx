@@ -1,4 +1,5 @@
 import '../protocol/zod-without-eval';
+import { followCompanies, sendCompanies } from './actions/companies';
 import './styles/index.css';
 import { createRoot } from 'react-dom/client';
 import { formatDay } from '../messages/language';
@@ -34,11 +35,12 @@ async function start(): Promise<void> {
   setState({ language });
   onWorkerStart(async (desk) => {
     await sendLanguage(desk);
-    await sendHistory(desk);
+    await Promise.all([sendHistory(desk), sendCompanies(desk)]);
     await resumeTabs(desk);
   });
   listen();
   listenToOtherTabs();
+  followCompanies();
   createRoot(document.getElementById('app') ?? document.body).render(<App />);
   restartWorker();
   // The first date takes as long to format as a whole grid does to draw, so that is done before there is a file.

@@ -1,16 +1,20 @@
 import { keepOnlyRejected, type Proof } from '../engine/answers/resend';
 import { describeFinding } from '../engine/check/describe';
+import { repliesOf } from '../engine/company/accounts';
 import { isMendedBySplit, withDistinctNames, zipOf } from '../engine/convert/split';
 import type { BankDocument } from '../engine/document/document';
 import { exportBatch, type Export, type Part } from '../engine/export/export';
 import type { AppliedFix } from '../engine/export/fixes';
 import { reportOf } from '../engine/export/inspection';
+import type { Prompt } from '../engine/export/prompts';
 import { decisionsIn, verdictOn } from '../engine/export/verdict';
 import { onlyDocumentAmong } from '../engine/open/archives';
 import { refuseUnknownSettings } from '../engine/open/open';
 import { BUILT_IN } from '../formats';
-import { findingTitle, word } from '../messages/translate';
+import { findingTitle, refusalSentence, word } from '../messages/translate';
+import type { Company } from '../model/company';
 import { Refusal } from '../model/refusal';
+import { companyOf } from './company';
 import { readInput, writeOutput, writtenLine, type InputFile, type Written } from './files';
 import { EXIT, openSet } from './inspect';
 import { columnLines, conversionLines, decisionLines, findingLines, proofLines, summaryLine } from './lines';
@@ -44,10 +48,11 @@ function printReport(
   { document, report, questions, fixes }: Part,
   written: readonly Written[],
   proof?: Proof[],
+  company?: Company,
 ): void {
   const notes = source.layout.table && document !== source ? source.findings.all.filter(({ severity }) => severity === 'warning') : [];
   printJson({
-    ...reportOf(document),
+    ...reportOf(document, company),
     verdict: verdictOn([document]),
     conversion: {
       from: source.layout.id,
@@ -79,6 +84,7 @@ function whyNotWritten({ withheld, repeats }: Export): string | undefined {
   if (withheld?.id === 'blocked') return say('blocked');
   if (withheld?.id === 'accepted-remain')
     return repeats.taken > 0 ? say('accepted-rows', { count: repeats.taken }) : say('doubtful-rows', { count: repeats.doubtful });
+  if (withheld?.id === 'account-unconfirmed') return `${refusalSentence(withheld.id, withheld.params)} ${say('confirm-hint')}`;
   if (withheld?.id === 'id-seen') return say('id-seen');
   if (withheld?.id === 'decisions-remain') return say('unsettled');
   return withheld?.id === 'errors-remain' ? say('not-written') : undefined;
@@ -86,15 +92,33 @@ function whyNotWritten({ withheld, repeats }: Export): string | undefined {
 
 export async function convertFiles(paths: readonly string[], options: Options): Promise<number> {
   const target = BUILT_IN.withId(options.to);
+  const company = companyOf(options);
   const inputs = paths.map(readInput);
-  const source = await openSet(await onlyDocumentAmong(BUILT_IN, inputs), options);
+  const source = await openSet(await onlyDocumentAmong(BUILT_IN, inputs), options, company);
   refuseUnknownSettings([target, source.layout], options.setting);
   if (options.only && options.status === undefined) throw new Refusal('only-needs-status');
   const proof = options.only ? keepOnlyRejected(source) : undefined;
 
   const { set: answers, setting: settings, afresh, split, force, strict } = options;
   const fixes = { safe: options.fix, accepted: options.accept };
-  const result = await exportBatch(source, { target, answers, settings, afresh, split, fixes, force, repeatsAccepted: force, strict });
+  const replies = company && repliesOf(company, source, target);
+  const ofCompany = {
+    screening: { company },
+    confirmedAccounts: force ? ('all' as const) : options.confirmAccount,
+    reply: replies && (({ name }: Prompt) => replies[name]),
+  };
+  const result = await exportBatch(source, {
+    ...ofCompany,
+    target,
+    answers,
+    settings,
+    afresh,
+    split,
+    fixes,
+    force,
+    repeatsAccepted: force,
+    strict,
+  });
   const { parts, withheld } = result;
   const hasErrors = parts.some(({ document }) => document.findings.errors.length > 0);
   const reason = whyNotWritten(result) ?? (withheld && hasErrors && !force ? say('not-written') : undefined);
@@ -108,7 +132,7 @@ export async function convertFiles(paths: readonly string[], options: Options): 
   if (!options.json) print([...columnLines(source.layout), ...proofLines(proof ?? [])]);
   parts.forEach((part, index) => {
     const own = written[index] ?? [];
-    if (options.json) printReport(source, part, own, proof);
+    if (options.json) printReport(source, part, own, proof, company);
     else print(partLines(part, own.length > 0 && !isZipped(options) ? (own.at(-1)?.path ?? '') : part.document.storage.name));
   });
   if (!options.json) print([...new Set(written.flat())].map(writtenLine));

@@ -1,14 +1,17 @@
+import { openForCompany } from '../engine/company/columns';
 import type { BankDocument } from '../engine/document/document';
 import { reportOf } from '../engine/export/inspection';
 import { documentsAmong, type FoundSet } from '../engine/open/archives';
 import type { FileSet } from '../engine/open/detect';
-import { openDocument, refuseUnknownSettings } from '../engine/open/open';
+import { refuseUnknownSettings } from '../engine/open/open';
 import { refuseUnfitChoices } from '../engine/open/table-choices';
 import { screenPayments } from '../engine/screen/duplicates';
 import { BUILT_IN } from '../formats';
 import { refusalSentence } from '../messages/translate';
+import type { Company } from '../model/company';
 import { Refusal } from '../model/refusal';
 import { hearAnswers } from './answers';
+import { companyOf } from './company';
 import { readInput, type InputFile } from './files';
 import { columnLines, findingLines, rowLines, summaryLine } from './lines';
 import { openOptionsOf, type Options } from './options';
@@ -22,9 +25,9 @@ export function printRefusal(cause: unknown): number {
   return EXIT.refused;
 }
 
-export async function openSet({ files, layout }: FileSet, options: Options): Promise<BankDocument> {
+export async function openSet({ files, layout }: FileSet, options: Options, company?: Company): Promise<BankDocument> {
   const given = openOptionsOf(options);
-  const document = await openDocument(files, { ...given, layout: given.layout ?? layout });
+  const document = await openForCompany(files, { ...given, layout: given.layout ?? layout }, company);
   if (given.table) refuseUnfitChoices(document.layout, given.table);
   await hearAnswers(document, options.status ?? []);
   return document;
@@ -39,6 +42,7 @@ function pathOf({ files = [], storage }: BankDocument, { within }: FoundSet, inp
 /** `inspect` and `check`: each document by itself, so that one unreadable file does not hide the others. */
 export async function examine(mode: 'inspect' | 'check', paths: readonly string[], options: Options): Promise<number> {
   openOptionsOf(options);
+  const company = companyOf(options);
   let exit: number = EXIT.done;
   const inputs: InputFile[] = [];
   for (const path of paths) {
@@ -51,11 +55,11 @@ export async function examine(mode: 'inspect' | 'check', paths: readonly string[
   for await (const set of documentsAmong(BUILT_IN, inputs)) {
     try {
       if (set instanceof Refusal) throw set;
-      const document = await openSet(set, options);
+      const document = await openSet(set, options, company);
       refuseUnknownSettings([document.layout], options.setting);
-      screenPayments(document);
+      screenPayments(document, { company });
       const path = pathOf(document, set, inputs);
-      if (options.json) printJson(set.within ? { file: path, ...reportOf(document) } : reportOf(document));
+      if (options.json) printJson(set.within ? { file: path, ...reportOf(document, company) } : reportOf(document, company));
       else if (mode === 'inspect')
         print([
           summaryLine(path, document),

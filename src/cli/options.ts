@@ -31,6 +31,12 @@ export interface GivenOptions {
   force?: boolean;
   afresh?: boolean;
   split?: boolean;
+  company?: string;
+  confirmAccount?: readonly string[];
+  dueBy?: string;
+  combine?: boolean;
+  hold?: readonly string[];
+  record?: boolean;
   port?: string;
   open?: boolean;
 }

@@ -7,6 +7,7 @@ import { BUILT_IN } from '../formats';
 import { formatAmount } from '../messages/translate';
 import { MONEY_ORDERS } from '../model/layout';
 import { Refusal } from '../model/refusal';
+import { companyOf } from './company';
 import { readInput } from './files';
 import { EXIT, openSet } from './inspect';
 import { columns } from './lines';
@@ -17,7 +18,7 @@ async function documentsAt(paths: readonly string[], options: Options): Promise<
   const documents: BankDocument[] = [];
   for await (const set of documentsAmong(BUILT_IN, paths.map(readInput))) {
     if (set instanceof Refusal) throw set;
-    documents.push(await openSet(set, options));
+    documents.push(await openSet(set, options, companyOf(options)));
   }
   return documents;
 }

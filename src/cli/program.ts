@@ -13,6 +13,9 @@ import { print, printJson, say } from './say';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
+const CONFIRM_ACCOUNT = 'with --company: your word that this is a listed payee’s new account; repeatable';
+const COMPANY = 'a company’s file, as the page exports it: its accounts, payees and history';
+
 function listFormats({ json }: Options): void {
   const layouts = BUILT_IN.layouts.toSorted((one, other) => (one.id < other.id ? -1 : 1));
   if (!json) return print(columns(layouts.map((layout) => [layout.id, layout.kind, layout.direction, titleOf(layout)])));
@@ -86,10 +89,27 @@ onFiles('convert', 'save in the same format or in another')
   .option('--fix', 'apply the safe fixes')
   .option('--accept <rule>', 'apply a rule’s offered fixes, which --fix leaves alone', collect)
   .option('--strict', 'write nothing while something is assumed')
+  .option('--confirm-account <account>', CONFIRM_ACCOUNT, collect)
   .option('--force', 'write although errors remain')
   .action(async (paths: string[], given) => {
     const { convertFiles } = await import('./convert');
     process.exitCode = await convertFiles(paths, parseOptions(given));
+  });
+
+onFiles('run', 'write a company’s bank files for lists of open items')
+  .requiredOption('--company <file>', COMPANY)
+  .requiredOption('-o, --output <folder>', 'the folder for the bank files')
+  .option('--due-by <YYYY-MM-DD>', 'pay what is due by this day; without it, everything')
+  .option('--combine', 'one payment a payee, with the invoices listed in its message')
+  .option('--hold <row>', 'hold an item back; with several lists, FILE:ROW; repeatable', collect)
+  .option('--set <key=value>', 'answer a format’s question, or settle what is assumed', collect)
+  .option('--confirm-account <account>', CONFIRM_ACCOUNT, collect)
+  .option('--force', 'write although payees’ accounts have changed')
+  .option('--strict', 'write nothing while something is assumed')
+  .option('--record', 'enter the run in the company’s file, so that the next one leaves its items out')
+  .action(async (paths: string[], given) => {
+    const { runPayments } = await import('./run');
+    process.exitCode = await runPayments(paths, parseOptions(given));
   });
 
 program
@@ -113,6 +133,8 @@ program
   .requiredOption('-o, --output <path>', 'a file, or a folder if it ends in /')
   .option('--today <YYYY-MM-DD>', 'the day that its dates count from')
   .action((id: string, given) => writeExample(id, parseOptions(given)));
+
+for (const command of program.commands) if (command.name() !== 'run') command.option('--company <file>', COMPANY);
 
 onFailedOutput((cause) => {
   const exit = printRefusal(unwritable(say('standard-output'), cause));

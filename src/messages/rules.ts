@@ -1,13 +1,14 @@
 // Looks up any rule by its id, wherever it is defined.
 import type { RuleId } from '../model/finding';
 import { defineRule, RULE_DEFINITIONS, type Concern, type FindingTexts, type RuleDefinition } from './define-rule';
+import { companies } from './en/findings/companies';
 import { safeguards } from './en/findings/safeguards';
 import { structure } from './en/findings/structure';
 import { values } from './en/findings/values';
 import { workbooks } from './en/findings/workbooks';
 
 /** The rules that the engine and the syntaxes name. A bank's own are beside its layouts. */
-const COMMON_RULES = [structure, values, workbooks, safeguards] as const;
+const COMMON_RULES = [structure, values, workbooks, safeguards, companies] as const;
 
 type IdsOf<Texts> = Texts extends FindingTexts ? keyof Texts : never;
 

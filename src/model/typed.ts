@@ -1,5 +1,5 @@
 import { dayFrom, fullYear, type Day } from './day';
-import { amountFrom, type Amount } from './money';
+import { amountFrom, fromUnits, toUnits, type Amount } from './money';
 
 export const CURRENCY_SIGNS: Readonly<Record<string, string>> = {
   '€': 'EUR',
@@ -39,6 +39,22 @@ export function parseTypedAmount(typed: string, currency?: string): Amount | und
     /^(?<whole>[1-9]\d{0,2}(?<gap>[ .,])\d{3}(?:\k<gap>\d{3})*)(?:(?!\k<gap>)[.,](?<fraction>\d*))?$/.exec(number);
   if (!parts?.groups || !/\d/.test(number)) return undefined;
   return amountFrom((parts.groups.whole ?? '').replace(/\D/g, ''), parts.groups.fraction ?? '', match[1] === '-' || match[1] === '−');
+}
+
+/** An amount, or after `=` amounts that are added and subtracted, as in `=24083,04-401,24`. */
+export function parseTypedSum(typed: string, currency?: string): Amount | undefined {
+  const text = typed.trim();
+  if (!text.startsWith('=')) return parseTypedAmount(text, currency);
+  let sum = 0n;
+  for (const term of text
+    .slice(1)
+    .trim()
+    .split(/(?=[-−+])/)) {
+    const units = toUnits(parseTypedAmount(term, currency) ?? '');
+    if (units === undefined) return undefined;
+    sum += units;
+  }
+  return fromUnits(sum);
 }
 
 /** How to read a date with slashes. Without one, `03/04/2026` gives nothing. */

@@ -8,6 +8,7 @@ import type { DigestFact } from '../model/digest';
 import type { Severity } from '../model/finding';
 import type { TableChoices, TableReading } from '../model/layout';
 import type { Repeats, StoredDossier } from './answers';
+import type { RunPlan, RunRequest } from './companies';
 import type { ChangeList, Column, GridRow, LayoutCard, ProblemGroup, Summary } from './grid';
 
 /** How to read files, where the user has a say. */
@@ -33,6 +34,11 @@ export interface Origin extends Reading {
   dossier?: StoredDossier;
   /** The state of its edits when it was last saved to any file. */
   savedAs?: string;
+  /** The id of the company that the user chose for it. */
+  company?: string;
+  /** What the user has said of its payment run, and that run as it was saved. */
+  run?: RunRequest;
+  savedRun?: RunPlan;
 }
 
 /** A batch that another was made from, as it was then. */
@@ -89,6 +95,8 @@ export interface ExportRequest {
   afresh?: boolean;
   /** The user's word that rows which the bank has taken are to be sent again. */
   repeatsAccepted?: boolean;
+  /** The user's word on accounts other than the company's list of payees has. */
+  confirmedAccounts?: readonly string[];
   screening: ScreeningRules;
 }
 
@@ -115,12 +123,15 @@ export interface Cause {
   severity: Severity;
   title: string;
   count: number;
-  findings: { where: string; message: string }[];
+  /** One that `standsOut` heads the approval sheet. */
+  findings: { where: string; message: string; standsOut?: boolean }[];
 }
 
 export interface ExportPlan {
   messageIds: string[];
   asked: Asked[];
+  /** The answers that the batch's company gives, unless the user gives others. */
+  replies: ExportRequest['answers'];
   /** What each row needs for itself. */
   lacking: { label: string; count: number }[];
   report: ReportEntry[];
@@ -159,7 +170,7 @@ export interface Approval {
   byDate: (Total & { date: string })[];
   largest: Listed[];
   payments: Listed[];
-  findings: { severity: Severity; where: string; message: string }[];
+  findings: { severity: Severity; where: string; message: string; standsOut?: boolean }[];
   changes: ChangeList;
   sources: SourceBatch[];
   decisions: Decision[];

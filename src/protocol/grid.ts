@@ -127,6 +127,9 @@ export interface ViewSpec {
   sort?: { key: string; descending: boolean };
   /** Text that a row must hold, by column; under the empty key, in any column. */
   filters: Readonly<Record<string, string>>;
+  /** By column, the neutral values of which a row must have one, and the range that it must be in, as typed. */
+  values?: Readonly<Record<string, readonly string[]>>;
+  ranges?: Readonly<Record<string, { from?: string; to?: string }>>;
   only?: 'problems' | 'held';
 }
 
@@ -137,6 +140,8 @@ export interface Summary {
   layout: LayoutCard;
   encoding: string;
   settings: Readonly<Record<string, string>>;
+  /** The id of its company. */
+  company?: string;
   fromFile: boolean;
   readOnly: boolean;
   canUndo: boolean;

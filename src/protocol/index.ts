@@ -10,3 +10,4 @@ export type { Total } from '../engine/document/totals';
 export type * from './files';
 export type * from './grid';
 export type * from './answers';
+export type * from './companies';

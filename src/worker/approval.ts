@@ -13,7 +13,7 @@ import type { Approval, ScreeningRules } from '../protocol';
 import { changeList } from './changes';
 import type { DeskFile } from './desk-file';
 import { savedOf } from './dossier';
-import { totalsIn } from './exporting';
+import { isOfAccount, totalsIn } from './exporting';
 import { cardOf } from './layout-cards';
 import { blobsOf } from './opening';
 import { whereIs } from './problems';
@@ -80,7 +80,11 @@ export async function approvalOf(deskFile: DeskFile, rules: ScreeningRules, stat
     ...ofEdits,
     findings: all
       .slice(0, MOST_PRINTED_FINDINGS)
-      .map((finding) => ({ ...describeFinding(document, finding), where: whereIs(deskFile, finding.record, finding.line) })),
+      .map((finding) => ({
+        ...describeFinding(document, finding),
+        where: whereIs(deskFile, finding.record, finding.line),
+        standsOut: isOfAccount(finding),
+      })),
     findingCount: all.length,
     decisions: decisionsIn([document]),
     described: files && !layout.table && !history.canUndo ? { format: cardOf(layout).title, files: blobsOf(files) } : undefined,

@@ -16,6 +16,7 @@ import type { RowText } from '../model/row';
 import type { Cell, GridRow, Mark, RowBlock, Rows, Sight, SourceBatch, Summary } from '../protocol';
 import { cellOf, keptBankHints, markOf, type BankHint } from './cells';
 import { Columns } from './columns';
+import { companyOf } from './companies';
 import { EntryDetails } from './entry-details';
 import { Finder } from './finder';
 import { cardOf } from './layout-cards';
@@ -203,6 +204,7 @@ export class DeskFile {
       layout: cardOf(layout),
       encoding: storage.form.encoding,
       settings: Object.fromEntries(Object.keys(layout.settings ?? {}).map((key) => [key, root.setting(key)])),
+      company: companyOf(this)?.id,
       fromFile: document.files !== undefined,
       readOnly: document.readOnly,
       canUndo: history.canUndo,

@@ -12,6 +12,7 @@ import { addressSplits } from './addresses';
 import { catalogue } from './catalogue';
 import { changeList } from './changes';
 import { previewCommand, runCommand } from './commands';
+import { companyDesk } from './company-desk';
 import { deskFileOf, deskFiles, keep, onDeskFile } from './desk-files';
 import { previewReading, startAll } from './dropped';
 import { exampleFiles, rejectedBatch } from './examples';
@@ -20,12 +21,16 @@ import { cardOf, pageOf } from './layout-cards';
 import { copyRange, find, formOf, judgeDays, jump, measure } from './lookups';
 import { blobsOf, contextOf, resume, start, startAs, startMade } from './opening';
 import { listProblems, locate, nextStop } from './problems';
+import { runs } from './runs';
 import { safeguards } from './safeguards';
 import { excerptOf, findLine, lineOfCell, pieceOnLine, sourceWindow } from './source';
+import { valuesIn } from './value-filters';
 
 /** All that the page can ask of the worker. */
 export const desk = {
   ...safeguards,
+  ...companyDesk,
+  ...runs,
   setLanguage,
   library: () => ({
     layouts: catalogue.layouts.map(cardOf),
@@ -84,6 +89,7 @@ export const desk = {
   copy: onDeskFile(copyRange),
   measure: onDeskFile(measure),
   find: onDeskFile(find),
+  valuesIn: onDeskFile(valuesIn),
   jump: onDeskFile(jump),
 
   source: onDeskFile(sourceWindow),

@@ -1,4 +1,5 @@
 import { describeFinding } from '../engine/check/describe';
+import { repliesOf } from '../engine/company/accounts';
 import { zipOf } from '../engine/convert/split';
 import type { BankDocument } from '../engine/document/document';
 import type { Finding } from '../engine/document/findings';
@@ -18,6 +19,7 @@ import type { NamedBytes } from '../model/syntax';
 import type { Cause, ExportPlan, ExportRequest, Filed } from '../protocol';
 import { lineEndName } from '../syntax/text-file';
 import { catalogue } from './catalogue';
+import { companiesVersion, companyOf } from './companies';
 import type { DeskFile } from './desk-file';
 import { addSending, filed } from './dossier';
 import { askedOf, replyFrom } from './export-questions';
@@ -29,12 +31,17 @@ import { historyVersion, paymentsIn, screeningFor } from './screening';
 const PREVIEW_CHARACTERS = 4000;
 const REPORTED_ROWS = 500;
 
+function repliesFor(deskFile: DeskFile, layout: string): ExportPlan['replies'] {
+  const company = companyOf(deskFile);
+  return company ? repliesOf(company, deskFile.document, catalogue.withId(layout)) : {};
+}
+
 /** The page asks for the user's word on errors by itself, so the files are made in spite of them. */
 async function runExport(deskFile: DeskFile, request: ExportRequest): Promise<Export> {
-  const { layout, answers, settings, afresh, split, repeatsAccepted } = request;
+  const { layout, answers, settings, afresh, split, repeatsAccepted, confirmedAccounts } = request;
   const [target, reply, screening] = [
     catalogue.withId(layout),
-    replyFrom(answers),
+    replyFrom({ ...repliesFor(deskFile, layout), ...answers }),
     await screeningFor(deskFile, request.screening, layout),
   ];
   return exportBatch(deskFile.document, {
@@ -45,13 +52,14 @@ async function runExport(deskFile: DeskFile, request: ExportRequest): Promise<Ex
     split: split || 'offer',
     screening,
     force: true,
+    confirmedAccounts,
     repeatsAccepted,
   });
 }
 
 /** Saving asks for the export that was shown, which for a large file is long work. It is kept while nothing that it rests on changes. */
 export function exportOf(deskFile: DeskFile, request: ExportRequest): Promise<Export> {
-  const question = JSON.stringify([deskFile.version, historyVersion, localClock().today, request]);
+  const question = JSON.stringify([deskFile.version, historyVersion, companiesVersion, localClock().today, request]);
   const last = deskFile.memo('export', (): { question?: string; result?: Promise<Export> } => ({}));
   if (last.question !== question || !last.result) [last.question, last.result] = [question, runExport(deskFile, request)];
   return last.result;
@@ -66,14 +74,20 @@ function placeInSource(source: BankDocument, document: BankDocument, { record, l
   return { row, where: rows.length > 1 ? t('where-rows', { row, count: rows.length - 1 }) : t('where-row', { row }) };
 }
 
+export const isOfAccount = ({ rule }: Finding): boolean => rule === 'account-changed' || rule === 'payee-account-changed';
+
 /** By rule, errors first. */
 function causesIn(source: BankDocument, documents: readonly BankDocument[]): Cause[] {
   const all = documents.flatMap((document) => document.findings.all.map((finding) => ({ document, finding })));
   const causes = Array.from(grouped(all, ({ finding }) => `${finding.severity} ${finding.rule}`).values()).flatMap((alike) => {
     const placed = alike.slice(0, REPORTED_ROWS).map(({ document, finding }) => {
-      return { ...placeInSource(source, document, finding), message: describeFinding(document, finding).message };
+      return {
+        ...placeInSource(source, document, finding),
+        message: describeFinding(document, finding).message,
+        ...(isOfAccount(finding) && { standsOut: true }),
+      };
     });
-    const findings = placed.sort((one, other) => one.row - other.row).map(({ where, message }) => ({ where, message }));
+    const findings = placed.sort((one, other) => one.row - other.row).map(({ row: _row, ...finding }) => finding);
     const first = alike[0]?.finding;
     return first ? { severity: first.severity, title: findingTitle(first.rule), count: alike.length, findings } : [];
   });
@@ -109,12 +123,15 @@ async function filesOf({ parts, withheld }: Export, name: string): Promise<Named
 function changedAccountsIn(document: BankDocument): ExportPlan['changedAccounts'] {
   const digests = document.findings
     .noted('screening')
-    .flatMap(({ rule, record }) => (rule === 'account-changed' ? digestOf(document.view(record)) : []));
+    .flatMap((finding) => (isOfAccount(finding) ? digestOf(document.view(finding.record)) : []));
   return [...new Map(digests.map(({ name, account }) => [account, { name, account }])).values()].slice(0, REPORTED_ROWS);
 }
 
 /** The export that the dialog has last shown, and so the one that is saved. Making it again would give it another id. */
 const shown = new WeakMap<DeskFile, { result?: Export; plan?: ExportPlan }>();
+
+export const documentsShown = (deskFile: DeskFile): BankDocument[] =>
+  shown.get(deskFile)?.result?.parts.map(({ document }) => document) ?? [];
 
 export async function exportPlanOf(deskFile: DeskFile, request: ExportRequest): Promise<ExportPlan> {
   // An earlier request may finish after this one.
@@ -130,6 +147,7 @@ export async function exportPlanOf(deskFile: DeskFile, request: ExportRequest): 
   const lacking = parts.flatMap(({ questions }) => questions.filter(({ once }) => !once));
   const plan: ExportPlan = {
     asked: prompts.map((prompt) => askedOf(first, prompt, prompt.name in answers)),
+    replies: repliesFor(deskFile, request.layout),
     lacking: Array.from(
       grouped(lacking, ({ label }) => label),
       ([label, alike]) => ({ label: phrase(label), count: alike.reduce((sum, { count }) => sum + count, 0) }),

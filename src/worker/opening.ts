@@ -9,6 +9,7 @@ import { Refusal, refuseOverSize } from '../model/refusal';
 import type { NamedBytes } from '../model/syntax';
 import type { Made, Origin, Reading } from '../protocol';
 import { catalogue } from './catalogue';
+import { chooseCompany } from './companies';
 import { DeskFile } from './desk-file';
 import { recallDossier } from './dossier';
 import { madeOf, recallMaking } from './provenance';
@@ -83,6 +84,7 @@ export async function resume(id: string, origin: Origin, steps: readonly string[
       ? await read(await Promise.all(origin.files.map(bytesOf)), origin, origin.way ? openDocument : openAsFirstRead)
       : (await buildDocument(catalogue.withId(origin.layout), [], { ...contextOf(origin), stem: origin.name })).document;
   const deskFile = new DeskFile(id, document, origin.made?.sources);
+  chooseCompany(id, origin.company);
   if (origin.records !== undefined) {
     deskFile.journal.play(origin.records);
     document.history.clear();

@@ -2,11 +2,13 @@ import type { BankDocument } from '../engine/document/document';
 import { toUnits } from '../model/money';
 import type { FileRecord } from '../model/record';
 import type { ViewSpec } from '../protocol';
+import { filteredKeys } from '../protocol/filters';
 import { replaced, splicesBetween } from '../speed/lists';
 import { Places } from '../speed/places';
 import { absentFrom, isIn, newcomersIn } from '../speed/record-map';
 import type { EntryDetails } from './entry-details';
 import type { Finder } from './finder';
+import { withValues } from './value-filters';
 
 function sorted(document: BankDocument, rows: readonly FileRecord[], { key, descending }: NonNullable<ViewSpec['sort']>): FileRecord[] {
   const kind = document.schema.field(key)?.type.kind;
@@ -44,7 +46,7 @@ export class RowOrder {
   }
 
   get isPlain(): boolean {
-    return !this.spec.sort && !this.spec.only && !Object.values(this.spec.filters).some(Boolean);
+    return !this.spec.sort && !this.spec.only && filteredKeys(this.spec).length === 0;
   }
 
   positionOf(row: FileRecord | undefined): number | undefined {
@@ -56,7 +58,7 @@ export class RowOrder {
     const allKeys = document.schema.fields.filter(({ level }) => level !== 'file').map(({ key }) => key);
     const hasProblem = (record: FileRecord | undefined): boolean =>
       record?.parent !== undefined && (document.findings.of(record).length > 0 || hasProblem(record.parent));
-    let rows = document.rows;
+    let rows = withValues(document, document.rows, spec);
     if (spec.only) rows = rows.filter((row) => (spec.only === 'held' ? row.held : hasProblem(row)));
     for (const [key, text] of Object.entries(spec.filters)) {
       const keysIn = this.finder.keysWith({ text, keys: key ? [key] : allKeys });

@@ -8,6 +8,7 @@ import { messageIdIn } from '../engine/sent/sendings';
 import { localClock } from '../model/day';
 import { essenceOf } from '../model/text';
 import type { ScreeningRules } from '../protocol';
+import { companyOf } from './companies';
 import type { DeskFile } from './desk-file';
 import { deskFiles } from './desk-files';
 
@@ -101,5 +102,8 @@ export async function screeningFor(deskFile: DeskFile, { key, replacements = [] 
   const others = [...deskFiles.values()].filter(
     (other) => other !== deskFile && !isMadeFrom(deskFile, other) && !isMadeFrom(other, deskFile),
   );
-  return { key, others: others.map((other) => other.document), history: earlier };
+  // The batch's own saves are in its dossier, which knows what has become of them.
+  const owner = companyOf(deskFile);
+  const company = owner && { ...owner, history: owner.history.filter(({ batch }) => batch !== id) };
+  return { key, company, others: others.map((other) => other.document), history: earlier };
 }

@@ -6,7 +6,7 @@ import { keepDraft } from '../storage/drafts';
 import { holdsPayments } from '../ui/format';
 
 /** Keeps what is stored beside a document's edits. */
-export function keepBeside(id: string, changes: Pick<Origin, 'dossier' | 'savedAs'>): void {
+export function keepBeside(id: string, changes: Pick<Origin, 'dossier' | 'savedAs' | 'company' | 'run' | 'savedRun'>): void {
   const tab = tabWithId(id);
   if (!tab) return;
   const origin = { ...tab.origin, ...changes };

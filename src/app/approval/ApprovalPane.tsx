@@ -91,6 +91,18 @@ export function ApprovalPane({ tab }: { tab: Tab }): ReactNode {
             {t('print')}
           </button>
         </header>
+        {findings.some(({ standsOut }) => standsOut) && (
+          <section className="stands-out">
+            <h3>{t('standing-changed')}</h3>
+            {findings
+              .filter(({ standsOut }) => standsOut)
+              .map(({ where, message }, index) => (
+                <p key={index}>
+                  <Sign of="warning" /> <strong>{where}.</strong> {message}
+                </p>
+              ))}
+          </section>
+        )}
         <Facts tab={tab} {...result} />
         <Part title={t('totals-by-date')}>
           <table className="list narrow">

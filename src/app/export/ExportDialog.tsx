@@ -1,14 +1,16 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
-import type { ExportPlan, ExportRequest, Target } from '../../protocol';
+import type { ExportPlan, ExportRequest, StoredCompany, Summary, Target } from '../../protocol';
 import { fileWith, keepBeside } from '../actions/bank-answers';
 import { run } from '../actions/commands';
+import { companyWithId, keepCompanies } from '../actions/companies';
 import { openWith } from '../actions/tabs';
 import { AcceptedConsent, needsConsent } from '../rejections/AcceptedConsent';
 import { ProofTable } from '../rejections/ProofTable';
 import { stateOf } from '../state/edit-state';
 import { closeDialog, notify, useStore, type Tab } from '../state/store';
 import { useAnswer } from '../state/use-answer';
+import { ask } from '../state/worker';
 import { catchUpOnHistory, recordExport } from '../storage/history';
 import { preferences, screeningRulesFor, setPreferences } from '../storage/preferences';
 import { Modal } from '../ui/Modal';
@@ -35,12 +37,13 @@ const groupsOf = (targets: readonly Target[]): ChoiceGroup[] =>
       .map(({ layout, reason }) => ({ id: layout.id, title: layout.title, note: reason })),
   }));
 
-const requestFor = (layout: string, own: string): ExportRequest => ({
+/** What the browser remembers without knowing whose it is, is never filled in for a company. */
+const requestFor = (layout: string, { layout: own, company }: Summary): ExportRequest => ({
   layout,
-  answers: preferences().answers[layout] ?? {},
+  answers: company ? {} : (preferences().answers[layout] ?? {}),
   settings: {},
   split: false,
-  screening: screeningRulesFor(own),
+  screening: screeningRulesFor(own.id),
 });
 
 function rememberAnswers({ layout, answers }: ExportRequest, plan: ExportPlan | undefined, remember: boolean): void {
@@ -54,14 +57,21 @@ function rememberAnswers({ layout, answers }: ExportRequest, plan: ExportPlan | 
   });
 }
 
+function withAnswers(company: StoredCompany, { layout, answers }: ExportRequest, { asked }: ExportPlan): StoredCompany {
+  const given = asked.filter((one) => isLasting(one) && answers[one.name]).map(({ name }) => [name, answers[name] ?? ''] as const);
+  const own = { ...company.answers[layout], ...Object.fromEntries(given) };
+  return given.length > 0 ? { ...company, answers: { ...company.answers, [layout]: own } } : company;
+}
+
 export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
   const { summary } = tab;
   const { id, layout: own } = summary;
-  const [request, setRequest] = useState(() => requestFor(own.id, own.id));
+  const [request, setRequest] = useState(() => requestFor(own.id, summary));
   const [remember, setRemember] = useState(false);
   const [warned, setWarned] = useState<ExportRequest>();
   const screening = useStore((state) => state.screening);
-  const [confirmed, setConfirmed] = useState<readonly string[]>([]);
+  const { confirmedAccounts: confirmed = [] } = request;
+  const company = useStore((state) => companyWithId(summary.company, state));
   const isTyping = Object.keys(request.answers).length > 0;
   const answer = useAnswer(
     async (desk) => {
@@ -79,24 +89,27 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
     if (!plan) return;
     if (plan.errors > 0 && warned !== request) return setWarned(request);
     plan.files.forEach(download);
-    rememberAnswers(request, plan, remember);
+    if (!company) rememberAnswers(request, plan, remember);
     closeDialog();
     const name = plan.files.map((file) => file.name).join(', ');
     notify(t('saved', { name }));
     const state = stateOf(tab.steps);
     keepBeside(id, { savedAs: state });
     if (!plan.isOrder) return;
+    const owner = company && (await ask((desk) => desk.companyAfterExport(id, name, confirmed)));
+    if (owner) void keepCompanies([remember ? withAnswers(owner, request, plan) : owner]);
     const { payments } = (await fileWith((desk) => desk.recordSave(id, state, preferences().keepHistory))) ?? {};
     if (payments) recordExport(id, plan, { name, payments, confirmed }).catch(() => notify(t('history-failed'), true));
   };
   const openInTab = (): void => {
-    rememberAnswers(request, plan, remember);
+    if (!company) rememberAnswers(request, plan, remember);
+    else if (plan && remember) void keepCompanies([withAnswers(company, request, plan)]);
     closeDialog();
     void openWith((desk) => desk.openConverted(id, request));
   };
   const choose = (layout: string): void => {
-    setRequest({ ...requestFor(layout, own.id), repeatsAccepted: request.repeatsAccepted });
-    setRemember(layout in preferences().answers);
+    setRequest({ ...requestFor(layout, summary), repeatsAccepted: request.repeatsAccepted, confirmedAccounts: confirmed });
+    setRemember(layout in (company ?? preferences()).answers);
   };
 
   const isUnconfirmed = plan !== undefined && needsConsent(plan.repeats) && !request.repeatsAccepted;
@@ -105,7 +118,7 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
   const isReady = plan !== undefined && answer.isCurrent && !isUnconfirmed && !open.some(isWeighty);
   const answering = plan && {
     plan,
-    answers: request.answers,
+    answers: { ...plan.replies, ...request.answers },
     setAnswers: (answers: ExportRequest['answers']) => setRequest({ ...request, answers }),
   };
   const isWarning = warned === request && plan !== undefined && plan.errors > 0;
@@ -184,8 +197,12 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
               </section>
             )}
             <Causes causes={plan.causes} />
-            <ChangedAccounts plan={plan} confirmed={confirmed} confirm={setConfirmed} />
-            {plan.isOrder && <HistorySwitch />}
+            <ChangedAccounts
+              plan={plan}
+              confirmed={confirmed}
+              confirm={(confirmedAccounts) => setRequest({ ...request, confirmedAccounts })}
+            />
+            {plan.isOrder && !company && <HistorySwitch />}
             <Offers {...answering} />
             <section>
               <h3>{t('what-changes')}</h3>

@@ -4,6 +4,7 @@ import { arrange, run, runOnRows } from '../actions/commands';
 import type { ColumnTable } from '../state/column-table';
 import { openDialog, selectionOf, setState, type State, type Tab } from '../state/store';
 import { Menu, MenuItem } from '../ui/Menu';
+import { ValueFilter } from './ValueFilter';
 import { copySelection } from './copy-paste';
 
 export function RowActions({ tab }: { tab: Tab }): ReactNode {
@@ -76,6 +77,7 @@ function ColumnActions({ tab, table }: ColumnProps): ReactNode {
 }
 
 export function GridMenu({ tab, table, menu }: ColumnProps & { menu: NonNullable<State['menu']> }): ReactNode {
+  const column = tab.summary.columns.find(({ key }) => key === tab.cursor.key);
   return (
     <Menu label={t(menu.of === 'cell' ? 'cell-menu' : 'column-menu')} at={menu} onClose={closeMenu}>
       {menu.of === 'cell' && (
@@ -85,6 +87,12 @@ export function GridMenu({ tab, table, menu }: ColumnProps & { menu: NonNullable
         </>
       )}
       <ColumnActions tab={tab} table={table} />
+      {menu.of === 'column' && column && (
+        <>
+          <hr />
+          <ValueFilter summary={tab.summary} column={column} />
+        </>
+      )}
     </Menu>
   );
 }

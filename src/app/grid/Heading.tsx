@@ -2,6 +2,7 @@ import { ArrowDown, ArrowUp, ChevronDown, Funnel, Pin } from 'lucide-react';
 import type { CSSProperties, MouseEvent, ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { Column } from '../../protocol';
+import { filteredKeys } from '../../protocol/filters';
 import { setState, type Tab } from '../state/store';
 import { select, selectColumn } from './moves';
 
@@ -15,7 +16,7 @@ interface HeadingProps {
 
 export function Heading({ tab, column, style, isPinned, resize }: HeadingProps): ReactNode {
   const { key, label, name, kind, required } = column;
-  const { sort, filters } = tab.summary.view;
+  const { sort } = tab.summary.view;
   const openMenu = (event: MouseEvent): void => {
     event.preventDefault();
     const { left, bottom } = (event.currentTarget.closest('[role=columnheader]') ?? event.currentTarget).getBoundingClientRect();
@@ -37,7 +38,7 @@ export function Heading({ tab, column, style, isPinned, resize }: HeadingProps):
       >
         <strong>
           {isPinned && <Pin size={11} aria-hidden />}
-          {filters[key] && <Funnel size={11} aria-hidden />}
+          {filteredKeys(tab.summary.view).includes(key) && <Funnel size={11} aria-hidden />}
           {sort?.key === key && (sort.descending ? <ArrowDown size={12} aria-hidden /> : <ArrowUp size={12} aria-hidden />)}
           {label}
           {required && !tab.summary.readOnly && ' *'}

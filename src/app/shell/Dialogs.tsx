@@ -3,6 +3,7 @@ import { t } from '../../messages/page-texts';
 import { closeTab } from '../actions/tabs';
 import { AddressDialog } from '../changes/AddressDialog';
 import { PreviewDialog } from '../changes/PreviewDialog';
+import { CompaniesDialog } from '../companies/CompaniesDialog';
 import { CompareDialog } from '../compare/CompareDialog';
 import { ExportDialog } from '../export/ExportDialog';
 import { MergeDialog } from '../export/MergeDialog';
@@ -60,6 +61,8 @@ function contentOf(dialog: Dialog, tab: Tab | undefined): ReactNode {
       return <PasteDialog />;
     case 'merge':
       return <MergeDialog />;
+    case 'companies':
+      return <CompaniesDialog />;
     case 'privacy':
       return <PrivacyDialog />;
     case 'library':

@@ -22,7 +22,7 @@ export function StatusBar({ tab }: { tab: Tab }): ReactNode {
       {isArranged(view) && (
         <span>
           {t('in-view', { shown: viewCount, count: rowCount + held.count })}{' '}
-          <button className="link" onClick={() => void arrange({ sort: undefined, only: undefined, filters: {} })}>
+          <button className="link" onClick={() => void arrange({ sort: undefined, only: undefined, filters: {}, values: {}, ranges: {} })}>
             {t('show-as-file')}
           </button>
         </span>

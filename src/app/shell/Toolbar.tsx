@@ -8,18 +8,18 @@ import { setState, showColumn, updateTab, useStore, visibleKeys, type Pane, type
 import { MenuButton } from '../ui/Menu';
 import { count, holdsPayments, rowsName } from '../ui/format';
 
-function panesOf({ summary }: Tab): Pane[] {
-  const offered: Record<Pane, boolean> = {
+function panesOf({ summary }: Tab): Exclude<Pane, 'run'>[] {
+  const offered: Record<Exclude<Pane, 'run'>, boolean> = {
     rows: true,
     header: summary.hasHeader,
     source: true,
     changes: !summary.readOnly,
     approval: holdsPayments(summary),
   };
-  return (Object.keys(offered) as Pane[]).filter((pane) => offered[pane]);
+  return (Object.keys(offered) as Exclude<Pane, 'run'>[]).filter((pane) => offered[pane]);
 }
 
-function paneLabel({ summary }: Tab, pane: Pane): string {
+function paneLabel({ summary }: Tab, pane: Exclude<Pane, 'run'>): string {
   if (pane === 'rows') return rowsName(summary);
   return t(`pane-${pane}`) + (pane === 'changes' && summary.changeCount ? ` ${count(summary.changeCount)}` : '');
 }

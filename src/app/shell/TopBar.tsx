@@ -63,6 +63,7 @@ export function TopBar(): ReactNode {
         </>
       )}
       <span className="spacer" />
+      <button onClick={() => openDialog({ is: 'companies' })}>{t('companies')}</button>
       <button onClick={() => openDialog({ is: 'privacy' })}>
         {unkept === 'failed' && <Sign of="warning" />}
         {t(unkept ? 'work-not-kept' : 'files-stay')}

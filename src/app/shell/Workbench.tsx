@@ -1,11 +1,13 @@
 import { startTransition, useEffect, useState, type ReactNode } from 'react';
 import { ApprovalPane } from '../approval/ApprovalPane';
 import { ChangesPane } from '../changes/ChangesPane';
+import { CompanyLine } from '../companies/CompanyLine';
 import { HeaderPane } from '../forms/HeaderPane';
 import { FindBar } from '../grid/FindBar';
 import { Grid } from '../grid/Grid';
 import { RememberedLine } from '../open/RememberedLine';
 import { Problems } from '../problems/Problems';
+import { RunScreen } from '../run/RunScreen';
 import { useScreening } from '../safeguards/use-screening';
 import { SourcePane } from '../source/SourcePane';
 import { useStore, type Tab } from '../state/store';
@@ -31,10 +33,12 @@ export function Workbench({ tab }: { tab: Tab }): ReactNode {
   const finding = useStore((state) => state.finding);
   const isFrameDrawn = useFrameDrawn();
   useScreening(tab);
+  if (pane === 'run') return <RunScreen tab={tab} />;
   return (
     <>
       <SummaryBar tab={tab} />
       {tab.origin.remembered && <RememberedLine tab={tab} />}
+      <CompanyLine tab={tab} />
       <Toolbar tab={tab} />
       <div className="workbench">
         <main>

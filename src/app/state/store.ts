@@ -10,9 +10,11 @@ import type {
   Reading,
   ReportEntry,
   RuleScope,
+  StoredCompany,
   Summary,
   Undecided,
 } from '../../protocol';
+import { filteredKeys } from '../../protocol/filters';
 import { columnTable, type ColumnChoices } from './column-table';
 import { isInState } from './edit-state';
 import type { Route } from './typing-route';
@@ -22,7 +24,7 @@ export interface CellAt {
   key: string;
 }
 
-export type Pane = 'rows' | 'header' | 'source' | 'changes' | 'approval';
+export type Pane = 'rows' | 'header' | 'source' | 'changes' | 'approval' | 'run';
 
 export interface Tab {
   summary: Summary;
@@ -43,6 +45,7 @@ export interface Tab {
 
 export type Dialog =
   | { is: 'export' | 'shortcuts' | 'row' | 'paste' | 'merge' | 'privacy' | 'message' | 'duplicates' | 'replacements' | 'compare' | 'paid' }
+  | { is: 'companies' }
   | { is: 'library'; toStart?: boolean }
   | { is: 'preview'; title: string; command: Command; changes: ChangeList }
   | { is: 'reading'; files: Origin['files']; reading: Reading; undecided?: Undecided; replaces?: string }
@@ -61,6 +64,7 @@ export interface Notice {
 export interface State {
   tabs: readonly Tab[];
   activeId?: string;
+  companies: readonly StoredCompany[];
   /** The text in the active cell's editor. In one that was opened by typing, the arrow keys leave the cell. */
   editing?: { text: string; byTyping: boolean; original?: string };
   /** The first is shown; the others wait their turn. */
@@ -79,6 +83,7 @@ export interface State {
 
 export const useStore = create<State>(() => ({
   tabs: [],
+  companies: [],
   dialogs: [],
   notices: [],
   finding: false,
@@ -160,7 +165,7 @@ export function inBounds(tab: Tab): Tab {
 /** The rows in view, with the blank line while the cursor is in it. */
 export const lineCount = ({ summary, isOnNewRow }: Tab): number => summary.viewCount + (isOnNewRow ? 1 : 0);
 
-export const isArranged = ({ sort, only, filters }: Summary['view']): boolean =>
-  sort !== undefined || only !== undefined || Object.values(filters).some(Boolean);
+export const isArranged = (view: Summary['view']): boolean =>
+  view.sort !== undefined || view.only !== undefined || filteredKeys(view).length > 0;
 
 export const hasUnsavedEdits = ({ steps, origin }: Tab): boolean => (origin.savedAs ? !isInState(steps, origin.savedAs) : steps.length > 0);

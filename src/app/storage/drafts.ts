@@ -30,6 +30,9 @@ const STORED_ORIGIN = z.object({
   records: optionalText,
   dossier: z.optional(z.custom<Origin['dossier']>((dossier) => typeof dossier === 'object')),
   savedAs: optionalText,
+  company: optionalText,
+  run: z.optional(z.custom<Origin['run']>((run) => typeof run === 'object')),
+  savedRun: z.optional(z.custom<Origin['savedRun']>((run) => typeof run === 'object')),
   /** Its browser tab knows it as its own after a reload. */
   isListed: z.optional(z.boolean()),
   made: z.optional(z.custom<Origin['made']>((made) => typeof made === 'object')),

@@ -1,5 +1,6 @@
 // Turning keeping off and erasing hold for every browser tab.
 import { getState } from '../state/store';
+import { announceCompanies, eraseCompanies } from './companies';
 import { eraseDatabase } from './database';
 import { dropAllDrafts, keepAll, noteErased, showKeeping, tellOfErasure } from './drafts';
 import { screenAgain } from './history';
@@ -38,5 +39,7 @@ export async function eraseStorage(): Promise<void> {
   noteErased(openIds());
   channel.postMessage('erased');
   await eraseDatabase();
+  await eraseCompanies();
+  announceCompanies();
   await screenAgain();
 }

@@ -145,7 +145,12 @@ export async function assemble(plans: readonly Plan[], layout: Layout, given: As
 function originalRow(source: RecordView, number: number): OriginalRow {
   const { document, record } = source;
   const earlier = document.provenance?.originalOf(record);
-  return { number, digest: () => earlier?.digest() ?? digestOf(source), failedIn: failedFilesOf(document, record) };
+  return {
+    number,
+    digest: () => earlier?.digest() ?? digestOf(source),
+    taxId: () => source.role('counterparty.taxId') || (earlier?.taxId?.() ?? ''),
+    failedIn: failedFilesOf(document, record),
+  };
 }
 
 /** Lets the sources' findings follow, tells the document where it came from, and makes its present state its first. */

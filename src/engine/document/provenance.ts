@@ -16,6 +16,8 @@ export interface OriginalRow {
   number: number;
   /** What it said before its texts were fitted to another format. */
   digest(): Digest;
+  /** Its payee's, which few formats carry. */
+  taxId?(): string;
   /** It is meant to be sent again after these. */
   failedIn: readonly FailedFile[];
 }

@@ -1,6 +1,6 @@
 import type { Field } from '../../model/field';
 import type { Row } from '../../model/row';
-import { parseTypedAmount, parseTypedDay } from '../../model/typed';
+import { parseTypedDay, parseTypedSum } from '../../model/typed';
 import { decimalsOf } from '../../rules/currencies';
 
 /** Text that could not be understood, marked where the layout would take it for an amount all the same: `3.000` for 3.00. */
@@ -23,7 +23,7 @@ export function spellTyped(field: Field | undefined, typed: string, row: Row): s
   if (type.kind === 'amount') {
     // With three decimals the grid's own spelling looks like thousands, so the currency decides.
     const exact = /^-?\d+[.,]\d{3}$/.test(text) && decimalsOf(row.role('currency')) === 3 ? text.replace(',', '.') : undefined;
-    const amount = exact ?? parseTypedAmount(text, row.role('currency') || undefined);
+    const amount = exact ?? parseTypedSum(text, row.role('currency') || undefined);
     return amount === undefined ? keptUnread(field, text, row) : spellValue(field, amount, row);
   }
   if (type.kind === 'date') return type.write(parseTypedDay(text) ?? '', row) ?? text;

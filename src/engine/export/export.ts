@@ -1,4 +1,5 @@
 // The one way out: every file that is saved is made here, so a safeguard that is added here holds on every route.
+import { definitionOf } from '../../messages/rules';
 import type { Decision } from '../../model/decision';
 import type { Layout, NeutralRow } from '../../model/layout';
 import { Refusal } from '../../model/refusal';
@@ -10,6 +11,7 @@ import type { BankDocument } from '../document/document';
 import { editDocument } from '../edit/edit';
 import { setAnswers } from '../edit/given-values';
 import { screenPayments, type Screening } from '../screen/duplicates';
+import { changedAccountsIn, type ConfirmedAccounts } from '../screen/payees';
 import { messageIdIn } from '../sent/sendings';
 import { acceptedInSource, applyFixesTo, type AppliedFix, type WantedFixes } from './fixes';
 import { convertAsking, type Prompt, type Reply } from './prompts';
@@ -30,6 +32,8 @@ export interface ExportOrder extends Omit<ConvertOptions, 'rows'> {
   force?: boolean;
   /** Rows that the bank has or may have taken, and an id that it has seen, may be sent again. */
   repeatsAccepted?: boolean;
+  /** The accounts, other than the company's list of payees has, that the user has vouched for. */
+  confirmedAccounts?: ConfirmedAccounts;
   /** No decision may be unsettled. */
   strict?: boolean;
 }
@@ -98,10 +102,13 @@ async function written(source: BankDocument, document: BankDocument): Promise<Na
 }
 
 /** Why files that could be written are not handed out. */
-function objectionTo({ verdict, decisions, repeats }: Omit<Export, 'withheld'>, order: ExportOrder): Refusal | undefined {
+function objectionTo({ parts, verdict, decisions, repeats }: Omit<Export, 'withheld'>, order: ExportOrder): Refusal | undefined {
   if (repeats.taken + repeats.doubtful > 0 && !order.repeatsAccepted) return new Refusal('accepted-remain');
   if (verdict === 'errors' && !order.force) return new Refusal('errors-remain');
   if (repeats.isIdSeen && !order.repeatsAccepted) return new Refusal('id-seen');
+  const changed = parts.flatMap(({ document }) => (document.layout.table ? [] : changedAccountsIn(document, order.confirmedAccounts)));
+  const unconfirmed = changed.find(({ isConfirmed }) => !isConfirmed);
+  if (unconfirmed) return new Refusal('account-unconfirmed', { name: unconfirmed.name, account: unconfirmed.account });
   return decisions.length > 0 && order.strict ? new Refusal('decisions-remain') : undefined;
 }
 
@@ -110,6 +117,9 @@ export async function exportBatch(source: BankDocument, order: ExportOrder = {})
   const repeats = (order.target ?? source.layout).table ? { taken: 0, doubtful: 0 } : repeatsIn(source);
   const ofSource = applyFixesTo(source, { accepted: acceptedInSource(source, order.fixes?.accepted) });
   const { conversions, ...asked } = await converted(source, order);
+  // What the list of payees offers is found by screening, and may be among the accepted fixes.
+  if (order.screening?.company && order.fixes?.accepted?.some((rule) => definitionOf(rule)?.concern === 'screening'))
+    for (const { document } of conversions) screenPayments(document, order.screening);
   const parts = conversions.map((conversion, index): Part => ({
     ...conversion,
     fixes: [...(index === 0 ? ofSource : []), ...applyFixesTo(conversion.document, order.fixes)],

@@ -1,13 +1,17 @@
+import type { Company } from '../../model/company';
 import type { Kind } from '../../model/layout';
 import type { Amount } from '../../model/money';
 import { partyRole, type Party, type Payment } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { describeFinding, plainText, type DescribedFinding } from '../check/describe';
+import type { Standing } from '../company/payee-list';
 import type { BankDocument } from '../document/document';
 import { totalsOf } from '../document/totals';
 import type { RecordView } from '../document/view';
 import { partsOf } from '../payment/entry-parts';
 import { accountOf, BY_DIRECTION, nameOf, statedPayment, withParties } from '../payment/payment';
+import { holdsPayments } from '../screen/duplicates';
+import { standingsIn } from '../screen/payees';
 import { dossierOf } from '../sent/dossier';
 import type { PaymentState } from '../sent/evidence';
 
@@ -34,6 +38,8 @@ export interface RowReport extends PaymentReport {
   pending?: true;
   /** The payments that a statement's entry sums. */
   details?: PaymentReport[];
+  /** Against a company's list of payees. */
+  payee?: Standing;
   fields: Record<string, string>;
 }
 
@@ -90,7 +96,8 @@ function rowReport(document: BankDocument, record: FileRecord): RowReport {
   };
 }
 
-export function reportOf(document: BankDocument): Report {
+export function reportOf(document: BankDocument, company?: Company): Report {
+  const standings = company && holdsPayments(document) ? standingsIn(document, company.payees) : undefined;
   const rows = document.rowsIn(document.root);
   return {
     format: document.layout.id,
@@ -98,7 +105,7 @@ export function reportOf(document: BankDocument): Report {
     encoding: document.storage.form.encoding,
     count: rows.length,
     totals: Object.fromEntries(totalsOf(document, rows).map(({ currency, amount }) => [currency, amount])),
-    rows: document.rows.map((row) => rowReport(document, row)),
+    rows: document.rows.map((row, index) => Object.assign(rowReport(document, row), standings && { payee: standings[index] })),
     findings: document.findings.all.map((finding) => describeFinding(document, finding)),
   };
 }

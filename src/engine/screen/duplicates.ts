@@ -1,4 +1,5 @@
 import { word } from '../../messages/translate';
+import type { Company } from '../../model/company';
 import type { Day } from '../../model/day';
 import { USUAL_KEY, type Digest, type DigestFact } from '../../model/digest';
 import { warning, type Fault } from '../../model/finding';
@@ -16,6 +17,7 @@ import { failedFilesOf } from '../sent/dossier';
 import { keyOfRole } from '../sent/faults';
 import { messageIdIn } from '../sent/sendings';
 import { filterInSlices, forEachInSlices, withoutPause, type Pausable } from './pausable';
+import { againstPayees } from './payees';
 
 /** A saved payment. Where it was converted, `was` has it as its source did. */
 export interface PastPayment extends Digest {
@@ -41,6 +43,8 @@ export interface Screening {
   others?: readonly BankDocument[];
   /** Oldest first. */
   history?: readonly PastExport[];
+  /** Whose batch it is. Its payees and its own history are held against it too. */
+  company?: Company;
   /** The user sees the rows that the batch was made from, so a warning names those. */
   byOriginalRows?: boolean;
 }
@@ -204,7 +208,8 @@ function* changedAccounts(batch: BankDocument, history: readonly PastExport[], w
 
 /** Finds the payments that look like others, and the payees whose account is not the one they were last paid to. */
 export function* screeningInSlices(batch: BankDocument, screening: Screening): Pausable<Finding[]> {
-  const { key: facts = USUAL_KEY, history = [] } = screening;
+  const { key: facts = USUAL_KEY, company } = screening;
+  const history = [...(company?.history ?? []), ...(screening.history ?? [])];
   const findings: Finding[] = [];
   if (!holdsPayments(batch) || batch.readOnly) return findings;
   const source = word('own-check');
@@ -212,10 +217,11 @@ export function* screeningInSlices(batch: BankDocument, screening: Screening): P
     findings.push(Object.assign(findingOf(fault, record), { field: fault.field ?? keyOfRole(batch.view(record), 'amount'), source }));
   if (facts.length > 0) {
     yield* withinBatch(batch, facts, screening, warn);
-    yield* againstOthers(batch, facts, screening, warn);
+    yield* againstOthers(batch, facts, { ...screening, history }, warn);
   }
   debitedAfterAll(batch, screening.others ?? [], warn);
-  yield* changedAccounts(batch, history, warn);
+  const listed = yield* againstPayees(batch, company?.payees ?? [], warn);
+  yield* changedAccounts(batch, history, (record, fault) => listed.has(record) || warn(record, fault));
   return findings;
 }
 

@@ -1,6 +1,9 @@
+import { companyTexts } from './companies';
+
 /** What the page says. */
 // prettier-ignore
 export const page = {
+  ...companyTexts,
   // Common words
   cancel: 'Cancel', close: 'Close', apply: 'Apply', show: 'Show', hide: 'Hide', dismiss: 'Dismiss', stop: 'Cancel', working: 'Working…',
   error: 'Error', warning: 'Warning', good: 'In order', notices: 'Notices', preview: 'Preview', required: 'required', optional: 'optional',
@@ -57,6 +60,7 @@ export const page = {
   hold: 'Hold back from the export', release: 'Put back into the export', 'delete-rows': 'Delete rows',
   'cell-menu': 'Row and column', 'column-menu': 'Column', 'column-options': 'Options for {{column}}',
   'sort-up': 'Sort ascending', 'sort-down': 'Sort descending', 'sort-none': 'Back to the file’s order', 'filter-column': 'Filter this column',
+  'range-from': 'From', 'range-to': 'To', 'only-values': 'Show only these values', 'empty-value': '(empty)',
   pin: 'Pin column', unpin: 'Unpin column', 'hide-column': 'Hide column',
   'no-rows': 'There are no rows.', 'no-rows-in-view': 'No row matches.',
   'copy-failed': 'The browser did not let Batchdesk use the clipboard.',

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { t } from '../../messages/page-texts';
+import { commitEdit } from '../actions/commands';
+import { addPayeesOf, assignCompany } from '../actions/companies';
+import { updateTab, useStore, type Tab } from '../state/store';
+import { useAnswer } from '../state/use-answer';
+import { Sign } from '../ui/Sign';
+import { count } from '../ui/format';
+
+const PAUSE_MS = 200;
+const WITH_PAYEES = ['any', 'payments', 'payroll', 'beneficiaries', 'templates'];
+
+function Standings({ tab: { summary, steps } }: { tab: Tab }): ReactNode {
+  const screening = useStore((state) => state.screening);
+  const { id, company } = summary;
+  const { result = [] } = useAnswer((desk) => desk.standings(id), [id, company, steps.length, screening], PAUSE_MS);
+  return result.map(({ standing, count: total, rows }) => (
+    <span key={standing} className={standing === 'changed' ? 'error' : undefined}>
+      {standing === 'changed' && <Sign of="warning" />} {t(`standing-${standing}`)}: {count(total)}
+      {standing !== 'known' && ` (${t('row')} ${rows.join(', ')}${total > rows.length ? ', …' : ''})`}
+    </span>
+  ));
+}
+
+/** Whose the file is, once there are companies, and how its rows stand with that company's payees. */
+export function CompanyLine({ tab }: { tab: Tab }): ReactNode {
+  const companies = useStore((state) => state.companies);
+  const { id, company, layout, totals, readOnly } = tab.summary;
+  if (companies.length === 0 || readOnly || !WITH_PAYEES.includes(layout.kind)) return null;
+  const startRun = (): void => {
+    commitEdit();
+    updateTab(id, { pane: 'run' });
+  };
+  return (
+    <section className="company-line" aria-label={t('company')}>
+      <label>
+        <strong>{t('company')}</strong>{' '}
+        <select value={company ?? ''} onChange={({ target }) => void assignCompany(tab, target.value || undefined)}>
+          <option value="">{t('choose')}</option>
+          {companies.map((one) => (
+            <option key={one.id} value={one.id}>
+              {one.name}
+            </option>
+          ))}
+        </select>
+      </label>
+      {company && <Standings tab={tab} />}
+      <span className="spacer" />
+      {company && <button onClick={() => void addPayeesOf(id)}>{t('add-to-payees')}</button>}
+      {layout.id.startsWith('table.') && totals.length > 0 && (
+        <button className="primary" disabled={!company} onClick={startRun}>
+          {t('payment-run')}…
+        </button>
+      )}
+    </section>
+  );
+}

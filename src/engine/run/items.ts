@@ -1,0 +1,174 @@
+// The open items of a run, as its lists state them.
+import { findingSentence } from '../../messages/translate';
+import type { Company, Payee } from '../../model/company';
+import type { Day } from '../../model/day';
+import type { Params, RuleId, Severity } from '../../model/finding';
+import { toUnits } from '../../model/money';
+import type { Payment } from '../../model/payment';
+import type { FileRecord } from '../../model/record';
+import { Refusal } from '../../model/refusal';
+import { describeFinding } from '../check/describe';
+import { accountKey, formsOf } from '../company/accounts';
+import { nameKey, taxKey } from '../company/names';
+import { offersFor, PayeeList, type Standing } from '../company/payee-list';
+import { columnHeaded, payeeIn, paymentTo } from '../company/payees';
+import { withPayDay } from '../convert/pay-day';
+import type { BankDocument } from '../document/document';
+import type { Finding } from '../document/findings';
+import { paymentOf } from '../payment/payment';
+import { holdsPayments } from '../screen/duplicates';
+import { holdsBack, namesCredit, otherObjection } from './credit-notes';
+
+/** A finding of a run, in words. */
+export interface Remark {
+  severity: Severity;
+  rule: RuleId;
+  message: string;
+}
+
+/** A remark with its list or its bank file, and its row in that list. */
+export interface PlacedRemark extends Remark {
+  file: string;
+  row: number;
+  line?: number;
+}
+
+export const remark = (severity: Severity, rule: RuleId, params: Params = {}): Remark => ({
+  severity,
+  rule,
+  message: findingSentence(rule, params),
+});
+
+export function remarkOn(document: BankDocument, finding: Finding): Remark {
+  return { severity: finding.severity, rule: finding.rule, message: describeFinding(document, finding).message };
+}
+
+/** An invoice, or with a negative amount a credit note. */
+export interface OpenItem {
+  /** Made of what it says, so that a choice stays with it when its list is edited. */
+  id: string;
+  list: BankDocument;
+  record: FileRecord;
+  /** With what the company's list of payees adds. */
+  payment: Payment;
+  payee: Payee;
+  /** The same for all of one payee's items. */
+  payeeKey: string;
+  standing: Standing;
+  /** What the company's list of payees added. */
+  added: string[];
+  number: string;
+  /** Empty where it has none, and so is due now. */
+  due: Day;
+  currency: string;
+  /** Nothing where the amount cannot be read. */
+  units: bigint | undefined;
+  /** Its amount, currency or date is in doubt, so it stops the run whether or not it is due. */
+  isUnreadable: boolean;
+  remarks: Remark[];
+  /** Why it is left out unless the user ticks it. */
+  objection?: Remark;
+}
+
+const NUMBER_HEADING =
+  /^(cislo( dokladu)?|doklad c|c dokladu|(document|doc|bill|item) (no|number|nr)|number|no|beleg ?(nr|nummer)|nr dokumentu|numer|numar( document)?|номер( документа)?)$/;
+
+type ReadItem = Omit<OpenItem, 'id' | 'payeeKey'> & { listed?: Payee };
+
+function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (record: FileRecord) => ReadItem {
+  const numberKey = columnHeaded(list, NUMBER_HEADING);
+  const hasCurrency = list.schema.roles.has('currency');
+  const isBasic = ({ field = '', masksFields }: Finding): boolean =>
+    masksFields === true || list.schema.rolesOf(field).some((role) => role === 'amount' || role === 'currency' || role === 'date');
+
+  return (record) => {
+    const row = list.view(record);
+    const stated = withPayDay(paymentOf(row), row);
+    const currency = stated.currency ?? (hasCurrency ? '' : usualCurrency);
+    const own = payeeIn({ ...stated, currency }, list.layout.country);
+    const match = payees.match(own);
+    const offers = offersFor(own, match);
+    const payee: Payee = Object.assign({ ...own }, ...offers);
+
+    const findings = [...list.findings.ownOf(record)];
+    for (let group = record.parent; group?.parent; group = group.parent) findings.push(...list.findings.ownOf(group));
+    const listedUnits = toUnits(stated.amount ?? '');
+    const saysCredit = findings.find((finding) => holdsBack(finding) && namesCredit(row.text(finding.field ?? ''), listedUnits));
+    const objection = saysCredit ? otherObjection(row, saysCredit) : findings.find(holdsBack);
+    const remarks = findings.filter((finding) => !holdsBack(finding)).map((finding) => remarkOn(list, finding));
+    const isTurned = saysCredit !== undefined && listedUnits !== undefined && listedUnits > 0n;
+    if (isTurned) remarks.push(remark('warning', 'item-is-credit', { value: row.text(saysCredit.field ?? '') }));
+
+    const isMarked = findings.some((finding) => finding.severity === 'error' && isBasic(finding));
+    const isIncomplete = listedUnits === undefined || !currency || stated.type === 'debit';
+    if (isIncomplete && !isMarked) remarks.push(remark('error', 'item-unreadable'));
+    return {
+      list,
+      record,
+      payment: { ...stated, ...paymentTo(payee), currency },
+      payee,
+      listed: match.entries[0],
+      standing: match.standing,
+      added: offers.map((offer) => offer.account ?? Object.values(offer).join(', ')),
+      number: stated.reference ?? stated['symbol.variable'] ?? ((numberKey && row.value(numberKey)) || stated.message) ?? '',
+      due: stated.date ?? '',
+      currency,
+      units: isTurned ? -listedUnits : listedUnits,
+      isUnreadable: isMarked || isIncomplete,
+      remarks,
+      objection: objection && remarkOn(list, objection),
+    };
+  };
+}
+
+/** Tells the payees apart by tax number, else by name, else by account. An item without a tax number goes with its only namesake. */
+function payeeKeys(items: readonly ReadItem[]): string[] {
+  const marks = items.map(({ payee, listed }) => ({
+    name: nameKey(listed?.name ?? payee.name),
+    tax: taxKey(payee.taxId) || taxKey(listed?.taxId),
+    payee,
+  }));
+  const taxes = new Map<string, string>();
+  for (const { name, tax } of marks) if (name && tax) taxes.set(name, (taxes.get(name) ?? tax) === tax ? tax : '');
+  return marks.map(({ name, tax, payee }, index) => {
+    const number = tax || taxes.get(name);
+    return number ? `tax ${number}` : name ? `name ${name}` : `account ${accountKey(formsOf(payee)) || index}`;
+  });
+}
+
+/** Every row of the lists, and what is said of the lists themselves. */
+export function openItems(lists: readonly BankDocument[], company: Company): { items: OpenItem[]; remarks: PlacedRemark[] } {
+  const other = lists.find((list) => !holdsPayments(list));
+  if (other) throw new Refusal('no-items', { name: other.storage.name });
+  const [payees, currency] = [new PayeeList(company.payees), company.accounts[0]?.currency ?? ''];
+  const read = lists.flatMap((list) => list.rows.map(reader(list, payees, currency)));
+  const keys = payeeKeys(read);
+
+  const [counts, firsts] = [new Map<string, number>(), new Map<string, ReadItem>()];
+  const items = read.map((item, index): OpenItem => {
+    const payeeKey = keys[index] ?? '';
+    const facts = [item.number, item.due, item.currency, item.payment.amount].join('|');
+    const [id, sameness] = [`${nameKey(item.payee.name)}|${facts}`, `${payeeKey}|${facts}`];
+    counts.set(id, (counts.get(id) ?? 0) + 1);
+    const first = firsts.get(sameness);
+    if (!first) firsts.set(sameness, item);
+    const twice =
+      first && remark('warning', 'item-listed-twice', { name: first.list.storage.name, row: first.list.numberOf(first.record) });
+    // Two weeks' lists overlap, while one list may well have two like items.
+    const isRepeated = first !== undefined && first.list !== item.list;
+    if (twice && !isRepeated) item.remarks.push(twice);
+    return { ...item, id: `${id}|${counts.get(id)}`, payeeKey, objection: isRepeated ? twice : item.objection };
+  });
+
+  const remarks = lists.flatMap((list): PlacedRemark[] => {
+    const place = { file: list.storage.name, row: 0 };
+    const own = list.findings.all
+      .filter(({ record }) => record.level === 'file' || record.level === 'loose')
+      .map((finding) => ({ ...place, line: finding.line ?? finding.record.source?.line, ...remarkOn(list, finding) }));
+    const isAssumed = !list.schema.roles.has('currency') && list.rows.some((row) => !list.tallyOf(row).currency);
+    return isAssumed ? [...own, { ...place, ...remark('warning', 'currency-of-account', { currency }) }] : own;
+  });
+  const credits = items.filter(({ units = 0n }) => units < 0n).length;
+  if (credits > items.length / 2) remarks.push({ file: lists[0]?.storage.name ?? '', row: 0, ...remark('warning', 'mostly-credits') });
+  return { items, remarks };
+}

@@ -1,0 +1,128 @@
+// How each item's amount is shared out between paid, not due, carried forward and held back. No other code changes an amount.
+import type { CompanySave } from '../../model/company';
+import type { Day } from '../../model/day';
+import { grouped } from '../../model/grouped';
+import { fromUnits, toUnits, type Amount } from '../../model/money';
+import { parseTypedSum } from '../../model/typed';
+import { sentFinder, type Sent } from './already-sent';
+import { remark, type OpenItem, type Remark } from './items';
+
+/** The user's word on one item: in or out, or the part to pay as it was typed. */
+export type Choice = boolean | string;
+
+export interface Selection {
+  /** Without it, everything is due. */
+  dueBy?: Day;
+  /** By the item's id. */
+  choices?: Readonly<Record<string, Choice>>;
+}
+
+const SHARES = ['paid', 'notDue', 'carriedForward', 'held'] as const;
+type ShareName = (typeof SHARES)[number];
+
+export type Outcome = 'paid' | 'set-off' | 'not-due' | 'carried-forward' | 'held' | 'sent' | 'stopped';
+
+export interface Share extends Record<ShareName, bigint> {
+  item: OpenItem;
+  outcome: Outcome;
+  /** What credit notes cover of `paid`. */
+  credited: bigint;
+  sent?: Sent;
+  remarks: Remark[];
+}
+
+function shareOf(item: OpenItem, sent: Sent | undefined, { dueBy, choices = {} }: Selection): Share {
+  const open = item.units ?? 0n;
+  const choice = Object.hasOwn(choices, item.id) ? choices[item.id] : undefined;
+  const share = (outcome: Outcome, parts: Partial<Record<ShareName, bigint>>, remarks: Remark[] = []): Share => ({
+    ...{ item, outcome, sent, remarks, credited: 0n, paid: 0n, notDue: 0n, carriedForward: 0n, held: 0n },
+    ...parts,
+  });
+  const objections = item.objection ? [item.objection] : [];
+  if (choice === false || (item.record.held && choice === undefined)) return share('held', { held: open });
+  if (item.objection && choice === undefined) return share('held', { held: open }, objections);
+  if (item.isUnreadable) return share('stopped', { held: open }, item.remarks);
+
+  const gone = sent?.units ?? 0n;
+  if (open !== 0n && gone === open && choice === undefined) return share('sent', { held: open });
+  const rest = gone === open ? open : open - gone;
+  // A credit note is taken as soon as there is something to set it against, whatever its date.
+  if (choice === undefined && open > 0n && dueBy && item.due > dueBy) return share('not-due', { notDue: rest, held: open - rest });
+
+  const sign = open < 0n ? -1n : 1n;
+  const typed = typeof choice === 'string' ? toUnits(parseTypedSum(choice, item.currency) ?? '') : rest;
+  const part = typed !== undefined && open < 0n && typed > 0n ? -typed : typed;
+  if (typeof choice === 'string' && (!part || part * sign < 0n || part * sign > rest * sign))
+    return share('stopped', { held: open }, [remark('error', 'bad-part', { value: choice, most: fromUnits(rest * sign) })]);
+  const again = sent && (gone === 0n || gone === open) ? [remark('warning', 'item-sent-before', { name: sent.name, day: sent.day })] : [];
+  const paid = part ?? 0n;
+  return share(open < 0n ? 'set-off' : 'paid', { paid, held: open - paid }, [...item.remarks, ...objections, ...again]);
+}
+
+/** An invoice of which something is left to pay, after the credit notes and the invoices that those cover whole. */
+export interface Debt {
+  invoice: Share;
+  /** The invoice first. */
+  settles: Share[];
+  units: bigint;
+}
+
+/** The shares of one payee in one currency. */
+function setOff(shares: readonly Share[]): Debt[] {
+  if (shares.reduce((sum, { paid }) => sum + paid, 0n) <= 0n) {
+    for (const share of shares) Object.assign(share, { outcome: 'carried-forward', carriedForward: share.paid, paid: 0n });
+    return [];
+  }
+  const oldestFirst = shares.toSorted(({ item: one }, { item: other }) => Number(one.due > other.due) - Number(one.due < other.due));
+  const credits = oldestFirst.filter(({ paid }) => paid < 0n);
+  let credit = credits.reduce((sum, { paid }) => sum - paid, 0n);
+  let covered = credits;
+  return oldestFirst.flatMap((invoice) => {
+    if (invoice.paid <= 0n) return [];
+    invoice.credited = credit < invoice.paid ? credit : invoice.paid;
+    credit -= invoice.credited;
+    if (invoice.credited === invoice.paid) {
+      invoice.outcome = 'set-off';
+      covered.push(invoice);
+      return [];
+    }
+    const settles = [invoice, ...covered.toSorted((one, other) => Number(one.paid < 0n) - Number(other.paid < 0n))];
+    covered = [];
+    return { invoice, settles, units: invoice.paid - invoice.credited };
+  });
+}
+
+export const byPayeeAndCurrency = (shares: readonly Share[]): Share[][] => [
+  ...grouped(shares, ({ item }) => `${item.payeeKey}|${item.currency}`).values(),
+];
+
+/** `debts` has a list for each payee and currency in which something is owed. */
+export function shareOut(
+  items: readonly OpenItem[],
+  history: readonly CompanySave[],
+  selection: Selection,
+): { shares: Share[]; debts: Debt[][] } {
+  const sentOf = sentFinder(history);
+  const shares = items.map((item) => shareOf(item, sentOf(item), selection));
+  for (const share of shares) if (share.outcome === 'paid' && share.paid === 0n) share.outcome = 'carried-forward';
+  const taken = shares.filter(({ paid }) => paid !== 0n);
+  const debts = byPayeeAndCurrency(taken).map(setOff);
+  // A wrong account does no harm while nothing is paid to it.
+  for (const share of shares)
+    if (share.outcome === 'carried-forward') share.remarks = share.remarks.filter(({ severity }) => severity !== 'error');
+  return { shares, debts: debts.filter((own) => own.length > 0) };
+}
+
+/** The first is the sum of the rest. */
+export type RunProof = Record<'items' | ShareName, Amount>;
+
+export function proofOf(shares: readonly Share[]): Record<string, RunProof> {
+  const byCurrency = grouped(shares, ({ item }) => (item.units === undefined ? undefined : item.currency));
+  return Object.fromEntries(
+    Array.from(byCurrency, ([currency, own]) => {
+      const total = (unitsOf: (share: Share) => bigint): Amount => fromUnits(own.reduce((sum, share) => sum + unitsOf(share), 0n));
+      const parts = SHARES.map((name) => [name, total((share) => share[name])]);
+      return [currency, { items: total(({ item }) => item.units ?? 0n), ...Object.fromEntries(parts) } as RunProof];
+    }),
+  );
+}

@@ -1,0 +1,42 @@
+import type { FindingTexts } from '../../define-rule';
+
+/** A company's payees, and its payment runs. */
+export const companies = {
+  'payee-account-changed': [
+    'Payee is listed with another account',
+    'Your list of payees has {{name}} with {{account}}. A changed account is the usual sign of invoice fraud: confirm it on a telephone number that you already know.',
+    'screening',
+  ],
+  'payee-details-known': [
+    'Known from the list of payees',
+    'This row lacks what your list of payees has: {{details}}. You can fill it in.',
+    'screening',
+  ],
+  'payee-name-confirmed': [
+    'Bank confirmed another name',
+    'The bank has confirmed this account under the name “{{name}}”. Use that name.',
+    'screening',
+  ],
+  'item-unreadable': ['Item not understood', 'This item has no amount or no currency, or is a direct debit. Correct it, or hold it back.'],
+  'item-without-account': [
+    'No account',
+    'This item has no account, and your list of payees has no single one for it. Give the account, or hold the item back.',
+  ],
+  'item-unrouted': ['No format can carry it', 'No format of the account can carry this payment. {{format}}: {{reason}}'],
+  'item-of-other-payer': [
+    'Not the company’s account',
+    'This item is to be paid from an account that the company does not have. Add the account, or hold the item back.',
+  ],
+  'item-is-credit': ['Taken for a credit note', 'The list says “{{value}}”, so this amount is deducted although it has no minus.'],
+  'item-listed-twice': ['Listed twice', 'The same item is in row {{row}} of {{name}}.'],
+  'item-sent-before': ['Sent before', 'An item with this number was sent on {{day, day}}, in {{name}}. Check that it is not paid twice.'],
+  'bad-part': ['Part not understood', 'The part “{{value}}” must be more than zero and at most {{most, amount}}.'],
+  'currency-of-account': [
+    'Currency assumed',
+    'The list states no currency, so its amounts are taken to be in {{currency}}, like the first account.',
+  ],
+  'mostly-credits': [
+    'Mostly negative amounts',
+    'Most amounts are negative, and are taken for credit notes. Check that the list does not show invoices with a minus.',
+  ],
+} as const satisfies FindingTexts;
