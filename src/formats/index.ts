@@ -1,6 +1,7 @@
 import { catalogueOf, type Catalogue } from '../model/catalogue';
 import type { Layout } from '../model/layout';
 import { austrianLayouts } from './at';
+import { australianLayouts } from './au';
 import { bulgarianLayouts } from './bg';
 import { swissLayouts } from './ch';
 import { czechLayouts } from './cz';
@@ -9,15 +10,18 @@ import { britishLayouts } from './gb';
 import { isoLayouts } from './iso';
 import { kazakhLayouts } from './kz';
 import { latvianLayouts } from './lv';
+import { polishLayouts } from './pl';
 import { romanianLayouts } from './ro';
 import { russianLayouts } from './ru';
 import { swiftLayouts } from './swift';
 import { tableLayouts } from './table';
 import { ibank2Layouts } from './ua/ibank2';
 import { ifobsLayouts } from './ua/ifobs';
+import { americanLayouts } from './us';
 
 const BANK_LAYOUTS: readonly Layout[] = [
   ...austrianLayouts,
+  ...australianLayouts,
   ...bulgarianLayouts,
   ...swissLayouts,
   ...czechLayouts,
@@ -26,11 +30,13 @@ const BANK_LAYOUTS: readonly Layout[] = [
   ...isoLayouts,
   ...kazakhLayouts,
   ...latvianLayouts,
+  ...polishLayouts,
   ...romanianLayouts,
   ...russianLayouts,
   ...swiftLayouts,
   ...ibank2Layouts,
   ...ifobsLayouts,
+  ...americanLayouts,
 ];
 
 /** Our layouts with some others, and the plain tables that any of them can be exported to. */

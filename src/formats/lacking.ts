@@ -10,20 +10,17 @@ type UnreadFormat = readonly [name: string, remedy: Remedy, sign: RegExp];
  */
 // prettier-ignore
 export const LACKING: readonly UnreadFormat[] = [
-  ['Nacha ACH',              'orders',    /^\s*101[ \d]\d{9}.{10}\d{6}[ \d]{4}[A-Z\d]094/],
-  ['ABA (Cemtex)',           'orders',    /^\s*0.{17}\d\d[A-Z]{3}.{50,100}[\r\n]+1\d{3}-\d{3}/],
   ['CPA 005',                'orders',    /^\s*A000000001\w{10}\d{10}\d{5} {20}/],
-  ['Elixir-O (PLI)',         'orders',    /^\s*[12][1-39]0,\d{8},\d+,\d{8},\d*,"/],
   ['KB BEST',                'orders',    /^\s*HI.{9}\d{6}.*[\r\n]+0[12]/],
   ['DTAUS',                  'orders',    /^\s*0128A[GL][KB]\d{8}/],
   ['DTAZV',                  'orders',    /^\s*0256Q\d{18}/],
   ['Norma 34',               'orders',    /^\s*(?:01ORD34\d{6}|03(?:56|57|62).{22,24}001\d{12})/],
   ['CFONB 160 or 320',       'orders',    /^\s*03(?:0[28] {8}.{68}[E ] {5}\d{5}|(?:PI|RF|VF)000001\d{8})/],
-  ['1C ClientBankExchange',  'message',   /^\s*1CClientBankExchange/],
   ['EDIFACT',                'message',   /^\s*(?:UNA.{6}\s*UN[BH]|UNB\+UNO[A-Z]:|UNH\+\w+\+[A-Z]{6}:)/],
   ['ANSI X12',               'message',   /^\s*ISA(\W)\d\d\1.{10}\1\d\d\1/],
   ['ISO 20022 $1',           'message',   /^(?![^]*(?:pain\.00[128]|camt\.05[234])\.00)[^]*?xmlns[^=\s]*\s*=\s*["'][^"']*?\b((?!head)[a-z]{4}\.\d{3})\.\d{3}\.\d\d["']/],
   ['SWIFT MT$1',             'message',   /^(?![^]*\{2:[IO](?:10[013]|9[45]0))[^]*?\{2:[IO](\d{3})/],
+  ['Nacha ADV',              'statement', /^\s*101.{91}\s*5280.{46}ADV/],
   ['OFX',                    'statement', /^\s*OFXHEADER:|<\?OFX |<OFX>/],
   ['QIF',                    'statement', /^\s*!(?:Type:|Account\s|Option:)/i],
   ['BAI2',                   'statement', /^\s*01,[^,]*,[^,]*,\d{6},\d{4},.*[\r\n]+02,/],

@@ -5,6 +5,6 @@ export const UNSUPPORTED: readonly (readonly [bank: string, formats: string])[] 
   ['ČSOB', 'TXT'],
   ['iBank 2 UA', 'NBU #99 rates, BBB, USB, USB-2, “bank-client”, BM RS, “DBF”'],
   ['iFOBS.eSalary', 'DBF and XML (eFOUR), 1C, XLS (Agricole)'],
-  ['Raiffeisenbank ELBRUS', '1C, XML, CSV'],
+  ['Raiffeisenbank ELBRUS', 'XML, CSV'],
   ['UBB', 'direct debits'],
 ];

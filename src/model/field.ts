@@ -41,6 +41,8 @@ export interface Control {
   /** Mostly `control-total`, `control-count` or `sequence-number`. */
   rule: RuleId;
   severity: Severity;
+  /** The bank takes other figures too, so none is a finding. One that is as expected still follows edits. */
+  customary?: boolean;
   /** The neutral value it should have, or nothing where that cannot be told. */
   expected(record: Row): string | undefined;
 }
@@ -70,6 +72,8 @@ export interface FieldSpec {
   offered?: boolean;
   /** What people head its column with, between bars, where it has no role and its label would not tell. */
   headings?: string;
+  /** A box of a country's own payment form that has no role. It travels to the same key in the country's other layouts. */
+  national?: boolean;
   /** It identifies its record, so a copy of the record gets `initial` afresh. */
   unique?: boolean;
   /** A marker, filler or unused field: the grid leaves it out unless it is at fault, and conversion does not miss it. */

@@ -34,7 +34,7 @@ export function withSubstitutes(holidays: readonly Day[], movable: readonly Day[
   return days;
 }
 
-const mondayFrom = (day: Day): Day => addDays(day, (8 - weekdayOf(day)) % 7);
+export const mondayFrom = (day: Day): Day => addDays(day, (8 - weekdayOf(day)) % 7);
 
 export const TARGET: Calendar = {
   name: 'for euro payments',

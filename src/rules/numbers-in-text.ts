@@ -1,6 +1,7 @@
 // A number that is cut in two is another number: invoice 1000000123 must not arrive as 100000012.
 
-const NUMBER = /\d+(?:[.,/:-]\d+)*/g;
+/** The first kind is the number of a Polish e-invoice (KSeF), which has letters in it. */
+const NUMBER = /\d{10}-\d{8}-[\dA-F]{12}-[\dA-F]{2}|\d+(?:[.,/:-]\d+)*/g;
 
 /** Where the number starts that a cut before the character at `at` would part, or `at` itself. */
 export function startOfNumberAt(text: string, at: number): number {

@@ -1,7 +1,7 @@
 import type { Field } from '../model/field';
 import { error, warning, type Fault } from '../model/finding';
-import { changedKeys, extraKey } from '../model/record';
-import { lineFile, type LineFileOptions, type PartMaker } from './lines';
+import { changedKeys, extraKey, type Level } from '../model/record';
+import { lineFile, type LineFileOptions, type PartCodec, type PartMaker } from './lines';
 import type { Syntax } from '../model/syntax';
 
 export interface Slot {
@@ -80,4 +80,27 @@ export function fixedWidth(
 ): Syntax {
   const part = fixedWidthPart(options);
   return lineFile({ family: 'fixed-width', parts: options.header ? { file: part, row: part } : { row: part }, ...options });
+}
+
+/** A field's key with its width, or with a text that always stands there. */
+export type Column = readonly [key: string, width: number | string, align?: 'right'];
+
+/** For a record whose columns are not simply its level's fields. A column with no key is left as it is. */
+export function fixedWidthLine(level: Level, columns: readonly Column[], options?: FixedWidthOptions): PartCodec {
+  const [fields, constants]: [Field[], Record<string, string>] = [[], {}];
+  for (const [key, width, align] of columns) {
+    const own = key || `#${fields.length}`;
+    const type = { max: typeof width === 'string' ? width.length : width } as Field['type'];
+    if (typeof width === 'string') constants[own] = width;
+    fields.push({ key: own, level, label: '', name: '', need: 'optional', type, align });
+  }
+  const part = fixedWidthPart(options)(fields, level);
+  return {
+    read(line, context) {
+      const { values, faults } = part.read(line, context);
+      return { values: Object.fromEntries(Object.entries(values).filter(([key]) => key[0] !== '#')), faults };
+    },
+    write: (values, context, previous) => part.write(previous ? values : { ...values, ...constants }, context, previous),
+    refuses: part.refuses,
+  };
 }

@@ -1,6 +1,9 @@
 import { rulesOf } from '../engine/check/rule-list';
 import { schemaOf } from '../engine/document/schema';
+import { AUSTRALIA } from '../formats/au/domestic';
 import { BULGARIA } from '../formats/bg/calendar';
+import { POLAND } from '../formats/pl/domestic';
+import { FEDERAL_RESERVE } from '../formats/us/domestic';
 import { advice, reasons } from '../messages/en/status-reasons';
 import { roleLabel } from '../messages/roles';
 import { PARTIES, PARTY_FACTS, partyRole, PAYMENT_FACTS } from '../model/payment';
@@ -41,7 +44,7 @@ export function phrasesInUse(): { required: string[]; optional: string[] } {
     ...Object.values(reasons).map(([meaning]) => meaning),
     ...Object.values(advice),
     ...LEVELS,
-    ...[TARGET, CZECHIA, ENGLAND, ROMANIA, BULGARIA].map(({ name }) => name),
+    ...[TARGET, CZECHIA, ENGLAND, ROMANIA, BULGARIA, AUSTRALIA, POLAND, FEDERAL_RESERVE].map(({ name }) => name),
     listDateOf('CZ'),
   ]);
   return { required: [...required], optional: [...new Set([...banksByLabel.keys(), ...optional])].filter((text) => !required.has(text)) };

@@ -28,7 +28,7 @@ export function isSameFigure(stated: string, expected: string): boolean {
 }
 
 function controlFault(control: Control, stated: string, row: RecordView): Fault | undefined {
-  const expected = control.expected(row);
+  const expected = control.customary ? undefined : control.expected(row);
   if (expected === undefined || isSameFigure(stated, expected)) return undefined;
   return { rule: control.rule, severity: control.severity, params: { stated, expected }, fix: offeredFix(expected) };
 }

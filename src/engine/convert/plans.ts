@@ -121,14 +121,15 @@ function portablePayment(row: RecordView, credited: boolean, { table }: Layout):
   return withParties(stated, BY_OWNER, credited);
 }
 
-/** The fields with no role that both layouts have: those of one bank, or of one standard. */
+/** The fields with no role that both layouts have: those of one bank, of one standard, or of one country's payment form. */
 function sharedKeys(source: Schema, target: Schema): string[] {
   const home = homeOf(source.layout);
   const oneBank = home.bank === target.layout.bank && !home.table;
   return target.fields
-    .filter(({ key, name, control, technical, unique }) => {
+    .filter(({ key, name, control, technical, unique, national }) => {
       const twin = schemaOf(home).field(key);
-      const related = oneBank || (twin?.name === name && home.syntax.family === target.layout.syntax.family);
+      const onOneForm = national && twin?.national && home.country === target.layout.country;
+      const related = oneBank || onOneForm || (twin?.name === name && home.syntax.family === target.layout.syntax.family);
       return twin && related && !control && !technical && !unique && target.rolesOf(key).length + source.rolesOf(key).length === 0;
     })
     .map(({ key }) => key);

@@ -73,16 +73,13 @@ describe('a well-known format that has no layout', () => {
 
   // prettier-ignore
   const SAMPLES = [
-    ['Nacha ACH', padded(94, '101 12345678012345678902612210930A094101FIRST BANK', '5220ZIRBE INC')],
-    ['ABA (Cemtex)', padded(120, `0${' '.repeat(17)}01CBA       ZIRBE PTY LTD             123456WAGES       211226`, '1062-000 12345678 530000001250')],
+    ['Nacha ADV', padded(94, '101 12345678012345678902612210930A094101FIRST BANK', `${'5280FIRST BANK'.padEnd(50)}ADV`)],
     ['CPA 005', padded(1464, 'A00000000112345678900001026355' + '00420')],
-    ['Elixir-O (PLI)', '110,20261222,123000,11402004,0,"27114020040000300201355387","61109010140000071219812874","Zirbe|","Kowal|",0,10901014,"FV1","","","51"\r\n'],
     ['KB BEST', padded(351, 'HI000000000261221', '01000012026122120261222CZK')],
     ['DTAUS', '0128AGK3704004400000000ZIRBE GMBH'.padEnd(128)],
     ['DTAZV', '0256Q370400440532013000ZIRBE GMBH'.padEnd(256)],
     ['Norma 34', padded(600, '01ORD34145001B12345674000')],
     ['CFONB 160 or 320', padded(160, `${'0302        123456'.padEnd(80)}E     005500123456789A`.padEnd(149) + '30004')],
-    ['1C ClientBankExchange', '\ufeff1CClientBankExchange\r\nВерсияФормата=1.03\r\n'],
     ['EDIFACT', "UNA:+.? 'UNB+UNOC:3+ZIRBE+BANK+261221:0930+1'UNH+1+PAYMUL:D:96A:UN'"],
     ['ANSI X12', 'ISA*00*          *00*          *ZZ*ZIRBE~'],
     ['ISO 20022 pacs.008', asMessage('pacs.008.001.08')],
@@ -117,7 +114,7 @@ describe('a well-known format that has no layout', () => {
   });
 
   it('still opens as a table for one who says how', async () => {
-    const [, text] = SAMPLES.find(([format]) => format.startsWith('Elixir'));
+    const text = '110,20261222,123000,11402004,0,"27114020040000300201355387","61109010140000071219812874","Zirbe","Kowal"\r\n';
     const document = await openText(text, undefined, { table: { minorUnits: true, roles: { 'Column C': 'amount' } } });
     expect(document.view(document.rows[0]).role('amount')).toBe('1230.00');
   });

@@ -40,6 +40,8 @@ export interface DelimitedOptions extends TextOptions, CellDialect, CellOptions,
   classify?: (cells: readonly string[], place: LinePlace) => ReturnType<LineGrammar['classify']>;
   /** The row's keys in column order, where that depends on the row. Return the same array for the same type of row. */
   columns?: Columns;
+  /** For a row whose fields are not its cells: gives its codec, from the one that reads and writes the `columns`. */
+  unpack?: (cells: PartCodec, dialect: CellDialect) => PartCodec;
 }
 
 const SAMPLE_CHARACTERS = 65_536;
@@ -107,8 +109,9 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string, joinsL
     faults.push(error('saved-by-spreadsheet', { params: { separator: options.separator }, fix: { safe: true, action: 'rewrite-file' } }));
   }
 
-  const rowIn = (cells: CellDialect): PartCodec =>
+  const cellsIn = (cells: CellDialect): PartCodec =>
     delimitedPart('row', cells, options.columns ?? keys, byName ? { ...options, minCells: options.minCells ?? found.length } : options);
+  const rowIn = (cells: CellDialect): PartCodec => options.unpack?.(cellsIn(cells), cells) ?? cellsIn(cells);
   const row = joinsLines ? withLineBreaks(rowIn(dialect), rowIn(withQuotes(dialect))) : rowIn(dialect);
   const headingOf = (key: string): string =>
     spellCell(fields.find((field) => field.key === key)?.name ?? parseExtraKey(key)?.name ?? key, dialect);

@@ -9,7 +9,7 @@ import { missingParts, partText, readLines, readPart } from './read';
 export { isCaption, isTitle, startsWithDigit } from './captions';
 export * from './parts';
 
-function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGrammar {
+export function lineGrammar(shape: Shape, form: FileForm, grammar: LineGrammar): TextGrammar {
   const { lineEnd } = form;
   const codecOf = (record: FileRecord, part: 'text' | 'tail'): PartCodec | undefined =>
     record.level === 'loose' ? undefined : grammar.parts[part === 'text' ? record.level : endOf(record.level)];

@@ -189,7 +189,14 @@ export function readLines(
       if (rootSource.tail !== undefined && role === 'unknown') {
         absorb(root, rootSource, {
           values: {},
-          faults: [error('unknown-line', { line: chunk.line, params: { line: chunk.line }, value: chunk.text })],
+          faults: [
+            error('unknown-line', {
+              line: chunk.line,
+              params: { line: chunk.line },
+              value: chunk.text,
+              fix: { safe: false, action: 'rewrite-record' },
+            }),
+          ],
         });
       }
     } else if (role === 'file') {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fixAll, isFixable } from '../../../engine/edit/fixes';
+import { budgetCases } from '../../../testing/cases/russian-budget';
 import { describeRules, inEach, WARNS } from '../../../testing/describe-rules';
 import {
   exampleText,
@@ -68,6 +69,19 @@ describeRules(raiffeisenMt103, [
   { rule: 'expected', given: { payerForm: 'F', payerKpp: '' }, spoil: { payerInn: '' }, severity: 'warning' },
   { rule: 'required', spoil: { payeeInn: '' } },
   ...inEach('elbrus-tax-field-missing', 'budgetCode taxReason taxPeriod taxDocument taxDate', '', { row: 2 }),
+  ...budgetCases('S13'),
+  ...inEach('elbrus-lines-kept', 'payerName payeeName', 'Общество с ограниченной ответственностью Заря', {
+    ...WARNS,
+    settings: { nameLines: 'kept' },
+  }),
+  {
+    rule: 'elbrus-lines-kept',
+    ...WARNS,
+    settings: { purposeLines: 'kept' },
+    example: (today) => raiffeisenMt103.example(today).slice(1),
+    spoil: { purpose: '1'.repeat(36) },
+  },
+  { rule: 'elbrus-kind-ignored', ...WARNS, settings: { paymentKind: 'ignored' }, spoil: { delivery: 'ASAP' } },
 ]);
 
 const spoilt = async (sound: string | RegExp, other: string): ReturnType<typeof openText> =>

@@ -1,5 +1,5 @@
 import { defineRule } from '../../../messages/define-rule';
-import { expected, numbered, optional, required, type Fields } from '../../../model/field';
+import { expected, numbered, optional, required, type Fields, type FieldType } from '../../../model/field';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { fieldRule } from '../../../model/rule';
 import { keptAt } from '../../../rules/account-forms';
@@ -10,6 +10,8 @@ import { fromRur6, toRur6 } from '../../../rules/rur6';
 import { accountKey, bikForm, innChecksum, kppForm } from '../../../rules/russia';
 import { code, country, date, digits, identifier, text } from '../../../rules/types';
 import { UNKNOWN_CURRENCY } from '../../../rules/types/banking';
+import { BUDGET_RULES } from '../budget';
+import { IMPORT_RULES, IMPORT_SETTINGS } from './import-settings';
 import { PURPOSE_LENGTH } from './purpose-tags';
 import * as elbrus from './rules';
 import { elbrusSyntax } from './syntax';
@@ -21,20 +23,11 @@ const bankLines = (key: string, label: string, name: string): Fields =>
   numbered(key, 4, (line) => optional(`${label} ${line}`, name, text(35)));
 const bik = digits(9, { exact: true });
 
+const status: FieldType = { ...identifier(35), write: (value) => value.replace(/^(?=\d\d$)/, 'S') };
+
 const ELBRUS_STATUS = defineRule('elbrus-status', {
   title: 'Status misspelt',
   sentence: 'The {{field}} must be S and two digits, such as S01. Correct it.',
-});
-
-const ELBRUS_QUEUE = defineRule('elbrus-queue', {
-  title: 'Unusual order of priority',
-  sentence: 'The {{field}} runs from 1 to 5, and is 5 for most payments. Check it.',
-  concern: 'form',
-});
-
-const ELBRUS_PAYMENT_ID = defineRule('elbrus-payment-id', {
-  title: 'UIP of the wrong length',
-  sentence: 'The {{field}} must have 20 or 25 characters, or be 0. Compare it with the invoice.',
 });
 
 const ELBRUS_CODE_WORD = defineRule('elbrus-code-word', {
@@ -47,39 +40,39 @@ const ELBRUS_CODE_WORD = defineRule('elbrus-code-word', {
 const row = {
   reference:          optional('Reference', ':20:', text(16), { initial: ({ position }) => String(position), unique: true }),
   transliteration:    optional('Transliteration', ':20:', code({ RUR6: 'In Latin letters (SWIFT-RUR6)' })),
-  payerStatus:        optional('Payer’s status (101)', ':26T:', identifier(35), { rules: [matching(ELBRUS_STATUS, /^S\d\d$/)] }),
+  payerStatus:        optional('Payer’s status (101)', ':26T:', status, { rules: [matching(ELBRUS_STATUS, /^S\d\d$/)], national: true }),
   valueDate:          required('Value date', ':32A:', date('YYMMDD'), { rules: [elbrus.sameDay] }),
   currency:           required('Currency', ':32A:', identifier(3, { min: 3 }), { rules: [matching(UNKNOWN_CURRENCY, /^[A-Z]{3}$/), elbrus.paidInRoubles], initial: 'RUB' }),
   amount:             required('Amount', ':32A:', elbrus.roubles(), { role: 'amount' }),
   payerAccount:       required('Payer’s account', ':50K:', elbrus.russianAccount(), { role: 'debtor.number', rules: [accountKey('payerBik')] }),
   payerInn:           optional('Payer’s INN', ':50K:', digits(12), { role: 'debtor.taxId', rules: [innChecksum] }),
-  payerKpp:           optional('Payer’s KPP', ':50K:', identifier(35), { rules: [kppForm], headings: 'КПП плательщика' }),
+  payerKpp:           optional('Payer’s KPP', ':50K:', identifier(35), { rules: [kppForm], headings: 'КПП плательщика', national: true }),
   payerName:          optional('Payer’s name', ':50K:', text(105), { role: 'debtor.name', rules: [elbrus.nameSurvives] }),
   payerForm:          optional('Payer’s address form', ':50F:', code({ F: 'Numbered lines' }), { technical: true }),
   payerStreet:        optional('Payer’s street', ':50F:', text(66)),
   payerCountry:       optional('Payer’s country', ':50F:', country()),
   payerTown:          optional('Payer’s town', ':50F:', text(63)),
   payerBik:           required('Payer’s BIK', ':52D:', bik, { role: 'debtor.bank', rules: [bikForm], initial: '044525700' }),
-  payerCorrespondent: optional('Payer’s bank’s correspondent account', ':52D:', elbrus.russianAccount()),
+  payerCorrespondent: optional('Payer’s bank’s correspondent account', ':52D:', elbrus.russianAccount(), { national: true }),
   ...bankLines('payerBank', 'Payer’s bank', ':52D:'),
   payeeBik:           expected('Payee’s BIK', ':57D:', bik, { role: 'creditor.bank', rules: [bikForm] }),
-  payeeCorrespondent: optional('Payee’s bank’s correspondent account', ':57D:', elbrus.russianAccount()),
+  payeeCorrespondent: optional('Payee’s bank’s correspondent account', ':57D:', elbrus.russianAccount(), { national: true }),
   ...bankLines('payeeBank', 'Payee’s bank', ':57D:'),
   payeeAccount:       expected('Payee’s account', ':59:', elbrus.russianAccount(), { role: 'creditor.number', rules: [accountKey('payeeBik')] }),
   payeeInn:           optional('Payee’s INN', ':59:', digits(12), { role: 'creditor.taxId', rules: [innChecksum] }),
-  payeeKpp:           optional('Payee’s KPP', ':59:', identifier(35), { rules: [kppForm], headings: 'КПП|KPP|КПП получателя' }),
+  payeeKpp:           optional('Payee’s KPP', ':59:', identifier(35), { rules: [kppForm], headings: 'КПП|KPP|КПП получателя', national: true }),
   payeeName:          required('Payee’s name', ':59:', text(140), { role: 'creditor.name', rules: [elbrus.notTakenForInn, elbrus.nameSurvives] }),
   // Its length is judged with its lines, as the bank counts it.
   purpose:            required('Purpose', ':70:', { ...text(), max: PURPOSE_LENGTH }, { rules: [elbrus.purposeSurvives] }),
   documentNumber:     required('Document number', '/RPP/', digits(6), { initial: ({ position }) => String(position), unique: true }),
   documentDate:       required('Document date', '/RPP/', date('YYMMDD'), { rules: [pastIsUnusual()] }),
-  queue:              required('Order of priority', '/RPP/', digits(1), { rules: [matching(ELBRUS_QUEUE, /^[1-5]$/, 'warning')], initial: '5', choices: ['1', '2', '3', '4', '5'] }),
+  queue:              required('Order of priority', '/RPP/', digits(1), { rules: [elbrus.usualQueue], initial: '5', choices: ['1', '2', '3', '4', '5'], national: true }),
   delivery:           optional('Kind of payment', '/RPP/', code(DELIVERY), { initial: 'ELEK' }),
   processedDate:      optional('Processing date', '/RPP/', digits(6, { exact: true })),
   operation:          optional('Kind of operation', '/RPP/', digits(2, { exact: true })),
   documentDates:      optional('Dates of the document', '/DAS/', identifier(30)),
-  paymentId:          optional('Payment identifier (UIP)', '/UIP/', identifier(35), { rules: [matching(ELBRUS_PAYMENT_ID, /^(0|.{20}|.{25})$/)] }),
-  incomeCode:         optional('Income code', '/NPK/', digits(1), { rules: [incomeCodes] }),
+  paymentId:          optional('Payment identifier (UIP)', '/UIP/', identifier(35), { rules: [elbrus.paymentIdLength], national: true }),
+  incomeCode:         optional('Income code', '/NPK/', digits(1), { rules: [incomeCodes], national: true }),
   otherInformation:   optional('Other text in field 72', ':72:', text(), { rules: [fieldRule(ELBRUS_CODE_WORD, 'error', () => ({ fix: { safe: false, value: '' } }))] }),
   ...taxFields,
 };
@@ -137,7 +130,7 @@ export const raiffeisenMt103: Layout = {
 
   records: { row },
   characters: ELBRUS,
-  rules: [...elbrus.ORDER_RULES, ...TAX_RULES],
+  rules: [...elbrus.ORDER_RULES, ...TAX_RULES, ...BUDGET_RULES, ...IMPORT_RULES],
   storedAs: (found, order) => (order.has('transliteration') ? fromRur6(toRur6(found)) : found),
   variantOf: (order) => (order.has('transliteration') ? 'transliterated' : undefined),
   variants: { transliterated: { title: 'a transliterated order', characters: TRANSLITERABLE } },
@@ -146,6 +139,7 @@ export const raiffeisenMt103: Layout = {
       label: 'The import takes the payer’s name',
       choices: { unknown: 'Not known', file: 'From the file', bank: 'From the bank’s records' },
     },
+    ...IMPORT_SETTINGS,
   },
   implies: { type: 'transfer', currency: 'RUB' },
   codecs: [

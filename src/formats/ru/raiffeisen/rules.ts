@@ -3,7 +3,7 @@ import type { FieldType } from '../../../model/field';
 import { offeredFix, safeFix } from '../../../model/finding';
 import type { RowText } from '../../../model/row';
 import { batchRule, fieldRule, rowRule, type FieldRule, type LayoutRule } from '../../../model/rule';
-import { repeatsIn } from '../../../rules/common';
+import { matching, repeatsIn } from '../../../rules/common';
 import { fromRur6, purposeFromRur6, purposeToRur6, toRur6 } from '../../../rules/rur6';
 import { amount, digits } from '../../../rules/types';
 import { WRONG_LENGTH } from '../../../rules/types/text';
@@ -71,6 +71,20 @@ export const notTakenForInn: FieldRule = fieldRule(ELBRUS_NAME_AS_INN, 'error', 
   return !row.has('payeeInn') && (row.has('transliteration') ? toRur6(name) : name).startsWith('INN');
 });
 
+const ELBRUS_QUEUE = defineRule('elbrus-queue', {
+  title: 'Unusual order of priority',
+  sentence: 'The {{field}} runs from 1 to 5, and is 5 for most payments. Check it.',
+  concern: 'form',
+});
+
+const ELBRUS_PAYMENT_ID = defineRule('elbrus-payment-id', {
+  title: 'UIP of the wrong length',
+  sentence: 'The {{field}} must have 20 or 25 characters, or be 0. Compare it with the invoice.',
+});
+
+export const usualQueue: FieldRule = matching(ELBRUS_QUEUE, /^[1-5]$/, 'warning');
+export const paymentIdLength: FieldRule = matching(ELBRUS_PAYMENT_ID, /^(0|.{20}|.{25})$/);
+
 const DUPLICATE_KEYS = ['documentNumber', 'documentDate', 'payerAccount'];
 
 const identityOf: RowText = (order) => (order.has('documentNumber') ? DUPLICATE_KEYS.map((key) => order.value(key)).join(' ') : '');
@@ -82,7 +96,7 @@ const ELBRUS_DUPLICATE = defineRule('elbrus-duplicate', {
   concern: 'form',
 });
 
-const duplicateOrders = batchRule(ELBRUS_DUPLICATE, 'warning', DUPLICATE_KEYS, function* (file) {
+export const duplicateOrders = batchRule(ELBRUS_DUPLICATE, 'warning', DUPLICATE_KEYS, function* (file) {
   for (const { record, first } of repeatsIn(file, identityOf)) yield { at: record, field: 'documentNumber', params: { first } };
 });
 

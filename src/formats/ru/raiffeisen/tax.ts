@@ -78,13 +78,13 @@ const ELBRUS_BUDGET_CODE = defineRule('elbrus-budget-code', {
 
 // prettier-ignore
 export const taxFields = {
-  taxType:      optional('Type of payment (110)', 'N10', identifier(35), { rules: [twoCharacters, oneOf(TYPES)] }),
+  taxType:      optional('Type of payment (110)', 'N10', identifier(35), { rules: [twoCharacters, oneOf(TYPES)], initial: (order: Row) => (order.has('budgetCode') ? '0' : '') }),
   budgetCode:   optional('Budget code, KBK (104)', 'N4', identifier(35), { role: 'budget.code', rules: [matching(ELBRUS_BUDGET_CODE, /^(0|\d{20})$/)] }),
-  territory:    optional('Territory, OKTMO (105)', 'N5', digits(11), { headings: 'ОКТМО|OKTMO|Код ОКТМО' }),
-  taxReason:    optional('Reason for payment (106)', 'N6', identifier(35), { rules: [twoCharacters, oneOf(REASONS)], headings: 'Основание платежа' }),
-  taxPeriod:    optional('Tax period or customs office (107)', 'N7', identifier(35), { rules: period, offered: true, headings: 'Налоговый период' }),
-  taxDocument:  optional('Number of the tax document (108)', 'N8', { ...text(15), check: identifier(15).check }, { rules: [withoutMarker] }),
-  taxDate:      optional('Date of the tax document (109)', 'N9', identifier(35), { rules: [dateOrZero] }),
+  territory:    optional('Territory, OKTMO (105)', 'N5', digits(11), { headings: 'ОКТМО|OKTMO|Код ОКТМО', national: true }),
+  taxReason:    optional('Reason for payment (106)', 'N6', identifier(35), { rules: [twoCharacters, oneOf(REASONS)], headings: 'Основание платежа', national: true }),
+  taxPeriod:    optional('Tax period or customs office (107)', 'N7', identifier(35), { rules: period, offered: true, headings: 'Налоговый период', national: true }),
+  taxDocument:  optional('Number of the tax document (108)', 'N8', { ...text(15), check: identifier(15).check }, { rules: [withoutMarker], national: true }),
+  taxDate:      optional('Date of the tax document (109)', 'N9', identifier(35), { rules: [dateOrZero], national: true }),
 };
 
 type TaxKey = keyof typeof taxFields;
