@@ -1,6 +1,6 @@
 // In each list, a folder may import only from those after it. Folders with a bar between them do not import from each other.
 const ROOMS = 'app|cli|api worker protocol engine formats rules syntax messages speed model';
-const ENGINE = 'run export answers convert screen company reconcile open edit check sent payment document';
+const ENGINE = 'banks|run export answers convert screen company reconcile open edit check sent payment document';
 const APP = [
   'shell',
   'companies|run',

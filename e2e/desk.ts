@@ -14,10 +14,12 @@ export const fileOf = (name, content) => ({ name, mimeType: 'application/octet-s
 export const czechFile = (name, text) => fileOf(name, iconv.encode(text, 'windows-1250'));
 
 /** The command's report on some bytes, as a second opinion on what the page saved. */
-export function inspect({ name, buffer }) {
+export function inspect({ name, buffer }, ...options) {
   const path = join(mkdtempSync(join(tmpdir(), 'batchdesk-')), name);
   writeFileSync(path, buffer);
-  return JSON.parse(execFileSync(process.execPath, ['dist/cli/batchdesk.js', 'inspect', '--json', path], { maxBuffer: 1 << 28 }));
+  return JSON.parse(
+    execFileSync(process.execPath, ['dist/cli/batchdesk.js', 'inspect', '--json', ...options, path], { maxBuffer: 1 << 28 }),
+  );
 }
 
 export class Desk {

@@ -1,4 +1,6 @@
 // The package's API. Its types are all declared here, so that the engine can change without changing them.
+import { findBanks as findInDirectory } from '../engine/banks/directory';
+import { bankReportOf } from '../engine/banks/report';
 import { openForCompany } from '../engine/company/columns';
 import { checkedCompany } from '../engine/company/file';
 import { convert as convertDocument } from '../engine/convert/convert';
@@ -32,6 +34,19 @@ export interface LayoutInfo {
   kind: string;
   direction: 'upload' | 'download' | 'both';
   country?: string;
+}
+
+export interface BankInfo {
+  name: string;
+  country: string;
+  bic?: string;
+  /** What became of a bank that has closed. */
+  closed?: string;
+  /**
+   * `document`: the format is the bank's own. `standard`: it is its country's, and the bank has not confirmed it. `inferred` says where we
+   * know a format only in part, or from other programs.
+   */
+  formats: { id: string; basis: 'document' | 'standard'; inferred?: string }[];
 }
 
 export interface OpenOptions {
@@ -262,6 +277,9 @@ export const listLayouts = (): LayoutInfo[] =>
     direction: layout.direction,
     country: layout.country,
   }));
+
+/** By a bank's name, its BIC or an account. The likeliest is first. */
+export const findBanks = async (text: string): Promise<BankInfo[]> => (await findInDirectory(BUILT_IN, text)).map(bankReportOf);
 
 function roleOfColumn([heading, role]: [string, string]): [string, Role | ''] {
   if (role === '' || isRole(role)) return [heading, role];

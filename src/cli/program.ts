@@ -71,6 +71,16 @@ program
   .option('--today <YYYY-MM-DD>', 'has no effect here')
   .action((given) => listFormats(parseOptions(given)));
 
+program
+  .command('banks <text...>')
+  .description('find the formats to use, by a bank’s name, its BIC or your account')
+  .option('--json', 'print them as JSON')
+  .option('--today <YYYY-MM-DD>', 'has no effect here')
+  .action(async (words: string[], given) => {
+    const { listBanks } = await import('./banks');
+    await listBanks(BUILT_IN, words.join(' '), parseOptions(given).json);
+  });
+
 onFiles('inspect', 'print the rows and the findings').action(async (paths: string[], given) => {
   process.exitCode = await examine('inspect', paths, parseOptions(given));
 });

@@ -129,6 +129,19 @@ export interface Layout {
   /** Set where the bank has closed: what became of it. */
   legacy?: string;
 
+  /**
+   * For the directory of banks, where the rest does not tell. A layout is the own of the bank that `keeps` or `implies` names, and so are
+   * the others of its `bank`. Any other with a `country` is that country's standard.
+   */
+  takenBy?: {
+    /** The starts of their BICs. None for a system that some banks run, and we do not know which. */
+    banks?: readonly string[];
+    /** For a standard of more countries than its own. */
+    countries?: readonly string[];
+    /** It is for one sort of payment, so it is listed last. */
+    forSomePayments?: boolean;
+  };
+
   syntax: Syntax;
   /** With its dot. */
   extension: string;

@@ -23,6 +23,16 @@ export interface LayoutCard {
   settings: { key: string; label: string; choices: Readonly<Record<string, string>>; isDecided: boolean }[];
 }
 
+/** A bank of the directory. `others` is how many more of its country were found that take the same formats. */
+export interface BankCard {
+  name: string;
+  country: string;
+  closed?: string;
+  others: number;
+  /** `basis` says in words how we know. */
+  formats: { id: string; basis: string }[];
+}
+
 export interface Column {
   key: string;
   label: string;

@@ -9,6 +9,7 @@ import { setLanguage } from '../messages/translate';
 import type { ExportRequest, Origin, Reading, Rows, Sight, ViewSpec } from '../protocol';
 import { ENCODINGS } from '../syntax/encoding/code-pages';
 import { addressSplits } from './addresses';
+import { bankCards, profileFor } from './banks';
 import { catalogue } from './catalogue';
 import { changeList } from './changes';
 import { previewCommand, runCommand } from './commands';
@@ -37,6 +38,8 @@ export const desk = {
     encodings: ENCODINGS,
     roles: COLUMN_ROLES.map((role) => ({ role, label: roleLabel(role) })),
   }),
+  bankCards,
+  profileFor: onDeskFile(({ document }) => profileFor(document)),
   layoutPage: (id: string) => pageOf(catalogue.withId(id)),
   template: async (id: string) => blobsOf(await blankTemplate(catalogue.withId(id), catalogue.withId('table.xlsx'), contextOf())),
 

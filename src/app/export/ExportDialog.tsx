@@ -63,10 +63,10 @@ function withAnswers(company: StoredCompany, { layout, answers }: ExportRequest,
   return given.length > 0 ? { ...company, answers: { ...company.answers, [layout]: own } } : company;
 }
 
-export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
+export function ExportDialog({ tab, format }: { tab: Tab; format?: string }): ReactNode {
   const { summary } = tab;
   const { id, layout: own } = summary;
-  const [request, setRequest] = useState(() => requestFor(own.id, summary));
+  const [request, setRequest] = useState(() => requestFor(format ?? own.id, summary));
   const [remember, setRemember] = useState(false);
   const [warned, setWarned] = useState<ExportRequest>();
   const screening = useStore((state) => state.screening);
@@ -146,7 +146,7 @@ export function ExportDialog({ tab }: { tab: Tab }): ReactNode {
   );
   return (
     <Modal title={t('export-title', { count: summary.rowCount })} size="full" actions={actions}>
-      <Picker groups={groupsOf(targets ?? [{ layout: own, fit: 'same' }])} chosen={request.layout} choose={choose}>
+      <Picker groups={groupsOf(targets ?? [{ layout: own, fit: 'same' }])} chosen={request.layout} choose={choose} byBank={{ fileId: id }}>
         {!targets && <p className="quiet">{t('ranking')}</p>}
       </Picker>
       <div className="detail export-detail" aria-busy={!answer.isCurrent}>

@@ -115,7 +115,7 @@ export function LibraryDialog({ toStart }: Extract<Dialog, { is: 'library' }>): 
   );
   return (
     <Modal title={t(toStart ? 'new-batch' : 'formats')} size="full" actions={actions}>
-      <Picker groups={toStart ? groups : [...groups, unsupported]} chosen={id} choose={setId} />
+      <Picker groups={toStart ? groups : [...groups, unsupported]} chosen={id} choose={setId} byBank={{}} />
       <div className="detail" tabIndex={0}>
         {id === NONE ? <Unsupported /> : page && <About page={page} />}
       </div>

@@ -5,8 +5,9 @@ import { goToFinding, proposeFix } from '../actions/commands';
 import { AnswerCard, RejectionInvite, ReportAlone } from '../rejections/RejectionCard';
 import { useAnswer } from '../state/use-answer';
 import { Sign } from '../ui/Sign';
-import { count, holdsPayments } from '../ui/format';
+import { count, holdsPayments, isOrder } from '../ui/format';
 import { isRejection } from './FindingNote';
+import { ProfileOffer } from './ProfileOffer';
 
 export const PROBLEMS_PANEL = 'problems';
 
@@ -103,6 +104,7 @@ export function Problems({ summary }: { summary: Summary }): ReactNode {
           <Cause key={`${group.first.severity} ${group.first.rule}`} summary={summary} group={group} />
         ))}
       </ul>
+      {!layout.country && isOrder(summary) && <ProfileOffer summary={summary} />}
       {layout.inferred && <p className="card dashed">{t('inferred-note', { what: layout.inferred })}</p>}
       {layout.legacy && <p className="card dashed">{t('legacy-note', { what: layout.legacy })}</p>}
       {holdsPayments(summary) && <RejectionInvite id={summary.id} />}

@@ -42,7 +42,7 @@ function CloseDialog({ id }: { id: string }): ReactNode {
 function contentOf(dialog: Dialog, tab: Tab | undefined): ReactNode {
   switch (dialog.is) {
     case 'export':
-      return tab && <ExportDialog key={tab.summary.id} tab={tab} />;
+      return tab && <ExportDialog key={tab.summary.id} tab={tab} format={dialog.format} />;
     case 'row':
       return tab && <RowDialog tab={tab} />;
     case 'message':

@@ -44,7 +44,8 @@ export interface Tab {
 }
 
 export type Dialog =
-  | { is: 'export' | 'shortcuts' | 'row' | 'paste' | 'merge' | 'privacy' | 'message' | 'duplicates' | 'replacements' | 'compare' | 'paid' }
+  | { is: 'shortcuts' | 'row' | 'paste' | 'merge' | 'privacy' | 'message' | 'duplicates' | 'replacements' | 'compare' | 'paid' }
+  | { is: 'export'; format?: string }
   | { is: 'companies' }
   | { is: 'library'; toStart?: boolean }
   | { is: 'preview'; title: string; command: Command; changes: ChangeList }

@@ -1,5 +1,7 @@
 import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
+import { useAnswer } from '../state/use-answer';
+import { bankGroups } from './bank-groups';
 import { matches } from './format';
 
 export interface Choice {
@@ -8,10 +10,12 @@ export interface Choice {
   note?: string;
   /** More words that find it. */
   keywords?: string;
+  dimmed?: boolean;
 }
 
 export interface ChoiceGroup {
   title: string;
+  note?: string;
   choices: readonly Choice[];
   /** Listed only when a search finds them. */
   onSearch?: boolean;
@@ -22,51 +26,87 @@ interface PickerProps {
   groups: readonly ChoiceGroup[];
   chosen: string | undefined;
   choose(id: string): void;
+  /** A search finds banks too. With a file, its own bank is listed before anything is typed. */
+  byBank?: { fileId?: string };
   children?: ReactNode;
 }
 
+const idsIn = (groups: readonly ChoiceGroup[]): string[] => groups.flatMap(({ choices }) => choices.map(({ id }) => id));
+
+const keeping = (groups: readonly ChoiceGroup[], isKept: (choice: Choice) => boolean): ChoiceGroup[] =>
+  groups.map((group) => ({ ...group, choices: group.choices.filter(isKept) })).filter(({ choices }) => choices.length > 0);
+
+function groupsFound(groups: readonly ChoiceGroup[], ofBanks: readonly ChoiceGroup[], search: string): ChoiceGroup[] {
+  // The first group has the file's own format, which stays on top.
+  const top = search === '' ? groups.slice(0, 1) : [];
+  const banks = search === '' ? keeping(ofBanks, ({ id, dimmed }) => !dimmed && !idsIn(top).includes(id)) : ofBanks;
+  const listed = idsIn(banks);
+  const others = groups.slice(top.length).filter(({ onSearch }) => !onSearch || search);
+  const isFound = ({ id, title, keywords = '' }: Choice): boolean => !listed.includes(id) && matches(`${title} ${id} ${keywords}`, search);
+  return [...keeping(top, isFound), ...banks, ...keeping(others, isFound)];
+}
+
 /** A searchable list of formats, of which one is chosen. */
-export function Picker({ groups, chosen, choose, children }: PickerProps): ReactNode {
-  const [search, setSearch] = useState('');
-  const name = useId();
-  const found = groups
-    .filter(({ onSearch }) => !onSearch || search)
-    .map((group) => ({
-      ...group,
-      choices: group.choices.filter(({ id, title, keywords = '' }) => matches(`${title} ${id} ${keywords}`, search)),
-    }))
-    .filter(({ choices }) => choices.length > 0);
-  const ids = found.flatMap(({ choices }) => choices.map(({ id }) => id));
+export function Picker({ groups, chosen, choose, byBank, children }: PickerProps): ReactNode {
+  const [typed, setTyped] = useState('');
+  /** The group in which the user chose, since the search last changed. Several banks may take one format. */
+  const [pickedIn, setPickedIn] = useState<string>();
+  const [name, search] = [useId(), typed.trim()];
+  const banks = useAnswer(
+    async (desk) => ({ search, cards: byBank ? await desk.bankCards(search, byBank.fileId) : [] }),
+    [search],
+    search ? 120 : 0,
+  );
+  // While a name is being typed, the banks of its start stay in sight.
+  const isRecent = banks.result && (banks.isCurrent || (banks.result.search !== '' && search.startsWith(banks.result.search)));
+  const ofBanks = bankGroups((isRecent && banks.result?.cards) || [], groups);
+  const found = groupsFound(groups, ofBanks, search);
+  const ids = idsIn(found);
   // The dialog's buttons must not act on a format that the search has hidden. The list may arrive after the search is typed.
-  const isHidden = search.trim() !== '' && (chosen === undefined ? ids.length === 1 : !ids.includes(chosen));
-  const standIn = isHidden ? ids[0] : undefined;
-  const take = useEffectEvent(choose);
+  const isHidden = search !== '' && (chosen === undefined ? ids.length === 1 : !ids.includes(chosen));
+  const banksFirst = search !== '' && pickedIn === undefined ? ofBanks[0]?.choices[0]?.id : undefined;
+  const standIn = banksFirst ?? (isHidden ? ids[0] : undefined);
+  const take = useEffectEvent((id: string) => id !== chosen && choose(id));
   useEffect(() => void (standIn && take(standIn)), [standIn]);
+  const holders = found.filter(({ choices }) => choices.some(({ id }) => id === chosen));
+  const holder = holders.find(({ title }) => title === pickedIn) ?? holders[0];
   return (
     <div className="picker">
       <input
         type="search"
         data-autofocus
         aria-label={t('search-formats')}
-        placeholder={t('search-formats')}
-        value={search}
-        onChange={(event) => setSearch(event.target.value)}
-        onKeyDown={(event) => event.key === 'Enter' && found[0]?.choices[0] && choose(found[0].choices[0].id)}
+        placeholder={t(byBank ? 'search-banks' : 'search-formats')}
+        value={typed}
+        onChange={(event) => {
+          setTyped(event.target.value);
+          setPickedIn(undefined);
+        }}
+        onKeyDown={(event) => event.key === 'Enter' && ids[0] && choose(ids[0])}
       />
       <div className="picker-list">
-        {found.map(({ title, choices, dimmed }) => (
-          <fieldset key={title} className={dimmed ? 'quiet' : undefined}>
-            <legend>{title}</legend>
-            {choices.map(({ id, title: label, note }) => (
-              <label key={id} className="choice">
-                <input type="radio" name={name} checked={id === chosen} onChange={() => choose(id)} />
-                {label}
+        {found.map((group) => (
+          <fieldset key={group.title} className={group.dimmed ? 'quiet' : undefined}>
+            <legend>{group.title}</legend>
+            {group.note && <small className="quiet">{group.note}</small>}
+            {group.choices.map(({ id, title, note, dimmed }) => (
+              <label key={id} className={dimmed ? 'choice quiet' : 'choice'}>
+                <input
+                  type="radio"
+                  name={name}
+                  checked={id === chosen && group === holder}
+                  onChange={() => {
+                    setPickedIn(group.title);
+                    choose(id);
+                  }}
+                />
+                {title}
                 {note && <small>{note}</small>}
               </label>
             ))}
           </fieldset>
         ))}
-        {found.length === 0 && groups.length > 0 && <p className="quiet">{t('no-match')}</p>}
+        {found.length === 0 && groups.length > 0 && banks.isCurrent && <p className="quiet">{t(byBank ? 'no-bank-found' : 'no-match')}</p>}
         {children}
       </div>
     </div>

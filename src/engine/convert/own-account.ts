@@ -12,7 +12,7 @@ export function isKeptBy(layout: Layout, account: AccountForms): boolean | undef
   return code && account.bank ? account.bank === code : layout.keeps?.(account);
 }
 
-const isOneBanks = (layout: Layout): boolean => ownCodeOf(layout) !== undefined || layout.keeps !== undefined;
+export const isOneBanks = (layout: Layout): boolean => ownCodeOf(layout) !== undefined || layout.keeps !== undefined;
 
 /**
  * A bank takes orders only from accounts that it keeps, so one at another bank is left out and asked for. An account that does not

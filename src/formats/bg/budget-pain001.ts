@@ -55,6 +55,7 @@ const CENTRALISATION_CODE = defineRule('centralisation-code', {
 export const budgetPain001 = derive(pain001v03, {
   id: 'bg.budget.pain001',
   bank: 'Bulgaria’s treasury',
+  takenBy: { forSomePayments: true },
   title: 'Budget payments (pain.001.001.03)',
   country: 'BG',
   source: BUDGET_INSTRUCTION,

@@ -129,6 +129,7 @@ export function sepaDialect({ own, lineWidth = 70, endToEndHolds, terms = usualT
   });
   const atOwnBank = derive(sepa, {
     id: dialect.id,
+    takenBy: { banks: [own.bic.slice(0, 6)] },
     recognise: (sample) => ownBankFit(sample, own),
     fields: {
       debtorIban: { type: payersIban(), rules: [ownAccount(own)] },

@@ -210,6 +210,12 @@ export const page = {
   language: 'Language', update: 'Update', 'update-ready': 'A new version of Batchdesk is ready. Your open files will stay as they are.',
   'update-needs-export': 'Your work is not being kept in this browser. Export it before you update.',
 
+  // Banks
+  'search-banks': 'Bank, BIC, account or format', 'bank-and-others': '{{name}} and {{others, number}} more',
+  'no-bank-found': 'Nothing found. Try your IBAN, which leads to its country’s standards.',
+  'no-known-format': 'We know of no format for this at that bank. Ask the bank which it takes, and search for that.',
+  'profile-offer': 'Your account is with {{bank}}, which may hold this file to narrower rules than the standard’s.', 'use-profile': 'Check as {{format}}',
+
   // Addresses
   'split-addresses': 'Split addresses', 'split-addresses-lead': 'Check the parts of each address, and type over any that is wrong.',
   'address-street': 'Street', 'address-building': 'Number', 'address-postcode': 'Postcode', 'address-town': 'Town', 'address-country': 'Country',

@@ -23,6 +23,10 @@ export const words = {
   'name-check': 'A name that is shortened or spelt otherwise may fail the bank’s check of the payee’s name.',
   'in-euros':
     'At {{rate}} {{currency}} to the euro, {{before, amount}} {{currency}} become {{after, amount}} EUR. Each payment is rounded to the cent, and wages upwards.',
+  'basis-document': 'From the bank’s own document',
+  'basis-inferred': 'The bank’s own format, not fully known from its document',
+  'basis-standard': 'The country’s standard, not confirmed by this bank',
+  'unlisted-bank': 'A bank that is not on our list ({{country}})',
   nothing: 'nothing',
   column: 'Column {{letters}}',
   'empty-statement': 'Statement without entries',

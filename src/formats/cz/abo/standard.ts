@@ -107,6 +107,7 @@ export const abo: Layout = {
   bank: 'ABO',
   title: 'Czech and Slovak orders of any bank',
   country: 'CZ',
+  takenBy: { countries: ['CZ', 'SK'] },
   source: { document: 'What ČSOB’s and PPF banka’s descriptions of the ABO format have in common' },
   assumptions: [
     'Amounts are in euros where the client’s bank code is Slovak and not Czech, and in Czech crowns otherwise.',

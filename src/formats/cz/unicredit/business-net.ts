@@ -83,7 +83,7 @@ export const TEMPLATE_CODECS: readonly RoleCodec[] = [
 
 export const uniqueName = distinct('entryName');
 
-type Shared = Pick<Layout, 'direction' | 'bank' | 'country' | 'source' | 'syntax' | 'extension' | 'recognise' | 'records'>;
+type Shared = Pick<Layout, 'direction' | 'bank' | 'country' | 'takenBy' | 'source' | 'syntax' | 'extension' | 'recognise' | 'records'>;
 
 /** What the four lists have in common. */
 export function businessNetList(row: ListRow): Shared {
@@ -92,6 +92,7 @@ export function businessNetList(row: ListRow): Shared {
     direction: 'both',
     bank: 'UniCredit Bank',
     country: 'CZ',
+    takenBy: { banks: ['BACXCZ'] },
     source: {
       document: 'BusinessNet Professional: Description of formats for import of beneficiaries and payment order templates',
       edition: 'July 2018',

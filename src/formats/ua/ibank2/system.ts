@@ -8,6 +8,7 @@ import { keyValue, nameIn } from '../../../syntax/key-value';
 /** iBank 2 is not a bank, but the online banking system that many Ukrainian banks run. */
 export const IBANK2 = {
   bank: 'iBank 2 UA',
+  takenBy: { banks: [] },
   country: 'UA',
   source: { document: 'Форматы импорта и экспорта данных в системе iBank 2 UA. Техническое описание', edition: '3.0' },
 } as const;

@@ -5,6 +5,7 @@ import { shareOf } from '../../../rules/recognition';
 /** iFOBS.eSalary is the payroll module of an internet banking system that several Ukrainian banks run. */
 export const IFOBS = {
   bank: 'iFOBS.eSalary',
+  takenBy: { banks: [] },
   country: 'UA',
   source: { document: 'iFOBS.eSalary. Описание форматов файлов импорта и экспорта. Функциональная спецификация' },
 } as const satisfies Partial<Layout>;
