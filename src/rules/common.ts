@@ -25,6 +25,13 @@ export const onlyCurrency = (...currencies: readonly string[]): FieldRule =>
     return (currencies.includes('EUR') && replacedByEuro(currency)) || { params: { currencies: currencies.join(', ') } };
   });
 
+export const NO_ROUTE = defineRule('no-route', {
+  title: 'Payee’s bank not named',
+  sentence:
+    'The account is not an IBAN and nothing names its bank, so the payment cannot be routed. Give the bank’s BIC, or its name and address.',
+  concern: 'form',
+});
+
 const MUST_BE_EMPTY = defineRule('must-be-empty', {
   title: 'Must be empty',
   sentence: '{{bank}} takes no {{field}}{{within}}. Clear it.',

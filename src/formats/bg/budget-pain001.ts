@@ -3,7 +3,7 @@ import type { RoleCodec } from '../../model/layout';
 import type { Row } from '../../model/row';
 import { rowRule } from '../../model/rule';
 import { bankingDayFrom } from '../../rules/calendars';
-import { onlyCurrency } from '../../rules/common';
+import { NO_ROUTE, onlyCurrency } from '../../rules/common';
 import { derive } from '../derive';
 import { purposeCodec } from '../iso/initiation';
 import { ABOUT_STRUCTURED } from '../iso/creditor-reference';
@@ -67,7 +67,7 @@ export const budgetPain001 = derive(pain001v03, {
     'The national currency is the euro, as it has been since 1 January 2026.',
   ],
 
-  without: ABOUT_STRUCTURED,
+  without: [...ABOUT_STRUCTURED, NO_ROUTE],
   recognise: (sample) => (pain001v03.recognise(sample) > 0.4 && BUDGET_MARKS.test(sample.text) ? 0.9 : 0),
 
   fields: {

@@ -21,6 +21,12 @@ const ORDINARY = { creditorIban: 'CH7400700110004826193', creditorReference: '',
 describeRules(swissTransfers, [
   ...under({ example: (today) => transferExample(today, payer) }, [
     ...inSepaProfile(swissTransfers, inSepa.filter(isSwissToo)),
+    {
+      rule: 'no-route',
+      spoil: { creditorBic: '' },
+      given: { groupServiceLevel: '', groupCharges: '', creditorIban: '', creditorNumber: '581726300' },
+      ...WARNS,
+    },
     ...toQrIban('error', { groupServiceLevel: '', groupCharges: '' }),
   ]),
   { rule: 'required', field: 'debtorBic', spoil: { debtorBank: '', debtorClearing: '' } },

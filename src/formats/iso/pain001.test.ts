@@ -48,6 +48,12 @@ const cases: RuleCase[] = [
   { rule: 'too-long', spoil: { creditorName: 'A'.repeat(141) }, given: { ...NOT_SEPA, creditorName: 'A'.repeat(140) } },
   { rule: 'characters', spoil: { messageId: 'RUN_1' } },
   { rule: 'characters-replaced', spoil: { creditorName: 'Mägi & Co' }, severity: 'warning' },
+  {
+    rule: 'no-route',
+    spoil: { creditorBic: '' },
+    given: { ...NOT_SEPA, creditorIban: '', creditorNumber: '581726300' },
+    severity: 'warning',
+  },
   ...STRUCTURED,
   ...toQrIban('warning', NOT_SEPA),
   ...standardCases({ ultimateDebtor: 'Zirbe' }),
@@ -95,18 +101,24 @@ describe('a new credit transfer', () => {
 
   it('spreads a long message over several elements', async () => {
     const message = 'word '.repeat(50).trim();
-    const { row } = await written({ 'creditor.number': '1', message });
+    const { row } = await written({ 'creditor.number': '1', 'creditor.bic': 'BARCGB22', message });
     expect(row.role('message').replaceAll('\n', ' ')).toBe(message);
   });
 
   it('writes a message that is an RF reference as a structured one', async () => {
-    const { text, row } = await written({ 'creditor.number': '1', message: 'RF18539007547034' });
+    const { text, row } = await written({ 'creditor.number': '1', 'creditor.bic': 'BARCGB22', message: 'RF18539007547034' });
     expect(text).toContain('<RmtInf><Strd><CdtrRefInf><Tp><CdOrPrtry><Cd>SCOR</Cd></CdOrPrtry></Tp><Ref>RF18539007547034</Ref>');
     expect(row.role('message')).toBe('RF18539007547034');
   });
 
   it('keeps both a reference and payment symbols', async () => {
-    const { text, row } = await written({ 'creditor.number': '1', reference: 'FA-17', 'symbol.variable': '417', message: 'Rent' });
+    const { text, row } = await written({
+      'creditor.number': '1',
+      'creditor.bic': 'BARCGB22',
+      reference: 'FA-17',
+      'symbol.variable': '417',
+      message: 'Rent',
+    });
     expect(text).toContain('<Ustrd>VS/417 Rent</Ustrd>');
     expect(['reference', 'symbol.variable', 'message'].map((role) => row.role(role))).toEqual(['FA-17', '417', 'Rent']);
   });

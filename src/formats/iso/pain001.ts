@@ -23,7 +23,7 @@ import {
   termOf,
 } from './initiation';
 import { ISO, messageFit, messageSyntax, type Message } from './message';
-import { accountCodec, accountsGiven, addressCodec, bankStated, partyFields, type BicName } from './parties';
+import { accountCodec, accountsGiven, addressCodec, bankStated, partyFields, payeeRoutable, type BicName } from './parties';
 import { remittanceCodec, remittanceFields } from './remittance';
 import { fitsSepa, SEPA_FIELDS, SEPA_TEXT, sepaRules } from './sepa';
 import { isoAmount, isoDay, isoDayOrTime } from './types';
@@ -152,6 +152,7 @@ const creditTransfers = (message: Message, bicName: BicName): Layout => ({
   rules: [
     ...accountsGiven('debtor'),
     bankStated('debtor', 'debtor'),
+    payeeRoutable,
     ...terms.rules,
     distinct('groupId', 'warning', 'group'),
     ...REFERENCE_RULES,

@@ -5,6 +5,7 @@ import { partyRole, ROLES_OF, type Payment } from '../../model/payment';
 import type { Row } from '../../model/row';
 import { groupRule, rowRule, type RecordRule } from '../../model/rule';
 import { wrapLines } from '../../rules/codecs';
+import { NO_ROUTE } from '../../rules/common';
 import { bicMatchesIban } from '../../rules/iban';
 import { account, bic, country, iban, identifier, text } from '../../rules/types';
 import { NOT_PROVIDED } from './types';
@@ -71,6 +72,11 @@ const bankKeys = (side: Side): string[] => ['Bic', 'Bank', 'BankId', 'BankName']
 
 /** Any one of these names a side's bank. */
 export const BANK_KEYS = { debtor: bankKeys('debtor'), creditor: bankKeys('creditor') };
+
+/** A number may hold its bank's code, or be at the payer's own bank, so one that tells of neither only warns. */
+export const payeeRoutable: RecordRule = rowRule(NO_ROUTE, 'warning', 'creditorBic', (row) => {
+  return row.variant !== 'sepa' && /^\d+$/.test(row.value('creditorNumber')) && !BANK_KEYS.creditor.some((key) => row.has(key));
+});
 
 export const BANK_NOT_STATED = defineRule('bank-not-stated', {
   title: 'Bank not stated',

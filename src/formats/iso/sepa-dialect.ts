@@ -5,7 +5,7 @@ import type { Layout, RoleCodec } from '../../model/layout';
 import type { Payment } from '../../model/payment';
 import { fieldRule, type FieldRule } from '../../model/rule';
 import type { Sample } from '../../model/syntax';
-import { ignoredByBank } from '../../rules/common';
+import { ignoredByBank, NO_ROUTE } from '../../rules/common';
 import { bankCodeIn, isIban, UNKNOWN_BANK } from '../../rules/iban';
 import { bic, code, iban } from '../../rules/types';
 import { WRONG_CONSTANT } from '../../rules/types/text';
@@ -137,7 +137,7 @@ export function sepaDialect({ own, lineWidth = 70, endToEndHolds, terms = usualT
       method: { type: code({ TRF: 'Transfer' }) },
     },
     // These banks know addresses only as lines, and say themselves which level of a term counts.
-    without: [ADDRESS_IN_LINES, STATED_AT_BOTH_LEVELS],
+    without: [ADDRESS_IN_LINES, STATED_AT_BOTH_LEVELS, NO_ROUTE],
     implies: { currency: 'EUR' },
     codecs: [
       ...SIDES.flatMap((side) => [ibanCodec(side), addressCodec(side, lineWidth)]),

@@ -2,6 +2,7 @@
 import type { Amendment } from '../../model/edition';
 import type { Layout, RoleCodec } from '../../model/layout';
 import type { Values } from '../../model/record';
+import { NO_ROUTE } from '../../rules/common';
 import { code } from '../../rules/types';
 import { at, oneOf, only, type Subset } from '../../syntax/xml';
 import { derive } from '../derive';
@@ -88,7 +89,7 @@ export function sepaProfileOf(standard: Layout, profile: Profile): Layout {
   const lacks = [...BEYOND_SEPA, ...profile.lacks];
   const { fields, rules } = standard.variants?.sepa ?? {};
   const total = { need: 'required', type: controlSum(2) } as const;
-  const sepa = derive(standard, { id: profile.id, fields, rules: withAddressesInParts(rules) });
+  const sepa = derive(standard, { id: profile.id, fields, rules: withAddressesInParts(rules), without: [NO_ROUTE] });
   return profileOf(sepa, {
     ...profile,
     profileOf: standard.id,

@@ -7,7 +7,7 @@ import { fieldRule, rowRule, type FieldRule, type RecordRule } from '../../../mo
 import { keptAt } from '../../../rules/account-forms';
 import { isCardNumber } from '../../../rules/cards';
 import { inCodes } from '../../../rules/codecs';
-import { matching } from '../../../rules/common';
+import { matching, NO_ROUTE } from '../../../rules/common';
 import { pastIsUnusual } from '../../../rules/dates';
 import { placeInFile } from '../../../rules/document-numbers';
 import { looksLikeIban } from '../../../rules/iban';
@@ -39,13 +39,6 @@ const CARD_FOR_ACCOUNT = defineRule('card-for-account', {
 
 export const capitalsAndDigits = within(CAPITALS_AND_DIGITS, /^[A-Z\d]+$/);
 export const accountAlphabet = within(ACCOUNT_ALPHABET, /^[A-Z\d/\\-]+$/);
-
-const NO_ROUTE = defineRule('no-route', {
-  title: 'Payee’s bank not named',
-  sentence:
-    'The account is not an IBAN and nothing names its bank, so the payment cannot be routed. Give the bank’s BIC, or its name and address.',
-  concern: 'form',
-});
 
 /** `keys` are the fields that can name the payee's bank, and the first is marked. */
 export const routable = (...keys: readonly string[]): RecordRule =>
