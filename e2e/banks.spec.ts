@@ -66,6 +66,14 @@ test('starts a new batch from one’s own account', async ({ desk }) => {
   await expect(desk.summary).toContainText('ABO · Czech and Slovak orders');
 });
 
+test('lists the formats of a company’s bank first', async ({ desk }) => {
+  await desk.button(/^Companies/).click();
+  await desk.button('New company').click();
+  await desk.button(/^Add an? account/).click();
+  await desk.dialog.getByRole('textbox', { name: 'Account', exact: true }).fill('625726952/0300');
+  await expect(desk.dialog.locator('optgroup').first()).toHaveAttribute('label', /Československá.*own document/);
+});
+
 test('shows the rate and both totals before leva become euros', async ({ desk }) => {
   await desk.open(fileOf('leva.txt', fixture('leva.txt')));
   await reviewFix(desk, 'Currency replaced');

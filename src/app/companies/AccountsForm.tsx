@@ -2,10 +2,12 @@ import { ArrowUp, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { CompanyAccount } from '../../model/company';
+import { grouped } from '../../model/grouped';
 import type { LayoutCard } from '../../protocol';
 import { byCountry } from '../library/groups';
 import { useStore } from '../state/store';
 import { useAnswer } from '../state/use-answer';
+import type { ChoiceGroup } from '../ui/Picker';
 
 interface AccountProps {
   account: CompanyAccount;
@@ -13,9 +15,24 @@ interface AccountProps {
   change(changes: Partial<CompanyAccount>): void;
 }
 
-function Formats({ account: { formats }, layouts, change }: AccountProps): ReactNode {
+/** The formats of an account's bank, by how we know that it takes them. */
+function useBankGroups({ account, bank, bic }: CompanyAccount, layouts: readonly LayoutCard[]): ChoiceGroup[] {
+  const clue = (/^\s*[a-z]|\//i.test(account) ? account : bic || bank) ?? '';
+  const [card] = useAnswer((desk) => desk.bankCards(clue), [clue], 150).result ?? [];
+  const taken =
+    card?.formats.flatMap(({ id, basis }) => layouts.flatMap(({ id: own, title }) => (own === id ? { id, title, basis } : []))) ?? [];
+  return Array.from(
+    grouped(taken, ({ basis }) => basis),
+    ([basis, choices]) => ({ title: `${card?.name} · ${basis}`, choices }),
+  );
+}
+
+function Formats({ account, layouts, change }: AccountProps): ReactNode {
+  const { formats } = account;
   const language = useStore((state) => state.language);
-  const others = layouts.filter(({ id }) => !formats.includes(id));
+  const unused = layouts.filter(({ id }) => !formats.includes(id));
+  const ofBank = useBankGroups(account, unused);
+  const others = unused.filter(({ id }) => !ofBank.some(({ choices }) => choices.some((choice) => choice.id === id)));
   return (
     <div className="account-formats">
       <ol>
@@ -43,7 +60,7 @@ function Formats({ account: { formats }, layouts, change }: AccountProps): React
       </ol>
       <select aria-label={t('add-format')} value="" onChange={({ target }) => change({ formats: [...formats, target.value] })}>
         <option value="">{t('add-format')}</option>
-        {byCountry(others, language).map(({ title, choices }) => (
+        {[...ofBank, ...byCountry(others, language)].map(({ title, choices }) => (
           <optgroup key={title} label={title}>
             {choices.map((choice) => (
               <option key={choice.id} value={choice.id}>

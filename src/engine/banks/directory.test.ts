@@ -25,6 +25,11 @@ describe('the directory of banks', () => {
     ['Commerzbank', 'DE', 'Commerzbank', 'de.pain001.09 standard'],
     ['Zurcher Kantonalbank', 'CH', 'Zürcher', 'ch.pain001.09 standard'],
     ['Bank Austria', 'AT', 'Bank Austria', 'at.pain001.09 standard'],
+    ['Fio', 'CZ', 'Fio banka', 'cz.fio.xml document'],
+    ['Lloyds', 'GB', 'Lloyds', 'gb.bacs18 standard'],
+    ['NatWest', 'GB', 'National Westminster', 'gb.bankline.csv document'],
+    ['PKO', 'PL', 'Powszechna Kasa', 'pl.elixir standard'],
+    ['VTB', 'RU', 'ВТБ', 'ru.1c standard'],
     ['HSBC UK', 'GB', 'HSBC', 'gb.hsbc.csv document'],
     ['sskmdemm', 'DE', 'Stadtsparkasse München', 'de.pain001.09 standard'],
     ['GIBACZPXXXX', 'CZ', 'Česká spořitelna', 'cz.csas.foreign document'],
@@ -58,7 +63,7 @@ describe('the directory of banks', () => {
     expect(formatsOf(banks.at(-1))).toEqual(['cz.sberbank.sepa document']);
   });
 
-  it('leads to every national layout, by its bank’s name or by an account in its country', async () => {
+  it('leads to every national layout, by its bank’s name or by a BIC of its country', async () => {
     const national = BUILT_IN.layouts.filter(({ country }) => country);
     const texts = new Set(national.flatMap(({ bank, country }) => [bank, `ZZZZ${country}ZZ`]));
     const reached = new Set((await Promise.all([...texts].map(findByApi))).flat().flatMap(({ formats }) => formats.map(({ id }) => id)));

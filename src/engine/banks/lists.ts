@@ -57,6 +57,7 @@ const KNOWN_AS: Readonly<Record<string, string>> = {
   HYVEDE: 'HVB; HypoVereinsbank',
   KCJBKZ: 'BCC; Bank CenterCredit',
   KOMBCZ: 'KB',
+  LOYDGB: 'Lloyds; Lloyds Bank',
   NWBKGB: 'NatWest',
   PKOPPL: 'Pekao; Bank Pekao',
   RBOSGB: 'RBS',
