@@ -83,6 +83,13 @@ export function accountForms(payment: Payment, party: Party, home: string | unde
   });
 }
 
+/** A hyphen in a bank's code, as in an Australian 062-000, marks no Czech prefix. */
+const bareBank = (bank: string): string =>
+  bank
+    .toUpperCase()
+    .replace(/[^\p{L}\d]/gu, '')
+    .replace(/^0+/, '');
+
 /** Whether two sets of forms are one account, padding and punctuation aside. */
 export function isSameAccount(one: AccountForms, other: AccountForms): boolean {
   if (one.iban && other.iban) return one.iban === other.iban;
@@ -92,7 +99,7 @@ export function isSameAccount(one: AccountForms, other: AccountForms): boolean {
     return (czech ? czech.prefix + czech.number.padStart(10, '0') : text.toUpperCase().replace(/[^\p{L}\d]/gu, '')).replace(/^0+/, '');
   };
   const [left, right] = [bare(one.number ?? one.iban), bare(other.number ?? other.iban)];
-  if (left === right) return !one.bank || !other.bank || bare(one.bank) === bare(other.bank);
+  if (left === right) return !one.bank || !other.bank || bareBank(one.bank) === bareBank(other.bank);
   // A layout with no field for the bank code writes it before the number.
   const joined = ({ bank = '', number = '' }: AccountForms): string => bare(bank + number);
   return joined(one) === right || joined(other) === left;

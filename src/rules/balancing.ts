@@ -1,8 +1,9 @@
 // A balancing entry books a group's sum on the client's own account. It is no payment, so it belongs to the group's trailer.
 import { defineRule } from '../messages/define-rule';
 import type { Control, Fields } from '../model/field';
-import { error, offeredFix } from '../model/finding';
+import { error, offeredFix, type Fault } from '../model/finding';
 import { fromUnits, toUnits, type Amount } from '../model/money';
+import type { FileRecord } from '../model/record';
 import type { Row, RowText } from '../model/row';
 import { groupRule, type RecordRule } from '../model/rule';
 
@@ -16,6 +17,14 @@ const BALANCING_UNUSED = defineRule('balancing-unused', {
   concern: 'form',
 });
 
+const isOfEntry = (key: string): boolean => /^balancing./.test(key);
+
+/** For `withRecordFaults`: without the entry, the file has no place for its fields. */
+export function unusedBalancing(_text: string, { level, values }: FileRecord): Fault[] {
+  const keys = level === 'group' && !values.balancing ? Object.keys(values).filter(isOfEntry) : [];
+  return keys.map((field) => error(BALANCING_UNUSED, { field, blocking: true, fix: offeredFix('') }));
+}
+
 export interface Balancing {
   /** One side's sum in a group or a file, with the balancing entries. */
   sumOf(record: Row, side: Side, groups?: readonly Row[]): bigint | undefined;
@@ -24,7 +33,7 @@ export interface Balancing {
   amount: Control;
   /** A field's first value, in a group that has the entry. */
   initial(valueOf: RowText): RowText;
-  /** The entry's fields, whose keys start with `balancing`, are filled with it and empty without it. */
+  /** The entry's fields, whose keys start with `balancing`, must be filled where a group has it. */
   rules(fields: Fields, optional?: readonly string[]): RecordRule[];
 }
 
@@ -59,7 +68,7 @@ export function balancing(sideOfRow: (row: Row) => Side, sideOfEntry: (group: Ro
     },
     initial: (valueOf) => (group) => (sideOfEntry(group) ? valueOf(group) : ''),
     rules(fields, optional = []) {
-      const keys = Object.keys(fields).filter((key) => /^balancing./.test(key));
+      const keys = Object.keys(fields).filter(isOfEntry);
       const demanded = (key: string): RecordRule =>
         groupRule('required', 'error', key, (group) => {
           if (!sideOfEntry(group) || group.has(key)) return false;
@@ -67,11 +76,7 @@ export function balancing(sideOfRow: (row: Row) => Side, sideOfEntry: (group: Ro
           const known = control?.expected(group) ?? (typeof initial === 'function' ? initial(group) : initial);
           return { fix: known ? offeredFix(known) : undefined };
         });
-      // Without the entry the file has no place for it.
-      const unwritable = error(BALANCING_UNUSED, { blocking: true, fix: offeredFix('') });
-      const unused = (key: string): RecordRule =>
-        groupRule(BALANCING_UNUSED, 'error', key, (group) => !sideOfEntry(group) && group.has(key) && unwritable);
-      return [...keys.filter((key) => !optional.includes(key)).map(demanded), ...keys.map(unused)];
+      return keys.filter((key) => !optional.includes(key)).map(demanded);
     },
   };
 }

@@ -1,7 +1,9 @@
 import type { Syntax } from '../../model/syntax';
+import { unusedBalancing } from '../../rules/balancing';
 import { fixedWidth, fixedWidthLine, fixedWidthPart } from '../../syntax/fixed-width';
 import type { LinePlace, LineRole, PartMaker } from '../../syntax/lines';
 import { withLineBefore } from '../../syntax/lines/optional-line';
+import { withRecordFaults } from '../../syntax/record-faults';
 
 export const DEBIT = '13';
 
@@ -40,10 +42,12 @@ const trailer: PartMaker = (fields, level) => {
   return withLineBefore(balancingLine, 'balancing', fixedWidthPart(WIDTH)(totals, level));
 };
 
-export const abaSyntax: Syntax = fixedWidth({
+const records = fixedWidth({
   encodings: ['windows-1252', 'utf-8'],
   lineEnd: '\r\n',
   oneLineRecords: false,
   classify,
   parts: { group: fixedWidthPart(WIDTH), row: fixedWidthPart(WIDTH), groupEnd: trailer },
 });
+
+export const abaSyntax: Syntax = withRecordFaults(records, unusedBalancing);

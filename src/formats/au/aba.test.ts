@@ -25,7 +25,7 @@ describeRules(aba, [
   ...inEach('balancing-unused', 'balancingBsb balancingTraceBsb', '083-004', SINGLE),
   ...inEach('balancing-unused', 'balancingAmount balancingName balancingReference balancingRemitter', '0000000001', SINGLE),
   ...inEach('balancing-unused', 'balancingTraceAccount', '615204877', SINGLE),
-  { rule: 'balancing-unused', spoil: { balancingAccount: '615204877' }, alongside: 'aba-other-own-account', ...SINGLE },
+  { rule: 'balancing-unused', spoil: { balancingAccount: '615204877' }, ...SINGLE },
   { rule: 'characters', spoil: { name: 'Müller' } },
   ...inEach('control-total', 'netTotal creditTotal debitTotal', '0000000001'),
   { rule: 'control-count', spoil: { recordCount: '000003' } },
@@ -36,7 +36,7 @@ describeRules(aba, [
       'balancingAccount balancingReference balancingTraceBsb balancingTraceAccount balancingRemitter balancingAmount',
       '',
     ),
-    { rule: 'required', spoil: { balancingBsb: '' }, alongside: 'aba-other-own-account' },
+    { rule: 'required', spoil: { balancingBsb: '' } },
     { rule: 'control-total', spoil: { balancingAmount: '0000000001' } },
   ]),
 ]);
@@ -90,4 +90,11 @@ it('writes a typed BSB with its hyphen', async () => {
 it('knows the days on which all Australia rests', () => {
   const days = ['2026-12-28', '2027-01-26', '2027-06-14', '2027-04-26', '2027-10-04'];
   expect(days.map((day) => isBankingDay(day, AUSTRALIA))).toEqual([false, false, false, true, true]);
+});
+
+it('is made from a list whose BSBs have hyphens', async () => {
+  const list = await openText('Name,BSB,Account number,Amount,Reference\nJo Smith,062-184,10473958,1250.00,INV 1\n');
+  const own = { 'debtor.name': 'Acme', 'debtor.bank': '083-004', 'debtor.account': '615204877' };
+  const { document } = await convert(list, aba, { answers: { ...own, date: '2026-12-23', bankLetters: 'NAB', userId: '418362' } });
+  expect([document.rows[0].values.bsb, rulesBroken(document)]).toEqual(['062-184', []]);
 });

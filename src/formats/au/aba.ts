@@ -88,7 +88,7 @@ const following = (key: string): FieldOptions => ({ ...TRAILER, initial: balance
 // prettier-ignore
 const group = {
   headerType:            constant('Record type', 'Record Type 0', '0'),
-  fundsBsb:              optional('BSB in the header', 'BSB', bsb),
+  fundsBsb:              optional('BSB in the header', 'BSB', { ...bsb, check: () => undefined }),
   fundsAccount:          optional('Account in the header', 'Account', account, { align: 'right' }),
   headerGap1:            unused('Reserved', 1),
   reel:                  required('Sequence number', 'Reel Sequence Number', digits(2, { exact: true }), { initial: '01', technical: true }),
@@ -154,7 +154,7 @@ const ABA_OTHER_OWN_ACCOUNT = defineRule('aba-other-own-account', {
 function bookedElsewhere(payment: Row): { params: { account: string } } | undefined {
   const spelt = (prefix: string): string => `${payment.value(`${prefix}Bsb`)} ${payment.value(`${prefix}Account`)}`;
   const bare = (prefix: string): string => spelt(prefix).replace(/ 0+|[ -]/g, '');
-  const other = ['balancing', 'funds'].find((prefix) => payment.has(`${prefix}Account`) && bare(prefix) !== bare('own'));
+  const other = ['balancing', 'funds'].find((prefix) => /^\d{6} ./.test(spelt(prefix)) && bare(prefix) !== bare('own'));
   return other ? { params: { account: spelt(other) } } : undefined;
 }
 
@@ -177,6 +177,7 @@ export const aba: Layout = {
   inferred: 'The fields are known from other programs that read and write the format, and not from the clearing system’s own procedures.',
   assumptions: [
     'A batch’s last record is its balancing entry if it is on the client’s own account and goes the other way. It is no row, and its amount follows edits.',
+    'Banks differ on what follows the header’s first character. Where it is an account, that is held against the rows’ own.',
     'A new file has a balancing entry only if one is chosen, since some banks demand it and others add their own.',
     'One source demands a reference and the other does not, so a missing one warns. So do a short line and several batches in a file.',
     'One source allows 500 records unless the bank agrees to more. That is not checked, nor whether a BSB exists.',

@@ -89,6 +89,10 @@ export const entryPart: PartCodec = {
       context.lineEnd,
     );
   },
-  // How much room these have depends on the entry's class.
-  refuses: (field, text) => (['account', 'addenda'].includes(field.key) ? undefined : PLAIN.refuses?.(field, text)),
+  refuses(field, text) {
+    if (field.key === 'keptAddenda')
+      return cutEvery(text, KEPT_WIDTH).every((line) => /^7\d\d/.test(line)) ? undefined : error(NACHA_ADDENDA);
+    // How much room these have depends on the entry's class.
+    return ['account', 'addenda'].includes(field.key) ? undefined : PLAIN.refuses?.(field, text);
+  },
 };

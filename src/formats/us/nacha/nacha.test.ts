@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { convert } from '../../../engine/convert/convert';
 import { editDocument } from '../../../engine/edit/edit';
 import { duplicateRows } from '../../../engine/edit/rows';
 import { isBankingDay } from '../../../rules/calendars';
@@ -121,4 +122,11 @@ it('never takes a routing number that has lost its zero for another bank’s', a
 it('knows the Federal Reserve’s holidays', () => {
   const days = ['2026-11-26', '2027-11-25', '2027-07-05', '2027-10-11', '2027-12-24'];
   expect(days.map((day) => isBankingDay(day, FEDERAL_RESERVE))).toEqual([false, false, false, false, true]);
+});
+
+it('is made from a list that names the type of account', async () => {
+  const list = await openText('Name,Routing number,Account number,Account type,Amount\nAnn Lee,121000358,0077304182,savings,99.50\n');
+  const own = { 'debtor.name': 'Acme', 'debtor.bank': '091000019', companyId: '1417305826' };
+  const { document } = await convert(list, nacha, { answers: { ...own, date: '2026-12-23', description: 'PAYROLL' } });
+  expect([(await linesOf(document))[2].slice(0, 22), rulesBroken(document)]).toEqual(['6321210003580077304182', []]);
 });

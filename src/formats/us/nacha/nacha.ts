@@ -57,6 +57,10 @@ const destination: FieldType = {
   check: (found, file) => routingNumber.check(found.replace(/^0(?=\d{9}$)/, ''), file),
 };
 
+/** A list of payments says “Savings” where the file has a digit. */
+const accountCode = code(ACCOUNT_TYPES);
+const accountType: FieldType = { ...accountCode, write: (value) => accountCode.tidy?.(value) ?? value };
+
 const day = date('YYMMDD');
 
 /** A bank's own batches have zeros for a date. */
@@ -126,7 +130,7 @@ const group = {
 
 // prettier-ignore
 const row = {
-  accountType:    required('Account type', 'Transaction Code, first digit', code(ACCOUNT_TYPES), { initial: '2', headings: 'Type of account|Checking or savings|Checking/Savings' }),
+  accountType:    required('Account type', 'Transaction Code, first digit', accountType, { initial: '2', headings: 'Type of account|Checking or savings|Checking/Savings' }),
   operation:      required('Kind of entry', 'Transaction Code, second digit', code(OPERATIONS)),
   routing:        required('Routing number', 'Receiving DFI Identification and Check Digit', routingNumber, { role: 'counterparty.bank', rules: [routingChecks] }),
   account:        required('Account number', 'DFI Account Number', identifier(17), { role: 'counterparty.number' }),
@@ -190,7 +194,7 @@ const KEPT = { name: ANY_TEXT, addenda: ANY_TEXT, companyName: ANY_TEXT, effecti
 
 const variants: Readonly<Record<string, Variant>> = {
   CTX: { title: 'a CTX entry', fields: { name: { type: text(16) }, addenda: { type: text(9999 * ADDENDA_WIDTH) } } },
-  IAT: { title: 'an international entry', fields: { ...KEPT, account: { type: identifier(35) } } },
+  IAT: { title: 'an international entry', fields: { ...KEPT, account: { type: identifier(35) }, originatorStatus: { type: digits(1) } } },
   answer: { title: 'a bank’s answer', fields: KEPT },
   kept: { title: 'an entry of another class', fields: { ...KEPT, amount: { type: anyAmount } } },
 };

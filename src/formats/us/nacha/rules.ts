@@ -10,7 +10,7 @@ export const EDITED_CLASSES = ['PPD', 'CCD', 'CTX', 'WEB'];
 /** A prenotification, a notification of change, or an entry that only carries remittance data. */
 export const movesNoMoney = (entry: Row): boolean => /^[3489]$/.test(entry.text('operation')) || entry.text('entryClass') === 'COR';
 /** A return or a notification of change. */
-export const isAnswer = (entry: Row): boolean => /^[16]$/.test(entry.text('operation'));
+export const isAnswer = (entry: Row): boolean => /^[16]$/.test(entry.text('operation')) || entry.text('keptAddenda').startsWith('79');
 
 const debitMark: RowText = (entry) => (sideOf(entry) === 'debit' ? 'debit' : '');
 

@@ -2,6 +2,7 @@ import { defineRule } from '../../../messages/define-rule';
 import { error, type Fault } from '../../../model/finding';
 import type { FileRecord } from '../../../model/record';
 import type { Piece, Syntax } from '../../../model/syntax';
+import { unusedBalancing } from '../../../rules/balancing';
 import { fixedWidthLine, fixedWidthPart } from '../../../syntax/fixed-width';
 import { bindParts, lineGrammar, type LinePlace, type LineRole, type PartCodec, type PartMaker } from '../../../syntax/lines';
 import { withLineBefore } from '../../../syntax/lines/optional-line';
@@ -120,7 +121,10 @@ const grammar: GrammarMaker = (shape, form, text) => {
   return {
     ...lines,
     parse: (_text, onRow) => lines.parse(broken, onRow),
-    faultsOf: (record) => (record.level === 'group' ? [...lines.faultsOf(record), ...repeatFaults(record)] : lines.faultsOf(record)),
+    faultsOf: (record) =>
+      record.level === 'group'
+        ? [...lines.faultsOf(record), ...repeatFaults(record), ...unusedBalancing('', record)]
+        : lines.faultsOf(record),
     *pieces(root) {
       for (const piece of filledUp(lines.pieces(root), countAsRead, form.lineEnd))
         yield isUnbroken ? { ...piece, text: piece.text.replace(/[\r\n]/g, '') } : piece;
