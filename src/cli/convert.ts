@@ -112,7 +112,7 @@ export async function convertFiles(paths: readonly string[], options: Options): 
     target,
     answers,
     settings,
-    afresh,
+    afresh: afresh || undefined,
     split,
     fixes,
     force,

@@ -3,6 +3,7 @@ import { describeFinding } from '../engine/check/describe';
 import type { Conversion } from '../engine/convert/convert';
 import { OUTCOMES, type ReportEntry } from '../engine/convert/report-builder';
 import type { BankDocument } from '../engine/document/document';
+import { withStatedVersion } from '../engine/document/stated-version';
 import { totalsOf } from '../engine/document/totals';
 import type { PaymentReport, Report } from '../engine/export/inspection';
 import { decisionsIn, verdictOn } from '../engine/export/verdict';
@@ -38,7 +39,7 @@ export function summaryLine(path: string, document: BankDocument): string {
     ...(assumed ? [say('assumptions', { count: assumed })] : []),
     ...(verdict === 'clean' || verdict === 'unchecked' ? [say(verdict)] : []),
   ];
-  return `${path}: ${titleOf(document.layout)} [${document.layout.id}]; ${parts.join('; ')}`;
+  return `${path}: ${withStatedVersion(titleOf(document.layout), document)} [${document.layout.id}]; ${parts.join('; ')}`;
 }
 
 /** How a table of the user's own was read, in the form that `--column` takes. */

@@ -28,6 +28,8 @@ export type Amendment = (values: Record<string, string>, crossing: Crossing) => 
 /** A version of a message, or a bank's dialect of one. Between the editions of a message a payment travels element by element. */
 export interface Edition {
   message: Message;
+  /** The version that a file's text names, where it is another that this edition reads too. A variant has this one's number. */
+  otherVersionIn?(text: string): { name: string; isVariant: boolean } | undefined;
   /** States what this bank takes for granted and another would not. */
   spellOut?: Amendment;
   /** For a dialect: leaves out what the bank has no place for, and writes what it demands. */

@@ -22,6 +22,8 @@ export interface Row extends Clock {
   /** The field's neutral value: empty where the field is empty or unreadable, which `has` tells apart. */
   value(key: string): string;
   has(key: string): boolean;
+  /** The record's own keys that start so and have a text, such as the extra keys within one element. */
+  keysUnder(start: string): string[];
   /** The value of a role as this layout states or implies it. */
   role(role: Role): string;
   setting(key: string): string;

@@ -19,6 +19,8 @@ export interface LayoutCard {
   source: string;
   inferred?: string;
   legacy?: string;
+  /** For an open file that names another version than the layout writes. */
+  isOtherVersion?: boolean;
   encodings: readonly string[];
   settings: { key: string; label: string; choices: Readonly<Record<string, string>>; isDecided: boolean }[];
 }

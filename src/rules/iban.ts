@@ -4,8 +4,28 @@ import { error, offeredFix, warning, type Fault } from '../model/finding';
 import { fieldRule, type FieldRule } from '../model/rule';
 import { bankWithCode, hasBankList, listDateOf } from './banks';
 import { czechAccountIn, isCzechAccount } from './czech-accounts';
+import { GERMAN_LIST_DATE, isGermanBankCode } from './german-bank-codes';
+import { failsNationalDigits } from './national-digits';
+
+/** Where ibantools is behind the IBAN registry: the account's form after the check digits. */
+const REGISTERED = {
+  BI: '\\d{23}',
+  BY: '[A-Z\\d]{4}\\d{4}[A-Z\\d]{16}',
+  DJ: '\\d{23}',
+  DO: '[A-Z\\d]{4}\\d{20}',
+  FK: '[A-Z]{2}\\d{12}',
+  GE: '[A-Z]{2}\\d{16}',
+  HN: '[A-Z]{4}\\d{20}',
+  IE: '[A-Z]{4}\\d{14}',
+  PK: '[A-Z]{4}[A-Z\\d]{16}',
+  PS: '[A-Z]{4}[A-Z\\d]{21}',
+  TR: '\\d{6}[A-Z\\d]{16}',
+  VG: '[A-Z]{4}\\d{16}',
+};
 
 const SPECS = new Map(Object.entries(countrySpecs));
+for (const [country, form] of Object.entries(REGISTERED))
+  SPECS.set(country, { ...SPECS.get(country), bban_regexp: `^${form}$`, IBANRegistry: true });
 
 /** Goes on dividing by 97 where `rest` was left over, with a letter as two digits. */
 function remainder(rest: number, text: string, start = 0, end = text.length): number {
@@ -85,6 +105,12 @@ export const UNKNOWN_BANK = defineRule('unknown-bank', {
   sentence: 'The bank code {{code}} is not on our list of {{listDate}}. Check it; the bank may be new.',
 });
 
+const IBAN_NATIONAL_DIGITS = defineRule('iban-national-digits', {
+  title: 'Account number doubtful',
+  sentence:
+    'The account number within this IBAN fails the check that banks in {{country}} use, so the IBAN may have been made from a mistyped number. Ask the account’s holder.',
+});
+
 /** What is wrong with a compact IBAN. */
 export function ibanFault(iban: string): Fault | undefined {
   const country = iban.slice(0, 2);
@@ -95,6 +121,9 @@ export function ibanFault(iban: string): Fault | undefined {
   if (!patterns.has(country)) patterns.set(country, new RegExp(pattern));
   if (!patterns.get(country)?.test(iban.slice(4))) return error(IBAN_FORM, { params: { country } });
   if (country === 'CZ' && !isCzechAccount(czechAccountIn(iban))) return error('czech-account-checksum');
+  if (country !== 'CZ' && failsNationalDigits(iban)) return warning(IBAN_NATIONAL_DIGITS, { params: { country } });
+  if (country === 'DE' && !isGermanBankCode(iban.slice(4, 12)))
+    return warning(UNKNOWN_BANK, { params: { code: iban.slice(4, 12), listDate: GERMAN_LIST_DATE } });
   const code = bankCodeIn(iban);
   if (!code || !hasBankList(country) || bankWithCode(country, code)) return undefined;
   return warning(UNKNOWN_BANK, { params: { code, listDate: listDateOf(country) } });

@@ -19,7 +19,7 @@ import { Columns } from './columns';
 import { companyOf } from './companies';
 import { EntryDetails } from './entry-details';
 import { Finder } from './finder';
-import { cardOf } from './layout-cards';
+import { cardOfFile } from './layout-cards';
 import { problemGroups } from './problems';
 import { RowOrder } from './row-order';
 import { Screener } from './screener';
@@ -201,7 +201,7 @@ export class DeskFile {
       id: this.id,
       version: ++this.version,
       name: storage.name,
-      layout: cardOf(layout),
+      layout: cardOfFile(document),
       encoding: storage.form.encoding,
       settings: Object.fromEntries(Object.keys(layout.settings ?? {}).map((key) => [key, root.setting(key)])),
       company: companyOf(this)?.id,

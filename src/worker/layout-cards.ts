@@ -1,5 +1,7 @@
 import { rulesOf } from '../engine/check/rule-list';
+import type { BankDocument } from '../engine/document/document';
 import { schemaOf } from '../engine/document/schema';
+import { statedVersionOf, withStatedVersion } from '../engine/document/stated-version';
 import { findingTitle, phrase, word } from '../messages/translate';
 import { titleOf, type Layout } from '../model/layout';
 import type { LayoutCard, LayoutPage } from '../protocol';
@@ -19,6 +21,12 @@ export function cardOf(layout: Layout): LayoutCard {
       isDecided: bearsOn !== undefined,
     })),
   };
+}
+
+/** An open file is called by the version that it names. */
+export function cardOfFile(document: BankDocument): LayoutCard {
+  const card = cardOf(document.layout);
+  return statedVersionOf(document) ? { ...card, title: withStatedVersion(card.title, document), isOtherVersion: true } : card;
 }
 
 export function pageOf(layout: Layout): LayoutPage {

@@ -43,6 +43,7 @@ const requestFor = (layout: string, { layout: own, company }: Summary): ExportRe
   answers: company ? {} : (preferences().answers[layout] ?? {}),
   settings: {},
   split: false,
+  afresh: layout === own.id ? own.isOtherVersion : undefined,
   screening: screeningRulesFor(own.id),
 });
 
@@ -158,10 +159,10 @@ export function ExportDialog({ tab, format }: { tab: Tab; format?: string }): Re
             choose={(settings) => setRequest({ ...request, settings })}
           />
         )}
-        {request.layout === own.id && own.kind === 'statement' && summary.readOnly && (
+        {request.layout === own.id && (own.isOtherVersion || (own.kind === 'statement' && summary.readOnly)) && (
           <label className="check">
             <input type="checkbox" checked={!isOwn} onChange={(event) => setRequest({ ...request, afresh: event.target.checked })} />
-            {t('afresh')}
+            {t(own.isOtherVersion ? 'upgrade-version' : 'afresh')}
           </label>
         )}
         {answer.isCurrent && answer.refusal && <p className="error">{answer.refusal}</p>}

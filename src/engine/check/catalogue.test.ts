@@ -76,8 +76,8 @@ describe('an XML file', () => {
     ['a padded code', '<Ctry>NL<', '<Ctry> NL <', { rule: 'xml-padded-value', row: 2 }],
     [
       'a missing element that is no field',
-      '</Ustrd>',
-      '</Ustrd><Strd><RfrdDocInf><Tp><Issr>A</Issr></Tp></RfrdDocInf></Strd>',
+      /<Ustrd>.*<\/Ustrd>/,
+      '<Strd><RfrdDocInf><Tp><Issr>A</Issr></Tp></RfrdDocInf></Strd>',
       { rule: 'xml-missing-element', ...saying(/CdOrPrtry/) },
     ],
     ['a missing element that is a field', /<InitgPty>[^]*?<\/InitgPty>/, '', { rule: 'xml-missing-field', field: 'initiatorName' }],

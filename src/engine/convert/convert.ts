@@ -2,6 +2,7 @@ import type { Layout, NeutralRow, Table } from '../../model/layout';
 import { parseExtraKey, walk, type FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { BankDocument, Context } from '../document/document';
+import { statedVersionOf } from '../document/stated-version';
 import { schemaOf } from '../document/schema';
 import { refuseUnknownNames } from '../edit/given-values';
 import { refuseUnknownSettings } from '../open/open';
@@ -71,7 +72,7 @@ export function planConversion(
   if (refusal) throw refusal;
   const layout = target.table ? tableLayoutFor(source, target.table) : target;
   const { answers, nameOrder, ...chosen } = choicesIn(all, source, target);
-  const keepsFields = target.table !== undefined || (homeOf(source.layout) === target && !afresh);
+  const keepsFields = target.table !== undefined || (homeOf(source.layout) === target && !afresh && !statedVersionOf(source));
   refuseUnknownNames(schemaOf(layout), keepsFields ? answers : withoutColumns(answers));
   return {
     layout,

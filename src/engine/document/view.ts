@@ -48,6 +48,13 @@ export class RecordView implements Row {
     return this.reading(key) ?? '';
   }
 
+  keysUnder(start: string): string[] {
+    const { values } = this.record;
+    const keys: string[] = [];
+    for (const key in values) if (key.startsWith(start) && values[key]) keys.push(key);
+    return keys;
+  }
+
   has(key: string): boolean {
     return this.reading(key) !== '';
   }

@@ -8,6 +8,7 @@ import { isSeenId, repeatsIn, type Repeats } from '../answers/resend';
 import { convert, type Conversion, type ConvertOptions } from '../convert/convert';
 import { convertInParts, isMendedBySplit } from '../convert/split';
 import type { BankDocument } from '../document/document';
+import { statedVersionOf } from '../document/stated-version';
 import { editDocument } from '../edit/edit';
 import { setAnswers } from '../edit/given-values';
 import { screenPayments, type Screening } from '../screen/duplicates';
@@ -63,7 +64,9 @@ export interface Export {
 type Converted = Pick<Export, 'split' | 'prompts' | 'answers' | 'idle'> & { conversions: Conversion[] };
 
 async function converted(source: BankDocument, order: ExportOrder): Promise<Converted> {
-  const { target = source.layout, settings, afresh, reply, split } = order;
+  // Whoever asks for a version gets it, although the source is another that the same layout reads.
+  const isUpgrade = order.target !== undefined && statedVersionOf(source)?.isVariant === false;
+  const { target = source.layout, settings, afresh = isUpgrade, reply, split } = order;
   let { answers = {} } = order;
   let [prompts, whole]: [Prompt[], Conversion?] = [[]];
   const isItself = source.layout.id === target.id && !afresh;

@@ -1,4 +1,6 @@
 import {
+  HELD_BY_SCHEMA,
+  INCOMPLETE_IN_PROFILE,
   inSepaProfile,
   ISO_ORDER,
   PAST_EXECUTION,
@@ -18,6 +20,7 @@ describeRules(
     ...inSepaProfile(austrianTransfers, [...ISO_ORDER, ...SEPA_TRANSFER, ...PAST_EXECUTION, ...standard]),
     { rule: 'address-in-lines', spoil: { creditorTown: '' } },
     ...REFERENCES_IN_PROFILE,
+    ...INCOMPLETE_IN_PROFILE,
     TO_QR_IBAN_IN_SEPA,
     ...inEach('must-be-empty', 'creditorAddress1 creditorAddress2', 'Hof'),
     { rule: 'moment-needs-zone', spoil: { created: '2026-12-21T09:30:00' }, given: { created: '2026-12-21T09:30:00.25+01:00' } },
@@ -26,5 +29,5 @@ describeRules(
     { rule: 'characters', spoil: { creditorName: 'Café' }, given: { creditorName: 'Weiß & Söhne' } },
     { rule: 'xml-value', spoil: { purpose: 'ZZZZ' }, given: { purpose: 'GDDS' } },
   ],
-  { unreachable: ['qr-iban-missing'] },
+  { unreachable: [...HELD_BY_SCHEMA, 'qr-iban-missing'] },
 );

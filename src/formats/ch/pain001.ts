@@ -13,6 +13,7 @@ import { symbolsIntoMessage } from '../iso/profile-fitting';
 import { remittanceCodec } from '../iso/remittance';
 import { ADDRESS_IN_LINES, ID_KEYS } from '../iso/sepa';
 import { sameChange } from '../iso/sepa-dialect';
+import { TRANSFER_OUTSIDE_EEA } from '../iso/sepa-usage';
 import { DOMESTIC, FOREIGN, isSwiss, notBesideBic, ordinaryIban, payersBankIn, SWISS_RULES, typeOfPayment } from './rules';
 import { SWISS_LETTERS, SWISS_SUBSET, SWISS_TEXTS } from './subset';
 
@@ -93,11 +94,11 @@ export const swissTransfers = profileOf(pain001v09, {
   variantOf: typeOfPayment,
   variants: {
     domestic: DOMESTIC,
-    // The banks respell for SEPA what their own set has beyond it.
+    // The banks respell for SEPA what their own set has beyond it, and add the payer's address from their books.
     sepa: {
       title: 'a SEPA payment',
       fields: withoutKeys(sepaFields, [...LACKS, ...ID_KEYS, 'transferCurrency']),
-      rules: sepaRules.filter(({ id }) => id !== ADDRESS_IN_LINES),
+      rules: sepaRules.filter(({ id }) => id !== ADDRESS_IN_LINES && id !== TRANSFER_OUTSIDE_EEA),
     },
     foreign: FOREIGN,
   },

@@ -1,5 +1,5 @@
-import { inSepaProfile } from '../../testing/cases/iso';
-import { DIRECT_DEBIT } from '../../testing/cases/iso-debits';
+import { HELD_BY_SCHEMA, INCOMPLETE_IN_PROFILE, inSepaProfile } from '../../testing/cases/iso';
+import { DIRECT_DEBIT, MISPLACED_ID } from '../../testing/cases/iso-debits';
 import { describeRules, inEach } from '../../testing/describe-rules';
 import { germanDebits } from './pain008';
 
@@ -21,7 +21,9 @@ describeRules(
       spoil: withKinds(spoilt.spoil),
       given: withKinds(spoilt.given),
     })),
+    ...INCOMPLETE_IN_PROFILE,
+    ...MISPLACED_ID.map((spoilt) => ({ ...spoilt, alongside: 'xml-withdrawn-element' })),
     ...inEach('must-be-empty', 'debtorBankId creditorBankId', 'NOTPROVIDED'),
   ],
-  { unreachable: ['stated-at-both-levels'] },
+  { unreachable: [...HELD_BY_SCHEMA, 'stated-at-both-levels'] },
 );

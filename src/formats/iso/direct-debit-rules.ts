@@ -1,12 +1,12 @@
 import { defineRule } from '../../messages/define-rule';
 import { addDays } from '../../model/day';
 import { offeredFix } from '../../model/finding';
-import type { RowText } from '../../model/row';
+import type { Row, RowText } from '../../model/row';
 import { batchRule, fieldRule, groupRule, rowRule, type BatchRule, type FieldRule, type RecordRule } from '../../model/rule';
 import { bankingDayFrom, TARGET } from '../../rules/calendars';
-import { EEA, SEPA_COUNTRIES } from '../../rules/countries';
 import { ibanOf } from '../../rules/iban';
 import { groupKey, termOf } from './initiation';
+import { lacksPayersAddress } from './sepa-usage';
 import { isYes } from './types';
 
 const CREDITOR_ID = defineRule('creditor-id', {
@@ -32,9 +32,29 @@ export const leadTime: FieldRule = fieldRule(COLLECTION_TOO_SOON, 'warning', (da
   return day === today && { fix: offeredFix(bankingDayFrom(addDays(today, 1), TARGET)) };
 });
 
+const CREDITOR_ID_MISPLACED = defineRule('creditor-id-misplaced', {
+  title: 'Creditor identifier misplaced',
+  sentence: 'The creditor identifier stands under OrgId. SEPA wants it under PrvtId, for a company too. Move it.',
+  concern: 'form',
+});
+
+const AS_COMPANY = { groupCreditorId: 'group+CdtrSchmeId/Id/OrgId/', creditorId: 'row+DrctDbtTx/CdtrSchmeId/Id/OrgId/' };
+
+export const misplacedCreditorId = (row: Row): string =>
+  row.value(`${AS_COMPANY.creditorId}Othr/Id`) || row.value(`${AS_COMPANY.groupCreditorId}Othr/Id`);
+
+function underPrivateId(ruleOf: typeof rowRule, key: keyof typeof AS_COMPANY): RecordRule {
+  const idKey = `${AS_COMPANY[key]}Othr/Id`;
+  return ruleOf(CREDITOR_ID_MISPLACED, 'error', key, (record) => {
+    if (!record.has(idKey) || record.has(key)) return false;
+    const cleared = Object.fromEntries(record.keysUnder(AS_COMPANY[key]).map((extra) => [extra, '']));
+    return { fix: { safe: true, values: { ...cleared, [key]: record.value(idKey), [`${key}Kind`]: 'SEPA' } } };
+  });
+}
+
 /** SEPA demands the term, of the row or of its group. It is asked for once, of the group. */
 function demanded(key: string): RecordRule {
-  const lacking: RowText = (row) => (row.has(key) ? '' : key);
+  const lacking: RowText = (row) => (row.has(key) || (key === 'creditorId' && misplacedCreditorId(row)) ? '' : key);
   return groupRule('required', 'error', groupKey(key), (group) => !group.has(groupKey(key)) && group.countBy(lacking).rows > 0);
 }
 
@@ -65,16 +85,14 @@ const DEBIT_OUTSIDE_EEA = defineRule('debit-outside-eea', {
 });
 
 export const MANDATE_RULES: readonly RecordRule[] = [
+  underPrivateId(groupRule, 'groupCreditorId'),
+  underPrivateId(rowRule, 'creditorId'),
   ...['localInstrument', 'sequence', 'creditorId'].map(demanded),
   rowRule(AMENDMENT_UNEXPLAINED, 'error', 'amended', (row) => isYes(row.value('amended')) && !AMENDMENT_KEYS.some((key) => row.has(key))),
   rowRule(AMENDMENT_UNFLAGGED, 'warning', 'amended', (row) => {
     return !isYes(row.value('amended')) && AMENDMENT_KEYS.some((key) => row.has(key)) && { fix: offeredFix('true') };
   }),
-  rowRule(DEBIT_OUTSIDE_EEA, 'warning', 'debtorTown', (row) => {
-    const [payers, payees] = [row.value('debtorIban').slice(0, 2), row.value('creditorIban').slice(0, 2)];
-    const leavesEea = payers !== payees && [payers, payees].some((country) => SEPA_COUNTRIES.has(country) && !EEA.has(country));
-    return leavesEea && !row.has('debtorTown') && !row.has('debtorAddress1');
-  }),
+  rowRule(DEBIT_OUTSIDE_EEA, 'warning', 'debtorTown', lacksPayersAddress),
 ];
 
 const SCHEMES_MIXED = defineRule('schemes-mixed', {

@@ -2,8 +2,9 @@ import { defineRule } from '../../messages/define-rule';
 import type { Message as Version } from '../../model/edition';
 import { error, warning, type Fault } from '../../model/finding';
 import type { Sample, Syntax } from '../../model/syntax';
-import { findElement, xml, type SchemaTypes, type XmlElement, type XmlOptions } from '../../syntax/xml';
+import { adaptiveXml, findElement, xml, type SchemaTypes, type XmlElement, type XmlOptions } from '../../syntax/xml';
 import types from './data/types.json';
+import { otherVersionIn, shapeIn, versionReadBy, type OtherVersion } from './other-versions';
 
 export const ISO = 'ISO 20022';
 export const SCHEMA_TYPES = types as unknown as SchemaTypes;
@@ -70,22 +71,62 @@ function envelopeFaults({ id, elements }: Message, top: XmlElement): Fault[] {
   return root === document ? [] : [warning(ISO_ENVELOPE, { params: { element: root.name }, fix })];
 }
 
-/** A message that is sent to a bank, and so is held to its schema. */
-export const messageSyntax = (message: Message, options?: Partial<XmlOptions>): Syntax =>
-  xml({
-    encodings: ['utf-8'],
-    encodingAssumed: true,
-    elements: message.elements,
-    envelope: envelopeOf(message.id),
-    schema: {
-      get types() {
-        return typesOf(message);
-      },
-      type: message.type,
+const optionsFor = (message: Message, options?: Partial<XmlOptions>): XmlOptions => ({
+  encodings: ['utf-8'],
+  encodingAssumed: true,
+  elements: message.elements,
+  envelope: envelopeOf(message.id),
+  schema: {
+    get types() {
+      return typesOf(message);
     },
-    checkEnvelope: (top) => envelopeFaults(message, top),
-    ...options,
+    type: message.type,
+  },
+  checkEnvelope: (top) => envelopeFaults(message, top),
+  ...options,
+});
+
+/** A message that is sent to a bank, and so is held to its schema. */
+export const messageSyntax = (message: Message, options?: Partial<XmlOptions>): Syntax => xml(optionsFor(message, options));
+
+const OTHER_VERSION = defineRule('other-version', {
+  title: 'Another version',
+  sentence: 'This file is {{version}}, which few banks take. Unless yours asks for it, write the file again as {{wanted}}.',
+  concern: 'form',
+});
+
+function optionsIn(version: OtherVersion, message: Message, usual: XmlOptions): XmlOptions {
+  const { name, type, element = message.elements.file, pathOf } = version;
+  const stated = {
+    id: name.slice(0, 15).replace(/\.00[23]\./, '.001.'),
+    type: type ?? message.type,
+    elements: { ...message.elements, file: element },
+  };
+  // The first generation has too many other elements to be written again as it is, so only a conversion upgrades it.
+  const fix = type ? ({ safe: false, action: 'rewrite-file' } as const) : undefined;
+  return {
+    ...usual,
+    elements: stated.elements,
+    schema: { types: SCHEMA_TYPES, type: stated.type, ordersOnly: !type },
+    placeOf(key, values) {
+      const place = usual.placeOf?.(key, values);
+      return place && pathOf(place);
+    },
+    checkEnvelope: (top) => [
+      ...envelopeFaults(stated, top),
+      warning(OTHER_VERSION, { params: { version: name, wanted: message.id }, fix }),
+    ],
+  };
+}
+
+/** For the standard itself, which reads a file of another version by that version's own schema. */
+export function versionedSyntax(message: Message, options?: Partial<XmlOptions>): Syntax {
+  const usual = optionsFor(message, options);
+  return adaptiveXml(usual, (shape, text) => {
+    const version = otherVersionIn(message, text);
+    return version ? [optionsIn(version, message, usual), shapeIn(version, shape)] : [usual, shape];
   });
+}
 
 /** Where one of the elements opens, with or without a prefix; -1 if none does. */
 export const offsetOf = (text: string, ...names: readonly string[]): number =>
@@ -101,11 +142,12 @@ export function textWithin(text: string, parent: string, name: string): string {
 }
 
 /** How well a file fits a message. A version that we lack goes to the one that names its BICs alike. */
-export function messageFit({ text }: Sample, { id, elements }: Message, bicName: string): number {
+export function messageFit({ text }: Sample, message: Message, bicName: string): number {
+  const { id, elements } = message;
   const start = offsetOf(text, elements.file, elements.row);
   if (start < 0) return 0;
   const version = /xmlns[^=\s]{0,41}\s*=\s*["'][^"']{0,100}?pain\.\d{3}\.\d{3}\.(\d\d)/.exec(text.slice(0, start + 200))?.[1];
-  if (version === id.slice(-2)) return 0.6;
+  if (version === id.slice(-2) || versionReadBy(message, text)) return 0.6;
   const isNewer = offsetOf(text, 'BICFI', 'AnyBIC') >= 0 || textWithin(text, 'ReqdExctnDt', 'Dt') !== '';
   return isNewer === (bicName === 'BICFI') ? 0.45 : 0.2;
 }

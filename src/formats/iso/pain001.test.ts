@@ -11,7 +11,9 @@ import {
   REFERENCE_CHECKSUM,
   SEPA_TRANSFER,
   standardCases,
+  REMITTANCE_USAGE,
   STRUCTURED,
+  TO_SWITZERLAND,
   toQrIban,
 } from '../../testing/cases/iso';
 import { describeRules, type RuleCase } from '../../testing/describe-rules';
@@ -55,6 +57,8 @@ const cases: RuleCase[] = [
     severity: 'warning',
   },
   ...STRUCTURED,
+  ...REMITTANCE_USAGE,
+  TO_SWITZERLAND,
   ...toQrIban('warning', NOT_SEPA),
   ...standardCases({ ultimateDebtor: 'Zirbe' }),
 ];
@@ -157,7 +161,7 @@ describe('an opened credit transfer', () => {
     'may be in the national subset %s',
     async (namespace) => {
       const document = await openText((await exampleText(pain001v03)).replace(/urn:iso[^"]*/, namespace));
-      expect([document.layout.id, ...rulesBroken(document)]).toEqual([pain001v03.id]);
+      expect([document.layout.id, ...rulesBroken(document)]).toEqual([pain001v03.id, 'other-version']);
     },
   );
 

@@ -22,10 +22,12 @@ import {
   termFields,
   termOf,
 } from './initiation';
-import { ISO, messageFit, messageSyntax, type Message } from './message';
+import { ISO, messageFit, versionedSyntax, type Message } from './message';
+import { otherVersionIn } from './other-versions';
 import { accountCodec, accountsGiven, addressCodec, bankStated, partyFields, payeeRoutable, type BicName } from './parties';
 import { remittanceCodec, remittanceFields } from './remittance';
 import { fitsSepa, SEPA_FIELDS, SEPA_TEXT, sepaRules } from './sepa';
+import { TRANSFER_USAGE } from './sepa-usage';
 import { isoAmount, isoDay, isoDayOrTime } from './types';
 
 const ELEMENTS = { file: 'CstmrCdtTrfInitn', group: 'PmtInf', row: 'CdtTrfTxInf' };
@@ -144,7 +146,7 @@ const creditTransfers = (message: Message, bicName: BicName): Layout => ({
     'Czech and Slovak payment symbols are written into the end-to-end id, or at the start of the message where a reference has taken that.',
   ],
 
-  syntax: messageSyntax(message, { placeOf: bicName === 'BIC' ? amountPlace : placeInVersion9 }),
+  syntax: versionedSyntax(message, { placeOf: bicName === 'BIC' ? amountPlace : placeInVersion9 }),
   extension: '.xml',
   recognise: (sample) => messageFit(sample, message, bicName),
 
@@ -159,7 +161,7 @@ const creditTransfers = (message: Message, bicName: BicName): Layout => ({
     ...QR_RULES,
   ],
   variantOf: (row) => (termOf(row, 'serviceLevel') === 'SEPA' ? 'sepa' : undefined),
-  variants: { sepa: SEPA_TRANSFER },
+  variants: { sepa: { ...SEPA_TRANSFER, rules: [...SEPA_TRANSFER.rules, ...TRANSFER_USAGE] } },
 
   implies: { type: 'transfer' },
   codecs: [
@@ -171,7 +173,7 @@ const creditTransfers = (message: Message, bicName: BicName): Layout => ({
     termsCodec,
     purposeCodec,
   ],
-  edition: { message },
+  edition: { message, otherVersionIn: (text) => otherVersionIn(message, text) },
   answerKeys: senderIdKeys('debtor'),
   offers: SENDER_ID,
   example: (today) =>

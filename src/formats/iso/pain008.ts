@@ -5,9 +5,9 @@ import { bankingDayFrom, TARGET } from '../../rules/calendars';
 import { SEPA_LATIN } from '../../rules/characters';
 import { distinct } from '../../rules/common';
 import { notInFuture, onBankingDay, pastIsUnusual } from '../../rules/dates';
-import { bic, code, currency, iban, identifier, text } from '../../rules/types';
+import { code, currency, iban, identifier, text } from '../../rules/types';
 import { lazy } from '../../speed/lazy';
-import { creditorIdChecksum, leadTime, MANDATE_RULES, oneScheme } from './direct-debit-rules';
+import { creditorIdChecksum, leadTime, MANDATE_RULES, misplacedCreditorId, oneScheme } from './direct-debit-rules';
 import {
   atBothLevels,
   chargeBearerOf,
@@ -22,10 +22,12 @@ import {
   termFields,
   termOf,
 } from './initiation';
-import { ISO, messageFit, messageSyntax, type Message } from './message';
-import { accountCodec, accountsGiven, addressCodec, bankStated, partyFields, SIDES, type BicName } from './parties';
+import { ISO, messageFit, versionedSyntax, type Message } from './message';
+import { otherVersionIn } from './other-versions';
+import { accountCodec, accountsGiven, addressCodec, bankStated, bicIn, partyFields, SIDES, type BicName } from './parties';
 import { remittanceCodec, remittanceFields } from './remittance';
 import { fitsSepa, SEPA_FIELDS, SEPA_TEXT, sepaRules } from './sepa';
+import { REMITTANCE_USAGE } from './sepa-usage';
 import { isoAmount, isoDay, yesOrNo } from './types';
 
 const ELEMENTS = { file: 'CstmrDrctDbtInitn', group: 'PmtInf', row: 'DrctDbtTxInf' };
@@ -68,7 +70,7 @@ const row = (bicName: BicName): Fields => ({
   formerCreditorKind: optional('Kind of former creditor identifier', `${FORMER}/Orgnl${SCHEME_ID}/SchmeNm/Prtry`, identifier(35)),
   formerIban:         optional('Payer’s former IBAN', `${FORMER}/OrgnlDbtrAcct/Id/IBAN`, iban()),
   formerAccount:      optional('Payer’s former account', `${FORMER}/OrgnlDbtrAcct/Id/Othr/Id`, identifier(34)),
-  formerBic:          optional('Payer’s former BIC', `${FORMER}/OrgnlDbtrAgt/FinInstnId/${bicName}`, bic()),
+  formerBic:          optional('Payer’s former BIC', `${FORMER}/OrgnlDbtrAgt/FinInstnId/${bicName}`, bicIn(bicName)),
   formerBankId:       optional('Payer’s former bank', `${FORMER}/OrgnlDbtrAgt/FinInstnId/Othr/Id`, identifier(35)),
   creditorId:         optional('Creditor identifier', `DrctDbtTx/${SCHEME_ID}/Id`, identifier(35)),
   creditorIdKind:     optional('Kind of creditor identifier', `DrctDbtTx/${SCHEME_ID}/SchmeNm/Prtry`, identifier(35)),
@@ -95,7 +97,7 @@ export const debitTermsCodec: RoleCodec = {
     charges: chargesIn(row),
     'mandate.scheme': termOf(row, 'localInstrument'),
     'mandate.sequence': termOf(row, 'sequence'),
-    'mandate.creditorId': termOf(row, 'creditorId'),
+    'mandate.creditorId': termOf(row, 'creditorId') || misplacedCreditorId(row),
   }),
   write(payment) {
     const sepa = sepaDebitTerms(payment);
@@ -125,7 +127,7 @@ const sepa: Variant = {
     mandateSigned: { need: 'required' },
     formerCreditorId: { rules: [creditorIdChecksum] },
   },
-  rules: [...sepaRules('creditor'), ...MANDATE_RULES],
+  rules: [...sepaRules('creditor'), ...REMITTANCE_USAGE, ...MANDATE_RULES],
 };
 
 function example(today: Day): NeutralRow[] {
@@ -155,7 +157,7 @@ const directDebits = (message: Message, bicName: BicName): Layout => ({
     'A new SEPA collection is in the Core scheme unless its source says otherwise.',
   ],
 
-  syntax: messageSyntax(message),
+  syntax: versionedSyntax(message),
   extension: '.xml',
   recognise: (sample) => messageFit(sample, message, bicName),
 
@@ -177,7 +179,7 @@ const directDebits = (message: Message, bicName: BicName): Layout => ({
     debitTermsCodec,
     purposeCodec,
   ],
-  edition: { message },
+  edition: { message, otherVersionIn: (text) => otherVersionIn(message, text) },
   answerKeys: senderIdKeys('creditor'),
   offers: SENDER_ID,
   example,

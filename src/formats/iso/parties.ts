@@ -1,5 +1,5 @@
 import { defineRule } from '../../messages/define-rule';
-import { numbered, numberedKeys, optional, type Fields } from '../../model/field';
+import { numbered, numberedKeys, optional, type Fields, type FieldType } from '../../model/field';
 import type { RoleCodec } from '../../model/layout';
 import { partyRole, ROLES_OF, type Payment } from '../../model/payment';
 import type { Row } from '../../model/row';
@@ -7,7 +7,7 @@ import { groupRule, rowRule, type RecordRule } from '../../model/rule';
 import { wrapLines } from '../../rules/codecs';
 import { NO_ROUTE } from '../../rules/common';
 import { bicMatchesIban } from '../../rules/iban';
-import { account, bic, country, iban, identifier, text } from '../../rules/types';
+import { account, bic, country, iban, identifier, newerBic, text } from '../../rules/types';
 import { NOT_PROVIDED } from './types';
 
 export type Side = 'debtor' | 'creditor';
@@ -18,6 +18,8 @@ export const LABEL_OF = { debtor: 'Payer’s', creditor: 'Payee’s' } as const;
 
 /** Later versions of the messages renamed the element. */
 export type BicName = 'BIC' | 'BICFI';
+
+export const bicIn = (name: BicName): FieldType => (name === 'BIC' ? bic() : newerBic());
 
 const ADDRESS_LINES = 3;
 
@@ -45,7 +47,7 @@ export function partyFields(side: Side, bicName: BicName): Fields {
     [`${side}Name`]:        optional(`${whose} name`, `${party}/Nm`, text(140), { role: `${side}.name` }),
     [`${side}Iban`]:        optional(`${whose} IBAN`, `${party}Acct/Id/IBAN`, iban()),
     [`${side}Number`]:      optional(`${whose} account number`, `${party}Acct/Id/Othr/Id`, account(34)),
-    [`${side}Bic`]:         optional(`${whose} BIC`, `${bank}/${bicName}`, bic(), { at: [`${bank}/BIC`, `${bank}/BICFI`], rules: [bicMatchesIban(`${side}Iban`)] }),
+    [`${side}Bic`]:         optional(`${whose} BIC`, `${bank}/${bicName}`, bicIn(bicName), { at: [`${bank}/BIC`, `${bank}/BICFI`], rules: [bicMatchesIban(`${side}Iban`)] }),
     [`${side}Bank`]:        optional(`${whose} bank code`, `${bank}/ClrSysMmbId/MmbId`, identifier(35)),
     [`${side}Clearing`]:    optional(`${whose} clearing system`, `${bank}/ClrSysMmbId/ClrSysId/Cd`, identifier(5)),
     [`${side}BankId`]:      optional(`${whose} other bank id`, `${bank}/Othr/Id`, identifier(35)),

@@ -2,6 +2,7 @@
 import type { Amendment } from '../../model/edition';
 import type { Layout, RoleCodec } from '../../model/layout';
 import type { Values } from '../../model/record';
+import { asError } from '../../model/rule';
 import { NO_ROUTE } from '../../rules/common';
 import { code } from '../../rules/types';
 import { at, oneOf, only, type Subset } from '../../syntax/xml';
@@ -10,6 +11,7 @@ import { atBothLevels, groupKey } from './initiation';
 import { termsCodec } from './pain001';
 import { accountCodec, SIDES, type Side } from './parties';
 import { addressKeysOf, profileOf, withAddressesInParts, type Profile } from './profile';
+import { REFERENCE_INCOMPLETE } from './sepa-usage';
 import { controlSum, NOT_PROVIDED } from './types';
 
 export const NAME: Subset = { maxLength: 70 };
@@ -89,7 +91,12 @@ export function sepaProfileOf(standard: Layout, profile: Profile): Layout {
   const lacks = [...BEYOND_SEPA, ...profile.lacks];
   const { fields, rules } = standard.variants?.sepa ?? {};
   const total = { need: 'required', type: controlSum(2) } as const;
-  const sepa = derive(standard, { id: profile.id, fields, rules: withAddressesInParts(rules), without: [NO_ROUTE] });
+  const sepa = derive(standard, {
+    id: profile.id,
+    fields,
+    rules: withAddressesInParts(rules).map((rule) => (rule.id === REFERENCE_INCOMPLETE ? asError(rule) : rule)),
+    without: [NO_ROUTE],
+  });
   return profileOf(sepa, {
     ...profile,
     profileOf: standard.id,

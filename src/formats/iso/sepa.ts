@@ -100,8 +100,9 @@ export const ADDRESS_IN_LINES = defineRule('address-in-lines', {
 
 function townAndCountry(side: Side, client: Side): RecordRule {
   const [line, street, town, country] = [`${side}Address1`, `${side}Street`, `${side}Town`, `${side}Country`];
+  const postcode = `${side}Postcode`;
   return ruleOn(side, client)(ADDRESS_IN_LINES, 'warning', town, (row) => {
-    if (!row.has(line) && !row.has(street) && !row.has(town)) return false;
+    if (!row.has(line) && !row.has(street) && !row.has(town) && !row.has(postcode)) return false;
     if (row.has(town) && row.has(country)) return false;
     const parts = addressInParts(row, side);
     return { field: row.has(town) ? country : town, fix: parts && { safe: false, values: addressValues(side, parts) } };

@@ -12,6 +12,16 @@ import { account, bic, code, compact, text } from '../../rules/types';
 import { linesInto, linesOf, textsOf, withTexts, type TagCodec } from '../../syntax/tags';
 import { barredWith, plainStart } from './fields';
 import { instructionsOf } from './instructions';
+import {
+  isPartyIdentifier,
+  misplacedLine,
+  optionLacks,
+  startsWithCountry,
+  SWIFT_NUMBERED_COUNTRY,
+  SWIFT_NUMBERED_ORDER,
+  SWIFT_PATTERN,
+  unlike,
+} from './options';
 
 /** A payer or a payee: an account, then a BIC, or four lines that are free or (in option F) numbered. */
 export interface Customer {
@@ -39,6 +49,8 @@ const SWIFT_NUMBERED_LINE = defineRule('swift-numbered-line', {
   sentence: 'In option F the name follows 1/, the street 2/, and the country and town 3/, as in 3/DE/Berlin. Number the {{field}} so.',
   concern: 'form',
 });
+
+const identifierFits = fieldRule(SWIFT_PATTERN, 'error', (identifier) => !isPartyIdentifier(identifier) && unlike('CUST/DE/Bank/12345'));
 
 export function customer(key: string, owner: string, names: CustomerTags): Customer {
   const address = numberedKeys(`${key}Address`, 3);
@@ -70,7 +82,7 @@ export function customer(key: string, owner: string, names: CustomerTags): Custo
     ...Object.fromEntries(address.map((line, index) => [line, optional(`${owner} address ${index + 1}`, anyOption, text(35), { rules: [plainStart, lineIsNumbered] })])),
     [keys.bic]:     optional(`${owner} own BIC`, `:${names.byBic}:`, bic()),
     [keys.form]:    optional(`${owner} address form`, `:${names.numbered}:`, code({ [NUMBERED]: 'Numbered lines' })),
-    ...(isPayer && { [keys.identifier]: optional(`${owner} identifier`, `:${names.numbered}:`, text(35)) }),
+    ...(isPayer && { [keys.identifier]: optional(`${owner} identifier`, `:${names.numbered}:`, text(35), { rules: [identifierFits] }) }),
   };
 
   const tag: TagCodec = {
@@ -89,6 +101,7 @@ export function customer(key: string, owner: string, names: CustomerTags): Custo
       if (numbered && !unnumbered) lines[0] = lines[0]?.slice(2) ?? '';
       const { values, faults = [] } = withTexts(linesInto(lineKeys, lines, name), texts);
       if (tags.length > 1) return { values, faults: [error('repeated-field', { field: address.at(-1), params: { name: anyOption } })] };
+      if (name === names.byBic && !values[keys.bic]) return { values, faults: [optionLacks(name, keys.bic), ...faults] };
       const fix = { safe: false, action: 'rewrite-record' } as const;
       return { values, faults: unnumbered ? [error(SWIFT_NUMBERED_LINE, { field: keys.name, fix }), ...faults] : faults };
     },
@@ -100,7 +113,23 @@ export function customer(key: string, owner: string, names: CustomerTags): Custo
     },
   };
 
+  /** Nothing while a line has no number, which is said of that line. */
+  const numberedLines = (row: Row): string[] | undefined => {
+    const lines = isNumbered(row) ? address.map((line) => row.value(line)) : undefined;
+    return lines?.every((line) => !line || /^[1-8]\/./.test(line)) ? lines : undefined;
+  };
+
   const rules = [
+    rowRule(SWIFT_NUMBERED_ORDER, 'error', undefined, (row) => {
+      const lines = numberedLines(row);
+      const field = lines && address[misplacedLine(lines, isPayer, isPayer && row.has(keys.identifier))];
+      return field && { field };
+    }),
+    rowRule(SWIFT_NUMBERED_COUNTRY, 'error', undefined, (row) => {
+      const lines = numberedLines(row);
+      const place = lines?.findIndex((line) => line.startsWith('3/')) ?? -1;
+      return lines && !startsWithCountry(lines[place] ?? '') && { field: address.at(place < 0 ? lines.indexOf('') : place) };
+    }),
     barredWith(keys.bic, 'a name and address', (row) => row.has(keys.name)),
     ...(isPayer ? [barredWith(keys.identifier, 'an account', (row) => row.has(keys.account))] : []),
   ];

@@ -13,7 +13,7 @@ export function foreignPayments(today: Day, debtor: NeutralRow): NeutralRow[] {
       amount: '18420.75',
       currency: 'EUR',
       'creditor.name': 'Ateliers Brunet SARL',
-      'creditor.account': ibanOf('FR', '30004008280001057731642'),
+      'creditor.account': ibanOf('FR', '30004008280001057731603'),
       'creditor.bic': 'BNPAFRPP',
       'creditor.address': '14 rue des Forges\n69007 Lyon FR',
       message: 'Invoice 2291',

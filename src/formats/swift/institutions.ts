@@ -1,16 +1,18 @@
 import { defineRule } from '../../messages/define-rule';
 import { numbered, numberedKeys, optional, type Fields } from '../../model/field';
-import { error } from '../../model/finding';
+import { error, type Fault } from '../../model/finding';
 import type { RoleCodec } from '../../model/layout';
 import type { Party } from '../../model/payment';
+import type { Values } from '../../model/record';
 import type { Row } from '../../model/row';
-import type { RecordRule } from '../../model/rule';
+import { fieldRule, type RecordRule } from '../../model/rule';
 import { wrapLines } from '../../rules/codecs';
 import { matching } from '../../rules/common';
 import { bicMatchesIban } from '../../rules/iban';
 import { bic, identifier, text } from '../../rules/types';
 import { linesInto, linesOf, textsOf, withTexts, type TagCodec } from '../../syntax/tags';
 import { barredWith, hasAny, plainStart } from './fields';
+import { optionLacks, optionSurplus, SWIFT_PATTERN, unlike } from './options';
 
 /** A bank in a payment's chain: an account or a clearing code, then a BIC (option A), a place (B), nothing (C) or a name and address (D). */
 export interface Institution {
@@ -32,6 +34,17 @@ const SWIFT_OPTION = defineRule('swift-option', {
   sentence: 'This type of message has no field {{name}}. Name the bank by its BIC.',
 });
 
+function optionFault(name: string, { code, bic, lines }: Institution['keys'], values: Values): Fault | undefined {
+  const option = name.slice(-1);
+  const demanded = { A: bic, C: code, D: lines[0] }[option];
+  const surplus = { B: lines[1], C: lines[0] }[option];
+  if (demanded && !values[demanded]) return optionLacks(name, demanded);
+  return surplus && values[surplus] ? optionSurplus(name, surplus) : undefined;
+}
+
+/** Only a mark of debit or credit may stand before a slash and 34 characters. */
+const codeFits = fieldRule(SWIFT_PATTERN, 'error', (code) => code.length > 35 && !/^\/[A-Z]\//.test(code) && unlike('/C/12345678'));
+
 /** `options` are the letters that the message type allows; `accountKey` names the customer's account at this bank. */
 export function institution(key: string, label: string, number: string, options: string, accountKey?: string): Institution {
   const keys = { code: `${key}Code`, bic: `${key}Bic`, lines: numberedKeys(key, 4) };
@@ -40,7 +53,7 @@ export function institution(key: string, label: string, number: string, options:
   // prettier-ignore
   const fields: Fields = {
     [keys.bic]:  optional(`${label}: BIC`, `:${number}A:`, bic(), { rules: accountKey ? [bicMatchesIban(accountKey)] : [] }),
-    [keys.code]: optional(`${label}: clearing code or account`, anyOption, identifier(37), { rules: [matching(SWIFT_PARTY_IDENTIFIER, /^\/./)] }),
+    [keys.code]: optional(`${label}: clearing code or account`, anyOption, identifier(37), { rules: [matching(SWIFT_PARTY_IDENTIFIER, /^\/./), codeFits] }),
     ...numbered(key, 4, (line) => optional(line === 1 ? `${label}: name` : `${label}: address ${line - 1}`, `:${number}D:`, text(35), { rules: [plainStart] })),
   };
 
@@ -55,7 +68,10 @@ export function institution(key: string, label: string, number: string, options:
       };
       const reading = withTexts(linesInto(keys.lines, lines, name), texts);
       if (tags.length > 1) return { ...reading, faults: [error('repeated-field', { field: keys.lines[0], params: { name: anyOption } })] };
-      if (options.includes(name.slice(-1))) return reading;
+      if (options.includes(name.slice(-1))) {
+        const fault = optionFault(name, keys, reading.values);
+        return fault ? { ...reading, faults: [...(reading.faults ?? []), fault] } : reading;
+      }
       return { ...reading, faults: [error(SWIFT_OPTION, { field: keys.bic, params: { name: `:${name}:` } })] };
     },
     write(values, [previous]) {

@@ -77,6 +77,7 @@ export const MT103_RULES: readonly RecordRule[] = [
   ...[payer, payee].flatMap((party) => [...party.rules, namedCustomer(party)]),
   ...Object.values(BANKS).map((bank) => bank.rule),
   ...payeeHasAccount(payee),
+  neededWith(payer.keys.account, 'option F', (row) => row.has(payer.keys.form) && !row.has(payer.keys.identifier)),
   ...together(['sender', 'the sender’s BIC'], ['receiver', 'the receiver’s BIC']),
   ...together(['instructedCurrency', 'an instructed currency'], ['instructedAmount', 'an instructed amount']),
   neededWith('rate', 'an instructed amount in another currency', (row) => isExchanged(row) && row.has('currency')),

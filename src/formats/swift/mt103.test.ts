@@ -13,6 +13,12 @@ const INSTRUCTED = { instructedCurrency: 'EUR', instructedAmount: '18420,75' };
 
 describeRules(mt103, [
   ...SWIFT_TRANSFER,
+  { rule: 'swift-pattern', spoil: { transactionType: 'k9.' } },
+  {
+    rule: 'swift-needed-with',
+    spoil: { payerAccount: '' },
+    given: { payerForm: 'F', payerAddress1: '2/Hafenweg 3', payerAddress2: '3/DE/Koeln' },
+  },
   { rule: 'swift-time', given: { times: '/CLSTIME/0915+0100; /RNCTIME/1356+0000' }, spoil: { times: '/CLSTIME/2515+0100' } },
   { rule: 'swift-instruction', given: { instructions: 'SDVA; PHOB/0331234' }, spoil: { instructions: 'SDVA/TODAY' } },
   { rule: 'swift-instruction-conflict', spoil: { instructions: 'SDVA; HOLD' } },

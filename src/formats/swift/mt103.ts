@@ -1,6 +1,7 @@
 import { defineRule } from '../../messages/define-rule';
 import { numbered, numberedKeys, optional, required } from '../../model/field';
 import type { Layout } from '../../model/layout';
+import { fieldRule } from '../../model/rule';
 import { SWIFT } from '../../rules/characters';
 import { inLines, SWIFT_CHARGES, swiftCharges } from '../../rules/codecs';
 import { distinct, matching } from '../../rules/common';
@@ -15,6 +16,7 @@ import { institutionRoles } from './institutions';
 import { inOrderOf, instructionRules, urgency } from './instructions';
 import { messagesOf, messageTypesIn, orderedPart } from './message-file';
 import { BANKS, INSTRUCTIONS, MT103_RULES, payee, payer } from './mt103-rules';
+import { SWIFT_PATTERN, unlike } from './options';
 
 const OPERATIONS = { CRED: 'Credit transfer', CRTS: 'Test message', SPAY: 'SWIFTPay', SPRI: 'Priority service', SSTD: 'Standard service' };
 const LINE = { rules: [swift.plainStart] };
@@ -36,6 +38,8 @@ const SWIFT_CODE_WORD = defineRule('swift-code-word', {
     'A note to the bank starts with a code between slashes, such as /ACC/, and goes on after “//”. Without that it may be handled by hand.',
 });
 
+const typeFits = fieldRule(SWIFT_PATTERN, 'error', (type) => /[^A-Z\d]/.test(type) && unlike('K90'));
+
 // prettier-ignore
 const row = {
   ...swift.blockFields,
@@ -43,7 +47,7 @@ const row = {
   times:              optional('Time indications', ':13C:', text(), { characters: null, rules: [matching(SWIFT_TIME, /^(\/[A-Z\d]{1,8}\/([01]\d|2[0-3])[0-5]\d[+-](0\d|1[0-3])[0-5]\d(; *|$))+$/)] }),
   operation:          required('Bank operation', ':23B:', code(OPERATIONS), { initial: 'CRED' }),
   instructions:       optional('Instruction codes', ':23E:', text(), { characters: null, rules: [...instructionRules(INSTRUCTIONS), inOrderOf(INSTRUCTIONS)] }),
-  transactionType:    optional('Transaction type', ':26T:', text(3, { min: 3 })),
+  transactionType:    optional('Transaction type', ':26T:', text(3, { min: 3 }), { rules: [typeFits] }),
   valueDate:          required('Value date', ':32A:', date('YYMMDD'), { role: 'date', rules: [pastIsUnusual()] }),
   currency:           required('Currency', ':32A:', currency(), { role: 'currency' }),
   amount:             required('Amount', ':32A:', swift.swiftAmount(), { role: 'amount' }),
@@ -55,7 +59,7 @@ const row = {
   ...payee.fields,
   ...numbered('message', 4, (line) => optional(`Message ${line}`, ':70:', text(35), LINE)),
   charges:            required('Charges', ':71A:', code(SWIFT_CHARGES), { initial: 'SHA' }),
-  senderCharges:      optional('Sender’s charges', ':71F:', text(), { characters: null, rules: [matching(SWIFT_CHARGE, /^([A-Z]{3}\d+,\d*(; *|$))+$/)] }),
+  senderCharges:      optional('Sender’s charges', ':71F:', text(), { characters: null, rules: [matching(SWIFT_CHARGE, /^([A-Z]{3}(?![\d,]{16})\d+,\d*(; *|$))+$/)] }),
   receiverCharges:    optional('Receiver’s charges', ':71G:', text(18), { rules: [matching(SWIFT_CHARGE, /^[A-Z]{3}\d+,\d*$/)] }),
   ...numbered('information', 6, (line) => optional(`Note to the bank ${line}`, ':72:', text(35), { rules: [matching(SWIFT_CODE_WORD, line === 1 ? /^\/\w{1,8}\// : /^\/\w{0,8}\//, 'warning')] })),
   ...numbered('reporting', 3, (line) => optional(`Regulatory reporting ${line}`, ':77B:', text(35), LINE)),

@@ -167,7 +167,7 @@ export const mt940: Layout = {
       'balance.closing': '9966.35',
       'balance.closingDate': today,
     };
-    const supplier = { 'counterparty.name': 'Ateliers Brunet SARL', 'counterparty.account': ibanOf('FR', '30004008280001057731642') };
+    const supplier = { 'counterparty.name': 'Ateliers Brunet SARL', 'counterparty.account': ibanOf('FR', '30004008280001057731603') };
     return [
       { ...statement, ...supplier, amount: '-18420.75', reference: 'PO-5521', message: 'Invoice 2291' },
       { ...statement, amount: '4299.60', 'counterparty.name': 'Werft Sandhorst KG', message: 'Rechnung 7718' },

@@ -95,7 +95,7 @@ export const mt942 = derive(mt940, {
 
   example(today) {
     const report = { 'client.account': ibanOf('DE', '370400440815227400'), currency: 'EUR', date: today };
-    const supplier = { 'counterparty.name': 'Ateliers Brunet SARL', 'counterparty.account': ibanOf('FR', '30004008280001057731642') };
+    const supplier = { 'counterparty.name': 'Ateliers Brunet SARL', 'counterparty.account': ibanOf('FR', '30004008280001057731603') };
     return [
       { ...report, ...supplier, amount: '-7310.20', reference: 'PO-5534', message: 'Invoice 2317' },
       { ...report, amount: '1865.00', 'counterparty.name': 'Werft Sandhorst KG', message: 'Rechnung 7741' },

@@ -110,6 +110,7 @@ export const page = {
   'lacking-in-rows_one': '{{what}} is missing in {{count}} row. Open the result in a new tab to fill it in.',
   'lacking-in-rows_other': '{{what}} is missing in {{count, number}} rows. Open the result in a new tab to fill it in.',
   split_one: 'Split into {{count}} file, saved as a zip', split_other: 'Split into {{count}} files, saved as one zip',
+  'upgrade-version': 'Write it in the version named above, instead of the file’s own',
   afresh: 'Write it afresh in this format’s plainest form (for camt, camt.053.001.02)',
   'what-changes': 'What changes', 'same-bytes': 'Nothing: the file is saved exactly as it was opened.',
   'only-your-edits': 'Only the records that you edited, and the totals that follow from them.', 'as-in-grid': 'Nothing: the file is saved as the grid shows it.',

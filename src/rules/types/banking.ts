@@ -1,6 +1,6 @@
 import { defineRule } from '../../messages/define-rule';
 import type { FieldType } from '../../model/field';
-import { error, offeredFix, safeFix, type Fault } from '../../model/finding';
+import { error, offeredFix, safeFix, warning, type Fault } from '../../model/finding';
 import { countryNamed, isCountry } from '../countries';
 import { EURO_RATES, isCurrency, replacedByEuro } from '../currencies';
 import { ibanFault, looksLikeIban } from '../iban';
@@ -69,6 +69,20 @@ function bicFault(value: string): Fault | undefined {
 export const isBic = (value: string): boolean => bicFault(value) === undefined;
 
 export const bic = (): FieldType => ({ ...inCapitals('identifier', 11, bicFault), pattern: 'BIC' });
+
+const BIC_DIGIT = defineRule('bic-digit', {
+  title: 'Digit in a BIC',
+  sentence: 'A BIC may start with digits, but few do, and this one may stand for the letter O or I. Compare it with the original.',
+});
+
+/** Since 2014 the first four characters may be digits, which the newer ISO 20022 messages allow. */
+export const newerBic = (): FieldType => ({
+  ...inCapitals('identifier', 11, (value) => {
+    const start = value.slice(0, 4);
+    return bicFault(start.replace(/\d/g, 'A') + value.slice(4)) ?? (/^\D*[01]\D*$/.test(start) ? warning(BIC_DIGIT) : undefined);
+  }),
+  pattern: 'BIC',
+});
 
 export const UNKNOWN_CURRENCY = defineRule('unknown-currency', {
   title: 'Unknown currency',

@@ -29,3 +29,11 @@ export const DIRECT_DEBIT: readonly RuleCase[] = [
     given: { amended: 'true', formerCreditorId: 'DE98ZZZ09999999999' },
   },
 ];
+
+const ID = 'DE98ZZZ09999999999';
+const WITHOUT_ID = { groupCreditorId: '', groupCreditorIdKind: '' };
+
+export const MISPLACED_ID: readonly RuleCase[] = [
+  { rule: 'creditor-id-misplaced', spoil: { ...WITHOUT_ID, 'group+CdtrSchmeId/Id/OrgId/Othr/Id': ID } },
+  { rule: 'creditor-id-misplaced', field: 'creditorId', spoil: { 'row+DrctDbtTx/CdtrSchmeId/Id/OrgId/Othr/Id': ID } },
+];

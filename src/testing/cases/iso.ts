@@ -1,7 +1,7 @@
 import type { Severity } from '../../model/finding';
 import type { Layout } from '../../model/layout';
 import type { Values } from '../../model/record';
-import { inEach, WARNS, type RuleCase } from '../describe-rules';
+import { inEach, under, WARNS, type RuleCase } from '../describe-rules';
 
 const TURKISH = 'TR980006100519786457841999';
 
@@ -130,5 +130,29 @@ export const TO_QR_IBAN_IN_SEPA: RuleCase = {
   rule: 'qr-reference-missing',
   field: 'creditorReference',
   spoil: { creditorIban: QR_IBAN, creditorBic: '' },
+  ...WARNS,
+};
+
+const ONE_REFERENCE = { message: '', creditorReference: 'RF18539007547034', ...AS_SCOR };
+const IN_STRUCTURED = 'row+RmtInf/Strd';
+
+/** SEPA's usage rules on remittance, where the schema does not hold them. */
+export const REMITTANCE_USAGE: readonly RuleCase[] = under(WARNS, [
+  { rule: 'sepa-one-reference', given: ONE_REFERENCE, spoil: { [`${IN_STRUCTURED}[2]/CdtrRefInf/Ref`]: 'RF712348231' } },
+  { rule: 'sepa-reference-length', given: ONE_REFERENCE, spoil: { [`${IN_STRUCTURED}/AddtlRmtInf`]: 'Invoices 1 and 12' } },
+  { rule: 'message-and-reference', field: 'message', spoil: { [`${IN_STRUCTURED}/RfrdDocInf/Nb`]: '417' } },
+  ...inEach('reference-incomplete', 'creditorReferenceType creditorReference', '', { given: ONE_REFERENCE }),
+]);
+
+/** For a profile whose schema holds the other usage rules on remittance, which it lists as unreachable. */
+export const INCOMPLETE_IN_PROFILE = inEach('reference-incomplete', 'creditorReferenceType creditorReference', '', {
+  given: ONE_REFERENCE,
+});
+export const HELD_BY_SCHEMA = ['sepa-one-reference', 'sepa-reference-length', 'message-and-reference'];
+
+export const TO_SWITZERLAND: RuleCase = {
+  rule: 'transfer-outside-eea',
+  field: 'debtorTown',
+  spoil: { creditorIban: 'CH7400700110004826193', creditorBic: '' },
   ...WARNS,
 };

@@ -8,6 +8,9 @@ function swiftCustomer(party: string, withoutAccount: Values = {}): RuleCase[] {
   return [
     ...inEach('swift-line-start', `${name} ${lines}`, '- Forges'),
     ...inEach('swift-numbered-line', lines, 'Lyon', { given: numbered }),
+    { rule: 'swift-numbered-country', given: numbered, spoil: { [`${party}Address2`]: '' } },
+    { rule: 'swift-numbered-country', given: numbered, spoil: { [`${party}Address2`]: '3/Lyon' } },
+    ...['2/Cour', '4/19800101', '8/17'].flatMap((line) => inEach('swift-numbered-order', `${party}Address3`, line, { given: numbered })),
     { rule: 'too-long', given: numbered, spoil: { [name]: 'Ateliers Brunet et Fils de Lyon SA' } },
     { rule: 'swift-account-as-name', spoil: { [name]: 'DE26500105170648302719', [`${party}Account`]: '', ...withoutAccount } },
     { rule: 'required', spoil: { [name]: '' } },
@@ -17,6 +20,7 @@ function swiftCustomer(party: string, withoutAccount: Values = {}): RuleCase[] {
 
 export const swiftPayer = (party: string): RuleCase[] => [
   ...swiftCustomer(party, { [`${party}Identifier`]: 'CUST/DE/Hafenbank/17' }),
+  { rule: 'swift-pattern', spoil: { [`${party}Identifier`]: 'CUST/17' } },
   { rule: 'swift-barred-with', spoil: { [`${party}Identifier`]: 'CUST/DE/Hafenbank/17' } },
 ];
 
@@ -24,7 +28,8 @@ export function swiftBank(bank: string): RuleCase[] {
   const given = { [`${bank}Bic`]: 'BNPAFRPP' };
   return [
     ...inEach('swift-line-start', `${bank}1 ${bank}2 ${bank}3 ${bank}4`, '- Forges', { given }),
-    { rule: 'swift-party-identifier', spoil: { [`${bank}Code`]: '/' } },
+    { rule: 'swift-party-identifier', given, spoil: { [`${bank}Code`]: '/' } },
+    { rule: 'swift-pattern', given, spoil: { [`${bank}Code`]: `/${'1'.repeat(35)}` } },
     { rule: 'swift-barred-with', given, spoil: { [`${bank}1`]: 'BNP Paribas' } },
   ];
 }
