@@ -12,6 +12,7 @@ import type { Benchmark, Result } from './measure';
 import { firstLoad, pageLarge, pageMillion, pageSmall, pageXml } from './page';
 import { paid } from './paid';
 import { report } from './report';
+import { paymentRun } from './run';
 
 const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'check-xml': checkXml,
@@ -19,6 +20,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   convert: convertCsv,
   scaling,
   paid,
+  run: paymentRun,
   report,
   detect: detection,
   'page-small': pageSmall,

@@ -4,12 +4,15 @@ import { basename } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { hearReport } from '../src/engine/answers/entering';
 import { proofOf } from '../src/engine/answers/resend';
+import { readCompany } from '../src/engine/company/file';
 import { convert } from '../src/engine/convert/convert';
 import type { BankDocument } from '../src/engine/document/document';
 import { saveDocument } from '../src/engine/export/write';
 import { detect } from '../src/engine/open/detect';
 import { openDocument } from '../src/engine/open/open';
 import { reconcile } from '../src/engine/reconcile/reconcile';
+import { runReport } from '../src/engine/run/report';
+import { afterRun, makeRun } from '../src/engine/run/run';
 import { screenPayments } from '../src/engine/screen/duplicates';
 import { BUILT_IN } from '../src/formats';
 import { localClock } from '../src/model/day';
@@ -84,6 +87,15 @@ const TASKS = {
       return { rows: proofOf(batch).length, errors: 0 };
     });
   },
+  /** Takes a company's file in place of a layout. The second run finds every item sent. */
+  run: () =>
+    costOf(async () => {
+      const order = { company: readCompany(readFileSync(layout ?? ''), BUILT_IN), catalogue: BUILT_IN, clock: localClock() };
+      const lists = [await opened(path)];
+      const first = await makeRun(lists, order);
+      const second = await makeRun(lists, { ...order, company: afterRun(order.company, first, order) });
+      return { rows: runReport(first).items.length, errors: Number(first.files.length === 0) + second.files.length };
+    }),
   async detect() {
     // Reading a large file starts a garbage collection, whose end takes about as long as detecting does.
     await setTimeout(200);

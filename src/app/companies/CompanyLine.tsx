@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { commitEdit } from '../actions/commands';
 import { addPayeesOf, assignCompany } from '../actions/companies';
-import { updateTab, useStore, type Tab } from '../state/store';
+import { openDialog, updateTab, useStore, type Tab } from '../state/store';
 import { useAnswer } from '../state/use-answer';
 import { Sign } from '../ui/Sign';
 import { count } from '../ui/format';
@@ -22,11 +22,12 @@ function Standings({ tab: { summary, steps } }: { tab: Tab }): ReactNode {
   ));
 }
 
-/** Whose the file is, once there are companies, and how its rows stand with that company's payees. */
+/** Whose the file is, and how its rows stand with that company's payees. */
 export function CompanyLine({ tab }: { tab: Tab }): ReactNode {
   const companies = useStore((state) => state.companies);
   const { id, company, layout, totals, readOnly } = tab.summary;
-  if (companies.length === 0 || readOnly || !WITH_PAYEES.includes(layout.kind)) return null;
+  const isList = layout.id.startsWith('table.') && totals.length > 0;
+  if ((companies.length === 0 && !isList) || readOnly || !WITH_PAYEES.includes(layout.kind)) return null;
   const startRun = (): void => {
     commitEdit();
     updateTab(id, { pane: 'run' });
@@ -44,11 +45,16 @@ export function CompanyLine({ tab }: { tab: Tab }): ReactNode {
           ))}
         </select>
       </label>
+      {companies.length === 0 && (
+        <button className="link" onClick={() => openDialog({ is: 'companies' })}>
+          {t('new-company')}…
+        </button>
+      )}
       {company && <Standings tab={tab} />}
       <span className="spacer" />
       {company && <button onClick={() => void addPayeesOf(id)}>{t('add-to-payees')}</button>}
-      {layout.id.startsWith('table.') && totals.length > 0 && (
-        <button className="primary" disabled={!company} onClick={startRun}>
+      {isList && (
+        <button className={company && 'primary'} disabled={!company} onClick={startRun}>
           {t('payment-run')}…
         </button>
       )}

@@ -1,6 +1,7 @@
 // A table warns of its credit notes as of any row that is not to be paid. A run sets them off instead.
 import { anyWord, bare } from '../../formats/table/headings';
 import { headingSays, saysOnly, stopsPayment } from '../../formats/table/stop-words';
+import { negate, type Amount } from '../../model/money';
 import type { Finding } from '../document/findings';
 import type { RecordView } from '../document/view';
 
@@ -25,4 +26,13 @@ export function otherObjection(row: RecordView, credit: Finding): Finding | unde
     ({ key, label, role }) => !role && headingSays(label, 'status') && stopsPayment(row.text(key)) && !namesCredit(row.text(key), -1n),
   );
   return other && { ...credit, field: other.key, params: { heading: other.label } };
+}
+
+/** A ledger writes a credit as `(200.00)`, `200,00-` or `200.00 CR`, which a table does not take for an amount to pay. */
+export function creditInLedgerForm(row: RecordView): Amount | undefined {
+  const field = row.document.schema.field(row.document.schema.keysOf('amount')[0] ?? '');
+  const [, bracketed, marked] = /^\((.+)\)$|^(.*\d) ?(?:[-−]|CR)$/i.exec(row.text(field?.key ?? '').trim()) ?? [];
+  const figure = bracketed ?? marked;
+  const amount = figure === undefined ? undefined : field?.type.read(figure, row);
+  return amount === undefined || amount.startsWith('-') ? undefined : negate(amount);
 }

@@ -7,6 +7,7 @@ import { toUnits } from '../../model/money';
 import type { Payment } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
+import { NOT_AN_AMOUNT } from '../../rules/types/amount';
 import { describeFinding } from '../check/describe';
 import { accountKey, formsOf } from '../company/accounts';
 import { nameKey, taxKey } from '../company/names';
@@ -17,7 +18,7 @@ import type { BankDocument } from '../document/document';
 import type { Finding } from '../document/findings';
 import { paymentOf } from '../payment/payment';
 import { holdsPayments } from '../screen/duplicates';
-import { holdsBack, namesCredit, otherObjection } from './credit-notes';
+import { creditInLedgerForm, holdsBack, namesCredit, otherObjection } from './credit-notes';
 
 /** A finding of a run, in words. */
 export interface Remark {
@@ -84,13 +85,15 @@ function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (
   return (record) => {
     const row = list.view(record);
     const stated = withPayDay(paymentOf(row), row);
+    const ledgerCredit = stated.amount === undefined ? creditInLedgerForm(row) : undefined;
+    stated.amount ??= ledgerCredit;
     const currency = stated.currency ?? (hasCurrency ? '' : usualCurrency);
     const own = payeeIn({ ...stated, currency }, list.layout.country);
     const match = payees.match(own);
     const offers = offersFor(own, match);
     const payee: Payee = Object.assign({ ...own }, ...offers);
 
-    const findings = [...list.findings.ownOf(record)];
+    const findings = list.findings.ownOf(record).filter(({ rule }) => !ledgerCredit || rule !== NOT_AN_AMOUNT);
     for (let group = record.parent; group?.parent; group = group.parent) findings.push(...list.findings.ownOf(group));
     const listedUnits = toUnits(stated.amount ?? '');
     const saysCredit = findings.find((finding) => holdsBack(finding) && namesCredit(row.text(finding.field ?? ''), listedUnits));

@@ -79,6 +79,11 @@ describe('credit notes', () => {
     expect(rules).toEqual(['mostly-credits']);
   });
 
+  it.each(['(30,00)', '30,00-', '30,00 CR'])('may be written %s', async (amount) => {
+    const { proof, rules } = await runOf(table(item('A', '100,00'), item('B', '5,00'), item('C', amount)));
+    expect([proof.CZK.paid, rules]).toEqual(['75.00', []]);
+  });
+
   it('are deducted without a minus, while what is marked as paid is held back', async () => {
     const run = await runOf(
       table(item('A', '100,00', undefined, 'Invoice'), item('C', '30,00', undefined, 'Credit note'), item('P', '9,00', undefined, 'Paid')),
@@ -113,6 +118,14 @@ it('pays next month’s rent under the same number, with a warning', async () =>
   expect([outcomes, rules[0]]).toEqual([['paid'], 'item-sent-before']);
 });
 
+it('gives two accounts’ files of one format their own names and ids', async () => {
+  const accounts = [HORAK.accounts[1], { account: 'CZ8803000000009123142026', currency: 'USD', formats: ['iso.pain001.09'] }];
+  const rows = ['EUR', 'USD'].map((currency) => `Morel;FR1420041010050500013M02606;A;22.12.2026;5,00;${currency};`);
+  const { files } = await makeRun([await table(...rows)], { ...CONTEXT, company: { ...HORAK, accounts } });
+  const marks = files.flatMap(({ name, bytes }) => [name, /<MsgId>(.*?)</.exec(new TextDecoder().decode(bytes))[1]]);
+  expect(new Set(marks).size).toBe(4);
+});
+
 it('pays an item once that two lists have', async () => {
   const { proof, rules } = await runOf([table(item('A', '5,00'), item('B', '1,00')), table(item('A', '5,00'), item('C', '2,00'))]);
   expect([proof.CZK.paid, proof.CZK.held, rules]).toEqual(['8.00', '5.00', ['item-listed-twice']]);
@@ -134,6 +147,7 @@ describe('an item stops the run on its row', () => {
   const abo = { ...HORAK, accounts: [{ ...HORAK.accounts[0], formats: ['cz.csob.abo'] }] };
   it.each([
     [item('X', ''), 'item-unreadable'],
+    [item('X', '', undefined, 'Paid'), 'item-unreadable'],
     [item('X', 'about 5'), 'not-an-amount'],
     [item('X', '5,00', '31.02.2027'), expect.any(String)],
     [item('X', '5,00').replace('CZK', ''), 'item-unreadable'],

@@ -40,8 +40,8 @@ function shareOf(item: OpenItem, sent: Sent | undefined, { dueBy, choices = {} }
   });
   const objections = item.objection ? [item.objection] : [];
   if (choice === false || (item.record.held && choice === undefined)) return share('held', { held: open });
-  if (item.objection && choice === undefined) return share('held', { held: open }, objections);
   if (item.isUnreadable) return share('stopped', { held: open }, item.remarks);
+  if (item.objection && choice === undefined) return share('held', { held: open }, objections);
 
   const gone = sent?.units ?? 0n;
   if (open !== 0n && gone === open && choice === undefined) return share('sent', { held: open });
