@@ -46,6 +46,11 @@ export interface Run {
   withheld?: Refusal;
 }
 
+/** A file's id is made from the time, and a bank refuses an id that it has seen. So each file of a run is made a second after the last. */
+function secondsOn({ today, time }: Clock, seconds: number): Clock {
+  return { today, time: new Date(Date.parse(`${today}T${time}Z`) + seconds * 1000).toISOString().slice(11, 19) };
+}
+
 async function exportRoute(route: Routed, order: RunOrder, setting: Setting): Promise<Export> {
   const { account, layout, payments, delays } = route;
   const { company, confirmedAccounts, strict } = order;
@@ -131,7 +136,8 @@ export async function makeRun(lists: readonly BankDocument[], order: RunOrder): 
   for (const [{ settles }, reason] of unrouted) for (const share of settles) if (share.outcome === 'paid') share.remarks.push(reason);
 
   const run: Run = { shares, exports: [], placed: new Map(), remarks, files: [] };
-  for (const route of routed) run.exports.push({ ...route, result: await exportRoute(route, order, setting) });
+  for (const [index, route] of routed.entries())
+    run.exports.push({ ...route, result: await exportRoute(route, order, { ...setting, clock: secondsOn(clock, index) }) });
   nameApart(run.exports);
   enterResults(run);
 
