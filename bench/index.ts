@@ -9,6 +9,7 @@ import { checkXml, run, startUp } from './command';
 import { pageEdits, pageHistory } from './edits';
 import { checkCsv, convertCsv, detection, scaling } from './engine';
 import type { Benchmark, Result } from './measure';
+import { ownFormats } from './own-formats';
 import { firstLoad, pageLarge, pageMillion, pageSmall, pageXml } from './page';
 import { paid } from './paid';
 import { report } from './report';
@@ -19,6 +20,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'check-csv': checkCsv,
   convert: convertCsv,
   scaling,
+  'own-formats': ownFormats,
   paid,
   run: paymentRun,
   report,

@@ -5,6 +5,7 @@ import { schemaOf } from '../src/engine/document/schema';
 import { newRowOf } from '../src/engine/payment/new-row';
 import { BUILT_IN } from '../src/formats';
 import { localClock } from '../src/model/day';
+import type { Layout } from '../src/model/layout';
 import { encode } from '../src/syntax/encoding/code-pages';
 import { amountNumber, pain001, ppfCsv, sepaPayments } from '../src/testing/files';
 import type { Bench } from './measure';
@@ -37,10 +38,10 @@ export const czechFile = (bench: Bench, rows: number, state: State = 'clean'): s
   });
 
 /** The first row of a layout's example, again and again with another amount. */
-export async function repeatedExample(bench: Bench, id: string, rows: number): Promise<string> {
-  const [layout, clock] = [BUILT_IN.withId(id), localClock()];
+export async function repeatedExample(bench: Bench, given: string | Layout, rows: number): Promise<string> {
+  const [layout, clock] = [typeof given === 'string' ? BUILT_IN.withId(given) : given, localClock()];
   const [first] = layout.example(clock.today);
   const newRows = Array.from({ length: rows }, (_, index) => newRowOf(schemaOf(layout), { ...first, amount: amountNumber(index) }));
   const { root, storage } = (await buildDocument(layout, newRows, { clock, stem: 'batch' })).document;
-  return generated(bench, `${id}.${rows}${layout.extension}`, () => storage.codec.write(root, storage.form)[0] ?? '');
+  return generated(bench, `${layout.id}.${rows}${layout.extension}`, () => storage.codec.write(root, storage.form)[0] ?? '');
 }

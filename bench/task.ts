@@ -15,7 +15,9 @@ import { runReport } from '../src/engine/run/report';
 import { afterRun, makeRun } from '../src/engine/run/run';
 import { screenPayments } from '../src/engine/screen/duplicates';
 import { BUILT_IN } from '../src/formats';
+import { definitionIn, ownLayout } from '../src/formats/own';
 import { localClock } from '../src/model/day';
+import type { Layout } from '../src/model/layout';
 import { peakOf } from './measure';
 import papaparse from 'papaparse';
 
@@ -36,8 +38,12 @@ async function costOf(work: () => Promise<Pick<Cost, 'rows' | 'errors'>>): Promi
   return { time: performance.now() - start, memory: peakOf(process.pid) - before, ...outcome };
 }
 
+/** By its id, or by its format file. */
+const layoutNamed = (name: string): Layout =>
+  name.endsWith('.json') ? ownLayout(definitionIn(readFileSync(name))) : BUILT_IN.withId(name);
+
 const open = (): Promise<BankDocument> =>
-  openDocument([file], { catalogue: BUILT_IN, clock: localClock(), layout: layout ? BUILT_IN.withId(layout) : undefined });
+  openDocument([file], { catalogue: BUILT_IN, clock: localClock(), layout: layout ? layoutNamed(layout) : undefined });
 const opened = (name: string): Promise<BankDocument> =>
   openDocument([{ name, bytes: readFileSync(name) }], { catalogue: BUILT_IN, clock: localClock() });
 const verdictOn = ({ rows, findings }: BankDocument): Pick<Cost, 'rows' | 'errors'> => ({

@@ -1,4 +1,5 @@
 // Takes the manual's pictures from the built single file.
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
@@ -43,5 +44,10 @@ await open(
 );
 await page.locator('[aria-invalid=true]').click();
 await shoot('rejection', 'Resend only what failed');
+
+await open('sample.txt', readFileSync('src/formats/own/fixtures/sample.txt', 'utf8'));
+await click('Teach Batchdesk a format');
+await page.getByLabel('Name of the format').fill('Acme Bank payments');
+await shoot('designer', 'byte for byte');
 
 await browser.close();

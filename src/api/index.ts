@@ -4,6 +4,7 @@ import { bankReportOf } from '../engine/banks/report';
 import { openForCompany } from '../engine/company/columns';
 import { checkedCompany } from '../engine/company/file';
 import { convert as convertDocument } from '../engine/convert/convert';
+import { homeOf } from '../engine/convert/targets';
 import type { BankDocument } from '../engine/document/document';
 import { exportedFiles } from '../engine/export/export';
 import { reportOf } from '../engine/export/inspection';
@@ -14,8 +15,10 @@ import { refuseUnfitChoices, tableChoicesFrom } from '../engine/open/table-choic
 import { runReport } from '../engine/run/report';
 import { afterRun, makeRun, type RunOrder } from '../engine/run/run';
 import { screenPayments } from '../engine/screen/duplicates';
-import { BUILT_IN } from '../formats';
+import { BUILT_IN, catalogueWith } from '../formats';
+import { definitionIn, ownLayouts } from '../formats/own';
 import { refusalSentence } from '../messages/translate';
+import type { Catalogue } from '../model/catalogue';
 import type { Company as CheckedCompany } from '../model/company';
 import { isDay, localClock } from '../model/day';
 import { titleOf } from '../model/layout';
@@ -34,6 +37,8 @@ export interface LayoutInfo {
   kind: string;
   direction: 'upload' | 'download' | 'both';
   country?: string;
+  /** It comes from one of `formatFiles`. */
+  own?: true;
 }
 
 export interface BankInfo {
@@ -49,7 +54,12 @@ export interface BankInfo {
   formats: { id: string; basis: 'document' | 'standard'; inferred?: string }[];
 }
 
-export interface OpenOptions {
+export interface FormatOptions {
+  /** Formats of the user's own: the text or the bytes of each file that the page's designer exported. */
+  formatFiles?: readonly (string | Uint8Array)[];
+}
+
+export interface OpenOptions extends FormatOptions {
   /** A layout's id, instead of detecting it. */
   format?: string;
   encoding?: string;
@@ -126,7 +136,7 @@ export interface Report {
   findings: Finding[];
 }
 
-export interface ConvertOptions {
+export interface ConvertOptions extends FormatOptions {
   /** Values for every row of the result, by role or field key, and the choices that settle decisions. */
   set?: Record<string, string>;
   settings?: Record<string, string>;
@@ -177,7 +187,7 @@ export interface Company {
   payees?: readonly { name: string; account?: string; bic?: string; taxId?: string; address?: string; confirmedName?: string }[];
 }
 
-export interface RunOptions {
+export interface RunOptions extends FormatOptions {
   company: Company;
   /** As YYYY-MM-DD. Without it, everything is due. */
   dueBy?: string;
@@ -261,21 +271,36 @@ function documentOf(batch: Batch): BankDocument {
   return document;
 }
 
+const explanationOf = (cause: unknown): unknown =>
+  cause instanceof Refusal ? new BatchdeskError(cause.id, refusalSentence(cause.id, cause.params)) : cause;
+
+function catalogueOf(formatFiles: FormatOptions['formatFiles'] = []): Catalogue {
+  if (formatFiles.length === 0) return BUILT_IN;
+  try {
+    return catalogueWith(
+      ownLayouts(formatFiles.map((file) => definitionIn(typeof file === 'string' ? new TextEncoder().encode(file) : file))),
+    );
+  } catch (cause) {
+    throw explanationOf(cause);
+  }
+}
+
 async function explained<Result>(work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (cause) {
-    throw cause instanceof Refusal ? new BatchdeskError(cause.id, refusalSentence(cause.id, cause.params)) : cause;
+    throw explanationOf(cause);
   }
 }
 
-export const listLayouts = (): LayoutInfo[] =>
-  BUILT_IN.layouts.map((layout) => ({
+export const listLayouts = ({ formatFiles }: FormatOptions = {}): LayoutInfo[] =>
+  catalogueOf(formatFiles).layouts.map((layout) => ({
     id: layout.id,
     title: titleOf(layout),
     kind: layout.kind,
     direction: layout.direction,
     country: layout.country,
+    ...(layout.definition && { own: true }),
   }));
 
 /** By a bank's name, its BIC or an account. The likeliest is first. */
@@ -289,7 +314,19 @@ function roleOfColumn([heading, role]: [string, string]): [string, Role | ''] {
 /** Opens one file, the two that belong together, or a ZIP that holds no more than that. */
 export const open = (
   given: BankFile | readonly BankFile[],
-  { format, encoding: name, today, settings, sheet, columns = {}, separator, headings, minorUnits, company: owner }: OpenOptions = {},
+  {
+    format,
+    encoding: name,
+    today,
+    settings,
+    sheet,
+    columns = {},
+    separator,
+    headings,
+    minorUnits,
+    company: owner,
+    formatFiles,
+  }: OpenOptions = {},
 ): Promise<Batch> =>
   explained(async () => {
     const encoding = name === undefined ? undefined : encodingNamed(name);
@@ -298,12 +335,13 @@ export const open = (
       throw new Refusal('bad-option', { option: 'today', value: today, wanted: 'a day as YYYY-MM-DD' });
     const roles = Object.fromEntries(Object.entries(columns).map(roleOfColumn));
     const table = tableChoicesFrom({ sheet, roles, separator, headed: headings, minorUnits });
-    const set = await onlyDocumentAmong(BUILT_IN, [given].flat());
-    const layout = format === undefined ? set.layout : BUILT_IN.withId(format);
-    const company = owner && checkedCompany(owner, BUILT_IN);
+    const catalogue = catalogueOf(formatFiles);
+    const set = await onlyDocumentAmong(catalogue, [given].flat());
+    const layout = format === undefined ? set.layout : catalogue.withId(format);
+    const company = owner && checkedCompany(owner, catalogue);
     const document = await openForCompany(
       set.files,
-      { catalogue: BUILT_IN, layout, encoding, settings, table, clock: { ...localClock(), ...(today && { today }) } },
+      { catalogue, layout, encoding, settings, table, clock: { ...localClock(), ...(today && { today }) } },
       company,
     );
     if (table) refuseUnfitChoices(document.layout, table);
@@ -315,9 +353,10 @@ export const open = (
 export const check = (batch: Batch): Report => reportOf(documentOf(batch), companies.get(batch));
 
 /** A new batch in another format. The one that is given stays as it is. */
-export const convert = (batch: Batch, format: string, { set, settings }: ConvertOptions = {}): Promise<Conversion> =>
+export const convert = (batch: Batch, format: string, { set, settings, formatFiles }: ConvertOptions = {}): Promise<Conversion> =>
   explained(async () => {
-    const target = BUILT_IN.withId(format);
+    const home = homeOf(documentOf(batch).layout);
+    const target = home.definition && home.id === format && !formatFiles ? home : catalogueOf(formatFiles).withId(format);
     refuseUnknownSettings([target], settings);
     const { document, report, questions } = await convertDocument(documentOf(batch), target, { answers: set, settings });
     return { batch: batchOf(document, companies.get(batch)), changes: report, needed: questions, decisions: decisionsIn([document]) };
@@ -336,17 +375,18 @@ export const save = (batch: Batch, { force, strict, confirmedAccounts }: SaveOpt
   });
 
 /** A company's bank files for some lists of open items. Where an item stops the run, there are no files and `withheld` says why. */
-export const run = (lists: Batch | readonly Batch[], { company: given, set = {}, ...options }: RunOptions): Promise<Run> =>
+export const run = (lists: Batch | readonly Batch[], { company: given, set = {}, formatFiles, ...options }: RunOptions): Promise<Run> =>
   explained(async () => {
     const { dueBy, confirmedAccounts } = options;
     if (dueBy !== undefined && !isDay(dueBy))
       throw new Refusal('bad-option', { option: 'dueBy', value: dueBy, wanted: 'a day as YYYY-MM-DD' });
     const sources = [lists].flat().map(documentOf);
-    const company = checkedCompany(given, BUILT_IN);
+    const catalogue = catalogueOf(formatFiles);
+    const company = checkedCompany(given, catalogue);
     const order: RunOrder = {
       ...options,
       company,
-      catalogue: BUILT_IN,
+      catalogue,
       clock: sources[0]?.context.clock ?? localClock(),
       replyFor:
         (layout) =>

@@ -15,6 +15,7 @@ import { onWorkerStart, restartWorker } from './state/worker';
 import { claimDrafts } from './storage/drafts';
 import { sendHistory } from './storage/history';
 import { listenToOtherTabs } from './storage/keeping';
+import { followOwnFormats, sendOwnFormats } from './storage/own-formats';
 import { preferences } from './storage/preferences';
 
 /** How long another browser tab that is reloaded at the same moment may take to come back for its drafts. */
@@ -35,12 +36,14 @@ async function start(): Promise<void> {
   setState({ language });
   onWorkerStart(async (desk) => {
     await sendLanguage(desk);
+    await sendOwnFormats(desk);
     await Promise.all([sendHistory(desk), sendCompanies(desk)]);
     await resumeTabs(desk);
   });
   listen();
   listenToOtherTabs();
   followCompanies();
+  followOwnFormats();
   createRoot(document.getElementById('app') ?? document.body).render(<App />);
   restartWorker();
   // The first date takes as long to format as a whole grid does to draw, so that is done before there is a file.

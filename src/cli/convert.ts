@@ -10,7 +10,6 @@ import type { Prompt } from '../engine/export/prompts';
 import { decisionsIn, verdictOn } from '../engine/export/verdict';
 import { onlyDocumentAmong } from '../engine/open/archives';
 import { refuseUnknownSettings } from '../engine/open/open';
-import { BUILT_IN } from '../formats';
 import { findingTitle, refusalSentence, word } from '../messages/translate';
 import type { Company } from '../model/company';
 import { Refusal } from '../model/refusal';
@@ -91,10 +90,10 @@ function whyNotWritten({ withheld, repeats }: Export): string | undefined {
 }
 
 export async function convertFiles(paths: readonly string[], options: Options): Promise<number> {
-  const target = BUILT_IN.withId(options.to);
+  const target = options.catalogue.withId(options.to);
   const company = companyOf(options);
   const inputs = paths.map(readInput);
-  const source = await openSet(await onlyDocumentAmong(BUILT_IN, inputs), options, company);
+  const source = await openSet(await onlyDocumentAmong(options.catalogue, inputs), options, company);
   refuseUnknownSettings([target, source.layout], options.setting);
   if (options.only && options.status === undefined) throw new Refusal('only-needs-status');
   const proof = options.only ? keepOnlyRejected(source) : undefined;

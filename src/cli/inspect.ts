@@ -6,7 +6,6 @@ import type { FileSet } from '../engine/open/detect';
 import { refuseUnknownSettings } from '../engine/open/open';
 import { refuseUnfitChoices } from '../engine/open/table-choices';
 import { screenPayments } from '../engine/screen/duplicates';
-import { BUILT_IN } from '../formats';
 import { refusalSentence } from '../messages/translate';
 import type { Company } from '../model/company';
 import { Refusal } from '../model/refusal';
@@ -52,7 +51,7 @@ export async function examine(mode: 'inspect' | 'check', paths: readonly string[
       exit = printRefusal(cause);
     }
   }
-  for await (const set of documentsAmong(BUILT_IN, inputs)) {
+  for await (const set of documentsAmong(options.catalogue, inputs)) {
     try {
       if (set instanceof Refusal) throw set;
       const document = await openSet(set, options, company);

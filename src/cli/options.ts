@@ -1,16 +1,18 @@
 import { NO_FIELD, TO_FIELD } from '../engine/convert/columns';
 import type { OpenOptions } from '../engine/open/open';
 import { tableChoicesFrom } from '../engine/open/table-choices';
-import { BUILT_IN } from '../formats';
 import { isRuleId } from '../messages/rules';
+import type { Catalogue } from '../model/catalogue';
 import { isDay, localClock } from '../model/day';
 import { isRole, type Role } from '../model/payment';
 import { Refusal } from '../model/refusal';
 import { encodingNamed, ENCODINGS } from '../syntax/encoding/code-pages';
+import { catalogueFrom } from './format-files';
 
 /** As commander hands them over. They are checked by hand, since setting up a schema is slow beside checking a small file. */
 export interface GivenOptions {
   format?: string;
+  formatFile?: readonly string[];
   encoding?: string;
   today?: string;
   setting?: readonly string[];
@@ -56,7 +58,8 @@ const DEFAULTS = {
   open: true,
 };
 
-export type Options = Omit<GivenOptions, 'setting' | 'set' | 'port'> & typeof DEFAULTS & { setting: Pairs; set: Pairs; port?: number };
+export type Options = Omit<GivenOptions, 'setting' | 'set' | 'port'> &
+  typeof DEFAULTS & { setting: Pairs; set: Pairs; port?: number; catalogue: Catalogue };
 
 const isPair = (pair: string): boolean => pair.indexOf('=') > 0;
 const byKey = (pairs: readonly string[] = []): Pairs =>
@@ -101,6 +104,7 @@ export function parseOptions(given: GivenOptions): Options {
   return {
     ...DEFAULTS,
     ...given,
+    catalogue: catalogueFrom(given.formatFile ?? []),
     column: roles,
     setting: byKey(setting),
     set: { ...(toBank && fields), ...byKey(set) },
@@ -116,8 +120,8 @@ export function openOptionsOf(options: Options): OpenOptions {
   const roles = Object.fromEntries(column.map(headingAndRole)) as Record<string, Role | ''>;
   const table = tableChoicesFrom({ sheet, roles, separator, headed: headings, minorUnits });
   return {
-    catalogue: BUILT_IN,
-    layout: format === undefined ? undefined : BUILT_IN.withId(format),
+    catalogue: options.catalogue,
+    layout: format === undefined ? undefined : options.catalogue.withId(format),
     encoding,
     clock,
     settings: setting,

@@ -3,7 +3,6 @@ import { documentsAmong } from '../engine/open/archives';
 import { refuseUnknownSettings } from '../engine/open/open';
 import { reconcile, type CitedEntry, type Settlement } from '../engine/reconcile/reconcile';
 import { SETTLEMENT_STATUSES } from '../engine/reconcile/settlement';
-import { BUILT_IN } from '../formats';
 import { formatAmount } from '../messages/translate';
 import { MONEY_ORDERS } from '../model/layout';
 import { Refusal } from '../model/refusal';
@@ -16,7 +15,7 @@ import { print, printJson, say } from './say';
 
 async function documentsAt(paths: readonly string[], options: Options): Promise<BankDocument[]> {
   const documents: BankDocument[] = [];
-  for await (const set of documentsAmong(BUILT_IN, paths.map(readInput))) {
+  for await (const set of documentsAmong(options.catalogue, paths.map(readInput))) {
     if (set instanceof Refusal) throw set;
     documents.push(await openSet(set, options, companyOf(options)));
   }

@@ -2,7 +2,6 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { exampleDocument } from '../engine/convert/build';
 import { exportedFiles } from '../engine/export/export';
-import { BUILT_IN } from '../formats';
 import { titleOf } from '../model/layout';
 import { unwritable, writeOutput, writtenLine } from './files';
 import { examine, EXIT, printRefusal } from './inspect';
@@ -16,19 +15,31 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 const CONFIRM_ACCOUNT = 'with --company: your word that this is a listed payee’s new account; repeatable';
 const COMPANY = 'a company’s file, as the page exports it: its accounts, payees and history';
 
-function listFormats({ json }: Options): void {
-  const layouts = BUILT_IN.layouts.toSorted((one, other) => (one.id < other.id ? -1 : 1));
+function listFormats({ json, catalogue }: Options): void {
+  const layouts = catalogue.layouts.toSorted((one, other) => (one.id < other.id ? -1 : 1));
   if (!json) return print(columns(layouts.map((layout) => [layout.id, layout.kind, layout.direction, titleOf(layout)])));
   printJson(
     layouts.map((layout) => {
       const { id, kind, direction, bank, country, source, inferred, legacy, settings } = layout;
-      return { id, kind, title: titleOf(layout), direction, bank, country, source, inferred, legacy, settings };
+      return {
+        id,
+        kind,
+        title: titleOf(layout),
+        direction,
+        bank,
+        country,
+        source,
+        inferred,
+        legacy,
+        settings,
+        own: layout.definition && true,
+      };
     }),
   );
 }
 
 async function writeExample(id: string, options: Options): Promise<void> {
-  const files = await exportedFiles(await exampleDocument(BUILT_IN.withId(id), openOptionsOf(options)), { force: true });
+  const files = await exportedFiles(await exampleDocument(options.catalogue.withId(id), openOptionsOf(options)), { force: true });
   print(writeOutput(files, options.output, []).map(writtenLine));
 }
 
@@ -78,7 +89,8 @@ program
   .option('--today <YYYY-MM-DD>', 'has no effect here')
   .action(async (words: string[], given) => {
     const { listBanks } = await import('./banks');
-    await listBanks(BUILT_IN, words.join(' '), parseOptions(given).json);
+    const { catalogue, json } = parseOptions(given);
+    await listBanks(catalogue, words.join(' '), json);
   });
 
 onFiles('inspect', 'print the rows and the findings').action(async (paths: string[], given) => {
@@ -145,6 +157,8 @@ program
   .action((id: string, given) => writeExample(id, parseOptions(given)));
 
 for (const command of program.commands) if (command.name() !== 'run') command.option('--company <file>', COMPANY);
+for (const command of program.commands)
+  command.option('--format-file <file>', 'a format of your own, as the page exported it; repeatable', collect);
 
 onFailedOutput((cause) => {
   const exit = printRefusal(unwritable(say('standard-output'), cause));

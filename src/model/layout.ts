@@ -1,4 +1,5 @@
 import type { Day } from './day';
+import type { Definition } from './definition';
 import type { Edition } from './edition';
 import type { EntryReader } from './entries';
 import type { CharacterSet, Fields, FieldSpec } from './field';
@@ -128,6 +129,8 @@ export interface Layout {
   inferred?: string;
   /** Set where the bank has closed: what became of it. */
   legacy?: string;
+  /** Set in a format of the user's own: what it was made from. */
+  definition?: Definition;
 
   /**
    * For the directory of banks, where the rest does not tell. A layout is the own of the bank that `keeps` or `implies` names, and so are

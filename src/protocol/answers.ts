@@ -1,5 +1,6 @@
 // What was sent, and the bank's word on it.
 import type { Decision } from '../model/decision';
+import type { Definition } from '../model/definition';
 import type { Severity } from '../model/finding';
 import type { Summary } from './grid';
 
@@ -13,6 +14,8 @@ export interface Saved {
   /** The parts of a split share it. */
   at: number;
   encoding: string;
+  /** Where it is in a format of the user's own, which they may change later. */
+  definition?: Definition;
   settings?: Readonly<Record<string, string>>;
   files: { name: string; blob: Blob }[];
   findings: { severity: Severity; where: string; message: string }[];

@@ -4,6 +4,7 @@ import type { Total } from '../engine/document/totals';
 import type { Verdict } from '../engine/export/verdict';
 import type { Listed } from '../engine/payment/digest';
 import type { Decision } from '../model/decision';
+import type { Definition } from '../model/definition';
 import type { DigestFact } from '../model/digest';
 import type { Severity } from '../model/finding';
 import type { TableChoices, TableReading } from '../model/layout';
@@ -14,6 +15,8 @@ import type { ChangeList, Column, GridRow, LayoutCard, ProblemGroup, Summary } f
 /** How to read files, where the user has a say. */
 export interface Reading {
   layout?: string;
+  /** For a format of the user's own, or a table that was exported from one: the definition that it was opened with. */
+  definition?: Definition;
   encoding?: string;
   settings?: Readonly<Record<string, string>>;
   table?: TableChoices;

@@ -21,6 +21,8 @@ export interface LayoutCard {
   legacy?: string;
   /** For an open file that names another version than the layout writes. */
   isOtherVersion?: boolean;
+  /** The user has defined it. */
+  isOwn?: boolean;
   encodings: readonly string[];
   settings: { key: string; label: string; choices: Readonly<Record<string, string>>; isDecided: boolean }[];
 }

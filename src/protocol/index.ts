@@ -8,6 +8,7 @@ export type { Decision } from '../model/decision';
 export type { Proof } from '../engine/answers/resend';
 export type { Total } from '../engine/document/totals';
 export type * from './files';
+export type * from './designer';
 export type * from './grid';
 export type * from './answers';
 export type * from './companies';

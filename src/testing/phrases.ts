@@ -2,6 +2,7 @@ import { rulesOf } from '../engine/check/rule-list';
 import { schemaOf } from '../engine/document/schema';
 import { AUSTRALIA } from '../formats/au/domestic';
 import { BULGARIA } from '../formats/bg/calendar';
+import { OWN_BANK } from '../formats/own/layout';
 import { POLAND } from '../formats/pl/domestic';
 import { FEDERAL_RESERVE } from '../formats/us/domestic';
 import { advice, reasons } from '../messages/en/status-reasons';
@@ -46,6 +47,7 @@ export function phrasesInUse(): { required: string[]; optional: string[] } {
     ...LEVELS,
     ...[TARGET, CZECHIA, ENGLAND, ROMANIA, BULGARIA, AUSTRALIA, POLAND, FEDERAL_RESERVE].map(({ name }) => name),
     listDateOf('CZ'),
+    OWN_BANK,
   ]);
   return { required: [...required], optional: [...new Set([...banksByLabel.keys(), ...optional])].filter((text) => !required.has(text)) };
 }

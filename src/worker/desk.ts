@@ -10,10 +10,11 @@ import type { ExportRequest, Origin, Reading, Rows, Sight, ViewSpec } from '../p
 import { ENCODINGS } from '../syntax/encoding/code-pages';
 import { addressSplits } from './addresses';
 import { bankCards, profileFor } from './banks';
-import { catalogue } from './catalogue';
+import { catalogue, catalogueFor } from './catalogue';
 import { changeList } from './changes';
 import { previewCommand, runCommand } from './commands';
 import { companyDesk } from './company-desk';
+import { designer } from './designer';
 import { deskFileOf, deskFiles, keep, onDeskFile } from './desk-files';
 import { previewReading, startAll } from './dropped';
 import { exampleFiles, rejectedBatch } from './examples';
@@ -32,6 +33,7 @@ export const desk = {
   ...safeguards,
   ...companyDesk,
   ...runs,
+  ...designer,
   setLanguage,
   library: () => ({
     layouts: catalogue.layouts.map(cardOf),
@@ -102,7 +104,7 @@ export const desk = {
   sourceText: onDeskFile((deskFile, line: number) => pieceOnLine(deskFile, line).text),
 
   targets: onDeskFile(async ({ document }) =>
-    (await rankTargets(catalogue, document)).map((target) => ({ ...target, layout: cardOf(target.layout) })),
+    (await rankTargets(catalogueFor(document.layout), document)).map((target) => ({ ...target, layout: cardOf(target.layout) })),
   ),
   planExport: onDeskFile(exportPlanOf),
   recordSave: onDeskFile(recordSave),

@@ -7,7 +7,7 @@ import { localClock } from '../model/day';
 import type { Fault } from '../model/finding';
 import type { Filed, Saved, StoredDossier, StoredSending } from '../protocol';
 import { lazy } from '../speed/lazy';
-import { catalogue } from './catalogue';
+import { catalogueKeeping } from './catalogue';
 import type { DeskFile } from './desk-file';
 import * as z from 'zod/mini';
 
@@ -36,9 +36,9 @@ const storedEvidence = new WeakMap<Evidence, Blob>();
 
 export const savedOf = (sending: Sending): Saved | undefined => storedSendings.get(sending)?.saved;
 
-async function readSaved(layout: string, { files, settings, encoding }: Saved): Promise<BankDocument> {
+async function readSaved(layout: string, { files, settings, encoding, definition }: Saved): Promise<BankDocument> {
   const named = await Promise.all(files.map(async ({ name, blob }) => ({ name, bytes: new Uint8Array(await blob.arrayBuffer()) })));
-  return readDocument(named, catalogue.withId(layout), { clock: localClock(), settings }, encoding);
+  return readDocument(named, catalogueKeeping(definition).withId(layout), { clock: localClock(), settings }, encoding);
 }
 
 export function addSending({ document, journal }: DeskFile, stored: StoredSending): void {

@@ -52,8 +52,10 @@ function problemsIn({ document }: Started['deskFile'], { problems }: Summary): R
   return listed.slice(0, PREVIEWED_PROBLEMS);
 }
 
-export async function previewReading(files: Origin['files'], reading: Reading): Promise<ReadingPreview> {
-  const { deskFile } = await startAs(files, reading);
+export const previewReading = async (files: Origin['files'], reading: Reading): Promise<ReadingPreview> =>
+  previewOf((await startAs(files, reading)).deskFile);
+
+export function previewOf(deskFile: Started['deskFile']): ReadingPreview {
   while (!deskFile.isChecked) deskFile.checkSome();
   const summary = deskFile.summary();
   const keys = summary.columns.filter(({ folded }) => !folded).map(({ key }) => key);

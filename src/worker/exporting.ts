@@ -1,6 +1,7 @@
 import { describeFinding } from '../engine/check/describe';
 import { repliesOf } from '../engine/company/accounts';
 import { zipOf } from '../engine/convert/split';
+import { homeOf } from '../engine/convert/targets';
 import type { BankDocument } from '../engine/document/document';
 import type { Finding } from '../engine/document/findings';
 import { totalsOf, type Total } from '../engine/document/totals';
@@ -18,7 +19,7 @@ import type { FileRecord } from '../model/record';
 import type { NamedBytes } from '../model/syntax';
 import type { Cause, ExportPlan, ExportRequest, Filed } from '../protocol';
 import { lineEndName } from '../syntax/text-file';
-import { catalogue } from './catalogue';
+import { catalogueFor } from './catalogue';
 import { companiesVersion, companyOf } from './companies';
 import type { DeskFile } from './desk-file';
 import { addSending, filed } from './dossier';
@@ -33,14 +34,14 @@ const REPORTED_ROWS = 500;
 
 function repliesFor(deskFile: DeskFile, layout: string): ExportPlan['replies'] {
   const company = companyOf(deskFile);
-  return company ? repliesOf(company, deskFile.document, catalogue.withId(layout)) : {};
+  return company ? repliesOf(company, deskFile.document, catalogueFor(deskFile.document.layout).withId(layout)) : {};
 }
 
 /** The page asks for the user's word on errors by itself, so the files are made in spite of them. */
 async function runExport(deskFile: DeskFile, request: ExportRequest): Promise<Export> {
   const { layout, answers, settings, afresh, split, repeatsAccepted, confirmedAccounts } = request;
   const [target, reply, screening] = [
-    catalogue.withId(layout),
+    catalogueFor(deskFile.document.layout).withId(layout),
     replyFrom({ ...repliesFor(deskFile, layout), ...answers }),
     await screeningFor(deskFile, request.screening, layout),
   ];
@@ -59,7 +60,8 @@ async function runExport(deskFile: DeskFile, request: ExportRequest): Promise<Ex
 
 /** Saving asks for the export that was shown, which for a large file is long work. It is kept while nothing that it rests on changes. */
 export function exportOf(deskFile: DeskFile, request: ExportRequest): Promise<Export> {
-  const question = JSON.stringify([deskFile.version, historyVersion, companiesVersion, localClock().today, request]);
+  const { definition } = catalogueFor(deskFile.document.layout).withId(request.layout);
+  const question = JSON.stringify([deskFile.version, historyVersion, companiesVersion, localClock().today, request, definition]);
   const last = deskFile.memo('export', (): { question?: string; result?: Promise<Export> } => ({}));
   if (last.question !== question || !last.result) [last.question, last.result] = [question, runExport(deskFile, request)];
   return last.result;
@@ -194,6 +196,7 @@ export function recordSave(deskFile: DeskFile, state: string, forHistory: boolea
       saved: {
         ...facts,
         encoding: storage.form.encoding,
+        definition: homeOf(layout).definition,
         settings: context.settings,
         files: result.parts.length > 1 ? blobsOf(files) : plan.files,
       },

@@ -10,6 +10,7 @@ export function cardOf(layout: Layout): LayoutCard {
   const { id, bank, kind, direction, country, source, inferred, legacy, syntax } = layout;
   return {
     ...{ id, kind, direction, country, inferred, legacy },
+    isOwn: layout.definition && true,
     bank: phrase(bank),
     title: titleOf({ bank: phrase(bank), title: phrase(layout.title) }),
     source: [source.document, source.edition].filter(Boolean).join(', '),

@@ -1,4 +1,5 @@
 import { buildDocument } from '../engine/convert/build';
+import { homeOf } from '../engine/convert/targets';
 import type { BankDocument, Context } from '../engine/document/document';
 import { saveDocument } from '../engine/export/write';
 import { openAsFirstRead } from '../engine/open/early-drafts';
@@ -8,7 +9,7 @@ import { newId } from '../model/new-id';
 import { Refusal, refuseOverSize } from '../model/refusal';
 import type { NamedBytes } from '../model/syntax';
 import type { Made, Origin, Reading } from '../protocol';
-import { catalogue } from './catalogue';
+import { catalogueFor, catalogueKeeping } from './catalogue';
 import { chooseCompany } from './companies';
 import { DeskFile } from './desk-file';
 import { recallDossier } from './dossier';
@@ -37,6 +38,7 @@ export async function bytesOf({ name, blob }: Origin['files'][number]): Promise<
 const WAY_OF_READING = 2;
 
 function read(files: readonly NamedBytes[], reading: Reading, open = openDocument): Promise<BankDocument> {
+  const catalogue = catalogueKeeping(reading.definition);
   const layout = reading.layout === undefined ? undefined : catalogue.withId(reading.layout);
   return open(files, { catalogue, ...contextOf(reading), layout, encoding: reading.encoding, table: reading.table });
 }
@@ -54,6 +56,7 @@ export async function start(files: readonly NamedBytes[], reading: Reading, made
   const origin = {
     ...reading,
     layout: document.layout.id,
+    definition: homeOf(document.layout).definition,
     way: WAY_OF_READING,
     encoding,
     name,
@@ -68,8 +71,8 @@ export const startAs = async (files: Origin['files'], reading: Reading): Promise
 
 /** A table's columns come from its file, so one that was made here is opened as a file. */
 export async function startMade(document: BankDocument, sources: readonly DeskFile[] = []): Promise<Started> {
-  const reading = { layout: document.layout.id, settings: document.context.settings };
-  const isTable = document.layout !== catalogue.withId(document.layout.id);
+  const reading = { layout: document.layout.id, definition: homeOf(document.layout).definition, settings: document.context.settings };
+  const isTable = document.layout !== catalogueFor(document.layout).withId(document.layout.id);
   const made = sources.length > 0 ? madeOf(document, sources, isTable) : undefined;
   const { roles } = document.layout.table ?? {};
   if (isTable) return start(await saveDocument(document), { ...reading, table: roles && { roles } }, made);
@@ -82,7 +85,8 @@ export async function resume(id: string, origin: Origin, steps: readonly string[
   const document =
     origin.records === undefined
       ? await read(await Promise.all(origin.files.map(bytesOf)), origin, origin.way ? openDocument : openAsFirstRead)
-      : (await buildDocument(catalogue.withId(origin.layout), [], { ...contextOf(origin), stem: origin.name })).document;
+      : (await buildDocument(catalogueKeeping(origin.definition).withId(origin.layout), [], { ...contextOf(origin), stem: origin.name }))
+          .document;
   const deskFile = new DeskFile(id, document, origin.made?.sources);
   chooseCompany(id, origin.company);
   if (origin.records !== undefined) {

@@ -6,6 +6,7 @@ import { ask, type RemoteDesk } from '../state/worker';
 import { dropDraft, keepDraft, type Draft } from '../storage/drafts';
 import { choicesOf, rememberedFor } from '../storage/remembered-columns';
 import { landReport } from './bank-answers';
+import { importOwnFormat, isFormatFile, openDesigner } from './own-formats';
 
 export function showSummary(summary: Summary, changes: Partial<Tab> = {}): void {
   const tab = tabWithId(summary.id);
@@ -68,8 +69,9 @@ async function settle(undecided: Undecided): Promise<void> {
   // What the columns hold does not tell which sheet is meant.
   const remembered = table && !table.rivals?.length && rememberedFor(table);
   const letUserChoose = (): void => openDialog({ is: 'reading', files, reading, undecided });
+  const teach = { label: t('own-designer'), run: () => void openDesigner(files[0]) };
   if (needs === 'refused') notify(reason, true);
-  else if (needs === 'unrecognised') notify(reason, true, { label: t('choose-format'), run: letUserChoose });
+  else if (needs === 'unrecognised') notify(reason, true, { label: t('choose-format'), run: letUserChoose }, teach);
   else if (!remembered) letUserChoose();
   else await openWith((desk) => desk.openAs(files, { ...reading, table: { ...choicesOf(table), ...remembered }, remembered: true }));
 }
@@ -81,7 +83,12 @@ export function readAgain({ summary, origin: { files, layout, encoding, settings
 export async function openFiles(files: Iterable<File>): Promise<void> {
   // What was said of the last files must not be taken for these ones' faults.
   setState(({ notices }) => ({ notices: notices.filter(({ isFault }) => !isFault) }));
-  const dropped: Origin['files'] = Array.from(files, (file) => ({ name: file.name, blob: file }));
+  const dropped: Origin['files'] = [];
+  // The picker's list is emptied as soon as this first waits.
+  for (const file of Array.from(files)) {
+    if (await isFormatFile(file)) await importOwnFormat(file);
+    else dropped.push({ name: file.name, blob: file });
+  }
   const results = (await ask((desk) => desk.open(dropped))) ?? [];
   // A report that comes together with its batch needs the batch open first.
   const isReport = (result: Opened | Undecided): number => Number('summary' in result && result.summary.layout.kind === 'status');

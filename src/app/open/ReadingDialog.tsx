@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { TableChoices } from '../../model/layout';
 import type { Origin, Reading, ReadingPreview, Undecided } from '../../protocol';
+import { openDesigner } from '../actions/own-formats';
 import { showOpened } from '../actions/tabs';
 import { byCountry } from '../library/groups';
 import { closeDialog, tabWithId, useStore, type Dialog } from '../state/store';
@@ -59,8 +60,12 @@ export function ReadingDialog({ files, reading: initial, undecided, replaces }: 
     closeDialog();
     showOpened(await ask((desk) => desk.openAs(files, { ...reading, table: table ? choicesOf(table) : reading.table })), replaces);
   };
+  const teach = (): void => void openDesigner(files[0]);
   const action = (
     <>
+      <button className="link" onClick={teach}>
+        {t('own-designer')}
+      </button>
       {tabWithId(replaces)?.summary.canUndo && <strong className="warning">{t('edits-lost')}</strong>}
       <button className="primary" disabled={!preview || !isCurrent} onClick={() => void open()}>
         {table && table.sheets.length > 1 ? t('open-sheet', { sheet: table.sheet }) : t('open-so')}
@@ -69,7 +74,7 @@ export function ReadingDialog({ files, reading: initial, undecided, replaces }: 
   );
   return (
     <Modal title={t('reading-title', { name: files.map(({ name }) => name).join(', ') })} size="full" actions={action}>
-      <Picker groups={groups} chosen={reading.layout} choose={(id) => setReading({ layout: id })} />
+      <Picker groups={groups} chosen={reading.layout} choose={(id) => setReading({ layout: id })} teach={teach} />
       <div className="detail">
         <p>{leadFor(undecided, table !== undefined)}</p>
         {!layout?.encodings.some((encoding) => encoding.startsWith('xls')) && (

@@ -45,6 +45,9 @@ export function Welcome(): ReactNode {
         <button className="link" onClick={() => openDialog({ is: 'library' })}>
           {t('all-formats')}
         </button>
+        <button className="link" onClick={() => openDialog({ is: 'designer' })}>
+          {t('own-formats')}
+        </button>
       </div>
     </main>
   );

@@ -5,6 +5,7 @@ import { AddressDialog } from '../changes/AddressDialog';
 import { PreviewDialog } from '../changes/PreviewDialog';
 import { CompaniesDialog } from '../companies/CompaniesDialog';
 import { CompareDialog } from '../compare/CompareDialog';
+import { DesignerDialog } from '../designer/DesignerDialog';
 import { ExportDialog } from '../export/ExportDialog';
 import { MergeDialog } from '../export/MergeDialog';
 import { ReportTable } from '../export/ReportTable';
@@ -65,6 +66,8 @@ function contentOf(dialog: Dialog, tab: Tab | undefined): ReactNode {
       return <CompaniesDialog />;
     case 'privacy':
       return <PrivacyDialog />;
+    case 'designer':
+      return <DesignerDialog />;
     case 'library':
       return <LibraryDialog {...dialog} />;
     case 'preview':

@@ -8,7 +8,7 @@ import { Sign } from '../ui/Sign';
 
 const SHOWN_MS = 5000;
 
-function Line({ notice: { id, text, isFault, action } }: { notice: Notice }): ReactNode {
+function Line({ notice: { id, text, isFault, action, otherAction } }: { notice: Notice }): ReactNode {
   const lasts = isFault || action !== undefined;
   useEffect(() => {
     const timer = lasts ? undefined : setTimeout(() => dismiss(id), SHOWN_MS);
@@ -18,15 +18,19 @@ function Line({ notice: { id, text, isFault, action } }: { notice: Notice }): Re
     <div className="notice" role={isFault ? 'alert' : undefined}>
       {isFault && <Sign of="error" />}
       <span>{text}</span>
-      {action && (
-        <button
-          onClick={() => {
-            dismiss(id);
-            action.run();
-          }}
-        >
-          {action.label}
-        </button>
+      {[action, otherAction].map(
+        (offered) =>
+          offered && (
+            <button
+              key={offered.label}
+              onClick={() => {
+                dismiss(id);
+                offered.run();
+              }}
+            >
+              {offered.label}
+            </button>
+          ),
       )}
       <button className="plain" aria-label={t('dismiss')} onClick={() => dismiss(id)}>
         <X size={14} aria-hidden />

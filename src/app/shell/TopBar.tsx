@@ -59,6 +59,7 @@ export function TopBar(): ReactNode {
             <MenuItem label={t('new-batch')} run={() => openDialog({ is: 'library', toStart: true })} />
             <MenuItem label={t('merge-batches')} disabled={tabs.length < 2} run={() => openDialog({ is: 'merge' })} />
             <MenuItem label={t('all-formats')} run={() => openDialog({ is: 'library' })} />
+            <MenuItem label={t('own-formats')} run={() => openDialog({ is: 'designer' })} />
           </MenuButton>
         </>
       )}

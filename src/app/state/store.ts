@@ -48,6 +48,7 @@ export type Dialog =
   | { is: 'export'; format?: string }
   | { is: 'companies' }
   | { is: 'library'; toStart?: boolean }
+  | { is: 'designer' }
   | { is: 'preview'; title: string; command: Command; changes: ChangeList }
   | { is: 'reading'; files: Origin['files']; reading: Reading; undecided?: Undecided; replaces?: string }
   | { is: 'addresses'; id: string; scope: RuleScope; splits: AddressSplits }
@@ -60,6 +61,7 @@ export interface Notice {
   text: string;
   isFault: boolean;
   action?: { label: string; run(): void };
+  otherAction?: Notice['action'];
 }
 
 export interface State {
@@ -107,9 +109,9 @@ export const closeDialog = (): void => setState(({ dialogs }) => ({ dialogs: dia
 
 let lastNotice = 0;
 
-export function notify(text: string, isFault = false, action?: Notice['action']): void {
+export function notify(text: string, isFault = false, action?: Notice['action'], otherAction?: Notice['action']): void {
   setState(({ notices }) => ({
-    notices: [...notices.filter((notice) => notice.text !== text).slice(-3), { id: ++lastNotice, text, isFault, action }],
+    notices: [...notices.filter((notice) => notice.text !== text).slice(-3), { id: ++lastNotice, text, isFault, action, otherAction }],
   }));
 }
 

@@ -20,6 +20,7 @@ const STORED_ORIGIN = z.object({
   version: z.literal(1),
   openedAt: z.number(),
   layout: z.string(),
+  definition: z.optional(z.custom<Origin['definition']>((definition) => typeof definition === 'object')),
   name: z.string(),
   encoding: optionalText,
   settings: z.optional(z.record(z.string(), z.string())),

@@ -4,6 +4,7 @@ import { announceCompanies, eraseCompanies } from './companies';
 import { eraseDatabase } from './database';
 import { dropAllDrafts, keepAll, noteErased, showKeeping, tellOfErasure } from './drafts';
 import { screenAgain } from './history';
+import { forgetOwnFormats } from './own-formats';
 import { erasePreferences, preferences, setPreferences } from './preferences';
 
 const channel = new BroadcastChannel('batchdesk');
@@ -41,5 +42,6 @@ export async function eraseStorage(): Promise<void> {
   await eraseDatabase();
   await eraseCompanies();
   announceCompanies();
+  await forgetOwnFormats();
   await screenAgain();
 }

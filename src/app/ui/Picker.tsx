@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
+import { closeDialog, openDialog } from '../state/store';
 import { useAnswer } from '../state/use-answer';
 import { bankGroups } from './bank-groups';
 import { matches } from './format';
@@ -28,6 +29,8 @@ interface PickerProps {
   choose(id: string): void;
   /** A search finds banks too. With a file, its own bank is listed before anything is typed. */
   byBank?: { fileId?: string };
+  /** Leads to the designer, for a search that does not find the user's bank. */
+  teach?(): void;
   children?: ReactNode;
 }
 
@@ -46,8 +49,13 @@ function groupsFound(groups: readonly ChoiceGroup[], ofBanks: readonly ChoiceGro
   return [...keeping(top, isFound), ...banks, ...keeping(others, isFound)];
 }
 
+function toDesigner(): void {
+  closeDialog();
+  openDialog({ is: 'designer' });
+}
+
 /** A searchable list of formats, of which one is chosen. */
-export function Picker({ groups, chosen, choose, byBank, children }: PickerProps): ReactNode {
+export function Picker({ groups, chosen, choose, byBank, teach = toDesigner, children }: PickerProps): ReactNode {
   const [typed, setTyped] = useState('');
   /** The group in which the user chose, since the search last changed. Several banks may take one format. */
   const [pickedIn, setPickedIn] = useState<string>();
@@ -107,6 +115,13 @@ export function Picker({ groups, chosen, choose, byBank, children }: PickerProps
           </fieldset>
         ))}
         {found.length === 0 && groups.length > 0 && banks.isCurrent && <p className="quiet">{t(byBank ? 'no-bank-found' : 'no-match')}</p>}
+        {search !== '' && (
+          <p>
+            <button className="link" onClick={teach}>
+              {t('own-designer')}
+            </button>
+          </p>
+        )}
         {children}
       </div>
     </div>

@@ -25,7 +25,10 @@ export const dateOrderRule = (fields: readonly Field[]): BatchRule =>
     fields.map(({ key }) => key),
     function* (file) {
       const { document } = file as RecordView;
-      const columns = fields.map(({ key, level }) => ({ key, byText: slashedIn(document.within(document.root, level), key) }));
+      // A year that comes first must not be taken for a day.
+      const columns = fields
+        .filter(({ type }) => !type.pattern?.startsWith('YY/'))
+        .map(({ key, level }) => ({ key, byText: slashedIn(document.within(document.root, level), key) }));
       const texts = columns
         .flatMap(({ byText }) => [...byText.keys()])
         .filter((text) => ORDERS.some((order) => parseTypedDay(text, order)));

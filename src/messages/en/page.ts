@@ -1,9 +1,12 @@
 import { companyTexts } from './companies';
+import { designer } from './designer';
 
 /** What the page says. */
 // prettier-ignore
 export const page = {
   ...companyTexts,
+  ...designer,
+
   // Common words
   cancel: 'Cancel', close: 'Close', apply: 'Apply', show: 'Show', hide: 'Hide', dismiss: 'Dismiss', stop: 'Cancel', working: 'Working…',
   error: 'Error', warning: 'Warning', good: 'In order', notices: 'Notices', preview: 'Preview', required: 'required', optional: 'optional',

@@ -38,6 +38,8 @@ export interface DelimitedOptions extends TextOptions, CellDialect, CellOptions,
   multiline?: boolean;
   /** Which part a line is. By default the first is the header, where the layout has header fields, and the others are rows. */
   classify?: (cells: readonly string[], place: LinePlace) => ReturnType<LineGrammar['classify']>;
+  /** Tells a header or a trailer, even one that looks like a title or a total. Any other line is then a row. */
+  outerPart?: (line: string, place: LinePlace, dialect: CellDialect) => 'file' | 'fileEnd' | undefined;
   /** The row's keys in column order, where that depends on the row. Return the same array for the same type of row. */
   columns?: Columns;
   /** For a row whose fields are not its cells: gives its codec, from the one that reads and writes the `columns`. */
@@ -169,9 +171,11 @@ function grammarOf(options: DelimitedOptions, shape: Shape, text: string, joinsL
   function roleOf(line: string, place: LinePlace): LineRole {
     if (place.index <= lateAt) return isRecord(line) ? 'row' : 'ignored';
     if (line === headingLine) return 'file';
+    const outer = options.outerPart?.(line, place, dialect);
+    if (outer) return outer;
     if ((headingLine && !place.previous) || isCaption(line, !place.previous)) return 'unknown';
     if (options.classify) return options.classify(cellsOf(line, dialect), place);
-    return parts.file && !options.headings && !place.previous ? 'file' : 'row';
+    return parts.file && !options.headings && !options.outerPart && !place.previous ? 'file' : 'row';
   }
 
   let lastContinued = -1;
