@@ -139,3 +139,15 @@ describe('on the way out', () => {
     );
   });
 });
+
+it.each([
+  ['Krüger Stahl AG', 'Fa. Krueger Stahl Aktiengesellschaft'],
+  ['Müller & Söhne GmbH', 'Müller u. Söhne Gesellschaft mit beschränkter Haftung'],
+  ['Dřevo Novák a.s.', 'Dřevo Novák, akciová společnost'],
+])('takes %s for %s', (listed, stated) => expect(nameKey(stated)).toBe(nameKey(listed)));
+
+it('changes only the account of a payee whose new one is confirmed', () => {
+  const listed = { name: 'Müller GmbH', account: 'DE89370400440532013000', bic: 'COBADEFFXXX', town: 'Köln', country: 'DE', taxId: '123' };
+  const { payees } = mergePayees([listed], [{ name: 'MUELLER', account: 'NL91ABNA0417164300' }], () => true);
+  expect(payees).toEqual([{ ...listed, account: 'NL91ABNA0417164300', bic: undefined }]);
+});

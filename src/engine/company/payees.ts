@@ -1,7 +1,7 @@
 // Payees as the rows of a document state them, and how they enter a company's list.
 import { bare } from '../../formats/table/headings';
 import { keyAt } from '../../formats/table/rival-columns';
-import { PAYEE_FACTS, type Payee } from '../../model/company';
+import { PAYEE_ACCOUNT_FACTS, PAYEE_FACTS, type Payee } from '../../model/company';
 import { partyRole, type Payment } from '../../model/payment';
 import { accountForms } from '../../rules/account-forms';
 import type { BankDocument } from '../document/document';
@@ -80,6 +80,11 @@ const gapsIn = (listed: Payee, found: Payee): Partial<Payee>[] => [
   ...(found.confirmedName ? [{ confirmedName: found.confirmedName }] : []),
 ];
 
+const withoutAccount = ({ confirmedName: _confirmed, ...payee }: Payee): Payee => ({
+  ...payee,
+  ...Object.fromEntries(PAYEE_ACCOUNT_FACTS.map((fact) => [fact, undefined])),
+});
+
 export interface Merged {
   payees: Payee[];
   added: number;
@@ -103,7 +108,9 @@ export function mergePayees(listed: readonly Payee[], found: readonly Payee[], i
       if (meant) Object.assign(meant, ...gapsIn(meant, payee));
     } else if (earlier.length > 0 && !isConfirmed(payee)) changed.set(`${payee.name} ${accountKey(formsOf(payee))}`, payee);
     else {
-      const entry = { ...(earlier[0]?.taxId && { taxId: earlier[0].taxId }), ...payee };
+      // Only the account is news: the payee stays who they were.
+      const [known] = earlier;
+      const entry = known ? Object.assign({ ...payee, name: known.name }, ...gapsIn(payee, withoutAccount(known))) : { ...payee };
       for (const other of earlier) if (!other.currency || !payee.currency || other.currency === payee.currency) replaced.add(other);
       payees.push(entry);
       list.add(entry);

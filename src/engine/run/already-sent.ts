@@ -2,21 +2,23 @@
 import type { CompanySave, SettledItem } from '../../model/company';
 import type { Day } from '../../model/day';
 import { fromUnits, toUnits } from '../../model/money';
-import { essenceOf } from '../../model/text';
 import { accountInWords, accountKey, formsOf } from '../company/accounts';
 import { nameKey } from '../company/names';
-import type { OpenItem } from './items';
+import { numberKey, type OpenItem } from './items';
 
 export interface Sent {
   /** Has the item's sign. Zero where one like it was sent, which fell due on another day or had another amount. */
   units: bigint;
   name: string;
   day: Day;
+  /** It was sent, whole or in part, and its list now has more of it than was left. */
+  isInDoubt?: boolean;
 }
 
 interface Past extends Sent {
   due: Day;
   open: bigint;
+  left: bigint;
   /** It is a payment of a file that no run made, and `due` is the day on which it was paid. */
   isPayment: boolean;
 }
@@ -33,7 +35,7 @@ export const marksOf = ({ payee, number, currency }: OpenItem): Marks => ({
 /** A payee may have been renamed since, or have another account. */
 function keysOf({ name, account, number, currency }: Marks): string[] {
   const payees = [nameKey(name), accountKey(formsOf({ account }))].filter(Boolean);
-  return payees.map((payee) => `${payee}|${essenceOf(number).replace(/^0+/, '')}|${currency}`);
+  return payees.map((payee) => `${payee}|${numberKey(number)}|${currency}`);
 }
 
 const size = (units: bigint): bigint => (units < 0n ? -units : units);
@@ -44,15 +46,20 @@ export function sentFinder(history: readonly CompanySave[]): (item: OpenItem) =>
   const enter = (marks: Marks, past: Past): void => {
     for (const key of keysOf(marks)) {
       if (!byAmount.get(`${key}|${past.open}`)?.push(past)) byAmount.set(`${key}|${past.open}`, [past]);
-      if (marks.number && past.units === past.open) byNumber.set(`${key}|${past.due}`, past);
+      if (marks.number) byNumber.set(`${key}|${past.due}`, past);
     }
   };
   for (const { name, day, items, payments } of history) {
-    for (const item of items ?? [])
-      enter(item, { name, day, due: item.due, open: toUnits(item.open) ?? 0n, units: toUnits(item.settled) ?? 0n, isPayment: false });
+    for (const item of items ?? []) {
+      const [open, units] = [toUnits(item.open) ?? 0n, toUnits(item.settled) ?? 0n];
+      enter(item, { name, day, due: item.due, open, units, left: open - units, isPayment: false });
+    }
     for (const { was, ...saved } of items ? [] : payments) {
       const [{ reference, message, ...marks }, units] = [was ?? saved, toUnits(saved.amount) ?? 0n];
-      enter({ ...marks, number: reference || message }, { name, day, due: saved.date || day, open: units, units, isPayment: true });
+      enter(
+        { ...marks, number: reference || message },
+        { name, day, due: saved.date || day, open: units, units, left: 0n, isPayment: true },
+      );
     }
   }
 
@@ -74,8 +81,11 @@ export function sentFinder(history: readonly CompanySave[]): (item: OpenItem) =>
       }
     }
     if (last) return { name: last.name, day: last.day, units: open - rest };
-    const alike = number ? (listedAt(open).at(-1) ?? keys.map((key) => byNumber.get(`${key}|${due}`)).find(Boolean)) : undefined;
-    return alike && { name: alike.name, day: alike.day, units: 0n };
+    const changed = keys
+      .map((key) => byNumber.get(`${key}|${due}`))
+      .find((past) => past && past.open !== open && size(open) > size(past.left));
+    const alike = number ? (changed ?? listedAt(open).at(-1)) : undefined;
+    return alike && { name: alike.name, day: alike.day, units: 0n, isInDoubt: alike === changed };
   };
 }
 

@@ -1,4 +1,5 @@
 // A table warns of its credit notes as of any row that is not to be paid. A run sets them off instead.
+import { creditedFigure } from '../../formats/table/cells';
 import { anyWord, bare } from '../../formats/table/headings';
 import { headingSays, saysOnly, stopsPayment } from '../../formats/table/stop-words';
 import { negate, type Amount } from '../../model/money';
@@ -28,11 +29,10 @@ export function otherObjection(row: RecordView, credit: Finding): Finding | unde
   return other && { ...credit, field: other.key, params: { heading: other.label } };
 }
 
-/** A ledger writes a credit as `(200.00)`, `200,00-` or `200.00 CR`, which a table does not take for an amount to pay. */
+/** A table does not take a ledger's credit for an amount to pay. */
 export function creditInLedgerForm(row: RecordView): Amount | undefined {
   const field = row.document.schema.field(row.document.schema.keysOf('amount')[0] ?? '');
-  const [, bracketed, marked] = /^\((.+)\)$|^(.*\d) ?(?:[-−]|CR)$/i.exec(row.text(field?.key ?? '').trim()) ?? [];
-  const figure = bracketed ?? marked;
+  const figure = creditedFigure(row.text(field?.key ?? ''));
   const amount = figure === undefined ? undefined : field?.type.read(figure, row);
   return amount === undefined || amount.startsWith('-') ? undefined : negate(amount);
 }

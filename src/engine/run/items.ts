@@ -1,4 +1,5 @@
 // The open items of a run, as its lists state them.
+import { LEDGER_CREDIT } from '../../formats/table/cells';
 import { findingSentence } from '../../messages/translate';
 import type { Company, Payee } from '../../model/company';
 import type { Day } from '../../model/day';
@@ -7,15 +8,17 @@ import { toUnits } from '../../model/money';
 import type { Payment } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
-import { NOT_AN_AMOUNT } from '../../rules/types/amount';
+import { essenceOf } from '../../model/text';
 import { describeFinding } from '../check/describe';
+import { checkRecord } from '../check/record';
+import { ValueChecker } from '../check/values';
 import { accountKey, formsOf } from '../company/accounts';
 import { nameKey, taxKey } from '../company/names';
 import { offersFor, PayeeList, type Standing } from '../company/payee-list';
 import { columnHeaded, payeeIn, paymentTo } from '../company/payees';
 import { withPayDay } from '../convert/pay-day';
 import type { BankDocument } from '../document/document';
-import type { Finding } from '../document/findings';
+import { findingOf, type Finding } from '../document/findings';
 import { paymentOf } from '../payment/payment';
 import { holdsPayments } from '../screen/duplicates';
 import { creditInLedgerForm, holdsBack, namesCredit, otherObjection } from './credit-notes';
@@ -71,13 +74,22 @@ export interface OpenItem {
   objection?: Remark;
 }
 
+/** A spreadsheet drops a number's leading zeros. */
+export const numberKey = (number: string): string => essenceOf(number).replace(/^0+/, '');
+
 const NUMBER_HEADING =
   /^(cislo( dokladu)?|doklad c|c dokladu|(document|doc|bill|item) (no|number|nr)|number|no|beleg ?(nr|nummer)|nr dokumentu|numer|numar( document)?|номер( документа)?)$/;
 
 type ReadItem = Omit<OpenItem, 'id' | 'payeeKey'> & { listed?: Payee };
 
+/** A row that is held back has no findings, yet it may be a credit note, and the user may tick it. */
+const findingsIfPaid = (list: BankDocument, record: FileRecord): readonly Finding[] =>
+  record.held
+    ? checkRecord(list, record, list.findings.ownOf, new ValueChecker()).map((fault) => findingOf(fault, record))
+    : list.findings.ownOf(record);
+
 function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (record: FileRecord) => ReadItem {
-  const numberKey = columnHeaded(list, NUMBER_HEADING);
+  const numberColumn = columnHeaded(list, NUMBER_HEADING);
   const hasCurrency = list.schema.roles.has('currency');
   const isBasic = ({ field = '', masksFields }: Finding): boolean =>
     masksFields === true || list.schema.rolesOf(field).some((role) => role === 'amount' || role === 'currency' || role === 'date');
@@ -93,7 +105,7 @@ function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (
     const offers = offersFor(own, match);
     const payee: Payee = Object.assign({ ...own }, ...offers);
 
-    const findings = list.findings.ownOf(record).filter(({ rule }) => !ledgerCredit || rule !== NOT_AN_AMOUNT);
+    const findings = findingsIfPaid(list, record).filter(({ rule }) => rule !== LEDGER_CREDIT);
     for (let group = record.parent; group?.parent; group = group.parent) findings.push(...list.findings.ownOf(group));
     const listedUnits = toUnits(stated.amount ?? '');
     const saysCredit = findings.find((finding) => holdsBack(finding) && namesCredit(row.text(finding.field ?? ''), listedUnits));
@@ -113,7 +125,7 @@ function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (
       listed: match.entries[0],
       standing: match.standing,
       added: offers.map((offer) => offer.account ?? Object.values(offer).join(', ')),
-      number: stated.reference ?? stated['symbol.variable'] ?? ((numberKey && row.value(numberKey)) || stated.message) ?? '',
+      number: stated.reference ?? stated['symbol.variable'] ?? ((numberColumn && row.value(numberColumn)) || stated.message) ?? '',
       due: stated.date ?? '',
       currency,
       units: isTurned ? -listedUnits : listedUnits,
@@ -148,19 +160,25 @@ export function openItems(lists: readonly BankDocument[], company: Company): { i
   const keys = payeeKeys(read);
 
   const [counts, firsts] = [new Map<string, number>(), new Map<string, ReadItem>()];
+  const firstWith = (item: ReadItem, facts: readonly unknown[]): ReadItem | undefined => {
+    const first = firsts.get(facts.join('|'));
+    if (!first) firsts.set(facts.join('|'), item);
+    return first;
+  };
   const items = read.map((item, index): OpenItem => {
-    const payeeKey = keys[index] ?? '';
-    const facts = [item.number, item.due, item.currency, item.payment.amount].join('|');
-    const [id, sameness] = [`${nameKey(item.payee.name)}|${facts}`, `${payeeKey}|${facts}`];
+    const [payeeKey, number] = [keys[index] ?? '', numberKey(item.number)];
+    const id = [nameKey(item.payee.name), item.number, item.due, item.currency, item.payment.amount].join('|');
     counts.set(id, (counts.get(id) ?? 0) + 1);
-    const first = firsts.get(sameness);
-    if (!first) firsts.set(sameness, item);
+    const same = firstWith(item, [payeeKey, item.currency, number, item.due, item.units]);
+    // A later list may have only the rest of an invoice, or have moved its day.
+    const likes = number ? [item.due, item.units].map((fact) => firstWith(item, [payeeKey, item.currency, number, fact])) : [];
+    // Two weeks' lists overlap, while one list may well have two like items.
+    const repeated = [same, ...likes].find((first) => first && first.list !== item.list);
+    const first = repeated ?? same;
     const twice =
       first && remark('warning', 'item-listed-twice', { name: first.list.storage.name, row: first.list.numberOf(first.record) });
-    // Two weeks' lists overlap, while one list may well have two like items.
-    const isRepeated = first !== undefined && first.list !== item.list;
-    if (twice && !isRepeated) item.remarks.push(twice);
-    return { ...item, id: `${id}|${counts.get(id)}`, payeeKey, objection: isRepeated ? twice : item.objection };
+    if (twice && !repeated) item.remarks.push(twice);
+    return { ...item, id: `${id}|${counts.get(id)}`, payeeKey, objection: repeated ? twice : item.objection };
   });
 
   const remarks = lists.flatMap((list): PlacedRemark[] => {

@@ -103,7 +103,7 @@ function payDayOf(due: Day, today: Day, calendars: readonly Calendar[]): Day {
   return next === day ? day : payDayOf(next, today, calendars);
 }
 
-export interface Route {
+export interface AccountAndLayout {
   account: CompanyAccount;
   layout: Layout;
 }
@@ -111,7 +111,7 @@ export interface Route {
 /** A table with a row for each payment, in their order. */
 export async function tableOf(
   payments: readonly RunPayment[],
-  { account, layout }: Route,
+  { account, layout }: AccountAndLayout,
   { catalogue, clock, stem }: { catalogue: Catalogue; clock: Clock; stem: string },
 ): Promise<BankDocument> {
   const [home, room] = [CALENDARS[formsOf(account).bankCountry ?? layout.country ?? ''], roomForMessage(layout)];

@@ -11,7 +11,7 @@ import { changedAccountsIn, type ChangedAccount, type ConfirmedAccounts } from '
 import type { PlacedRemark, Remark } from './items';
 import type { RunPayment } from './payments';
 import type { Run } from './run';
-import { byPayeeAndCurrency, proofOf, type Outcome, type RunProof, type Share } from './shares';
+import { byPayeeAndCurrency, proofOf, type ItemState, type RunProof, type Share } from './shares';
 
 export interface ItemReport {
   id: string;
@@ -29,7 +29,7 @@ export interface ItemReport {
   currency: string;
   /** Absent where it cannot be read. */
   amount?: Amount;
-  outcome: Outcome;
+  outcome: ItemState;
   /** What this run settles of it, and what credit notes cover of that. */
   settled: Amount;
   credited: Amount;

@@ -12,7 +12,7 @@ import type { Finding } from '../document/findings';
 import { applyFixesTo } from '../export/fixes';
 import { convertAsking, type Reply } from '../export/prompts';
 import { remark, remarkOn, type Remark } from './items';
-import { tableOf, type Route, type RunPayment } from './payments';
+import { tableOf, type AccountAndLayout, type RunPayment } from './payments';
 
 export interface Setting {
   company: Company;
@@ -23,7 +23,7 @@ export interface Setting {
   replyFor(layout: string): Reply;
 }
 
-export interface Routed extends Route {
+export interface Routed extends AccountAndLayout {
   payments: RunPayment[];
   /** The rules by which the format wants a later day. */
   delays: string[];
@@ -52,7 +52,7 @@ interface Objection {
 
 async function tryRoute(
   payments: readonly RunPayment[],
-  route: Route,
+  route: AccountAndLayout,
   setting: Setting,
 ): Promise<{ objections: Map<RunPayment, Objection>; delays: string[] }> {
   const { layout, account } = route;

@@ -1,16 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import * as api from '../../api';
 import { BUILT_IN } from '../../formats';
 import { HORAK } from '../../testing/companies';
-import { CONTEXT, openExample, openText } from '../../testing/documents';
+import { CONTEXT, openExample, openText, rulesBroken } from '../../testing/documents';
 import { paysOut, readCompany, writeCompany } from '../company/file';
 import { withBatch } from '../company/from-batch';
+import { editDocument } from '../edit/edit';
+import { holdRows } from '../edit/rows';
 import { openDocument } from '../open/open';
 import { listPayments } from '../payment/digest';
 import { listing } from './payments';
 import { runReport } from './report';
 import { afterRun, makeRun } from './run';
+import * as api from '../../api';
 
 const fixture = (name) => ({ name, bytes: readFileSync(new URL(`fixtures/${name}`, import.meta.url)) });
 const week = (number) => openDocument([fixture(`week-${number}.csv`)], CONTEXT);
@@ -173,4 +175,29 @@ it.each(BUILT_IN.layouts.filter(paysOut).map((layout) => [layout.id, layout]))('
   const run = await makeRun([example], { ...CONTEXT, company });
   const { items } = runReport(run);
   expect(items.filter(({ outcome, paidIn }) => outcome !== 'stopped' && !paidIn)).toEqual([]);
+});
+
+describe('an item that comes again', () => {
+  it('is taken once from two lists, also without its zeros, its sign or the part that was paid', async () => {
+    const now = table(item('K-1', '140,00'), item('77', '50,00'), item('GS-3', '-20,00'));
+    const before = table(item('K-1', '240,00'), item('0077', '50,00', '23.12.2026'), item('GS-3', '20,00', undefined, 'Credit note'));
+    expect((await runOf([now, before])).proof.CZK.paid).toBe('170.00');
+  });
+
+  it('is held back where its list has more of it than was left', async () => {
+    const first = await runOf(table(item('K-1', '240,00')));
+    const { company } = await runOf(table(item('K-1', '240,00')), { choices: { [first.items[0].id]: '100' } });
+    const later = await Promise.all(['236,00', '140,00'].map((amount) => runOf(table(item('K-1', amount)), { company })));
+    expect(later.map(({ proof, rules }) => [proof.CZK.paid, rules])).toEqual([
+      ['0.00', ['item-sent-before']],
+      ['140.00', []],
+    ]);
+  });
+});
+
+it('knows a credit note that is held back in its list, and one in a ledger’s form outside a run', async () => {
+  const list = await table(item('A', '100,00', undefined, 'Invoice'), item('C', '30,00', undefined, 'Credit note'));
+  editDocument(list, (edit) => holdRows(edit, [list.rows[1]], true));
+  expect((await runOf(list)).proof.CZK).toMatchObject({ items: '70.00', paid: '100.00', held: '-30.00' });
+  expect(rulesBroken(await table(item('A', '100,00'), item('B', '5,00'), item('C', '(30,00)')))).toEqual(['ledger-credit']);
 });

@@ -20,11 +20,11 @@ export interface Selection {
 const SHARES = ['paid', 'notDue', 'carriedForward', 'held'] as const;
 type ShareName = (typeof SHARES)[number];
 
-export type Outcome = 'paid' | 'set-off' | 'not-due' | 'carried-forward' | 'held' | 'sent' | 'stopped';
+export type ItemState = 'paid' | 'set-off' | 'not-due' | 'carried-forward' | 'held' | 'sent' | 'stopped';
 
 export interface Share extends Record<ShareName, bigint> {
   item: OpenItem;
-  outcome: Outcome;
+  outcome: ItemState;
   /** What credit notes cover of `paid`. */
   credited: bigint;
   sent?: Sent;
@@ -34,7 +34,7 @@ export interface Share extends Record<ShareName, bigint> {
 function shareOf(item: OpenItem, sent: Sent | undefined, { dueBy, choices = {} }: Selection): Share {
   const open = item.units ?? 0n;
   const choice = Object.hasOwn(choices, item.id) ? choices[item.id] : undefined;
-  const share = (outcome: Outcome, parts: Partial<Record<ShareName, bigint>>, remarks: Remark[] = []): Share => ({
+  const share = (outcome: ItemState, parts: Partial<Record<ShareName, bigint>>, remarks: Remark[] = []): Share => ({
     ...{ item, outcome, sent, remarks, credited: 0n, paid: 0n, notDue: 0n, carriedForward: 0n, held: 0n },
     ...parts,
   });
@@ -43,6 +43,8 @@ function shareOf(item: OpenItem, sent: Sent | undefined, { dueBy, choices = {} }
   if (item.isUnreadable) return share('stopped', { held: open }, item.remarks);
   if (item.objection && choice === undefined) return share('held', { held: open }, objections);
 
+  const sentBefore = sent ? [remark('warning', 'item-sent-before', { name: sent.name, day: sent.day })] : [];
+  if (sent?.isInDoubt && choice === undefined) return share('held', { held: open }, sentBefore);
   const gone = sent?.units ?? 0n;
   if (open !== 0n && gone === open && choice === undefined) return share('sent', { held: open });
   const rest = gone === open ? open : open - gone;
@@ -54,7 +56,7 @@ function shareOf(item: OpenItem, sent: Sent | undefined, { dueBy, choices = {} }
   const part = typed !== undefined && open < 0n && typed > 0n ? -typed : typed;
   if (typeof choice === 'string' && (!part || part * sign < 0n || part * sign > rest * sign))
     return share('stopped', { held: open }, [remark('error', 'bad-part', { value: choice, most: fromUnits(rest * sign) })]);
-  const again = sent && (gone === 0n || gone === open) ? [remark('warning', 'item-sent-before', { name: sent.name, day: sent.day })] : [];
+  const again = gone === 0n || gone === open ? sentBefore : [];
   const paid = part ?? 0n;
   return share(open < 0n ? 'set-off' : 'paid', { paid, held: open - paid }, [...item.remarks, ...objections, ...again]);
 }

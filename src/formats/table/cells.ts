@@ -1,5 +1,6 @@
-import type { FieldKind, FieldType } from '../../model/field';
+import { defineRule } from '../../messages/define-rule';
 import { isDay } from '../../model/day';
+import type { FieldKind, FieldType } from '../../model/field';
 import { error, offeredFix } from '../../model/finding';
 import { partsOf, type Amount } from '../../model/money';
 import type { Row } from '../../model/row';
@@ -56,6 +57,17 @@ export function readAmount(cell: string, { decimalMark }: ColumnHabits, currency
   return parseTypedAmount(text, named && (currencyOf() || named));
 }
 
+export const LEDGER_CREDIT = defineRule('ledger-credit', {
+  title: 'A credit, not a payment',
+  sentence: '“{{value}}” is how a ledger writes a credit, which no bank file can pay. Hold the row back, or set it off in a payment run.',
+});
+
+/** The figure in a credit that is written `(200.00)`, `200,00-` or `200.00 CR`. */
+export function creditedFigure(cell: string): string | undefined {
+  const [, bracketed, marked] = /^\((.+)\)$|^(.*\d) ?(?:[-−]|CR)$/i.exec(cell.trim()) ?? [];
+  return bracketed ?? marked;
+}
+
 function amountType(habits: ColumnHabits): FieldType {
   const read = (text: string, row: Row): Amount | undefined => readAmount(text, habits, () => row.role('currency'));
   // A fourth decimal leaves a figure only one reading.
@@ -66,7 +78,10 @@ function amountType(habits: ColumnHabits): FieldType {
     read,
     write: (value) => (partsOf(value) ? unmistakable(value).replace('.', habits.decimalMark ?? '.') : undefined),
     fromNumberCell: unmistakable,
-    check: (text, row) => (read(text, row) ? undefined : (lostToExcel(text) ?? error(NOT_AN_AMOUNT))),
+    check(text, row) {
+      if (read(text, row)) return undefined;
+      return lostToExcel(text) ?? error(/^\d/.test(read(creditedFigure(text) ?? '', row) ?? '') ? LEDGER_CREDIT : NOT_AN_AMOUNT);
+    },
   };
 }
 
