@@ -104,7 +104,7 @@ test('the dialog names rows as the sheet has them, and a made batch keeps its or
 
   await desk.button('Open in a new tab').click();
   await expect(page.getByRole('grid', { name: 'mixed.xml' })).toBeVisible();
-  await page.reload();
+  await desk.reload();
   await desk.button('mixed.xml').click();
   await page.getByText('Approval sheet', { exact: true }).click();
   const made = page.locator('.approval section', { hasText: 'Made from mixed.csv' });

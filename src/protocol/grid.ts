@@ -199,7 +199,7 @@ export interface Range extends Rows {
 }
 
 /** The cells that the grid has fetched: those in view, and the active row where that is elsewhere. */
-export interface Sight {
+export interface RowsInView {
   blocks: readonly Rows[];
   keys: readonly string[];
 }
@@ -243,7 +243,7 @@ export interface EditResult {
   move?: Move;
   /** The draft keeps its first `keep` steps, and then has `step`. */
   journal: { keep: number; step?: string };
-  /** The rows that came with the command as its `Sight`, as they are now. */
+  /** The rows that came with the command as its `RowsInView`, as they are now. */
   blocks?: RowBlock[];
 }
 

@@ -14,7 +14,7 @@ import { setTexts, setTyped } from '../engine/edit/values';
 import { word } from '../messages/translate';
 import { ancestorAt, type FileRecord, type Values } from '../model/record';
 import { Refusal } from '../model/refusal';
-import type { ChangeList, Command, EditResult, FixScope, Move, Rows, Sight } from '../protocol';
+import type { ChangeList, Command, EditResult, FixScope, Move, Rows, RowsInView } from '../protocol';
 import { splitAddresses } from './addresses';
 import { changeList } from './changes';
 import type { DeskFile } from './desk-file';
@@ -200,11 +200,11 @@ function moveOf({ order, document }: DeskFile, rows: readonly FileRecord[], from
   return to === undefined || to === from ? undefined : { from, to };
 }
 
-export function runCommand(deskFile: DeskFile, command: Command, sight?: Sight, cursor?: number): EditResult {
+export function runCommand(deskFile: DeskFile, command: Command, inView?: RowsInView, cursor?: number): EditResult {
   const { rows } = deskFile.order;
   const edited = outcomeOf(deskFile, () => apply(deskFile, command));
   const move = cursor === undefined || edited.select || !edited.changed ? undefined : moveOf(deskFile, rows, cursor);
-  return { ...edited, move, blocks: sight && deskFile.blocksIn(sight) };
+  return { ...edited, move, blocks: inView && deskFile.blocksIn(inView) };
 }
 
 /** What a command would change. */

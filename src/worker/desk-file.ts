@@ -13,7 +13,7 @@ import { dossierOf } from '../engine/sent/dossier';
 import { isTaken } from '../engine/sent/evidence';
 import type { FileRecord, Values } from '../model/record';
 import type { RowText } from '../model/row';
-import type { Cell, GridRow, Mark, RowBlock, Rows, Sight, SourceBatch, Summary } from '../protocol';
+import type { Cell, GridRow, Mark, RowBlock, Rows, RowsInView, SourceBatch, Summary } from '../protocol';
 import { cellOf, keptBankHints, markOf, type BankHint } from './cells';
 import { Columns } from './columns';
 import { companyOf } from './companies';
@@ -166,7 +166,7 @@ export class DeskFile {
     }));
   }
 
-  blocksIn({ blocks, keys }: Sight): RowBlock[] {
+  blocksIn({ blocks, keys }: RowsInView): RowBlock[] {
     return blocks.map((block) => ({ top: block.top, rows: this.window(block, keys) }));
   }
 

@@ -55,10 +55,10 @@ const setting = (row, key, typed) => ({ do: 'set', range: { top: row, bottom: ro
 describe('the answer to an edit', () => {
   it('brings the rows in view as the edit left them', async () => {
     const id = await openBatch(ppfCsv(30));
-    const sight = { blocks: [ALL, { top: 25, bottom: 25 }], keys: ['amount'] };
-    const { blocks } = desk.run(id, setting(25, 'amount', '-5'), sight);
+    const inView = { blocks: [ALL, { top: 25, bottom: 25 }], keys: ['amount'] };
+    const { blocks } = desk.run(id, setting(25, 'amount', '-5'), inView);
     expect(blocks[1].rows[0].cells.amount).toMatchObject({ value: '-5.00', mark: { rule: 'negative-amount' } });
-    expect(blocks).toEqual(desk.blocks(id, sight));
+    expect(blocks).toEqual(desk.blocks(id, inView));
     desk.close(id);
   });
 

@@ -6,7 +6,7 @@ import { changesIn } from '../engine/edit/changes';
 import { COLUMN_ROLES } from '../formats/table/headings';
 import { roleLabel } from '../messages/roles';
 import { setLanguage } from '../messages/translate';
-import type { ExportRequest, Origin, Reading, Rows, Sight, ViewSpec } from '../protocol';
+import type { ExportRequest, Origin, Reading, Rows, RowsInView, ViewSpec } from '../protocol';
 import { ENCODINGS } from '../syntax/encoding/code-pages';
 import { addressSplits } from './addresses';
 import { bankCards, profileFor } from './banks';
@@ -80,7 +80,7 @@ export const desk = {
     return position === undefined ? undefined : { position, summary: deskFile.summary() };
   }),
   rows: onDeskFile((deskFile, rows: Rows, keys: readonly string[]) => deskFile.window(rows, keys)),
-  blocks: onDeskFile((deskFile, sight: Sight) => deskFile.blocksIn(sight)),
+  blocks: onDeskFile((deskFile, inView: RowsInView) => deskFile.blocksIn(inView)),
   run: onDeskFile(runCommand),
   preview: onDeskFile(previewCommand),
   addressSplits: onDeskFile(addressSplits),

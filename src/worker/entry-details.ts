@@ -1,6 +1,6 @@
 import type { BankDocument } from '../engine/document/document';
+import type { RowWithValues } from '../engine/document/row-with-values';
 import { spellValue } from '../engine/document/spelling';
-import type { StatedRow } from '../engine/document/stated-row';
 import { hasDetails, partsOf } from '../engine/payment/entry-parts';
 import { newRecord, type FileRecord } from '../model/record';
 
@@ -27,7 +27,7 @@ export class EntryDetails {
     }
   }
 
-  private recordOf(row: StatedRow): FileRecord {
+  private recordOf(row: RowWithValues): FileRecord {
     const { schema } = this.document;
     const texts = Object.entries(row.values).flatMap(([key, value]) => {
       const field = schema.field(key);

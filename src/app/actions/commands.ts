@@ -1,7 +1,7 @@
 import { t } from '../../messages/page-texts';
 import type { Command, EditResult, FixScope, Mark, Place, RuleScope, Stop, Summary, ViewSpec } from '../../protocol';
 import { holdKeysUntil } from '../state/key-queue';
-import { currentSight, keepBrought } from '../state/rows-in-view';
+import { currentRowsInView, keepBrought } from '../state/rows-in-view';
 import {
   activeTab,
   getState,
@@ -57,7 +57,7 @@ export async function editWith(
 }
 
 export async function run(command: Command, refused?: (reason: string) => void): Promise<EditResult | undefined> {
-  const [tab, sight] = [activeTab(), currentSight()];
+  const [tab, inView] = [activeTab(), currentRowsInView()];
   if (!tab) return undefined;
   const { id } = tab.summary;
   if (command.do !== 'set' && tab.route) updateTab(id, { route: undefined });
@@ -66,11 +66,11 @@ export async function run(command: Command, refused?: (reason: string) => void):
     editWith(
       id,
       async (desk) => {
-        const edited = await desk.run(id, command, sight, tab.cursor.row).catch((cause: unknown) => {
+        const edited = await desk.run(id, command, inView, tab.cursor.row).catch((cause: unknown) => {
           isRefused = true;
           throw cause;
         });
-        keepBrought(edited, sight);
+        keepBrought(edited, inView);
         return edited;
       },
       refused,

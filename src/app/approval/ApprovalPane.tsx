@@ -10,7 +10,7 @@ import { valueInWords } from '../export/Prompt';
 import { ProofTable } from '../rejections/ProofTable';
 import { stateOf } from '../state/edit-state';
 import type { Tab } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { screeningRulesFor } from '../storage/preferences';
 import { Sign } from '../ui/Sign';
 import { count, sums } from '../ui/format';
@@ -66,7 +66,7 @@ function Facts({ tab, approval, fingerprints }: { tab: Tab; approval: Approval; 
 
 export function ApprovalPane({ tab }: { tab: Tab }): ReactNode {
   const { id, version, name, answer, layout } = tab.summary;
-  const { result, refusal, isCurrent } = useAnswer(
+  const { result, refusal, isCurrent } = useWorkerQuery(
     async (desk) => {
       const approval = await desk.approval(id, screeningRulesFor(layout.id), stateOf(tab.steps));
       return { approval, fingerprints: await fingerprintsOf(approval.described?.files ?? []) };

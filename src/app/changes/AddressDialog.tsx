@@ -3,7 +3,7 @@ import { t } from '../../messages/page-texts';
 import type { Address, AddressLine } from '../../protocol';
 import { focusGrid, run } from '../actions/commands';
 import { closeDialog, type Dialog } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { Modal } from '../ui/Modal';
 import { Sign } from '../ui/Sign';
 
@@ -53,7 +53,7 @@ function AddressRow({ line, typed, type }: { line: AddressLine; typed?: Address;
 export function AddressDialog({ id, scope, splits: first }: Extract<Dialog, { is: 'addresses' }>): ReactNode {
   const [hybrid, setHybrid] = useState(false);
   const [typed, setTyped] = useState<Readonly<Record<string, Address>>>({});
-  const inHybrid = useAnswer(async (desk) => (hybrid ? desk.addressSplits(id, { scope, hybrid }) : undefined), [hybrid]).result;
+  const inHybrid = useWorkerQuery(async (desk) => (hybrid ? desk.addressSplits(id, { scope, hybrid }) : undefined), [hybrid]).result;
   const { lines, count, left } = (hybrid && inHybrid) || first;
   const stillLeft = left - lines.filter((line) => !line.parts && typed[line.id]).length;
   const apply = (): void => {

@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { ChangeLine, Summary } from '../../protocol';
 import { goTo, run } from '../actions/commands';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { ChangeTable } from './ChangeTable';
 
 export function ChangesPane({ summary: { id, version } }: { summary: Summary }): ReactNode {
-  const { result, isCurrent } = useAnswer((desk) => desk.changes(id), [id, version]);
+  const { result, isCurrent } = useWorkerQuery((desk) => desk.changes(id), [id, version]);
   const actions = ({ place, follows, index }: ChangeLine): ReactNode => (
     <>
       {place && <button onClick={() => goTo(id, place)}>{t('show')}</button>}

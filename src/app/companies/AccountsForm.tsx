@@ -6,7 +6,7 @@ import { grouped } from '../../model/grouped';
 import type { LayoutCard } from '../../protocol';
 import { byCountry } from '../library/groups';
 import { useStore } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import type { ChoiceGroup } from '../ui/Picker';
 
 interface AccountProps {
@@ -18,7 +18,7 @@ interface AccountProps {
 /** The formats of an account's bank, by how we know that it takes them. */
 function useBankGroups({ account, bank, bic }: CompanyAccount, layouts: readonly LayoutCard[]): ChoiceGroup[] {
   const clue = (/^\s*[a-z]|\//i.test(account) ? account : bic || bank) ?? '';
-  const [card] = useAnswer((desk) => desk.bankCards(clue), [clue], 150).result ?? [];
+  const [card] = useWorkerQuery((desk) => desk.bankCards(clue), [clue], 150).result ?? [];
   const taken =
     card?.formats.flatMap(({ id, basis }) => layouts.flatMap(({ id: own, title }) => (own === id ? { id, title, basis } : []))) ?? [];
   return Array.from(
@@ -83,7 +83,7 @@ interface AccountsProps {
 
 /** A company's accounts, each with its currency and the formats that its bank takes. */
 export function AccountsForm({ accounts, setAccounts, children }: AccountsProps): ReactNode {
-  const layouts = useAnswer((desk) => desk.paymentFormats(), []).result ?? [];
+  const layouts = useWorkerQuery((desk) => desk.paymentFormats(), []).result ?? [];
   return (
     <section>
       <h3>{t('accounts')}</h3>

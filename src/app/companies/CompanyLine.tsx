@@ -3,7 +3,7 @@ import { t } from '../../messages/page-texts';
 import { commitEdit } from '../actions/commands';
 import { addPayeesOf, assignCompany } from '../actions/companies';
 import { openDialog, updateTab, useStore, type Tab } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { Sign } from '../ui/Sign';
 import { count } from '../ui/format';
 
@@ -13,7 +13,7 @@ const WITH_PAYEES = ['any', 'payments', 'payroll', 'beneficiaries', 'templates']
 function Standings({ tab: { summary, steps } }: { tab: Tab }): ReactNode {
   const screening = useStore((state) => state.screening);
   const { id, company } = summary;
-  const { result = [] } = useAnswer((desk) => desk.standings(id), [id, company, steps.length, screening], PAUSE_MS);
+  const { result = [] } = useWorkerQuery((desk) => desk.standings(id), [id, company, steps.length, screening], PAUSE_MS);
   return result.map(({ standing, count: total, rows }) => (
     <span key={standing} className={standing === 'changed' ? 'error' : undefined}>
       {standing === 'changed' && <Sign of="warning" />} {t(`standing-${standing}`)}: {count(total)}

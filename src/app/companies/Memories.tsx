@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { formatDay } from '../../messages/language';
 import { t } from '../../messages/page-texts';
 import type { StoredCompany } from '../../protocol';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { ask } from '../state/worker';
 import { pastExports, type StoredExport } from '../storage/history';
 import { preferences } from '../storage/preferences';
@@ -50,7 +50,7 @@ interface MemoriesProps {
 
 /** What a company remembers and has sent, and what the browser remembers without knowing whose it is. */
 export function Memories({ company, change, claimed, claim }: MemoriesProps): ReactNode {
-  const layouts = useAnswer((desk) => desk.library(), []).result?.layouts ?? [];
+  const layouts = useWorkerQuery((desk) => desk.library(), []).result?.layouts ?? [];
   const [exports, setExports] = useState<readonly StoredExport[]>([]);
   useEffect(() => void pastExports().then(setExports), []);
   const { answers, tables, history } = company;

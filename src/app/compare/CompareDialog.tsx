@@ -4,7 +4,7 @@ import { t } from '../../messages/page-texts';
 import type { Comparison, Listed, Summary } from '../../protocol';
 import { BeforeAndAfter } from '../changes/ChangeTable';
 import { useStore } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { Modal } from '../ui/Modal';
 import { Sign } from '../ui/Sign';
 import { OtherFile } from './OtherFile';
@@ -72,7 +72,7 @@ export function CompareDialog({ summary: { id, name } }: { summary: Summary }): 
     .map(({ summary }) => summary)
     .filter((other) => other.id !== id);
   const [other, setOther] = useState(files.at(-1)?.id);
-  const { result } = useAnswer(async (desk) => (other ? desk.compare(id, other) : undefined), [id, other]);
+  const { result } = useWorkerQuery(async (desk) => (other ? desk.compare(id, other) : undefined), [id, other]);
   return (
     <Modal title={t('compare-title', { name })} size="wide">
       {other ? <OtherFile label={t('compare-with')} files={files} chosen={other} choose={setOther} /> : <p>{t('compare-needs')}</p>}

@@ -4,7 +4,7 @@ import type { Definition } from '../../model/definition';
 import { designFrom, editOwnFormat, exportOwnFormat, importOwnFormat } from '../actions/own-formats';
 import { setDesign } from '../state/design';
 import { useStore } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { ask } from '../state/worker';
 import { ownFormats, removeOwnFormat } from '../storage/own-formats';
 import { Modal } from '../ui/Modal';
@@ -53,7 +53,7 @@ function OwnFormats(): ReactNode {
 
 /** The designer's first screen: what the user has to start from, and the formats that they have made. */
 export function DesignStart(): ReactNode {
-  const copyable = useAnswer((desk) => desk.copyableLayouts(), []).result ?? [];
+  const copyable = useWorkerQuery((desk) => desk.copyableLayouts(), []).result ?? [];
   const copy = async (id: string | undefined): Promise<void> => setDesign(id ? await ask((desk) => desk.copyLayout(id)) : undefined);
   return (
     <Modal title={t('own-designer')} size="wide">

@@ -5,7 +5,7 @@ import type { Design, SampleFile, Trial } from '../../protocol';
 import { exportOwnFormat, saveOwnFormat, withId } from '../actions/own-formats';
 import { setDesign, useDesign } from '../state/design';
 import { closeDialog } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { ask, type RemoteDesk } from '../state/worker';
 import { Modal } from '../ui/Modal';
 import { Sign } from '../ui/Sign';
@@ -46,10 +46,10 @@ function Designer({ design }: { design: Design }): ReactNode {
   const { definition, sample } = design;
   const [kind, setKind] = useState<LineKind>('row');
   const [samplesChosen, setSamplesChosen] = useState(0);
-  const { roles = [], encodings = [] } = useAnswer((desk) => desk.library(), []).result ?? {};
+  const { roles = [], encodings = [] } = useWorkerQuery((desk) => desk.library(), []).result ?? {};
   const { syntax, encoding = 'utf-8' } = definition;
-  const lines = useAnswer(async (desk) => sample && desk.sampleLines(sample, encoding), [samplesChosen, encoding]).result ?? [];
-  const { result, refusal, isCurrent } = useAnswer((desk) => tryDesign(desk, design), [definition, samplesChosen], TYPING_MS);
+  const lines = useWorkerQuery(async (desk) => sample && desk.sampleLines(sample, encoding), [samplesChosen, encoding]).result ?? [];
+  const { result, refusal, isCurrent } = useWorkerQuery((desk) => tryDesign(desk, design), [definition, samplesChosen], TYPING_MS);
   const [shown, lack] = [syntax === 'spreadsheet' ? 'row' : kind, lackIn(definition)];
 
   const change = (changes: Partial<Definition>): void => setDesign({ sample, definition: { ...definition, ...changes } });

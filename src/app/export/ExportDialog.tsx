@@ -9,7 +9,7 @@ import { AcceptedConsent, needsConsent } from '../rejections/AcceptedConsent';
 import { ProofTable } from '../rejections/ProofTable';
 import { stateOf } from '../state/edit-state';
 import { closeDialog, notify, useStore, type Tab } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { ask } from '../state/worker';
 import { catchUpOnHistory, recordExport } from '../storage/history';
 import { preferences, screeningRulesFor, setPreferences } from '../storage/preferences';
@@ -74,7 +74,7 @@ export function ExportDialog({ tab, format }: { tab: Tab; format?: string }): Re
   const { confirmedAccounts: confirmed = [] } = request;
   const company = useStore((state) => companyWithId(summary.company, state));
   const isTyping = Object.keys(request.answers).length > 0;
-  const answer = useAnswer(
+  const answer = useWorkerQuery(
     async (desk) => {
       await catchUpOnHistory(desk);
       return { ...(await desk.planExport(id, request)), layout: request.layout };
@@ -82,7 +82,7 @@ export function ExportDialog({ tab, format }: { tab: Tab; format?: string }): Re
     [id, summary.version, screening, request],
     isTyping ? 200 : 0,
   );
-  const targets = useAnswer((desk) => desk.targets(id), [id], 150).result;
+  const targets = useWorkerQuery((desk) => desk.targets(id), [id], 150).result;
   const plan = answer.result?.layout === request.layout ? answer.result : undefined;
   const isOwn = request.layout === own.id && !request.afresh;
 

@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { run } from '../actions/commands';
 import type { Tab } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { FieldForm } from './FieldForm';
 
 export function HeaderPane({ tab: { summary, pointed } }: { tab: Tab }): ReactNode {
-  const { result } = useAnswer((desk) => desk.form(summary.id), [summary.id, summary.version]);
+  const { result } = useWorkerQuery((desk) => desk.form(summary.id), [summary.id, summary.version]);
   return (
     <section className="pane padded" aria-label={t('pane-header')}>
       {result && (

@@ -2,14 +2,14 @@ import { useState, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { run } from '../actions/commands';
 import type { Tab } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { Modal } from '../ui/Modal';
 import { FieldForm } from './FieldForm';
 
 export function RowDialog({ tab: { summary, cursor } }: { tab: Tab }): ReactNode {
   const rows = { top: cursor.row, bottom: cursor.row };
   const [pointed] = useState({ key: cursor.key });
-  const { result } = useAnswer(
+  const { result } = useWorkerQuery(
     async (desk) => ({ form: await desk.form(summary.id, cursor.row), number: (await desk.rows(summary.id, rows, []))[0]?.number }),
     [summary.id, summary.version, cursor.row],
   );

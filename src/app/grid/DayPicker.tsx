@@ -4,7 +4,7 @@ import { formatDay } from '../../messages/language';
 import { t } from '../../messages/page-texts';
 import { addDays, addMonths, localClock, weekdayOf, type Day } from '../../model/day';
 import { useStore, type Tab } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 
 const firstOfMonth = (day: Day): Day => `${day.slice(0, 8)}01`;
 
@@ -15,7 +15,10 @@ export function DayPicker({ tab, chosen, choose }: { tab: Tab; chosen: Day | und
   const [paged, setPaged] = useState<{ month: Day; from: Day | undefined }>();
   const month = paged && paged.from === chosen ? paged.month : firstOfMonth(chosen ?? today);
   const days = Array.from({ length: 42 }, (_, index) => addDays(month, index + 1 - weekdayOf(month)));
-  const { result, isCurrent } = useAnswer((desk) => desk.judgeDays(tab.summary.id, tab.cursor, days), [tab.summary.id, tab.cursor, month]);
+  const { result, isCurrent } = useWorkerQuery(
+    (desk) => desk.judgeDays(tab.summary.id, tab.cursor, days),
+    [tab.summary.id, tab.cursor, month],
+  );
   const named = (day: Day, options: Intl.DateTimeFormatOptions): string =>
     new Date(day).toLocaleDateString(language, { ...options, timeZone: 'UTC' });
   const pageBy = (months: number): void => setPaged({ month: addMonths(month, months), from: chosen });

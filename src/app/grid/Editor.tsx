@@ -7,7 +7,7 @@ import type { Column } from '../../protocol';
 import { commitEdit, focusGrid } from '../actions/commands';
 import { pressOf } from '../state/key-queue';
 import { getState, setState, useStore, type Tab } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { matches } from '../ui/format';
 import { DayPicker } from './DayPicker';
 import { Floating } from './Floating';
@@ -27,7 +27,7 @@ function choose(text: string): void {
 export function Editor({ tab, column: general }: { tab: Tab; column: Column }): ReactNode {
   const { text = '', original, byTyping } = useStore((state) => state.editing) ?? {};
   // The type of payment in this row may have limits and codes of its own.
-  const form = useAnswer((desk) => desk.form(tab.summary.id, tab.cursor.row), [tab.summary.id, tab.cursor.row]).result;
+  const form = useWorkerQuery((desk) => desk.form(tab.summary.id, tab.cursor.row), [tab.summary.id, tab.cursor.row]).result;
   const column = form?.fields.find(({ key }) => key === general.key) ?? general;
   const input = useRef<HTMLTextAreaElement>(null);
   const [picked, setPicked] = useState<string>();

@@ -3,7 +3,7 @@ import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { arrange, focusGrid, propose, run } from '../actions/commands';
 import { activeTab, setState, visibleColumns, type Tab } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { ask } from '../state/worker';
 import { select } from './moves';
 
@@ -17,7 +17,7 @@ export function FindBar({ tab }: { tab: Tab }): ReactNode {
   const [only, setOnly] = useState('');
   const columns = visibleColumns(tab);
   const search = { text, keys: only ? [only] : columns.map(({ key }) => key) };
-  const { result: found } = useAnswer(
+  const { result: found } = useWorkerQuery(
     async (desk) => (text ? desk.find(summary.id, search, cursor, 0) : undefined),
     [summary.id, summary.version, search, cursor],
     80,

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { Column, Summary } from '../../protocol';
 import { arrange } from '../actions/commands';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { count, shownValue } from '../ui/format';
 
 interface FilterProps {
@@ -29,7 +29,7 @@ function RangeFilter({ summary: { view }, column: { key, kind } }: FilterProps):
 export function ValueFilter({ summary, column }: FilterProps): ReactNode {
   const { id, view } = summary;
   const { key, kind } = column;
-  const found = useAnswer((desk) => desk.valuesIn(id, key), [id, key, view.filters[key]]).result;
+  const found = useWorkerQuery((desk) => desk.valuesIn(id, key), [id, key, view.filters[key]]).result;
   const ticked = view.values?.[key] ?? [];
   const tick = (value: string, isTicked: boolean): void =>
     void arrange({ values: { ...view.values, [key]: isTicked ? [...ticked, value] : ticked.filter((other) => other !== value) } });

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react';
-import type { GridRow, Sight, Summary } from '../../protocol';
+import type { GridRow, RowsInView, Summary } from '../../protocol';
 import { broughtFor, questionOf, setSight } from '../state/rows-in-view';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 
 /** Rows come in blocks, with one to spare on each side, so that scrolling seldom has to wait. */
 const BLOCK = 40;
@@ -17,14 +17,14 @@ export function useRows(
   const top = Math.max(0, (Math.floor(first / BLOCK) - 1) * BLOCK);
   const bottom = (Math.floor(last / BLOCK) + 2) * BLOCK - 1;
   const apart = active < top || active > bottom ? [{ top: active, bottom: active }] : [];
-  const sight: Sight = { blocks: [{ top, bottom }, ...apart], keys };
+  const inView: RowsInView = { blocks: [{ top, bottom }, ...apart], keys };
   useEffect(() => {
-    setSight(sight);
+    setSight(inView);
     return () => setSight(undefined);
   });
-  const question = questionOf(summary, sight);
+  const question = questionOf(summary, inView);
   const brought = broughtFor(question);
-  const { result } = useAnswer(async (desk) => brought ?? desk.blocks(summary.id, sight), question);
+  const { result } = useWorkerQuery(async (desk) => brought ?? desk.blocks(summary.id, inView), question);
   const blocks = brought ?? result;
   return useMemo(() => new Map(blocks?.flatMap((block) => block.rows.map((row, index) => [block.top + index, row] as const))), [blocks]);
 }

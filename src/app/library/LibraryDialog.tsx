@@ -5,7 +5,7 @@ import type { LayoutPage } from '../../protocol';
 import { openWith } from '../actions/tabs';
 import { limitsOf } from '../forms/FieldForm';
 import { closeDialog, useStore, type Dialog } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { ask } from '../state/worker';
 import { Modal } from '../ui/Modal';
 import { Picker } from '../ui/Picker';
@@ -88,8 +88,8 @@ function Unsupported(): ReactNode {
 export function LibraryDialog({ toStart }: Extract<Dialog, { is: 'library' }>): ReactNode {
   const language = useStore((state) => state.language);
   const [id, setId] = useState('iso.pain001.09');
-  const layouts = useAnswer((desk) => desk.library(), []).result?.layouts ?? [];
-  const page = useAnswer(async (desk) => (id === NONE ? undefined : desk.layoutPage(id)), [id]).result;
+  const layouts = useWorkerQuery((desk) => desk.library(), []).result?.layouts ?? [];
+  const page = useWorkerQuery(async (desk) => (id === NONE ? undefined : desk.layoutPage(id)), [id]).result;
   const groups = byCountry(
     layouts.filter(({ direction }) => !toStart || direction !== 'download'),
     language,

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { TableChoices, TableReading } from '../../model/layout';
 import { isRole } from '../../model/payment';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 
 interface Props {
   columns: TableReading['columns'];
@@ -12,7 +12,7 @@ interface Props {
 
 /** What each column of the user's table holds. */
 export function ColumnMatches({ columns, chosen, choose }: Props): ReactNode {
-  const library = useAnswer((desk) => desk.library(), []).result;
+  const library = useWorkerQuery((desk) => desk.library(), []).result;
   const setRole = (heading: string, role: string): void => {
     // A role belongs to one column.
     const others = columns.map((column) => [column.heading, column.role === role ? '' : (column.role ?? '')] as const);

@@ -6,7 +6,7 @@ import { openDesigner } from '../actions/own-formats';
 import { showOpened } from '../actions/tabs';
 import { byCountry } from '../library/groups';
 import { closeDialog, tabWithId, useStore, type Dialog } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { ask, type RemoteDesk } from '../state/worker';
 import { choicesOf, rememberedFor, setRemembered } from '../storage/remembered-columns';
 import { Modal } from '../ui/Modal';
@@ -35,12 +35,12 @@ export function ReadingDialog({ files, reading: initial, undecided, replaces }: 
   const language = useStore((state) => state.language);
   const [reading, setReading] = useState<Reading>(initial);
   const [remember, setRemember] = useState(true);
-  const library = useAnswer((desk) => desk.library(), []).result;
+  const library = useWorkerQuery((desk) => desk.library(), []).result;
   const {
     result: preview,
     refusal,
     isCurrent,
-  } = useAnswer(async (desk) => (reading.layout ? previewOf(desk, files, reading) : undefined), [reading]);
+  } = useWorkerQuery(async (desk) => (reading.layout ? previewOf(desk, files, reading) : undefined), [reading]);
   const layouts = library?.layouts ?? [];
   const layout = layouts.find(({ id }) => id === reading.layout);
   const likely = layouts.filter(({ id }) => (undecided?.candidates ?? [initial.layout]).includes(id));

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { readAgain } from '../actions/tabs';
 import type { Tab } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 
 /** What moves money comes first, since a long line is cut short. */
 const FIRST: readonly string[] = ['amount', 'creditor.account', 'creditor.name'];
@@ -10,7 +10,7 @@ const placeOf = (role: string): number => (FIRST.includes(role) ? FIRST.indexOf(
 
 /** How a table was read that opened without a question. */
 export function RememberedLine({ tab }: { tab: Tab }): ReactNode {
-  const library = useAnswer((desk) => desk.library(), []).result;
+  const library = useWorkerQuery((desk) => desk.library(), []).result;
   const { roles = {}, minorUnits } = tab.origin.table ?? {};
   const matches = Object.entries(roles)
     .filter(([, role]) => role)

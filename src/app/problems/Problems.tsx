@@ -3,7 +3,7 @@ import { t } from '../../messages/page-texts';
 import type { ProblemGroup, Summary } from '../../protocol';
 import { goToFinding, proposeFix } from '../actions/commands';
 import { AnswerCard, RejectionInvite, ReportAlone } from '../rejections/RejectionCard';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { Sign } from '../ui/Sign';
 import { count, holdsPayments, isOrder } from '../ui/format';
 import { isRejection } from './FindingNote';
@@ -13,7 +13,10 @@ export const PROBLEMS_PANEL = 'problems';
 
 function Occurrences({ summary, group }: { summary: Summary; group: ProblemGroup }): ReactNode {
   const { rule, severity } = group.first;
-  const { result = [] } = useAnswer((desk) => desk.listProblems(summary.id, rule, severity), [summary.id, summary.version, rule, severity]);
+  const { result = [] } = useWorkerQuery(
+    (desk) => desk.listProblems(summary.id, rule, severity),
+    [summary.id, summary.version, rule, severity],
+  );
   return (
     <ul className="occurrences">
       {result.map(({ mark, where }, index) => (

@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { Summary } from '../../protocol';
 import { openDialog } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 
 /** A plain ISO file may pass the standard and still fail the narrower rules of its bank. */
 export function ProfileOffer({ summary: { id, clientAccounts } }: { summary: Summary }): ReactNode {
-  const { result: offer, isCurrent } = useAnswer((desk) => desk.profileFor(id), [id, clientAccounts]);
+  const { result: offer, isCurrent } = useWorkerQuery((desk) => desk.profileFor(id), [id, clientAccounts]);
   return (
     offer &&
     isCurrent && (

@@ -4,7 +4,7 @@ import { t } from '../../messages/page-texts';
 import type { Message, Summary } from '../../protocol';
 import { fileWith } from '../actions/bank-answers';
 import { closeDialog } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { Modal } from '../ui/Modal';
 import { MessageLines } from './MessageLines';
 
@@ -12,7 +12,7 @@ export function MessageDialog({ summary: { id, name, sendings } }: { summary: Su
   const [text, setText] = useState('');
   const [chosen, setChosen] = useState<number>();
   const [corrected, setCorrected] = useState<{ of: Message; as: Message }>();
-  const { result, isCurrent } = useAnswer(
+  const { result, isCurrent } = useWorkerQuery(
     async (desk) => {
       const about = chosen ?? (await desk.sendingMeantBy(id, text));
       return about === undefined ? undefined : { about, understood: await desk.readMessage(id, about, text) };

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { MessageLine } from '../../protocol';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { money } from '../ui/format';
 
 const SAYINGS = ['rejected', 'accepted', 'pending', 'unsure'] as const;
@@ -22,7 +22,7 @@ interface MessageLinesProps {
 /** How each line of the bank's message is understood, for the user to correct. */
 export function MessageLines({ id, sending, lines, correct }: MessageLinesProps): ReactNode {
   const lists = lines.slice(0, SHOWN).map(({ payments }) => payments);
-  const mentioned = useAnswer((desk) => desk.mentioned(id, sending, lists), [id, sending, lists]).result;
+  const mentioned = useWorkerQuery((desk) => desk.mentioned(id, sending, lists), [id, sending, lists]).result;
   const change = (index: number, changes: Partial<MessageLine>): void =>
     correct(lines.map((line, at) => (at === index ? { ...line, ...changes } : line)));
   return (

@@ -7,7 +7,7 @@ import { keepBeside } from '../actions/bank-answers';
 import { companyWithId } from '../actions/companies';
 import { isWeighty } from '../export/Prompt';
 import { updateTab, useStore, type Tab } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { Sign } from '../ui/Sign';
 import { ItemTable } from './ItemTable';
 import { Remittances } from './Remittances';
@@ -79,7 +79,7 @@ export function RunScreen({ tab: { summary, origin } }: { tab: Tab }): ReactNode
     confirmedAccounts: [],
   };
   const request = { ...given, others: given.others.filter((other) => lists.some((list) => list.id === other)) };
-  const answer = useAnswer(
+  const answer = useWorkerQuery(
     async (desk) => (origin.savedRun ? undefined : desk.planRun(id, request)),
     [request, screening, origin.savedRun !== undefined, tabs.map(({ steps }) => steps.length)],
     PAUSE_MS,

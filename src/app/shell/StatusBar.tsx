@@ -3,7 +3,7 @@ import { t } from '../../messages/page-texts';
 import { arrange } from '../actions/commands';
 import { SourceText } from '../source/SourceText';
 import { isArranged, selectionOf, type Tab } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { sums } from '../ui/format';
 
 export function StatusBar({ tab }: { tab: Tab }): ReactNode {
@@ -11,8 +11,8 @@ export function StatusBar({ tab }: { tab: Tab }): ReactNode {
   const { id, version, view, viewCount, rowCount, held } = summary;
   const range = selectionOf(tab);
   const isRange = range.bottom > range.top || range.keys.length > 1;
-  const excerpt = useAnswer((desk) => desk.excerpt(id, cursor), [id, version, cursor]).result;
-  const measured = useAnswer(async (desk) => (isRange ? desk.measure(id, range) : undefined), [id, version, range], 40).result;
+  const excerpt = useWorkerQuery((desk) => desk.excerpt(id, cursor), [id, version, cursor]).result;
+  const measured = useWorkerQuery(async (desk) => (isRange ? desk.measure(id, range) : undefined), [id, version, range], 40).result;
   return (
     <footer className="status-bar">
       <div className="excerpt">

@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent, type R
 import { t } from '../../messages/page-texts';
 import { goTo } from '../actions/commands';
 import { openDialog, updateTab, type Tab } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { ask } from '../state/worker';
 import { Sign } from '../ui/Sign';
 import { SourceText } from './SourceText';
@@ -21,7 +21,7 @@ export function SourcePane({ tab }: { tab: Tab }): ReactNode {
   const virtualizer = useVirtualizer({ count, getScrollElement: () => scroller.current, estimateSize: () => LINE_HEIGHT, overscan: 10 });
   const items = virtualizer.getVirtualItems();
   const top = Math.max(0, (Math.floor((items[0]?.index ?? 0) / BLOCK) - 1) * BLOCK);
-  const { result } = useAnswer(
+  const { result } = useWorkerQuery(
     async (desk) => ({ top, ...(await desk.source(id, { top, bottom: top + 4 * BLOCK }, cursor)) }),
     [id, version, top, cursor],
   );

@@ -5,7 +5,7 @@ import type { Summary } from '../../protocol';
 import { showFiled } from '../actions/bank-answers';
 import { OtherFile } from '../compare/OtherFile';
 import { useStore } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { Modal } from '../ui/Modal';
 import { holdsPayments } from '../ui/format';
 import { Settlements } from './Settlements';
@@ -23,7 +23,7 @@ export function PaidDialog({ summary }: { summary: Summary }): ReactNode {
   // A return may be on any of them, so all count until the user says otherwise.
   const [unticked, setUnticked] = useState<readonly string[]>([]);
   const ticked = statements.map(({ id }) => id).filter((id) => !unticked.includes(id));
-  const { result, refusal, isCurrent } = useAnswer(
+  const { result, refusal, isCurrent } = useWorkerQuery(
     async (desk) => {
       const answer = batch && ticked.length > 0 ? await desk.reconcile(batch, ticked) : undefined;
       if (answer?.filed) showFiled(answer.filed);

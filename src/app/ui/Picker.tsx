@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { closeDialog, openDialog } from '../state/store';
-import { useAnswer } from '../state/use-answer';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { bankGroups } from './bank-groups';
 import { matches } from './format';
 
@@ -60,7 +60,7 @@ export function Picker({ groups, chosen, choose, byBank, teach = toDesigner, chi
   /** The group in which the user chose, since the search last changed. Several banks may take one format. */
   const [pickedIn, setPickedIn] = useState<string>();
   const [name, search] = [useId(), typed.trim()];
-  const banks = useAnswer(
+  const banks = useWorkerQuery(
     async (desk) => ({ search, cards: byBank ? await desk.bankCards(search, byBank.fileId) : [] }),
     [search],
     search ? 120 : 0,

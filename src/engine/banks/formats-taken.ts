@@ -5,7 +5,7 @@ import type { Catalogue } from '../../model/catalogue';
 import { grouped } from '../../model/grouped';
 import type { Layout } from '../../model/layout';
 import { SEPA_COUNTRIES } from '../../rules/countries';
-import { isKeptBy, isOneBanks } from '../convert/own-account';
+import { isKeptBy, isOneBanks } from '../convert/other-banks-account';
 import type { ListedBank } from './lists';
 
 export interface TakenFormat {

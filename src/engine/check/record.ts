@@ -5,9 +5,9 @@ import type { BankDocument } from '../document/document';
 import { addFault } from '../document/one-fault-a-field';
 import type { CheckedField, RecordChecks } from '../document/schema';
 import { RuleView, type RecordView } from '../document/view';
-import { currencyChangeIn } from './currency-change';
 import { faultOf, unwritable } from './field';
 import { markMisreading } from './misread';
+import { currencyChangeIn } from './unconverted-amount';
 import { inField, inTableOrder, type ValueChecker } from './values';
 
 /** Gives the faults of a record's group or header. */

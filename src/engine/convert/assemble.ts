@@ -14,6 +14,7 @@ import { paymentOf } from '../payment/payment';
 import { failedFilesOf } from '../sent/dossier';
 import { addMarks } from './added-findings';
 import { buildDocument, type BuildOptions } from './build';
+import { cannotCarry, dropUnfitAccounts, isEmptyStatement } from './carried-entries';
 import { columnDecisions, failedFeeds } from './columns';
 import { Decisions, ROWS_LISTED } from './decisions';
 import { followFindings } from './following-findings';
@@ -21,7 +22,6 @@ import { LostFacts } from './lost-facts';
 import type { Pair, Plan } from './plans';
 import { ConversionReport } from './report';
 import type { ReportEntry } from './report-builder';
-import { cannotCarry, dropUnfitAccounts, isEmptyStatement } from './statements';
 import { fitTexts, type Cuts } from './text-fitting';
 import { headerFaults, uncarried } from './uncarried-values';
 

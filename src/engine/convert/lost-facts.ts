@@ -6,8 +6,8 @@ import { ADDRESS_FACTS, NAME_PARTS, partyFactOf, partyRole, type Party, type Pay
 import type { FileRecord } from '../../model/record';
 import { essenceOf } from '../../model/text';
 import { accountForms } from '../../rules/account-forms';
-import { usualTerm } from '../../rules/terms';
 import { leftEmpty } from '../../rules/common';
+import { usualTerm } from '../../rules/terms';
 import { SPELLING_COUNTRIES, transliterate } from '../../rules/transliteration';
 import { inSentence } from '../check/describe';
 import type { BankDocument } from '../document/document';
@@ -16,7 +16,7 @@ import { accountOf, nameOf, twinRole } from '../payment/payment';
 import { keyHolding } from '../payment/supposed-row';
 import { addMarks, markLoss, markOn } from './added-findings';
 import { termInWords } from './decisions';
-import { isKeptBy } from './own-account';
+import { isKeptBy } from './other-banks-account';
 import { isSetByCode, type ConvertedPayment, type Pair } from './plans';
 import type { Cuts } from './text-fitting';
 

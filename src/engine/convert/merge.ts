@@ -13,12 +13,12 @@ import { setValues } from '../edit/values';
 import { keyHolding } from '../payment/supposed-row';
 import { markLoss } from './added-findings';
 import { assemble, finish, reportOn, type Assembly } from './assemble';
+import { recordsToCarry } from './carried-entries';
 import { stemOf, type Conversion } from './convert';
 import { termInWords } from './decisions';
 import { mergedTable } from './merged-table';
 import { questionsOf } from './missing-values';
 import { copyPlans } from './plans';
-import { recordsToCarry } from './statements';
 import { homeOf, whyNotConvertible } from './targets';
 import { versionPlans } from './versions';
 

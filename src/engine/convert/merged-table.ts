@@ -7,9 +7,9 @@ import type { Layout, NeutralRow, TableColumn } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, partyRole, rolesIn, twinOf, type Role } from '../../model/payment';
 import type { BankDocument } from '../document/document';
 import { paymentOf } from '../payment/payment';
+import { recordsToCarry } from './carried-entries';
 import { TO_FIELD } from './columns';
 import { copyPlans, paymentPlans, type Plan } from './plans';
-import { recordsToCarry } from './statements';
 
 /** A role as a column is matched to it: the other side is the payee, and an account has one column for all its forms. */
 function asColumn(role: Role): Role {

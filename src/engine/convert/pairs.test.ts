@@ -51,7 +51,8 @@ function unlistedIn({ source, target }, report, row) {
     return !technical && !control && schema.rolesOf(key).length === 0;
   });
   return [...roles, ...others].flatMap(([name, value]) => {
-    const isListed = listed.some((entry) => entry.name === name || twinRole(entry.name, source.clientIsCredited) === name);
+    const names = name === 'date' ? [name, 'processingDay'] : [name];
+    const isListed = listed.some((entry) => names.includes(entry.name) || twinRole(entry.name, source.clientIsCredited) === name);
     return isListed || wordsOf(value).every((word) => found.includes(word)) ? [] : [`${name} “${value}”`];
   });
 }

@@ -17,12 +17,12 @@ import { splitName, type NameOrder } from '../payment/names';
 import { splitFallbacks, splitNeutralRow, valuesFor, type NewRow } from '../payment/new-row';
 import { accountOf, BY_OWNER, nameOf, paymentOf, statedPayment, twinRole, withParties } from '../payment/payment';
 import { allValues, groupPathOf, portableValue } from '../payment/portable-values';
+import { periodsOf } from './carried-entries';
 import { feedsOf, isColumnAnswer, type Feeds } from './columns';
-import { movingTo } from './own-account';
+import { movingTo } from './other-banks-account';
 import { withPayDay } from './pay-day';
 import { derivedBalances } from './running-balances';
 import { digestFiller, rowsFor } from './statement-lines';
-import { periodsOf } from './statements';
 import { homeOf } from './targets';
 
 /** What the rows of one source share in a conversion, if their money goes the same way. */

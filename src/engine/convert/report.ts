@@ -22,7 +22,7 @@ const wordsOf = (name: string): string => name.toLowerCase().split(/\s+/).sort()
 /** Works out what a conversion did, by comparing each row with what the result reads as. */
 export class ConversionReport {
   private readonly builder = new ReportBuilder();
-  private readonly byRoute = new Map<ConversionSetup, { roles: RoleChanges; fields: FieldChanges }>();
+  private readonly bySetup = new Map<ConversionSetup, { roles: RoleChanges; fields: FieldChanges }>();
   private readonly byElement = new Map<ConversionSetup, ElementChanges>();
   private readonly byField = new Map<BankDocument, Map<string, Enter>>();
   private readonly byVariant: Record<string, Enter> = {};
@@ -78,13 +78,13 @@ export class ConversionReport {
       this.byElement.set(setup, elements);
       return elements.enter(source, target, converted, found, row);
     }
-    let changes = this.byRoute.get(setup);
+    let changes = this.bySetup.get(setup);
     if (!changes) {
       changes = {
         roles: new RoleChanges(builder, setup, target.document, this.cut),
         fields: new FieldChanges(builder, setup, target.document),
       };
-      this.byRoute.set(setup, changes);
+      this.bySetup.set(setup, changes);
     }
     changes.roles.enter(stated, withPayDay(found, target), target, row);
     changes.fields.enter(source, target, converted, row);

@@ -3,8 +3,8 @@ import { digestKeysOf, digestValue } from '../../formats/table/statement-columns
 import { digestKey, PART_KEYS } from '../../model/layout';
 import { parseExtraKey, type FileRecord } from '../../model/record';
 import type { BankDocument } from '../document/document';
+import { RowWithValues } from '../document/row-with-values';
 import type { Schema } from '../document/schema';
-import { StatedRow } from '../document/stated-row';
 import type { RecordView } from '../document/view';
 import { entriesOf, linesOf } from '../payment/entry-parts';
 import { allValues } from '../payment/portable-values';
@@ -14,7 +14,7 @@ import { homeOf } from './targets';
 export function rowsFor(source: BankDocument, rows: readonly FileRecord[], target: Schema): RecordView[] {
   const views = target.field(PART_KEYS.entry) ? rows.flatMap((row) => linesOf(source.view(row))) : entriesOf(source, rows);
   // A statement whose entries stay behind must not read as the first of them.
-  return views.map((view) => (view.record.level !== 'row' && view.rowCount > 0 ? new StatedRow(view, allValues(view)) : view));
+  return views.map((view) => (view.record.level !== 'row' && view.rowCount > 0 ? new RowWithValues(view, allValues(view)) : view));
 }
 
 /** The keys of the columns that a statement's table needs besides the fields of its layout. */
@@ -32,7 +32,7 @@ export function digestFiller(schema: Schema): (row: RecordView, values: Record<s
   const { layout } = schema;
   const keys = layout.table?.home && layout.kind === 'statement' ? digestKeysOf(layout.table.home).filter((key) => schema.field(key)) : [];
   return (row, values) => {
-    const stated = new StatedRow(row, values);
+    const stated = new RowWithValues(row, values);
     for (const key of keys) values[key] = digestValue(stated, key);
   };
 }

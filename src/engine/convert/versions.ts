@@ -9,8 +9,8 @@ import type { NameOrder } from '../payment/names';
 import { splitFallbacks, splitNeutralRow } from '../payment/new-row';
 import { groupPathOf, portableValue } from '../payment/portable-values';
 import { paymentPlans, withoutColumns, withTerms, type Plan } from './plans';
+import { answerer } from './replies-between-versions';
 import { homeOf } from './targets';
-import { answerer } from './version-answers';
 
 /** A row's values, and those of its group and the header. A day keeps its time and its zone where the target takes them. */
 export function elementsOf(row: RecordView, restatement: VersionChange): Record<string, string> {

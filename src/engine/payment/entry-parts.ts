@@ -5,14 +5,14 @@ import { PART_KEYS, TABLE_KEYS } from '../../model/layout';
 import { fromUnits, toUnits } from '../../model/money';
 import { withValues, type FileRecord, type Values } from '../../model/record';
 import type { BankDocument } from '../document/document';
-import { StatedRow } from '../document/stated-row';
+import { RowWithValues } from '../document/row-with-values';
 import type { RecordView } from '../document/view';
 import { allValues, groupPathOf } from './portable-values';
 
 export interface EntryViews {
   /** The entry without what belongs to its first payment. */
-  own: StatedRow;
-  details: StatedRow[];
+  own: RowWithValues;
+  details: RowWithValues[];
 }
 
 export const hasDetails = (entry: RecordView): boolean =>
@@ -20,7 +20,7 @@ export const hasDetails = (entry: RecordView): boolean =>
 
 export function partsOf(entry: RecordView): EntryViews | undefined {
   const parts = hasDetails(entry) ? entry.document.layout.entries?.sums?.split(allValues(entry)) : undefined;
-  return parts && { own: new StatedRow(entry, parts.own), details: parts.details.map((values) => new StatedRow(entry, values)) };
+  return parts && { own: new RowWithValues(entry, parts.own), details: parts.details.map((values) => new RowWithValues(entry, values)) };
 }
 
 const sumOf = (rows: readonly RecordView[]): bigint => rows.reduce((sum, row) => sum + (toUnits(row.role('amount')) ?? 0n), 0n);
@@ -36,8 +36,8 @@ export function linesOf(entry: RecordView): RecordView[] {
   const parts = partsOf(entry);
   if (!parts) return [entry];
   const number = String(entry.document.numberOf(entry.record));
-  const line = (values: Values, detail = ''): StatedRow =>
-    new StatedRow(entry, withValues(values, { [PART_KEYS.entry]: number, [PART_KEYS.detail]: detail }));
+  const line = (values: Values, detail = ''): RowWithValues =>
+    new RowWithValues(entry, withValues(values, { [PART_KEYS.entry]: number, [PART_KEYS.detail]: detail }));
   const rest = sumOf([entry]) - sumOf(parts.details);
   return [
     ...parts.details.map(({ values }, index) => line(values, String(index + 1))),
@@ -49,7 +49,7 @@ function entryOf(first: RecordView, lines: readonly RecordView[], join: (parts: 
   const placeOf = (line: RecordView): number => Number(line.value(PART_KEYS.detail));
   const details = lines.filter(placeOf).sort((one, other) => placeOf(one) - placeOf(other));
   const values = join({ own: withAmount(first, sumOf(lines)), details: details.map(allValues) });
-  return new StatedRow(first, withValues(values, { [PART_KEYS.entry]: '', [PART_KEYS.detail]: '' }));
+  return new RowWithValues(first, withValues(values, { [PART_KEYS.entry]: '', [PART_KEYS.detail]: '' }));
 }
 
 /** Some rows as entries: a table's lines are put together again. Those of an entry with an error stay apart, each with its findings. */

@@ -1,6 +1,6 @@
 import { TABLE_KEYS } from '../../model/layout';
 import type { FileRecord } from '../../model/record';
-import { StatedRow } from '../document/stated-row';
+import { RowWithValues } from '../document/row-with-values';
 import type { RecordView } from '../document/view';
 
 /** A field's neutral value. An unreadable amount or date is marked, so that no other layout reads it in a way of its own. */
@@ -13,7 +13,7 @@ export function portableValue(row: RecordView, key: string): string {
 
 /** The fields of a row, of its groups and of the header. */
 export function allValues(row: RecordView): Record<string, string> {
-  if (row instanceof StatedRow) return { ...row.values };
+  if (row instanceof RowWithValues) return { ...row.values };
   const values: Record<string, string> = {};
   for (let holder: FileRecord | undefined = row.record; holder; holder = holder.parent) {
     for (const key in holder.values) values[key] = portableValue(row, key);

@@ -198,32 +198,32 @@ describe('several statements', () => {
   });
 });
 
-describe.each(LAYOUTS.filter(({ kind, country }) => kind === 'statement' && country !== 'UA').map(({ id }) => id))(
-  'a Czech batch in %s',
-  (id) => {
-    const shared = { 'client.account': '5873414774/6000', currency: 'CZK', date: due, valueDate: due };
-    const payee = (number) => ({ ...shared, 'counterparty.account': `${czechAccount(number)}/0100`, 'symbol.variable': `700${number}` });
-    const balances = { 'balance.opening': '900.00', 'balance.closing': '700.00', 'balance.openingDate': due, 'balance.closingDate': due };
+// The Ukrainian statements and 1C's have no place for a Czech account.
+describe.each(
+  LAYOUTS.filter(({ id, kind, country }) => kind === 'statement' && country !== 'UA' && id !== 'ru.1c-statement').map(({ id }) => id),
+)('a Czech batch in %s', (id) => {
+  const shared = { 'client.account': '5873414774/6000', currency: 'CZK', date: due, valueDate: due };
+  const payee = (number) => ({ ...shared, 'counterparty.account': `${czechAccount(number)}/0100`, 'symbol.variable': `700${number}` });
+  const balances = { 'balance.opening': '900.00', 'balance.closing': '700.00', 'balance.openingDate': due, 'balance.closingDate': due };
 
-    it('has a paid, a reversed and a missing payment', async () => {
-      const batch = await openRows(
-        'cz.abo',
-        [1, 2, 3].map((number) => ({ ...payee(number), amount: '100.00' })),
-      );
-      const entries = [
-        { ...payee(1), amount: '-100.00' },
-        { ...payee(2), amount: '-100.00' },
-        { ...payee(2), amount: '100.00', 'entry.reversal': 'yes' },
-        { ...payee(3), amount: '-100.00', 'symbol.variable': '6990' },
-      ];
-      const statement = await openRows(
-        id,
-        entries.map((entry) => ({ ...balances, ...entry })),
-      );
-      expect(await settle(batch, statement)).toEqual(['paid', 'returned', 'unsure other-invoice']);
-    });
-  },
-);
+  it('has a paid, a reversed and a missing payment', async () => {
+    const batch = await openRows(
+      'cz.abo',
+      [1, 2, 3].map((number) => ({ ...payee(number), amount: '100.00' })),
+    );
+    const entries = [
+      { ...payee(1), amount: '-100.00' },
+      { ...payee(2), amount: '-100.00' },
+      { ...payee(2), amount: '100.00', 'entry.reversal': 'yes' },
+      { ...payee(3), amount: '-100.00', 'symbol.variable': '6990' },
+    ];
+    const statement = await openRows(
+      id,
+      entries.map((entry) => ({ ...balances, ...entry })),
+    );
+    expect(await settle(batch, statement)).toEqual(['paid', 'returned', 'unsure other-invoice']);
+  });
+});
 
 it('finds a direct debit as a credit, and its return as a debit', async () => {
   const layout = LAYOUTS.find(({ id }) => id.startsWith('iso.pain008'));

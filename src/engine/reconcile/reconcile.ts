@@ -8,7 +8,6 @@ import { accountPeriods } from '../payment/balances';
 import { entriesOf, statementOf } from '../payment/entry-parts';
 import { paymentOf } from '../payment/payment';
 import { accountIn, differ, isSame, type Account } from './accounts';
-import { findBookings, findLookalikes, findRepeats } from './bookings';
 import type { Case } from './case';
 import { explanationOf } from './explanation';
 import { DAYS } from './likeness';
@@ -16,6 +15,7 @@ import { dayOf, daysFrom, movementOf, orderOf, type Movement, type Order, type W
 import { withoutRepeats } from './overlap';
 import { findReturns, reasonOf } from './returns';
 import type { Doubt, Reconciliation, Settlement } from './settlement';
+import { findBookings, findLookalikes, findRepeats } from './single-entries';
 import { findSums, followUpSums } from './sums';
 
 export type { CitedEntry, Reconciliation, Settlement } from './settlement';

@@ -2,8 +2,8 @@ import { word } from '../../messages/translate';
 import { hashOf } from '../../model/hash';
 import type { BankAnswer } from '../../model/record';
 import type { BankDocument } from '../document/document';
+import { likenessOf } from './checksums';
 import type { Answered, Claim, Evidence } from './evidence';
-import { likenessOf } from './faults';
 
 function claimOf({ status, faults, judged, resend }: BankAnswer): Claim | undefined {
   if (status === 'unmentioned') return undefined;

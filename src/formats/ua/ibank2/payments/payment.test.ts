@@ -58,7 +58,7 @@ describe('a hryvnia payment', () => {
   it('goes to IBIS and back, given what IBIS does not hold', async () => {
     const source = await openExample(payment);
     const ibis = await convert(source, ibisPayments, { answers: { clientCode: '2046' } });
-    expect(findingsOf(ibis.document)).toEqual([]);
+    expect(findingsOf(ibis.document).map(({ rule }) => rule)).toEqual(Array(4).fill('ibis-iban'));
     const payer = source.view(rowOf(source, 1));
     const answers = { 'debtor.name': payer.role('debtor.name'), 'debtor.taxId': payer.role('debtor.taxId') };
     expect(await savedText((await convert(ibis.document, payment, { answers })).document)).toBe(await exampleText(payment));

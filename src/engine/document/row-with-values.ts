@@ -2,7 +2,7 @@ import { roleInKey, type Values } from '../../model/record';
 import { RecordView } from './view';
 
 /** A row that reads as the given neutral values, those of its groups included, in the place of another. */
-export class StatedRow extends RecordView {
+export class RowWithValues extends RecordView {
   constructor(
     { document, record }: RecordView,
     readonly values: Values,

@@ -9,7 +9,7 @@ export interface Answer<Result> {
 }
 
 /** Asks the worker again whenever `question` changes. It must hold everything that the answer depends on. */
-export function useAnswer<Result>(call: (desk: RemoteDesk) => Promise<Result>, question: unknown, delay = 0): Answer<Result> {
+export function useWorkerQuery<Result>(call: (desk: RemoteDesk) => Promise<Result>, question: unknown, delay = 0): Answer<Result> {
   const key = JSON.stringify(question);
   const [answer, setAnswer] = useState<{ key?: string; result?: Result; refusal?: string }>({});
   const askNow = useEffectEvent((refused: (reason: string) => void) => ask(call, refused));
