@@ -22,7 +22,7 @@ describeRules(
     ...REFERENCES_IN_PROFILE,
     ...INCOMPLETE_IN_PROFILE,
     TO_QR_IBAN_IN_SEPA,
-    ...inEach('must-be-empty', 'creditorAddress1 creditorAddress2', 'Hof'),
+    ...inEach('address-line-not-taken', 'creditorAddress1 creditorAddress2', 'Hof'),
     { rule: 'moment-needs-zone', spoil: { created: '2026-12-21T09:30:00' }, given: { created: '2026-12-21T09:30:00.25+01:00' } },
     { rule: 'moment-needs-zone', spoil: { created: '2026-12-21T09:30:00.000Z' } },
     { rule: 'sepa-slashes', spoil: { endToEndId: '/VS1/SS/KS' } },

@@ -1,6 +1,5 @@
-import { onlyWhen } from '../../model/rule';
+import type { Layout } from '../../model/layout';
 import { characterSet, SWIFT_LETTERS } from '../../rules/characters';
-import { leftEmpty } from '../../rules/common';
 import { code } from '../../rules/types';
 import { oneOf, only, type Subset } from '../../syntax/xml';
 import { purposeCodec } from '../iso/initiation';
@@ -24,6 +23,7 @@ import {
   sepaProfileOf,
   sepaTerms,
 } from '../iso/sepa-profile';
+import { LINE_KEYS, noLines, splittingIntoStreet } from './address-lines';
 import { CATEGORIES, COMPANY_IDS, PERSONAL_IDS, PROXIES, PURPOSES } from './external-codes';
 import { zonedMoment } from './zoned-moment';
 
@@ -80,10 +80,9 @@ const GROUP = only(
 
 const HEADER = only('MsgId CreDtTm NbOfTxs CtrlSum! InitgPty', { InitgPty: only('Nm Id', { Nm: NAME, Id: SENDER_ID }) });
 
-/** The schema has no address lines. They are kept until the address is in parts, which is the mistake to report first. */
-const noLines = onlyWhen((_line, row) => row.has('creditorTown'), [leftEmpty]);
+const CHARACTERS = characterSet('the Austrian banks’ character set', LETTERS);
 
-export const austrianTransfers = sepaProfileOf(pain001v09, {
+const profile = sepaProfileOf(pain001v09, {
   id: 'at.pain001.09',
   bank: 'Payment Services Austria',
   country: 'AT',
@@ -100,10 +99,10 @@ export const austrianTransfers = sepaProfileOf(pain001v09, {
   everywhere: EVERYWHERE,
   xml: { placeOf: placeInVersion9 },
   lacks: [...BEYOND_SEPA_TRANSFER, ...addressKeysOf('debtor')],
-  characters: characterSet('the Austrian banks’ character set', LETTERS),
+  characters: CHARACTERS,
   fields: {
     ...sameChange(ID_KEYS, { rules: [noSlashAtAll] }),
-    ...sameChange(['creditorAddress1', 'creditorAddress2'], { rules: noLines }),
+    ...sameChange(LINE_KEYS, { rules: [noLines(CHARACTERS.refused)] }),
     created: { type: zonedMoment },
     method: { type: code({ TRF: 'Transfer' }) },
     groupServiceLevel: { type: code({ SEPA: 'SEPA', SDVA: 'Same day' }) },
@@ -121,3 +120,5 @@ export const austrianTransfers = sepaProfileOf(pain001v09, {
   example: (today) =>
     transferExample(today, { 'debtor.name': 'Zirbe Möbel GmbH', 'debtor.account': 'AT212011184027351900', 'debtor.bic': 'GIBAATWWXXX' }),
 });
+
+export const austrianTransfers: Layout = { ...profile, rules: profile.rules?.map(splittingIntoStreet) };

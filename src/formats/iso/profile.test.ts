@@ -33,3 +33,11 @@ it('refuses a byte-order mark in Switzerland', async () => {
   const document = await openText(`\ufeff${await exampleText(swissTransfers)}`, swissTransfers);
   expect(document.findings.errors.map(({ rule }) => rule)).toEqual(['byte-order-mark']);
 });
+
+it.each([germanTransfers, swissTransfers])('offers to structure a reference that came as free text, in $id', async (layout) => {
+  const xml = (await exampleText(pain001v09)).replace(/<RmtInf>.*?<\/RmtInf>/s, '<RmtInf><Ustrd>RF18 5390 0754 7034</Ustrd></RmtInf>');
+  const { document } = await convert(await openText(xml), layout);
+  expect(await savedText(document)).toContain('<Ustrd>RF18 5390 0754 7034</Ustrd>');
+  fixAll(document, (finding) => isFixable(finding) && finding.rule === 'reference-as-text');
+  expect(await savedText(document)).toContain('<Ref>RF18539007547034</Ref>');
+});

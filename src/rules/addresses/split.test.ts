@@ -21,3 +21,27 @@ it('keeps what has no part of its own, and in the hybrid form the street', () =>
     rest: ['c/o Huber', 'Lindenweg 3'],
   });
 });
+
+it.each([
+  ['HU', 'Váci utca 12. II. em. 3.', '1052 Budapest'],
+  ['HU', 'Váci utca 12. fszt. 3', '1052 Budapest'],
+  ['HU', 'Október 6. utca 12. II. em. 3.', '1051 Budapest'],
+  ['IT', 'Via Roma 12 scala 3', '00187 Roma'],
+  ['ES', 'Calle Mayor 12 puerta 3', '28013 Madrid'],
+  ['ES', 'Calle Mayor s/n puerta 3', '28013 Madrid'],
+  ['FI', 'Mannerheimintie 12 as 3', '00100 Helsinki'],
+  ['AT', 'Lindengasse 12 Stg. 3', '1070 Wien'],
+  ['LV', 'Brīvības iela 40 dz. 12', 'Rīga, LV-1050'],
+  ['FR', '12 rue Hugo 3 gauche', '75002 Paris'],
+  ['FR', '12 rue Hugo bât B', '75002 Paris'],
+])('leaves a street that runs on into the building in its line: %s %s', (country, line, town) => {
+  expect(splitAddress([line, town], { country })).toMatchObject({ street: '', building: '', rest: [line] });
+});
+
+it.each([
+  ['HU', 'Október 6. utca', '1051 Budapest'],
+  ['PT', 'Rua 25 de Abril', '1050-052 Lisboa'],
+  ['CZ', '28. října', '110 00 Praha'],
+])('splits a street that is named after a day: %s %s', (country, street, town) => {
+  expect(splitAddress([`${street} 12`, town], { country })).toMatchObject({ street, building: '12' });
+});

@@ -1,4 +1,5 @@
 // Finds the street and the building's number among the pieces of an address that are not its town.
+import { isNamedAfterDay } from './dates';
 import { isRegion } from './places';
 import { isDetail, namesFrenchStreet, namesStreet } from './words';
 
@@ -23,9 +24,18 @@ const FIRST = new RegExp(`^(${NUMBER}) (\\p{L}.*)$`, 'iu');
 /** A road that goes by a number, a year that closes a street's name, and what is said to a person. */
 const NUMBER_IS_NAME =
   /(?:statale|provinciale|regionale|nationale|départementale|nacional|\bS\.?[SP]\.?|\bR?[ND]) \d+$|\d.* (?:1[89]|20)\d\d$/i;
-/** A number within a name is a day, as in "Straße des 17. Juni". */
-const DAY_IN_NAME = /^(?:\D*\s)?\d{1,2}(?:\.|er|-go)? \D+$/;
 const COMPANY = /\b(?:gmbh|ag|kg|ltd|sarl|sas|srl|spa|bv|s\.r\.o|a\.s|c\/o)\b/i;
+
+/** "Calle Mayor s/n puerta" and "rue Hugo bât B" run on into the building. */
+function endsInDetail(street: string): boolean {
+  const last =
+    street
+      .replace(/ (?:\p{L}|[IVX]+)\.?$/u, '')
+      .split(' ')
+      .at(-1) ?? '';
+  // "Karlovo pl." is a square, although the word is also a Finnish box.
+  return /\b(?:s\/n|snc)\b/i.test(street) || (isDetail(last) && !namesStreet(last));
+}
 
 function streetIn(piece: string, country: string): Street | undefined {
   if (isDetail(piece)) return undefined;
@@ -35,16 +45,9 @@ function streetIn(piece: string, country: string): Street | undefined {
   if (!street || !building || !/\p{L}{3}/u.test(street) || isDetail(street) || COMPANY.test(street)) return undefined;
   // In "Hämeenkatu 14 B 22" the last number is a flat's.
   if (!name && (NUMBER_IS_NAME.test(piece) || / \p{L}$/u.test(street))) return undefined;
-  const isDated = DAY_IN_NAME.test(name ? street.replace(/ (?:1[789]|20)\d\d$/, '') : street);
-  if (
-    /\d/.test(street) &&
-    !(
-      isDated &&
-      (namesStreet(street) || /^\d+\. /.test(street)) &&
-      !/\d .*(?:flat|unit|haus|top|bât|appt|halle|gebäude|werk|tor)\b/i.test(street)
-    )
-  )
-    return undefined;
+  // In "Váci utca 12. II. em. 3." it is the door's.
+  if (/\d/.test(street) && !isNamedAfterDay(name ? street.replace(/ (?:1[789]|20)\d\d$/, '') : street)) return undefined;
+  if (endsInDetail(street)) return undefined;
   return { street, building, others: door ? [door] : [] };
 }
 
