@@ -29,6 +29,8 @@ export interface Row extends Clock {
   setting(key: string): string;
   /** The records of a level within this one, without the rows that are held back. */
   within(level: Level): Row[];
+  /** The lines directly within this record that are no records, such as a label that the bank skips. */
+  looseLines(): { line: number; text: string }[];
   /** Given the same function again, it reads only the rows that were edited. So a rule can tell quickly that it has nothing to find. */
   countBy(textOf: RowText): TextCount;
   /** Likewise, the rows whose text is not empty and is wanted. `count` is how many of the rows give that text. */

@@ -101,6 +101,12 @@ export class RecordView implements Row {
     return this.document.within(this.record, level).map((record) => this.viewOf(record));
   }
 
+  looseLines(): { line: number; text: string }[] {
+    return this.record.children.flatMap(({ level, source }) =>
+      level === 'loose' && source ? { line: source.line, text: source.text } : [],
+    );
+  }
+
   countBy(textOf: RowText): TextCount {
     return this.document.textCountsBy(textOf).of(this.document.rowsIn(this.record));
   }

@@ -1,11 +1,11 @@
 import { defineRule } from '../../../messages/define-rule';
-import { addDays } from '../../../model/day';
+import { addDays, type Day } from '../../../model/day';
 import { optional, type Fields, type FieldSpec, type FieldType } from '../../../model/field';
 import { offeredFix } from '../../../model/finding';
 import { fromUnits, toUnits } from '../../../model/money';
 import type { Level } from '../../../model/record';
 import type { Row } from '../../../model/row';
-import { fieldRule, type RecordRule } from '../../../model/rule';
+import { batchRule, fieldRule, type RecordRule } from '../../../model/rule';
 import { bankingDayFrom, ENGLAND } from '../../../rules/calendars';
 import { onBankingDay } from '../../../rules/dates';
 import { code, count, digits, hundredths, identifier } from '../../../rules/types';
@@ -25,13 +25,23 @@ const BACS_TOO_SOON = defineRule('bacs-too-soon', {
   concern: 'form',
 });
 
+const earliestFrom = (today: Day): Day => bankingDayFrom(today, ENGLAND, 1);
+
 export const PROCESSING_DAY_RULES = [
   fieldRule(BACS_TOO_SOON, 'warning', (day, { today }) => {
-    const earliest = bankingDayFrom(today, ENGLAND, 1);
+    const earliest = earliestFrom(today);
     return day <= today && { params: { earliest }, fix: offeredFix(earliest) };
   }),
   onBankingDay(ENGLAND),
 ];
+
+/** For a layout that keeps the labels as text, and so has no field for the day. */
+export const labelInTime = batchRule(BACS_TOO_SOON, 'warning', [], function* (file) {
+  for (const { line, text } of file.looseLines()) {
+    const day = text.startsWith('UHL1') && julianDay.read(text.slice(4, 10).trim(), file);
+    if (day && day <= file.today) yield { at: file, line, value: text.trimEnd(), params: { earliest: earliestFrom(file.today) } };
+  }
+});
 
 const BACS_EXPIRES_EARLY = defineRule('bacs-expires-early', {
   title: 'File expires too early',

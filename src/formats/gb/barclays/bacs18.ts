@@ -8,6 +8,7 @@ import { hundredths, text, unused } from '../../../rules/types';
 import { fixedWidth } from '../../../syntax/fixed-width';
 import { withRecordFaults } from '../../../syntax/record-faults';
 import { codeAndReference, inCapitals } from '../bacs/codecs';
+import { labelInTime } from '../bacs/labels';
 import { bacsFit, isFromBarclays, LABEL, LABEL_WIDTH } from '../bacs/lines';
 import { accountNumber, modulus, sortCode } from '../domestic';
 import { CONTRA, withFollowingFigures } from './bacs-figures';
@@ -75,5 +76,6 @@ export const barclaysBacs18: Layout = {
   recognise: (sample) => bacsFit(sample) * (isFromBarclays(sample) ? 1 : 0.5),
 
   records: { row },
+  rules: [...THREE_DAY.rules, labelInTime],
   codecs: [codeAndReference('99'), inCapitals('counterparty.name', 'name'), inCapitals('client.name', 'ownName')],
 };
