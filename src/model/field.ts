@@ -1,6 +1,6 @@
 import type { Fault, RuleId, Severity } from './finding';
 import type { Role } from './payment';
-import type { Level } from './record';
+import type { Level, Values } from './record';
 import type { Row } from './row';
 import type { FieldRule } from './rule';
 
@@ -72,6 +72,15 @@ export interface FieldSpec {
   offered?: boolean;
   /** What people head its column with, between bars, where it has no role and its label would not tell. */
   headings?: string;
+  /** What people fill its column with, between bars. A column with no role that holds these is its own, whatever the heading. */
+  cellWords?: string;
+  /**
+   * For a row's own value that only some payments state: whether a row with these neutral values takes it from the column that
+   * `headings` names. That column may have a role besides.
+   */
+  takenWhen?: (values: Values) => boolean;
+  /** The values of `initial` that a person should confirm, where they follow from a table's columns. */
+  weighty?: readonly string[];
   /** A box of a country's own payment form that has no role. It travels to the same key in the country's other layouts. */
   national?: boolean;
   /** It identifies its record, so a copy of the record gets `initial` afresh. */

@@ -93,6 +93,57 @@ describe('a column with no role', () => {
   });
 });
 
+describe('a column of Checking and Savings', () => {
+  const typesUnder = async (heading, cells) => {
+    const rows = cells.map((cell) => ({ Name: 'John Smith', Routing: '021000021', Account: '555123', [heading]: cell, Amount: '75.50' }));
+    const { document, decisions } = await exportedAs(await openTable(...rows), 'us.nacha');
+    return [fieldOf(document, 'accountType'), decisions.some(({ name }) => name === 'accountType')];
+  };
+
+  it.each(['Type', 'Kind', 'C/S'])('gives the account type under the heading %s', async (heading) => {
+    expect(await typesUnder(heading, ['Checking', 'Savings', 'checking'])).toEqual([['2', '3', '2'], false]);
+  });
+
+  it('is not any column of that heading', async () => {
+    expect(await typesUnder('Type', ['Rent', 'Loan'])).toEqual([['2', '2'], true]);
+  });
+});
+
+describe('the columns of a Polish split payment', () => {
+  const PAID = { Odbiorca: 'Tartak', 'Nr rachunku': 'PL61109010140000071219812874', Kwota: '1 230,00', Tytuł: 'Towar', Data: '15.01.2027' };
+  const invoice = (vat, number) => ({ ...PAID, 'Kwota VAT': vat, NIP: '526-025-02-74', 'Nr faktury': number });
+  const ROWS = [invoice('230,00', 'FV/1'), invoice('', 'FV/2'), invoice('0,00', 'FV/3'), invoice('91,11', 'FV/4')];
+  const exported = async (rows, answers = {}) =>
+    exportedAs(await openTable(...rows), 'pl.elixir', { 'debtor.account': 'PL22114020040000310278415526', ...answers });
+
+  it('split the rows that have VAT, which is a decision', async () => {
+    const { document, decisions } = await exported(ROWS);
+    expect(['classification', 'vat', 'supplierNip', 'invoice'].map((key) => fieldOf(document, key))).toEqual([
+      ['53', '51', '51', '53'],
+      ['230.00', '', '', '91.11'],
+      ['5260250274', '', '', '5260250274'],
+      ['FV/1', '', '', 'FV/4'],
+    ]);
+    expect(errorsOf(document)).toEqual([]);
+    expect(decisions).toContainEqual(expect.objectContaining({ name: 'classification', value: '53', rows: [1, 4], isWeighty: true }));
+  });
+
+  it('are not reported as left out', async () => {
+    const { report } = (await exported(ROWS.slice(0, 1))).parts[0];
+    expect(report.filter(({ outcome }) => outcome === 'left-out')).toEqual([]);
+  });
+
+  it('stay out of payments that the user calls ordinary', async () => {
+    const { document } = await exported(ROWS, { classification: '51' });
+    expect(columnOf(document, 'message')).toEqual(ROWS.map(() => 'Towar'));
+  });
+
+  it('are never asked once for all', async () => {
+    const { questions } = (await exported([PAID, PAID], { classification: '53' })).parts[0];
+    expect(questions.filter(({ once }) => !once).map(({ name }) => name)).toEqual(['vat', 'supplierNip', 'invoice']);
+  });
+});
+
 it('a fix that only the table offers can be accepted in converting it', async () => {
   const source = await openTable({ ...TO_GERMANY, Date: '05/01/2027' });
   const { document, parts } = await exportedAs(source, PAIN, IN_AUSTRIA, { fixes: { accepted: ['not-a-date'] } });

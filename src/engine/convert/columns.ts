@@ -9,6 +9,7 @@ import type { Field } from '../../model/field';
 import type { Fault } from '../../model/finding';
 import type { NeutralRow, TableReading } from '../../model/layout';
 import { isRole, type Role } from '../../model/payment';
+import type { Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { Row } from '../../model/row';
 import { compact } from '../../rules/types';
@@ -29,6 +30,8 @@ export interface Feed<Name extends string = string> {
   from: string;
   to: Name;
   read(row: Row): string;
+  /** Absent where every row takes the value, as from a column that the user sent there. */
+  takenWhen?: Field['takenWhen'];
 }
 
 export interface Feeds {
@@ -48,20 +51,34 @@ function keyUnder(source: BankDocument, heading: string): string {
 export const ownFieldsOf = (schema: Schema): Field[] =>
   schema.fields.filter(({ key, technical, control }) => !technical && !control && schema.rolesOf(key).length === 0);
 
-/** The field of each column that has no role: the one that is answered, else the one that its heading names. */
+type Column = TableReading['columns'][number];
+
+const isAmong = (texts: string, text: string): boolean => texts.split('|').some((one) => one !== '' && bare(one) === bare(text));
+
+const isHeadedAs = ({ heading, role }: Column, { label, headings = '', takenWhen }: Field): boolean =>
+  (!role || takenWhen !== undefined) && isAmong(`${label}|${headings}`, heading);
+
+/** Half will do, so that a mistyped cell is marked in its row and does not lose the column. */
+const isFilledAs = ({ role, samples }: Column, { cellWords = '' }: Field): boolean =>
+  !role && 2 * samples.filter((sample) => isAmong(cellWords, sample)).length >= samples.length;
+
+/** The field of each column that has no role or fills one besides: as answered, else as its heading names, else as its cells show. */
 export function fieldsByHeading(source: BankDocument, target: Schema, answers: NeutralRow): Map<string, string | undefined> {
   const answered = Object.entries(answers).filter(([name]) => name.startsWith(TO_FIELD));
   const given = new Map(answered.map(([name, key]) => [name.slice(TO_FIELD.length), key]));
   const taken = new Set(given.values());
-  const named = (heading: string): string | undefined => {
-    const isNamed = ({ key, label, headings = '' }: Field): boolean =>
-      !taken.has(key) && [label, ...headings.split('|')].some((text) => text !== '' && bare(text) === bare(heading));
-    const key = ownFieldsOf(target).find(isNamed)?.key;
-    if (key) taken.add(key);
-    return key;
-  };
-  const unused = columnsIn(source).filter(({ heading, role, samples }) => !role && samples.length > 0 && !given.has(heading));
-  const keys = [...unused.map(({ heading }) => [heading, named(heading)] as const), ...given];
+  const open = columnsIn(source).filter(({ heading, samples }) => samples.length > 0 && !given.has(heading));
+  const found = new Map<Column, string>();
+  for (const fits of [isHeadedAs, isFilledAs]) {
+    for (const column of open.filter((one) => !found.has(one))) {
+      const key = ownFieldsOf(target).find((field) => !taken.has(field.key) && fits(column, field))?.key;
+      if (!key) continue;
+      taken.add(key);
+      found.set(column, key);
+    }
+  }
+  const listed = open.filter((column) => !column.role || found.has(column));
+  const keys = [...listed.map((column) => [column.heading, found.get(column)] as const), ...given];
   return new Map(keys.map(([heading, key]) => [heading, key === NO_FIELD ? undefined : key]));
 }
 
@@ -81,9 +98,18 @@ export function feedsOf(source: BankDocument, target: Schema, answers: NeutralRo
   const fields = Array.from(fieldsByHeading(source, target, answers)).flatMap(([heading, to]): Feed[] => {
     const [from, field] = [keyUnder(source, heading), target.field(to ?? '')];
     if (to && !field) throw new Refusal('unknown-key', { layout: target.layout.id, key: to });
-    return field ? [{ from, to: field.key, read: columnReader(file, from, heading, field.type.kind) }] : [];
+    const takenWhen = TO_FIELD + heading in answers ? undefined : field?.takenWhen;
+    return field ? [{ from, to: field.key, read: columnReader(file, from, heading, field.type.kind), takenWhen }] : [];
   });
   return { roles, fields };
+}
+
+/** What a row's columns give the target's fields. `answered` are the fields that the user has set for all rows. */
+export function fedValues({ fields }: Feeds, row: Row, answered: Values): [key: string, value: string][] {
+  const filled = fields.filter(({ from }) => row.has(from)).map((feed) => ({ ...feed, value: feed.read(row) }));
+  if (filled.length === 0) return [];
+  const values = { ...Object.fromEntries(filled.map(({ to, value }) => [to, value])), ...answered };
+  return filled.filter(({ takenWhen }) => takenWhen?.(values) ?? true).map(({ to, value }) => [to, value]);
 }
 
 /** Where two columns could be the amount, an account or the date, and the user has not said which. */

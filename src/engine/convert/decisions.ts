@@ -75,10 +75,11 @@ function leavesChargesOpen(
 /** The payer's bank, where a new file works it out from its rows. */
 const isGuessedBank = ({ role, initial }: Field): boolean => role === 'debtor.bank' && typeof initial === 'function';
 
-function choiceOfField(field: Field, value: string): Choice {
+function choiceOfField(field: Field, value: string, converted: ConvertedPayment | undefined): Choice {
   const [label, codes = {}] = [phrase(field.label), field.type.codes];
   const meanings = Object.fromEntries(Object.entries(codes).map(([code, meaning]) => [code, phrase(meaning)]));
-  return { label, choices: [...new Set([...choicesOf(field), value])], meanings, reason: unstated(label) };
+  const isWeighty = Boolean(field.weighty?.includes(value) && converted?.setup.feeds.fields.some(({ takenWhen }) => takenWhen));
+  return { label, choices: [...new Set([...choicesOf(field), value])], meanings, reason: unstated(label), isWeighty };
 }
 
 function choiceOfNameOrder(name: string): Choice {
@@ -129,7 +130,7 @@ export class Decisions {
       if (converted && target.document.schema.rolesOf(field.key).length > 0 && !isGuessedBank(field)) continue;
       if (newRow.values[field.key]) this.stated.add(field.key);
       else if (target.has(field.key))
-        this.enter(field.key, target.value(field.key), row, () => choiceOfField(field, target.value(field.key)));
+        this.enter(field.key, target.value(field.key), row, () => choiceOfField(field, target.value(field.key), converted));
     }
     if (converted) this.lookAtSettings(target, row, true);
     if (converted) this.lookAtSettings(source, row, false);

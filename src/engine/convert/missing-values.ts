@@ -31,6 +31,7 @@ function questionFor(document: BankDocument, field: Field, record: FileRecord): 
     (field.level !== 'row' && !isOneOfMany) ||
     (field.level === 'row' &&
       !isPersonal &&
+      !field.takenWhen &&
       parties.every((party) => client.includes(party)) &&
       !roles.some((role) => OWN_TO_A_ROW.includes(role)));
   // One codec may write a party's account and its name, as in a SWIFT field.

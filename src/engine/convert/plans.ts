@@ -18,7 +18,7 @@ import { splitFallbacks, splitNeutralRow, valuesFor, type NewRow } from '../paym
 import { accountOf, BY_OWNER, nameOf, paymentOf, statedPayment, twinRole, withParties } from '../payment/payment';
 import { allValues, groupPathOf, portableValue } from '../payment/portable-values';
 import { periodsOf } from './carried-entries';
-import { feedsOf, isColumnAnswer, type Feeds } from './columns';
+import { fedValues, feedsOf, isColumnAnswer, type Feeds } from './columns';
 import { movingTo } from './other-banks-account';
 import { withPayDay } from './pay-day';
 import { derivedBalances } from './running-balances';
@@ -233,7 +233,7 @@ export function paymentPlans(
       for (const role of rolesIn(wanted))
         if (partyFactOf(role)?.[0] === 'client' || (role === 'type' && !schema.roles.has(role))) wanted[role] = undefined;
     const kept = shared.filter((key) => row.has(key)).map((key) => [key, portableValue(row, key)]);
-    for (const { from, to, read } of feeds.fields) if (row.has(from)) kept.push([to, read(row)]);
+    kept.push(...fedValues(feeds, row, setup.answeredFields));
     const carried: Values = kept.length > 0 ? Object.assign(Object.fromEntries(kept), setup.answeredFields) : setup.answeredFields;
     const values = Object.assign(valuesFor(schema, wanted, home, layout.payDay), carried);
     for (const key in fallbacks.values) values[key] ||= fallbacks.values[key] ?? '';

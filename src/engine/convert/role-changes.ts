@@ -135,11 +135,19 @@ export class RoleChanges {
     const { carried, derivedIn } = this.subjectsFor(stated);
     for (const { role, counterpart, isImplied, enter } of carried) {
       const before = stated[role] ?? '';
-      const after = counterpart(found, home) ?? movedText(role, before, found);
+      const after = counterpart(found, home) ?? movedText(role, before, found) ?? this.fedText(target, role);
       if (isImplied && (role === 'type' || before !== after)) continue;
       enter(before === after ? 'kept' : this.outcomeOf(target, role, before, after, role in found), row, before, after);
     }
     for (const { role, enter } of derivedIn(found)) enter('derived', row, '', found[role]);
+  }
+
+  /** What the row holds of a role whose column fills a field of the bank's own too. */
+  private fedText(target: RecordView, role: Role): string | undefined {
+    const { feeds, source, credited } = this.setup;
+    const roles = [role, twinRole(role, credited)];
+    const feed = feeds.fields.find(({ from }) => roles.some((one) => one === source.schema.field(from)?.role));
+    return (feed && target.value(feed.to)) || undefined;
   }
 
   private wasCut(target: RecordView, role: Role): boolean {

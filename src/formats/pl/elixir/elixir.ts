@@ -1,8 +1,9 @@
 import { defineRule } from '../../../messages/define-rule';
-import { numbered, numberedKeys, optional, required, type FieldSpec, type FieldType } from '../../../model/field';
+import { numbered, numberedKeys, optional, required, type FieldOptions, type FieldSpec, type FieldType } from '../../../model/field';
 import { offeredFix } from '../../../model/finding';
 import type { Layout, RoleCodec } from '../../../model/layout';
 import { exceeds } from '../../../model/money';
+import type { Values } from '../../../model/record';
 import type { Row } from '../../../model/row';
 import { fieldRule, rowRule } from '../../../model/rule';
 import type { Sample } from '../../../model/syntax';
@@ -68,6 +69,9 @@ const withinAmount = fieldRule(
   (vat, order) => order.value('amount') !== '' && exceeds(vat, order.value('amount')),
 );
 const hasSplitParts = (order: Row): boolean => ['vat', 'supplierNip', 'invoice'].some((key) => order.has(key));
+/** A list has a NIP and an invoice for its ordinary payments too, so it is the VAT that makes one split. */
+const isSplit = ({ vat, classification }: Values): boolean => (classification ? classification === SPLIT : Number(vat ?? 0) !== 0);
+const splitPart = (headings: string): FieldOptions => ({ headings, takenWhen: isSplit });
 const isTaxPayment = (order: Row): boolean => order.value('classification') === TAX || ['120', '190'].includes(order.value('orderType'));
 
 const tidyNip = (typed: string): string => typed.replace(/^PL|[\s-]/gi, '');
@@ -89,12 +93,12 @@ const row = {
   fees:           unused('Pole 10', undefined, { initial: '0' }),
   payeeBank:      bankOf('Payee’s bank code', 'Numer rozliczeniowy banku kontrahenta', 'payeeBank', 'payeeAccount'),
   title:          required('Message', 'Tytuł, /TXT/', text(LINES * WIDTH), { rules: [ksefChecks] }),
-  vat:            optional('VAT in a split payment', '/VAT/', amount({ separator: ',', wholeDigits: 10, demands: 'decimals' }), { rules: [withinAmount] }),
-  supplierNip:    optional('Supplier’s NIP in a split payment', '/IDC/', nip, { rules: [nipChecks] }),
-  invoice:        optional('Invoice in a split payment', '/INV/', identifier(35), { rules: [withoutCodeWord, ksefChecks] }),
+  vat:            optional('VAT in a split payment', '/VAT/', amount({ separator: ',', wholeDigits: 10, demands: 'decimals' }), { rules: [withinAmount], ...splitPart('Kwota VAT|Kwota podatku VAT|Wartość VAT|Podatek VAT|W tym VAT|VAT amount') }),
+  supplierNip:    optional('Supplier’s NIP in a split payment', '/IDC/', nip, { rules: [nipChecks], ...splitPart('NIP|Nr NIP|Numer NIP|NIP dostawcy|NIP kontrahenta|NIP odbiorcy|NIP sprzedawcy|Tax ID') }),
+  invoice:        optional('Invoice in a split payment', '/INV/', identifier(35), { rules: [withoutCodeWord, ksefChecks], ...splitPart('Nr faktury|Numer faktury|Faktura|Nr FV|Invoice|Invoice no|Invoice number') }),
   spare1:         unused('Pole 13'),
   spare2:         unused('Pole 14'),
-  classification: required('Class of payment', 'Klasyfikacja', code(CLASSES), { initial: (order) => (hasSplitParts(order) ? SPLIT : ORDINARY) }),
+  classification: required('Class of payment', 'Klasyfikacja', code(CLASSES), { initial: (order) => (hasSplitParts(order) ? SPLIT : ORDINARY), weighty: [SPLIT] }),
   note:           optional('Own note', 'Informacja klient-bank', text(), { role: 'note', characters: null }),
 };
 

@@ -130,7 +130,7 @@ const group = {
 
 // prettier-ignore
 const row = {
-  accountType:    required('Account type', 'Transaction Code, first digit', accountType, { initial: '2', headings: 'Type of account|Checking or savings|Checking/Savings' }),
+  accountType:    required('Account type', 'Transaction Code, first digit', accountType, { initial: '2', headings: 'Type of account|Checking or savings|Checking/Savings', cellWords: 'Checking|Savings' }),
   operation:      required('Kind of entry', 'Transaction Code, second digit', code(OPERATIONS)),
   routing:        required('Routing number', 'Receiving DFI Identification and Check Digit', routingNumber, { role: 'counterparty.bank', rules: [routingChecks] }),
   account:        required('Account number', 'DFI Account Number', identifier(17), { role: 'counterparty.number' }),
