@@ -6,7 +6,7 @@ export const DEFINITION_LIMITS = { megabytes: 1, fields: 500, width: 2000, text:
 export const SYNTAXES = ['delimited', 'fixed', 'spreadsheet'] as const;
 export const LINE_ENDS = { crlf: '\r\n', lf: '\n' } as const;
 export const QUOTES = ['as-needed', 'always', 'never'] as const;
-export const AMOUNT_FORMS = ['point', 'comma', 'minor-units', 'hundredths'] as const;
+export const AMOUNT_FORMS = ['point', 'comma', 'minor-units', 'hundredths', 'whole-units'] as const;
 export const CONTROLS = ['total', 'count', 'lines', 'sequence'] as const;
 export const CHARACTER_SETS = ['digits', 'capitals', 'swift', 'ascii'] as const;
 export const CHECKS = ['iban', 'bic', 'czech-account', 'uk-account', 'ukrainian-account', 'russian-account', 'not-past'] as const;
@@ -19,6 +19,12 @@ export const DATE_PATTERNS: readonly string[] = [
     ['', '.', '-', '/'].map((mark) => order.replaceAll(' ', mark)),
   ),
   ...['D.M.YYYY', 'D/M/YYYY', 'M/D/YYYY'],
+];
+
+/** With those too rare to guess from a sample. */
+export const DATE_FORMS: readonly string[] = [
+  ...DATE_PATTERNS,
+  ...['YYYY DD MM', 'YY DD MM'].flatMap((order) => ['', '.', '-', '/'].map((mark) => order.replaceAll(' ', mark))),
 ];
 
 export type LineKind = (typeof LINE_KINDS)[number];
@@ -73,6 +79,12 @@ export interface Definition {
   row: readonly FieldDefinition[];
   trailer?: readonly FieldDefinition[];
   implies?: Payment;
+}
+
+/** A field whose unit or date pattern is a guess, since the bank's table does not state it. */
+export interface Assumption {
+  line: LineKind;
+  field: FieldDefinition;
 }
 
 const DATE_ROLES = /^(date|valueDate|batch\.created|mandate\.signed|.*\.birthDate)$/;

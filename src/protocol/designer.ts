@@ -1,5 +1,5 @@
 // A format of the user's own, while it is being made.
-import type { Definition } from '../model/definition';
+import type { Assumption, Definition } from '../model/definition';
 import type { ReadingPreview } from './files';
 
 export interface SampleFile {
@@ -11,15 +11,23 @@ export interface SampleFile {
 export interface Design {
   definition: Definition;
   sample?: SampleFile;
+  assumed?: readonly Assumption[];
 }
 
 /** How the sample, written afresh, compares with itself. Lines and positions count from 1. */
 export type SampleProof =
   { is: 'same' | 'same-cells' | 'same-but-ending' } | { is: 'different'; line: number; position: number; found: string; made: string };
 
+export interface SampleCaution {
+  is: 'either-order' | 'long-amount' | 'odd-figure';
+  label: string;
+  pattern?: string;
+}
+
 export interface Trial {
   preview: ReadingPreview;
   /** The values of the header and the trailer. */
   outer: { label: string; value: string }[];
   proof: SampleProof;
+  cautions: SampleCaution[];
 }

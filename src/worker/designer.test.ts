@@ -80,24 +80,69 @@ it('says where a sample first differs', async () => {
   expect((await desk.tryDefinition({ ...definition, row }, sample)).proof).toMatchObject({ is: 'different', line: 1, position: 85 });
 });
 
+describe('a caution', () => {
+  const cautionsIn = async (lines) => (await guessed(fileOf('a.txt', `${lines.join('\r\n')}\r\n`))).cautions;
+
+  it('names dates that fit both orders', async () => {
+    const on = (...days) => cautionsIn(days.map((day, index) => `${germanIban(index + 1)};Ann Lee;1${index},50;${day}/2027`));
+    expect(await on('01/04', '01/05', '02/02')).toMatchObject([{ is: 'either-order', pattern: 'DD/MM/YYYY' }]);
+    expect(await on('01/04', '13/05', '02/02')).toEqual([]);
+  });
+
+  it('names an amount that has run into a reference, and the trailer that then fits nothing', async () => {
+    const rows = [
+      ['Alfa a.s.', '0000001500000000020261'],
+      ['Beta s.r.o.', '0000024083000000020262'],
+      ['Carl Fox', '0000000999000000020277'],
+    ].map(([name, figures], index) => `D${germanIban(index + 1)}${name.padEnd(25)}${figures}`);
+    expect((await cautionsIn(['H24012027STAVBY', ...rows, 'T0000300000002658200'])).map(({ is }) => is)).toEqual([
+      'long-amount',
+      'odd-figure',
+    ]);
+  });
+});
+
 describe('a pasted table', () => {
   it.each([
     'No\tName\tPos\tLength\tType\tRequired\n1\tRecord type\t1\t1\tA\tAlways "D"\n2\tBeneficiary IBAN\t2\t34\tAN\tM\n3\tAmount\t36\t15\tN\tM\n4\tValue date\t53\t8\tDDMMYYYY\tM',
     'Record type 1-1 X(1) always D\nBeneficiary IBAN 2-35 X(34) M\nAmount 36-50 9(13)V99 M\nValue date 53-60 9(8) DDMMYYYY',
   ])('gives a fixed-width format (%#)', (text) => {
-    const { syntax, row } = desk.checkDefinition(named(desk.definitionFromTable(text)));
+    const { syntax, row } = desk.checkDefinition(named(desk.designFromTable(text).definition));
     expect([syntax, gistOf(row), row.map(({ width }) => width)]).toEqual(['fixed', 'D creditor.iban amount  date', [1, 34, 15, 2, 8]]);
     expect(row.slice(1)).toMatchObject([{ required: true }, { amount: 'minor-units', pad: '0' }, {}, { date: 'DDMMYYYY' }]);
   });
 
   it('gives a delimited one where it has no positions, with its trailer', () => {
     const text = '1 | Account | 34 | Yes\n2 | Amount | 12 | Yes\n3 | Details | 140 | No\nTrailer record\nType | 1 | "T"\nTotal | 15';
-    const { syntax, row, trailer } = desk.checkDefinition(named(desk.definitionFromTable(text)));
+    const { syntax, row, trailer } = desk.checkDefinition(named(desk.designFromTable(text).definition));
     expect([syntax, gistOf(row), row[2].width, gistOf(trailer)]).toEqual(['delimited', 'creditor.account amount message', 140, 'T total']);
   });
 
+  it.each([
+    ['In whole crowns, no decimals', 'whole-units', false],
+    ['without cents', 'whole-units', false],
+    ['in hellers, no decimal separator', 'minor-units', false],
+    ['in whole cents', 'minor-units', false],
+    ['no decimal point', 'minor-units', true],
+    ['M', 'minor-units', true],
+  ])('takes an amount’s unit from “%s”, or names it as assumed', (remark, amount, isAssumed) => {
+    const { definition, assumed } = desk.designFromTable(`IBAN\t1\t24\nAmount\t25\t12\tN\t${remark}`);
+    expect([definition.row[1].amount, assumed.length > 0]).toEqual([amount, isAssumed]);
+  });
+
+  it.each([
+    ['8\tYYYYDDMM', 'YYYYDDMM', false],
+    ['10\tMonth/day/year, e.g. 12/31/2026', 'MM/DD/YYYY', false],
+    ['10\tday.month.year', 'DD.MM.YYYY', false],
+    ['10\te.g. 01/02/2026', 'DD/MM/YYYY', true],
+    ['8\tas agreed', 'YYYYMMDD', true],
+  ])('takes a date’s order from “%s”, or names it as assumed', (remark, date, isAssumed) => {
+    const { definition, assumed } = desk.designFromTable(`IBAN\t34\nAmount in cents\t15\nValue date\t${remark}`);
+    expect([desk.checkDefinition(named(definition)).row[2].date, assumed.length > 0]).toEqual([date, isAssumed]);
+  });
+
   it('is refused where it has no fields', () => {
-    expect(() => desk.definitionFromTable('Dear customer')).toThrow('no-field-table');
+    expect(() => desk.designFromTable('Dear customer')).toThrow('no-field-table');
   });
 });
 

@@ -1,7 +1,7 @@
 // What the page's designer of formats asks.
 import { refuseUnreadable } from '../engine/open/unreadable';
 import { checkedDefinition, definitionIn } from '../formats/own';
-import { definitionFromTable } from '../formats/own/field-table';
+import { designFromTable } from '../formats/own/field-table';
 import { guessDefinition, linesIn } from '../formats/own/guess';
 import type { Definition } from '../model/definition';
 import { Refusal } from '../model/refusal';
@@ -13,6 +13,7 @@ import { exampleFiles } from './examples';
 import { cardOf } from './layout-cards';
 import { copyOf, isSimple } from './layout-copies';
 import { blobsOf, bytesOf, start } from './opening';
+import { cautionsOf } from './sample-cautions';
 import { proofOf } from './sample-proof';
 
 const LINES_SHOWN = 6;
@@ -27,11 +28,12 @@ async function tryDefinition(given: Definition, sample: SampleFile): Promise<Tri
     preview: previewOf(deskFile),
     outer: outer.map(({ key, label }) => ({ label, value: document.view(document.root).value(key) })),
     proof: await proofOf(document, file),
+    cautions: cautionsOf(document, definition),
   };
 }
 
 /** The layout's example comes with it, as its sample. */
-async function copyLayout(id: string): Promise<Required<Design>> {
+async function copyLayout(id: string): Promise<Required<Omit<Design, 'assumed'>>> {
   const [example] = await exampleFiles(id);
   const [sample] = blobsOf(example ? [example] : []);
   if (!example || !sample) throw new Refusal('unknown-layout', { id });
@@ -61,7 +63,7 @@ export const designer = {
     refuseUnreadable(file);
     return guessDefinition(file, chosen);
   },
-  definitionFromTable,
+  designFromTable,
   copyableLayouts,
   copyLayout,
   tryDefinition,

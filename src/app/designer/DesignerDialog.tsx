@@ -9,12 +9,13 @@ import { useWorkerQuery } from '../state/use-worker-query';
 import { ask, type RemoteDesk } from '../state/worker';
 import { Modal } from '../ui/Modal';
 import { Sign } from '../ui/Sign';
+import { assumptionsIn } from './assumptions';
 import { DesignStart } from './DesignStart';
 import { FieldList } from './FieldList';
 import { FieldTablePaste } from './FieldTablePaste';
 import { FileForm } from './FileForm';
 import { FileButton } from './Inputs';
-import { Proof } from './Proof';
+import { Cautions, Proof } from './Proof';
 import { Ruler } from './Ruler';
 
 const TYPING_MS = 200;
@@ -52,7 +53,7 @@ function Designer({ design }: { design: Design }): ReactNode {
   const { result, refusal, isCurrent } = useWorkerQuery((desk) => tryDesign(desk, design), [definition, samplesChosen], TYPING_MS);
   const [shown, lack] = [syntax === 'spreadsheet' ? 'row' : kind, lackIn(definition)];
 
-  const change = (changes: Partial<Definition>): void => setDesign({ sample, definition: { ...definition, ...changes } });
+  const change = (changes: Partial<Definition>): void => setDesign({ ...design, definition: { ...definition, ...changes } });
   const setFields = (fields: readonly FieldDefinition[]): void => change({ [shown]: fields });
   const recut = async (changes: Partial<Definition>): Promise<void> => {
     const isText = changes.syntax !== 'spreadsheet' && lines.length > 0;
@@ -62,7 +63,7 @@ function Designer({ design }: { design: Design }): ReactNode {
     change(withoutWhatSyntaxLacks({ ...definition, ...guessed, ...changes, id, title, extension }));
   };
   const takeSample = (chosen: SampleFile): void => {
-    setDesign({ definition, sample: chosen });
+    setDesign({ ...design, sample: chosen });
     setSamplesChosen(samplesChosen + 1);
   };
   const save = async (): Promise<void> => {
@@ -117,6 +118,7 @@ function Designer({ design }: { design: Design }): ReactNode {
             <Sign of="error" /> {refusal}
           </p>
         )}
+        <Cautions texts={assumptionsIn(design)} />
         {result?.trial && <Proof trial={result.trial} />}
       </div>
     </Modal>

@@ -5,7 +5,7 @@ import {
   CALENDARS,
   CHARACTER_SETS,
   CHECKS,
-  DATE_PATTERNS,
+  DATE_FORMS,
   isAmountField,
   isDateField,
   type FieldDefinition,
@@ -79,7 +79,7 @@ export function FieldDetails({ field, isFixed, change }: DetailsProps): ReactNod
         <Choice
           label={t('own-written')}
           value={field.date}
-          choices={DATE_PATTERNS.map((pattern) => [pattern, pattern])}
+          choices={DATE_FORMS.map((pattern) => [pattern, pattern])}
           change={(date = 'YYYYMMDD') => change({ date })}
         />
       )}

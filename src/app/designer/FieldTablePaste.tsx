@@ -10,8 +10,8 @@ const EXAMPLE = 'Record type\t1\t1\tAlways "D"\nBeneficiary IBAN\t2\t34\tM\nAmou
 export function FieldTablePaste({ design }: { design?: Design }): ReactNode {
   const [text, setText] = useState('');
   const use = async (): Promise<void> => {
-    const definition = await ask((desk) => desk.definitionFromTable(text, design?.definition));
-    if (definition) setDesign({ ...design, definition });
+    const read = await ask((desk) => desk.designFromTable(text, design?.definition));
+    if (read) setDesign({ ...design, ...read });
   };
   return (
     <>

@@ -30,8 +30,16 @@ function Difference({ proof: { line, position, found, made } }: { proof: Extract
   );
 }
 
+export function Cautions({ texts }: { texts: readonly string[] }): ReactNode {
+  return texts.map((text, index) => (
+    <p key={index}>
+      <Sign of="warning" /> {text}
+    </p>
+  ));
+}
+
 /** The sample as the definition reads it, and whether it comes out the same. */
-export function Proof({ trial: { proof, preview, outer } }: { trial: Trial }): ReactNode {
+export function Proof({ trial: { proof, preview, outer, cautions } }: { trial: Trial }): ReactNode {
   return (
     <>
       <div role="status">
@@ -39,11 +47,12 @@ export function Proof({ trial: { proof, preview, outer } }: { trial: Trial }): R
           <Difference proof={proof} />
         ) : (
           <p>
-            <Sign of="good" /> {t(`own-${proof.is}`)}
+            <Sign of={cautions.some(({ is }) => is !== 'either-order') ? 'warning' : 'good'} /> {t(`own-${proof.is}`)}
           </p>
         )}
       </div>
       <p className="quiet">{t('own-check-meanings')}</p>
+      <Cautions texts={cautions.map(({ is, label, pattern = '' }) => t(`own-${is}`, { label, pattern }))} />
       <FirstRows preview={preview} />
       {outer.length > 0 && <p>{outer.map(({ label, value }) => `${label}: ${value}`).join(' · ')}</p>}
     </>

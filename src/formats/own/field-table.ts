@@ -1,9 +1,9 @@
 // The table of fields in a bank's document, as it comes through the clipboard.
 import {
-  DATE_PATTERNS,
   isAmountField,
   isDateField,
   withoutGaps,
+  type Assumption,
   type Definition,
   type FieldDefinition,
   type LineKind,
@@ -12,6 +12,7 @@ import { Refusal } from '../../model/refusal';
 import { bare } from '../table/headings';
 import { definitionWith } from './guess';
 import { rowFieldsFor } from './guess-roles';
+import { amountFormIn, datePatternIn, datePatternsFitting } from './table-wording';
 
 interface Entry {
   label: string;
@@ -79,26 +80,29 @@ function placesOf(entries: readonly Entry[]): Pick<FieldDefinition, 'at' | 'widt
   return best.map(({ at, width }) => ({ at: best[0]?.at === 0 ? at + 1 : at, width }));
 }
 
-/** What the columns of type and remarks say. */
-function withNotes(field: FieldDefinition, { rest }: Entry, isFixed: boolean): FieldDefinition {
+/** What the columns of type and remarks say. `usual` is how an amount is spelt where they do not. */
+function withNotes(
+  field: FieldDefinition,
+  { rest }: Entry,
+  isFixed: boolean,
+  usual: FieldDefinition['amount'],
+): { field: FieldDefinition; isAssumed?: boolean } {
   const notes = [field.label, ...rest].join(' ');
-  const marked = notes
-    .toUpperCase()
-    .replace(/RR|CC(?=YY)/g, 'YY')
-    .split(/[^A-Z./-]+/);
-  const date = DATE_PATTERNS.find((pattern) => marked.includes(pattern));
+  const date = datePatternIn(notes);
   const isNumeric = rest.some((cell) => /^(n|9|num\w*|\d+!?n)(?![a-z])/i.test(cell));
   const zeros: Partial<FieldDefinition> = isFixed && (isNumeric || /zero/i.test(notes)) ? { pad: '0', align: 'right' } : {};
   const required = field.required || rest.some((cell) => REQUIRED.test(cell)) || undefined;
-  if (field.constant !== undefined) return field;
+  if (field.constant !== undefined) return { field };
   if (isAmountField(field)) {
-    const isMinor = /minor|cent|implied|V9|no decimal|without/i.test(notes);
-    const stated = /comma|\d,\d\d\b/i.test(notes) ? 'comma' : /point|\bdot\b|\d\.\d\d\b/i.test(notes) ? 'point' : undefined;
-    return { ...field, ...zeros, required, amount: isMinor ? 'minor-units' : (stated ?? (isFixed ? 'minor-units' : 'point')) };
+    const stated = amountFormIn(notes);
+    const amount = stated ?? usual ?? (isFixed || /no decimal|without/i.test(notes) ? 'minor-units' : 'point');
+    return { field: { ...field, ...zeros, required, amount }, isAssumed: !stated };
   }
-  if (isDateField(field) || (date && !field.role))
-    return { ...field, required, date: date ?? DATE_PATTERNS.find(({ length }) => length === field.width) ?? 'YYYYMMDD' };
-  return { ...field, required, ...((field.control || /zero/i.test(notes)) && zeros) };
+  if (isDateField(field) || (date && !field.role)) {
+    const patterns = date ? [date] : datePatternsFitting(notes, field.width);
+    return { field: { ...field, required, date: patterns[0] }, isAssumed: patterns.length > 1 };
+  }
+  return { field: { ...field, required, ...((field.control || /zero/i.test(notes)) && zeros) } };
 }
 
 function knownOf({ label, rest }: Entry, kind: LineKind): Partial<FieldDefinition> {
@@ -117,7 +121,7 @@ function knownOf({ label, rest }: Entry, kind: LineKind): Partial<FieldDefinitio
 }
 
 /** A table with positions is of a fixed-width format, unless `form` says otherwise. `form` is what a sample has shown. */
-export function definitionFromTable(text: string, form?: Definition): Definition {
+export function designFromTable(text: string, form?: Definition): { definition: Definition; assumed: Assumption[] } {
   const entries: Record<LineKind, Entry[]> = { header: [], row: [], trailer: [] };
   let kind: LineKind = 'row';
   for (const line of text.split(/[\r\n]+/)) {
@@ -128,7 +132,9 @@ export function definitionFromTable(text: string, form?: Definition): Definition
   if (entries.row.length === 0) throw new Refusal('no-field-table');
   const syntax = form?.syntax ?? (placesOf(entries.row)[0]?.at === undefined ? 'delimited' : 'fixed');
 
-  function fieldsOf(line: LineKind): readonly FieldDefinition[] {
+  const assumed: Assumption[] = [];
+
+  function fieldsOf(line: LineKind, amounts?: FieldDefinition['amount']): readonly FieldDefinition[] {
     if (entries[line].length === 0) return form?.[line] ?? [];
     const places = placesOf(entries[line]);
     const columns = entries[line].map((entry, index) => {
@@ -136,9 +142,16 @@ export function definitionFromTable(text: string, form?: Definition): Definition
       return { heading: entry.label, cells: [], known: { ...knownOf(entry, line), width, at: syntax === 'fixed' ? at : undefined } };
     });
     const guessed = rowFieldsFor(columns);
-    return withoutGaps(entries[line].map((entry, index) => withNotes(guessed[index] ?? { label: entry.label }, entry, syntax === 'fixed')));
+    const noted = entries[line].map((entry, index) =>
+      withNotes(guessed[index] ?? { label: entry.label }, entry, syntax === 'fixed', amounts),
+    );
+    assumed.push(...noted.filter(({ isAssumed }) => isAssumed).map(({ field }) => ({ line, field })));
+    return withoutGaps(noted.map(({ field }) => field));
   }
 
   const usual = { encoding: 'utf-8', lineEnd: 'crlf', separator: ';' } as const;
-  return definitionWith({ ...usual, ...form, syntax, header: fieldsOf('header'), row: fieldsOf('row'), trailer: fieldsOf('trailer') });
+  const row = fieldsOf('row');
+  const amounts = row.find(({ role }) => role === 'amount')?.amount;
+  const [header, trailer] = [fieldsOf('header', amounts), fieldsOf('trailer', amounts)];
+  return { definition: definitionWith({ ...usual, ...form, syntax, header, row, trailer }), assumed };
 }

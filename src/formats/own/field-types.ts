@@ -83,6 +83,7 @@ function inSmallestUnit(type: FieldType): FieldType {
 
 function amountType({ amount: form, width, pad, role }: FieldDefinition): FieldType {
   const sign = role === 'amount' ? 'positive' : 'zero-or-more';
+  if (form === 'whole-units') return { ...amount({ separator: '.', decimals: 0, max: width, zeros: pad === '0', sign }), pattern: '1234' };
   if (form !== 'minor-units' && form !== 'hundredths')
     return amount({ separator: form === 'comma' ? ',' : '.', max: width, zeros: pad === '0', sign });
   const options = { sign, zeros: pad === '0' ? 'demanded' : undefined } as const;

@@ -33,6 +33,19 @@ it('finds a wrong total, a lost trailer and a line that has lost a character', a
   expect(await broken(`${line('100').replace(' ', '')}T000000000000100\r\n`)).toContain('line-too-short');
 });
 
+it('writes whole units, and never rounds a fraction', async () => {
+  const row = [ACME.row[1], { ...AMOUNT, width: 8, amount: 'whole-units', pad: '0', align: 'right' }];
+  const options = { formatFiles: [JSON.stringify({ ...ACME, row, trailer: [] })] };
+  const converted = async (amount) => {
+    const table = await open({ name: 'list.csv', bytes: Buffer.from(`IBAN;Amount;Currency\n${IBAN};${amount};RON\n`) }, options);
+    return (await convert(table, 'own.acme', options)).batch;
+  };
+  const [file] = await save(await converted('100.00'));
+  expect(Buffer.from(file.bytes).toString()).toBe(`${IBAN.padEnd(34)}00000100\r\n`);
+  expect(check(await open(file, options)).totals).toEqual({ RON: '100.00' });
+  expect(check(await converted('100.50')).findings).toMatchObject([{ rule: 'too-many-decimals', severity: 'error' }]);
+});
+
 it('counts minor units by the currency, and hundredths whatever it is', async () => {
   const amountsIn = async (amount) => {
     const layout = layoutOf([

@@ -19,7 +19,7 @@ function fits(field: FieldDefinition, cell: string, isSheet: boolean): boolean |
   const codes = codesOf(field);
   if (cell === '') return field.required || field.constant?.trim() || field.role === 'amount' ? false : undefined;
   if (codes) return Object.hasOwn(codes, cell);
-  if (isInMinorUnits(field) || (field.control && !isAmountField(field))) return /^\d+$/.test(cell);
+  if (isInMinorUnits(field) || field.amount === 'whole-units' || (field.control && !isAmountField(field))) return /^\d+$/.test(cell);
   if (isAmountField(field)) return (isSheet ? /^\d+([.,]\d+)?$/ : field.amount === 'comma' ? /^\d+,\d+$/ : /^\d+\.\d+$/).test(cell);
   if (isDateField(field)) {
     const shape = (text: string): string => text.replace(/[\dYMD]/g, '9').replace(/\b9\b/g, '99');

@@ -34,4 +34,10 @@ export const designer = {
   'own-differs': 'Written afresh, the sample first differs in line {{line}}, at position {{position}}.', 'own-sample': 'Sample',
   'own-afresh': 'Afresh',
   'own-check-meanings': 'The bytes cannot show who pays whom, or whether amounts are in minor units. Check those below.',
+  'own-whole-units': '1234, in whole units',
+  'own-assumed-unit': 'The table does not give the unit of “{{label}}”. Assumed: {{form}}.',
+  'own-assumed-date': 'The table gives no certain date form for “{{label}}”. Assumed: {{pattern}}.',
+  'own-either-order': 'Nor can they show whether the day or the month comes first in “{{label}}”: every date fits both. It is read as {{pattern}}.',
+  'own-long-amount': '“{{label}}” is implausibly large. It may have run into the next field, so check its edges.',
+  'own-odd-figure': 'The trailer’s “{{label}}” matches neither the total nor the count. Check the edges of the amount and of the trailer’s fields.',
 } as const;

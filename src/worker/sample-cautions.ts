@@ -1,0 +1,24 @@
+// What may be wrong with a definition even though its sample comes out the same.
+import type { BankDocument } from '../engine/document/document';
+import type { Definition, FieldDefinition } from '../model/definition';
+import type { SampleCaution } from '../protocol';
+
+const TEN_BILLION_OR_MORE = /^\d{11}/;
+const MONTHS = 12;
+
+const isUnexplainedFigure = ({ control, constant = '' }: FieldDefinition, index: number): boolean =>
+  control === 'sequence' || (/^[\d.,]*[1-9][\d.,]*$/.test(constant) && (index > 0 || constant.length > 3));
+
+export function cautionsOf(document: BankDocument, { trailer = [], dateCells }: Definition): SampleCaution[] {
+  const rows = document.rows.map((record) => document.view(record));
+  const ofValues = document.schema.fields.flatMap(({ key, label, type, role }): SampleCaution[] => {
+    const values = rows.map((row) => row.value(key)).filter(Boolean);
+    if (role === 'amount' && values.some((value) => TEN_BILLION_OR_MORE.test(value))) return [{ is: 'long-amount', label }];
+    const { kind, pattern = '' } = type;
+    // Hardly a bank puts the day between the year and the month.
+    const canSwap = kind === 'date' && !dateCells && /^[DM]/.test(pattern);
+    const fitsBoth = canSwap && values.length > 0 && values.every((day) => Number(day.slice(-2)) <= MONTHS);
+    return fitsBoth ? [{ is: 'either-order', label, pattern }] : [];
+  });
+  return [...ofValues, ...trailer.filter(isUnexplainedFigure).map(({ label }): SampleCaution => ({ is: 'odd-figure', label }))];
+}
