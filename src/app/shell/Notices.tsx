@@ -2,9 +2,11 @@ import { X } from 'lucide-react';
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { t } from '../../messages/page-texts';
+import { useDesign } from '../state/design';
 import { closeDialog, dismiss, getState, useStore, type Notice } from '../state/store';
 import { restartWorker } from '../state/worker';
 import { Sign } from '../ui/Sign';
+import { placeNotices } from './notice-place';
 
 const SHOWN_MS = 5000;
 
@@ -46,16 +48,12 @@ function cancel(): void {
 
 /** What the page has to say, and the progress of long work. An open dialog shuts out the page, so they move into it. */
 export function Notices(): ReactNode {
-  const [notices, busy, dialog] = [
-    useStore((state) => state.notices),
-    useStore((state) => state.busy),
-    useStore((state) => state.dialogs[0]),
-  ];
+  const [notices, busy] = [useStore((state) => state.notices), useStore((state) => state.busy)];
+  // The designer swaps one dialog element for another when a design is begun or discarded.
+  const [dialog, hasDesign] = [useStore((state) => state.dialogs[0]), useDesign((state) => state.design !== undefined)];
   const host = useRef(document.createElement('div')).current;
-  useLayoutEffect(() => {
-    (document.querySelector('dialog[open]') ?? document.body).append(host);
-    return () => host.remove();
-  }, [dialog, host]);
+  useLayoutEffect(() => placeNotices(host, document), [dialog, hasDesign, notices, busy, host]);
+  useLayoutEffect(() => () => host.remove(), [host]);
   return createPortal(
     <section className="notices" aria-label={t('notices')} aria-live="polite">
       {notices.map((notice) => (
