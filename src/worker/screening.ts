@@ -74,9 +74,8 @@ async function ownExports({ document }: DeskFile, target: string | undefined): P
     const hasOtherDates = isOwnLayout && document.schema.keysOf('date').some((key) => edits.editedKeys.has(key));
     if (!day || (isReplaced && !hasOtherDates)) return [];
     const payments = (await sentFile(document, index + 1)).payments.flatMap(({ own, sent }): PastPayment | [] => {
-      const standing = dossier.fateOf(own).standingIn(index + 1);
-      if (standing === 'rejected' || standing === 'returned' || (isReplaced && sent.role('date') === document.view(own).role('date')))
-        return [];
+      const state = dossier.fateOf(own).stateIn(index + 1);
+      if (state === 'rejected' || state === 'returned' || (isReplaced && sent.role('date') === document.view(own).role('date'))) return [];
       const digest = digestOf(sent);
       if (isOwnLayout) return digest;
       // Another layout may have cut or moved the texts by which the batch knows the payment. A row that was typed over is another one.

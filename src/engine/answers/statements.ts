@@ -60,7 +60,7 @@ function returnDaysIn(batch: BankDocument): Map<string, string | undefined> {
 /** The settlements name the rows as the batch has them. One that was deleted since it was sent has none. */
 export async function hearStatements(batch: BankDocument, statements: readonly BankDocument[]): Promise<Reconciliation> {
   const dossier = dossierOf(batch);
-  const hasFailed = ({ own, sending }: Version): boolean => /^(rejected|returned)$/.test(dossier.fateOf(own).standingIn(sending) ?? '');
+  const hasFailed = ({ own, sending }: Version): boolean => /^(rejected|returned)$/.test(dossier.fateOf(own).stateIn(sending) ?? '');
   const versions = [...(await versionsOf(batch)).values()];
   const lives = versions.map((all) => (all.every(hasFailed) ? all.slice(-1) : all.filter((one) => !hasFailed(one))));
   const latest = lives.flatMap((live) => live.at(-1) ?? []);
@@ -105,7 +105,7 @@ export async function hearStatements(batch: BankDocument, statements: readonly B
   const settlements = result.settlements.map((found, index): Settlement => {
     const version = latest[index];
     const settlement = { ...found, payment: { ...found.payment, row: numberOf(version?.own) } };
-    const isContradicted = found.status === 'paid' && version && dossier.fateOf(version.own).standingIn(version.sending) === 'contradicted';
+    const isContradicted = found.status === 'paid' && version && dossier.fateOf(version.own).stateIn(version.sending) === 'contradicted';
     return isContradicted ? { ...settlement, status: 'unsure', doubt: 'rejected', explanation: word('settled-rejected') } : settlement;
   });
   return { ...result, settlements };

@@ -1,7 +1,7 @@
 // Adds up what the bank has said of one payment in one file. The order in which it was heard plays no part.
 import { SCOPES, type Claim } from './evidence';
 
-export type Standing = Claim['status'] | 'sent' | 'contradicted';
+export type StateInFile = Claim['status'] | 'sent' | 'contradicted';
 
 const rankOf = ({ scope }: Claim): number => SCOPES.indexOf(scope);
 
@@ -12,7 +12,7 @@ function overrules(rejection: Claim, acceptance: Claim): boolean {
 }
 
 /** `rejectedInFile` is how many of the file's payments are clearly rejected. */
-export function standingOf(claims: readonly Claim[], rejectedInFile = 0): Standing {
+export function stateInFileOf(claims: readonly Claim[], rejectedInFile = 0): StateInFile {
   const having = (status: Claim['status']): Claim[] => claims.filter((claim) => claim.status === status);
   const latest = (status: Claim['status']): string => having(status).reduce((most, { time = '0' }) => (time > most ? time : most), '');
   const [rejections, acceptances] = [having('rejected'), having('accepted')];

@@ -108,7 +108,7 @@ export function failedFilesOf(document: BankDocument, row: FileRecord): readonly
   const [fate, earlier] = [dossier.fateOf(row), provenance?.originalOf(row)?.failedIn ?? NONE];
   if (!fate.hasEverFailed) return earlier;
   const own = dossier.sendings.flatMap(({ messageId, rows }, place) => {
-    const status = fate.standingIn(place);
+    const status = fate.stateIn(place);
     return status === 'rejected' || status === 'returned' ? { messageId, count: rows.length, status } : [];
   });
   return [...earlier, ...own];

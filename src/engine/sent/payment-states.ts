@@ -2,7 +2,7 @@
 import { error, type Fault } from '../../model/finding';
 import { grouped } from '../../model/grouped';
 import type { FileRecord } from '../../model/record';
-import { standingOf, type Standing } from './adding-up';
+import { stateInFileOf, type StateInFile } from './adding-up';
 import type { Answered, Claim, Evidence, PaymentState, Sending } from './evidence';
 import { RESEND } from './faults';
 
@@ -12,7 +12,7 @@ export interface Fate {
   /** The row as the first file that the bank answered had it. */
   first?: Answered;
   /** Its standing in the file of one sending. */
-  standingIn(place: number): Standing | undefined;
+  stateIn(place: number): StateInFile | undefined;
   /** It failed in one file, whatever became of it in another. */
   hasEverFailed: boolean;
   /** The claims whose faults speak for the state. */
@@ -26,9 +26,9 @@ interface Heard {
   row: Answered;
 }
 
-export const UNSENT: Fate = { state: 'unsent', standingIn: () => undefined, hasEverFailed: false, grounds: [], heardFrom: '' };
+export const UNSENT: Fate = { state: 'unsent', stateIn: () => undefined, hasEverFailed: false, grounds: [], heardFrom: '' };
 /** In whichever file, any of these keeps a payment from being sent again. */
-const LASTING: readonly Standing[] = ['paid', 'accepted', 'pending', 'contradicted', 'unsure'];
+const LASTING: readonly StateInFile[] = ['paid', 'accepted', 'pending', 'contradicted', 'unsure'];
 
 const claimsIn = (heard: readonly Heard[]): Claim[] => heard.flatMap(({ row }) => row.claim ?? []);
 
@@ -56,14 +56,14 @@ interface Uploads {
 function fateFrom(byUpload: ReadonlyMap<number, readonly Heard[]>, { sendings, uploads, rejectedIn }: Uploads): Fate {
   const places = [...byUpload.keys()].sort((one, other) => one - other);
   const heardIn = (place = -1): readonly Heard[] => byUpload.get(place) ?? [];
-  const standings = new Map(places.map((place) => [place, standingOf(claimsIn(heardIn(place)), rejectedIn.get(place))]));
+  const statesByFile = new Map(places.map((place) => [place, stateInFileOf(claimsIn(heardIn(place)), rejectedIn.get(place))]));
   const fate = (state: PaymentState, place: number | undefined, groundOf: (claim: Claim) => Claim | []): Fate => {
     const speaking = heardIn(place).filter(({ row }) => row.claim?.faults?.length);
     return {
       state,
       first: places.flatMap(heardIn)[0]?.row,
-      standingIn: (sending) => standings.get(uploads[sending] ?? -1),
-      hasEverFailed: [...standings.values()].some((standing) => standing === 'rejected' || standing === 'returned'),
+      stateIn: (sending) => statesByFile.get(uploads[sending] ?? -1),
+      hasEverFailed: [...statesByFile.values()].some((stateInFile) => stateInFile === 'rejected' || stateInFile === 'returned'),
       grounds: claimsIn(speaking).flatMap(groundOf),
       heardFrom: speaking.map(({ evidence }) => evidence.id).join(),
     };
@@ -73,16 +73,18 @@ function fateFrom(byUpload: ReadonlyMap<number, readonly Heard[]>, { sendings, u
   const doubted = (place: number | undefined, fault: Fault): Fate =>
     fate('unsure', place, (claim) => ({ ...claim, faults: [{ ...fault, source: namesIn(place), fix: RESEND }, ...(claim.faults ?? [])] }));
 
-  const lasting = LASTING.flatMap((wanted) => places.findLast((place) => standings.get(place) === wanted) ?? [])[0];
-  const place = lasting ?? places.findLast((candidate) => standings.get(candidate) !== 'sent');
-  const standing = standings.get(place ?? -1) ?? 'sent';
-  if (standing === 'contradicted') return doubted(place, error('answers-contradict', { params: { names: namesIn(place) } }));
+  const lasting = LASTING.flatMap((wanted) => places.findLast((place) => statesByFile.get(place) === wanted) ?? [])[0];
+  const place = lasting ?? places.findLast((candidate) => statesByFile.get(candidate) !== 'sent');
+  const stateInFile = statesByFile.get(place ?? -1) ?? 'sent';
+  if (stateInFile === 'contradicted') return doubted(place, error('answers-contradict', { params: { names: namesIn(place) } }));
   // What is said of a whole file may be about the earlier one with its id, in which this payment was rejected.
   const namesake = places.find(
     (other) =>
-      standings.get(other) === 'rejected' && sendings[other]?.messageId && sendings[other].messageId === sendings[place ?? -1]?.messageId,
+      statesByFile.get(other) === 'rejected' &&
+      sendings[other]?.messageId &&
+      sendings[other].messageId === sendings[place ?? -1]?.messageId,
   );
-  if (standing === 'accepted' && namesake !== undefined && claimsIn(heardIn(place)).every(({ scope }) => scope !== 'payment'))
+  if (stateInFile === 'accepted' && namesake !== undefined && claimsIn(heardIn(place)).every(({ scope }) => scope !== 'payment'))
     return doubted(namesake, error('id-shared'));
   const last = places.at(-1) ?? 0;
   if (lasting === undefined && place !== undefined && place < last) {
@@ -94,8 +96,8 @@ function fateFrom(byUpload: ReadonlyMap<number, readonly Heard[]>, { sendings, u
       ? fate('sent', undefined, () => [])
       : doubted(place, error('also-sent-later', { params: { name: sendings[last]?.name ?? '' } }));
   }
-  return fate(standing, place, (claim) =>
-    claim.status === standing || (claim.status === 'pending' && standing === 'accepted') ? claim : [],
+  return fate(stateInFile, place, (claim) =>
+    claim.status === stateInFile || (claim.status === 'pending' && stateInFile === 'accepted') ? claim : [],
   );
 }
 
