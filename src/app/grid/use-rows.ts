@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import type { GridRow, RowsInView, Summary } from '../../protocol';
-import { broughtFor, questionOf, setSight } from '../state/rows-in-view';
+import { broughtFor, questionOf, setRowsInView } from '../state/rows-in-view';
 import { useWorkerQuery } from '../state/use-worker-query';
 
 /** Rows come in blocks, with one to spare on each side, so that scrolling seldom has to wait. */
@@ -19,8 +19,8 @@ export function useRows(
   const apart = active < top || active > bottom ? [{ top: active, bottom: active }] : [];
   const inView: RowsInView = { blocks: [{ top, bottom }, ...apart], keys };
   useEffect(() => {
-    setSight(inView);
-    return () => setSight(undefined);
+    setRowsInView(inView);
+    return () => setRowsInView(undefined);
   });
   const question = questionOf(summary, inView);
   const brought = broughtFor(question);

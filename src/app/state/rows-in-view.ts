@@ -5,9 +5,9 @@ let inView: RowsInView | undefined;
 let brought: { question: string; blocks: RowBlock[] | undefined } | undefined;
 
 export const currentRowsInView = (): RowsInView | undefined => inView;
-export const setSight = (inView: RowsInView | undefined): void => void (inView = inView);
+export const setRowsInView = (rows: RowsInView | undefined): void => void (inView = rows);
 
-/** All that the rows of a sight depend on. */
+/** All that the rows in view depend on. */
 export const questionOf = ({ id, version }: Summary, inView: RowsInView | undefined): string => JSON.stringify([id, version, inView]);
 
 export function keepBrought({ summary, blocks }: EditResult, inView: RowsInView | undefined): void {
