@@ -101,6 +101,9 @@ test('a search that finds no bank leads to the designer, which takes a pasted ta
   await input(desk, 'Width 1').fill('19');
   await expect(desk.dialog.getByRole('alert')).toBeHidden();
   await expect(desk.dialog).toContainText('Give the currency');
+  await press(desk, 'Discard and start again');
+  await choose(desk, 'Import a format file…', formatFile({ id: 'cz.abo' }));
+  await expect(desk.dialog).toContainText('The id “cz.abo” must start with');
 });
 
 test('a format is imported, and a draft keeps it when it is removed', async ({ desk, page }) => {
