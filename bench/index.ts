@@ -1,4 +1,4 @@
-// `npm run bench -- [--runs 5] [name...]` prints a Markdown table. It exits with 1 if a row misses its target or cannot be measured.
+// `npm run bench -- [--runs 5] [--layouts cz.,swift.] [name...]` prints a Markdown table. It exits with 1 if a row misses its target or cannot be measured.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem, type } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +8,7 @@ import { findChromium } from '../scripts/browser';
 import { checkXml, run, startUp } from './command';
 import { pageEdits, pageHistory } from './edits';
 import { checkCsv, convertCsv, detection, scaling } from './engine';
+import { largestOpen } from './largest-open';
 import type { Benchmark, Result } from './measure';
 import { ownFormats } from './own-formats';
 import { firstLoad, pageLarge, pageMillion, pageSmall, pageXml } from './page';
@@ -20,6 +21,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'check-csv': checkCsv,
   convert: convertCsv,
   scaling,
+  'largest-open': largestOpen,
   'own-formats': ownFormats,
   paid,
   run: paymentRun,
@@ -49,14 +51,16 @@ function machine(): string {
 const program = new Command('npm run bench --')
   .addArgument(new Argument('[name...]', 'what to measure; everything by default').choices(Object.keys(BENCHMARKS)))
   .option('--runs <number>', 'each figure is the median of so many runs', '5')
+  .option('--layouts <starts>', 'in a benchmark of every layout, only those whose ids start so, between commas')
   .parse();
 const runs = z.coerce.number().int().min(1).safeParse(program.opts().runs).data ?? program.error('error: --runs takes a number from 1');
+const layouts = program.opts<{ layouts?: string }>().layouts?.split(',');
 const folder = mkdtempSync(join(tmpdir(), 'batchdesk-bench-'));
 
 console.log(`${machine()}; median of ${runs}.\n\n| Work | Measured | Target | Holds |\n| --- | --- | --- | --- |`);
 for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
   if (program.args.length > 0 && !program.args.includes(name)) continue;
-  const results = await benchmark({ folder, runs }).catch((cause: unknown): Result[] => {
+  const results = await benchmark({ folder, runs, layouts }).catch((cause: unknown): Result[] => {
     console.error(cause);
     return [{ work: name, measured: 'could not be measured', target: '', holds: false }];
   });

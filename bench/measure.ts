@@ -12,6 +12,8 @@ export interface Bench {
   /** Where the inputs are generated. */
   folder: string;
   runs: number;
+  /** The starts of the ids to keep to, in a benchmark of every layout. */
+  layouts?: readonly string[];
 }
 
 export type Benchmark = (bench: Bench) => Promise<Result[]>;

@@ -65,6 +65,20 @@ const TASKS = {
       screenPayments(document);
       return verdictOn(document);
     }),
+  /** What the page asks of the worker after a drop. Any second file follows the layout, which is chosen only where the user is asked. */
+  async drop() {
+    const { desk } = await import('../src/worker/desk');
+    const files = [path, ...process.argv.slice(5)].map((name) => ({ name: basename(name), blob: new Blob([readFileSync(name)]) }));
+    return costOf(async () => {
+      const [found] = await desk.open(files);
+      const { id } = (found && 'summary' in found ? found : await desk.openAs(files, { layout })).summary;
+      while (desk.checkSome(id) < 1);
+      let summary = desk.summary(id);
+      await desk.startScreening(id, {});
+      for (let isDone = false; !isDone;) ({ isDone, summary = summary } = desk.screenSome(id));
+      return { rows: summary.rowCount, errors: summary.errors };
+    });
+  },
   async convert() {
     const source = await open();
     verdictOn(source);
