@@ -45,3 +45,8 @@ export function localClock(now: Date = new Date()): Clock {
     time: [now.getHours(), now.getMinutes(), now.getSeconds()].map(twoDigits).join(':'),
   };
 }
+
+/** A file's id is made from the time, and a bank refuses an id that it has seen. So files that are made together are a second apart. */
+export function secondsOn({ today, time }: Clock, seconds: number): Clock {
+  return { today, time: new Date(Date.parse(`${today}T${time}Z`) + seconds * 1000).toISOString().slice(11, 19) };
+}

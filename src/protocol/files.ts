@@ -96,6 +96,8 @@ export interface ExportRequest {
   settings: Readonly<Record<string, string>>;
   split: boolean;
   afresh?: boolean;
+  /** When the file is made, where that is not now. */
+  time?: string;
   /** The user's word that rows which the bank has taken are to be sent again. */
   repeatsAccepted?: boolean;
   /** The user's word on accounts other than the company's list of payees has. */

@@ -39,7 +39,7 @@ function repliesFor(deskFile: DeskFile, layout: string): ExportPlan['replies'] {
 
 /** The page asks for the user's word on errors by itself, so the files are made in spite of them. */
 async function runExport(deskFile: DeskFile, request: ExportRequest): Promise<Export> {
-  const { layout, answers, settings, afresh, split, repeatsAccepted, confirmedAccounts } = request;
+  const { layout, answers, settings, afresh, time, split, repeatsAccepted, confirmedAccounts } = request;
   const [target, reply, screening] = [
     catalogueFor(deskFile.document.layout).withId(layout),
     replyFrom({ ...repliesFor(deskFile, layout), ...answers }),
@@ -50,6 +50,7 @@ async function runExport(deskFile: DeskFile, request: ExportRequest): Promise<Ex
     reply,
     settings,
     afresh,
+    time,
     split: split || 'offer',
     screening,
     force: true,

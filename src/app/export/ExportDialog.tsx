@@ -1,18 +1,15 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
-import type { ExportPlan, ExportRequest, StoredCompany, Summary, Target } from '../../protocol';
-import { fileWith, keepBeside } from '../actions/bank-answers';
+import type { ExportRequest, Target } from '../../protocol';
 import { run } from '../actions/commands';
-import { companyWithId, keepCompanies } from '../actions/companies';
+import { companyWithId } from '../actions/companies';
 import { openWith } from '../actions/tabs';
 import { AcceptedConsent, needsConsent } from '../rejections/AcceptedConsent';
 import { ProofTable } from '../rejections/ProofTable';
-import { stateOf } from '../state/edit-state';
 import { closeDialog, notify, useStore, type Tab } from '../state/store';
 import { useWorkerQuery } from '../state/use-worker-query';
-import { ask } from '../state/worker';
-import { catchUpOnHistory, recordExport } from '../storage/history';
-import { preferences, screeningRulesFor, setPreferences } from '../storage/preferences';
+import { catchUpOnHistory } from '../storage/history';
+import { preferences } from '../storage/preferences';
 import { Modal } from '../ui/Modal';
 import { Picker, type ChoiceGroup } from '../ui/Picker';
 import { Settings } from '../ui/Settings';
@@ -21,8 +18,9 @@ import { Causes } from './Causes';
 import { ChangedAccounts } from './ChangedAccounts';
 import { HistorySwitch } from './HistorySwitch';
 import { isWeighty } from './Prompt';
-import { isLasting, Offers, Questions } from './Questions';
+import { Offers, Questions } from './Questions';
 import { ReportTable } from './ReportTable';
+import { keepAnswers, noteSaved, requestFor } from './saving';
 import { Verdict } from './Verdict';
 
 const FITS: readonly Target['fit'][] = ['same', 'fits', 'lacks', 'list', 'misfit', 'other-kind'];
@@ -36,33 +34,6 @@ const groupsOf = (targets: readonly Target[]): ChoiceGroup[] =>
       .filter((target) => target.fit === fit)
       .map(({ layout, reason }) => ({ id: layout.id, title: layout.title, note: reason })),
   }));
-
-/** What the browser remembers without knowing whose it is, is never filled in for a company. */
-const requestFor = (layout: string, { layout: own, company }: Summary): ExportRequest => ({
-  layout,
-  answers: company ? {} : (preferences().answers[layout] ?? {}),
-  settings: {},
-  split: false,
-  afresh: layout === own.id ? own.isOtherVersion : undefined,
-  screening: screeningRulesFor(own.id),
-});
-
-function rememberAnswers({ layout, answers }: ExportRequest, plan: ExportPlan | undefined, remember: boolean): void {
-  const { [layout]: earlier, ...others } = preferences().answers;
-  const lasting = plan?.asked.filter((asked) => isLasting(asked) && answers[asked.name]) ?? [];
-  if (lasting.length === 0) return;
-  setPreferences({
-    answers: remember
-      ? { ...others, [layout]: { ...earlier, ...Object.fromEntries(lasting.map(({ name }) => [name, answers[name] ?? ''])) } }
-      : others,
-  });
-}
-
-function withAnswers(company: StoredCompany, { layout, answers }: ExportRequest, { asked }: ExportPlan): StoredCompany {
-  const given = asked.filter((one) => isLasting(one) && answers[one.name]).map(({ name }) => [name, answers[name] ?? ''] as const);
-  const own = { ...company.answers[layout], ...Object.fromEntries(given) };
-  return given.length > 0 ? { ...company, answers: { ...company.answers, [layout]: own } } : company;
-}
 
 export function ExportDialog({ tab, format }: { tab: Tab; format?: string }): ReactNode {
   const { summary } = tab;
@@ -90,21 +61,12 @@ export function ExportDialog({ tab, format }: { tab: Tab; format?: string }): Re
     if (!plan) return;
     if (plan.errors > 0 && warned !== request) return setWarned(request);
     plan.files.forEach(download);
-    if (!company) rememberAnswers(request, plan, remember);
     closeDialog();
-    const name = plan.files.map((file) => file.name).join(', ');
-    notify(t('saved', { name }));
-    const state = stateOf(tab.steps);
-    keepBeside(id, { savedAs: state });
-    if (!plan.isOrder) return;
-    const owner = company && (await ask((desk) => desk.companyAfterExport(id, name, confirmed)));
-    if (owner) void keepCompanies([remember ? withAnswers(owner, request, plan) : owner]);
-    const { payments } = (await fileWith((desk) => desk.recordSave(id, state, preferences().keepHistory))) ?? {};
-    if (payments) recordExport(id, plan, { name, payments, confirmed }).catch(() => notify(t('history-failed'), true));
+    notify(t('saved', { name: plan.files.map((file) => file.name).join(', ') }));
+    await noteSaved(tab, request, plan, remember);
   };
   const openInTab = (): void => {
-    if (!company) rememberAnswers(request, plan, remember);
-    else if (plan && remember) void keepCompanies([withAnswers(company, request, plan)]);
+    keepAnswers(summary, request, plan, remember);
     closeDialog();
     void openWith((desk) => desk.openConverted(id, request));
   };

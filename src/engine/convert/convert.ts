@@ -24,6 +24,8 @@ export interface ConvertOptions {
   rows?: readonly FileRecord[];
   /** Converts to the source's own layout as to any other, which makes a camt.053.001.02 of any camt. */
   afresh?: boolean;
+  /** The time of day at which the result is made, as `HH:MM:SS`. By default the source's. */
+  time?: string;
 }
 
 export interface Conversion {
@@ -66,7 +68,7 @@ const tableLayoutFor = (source: BankDocument, table: Table): Layout =>
 export function planConversion(
   source: BankDocument,
   target: Layout,
-  { answers: all = {}, settings, afresh, rows = recordsToCarry(source, target) }: ConvertOptions,
+  { answers: all = {}, settings, afresh, time = source.context.clock.time, rows = recordsToCarry(source, target) }: ConvertOptions,
 ): { layout: Layout; plans: Plan[]; options: AssemblyOptions } {
   const refusal = whyNotConvertible(source.layout, target);
   if (refusal) throw refusal;
@@ -78,7 +80,7 @@ export function planConversion(
     layout,
     plans: keepsFields ? copyPlans(source, rows, layout, answers) : versionPlans(source, rows, layout, answers, nameOrder),
     options: {
-      clock: source.context.clock,
+      clock: { ...source.context.clock, time },
       settings: { ...(keepsFields && source.context.settings), ...settings, ...chosen.settings },
       stem: stemOf(source),
       answers: all,

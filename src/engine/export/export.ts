@@ -66,14 +66,14 @@ type Converted = Pick<Export, 'split' | 'prompts' | 'answers' | 'idle'> & { conv
 async function converted(source: BankDocument, order: ExportOrder): Promise<Converted> {
   // Whoever asks for a version gets it, although the source is another that the same layout reads.
   const isUpgrade = order.target !== undefined && statedVersionOf(source)?.isVariant === false;
-  const { target = source.layout, settings, afresh = isUpgrade, reply, split } = order;
+  const { target = source.layout, settings, afresh = isUpgrade, time, reply, split } = order;
   let { answers = {} } = order;
   let [prompts, whole]: [Prompt[], Conversion?] = [[]];
   const isItself = source.layout.id === target.id && !afresh;
   if (reply && !isItself)
-    ({ conversion: whole, prompts, answers } = await convertAsking(source, target, { answers, settings, afresh }, reply));
+    ({ conversion: whole, prompts, answers } = await convertAsking(source, target, { answers, settings, afresh, time }, reply));
 
-  const options = { answers, settings, afresh };
+  const options = { answers, settings, afresh, time };
   const parts = split === true ? await convertInParts(source, target, options) : undefined;
   if (parts) return { conversions: parts, split: parts.map(({ document }) => document), prompts, answers, idle: [] };
 

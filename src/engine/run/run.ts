@@ -1,7 +1,7 @@
 // A payment run: from lists of open items to the company's bank files, each through the one way out.
 import type { Catalogue } from '../../model/catalogue';
 import type { Company } from '../../model/company';
-import type { Clock, Day } from '../../model/day';
+import { secondsOn, type Clock, type Day } from '../../model/day';
 import { newId } from '../../model/new-id';
 import { Refusal } from '../../model/refusal';
 import type { NamedBytes } from '../../model/syntax';
@@ -44,11 +44,6 @@ export interface Run {
   /** None where they are withheld. */
   files: NamedBytes[];
   withheld?: Refusal;
-}
-
-/** A file's id is made from the time, and a bank refuses an id that it has seen. So each file of a run is made a second after the last. */
-function secondsOn({ today, time }: Clock, seconds: number): Clock {
-  return { today, time: new Date(Date.parse(`${today}T${time}Z`) + seconds * 1000).toISOString().slice(11, 19) };
 }
 
 async function exportRoute(route: Routed, order: RunOrder, setting: Setting): Promise<Export> {
