@@ -8,6 +8,8 @@ import { findChromium } from '../scripts/browser';
 import { checkXml, run, startUp } from './command';
 import { pageEdits, pageHistory } from './edits';
 import { checkCsv, convertCsv, detection, scaling } from './engine';
+import { pageExport } from './export';
+import { largestEdit } from './largest-edit';
 import { largestOpen } from './largest-open';
 import type { Benchmark, Result } from './measure';
 import { ownFormats } from './own-formats';
@@ -22,6 +24,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   convert: convertCsv,
   scaling,
   'largest-open': largestOpen,
+  'largest-edit': largestEdit,
   'own-formats': ownFormats,
   paid,
   run: paymentRun,
@@ -32,6 +35,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'page-xml': pageXml,
   'page-edits': pageEdits,
   'page-history': pageHistory,
+  'page-export': pageExport,
   'page-million': pageMillion,
   'first-load': firstLoad,
   'start-up': startUp,

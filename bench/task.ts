@@ -18,6 +18,7 @@ import { BUILT_IN } from '../src/formats';
 import { definitionIn, ownLayout } from '../src/formats/own';
 import { localClock } from '../src/model/day';
 import type { Layout } from '../src/model/layout';
+import type { Origin } from '../src/protocol';
 import { peakOf } from './measure';
 import papaparse from 'papaparse';
 
@@ -30,9 +31,11 @@ export interface Cost {
   memory: number;
   rows: number;
   errors: number;
+  /** The time of each kind of edit. */
+  edits?: Record<string, number>;
 }
 
-async function costOf(work: () => Promise<Pick<Cost, 'rows' | 'errors'>>): Promise<Cost> {
+async function costOf(work: () => Promise<Omit<Cost, 'time' | 'memory'>>): Promise<Cost> {
   const [before, start] = [process.memoryUsage.rss(), performance.now()];
   const outcome = await work();
   return { time: performance.now() - start, memory: peakOf(process.pid) - before, ...outcome };
@@ -51,6 +54,9 @@ const verdictOn = ({ rows, findings }: BankDocument): Pick<Cost, 'rows' | 'error
   errors: findings.errors.length,
 });
 
+const dropped = (): Origin['files'] =>
+  [path, ...process.argv.slice(5)].map((name) => ({ name: basename(name), blob: new Blob([readFileSync(name)]) }));
+
 const TASKS = {
   parse() {
     const text = new TextDecoder('windows-1250').decode(file.bytes);
@@ -68,7 +74,7 @@ const TASKS = {
   /** What the page asks of the worker after a drop. Any second file follows the layout, which is chosen only where the user is asked. */
   async drop() {
     const { desk } = await import('../src/worker/desk');
-    const files = [path, ...process.argv.slice(5)].map((name) => ({ name: basename(name), blob: new Blob([readFileSync(name)]) }));
+    const files = dropped();
     return costOf(async () => {
       const [found] = await desk.open(files);
       const { id } = (found && 'summary' in found ? found : await desk.openAs(files, { layout })).summary;
@@ -78,6 +84,10 @@ const TASKS = {
       for (let isDone = false; !isDone;) ({ isDone, summary = summary } = desk.screenSome(id));
       return { rows: summary.rowCount, errors: summary.errors };
     });
+  },
+  async edit() {
+    const { editTimes } = await import('./edit-times');
+    return costOf(async () => ({ rows: 0, errors: 0, edits: await editTimes(dropped(), layout) }));
   },
   async convert() {
     const source = await open();

@@ -107,6 +107,7 @@ export class Desk {
 
   async startExport(format) {
     await this.button('Export…').click();
+    if (format) await expect(this.dialog.locator('.picker-list')).toHaveAttribute('aria-busy', 'false');
     if (format) await this.dialog.getByRole('radio', { name: format }).click();
     await expect(this.page.locator('.export-detail')).toHaveAttribute('aria-busy', 'false');
   }

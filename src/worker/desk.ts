@@ -1,6 +1,6 @@
 import { emptyDocument } from '../engine/convert/build';
 import { mergeDocuments } from '../engine/convert/merge';
-import { rankTargets } from '../engine/convert/ranking';
+import { candidatesFor, rankTargets } from '../engine/convert/ranking';
 import { blankTemplate } from '../engine/convert/template';
 import { changesIn } from '../engine/edit/changes';
 import { COLUMN_ROLES } from '../formats/table/headings';
@@ -103,6 +103,7 @@ export const desk = {
   findLine: onDeskFile(findLine),
   sourceText: onDeskFile((deskFile, line: number) => pieceOnLine(deskFile, line).text),
 
+  candidates: onDeskFile(({ document }) => candidatesFor(catalogueFor(document.layout), document).map(cardOf)),
   targets: onDeskFile(async ({ document }) =>
     (await rankTargets(catalogueFor(document.layout), document)).map((target) => ({ ...target, layout: cardOf(target.layout) })),
   ),

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
-import type { ExportRequest, Target } from '../../protocol';
+import type { ExportRequest, LayoutCard, Target } from '../../protocol';
 import { run } from '../actions/commands';
 import { companyWithId } from '../actions/companies';
 import { openWith } from '../actions/tabs';
@@ -35,7 +35,23 @@ const groupsOf = (targets: readonly Target[]): ChoiceGroup[] =>
       .map(({ layout, reason }) => ({ id: layout.id, title: layout.title, note: reason })),
   }));
 
-export function ExportDialog({ tab, format }: { tab: Tab; format?: string }): ReactNode {
+/** The list until each format has been tried. Those of the file's own country come first. */
+function untriedGroups(own: LayoutCard, candidates: readonly LayoutCard[]): ChoiceGroup[] {
+  const distanceOf = ({ country }: LayoutCard): number => (country === own.country ? 0 : country ? 2 : 1);
+  const others = candidates.filter(({ id }) => id !== own.id).sort((one, other) => distanceOf(one) - distanceOf(other));
+  return [
+    { title: t('fit-same'), choices: [own] },
+    { title: t('ranking'), choices: others },
+  ];
+}
+
+interface ExportProps {
+  tab: Tab;
+  format?: string;
+  candidates: readonly LayoutCard[];
+}
+
+export function ExportDialog({ tab, format, candidates }: ExportProps): ReactNode {
   const { summary } = tab;
   const { id, layout: own } = summary;
   const [request, setRequest] = useState(() => requestFor(format ?? own.id, summary));
@@ -109,13 +125,17 @@ export function ExportDialog({ tab, format }: { tab: Tab; format?: string }): Re
   );
   return (
     <Modal title={t('export-title', { count: summary.rowCount })} size="full" actions={actions}>
-      <Picker groups={groupsOf(targets ?? [{ layout: own, fit: 'same' }])} chosen={request.layout} choose={choose} byBank={{ fileId: id }}>
-        {!targets && <p className="quiet">{t('ranking')}</p>}
-      </Picker>
+      <Picker
+        groups={targets ? groupsOf(targets) : untriedGroups(own, candidates)}
+        isBusy={!targets}
+        chosen={request.layout}
+        choose={choose}
+        byBank={{ fileId: id }}
+      />
       <div className="detail export-detail" aria-busy={!answer.isCurrent}>
         {!isOwn && (
           <Settings
-            layout={targets?.find(({ layout }) => layout.id === request.layout)?.layout}
+            layout={(targets?.map(({ layout }) => layout) ?? candidates).find((layout) => layout.id === request.layout)}
             chosen={request.settings}
             withoutDecided
             choose={(settings) => setRequest({ ...request, settings })}

@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
+import type { LayoutCard } from '../../protocol';
 import { closeTab } from '../actions/tabs';
 import { AddressDialog } from '../changes/AddressDialog';
 import { PreviewDialog } from '../changes/PreviewDialog';
@@ -9,6 +10,7 @@ import { DesignerDialog } from '../designer/DesignerDialog';
 import { ExportDialog } from '../export/ExportDialog';
 import { MergeDialog } from '../export/MergeDialog';
 import { ReportTable } from '../export/ReportTable';
+import { useCandidates } from '../export/use-candidates';
 import { RowDialog } from '../forms/RowDialog';
 import { LibraryDialog } from '../library/LibraryDialog';
 import { PasteDialog } from '../open/PasteDialog';
@@ -40,10 +42,10 @@ function CloseDialog({ id }: { id: string }): ReactNode {
   );
 }
 
-function contentOf(dialog: Dialog, tab: Tab | undefined): ReactNode {
+function contentOf(dialog: Dialog, tab: Tab | undefined, candidates: readonly LayoutCard[]): ReactNode {
   switch (dialog.is) {
     case 'export':
-      return tab && <ExportDialog key={tab.summary.id} tab={tab} format={dialog.format} />;
+      return tab && <ExportDialog key={tab.summary.id} tab={tab} format={dialog.format} candidates={candidates} />;
     case 'row':
       return tab && <RowDialog tab={tab} />;
     case 'message':
@@ -95,7 +97,8 @@ let lastNumber = 0;
 
 export function Dialogs(): ReactNode {
   const [dialog, tab] = [useStore((state) => state.dialogs[0]), useStore(activeTab)];
+  const candidates = useCandidates(tab?.summary.id);
   if (!dialog) return null;
   if (!numbers.has(dialog)) numbers.set(dialog, ++lastNumber);
-  return <Fragment key={numbers.get(dialog)}>{contentOf(dialog, tab)}</Fragment>;
+  return <Fragment key={numbers.get(dialog)}>{contentOf(dialog, tab, candidates)}</Fragment>;
 }

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useId, useState, type ReactNode } from 'react';
+import { useEffectEvent, useId, useLayoutEffect, useState, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { closeDialog, openDialog } from '../state/store';
 import { useWorkerQuery } from '../state/use-worker-query';
@@ -25,13 +25,14 @@ export interface ChoiceGroup {
 
 interface PickerProps {
   groups: readonly ChoiceGroup[];
+  /** The groups are soon replaced by better ones. */
+  isBusy?: boolean;
   chosen: string | undefined;
   choose(id: string): void;
   /** A search finds banks too. With a file, its own bank is listed before anything is typed. */
   byBank?: { fileId?: string };
   /** Leads to the designer, for a search that does not find the user's bank. */
   teach?(): void;
-  children?: ReactNode;
 }
 
 const idsIn = (groups: readonly ChoiceGroup[]): string[] => groups.flatMap(({ choices }) => choices.map(({ id }) => id));
@@ -54,11 +55,16 @@ function toDesigner(): void {
   openDialog({ is: 'designer' });
 }
 
+/** For the chosen format, which may have moved to another group. */
+const bringIntoSight = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: 'nearest' });
+
 /** A searchable list of formats, of which one is chosen. */
-export function Picker({ groups, chosen, choose, byBank, teach = toDesigner, children }: PickerProps): ReactNode {
+export function Picker({ groups, isBusy = false, chosen, choose, byBank, teach = toDesigner }: PickerProps): ReactNode {
   const [typed, setTyped] = useState('');
   /** The group in which the user chose, since the search last changed. Several banks may take one format. */
   const [pickedIn, setPickedIn] = useState<string>();
+  /** The list as it was when a button went down on it. If it changed before the button came up, the click would be lost. */
+  const [pressed, setPressed] = useState<ChoiceGroup[]>();
   const [name, search] = [useId(), typed.trim()];
   const banks = useWorkerQuery(
     async (desk) => ({ search, cards: byBank ? await desk.bankCards(search, byBank.fileId) : [] }),
@@ -68,16 +74,18 @@ export function Picker({ groups, chosen, choose, byBank, teach = toDesigner, chi
   // While a name is being typed, the banks of its start stay in sight.
   const isRecent = banks.result && (banks.isCurrent || (banks.result.search !== '' && search.startsWith(banks.result.search)));
   const ofBanks = bankGroups((isRecent && banks.result?.cards) || [], groups);
-  const found = groupsFound(groups, ofBanks, search);
+  const found = pressed ?? groupsFound(groups, ofBanks, search);
   const ids = idsIn(found);
   // The dialog's buttons must not act on a format that the search has hidden. The list may arrive after the search is typed.
   const isHidden = search !== '' && (chosen === undefined ? ids.length === 1 : !ids.includes(chosen));
   const banksFirst = search !== '' && pickedIn === undefined ? ofBanks[0]?.choices[0]?.id : undefined;
   const standIn = banksFirst ?? (isHidden ? ids[0] : undefined);
   const take = useEffectEvent((id: string) => id !== chosen && choose(id));
-  useEffect(() => void (standIn && take(standIn)), [standIn]);
+  // Before the list is drawn, or it would overrule a click that came in between.
+  useLayoutEffect(() => void (standIn && take(standIn)), [standIn]);
   const holders = found.filter(({ choices }) => choices.some(({ id }) => id === chosen));
   const holder = holders.find(({ title }) => title === pickedIn) ?? holders[0];
+  const release = (): void => void setTimeout(() => setPressed(undefined));
   return (
     <div className="picker">
       <input
@@ -92,7 +100,13 @@ export function Picker({ groups, chosen, choose, byBank, teach = toDesigner, chi
         }}
         onKeyDown={(event) => event.key === 'Enter' && ids[0] && choose(ids[0])}
       />
-      <div className="picker-list">
+      <div
+        className="picker-list"
+        aria-busy={isBusy}
+        onPointerDown={() => setPressed(found)}
+        onPointerUp={release}
+        onPointerLeave={release}
+      >
         {found.map((group) => (
           <fieldset key={group.title} className={group.dimmed ? 'quiet' : undefined}>
             <legend>{group.title}</legend>
@@ -102,6 +116,7 @@ export function Picker({ groups, chosen, choose, byBank, teach = toDesigner, chi
                 <input
                   type="radio"
                   name={name}
+                  ref={id === chosen && group === holder && pickedIn !== undefined ? bringIntoSight : undefined}
                   checked={id === chosen && group === holder}
                   onChange={() => {
                     setPickedIn(group.title);
@@ -122,7 +137,6 @@ export function Picker({ groups, chosen, choose, byBank, teach = toDesigner, chi
             </button>
           </p>
         )}
-        {children}
       </div>
     </div>
   );

@@ -176,6 +176,12 @@ async function tryTarget(source: BankDocument, rows: readonly FileRecord[], targ
   return { layout, fit: 'fits', reason: isOver ? word('needs-split', { max: layout.maxRows }) : undefined, cost };
 }
 
+/** The layouts that are worth trying, in the catalogue's order. Nothing is converted, so none is known to fit. */
+export function candidatesFor(catalogue: Catalogue, source: BankDocument): Layout[] {
+  const rows = source.layout.kind === 'any' ? sampleOf(source) : [];
+  return catalogue.layouts.filter((layout) => !whyNotConvertible(source.layout, layout) && makesSense(source, rows, layout));
+}
+
 /** Every layout, by how well a sample of the batch converts to it: the best first. */
 export async function rankTargets(catalogue: Catalogue, source: BankDocument): Promise<RankedTarget[]> {
   const rows = sampleOf(source);

@@ -105,7 +105,7 @@ export const page = {
   // Export
   'export-title_one': 'Export {{count}} row', 'export-title_other': 'Export {{count, number}} rows',
   'search-formats': 'Search banks and formats', ranking: 'Finding the formats that fit…',
-  'fit-same': 'Same format', 'fit-fits': 'Fits this batch', 'fit-lacks': 'Needs more on each row', 'fit-list': 'As a list of payees', 'fit-misfit': 'Does not fit', 'fit-other-kind': 'Another kind of file',
+  'fit-same': 'Same format', 'fit-fits': 'Likely to fit', 'fit-lacks': 'Needs more on each row', 'fit-list': 'As a list of payees', 'fit-misfit': 'Does not fit', 'fit-other-kind': 'Another kind of file',
   'also-needs': 'This format also needs', 'remember-answers': 'Remember for this format',
   assumed: 'Assumed', 'assumed-value': 'Assumed: {{value}}', choose: 'Choose…', 'choose-first': 'Choose before you save: {{what}}',
   'assumed-earlier': '{{what}}: {{value}} was assumed when this batch was made.', 'assumed-note': 'Export… lists what was assumed when this batch was made.',
