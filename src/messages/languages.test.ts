@@ -12,8 +12,8 @@ const isCount = (parameter) => parameter.startsWith('{{count');
 
 afterEach(() => setLanguage('en'));
 
-it('has the five translations', () => {
-  expect(files.map(([language]) => language)).toEqual(['bg', 'cs', 'ro', 'ru', 'uk']);
+it('has each translation', () => {
+  expect(files.map(([language]) => language)).toEqual(['bg', 'cs', 'pl', 'ro', 'ru', 'uk']);
 });
 
 describe.each(files)('%s', (language, file) => {

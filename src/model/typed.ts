@@ -9,6 +9,7 @@ export const CURRENCY_SIGNS: Readonly<Record<string, string>> = {
   '₽': 'RUB',
   '₸': 'KZT',
   KČ: 'CZK',
+  ZŁ: 'PLN',
   LEI: 'RON',
   ГРН: 'UAH',
   РУБ: 'RUB',

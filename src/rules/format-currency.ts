@@ -6,7 +6,7 @@ import { decimalsOf, isCurrency } from './currencies';
 // prettier-ignore
 const SIGNS: Readonly<Record<string, string>> = {
   ...CURRENCY_SIGNS,
-  ZŁ: 'PLN', FT: 'HUF', KC: 'CZK', '₺': 'TRY', TL: 'TRY', '₹': 'INR', '₪': 'ILS', '₩': 'KRW', '₾': 'GEL', '₼': 'AZN', Р: 'RUB', ТГ: 'KZT',
+  FT: 'HUF', KC: 'CZK', '₺': 'TRY', TL: 'TRY', '₹': 'INR', '₪': 'ILS', '₩': 'KRW', '₾': 'GEL', '₼': 'AZN', Р: 'RUB', ТГ: 'KZT',
   FR: 'CHF', SFR: 'CHF', EURO: 'EUR', ЕВРО: 'EUR', US$: 'USD', C$: 'CAD', CA$: 'CAD', A$: 'AUD', AU$: 'AUD', NZ$: 'NZD', HK$: 'HKD', S$: 'SGD', R$: 'BRL',
 };
 
