@@ -68,7 +68,11 @@ for (const line of [
   'frobnicate',
 ]) {
   test(`"${line}" exits 2 with one sentence`, () => {
-    expect(batchdesk(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^(?!Batchdesk met)[^\n]+\n$/) });
+    expect(batchdesk(line)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/^(?!Batchdesk had an internal)[^\n]+\n$/),
+    });
   });
 }
 

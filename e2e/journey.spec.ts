@@ -60,7 +60,7 @@ test('a value that would break the file cannot be saved', async ({ desk }) => {
   await desk.enter(1, 'message', 'one, two');
   await expect(desk.invalid).toHaveCount(1);
   await desk.startExport();
-  await expect(desk.dialog).toContainText('cannot be saved, even by force');
+  await expect(desk.dialog).toContainText('cannot be saved until this error is corrected');
   await expect(desk.button('Save file')).toBeDisabled();
 });
 

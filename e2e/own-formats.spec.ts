@@ -14,7 +14,7 @@ const sample = (name) => fileOf(name, readFileSync(`src/formats/own/fixtures/${n
 const formatFile = (changes) => fileOf('acme.json', JSON.stringify({ ...ACME, ...changes }));
 const press = (desk, name) => desk.dialog.getByRole('button', { name, exact: true }).click();
 const input = (desk, name) => desk.dialog.getByLabel(name, { exact: true });
-const expectSame = (desk) => expect(desk.dialog.getByRole('status')).toContainText('byte for byte');
+const expectSame = (desk) => expect(desk.dialog.getByRole('status')).toContainText('exactly the same');
 
 async function choose(desk, button, file) {
   const [chooser] = await Promise.all([desk.page.waitForEvent('filechooser'), press(desk, button)]);
@@ -97,7 +97,7 @@ test('a search that finds no bank leads to the designer, which takes a pasted ta
   await press(desk, 'Teach Batchdesk a format');
   await input(desk, 'Paste the bank’s table of fields').fill('<b>IBAN</b>\t1\t24\tM\nAmount\t20\t12\tN\nValue date\t32\t8\tDDMMYYYY');
   await press(desk, 'Use this table');
-  await expect(desk.dialog.getByRole('alert')).toContainText('Field 2, “Amount” overlaps “<b>IBAN</b>”');
+  await expect(desk.dialog.getByRole('alert')).toContainText('Field 2 (“Amount”) overlaps “<b>IBAN</b>”');
   await input(desk, 'Width 1').fill('19');
   await expect(desk.dialog.getByRole('alert')).toBeHidden();
   await expect(desk.dialog).toContainText('Give the currency');

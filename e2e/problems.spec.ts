@@ -40,7 +40,7 @@ test('a wrong total stays until it is accepted', async ({ desk }) => {
   await desk.open(fileOf('run.xml', pain001([sepaPayments(2)]).replace('203.50', '303.50')));
   await desk.enter(1, 'amount', '1');
   await expect(desk.summary).toContainText('103.00 EUR');
-  await expect(desk.problems).toContainText('is 303.50, and the rows add up to 103.00');
+  await expect(desk.problems).toContainText('is 303.50, but the rows add up to 103.00');
   await desk.button('Review and fix').click();
   await desk.applyPreview();
   await expect(desk.summary).toContainText('No problems found');

@@ -134,10 +134,10 @@ test('two weeks for one company, the second in five actions, and a run for anoth
   await page.getByRole('checkbox', { name: /20260108/ }).uncheck();
   await page.getByRole('textbox', { name: /20260102/ }).fill('=9252,94-252,94');
   await desk.press('Enter');
-  await page.getByRole('checkbox', { name: 'One payment a payee' }).check();
+  await page.getByRole('checkbox', { name: 'One payment per payee' }).check();
   await expect(proofOf(desk, 'CZK').last()).toHaveText('11,969.38');
   await desk.button('Undo').click();
-  await expect(page.getByRole('checkbox', { name: 'One payment a payee' })).not.toBeChecked();
+  await expect(page.getByRole('checkbox', { name: 'One payment per payee' })).not.toBeChecked();
   const [{ rows, totals }] = await saveFiles(desk, 1);
   expect([totals, [...new Set(rows.map(({ debtor }) => debtor.account))]]).toEqual([{ CZK: '115201.64' }, ['19-2000145399']]);
 });

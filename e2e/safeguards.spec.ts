@@ -19,7 +19,7 @@ test('a partial rejection leads to a file with exactly the mended rows', async (
 
   await desk.startExport();
   await expect(desk.button('Save file')).toBeDisabled();
-  await expect(desk.dialog).toContainText('The bank has taken 2 of these rows already');
+  await expect(desk.dialog).toContainText('The bank has already accepted 2 of these rows');
   await desk.press('Escape');
 
   await desk.invalid.first().click();
@@ -50,7 +50,7 @@ test('accepted rows get into a merged batch only with consent', async ({ desk })
   await expect(desk.invalid).toHaveCount(2);
   await desk.menu('More', 'Merge open batches');
   await expect(desk.button('Merge')).toBeDisabled();
-  await desk.dialog.getByLabel(/^The bank has taken 2/).check();
+  await desk.dialog.getByLabel(/^The bank has already accepted 2/).check();
   await expect(desk.button('Merge')).toBeEnabled();
 });
 

@@ -48,7 +48,9 @@ test('a message is shown line by line, and corrected before it applies', async (
   await expect(desk.dialog.getByRole('row', { name: /bounced/ })).toContainText('Supplier 4 · 104.00 EUR');
   await desk.button('Mark the rows').click();
   await desk.startExport();
-  await expect(desk.dialog).toContainText(/has taken 1 of these.*has not said that it rejected 3 of these.*has seen this message id/);
+  await expect(desk.dialog).toContainText(
+    /has already accepted 1 of these.*has not said that it rejected 3 of these.*has already received a file with this message id/,
+  );
   await expect(desk.button('Save file')).toBeDisabled();
   await desk.press('Escape');
   await desk.problems
@@ -61,7 +63,7 @@ test('a message is shown line by line, and corrected before it applies', async (
 
 test('after a resend a message must say which file it is about, and a report alone is not called sound', async ({ desk }) => {
   await desk.open(rejecting('first.xml', 'G1', 'INV-1002'));
-  await expect(desk.problems).toContainText('Open the very file that was uploaded');
+  await expect(desk.problems).toContainText('Open the same file that was uploaded');
   await expect(desk.summary).not.toContainText('No problems found');
   await desk.open(batch);
   await desk.button('Use first.xml').click();

@@ -59,7 +59,7 @@ export async function tour(desk, look) {
   for (const [name, item, text] of [
     ['duplicates', 'Duplicates', 'The history is empty'],
     ['replacements', 'replacement rules', 'offered as fixes'],
-    ['message', 'Paste the bank', 'lead to rows'],
+    ['message', 'Paste the bank', 'finds the rows'],
   ]) {
     await desk.menu('Tools', item);
     await seeDialog(name, text);
@@ -81,7 +81,7 @@ export async function tour(desk, look) {
   await desk.invalid.first().click();
   await see('rejection', page.locator('.note'));
   await desk.menu('Tools', 'Compare');
-  await seeDialog('compare', 'How the form differs');
+  await seeDialog('compare', 'Technical differences');
   await desk.menu('More', 'Merge');
   await seeDialog('merge', 'The result opens');
   await desk.open(fileOf('december.sta', mt940(payments.filter((_, index) => index !== 2))));

@@ -28,7 +28,7 @@ test('an invisible character is shown by its code in every view', async ({ desk,
 
 test('removing an unread line says that it may be a payment', async ({ desk }) => {
   await desk.open(fixture('payment-semicolons.kpc'));
-  const card = desk.problems.locator('.card').filter({ hasText: 'It may be a damaged payment' });
+  const card = desk.problems.locator('.card').filter({ hasText: 'If it is a damaged payment' });
   await card.locator('.primary').click();
   await expect(desk.dialog).toContainText('Removed a line that may be a payment');
   await expect(desk.dialog).not.toContainText('No payment’s amount');

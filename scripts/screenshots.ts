@@ -48,6 +48,6 @@ await shoot('rejection', 'Resend only what failed');
 await open('sample.txt', readFileSync('src/formats/own/fixtures/sample.txt', 'utf8'));
 await click('Teach Batchdesk a format');
 await page.getByLabel('Name of the format').fill('Acme Bank payments');
-await shoot('designer', 'byte for byte');
+await shoot('designer', 'exactly the same');
 
 await browser.close();

@@ -191,7 +191,7 @@ export interface RunOptions extends FormatOptions {
   company: Company;
   /** As YYYY-MM-DD. Without it, everything is due. */
   dueBy?: string;
-  /** One payment a payee. */
+  /** One payment per payee. */
   combine?: boolean;
   /** By an item's `id`: false to hold it back, true to pay it, or the part to pay. */
   choices?: Record<string, boolean | string>;

@@ -12,7 +12,7 @@ import { print, printJson, say } from './say';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-const CONFIRM_ACCOUNT = 'with --company: your word that this is a listed payee’s new account; repeatable';
+const CONFIRM_ACCOUNT = 'with --company: confirm that this is a listed payee’s new account; repeatable';
 const COMPANY = 'a company’s file, as the page exports it: its accounts, payees and history';
 
 function listFormats({ json, catalogue }: Options): void {
@@ -44,7 +44,7 @@ async function writeExample(id: string, options: Options): Promise<void> {
 }
 
 const program = new Command('batchdesk')
-  .description('Open, check, mend and convert bank payment files. With no command, serves the page on this computer.')
+  .description('Open, check, correct and convert bank payment files. With no command, serves the page on this computer.')
   .version(version)
   .exitOverride()
   .configureOutput({ writeOut: (text) => write('stdout', text), writeErr: (text) => write('stderr', text) })
@@ -66,8 +66,12 @@ const onFiles = (name: string, description: string): Command =>
     .option('--today <YYYY-MM-DD>', 'the day that date rules count from')
     .option('--setting <key=value>', 'something that the bank has configured; `formats --json` lists them', collect)
     .option('--sheet <name>', 'in a workbook of your own, the sheet to read')
-    .option('--column <heading=role>', 'in a table of your own, what a column holds; with no role it is not read', collect)
-    .option('--separator <character>', 'in a text table of your own, what stands between the cells; also “tab” or “space”')
+    .option(
+      '--column <heading=role>',
+      'in a table of your own, what a column holds, such as amount; leave that empty to skip the column',
+      collect,
+    )
+    .option('--separator <character>', 'in a text table of your own, what separates the cells; also “tab” or “space”')
     .option('--headings', 'a table of your own has a row of headings, whatever it looks like')
     .option('--no-headings', 'a table of your own has none: its columns are “Column A” and so on')
     .option('--minor-units', 'in a table of your own, amounts are in cents or the like: 125050 is 1250.50')
@@ -104,7 +108,7 @@ onFiles('check', 'print the findings; exit 1 if there is an error').action(async
 onFiles('convert', 'save in the same format or in another')
   .requiredOption('--to <id>', 'the format to write')
   .requiredOption('-o, --output <path>', 'a file, or a folder if it ends in /')
-  .option('--set <key=value>', 'set a role or a field on every row, or settle what is assumed', collect)
+  .option('--set <key=value>', 'set a field on every row, or confirm or change what is assumed', collect)
   .option('--split', 'write several files where the format takes only so many rows, or one date or account; -o is a folder or a .zip')
   .option('--only <rejected>', 'with --status: keep only the rejected rows, under a new message id')
   .option('--afresh', 'convert to the source’s own format instead of saving it; any camt becomes camt.053.001.02')
@@ -122,9 +126,9 @@ onFiles('run', 'write a company’s bank files for lists of open items')
   .requiredOption('--company <file>', COMPANY)
   .requiredOption('-o, --output <folder>', 'the folder for the bank files')
   .option('--due-by <YYYY-MM-DD>', 'pay what is due by this day; without it, everything')
-  .option('--combine', 'one payment a payee, with the invoices listed in its message')
+  .option('--combine', 'one payment per payee, with the invoices listed in its message')
   .option('--hold <row>', 'hold an item back; with several lists, FILE:ROW; repeatable', collect)
-  .option('--set <key=value>', 'answer a format’s question, or settle what is assumed', collect)
+  .option('--set <key=value>', 'answer a format’s question, or confirm or change what is assumed', collect)
   .option('--confirm-account <account>', CONFIRM_ACCOUNT, collect)
   .option('--force', 'write although payees’ accounts have changed')
   .option('--strict', 'write nothing while something is assumed')
@@ -139,7 +143,11 @@ program
   .description('tell from bank statements whether each payment of a batch was paid')
   .option('--format <id>', 'the batch’s format, instead of detecting it')
   .option('--encoding <name>', 'the batch’s encoding, instead of detecting it')
-  .option('--column <heading=role>', 'in a table of your own, what a column holds; with no role it is not read', collect)
+  .option(
+    '--column <heading=role>',
+    'in a table of your own, what a column holds, such as amount; leave that empty to skip the column',
+    collect,
+  )
   .option('--sheet <name>', 'in a workbook of your own, the sheet to read')
   .option('--setting <key=value>', 'something that the bank has configured; `formats --json` lists them', collect)
   .option('--today <YYYY-MM-DD>', 'has no effect here')

@@ -8,7 +8,7 @@ import { codeOfBic } from '../rules/banks';
 const CODE_NOT_TAKEN = defineRule('code-not-taken', {
   title: 'Not offered in this format',
   sentence:
-    '{{bank}} takes only {{codes}} as the {{field}} in this format, and not {{value}}. Send this payment another way, or change it if it is a slip.',
+    'The {{field}} is {{value}}, but in this format {{bank}} takes only {{codes}}. Send this payment another way, or change the value if it is a mistake.',
   concern: 'form',
 });
 

@@ -1,6 +1,7 @@
 import { createInstance } from 'i18next';
 import { visible } from '../model/invisible';
 import { lazy } from '../speed/lazy';
+import { agreeingWith } from './agreement';
 
 export type TextParams = Readonly<Record<string, string | number | undefined>>;
 export type Texts = Readonly<Record<string, string>>;
@@ -110,7 +111,7 @@ export function translator(
   const fill = (key: string, params: TextParams): string => {
     load();
     const count = typeof params.count === 'number' ? params.count : undefined;
-    const defaultValue = (typeof english === 'function' && english(key)) || key;
+    const defaultValue = agreeingWith((typeof english === 'function' && english(key)) || key, params);
     // Under `replace`, a parameter cannot be taken for one of the library's options.
     const text = instance.t(key, { ns: part, replace: params, count, defaultValue });
     // A parameter may quote a file.

@@ -18,5 +18,5 @@ export const findingSentence: (rule: RuleId, params: TextParams) => string = tra
   'sentences',
   (rule) => definitionOf(rule)?.sentence,
 );
-export const refusalSentence: (id: RefusalId, params?: TextParams) => string = translator('refusals', refusals);
-export const word: (id: keyof typeof words, params?: TextParams) => string = translator('words', words);
+export const refusalSentence: (id: RefusalId, params?: TextParams) => string = translator('refusals', (id) => refusals[id as RefusalId]);
+export const word: (id: keyof typeof words, params?: TextParams) => string = translator('words', (id) => words[id as keyof typeof words]);

@@ -6,7 +6,7 @@ import type { RecordRule } from '../model/rule';
 export const BALANCES_DISAGREE = defineRule('balances-disagree', {
   title: 'Balances do not add up',
   sentence:
-    'The opening balance and the entries give {{expected, amount}}, and the closing balance is {{stated, amount}}: a difference of {{difference, amount}}. An entry or a page may be missing.',
+    'The opening balance and the entries give {{expected, amount}}, but the closing balance is {{stated, amount}}, a difference of {{difference, amount}}. An entry or a page may be missing.',
 });
 
 /** A statement's entries lead from its opening balance to its closing one. `field` is the closing balance's key. */

@@ -13,7 +13,7 @@ export const BALANCING_AMOUNT = 'balancingAmount';
 
 const BALANCING_UNUSED = defineRule('balancing-unused', {
   title: 'No balancing entry',
-  sentence: 'The {{field}} is filled in, and the batch has no balancing entry. Choose one, or clear the field.',
+  sentence: 'The {{field}} is filled in, but the batch has no balancing entry. Choose one, or clear the field.',
   concern: 'form',
 });
 

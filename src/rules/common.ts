@@ -28,13 +28,13 @@ export const onlyCurrency = (...currencies: readonly string[]): FieldRule =>
 export const NO_ROUTE = defineRule('no-route', {
   title: 'Payee’s bank not named',
   sentence:
-    'The account is not an IBAN and nothing names its bank, so the payment cannot be routed. Give the bank’s BIC, or its name and address.',
+    'The account is not an IBAN and its bank is not given, so the payment cannot be delivered. Give the bank’s BIC, or its name and address.',
   concern: 'form',
 });
 
 const MUST_BE_EMPTY = defineRule('must-be-empty', {
   title: 'Must be empty',
-  sentence: '{{bank}} takes no {{field}}{{within}}. Clear it.',
+  sentence: '{{bank}} does not accept the {{field}}{{within}}. Clear it.',
   concern: 'form',
 });
 
@@ -65,7 +65,7 @@ export function* repeatsIn(file: Row, textOf: RowText, level: Level = 'row'): It
 
 const DUPLICATE_VALUE = defineRule('duplicate-value', {
   title: 'Used twice',
-  sentence: 'The {{field}} “{{value}}” is used in {{level}} {{first}} too, and must be unique. Change one of them.',
+  sentence: 'The {{field}} must be unique, but “{{value}}” is also used in {{level}} {{first}}. Change one of them.',
   concern: 'form',
 });
 

@@ -33,7 +33,7 @@ export const EURO_RATES: Readonly<Record<string, { since: Day; rate: string }>> 
 
 const REPLACED_BY_EURO = defineRule('replaced-by-euro', {
   title: 'Currency replaced by the euro',
-  sentence: '{{value}} gave way to the euro on {{since, day}}, at {{rate}} to the euro. Change the currency and the amounts.',
+  sentence: '{{value}} was replaced by the euro on {{since, day}}, at {{rate}} to the euro. Change the currency and the amounts.',
 });
 
 export function replacedByEuro(currency: string): Fault | undefined {

@@ -6,19 +6,19 @@ import { bankingDayFrom, isBankingDay, type Calendar } from './calendars';
 
 const PAST_DATE = defineRule('past-date', {
   title: 'Date in the past',
-  sentence: 'The {{field}} has passed, and {{bank}} refuses that{{within}}. Choose today or a later day.',
+  sentence: 'The {{field}} is in the past, which {{bank}} does not accept{{within}}. Choose today or a later day.',
   concern: 'form',
 });
 
 export const PAST_DATE_MOVED = defineRule('past-date-moved', {
   title: 'Date in the past',
-  sentence: 'The {{field}} has passed, so {{bank}} will use the nearest possible day. Choose another if that is not what you want.',
+  sentence: 'The {{field}} is in the past, so {{bank}} will use the nearest possible day. Choose another if that is not what you want.',
   concern: 'form',
 });
 
 export const PAST_DATE_UNUSUAL = defineRule('past-date-unusual', {
   title: 'Date in the past',
-  sentence: 'The {{field}} has passed. Check that this is not an old file, and choose a new day.',
+  sentence: 'The {{field}} is in the past. Check that this is not an old file, and choose a new day.',
   concern: 'form',
 });
 
@@ -37,7 +37,8 @@ export const pastIsUnusual = (calendar?: Calendar): FieldRule => pastDate(PAST_D
 
 const TOO_FAR_AHEAD = defineRule('too-far-ahead', {
   title: 'Date too far ahead',
-  sentence: '{{bank}} takes no {{field}} after {{last, day}}{{within}}. Choose an earlier day, or upload the file later.',
+  sentence:
+    'The {{field}} is too far ahead; {{bank}} accepts dates up to {{last, day}}{{within}}. Choose an earlier day, or upload the file later.',
   concern: 'form',
 });
 

@@ -92,7 +92,7 @@ const IBAN_LENGTH = defineRule('iban-length', {
 
 const IBAN_CHECKSUM = defineRule('iban-checksum', {
   title: 'IBAN cannot exist',
-  sentence: 'This IBAN cannot exist: its check digits do not fit, so a character is wrong. Compare it with the original.',
+  sentence: 'This IBAN cannot exist: its check digits do not match, so a character is wrong. Compare it with the original.',
 });
 
 const IBAN_FORM = defineRule('iban-form', {
@@ -155,7 +155,7 @@ const WITH_BANK_LETTERS = /^(?:GB|IE|NL)/;
 
 export const BIC_IBAN_MISMATCH = defineRule('bic-iban-mismatch', {
   title: 'BIC and IBAN disagree',
-  sentence: 'The BIC {{value}} does not look like the bank of {{iban}}. Check both.',
+  sentence: 'The BIC {{value}} does not seem to belong to the bank of the account {{iban}}. Check both.',
   concern: 'iban',
 });
 

@@ -40,7 +40,7 @@ const CUI_CNP_LENGTH = defineRule('cui-cnp-length', {
 
 const CUI_CNP_CHECKSUM = defineRule('cui-cnp-checksum', {
   title: 'CUI or CNP looks wrong',
-  sentence: 'The last digit of the {{field}} does not fit the others. Compare it with the original.',
+  sentence: 'The check digit of the {{field}} does not match, so a digit is probably wrong. Compare it with the original.',
 });
 
 /** For a field of digits. No bank's document demands the check digit, so that only warns. */

@@ -6,5 +6,5 @@ export const passesAbaCheck = (digits: string): boolean =>
 
 export const ABA_CHECK_DIGIT = defineRule('aba-check-digit', {
   title: 'ABA number looks wrong',
-  sentence: 'The check digit of this ABA number does not fit. Compare it with the original.',
+  sentence: 'The check digit of this ABA number does not match. Compare it with the original.',
 });

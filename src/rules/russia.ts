@@ -33,7 +33,7 @@ export function accountFitsBik(account: string, bik: string): boolean {
 const INN_CHECKSUM = defineRule('inn-checksum', {
   title: 'INN looks wrong',
   sentence:
-    'An INN has 10 or 12 digits that check each other, or 5 for a foreign company; the {{field}} does not. Compare it with the original.',
+    'The {{field}} is not a valid INN, which has 10 or 12 digits with matching check digits, or 5 for a foreign company. Compare it with the original.',
 });
 
 const KPP_FORM = defineRule('kpp-form', {
@@ -44,7 +44,7 @@ const KPP_FORM = defineRule('kpp-form', {
 
 const BIK_FORM = defineRule('bik-form', {
   title: 'BIK looks wrong',
-  sentence: 'No Russian BIK that we know of starts as “{{value}}” does; a bank’s starts with 04. Compare it with the original.',
+  sentence: '“{{value}}” does not look like a Russian BIK; a bank’s BIK starts with 04. Compare it with the original.',
 });
 
 export const innChecksum: FieldRule = fieldRule(INN_CHECKSUM, 'warning', (inn) => !isInn(inn));
@@ -53,7 +53,7 @@ export const bikForm: FieldRule = fieldRule(BIK_FORM, 'warning', (bik) => !isBik
 
 const RUSSIAN_ACCOUNT_KEY = defineRule('russian-account-key', {
   title: 'Account and BIK disagree',
-  sentence: 'The key of the {{field}} does not fit the BIK {{bik}}, so a digit of one of them is likely wrong. Check both.',
+  sentence: 'The check digit of the {{field}} does not match the BIK {{bik}}, so one of them probably has a wrong digit. Check both.',
 });
 
 export const accountKey = (bikKey: string): FieldRule =>

@@ -45,7 +45,7 @@ const STAND_IN = /^(0{5,10}|9{5}|\d{9}|\p{Lu}{2} ?\d{6})$/u;
 const UKRAINIAN_TAX_CODE = defineRule('ukrainian-tax-code', {
   title: 'Tax code looks mistyped',
   sentence:
-    '“{{value}}” is neither a company’s EDRPOU code (8 digits) nor a person’s tax number (10) with a fitting check digit. Compare it with the original.',
+    '“{{value}}” is neither a company’s EDRPOU code (8 digits) nor a person’s tax number (10) with a valid check digit. Compare it with the original.',
 });
 
 /** A company's EDRPOU code or a person's tax number. No bank's document demands the check digits, so they only warn. */
@@ -58,7 +58,7 @@ export const taxCodeChecksum: FieldRule = fieldRule(UKRAINIAN_TAX_CODE, 'warning
 
 export const UKRAINIAN_PERSONAL_NUMBER = defineRule('ukrainian-personal-number', {
   title: 'Tax number looks mistyped',
-  sentence: '“{{value}}” is not a personal tax number of 10 digits with a fitting check digit. Compare it with the original.',
+  sentence: '“{{value}}” is not a personal tax number of 10 digits with a valid check digit. Compare it with the original.',
 });
 
 export const personalTaxNumberChecksum: FieldRule = fieldRule(
@@ -72,12 +72,12 @@ const isTreasury = (code: string): boolean => code === '899998' || code === '820
 
 const MFO_LENGTH = defineRule('mfo-length', {
   title: 'MFO of the wrong length',
-  sentence: 'The {{field}} has {{length}} digits, and an MFO has 6. Compare it with the original.',
+  sentence: 'The {{field}} has {{length}} digits, but an MFO has 6. Compare it with the original.',
 });
 
 const MFO_CHECKSUM = defineRule('mfo-checksum', {
   title: 'MFO looks mistyped',
-  sentence: 'The last digit of the MFO {{value}} does not fit the others. Compare it with the original.',
+  sentence: 'The check digit of the MFO {{value}} does not match, so a digit is probably wrong. Compare it with the original.',
 });
 
 /** A bank's MFO. Our list ages and has no branches, so a code that it lacks only warns. */
@@ -128,7 +128,7 @@ export function ukrainianAccount(maxDigits = 14): FieldType {
 const UKRAINIAN_ACCOUNT_KEY = defineRule('ukrainian-account-key', {
   title: 'Account looks mistyped',
   sentence:
-    'The fifth digit of this account is a check digit, and it does not fit the account and the MFO {{mfo}}. Compare both with the original.',
+    'The fifth digit of this account is a check digit, and it does not match the account and the MFO {{mfo}}. Compare both with the original.',
 });
 
 /** For an account field: an old number must fit the MFO in the first of `mfoKeys` that is filled. An IBAN is left alone. */

@@ -1,5 +1,5 @@
 import { holdAllButFailed } from '../engine/answers/resend';
-import { inSentence, labelOf } from '../engine/check/describe';
+import { labelOf } from '../engine/check/describe';
 import { changesPayeesName } from '../engine/check/payee-name';
 import type { Finding } from '../engine/document/findings';
 import { setsGroupApart } from '../engine/document/schema';
@@ -11,6 +11,7 @@ import { renewIds } from '../engine/edit/new-batch';
 import { revertChange } from '../engine/edit/revert';
 import { addRows, duplicateRows, holdRows, moveRows, removeRecords } from '../engine/edit/rows';
 import { setTexts, setTyped } from '../engine/edit/values';
+import { fieldInSentence } from '../messages/labels';
 import { word } from '../messages/translate';
 import { ancestorAt, type FileRecord, type Values } from '../model/record';
 import { Refusal } from '../model/refusal';
@@ -41,7 +42,7 @@ function refuseConflicts({ document }: DeskFile, changes: readonly (readonly [Fi
     for (const [row, values] of changes) {
       const group = ancestorAt(row, level);
       if ((given.get(group) ?? values[key]) !== values[key])
-        throw new Refusal('paste-conflict', { field: inSentence(labelOf(document, key)) });
+        throw new Refusal('paste-conflict', { field: fieldInSentence(labelOf(document, key)) });
       given.set(group, values[key]);
     }
   }

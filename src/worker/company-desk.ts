@@ -21,6 +21,7 @@ import { documentsShown } from './exporting';
 import { cardOf } from './layout-cards';
 import { blobsOf, bytesOf, contextOf } from './opening';
 import type { StoredExport } from './screening';
+import { checkedAsTyped } from './typed-company';
 
 type PickedFile = Origin['files'][number];
 
@@ -83,7 +84,7 @@ export const companyDesk = {
     return known && (differs || Boolean(known.minorUnits) !== Boolean(reading?.minorUnits)) ? known : undefined;
   }),
   paymentFormats: () => catalogue.layouts.filter(paysOut).map(cardOf),
-  checkCompany: (company: StoredCompany): StoredCompany => ({ ...checkedCompany(company, catalogue), id: company.id }),
+  checkCompany: (company: StoredCompany): StoredCompany => ({ ...checkedAsTyped(company), id: company.id }),
   readCompany: async (file: PickedFile): Promise<StoredCompany> => ({
     ...readCompany((await bytesOf(file)).bytes, catalogue),
     id: newId(),

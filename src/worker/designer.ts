@@ -8,6 +8,7 @@ import { Refusal } from '../model/refusal';
 import type { Design, LayoutCard, SampleFile, Trial } from '../protocol';
 import { isWorkbook } from '../syntax/workbook';
 import { catalogue, setOwnFormats } from './catalogue';
+import { checkedDesign } from './design-refusals';
 import { previewOf } from './dropped';
 import { exampleFiles } from './examples';
 import { cardOf } from './layout-cards';
@@ -56,7 +57,7 @@ async function copyableLayouts(): Promise<LayoutCard[]> {
 
 export const designer = {
   setOwnFormats,
-  checkDefinition: checkedDefinition,
+  checkDefinition: checkedDesign,
   readDefinition: async (file: SampleFile) => definitionIn((await bytesOf(file)).bytes),
   async guessDefinition(sample: SampleFile, chosen?: Partial<Definition>) {
     const file = await bytesOf(sample);

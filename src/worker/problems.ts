@@ -1,6 +1,6 @@
 import type { Finding } from '../engine/document/findings';
 import { t } from '../messages/page-texts';
-import type { FileRecord } from '../model/record';
+import { recordsIn, type FileRecord } from '../model/record';
 import type { Place, ProblemGroup, Stop } from '../protocol';
 import { markOf } from './cells';
 import type { DeskFile } from './desk-file';
@@ -10,7 +10,10 @@ const LISTED = 200;
 export function whereIs({ document }: Pick<DeskFile, 'document'>, record: FileRecord, line = record.source?.line): string {
   if (record.level === 'file') return t('where-file');
   if (record.level === 'loose') return t('where-line', { line });
-  return t(record.level === 'row' ? 'where-row' : 'where-group', { row: document.numberOf(record) });
+  if (record.level === 'row') return t('where-row', { row: document.numberOf(record) });
+  const first = document.rowsIn(record)[0] ?? recordsIn(record, 'row')[0];
+  if (first) return t('where-group', { row: document.numberOf(first) });
+  return line === undefined ? t('where-empty-group') : t('where-line', { line });
 }
 
 /** By cause, errors first. */

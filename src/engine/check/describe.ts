@@ -1,6 +1,8 @@
+import { fieldInSentence } from '../../messages/labels';
 import { roleLabel } from '../../messages/roles';
 import { findingSentence, phrase, word } from '../../messages/translate';
 import type { Params, RuleId, Severity } from '../../model/finding';
+import type { Layout } from '../../model/layout';
 import { parseExtraKey, roleInKey, type FileRecord } from '../../model/record';
 import type { BankDocument } from '../document/document';
 import type { Finding } from '../document/findings';
@@ -32,13 +34,15 @@ export function labelOf(document: BankDocument, key: string): string {
 const inLanguage = (params: Params = {}): Params =>
   Object.fromEntries(Object.entries(params).map(([name, value]) => [name, typeof value === 'string' ? phrase(value) : value]));
 
-/** A label as it stands in a sentence. An abbreviation keeps its capitals. */
-export const inSentence = (label: string): string =>
-  /^\p{Lu}\p{Ll}/u.test(label) ? label.charAt(0).toLowerCase() + label.slice(1) : label;
-
 /** A field's text, with escapes and transliteration decoded. */
 export const plainText = (row: RecordView, key: string): string =>
   row.document.schema.field(key)?.type.kind === 'text' ? (row.reading(key) ?? row.text(key)) : row.text(key);
+
+/** Whose rules a sentence speaks of. A plain table has no bank, and a format of the user's own goes by its name. */
+function judgeOf({ bank, title, table, definition }: Layout): string {
+  if (definition) return `“${title}”`;
+  return table ? 'Batchdesk' : phrase(bank);
+}
 
 function scopeOf({ level }: FileRecord): DescribedFinding['scope'] {
   if (level === 'row') return 'row';
@@ -54,9 +58,9 @@ export function describeFinding(document: BankDocument, finding: Finding): Descr
   const variant = record.level === 'loose' ? undefined : layout.variants?.[row.variant ?? '']?.title;
   const line = finding.line ?? record.source?.line;
   const sentence = findingSentence(rule, {
-    field: field ? inSentence(labelOf(document, field)) : word('value'),
+    field: field ? fieldInSentence(labelOf(document, field)) : word('value'),
     value: value && value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : (value ?? ''),
-    bank: layout.bank,
+    bank: judgeOf(layout),
     within: variant ? word('within', { variant: phrase(variant) }) : '',
     line,
     ...inLanguage(finding.params),

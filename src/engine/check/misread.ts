@@ -1,8 +1,9 @@
+import { inSentence } from '../../messages/labels';
 import { word } from '../../messages/translate';
 import { error, type Fault } from '../../model/finding';
 import { changedKeys, parseExtraKey, type Values } from '../../model/record';
 import type { RecordView } from '../document/view';
-import { inSentence, labelOf } from './describe';
+import { labelOf } from './describe';
 
 /** What a field's text stands for. Padding, runs of spaces, and the spelling of an amount or a date are no part of that. */
 export function meaningOf(row: RecordView, key: string, text = ''): string {

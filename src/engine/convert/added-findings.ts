@@ -1,7 +1,8 @@
 // The findings that a new document would not have by its own rules.
+import { fieldInSentence } from '../../messages/labels';
 import type { Fault } from '../../model/finding';
 import type { FileRecord } from '../../model/record';
-import { inSentence, labelOf } from '../check/describe';
+import { labelOf } from '../check/describe';
 import type { BankDocument } from '../document/document';
 import type { RecordView } from '../document/view';
 
@@ -21,6 +22,6 @@ export function markLoss(row: RecordView, holder: FileRecord, field: string | un
   const { document } = row;
   const value = field ? row.text(field) : '';
   const isTaken = field && document.findings.ownOf(holder).some((own) => own.field === field);
-  const mark = isTaken ? { params: { field: inSentence(labelOf(document, field)), ...fault.params } } : { field };
+  const mark = isTaken ? { params: { field: fieldInSentence(labelOf(document, field)), ...fault.params } } : { field };
   addMarks(document, holder, [{ ...fault, ...mark, value }]);
 }

@@ -1,6 +1,7 @@
 // The columns of the user's own table that a conversion reads otherwise than the table does.
 import { bare } from '../../formats/table/headings';
 import { columnReader, keyAt, kindOfRole, rivalReader, totalOrFirstOf } from '../../formats/table/rival-columns';
+import { fieldInSentence } from '../../messages/labels';
 import { roleLabel } from '../../messages/roles';
 import { word } from '../../messages/translate';
 import { cellErrorIn } from '../../model/cell-errors';
@@ -13,7 +14,6 @@ import type { Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { Row } from '../../model/row';
 import { compact } from '../../rules/types';
-import { inSentence } from '../check/describe';
 import type { BankDocument } from '../document/document';
 import type { Schema } from '../document/schema';
 
@@ -117,7 +117,7 @@ export function columnDecisions(source: BankDocument, answers: NeutralRow, rows:
   const file = source.view(source.root);
   return columnsIn(source).flatMap(({ heading, role, rivals = [] }) => {
     if (!role || rivals.length === 0 || FOR_ROLE + role in answers || role in answers) return [];
-    const [choices, what] = [[heading, ...rivals], inSentence(roleLabel(role))];
+    const [choices, what] = [[heading, ...rivals], fieldInSentence(roleLabel(role))];
     return {
       name: FOR_ROLE + role,
       label: word('column-of', { what }),

@@ -1,4 +1,5 @@
 // Finds what a conversion chose for the user, by comparing what each row was asked to say with what it says.
+import { inSentence } from '../../messages/labels';
 import { roleLabel } from '../../messages/roles';
 import { phrase, word } from '../../messages/translate';
 import { FALLBACK, type Decision } from '../../model/decision';
@@ -8,7 +9,6 @@ import type { Payment, Role } from '../../model/payment';
 import { accountForms } from '../../rules/account-forms';
 import { EEA } from '../../rules/countries';
 import { isTerm, usualTerm, valuesOfTerm } from '../../rules/terms';
-import { inSentence } from '../check/describe';
 import type { BankDocument } from '../document/document';
 import type { RecordView } from '../document/view';
 import { NAME_ORDER, NAME_ORDERS, nameParts } from '../payment/names';

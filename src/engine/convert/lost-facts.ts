@@ -1,4 +1,5 @@
 // Warns of what a payment said and its converted row does not: a part of a text, what routes it, or its terms.
+import { fieldInSentence } from '../../messages/labels';
 import { roleLabel } from '../../messages/roles';
 import { error, warning, type Fault } from '../../model/finding';
 import { MONEY_ORDERS } from '../../model/layout';
@@ -9,7 +10,6 @@ import { accountForms } from '../../rules/account-forms';
 import { leftEmpty } from '../../rules/common';
 import { usualTerm } from '../../rules/terms';
 import { SPELLING_COUNTRIES, transliterate } from '../../rules/transliteration';
-import { inSentence } from '../check/describe';
 import type { BankDocument } from '../document/document';
 import type { RecordView } from '../document/view';
 import { accountOf, nameOf, twinRole } from '../payment/payment';
@@ -150,7 +150,7 @@ export class LostFacts {
   }
 
   private labelOf(role: Role, row: RecordView): string {
-    return inSentence(roleLabel(partyFactOf(role) ? twinRole(role, row.clientIsCredited) : role));
+    return fieldInSentence(roleLabel(partyFactOf(role) ? twinRole(role, row.clientIsCredited) : role));
   }
 
   private lose(row: RecordView, role: Role, was: string, family: readonly Role[]): void {

@@ -1,9 +1,9 @@
+import { inSentence } from '../../messages/labels';
 import { FALLBACK } from '../../model/decision';
 import { warning } from '../../model/finding';
 import { isRole } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
-import { inSentence } from '../check/describe';
 import type { BankDocument, Context } from '../document/document';
 import type { RecordView } from '../document/view';
 import { initialOf } from '../edit/control-totals';

@@ -37,7 +37,7 @@ describe('rankTargets', () => {
     expect(byId(await rankTargets(BUILT_IN, source))['cz.ppf.sepa']).toEqual({ fit: 'misfit', reason: 'Does not take USD.' });
     const british = await openVaried('gb.barclays.mt103', Array(351).fill({}));
     expect(byId(await rankTargets(BUILT_IN, british))['gb.barclays.sif'].reason).toBe(
-      'Takes 350 rows a file, so the batch would be split.',
+      'Takes 350 rows per file, so the batch would be split.',
     );
   });
 });

@@ -1,3 +1,4 @@
+import { fieldInSentence, inSentence } from '../../messages/labels';
 import { word } from '../../messages/translate';
 import type { Catalogue } from '../../model/catalogue';
 import { MONEY_ORDERS, type Kind, type Layout } from '../../model/layout';
@@ -5,7 +6,7 @@ import { ACCOUNT_FACTS, partyFactOf, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { accountForms } from '../../rules/account-forms';
 import { EEA } from '../../rules/countries';
-import { describeFinding, inSentence, labelOf } from '../check/describe';
+import { describeFinding, labelOf } from '../check/describe';
 import type { BankDocument } from '../document/document';
 import type { Finding } from '../document/findings';
 import { paymentOf, twinRole } from '../payment/payment';
@@ -94,7 +95,7 @@ function reasonAgainst(document: BankDocument, findings: readonly Finding[]): st
     return word('misfit-currency', { currency: finding.params?.was ?? document.view(finding.record).role('currency') });
   if (finding.rule === 'uncarried-country') return word('misfit-country', { country: finding.params?.now });
   if (finding.rule === 'uncarried-account') return word('misfit-value', { field: word('account'), value: was });
-  return field && value ? word('misfit-value', { field: inSentence(labelOf(document, field)), value }) : message;
+  return field && value ? word('misfit-value', { field: fieldInSentence(labelOf(document, field)), value }) : message;
 }
 
 /** A table is at home where its payees' accounts are, as far as they agree. */

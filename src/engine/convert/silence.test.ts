@@ -17,7 +17,7 @@ describe('a conversion', () => {
     const { document } = await exportedAs(await openTable({ ...TO_GERMANY, Message }), 'cz.ppf.csv-foreign');
     expect(rulesBroken(document)).toEqual(expect.arrayContaining(['ppf-line-start', 'text-cut']));
     typeInto(document, 1, { message: 'Invoices' });
-    expect(findingsOf(document)).toContainEqual(expect.objectContaining({ message: expect.stringMatching(/^The message did not fit/) }));
+    expect(findingsOf(document)).toContainEqual(expect.objectContaining({ message: expect.stringMatching(/^The message was too long/) }));
   });
 
   it('says that the bank decides on charges that a payment abroad leaves open', async () => {

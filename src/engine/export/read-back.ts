@@ -1,9 +1,10 @@
+import { fieldInSentence } from '../../messages/labels';
 import { concernOf } from '../../messages/rules';
 import type { Fault } from '../../model/finding';
 import { areSameValues, changedKeys, walk, type FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { NamedBytes, RowListener } from '../../model/syntax';
-import { inSentence, labelOf } from '../check/describe';
+import { labelOf } from '../check/describe';
 import { meaningOf, misreadKeys } from '../check/misread';
 import type { BankDocument } from '../document/document';
 import { findingOf, type Finding } from '../document/findings';
@@ -40,7 +41,7 @@ function refuseMismatch(
   const [key] = misreadKeys(view, twinView, twin.values, keys);
   if (key === undefined) return;
   const [wanted, found] = [meaningOf(view, key, record.values[key]), meaningOf(twinView, key, twin.values[key])];
-  throw new Refusal('read-back-value', { row: numberOf(row), what: inSentence(labelOf(document, key)), wanted, found });
+  throw new Refusal('read-back-value', { row: numberOf(row), what: fieldInSentence(labelOf(document, key)), wanted, found });
 }
 
 /**

@@ -24,7 +24,7 @@ export interface RunOrder extends Selection {
   company: Company;
   catalogue: Catalogue;
   clock: Clock;
-  /** One payment a payee. */
+  /** One payment per payee. */
   combine?: boolean;
   confirmedAccounts?: ConfirmedAccounts;
   /** By default the company's remembered answers. */

@@ -5,7 +5,7 @@ import { isoMoment } from '../iso/types';
 
 const MOMENT_NEEDS_ZONE = defineRule('moment-needs-zone', {
   title: 'Time zone missing',
-  sentence: '{{bank}} wants the {{field}} with its time zone and no surplus decimals, as in {{wanted}}. Write it so.',
+  sentence: '{{bank}} requires the {{field}} with its time zone and no extra decimals. Write it as {{wanted}}.',
   concern: 'form',
 });
 

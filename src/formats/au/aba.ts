@@ -148,7 +148,7 @@ const codeAndReference: RoleCodec = {
 
 const ABA_OTHER_OWN_ACCOUNT = defineRule('aba-other-own-account', {
   title: 'Two accounts of your own',
-  sentence: 'This row names your account {{value}}, and the batch is booked on {{account}}. Check which is meant, and change the other.',
+  sentence: 'This row names your account {{value}}, but the batch is booked on {{account}}. Check which is right, and change the other.',
 });
 
 function bookedElsewhere(payment: Row): { params: { account: string } } | undefined {

@@ -49,7 +49,7 @@ const terms: RoleCodec = {
 const CENTRALISATION_CODE = defineRule('centralisation-code', {
   title: 'Centralisation code missing',
   sentence:
-    'A centralisation carries a six-digit code as its end-to-end id, where the Ministry of Finance has set one for the account. Take it from the Ministry’s list.',
+    'A centralisation needs a six-digit code as its end-to-end id, where the Ministry of Finance has set one for the account. Take it from the Ministry’s list.',
 });
 
 export const budgetPain001 = derive(pain001v03, {

@@ -72,12 +72,12 @@ const LIABLE_ID_FORM = defineRule('liable-id-form', {
 
 const LIABLE_ID_CHECKSUM = defineRule('liable-id-checksum', {
   title: 'Identifier cannot exist',
-  sentence: 'This {{kind}} cannot exist: its check digit does not fit, so a digit is wrong. Compare it with the original.',
+  sentence: 'This {{kind}} cannot exist: its check digit does not match, so a digit is wrong. Compare it with the original.',
 });
 
 const LIABLE_ID_MISSING = defineRule('liable-id-missing', {
   title: 'Liable person not identified',
-  sentence: 'A payment to a revenue account must say whose debt it settles. Give the liable person’s EIK (BULSTAT), EGN or LNC.',
+  sentence: 'A payment to a revenue account must say whose debt it pays. Give the liable person’s EIK (BULSTAT), EGN or LNC.',
 });
 
 /** To a revenue account the bank demands exactly one sound identifier. Elsewhere a wrong one does not stop the payment. */
@@ -158,7 +158,7 @@ export function sebraReasonOf(payment: Payment): string {
 const SEBRA_ID_MISSING = defineRule('sebra-id-missing', {
   title: 'Reason must start with an identifier',
   sentence:
-    'To a revenue account, the first 13 positions of the reason must hold the liable person’s EIK, EGN, or LNC and ten digits, filled up with spaces. Put it there, and the text after it.',
+    'In a payment to a revenue account, the first 13 characters of the reason must be the liable person’s EIK, EGN, or LNC and ten digits, padded with spaces. Put it there, and the text after it.',
 });
 
 export const sebraReason: FieldRule[] = cited([

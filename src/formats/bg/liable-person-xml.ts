@@ -79,7 +79,7 @@ const idsOf = (row: Row): StatedId[] => (isCentralisation(row) ? [] : idsAt(row,
 
 const LIABLE_ID_KIND = defineRule('liable-id-kind', {
   title: 'Kind of identifier missing',
-  sentence: 'To a revenue account the identifier must say what it is. Give its kind as EIK, EGN or LNC.',
+  sentence: 'In a payment to a revenue account, the kind of identifier must be given. Choose EIK, EGN or LNC.',
 });
 
 const SEBRA_CODE_MISPLACED = defineRule('sebra-code-misplaced', {
@@ -94,7 +94,7 @@ const SEBRA_CODE_FORM = defineRule('sebra-code-form', {
 
 const ID_IN_CENTRALISATION = defineRule('id-in-centralisation', {
   title: 'Identifier in a centralisation',
-  sentence: 'A transfer that carries the payer’s SEBRA code may have no EIK, EGN or LNC. Clear one or the other.',
+  sentence: 'A transfer with the payer’s SEBRA code cannot also have an EIK, EGN or LNC. Clear one or the other.',
 });
 
 export const LIABLE_PERSON_RULES: readonly RecordRule[] = [

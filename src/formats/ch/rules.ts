@@ -25,7 +25,7 @@ export const ordinaryIban = fieldRule(QR_IBAN_AS_PAYER, 'error', isQrIban);
 
 const MESSAGE_BESIDE_REFERENCE = defineRule('message-beside-reference', {
   title: 'Message and reference',
-  sentence: 'Beside the payee’s reference, {{bank}} takes a message only as an addition to it. Move it there.',
+  sentence: 'When a payment has a payee’s reference, {{bank}} takes a message only as an addition to that reference. Move it there.',
   concern: 'form',
 });
 

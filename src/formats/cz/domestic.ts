@@ -128,6 +128,6 @@ export function domesticExample(today: Day, account: string, type: 'transfer' | 
 
 export const ACCOUNT_AT_OTHER_BANK = defineRule('account-at-other-bank', {
   title: 'Account at another bank',
-  sentence: 'This format is for accounts at {{bank}}, and the {{field}} points to another bank. Check it, or choose another format.',
+  sentence: 'This format is for accounts at {{bank}}, but the {{field}} belongs to another bank. Check it, or choose another format.',
   concern: 'form',
 });

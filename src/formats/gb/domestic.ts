@@ -24,7 +24,7 @@ export const accountNumber = (): FieldType => digits(8, { exact: true });
 const UK_MODULUS = defineRule('uk-modulus', {
   title: 'Account may be mistyped',
   sentence:
-    'This account number does not fit the sort code {{sortCode}} by Vocalink’s table {{version}}, so a digit of either may be wrong. Compare both with the original.',
+    'This account number does not match the sort code {{sortCode}} (Vocalink’s check, version {{version}}), so one of them may have a wrong digit. Compare both with the original.',
 });
 
 /** For an account's field. The table ages, so this only warns. */

@@ -5,7 +5,7 @@ import { fieldRule } from '../../model/rule';
 
 const HSBC_OTHER_TYPE = defineRule('hsbc-other-type', {
   title: 'Column of another type',
-  sentence: '{{bank}} has no {{field}}{{within}}, so it may not arrive. Clear it, or check the type of payment.',
+  sentence: '{{bank}} does not use the {{field}}{{within}}, so it may not arrive. Clear it, or check the type of payment.',
   concern: 'form',
 });
 

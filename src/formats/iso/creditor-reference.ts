@@ -45,7 +45,7 @@ export function referenceOf(row: Row): StructuredReference | undefined {
 
 const CREDITOR_REFERENCE_CHECKSUM = defineRule('creditor-reference-checksum', {
   title: 'Reference cannot exist',
-  sentence: 'The check digits of this reference do not fit, so a character is wrong or missing. Compare it with the invoice.',
+  sentence: 'The check digits of this reference do not match, so a character is wrong or missing. Compare it with the invoice.',
 });
 
 export const referenceChecksum = fieldRule(CREDITOR_REFERENCE_CHECKSUM, 'warning', (_text, row) => {
@@ -55,13 +55,14 @@ export const referenceChecksum = fieldRule(CREDITOR_REFERENCE_CHECKSUM, 'warning
 
 const REFERENCE_AS_TEXT = defineRule('reference-as-text', {
   title: 'Reference given as a message',
-  sentence: 'This message is a structured reference, which the payee’s books do not recognise as free text. Make it the payee’s reference.',
+  sentence:
+    'This message is a structured reference, which the payee’s accounting system will not recognise in free text. Move it to the payee’s reference.',
   concern: 'form',
 });
 
 const REFERENCE_SPELLING = defineRule('reference-spelling', {
   title: 'Reference not in its usual form',
-  sentence: 'This reference is recognised only as {{wanted}}, with its kind and its issuer. Write it so.',
+  sentence: 'This reference is recognised only as {{wanted}}, with its kind and its issuer. Write it that way.',
   concern: 'form',
 });
 
@@ -105,7 +106,7 @@ export const QR_REFERENCE_MISSING = defineRule('qr-reference-missing', {
 export const QR_IBAN_MISSING = defineRule('qr-iban-missing', {
   title: 'QR reference without a QR-IBAN',
   sentence:
-    'A QR reference goes only with a QR-IBAN, and this account is none. Give the QR-IBAN of the bill, or make the reference a message.',
+    'A QR reference goes only with a QR-IBAN, and this account is not one. Give the QR-IBAN of the bill, or make the reference a message.',
   concern: 'form',
 });
 

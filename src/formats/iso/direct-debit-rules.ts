@@ -12,7 +12,7 @@ import { isYes } from './types';
 const CREDITOR_ID = defineRule('creditor-id', {
   title: 'Creditor identifier cannot exist',
   sentence:
-    'The {{field}} cannot exist: it starts with a country and two check digits, and these do not fit. Compare it with the bank’s letter.',
+    'The {{field}} cannot exist: it must start with a country code and two check digits that match the rest. Compare it with the bank’s letter.',
 });
 
 /** A country, check digits, a business code that they leave out, and a national number. */
@@ -34,7 +34,7 @@ export const leadTime: FieldRule = fieldRule(COLLECTION_TOO_SOON, 'warning', (da
 
 const CREDITOR_ID_MISPLACED = defineRule('creditor-id-misplaced', {
   title: 'Creditor identifier misplaced',
-  sentence: 'The creditor identifier stands under OrgId. SEPA wants it under PrvtId, for a company too. Move it.',
+  sentence: 'The creditor identifier is under OrgId, but SEPA requires it under PrvtId, even for a company. Move it.',
   concern: 'form',
 });
 
@@ -70,17 +70,17 @@ export const AMENDMENT_KEYS = [
 
 const AMENDMENT_UNEXPLAINED = defineRule('amendment-unexplained', {
   title: 'Amendment not described',
-  sentence: 'The mandate is marked as amended, and nothing says what it was before. Give the former value, or take the mark off.',
+  sentence: 'The mandate is marked as amended, but its former details are not given. Give the former value, or remove the mark.',
 });
 
 const AMENDMENT_UNFLAGGED = defineRule('amendment-unflagged', {
   title: 'Amendment not marked',
-  sentence: 'Former values of the mandate are given, and it is not marked as amended. Mark it, or clear them.',
+  sentence: 'Former values of the mandate are given, but it is not marked as amended. Mark it, or clear them.',
 });
 
 const DEBIT_OUTSIDE_EEA = defineRule('debit-outside-eea', {
   title: 'Payer’s address expected',
-  sentence: 'One of the banks is outside the European Economic Area, so SEPA wants the payer’s address. Fill it in.',
+  sentence: 'One of the banks is outside the European Economic Area, so SEPA requires the payer’s address. Fill it in.',
   concern: 'form',
 });
 

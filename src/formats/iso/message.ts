@@ -39,19 +39,20 @@ function strayAttribute(document: XmlElement, root: XmlElement): string | undefi
 
 const ISO_NO_DOCUMENT = defineRule('iso-no-document', {
   title: 'Document element missing',
-  sentence: 'The message must stand inside an element named Document. Write the file again in the standard’s form.',
+  sentence: 'The file’s content must be inside an XML element named Document. Let Batchdesk rewrite the file.',
   concern: 'form',
 });
 
 const ISO_NAMESPACE = defineRule('iso-namespace', {
   title: 'Wrong message version',
-  sentence: 'The file must name its version as {{wanted}}, or the bank will not know how to read it. Write the file again as that version.',
+  sentence:
+    'The file must name its version as {{wanted}}, or the bank will not know how to read it. Let Batchdesk rewrite the file as that version.',
   concern: 'form',
 });
 
 const ISO_ENVELOPE = defineRule('iso-envelope', {
   title: 'Message in an envelope',
-  sentence: 'The message is wrapped in {{element}}, which a bank’s upload page seldom takes. Write the file again without it.',
+  sentence: 'The message is wrapped in {{element}}, which few banks accept in an upload. Let Batchdesk rewrite the file without it.',
   concern: 'form',
 });
 
@@ -91,7 +92,7 @@ export const messageSyntax = (message: Message, options?: Partial<XmlOptions>): 
 
 const OTHER_VERSION = defineRule('other-version', {
   title: 'Another version',
-  sentence: 'This file is {{version}}, which few banks take. Unless yours asks for it, write the file again as {{wanted}}.',
+  sentence: 'This file is {{version}}, which few banks take. Unless yours asks for it, let Batchdesk rewrite the file as {{wanted}}.',
   concern: 'form',
 });
 

@@ -85,7 +85,7 @@ async function written(payment) {
 describe('a new credit transfer', () => {
   it('names the field to fill in where the schema misses an element', async () => {
     const { document } = await convert(await openExample(ppfCsvDomestic), pain001v03);
-    expect(findingsOf(document).find(({ field }) => field === 'debtorName').message).toMatch(/payer’s name is missing.* Dbtr/);
+    expect(findingsOf(document).find(({ field }) => field === 'debtorName').message).toMatch(/payer’s name is missing.*\(Dbtr\)/);
   });
 
   it('puts a national account in Othr, with its clearing code', async () => {

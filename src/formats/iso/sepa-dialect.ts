@@ -71,7 +71,7 @@ function payersIban(): FieldType {
 
 const NOT_OWN_ACCOUNT = defineRule('not-own-account', {
   title: 'Account at another bank',
-  sentence: 'The {{field}} must be an account with {{bank}}. Give that account, or choose the format of the bank that keeps this one.',
+  sentence: 'The {{field}} must be an account with {{bank}}. Give that account, or choose the format of this account’s bank.',
   concern: 'form',
 });
 

@@ -14,12 +14,12 @@ const STRUCTURED_LENGTH = 140;
 
 const SEPA_ONE_REFERENCE = defineRule('sepa-one-reference', {
   title: 'Only one reference',
-  sentence: 'SEPA carries one structured reference, so the bank may drop the others or refuse the payment. Make a payment for each.',
+  sentence: 'SEPA allows one structured reference, so the bank may drop the others or refuse the payment. Make a payment for each.',
 });
 
 const SEPA_REFERENCE_LENGTH = defineRule('sepa-reference-length', {
   title: 'Structured details too long',
-  sentence: 'The structured details have {{length}} characters with their tags, and SEPA carries 140. Clear what the payee does not need.',
+  sentence: 'The structured details have {{length}} characters with their XML tags; SEPA allows 140. Clear what the payee does not need.',
   concern: 'form',
 });
 
@@ -76,7 +76,7 @@ export function lacksPayersAddress(row: Row): boolean {
 
 export const TRANSFER_OUTSIDE_EEA = defineRule('transfer-outside-eea', {
   title: 'Payer’s address expected',
-  sentence: 'One of the banks is outside the European Economic Area, so SEPA wants the payer’s address. Fill it in.',
+  sentence: 'One of the banks is outside the European Economic Area, so SEPA requires the payer’s address. Fill it in.',
   concern: 'form',
 });
 

@@ -33,7 +33,7 @@ const SYMBOLS = /^(\/[VSK]S\d*)+$/;
 
 export const SEPA_SLASHES = defineRule('sepa-slashes', {
   title: 'Slash not allowed here',
-  sentence: 'In SEPA the {{field}} may not start or end with “/”, or hold “//”. Remove those slashes.',
+  sentence: 'In SEPA the {{field}} may not start or end with “/”, or contain “//”. Remove those slashes.',
   concern: 'form',
 });
 
@@ -46,19 +46,19 @@ export const SEPA_ID = { characters: SEPA_LATIN, rules: [noLooseSlash] };
 
 const OUTSIDE_SEPA = defineRule('outside-sepa', {
   title: 'Account outside SEPA',
-  sentence: 'This IBAN is from {{country}}, which SEPA does not reach. Send it as a foreign payment.',
+  sentence: 'This IBAN is from {{country}}, which is outside SEPA. Send it as a foreign payment.',
   concern: 'form',
 });
 
 const SEPA_ONE_MESSAGE = defineRule('sepa-one-message', {
   title: 'Only one message',
-  sentence: 'SEPA carries one message of 140 characters. Move what matters into the first, and clear the others.',
+  sentence: 'SEPA allows one message of up to 140 characters. Move what matters into the first, and clear the others.',
   concern: 'form',
 });
 
 const SEPA_ADDRESS_LINES = defineRule('sepa-address-lines', {
   title: 'Too many address lines',
-  sentence: 'SEPA carries two address lines. Move this one into them, and clear it.',
+  sentence: 'SEPA allows two address lines. Move this text into the first two, and clear this line.',
   concern: 'form',
 });
 
@@ -94,7 +94,7 @@ export const SEPA_FIELDS: Overrides = {
 export const ADDRESS_IN_LINES = defineRule('address-in-lines', {
   title: 'Address without town or country',
   sentence:
-    'The {{field}} has no value of its own. SEPA is phasing out addresses made only of free lines, though the ban planned for November 2026 is reported as postponed. Fill in the town and the country.',
+    'The {{field}} is not filled in separately from the address lines. Fill in the town and the country. SEPA plans to stop accepting addresses without them, though the deadline of November 2026 is reported as postponed.',
   concern: 'form',
 });
 
@@ -111,7 +111,7 @@ function townAndCountry(side: Side, client: Side): RecordRule {
 
 export const MESSAGE_AND_REFERENCE = defineRule('message-and-reference', {
   title: 'Message and reference',
-  sentence: 'SEPA carries a message or the payee’s reference, not both. Clear one of them.',
+  sentence: 'SEPA allows a message or the payee’s reference, not both. Clear one of them.',
   concern: 'form',
 });
 

@@ -113,7 +113,7 @@ function refuseProperties(given: object, tests: Readonly<Record<string, Test>>, 
 }
 
 const placeOf = (kind: LineKind, index: number, label: unknown): string =>
-  word(`${kind}-field`, { number: index + 1, label: typeof label === 'string' ? label.slice(0, SHOWN) : '' });
+  word(`${kind}-field`, { number: index + 1, label: typeof label === 'string' && label.trim() ? label.slice(0, SHOWN) : '…' });
 
 /** The property that cannot hold together with the field's others. */
 function contradictionIn(field: FieldDefinition, kind: LineKind, definition: Definition): keyof FieldDefinition | undefined {

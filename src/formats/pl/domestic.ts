@@ -41,7 +41,7 @@ export const nrb: FieldType = {
 
 const NIP_CHECKSUM = defineRule('nip-checksum', {
   title: 'NIP cannot exist',
-  sentence: 'A NIP has ten digits that check each other, and the {{field}} does not. Compare it with the invoice.',
+  sentence: 'The {{field}} is not a valid NIP, which has ten digits with a matching check digit. Compare it with the invoice.',
 });
 
 const isNip = (nip: string): boolean =>
@@ -52,7 +52,7 @@ export const nipChecks: FieldRule = fieldRule(NIP_CHECKSUM, 'error', (nip) => !i
 
 const KSEF_CHECKSUM = defineRule('ksef-checksum', {
   title: 'KSeF number looks wrong',
-  sentence: 'The KSeF number {{number}} is cut short, or its last two characters do not check it. Compare it with the invoice.',
+  sentence: 'The KSeF number {{number}} is cut short, or its two check characters do not match. Compare it with the invoice.',
 });
 
 function crc8(text: string): string {

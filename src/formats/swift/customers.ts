@@ -41,12 +41,13 @@ const NUMBERED = 'F';
 
 const SWIFT_ACCOUNT_AS_NAME = defineRule('swift-account-as-name', {
   title: 'Account in place of the name',
-  sentence: 'The {{field}} is an IBAN. Without a slash before it, the bank takes it for a name. Move it to the account.',
+  sentence: 'The {{field}} is an IBAN. Without a slash before it, the bank reads it as a name. Move it to the account.',
 });
 
 const SWIFT_NUMBERED_LINE = defineRule('swift-numbered-line', {
   title: 'Line without its number',
-  sentence: 'In option F the name follows 1/, the street 2/, and the country and town 3/, as in 3/DE/Berlin. Number the {{field}} so.',
+  sentence:
+    'In option F the name follows 1/, the street 2/, and the country and town 3/, as in 3/DE/Berlin. Number the {{field}} that way.',
   concern: 'form',
 });
 

@@ -68,7 +68,7 @@ export const neededWith = (key: string, other: string, applies: (row: Row) => un
 
 const SWIFT_BARRED_WITH = defineRule('swift-barred-with', {
   title: 'Values cannot go together',
-  sentence: 'SWIFT does not take this {{field}} with {{other}}. Clear or change one of them.',
+  sentence: 'SWIFT does not allow this value of the {{field}} together with {{other}}. Clear or change one of them.',
   concern: 'form',
 });
 

@@ -64,12 +64,12 @@ const SWIFT_SENDER_CHARGES = defineRule('swift-sender-charges', {
 
 const SWIFT_CHARGE_CURRENCY = defineRule('swift-charge-currency', {
   title: 'Charge in another currency',
-  sentence: 'The {{field}} must be in the payment’s currency. Correct them.',
+  sentence: 'The {{field}} must be in the payment’s currency. Correct it.',
 });
 
 const SWIFT_INSTRUCTED_AMOUNT = defineRule('swift-instructed-amount', {
   title: 'Amounts disagree',
-  sentence: 'After charges the {{field}} comes to {{settled, amount}}, and the payment is for {{amount, amount}}. Check both.',
+  sentence: 'After charges the {{field}} comes to {{settled, amount}}, but the payment is for {{amount, amount}}. Check both.',
 });
 
 /** What the network demands of a message's fields taken together. */

@@ -107,7 +107,7 @@ const row = {
 export const SWIFT_PAGE_MISSING = defineRule('swift-page-missing', {
   title: 'Pages do not join',
   sentence:
-    'This page opens with {{opening, amount}}, and the one before closes with {{closing, amount}}. A page may be missing: download the statement again.',
+    'This page opens with {{opening, amount}}, but the one before closes with {{closing, amount}}. A page may be missing: download the statement again.',
 });
 
 const pagesJoin = batchRule(SWIFT_PAGE_MISSING, 'warning', ['openingBalance', 'closingBalance'], function* (file) {

@@ -7,13 +7,13 @@ import { isCountry } from '../../rules/countries';
 
 const SWIFT_OPTION_LACKS = defineRule('swift-option-lacks', {
   title: 'Field incomplete',
-  sentence: 'The field {{name}} must have the {{field}}. Fill it in.',
+  sentence: 'Field {{name}} must include the {{field}}. Fill it in.',
   concern: 'form',
 });
 
 const SWIFT_OPTION_SURPLUS = defineRule('swift-option-surplus', {
   title: 'Too much in the field',
-  sentence: 'The field {{name}} has no room for the {{field}}. Clear it, or write the field again in the option that has.',
+  sentence: 'Field {{name}} has no room for the {{field}}. Clear it, or let Batchdesk rewrite the field in a form that has room.',
   concern: 'form',
 });
 
@@ -37,7 +37,7 @@ export const isPartyIdentifier = (text: string): boolean =>
 export const SWIFT_NUMBERED_ORDER = defineRule('swift-numbered-order', {
   title: 'Numbered lines do not fit',
   sentence:
-    'In option F the numbers rise, and only 1, 2 and 3 may stand twice. A payee has no others; a payer’s 4 (birth date) goes with 5 (birthplace), 5 to 7 start with a country, and 8 continues an identifier. Correct the {{field}}.',
+    'In option F the line numbers must be in order, and only 1, 2 and 3 may be repeated. A payee may use only those. For a payer, 4 (birth date) goes with 5 (birthplace), 5 to 7 start with a country, and 8 continues an identifier. Correct the {{field}}.',
   concern: 'form',
 });
 

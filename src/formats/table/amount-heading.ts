@@ -36,7 +36,7 @@ const MINOR_UNITS_GUESSED = defineRule('minor-units-guessed', {
 const UNIT_IN_HEADING = defineRule('unit-in-heading', {
   title: 'Heading names another unit',
   sentence:
-    'The heading “{{heading}}” names another unit, but its figures are read as they stand, in whole units of the currency. Check the amounts.',
+    'The heading “{{heading}}” names another unit, but its figures are read as written, in whole units of the currency. Check the amounts.',
 });
 
 /** `chosen` is the user's word on minor units. It may have been given for another column, where only that one names them. */

@@ -123,7 +123,7 @@ export function gridOf(rows: readonly Cells[], chosen: TableChoices['roles'] = {
 const TABLE_UNCONFIRMED = defineRule('table-unconfirmed', {
   title: 'Read as a plain table',
   sentence:
-    'This file is in no bank’s format that Batchdesk can tell, and is read as a plain table. Confirm what each column holds, or choose the format.',
+    'This file is not in a bank format that Batchdesk recognises, so it is read as a plain table. Confirm what each column holds, or choose the format.',
 });
 
 /** A file that only splits into columns may as well be a bank's, in a format that we lack or too broken to be told. */

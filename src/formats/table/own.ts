@@ -32,7 +32,7 @@ function tidierFor(fact: string, isParty: boolean): ((text: string) => string) |
 
 const NOT_UNDERSTOOD = defineRule('not-understood', {
   title: 'Value not understood',
-  sentence: 'The {{field}} “{{value}}” is not understood. Type one of {{values}}.',
+  sentence: 'The {{field}} is “{{value}}”, which is not understood. Type one of {{values}}.',
 });
 
 /** A word for one of a role's few values reads as that value. Any other is an error, and never a default. */
@@ -46,7 +46,7 @@ function termType(role: Role, plain: FieldType): FieldType {
 
 const POLISH_ACCOUNT = defineRule('polish-account', {
   title: 'Account cannot exist',
-  sentence: 'This Polish account number cannot exist: its check digits do not fit, so a digit is wrong. Compare it with the original.',
+  sentence: 'This Polish account number cannot exist: its check digits do not match, so a digit is wrong. Compare it with the original.',
 });
 
 function accountFault(text: string): Fault | undefined {
@@ -182,18 +182,18 @@ const COLUMN_HIDDEN = defineRule('column-hidden', {
 
 const COLUMN_GUESSED = defineRule('column-guessed', {
   title: 'Column matched by its values',
-  sentence: 'Going by its values, the column “{{heading}}” is read as “{{role}}”. Confirm that, or choose what it holds.',
+  sentence: 'Judging by its values, the column “{{heading}}” is read as “{{role}}”. Confirm that, or choose what it holds.',
 });
 
 const COLUMN_CONTESTED = defineRule('column-contested', {
   title: 'Two columns fit',
-  sentence: 'The column “{{heading}}” ({{own}}) is read as “{{role}}”. It could be {{rivals}} instead. Choose the one that is meant.',
+  sentence: 'The column “{{heading}}” ({{own}}) is read as “{{role}}”. It could be {{rivals}} instead. Choose the right one.',
   concern: 'form',
 });
 
 const OTHER_SHEETS = defineRule('other-sheets', {
   title: 'More than one sheet',
-  sentence: 'Only the sheet “{{sheet}}” is read; there is a table in {{others}} too. Choose the sheet that is meant.',
+  sentence: 'Only the sheet “{{sheet}}” is read; there is a table in {{others}} too. Choose the right sheet.',
 });
 
 /** What was decided for the user on thin evidence, and they have not confirmed. */

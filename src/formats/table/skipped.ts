@@ -109,12 +109,12 @@ const SKIPPED_HEADINGS = defineRule('skipped-headings', {
 const SKIPPED_WRONG_TOTAL = defineRule('skipped-wrong-total', {
   title: 'Total differs',
   sentence:
-    'Line {{line}} is taken for a total, and is not counted as a payment. It states {{stated, amount}}, and the rows above it add up to {{sum, amount}}: check that none is missing.',
+    'Line {{line}} looks like a total, so it is not counted as a payment. It states {{stated, amount}}, but the rows above it add up to {{sum, amount}}. Check that none is missing.',
 });
 
 const SKIPPED_TOTAL = defineRule('skipped-total', {
   title: 'Total skipped',
-  sentence: 'Line {{line}} (“{{value}}”) is taken for a total, and is not counted as a payment.',
+  sentence: 'Line {{line}} (“{{value}}”) looks like a total, so it is not counted as a payment.',
 });
 
 const PERHAPS_TOTAL = defineRule('perhaps-total', {
@@ -192,12 +192,12 @@ export function skippedRows(root: FileRecord, fields: Fields, { habits, headed, 
 
 const ABOVE_HEADINGS = defineRule('above-headings', {
   title: 'Row above the headings',
-  sentence: '“{{value}}” stands above the headings, and was read as a row. If it is only a title, remove that row.',
+  sentence: '“{{value}}” is above the headings, and was read as a row. If it is only a title, remove that row.',
 });
 
 const SKIPPED_ABOVE_HEADINGS = defineRule('skipped-above-headings', {
   title: 'Line above the headings skipped',
-  sentence: '“{{value}}” stands above the headings, and is not counted. If it is a payment, move it below them.',
+  sentence: '“{{value}}” is above the headings, and is not counted. If it is a payment, move it below them.',
 });
 
 /** What stands above the headings and is read as a row, or looks like a payment although it does not fit the columns. */

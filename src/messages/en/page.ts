@@ -9,14 +9,14 @@ export const page = {
 
   // Common words
   cancel: 'Cancel', close: 'Close', apply: 'Apply', show: 'Show', hide: 'Hide', dismiss: 'Dismiss', stop: 'Cancel', working: 'Working…',
-  error: 'Error', warning: 'Warning', good: 'In order', notices: 'Notices', preview: 'Preview', required: 'required', optional: 'optional',
+  error: 'Error', warning: 'Warning', good: 'OK', notices: 'Notices', preview: 'Preview', required: 'required', optional: 'optional',
   rows_one: '{{count}} row', rows_other: '{{count, number}} rows',
   errors_one: '{{count}} error', errors_other: '{{count, number}} errors',
   warnings_one: '{{count}} warning', warnings_other: '{{count, number}} warnings',
   'and-more': 'and {{count, number}} more',
   collected: '{{sum}} to collect',
-  'own-fault': 'Batchdesk met a fault of its own, and nothing was changed: {{reason}}',
-  'worker-restarted': 'Batchdesk had to restart its checker. Your files are back as they were after your last finished edit.',
+  'own-fault': 'Batchdesk had an internal error, and nothing was changed: {{reason}}',
+  'worker-restarted': 'Batchdesk had to restart. Your files are back as they were after your last finished edit.',
 
   // The empty page and opening
   'drop-title': 'Drop a bank file here',
@@ -78,8 +78,9 @@ export const page = {
   'show-as-file': 'Show all, in the file’s order',
 
   // Problems and fixes
-  problems: 'Problems', 'f8-next': 'F8 next', 'go-to': 'Go to it', 'go-to-first': 'Go to the first', 'list-all': 'List', 'list-fewer': 'Fold',
-  'where-file': 'File', 'where-line': 'Line {{line}}', 'where-row': 'Row {{row}}', 'where-group': 'Group from row {{row}}',
+  problems: 'Problems', 'f8-next': 'F8 next', 'go-to': 'Go to it', 'go-to-first': 'Go to the first', 'list-all': 'List', 'list-fewer': 'Collapse',
+  'where-file': 'File', 'where-line': 'Line {{line}}', 'where-row': 'Row {{row}}', 'where-group': 'Group starting at row {{row}}',
+  'where-empty-group': 'Group without rows',
   'where-rows_one': 'Row {{row}} and {{count}} more', 'where-rows_other': 'Row {{row}} and {{count, number}} more',
   'fix-one': 'Fix…', 'review-and-fix_one': 'Review and fix', 'review-and-fix_other': 'Review and fix {{count, number}}',
   'safe-fixes': 'All safe fixes', 'fix-all-safe_one': 'Review {{count}} safe fix', 'fix-all-safe_other': 'Review {{count, number}} safe fixes',
@@ -87,20 +88,20 @@ export const page = {
   'nothing-to-change': 'There is nothing to change.', 'no-fix-here': 'There is no fix for this cell: type the right value.',
   'no-problem-in-view': 'There is no problem in view.',
   'offline-limits': 'A check on this computer cannot know whether the funds are there, or whose an account is.',
-  'table-unchecked': 'A table has no bank’s rules. They are checked when you export it to a bank’s format.',
+  'table-unchecked': 'No bank’s rules apply to a plain table. They are checked when you export it to a bank’s format.',
   'inferred-note': 'Not all of this format comes from its publisher’s own document. {{what}}', 'legacy-note': 'This is a legacy format. {{what}}',
 
   // Forms, source and changes
   'row-title': 'Row {{row}}', 'group-fields': 'Shared with its group', 'technical-fields': 'Technical fields',
   'up-to_one': '{{count}} character', 'up-to_other': 'up to {{count, number}} characters', 'checked-for': 'checked for: {{rules}}',
-  'go-to-line': 'Go to line', 'show-in-grid': 'Show in the grid', 'edit-line': 'Edit as text', 'line-text': 'The record’s text',
-  'edit-line-note': 'The file is read again with this text, exactly as you leave it, so totals do not follow. Shift+Enter breaks the line.',
+  'go-to-line': 'Go to line', 'show-in-grid': 'Show in the grid', 'edit-line': 'Edit as text', 'line-text': 'Text in the file',
+  'edit-line-note': 'The file is read again with this text, exactly as you leave it, so totals are not updated. Shift+Enter breaks the line.',
   'no-changes': 'Nothing has been changed since the file was opened.', revert: 'Revert',
   'money-changes': 'Amounts and accounts', 'other-changes': 'Other changes', 'no-money-changes': 'No payment’s amount or account changes',
   where: 'Where', what: 'What', before: 'Before', after: 'After',
   'change-dropped-payment': 'Removed a line that may be a payment',
   'change-added': 'Added', 'change-removed': 'Removed', 'change-held': 'Held back', 'change-released': 'Released', 'change-moved': 'Moved',
-  'change-rewritten': 'Written again in the bank’s form', 'change-storage': 'How the file is stored',
+  'change-rewritten': 'Rewritten in the bank’s form', 'change-storage': 'How the file is stored',
 
   // Export
   'export-title_one': 'Export {{count}} row', 'export-title_other': 'Export {{count, number}} rows',
@@ -114,9 +115,9 @@ export const page = {
   'lacking-in-rows_other': '{{what}} is missing in {{count, number}} rows. Open the result in a new tab to fill it in.',
   split_one: 'Split into {{count}} file, saved as a zip', split_other: 'Split into {{count}} files, saved as one zip',
   'upgrade-version': 'Write it in the version named above, instead of the file’s own',
-  afresh: 'Write it afresh in this format’s plainest form (for camt, camt.053.001.02)',
+  afresh: 'Rewrite it in this format’s simplest form (for camt, camt.053.001.02)',
   'what-changes': 'What changes', 'same-bytes': 'Nothing: the file is saved exactly as it was opened.',
-  'only-your-edits': 'Only the records that you edited, and the totals that follow from them.', 'as-in-grid': 'Nothing: the file is saved as the grid shows it.',
+  'only-your-edits': 'Only the rows that you edited, and the totals that follow from them.', 'as-in-grid': 'Nothing: the file is saved as the grid shows it.',
   'outcome-kept': 'Kept exactly', 'outcome-given': 'Your answers', 'outcome-derived': 'Derived', 'outcome-rewritten': 'Rewritten',
   'outcome-shortened': 'Shortened', 'outcome-left-out': 'Left out',
   'in-rows_one': '{{what}} in {{count}} row', 'in-rows_other': '{{what}} in {{count, number}} rows',
@@ -131,29 +132,29 @@ export const page = {
   tools: 'Tools', 'rejection-invite': 'Did the bank send a rejection?',
   'rejection-invite-note': 'Drop its status report or paste its message to see the rows it means.',
   'open-report': 'Open the report', 'paste-message': 'Paste the message', 'use-report': 'Use {{name}}', 'paste-rejection': 'Paste the bank’s message',
-  'message-note': 'Line and record numbers, accounts, references and reason codes in it lead to rows. Check below how each line is understood. Payments count from 1, in the file that was sent.',
+  'message-note': 'Batchdesk finds the rows by the line and payment numbers, accounts, references and reason codes in the message. Check below how each line is understood. Payments are numbered from 1, as in the file that was sent.',
   'mark-rows': 'Mark the rows', 'bank-answer': 'The bank’s answer', 'none-failed': 'No row was rejected.',
-  'failed-rows_one': '{{count}} row was rejected. Mend it, or resend it as it is.', 'failed-rows_other': '{{count, number}} rows were rejected. Mend them, or resend them as they are.',
+  'failed-rows_one': '{{count}} row was rejected. Correct it, or resend it as it is.', 'failed-rows_other': '{{count, number}} rows were rejected. Correct them, or resend them as they are.',
   'resend-failed': 'Resend only what failed', 'resend-as-is_one': 'Resend as it is…', 'resend-as-is_other': 'Resend {{count, number}} as they are…',
   'change-resend': 'To be resent as it is', 'renew-ids': 'Make it a new batch: fresh ids, today’s date',
   proof: 'Where each payment has gone', 'proof-accepted': 'Accepted', 'proof-waiting': 'Not rejected, not confirmed', 'proof-resent': 'Resent', 'proof-held': 'Held back',
   'proof-removed': 'Deleted', 'proof-original': 'The original total', 'proof-exported': 'The export now pays',
-  'unsure-rows_one': 'The bank’s word on {{count}} row is unclear. Ask the bank before you send it again.',
-  'unsure-rows_other': 'The bank’s word on {{count, number}} rows is unclear. Ask the bank before you send them again.',
+  'unsure-rows_one': 'The bank’s answer on {{count}} row is unclear. Ask the bank before you send it again.',
+  'unsure-rows_other': 'The bank’s answer on {{count, number}} rows is unclear. Ask the bank before you send them again.',
   heard_one: 'From {{count}} answer', heard_other: 'From {{count, number}} answers', forget: 'Forget', 'forget-named': 'Forget {{name}}',
-  'which-sending': 'Choose the file…', 'which-sending-note': 'This batch was resent. Choose above which file the message is about: an old rejection must not be taken for a new one.',
-  'report-alone': 'A report from the bank', 'report-alone-note': 'It says what became of a batch that is not open here. Open the very file that was uploaded and choose “{{use}}” there.',
+  'which-sending': 'Choose the file…', 'which-sending-note': 'This batch was resent. Choose above which file the message is about, so that an old rejection is not mistaken for a new one.',
+  'report-alone': 'A report from the bank', 'report-alone-note': 'It says what became of a batch that is not open here. Open the same file that was uploaded and choose “{{use}}” there.',
   'report-known': 'This report was entered already.', 'message-about': 'The message is about', 'as-opened': '{{name}}, as it was opened',
   'saved-on': '{{number}}. {{name}}, saved on {{day}}', understood: 'How the message is understood', 'message-line': 'The bank writes',
   'message-says': 'It means', 'message-payments': 'Payment no.', 'says-nothing': 'Nothing', 'says-rejected': 'Rejected', 'says-accepted': 'Accepted',
   'says-pending': 'Pending', 'says-unsure': 'Unclear', 'no-such-payment': 'no such payment',
   'refuses-file': 'The bank refused the whole file, and made none of its payments', 'give-new-id': 'Give it a new id',
-  'confirm-seen-id': 'The bank has seen this message id, and is likely to refuse the file. Keep the id all the same.',
+  'confirm-seen-id': 'The bank has already received a file with this message id, and is likely to refuse this one. Keep the id anyway.',
   'confirm-account': 'I have confirmed with {{name}} that their account is now {{account}}. Do not warn of it again.',
   'confirm-doubtful_one': 'The bank has not said that it rejected {{count}} of these rows. Export it again, although it may be paid twice.',
   'confirm-doubtful_other': 'The bank has not said that it rejected {{count, number}} of these rows. Export them again, although they may be paid twice.',
-  'confirm-accepted_one': 'The bank has taken {{count}} of these rows already. Export it again, although it may be paid twice.',
-  'confirm-accepted_other': 'The bank has taken {{count, number}} of these rows already. Export them again, although they may be paid twice.',
+  'confirm-accepted_one': 'The bank has already accepted {{count}} of these rows. Export it again, although it may be paid twice.',
+  'confirm-accepted_other': 'The bank has already accepted {{count, number}} of these rows. Export them again, although they may be paid twice.',
 
   // Duplicates, own rules and comparison
   duplicates: 'Duplicates and history', 'duplicate-key': 'Two payments count as one if they have the same',
@@ -167,9 +168,9 @@ export const page = {
   compare: 'Compare with another file', 'compare-title': 'Compare {{name}}', 'compare-with': 'With',
   'compare-needs': 'Open the other file in a tab first: an earlier version, or one that the bank accepted.',
   compared: 'Same: {{same, number}} · Changed: {{changed, number}} · Added: {{added, number}} · Removed: {{removed, number}}',
-  'compare-changed': 'Changed', 'compare-added': 'Added: only in this file', 'compare-removed': 'Removed: only in the other file', 'compare-form': 'How the form differs',
+  'compare-changed': 'Changed', 'compare-added': 'Added: only in this file', 'compare-removed': 'Removed: only in the other file', 'compare-form': 'Technical differences',
   'same-form': 'Both have the same format, encoding, line ends and fields.', 'that-file': 'The other file', 'this-file': 'This file',
-  'form-format': 'Format and version', 'form-encoding': 'Encoding', 'form-bom': 'Byte-order mark', 'form-line-ends': 'Line ends', 'form-fields': 'Fields that only it uses',
+  'form-format': 'Format and version', 'form-encoding': 'Encoding', 'form-bom': 'Byte-order mark', 'form-line-ends': 'Line ends', 'form-fields': 'Fields used in one file only',
   'save-findings': 'Save the findings as a spreadsheet', severity: 'Severity', line: 'Line', value: 'Value', problem: 'Problem', explanation: 'Explanation', 'rule-source': 'Source of the rule',
 
   // Statements
@@ -189,14 +190,14 @@ export const page = {
   'prepared-by': 'Prepared by: name, date, signature', 'approved-by': 'Approved by: name, date, signature',
 
   // The list of formats
-  formats: 'Formats', standards: 'Standards and tables', 'source-is': 'Source: {{source}}', field: 'Field', 'bank-name': 'In the bank’s document', takes: 'Takes',
+  formats: 'Formats', standards: 'Standards and tables', 'source-is': 'Source: {{source}}', field: 'Field', 'bank-name': 'In the bank’s document', takes: 'Allowed values',
   rules: 'Checked for', 'other-rules': 'Also checked for', assumptions: 'What the document leaves open, and how we read it',
   unsupported: 'Not supported', 'unsupported-lead': 'The banks’ documents mention these without saying how they are laid out.',
   'blank-template': 'Blank spreadsheet', 'start-empty': 'Start an empty batch', 'open-example': 'Open an example',
   'direction-upload': 'goes to the bank', 'direction-download': 'comes from the bank', 'direction-both': 'goes both ways',
   'kind-payments': 'Payments', 'kind-debits': 'Direct debits', 'kind-payroll': 'Payroll', 'kind-beneficiaries': 'Beneficiaries', 'kind-templates': 'Templates',
   'kind-employees': 'Employees', 'kind-fx': 'Currency orders', 'kind-rates': 'Exchange rates', 'kind-statement': 'Statement', 'kind-status': 'Status report',
-  'kind-other': 'Other records', 'kind-any': 'Any records',
+  'kind-other': 'Other data', 'kind-any': 'Any data',
 
   // What is stored
   'files-stay': 'Files stay on this computer', 'work-not-kept': 'Work is not being kept', 'privacy-title': 'Privacy and stored work',
@@ -216,16 +217,16 @@ export const page = {
 
   // Banks
   'search-banks': 'Bank, BIC, account or format', 'bank-and-others': '{{name}} and {{others, number}} more',
-  'no-bank-found': 'Nothing found. Try your IBAN, which leads to its country’s standards.',
-  'no-known-format': 'We know of no format for this at that bank. Ask the bank which it takes, and search for that.',
-  'profile-offer': 'Your account is with {{bank}}, which may hold this file to narrower rules than the standard’s.', 'use-profile': 'Check as {{format}}',
+  'no-bank-found': 'Nothing found. Try your IBAN to see the standard formats of its country.',
+  'no-known-format': 'We do not know which format that bank takes for this. Ask the bank which it takes, and search for that.',
+  'profile-offer': 'Your account is with {{bank}}, which may have stricter rules for this file than the standard.', 'use-profile': 'Check as {{format}}',
 
   // Addresses
   'split-addresses': 'Split addresses', 'split-addresses-lead': 'Check the parts of each address, and type over any that is wrong.',
   'address-street': 'Street', 'address-building': 'Number', 'address-postcode': 'Postcode', 'address-town': 'Town', 'address-country': 'Country',
   'address-lines': 'Other lines', 'address-hybrid': 'Keep the street in its line (hybrid address)',
-  'address-left': 'In doubt, so left as it is', 'address-country-found': 'The country is worked out from the address and the account',
-  'addresses-left': 'In doubt: {{left, number}} of {{all, number}}. These stay as they are, unless you type their town and country.',
+  'address-left': 'Unclear, so left as it is', 'address-country-found': 'The country is worked out from the address and the account',
+  'addresses-left': 'Unclear: {{left, number}} of {{all, number}}. These stay as they are, unless you type their town and country.',
 
   // Shortcuts
   shortcuts: 'Keyboard shortcuts', 'keys-editing': 'Editing', 'keys-moving': 'Moving',

@@ -39,7 +39,7 @@ const ZERO_AMOUNT = defineRule('zero-amount', { title: 'Zero amount', sentence: 
 
 const CURRENCY_DECIMALS = defineRule('currency-decimals', {
   title: 'Too many decimals',
-  sentence: 'An amount in {{currency}} has {{decimals}} decimals. Type the figure that is meant.',
+  sentence: 'An amount in {{currency}} has {{decimals}} decimals. Type the correct amount.',
 });
 
 function valueFault(value: Amount, row: Row, { sign = 'positive', currencyOf = ownCurrency }: ValueOptions): Fault | undefined {
@@ -53,12 +53,12 @@ function valueFault(value: Amount, row: Row, { sign = 'positive', currencyOf = o
 
 export const NOT_AN_AMOUNT = defineRule('not-an-amount', {
   title: 'Amount not understood',
-  sentence: 'The {{field}} “{{value}}” is not a number, or could mean two different ones. Type it as 1234.50.',
+  sentence: 'The {{field}} is “{{value}}”, which is not a number or can be read in two ways. Type it as 1234.50.',
 });
 
 const TOO_MANY_DECIMALS = defineRule('too-many-decimals', {
   title: 'Too many decimals',
-  sentence: 'The {{field}} may have at most {{decimals}} decimals. Type the figure that is meant.',
+  sentence: 'The {{field}} may have at most {{decimals}} decimals. Type the correct amount.',
   concern: 'form',
 });
 
@@ -135,7 +135,7 @@ export interface MinorUnitOptions extends ValueOptions {
 
 export const NOT_HUNDREDTHS = defineRule('not-hundredths', {
   title: 'Amount not understood',
-  sentence: 'The {{field}} “{{value}}” cannot be read for certain. Type the amount itself with two decimals, as 1234.50.',
+  sentence: 'The {{field}} is “{{value}}”, which cannot be read for certain. Type the amount itself with two decimals, as 1234.50.',
 });
 
 /** An amount in hundredths, with no separator: `123450` is 1,234.50. */

@@ -8,7 +8,7 @@ import { compact, identifier } from './text';
 
 const SPACES_OR_CASE = defineRule('spaces-or-case', {
   title: 'Spaces or small letters',
-  sentence: 'The {{field}} must be in capitals and without spaces. Tidy it.',
+  sentence: 'The {{field}} must be in capitals and without spaces. Correct it.',
   concern: 'form',
 });
 
@@ -57,7 +57,7 @@ const BIC_FORM = defineRule('bic-form', {
 
 const BIC_COUNTRY = defineRule('bic-country', {
   title: 'Not a BIC',
-  sentence: 'The fifth and sixth letters of a BIC are a country, and {{country}} is none. Compare it with the original.',
+  sentence: 'The fifth and sixth letters of a BIC are a country code, but {{country}} is not one. Compare it with the original.',
 });
 
 function bicFault(value: string): Fault | undefined {
@@ -72,7 +72,8 @@ export const bic = (): FieldType => ({ ...inCapitals('identifier', 11, bicFault)
 
 const BIC_DIGIT = defineRule('bic-digit', {
   title: 'Digit in a BIC',
-  sentence: 'A BIC may start with digits, but few do, and this one may stand for the letter O or I. Compare it with the original.',
+  sentence:
+    'A BIC may start with digits, but few do, and here a digit may have been typed for the letter O or I. Compare it with the original.',
 });
 
 /** Since 2014 the first four characters may be digits, which the newer ISO 20022 messages allow. */

@@ -34,7 +34,7 @@ function keepingLast(respell: (text: string) => string | undefined): typeof resp
 
 export const IMPOSSIBLE_DATE = defineRule('impossible-date', {
   title: 'No such day',
-  sentence: 'The {{field}} “{{value}}”, read as {{pattern}}, is not in the calendar. Correct it.',
+  sentence: 'The {{field}} is “{{value}}”, which is not a real date in the form {{pattern}}. Correct it.',
 });
 
 export const DATE_SPELLING = defineRule('date-spelling', {

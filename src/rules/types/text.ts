@@ -94,13 +94,13 @@ export interface DigitsOptions {
 
 export const NOT_DIGITS = defineRule('not-digits', {
   title: 'Digits only',
-  sentence: 'The {{field}} may hold only digits. Remove the other characters.',
+  sentence: 'The {{field}} may contain only digits. Remove the other characters.',
   concern: 'shape',
 });
 
 export const ZEROS_MISSING = defineRule('zeros-missing', {
   title: 'Leading zeros missing',
-  sentence: 'The {{field}} must be filled to {{max}} digits with leading zeros. Add them.',
+  sentence: 'The {{field}} must have {{max}} digits. Add zeros at the start.',
   concern: 'shape',
 });
 

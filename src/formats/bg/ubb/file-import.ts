@@ -82,7 +82,7 @@ const sebraAlone = batchRule(SEBRA_MIXED, 'warning', ['orderType'], function* (f
 
 const FILE_NAME_SIGNS = defineRule('file-name-signs', {
   title: 'File name',
-  sentence: '{{bank}} expects a file name without special signs that ends in {{extension}}. Rename the file.',
+  sentence: '{{bank}} expects a file name that ends in {{extension}} and has no special characters. Rename the file.',
   concern: 'form',
 });
 

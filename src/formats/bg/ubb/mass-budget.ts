@@ -48,7 +48,7 @@ const row = {
 
 const BULSTAT_BLANK = defineRule('bulstat-blank', {
   title: 'BULSTAT left empty',
-  sentence: '{{bank}} requires a 0 in the BULSTAT field where the liable person has none. Write it.',
+  sentence: '{{bank}} requires a 0 in the BULSTAT field where the liable person has none. Enter 0.',
   concern: 'form',
 });
 

@@ -35,7 +35,7 @@ const isAccountingDay = fieldRule(NOT_ACCOUNTING_DAY, 'error', (day, { today }) 
 
 const TODAY_IS_BLANK = defineRule('today-is-blank', {
   title: 'Dated today',
-  sentence: '{{bank}} expects an execution date to be after today, and pays today where there is none. Clear it.',
+  sentence: '{{bank}} expects an execution date to be after today, and pays today if the date is empty. Clear it.',
   concern: 'form',
 });
 

@@ -67,8 +67,8 @@ const companiesOnly = fieldRule(ID_NEEDS_COMPANY, 'error', (_id, row) => {
 const unusedAtHome = onlyWhen((_value, row) => isLocalEuro(row), [ignoredByBank]);
 
 const HALF_OF_A_PAIR = defineRule('half-of-a-pair', {
-  title: 'Half of a pair',
-  sentence: 'The {{field}} is empty, and the field that goes with it is filled. Fill both or neither.',
+  title: 'Related field empty',
+  sentence: 'The {{field}} is empty, but the field that goes with it is filled in. Fill both or neither.',
   concern: 'form',
 });
 
@@ -95,7 +95,8 @@ const ABA_NEEDS_DOLLARS = defineRule('aba-needs-dollars', {
 
 const PAYEE_ADDRESS_NEEDED = defineRule('payee-address-needed', {
   title: 'Address missing',
-  sentence: 'To a bank outside the EU and the EEA, {{bank}} requires the payee’s address, town and country. Fill in the {{field}}.',
+  sentence:
+    'For a payment to a bank outside the EU and the EEA, {{bank}} requires the payee’s address, town and country. Fill in the {{field}}.',
   concern: 'form',
 });
 
@@ -108,7 +109,7 @@ const ADDRESS_IN_PART = defineRule('address-in-part', {
 const LEGAL_STATUS_NEEDED = defineRule('legal-status-needed', {
   title: 'Legal status missing',
   sentence:
-    'Above 1,000 euros, to a bank or in a currency from outside the EU, {{bank}} must know whether the payee is a person or a company. Choose IND or BUS.',
+    'For a payment of over 1,000 euros to a bank outside the EU or in a non-EU currency, {{bank}} must know whether the payee is a person or a company. Choose IND or BUS.',
   concern: 'form',
 });
 

@@ -97,7 +97,8 @@ export const unlessSlovak: RoleCodec = { ...homeOfBank, read: (row) => (countryO
 
 const ABO_OWN_ACCOUNT_TWICE = defineRule('abo-own-account-twice', {
   title: 'Own account given twice',
-  sentence: 'The group names your account, so the bank would take the one in this item for the counterparty’s. Clear one of them.',
+  sentence:
+    'Your account is given both for the group and in this row, so the bank would read the one in the row as the counterparty’s. Clear one of them.',
 });
 
 export const abo: Layout = {

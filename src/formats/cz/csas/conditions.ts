@@ -46,7 +46,7 @@ const hasBankAddress = (row: Row): boolean => ['bankStreet', 'bankTown', 'bankOt
 
 const CSAS_DOMESTIC_PAYMENT = defineRule('csas-domestic-payment', {
   title: 'Domestic payment',
-  sentence: 'Crowns to a Czech bank are a domestic payment, which this format is not for. Send it as one.',
+  sentence: 'This is a domestic payment (CZK to a Czech bank), and this format is for foreign ones. Send it in a domestic format.',
   concern: 'form',
 });
 

@@ -128,14 +128,14 @@ const agreedRate: RoleCodec = {
 const CSAS_NOT_SEPA = defineRule('csas-not-sepa', {
   title: 'Not a SEPA payment',
   sentence:
-    'The line has the 47 fields of a SEPA payment, but is not in euros to a SEPA IBAN with shared charges and standard or express priority. The bank will send it as a foreign payment: check that this is meant.',
+    'The line has the 47 fields of a SEPA payment, but is not in euros to a SEPA IBAN with shared charges and standard or express priority. The bank will send it as a foreign payment: check that you want this.',
   concern: 'form',
 });
 
 const CSAS_SEPA_FIELDS = defineRule('csas-sepa-fields', {
   title: 'SEPA payment with too few fields',
   sentence:
-    'This is a SEPA payment, for which {{bank}} wants a line of 47 fields, and it has the 42 of a foreign one. Add the five empty fields.',
+    'This is a SEPA payment, for which {{bank}} requires 47 fields, but the line has 42, like a foreign payment. Add the five empty fields.',
   concern: 'form',
 });
 

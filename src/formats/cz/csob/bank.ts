@@ -18,7 +18,7 @@ export const ownAccount = (): FieldType => {
 const CSOB_OWN_ACCOUNT = defineRule('csob-own-account', {
   title: 'Own account looks wrong',
   sentence:
-    'Your account number fails the modulo 11 check. Compare it with the original, unless it is an old foreign-currency account in IBIS form.',
+    'Your account number fails the check that Czech banks use (modulo 11). Compare it with the original, unless it is an old foreign-currency account in IBIS form.',
 });
 
 export const ownAccountChecksum = fieldRule(CSOB_OWN_ACCOUNT, 'warning', (account) => {

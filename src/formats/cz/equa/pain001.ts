@@ -34,7 +34,7 @@ const symbolDigits = fieldRule(SYMBOL_IN_MESSAGE, 'error', (message) => {
 
 const SYMBOLS_MISSPELT = defineRule('symbols-misspelt', {
   title: 'Payment symbols misspelt',
-  sentence: '{{bank}} passes symbols on only if the message starts as VS/123/SS/456/KS/0308 does. Write them so.',
+  sentence: '{{bank}} passes symbols on only if the message starts like VS/123/SS/456/KS/0308. Write them that way.',
 });
 
 const symbolSpelling = fieldRule(

@@ -38,8 +38,7 @@ export const currencyCodec = (crowns: 'by-number' | 'by-kind'): RoleCodec => ({
 
 export const CURRENCY_ASSUMED = defineRule('currency-assumed', {
   title: 'Currency assumed',
-  sentence:
-    'The file does not state its currency, so {{currency}} is assumed. Choose the currency of the account in the format’s settings to settle it.',
+  sentence: 'The file does not state its currency, so {{currency}} is assumed. Choose the account’s currency in the format’s settings.',
 });
 
 /** Said once, of the first such entry. `documented` are the codes that the bank's own document gives to crowns. */

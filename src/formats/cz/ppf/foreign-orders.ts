@@ -33,7 +33,7 @@ export const foreignCharges = amongOthers(code({ SHA: SWIFT_CHARGES.SHA, OUR: SW
 const PPF_INTRABANK_ORDER = defineRule('ppf-intrabank-order', {
   title: 'Payment within the bank',
   sentence:
-    'This payment goes to {{bank}} itself, and the bank refuses a file of foreign payments that holds one. Move it to a file of intrabank payments.',
+    'This payment goes to {{bank}} itself, and the bank refuses a file of foreign payments that contains such a payment. Move it to a file of intrabank payments.',
   concern: 'form',
 });
 
@@ -56,7 +56,7 @@ const goesToEea = (bic: string): boolean => EEA.has(bic.slice(4, 6)) && !isOwnBi
 const PPF_SEPA_ORDER = defineRule('ppf-sepa-order', {
   title: 'Looks like a SEPA payment',
   sentence:
-    'Euros to a SEPA IBAN with shared charges look like a SEPA payment, and {{bank}} refuses a file of foreign payments that holds one. Export it as SEPA XML.',
+    'A payment in euros to a SEPA IBAN with shared charges looks like a SEPA payment, and {{bank}} refuses a file of foreign payments that contains one. Export it as SEPA XML.',
   concern: 'form',
 });
 

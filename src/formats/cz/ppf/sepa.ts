@@ -26,7 +26,7 @@ function asSymbols(id: string): Fix | undefined {
 const SLOVAK_SYMBOLS = defineRule('slovak-symbols', {
   title: 'Symbols for Slovakia',
   sentence:
-    'In a payment to Slovakia the {{field}} must list all three symbols, as in /VS123/SS/KS0308, with at most 10, 10 and 4 digits. Write it so, or as NOTPROVIDED.',
+    'In a payment to Slovakia the {{field}} must list all three symbols, as in /VS123/SS/KS0308, with at most 10, 10 and 4 digits. Write it that way, or as NOTPROVIDED.',
   concern: 'form',
 });
 

@@ -93,7 +93,7 @@ export const leadingSpaces = (keys: readonly string[], untrimmed: (key: string) 
 
 const PPF_PART_SKIPPED = defineRule('ppf-part-skipped', {
   title: 'Part skipped',
-  sentence: 'The {{field}} is filled while the part before it is empty; {{bank}} takes the parts only in order. Move the text up.',
+  sentence: 'The {{field}} is filled in, but the part before it is empty; {{bank}} takes the parts only in order. Move the text up.',
   concern: 'form',
 });
 

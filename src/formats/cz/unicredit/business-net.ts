@@ -51,7 +51,7 @@ export const accountHasBank = rowRule('expected', 'warning', 'creditBank', (row)
 
 const IBAN_NUMBER_MISMATCH = defineRule('iban-number-mismatch', {
   title: 'IBAN and number disagree',
-  sentence: 'The {{field}} is not the account that the bank code, prefix and number beside it give. Correct one of them.',
+  sentence: 'The {{field}} does not match the bank code, prefix and number beside it. Correct one of them.',
 });
 
 const sameAsNumber = fieldRule(IBAN_NUMBER_MISMATCH, 'warning', (value, row) => {

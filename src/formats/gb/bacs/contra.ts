@@ -43,7 +43,7 @@ export const CONTRA_FIELDS = {
 const BACS_NO_CONTRA = defineRule('bacs-no-contra', {
   title: 'Contra missing',
   sentence:
-    'No contra balances these records against your own account, and Bacs needs one. Add it, unless your bank or bureau does so for you.',
+    'Bacs needs a contra that balances these rows against your own account, and there is none. Add it, unless your bank or bureau does so for you.',
   concern: 'form',
 });
 

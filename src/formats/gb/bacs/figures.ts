@@ -32,7 +32,8 @@ export const countOf = (record: Row, direction: Direction): number | undefined =
 
 export const BACS_PARTS_DISAGREE = defineRule('bacs-parts-disagree', {
   title: 'Parts of the file disagree',
-  sentence: 'The {{field}} is {{stated}}, and the rest of the file calls for {{expected}}. Check which is right, and correct the other.',
+  sentence:
+    'The {{field}} is {{stated}}, but according to the rest of the file it should be {{expected}}. Check which is right, and correct the other.',
 });
 
 /** A field that follows from others. It counts only while its line is in the file, which `marker` tells. */

@@ -116,7 +116,7 @@ describe('contras and trailers', () => {
   it('are findings at Barclays too, until the records agree', async () => {
     const document = await openText(fixture('stale-trailer.bacs'), barclaysBacs18);
     expect(rulesBroken(document)).toEqual(['bacs-figure-stale', 'bacs-figure-stale']);
-    expect(findingsOf(document)[0].message).toContain('Line 6 states 10.00, and the records add up to 90.00');
+    expect(findingsOf(document)[0].message).toContain('Line 6 states 10.00, but the rows add up to 90.00');
     typeInto(document, 1, { amount: '10' });
     expect(rulesBroken(document)).toEqual([]);
   });

@@ -18,7 +18,7 @@ import { bacsFile } from './syntax';
 const BACS_FALSE_CONTRA = defineRule('bacs-false-contra', {
   title: 'Neither payment nor contra',
   sentence:
-    'The reference CONTRA marks a record from your own account to itself, with the code 17 or 99, and this is none. Change the reference, or correct the contra in the source view.',
+    'The reference CONTRA is only for a line from your own account to itself with the code 17 or 99, and this line is not one. Change the reference, or correct the contra in the Source view.',
 });
 
 const notContra = fieldRule(BACS_FALSE_CONTRA, 'error', (reference) => /^CONTRA(?![A-Z])/i.test(reference));
@@ -26,7 +26,7 @@ const notContra = fieldRule(BACS_FALSE_CONTRA, 'error', (reference) => /^CONTRA(
 const BACS_OWN_ACCOUNT = defineRule('bacs-own-account', {
   title: 'To and from the same account',
   sentence:
-    'This record goes to the account that it comes from, and is counted as a payment. If it is a contra, its reference must be CONTRA.',
+    'This row goes to the account that it comes from, and is counted as a payment. If it is a contra, its reference must be CONTRA.',
 });
 
 const toOtherAccount = rowRule(BACS_OWN_ACCOUNT, 'warning', 'account', (row) => {
@@ -71,7 +71,7 @@ const movesNothing = fieldRule(BACS_INSTRUCTION_AMOUNT, 'error', (amount) => amo
 const BACS_DAY_IN_DAILY_FILE = defineRule('bacs-day-in-daily-file', {
   title: 'Two processing days',
   sentence:
-    'The file is for one processing day, and this record states another, which Bacs may not read. Check which is meant, then clear this one.',
+    'The file is for one processing day, but this row states another, which Bacs may not read. Check which is right, then clear this one.',
 });
 
 const agreesWithLabel = fieldRule(BACS_DAY_IN_DAILY_FILE, 'warning', (day, row) => {

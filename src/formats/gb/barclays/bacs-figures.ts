@@ -81,7 +81,7 @@ function* figuredLines(
 const BACS_FIGURE_STALE = defineRule('bacs-figure-stale', {
   title: 'Contra or trailer does not add up',
   sentence:
-    'Line {{line}} states {{stated}}, and the records add up to {{expected}}. Check that no payment is missing or changed. {{bank}} does not read that line: correct it in the source view, or write the file again without labels and contras.',
+    'Line {{line}} states {{stated}}, but the rows add up to {{expected}}. Check that no payment is missing or changed. {{bank}} does not read that line. Correct it in the Source view, or let Batchdesk rewrite the file without labels and contras.',
 });
 
 const shown = (digits: string, { is }: Figure): string =>

@@ -17,7 +17,7 @@ import { bacsCode, THREE_DAY } from './three-day';
 
 const BACS_TAKEN_FOR_CONTRA = defineRule('bacs-taken-for-contra', {
   title: 'Payment would be skipped',
-  sentence: '{{bank}} skips a record whose reference starts with CONTRA, so this one would not be paid. Start the reference differently.',
+  sentence: '{{bank}} skips a row whose reference starts with CONTRA, so this one would not be paid. Start the reference differently.',
   concern: 'form',
 });
 
@@ -41,7 +41,7 @@ const row = {
 const BACS_LABEL_LENGTH = defineRule('bacs-label-length', {
   title: 'Label too long',
   sentence:
-    'The {{label}} label has {{length}} characters; {{bank}} takes 80 at most. Shorten it in the source view, or remove it: the bank does not need it.',
+    'The {{label}} label has {{length}} characters; {{bank}} takes 80 at most. Shorten it in the Source view, or remove it: the bank does not need it.',
   concern: 'form',
 });
 

@@ -13,7 +13,7 @@ const BANK_LINES = ['bankName', 'bankAddress1', 'bankAddress2', 'bankCountry'];
 
 const BARCLAYS_SLASH = defineRule('barclays-slash', {
   title: 'Slash missing',
-  sentence: 'In the file the {{field}} must have “{{slashes}}” before it. Write the record again.',
+  sentence: 'In the file the {{field}} must have “{{slashes}}” before it. Let Batchdesk rewrite it.',
   concern: 'form',
 });
 

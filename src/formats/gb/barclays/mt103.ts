@@ -34,7 +34,7 @@ const BARCLAYS_CORRESPONDENT = defineRule('barclays-correspondent', {
 
 const BARCLAYS_DEAL_FORM = defineRule('barclays-deal-form', {
   title: 'Not a deal',
-  sentence: 'Field 72 may hold only a currency deal, as /REC/DEAL1234567-RATE1,25. Use the deal’s own columns, and clear this text.',
+  sentence: 'Field 72 may contain only a currency deal, as /REC/DEAL1234567-RATE1,25. Use the deal’s own columns, and clear this text.',
 });
 
 const sameAccount = fieldRule(BARCLAYS_CORRESPONDENT, 'error', (found, row) => {
@@ -51,7 +51,7 @@ const leftOpen: RowText = (record) => (record.has('endMark') ? '' : 'open');
 
 const BARCLAYS_END_MARK = defineRule('barclays-end-mark', {
   title: 'Payments run together',
-  sentence: 'This payment lacks the line “-” that sets it apart from the next. Add it.',
+  sentence: 'This payment lacks the line “-” that separates it from the next. Add it.',
   concern: 'form',
 });
 

@@ -42,7 +42,8 @@ const notice = (severity: Severity): FieldRule =>
 
 const BARCLAYS_OUTSIDE_SEPA = defineRule('barclays-outside-sepa', {
   title: 'Account outside SEPA',
-  sentence: 'This account is not in a SEPA country, so {{bank}} may send the payment as a dearer International Payment. Check the account.',
+  sentence:
+    'This account is not in a SEPA country, so {{bank}} may send the payment as a more expensive International Payment. Check the account.',
   concern: 'form',
 });
 
@@ -51,7 +52,7 @@ const inSepaCountry = fieldRule(BARCLAYS_OUTSIDE_SEPA, 'warning', (account) => !
 const BARCLAYS_SEPA_PAYER = defineRule('barclays-sepa-payer', {
   title: 'Debit account not for SEPA',
   sentence:
-    'A SEPA credit transfer must come from a Barclays account in the UK, Ireland or Frankfurt; from another it may go as a dearer International Payment. Check the account.',
+    'A SEPA credit transfer must come from a Barclays account in the UK, Ireland or Frankfurt; from another it may go as a more expensive International Payment. Check the account.',
   concern: 'form',
 });
 
@@ -74,7 +75,7 @@ export const sepaTransfer = (demanded: Variant['fields'] = {}): Variant => ({
 const BARCLAYS_SEPA_MARK = defineRule('barclays-sepa-mark', {
   title: 'SEPA request out of place',
   sentence:
-    '/REC/SCT asks for SEPA only in capitals at the very start of the details, so this would go as a dearer International Payment. Put it first.',
+    '/REC/SCT asks for SEPA only in capitals at the very start of the details, so this would go as a more expensive International Payment. Put it first.',
   concern: 'form',
 });
 

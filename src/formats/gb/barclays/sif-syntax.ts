@@ -41,7 +41,7 @@ function classifier(): LineGrammar['classify'] {
 const BARCLAYS_RECORD_LINES = defineRule('barclays-record-lines', {
   title: 'Wrong number of lines',
   sentence:
-    'This payment has {{found}} lines; {{bank}} expects {{wanted}}, the blank ones included. Check that each value is in its column, then write the record again.',
+    'This payment has {{found}} lines; {{bank}} expects {{wanted}}, the blank ones included. Check that each value is in its column, then let Batchdesk rewrite the payment.',
 });
 
 const fieldOnEachLine: PartMaker = (fields) => ({

@@ -32,7 +32,7 @@ const BARCLAYS_CODE_CUT = defineRule('barclays-code-cut', {
 const BARCLAYS_REFERENCE_CUT = defineRule('barclays-reference-cut', {
   title: 'Reference cut off',
   sentence:
-    '{{bank}} reads only 70 characters of a line, so the reference loses its last {{lost}}. Shorten the name, or save the file as SIF.',
+    '{{bank}} reads only 70 characters of a line, so the reference loses its last {{lost}} characters. Shorten the name, or save the file as SIF.',
 });
 
 function lengthFault(line: string, { name = '', reference = '', code: lastCell = '' }: FileRecord['values']): Fault | undefined {
@@ -51,7 +51,7 @@ function lengthFault(line: string, { name = '', reference = '', code: lastCell =
 
 const BARCLAYS_UNQUOTED = defineRule('barclays-unquoted', {
   title: 'Quotation marks missing',
-  sentence: '{{bank}} expects each field of this format in quotation marks, the empty ones too. Write the record again.',
+  sentence: '{{bank}} expects each field of this format in quotation marks, the empty ones too. Let Batchdesk rewrite it.',
   concern: 'form',
 });
 

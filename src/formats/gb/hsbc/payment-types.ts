@@ -81,7 +81,7 @@ const addressHasCountry = rowRule(HSBC_ADDRESS_COUNTRY, 'warning', 'country', (r
 const HSBC_FASTER_AUTHORISATION = defineRule('hsbc-faster-authorisation', {
   title: 'Needs file level authorisation',
   sentence:
-    '{{bank}} takes Faster Payments only with detailed file level authorisation. Upload the file so, or choose another type of payment.',
+    '{{bank}} takes Faster Payments only with detailed file level authorisation. Upload the file that way, or choose another type of payment.',
   concern: 'form',
 });
 

@@ -16,7 +16,7 @@ export interface Alphabet extends FieldOptions {
 const UNLISTED_CHARACTERS = defineRule('unlisted-characters', {
   title: 'Characters not on the bank’s list',
   sentence:
-    'The {{field}} has {{characters}}, which {{bank}} uses in its own samples and does not list as allowed. Replace them to be sure.',
+    'The {{field}} has characters ({{characters}}) that {{bank}} uses in its own samples but does not list as allowed. Replace them to be sure.',
   concern: 'form',
 });
 
@@ -40,6 +40,6 @@ export const PENSION_LETTERS = alphabet('Russian and Kazakh', KAZAKH, /["\p{Ll}-
 
 export const ACCOUNT_SIGNS = defineRule('account-signs', {
   title: 'Characters not allowed',
-  sentence: 'The {{field}} may hold only English letters, digits, spaces and simple punctuation. Compare it with the original.',
+  sentence: 'The {{field}} may contain only English letters, digits, spaces and simple punctuation. Compare it with the original.',
   concern: 'shape',
 });

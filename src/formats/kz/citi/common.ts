@@ -31,7 +31,7 @@ export const SHARED_ASSUMPTIONS = [
 const VALUE_BETWEEN_FIELDS = defineRule('value-between-fields', {
   title: 'Value out of place',
   sentence:
-    'Position {{position}} of the line holds “{{value}}” and must be empty: a “#” may be missing or misplaced. Move the value to its field, and clear it here.',
+    'Position {{position}} of the line must be empty, but contains “{{value}}”. A “#” may be missing or misplaced. Move the value to its field, and clear it here.',
 });
 
 /** Lines of `width` cells, in which each field stands `at` its position and every other cell is empty. */

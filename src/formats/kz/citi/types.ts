@@ -59,7 +59,7 @@ const orIin = (old: FieldType): FieldType => ({
 
 const RNN_CHECK_DIGIT = defineRule('rnn-check-digit', {
   title: 'Tax number looks wrong',
-  sentence: 'The {{field}} has the check digit of neither an RNN nor an IIN or BIN. Compare it with the original.',
+  sentence: 'The {{field}} is not a valid RNN, IIN or BIN: its check digit does not match. Compare it with the original.',
 });
 
 export function rnn(): FieldType {

@@ -21,13 +21,13 @@ const within = (id: RuleId, alphabet: RegExp): FieldRule =>
 
 const CAPITALS_AND_DIGITS = defineRule('capitals-and-digits', {
   title: 'Characters not allowed',
-  sentence: 'The {{field}} may hold only the capitals A to Z and digits. Compare it with the original.',
+  sentence: 'The {{field}} may contain only the capitals A to Z and digits. Compare it with the original.',
   concern: 'form',
 });
 
 const ACCOUNT_ALPHABET = defineRule('account-alphabet', {
   title: 'Characters not allowed',
-  sentence: 'The {{field}} may hold only the capitals A to Z, digits and / - \\. Compare it with the original.',
+  sentence: 'The {{field}} may contain only the capitals A to Z, digits and / - \\. Compare it with the original.',
   concern: 'shape',
 });
 
@@ -108,7 +108,7 @@ const TEST_KEY_FORM = defineRule('test-key-form', {
 
 const EXTERNAL_PAYMENT_CODE = defineRule('external-payment-code', {
   title: 'Not an external payment code',
-  sentence: 'The codes of the Bank of Latvia’s classifier have three digits. Take this one from there.',
+  sentence: 'The codes of the Bank of Latvia’s classifier have three digits. Look the code up there.',
 });
 
 // prettier-ignore

@@ -8,7 +8,7 @@ import { CLIENT, currencyCode, freeText, money, ownAccount, reserved, SHARED, vi
 
 const CONVERSION_AMOUNT_LARGE = defineRule('conversion-amount-large', {
   title: 'Amount may be too large',
-  sentence: '{{bank}} gives both 9 and 10 digits as the most in a conversion. Ask the bank, or split the amount.',
+  sentence: 'The document of {{bank}} is unclear on whether a conversion may have 9 or 10 digits. Ask the bank, or split the amount.',
 });
 
 /** The table's maximum has nine digits, and the general rules allow ten. */
@@ -44,7 +44,7 @@ const NO_CONVERSION_AMOUNT = defineRule('no-conversion-amount', {
 
 const BOTH_CONVERSION_AMOUNTS = defineRule('both-conversion-amounts', {
   title: 'Two amounts',
-  sentence: 'A conversion gives one amount, and the bank works out the other at its rate. Clear the one that may vary.',
+  sentence: 'Give only one amount in a conversion; the bank works out the other at its rate. Clear the one that may vary.',
 });
 
 export const norvikConversion: Layout = {

@@ -12,7 +12,7 @@ const ACCOUNT_WIDTH = 21;
 
 const TOO_LONG_FOR_EURO_FILE = defineRule('too-long-for-euro-file', {
   title: 'Account too long',
-  sentence: 'The account has {{length}} characters, and a euro payment has room for 21. Send it as a currency transfer.',
+  sentence: 'The account has {{length}} characters, but a euro payment has room for 21. Send it as a currency transfer.',
   concern: 'shape',
 });
 

@@ -48,14 +48,14 @@ function spell(text: string, field: Field | undefined, before: Cell | undefined)
 
 const TEXT_NOT_QUOTED = defineRule('text-not-quoted', {
   title: 'Text without quotation marks',
-  sentence: 'The {{field}} must stand in quotation marks in the file. Write the line again.',
+  sentence: 'The {{field}} must be in quotation marks in the file. Let Batchdesk rewrite the line.',
   concern: 'form',
 });
 
 export const QUOTE_BESIDE_COMMA = defineRule('quote-beside-comma', {
   title: 'Quotation mark beside a comma',
   sentence:
-    'The {{field}} has a quotation mark next to a comma, which {{bank}} may take for the end of the field. Put a space between them.',
+    'The {{field}} has a quotation mark next to a comma, which {{bank}} may read as the end of the field. Put a space between them.',
 });
 
 /** Counting the cells and keeping the surplus is left to the CSV codec, which is handed the line in its own spelling. */

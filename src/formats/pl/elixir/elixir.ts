@@ -25,7 +25,7 @@ const CLASSES = { [ORDINARY]: 'Ordinary payment', [SPLIT]: 'Split payment', [TAX
 
 const ELIXIR_BANK_DIFFERS = defineRule('elixir-bank-differs', {
   title: 'Bank and account disagree',
-  sentence: 'The {{field}} is {{stated}}, and the account is kept at {{expected}}. Check the account, then correct the number.',
+  sentence: 'The {{field}} is {{stated}}, but the account is at the bank {{expected}}. Check the account, then correct the number.',
 });
 
 /** Digits 3 to 10 of the account. Some programs leave it out, or write a zero. */
@@ -46,7 +46,7 @@ const ELIXIR_VAT_OVER_AMOUNT = defineRule('elixir-vat-over-amount', {
 const ELIXIR_NOT_MARKED_SPLIT = defineRule('elixir-not-marked-split', {
   title: 'Not marked as a split payment',
   sentence:
-    'The title is that of a split payment, and most banks treat it so only in class 53. Change the class, unless your bank says otherwise.',
+    'The title is written as for a split payment, but most banks treat it as one only in class 53. Change the class, unless your bank says otherwise.',
   concern: 'form',
 });
 
@@ -58,7 +58,7 @@ const ELIXIR_TAX_PAYMENT = defineRule('elixir-tax-payment', {
 const ELIXIR_CODE_WORD = defineRule('elixir-code-word', {
   title: 'Text would start a new part',
   sentence:
-    'The {{field}} holds /VAT/, /IDC/, /INV/ or /TXT/, which the bank takes for a part of a split payment’s title. Write it differently.',
+    'The {{field}} contains /VAT/, /IDC/, /INV/ or /TXT/, which the bank reads as a part of a split payment’s title. Write it differently.',
   concern: 'form',
 });
 

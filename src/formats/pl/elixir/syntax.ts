@@ -52,7 +52,7 @@ function brokenUp(title: string, betweenWords = !title.startsWith('/VAT/')): str
 
 const ELIXIR_TITLE_LINES = defineRule('elixir-title-lines', {
   title: 'Title not in lines',
-  sentence: 'The title must be in at most four lines of 35 characters, with a bar between them. Break it into lines again.',
+  sentence: 'The title must be in at most four lines of 35 characters, with “|” between them. Break it into lines again.',
   concern: 'form',
 });
 

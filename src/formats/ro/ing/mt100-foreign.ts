@@ -29,13 +29,13 @@ const fitsBefore = (countryKey: string): FieldRule =>
 
 const ING_FOREIGN_ONLY = defineRule('ing-foreign-only', {
   title: 'Lei in a foreign file',
-  sentence: 'A file of foreign currency payments cannot hold one in RON. Move it to a file of domestic payments.',
+  sentence: 'A file of foreign currency payments cannot contain a payment in RON. Move it to a file of domestic payments.',
   concern: 'form',
 });
 
 const ING_SPEED = defineRule('ing-speed', {
   title: 'Counts as SPOT',
-  sentence: '{{bank}} knows the speeds SVD (same day) and SPOT, and takes “{{value}}” for SPOT. Choose one of the two.',
+  sentence: '{{bank}} knows the speeds SVD (same day) and SPOT, and treats “{{value}}” as SPOT. Choose one of the two.',
 });
 
 // prettier-ignore

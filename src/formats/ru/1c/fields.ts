@@ -30,7 +30,7 @@ export function textsIn(file: Row, textOf: RowText): string[] {
 
 const ACCOUNT_NOT_LISTED = defineRule('1c-account-not-listed', {
   title: 'Account not in the header',
-  sentence: 'The header lists {{stated}}, and the documents are of {{expected}}. Check the accounts, then correct the header.',
+  sentence: 'The header lists {{stated}}, but the documents are for {{expected}}. Check the accounts, then correct the header.',
   concern: 'form',
 });
 

@@ -31,12 +31,13 @@ const orderRoles: RoleCodec = {
 /** Digits 6 to 8 of an account are its currency. */
 const OTHER_CURRENCY = defineRule('1c-other-currency', {
   title: 'Not a rouble account',
-  sentence: 'The {{field}} is not in roubles, as its digits 6 to 8 show, and the amount is read as roubles. Check both.',
+  sentence: 'The {{field}} is not in roubles, as its digits 6 to 8 show, but the amount is read as roubles. Check both.',
 });
 
 const OTHER_DOCUMENT = defineRule('1c-other-document', {
   title: 'Not a payment order',
-  sentence: 'This document is a “{{value}}”, and is checked only as far as it is like a payment order. Check the rest where it was made.',
+  sentence:
+    'This document is a “{{value}}”, so only the fields that it shares with a payment order are checked. Check the rest where it was made.',
 });
 
 const inRoubles = (key: string): ReturnType<typeof rowRule> =>

@@ -54,7 +54,8 @@ const declarationOf = (encoding: string): string => (encoding === 'cp866' ? 'DOS
 
 const WRONG_DECLARATION = defineRule('1c-encoding-declared', {
   title: 'Encoding misstated',
-  sentence: 'The file says that its encoding is {{declared}}, and it is not, so the bank would garble its letters. Write the header again.',
+  sentence:
+    'The file says that its encoding is {{declared}}, but it is not, so the bank would garble its letters. Let Batchdesk rewrite the header.',
   concern: 'form',
 });
 

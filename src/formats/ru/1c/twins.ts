@@ -11,7 +11,7 @@ const PURPOSE_LINES = numberedKeys(PURPOSE, 6);
 export const STATED_TWICE = defineRule('1c-stated-twice', {
   title: 'Two different values',
   sentence:
-    'The file gives the {{field}} twice, as “{{value}}” and as “{{other}}”, and the bank may use either. Check it, then write the order again.',
+    'The file gives the {{field}} twice, as “{{value}}” and as “{{other}}”, and the bank may use either. Check it, then let Batchdesk rewrite the order.',
 });
 
 const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');

@@ -29,7 +29,7 @@ export function russianAccount(): FieldType {
 
 const ELBRUS_CURRENCY = defineRule('elbrus-currency', {
   title: 'Will be paid in roubles',
-  sentence: '{{bank}} ignores the currency “{{value}}” and pays this amount in roubles. Check that it is meant so, or remove the row.',
+  sentence: '{{bank}} ignores the currency “{{value}}” and pays this amount in roubles. Check that you want this, or remove the row.',
 });
 
 export const paidInRoubles: FieldRule = fieldRule(ELBRUS_CURRENCY, 'warning', (currency) => !['RUB', 'RUR'].includes(currency));
@@ -45,9 +45,9 @@ export const sameDay: FieldRule = fieldRule(ELBRUS_DATES_DIFFER, 'warning', (day
 });
 
 const ELBRUS_SIGN_CHANGES = defineRule('elbrus-sign-changes', {
-  title: 'Signs will change',
+  title: 'Characters will change',
   sentence:
-    'Transliteration does not keep every sign: the {{field}} will arrive as “{{arrives}}”. Accept that, or send the order in Cyrillic.',
+    'Transliteration does not keep every character: the {{field}} will arrive as “{{arrives}}”. Accept that, or send the order in Cyrillic.',
   concern: 'form',
 });
 
@@ -63,7 +63,7 @@ export const purposeSurvives = survives((purpose) => purposeFromRur6(purposeToRu
 const ELBRUS_NAME_AS_INN = defineRule('elbrus-name-as-inn', {
   title: 'Name would be read as an INN',
   sentence:
-    'In the file the {{field}} starts with “INN”, so the bank would take it for the tax number. Give the payee’s INN, or 0 if there is none.',
+    'In the file the {{field}} starts with “INN”, so the bank would read it as the tax number. Give the payee’s INN, or 0 if there is none.',
   concern: 'form',
 });
 

@@ -41,7 +41,7 @@ const ELBRUS_TAX_PERIOD = defineRule('elbrus-tax-period', {
 const ELBRUS_CUSTOMS_CODE = defineRule('elbrus-customs-code', {
   title: 'Customs code too short',
   sentence:
-    'The bank takes “{{value}}” for a customs office’s code, which has 8 characters. Check it, or write a period such as МС.05.2026.',
+    'The bank reads “{{value}}” as a customs office’s code, which has 8 characters. Check it, or write a period such as МС.05.2026.',
 });
 
 const PERIOD = /^[\dA-ZА-ЯЁ]{2}\.\d\d\.\d{4}$/;
@@ -63,7 +63,7 @@ const dateOrZero = fieldRule(ELBRUS_TAX_DATE, 'error', (given) => {
 
 const ELBRUS_TAX_MARKER = defineRule('elbrus-tax-marker', {
   title: 'Text would start a new subfield',
-  sentence: 'In the file the {{field}} holds “/N”, which the bank takes for the start of the next tax field. Write it differently.',
+  sentence: 'In the file the {{field}} contains “/N”, which the bank reads as the start of the next tax field. Write it differently.',
   concern: 'form',
 });
 

@@ -49,9 +49,9 @@ const ELBRUS_LINE_TOO_LONG = defineRule('elbrus-line-too-long', {
 });
 
 const ELBRUS_NOT_TRANSLITERATED = defineRule('elbrus-not-transliterated', {
-  title: 'Signs not transliterated',
+  title: 'Characters not transliterated',
   sentence:
-    'The order is marked as transliterated, and the {{field}} has {{characters}}, outside the SWIFT character set. Transliterate them too.',
+    'The order is marked as transliterated, but the {{field}} has characters ({{characters}}) outside the SWIFT character set. Transliterate them too.',
   concern: 'form',
 });
 

@@ -46,7 +46,7 @@ export const bankOfPayee: FieldOptions = { rules: onlyWhen(isBic, [bicMatchesIba
 
 const BIC_COUNTRY_DIFFERS = defineRule('bic-country-differs', {
   title: 'BIC and country disagree',
-  sentence: 'The BIC {{bic}} is that of a bank in {{country}}, and the {{field}} names another country. Check both.',
+  sentence: 'The BIC {{bic}} is that of a bank in {{country}}, but the {{field}} names another country. Check both.',
 });
 
 /** A bank's country code should be the one within its BIC. */

@@ -17,7 +17,7 @@ const CONTROL_CHARACTERS = /[^ -\u{10ffff}]+/gu;
 const SEP_CONTROL_CHARACTER = defineRule('sep-control-character', {
   title: 'Hidden character',
   sentence:
-    'The {{field}} holds a tab, a line break or another hidden character, which Ukrainian payments cannot carry. Replace it with a space.',
+    'The {{field}} contains a tab, a line break or another hidden character, which Ukrainian payments do not allow. Replace it with a space.',
   concern: 'form',
 });
 

@@ -54,7 +54,7 @@ export const numberRules = ({ iban: ibanKey }: AccountPair, mfoKey?: string): Fi
 
 const IBAN_NEEDED = defineRule('iban-needed', {
   title: 'IBAN missing',
-  sentence: 'The bank works with IBANs only, and this account is given by its old number. Fill in the {{field}}.',
+  sentence: 'The bank works with IBANs only, but this account is given by its old number. Fill in the {{field}}.',
   concern: 'form',
 });
 
@@ -68,7 +68,7 @@ export const ibanInItsMode = (pair: AccountPair, severity: Severity): RecordRule
 
 const ACCOUNT_NUMBER_NEEDED = defineRule('account-number-needed', {
   title: 'Account number missing',
-  sentence: 'The bank works with account numbers only, and this account is given by its IBAN. Fill in the {{field}}.',
+  sentence: 'The bank works with account numbers only, but this account is given by its IBAN. Fill in the {{field}}.',
   concern: 'form',
 });
 

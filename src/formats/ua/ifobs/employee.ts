@@ -82,7 +82,7 @@ const ONE_WORD_NAME = defineRule('one-word-name', {
 
 const PASSPORT_EXPIRED = defineRule('passport-expired', {
   title: 'Passport has expired',
-  sentence: 'The {{field}} has passed. Ask the employee for the new passport.',
+  sentence: 'The {{field}} is in the past. Ask the employee for the new passport.',
 });
 
 const REGISTER_NUMBER = defineRule('register-number', {

@@ -24,7 +24,7 @@ export function asPassport(number: string): FaultDetails {
 const EMPLOYEE_CODE = defineRule('employee-code', {
   title: 'Not a tax number',
   sentence:
-    'The {{field}} “{{value}}” must be 10 digits, or a passport: 9 digits, or two Cyrillic capitals and 6 digits. Compare it with the original.',
+    'The {{field}} is “{{value}}”, but must be 10 digits or a passport number (9 digits, or two Cyrillic capitals and 6 digits). Compare it with the original.',
 });
 
 const employeeCode = fieldRule(EMPLOYEE_CODE, 'error', (code) => {
@@ -35,7 +35,7 @@ const employeeCode = fieldRule(EMPLOYEE_CODE, 'error', (code) => {
 
 const REPEATED_DIGIT = defineRule('repeated-digit', {
   title: 'Not a tax number',
-  sentence: 'The {{field}} “{{value}}” is one digit repeated, and names nobody. Give the tax number or the passport.',
+  sentence: 'The {{field}} is “{{value}}”, which is just one digit repeated. Give the real tax number or passport number.',
 });
 
 const repeatedDigit = (pattern: RegExp): FieldRule => fieldRule(REPEATED_DIGIT, 'error', (code) => pattern.test(code));

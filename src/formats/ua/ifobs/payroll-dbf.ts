@@ -14,7 +14,7 @@ import { columnFit, DOS } from './system';
 
 const LETTERS_AND_DIGITS = defineRule('letters-and-digits', {
   title: 'Letters and digits only',
-  sentence: 'The {{field}} may hold only letters and digits. Remove the other characters.',
+  sentence: 'The {{field}} may contain only letters and digits. Remove the other characters.',
   concern: 'form',
 });
 

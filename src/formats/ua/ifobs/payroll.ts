@@ -90,7 +90,7 @@ export const LENGTHS_ASSUMED =
 
 const DEBIT_ACCOUNT_UNUSED = defineRule('debit-account-unused', {
   title: 'Payer’s account not used',
-  sentence: 'The sheet is marked as paid from another bank, and names a payer’s account too. Clear the account, or change the mark.',
+  sentence: 'The sheet is marked as paid from another bank, but also names a payer’s account. Clear the account, or change the mark.',
   concern: 'form',
 });
 

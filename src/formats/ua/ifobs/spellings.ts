@@ -57,7 +57,7 @@ const NAME_PART = 38;
 
 const NAME_SPACES = defineRule('name-spaces', {
   title: 'Spaces in a name',
-  sentence: 'The parts of the {{field}} must have exactly one space between them. Tidy it.',
+  sentence: 'The parts of the {{field}} must have exactly one space between them. Remove the extra spaces.',
   concern: 'form',
 });
 

@@ -53,7 +53,7 @@ function writeAddenda({ addenda = '', keptAddenda = '', trace = '' }: Values): s
 const NACHA_ADDENDA = defineRule('nacha-addenda', {
   title: 'Addenda do not fit their entry',
   sentence:
-    'The entry announces other addenda than those that follow it, or they name another entry. Check that its message is its own and whole, then write the entry again.',
+    'The addenda after this entry are not the ones that it announces, or they refer to another entry. Check that its message is complete and belongs to it, then let Batchdesk rewrite the entry.',
 });
 
 /** A bank's answer has addenda of type 98 or 99, which its entry need not count. */

@@ -75,8 +75,8 @@ export const tracedToOwnBank: FieldRule = fieldRule(NACHA_TRACE_BANK, 'warning',
 });
 
 const NACHA_NOT_ASCENDING = defineRule('nacha-not-ascending', {
-  title: 'Numbers do not rise',
-  sentence: 'The {{field}} must be higher than the one before it. Check that nothing is in the file twice, then number it again.',
+  title: 'Numbers out of order',
+  sentence: 'The {{field}} must be higher than the one before it. Check that nothing is in the file twice, then renumber it.',
   concern: 'form',
 });
 

@@ -68,7 +68,7 @@ const batchControl: PartCodec = {
 const NACHA_CONTROL_DIFFERS = defineRule('nacha-control-differs', {
   title: 'Batch’s header and control differ',
   sentence:
-    'The {{field}} is “{{value}}” in the batch’s header and “{{other}}” in its control record. Check it, then write the batch again.',
+    'The {{field}} is “{{value}}” in the batch’s header and “{{other}}” in its control record. Check it, then let Batchdesk rewrite the batch.',
 });
 
 function repeatFaults({ level, source, values }: FileRecord): Fault[] {

@@ -20,23 +20,23 @@ export const companies = {
   'item-unreadable': ['Item not understood', 'This item has no amount or no currency, or is a direct debit. Correct it, or hold it back.'],
   'item-without-account': [
     'No account',
-    'This item has no account, and your list of payees has no single one for it. Give the account, or hold the item back.',
+    'This item has no account, and your list of payees has none for it, or more than one. Give the account, or hold the item back.',
   ],
-  'item-unrouted': ['No format can carry it', 'No format of the account can carry this payment. {{format}}: {{reason}}'],
+  'item-unrouted': ['No suitable format', 'None of the account’s formats can take this payment. {{format}}: {{reason}}'],
   'item-of-other-payer': [
     'Not the company’s account',
     'This item is to be paid from an account that the company does not have. Add the account, or hold the item back.',
   ],
-  'item-is-credit': ['Taken for a credit note', 'The list says “{{value}}”, so this amount is deducted although it has no minus.'],
+  'item-is-credit': ['Treated as a credit note', 'The list says “{{value}}”, so this amount is deducted although it has no minus sign.'],
   'item-listed-twice': ['Listed twice', 'The same item is in row {{row}} of {{name}}.'],
   'item-sent-before': ['Sent before', 'An item with this number was sent on {{day, day}}, in {{name}}. Check that it is not paid twice.'],
-  'bad-part': ['Part not understood', 'The part “{{value}}” must be more than zero and at most {{most, amount}}.'],
+  'bad-part': ['Part payment not understood', 'The part payment “{{value}}” must be more than zero and at most {{most, amount}}.'],
   'currency-of-account': [
     'Currency assumed',
     'The list states no currency, so its amounts are taken to be in {{currency}}, like the first account.',
   ],
   'mostly-credits': [
     'Mostly negative amounts',
-    'Most amounts are negative, and are taken for credit notes. Check that the list does not show invoices with a minus.',
+    'Most amounts are negative, and are treated as credit notes. Check that the list does not show invoices with a minus.',
   ],
 } as const satisfies FindingTexts;

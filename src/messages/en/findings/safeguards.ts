@@ -10,7 +10,7 @@ export const safeguards = {
   'rejected-in-message': ['Named in the bank’s message', 'The bank’s message points to this payment: “{{text}}”'],
   'rejection-unsure': [
     'Perhaps rejected',
-    'The bank rejected a payment ({{code}}) that its report does not tell apart among rows {{rows}}. Ask the bank which was paid before you send any of them again.',
+    'The bank rejected a payment ({{code}}) that could be any of rows {{rows}}. Ask the bank which was paid before you send any of them again.',
   ],
   'rejection-differs': [
     'Perhaps rejected',
@@ -26,7 +26,7 @@ export const safeguards = {
   ],
   'answers-contradict': [
     'The bank’s answers disagree',
-    'According to {{names}}, the bank has both taken and rejected this payment. Ask the bank before you send it again.',
+    'According to {{names}}, the bank has both accepted and rejected this payment. Ask the bank before you send it again.',
   ],
   'counts-contradict': [
     'The bank’s answers disagree',
@@ -44,7 +44,7 @@ export const safeguards = {
     'Also in a later file',
     'This payment is also in {{name}}, which was saved later and which the bank has not answered. If that was uploaded too, do not send it again.',
   ],
-  'statement-unsure': ['The statements leave doubt', 'The statements do not settle this payment. {{explanation}}'],
+  'statement-unsure': ['Statements unclear', 'The statements do not show clearly whether this was paid. {{explanation}}'],
   returned: ['Returned', 'This payment came back on {{day, day}}. {{meaning}} {{advice}}'],
   'rejection-unmatched': [
     'Rejected payment not found',
@@ -54,22 +54,22 @@ export const safeguards = {
     'Rejected payments not named',
     'The bank accepted only a part of this batch, and its report does not say which. Ask the bank before you send any of it again.',
   ],
-  'rejection-of-header': ['Named in the bank’s message', 'The bank’s message points to line {{line}}, which is no payment: “{{text}}”'],
+  'rejection-of-header': ['Named in the bank’s message', 'The bank’s message points to line {{line}}, which is not a payment: “{{text}}”'],
   'report-differs': [
     'Report’s figures differ',
-    'The report speaks of {{reported}}, and this file has {{own}}. Check that this is the file that was uploaded.',
+    'The bank’s report states {{reported}}, but this file has {{own}}. Check that this is the file that was uploaded.',
   ],
-  'name-close': ['Name nearly matches', 'The payee’s bank has the name as “{{name}}”. Use that if it is whom you mean to pay.'],
+  'name-close': ['Name nearly matches', 'The payee’s bank has the name as “{{name}}”. Use that name if this is the right payee.'],
   'name-differs': [
     'Name does not match',
-    'The payee’s bank says that this account does not bear exactly this name. Check with the payee, on a telephone number that you already know.',
+    'The payee’s bank says that this name does not exactly match the account. Check with the payee, on a telephone number that you already know.',
   ],
   'name-unchecked': ['Name not verified', 'The payee’s bank could not check this name against the account. Check the account yourself.'],
 
-  'paid-twice': ['Possibly paid twice', 'Row {{row}} looks like the same payment. Remove one unless both are meant.', 'screening'],
+  'paid-twice': ['Possibly paid twice', 'Row {{row}} looks like the same payment. Remove one unless you want to pay both.', 'screening'],
   'in-open-batch': [
     'Also in another batch',
-    'Row {{row}} of {{name}} looks like the same payment. Upload only one of them unless both are meant.',
+    'Row {{row}} of {{name}} looks like the same payment. Upload only one of them unless you want to pay both.',
     'screening',
   ],
   'exported-before': [

@@ -4,7 +4,7 @@ import type { FindingTexts } from '../../define-rule';
 export const structure = {
   'control-character': [
     'Hidden character',
-    'The {{field}} holds a line break, a tab or another hidden character, which would break the file. Replace it with a space.',
+    'The {{field}} contains a line break, a tab or another hidden character, which would break the file. Replace it with a space.',
     'form',
   ],
   'outside-code-page': [
@@ -14,7 +14,7 @@ export const structure = {
   ],
   undecodable: [
     'Unreadable letter',
-    'The {{field}} has bytes that mean nothing in {{encoding}}. Open the file in another encoding, or type the text again.',
+    'The {{field}} has characters that cannot be read in {{encoding}}. Open the file in another encoding, or type the text again.',
   ],
   'wrong-encoding': [
     'Wrong encoding',
@@ -23,14 +23,14 @@ export const structure = {
   ],
   'byte-order-mark': [
     'Byte-order mark',
-    'The file starts with a hidden byte-order mark, which the bank may take for part of the first field. Save it without.',
+    'The file starts with a hidden byte-order mark, which the bank may read as part of the first field. Save it without the mark.',
     'form',
   ],
   'wrong-line-ends': ['Wrong line ends', '{{bank}} expects each line to end in {{wanted}}. Save the file with those line ends.', 'form'],
-  'blank-line': ['Blank line', 'Line {{line}} is blank, and the bank may take it for a broken record. Remove it.', 'form'],
+  'blank-line': ['Blank line', 'Line {{line}} is blank, and the bank may treat that as an error. Remove it.', 'form'],
   'unknown-line': [
     'Line not understood',
-    'Line {{line}} is no record that may stand there, so it is not counted. It may be a damaged payment: mend it in the source view, or remove it if it is none.',
+    'Line {{line}} is not what this format expects here, so it is not counted. If it is a damaged payment, correct it in the Source view. Otherwise remove it.',
   ],
   'missing-opening-line': [
     'Opening line missing',
@@ -43,15 +43,15 @@ export const structure = {
   ],
   'file-cut-off': [
     'File cut off',
-    'The file seems to end in the middle of a record, so it may have been cut off. Get the whole file, or check that nothing is lost.',
+    'The file seems to end in the middle of a line, so it may have been cut off. Get the whole file, or check that nothing is lost.',
   ],
   'files-joined': [
     'Files joined',
-    'Line {{line}} is a second header, so two files may have been joined. Send them apart, or remove the line and check the totals.',
+    'Line {{line}} is a second header, so two files may have been joined. Send them separately, or remove the line and check the totals.',
   ],
   'mark-within-file': [
     'Hidden mark in the file',
-    'This line starts with a hidden mark that belongs at the start or the end of a file, as when two are joined. Write the line again.',
+    'This line starts with a hidden mark that belongs at the start or the end of a file, as when two files are joined. Let Batchdesk rewrite the line.',
     'form',
   ],
   'table-after-end': [
@@ -60,7 +60,7 @@ export const structure = {
   ],
   'date-order': [
     'Day and month may be swapped',
-    'Going by the file’s other dates, the {{field}} {{value}} means {{meant}}, and {{bank}} would not read it so. Confirm the day.',
+    'Judging by the file’s other dates, “{{value}}” in the {{field}} means {{meant}}, but {{bank}} would read it differently. Confirm the date.',
   ],
   'row-above-headings': [
     'Headings below a row',
@@ -71,30 +71,30 @@ export const structure = {
   'line-cut-off': ['Line cut off', 'The line ends in the middle of the {{field}}, so a part of it is lost. Type it in full.'],
   'line-too-long': [
     'Line too long',
-    'The line goes on past its {{width}} characters, so its fields may have shifted. Check them, and clear the surplus.',
+    'The line goes on past its {{width}} characters, so its fields may have shifted. Check them, and remove the extra text.',
   ],
   'line-too-short': ['Line too short', 'The line has {{length}} characters; {{bank}} expects {{width}}. Fill it with spaces.', 'form'],
-  'too-wide': ['Too long', 'The {{field}} has {{length}} characters, and the file has room for {{max}}. Shorten it.', 'form'],
+  'too-wide': ['Too long', 'The {{field}} has {{length}} characters, but the file has room for {{max}}. Shorten it.', 'form'],
   'unclosed-quote': [
     'Quotation mark not closed',
-    'A quotation mark in this line is never closed, so its fields cannot be told apart. Mend the line in the source view.',
+    'A quotation mark in this line is never closed, so its fields cannot be told apart. Correct the line in the Source view.',
   ],
   'line-break-in-cell': [
     'Line break in a cell',
-    'The {{field}} holds a line break, so {{bank}} would read this row as two broken ones. Replace it with a space.',
+    'The {{field}} contains a line break, so {{bank}} would read this row as two broken ones. Replace it with a space.',
     'form',
   ],
   'surplus-cells': [
     'Too many fields',
-    'The line has {{found}} fields; {{bank}} expects {{wanted}}. A “{{separator}}” inside a text or an amount may have split it. Mend the line in the source view.',
+    'The line has {{found}} fields; {{bank}} expects {{wanted}}. A “{{separator}}” inside a text or an amount may have split it. Correct the line in the Source view.',
   ],
   'missing-cells': [
     'Too few fields',
-    'The line has {{found}} fields; {{bank}} expects {{wanted}}. Check that each value is in its column, then fill the line up.',
+    'The line has {{found}} fields; {{bank}} expects {{wanted}}. Check that each value is in its column, then add what is missing.',
   ],
   'holds-separator': [
     'Separator in a value',
-    'The {{field}} holds “{{separator}}”, which this format uses between fields. Use another character.',
+    'The {{field}} contains “{{separator}}”, which this format uses between fields. Use another character.',
     'shape',
   ],
   'heading-out-of-place': [
@@ -115,18 +115,21 @@ export const structure = {
   'unknown-field': ['Unknown field', 'This format has no field {{name}}. It is kept as it is; clear it if the bank objects.'],
   'looks-like-tag': [
     'Text would start a new field',
-    'The {{field}} starts as a SWIFT tag or the end of a message does, which would break the file. Start it differently.',
+    'The {{field}} starts like a SWIFT tag or an end-of-message mark, which would break the file. Start it differently.',
     'form',
   ],
   'too-many-lines': [
     'Too many lines',
-    'Field {{name}} has {{found}} lines; {{bank}} allows {{max}}. The surplus is shown in the last line: shorten or move it.',
+    'Field {{name}} has {{found}} lines; {{bank}} allows {{max}}. The extra text is shown in the last line. Shorten it or move it.',
     'form',
   ],
-  'not-a-pair': ['Line not understood', 'A line of this record is not of the form NAME=value. Mend it in the source view, or remove it.'],
+  'not-a-pair': [
+    'Line not understood',
+    'One of the lines here is not in the form NAME=value. Correct it in the Source view, or remove it.',
+  ],
   'list-numbering': [
     'Gap in the numbering',
-    'There is no {{name}}, and the bank may stop reading at the gap. Check that no row is lost, then number them again.',
+    'There is no {{name}}, and the bank may stop reading at the gap. Check that no row is lost, then renumber them.',
   ],
   'blank-line-missing': [
     'Documents run together',
@@ -139,45 +142,45 @@ export const structure = {
     'The value of {{element}} has spaces around it, which is not allowed. Remove them.',
     'form',
   ],
-  'xml-value': ['Value not allowed', 'The value of {{element}} does not have the form that the schema demands. Correct it.', 'form'],
+  'xml-value': ['Value not allowed', 'The value of {{element}} is not in the form that this format requires. Correct it.', 'form'],
   'xml-unexpected-element': [
     'Element not allowed',
-    'The schema has no {{element}} in this place. Clear it, or mend it in the source view.',
+    'This format does not allow {{element}} here. Clear it, or correct it in the Source view.',
   ],
   'xml-withdrawn-element': ['Element not taken', '{{bank}} does not take {{element}}, although the standard has it. Remove it.', 'form'],
   'xml-choice': ['Only one is allowed', '{{element}} and {{other}} cannot both be given. Clear one of them.'],
-  'xml-repeated-element': ['Element repeated', '{{element}} may be given at most {{max}} times. Clear the surplus.'],
-  'xml-order': ['Elements out of order', '{{element}} must come before {{other}}. Put the elements in the schema’s order.', 'form'],
-  'xml-missing-element': ['Element missing', 'The schema demands {{element}}, which is missing. Fill it in.', 'form'],
-  'xml-missing-field': ['Missing value', 'The {{field}} is missing, and the schema demands {{element}}. Fill it in.', 'form'],
-  'xml-stray-text': ['Text between elements', 'There is text or an odd space between the elements of {{element}}. Remove it.'],
+  'xml-repeated-element': ['Element repeated', '{{element}} may be given at most {{max}} times. Clear the extra ones.'],
+  'xml-order': ['Elements out of order', '{{element}} must come before {{other}}. Put the elements in the right order.', 'form'],
+  'xml-missing-element': ['Element missing', 'This format requires {{element}}, which is missing. Fill it in.', 'form'],
+  'xml-missing-field': ['Missing value', 'The {{field}} is missing; this format requires it ({{element}}). Fill it in.', 'form'],
+  'xml-stray-text': ['Text between elements', 'There is stray text or a special space between the elements of {{element}}. Remove it.'],
   'xml-ampersand': [
-    'Bare ampersand',
-    'An “&” must be written “&amp;” in XML, or the bank cannot read the file. Write the record again.',
+    '“&” written wrongly',
+    'An “&” must be written “&amp;” in XML, or the bank cannot read the file. Let Batchdesk rewrite it.',
     'form',
   ],
   'xml-malformed': [
     'Damaged XML',
-    'The XML is damaged or cut off here ({{reason}}). Check the values that could be read, then write the record again.',
+    'The XML is damaged or cut off here ({{reason}}). Check the values that could be read, then let Batchdesk rewrite this part.',
   ],
   'xml-between-records': [
-    'Text between records',
-    'Something that is no record stands between two records. Mend it in the source view, or remove it.',
+    'Stray text in the file',
+    'There is text here that belongs to no payment or entry. Correct it in the Source view, or remove it.',
   ],
   'xml-false-encoding': [
     'Wrong encoding',
-    'The file says that it is in {{declared}}, and is stored in {{found}}. Save it in {{declared}}.',
+    'The file says that it is in {{declared}}, but it is stored in {{found}}. Save it in {{declared}}.',
     'form',
   ],
-  'wrong-workbook': ['Wrong kind of workbook', 'This is an {{found}} workbook; {{bank}} reads {{wanted}}. Save it as that.', 'form'],
-  'record-cut-off': ['Record cut off', 'The file ends in the middle of this record. Get the whole file, or delete the row.'],
+  'wrong-workbook': ['Wrong kind of workbook', 'This is an {{found}} workbook; {{bank}} reads {{wanted}}. Save it in that form.', 'form'],
+  'record-cut-off': ['Row cut off', 'The file ends in the middle of this row. Get the whole file, or delete the row.'],
   'deleted-record': [
     'Deleted record',
     'Record {{line}} is marked as deleted, so it is not counted. Remove it, in case the bank reads it all the same.',
   ],
   'record-count': [
     'Records missing',
-    'The table says that it has {{stated}} records, and has {{found}}. Check that none is lost before you accept the new count.',
+    'The table says that it has {{stated}} records, but it has {{found}}. Check that none is lost before you accept the new count.',
   ],
   'several-header-records': [
     'Several header records',
@@ -194,13 +197,13 @@ export const structure = {
   'wrong-file-name': ['File name', '{{bank}} expects the file to be named {{wanted}}. Save it under that name.', 'form'],
   'not-uniform': [
     'Differs within its group',
-    'All the rows of a group must have the same {{field}}. Move these to a group of their own.',
+    'The {{field}} must be the same in all the rows of a group. Move these rows to a group of their own.',
     'form',
   ],
 
   'closing-separator-missing': [
     'Last separator missing',
-    'Each of the {{wanted}} fields must end in “{{separator}}”, and the line has one too few. Check that each value is in its column, then fill the line up.',
+    'Each of the {{wanted}} fields must end in “{{separator}}”, and the line has one too few. Check that each value is in its column, then add what is missing.',
     'form',
   ],
   'blank-line-inside': [
@@ -214,7 +217,7 @@ export const structure = {
   ],
   'second-header': [
     'Two files in one',
-    'Line {{line}} states the kind of document again; a file takes one kind, stated at its start. Remove the line if the kinds are the same, or split the file.',
+    'Line {{line}} states the kind of document again, but a file may state it only once, at its start. Remove the line if the kinds are the same, or split the file.',
   ],
   'spaces-around-key': [
     'Spaces around a name',
@@ -223,7 +226,7 @@ export const structure = {
   ],
   'lone-backslash': [
     'Backslash not doubled',
-    'The {{field}} has a backslash that the file does not double, so the bank would misread it. Write the record again.',
+    'The {{field}} has a backslash that the file does not double, so the bank would misread it. Let Batchdesk rewrite it.',
     'form',
   ],
   'empty-list': [
@@ -232,12 +235,12 @@ export const structure = {
   ],
   'xml-no-namespace': [
     'Element outside the message',
-    'The element {{element}} has xmlns="", which takes it out of the message. Write the record again.',
+    'The element {{element}} has xmlns="", which takes it out of the message. Let Batchdesk rewrite it.',
     'form',
   ],
   'space-in-tag': [
     'Space inside a field',
-    'The parts of field {{name}} must stand side by side, and there is a space next to the {{field}}. Remove it.',
+    'The parts of field {{name}} must have no spaces between them, but there is one next to the {{field}}. Remove it.',
     'form',
   ],
 } as const satisfies FindingTexts;

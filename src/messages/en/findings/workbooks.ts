@@ -4,19 +4,19 @@ import type { FindingTexts } from '../../define-rule';
 export const workbooks = {
   'hidden-rows-held': [
     'Hidden rows held back',
-    'Rows that the sheet hides are held back, and are not paid (lines: {{lines}}). Put those that should be back into the export, or show them in the sheet.',
+    'Rows that are hidden in the sheet are held back, and are not paid (lines: {{lines}}). To pay any of them, put it back into the export, or unhide it in the sheet.',
   ],
   'hidden-rows-counted': [
     'Hidden rows are counted',
-    'Rows that the sheet hides count like any other in this file (lines: {{lines}}). Remove or hold back those that should not be paid.',
+    'Rows that are hidden in the sheet count like any other in this file (lines: {{lines}}). Remove or hold back those that should not be paid.',
   ],
   'hidden-sheet-read': [
     'Hidden sheet',
-    'The sheet “{{sheet}}” is hidden, and is the one that {{bank}} reads. Check that its rows are meant.',
+    'The sheet “{{sheet}}” is hidden, but it is the one that {{bank}} reads. Check that you want to send its rows.',
   ],
   'sheets-unread': [
     'Other sheets are not read',
-    'Only the sheet “{{sheet}}” is read; there is a table in {{others}} too. {{bank}} reads a workbook’s first sheet, so put the one that is meant first.',
+    'Only the sheet “{{sheet}}” is read; there is a table in {{others}} too. {{bank}} reads a workbook’s first sheet, so put the right one first.',
   ],
   'table-out-of-place': [
     'Table in the wrong place',
@@ -25,7 +25,7 @@ export const workbooks = {
   ],
   'error-cell': [
     'Failed formula',
-    'The cell for the {{field}} shows the error {{value}}. Mend its formula in the spreadsheet, or type the value.',
+    'The cell for the {{field}} shows the error {{value}}. Correct its formula in the spreadsheet, or type the value.',
   ],
   'formula-without-result': [
     'Formula without a result',
@@ -33,7 +33,7 @@ export const workbooks = {
   ],
   'shown-rounded': [
     'Amount shown rounded',
-    'The cell shows {{shown, amount}} but holds {{stored, amount}}. Accept the figure that it shows, or type the one that is meant.',
+    'The cell shows {{shown, amount}} but holds {{stored, amount}}. Accept the amount that it shows, or type the correct one.',
   ],
   'currency-contradicted': [
     'Two currencies',
@@ -41,20 +41,20 @@ export const workbooks = {
   ],
   'merged-amount': [
     'One amount for several rows',
-    'The {{field}} is in a cell that is merged with the row above, so it would be paid again. Remove this row, type its own amount, or write the row again to pay it too.',
+    'The {{field}} is in a cell that is merged with the row above, so it would be paid again. Remove this row, type its own amount, or let Batchdesk rewrite the row to pay it too.',
   ],
   'merged-cell': [
     'Merged cell',
-    'The {{field}} is in a merged cell, which {{bank}} reads only at its top left. Write the row again, with a cell of its own.',
+    'The {{field}} is in a merged cell, which {{bank}} reads only at its top left. Let Batchdesk rewrite the row with a separate cell.',
     'form',
   ],
   'draft-columns-unconfirmed': [
-    'Columns matched afresh',
+    'Columns matched again',
     'This table was made in an earlier version, which did not keep what its columns hold. Check that the amount and the account are read from the right ones.',
   ],
   'draft-read-as-stored': [
     'Read as an earlier version did',
-    'This work was begun in an earlier version, which read the file otherwise: it took no notice of hidden rows and sheets, merged cells, cell formats, line breaks in cells or some totals. Open the file afresh, and compare the two before you pay.',
+    'This work was begun in an earlier version, which ignored hidden rows and sheets, merged cells, cell formats, line breaks in cells and some totals. Open the original file again, and compare the two before you pay.',
   ],
 
   'heading-row-missing': [
@@ -65,7 +65,7 @@ export const workbooks = {
   'sheet-name': ['Sheet’s name', 'The sheet is called “{{found}}”; {{bank}} looks for “{{wanted}}”. Rename it.', 'form'],
   'not-a-date-cell': [
     'Date stored as text',
-    'The {{field}} is stored as text; {{bank}} needs a cell of the type Date. Write it again as one.',
+    'The {{field}} is stored as text; {{bank}} needs a cell of the type Date. Let Batchdesk rewrite it as one.',
     'form',
   ],
 } as const satisfies FindingTexts;

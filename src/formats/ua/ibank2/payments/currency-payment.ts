@@ -34,7 +34,7 @@ const foreign = fieldRule(HRYVNIAS_ABROAD, 'warning', (code) => code === 'UAH');
 
 const CURRENCY_CODES_DIFFER = defineRule('currency-codes-differ', {
   title: 'Currencies disagree',
-  sentence: 'The currency is {{lettered}}, and its number {{value}} stands for {{numbered}}. Correct the one that is wrong.',
+  sentence: 'The currency is {{lettered}}, but its number {{value}} stands for {{numbered}}. Correct the one that is wrong.',
 });
 
 const sameAsLetters = fieldRule(CURRENCY_CODES_DIFFER, 'error', (numbered, row) => {

@@ -76,7 +76,7 @@ const parties: RoleCodec = {
 const CLIENT_ALWAYS_FIRST = defineRule('client-always-first', {
   title: 'Sides may be reversed',
   sentence:
-    'The credits name your own account as the payer, so this bank seems to put the client first in every entry. If so, say that in the settings.',
+    'The credits name your own account as the payer, so this bank seems to put your side first in every entry. If so, choose that in the format’s settings.',
 });
 
 /** The debits show which accounts are the client's. A credit that one of them pays to a stranger has its sides the other way round. */

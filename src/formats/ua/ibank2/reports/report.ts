@@ -69,7 +69,7 @@ export const oneSideOnly = rowRule(DEBIT_AND_CREDIT, 'warning', 'credit', (row) 
 const TURNOVER_DIFFERENCE = defineRule('turnover-difference', {
   title: 'Balance does not add up',
   sentence:
-    'The opening balance and the turnover give {{expected, amount}}, and the closing balance differs by {{difference, amount}}. Get the report again from the bank.',
+    'The opening balance and the turnover give {{expected, amount}}, but the closing balance differs by {{difference, amount}}. Get the report again from the bank.',
 });
 
 export const turnoverAddsUp = rowRule(TURNOVER_DIFFERENCE, 'warning', 'closing', (row) => {
