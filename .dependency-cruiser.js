@@ -3,7 +3,7 @@ const ROOMS = 'app|cli|api worker protocol engine formats rules syntax messages 
 const ENGINE = 'banks|run export answers convert screen company reconcile open edit check sent payment document';
 const APP = [
   'shell',
-  'companies|designer|run',
+  'companies|designer|overview|run',
   'approval|open|safeguards|source',
   'export|grid|library',
   'forms|statement',

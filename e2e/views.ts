@@ -1,4 +1,4 @@
-import { mt940, pain001, pain002, sepaPayments } from '../src/testing/files';
+import { mt940, pain001, pain002, ppfCsv, sepaPayments } from '../src/testing/files';
 import { expect, fileOf } from './desk';
 
 /** Goes through every view of the page, and lets `look` see each. */
@@ -88,4 +88,18 @@ export async function tour(desk, look) {
   await see('statement', page.locator('.chart'));
   await desk.menu('Tools', 'Was it paid?');
   await seeDialog('paid', 'Not found: 1');
+  await desk.pick(
+    ...['a.csv', 'b.csv', 'c.csv'].map((name) =>
+      fileOf(
+        name,
+        ppfCsv(2, () => ({ symbol: '70 02' })),
+      ),
+    ),
+    fileOf('d.pdf', '%PDF-1.7'),
+  );
+  await see('overview', page.getByRole('region', { name: 'Not opened' }));
+  await desk.button(/^Review \d+ safe fixes/).click();
+  await seeDialog('fixes of many', 'c.csv');
+  await desk.button('Convert to a ZIP…').click();
+  await seeDialog('zip', 'Left out of the ZIP');
 }

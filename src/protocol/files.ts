@@ -67,6 +67,7 @@ export interface Opened {
 
 /** Files that cannot be opened without the user's word, or at all. */
 export interface Undecided {
+  name: string;
   files: Origin['files'];
   /** `choose`: several formats fit. `confirm`: a table of the user's own. */
   needs: 'choose' | 'confirm' | 'unrecognised' | 'refused';

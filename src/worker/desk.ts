@@ -18,7 +18,7 @@ import { designer } from './designer';
 import { deskFileOf, deskFiles, keep, onDeskFile } from './desk-files';
 import { previewReading, startAll } from './dropped';
 import { exampleFiles, rejectedBatch } from './examples';
-import { exportOf, exportPlanOf, recordSave } from './exporting';
+import { exportOf, exportPlanOf, recordSave, zipOfShown } from './exporting';
 import { cardOf, pageOf } from './layout-cards';
 import { copyRange, find, formOf, judgeDays, jump, measure } from './lookups';
 import { blobsOf, contextOf, resume, start, startAs, startMade } from './opening';
@@ -108,6 +108,7 @@ export const desk = {
     (await rankTargets(catalogueFor(document.layout), document)).map((target) => ({ ...target, layout: cardOf(target.layout) })),
   ),
   planExport: onDeskFile(exportPlanOf),
+  zipOfShown: (ids: readonly string[]) => zipOfShown(ids.map(deskFileOf)),
   recordSave: onDeskFile(recordSave),
 };
 

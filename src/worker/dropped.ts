@@ -12,12 +12,14 @@ import { blobsOf, bytesOf, start, startAs, type Started } from './opening';
 const PREVIEWED_ROWS = 6;
 const PREVIEWED_PROBLEMS = 8;
 
+const namesOf = (files: readonly NamedBytes[]): string => files.map(({ name }) => name).join(', ');
+
 /** Any text may still be opened in a format that the user chooses, and most likely as a table. */
-function undecided(files: readonly NamedBytes[], cause: unknown): Undecided {
+function undecided(name: string, files: readonly NamedBytes[], cause: unknown): Undecided {
   const [isBook, id] = [files.some(({ bytes }) => isWorkbook(bytes)), cause instanceof Refusal && cause.id];
   const reason = sentenceFor(cause);
-  if (id !== 'unrecognised' && (id !== 'lacking-format' || isBook)) return { files: [], needs: 'refused', reason, candidates: [] };
-  return { files: blobsOf(files), needs: 'unrecognised', reason, candidates: [isBook ? 'table.xlsx' : 'table.csv'] };
+  if (id !== 'unrecognised' && (id !== 'lacking-format' || isBook)) return { name, files: [], needs: 'refused', reason, candidates: [] };
+  return { name, files: blobsOf(files), needs: 'unrecognised', reason, candidates: [isBook ? 'table.xlsx' : 'table.csv'] };
 }
 
 async function startSet({ files, layout }: FileSet): Promise<Started | Undecided> {
@@ -25,7 +27,14 @@ async function startSet({ files, layout }: FileSet): Promise<Started | Undecided
   const started = likely.length > 1 ? undefined : await start(files, { layout: likely[0]?.id });
   const table = started?.deskFile.document.layout.table?.reading;
   if (started && !table) return started;
-  return { files: blobsOf(files), needs: table ? 'confirm' : 'choose', reason: '', candidates: likely.map(({ id }) => id), table };
+  return {
+    name: namesOf(files),
+    files: blobsOf(files),
+    needs: table ? 'confirm' : 'choose',
+    reason: '',
+    candidates: likely.map(({ id }) => id),
+    table,
+  };
 }
 
 /** Opens what was dropped, each document by itself, or says what it needs to know first. */
@@ -35,11 +44,15 @@ export async function startAll(dropped: Origin['files']): Promise<(Started | Und
   for (const file of dropped)
     await bytesOf(file).then(
       (bytes) => readable.push(bytes),
-      (cause) => results.push(undecided([], cause)),
+      (cause) => results.push(undecided(file.name, [], cause)),
     );
 
   for await (const set of documentsAmong(catalogue, readable))
-    results.push(set instanceof Refusal ? undecided([], set) : await startSet(set).catch((cause) => undecided(set.files, cause)));
+    results.push(
+      set instanceof Refusal
+        ? undecided(String(set.params.name ?? ''), [], set)
+        : await startSet(set).catch((cause) => undecided(namesOf(set.files), set.files, cause)),
+    );
   return results;
 }
 

@@ -7,6 +7,7 @@ import type { Finding } from '../engine/document/findings';
 import { totalsOf, type Total } from '../engine/document/totals';
 import { exportedTree, fileNamesOf } from '../engine/export/contents';
 import { exportBatch, type Export } from '../engine/export/export';
+import { OutputFolder, zipOfFolder } from '../engine/export/output-folder';
 import { digestOf } from '../engine/payment/digest';
 import { messageIdIn, rowsBehind } from '../engine/sent/sendings';
 import { t } from '../messages/page-texts';
@@ -175,6 +176,17 @@ export async function exportPlanOf(deskFile: DeskFile, request: ExportRequest): 
   };
   Object.assign(entry, { result, plan });
   return plan;
+}
+
+/** The exports that were last shown of several batches, as one ZIP. Their names stay, since the dossiers have them. */
+export async function zipOfShown(sources: readonly DeskFile[]): Promise<ExportPlan['files'][number]> {
+  const folder = new OutputFolder();
+  const placed = sources.map((source) => {
+    const files = shown.get(source)?.result?.parts.flatMap((part) => part.files) ?? [];
+    if (files.length === 0) throw new Error('an export is not ready');
+    return folder.place(files, source.document.storage.name, true);
+  });
+  return { name: `batchdesk-${localClock().today}.zip`, blob: new Blob([(await zipOfFolder(placed)) as BlobPart]) };
 }
 
 /** Enters the bank files that were just saved into the batch's dossier. With `forHistory`, it gives their payments too. */

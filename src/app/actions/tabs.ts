@@ -1,12 +1,26 @@
 import { t } from '../../messages/page-texts';
 import type { Opened, Origin, Reading, Summary, Undecided } from '../../protocol';
 import { NO_CHOICES } from '../state/column-table';
-import { getState, hasUnsavedEdits, inBounds, notify, openDialog, setState, tabWithId, updateTab, type Tab } from '../state/store';
+import {
+  getState,
+  hasUnsavedEdits,
+  inBounds,
+  notify,
+  openDialog,
+  OVERVIEW,
+  setState,
+  tabWithId,
+  updateTab,
+  type Tab,
+} from '../state/store';
 import { ask, type RemoteDesk } from '../state/worker';
 import { dropDraft, keepDraft, type Draft } from '../storage/drafts';
 import { choicesOf, rememberedFor } from '../storage/remembered-columns';
 import { landReport } from './bank-answers';
 import { importOwnFormat, isFormatFile, openDesigner } from './own-formats';
+
+/** A drop of so many leads to the overview. */
+const MANY_FILES = 4;
 
 export function showSummary(summary: Summary, changes: Partial<Tab> = {}): void {
   const tab = tabWithId(summary.id);
@@ -63,17 +77,40 @@ export function showOpened(opened: Opened | undefined, replaces?: string): void 
 
 export const openWith = async (call: (desk: RemoteDesk) => Promise<Opened>): Promise<void> => showOpened(await ask(call));
 
-async function settle(undecided: Undecided): Promise<void> {
-  const { files, needs, reason, candidates, table } = undecided;
-  const reading: Reading = { layout: candidates[0] };
-  // What the columns hold does not tell which sheet is meant.
+/** Opens a table whose columns are remembered. What they hold does not tell which sheet is meant. */
+function openingAsRemembered({ files, candidates, table }: Undecided): ((desk: RemoteDesk) => Promise<Opened>) | undefined {
   const remembered = table && !table.rivals?.length && rememberedFor(table);
-  const letUserChoose = (): void => openDialog({ is: 'reading', files, reading, undecided });
+  if (!remembered) return undefined;
+  return (desk) => desk.openAs(files, { layout: candidates[0], table: { ...choicesOf(table), ...remembered }, remembered: true });
+}
+
+export const askHowToRead = (undecided: Undecided): void =>
+  openDialog({ is: 'reading', files: undecided.files, reading: { layout: undecided.candidates[0] }, undecided });
+
+async function settle(undecided: Undecided, isOneOfMany: boolean): Promise<void> {
+  const { files, needs, reason } = undecided;
+  const letUserChoose = (): void => askHowToRead(undecided);
   const teach = { label: t('own-designer'), run: () => void openDesigner(files[0]) };
-  if (needs === 'refused') notify(reason, true);
+  const opening = openingAsRemembered(undecided);
+  if (isOneOfMany && (needs === 'refused' || needs === 'unrecognised'))
+    setState(({ unopened }) => ({ unopened: [...unopened, undecided] }));
+  else if (needs === 'refused') notify(reason, true);
   else if (needs === 'unrecognised') notify(reason, true, { label: t('choose-format'), run: letUserChoose }, teach);
-  else if (!remembered) letUserChoose();
-  else await openWith((desk) => desk.openAs(files, { ...reading, table: { ...choicesOf(table), ...remembered }, remembered: true }));
+  else if (opening) await openWith(opening);
+  else letUserChoose();
+}
+
+/** Opens a file as the user has said, and with it the waiting tables that have its headings. The overview stays in sight. */
+export async function openAsRead(files: Origin['files'], reading: Reading, replaces?: string): Promise<void> {
+  const { activeId, dialogs, unopened } = getState();
+  const openings = dialogs.map((dialog) => dialog.is === 'reading' && dialog.undecided && openingAsRemembered(dialog.undecided));
+  setState({ dialogs: dialogs.filter((_, index) => !openings[index]), unopened: unopened.filter((one) => one.files !== files) });
+  const show = (opened: Opened | undefined, replaced?: string): void => {
+    showOpened(opened, replaced);
+    if (activeId === OVERVIEW) setState({ activeId });
+  };
+  show(await ask((desk) => desk.openAs(files, reading)), replaces);
+  for (const opening of openings) if (opening) show(await ask(opening));
 }
 
 export function readAgain({ summary, origin: { files, layout, encoding, settings, table } }: Tab): void {
@@ -92,11 +129,14 @@ export async function openFiles(files: Iterable<File>): Promise<void> {
   const results = (await ask((desk) => desk.open(dropped))) ?? [];
   // A report that comes together with its batch needs the batch open first.
   const isReport = (result: Opened | Undecided): number => Number('summary' in result && result.summary.layout.kind === 'status');
+  const isMany = results.filter((result) => !isReport(result)).length >= MANY_FILES;
+  if (isMany) setState({ unopened: [] });
   for (const result of results.sort((one, other) => isReport(one) - isReport(other))) {
-    if (!('summary' in result)) await settle(result);
+    if (!('summary' in result)) await settle(result, isMany);
     else if (result.summary.layout.kind === 'status' && (await landReport(result.summary.id)))
       void ask((desk) => desk.close(result.summary.id));
     else showOpened(result);
+    if (isMany) setState({ activeId: OVERVIEW });
   }
 }
 
@@ -111,10 +151,13 @@ export function closeTab(id: string): void {
   void ask((desk) => desk.close(id));
 }
 
-export function askToClose(tab: Tab): void {
-  // The bank's answers go with the tab, so rows that still wait to be resent count as work.
-  if (hasUnsavedEdits(tab) || tab.summary.answer?.failed || tab.summary.answer?.unsure) openDialog({ is: 'close', id: tab.summary.id });
-  else closeTab(tab.summary.id);
+/** The bank's answers go with the tab, so rows that still wait to be resent count as work. */
+export const hasWork = (tab: Tab): boolean => hasUnsavedEdits(tab) || Boolean(tab.summary.answer?.failed || tab.summary.answer?.unsure);
+
+export function askToClose(tabs: readonly Tab[]): void {
+  const ids = tabs.map(({ summary }) => summary.id);
+  if (tabs.some(hasWork)) openDialog({ is: 'close', ids });
+  else ids.forEach(closeTab);
 }
 
 /** Gives whether this version can read the draft. One whose opening is cancelled stays stored, and is offered again. */

@@ -44,12 +44,12 @@ export function keepAnswers(summary: Summary, request: ExportRequest, plan: Expo
   else if (plan && remember) void keepCompanies([withAnswers(company, request, plan)]);
 }
 
-/** Enters a file that was just saved into its batch's dossier, its company's history and the browser's. */
-export async function noteSaved({ summary, steps }: Tab, request: ExportRequest, plan: ExportPlan, remember: boolean): Promise<void> {
+/** Enters a file that was just saved into its batch's dossier, its company's history and the browser's. Without `remember`, the remembered answers stay. */
+export async function noteSaved({ summary, steps }: Tab, request: ExportRequest, plan: ExportPlan, remember?: boolean): Promise<void> {
   const { id } = summary;
   const { confirmedAccounts: confirmed = [] } = request;
   const [company, state, name] = [companyWithId(summary.company), stateOf(steps), plan.files.map((file) => file.name).join(', ')];
-  if (!company) rememberAnswers(request, plan, remember);
+  if (!company && remember !== undefined) rememberAnswers(request, plan, remember);
   keepBeside(id, { savedAs: state });
   if (!plan.isOrder) return;
   const owner = company && (await ask((desk) => desk.companyAfterExport(id, name, confirmed)));

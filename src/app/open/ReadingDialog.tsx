@@ -3,11 +3,11 @@ import { t } from '../../messages/page-texts';
 import type { TableChoices } from '../../model/layout';
 import type { Origin, Reading, ReadingPreview, Undecided } from '../../protocol';
 import { openDesigner } from '../actions/own-formats';
-import { showOpened } from '../actions/tabs';
+import { openAsRead } from '../actions/tabs';
 import { byCountry } from '../library/groups';
 import { closeDialog, tabWithId, useStore, type Dialog } from '../state/store';
 import { useWorkerQuery } from '../state/use-worker-query';
-import { ask, type RemoteDesk } from '../state/worker';
+import type { RemoteDesk } from '../state/worker';
 import { choicesOf, rememberedFor, setRemembered } from '../storage/remembered-columns';
 import { Modal } from '../ui/Modal';
 import { Picker } from '../ui/Picker';
@@ -58,7 +58,7 @@ export function ReadingDialog({ files, reading: initial, undecided, replaces }: 
   const open = async (): Promise<void> => {
     if (table) setRemembered(table, remember);
     closeDialog();
-    showOpened(await ask((desk) => desk.openAs(files, { ...reading, table: table ? choicesOf(table) : reading.table })), replaces);
+    await openAsRead(files, { ...reading, table: table ? choicesOf(table) : reading.table }, replaces);
   };
   const teach = (): void => void openDesigner(files[0]);
   const action = (

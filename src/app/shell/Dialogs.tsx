@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { LayoutCard } from '../../protocol';
-import { closeTab } from '../actions/tabs';
+import { closeTab, hasWork } from '../actions/tabs';
 import { AddressDialog } from '../changes/AddressDialog';
 import { PreviewDialog } from '../changes/PreviewDialog';
 import { CompaniesDialog } from '../companies/CompaniesDialog';
@@ -15,6 +15,8 @@ import { RowDialog } from '../forms/RowDialog';
 import { LibraryDialog } from '../library/LibraryDialog';
 import { PasteDialog } from '../open/PasteDialog';
 import { ReadingDialog } from '../open/ReadingDialog';
+import { ExportManyDialog } from '../overview/ExportManyDialog';
+import { FixManyDialog } from '../overview/FixManyDialog';
 import { MessageDialog } from '../rejections/MessageDialog';
 import { DuplicatesDialog } from '../safeguards/DuplicatesDialog';
 import { ReplacementsDialog } from '../safeguards/ReplacementsDialog';
@@ -25,19 +27,27 @@ import { PrivacyDialog } from '../storage/PrivacyDialog';
 import { Modal } from '../ui/Modal';
 import { ShortcutsDialog } from './ShortcutsDialog';
 
-function CloseDialog({ id }: { id: string }): ReactNode {
+function CloseDialog({ ids }: { ids: readonly string[] }): ReactNode {
   const discard = (): void => {
     closeDialog();
-    closeTab(id);
+    ids.forEach(closeTab);
   };
   const action = (
     <button className="danger" onClick={discard}>
       {t('close-discard')}
     </button>
   );
+  const withWork = ids.flatMap((id) => tabWithId(id) ?? []).filter(hasWork);
   return (
-    <Modal title={t('close-file', { name: tabWithId(id)?.summary.name })} actions={action}>
-      <p>{t('close-note')}</p>
+    <Modal title={ids.length > 1 ? t('close-files') : t('close-file', { name: tabWithId(ids[0])?.summary.name })} actions={action}>
+      <p>{t(ids.length > 1 ? 'close-files-note' : 'close-note')}</p>
+      {ids.length > 1 && (
+        <ul>
+          {withWork.map(({ summary }) => (
+            <li key={summary.id}>{summary.name}</li>
+          ))}
+        </ul>
+      )}
     </Modal>
   );
 }
@@ -81,7 +91,11 @@ function contentOf(dialog: Dialog, tab: Tab | undefined, candidates: readonly La
     case 'line':
       return <LineDialog {...dialog} />;
     case 'close':
-      return <CloseDialog id={dialog.id} />;
+      return <CloseDialog ids={dialog.ids} />;
+    case 'fix-many':
+      return <FixManyDialog ids={dialog.ids} />;
+    case 'export-many':
+      return <ExportManyDialog ids={dialog.ids} />;
     case 'merged':
       return (
         <Modal title={t('what-changes')} size="wide">

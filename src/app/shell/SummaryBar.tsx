@@ -5,7 +5,7 @@ import type { Summary } from '../../protocol';
 import { arrange } from '../actions/commands';
 import { readAgain } from '../actions/tabs';
 import { openDialog, type Tab } from '../state/store';
-import { Sign } from '../ui/Sign';
+import { FileVerdict, verdictOf } from '../ui/FileVerdict';
 import { count, rowsName, sums } from '../ui/format';
 
 function Fact({ label, value, onClick, wide }: { label: string; value: string; onClick?: () => void; wide?: boolean }): ReactNode {
@@ -23,29 +23,12 @@ function Fact({ label, value, onClick, wide }: { label: string; value: string; o
   );
 }
 
-function Verdict({ summary: { checked, errors, warnings, verdict, assumed, readOnly, layout } }: { summary: Summary }): ReactNode {
-  if (checked < 1)
-    return (
-      <>
-        {t('checking')} <progress value={checked} aria-label={t('checking')} />
-      </>
-    );
-  if (verdict === 'assumed' || verdict === 'unchecked')
-    return <strong>{verdict === 'assumed' ? t('only-assumed', { count: assumed }) : t('unchecked')}</strong>;
-  // A sound report may well tell of rejections.
-  if (layout.kind === 'status' && errors + warnings === 0) return <strong>{t('report-alone')}</strong>;
-  const sign = errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'good';
-  const goesToBank = !readOnly && !layout.id.startsWith('table.');
-  const words = {
-    error: t(goesToBank ? 'would-reject' : 'errors', { count: errors }),
-    warning: t('only-warnings', { count: warnings }),
-    good: t('no-problems'),
-  };
+function Verdict({ summary }: { summary: Summary }): ReactNode {
+  if (summary.checked === 1) return <FileVerdict {...verdictOf(summary)} />;
   return (
-    <strong className={sign}>
-      <Sign of={sign} />
-      {words[sign]}
-    </strong>
+    <>
+      {t('checking')} <progress value={summary.checked} aria-label={t('checking')} />
+    </>
   );
 }
 

@@ -1,53 +1,22 @@
-import { Keyboard, Plus, X } from 'lucide-react';
+import { Keyboard, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
-import { commitEdit } from '../actions/commands';
 import { LANGUAGES, switchLanguage } from '../actions/languages';
-import { askToClose } from '../actions/tabs';
 import { FileDrop } from '../open/FileDrop';
+import { FileTabs } from '../overview/FileTabs';
 import { pickFiles } from '../state/file-input';
-import { hasUnsavedEdits, openDialog, setState, useStore } from '../state/store';
+import { openDialog, useStore } from '../state/store';
 import { setPreferences } from '../storage/preferences';
 import { MenuButton, MenuItem } from '../ui/Menu';
 import { Sign } from '../ui/Sign';
 
-function activate(activeId: string): void {
-  commitEdit();
-  setState({ activeId });
-}
-
-const bringIntoSight = (tab: HTMLElement | null): void => void tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-
 export function TopBar(): ReactNode {
-  const [tabs, activeId, unkept] = [
-    useStore((state) => state.tabs),
-    useStore((state) => state.activeId),
-    useStore((state) => state.unkept),
-  ];
+  const [tabs, unkept] = [useStore((state) => state.tabs), useStore((state) => state.unkept)];
   const language = useStore((state) => state.language);
   return (
     <header className="top-bar">
       <h1>Batchdesk</h1>
-      <nav aria-label={t('open-files')}>
-        {tabs.map((tab) => {
-          const { id, name } = tab.summary;
-          return (
-            <div key={id} ref={id === activeId ? bringIntoSight : undefined} className={`file-tab ${id === activeId ? 'current' : ''}`}>
-              <button aria-current={id === activeId} title={name} onClick={() => activate(id)}>
-                <span>{name}</span>
-                {hasUnsavedEdits(tab) && (
-                  <span role="img" aria-label={t('unsaved')}>
-                    •
-                  </span>
-                )}
-              </button>
-              <button aria-label={t('close-file', { name })} onClick={() => askToClose(tab)}>
-                <X size={13} aria-hidden />
-              </button>
-            </div>
-          );
-        })}
-      </nav>
+      <FileTabs />
       {tabs.length > 0 && (
         <>
           <button onClick={pickFiles}>

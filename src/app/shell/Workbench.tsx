@@ -8,7 +8,6 @@ import { Grid } from '../grid/Grid';
 import { RememberedLine } from '../open/RememberedLine';
 import { Problems } from '../problems/Problems';
 import { RunScreen } from '../run/RunScreen';
-import { useScreening } from '../safeguards/use-screening';
 import { SourcePane } from '../source/SourcePane';
 import { useStore, type Tab } from '../state/store';
 import { Balances } from '../statement/Balances';
@@ -32,7 +31,6 @@ export function Workbench({ tab }: { tab: Tab }): ReactNode {
   const { summary, pane } = tab;
   const finding = useStore((state) => state.finding);
   const isFrameDrawn = useFrameDrawn();
-  useScreening(tab);
   if (pane === 'run') return <RunScreen tab={tab} />;
   return (
     <>

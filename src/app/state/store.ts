@@ -32,6 +32,8 @@ export interface Tab {
   origin: Origin;
   steps: readonly string[];
   pane: Pane;
+  /** It has been searched for duplicates, at least once. */
+  isScreened?: boolean;
   /** The active cell, and the far corner of the selection. */
   cursor: CellAt;
   corner: CellAt;
@@ -53,7 +55,7 @@ export type Dialog =
   | { is: 'reading'; files: Origin['files']; reading: Reading; undecided?: Undecided; replaces?: string }
   | { is: 'addresses'; id: string; scope: RuleScope; splits: AddressSplits }
   | { is: 'line'; line: number; text: string }
-  | { is: 'close'; id: string }
+  | { is: 'close' | 'fix-many' | 'export-many'; ids: readonly string[] }
   | { is: 'merged'; report: ReportEntry[] };
 
 export interface Notice {
@@ -64,9 +66,14 @@ export interface Notice {
   otherAction?: Notice['action'];
 }
 
+/** As `activeId`, it shows the overview of all files. */
+export const OVERVIEW = 'overview';
+
 export interface State {
   tabs: readonly Tab[];
   activeId?: string;
+  /** Those of many dropped files that are not among the tabs. */
+  unopened: readonly Undecided[];
   companies: readonly StoredCompany[];
   /** The text in the active cell's editor. In one that was opened by typing, the arrow keys leave the cell. */
   editing?: { text: string; byTyping: boolean; original?: string };
@@ -86,6 +93,7 @@ export interface State {
 
 export const useStore = create<State>(() => ({
   tabs: [],
+  unopened: [],
   companies: [],
   dialogs: [],
   notices: [],

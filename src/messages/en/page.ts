@@ -1,11 +1,13 @@
 import { companyTexts } from './companies';
 import { designer } from './designer';
+import { overview } from './overview';
 
 /** What the page says. */
 // prettier-ignore
 export const page = {
   ...companyTexts,
   ...designer,
+  ...overview,
 
   // Common words
   cancel: 'Cancel', close: 'Close', apply: 'Apply', show: 'Show', hide: 'Hide', dismiss: 'Dismiss', stop: 'Cancel', working: 'Working…',

@@ -1,0 +1,113 @@
+import { unzipSync } from 'fflate';
+import { amountNumber, czechAccount, dueDay, germanIban, pain001, pain002, ppfCsv, sepaPayments } from '../src/testing/files';
+import { expect, fileOf, inspect, test } from './desk';
+
+/** Three payments that no other batch has. */
+const batch = (number, changes = {}) =>
+  fileOf(
+    `batch${number}.csv`,
+    ppfCsv(3, (row) => ({ amount: amountNumber(number * 10 + row), message: `Faktura ${number}${row}`, ...(row === 2 && changes) })),
+  );
+
+const linesOf = (page) => page.getByRole('table', { name: 'Open files' }).locator('tbody tr');
+const namesOf = (page) => linesOf(page).getByRole('rowheader').getByRole('button');
+
+async function saveZip(desk) {
+  await expect(desk.page.locator('.export-detail')).toHaveAttribute('aria-busy', 'false');
+  const { buffer } = await desk.save(/^Save ZIP/);
+  return Object.entries(unzipSync(buffer)).map(([path, bytes]) => ({ path, ...fileOf(path.split('/').at(-1), bytes) }));
+}
+
+test('among twenty files the faulty ones come first, and one that does not open is named', async ({ desk, page }) => {
+  const files = Array.from({ length: 19 }, (_, index) => batch(index + 1, { 11: { account: '12345' }, 6: { symbol: '70 02' } }[index]));
+  await desk.pick(...files, fileOf('invoice.pdf', '%PDF-1.7'));
+  await expect(linesOf(page).filter({ hasText: 'No problems found' })).toHaveCount(17);
+  await expect(namesOf(page).first()).toHaveText('batch7.csv');
+  await expect(linesOf(page).nth(1)).toContainText(/batch12\.csv.*PPF banka.*3.*667\.00 CZK.*1 error/);
+  await expect(page.getByRole('region', { name: 'Not opened' })).toContainText('invoice.pdf is a PDF');
+  await expect(page.locator('tfoot')).toContainText(/57.*11,533\.00 CZK/);
+  await expect(page.getByRole('navigation').getByRole('img', { name: /^1 error/ })).toHaveCount(2);
+
+  await desk.button('Total').click();
+  await desk.button('Total').click();
+  await expect(namesOf(page).first()).toHaveText('batch19.csv');
+  await desk.button('File').click();
+  await expect(namesOf(page).nth(1)).toHaveText('batch2.csv');
+
+  await desk.button('Review 1 safe fix').click();
+  await expect(desk.dialog).toContainText('batch7.csv');
+  await desk.button('Apply 1 change').click();
+  await expect(linesOf(page).nth(6)).toContainText('No problems found');
+
+  await desk.button('Convert to a ZIP…').click();
+  await expect(desk.dialog.getByRole('listitem', { name: 'batch12.csv' })).toContainText(/Left out.*cannot exist/);
+  const saved = await saveZip(desk);
+  expect(saved.map(({ name }) => name).sort()).toEqual(files.flatMap(({ name }) => (name === 'batch12.csv' ? [] : name)).sort());
+  expect(saved.find(({ name }) => name === 'batch1.csv').buffer).toEqual(files[0].buffer);
+  expect(inspect(saved.find(({ name }) => name === 'batch7.csv')).findings).toEqual([]);
+  await expect(page.getByText('Not in the ZIP: batch12.csv')).toBeVisible();
+
+  await namesOf(page).nth(11).click();
+  await desk.enter(2, 'creditAccount', czechAccount(2));
+  await desk.button(/^Overview/).click();
+  await page.getByRole('checkbox', { name: 'Tick batch1.csv' }).check();
+  await desk.button('Close').click();
+  await expect(linesOf(page)).toHaveCount(18);
+  await desk.button('Close').click();
+  await expect(desk.dialog.getByRole('listitem')).toHaveText(['batch12.csv']);
+  await desk.button('Discard and close').click();
+  await expect(linesOf(page)).toHaveCount(0);
+});
+
+test('a file that was never in sight is still held against the others', async ({ desk, page }) => {
+  await desk.pick(batch(1), { ...batch(1), name: 'copy.csv' }, batch(2), batch(3));
+  await expect(linesOf(page).filter({ hasText: '3 warnings' })).toHaveCount(2);
+  await page.getByRole('table').getByRole('button', { name: 'Close copy.csv' }).click();
+  await expect(linesOf(page).filter({ hasText: 'No problems found' })).toHaveCount(3);
+});
+
+test('tables with the same headings are confirmed once, and become files with ids of their own', async ({ desk, page }) => {
+  const list = (number) =>
+    fileOf(`list${number}.csv`, `Name;IBAN;Amount (EUR);Message\nWeber Druck;${germanIban(number)};${number}0,50;Invoice ${number}\n`);
+  await desk.pick(...[1, 2, 3, 4].map(list));
+  await desk.dialog.getByRole('button', { name: 'Open', exact: true }).click();
+  await expect(linesOf(page)).toHaveCount(4);
+  await expect(desk.dialog).toBeHidden();
+
+  await page.getByRole('checkbox', { name: 'Tick all files' }).check();
+  await page.getByRole('checkbox', { name: 'Tick list4.csv' }).uncheck();
+  await desk.button('Convert to a ZIP…').click();
+  await desk.dialog.getByRole('searchbox').fill('iso.pain001.09');
+  await expect(desk.button('Save ZIP (0 of 3)')).toBeDisabled();
+  const first = desk.dialog.locator('.payer').first();
+  for (const [label, answer] of [
+    ['Execution date', dueDay()],
+    ['Payer’s name', 'Zirbe GmbH'],
+    [/account|IBAN/i, 'AT212011184027351900'],
+  ]) {
+    await first.getByRole('textbox', { name: label }).fill(answer);
+    await first.getByRole('button', { name: 'Use this for all the files that ask (3)' }).click();
+  }
+  await expect(desk.button('Save ZIP (3 of 3)')).toBeEnabled();
+  const reports = (await saveZip(desk)).map((file) => inspect(file));
+  expect(reports.map(({ totals }) => totals.EUR)).toEqual(['10.50', '20.50', '30.50']);
+  expect(reports.map(({ rows }) => rows[0].debtor.name)).toEqual(Array(3).fill('Zirbe GmbH'));
+  expect(new Set(reports.map(({ rows }) => rows[0].fields.messageId)).size).toBe(3);
+});
+
+test('a ZIP enters the history, and leaves out what the bank has taken', async ({ desk, page }) => {
+  await desk.open(fileOf('run.xml', pain001([sepaPayments(3)])));
+  await desk.pick(fileOf('status.xml', pain002({ status: 'ACCP' })), batch(1), { ...batch(2), name: 'batch1.csv' });
+  await desk.button(/^Overview \(3\)/).click();
+  await desk.button('Convert to a ZIP…').click();
+  await expect(desk.dialog.getByRole('listitem', { name: 'run.xml' })).toContainText('The bank has had this batch already');
+  await desk.dialog.getByRole('checkbox', { name: /^Keep the past year/ }).check();
+  const saved = await saveZip(desk);
+  expect(saved.map(({ path }) => path)).toEqual(['batch1.csv', 'batch1_csv/batch1.csv']);
+  expect(saved.map((file) => inspect(file).totals.CZK)).toEqual(['337.00', '367.00']);
+
+  await desk.button('Close').click();
+  await desk.open({ ...batch(2), name: 'again.csv' });
+  await expect(desk.summary).toContainText('3 warnings');
+  await expect(page.getByRole('navigation').getByRole('img', { name: 'No errors, 3 warnings' })).toBeVisible();
+});
