@@ -61,7 +61,7 @@ for (const line of [
   'check run.xml --status foreign.xml',
   'check run.xml --status clean.csv',
   'convert clean.csv -o out.csv',
-  'convert clean.csv run.xml --to table.csv -o out/',
+  'convert clean.csv run.xml --to table.csv -o out.csv',
   'convert clean.csv --to cz.ppf.csv-domestic -o ./',
   'convert clean.csv --to cz.ppf.csv-domestic --set nope=1 -o out/',
   'convert run.xml --to iso.pain001.03 --only rejected -o out/',
@@ -146,4 +146,33 @@ test('a table is read with a separator, no headings and minor units', () => {
   const options = ['--separator', '#', '--no-headings', '--minor-units', '--column', 'Column C=amount', '--json'];
   const { stdout } = spawnSync(process.execPath, [resolve('dist/cli/batchdesk.js'), 'inspect', 'wages.txt', ...options], { cwd: folder });
   expect(JSON.parse(stdout).rows.map(({ amount }) => amount)).toEqual(['1250.50', '7.00']);
+});
+
+test('convert takes many files into a folder, and a bad one does not stop the others', () => {
+  const { status, stdout, stderr } = batchdesk(
+    'convert faulty.csv invoice.pdf missing.csv clean.csv ./clean.csv --to cz.ppf.csv-domestic -o out/',
+  );
+  expect(status).toBe(2);
+  expect(readdirSync(join(folder, 'out'))).toEqual(['clean.csv']);
+  expect(stdout).toContain('Wrote out/clean.csv');
+  expect(stderr).toMatch(/^faulty\.csv: Nothing was written/m);
+  expect(stderr).toMatch(/Converted 1 of 4 files\. Not converted: missing\.csv, faulty\.csv, invoice\.pdf\n$/);
+  expect(batchdesk('convert faulty.csv clean.csv --to cz.ppf.csv-domestic -o out/').status).toBe(1);
+  expect(batchdesk('convert faulty.csv clean.csv --to cz.ppf.csv-domestic --fix -o out/').status).toBe(0);
+});
+
+test('many converted files get names and ids of their own, and are held against each other', () => {
+  writeFileSync(join(folder, 'both.zip'), zipSync({ 'may/pay.csv': Buffer.from(ppfCsv(2)), 'june/pay.csv': Buffer.from(ppfCsv(2)) }));
+  const { status, stdout } = batchdesk('convert both.zip --to iso.pain001.09 --set debtor.name=Horak -o out/ --json');
+  const reports = stdout.trim().split('\n').map(JSON.parse);
+  expect(status).toBe(0);
+  expect(reports.map(({ file, written }) => [file, written])).toEqual([
+    ['both.zip/june/pay.csv', ['out/pay.xml']],
+    ['both.zip/may/pay.csv', ['out/pay-2.xml']],
+  ]);
+  expect(reports[0].rows[0].fields.messageId).not.toBe(reports[1].rows[0].fields.messageId);
+  expect(reports.map(({ findings }) => findings.filter(({ rule }) => rule === 'in-open-batch').length)).toEqual([0, 2]);
+
+  expect(batchdesk('convert both.zip --to cz.ppf.csv-domestic -o named/').status).toBe(0);
+  expect(['named/pay.csv', 'named/pay_csv/pay.csv'].map(read)).toEqual([ppfCsv(2), ppfCsv(2)]);
 });

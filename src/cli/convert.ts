@@ -1,142 +1,79 @@
-import { keepOnlyRejected, type Proof } from '../engine/answers/resend';
-import { describeFinding } from '../engine/check/describe';
-import { repliesOf } from '../engine/company/accounts';
-import { isMendedBySplit, withDistinctNames, zipOf } from '../engine/convert/split';
+// `convert`, on one document or on many.
+import { join, resolve, sep } from 'node:path';
 import type { BankDocument } from '../engine/document/document';
-import { exportBatch, type Export, type Part } from '../engine/export/export';
-import type { AppliedFix } from '../engine/export/fixes';
-import { reportOf } from '../engine/export/inspection';
-import type { Prompt } from '../engine/export/prompts';
-import { decisionsIn, verdictOn } from '../engine/export/verdict';
-import { onlyDocumentAmong } from '../engine/open/archives';
-import { refuseUnknownSettings } from '../engine/open/open';
-import { findingTitle, refusalSentence, word } from '../messages/translate';
-import type { Company } from '../model/company';
+import { OutputFolder } from '../engine/export/output-folder';
+import { documentsAmong, onlyDocumentAmong, type FoundSet } from '../engine/open/archives';
+import { localClock, secondsOn } from '../model/day';
 import { Refusal } from '../model/refusal';
 import { companyOf } from './company';
-import { readInput, writeOutput, writtenLine, type InputFile, type Written } from './files';
-import { EXIT, openSet } from './inspect';
-import { columnLines, conversionLines, decisionLines, findingLines, proofLines, summaryLine } from './lines';
-import type { Options } from './options';
-import { print, printJson, say } from './say';
+import { convertDocument, writeAlone, type PartWriter } from './convert-document';
+import { isFolder, readInput, writeOutput, type InputFile } from './files';
+import { EXIT, openSet, pathOf, printRefusal } from './inspect';
+import { openOptionsOf, type Options } from './options';
+import { print, say } from './say';
 
-const fixLine = ({ rule, row, scope, value, fixedTo }: AppliedFix): string =>
-  `  ${scope === 'row' ? say('in-row', { row }) : ''}${findingTitle(rule)}${fixedTo === undefined ? '' : `: ${value && `${value} `}→ ${fixedTo}`}`;
-
-const fixNotes = (fixes: readonly AppliedFix[]): Set<string> =>
-  new Set(
-    fixes.flatMap(({ note, inEuros = [] }) => [...(note ? [note] : []), ...inEuros.map((change) => word('in-euros', { ...change }))]),
-  );
-
-const isZipped = ({ split, output }: Options): boolean => split && /\.zip$/i.test(output);
-
-/** Gives the paths of each part. */
-async function writeParts(parts: readonly Part[], options: Options, inputs: readonly InputFile[]): Promise<Written[][]> {
-  const { output } = options;
-  const files = parts.flatMap((part) => part.files);
-  if (isZipped(options)) {
-    const paths = writeOutput([{ name: output, bytes: await zipOf(files) }], output, inputs);
-    return parts.map(() => paths);
-  }
-  const paths = writeOutput(withDistinctNames(files), output, inputs);
-  return parts.map((part) => paths.splice(0, part.files.length));
-}
-
-function printReport(
-  source: BankDocument,
-  { document, report, questions, fixes }: Part,
-  written: readonly Written[],
-  proof?: Proof[],
-  company?: Company,
-): void {
-  const notes = source.layout.table && document !== source ? source.findings.all.filter(({ severity }) => severity === 'warning') : [];
-  printJson({
-    ...reportOf(document, company),
-    verdict: verdictOn([document]),
-    conversion: {
-      from: source.layout.id,
-      changes: report,
-      needed: questions,
-      decisions: decisionsIn([document]),
-      fixes,
-      table: source.layout.table?.reading,
-      notes: notes.map((finding) => describeFinding(source, finding)),
-    },
-    proof,
-    written: written.map(({ path }) => path),
-    replaced: written.flatMap(({ path, isReplaced }) => (isReplaced ? path : [])),
-  });
-}
-
-function partLines({ document, fixes, ...conversion }: Part, name: string): string[] {
-  return [
-    ...conversionLines(conversion),
-    ...decisionLines(decisionsIn([document])),
-    ...(fixes.length > 0 ? [`${say('fixed')}:`, ...fixes.map(fixLine), ...fixNotes(fixes)] : []),
-    ...findingLines(name, document),
-    summaryLine(name, document),
-  ];
-}
-
-/** Gives nothing where the refusal is no verdict on the batch, and has a sentence of its own. */
-function whyNotWritten({ withheld, repeats }: Export): string | undefined {
-  if (withheld?.id === 'blocked') return say('blocked');
-  if (withheld?.id === 'accepted-remain')
-    return repeats.taken > 0 ? say('accepted-rows', { count: repeats.taken }) : say('doubtful-rows', { count: repeats.doubtful });
-  if (withheld?.id === 'account-unconfirmed') return `${refusalSentence(withheld.id, withheld.params)} ${say('confirm-hint')}`;
-  if (withheld?.id === 'id-seen') return say('id-seen');
-  if (withheld?.id === 'decisions-remain') return say('unsettled');
-  return withheld?.id === 'errors-remain' ? say('not-written') : undefined;
-}
-
-export async function convertFiles(paths: readonly string[], options: Options): Promise<number> {
-  const target = options.catalogue.withId(options.to);
-  const company = companyOf(options);
-  const inputs = paths.map(readInput);
-  const source = await openSet(await onlyDocumentAmong(options.catalogue, inputs), options, company);
-  refuseUnknownSettings([target, source.layout], options.setting);
-  if (options.only && options.status === undefined) throw new Refusal('only-needs-status');
-  const proof = options.only ? keepOnlyRejected(source) : undefined;
-
-  const { set: answers, setting: settings, afresh, split, force, strict } = options;
-  const fixes = { safe: options.fix, accepted: options.accept };
-  const replies = company && repliesOf(company, source, target);
-  const ofCompany = {
-    screening: { company },
-    confirmedAccounts: force ? ('all' as const) : options.confirmAccount,
-    reply: replies && (({ name }: Prompt) => replies[name]),
+function writerInto(folder: OutputFolder, source: BankDocument, output: string, inputs: readonly InputFile[]): PartWriter {
+  return (parts) => {
+    const keepsNames = parts.some(({ document, files }) => document.layout.naming !== undefined || files.length > 1);
+    const given = parts.flatMap(({ files }) => files);
+    const { subfolder, files } = folder.place(given, source.storage.name, keepsNames);
+    const paths = writeOutput(files, join(output, subfolder) + sep, inputs);
+    return Promise.resolve(parts.map((part) => paths.splice(0, part.files.length)));
   };
-  const result = await exportBatch(source, {
-    ...ofCompany,
-    target,
-    answers,
-    settings,
-    afresh: afresh || undefined,
-    split,
-    fixes,
-    force,
-    repeatsAccepted: force,
-    strict,
-  });
-  const { parts, withheld } = result;
-  const hasErrors = parts.some(({ document }) => document.findings.errors.length > 0);
-  const reason = whyNotWritten(result) ?? (withheld && hasErrors && !force ? say('not-written') : undefined);
-  if (withheld && !reason) throw withheld;
-  const written = withheld ? [] : await writeParts(parts, options, inputs);
+}
 
-  print(
-    result.idle.map((name) => say('no-effect', { name })),
-    'stderr',
-  );
-  if (!options.json) print([...columnLines(source.layout), ...proofLines(proof ?? [])]);
-  parts.forEach((part, index) => {
-    const own = written[index] ?? [];
-    if (options.json) printReport(source, part, own, proof, company);
-    else print(partLines(part, own.length > 0 && !isZipped(options) ? (own.at(-1)?.path ?? '') : part.document.storage.name));
-  });
-  if (!options.json) print([...new Set(written.flat())].map(writtenLine));
-  if (reason) print([reason], 'stderr');
-  if (reason && !split && parts.some(({ document }) => document.findings.errors.some(isMendedBySplit)))
-    print([say('split-hint')], 'stderr');
-  return reason ? EXIT.errors : EXIT.done;
+/** Each is converted by itself, so that a bad one does not stop the others. It is screened against those before it. */
+async function convertEach(sets: readonly (FoundSet | Refusal)[], inputs: readonly InputFile[], options: Options): Promise<number> {
+  const [company, folder, clock] = [companyOf(options), new OutputFolder(), localClock()];
+  const others: BankDocument[] = [];
+  const failed: string[] = [];
+  let exit: number = EXIT.done;
+  for (const [index, set] of sets.entries()) {
+    const file = set instanceof Refusal ? String(set.params.name ?? '') : pathOf(set, inputs);
+    let own: number;
+    try {
+      if (set instanceof Refusal) throw set;
+      if (!options.json) print([...(index > 0 ? [''] : []), `${file}:`]);
+      const source = await openSet(set, options, company);
+      const among = { file, others: [...others], time: secondsOn(clock, index).time };
+      others.push(source);
+      own = await convertDocument(source, options, company, writerInto(folder, source, options.output, inputs), among);
+    } catch (cause) {
+      own = printRefusal(cause, file);
+    }
+    if (own !== EXIT.done) failed.push(file);
+    exit = Math.max(exit, own);
+  }
+  const [total, done] = [sets.length, sets.length - failed.length];
+  if (failed.length > 0) print([say('converted-some', { done, total, names: failed.join(', ') })], 'stderr');
+  else if (!options.json) print(['', say('converted-all', { total })]);
+  return exit;
+}
+
+function readOrRefused(path: string): InputFile | Refusal {
+  try {
+    return readInput(path);
+  } catch (cause) {
+    if (cause instanceof Refusal) return new Refusal(cause.id, { name: path, ...cause.params });
+    throw cause;
+  }
+}
+
+export async function convertFiles(given: readonly string[], options: Options): Promise<number> {
+  // A wrong call is told once, not for each file.
+  options.catalogue.withId(options.to);
+  openOptionsOf(options);
+  // Two patterns may match one file, which must not be paid twice.
+  const read = [...new Map(given.map((path) => [resolve(path), path])).values()].map(readOrRefused);
+  const inputs = read.filter((input): input is InputFile => !(input instanceof Refusal));
+  const sets: (FoundSet | Refusal)[] = read.filter((input) => input instanceof Refusal);
+  for await (const set of documentsAmong(options.catalogue, inputs)) sets.push(set);
+  if (sets.length > 1 && isFolder(options.output)) return convertEach(sets, inputs, options);
+
+  const [first] = sets;
+  if (first instanceof Refusal) throw first;
+  if (sets.length > 1 && inputs.length > 1) throw new Refusal('needs-folder');
+  const company = companyOf(options);
+  const source = await openSet(first && sets.length === 1 ? first : await onlyDocumentAmong(options.catalogue, inputs), options, company);
+  return convertDocument(source, options, company, (parts) => writeAlone(parts, options, inputs));
 }

@@ -41,6 +41,14 @@ export function readInput(path: string): InputFile {
 
 const exists = (path: string): boolean => statSync(path, { throwIfNoEntry: false }) !== undefined;
 
+export function isFolder(output: string): boolean {
+  try {
+    return /[\\/]$/.test(output) || statSync(output).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 export const unwritable = (name: string, cause: unknown): Refusal => new Refusal('cannot-write', { name, reason: reasonOf(cause) });
 
 export interface Written {
@@ -86,7 +94,7 @@ function writeAll(files: readonly { path: string; bytes: Uint8Array }[]): void {
 /** Writes to the file that `output` names, or into the folder under the files' own names. */
 export function writeOutput(files: readonly NamedBytes[], output: string, inputs: readonly InputFile[]): Written[] {
   try {
-    const toFolder = /[\\/]$/.test(output) || (exists(output) && statSync(output).isDirectory());
+    const toFolder = isFolder(output);
     if (!toFolder && files.length > 1) throw new Refusal('needs-folder');
     // A prescribed name is made from the file's own values, so it must not lead out of the folder.
     const paths = files.map(({ name }) => (toFolder ? join(output, name.replace(/[\\/:]/g, '_')) : output));

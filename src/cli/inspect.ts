@@ -18,9 +18,11 @@ import { print, printJson, say } from './say';
 
 export const EXIT = { done: 0, errors: 1, refused: 2 } as const;
 
-export function printRefusal(cause: unknown): number {
+/** Among many files, a sentence that does not name its `file` gets that before it. */
+export function printRefusal(cause: unknown, file = ''): number {
   const reason = cause instanceof Error ? cause.message : String(cause);
-  print([cause instanceof Refusal ? refusalSentence(cause.id, cause.params) : say('unexpected', { reason })], 'stderr');
+  const sentence = cause instanceof Refusal ? refusalSentence(cause.id, cause.params) : say('unexpected', { reason });
+  print([sentence.includes(file) ? sentence : `${file}: ${sentence}`], 'stderr');
   return EXIT.refused;
 }
 
@@ -33,9 +35,9 @@ export async function openSet({ files, layout }: FileSet, options: Options, comp
 }
 
 /** A file in a ZIP is named as if the ZIP were a folder. */
-function pathOf({ files = [], storage }: BankDocument, { within }: FoundSet, inputs: readonly InputFile[]): string {
-  const path = inputs.find((input) => input === (within?.archive ?? files.at(-1)))?.path ?? storage.name;
-  return within ? `${path}/${within.folder}${files.at(-1)?.name}` : path;
+export function pathOf({ files, within }: FoundSet, inputs: readonly InputFile[], file = files.at(-1)): string {
+  const path = inputs.find((input) => input === (within?.archive ?? file))?.path ?? file?.name ?? '';
+  return within ? `${path}/${within.folder}${file?.name}` : path;
 }
 
 /** `inspect` and `check`: each document by itself, so that one unreadable file does not hide the others. */
@@ -57,7 +59,7 @@ export async function examine(mode: 'inspect' | 'check', paths: readonly string[
       const document = await openSet(set, options, company);
       refuseUnknownSettings([document.layout], options.setting);
       screenPayments(document, { company });
-      const path = pathOf(document, set, inputs);
+      const path = pathOf(set, inputs, document.files?.at(-1));
       if (options.json) printJson(set.within ? { file: path, ...reportOf(document, company) } : reportOf(document, company));
       else if (mode === 'inspect')
         print([

@@ -105,7 +105,7 @@ onFiles('check', 'print the findings; exit 1 if there is an error').action(async
   process.exitCode = await examine('check', paths, parseOptions(given));
 });
 
-onFiles('convert', 'save in the same format or in another')
+onFiles('convert', 'save in the same format or in another; many files go into a folder')
   .requiredOption('--to <id>', 'the format to write')
   .requiredOption('-o, --output <path>', 'a file, or a folder if it ends in /')
   .option('--set <key=value>', 'set a field on every row, or confirm or change what is assumed', collect)
