@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { z } from 'zod';
-import { installChromium } from './browser';
+import { findFirefox, installChromium, installFirefox } from './browser';
 
 const CHECKS = ['lint', 'lint:format', 'lint:types', 'lint:imports', 'lint:docs', 'lint:translations'];
 const VITEST_REPORT = z.object({ numPassedTests: z.number(), numFailedTests: z.number() });
@@ -33,6 +33,11 @@ runTests('npx vitest run --reporter=dot --reporter=json --outputFile=test-result
 });
 
 installChromium();
+installFirefox();
+if (!findFirefox()) {
+  console.log('No Firefox was found, so its tests are skipped. Install it, or name it in BATCHDESK_FIREFOX.');
+  if (process.argv.includes('--all')) total.failed++;
+}
 runTests('npx playwright test', 'test-results/browser.json', (json) => {
   const { expected, unexpected, flaky } = PLAYWRIGHT_REPORT.parse(json).stats;
   return { passed: expected, failed: unexpected + flaky };
