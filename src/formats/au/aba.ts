@@ -176,7 +176,7 @@ export const aba: Layout = {
   source: { document: 'Direct Entry files as mjec/aba and kncept/aba-cemtex describe them' },
   inferred: 'The fields are known from other programs that read and write the format, and not from the clearing system’s own procedures.',
   assumptions: [
-    'A batch’s last record is its balancing entry if it is on the client’s own account and goes the other way. It is no row, and its amount follows edits.',
+    'A batch’s last record is its balancing entry if it is on the client’s own account and goes the other way. It is not shown as a row, and its amount follows edits.',
     'Banks differ on what follows the header’s first character. Where it is an account, that is held against the rows’ own.',
     'A new file has a balancing entry only if one is chosen, since some banks demand it and others add their own.',
     'One source demands a reference and the other does not, so a missing one warns. So do a short line and several batches in a file.',

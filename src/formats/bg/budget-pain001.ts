@@ -62,7 +62,7 @@ export const budgetPain001 = derive(pain001v03, {
   inferred:
     'The instruction names ISO 20022 fields for the banks’ own message, and no version or element paths. Check this reading with your bank.',
   assumptions: [
-    'An EIK or a SEBRA code stands under OrgId, an EGN or an LNC under PrvtId, each with its kind in SchmeNm/Prtry. SchmeNm/Cd and Issr are read too.',
+    'An EIK or a SEBRA code goes under OrgId, an EGN or an LNC under PrvtId, each with its kind in SchmeNm/Prtry. SchmeNm/Cd and Issr are read too.',
     'The end-to-end id holds the payment type code or the centralisation code, or else NOTPROVIDED.',
     'The national currency is the euro, as it has been since 1 January 2026.',
   ],

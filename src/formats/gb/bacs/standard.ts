@@ -127,7 +127,7 @@ export const bacs18: Layout = {
   source: { document: 'Public programs that read and write Bacs Standard 18' },
   inferred: 'It rests on other programs that read and write it, and not on the standard itself. Try a first file with your bank or bureau.',
   assumptions: [
-    'The file states the processing day. A conversion takes a date for the pay day, and writes the banking day before. One program writes the pay day itself.',
+    'The file states the processing day. A conversion treats a date as the pay day, and writes the banking day before. One program writes the pay day itself.',
     'A conversion writes one labelled file for each processing day, all in one submission. Files with a day in each record are read and edited. Split the batch by date if your bank takes only one file at a time.',
     'Each own account and day has a contra after its records: one for the payments and one for the collections. The totals and counts of UTL1 include the contras.',
     'UTL1 counts mandate instructions in positions 53 to 59, which one program leaves unused.',

@@ -66,7 +66,7 @@ export const hsbcCsv: Layout = {
   assumptions: [
     'Types may share a file. URGP is cross-border with a BIC or a debit account country, a transfer between own accounts with INTC, and otherwise CHAPS.',
     'A converted sterling payment within the UK goes by Bacs if its priority is normal, as a Faster Payment if instant, and otherwise by CHAPS.',
-    'A conversion takes a date for the pay day. A Bacs payment gets its processing day, the banking day before.',
+    'A conversion treats a date as the pay day. A Bacs payment gets its processing day, the banking day before.',
     'A BIC of eight characters is accepted, and a conversion fills it to eleven.',
   ],
 

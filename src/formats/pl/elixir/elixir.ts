@@ -161,8 +161,8 @@ export const elixir: Layout = {
   inferred:
     'The fields are known from other programs that write the format, and not from a bank’s own document. No bank has been seen to accept our file.',
   assumptions: [
-    'Banks differ in encoding. A new file is in Windows-1250; choose CP852 or ISO 8859-2 under Encoding if yours wants that.',
-    'A split payment has class 53. At least one bank wants 51 with the same title, so that only warns.',
+    'Banks differ in encoding. A new file is in Windows-1250; choose CP852 or ISO 8859-2 under Encoding if yours requires that.',
+    'A split payment has class 53. At least one bank requires 51 with the same title, so that only warns.',
     'Payments of tax and social insurance are kept, with a warning that their titles are not checked. Direct debits (210) are errors.',
     'The second line of a party is read as its address where it looks like one, and otherwise as the rest of its name.',
     'A sixteenth field is kept as the client’s own note.',

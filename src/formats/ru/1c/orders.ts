@@ -55,7 +55,7 @@ export const exchangeOrders: Layout = {
   direction: 'upload',
   title: 'Rouble payment orders of any bank (1CClientBankExchange)',
   assumptions: [
-    'A party stands twice in a document, in one line and in parts, and so may the purpose. An edit changes both, and two that disagree are a finding.',
+    'A party is given twice in a document, in one line and in parts, and so may the purpose. An edit changes both, and two that disagree are a finding.',
     'Keys that have no field here are kept as they are. A new file has version 1.03.',
     'Banks find a bank’s name and correspondent account by its BIK, so those are optional.',
     'A file in UTF-8 opens with a warning, since the format can only say Windows or DOS.',

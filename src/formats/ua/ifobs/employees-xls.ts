@@ -77,7 +77,7 @@ export const ifobsEmployeesXls: Layout = {
     ...EMPLOYEES.assumptions,
     'The first row holds headings.',
     'The passport’s series is marked as mandatory, but an identity card has none. Beside a number of 9 digits its absence only warns.',
-    'An export is checked as an upload. It spells sexes, dates and phones otherwise, which the safe fixes mend.',
+    'An export is checked as an upload. It spells sexes, dates and phones differently, which the safe fixes correct.',
   ],
 
   syntax: workbook({ books: ['xls'], sheets: { row: { name: 'EMPLOYEES', strict: true, headings: true } } }),

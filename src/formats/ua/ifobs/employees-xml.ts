@@ -65,7 +65,7 @@ export const ifobsEmployeesXml: Layout = {
   id: 'ua.ifobs.employees-xml',
   direction: 'both',
   title: 'Company and employees (XML)',
-  assumptions: [...EMPLOYEES.assumptions, 'An export is checked as an upload. It spells dates otherwise, which the safe fixes mend.'],
+  assumptions: [...EMPLOYEES.assumptions, 'An export is checked as an upload. It spells dates differently, which the safe fixes correct.'],
   inferred:
     'The document lists the fields without elements or nesting. Any nesting is read by the fields’ names. New files are modelled on the XML payroll sheet, and have not been tried at a bank.',
 

@@ -217,7 +217,7 @@ export const nacha: Layout = {
   inferred: 'The fields are known from another program and its documentation, and not from Nacha’s current rules.',
   assumptions: [
     'The classes PPD, CCD, CTX and WEB are checked in full. The others, IAT among them, are kept with their addenda, and a warning says so.',
-    'A batch’s last entry is its balancing (offset) entry if it goes the other way, and is named OFFSET or is the company’s own at its own bank. It is no row, and its amount follows edits. One in a batch of its own is a row.',
+    'A batch’s last entry is its balancing (offset) entry if it goes the other way, and is named OFFSET or is the company’s own at its own bank. It is not shown as a row, and its amount follows edits. One in a batch of its own is a row.',
     'A new file has a balancing entry only if one is chosen. Its sender’s id is the company id, and it goes to the company’s own bank.',
     'Trace and batch numbers follow edits where they count from 1. Any others need only rise.',
     'Wages are told by the batch’s description, so the word PAYROLL is asked for only where that looks like wages.',
