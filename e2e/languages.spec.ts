@@ -28,7 +28,7 @@ test('the browser’s language is used, and typing in it writes the same file', 
 
 test('another language is chosen with a file open, and is remembered', async ({ desk, page }) => {
   await desk.openCsv(1, () => ({ account: '12345' }));
-  for (const language of ['bg', 'pl', 'ro', 'ru', 'uk']) {
+  for (const language of ['bg', 'de', 'pl', 'ro', 'ru', 'uk']) {
     const { findings, page: texts } = textsOf(language);
     await page.getByRole('banner').getByRole('combobox').selectOption(language);
     await expect(desk.problems).toContainText(findings['czech-account-checksum'][0]);

@@ -13,7 +13,7 @@ const isCount = (parameter) => parameter.startsWith('{{count');
 afterEach(() => setLanguage('en'));
 
 it('has each translation', () => {
-  expect(files.map(([language]) => language)).toEqual(['bg', 'cs', 'pl', 'ro', 'ru', 'uk']);
+  expect(files.map(([language]) => language)).toEqual(['bg', 'cs', 'de', 'pl', 'ro', 'ru', 'uk']);
 });
 
 describe.each(files)('%s', (language, file) => {

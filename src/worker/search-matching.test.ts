@@ -22,7 +22,7 @@ async function openTen() {
   };
 }
 
-describe.each(['en', 'bg', 'cs', 'pl', 'ro', 'ru', 'uk'])('in %s', (language) => {
+describe.each(['en', 'bg', 'cs', 'de', 'pl', 'ro', 'ru', 'uk'])('in %s', (language) => {
   it('finds and replaces a day as it is shown and as it is typed', async () => {
     desk.setLanguage(language);
     const shown = formatDay('2026-12-29');

@@ -8,6 +8,7 @@ export const LANGUAGES: Readonly<Record<string, string>> = {
   en: 'English',
   bg: 'Български',
   cs: 'Čeština',
+  de: 'Deutsch',
   pl: 'Polski',
   ro: 'Română',
   ru: 'Русский',
