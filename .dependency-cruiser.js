@@ -2,7 +2,7 @@
 const ROOMS = 'app|cli|api worker protocol engine formats rules syntax messages speed model';
 const ENGINE = 'banks|run export answers convert screen company reconcile open edit check sent payment document';
 const APP = [
-  'shell',
+  'home|shell',
   'companies|designer|overview|run',
   'approval|open|safeguards|source',
   'export|grid|library',

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import { Welcome } from './open/Welcome';
+import { Welcome } from './home/Welcome';
 import { Overview } from './overview/Overview';
 import { useScreening } from './safeguards/use-screening';
 import { Dialogs } from './shell/Dialogs';

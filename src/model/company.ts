@@ -1,7 +1,7 @@
 import type { Day } from './day';
-import type { Digest } from './digest';
 import type { NeutralRow, TableChoices, TableReading } from './layout';
 import type { Amount } from './money';
+import type { SavedPayment } from './saved-payment';
 
 export interface CompanyAccount {
   /** An IBAN or a national number. */
@@ -38,6 +38,8 @@ export interface SettledItem {
   /** As its list had it. */
   open: Amount;
   settled: Amount;
+  /** The place, among its run's payments, of the one that settled it. */
+  payment?: number;
 }
 
 /** The bank files of one run or one export. */
@@ -47,7 +49,7 @@ export interface CompanySave {
   day: Day;
   /** The document that they were exported from. */
   batch?: string;
-  payments: readonly (Digest & { was?: Digest })[];
+  payments: readonly SavedPayment[];
   /** Only a run has them. */
   items?: readonly SettledItem[];
 }

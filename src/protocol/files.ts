@@ -35,6 +35,8 @@ export interface Origin extends Reading {
   records?: string;
   made?: Made;
   dossier?: StoredDossier;
+  /** The id of the recent file that it is, byte for byte. */
+  recent?: string;
   /** The state of its edits when it was last saved to any file. */
   savedAs?: string;
   /** The id of the company that the user chose for it. */

@@ -47,14 +47,14 @@ function standingsOf(deskFile: DeskFile): { standing: 'known' | 'new' | 'changed
     .filter(({ count }) => count > 0);
 }
 
-/** The batch's company, once the export that was last shown is saved. */
-function afterExport(deskFile: DeskFile, name: string, confirmed: readonly string[]): StoredCompany | undefined {
+/** The batch's company, once the export that was last shown is saved and in its history as `id`. */
+function afterExport(deskFile: DeskFile, name: string, confirmed: readonly string[], id: string): StoredCompany | undefined {
   const [company, documents] = [companyOf(deskFile), documentsShown(deskFile)];
   if (!company || documents.length === 0) return undefined;
   const list = new PayeeList(company.payees);
   const listed = documents.flatMap((document) => payeesIn(document).payees).filter((payee) => list.match(payee).standing !== 'new');
   const { payees } = confirmed.length > 0 ? mergePayees(company.payees, listed, confirming(confirmed)) : company;
-  const save = { id: newId(), name, day: localClock().today, batch: deskFile.id, payments: paymentsSaved(documents) };
+  const save = { id, name, day: localClock().today, batch: deskFile.id, payments: [...paymentsSaved(documents)] };
   return withSave({ ...company, payees }, save);
 }
 
@@ -65,10 +65,10 @@ async function withOwnExports(company: StoredCompany, exports: readonly StoredEx
     return company.accounts.some((own) => [{ account: payer }, { account, bank }].some((one) => isOneAccount(formsOf(own), formsOf(one))));
   };
   const history = [...company.history];
-  for (const { documentId, name, day, payments: stored } of exports) {
+  for (const { id = newId(), documentId, name, day, payments: stored } of exports) {
     const payments = JSON.parse(await stored.text()) as CompanySave['payments'];
     const isThere = history.some((past) => past.batch === documentId && past.day === day && past.name === name);
-    if (!isThere && isOwn(payments[0]?.payer ?? '')) history.push({ id: newId(), name, day, batch: documentId, payments });
+    if (!isThere && isOwn(payments[0]?.payer ?? '')) history.push({ id, name, day, batch: documentId, payments });
   }
   return { ...company, history: history.sort((one, other) => one.day.localeCompare(other.day)) };
 }

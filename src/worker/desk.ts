@@ -23,6 +23,7 @@ import { cardOf, pageOf } from './layout-cards';
 import { copyRange, find, formOf, judgeDays, jump, measure } from './lookups';
 import { blobsOf, contextOf, resume, start, startAs, startMade } from './opening';
 import { listProblems, locate, nextStop } from './problems';
+import { recentFiles } from './recent-files';
 import { runs } from './runs';
 import { safeguards } from './safeguards';
 import { excerptOf, findLine, lineOfCell, pieceOnLine, sourceWindow } from './source';
@@ -33,6 +34,7 @@ export const desk = {
   ...safeguards,
   ...companyDesk,
   ...runs,
+  ...recentFiles,
   ...designer,
   setLanguage,
   library: () => ({

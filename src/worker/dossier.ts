@@ -1,11 +1,14 @@
 // A batch's dossier on its way to the browser's storage and back.
+import { homeOf } from '../engine/convert/targets';
 import type { BankDocument } from '../engine/document/document';
 import { readDocument } from '../engine/open/open';
 import { dossierOf } from '../engine/sent/dossier';
-import { CLAIMS, SCOPES, type Evidence, type Sending } from '../engine/sent/evidence';
+import { SCOPES, type Evidence, type Sending } from '../engine/sent/evidence';
 import { localClock } from '../model/day';
 import type { Fault } from '../model/finding';
-import type { Filed, Saved, StoredDossier, StoredSending } from '../protocol';
+import type { FileRecord } from '../model/record';
+import { CLAIMS } from '../model/saved-payment';
+import type { Filed, Saved, SavedBytes, StoredDossier, StoredSending } from '../protocol';
 import { lazy } from '../speed/lazy';
 import { catalogueKeeping } from './catalogue';
 import type { DeskFile } from './desk-file';
@@ -36,7 +39,14 @@ const storedEvidence = new WeakMap<Evidence, Blob>();
 
 export const savedOf = (sending: Sending): Saved | undefined => storedSendings.get(sending)?.saved;
 
-async function readSaved(layout: string, { files, settings, encoding, definition }: Saved): Promise<BankDocument> {
+export const savedBytesOf = ({ layout, storage, context }: BankDocument, files: SavedBytes['files']): SavedBytes => ({
+  encoding: storage.form.encoding,
+  definition: homeOf(layout).definition,
+  settings: context.settings,
+  files,
+});
+
+export async function readSaved(layout: string, { files, settings, encoding, definition }: SavedBytes): Promise<BankDocument> {
   const named = await Promise.all(files.map(async ({ name, blob }) => ({ name, bytes: new Uint8Array(await blob.arrayBuffer()) })));
   return readDocument(named, catalogueKeeping(definition).withId(layout), { clock: localClock(), settings }, encoding);
 }
@@ -49,14 +59,24 @@ export function addSending({ document, journal }: DeskFile, stored: StoredSendin
   dossierOf(document).addSending(sending);
 }
 
+export async function evidenceIn(blob: Blob, rowNumbered: (number: number) => FileRecord): Promise<Evidence> {
+  const { rows, ...facts } = STORED_EVIDENCE.parse(JSON.parse(await blob.text()));
+  const evidence = { ...facts, rows: rows.map((row) => ({ ...row, own: rowNumbered(row.own) })) };
+  storedEvidence.set(evidence, blob);
+  return evidence;
+}
+
+export function storedFormOf(evidence: Evidence, numberOf: (row: FileRecord) => number): Blob {
+  const blob =
+    storedEvidence.get(evidence) ??
+    new Blob([JSON.stringify({ ...evidence, rows: evidence.rows.map((row) => ({ ...row, own: numberOf(row.own) })) })]);
+  storedEvidence.set(evidence, blob);
+  return blob;
+}
+
 export async function recallDossier(deskFile: DeskFile, { sendings, evidence }: StoredDossier): Promise<void> {
   for (const stored of sendings) addSending(deskFile, stored);
-  for (const blob of evidence) {
-    const { rows, ...facts } = STORED_EVIDENCE.parse(JSON.parse(await blob.text()));
-    const recalled = { ...facts, rows: rows.map((row) => ({ ...row, own: deskFile.journal.rowNumbered(row.own) })) };
-    storedEvidence.set(recalled, blob);
-    dossierOf(deskFile.document).enter(recalled);
-  }
+  for (const blob of evidence) dossierOf(deskFile.document).enter(await evidenceIn(blob, (number) => deskFile.journal.rowNumbered(number)));
 }
 
 export function filed(deskFile: DeskFile): Filed {
@@ -65,13 +85,7 @@ export function filed(deskFile: DeskFile): Filed {
     const { name, layout, messageId, rows } = sending;
     return storedSendings.get(sending) ?? { name, layout, messageId, rows: Int32Array.from(rows, (row) => journal.numberOf(row)) };
   });
-  const evidence = dossierOf(document).heard.map((one) => {
-    const blob =
-      storedEvidence.get(one) ??
-      new Blob([JSON.stringify({ ...one, rows: one.rows.map((row) => ({ ...row, own: journal.numberOf(row.own) })) })]);
-    storedEvidence.set(one, blob);
-    return blob;
-  });
+  const evidence = dossierOf(document).heard.map((one) => storedFormOf(one, (row) => journal.numberOf(row)));
   deskFile.order.follow();
   return { summary: deskFile.summary(), dossier: { sendings, evidence } };
 }

@@ -1,7 +1,7 @@
 import { describeFinding } from '../engine/check/describe';
 import { repliesOf } from '../engine/company/accounts';
+import { paymentsSaved } from '../engine/company/history';
 import { zipOf } from '../engine/convert/split';
-import { homeOf } from '../engine/convert/targets';
 import type { BankDocument } from '../engine/document/document';
 import type { Finding } from '../engine/document/findings';
 import { totalsOf, type Total } from '../engine/document/totals';
@@ -18,17 +18,18 @@ import { MONEY_ORDERS } from '../model/layout';
 import { fromUnits, toUnits } from '../model/money';
 import type { FileRecord } from '../model/record';
 import type { NamedBytes } from '../model/syntax';
-import type { Cause, ExportPlan, ExportRequest, Filed } from '../protocol';
+import type { Cause, ExportPlan, ExportRequest, Filed, RecentFile } from '../protocol';
 import { lineEndName } from '../syntax/text-file';
 import { catalogueFor } from './catalogue';
 import { companiesVersion, companyOf } from './companies';
 import type { DeskFile } from './desk-file';
-import { addSending, filed } from './dossier';
+import { addSending, filed, savedBytesOf } from './dossier';
 import { askedOf, replyFrom } from './export-questions';
 import { sentenceFor } from './failure';
 import { blobsOf } from './opening';
 import { whereIs } from './problems';
-import { historyVersion, paymentsIn, screeningFor } from './screening';
+import { recentFilesOf } from './recent-files';
+import { historyVersion, jsonOf, screeningFor } from './screening';
 
 const PREVIEW_CHARACTERS = 4000;
 const REPORTED_ROWS = 500;
@@ -189,8 +190,16 @@ export async function zipOfShown(sources: readonly DeskFile[]): Promise<ExportPl
   return { name: `batchdesk-${localClock().today}.zip`, blob: new Blob([(await zipOfFolder(placed)) as BlobPart]) };
 }
 
-/** Enters the bank files that were just saved into the batch's dossier. With `forHistory`, it gives their payments too. */
-export function recordSave(deskFile: DeskFile, state: string, forHistory: boolean): Filed & { payments?: Blob } {
+/**
+ * Enters the bank files that were just saved into the batch's dossier. With `forHistory` it gives their payments too, and with the id of
+ * their entry in a history the files to keep.
+ */
+export function recordSave(
+  deskFile: DeskFile,
+  state: string,
+  forHistory: boolean,
+  save?: string,
+): Filed & { payments?: Blob; recent?: RecentFile[] } {
   const { result, plan } = shown.get(deskFile) ?? {};
   if (!result || !plan) return filed(deskFile);
   shown.delete(deskFile);
@@ -198,22 +207,20 @@ export function recordSave(deskFile: DeskFile, state: string, forHistory: boolea
     .flatMap(({ severity, findings: own }) => own.map((finding) => ({ severity, ...finding })))
     .slice(0, REPORTED_ROWS);
   const facts = { state, at: Date.now(), findings, findingCount: plan.errors + plan.warnings, decisions: result.decisions };
-  for (const { document, files } of result.parts) {
-    const { layout, storage, context } = document;
+  const parts = result.parts.map(({ document, files }) => ({
+    document,
+    saved: savedBytesOf(document, result.parts.length > 1 ? blobsOf(files) : plan.files),
+  }));
+  const recent = save === undefined ? undefined : recentFilesOf(parts, { save, batch: deskFile.id });
+  parts.forEach(({ document, saved }, part) =>
     addSending(deskFile, {
-      name: files.map(({ name }) => name).join(', '),
-      layout: layout.id,
+      name: saved.files.map(({ name }) => name).join(', '),
+      layout: document.layout.id,
       day: localClock().today,
       messageId: messageIdIn(document),
       rows: Int32Array.from(rowsBehind(deskFile.document, document), (row) => deskFile.journal.numberOf(row)),
-      saved: {
-        ...facts,
-        encoding: storage.form.encoding,
-        definition: homeOf(layout).definition,
-        settings: context.settings,
-        files: result.parts.length > 1 ? blobsOf(files) : plan.files,
-      },
-    });
-  }
-  return { ...filed(deskFile), payments: forHistory ? paymentsIn(result.parts.map(({ document }) => document)) : undefined };
+      saved: { ...facts, ...saved, recent: recent?.[part]?.id },
+    }),
+  );
+  return { ...filed(deskFile), recent, payments: forHistory ? jsonOf(paymentsSaved(parts.map(({ document }) => document))) : undefined };
 }

@@ -7,17 +7,19 @@ import { t } from '../messages/page-texts';
 import { headingsOf } from '../model/company';
 import { isDay, localClock } from '../model/day';
 import { grouped } from '../model/grouped';
-import type { Remittance, RunPlan, RunRequest, StoredCompany } from '../protocol';
+import type { RecentFile, Remittance, RunPlan, RunRequest, StoredCompany } from '../protocol';
 import { textWorkbook } from '../syntax/workbook/text-book';
 import { catalogue } from './catalogue';
 import { changeList } from './changes';
 import { companyOf } from './companies';
 import type { DeskFile } from './desk-file';
 import { deskFileOf, deskFiles, onDeskFile } from './desk-files';
+import { savedBytesOf } from './dossier';
 import { askedOf, replyFrom } from './export-questions';
 import { sentenceFor } from './failure';
 import { cardOf } from './layout-cards';
 import { blobsOf } from './opening';
+import { recentFilesOf } from './recent-files';
 
 const REPORTED_ROWS = 200;
 
@@ -83,8 +85,8 @@ async function planRun(deskFile: DeskFile, request: RunRequest): Promise<RunPlan
   };
 }
 
-/** The company once the run that was last shown is saved, with what its lists' columns hold. */
-function companyAfterRun(deskFile: DeskFile, addsPayees: boolean): StoredCompany | undefined {
+/** The company once the run that was last shown is saved, with what its lists' columns hold, and the run's files to keep. */
+function companyAfterRun(deskFile: DeskFile, addsPayees: boolean): { company: StoredCompany; recent: RecentFile[] } | undefined {
   const [company, { run, order, lists = [] } = {}] = [companyOf(deskFile), shown.get(deskFile)];
   if (!company || !run || !order) return undefined;
   shown.delete(deskFile);
@@ -93,7 +95,12 @@ function companyAfterRun(deskFile: DeskFile, addsPayees: boolean): StoredCompany
     const roles = Object.fromEntries(reading.columns.map(({ heading, role }) => [heading, role ?? ('' as const)]));
     if (reading.headed) tables[headingsOf(reading)] = { roles, minorUnits: reading.minorUnits };
   }
-  return afterRun({ ...company, tables, combine: order.combine }, run, order, addsPayees);
+  const after = afterRun({ ...company, tables, combine: order.combine }, run, order, addsPayees);
+  const save = run.files.length > 0 ? after.history.at(-1)?.id : undefined;
+  const parts = run.exports
+    .flatMap(({ result }) => result.parts)
+    .map(({ document, files }) => ({ document, saved: savedBytesOf(document, blobsOf(files)) }));
+  return { company: after, recent: save ? recentFilesOf(parts, { save }) : [] };
 }
 
 async function remittanceBook(remittances: readonly Remittance[], stem: string): Promise<{ name: string; blob: Blob }[]> {

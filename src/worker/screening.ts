@@ -1,11 +1,12 @@
 // What a batch is held against: the other open batches, and the history of exports.
 import { sentFile } from '../engine/answers/entering';
-import type { BankDocument } from '../engine/document/document';
-import { digestOf, digestsOf } from '../engine/payment/digest';
-import type { PastExport, PastPayment, Screening } from '../engine/screen/duplicates';
+import { digestOf } from '../engine/payment/digest';
+import type { PastExport, Screening } from '../engine/screen/duplicates';
 import { dossierOf } from '../engine/sent/dossier';
+import { hasFailed } from '../engine/sent/evidence';
 import { messageIdIn } from '../engine/sent/sendings';
 import { localClock } from '../model/day';
+import type { SavedPayment } from '../model/saved-payment';
 import { essenceOf } from '../model/text';
 import type { ScreeningRules } from '../protocol';
 import { companyOf } from './companies';
@@ -17,6 +18,7 @@ const PAYMENTS_AT_A_TIME = 2000;
 const CUT_TO = 14;
 
 export interface StoredExport extends Omit<PastExport, 'payments'> {
+  id?: string;
   documentId: string;
   payments: Blob;
   /** Read when a batch is first held against it. */
@@ -41,18 +43,11 @@ const readExport = async ({ name, day, confirmed, messageIds, payments }: Stored
 });
 
 /** A JSON list for the history, written a few payments at a time so that a large batch's are never all in memory. */
-export function paymentsIn(documents: readonly BankDocument[]): Blob {
-  const parts: Blob[] = [];
-  for (const document of documents) {
-    const rows = document.rowsIn(document.root);
-    for (let at = 0; at < rows.length; at += PAYMENTS_AT_A_TIME) {
-      const listed = rows.slice(at, at + PAYMENTS_AT_A_TIME).map((row) => {
-        const [saved, was] = digestsOf(document.view(row));
-        return { ...saved, row: document.numberOf(row), was };
-      });
-      parts.push(new Blob([parts.length > 0 ? ',' : '', JSON.stringify(listed).slice(1, -1)]));
-    }
-  }
+export function jsonOf(payments: Iterable<SavedPayment>): Blob {
+  const [parts, some]: [Blob[], SavedPayment[]] = [[], []];
+  const write = (): number => parts.push(new Blob([parts.length > 0 ? ',' : '', JSON.stringify(some.splice(0)).slice(1, -1)]));
+  for (const payment of payments) if (some.push(payment) === PAYMENTS_AT_A_TIME) write();
+  if (some.length > 0) write();
   return new Blob(['[', ...parts, ']']);
 }
 
@@ -73,9 +68,9 @@ async function ownExports({ document }: DeskFile, target: string | undefined): P
     const isReplaced = day === today && keepsId && (!target || target === sending.layout);
     const hasOtherDates = isOwnLayout && document.schema.keysOf('date').some((key) => edits.editedKeys.has(key));
     if (!day || (isReplaced && !hasOtherDates)) return [];
-    const payments = (await sentFile(document, index + 1)).payments.flatMap(({ own, sent }): PastPayment | [] => {
+    const payments = (await sentFile(document, index + 1)).payments.flatMap(({ own, sent }): SavedPayment | [] => {
       const state = dossier.fateOf(own).stateIn(index + 1);
-      if (state === 'rejected' || state === 'returned' || (isReplaced && sent.role('date') === document.view(own).role('date'))) return [];
+      if (hasFailed(state) || (isReplaced && sent.role('date') === document.view(own).role('date'))) return [];
       const digest = digestOf(sent);
       if (isOwnLayout) return digest;
       // Another layout may have cut or moved the texts by which the batch knows the payment. A row that was typed over is another one.

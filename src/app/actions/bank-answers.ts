@@ -1,12 +1,12 @@
 import { t } from '../../messages/page-texts';
 import type { Filed, Origin } from '../../protocol';
-import { activeTab, inBounds, notify, setState, tabWithId, updateTab } from '../state/store';
+import { inBounds, notify, setState, tabWithId, updateTab } from '../state/store';
 import { ask, type RemoteDesk } from '../state/worker';
 import { keepDraft } from '../storage/drafts';
-import { holdsPayments } from '../ui/format';
+import { answerRecentFiles } from '../storage/recent-files';
 
 /** Keeps what is stored beside a document's edits. */
-export function keepBeside(id: string, changes: Pick<Origin, 'dossier' | 'savedAs' | 'company' | 'run' | 'savedRun'>): void {
+export function keepBeside(id: string, changes: Pick<Origin, 'dossier' | 'recent' | 'savedAs' | 'company' | 'run' | 'savedRun'>): void {
   const tab = tabWithId(id);
   if (!tab) return;
   const origin = { ...tab.origin, ...changes };
@@ -14,12 +14,43 @@ export function keepBeside(id: string, changes: Pick<Origin, 'dossier' | 'savedA
   keepDraft(id, origin, tab.steps, tab.steps.length, true);
 }
 
-export function showFiled({ summary, dossier }: Filed): void {
+function showDossier({ summary, dossier }: Filed): void {
   const tab = tabWithId(summary.id);
   if (tab) updateTab(summary.id, inBounds({ ...tab, summary }));
   keepBeside(summary.id, { dossier });
   // What the bank has rejected is no duplicate any more.
   setState(({ screening }) => ({ screening: screening + 1 }));
+}
+
+/** The ids of the recent files that a batch was opened from or has saved. */
+export const recentIdsOf = ({ recent, dossier }: Origin): string[] =>
+  [recent, ...(dossier?.sendings ?? []).map(({ saved }) => saved?.recent)].filter((id) => id !== undefined);
+
+/** Brings a batch and its recent files up to date with each other. */
+export async function shareAnswers(id: string, forgotten?: string): Promise<void> {
+  const origin = tabWithId(id)?.origin;
+  const ids = origin ? recentIdsOf(origin) : [];
+  if (ids.length === 0) return;
+  await answerRecentFiles(async (all) => {
+    const files = all.filter((file) => ids.includes(file.id));
+    // The batch may have been closed meanwhile.
+    const shared = await ask(
+      (desk) => desk.shareAnswers(id, files, origin?.recent, forgotten),
+      () => undefined,
+    );
+    if (shared?.filed) showDossier(shared.filed);
+    return shared?.answered ?? [];
+  });
+}
+
+export function showFiled(filed: Filed, forgotten?: string): void {
+  showDossier(filed);
+  void shareAnswers(filed.summary.id, forgotten);
+}
+
+export async function forgetAnswer(id: string, answer: string): Promise<void> {
+  const filed = await ask((desk) => desk.forgetAnswer(id, answer));
+  if (filed) showFiled(filed, answer);
 }
 
 /** Changes a batch's dossier in the worker, and shows and keeps the result. If that fails, the user has been told why. */
@@ -35,11 +66,4 @@ export async function applyReportTo(batch: string, report: string): Promise<bool
   if (applied) setState({ activeId: batch });
   if (applied && !applied.isNews) notify(t('report-known'));
   return applied !== undefined;
-}
-
-/** A status report goes onto the batch that it answers, or else is tried on the batch in sight. */
-export async function landReport(report: string): Promise<boolean> {
-  const inSight = activeTab()?.summary;
-  const batch = (await ask((desk) => desk.batchAnswered(report))) ?? (inSight && holdsPayments(inSight) ? inSight.id : undefined);
-  return batch !== undefined && applyReportTo(batch, report);
 }

@@ -3,6 +3,7 @@ import type { PayeesAdded, StoredCompany } from '../../protocol';
 import { getState, notify, setState, type State, type Tab } from '../state/store';
 import { ask, type RemoteDesk } from '../state/worker';
 import { COMPANIES_CHANNEL, storeCompanies, storedCompanies } from '../storage/companies';
+import { dropOrphans } from '../storage/recent-files';
 import { keepBeside } from './bank-answers';
 import { showOpened, showSummaries } from './tabs';
 
@@ -38,6 +39,7 @@ export async function keepCompanies(changed: readonly StoredCompany[], removed: 
     () => channel.postMessage('changed'),
     () => notify(t('companies-not-kept'), true),
   );
+  void dropOrphans().catch(() => undefined);
   const others = getState().companies.filter(({ id }) => !removed.includes(id) && !changed.some((company) => company.id === id));
   await showCompanies([...others, ...changed].sort((one, other) => one.name.localeCompare(other.name)));
 }

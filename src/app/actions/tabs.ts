@@ -1,5 +1,5 @@
 import { t } from '../../messages/page-texts';
-import type { Opened, Origin, Reading, Summary, Undecided } from '../../protocol';
+import type { Opened, Origin, Reading, RecentFile, Summary, Undecided } from '../../protocol';
 import { NO_CHOICES } from '../state/column-table';
 import {
   getState,
@@ -16,7 +16,8 @@ import {
 import { ask, type RemoteDesk } from '../state/worker';
 import { dropDraft, keepDraft, type Draft } from '../storage/drafts';
 import { choicesOf, rememberedFor } from '../storage/remembered-columns';
-import { landReport } from './bank-answers';
+import { recentIdsOf, shareAnswers } from './bank-answers';
+import { findAmongRecent, landReport, landStatements } from './dropped-answers';
 import { importOwnFormat, isFormatFile, openDesigner } from './own-formats';
 
 /** A drop of so many leads to the overview. */
@@ -77,6 +78,14 @@ export function showOpened(opened: Opened | undefined, replaces?: string): void 
 
 export const openWith = async (call: (desk: RemoteDesk) => Promise<Opened>): Promise<void> => showOpened(await ask(call));
 
+export async function openRecent({ id, layout, saved: { files, ...reading } }: RecentFile): Promise<void> {
+  const open = getState().tabs.find(({ origin }) => recentIdsOf(origin).includes(id));
+  if (open) return setState({ activeId: open.summary.id });
+  const opened = await ask((desk) => desk.openAs(files, { ...reading, layout }));
+  showOpened(opened && { ...opened, origin: { ...opened.origin, recent: id } });
+  if (opened) await shareAnswers(opened.summary.id);
+}
+
 /** Opens a table whose columns are remembered. What they hold does not tell which sheet is meant. */
 function openingAsRemembered({ files, candidates, table }: Undecided): ((desk: RemoteDesk) => Promise<Opened>) | undefined {
   const remembered = table && !table.rivals?.length && rememberedFor(table);
@@ -109,7 +118,9 @@ export async function openAsRead(files: Origin['files'], reading: Reading, repla
     showOpened(opened, replaced);
     if (activeId === OVERVIEW) setState({ activeId });
   };
-  show(await ask((desk) => desk.openAs(files, reading)), replaces);
+  const opened = await ask((desk) => desk.openAs(files, reading));
+  show(opened, replaces);
+  if (opened) await landStatements([opened.summary]);
   for (const opening of openings) if (opening) show(await ask(opening));
 }
 
@@ -133,11 +144,13 @@ export async function openFiles(files: Iterable<File>): Promise<void> {
   if (isMany) setState({ unopened: [] });
   for (const result of results.sort((one, other) => isReport(one) - isReport(other))) {
     if (!('summary' in result)) await settle(result, isMany);
-    else if (result.summary.layout.kind === 'status' && (await landReport(result.summary.id)))
+    else if (result.summary.layout.kind === 'status' && (await landReport(result.summary)))
       void ask((desk) => desk.close(result.summary.id));
     else showOpened(result);
     if (isMany) setState({ activeId: OVERVIEW });
+    if ('summary' in result) await findAmongRecent(result);
   }
+  await landStatements(results.flatMap((result) => ('summary' in result ? result.summary : [])));
 }
 
 export const openPasted = (text: string): Promise<void> => openFiles([new File([text], t('pasted-name'))]);
@@ -151,8 +164,9 @@ export function closeTab(id: string): void {
   void ask((desk) => desk.close(id));
 }
 
-/** The bank's answers go with the tab, so rows that still wait to be resent count as work. */
-export const hasWork = (tab: Tab): boolean => hasUnsavedEdits(tab) || Boolean(tab.summary.answer?.failed || tab.summary.answer?.unsure);
+/** The bank's answers go with the tab unless it is a recent file's, so rows that still wait to be resent count as work. */
+export const hasWork = (tab: Tab): boolean =>
+  hasUnsavedEdits(tab) || (!tab.origin.recent && Boolean(tab.summary.answer?.failed || tab.summary.answer?.unsure));
 
 export function askToClose(tabs: readonly Tab[]): void {
   const ids = tabs.map(({ summary }) => summary.id);
@@ -170,6 +184,7 @@ export async function resumeDraft(draft: Draft, isInBackground = false): Promise
   );
   const { activeId, editing } = getState();
   if (summary) addTab({ summary, origin }, steps);
+  void shareAnswers(id);
   // The user may be typing by now.
   if (isInBackground && activeId) setState({ activeId, editing });
   if (!summary && isReadable)

@@ -4,7 +4,7 @@ import { emptyCompany } from '../../model/company';
 import { newId } from '../../model/new-id';
 import type { Origin, StoredCompany } from '../../protocol';
 import { keepCompanies, payeesAddedInWords } from '../actions/companies';
-import { activeTab, closeDialog, getState } from '../state/store';
+import { activeTab, closeDialog, getState, type Dialog } from '../state/store';
 import { ask } from '../state/worker';
 import { preferences, setPreferences } from '../storage/preferences';
 import { Modal } from '../ui/Modal';
@@ -22,17 +22,18 @@ const newCompany = (): StoredCompany => ({ ...emptyCompany(), id: newId() });
 const isIncomplete = ({ name, accounts }: StoredCompany): boolean =>
   !name.trim() || accounts.some(({ account, currency, formats }) => !account.trim() || !currency || formats.length === 0);
 
-/** A colleague's copy replaces ours, but what either of us has sent stays sent. */
+/** A colleague's copy replaces ours, but what either of us has sent stays sent, and what the bank has told us holds. */
 function replacing(old: StoredCompany, imported: StoredCompany): StoredCompany {
-  const history = new Map([...old.history, ...imported.history].map((save) => [save.id, save]));
+  const answered = old.history.filter(({ payments }) => payments.some(({ outcome }) => outcome));
+  const history = new Map([...old.history, ...imported.history, ...answered].map((save) => [save.id, save]));
   return { ...imported, id: old.id, history: [...history.values()].sort((one, other) => one.day.localeCompare(other.day)) };
 }
 
 /** Nothing that is done here holds until it is saved. */
-export function CompaniesDialog(): ReactNode {
+export function CompaniesDialog({ company: first }: Extract<Dialog, { is: 'companies' }>): ReactNode {
   const [stored] = useState(() => getState().companies);
   const [companies, setCompanies] = useState(stored);
-  const [chosen, setChosen] = useState(() => activeTab()?.summary.company ?? stored[0]?.id);
+  const [chosen, setChosen] = useState(() => first ?? activeTab()?.summary.company ?? stored[0]?.id);
   const [claimed, setClaimed] = useState<readonly string[]>([]);
   const [said, setSaid] = useState<{ text: string; isFault: boolean }>();
   const company = companies.find(({ id }) => id === chosen);

@@ -5,7 +5,7 @@ import { addPayeesOf, assignCompany } from '../actions/companies';
 import { openDialog, updateTab, useStore, type Tab } from '../state/store';
 import { useWorkerQuery } from '../state/use-worker-query';
 import { Sign } from '../ui/Sign';
-import { count } from '../ui/format';
+import { count, isList } from '../ui/format';
 
 const PAUSE_MS = 200;
 const WITH_PAYEES = ['any', 'payments', 'payroll', 'beneficiaries', 'templates'];
@@ -25,9 +25,8 @@ function Standings({ tab: { summary, steps } }: { tab: Tab }): ReactNode {
 /** Whose the file is, and how its rows stand with that company's payees. */
 export function CompanyLine({ tab }: { tab: Tab }): ReactNode {
   const companies = useStore((state) => state.companies);
-  const { id, company, layout, totals, readOnly } = tab.summary;
-  const isList = layout.id.startsWith('table.') && totals.length > 0;
-  if ((companies.length === 0 && !isList) || readOnly || !WITH_PAYEES.includes(layout.kind)) return null;
+  const { id, company, layout, readOnly } = tab.summary;
+  if ((companies.length === 0 && !isList(tab.summary)) || readOnly || !WITH_PAYEES.includes(layout.kind)) return null;
   const startRun = (): void => {
     commitEdit();
     updateTab(id, { pane: 'run' });
@@ -53,7 +52,7 @@ export function CompanyLine({ tab }: { tab: Tab }): ReactNode {
       {company && <Standings tab={tab} />}
       <span className="spacer" />
       {company && <button onClick={() => void addPayeesOf(id)}>{t('add-to-payees')}</button>}
-      {isList && (
+      {isList(tab.summary) && (
         <button className={company && 'primary'} disabled={!company} onClick={startRun}>
           {t('payment-run')}…
         </button>

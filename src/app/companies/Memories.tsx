@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { countStates } from '../../engine/sent/evidence';
 import { formatDay } from '../../messages/language';
 import { t } from '../../messages/page-texts';
 import type { StoredCompany } from '../../protocol';
@@ -6,6 +7,7 @@ import { useWorkerQuery } from '../state/use-worker-query';
 import { ask } from '../state/worker';
 import { pastExports, type StoredExport } from '../storage/history';
 import { preferences } from '../storage/preferences';
+import { statesInOneLine } from '../ui/states';
 
 interface Memory {
   what: string;
@@ -73,7 +75,7 @@ export function Memories({ company, change, claimed, claim }: MemoriesProps): Re
     .toReversed()
     .map((save) => ({
       what: formatDay(save.day),
-      detail: `${save.name} (${t('rows', { count: save.payments.length })})`,
+      detail: `${save.name} (${t('rows', { count: save.payments.length })}): ${statesInOneLine(countStates(save.payments.map(({ outcome }) => outcome)))}`,
       act: () => change({ history: history.filter((other) => other !== save) }),
     }));
   const earlier = preferences();

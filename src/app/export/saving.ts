@@ -1,5 +1,6 @@
 // What goes before and after an export, for one file and for many.
 import { t } from '../../messages/page-texts';
+import { newId } from '../../model/new-id';
 import type { ExportPlan, ExportRequest, StoredCompany, Summary } from '../../protocol';
 import { fileWith, keepBeside } from '../actions/bank-answers';
 import { companyWithId, keepCompanies } from '../actions/companies';
@@ -8,6 +9,7 @@ import { notify, type Tab } from '../state/store';
 import { ask } from '../state/worker';
 import { recordExport } from '../storage/history';
 import { preferences, screeningRulesFor, setPreferences } from '../storage/preferences';
+import { keepRecentFiles } from '../storage/recent-files';
 import { isLasting } from './Questions';
 
 /** What the browser remembers without knowing whose it is, is never filled in for a company. */
@@ -52,9 +54,12 @@ export async function noteSaved({ summary, steps }: Tab, request: ExportRequest,
   if (!company && remember !== undefined) rememberAnswers(request, plan, remember);
   keepBeside(id, { savedAs: state });
   if (!plan.isOrder) return;
-  const owner = company && (await ask((desk) => desk.companyAfterExport(id, name, confirmed)));
+  const [entry, { keepHistory }] = [newId(), preferences()];
+  const owner = company && (await ask((desk) => desk.companyAfterExport(id, name, confirmed, entry)));
   const kept = owner && keepCompanies([remember ? withAnswers(owner, request, plan) : owner]);
-  const { payments } = (await fileWith((desk) => desk.recordSave(id, state, preferences().keepHistory))) ?? {};
-  if (payments) await recordExport(id, plan, { name, payments, confirmed }).catch(() => notify(t('history-failed'), true));
+  const { payments, recent = [] } =
+    (await fileWith((desk) => desk.recordSave(id, state, keepHistory, owner || keepHistory ? entry : undefined))) ?? {};
+  if (payments) await recordExport(id, plan, { id: entry, name, payments, confirmed }).catch(() => notify(t('history-failed'), true));
   await kept;
+  await keepRecentFiles(recent);
 }

@@ -3,6 +3,7 @@ import { t } from '../../messages/page-texts';
 import type { TableChoices } from '../../model/layout';
 import type { Origin, Reading, ReadingPreview, Undecided } from '../../protocol';
 import { openDesigner } from '../actions/own-formats';
+import { openAsRun } from '../actions/start-run';
 import { openAsRead } from '../actions/tabs';
 import { byCountry } from '../library/groups';
 import { closeDialog, tabWithId, useStore, type Dialog } from '../state/store';
@@ -31,7 +32,7 @@ function leadFor(undecided: Undecided | undefined, isTable: boolean): string {
 }
 
 /** Lets the user say how a file is read: its format, its encoding, and for a table of their own what each column is. */
-export function ReadingDialog({ files, reading: initial, undecided, replaces }: Extract<Dialog, { is: 'reading' }>): ReactNode {
+export function ReadingDialog({ files, reading: initial, undecided, replaces, runFor }: Extract<Dialog, { is: 'reading' }>): ReactNode {
   const language = useStore((state) => state.language);
   const [reading, setReading] = useState<Reading>(initial);
   const [remember, setRemember] = useState(true);
@@ -58,7 +59,8 @@ export function ReadingDialog({ files, reading: initial, undecided, replaces }: 
   const open = async (): Promise<void> => {
     if (table) setRemembered(table, remember);
     closeDialog();
-    await openAsRead(files, { ...reading, table: table ? choicesOf(table) : reading.table }, replaces);
+    const chosen = { ...reading, table: table ? choicesOf(table) : reading.table };
+    await (runFor ? openAsRun(files, chosen, runFor) : openAsRead(files, chosen, replaces));
   };
   const teach = (): void => void openDesigner(files[0]);
   const action = (

@@ -7,7 +7,8 @@ import { hasUnsavedEdits, OVERVIEW, setState, useStore, type Tab } from '../stat
 import { Sign } from '../ui/Sign';
 import { verdictOfTab } from './lines';
 
-function activate(activeId: string): void {
+/** With no id, it shows the first screen. */
+export function activate(activeId: string | undefined): void {
   commitEdit();
   setState({ activeId });
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { Summary } from '../../protocol';
-import { applyReportTo, fileWith } from '../actions/bank-answers';
+import { applyReportTo, forgetAnswer } from '../actions/bank-answers';
 import { propose } from '../actions/commands';
 import { pickFiles } from '../state/file-input';
 import { openDialog, useStore } from '../state/store';
@@ -29,10 +29,7 @@ export function AnswerCard({ id, answer }: { id: string; answer: NonNullable<Sum
         {heard.map((one) => (
           <p key={one.id}>
             {one.name}{' '}
-            <button
-              aria-label={t('forget-named', { name: one.name })}
-              onClick={() => void fileWith((desk) => desk.forgetAnswer(id, one.id))}
-            >
+            <button aria-label={t('forget-named', { name: one.name })} onClick={() => void forgetAnswer(id, one.id)}>
               {t('forget')}
             </button>
           </p>

@@ -9,6 +9,7 @@ import { isWeighty } from '../export/Prompt';
 import { updateTab, useStore, type Tab } from '../state/store';
 import { useWorkerQuery } from '../state/use-worker-query';
 import { Sign } from '../ui/Sign';
+import { isList } from '../ui/format';
 import { ItemTable } from './ItemTable';
 import { Remittances } from './Remittances';
 import { RunPanel } from './RunPanel';
@@ -68,7 +69,7 @@ export function RunScreen({ tab: { summary, origin } }: { tab: Tab }): ReactNode
   const [addsPayees, setAddsPayees] = useState(true);
   const lists = tabs
     .map((tab) => tab.summary)
-    .filter((other) => other.id !== id && other.layout.id.startsWith('table.') && other.totals.length > 0)
+    .filter((other) => other.id !== id && isList(other))
     .filter((other) => (other.company ?? summary.company) === summary.company);
   const given: RunRequest = origin.run ?? {
     others: [],

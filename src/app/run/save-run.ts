@@ -6,11 +6,12 @@ import { keepCompanies } from '../actions/companies';
 import { isLasting } from '../export/Questions';
 import { notify } from '../state/store';
 import { ask } from '../state/worker';
+import { keepRecentFiles } from '../storage/recent-files';
 import { download } from '../ui/format';
 
 /** The run enters the company's history before its files leave, so that its items are never sent twice. */
 export async function saveRun(id: string, plan: RunPlan, request: RunRequest, addsPayees: boolean): Promise<boolean> {
-  const company = await ask((desk) => desk.companyAfterRun(id, addsPayees));
+  const { company, recent = [] } = (await ask((desk) => desk.companyAfterRun(id, addsPayees))) ?? {};
   if (!company) return false;
   keepBeside(id, { savedRun: { ...plan, savedOn: localClock().today } });
   const answers = { ...company.answers };
@@ -21,6 +22,7 @@ export async function saveRun(id: string, plan: RunPlan, request: RunRequest, ad
     if (kept.length > 0 || layout in answers) answers[layout] = Object.fromEntries(kept);
   }
   await keepCompanies([{ ...company, answers }]);
+  await keepRecentFiles(recent);
   plan.downloads.forEach(download);
   notify(t('saved', { name: plan.downloads.map(({ name }) => name).join(', ') }));
   return true;

@@ -1,19 +1,21 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { formatDay } from '../../messages/language';
 import { t } from '../../messages/page-texts';
-import { DIGEST_FACTS, USUAL_KEY } from '../../model/digest';
+import { DIGEST_FACTS, USUAL_KEY, type Digest } from '../../model/digest';
 import type { Listed } from '../../protocol';
 import { PaymentTable } from '../compare/PaymentTable';
 import { notify, useStore } from '../state/store';
 import { eraseHistory, pastExports, screenAgain, type StoredExport } from '../storage/history';
 import { preferences, setPreferences, type Preferences } from '../storage/preferences';
+import { dropOrphans } from '../storage/recent-files';
 import { Modal } from '../ui/Modal';
 
 const LISTED = 500;
 
 function Past({ past: { day, name, count, total, payments } }: { past: StoredExport }): ReactNode {
   const [listed, setListed] = useState<Listed[]>();
-  const list = async (): Promise<void> => setListed((JSON.parse(await payments.text()) as Listed[]).slice(0, LISTED));
+  const list = async (): Promise<void> =>
+    setListed((JSON.parse(await payments.text()) as Digest[]).slice(0, LISTED).map((payment, place) => ({ row: place + 1, ...payment })));
   return (
     <details onToggle={(event) => (event.currentTarget.open ? void list() : setListed(undefined))}>
       <summary>{[formatDay(day), name, t('rows', { count }), total].join(' · ')}</summary>
@@ -59,7 +61,9 @@ export function DuplicatesDialog(): ReactNode {
         />
         {t('keep-history')}
       </label>
-      <p className="quiet">{t('keep-history-note')}</p>
+      <p className="quiet">
+        {t('keep-history-note')} {t('history-has-files')}
+      </p>
       {history.toReversed().map((past) => (
         <Past key={past.savedAt} past={past} />
       ))}
@@ -67,7 +71,14 @@ export function DuplicatesDialog(): ReactNode {
         <p>{t('history-empty')}</p>
       ) : (
         <p className="spaced">
-          <button className="danger" onClick={() => void eraseHistory().catch(() => notify(t('erase-failed'), true))}>
+          <button
+            className="danger"
+            onClick={() =>
+              void eraseHistory()
+                .then(dropOrphans)
+                .catch(() => notify(t('erase-failed'), true))
+            }
+          >
             {t('erase-history')}
           </button>
         </p>

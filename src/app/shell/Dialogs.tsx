@@ -75,7 +75,7 @@ function contentOf(dialog: Dialog, tab: Tab | undefined, candidates: readonly La
     case 'merge':
       return <MergeDialog />;
     case 'companies':
-      return <CompaniesDialog />;
+      return <CompaniesDialog {...dialog} />;
     case 'privacy':
       return <PrivacyDialog />;
     case 'designer':

@@ -1,9 +1,9 @@
-import { Keyboard, Plus } from 'lucide-react';
+import { House, Keyboard, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { LANGUAGES, switchLanguage } from '../actions/languages';
 import { FileDrop } from '../open/FileDrop';
-import { FileTabs } from '../overview/FileTabs';
+import { activate, FileTabs } from '../overview/FileTabs';
 import { pickFiles } from '../state/file-input';
 import { openDialog, useStore } from '../state/store';
 import { setPreferences } from '../storage/preferences';
@@ -15,7 +15,12 @@ export function TopBar(): ReactNode {
   const language = useStore((state) => state.language);
   return (
     <header className="top-bar">
-      <h1>Batchdesk</h1>
+      <h1>
+        <button title={t('first-screen')} onClick={() => activate(undefined)}>
+          <House size={15} aria-hidden />
+          Batchdesk
+        </button>
+      </h1>
       <FileTabs />
       {tabs.length > 0 && (
         <>

@@ -48,11 +48,11 @@ export interface Tab {
 export type Dialog =
   | { is: 'shortcuts' | 'row' | 'paste' | 'merge' | 'privacy' | 'message' | 'duplicates' | 'replacements' | 'compare' | 'paid' }
   | { is: 'export'; format?: string }
-  | { is: 'companies' }
+  | { is: 'companies'; company?: string }
   | { is: 'library'; toStart?: boolean }
   | { is: 'designer' }
   | { is: 'preview'; title: string; command: Command; changes: ChangeList }
-  | { is: 'reading'; files: Origin['files']; reading: Reading; undecided?: Undecided; replaces?: string }
+  | { is: 'reading'; files: Origin['files']; reading: Reading; undecided?: Undecided; replaces?: string; runFor?: string }
   | { is: 'addresses'; id: string; scope: RuleScope; splits: AddressSplits }
   | { is: 'line'; line: number; text: string }
   | { is: 'close' | 'fix-many' | 'export-many'; ids: readonly string[] }

@@ -30,6 +30,7 @@ const STORED_ORIGIN = z.object({
   way: z.optional(z.int()),
   records: optionalText,
   dossier: z.optional(z.custom<Origin['dossier']>((dossier) => typeof dossier === 'object')),
+  recent: optionalText,
   savedAs: optionalText,
   company: optionalText,
   run: z.optional(z.custom<Origin['run']>((run) => typeof run === 'object')),

@@ -9,6 +9,8 @@ import { preferences } from './preferences';
 
 const PAST_EXPORT = z.object({
   version: z.literal(1),
+  /** Its recent files and its company's history know it by this. */
+  id: z.optional(z.string()),
   documentId: z.string(),
   name: z.string(),
   day: z.string(),
@@ -67,11 +69,14 @@ export async function screenAgain(): Promise<void> {
   setState(({ screening }) => ({ screening: screening + 1 }));
 }
 
+export const storeExport = async (past: StoredExport): Promise<unknown> =>
+  (await database()).put('exports', past, [past.documentId, past.savedAt]);
+
 /** Enters the payments of a saved bank file, whatever it was made from. */
 export async function recordExport(
   id: string,
   { rowCount, totals, messageIds }: ExportPlan,
-  saved: Pick<StoredExport, 'name' | 'payments'> & { confirmed: readonly string[] },
+  saved: Pick<StoredExport, 'id' | 'name' | 'payments'> & { confirmed: readonly string[] },
 ): Promise<void> {
   const past: StoredExport = {
     ...saved,
@@ -84,7 +89,7 @@ export async function recordExport(
     count: rowCount,
     total: sums(totals),
   };
-  await (await database()).put('exports', past, [id, past.savedAt]);
+  await storeExport(past);
   await screenAgain();
 }
 

@@ -6,6 +6,7 @@ import { dropAllDrafts, keepAll, noteErased, showKeeping, tellOfErasure } from '
 import { screenAgain } from './history';
 import { forgetOwnFormats } from './own-formats';
 import { erasePreferences, preferences, setPreferences } from './preferences';
+import { eraseRecentFiles } from './recent-files';
 
 const channel = new BroadcastChannel('batchdesk');
 const openIds = (): string[] => getState().tabs.map(({ summary }) => summary.id);
@@ -41,6 +42,7 @@ export async function eraseStorage(): Promise<void> {
   channel.postMessage('erased');
   await eraseDatabase();
   await eraseCompanies();
+  await eraseRecentFiles();
   announceCompanies();
   await forgetOwnFormats();
   await screenAgain();

@@ -47,3 +47,6 @@ export function download({ name, blob }: { name: string; blob: Blob }): void {
 
 /** A table counts once a bank's file was saved from it. */
 export const holdsPayments = (summary: Summary): boolean => isOrder(summary) || summary.sendings.length > 0;
+
+/** A table with amounts, which may be a payment run's open items. */
+export const isList = ({ layout, totals }: Summary): boolean => layout.id.startsWith('table.') && totals.length > 0;

@@ -71,17 +71,22 @@ function candidatesFor(batch: BankDocument, { messageId }: StatusReport): number
   throw new Refusal('status-other-batch', { reported: messageId, own: dossier.sendings.at(-1)?.messageId ?? '', name: storage.name });
 }
 
+export const idOfReport = (document: BankDocument): string => idOf(reportIn(document), document.root.values);
+
+export const misfitsIn = ({ claims, faults }: Judgement): number =>
+  faults.length + [...claims.values()].filter(({ status }) => status === 'unsure').length;
+
 /** Gives whether the report was news. */
 export async function hearReport(batch: BankDocument, document: BankDocument): Promise<boolean> {
   const [report, { name }, dossier] = [reportIn(document), document.storage, dossierOf(batch)];
-  const id = idOf(report, document.root.values);
+  const id = idOfReport(document);
   if (dossier.evidence.some((evidence) => evidence.id === id)) return false;
   const isOurs = answersBatch(report, batch);
   const readings = await Promise.all(
     candidatesFor(batch, report).map(async (sending) => {
       const file = await sentFile(batch, sending);
       const { claims, faults } = judgeReport(batch, file, report, name, isOurs);
-      const misfits = faults.length + [...claims.values()].filter(({ status }) => status === 'unsure').length;
+      const misfits = misfitsIn({ claims, faults });
       return { sending, payments: file.payments, claims, faults, misfits: claims.size > 0 || isOurs ? misfits : Infinity };
     }),
   );

@@ -1,7 +1,7 @@
 // "Was it paid?" over what a batch has sent, with the statements' word entered into its dossier.
 import { reasonFor } from '../../formats/iso/status-report';
 import { word } from '../../messages/translate';
-import { addDays } from '../../model/day';
+import { addDays, type Day } from '../../model/day';
 import { error } from '../../model/finding';
 import { grouped } from '../../model/grouped';
 import { hashOf } from '../../model/hash';
@@ -9,12 +9,15 @@ import type { FileRecord } from '../../model/record';
 import type { BankDocument } from '../document/document';
 import { reconcile, type Reconciliation, type Settlement, type Superseded } from '../reconcile/reconcile';
 import { dossierOf } from '../sent/dossier';
-import type { Claim, SentPayment } from '../sent/evidence';
+import { hasFailed, type Claim, type SentPayment } from '../sent/evidence';
 import { keyOfRole, RESEND } from '../sent/faults';
 import { evidenceOf, idOf, sentFile } from './entering';
 
-interface Version extends SentPayment {
+export interface Version extends SentPayment {
+  batch: BankDocument;
   sending: number;
+  /** When it was saved. */
+  day?: Day;
 }
 
 /** Each row's payments, the earliest first. A row that no saved or answered file had counts as it is now, unless it is held back. */
@@ -24,15 +27,17 @@ async function versionsOf(batch: BankDocument): Promise<Map<FileRecord, Version[
     .map((_, place) => place)
     .filter((place) => place > 0 || dossier.evidence.some(({ sending }) => sending === 0));
   const files = await Promise.all(
-    places.map(async (sending) => (await sentFile(batch, sending)).payments.map((payment) => ({ ...payment, sending }))),
+    places.map(async (sending) =>
+      (await sentFile(batch, sending)).payments.map((payment) => ({ ...payment, batch, sending, day: dossier.sendings[sending]?.day })),
+    ),
   );
   const sent = grouped(files.flat(), ({ own }) => own);
-  const asItIs = (own: FileRecord): Version[] => (own.held ? [] : [{ own, sent: batch.view(own), sending: 0 }]);
+  const asItIs = (own: FileRecord): Version[] => (own.held ? [] : [{ batch, own, sent: batch.view(own), sending: 0 }]);
   const rows = new Set([...batch.rows, ...sent.keys()]);
   return new Map(Array.from(rows, (own) => [own, sent.get(own) ?? asItIs(own)] as const).filter(([, versions]) => versions.length > 0));
 }
 
-function claimOf(batch: BankDocument, own: FileRecord, settlement: Settlement): Claim | undefined {
+function claimOf({ batch, own }: Version, settlement: Settlement): Claim | undefined {
   const { status, doubt, entries, reason = '', explanation = '' } = settlement;
   if (status === 'not-found' || entries.length === 0) return undefined;
   const time = entries.reduce((latest, { date }) => (date > latest ? date : latest), '0');
@@ -47,59 +52,70 @@ function claimOf(batch: BankDocument, own: FileRecord, settlement: Settlement): 
   return { status: doubt === 'debited-twice' ? 'paid' : status, scope: 'payment', time, entry, faults };
 }
 
-/** When each payment is known to have come back, by its row's id and its sending. */
-function returnDaysIn(batch: BankDocument): Map<string, string | undefined> {
-  const dossier = dossierOf(batch);
-  return new Map(
-    dossier.evidence.flatMap(({ sending, rows }) =>
-      rows.flatMap(({ own, claim }) => (claim?.status === 'returned' ? [[`${own.id} ${sending}`, claim.time] as const] : [])),
+/** What earlier statements have said of each row, with the sending that they meant. */
+const entriesKnownTo = (batches: Iterable<BankDocument>): Map<FileRecord, { own: FileRecord; sending: number; claim: Claim }[]> =>
+  grouped(
+    [...batches].flatMap((batch) =>
+      dossierOf(batch).evidence.flatMap(({ sending, rows }) =>
+        rows.flatMap(({ own, claim }) => (claim?.entry ? { own, sending, claim } : [])),
+      ),
     ),
+    ({ own }) => own,
   );
+
+const isFailed = ({ batch, own, sending }: Version): boolean => hasFailed(dossierOf(batch).fateOf(own).stateIn(sending));
+
+/**
+ * Enters what statements say of some payments, each given as its versions with the earliest first. The settlements are those of `latest`.
+ * Of the rows in `booked`, only a return is looked for.
+ */
+export function hearOfVersions(
+  versions: readonly (readonly Version[])[],
+  statements: readonly BankDocument[],
+  booked: ReadonlySet<FileRecord> = new Set(),
+): { result: Reconciliation; latest: Version[] } {
+  const lives = versions.map((all) => (all.every(isFailed) ? all.slice(-1) : all.filter((one) => !isFailed(one))));
+  const latest = lives.flatMap((live) => live.at(-1) ?? []);
+  const known = entriesKnownTo(new Set(versions.flat().map(({ batch }) => batch)));
+  const superseded = latest.flatMap((resend, index) => {
+    const all = versions[index] ?? [];
+    return all
+      .slice(0, all.indexOf(resend))
+      .filter(isFailed)
+      .map(({ own, sent, sending }): Superseded => {
+        const back = known.get(own)?.findLast((one) => one.sending === sending && one.claim.status === 'returned');
+        const days = [back?.claim.time ?? '', resend.day ? addDays(resend.day, -1) : ''];
+        return { payment: sent, resend: resend.sent, until: days.sort().at(-1) ?? '' };
+      });
+  });
+  const result = reconcile(
+    latest.map(({ sent }) => sent),
+    statements,
+    superseded,
+    booked,
+  );
+
+  const claims = new Map<Version, Claim>();
+  result.settlements.forEach((settlement, index) => {
+    // An old return must not free a resend that is on its way.
+    const version = lives[index]?.at(settlement.status === 'returned' ? 0 : -1);
+    const claim = version && claimOf(version, settlement);
+    if (version && claim && !known.get(version.own)?.some((one) => one.claim.entry === claim.entry)) claims.set(version, claim);
+  });
+  const name = statements.map(({ storage }) => storage.name).join(', ');
+  const id = idOf([...claims.values()].map(({ entry }) => entry));
+  const meant = latest.map((version, index) => lives[index]?.find((one) => claims.has(one)) ?? version);
+  for (const [batch, own] of grouped(meant, (version) => version.batch))
+    for (const [sending, payments] of grouped(own, (version) => version.sending))
+      if (payments.some((version) => claims.has(version)))
+        dossierOf(batch).enter(evidenceOf(batch, { id, name, sending }, payments, { claims, faults: [] }));
+  return { result, latest };
 }
 
 /** The settlements name the rows as the batch has them. One that was deleted since it was sent has none. */
 export async function hearStatements(batch: BankDocument, statements: readonly BankDocument[]): Promise<Reconciliation> {
   const dossier = dossierOf(batch);
-  const hasFailed = ({ own, sending }: Version): boolean => /^(rejected|returned)$/.test(dossier.fateOf(own).stateIn(sending) ?? '');
-  const versions = [...(await versionsOf(batch)).values()];
-  const lives = versions.map((all) => (all.every(hasFailed) ? all.slice(-1) : all.filter((one) => !hasFailed(one))));
-  const latest = lives.flatMap((live) => live.at(-1) ?? []);
-  const returnDays = returnDaysIn(batch);
-  const superseded = latest.flatMap((resend, index) =>
-    (versions[index] ?? [])
-      .filter((one) => one.sending < resend.sending && hasFailed(one))
-      .map(({ own, sent, sending }): Superseded => {
-        const saved = dossier.sendings[resend.sending]?.day;
-        const days = [returnDays.get(`${own.id} ${sending}`) ?? '', saved ? addDays(saved, -1) : ''];
-        return { payment: sent, resend: resend.sent, until: days.sort().at(-1) ?? '' };
-      }),
-  );
-  const result = reconcile(
-    latest.map(({ sent }) => sent),
-    statements,
-    superseded,
-  );
-
-  const known = new Set(
-    dossier.evidence.flatMap(({ rows }) => rows.flatMap(({ own, claim }) => (claim?.entry ? `${own.id} ${claim.entry}` : []))),
-  );
-  const claims = new Map<Version, Claim>();
-  result.settlements.forEach((settlement, index) => {
-    // An old return must not free a resend that is on its way.
-    const version = lives[index]?.at(settlement.status === 'returned' ? 0 : -1);
-    const claim = version && claimOf(batch, version.own, settlement);
-    if (version && claim && !known.has(`${version.own.id} ${claim.entry}`)) claims.set(version, claim);
-  });
-  const name = statements.map(({ storage }) => storage.name).join(', ');
-  const id = idOf([...claims.values()].map(({ entry }) => entry));
-  const bySending = grouped(
-    latest.map((version, index) => lives[index]?.find((one) => claims.has(one)) ?? version),
-    ({ sending }) => sending,
-  );
-  const spoken = [...bySending].filter(([, versions]) => versions.some((version) => claims.has(version)));
-  if (spoken.length > 0)
-    dossier.enter(...spoken.map(([sending, versions]) => evidenceOf(batch, { id, name, sending }, versions, { claims, faults: [] })));
-
+  const { result, latest } = hearOfVersions([...(await versionsOf(batch)).values()], statements);
   const present = new Set(batch.rows);
   const numberOf = (own: FileRecord | undefined): number => (own && present.has(own) ? batch.numberOf(own) : 0);
   const settlements = result.settlements.map((found, index): Settlement => {

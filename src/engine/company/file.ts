@@ -7,6 +7,7 @@ import type { Layout } from '../../model/layout';
 import { toUnits } from '../../model/money';
 import { isRole, type Role } from '../../model/payment';
 import { Refusal } from '../../model/refusal';
+import { CLAIMS, type Outcome } from '../../model/saved-payment';
 import { isCurrency } from '../../rules/currencies';
 import { isPossibleAccount } from './accounts';
 
@@ -37,6 +38,10 @@ class Place {
 
   flag(): boolean {
     return typeof this.value === 'boolean' ? this.value : this.refuse();
+  }
+
+  index(): number {
+    return Number.isInteger(this.value) && Number(this.value) >= 0 ? Number(this.value) : this.refuse();
   }
 
   list<Item>(read: (item: Place) => Item): Item[] {
@@ -86,6 +91,12 @@ const itemAt = (place: Place): SettledItem => ({
   currency: place.at('currency').text(),
   open: place.at('open').text(isAmount),
   settled: place.at('settled').text(isAmount),
+  payment: place.ifThere('payment')?.index(),
+});
+
+const outcomeAt = (place: Place): Outcome => ({
+  state: place.at('state').text((state) => CLAIMS.some((known) => known === state)) as Outcome['state'],
+  ...place.texts(['code', 'reason']),
 });
 
 const saveAt = (place: Place): CompanySave => ({
@@ -94,8 +105,8 @@ const saveAt = (place: Place): CompanySave => ({
   day: place.at('day').text(isDay),
   batch: place.ifThere('batch')?.text(),
   payments: place.at('payments').list((payment) => {
-    const was = payment.ifThere('was');
-    return { ...digestAt(payment), was: was && digestAt(was) };
+    const [was, outcome] = [payment.ifThere('was'), payment.ifThere('outcome')];
+    return { ...digestAt(payment), was: was && digestAt(was), outcome: outcome && outcomeAt(outcome) };
   }),
   items: place.ifThere('items')?.list(itemAt),
 });

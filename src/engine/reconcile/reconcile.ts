@@ -2,13 +2,14 @@
 import { word } from '../../messages/translate';
 import type { Day } from '../../model/day';
 import { grouped } from '../../model/grouped';
+import type { FileRecord } from '../../model/record';
 import type { BankDocument } from '../document/document';
 import { likeRowViewer, type RecordView } from '../document/view';
 import { accountPeriods } from '../payment/balances';
 import { entriesOf, statementOf } from '../payment/entry-parts';
 import { paymentOf } from '../payment/payment';
 import { accountIn, differ, isSame, type Account } from './accounts';
-import type { Case } from './case';
+import { raise, type Case } from './case';
 import { explanationOf } from './explanation';
 import { DAYS } from './likeness';
 import { dayOf, daysFrom, movementOf, orderOf, type Movement, type Order, type Wanted } from './orders-and-movements';
@@ -121,13 +122,18 @@ function setAside(superseded: readonly Superseded[], open: Set<Movement>): void 
   });
 }
 
-/** The payments are rows of one or several documents. The statements may overlap, and come in any order. */
+/**
+ * The payments are rows of one or several documents. The statements may overlap, and come in any order. `booked` are the rows that are
+ * known to have been booked before them.
+ */
 export function reconcile(
   payments: readonly RecordView[],
   given: readonly BankDocument[],
   superseded: readonly Superseded[] = [],
+  booked: ReadonlySet<FileRecord> = new Set(),
 ): Reconciliation {
   const cases = payments.map(likeRowViewer()).map((payment): Case => ({ order: orderOf(payment) }));
+  const isBooked = new Set(cases.filter((_, index) => payments[index] && booked.has(payments[index].record)));
   const orders = cases.map(({ order }) => order);
   const nameOf = ({ statement }: Coverage): string => statement.storage.name;
   const coverage = [...new Set(given)]
@@ -143,12 +149,17 @@ export function reconcile(
   setAside(superseded, all);
   const movements = [...all];
   const open = new Set(movements.filter((movement) => !isEarlier(movement)));
-  findBookings(inTurn, open);
-  findSums(inTurn, open);
+  const awaited = inTurn.filter((found) => !isBooked.has(found));
+  findBookings(awaited, open);
+  findSums(awaited, open);
   findRepeats(inTurn, open);
   findReturns(inTurn, open, movements.filter(isEarlier));
+  // Their own debit is on an earlier statement, so one that goes with a return here is a second.
+  const back = [...isBooked].filter(({ undoing }) => undoing);
+  findBookings(back, open);
+  for (const found of back) if (found.booking) raise(found, 'debited-twice', found.booking);
   followUpSums(inTurn, open);
-  findLookalikes(inTurn, open);
+  findLookalikes(awaited, open);
 
   const settlements = cases.map((found) => settlementOf(found, (order) => whyNotFound(order, ours)));
   for (const settlement of settlements) settlement.explanation = explanationOf(settlement);

@@ -156,14 +156,23 @@ export function afterRun<Kept extends Company>(company: Kept, run: Run, { clock,
     paid.map(({ item }) => item.payee),
     confirming(confirmedAccounts),
   );
+  const documents = run.exports.flatMap(({ result }) => result.parts.map(({ document }) => document));
+  const inOrder = run.exports.flatMap(({ payments, result }) =>
+    result.parts.flatMap(({ document }) =>
+      document.rowsIn(document.root).map((record) => paymentsBehind(document, { record }, payments)[0]),
+    ),
+  );
+  const places = new Map(inOrder.flatMap((payment, place) => payment?.settles.map((share) => [share, place] as const) ?? []));
   return withSave(
     { ...company, payees },
     {
       id: newId(),
       name: run.files.map(({ name }) => name).join(', '),
       day: clock.today,
-      payments: paymentsSaved(run.exports.flatMap(({ result }) => result.parts.map(({ document }) => document))),
-      items: run.shares.filter(({ paid: units }) => units !== 0n).map(({ item, paid: units }) => settledItem(item, units)),
+      payments: [...paymentsSaved(documents)],
+      items: run.shares
+        .filter(({ paid: units }) => units !== 0n)
+        .map((share) => ({ ...settledItem(share.item, share.paid), payment: places.get(share) })),
     },
   );
 }

@@ -1,10 +1,12 @@
 // How each item's amount is shared out between paid, not due, carried forward and held back. No other code changes an amount.
+import { phrase } from '../../messages/translate';
 import type { CompanySave } from '../../model/company';
 import type { Day } from '../../model/day';
 import { grouped } from '../../model/grouped';
 import { fromUnits, toUnits, type Amount } from '../../model/money';
 import { parseTypedSum } from '../../model/typed';
-import { sentFinder, type Sent } from './already-sent';
+import { isStillOwed } from '../sent/outcomes';
+import { pastFinder, type Failure, type Sent } from './already-sent';
 import { remark, type OpenItem, type Remark } from './items';
 
 /** The user's word on one item: in or out, or the part to pay as it was typed. */
@@ -31,7 +33,13 @@ export interface Share extends Record<ShareName, bigint> {
   remarks: Remark[];
 }
 
-function shareOf(item: OpenItem, sent: Sent | undefined, { dueBy, choices = {} }: Selection): Share {
+function remarkOf({ state, code, reason = '', name, day }: Failure): Remark {
+  const why = [phrase(reason), code && `(${code})`].filter(Boolean).join(' ');
+  const { message, ...rest } = remark('warning', state === 'returned' ? 'item-returned' : 'item-rejected', { name, day, why });
+  return { ...rest, message: message.trim() };
+}
+
+function shareOf(item: OpenItem, { sent, failure }: { sent?: Sent; failure?: Failure }, { dueBy, choices = {} }: Selection): Share {
   const open = item.units ?? 0n;
   const choice = Object.hasOwn(choices, item.id) ? choices[item.id] : undefined;
   const share = (outcome: ItemState, parts: Partial<Record<ShareName, bigint>>, remarks: Remark[] = []): Share => ({
@@ -44,7 +52,9 @@ function shareOf(item: OpenItem, sent: Sent | undefined, { dueBy, choices = {} }
   if (item.objection && choice === undefined) return share('held', { held: open }, objections);
 
   const sentBefore = sent ? [remark('warning', 'item-sent-before', { name: sent.name, day: sent.day })] : [];
-  if (sent?.isInDoubt && choice === undefined) return share('held', { held: open }, sentBefore);
+  const failed = failure ? [remarkOf(failure)] : [];
+  if ((sent?.isInDoubt || (failure && !isStillOwed(failure))) && choice === undefined)
+    return share('held', { held: open }, [...failed, ...sentBefore]);
   const gone = sent?.units ?? 0n;
   if (open !== 0n && gone === open && choice === undefined) return share('sent', { held: open });
   const rest = gone === open ? open : open - gone;
@@ -58,7 +68,7 @@ function shareOf(item: OpenItem, sent: Sent | undefined, { dueBy, choices = {} }
     return share('stopped', { held: open }, [remark('error', 'bad-part', { value: choice, most: fromUnits(rest * sign) })]);
   const again = gone === 0n || gone === open ? sentBefore : [];
   const paid = part ?? 0n;
-  return share(open < 0n ? 'set-off' : 'paid', { paid, held: open - paid }, [...item.remarks, ...objections, ...again]);
+  return share(open < 0n ? 'set-off' : 'paid', { paid, held: open - paid }, [...item.remarks, ...objections, ...failed, ...again]);
 }
 
 /** An invoice of which something is left to pay, after the credit notes and the invoices that those cover whole. */
@@ -104,8 +114,8 @@ export function shareOut(
   history: readonly CompanySave[],
   selection: Selection,
 ): { shares: Share[]; debts: Debt[][] } {
-  const sentOf = sentFinder(history);
-  const shares = items.map((item) => shareOf(item, sentOf(item), selection));
+  const pastOf = pastFinder(history);
+  const shares = items.map((item) => shareOf(item, pastOf(item), selection));
   for (const share of shares) if (share.outcome === 'paid' && share.paid === 0n) share.outcome = 'carried-forward';
   const taken = shares.filter(({ paid }) => paid !== 0n);
   const debts = byPayeeAndCurrency(taken).map(setOff);

@@ -7,6 +7,7 @@ import { hashOf } from '../../model/hash';
 import { MONEY_ORDERS } from '../../model/layout';
 import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
+import type { SavedPayment } from '../../model/saved-payment';
 import { essenceOf } from '../../model/text';
 import type { BankDocument } from '../document/document';
 import { findingOf, type Finding } from '../document/findings';
@@ -15,20 +16,16 @@ import { digestsOf } from '../payment/digest';
 import { reconcile } from '../reconcile/reconcile';
 import { failedFilesOf } from '../sent/dossier';
 import { keyOfRole } from '../sent/faults';
+import { isStillOwed } from '../sent/outcomes';
 import { messageIdIn } from '../sent/sendings';
 import { filterInSlices, forEachInSlices, withoutPause, type Pausable } from './pausable';
 import { againstPayees } from './payees';
-
-/** A saved payment. Where it was converted, `was` has it as its source did. */
-export interface PastPayment extends Digest {
-  was?: Digest;
-}
 
 /** The payments of a file that was saved earlier. */
 export interface PastExport {
   name: string;
   day: Day;
-  payments: readonly PastPayment[];
+  payments: readonly SavedPayment[];
   /** Of its files. An export of version 1 has none. */
   messageIds?: readonly string[];
   /** The changed accounts that the user vouched for. An export of version 1 has no list, and vouches for all. */
@@ -53,7 +50,7 @@ export interface Screening {
 export const holdsPayments = ({ layout, schema }: BankDocument): boolean =>
   MONEY_ORDERS.includes(layout.kind) || (layout.kind === 'any' && schema.roles.has('amount'));
 
-const formsOf = (payment: PastPayment): Digest[] => (payment.was ? [payment, payment.was] : [payment]);
+const formsOf = (payment: SavedPayment): Digest[] => (payment.was ? [payment, payment.was] : [payment]);
 
 /** Rent or a salary with nothing to tell the months apart is no duplicate, so then the dates must agree too. */
 function keyOf(digest: Digest, facts: readonly DigestFact[]): string {
@@ -143,7 +140,7 @@ function* againstOthers(
   }
   for (const { name, day, payments, messageIds = [] } of history.filter(({ tellsOnlyOf }) => tellsOnlyOf !== 'accounts')) {
     const file: OtherFile = { messageIds, count: payments.length, warning: () => warning('exported-before', { params: { name, day } }) };
-    yield* forEachInSlices(payments, (digest) => note(toUnits(digest.amount), () => formsOf(digest), file));
+    yield* forEachInSlices(payments, (past) => isStillOwed(past.outcome) || note(toUnits(past.amount), () => formsOf(past), file));
   }
   yield* forEachInSlices(rows, (row) => {
     if (!amounts.has(amountOf(batch.tallyOf(row).units))) return;

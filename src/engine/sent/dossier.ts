@@ -3,7 +3,7 @@ import type { FileRecord } from '../../model/record';
 import type { BankDocument } from '../document/document';
 import type { FailedFile } from '../document/provenance';
 import { contentOf } from './checksums';
-import type { Evidence, Sending } from './evidence';
+import { hasFailed, type Evidence, type Sending } from './evidence';
 import { fatesFrom, UNSENT, type Fate } from './payment-states';
 import { openedSending } from './sendings';
 import { evidenceOfVersion1 } from './version-1';
@@ -109,7 +109,7 @@ export function failedFilesOf(document: BankDocument, row: FileRecord): readonly
   if (!fate.hasEverFailed) return earlier;
   const own = dossier.sendings.flatMap(({ messageId, rows }, place) => {
     const status = fate.stateIn(place);
-    return status === 'rejected' || status === 'returned' ? { messageId, count: rows.length, status } : [];
+    return hasFailed(status) ? { messageId, count: rows.length, status } : [];
   });
   return [...earlier, ...own];
 }

@@ -3,6 +3,7 @@ import type { Day } from '../../model/day';
 import type { Fault } from '../../model/finding';
 import type { Amount } from '../../model/money';
 import type { FileRecord } from '../../model/record';
+import type { Outcome } from '../../model/saved-payment';
 import type { BankDocument } from '../document/document';
 import type { RecordView } from '../document/view';
 
@@ -28,11 +29,9 @@ export interface Sending {
 /** How pointedly the bank spoke: `unlisted` is a payment that a partial rejection does not name. */
 export const SCOPES = ['unlisted', 'file', 'group', 'payment'] as const;
 
-export const CLAIMS = ['pending', 'accepted', 'rejected', 'unsure', 'paid', 'returned'] as const;
-
 /** What one report, message or statement says of one payment. */
 export interface Claim {
-  status: (typeof CLAIMS)[number];
+  status: Outcome['state'];
   scope: (typeof SCOPES)[number];
   /** When the bank said so, or booked it. */
   time?: string;
@@ -71,5 +70,15 @@ export interface Evidence {
 
 export type PaymentState = 'unsent' | 'sent' | Claim['status'];
 
-export const hasFailed = (state: PaymentState): boolean => state === 'rejected' || state === 'returned';
+export const hasFailed = (state: PaymentState | 'contradicted' | undefined): state is 'rejected' | 'returned' =>
+  state === 'rejected' || state === 'returned';
 export const isTaken = (state: PaymentState): boolean => state === 'accepted' || state === 'paid';
+
+/** How many of a file's payments are in each state. */
+export type StateCounts = Partial<Record<Exclude<PaymentState, 'unsent'>, number>>;
+
+export function countStates(outcomes: readonly (Outcome | undefined)[]): StateCounts {
+  const counts: StateCounts = {};
+  for (const state of outcomes.map((outcome) => outcome?.state ?? ('sent' as const))) counts[state] = (counts[state] ?? 0) + 1;
+  return counts;
+}

@@ -3,7 +3,7 @@ import { error, type Fault } from '../../model/finding';
 import { grouped } from '../../model/grouped';
 import type { FileRecord } from '../../model/record';
 import { stateInFileOf, type StateInFile } from './adding-up';
-import type { Answered, Claim, Evidence, PaymentState, Sending } from './evidence';
+import { hasFailed, type Answered, type Claim, type Evidence, type PaymentState, type Sending } from './evidence';
 import { RESEND } from './faults';
 
 /** All that is known of one row. */
@@ -63,7 +63,7 @@ function fateFrom(byUpload: ReadonlyMap<number, readonly Heard[]>, { sendings, u
       state,
       first: places.flatMap(heardIn)[0]?.row,
       stateIn: (sending) => statesByFile.get(uploads[sending] ?? -1),
-      hasEverFailed: [...statesByFile.values()].some((stateInFile) => stateInFile === 'rejected' || stateInFile === 'returned'),
+      hasEverFailed: [...statesByFile.values()].some(hasFailed),
       grounds: claimsIn(speaking).flatMap(groundOf),
       heardFrom: speaking.map(({ evidence }) => evidence.id).join(),
     };
@@ -89,9 +89,7 @@ function fateFrom(byUpload: ReadonlyMap<number, readonly Heard[]>, { sendings, u
   const last = places.at(-1) ?? 0;
   if (lasting === undefined && place !== undefined && place < last) {
     // Saved after the rejection, it is the resend. Saved before, it is a second file that the bank may have too.
-    const isResend = heardIn(place).some(
-      ({ evidence, row }) => evidence.sendingsThen <= last && /^(rejected|returned)$/.test(row.claim?.status ?? ''),
-    );
+    const isResend = heardIn(place).some(({ evidence, row }) => evidence.sendingsThen <= last && hasFailed(row.claim?.status));
     return isResend
       ? fate('sent', undefined, () => [])
       : doubted(place, error('also-sent-later', { params: { name: sendings[last]?.name ?? '' } }));

@@ -1,6 +1,7 @@
 import { companyTexts } from './companies';
 import { designer } from './designer';
 import { overview } from './overview';
+import { home } from './home';
 
 /** What the page says. */
 // prettier-ignore
@@ -8,6 +9,7 @@ export const page = {
   ...companyTexts,
   ...designer,
   ...overview,
+  ...home,
 
   // Common words
   cancel: 'Cancel', close: 'Close', apply: 'Apply', show: 'Show', hide: 'Hide', dismiss: 'Dismiss', stop: 'Cancel', working: 'Working…',
@@ -21,7 +23,7 @@ export const page = {
   'worker-restarted': 'Batchdesk had to restart. Your files are back as they were after your last finished edit.',
 
   // The empty page and opening
-  'drop-title': 'Drop a bank file here',
+  'drop-title': 'Drop a bank file or a spreadsheet here',
   'drop-lead': 'Mend a batch that the bank rejected, convert it for another bank, or check it before you upload it.',
   'drop-now': 'Drop to open',
   'choose-file': 'Choose a file', 'paste-text': 'Paste text', 'new-batch': 'New batch', open: 'Open', more: 'More',

@@ -31,6 +31,8 @@ export const companies = {
   'item-listed-twice': ['Listed twice', 'The same item is in row {{row}} of {{name}}.'],
   'item-sent-before': ['Sent before', 'An item with this number was sent on {{day, day}}, in {{name}}. Check that it is not paid twice.'],
   'bad-part': ['Part payment not understood', 'The part payment “{{value}}” must be more than zero and at most {{most, amount}}.'],
+  'item-rejected': ['Rejected last time', 'The bank rejected its payment in {{name}} of {{day, day}}. {{why}}'],
+  'item-returned': ['Returned last time', 'Its payment in {{name}} of {{day, day}} came back. {{why}}'],
   'currency-of-account': [
     'Currency assumed',
     'The list states no currency, so its amounts are taken to be in {{currency}}, like the first account.',

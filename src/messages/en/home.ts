@@ -1,0 +1,26 @@
+/** The page's texts on its first screen, and on the files that it lists. */
+export const home = {
+  'first-screen': 'First screen: companies and recent files',
+  'lists-welcome': 'A list of payments in Excel or CSV is welcome too, whatever its columns. It becomes your bank’s file.',
+  covered: 'Banks and formats',
+  'covered-lead': 'Any bank that takes SEPA, ISO 20022 or SWIFT files, and these:',
+  'find-bank': 'Find your bank',
+  'history-offer': 'Keep the bank files that I save in this browser for a year, and list them here with their state',
+  'history-has-files': 'The files are kept too, and the first screen lists them with the bank’s answers.',
+  'run-lead': 'A payment run starts from a list of open items.',
+  'recent-files': 'Recent files',
+  'recent-lead': 'Drop the bank’s status report or a statement, and their state follows.',
+  'recent-not-kept': 'The browser’s storage is full or blocked, so the recent files are not up to date.',
+  'state-sent': 'Sent',
+  'state-pending': 'Pending',
+  'state-accepted': 'Accepted',
+  'state-rejected': 'Rejected',
+  'state-unsure': 'Unsure',
+  'state-returned': 'Returned',
+  'state-paid': 'Paid',
+  'state-in-part': '{{state}} in part: {{some, number}} of {{all, number}}',
+  'state-of-some': '{{state}}: {{some, number}} of {{all, number}}',
+  'answer-entered': '{{name}} is entered. {{states}}',
+  'report-not-entered':
+    '{{name}} seems to be about {{files}}, but could not be matched by itself. Open the file that was uploaded, and choose “{{use}}” there.',
+} as const;
