@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildDocument } from '../src/engine/convert/build';
+import type { BankDocument } from '../src/engine/document/document';
 import { schemaOf } from '../src/engine/document/schema';
 import { fileNamesOf } from '../src/engine/export/contents';
 import { newRowOf } from '../src/engine/payment/new-row';
@@ -11,6 +12,7 @@ import type { Layout, NeutralRow } from '../src/model/layout';
 import type { NamedBytes } from '../src/model/syntax';
 import { isPersonalTaxNumber } from '../src/rules/ukraine';
 import type { Bench } from './measure';
+import { withRowsAdded } from './xls';
 
 export const LARGEST = 30_000;
 
@@ -18,7 +20,10 @@ export const LARGEST = 30_000;
 export const uploadLayouts = ({ layouts = [''] }: Pick<Bench, 'layouts'>): Layout[] =>
   BUILT_IN.layouts.filter(({ id, direction }) => direction !== 'download' && layouts.some((start) => id.startsWith(start)));
 
-export const mostRowsOf = (layout: Layout, rows = LARGEST): number => Math.min(rows, layout.maxRows ?? rows);
+/** Fio takes 2 MB. */
+const MOST_ROWS: Readonly<Record<string, number>> = { 'cz.fio.xml': 4000 };
+
+export const mostRowsOf = ({ id, maxRows }: Layout, rows = LARGEST): number => Math.min(rows, MOST_ROWS[id] ?? maxRows ?? rows);
 
 const taxNumber = (number: number): string =>
   Array.from({ length: 10 }, (_, digit) => `${300_000_000 + number}${digit}`).find(isPersonalTaxNumber) ?? '';
@@ -43,13 +48,19 @@ function rowsOf(layout: Layout, count: number): NeutralRow[] {
   });
 }
 
+function bytesOf({ root, schema, storage: { codec, form } }: BankDocument): Uint8Array[] {
+  if (form.encoding !== 'xls') return codec.write(root, form);
+  const added = root.children.slice(1).map(({ values }) => schema.fieldsAt.row.map(({ key }) => values[key] ?? ''));
+  // They stand under the headings and the first row.
+  return codec.write({ ...root, children: root.children.slice(0, 1) }, form).map((book) => withRowsAdded(book, 2, added));
+}
+
 /** A document with no findings, as one file or as two. */
 export async function largestFiles(layout: Layout, rows = LARGEST): Promise<NamedBytes[]> {
   const newRows = rowsOf(layout, mostRowsOf(layout, rows)).map((row) => newRowOf(schemaOf(layout), row));
   const { document } = await buildDocument(layout, newRows, { clock: localClock(), stem: 'batch' });
-  const { codec, form } = document.storage;
   const names = fileNamesOf(document);
-  return codec.write(document.root, form).map((bytes, index) => ({ name: names[index] ?? `${index + 1}-${names[0]}`, bytes }));
+  return bytesOf(document).map((bytes, index) => ({ name: names[index] ?? `${index + 1}-${names[0]}`, bytes }));
 }
 
 /** Gives the paths of those files, which keep the names that the bank prescribes. */

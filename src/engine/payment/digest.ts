@@ -11,8 +11,10 @@ function accountIn(payment: Payment, party: 'client' | 'counterparty', home: str
   return number && bank ? `${number.replace(/^0+/, '')}/${bank}` : (iban ?? number ?? '');
 }
 
-export function digestOf(row: RecordView): Digest {
-  const payment = paymentOf(row);
+export const digestOf = (row: RecordView): Digest => digestFrom(paymentOf(row), row);
+
+/** For a row whose payment has been read already. */
+export function digestFrom(payment: Payment, row: RecordView): Digest {
   const { country } = row.document.layout;
   const { amount = '', currency = '', date = '', message = '', reference = '' } = payment;
   return {

@@ -5,7 +5,7 @@ import type { Payment } from '../../model/payment';
 import { parseExtraKey } from '../../model/record';
 import { schemaOf } from '../document/schema';
 import type { RecordView } from '../document/view';
-import { digestOf, type Listed } from '../payment/digest';
+import { digestFrom, type Listed } from '../payment/digest';
 import { partsOf } from '../payment/entry-parts';
 import { paymentOf } from '../payment/payment';
 import { allValues } from '../payment/portable-values';
@@ -93,13 +93,15 @@ function sharedFacts(
 
 export function orderOf(view: RecordView): Order {
   const { document, record } = view;
-  const [payment, digest] = [paymentOf(view), digestOf(view)];
+  const payment = paymentOf(view);
+  const digest = digestFrom(payment, view);
   const amount = payment.type === 'debit' ? digest.amount : negate(digest.amount);
-  const listed = { ...digest, amount, row: document.numberOf(record) };
+  const listed = Object.assign(digest, { amount, row: document.numberOf(record) });
   const facts = sharedFacts(view, payment, listed);
   const endToEnd = idOf(payment.reference);
   const ids = distinct([endToEnd, facts.symbol, idOf(view.value('endToEndId')), idOf(view.value('creditorReference'))]);
-  return { ...facts, view, listed, amount, endToEnd, ids, batchIds: distinct([idOf(view.value('groupId')), idOf(payment['batch.id'])]) };
+  const batchIds = distinct([idOf(view.value('groupId')), idOf(payment['batch.id'])]);
+  return Object.assign(facts, { view, listed, amount, endToEnd, ids, batchIds });
 }
 
 /** All that an entry says in words, in which a reference may be hidden. */
@@ -134,15 +136,16 @@ export function movementOf(whole: RecordView, page: Page, wanted: Wanted, detail
   const { document, record } = entry;
   const [payment, reader] = [paymentOf(entry), document.layout.entries];
   const pending = payment['entry.unbooked'] !== undefined;
-  const cited = { ...digestOf(entry), row: document.numberOf(record), statement: document.storage.name, pending, detail };
+  const place = { row: document.numberOf(record), statement: document.storage.name, pending, detail };
+  const cited = Object.assign(digestFrom(payment, entry), place);
   const facts = sharedFacts(entry, payment, cited);
   const [stated, text] = [reader?.idsOf?.(entry) ?? {}, textOf(entry, payment)];
   // Czech banks put the symbols where the end-to-end id belongs.
   const endToEnd = stated.endToEnd === payment.reference ? idOf(stated.endToEnd) : '';
   const [reference, statedBatchIds] = [idOf(payment.reference), distinct([idOf(stated.group), idOf(stated.batch)])];
   const reason = payment['entry.returnReason'] ?? '';
-  return {
-    ...facts,
+  // Adding to a spread copy is many times slower.
+  return Object.assign(facts, {
     // A return may name the client's own account as the other party's.
     other: isSame(facts.other, facts.own) && reason ? undefined : facts.other,
     amount: cited.amount,
@@ -161,5 +164,5 @@ export function movementOf(whole: RecordView, page: Page, wanted: Wanted, detail
     reason,
     count: detail ? undefined : reader?.countOf?.(entry),
     details: parts?.details.map((part, index) => movementOf(part, page, wanted, index + 1)) ?? [],
-  };
+  });
 }

@@ -107,8 +107,8 @@ export interface Superseded {
 }
 
 /** Takes a failed payment's debit and return out of `open`, where they cannot be those of its resend. */
-function setAside(superseded: readonly Superseded[], open: Set<Movement>): void {
-  const cases = superseded.map(({ payment }): Case => ({ order: orderOf(payment) }));
+function setAside(superseded: readonly Superseded[], orders: readonly Order[], open: Set<Movement>): void {
+  const cases = orders.map((order): Case => ({ order }));
   const left = new Set(cases.length > 0 ? open : []);
   findBookings(cases, left);
   findReturns(cases, left, []);
@@ -145,8 +145,9 @@ export function reconcile(
 
   const inTurn = cases.toSorted((one, other) => byDay(one.order, other.order));
   const isEarlier = ({ day }: Movement): boolean => daysFrom(inTurn[0]?.order.day, day) < -DAYS.early;
-  const all = new Set(movementsOf(statements, [...orders, ...superseded.map(({ payment }) => orderOf(payment))]));
-  setAside(superseded, all);
+  const failed = superseded.map(({ payment }) => orderOf(payment));
+  const all = new Set(movementsOf(statements, [...orders, ...failed]));
+  setAside(superseded, failed, all);
   const movements = [...all];
   const open = new Set(movements.filter((movement) => !isEarlier(movement)));
   const awaited = inTurn.filter((found) => !isBooked.has(found));

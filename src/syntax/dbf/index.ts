@@ -4,7 +4,7 @@ import { error, warning, type Fault } from '../../model/finding';
 import { adopt, extraKey, isUntouched, newRecord, parseExtraKey, type FileRecord, type Level, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import type { FileCodec, FileForm, NamedBytes, Shape, Syntax } from '../../model/syntax';
-import { decode, encode } from '../encoding/code-pages';
+import { decode, encode, isUnicode } from '../encoding/code-pages';
 import { guessEncoding } from '../encoding/guess';
 import { encodingFaults, refuseUnwritable, type TextOptions } from '../text-file';
 import { columnsOf, DELETED, END_OF_FILE, newHeader, readTable, recordWidth, writeTable, type DbfColumn, type DbfTable } from './table';
@@ -53,14 +53,25 @@ class LevelTable {
     return bytes ? (this.table?.columns.map(({ width }) => bytes.subarray(at, (at += width))) ?? []) : [];
   }
 
+  /** In a code page each byte is a character, so a record is decoded as a whole. */
+  private textsOf(bytes: Uint8Array): string[] {
+    const decoded = (part: Uint8Array): string => decode(part, this.encoding).replaceAll('\0', ' ');
+    if (isUnicode(this.encoding)) return this.cellsOf(bytes).map(decoded);
+    const whole = decoded(bytes);
+    let at = 1;
+    return this.table?.columns.map(({ width }) => whole.slice(at, (at += width))) ?? [];
+  }
+
   read(index: number): FileRecord {
     const bytes = this.table?.records[index];
     const values: Record<string, string> = {};
     const faults: Fault[] = [];
-    this.cellsOf(bytes).forEach((cell, column) => {
+    let end = 1;
+    (bytes ? this.textsOf(bytes) : []).forEach((cell, column) => {
       const [key = '', { type = 'C', width = 0 } = {}] = [this.keys[column], this.table?.columns[column]];
+      end += width;
       // The start of a number that was cut short looks like a smaller number.
-      const text = cell.length < width || !TEXT_COLUMN_TYPES.includes(type) ? '' : decode(cell, this.encoding).replaceAll('\0', ' ').trim();
+      const text = end > (bytes?.length ?? 0) || !TEXT_COLUMN_TYPES.includes(type) ? '' : cell.trim();
       if (text && !(type === 'D' && text === NO_DATE)) values[key] = text;
     });
     if (bytes && bytes.length < recordWidth(this.table?.columns ?? [])) faults.push(error('record-cut-off', { masksFields: true }));
@@ -114,8 +125,9 @@ class LevelTable {
       let at = 1;
       columns.forEach(({ type, width }, index) => {
         const key = keys[index] ?? '';
-        const cell = (isKept(record, key) && cells[index]) || encode(record.values[key] ?? '', encoding);
-        bytes.set(cell, type === 'N' ? at + width - cell.length : at);
+        const text = record.values[key];
+        const cell = (isKept(record, key) && cells[index]) || (text && encode(text, encoding));
+        if (cell) bytes.set(cell, type === 'N' ? at + width - cell.length : at);
         at += width;
       });
       return bytes;

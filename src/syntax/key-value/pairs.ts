@@ -24,7 +24,8 @@ export interface Pairs {
   /** Matches the start of a listed row's line, as `CARD_HOLDERS.0.`; its second group is the number. */
   listed: RegExp;
   knows(level: Level, name: string): boolean;
-  read(lines: readonly string[], level: Level): { values: Values; faults: Fault[] };
+  /** `names` are those of the lines, where the caller has them. A listed row's are without the list and the number. */
+  read(lines: readonly string[], level: Level, names?: readonly string[]): { values: Values; faults: Fault[] };
   /** The record's opening and closing lines with these values. Only the lines whose values differ are written again. */
   spell(record: FileRecord, values: Values): [opening: string[], closing: string[]];
 }
@@ -36,12 +37,16 @@ export function pairsOf(shape: Shape, list: string | undefined, lineEnd: LineEnd
   const known = new Map(shape.levels.map((level) => [level, keysByName(level)]));
 
   /** A name that comes again gets a key of its own, so that neither value is lost. */
-  function keyed(lines: readonly string[], level: Level): { line: string; name: string; key?: string; repeated?: boolean }[] {
-    const seen = new Map<string, number>();
-    return lines.map((line) => {
-      const name = nameIn(list && level === 'row' ? line.replace(listed, '') : line);
+  function keyed(
+    lines: readonly string[],
+    level: Level,
+    names?: readonly string[],
+  ): { line: string; name: string; key?: string; repeated?: boolean }[] {
+    const [keys, seen] = [known.get(level), new Map<string, number>()];
+    return lines.map((line, index) => {
+      const name = names?.[index] ?? nameIn(list && level === 'row' ? line.replace(listed, '') : line);
       if (!name) return { line, name };
-      const key = known.get(level)?.get(name) ?? extraKey(level, name);
+      const key = keys?.get(name) ?? extraKey(level, name);
       const turn = (seen.get(key) ?? 0) + 1;
       seen.set(key, turn);
       return turn === 1 ? { line, name, key } : { line, name, key: extraKey(level, `${name}[${turn}]`), repeated: true };
@@ -52,10 +57,10 @@ export function pairsOf(shape: Shape, list: string | undefined, lineEnd: LineEnd
     listed,
     knows: (level, name) => known.get(level)?.has(name) ?? false,
 
-    read(lines, level) {
+    read(lines, level, names) {
       const values: Record<string, string> = {};
       const faults: Fault[] = [];
-      const entries = keyed(lines, level);
+      const entries = keyed(lines, level, names);
       // Writing the record again drops the lines that are not pairs.
       const fix = { safe: entries.every(({ key }) => key), action: 'rewrite-record' } as const;
       const once = (fault: Fault): unknown => faults.some(({ rule }) => rule === fault.rule) || faults.push(fault);

@@ -27,9 +27,11 @@ function strayFaults(text: string, line: number, pairs: Pairs): Fault[] {
 export function readBlocks(text: string, pairs: Pairs, blockLevel: Level): Reading {
   const lines = splitLines(text);
   const names = lines.map(nameIn);
+  const offsets = [0];
+  for (const line of lines) offsets.push((offsets.at(-1) ?? 0) + line.length);
   const arrangements = new Map<number, Arrangement>();
   const isHeader = (index: number): boolean => pairs.knows('file', names[index] ?? '');
-  const isFilled = (index: number): boolean => index < lines.length && !isBlank(lines[index] ?? '');
+  const isFilled = (index: number): boolean => index < lines.length && (names[index] !== '' || !isBlank(lines[index] ?? ''));
   const skip = (from: number, holds: (index: number) => boolean): number => {
     while (from < lines.length && holds(from)) from++;
     return from;
@@ -38,6 +40,12 @@ export function readBlocks(text: string, pairs: Pairs, blockLevel: Level): Readi
   function recordOf(level: Level, start: number, opening: readonly string[], closing: readonly string[] = []): FileRecord {
     const { values, faults } = pairs.read([...opening, ...closing], level);
     return newRecord(level, values, { line: start + 1, text: opening.join(''), tail: closing.join(''), values, faults });
+  }
+
+  /** A slice of the text takes no room of its own, as its lines joined again would. */
+  function rowOf(start: number, end: number): FileRecord {
+    const { values, faults } = pairs.read(lines.slice(start, end), 'row', names.slice(start, end));
+    return newRecord('row', values, { line: start + 1, text: text.slice(offsets[start], offsets[end]), tail: '', values, faults });
   }
 
   /** A blank line ends a block, but the names show where one is missing or has strayed into the block. */
@@ -107,7 +115,7 @@ export function readBlocks(text: string, pairs: Pairs, blockLevel: Level): Readi
       continue;
     }
     at = endOfBlock(start);
-    const block = blockLevel === 'group' ? groupOf(start, at) : recordOf('row', start, lines.slice(start, at));
+    const block = blockLevel === 'group' ? groupOf(start, at) : rowOf(start, at);
     if (block.source) {
       const before = root.children.at(-1);
       block.source.lead = lead;

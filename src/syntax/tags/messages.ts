@@ -33,11 +33,11 @@ const AFTER_MESSAGE = /^[\s\p{Cc}$]*(\{[5S]:.*)?$/u;
 
 function rolesOf(lines: readonly string[], structure: MessageStructure): LineRole[] {
   const names = lines.map(tagNameOf);
+  const divides = (index: number): boolean =>
+    !names[index] && structure.divider !== undefined && lines[index]?.trim() === structure.divider;
   const nextNames = new Array<string | undefined>(lines.length);
-  for (let index = lines.length - 2; index >= 0; index--) {
-    const divides = lines[index + 1]?.trim() === structure.divider;
-    nextNames[index] = divides ? undefined : (names[index + 1] ?? nextNames[index + 1]);
-  }
+  for (let index = lines.length - 2; index >= 0; index--)
+    nextNames[index] = divides(index + 1) ? undefined : (names[index + 1] ?? nextNames[index + 1]);
 
   let part: Part | undefined;
   let seen = new Set<string>();
@@ -53,9 +53,9 @@ function rolesOf(lines: readonly string[], structure: MessageStructure): LineRol
 
   return lines.map((line, index): LineRole => {
     const [name, next] = [names[index], nextNames[index]];
-    if (line.trim() === structure.divider) return leave('ignored');
+    if (divides(index)) return leave('ignored');
     const inHeader = part === structure.opening && seen.size === 0 && !closed;
-    const opens = HEADER_BLOCK.test(line);
+    const opens = line.includes('{') && HEADER_BLOCK.test(line);
     if (name) {
       const isFirst = inHeader || opens || closed || !part;
       const started = structure.startOf(name, {

@@ -6,7 +6,7 @@ import { decode, encodingNamed } from '../encoding/code-pages';
 import { bookStreamOf } from './container';
 import { odsViewOf } from './ods-view';
 import type { BookView, Span } from './view';
-import { xlsViewOf } from './xls-view';
+import { xlsViewOf, xlsWithFirstRows } from './xls-view';
 import { asksForCalculation, withFirstRows, withUncalculatedKept, xlsxViewOf } from './xlsx-view';
 import type * as Archive from './archive';
 
@@ -95,9 +95,11 @@ export function readBook(library: Library, { name, bytes }: NamedBytes, asStored
     const stream = isZip(bytes) ? undefined : bookStreamOf(bytes);
     const whole = stream ? {} : library.partsWithinLimits(bytes);
     const parts = sheetRows ? withFirstRows(whole, sheetRows) : whole;
+    const records = stream && sheetRows ? xlsWithFirstRows(stream.records, sheetRows) : stream?.records;
     // Dates stay serial numbers: as Date objects they would move with the time zone.
-    const book = library.read(stream?.records ?? library.zipped(asStored ? parts : withUncalculatedKept(parts), 0), {
-      type: 'array',
+    const book = library.read(records ?? library.zipped(asStored ? parts : withUncalculatedKept(parts), 0), {
+      // Records that are called an array would first be copied into one, byte by byte.
+      type: records ? 'buffer' : 'array',
       dense: true,
       cellNF: true,
       cellText: false,
@@ -106,7 +108,7 @@ export function readBook(library: Library, { name, bytes }: NamedBytes, asStored
       sheetRows,
     });
     if (stream?.name === 'book') decodeTexts(book, stream.records);
-    applyView(book, stream ? xlsViewOf(stream.records) : parts['content.xml'] ? odsViewOf(parts) : xlsxViewOf(parts));
+    applyView(book, records ? xlsViewOf(records) : parts['content.xml'] ? odsViewOf(parts) : xlsxViewOf(parts));
     // The library takes OpenDocument's general format for one without decimals.
     if (parts['content.xml']) for (const cell of cellsOf(book)) if (cell.z === '0') cell.z = 'General';
     if (!asStored) dropMadeUpResults(book, asksForCalculation(parts));

@@ -29,17 +29,18 @@ export const REWRITE = { safe: false, action: 'rewrite-record' } as const;
 
 const PAIR = /^\s*([\p{L}\d_.]+)\s*=(.*)$/su;
 
-function pairsIn(lines: readonly string[], lists: readonly string[]): { pairs: Pairs; repeated: string[] } {
-  const [pairs, repeated]: [Pairs, string[]] = [Object.create(null) as Pairs, []];
+function pairsIn(lines: readonly string[], lists: readonly string[]): { pairs: Pairs; repeated: string[]; others: string[] } {
+  const [pairs, repeated, others]: [Pairs, string[], string[]] = [Object.create(null) as Pairs, [], []];
   for (const line of lines) {
     const [, name, spelt = ''] = PAIR.exec(line) ?? [];
     const text = spelt.trim();
+    if (!name) others.push(line);
     if (!name || !text) continue;
     if (!pairs[name]) pairs[name] = text;
     else if (lists.includes(name)) pairs[name] += `; ${text}`;
     else if (pairs[name] !== text) repeated.push(name);
   }
-  return { pairs, repeated };
+  return { pairs, repeated, others };
 }
 
 /** Lines that have no field, empty ones too, stay as they are. */
@@ -57,19 +58,21 @@ export function block(
     (lists.includes(name) ? text.split(/;\s*/) : [text]).map((one) => `${name}=${one}`);
   const isFrame = (line: string): boolean => ['', opening, closing].includes(line.trim());
   const order = [...keys.keys()];
+  const fieldless = new Set([...Object.keys(fixed), ...(twins?.names ?? [])]);
 
   return {
     read(text) {
       const lines = text.split(LINE_BREAK);
-      const { pairs, repeated } = pairsIn(lines, lists);
+      const { pairs, repeated, others } = pairsIn(lines, lists);
       const faults = [
         ...(closing && lines.at(-1)?.trim() !== closing ? [error('missing-closing-line', { params: { level }, fix: REWRITE })] : []),
-        ...lines.filter((line) => !isFrame(line) && !PAIR.test(line)).map((value) => error('not-a-pair', { value, fix: REWRITE })),
+        ...others.filter((line) => !isFrame(line)).map((value) => error('not-a-pair', { value, fix: REWRITE })),
         ...repeated.map((name) => error('repeated-field', { field: keys.get(name), params: { name }, fix: REWRITE })),
         ...(twins?.read(pairs) ?? []),
       ];
-      const own = Object.entries(pairs).filter(([name, value]) => value && !Object.hasOwn(fixed, name) && !twins?.names.includes(name));
-      return { values: Object.fromEntries(own.map(([name, value]) => [keyOf(name), value])), faults };
+      const values: Record<string, string> = {};
+      for (const name in pairs) if (pairs[name] && !fieldless.has(name)) values[keyOf(name)] = pairs[name];
+      return { values, faults };
     },
 
     write(values, { lineEnd }, previous) {

@@ -35,7 +35,8 @@ function read(pairs: Pairs): Fault[] {
   ): void => {
     const own = pairs[name];
     if (!own) pairs[name] = other ?? '';
-    else if (other && !agree(letters(own), letters(other))) faults.push(fault(STATED_TWICE, { field, params: { other }, fix: REWRITE }));
+    else if (other && other !== own && !agree(letters(own), letters(other)))
+      faults.push(fault(STATED_TWICE, { field, params: { other }, fix: REWRITE }));
   };
   const same = (own: string, twin: string): boolean => own === twin;
   for (const [party, key] of PARTIES) {

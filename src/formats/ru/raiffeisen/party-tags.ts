@@ -2,7 +2,7 @@ import { defineRule } from '../../../messages/define-rule';
 import { numberedKeys } from '../../../model/field';
 import { error, type Fault } from '../../../model/finding';
 import type { Values } from '../../../model/record';
-import { filled, type PartReading } from '../../../syntax/lines';
+import { filled, filledByPlace, type PartReading } from '../../../syntax/lines';
 import { linesInto, linesOf, textsOf, untrimmedLinesOf, withTexts, type TagCodec } from '../../../syntax/tags';
 import { brokenUp, decoded, encoded, inLinesOf, joined, lineFaults, refusesDivider, REWRITE, surplusLines, WIDTH } from './text';
 
@@ -26,9 +26,11 @@ export const referenceTag: TagCodec = {
   refuses: (key, text) => (key === 'reference' && text.startsWith('+') ? error(ELBRUS_REFERENCE_PLUS) : refusesDivider(key, text)),
 };
 
-function readTaxIds(party: string, line = ''): Values {
+const TAX_ID_KEYS = { payer: ['payerInn', 'payerKpp'], payee: ['payeeInn', 'payeeKpp'] };
+
+function readTaxIds(party: keyof typeof TAX_ID_KEYS, line = ''): Values {
   const [, inn, kpp] = /^INN(.*?)(?:\.KPP(.+))?$/.exec(line.trim()) ?? [];
-  return filled({ [`${party}Inn`]: inn, [`${party}Kpp`]: kpp });
+  return filledByPlace(TAX_ID_KEYS[party], [inn, kpp]);
 }
 
 const taxIdLine = (inn = '', kpp = ''): string => (inn || kpp ? `INN${inn}${kpp && `.KPP${kpp}`}` : '');
@@ -38,7 +40,7 @@ function readName(field: string, name: string, lines: readonly string[], width: 
   const text = decoded(joined(own), order);
   // A name that no breaking would fit is marked as too long.
   const faults = text.length > width * max ? [] : [...lineFaults(field, own, order), ...surplusLines(field, name, lines.length, max)];
-  return { values: filled({ [field]: text }), faults: faults.slice(0, 1) };
+  return { values: filledByPlace([field], [text]), faults: faults.slice(0, 1) };
 }
 
 const nameLines = (text: string, width: number, max: number): string[] => brokenUp(text, max, { widthOf: () => width, avoid: /^INN/ });

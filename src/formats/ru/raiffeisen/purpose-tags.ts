@@ -41,11 +41,13 @@ function readInformation(lines: readonly string[]): { texts: Record<string, stri
     for (const part of line.trim().split(/(?=\/(?:DAS|UIP|NPK)\/)/)) {
       const word = KNOWN_WORD.exec(part)?.[1];
       if (!word || seen.has(word)) others.push(part);
-      else Object.assign(texts, word === 'RPP' ? readDocument(part.slice(5)) : { [KEY_OF_WORD[word] ?? '']: part.slice(5) });
+      else if (word === 'RPP') Object.assign(texts, readDocument(part.slice(5)));
+      else texts[KEY_OF_WORD[word] ?? ''] = part.slice(5);
       seen.add(word ?? '');
     }
   }
-  return { texts: { ...texts, otherInformation: others.join(' ') }, continued };
+  texts.otherInformation = others.join(' ');
+  return { texts, continued };
 }
 
 function informationOf(values: Values): string[] {
@@ -92,11 +94,11 @@ const ELBRUS_PURPOSE_LINE_BREAKS = defineRule('elbrus-purpose-line-breaks', {
 });
 
 /** The bank counts the text of the lines, without the spaces that are put between them here. */
-function lengthFault(purpose: string, lines: readonly TextLine[], order: Values): Fault | undefined {
+function lengthFault(purpose: string, lines: readonly TextLine[], order: Values, information: Values): Fault | undefined {
   const glued = lines.map(({ text }) => text).join('');
   const { length } = order.transliteration ? purposeFromRur6(glued) : glued;
   if (withBreaks(length, lines.length) <= PURPOSE_LENGTH) return undefined;
-  const cut = cutToFit(purpose, order);
+  const cut = cutToFit(purpose, { ...order, ...information });
   const details = { field: 'purpose', params: { length, max: PURPOSE_LENGTH }, fix: cut === purpose ? REWRITE : offeredFix(cut) };
   return length > PURPOSE_LENGTH ? error('too-long', { ...details, marks: cut.length }) : warning(ELBRUS_PURPOSE_LINE_BREAKS, details);
 }
@@ -116,7 +118,8 @@ export const purposeTags: TagCodec = {
     const { texts, continued } = readInformation(information);
     const lines = [...inLinesOf(WIDTH, start), ...continued];
     const purpose = order.transliteration ? purposeFromRur6(joined(lines)) : joined(lines);
-    const length = lengthFault(purpose, lines, filled(texts, { ...order }));
+    const values = filled(texts);
+    const length = lengthFault(purpose, lines, order, values);
     const faults = [
       ...(length?.severity === 'error' ? [length] : []),
       ...(start.length === 0 && purpose ? [error(ELBRUS_PURPOSE_START, { field: 'purpose', fix: REWRITE })] : []),
@@ -125,7 +128,7 @@ export const purposeTags: TagCodec = {
       ...surplusLines('purpose', ':72:', information.length, INFORMATION_LINES),
       ...(length ? [length] : []),
     ];
-    return { values: filled({ ...texts, purpose }), faults: faults.slice(0, 1) };
+    return { values: filled({ purpose }, values), faults: faults.slice(0, 1) };
   },
   write(values) {
     const [information, lines] = [informationOf(values), purposeLines(values.purpose ?? '', values)];

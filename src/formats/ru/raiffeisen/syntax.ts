@@ -40,7 +40,7 @@ const ELBRUS_DIVIDER_MISSING = defineRule('elbrus-divider-missing', {
 function undivided(text: string): Fault[] {
   let hasAmount = false;
   for (const [index, line] of text.split(LINE_BREAK).entries()) {
-    const isAmount = tagNameOf(line) === '32A';
+    const isAmount = line.includes(':32') && tagNameOf(line) === '32A';
     if (isAmount && hasAmount) return [error(ELBRUS_DIVIDER_MISSING, { line: index + 1, fix: { safe: true, action: 'rewrite-file' } })];
     hasAmount = isAmount || (hasAmount && !line.includes(DIVIDER));
   }
