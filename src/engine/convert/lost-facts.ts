@@ -8,6 +8,7 @@ import type { FileRecord } from '../../model/record';
 import { essenceOf } from '../../model/text';
 import { accountForms } from '../../rules/account-forms';
 import { leftEmpty } from '../../rules/common';
+import { looksLikeIban } from '../../rules/iban';
 import { usualTerm } from '../../rules/terms';
 import { SPELLING_COUNTRIES, transliterate } from '../../rules/transliteration';
 import type { BankDocument } from '../document/document';
@@ -62,6 +63,7 @@ function lostRouting(party: Party, { wanted, setup }: ConvertedPayment, found: P
   const [bank, bic] = [partyRole(party, 'bank'), partyRole(party, 'bic')];
   const [code, account] = [wanted[bank], accountOf(found, party)];
   if (!account || (code === found[bank] && wanted[bic] === found[bic])) return undefined;
+  if (looksLikeIban(account)) return undefined;
   const { layout } = row.document;
   const now = accountForms(found, party, layout.country ?? setup.home);
   if (now.iban || (party === 'client' && isKeptBy(layout, accountForms(wanted, party, setup.home)))) return undefined;

@@ -48,6 +48,7 @@ function valueFault(value: Amount, row: Row, { sign = 'positive', currencyOf = o
   if (value.endsWith('.00')) return undefined;
   const currency = currencyOf(row);
   const decimals = decimalsOf(currency) ?? Infinity;
+  if (decimals >= 2 && value.at(-3) === '.') return undefined;
   return (partsOf(value)?.fraction.length ?? 0) > decimals ? error(CURRENCY_DECIMALS, { params: { currency, decimals } }) : undefined;
 }
 
@@ -141,8 +142,9 @@ export const NOT_HUNDREDTHS = defineRule('not-hundredths', {
 /** An amount in hundredths, with no separator: `123450` is 1,234.50. */
 export function hundredths(max: number, options: MinorUnitOptions = {}): FieldType {
   const read = (text: string): Amount | undefined => {
-    const [, sign, number] = /^(-?)(\d+)$/.exec(text) ?? [];
-    return number === undefined ? undefined : amountFrom(number.slice(0, -2), number.padStart(2, '0').slice(-2), sign === '-');
+    if (!/^-?\d{1,42}$/.test(text)) return undefined;
+    const digits = text.replace(/^-?0*/, '').padStart(3, '0');
+    return `${text[0] === '-' && digits !== '000' ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}`;
   };
   return {
     kind: 'amount',
@@ -163,7 +165,7 @@ export function hundredths(max: number, options: MinorUnitOptions = {}): FieldTy
         return lostToExcel(text) ?? error(NOT_HUNDREDTHS, { fix });
       }
       const params = { length: text.length, max, digits: max - 2 };
-      if (text.replace(/^-?0*/, '').length > max) return error(TOO_MANY_DIGITS, { params });
+      if (text.length > max && text.replace(/^-?0*/, '').length > max) return error(TOO_MANY_DIGITS, { params });
       const spelling = text.length > max ? 'too-long' : text.length < max && options.zeros === 'demanded' ? ZEROS_MISSING : undefined;
       return valueFault(value, row, options) ?? (spelling && error(spelling, { params, fix: safeFix(value) }));
     },
