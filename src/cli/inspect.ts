@@ -9,7 +9,6 @@ import { screenPayments } from '../engine/screen/duplicates';
 import { refusalSentence } from '../messages/translate';
 import type { Company } from '../model/company';
 import { Refusal } from '../model/refusal';
-import { hearAnswers } from './answers';
 import { companyOf } from './company';
 import { readInput, type InputFile } from './files';
 import { columnLines, findingLines, rowLines, summaryLine } from './lines';
@@ -30,7 +29,7 @@ export async function openSet({ files, layout }: FileSet, options: Options, comp
   const given = openOptionsOf(options);
   const document = await openForCompany(files, { ...given, layout: given.layout ?? layout }, company);
   if (given.table) refuseUnfitChoices(document.layout, given.table);
-  await hearAnswers(document, options.status ?? []);
+  if (options.status) await (await import('./answers')).hearAnswers(document, options.status);
   return document;
 }
 

@@ -1,12 +1,10 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { exampleDocument } from '../engine/convert/build';
-import { exportedFiles } from '../engine/export/export';
 import { titleOf } from '../model/layout';
-import { unwritable, writeOutput, writtenLine } from './files';
+import { unwritable } from './files';
 import { examine, EXIT, printRefusal } from './inspect';
 import { columns } from './lines';
-import { openOptionsOf, parseOptions, type Options } from './options';
+import { parseOptions, type Options } from './options';
 import { onFailedOutput, write } from './output';
 import { print, printJson, say } from './say';
 
@@ -36,11 +34,6 @@ function listFormats({ json, catalogue }: Options): void {
       };
     }),
   );
-}
-
-async function writeExample(id: string, options: Options): Promise<void> {
-  const files = await exportedFiles(await exampleDocument(options.catalogue.withId(id), openOptionsOf(options)), { force: true });
-  print(writeOutput(files, options.output, []).map(writtenLine));
 }
 
 const program = new Command('batchdesk')
@@ -162,7 +155,10 @@ program
   .description('write a valid example of a format')
   .requiredOption('-o, --output <path>', 'a file, or a folder if it ends in /')
   .option('--today <YYYY-MM-DD>', 'the day that its dates count from')
-  .action((id: string, given) => writeExample(id, parseOptions(given)));
+  .action(async (id: string, given) => {
+    const { writeExample } = await import('./example');
+    await writeExample(id, parseOptions(given));
+  });
 
 for (const command of program.commands) if (command.name() !== 'run') command.option('--company <file>', COMPANY);
 for (const command of program.commands)

@@ -1,3 +1,5 @@
+import { lazy } from '../../speed/lazy';
+
 /** A text as the word lists have it: small letters with no accents, and `ue` as `u`, since files spell umlauts either way. */
 export const folded = (text: string): string =>
   text
@@ -8,10 +10,12 @@ export const folded = (text: string): string =>
     .replace(/([aou])e/g, '$1');
 
 /** Any of some words, set apart by spaces. `-weg` is the end of a word, and `_` a space. */
-function anyOf(words: string, start = '(?<![\\p{L}])'): RegExp {
-  const all = folded(words.trim()).replaceAll('.', '\\.').split(/\s+/);
-  const spelt = all.map((word) => (word.startsWith('-') ? word.slice(1) : start + word).replaceAll('_', ' '));
-  return new RegExp(`(?:${spelt.join('|')})(?:(?<=\\.)|(?!\\p{L}))`, 'u');
+function anyOf(words: string, start = '(?<![\\p{L}])'): () => RegExp {
+  return lazy(() => {
+    const all = folded(words.trim()).replaceAll('.', '\\.').split(/\s+/);
+    const spelt = all.map((word) => (word.startsWith('-') ? word.slice(1) : start + word).replaceAll('_', ' '));
+    return new RegExp(`(?:${spelt.join('|')})(?:(?<=\\.)|(?!\\p{L}))`, 'u');
+  });
 }
 
 const FRENCH = anyOf(
@@ -21,7 +25,7 @@ const ENGLISH = anyOf(`street st road rd lane avenue ave close drive way place s
   walk parade mews green broadway strand`);
 
 /** The words that make a street's name, with the countries whose streets have them. */
-const STREET_WORDS: readonly (readonly [countries: string, words: RegExp])[] = [
+const STREET_WORDS: readonly (readonly [countries: string, words: () => RegExp])[] = [
   [
     'DE AT CH LI',
     anyOf('-strasse -str. -str -weg -platz -gasse -allee -ring -damm -ufer -markt -graben -chaussee -gürtel -kai -steig am an_der im'),
@@ -51,14 +55,14 @@ const STREET_WORDS: readonly (readonly [countries: string, words: RegExp])[] = [
 
 export const namesStreet = (text: string): boolean => {
   const plain = folded(text);
-  return STREET_WORDS.some(([, words]) => words.test(plain));
+  return STREET_WORDS.some(([, words]) => words().test(plain));
 };
 
 export const namesStreetIn = (text: string, country: string): boolean =>
-  STREET_WORDS.some(([countries, words]) => countries.includes(country) && words.test(folded(text)));
+  STREET_WORDS.some(([countries, words]) => countries.includes(country) && words().test(folded(text)));
 
-export const namesFrenchStreet = (text: string): boolean => FRENCH.test(folded(text));
-export const namesEnglishStreet = (text: string): boolean => ENGLISH.test(folded(text));
+export const namesFrenchStreet = (text: string): boolean => FRENCH().test(folded(text));
+export const namesEnglishStreet = (text: string): boolean => ENGLISH().test(folded(text));
 
 const BOXES = `postfach pf postbus postboks postbox box po_box p.o. p._o. pobox bp b.p. cs tsa cp c.p. boîte case_postale casella apartado
   apdo skrytka skr. pf. pl п.к. τ.θ. pošt. poštovní postafiók p.p. locked_bag private_bag`;
@@ -73,7 +77,7 @@ const BOX = anyOf(BOXES);
 const NO_STREET = anyOf(`${BOXES} ${WITHIN_BUILDINGS}`, '^');
 const FLOOR = anyOf('floor étage etage stock og piano piso andar patro emelet sal tv th km izq izda dcha esq dto');
 
-export const namesBox = (text: string): boolean => BOX.test(folded(text));
+export const namesBox = (text: string): boolean => BOX().test(folded(text));
 
 /** A box, a flat, a floor or a person to ask for: it may have a number, and is neither the street nor the town. */
-export const isDetail = (text: string): boolean => NO_STREET.test(folded(text)) || FLOOR.test(folded(text));
+export const isDetail = (text: string): boolean => NO_STREET().test(folded(text)) || FLOOR().test(folded(text));
