@@ -22,5 +22,5 @@ test('a Bacs file shows its stale totals, and that the format rests on other pro
   await expect(desk.problems).toContainText('Total does not add up');
   await expect(desk.problems).toContainText('It rests on other programs');
   await desk.enter(1, 'amount', '10');
-  await expect(desk.problems).not.toContainText('Total does not add up');
+  await expect(desk.page.getByText('Total does not add up')).toHaveCount(0);
 });

@@ -44,7 +44,7 @@ test('lists a doubtful address, and takes what is typed in the preview as one st
   await expect(desk.dialog.getByLabel('Other lines, Row 5')).toHaveValue('10 Downing Street');
   await desk.dialog.getByRole('button', { name: 'Apply 7 changes' }).click();
   await expect(desk.column('creditorTown')).toHaveText(['Köln', 'Berlin', 'Paris', 'Zürich', 'London', 'Amsterdam']);
-  await expect(desk.problems).not.toContainText('Address without town');
+  await expect(page.getByText('Address without town')).toHaveCount(0);
   await page.keyboard.press('Control+z');
   await expect(desk.problems).toContainText('Address without town or country · 7');
 });

@@ -16,10 +16,10 @@ test('the keys move as in a spreadsheet', async ({ desk }) => {
     ['End', 2, 'debitAccount'],
     ['Home', 2, 'creditorName'],
     ['Control+ArrowDown', 100, 'creditorName'],
-    ['PageUp', 80, 'creditorName'],
-    ['Control+ArrowRight', 80, 'debitAccount'],
+    ['PageUp', 82, 'creditorName'],
+    ['Control+ArrowRight', 82, 'debitAccount'],
     ['Control+Home', 1, 'creditorName'],
-    ['PageDown', 21, 'creditorName'],
+    ['PageDown', 19, 'creditorName'],
     ['Control+End', 100, 'debitAccount'],
   ];
   for (const [key, row, column] of stops) {

@@ -89,6 +89,6 @@ test('two dates in one accounting file have a fix', async ({ desk }) => {
   await expect(desk.problems).toContainText('Differs within its group');
   await desk.press('F9');
   await desk.applyPreview();
-  await expect(desk.problems).not.toContainText('Differs within its group');
+  await expect(desk.page.getByText('Differs within its group')).toHaveCount(0);
   expect((await desk.exported()).buffer.toString()).toBe(lines.toSpliced(5, 0, '5 +', lines[1]).join('\r\n'));
 });

@@ -119,6 +119,11 @@ export interface GridRow {
   marks: Mark[];
 }
 
+/** A row with the facts by which a small screen lists it. One that is absent or unreadable is empty. */
+export interface ListRow extends GridRow {
+  facts: Readonly<Record<'name' | 'account' | 'amount' | 'currency' | 'date' | 'message', string>>;
+}
+
 /** Where a finding is mended. `row` is a position in the view. */
 export type Place = { pane: 'rows'; row: number; key?: string } | { pane: 'header'; key?: string } | { pane: 'source'; line: number };
 

@@ -22,7 +22,7 @@ function widthOf(document: BankDocument, key: string, label: string, field: Fiel
   const least = field?.type.kind === 'amount' ? 124 : field?.type.kind === 'date' ? 112 : field?.type.kind === 'text' ? 140 : 76;
   // A required field's heading ends in a star.
   const heading = label.length * 7.2 + (field?.need === 'required' ? 54 : 44);
-  return Math.round(Math.max(least, Math.min(heading, 190), Math.min(Math.max(0, ...lengths) + 26, 330)));
+  return Math.round(Math.max(least, Math.min(heading, 220), Math.min(Math.max(0, ...lengths) + 26, 330)));
 }
 
 const OFTEN_PACKED: readonly Role[] = ['amount', 'counterparty.name', 'counterparty.account', 'symbol.variable', 'message'];

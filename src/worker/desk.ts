@@ -20,6 +20,7 @@ import { previewReading, startAll } from './dropped';
 import { exampleFiles, rejectedBatch } from './examples';
 import { exportOf, exportPlanOf, recordSave, zipOfShown } from './exporting';
 import { cardOf, pageOf } from './layout-cards';
+import { listRows } from './list-rows';
 import { copyRange, find, formOf, judgeDays, jump, measure } from './lookups';
 import { blobsOf, contextOf, resume, start, startAs, startMade } from './opening';
 import { listProblems, locate, nextStop } from './problems';
@@ -83,6 +84,7 @@ export const desk = {
   }),
   rows: onDeskFile((deskFile, rows: Rows, keys: readonly string[]) => deskFile.window(rows, keys)),
   blocks: onDeskFile((deskFile, inView: RowsInView) => deskFile.blocksIn(inView)),
+  listRows: onDeskFile(listRows),
   run: onDeskFile(runCommand),
   preview: onDeskFile(previewCommand),
   addressSplits: onDeskFile(addressSplits),

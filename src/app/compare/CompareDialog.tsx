@@ -43,7 +43,7 @@ function Differences({ comparison: { same, added, removed, changed, form } }: { 
     </tr>
   ));
   const table = (headings: readonly string[], rows: ReactNode): ReactNode => (
-    <table className="list">
+    <table className="list differences">
       <thead>
         <tr>
           {headings.map((heading) => (
@@ -71,7 +71,7 @@ export function CompareDialog({ summary: { id, name } }: { summary: Summary }): 
   const files = useStore((state) => state.tabs)
     .map(({ summary }) => summary)
     .filter((other) => other.id !== id);
-  const [other, setOther] = useState(files.at(-1)?.id);
+  const [other, setOther] = useState((files.findLast(({ layout }) => layout.kind !== 'status') ?? files.at(-1))?.id);
   const { result } = useWorkerQuery(async (desk) => (other ? desk.compare(id, other) : undefined), [id, other]);
   return (
     <Modal title={t('compare-title', { name })} size="wide">

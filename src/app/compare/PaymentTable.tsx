@@ -27,7 +27,7 @@ export function PaymentTable({ payments, total = payments.length }: { payments: 
             <tr key={payment.row}>
               <td>{payment.row}</td>
               {facts.map((fact) => (
-                <td key={fact} className={fact === 'date' || fact === 'account' ? 'whole' : 'text'}>
+                <td key={fact} className={`fact-${fact} ${fact === 'date' || fact === 'account' ? 'whole' : 'text'}`}>
                   {fact === 'date' ? formatDay(payment.date) : payment[fact]}
                 </td>
               ))}

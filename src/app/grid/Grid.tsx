@@ -1,25 +1,12 @@
-import { useTable } from '@tanstack/react-table';
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useLayoutEffect, useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
-import { FindingNote } from '../problems/FindingNote';
-import { columnOptions, columnTable, features, type ColumnTable } from '../state/column-table';
+import { NoteBar } from '../problems/NoteBar';
+import { columnTable, type ColumnTable } from '../state/column-table';
 import { pressOf } from '../state/key-queue';
-import {
-  activeTab,
-  chooseColumns,
-  getState,
-  lineCount,
-  selectionOf,
-  setState,
-  useStore,
-  visibleKeys,
-  type CellAt,
-  type Tab,
-} from '../state/store';
+import { activeTab, getState, lineCount, selectionOf, setState, useStore, visibleKeys, type CellAt, type Tab } from '../state/store';
 import { Editor } from './Editor';
-import { Floating } from './Floating';
-import { ACTIVE_CELL, FINDING_NOTE, GridLine, markIn, type Placed } from './GridLine';
+import { ACTIVE_CELL, GridLine, markIn, type Placed } from './GridLine';
 import { GridMenu } from './GridMenu';
 import { Heading } from './Heading';
 import { onGridKey } from './keys';
@@ -55,11 +42,13 @@ const placedIn = (table: ColumnTable, gutter: number): Placed[] =>
     return column.columnDef.meta ? { column: column.columnDef.meta, style } : [];
   });
 
-export function Grid({ tab }: { tab: Tab }): ReactNode {
+/** `children` stand in the bar beneath it while the active cell has no finding. */
+export function Grid({ tab, children }: { tab: Tab; children: ReactNode }): ReactNode {
   const { summary, cursor, corner, columnChoices } = tab;
   const isEditing = useStore((state) => state.editing !== undefined);
-  const [menu, hasDialog] = [useStore((state) => state.menu), useStore((state) => state.dialogs.length > 0)];
+  const menu = useStore((state) => state.menu);
   const scroller = useRef<HTMLDivElement>(null);
+  const head = useRef<HTMLDivElement>(null);
   const dragging = useRef(false);
   const keys = visibleKeys(tab);
   const entrySigns = (summary.hasDetails ? 100 : 0) + (summary.pending.length > 0 ? 52 : 0);
@@ -83,17 +72,9 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
   // The active row stays in the page, or scrolling would close its editor.
   const positions = lines.includes(cursor.row) || count === 0 ? lines : [...lines, cursor.row].sort((one, other) => one - other);
 
-  const table = useTable({
-    features,
-    ...useMemo(() => columnOptions(summary.columns, columnChoices), [summary.columns, columnChoices]),
-    data: useMemo(() => [...rows.values()], [rows]),
-    columnResizeMode: 'onChange',
-    onColumnSizingChange: (updater) => chooseColumns(summary.id, 'columnSizing', updater),
-    onColumnPinningChange: (updater) => chooseColumns(summary.id, 'columnPinning', updater),
-    onColumnVisibilityChange: (updater) => chooseColumns(summary.id, 'columnVisibility', updater),
-  });
+  const table = columnTable(summary.columns, columnChoices);
   const headers = table.getFlatHeaders();
-  const placed = useMemo(() => placedIn(columnTable(summary.columns, columnChoices), gutter), [summary.columns, columnChoices, gutter]);
+  const placed = useMemo(() => placedIn(table, gutter), [table, gutter]);
 
   useEffect(() => {
     if (!getState().dialogs.length) scroller.current?.focus({ preventScroll: true });
@@ -110,6 +91,7 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
   const at = keys.indexOf(followed.key);
   const [start, size] = [gutter + (headers[at]?.getStart() ?? 0), headers[at]?.getSize() ?? 0];
   const frozen = gutter + table.getStartTotalSize();
+  const mark = markIn(rows.get(cursor.row), cursor.key, cursor.key === keys[0]);
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element) return;
@@ -120,85 +102,78 @@ export function Grid({ tab }: { tab: Tab }): ReactNode {
     if (start >= frozen)
       element.scrollLeft = element.scrollLeft > most && least <= 0 ? 0 : Math.min(most, Math.max(element.scrollLeft, least));
     // In a small window the page scrolls too.
-    if (element.getBoundingClientRect().bottom > innerHeight + 1 && followed.row > 0) element.scrollIntoView({ block: 'end' });
-  }, [corner, followed.row, start, size, frozen, isEditing]);
+    if (element.getBoundingClientRect().bottom > innerHeight + 1 && followed.row > 0)
+      element.closest('main')?.scrollIntoView({ block: 'end' });
+  }, [corner, followed.row, start, size, frozen, isEditing, mark?.message]);
 
   const activeColumn = placed.find(({ column }) => column.key === cursor.key)?.column;
-  const mark = markIn(rows.get(cursor.row), cursor.key, cursor.key === keys[0]);
-  const isOneCell = cursor.row === corner.row && cursor.key === corner.key;
+  // The headings reach as far as the grid is scrolled, so that the columns stay put when the Problems panel gives up its room.
+  const keepScrollRoom = (left: number): void => head.current?.style.setProperty('min-width', `calc(100% + ${Math.floor(left)}px)`);
   return (
-    <div className="grid-frame">
-      <div
-        ref={scroller}
-        role="grid"
-        className="grid"
-        style={{ '--gutter': `${gutter}px` } as Record<string, string>}
-        tabIndex={0}
-        aria-label={summary.name}
-        aria-rowcount={count + 1}
-        aria-multiselectable
-        aria-readonly={summary.readOnly}
-        aria-activedescendant={count > 0 && activeColumn ? ACTIVE_CELL : undefined}
-        onKeyDown={onKeyDown}
-      >
-        <div role="rowgroup" className="grid-head">
-          <div role="row" aria-rowindex={1}>
-            <div role="columnheader" className="gutter">
-              <span className="unseen">{t('row')}</span>
+    <>
+      <div className="grid-frame">
+        <div
+          ref={scroller}
+          role="grid"
+          className="grid"
+          style={{ '--gutter': `${gutter}px` } as Record<string, string>}
+          tabIndex={0}
+          aria-label={summary.name}
+          aria-rowcount={count + 1}
+          aria-multiselectable
+          aria-readonly={summary.readOnly}
+          aria-activedescendant={count > 0 && activeColumn ? ACTIVE_CELL : undefined}
+          onKeyDown={onKeyDown}
+          onScroll={({ currentTarget }) => keepScrollRoom(currentTarget.scrollLeft)}
+        >
+          <div ref={head} role="rowgroup" className="grid-head">
+            <div role="row" aria-rowindex={1}>
+              <div role="columnheader" className="gutter">
+                <span className="unseen">{t('row')}</span>
+              </div>
+              {placed.map(({ column, style }) => (
+                <Heading key={column.key} tab={tab} column={column} style={style} isPinned={style.left !== undefined} />
+              ))}
             </div>
-            {placed.map(({ column, style }, index) => (
-              <Heading
-                key={column.key}
-                tab={tab}
-                column={column}
-                style={style}
-                isPinned={style.left !== undefined}
-                resize={headers[index]?.getResizeHandler() ?? (() => undefined)}
-              />
-            ))}
+          </div>
+          <div
+            role="rowgroup"
+            className="grid-body"
+            style={{ height: count * ROW_HEIGHT, minWidth: gutter + table.getTotalSize() }}
+            onMouseDown={(event) => {
+              dragging.current = event.button === 0;
+              selectByMouse(event, event.shiftKey);
+            }}
+            onMouseOver={(event) => dragging.current && event.buttons === 1 && selectByMouse(event, true)}
+            onDoubleClick={(event) => cellUnder(event).key && startEdit(activeTab() ?? tab)}
+            onContextMenu={(event) => {
+              if (isEditing) return;
+              event.preventDefault();
+              setState({ menu: { x: event.clientX, y: event.clientY, of: 'cell' } });
+            }}
+          >
+            {positions.map((position) => {
+              const [isSelected, isActive] = [position >= selection.top && position <= selection.bottom, position === cursor.row];
+              return (
+                <GridLine
+                  key={position}
+                  position={position}
+                  row={rows.get(position)}
+                  isNew={position === summary.viewCount}
+                  columns={placed}
+                  from={isSelected ? from : -1}
+                  to={isSelected ? to : -1}
+                  activeKey={isActive ? cursor.key : undefined}
+                  editor={isActive && isEditing && activeColumn && <Editor tab={tab} column={activeColumn} />}
+                />
+              );
+            })}
           </div>
         </div>
-        <div
-          role="rowgroup"
-          className="grid-body"
-          style={{ height: count * ROW_HEIGHT, minWidth: gutter + table.getTotalSize() }}
-          onMouseDown={(event) => {
-            dragging.current = event.button === 0;
-            selectByMouse(event, event.shiftKey);
-          }}
-          onMouseOver={(event) => dragging.current && event.buttons === 1 && selectByMouse(event, true)}
-          onDoubleClick={(event) => cellUnder(event).key && startEdit(activeTab() ?? tab)}
-          onContextMenu={(event) => {
-            if (isEditing) return;
-            event.preventDefault();
-            setState({ menu: { x: event.clientX, y: event.clientY, of: 'cell' } });
-          }}
-        >
-          {positions.map((position) => {
-            const [isSelected, isActive] = [position >= selection.top && position <= selection.bottom, position === cursor.row];
-            return (
-              <GridLine
-                key={position}
-                position={position}
-                row={rows.get(position)}
-                isNew={position === summary.viewCount}
-                columns={placed}
-                from={isSelected ? from : -1}
-                to={isSelected ? to : -1}
-                activeKey={isActive ? cursor.key : undefined}
-                editor={isActive && isEditing && activeColumn && <Editor tab={tab} column={activeColumn} />}
-              />
-            );
-          })}
-        </div>
+        {count === 0 && <p className="grid-empty">{t(summary.rowCount + summary.held.count === 0 ? 'no-rows' : 'no-rows-in-view')}</p>}
+        {menu && <GridMenu tab={tab} menu={menu} />}
       </div>
-      {count === 0 && <p className="grid-empty">{t(summary.rowCount + summary.held.count === 0 ? 'no-rows' : 'no-rows-in-view')}</p>}
-      {mark && isOneCell && !isEditing && !menu && !hasDialog && (
-        <Floating id={FINDING_NOTE} className="note">
-          <FindingNote mark={mark} keys="F4" />
-        </Floating>
-      )}
-      {menu && <GridMenu tab={tab} table={table} menu={menu} />}
-    </div>
+      <NoteBar mark={mark}>{children}</NoteBar>
+    </>
   );
 }

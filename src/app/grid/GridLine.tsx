@@ -2,6 +2,7 @@ import { Check, Pause, Plus } from 'lucide-react';
 import { memo, type CSSProperties, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { Column, GridRow, Mark } from '../../protocol';
+import { FINDING_NOTE } from '../problems/NoteBar';
 import { EntrySigns } from '../statement/EntrySigns';
 import { Sign } from '../ui/Sign';
 import { CellText } from './CellText';
@@ -27,7 +28,6 @@ interface GridLineProps {
 }
 
 export const ACTIVE_CELL = 'active-cell';
-export const FINDING_NOTE = 'finding-note';
 
 /** A finding that is no one field's stands in the row's first cell. */
 export const markIn = (row: GridRow | undefined, key: string, isFirst: boolean): Mark | undefined =>
@@ -35,9 +35,24 @@ export const markIn = (row: GridRow | undefined, key: string, isFirst: boolean):
   row?.cells[key]?.mark ??
   (isFirst ? row?.marks.find(({ field }) => field === undefined) : undefined);
 
+export function worstIn({ marks, cells }: GridRow): Mark['severity'] | undefined {
+  const severities = [...marks, ...Object.values(cells).map((cell) => cell?.mark)].map((mark) => mark?.severity);
+  return severities.includes('error') ? 'error' : severities.includes('warning') ? 'warning' : undefined;
+}
+
+/** What stands beside a row's number. */
+export function RowSigns({ row, position }: { row: GridRow; position: number }): ReactNode {
+  const worst = worstIn(row);
+  return (
+    <>
+      {row.accepted && <Check className="good" size={13} role="img" aria-label={t('proof-accepted')} />}
+      {row.held ? <Pause size={12} role="img" aria-label={t('held')} /> : worst && <Sign of={worst} named />}
+      {(row.pending || row.sum || row.isDetail) && <EntrySigns row={row} position={position} />}
+    </>
+  );
+}
+
 export const GridLine = memo(function GridLine({ position, row, isNew, columns, from, to, activeKey, editor }: GridLineProps): ReactNode {
-  const severities = [...(row?.marks ?? []), ...Object.values(row?.cells ?? {}).map((cell) => cell?.mark)].map((mark) => mark?.severity);
-  const worst = severities.includes('error') ? 'error' : severities.includes('warning') ? 'warning' : undefined;
   return (
     <div
       role="row"
@@ -47,9 +62,7 @@ export const GridLine = memo(function GridLine({ position, row, isNew, columns, 
       data-row={position}
     >
       <div role="rowheader" className={`gutter ${from >= 0 ? 'selected' : ''}`}>
-        {row?.accepted && <Check className="good" size={13} role="img" aria-label={t('proof-accepted')} />}
-        {row?.held ? <Pause size={12} role="img" aria-label={t('held')} /> : worst && <Sign of={worst} named />}
-        {row && (row.pending || row.sum || row.isDetail) && <EntrySigns row={row} position={position} />}
+        {row && <RowSigns row={row} position={position} />}
         {isNew ? <Plus size={12} role="img" aria-label={t('add-row')} /> : row?.isDetail ? '' : (row?.number ?? '…')}
       </div>
       {columns.map(({ column, style }, index) => {

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { arrange, run, runOnRows } from '../actions/commands';
-import type { ColumnTable } from '../state/column-table';
-import { openDialog, selectionOf, setState, type State, type Tab } from '../state/store';
+import { chooseColumns, openDialog, selectionOf, setState, showColumn, visibleKeys, type State, type Tab } from '../state/store';
 import { Menu, MenuItem } from '../ui/Menu';
 import { ValueFilter } from './ValueFilter';
 import { copySelection } from './copy-paste';
@@ -38,17 +37,16 @@ export function RowActions({ tab }: { tab: Tab }): ReactNode {
 
 const closeMenu = (): void => setState({ menu: undefined });
 
-interface ColumnProps {
-  tab: Tab;
-  table: ColumnTable;
-}
-
-function ColumnActions({ tab, table }: ColumnProps): ReactNode {
+function ColumnActions({ tab }: { tab: Tab }): ReactNode {
   const { summary, cursor } = tab;
   const { key } = cursor;
   const { sort, filters } = summary.view;
-  const column = table.getColumn(key);
-  const isPinned = column?.getIsPinned();
+  const isPinned = tab.columnChoices.columnPinning.start.includes(key);
+  const togglePin = (): void =>
+    chooseColumns(summary.id, 'columnPinning', ({ start, end }) => ({
+      start: isPinned ? start.filter((other) => other !== key) : [...start, key],
+      end,
+    }));
   return (
     <>
       <MenuItem label={t('sort-up')} run={() => void arrange({ sort: { key, descending: false } })} />
@@ -66,17 +64,13 @@ function ColumnActions({ tab, table }: ColumnProps): ReactNode {
           closeMenu();
         }}
       />
-      <MenuItem label={t(isPinned ? 'unpin' : 'pin')} run={() => column?.pin(isPinned ? false : 'start')} />
-      <MenuItem
-        label={t('hide-column')}
-        disabled={table.getVisibleLeafColumns().length === 1}
-        run={() => column?.toggleVisibility(false)}
-      />
+      <MenuItem label={t(isPinned ? 'unpin' : 'pin')} run={togglePin} />
+      <MenuItem label={t('hide-column')} disabled={visibleKeys(tab).length === 1} run={() => showColumn(summary.id, key, false)} />
     </>
   );
 }
 
-export function GridMenu({ tab, table, menu }: ColumnProps & { menu: NonNullable<State['menu']> }): ReactNode {
+export function GridMenu({ tab, menu }: { tab: Tab; menu: NonNullable<State['menu']> }): ReactNode {
   const column = tab.summary.columns.find(({ key }) => key === tab.cursor.key);
   return (
     <Menu label={t(menu.of === 'cell' ? 'cell-menu' : 'column-menu')} at={menu} onClose={closeMenu}>
@@ -86,7 +80,7 @@ export function GridMenu({ tab, table, menu }: ColumnProps & { menu: NonNullable
           <hr />
         </>
       )}
-      <ColumnActions tab={tab} table={table} />
+      <ColumnActions tab={tab} />
       {menu.of === 'column' && column && (
         <>
           <hr />

@@ -1,9 +1,9 @@
 import { ArrowDown, ArrowUp, ChevronDown, Funnel, Pin } from 'lucide-react';
-import type { CSSProperties, MouseEvent, ReactNode } from 'react';
+import { useRef, type CSSProperties, type MouseEvent, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { Column } from '../../protocol';
 import { filteredKeys } from '../../protocol/filters';
-import { setState, type Tab } from '../state/store';
+import { chooseColumns, setState, type Tab } from '../state/store';
 import { select, selectColumn } from './moves';
 
 interface HeadingProps {
@@ -11,10 +11,25 @@ interface HeadingProps {
   column: Column;
   style: CSSProperties;
   isPinned: boolean;
-  resize(event: unknown): void;
 }
 
-export function Heading({ tab, column, style, isPinned, resize }: HeadingProps): ReactNode {
+function Resizer({ width, resize }: { width: number; resize(width: number): void }): ReactNode {
+  const columnStart = useRef(0);
+  return (
+    <span
+      className="resizer"
+      onPointerDown={({ currentTarget, pointerId, clientX }) => {
+        currentTarget.setPointerCapture(pointerId);
+        columnStart.current = clientX - width;
+      }}
+      onPointerMove={({ currentTarget, pointerId, clientX }) =>
+        currentTarget.hasPointerCapture(pointerId) && resize(clientX - columnStart.current)
+      }
+    />
+  );
+}
+
+export function Heading({ tab, column, style, isPinned }: HeadingProps): ReactNode {
   const { key, label, name, kind, required } = column;
   const { sort } = tab.summary.view;
   const openMenu = (event: MouseEvent): void => {
@@ -53,7 +68,10 @@ export function Heading({ tab, column, style, isPinned, resize }: HeadingProps):
       >
         <ChevronDown size={14} aria-hidden />
       </button>
-      <span className="resizer" onMouseDown={resize} onTouchStart={resize} />
+      <Resizer
+        width={Number(style.width)}
+        resize={(width) => chooseColumns(tab.summary.id, 'columnSizing', (widths) => ({ ...widths, [key]: width }))}
+      />
     </div>
   );
 }

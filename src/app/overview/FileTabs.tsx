@@ -49,7 +49,7 @@ export function FileTabs(): ReactNode {
         <div className={`file-tab overview-tab ${activeId === OVERVIEW ? 'current' : ''}`}>
           <button aria-current={activeId === OVERVIEW} onClick={() => activate(OVERVIEW)}>
             <List size={14} aria-hidden />
-            {t('overview')} ({tabs.length})
+            <span className="wordy">{t('overview')}</span> ({tabs.length})
             {faulty > 0 && (
               <span className="tab-verdict" role="img" aria-label={t('with-errors', { total: faulty })}>
                 <Sign of="error" />

@@ -5,7 +5,8 @@ import { goToFinding, proposeFix } from '../actions/commands';
 import { AnswerCard, RejectionInvite, ReportAlone } from '../rejections/RejectionCard';
 import { useWorkerQuery } from '../state/use-worker-query';
 import { Sign } from '../ui/Sign';
-import { count, holdsPayments, isOrder } from '../ui/format';
+import { count, holdsPayments } from '../ui/format';
+import { notesOn } from './FileNotes';
 import { isRejection } from './FindingNote';
 import { ProfileOffer } from './ProfileOffer';
 
@@ -73,7 +74,7 @@ function Cause({ summary, group }: { summary: Summary; group: ProblemGroup }): R
 }
 
 export function Problems({ summary }: { summary: Summary }): ReactNode {
-  const { problems, safeFixes, checked, layout, readOnly } = summary;
+  const { problems, safeFixes, checked, layout } = summary;
   return (
     <aside id={PROBLEMS_PANEL} className="problems" aria-labelledby="problems-title" tabIndex={0}>
       <header>
@@ -88,29 +89,32 @@ export function Problems({ summary }: { summary: Summary }): ReactNode {
       )}
       {checked < 1 && <p className="quiet">{t('checking')}</p>}
       {layout.kind === 'status' && <ReportAlone name={summary.name} />}
-      {checked === 1 && problems.length === 0 && layout.kind !== 'status' && (
-        <div className="card">
-          {summary.verdict === 'clean' ? (
-            <h3 className="good">
-              <Sign of="good" />
-              {t('no-problems')}
-            </h3>
-          ) : (
-            <h3>{summary.verdict === 'assumed' ? t('only-assumed', { count: summary.assumed }) : t('unchecked')}</h3>
-          )}
-          {summary.verdict === 'assumed' && <p>{t('assumed-note')}</p>}
-          {!readOnly && <p>{t(layout.id.startsWith('table.') ? 'table-unchecked' : 'offline-limits')}</p>}
-        </div>
-      )}
       <ul>
         {problems.map((group) => (
           <Cause key={`${group.first.severity} ${group.first.rule}`} summary={summary} group={group} />
         ))}
       </ul>
-      {!layout.country && isOrder(summary) && <ProfileOffer summary={summary} />}
-      {layout.inferred && <p className="card dashed">{t('inferred-note', { what: layout.inferred })}</p>}
-      {layout.legacy && <p className="card dashed">{t('legacy-note', { what: layout.legacy })}</p>}
+      <ProfileOffer summary={summary} />
+      {notesOn(layout).map((note) => (
+        <p key={note} className="card dashed">
+          {note}
+        </p>
+      ))}
       {holdsPayments(summary) && <RejectionInvite id={summary.id} />}
     </aside>
+  );
+}
+
+/** On a small screen the panel stands above the payments, folded unless it has word from the bank. */
+export function FoldedProblems({ summary }: { summary: Summary }): ReactNode {
+  const { errors, warnings, answer, layout } = summary;
+  return (
+    <details className="folded-problems" open={answer !== undefined || layout.kind === 'status'}>
+      <summary>
+        {t('problems')}
+        {errors + warnings > 0 && ` · ${count(errors + warnings)}`}
+      </summary>
+      <Problems summary={summary} />
+    </details>
   );
 }

@@ -39,20 +39,32 @@ export function AnswerCard({ id, answer }: { id: string; answer: NonNullable<Sum
   );
 }
 
-export function RejectionInvite({ id }: { id: string }): ReactNode {
+export function RejectionButtons({ id, className }: { id: string; className?: string }): ReactNode {
   const reports = useStore((state) => state.tabs).filter(({ summary }) => summary.layout.kind === 'status');
+  return (
+    <>
+      <button className={className} onClick={pickFiles}>
+        {t('open-report')}
+      </button>
+      <button className={className} onClick={() => openDialog({ is: 'message' })}>
+        {t('paste-message')}
+      </button>
+      {reports.map(({ summary }) => (
+        <button key={summary.id} className={className} onClick={() => void applyReportTo(id, summary.id)}>
+          {t('use-report', { name: summary.name })}
+        </button>
+      ))}
+    </>
+  );
+}
+
+export function RejectionInvite({ id }: { id: string }): ReactNode {
   return (
     <div className="card dashed">
       <h3>{t('rejection-invite')}</h3>
       <p>{t('rejection-invite-note')}</p>
       <div className="buttons">
-        <button onClick={pickFiles}>{t('open-report')}</button>
-        <button onClick={() => openDialog({ is: 'message' })}>{t('paste-message')}</button>
-        {reports.map(({ summary }) => (
-          <button key={summary.id} onClick={() => void applyReportTo(id, summary.id)}>
-            {t('use-report', { name: summary.name })}
-          </button>
-        ))}
+        <RejectionButtons id={id} />
       </div>
     </div>
   );

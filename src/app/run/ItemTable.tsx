@@ -24,7 +24,7 @@ export function outcomeInWords({ outcome, paidIn, credited, held, sent, added }:
 
 export function PayeeCell({ item: { name, account, payee } }: { item: ItemReport }): ReactNode {
   return (
-    <td>
+    <td className="payee">
       {name} {payee !== 'known' && <span className={`standing ${payee}`}>{t(`standing-${payee}`)}</span>}
       <small className="quiet">{account}</small>
     </td>

@@ -7,7 +7,7 @@ import type { RunPlan } from '../../protocol';
 export function RunProof({ proof }: Pick<RunPlan, 'proof'>): ReactNode {
   const headings = [t('open-items'), `= ${t('run-paid')}`, `+ ${t('run-not-due')}`, `+ ${t('run-carried-forward')}`, `+ ${t('held')}`];
   return (
-    <table className="list run-proof" aria-label={t('proof')}>
+    <table className="list run-proof stacks" aria-label={t('proof')}>
       <thead>
         <tr>
           <th>{t('fact-currency')}</th>
@@ -23,7 +23,7 @@ export function RunProof({ proof }: Pick<RunPlan, 'proof'>): ReactNode {
           <tr key={currency}>
             <th>{currency}</th>
             {[items, paid, notDue, carriedForward, held].map((amount, index) => (
-              <td key={index} className="figure">
+              <td key={index} className="figure" data-heading={headings[index]}>
                 {index === 1 ? <strong>{formatAmount(amount)}</strong> : formatAmount(amount)}
               </td>
             ))}

@@ -15,6 +15,7 @@ import { Remittances } from './Remittances';
 import { RunPanel } from './RunPanel';
 import { RunProof } from './RunProof';
 import { RunSheet } from './RunSheet';
+import { SaveButton } from './SaveButton';
 import { saveRun } from './save-run';
 
 /** What falls due before next week's run is paid in this one. */
@@ -105,7 +106,7 @@ export function RunScreen({ tab: { summary, origin } }: { tab: Tab }): ReactNode
     setEarlier([]);
     setView('open-items');
   };
-  const isReady = plan !== undefined && answer.isCurrent && plan.downloads.length > 0 && unchosenIn(plan).length === 0;
+  const isReady = plan !== undefined && plan.downloads.length > 0 && unchosenIn(plan).length === 0;
   const save = async (): Promise<void> => {
     if (plan && (await saveRun(id, plan, request, addsPayees))) setView('pane-approval');
   };
@@ -186,9 +187,7 @@ export function RunScreen({ tab: { summary, origin } }: { tab: Tab }): ReactNode
             {isSaved ? (
               <button onClick={startAfresh}>{t('another-run')}</button>
             ) : (
-              <button className="primary large" disabled={!isReady} onClick={() => void save()}>
-                {t('save-files')}
-              </button>
+              <SaveButton plan={plan} request={request} isReady={isReady} isCurrent={answer.isCurrent} save={() => void save()} />
             )}
           </aside>
         )}

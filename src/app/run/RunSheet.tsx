@@ -50,7 +50,7 @@ export function RunSheet({ plan }: { plan: RunPlan }): ReactNode {
       <h3>{t('proof')}</h3>
       <RunProof proof={proof} />
       <h3>{t('bank-files')}</h3>
-      <table className="list">
+      <table className="list run-files-sheet">
         <tbody>
           {files.map(({ name, format, account, count, totals }) => {
             const sha256 = fingerprints.find((one) => one.name === name)?.sha256;

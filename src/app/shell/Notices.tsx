@@ -6,7 +6,6 @@ import { useDesign } from '../state/design';
 import { closeDialog, dismiss, getState, useStore, type Notice } from '../state/store';
 import { restartWorker } from '../state/worker';
 import { Sign } from '../ui/Sign';
-import { placeNotices } from './notice-place';
 
 const SHOWN_MS = 5000;
 
@@ -46,13 +45,19 @@ function cancel(): void {
   restartWorker();
 }
 
+/** Puts the notices in the open dialog, or else on the page. They stay put otherwise, since moving them would lose the focus. */
+function placeNotices(host: HTMLElement): void {
+  const place = document.querySelector('dialog[open]') ?? document.body;
+  if (host.parentElement !== place) place.append(host);
+}
+
 /** What the page has to say, and the progress of long work. An open dialog shuts out the page, so they move into it. */
 export function Notices(): ReactNode {
   const [notices, busy] = [useStore((state) => state.notices), useStore((state) => state.busy)];
   // The designer swaps one dialog element for another when a design is begun or discarded.
   const [dialog, hasDesign] = [useStore((state) => state.dialogs[0]), useDesign((state) => state.design !== undefined)];
   const host = useRef(document.createElement('div')).current;
-  useLayoutEffect(() => placeNotices(host, document), [dialog, hasDesign, notices, busy, host]);
+  useLayoutEffect(() => placeNotices(host), [dialog, hasDesign, notices, busy, host]);
   useLayoutEffect(() => () => host.remove(), [host]);
   return createPortal(
     <section className="notices" aria-label={t('notices')} aria-live="polite">

@@ -8,11 +8,21 @@ import { openDialog, type Tab } from '../state/store';
 import { FileVerdict, verdictOf } from '../ui/FileVerdict';
 import { count, rowsName, sums } from '../ui/format';
 
-function Fact({ label, value, onClick, wide }: { label: string; value: string; onClick?: () => void; wide?: boolean }): ReactNode {
+function Fact({
+  label,
+  value,
+  onClick,
+  kind,
+}: {
+  label: string;
+  value: string;
+  onClick?: () => void;
+  kind?: 'gives-way' | 'encoding';
+}): ReactNode {
   const Element = onClick ? 'button' : 'div';
   return (
     value && (
-      <Element className={`fact plain ${wide ? 'gives-way' : ''}`} title={value} onClick={onClick}>
+      <Element className={`fact plain ${kind ?? ''}`} title={value} onClick={onClick}>
         <small>{label}</small>{' '}
         <strong>
           <span>{value}</span>
@@ -43,17 +53,17 @@ export function SummaryBar({ tab }: { tab: Tab }): ReactNode {
   return (
     <section className="summary-bar" aria-label={t('summary')}>
       <Fact
-        wide
+        kind="gives-way"
         label={[t('format'), layout.inferred && t('inferred'), layout.legacy && t('legacy')].filter(Boolean).join(', ')}
         value={layout.title}
         onClick={reread}
       />
       {origin.table?.sheet === undefined ? (
-        <Fact label={t('encoding')} value={summary.encoding} onClick={reread} />
+        <Fact kind="encoding" label={t('encoding')} value={summary.encoding} onClick={reread} />
       ) : (
-        <Fact wide label={t('sheet')} value={origin.table.sheet} onClick={reread} />
+        <Fact kind="gives-way" label={t('sheet')} value={origin.table.sheet} onClick={reread} />
       )}
-      <Fact wide label={t('your-account')} value={clientAccounts.length > 1 ? t('several') : (clientAccounts[0] ?? '')} />
+      <Fact kind="gives-way" label={t('your-account')} value={clientAccounts.length > 1 ? t('several') : (clientAccounts[0] ?? '')} />
       <Fact label={rowsName(summary)} value={count(summary.rowCount)} />
       <Fact label={t(debits.length > 0 ? 'transfers' : summary.pending.length > 0 ? 'booked-total' : 'total')} value={sums(others)} />
       <Fact label={t('pending-total')} value={sums(summary.pending)} />

@@ -1,4 +1,4 @@
-import { Redo2, Search, Undo2 } from 'lucide-react';
+import { Funnel, Plus, Redo2, Search, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { arrange, focusGrid, run, runOnRows } from '../actions/commands';
@@ -36,7 +36,12 @@ function GridTools({ tab }: { tab: Tab }): ReactNode {
   const keys = visibleKeys(tab);
   return (
     <>
-      {!readOnly && <button onClick={thenGrid(() => runOnRows('add'))}>{t('add-row')}</button>}
+      {!readOnly && (
+        <button onClick={thenGrid(() => runOnRows('add'))}>
+          <Plus className="terse" size={15} aria-hidden />
+          <span className="wordy">{t('add-row')}</span>
+        </button>
+      )}
       <MenuButton label={t('row')}>
         <RowActions tab={tab} />
       </MenuButton>
@@ -44,9 +49,10 @@ function GridTools({ tab }: { tab: Tab }): ReactNode {
         aria-pressed={view.only === 'problems'}
         onClick={thenGrid(() => arrange({ only: view.only === 'problems' ? undefined : 'problems' }))}
       >
-        {t('only-problems')}
+        <Funnel className="terse" size={14} aria-hidden />
+        <span className="wordy">{t('only-problems')}</span>
       </button>
-      <MenuButton label={t('columns')}>
+      <MenuButton label={t('columns')} className="grid-only">
         {columns.map(({ key, label }) => (
           <label key={key} className="check">
             <input

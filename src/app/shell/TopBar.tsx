@@ -1,4 +1,4 @@
-import { House, Keyboard, Plus } from 'lucide-react';
+import { House, Keyboard, Lock, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { LANGUAGES, switchLanguage } from '../actions/languages';
@@ -24,11 +24,11 @@ export function TopBar(): ReactNode {
       <FileTabs />
       {tabs.length > 0 && (
         <>
-          <button onClick={pickFiles}>
+          <button className="beside-tabs" onClick={pickFiles}>
             <Plus size={14} aria-hidden />
-            {t('open')}
+            <span className="wordy">{t('open')}</span>
           </button>
-          <MenuButton label={t('more')}>
+          <MenuButton label={t('more')} className="beside-tabs">
             <MenuItem label={t('paste-text')} run={() => openDialog({ is: 'paste' })} />
             <MenuItem label={t('new-batch')} run={() => openDialog({ is: 'library', toStart: true })} />
             <MenuItem label={t('merge-batches')} disabled={tabs.length < 2} run={() => openDialog({ is: 'merge' })} />
@@ -41,7 +41,8 @@ export function TopBar(): ReactNode {
       <button onClick={() => openDialog({ is: 'companies' })}>{t('companies')}</button>
       <button onClick={() => openDialog({ is: 'privacy' })}>
         {unkept === 'failed' && <Sign of="warning" />}
-        {t(unkept ? 'work-not-kept' : 'files-stay')}
+        <Lock className="terse" size={15} aria-hidden />
+        <span className={unkept ? undefined : 'wordy'}>{t(unkept ? 'work-not-kept' : 'files-stay')}</span>
       </button>
       <select
         aria-label={t('language')}
@@ -57,7 +58,7 @@ export function TopBar(): ReactNode {
           </option>
         ))}
       </select>
-      <button aria-label={t('shortcuts')} title={t('shortcuts')} onClick={() => openDialog({ is: 'shortcuts' })}>
+      <button className="grid-only" aria-label={t('shortcuts')} title={t('shortcuts')} onClick={() => openDialog({ is: 'shortcuts' })}>
         <Keyboard size={16} aria-hidden />
       </button>
       <FileDrop />

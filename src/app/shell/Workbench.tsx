@@ -5,12 +5,17 @@ import { CompanyLine } from '../companies/CompanyLine';
 import { HeaderPane } from '../forms/HeaderPane';
 import { FindBar } from '../grid/FindBar';
 import { Grid } from '../grid/Grid';
+import { PaymentList } from '../grid/PaymentList';
 import { RememberedLine } from '../open/RememberedLine';
-import { Problems } from '../problems/Problems';
+import { FileNotes } from '../problems/FileNotes';
+import { NoteBar } from '../problems/NoteBar';
+import { FoldedProblems, Problems } from '../problems/Problems';
+import { usePanel } from '../problems/use-panel';
 import { RunScreen } from '../run/RunScreen';
 import { SourcePane } from '../source/SourcePane';
 import { useStore, type Tab } from '../state/store';
 import { Balances } from '../statement/Balances';
+import { useSmallScreen } from '../ui/small-screen';
 import { StatusBar } from './StatusBar';
 import { SummaryBar } from './SummaryBar';
 import { Toolbar } from './Toolbar';
@@ -31,7 +36,10 @@ export function Workbench({ tab }: { tab: Tab }): ReactNode {
   const { summary, pane } = tab;
   const finding = useStore((state) => state.finding);
   const isFrameDrawn = useFrameDrawn();
+  const [panel, isSmall] = [usePanel(tab), useSmallScreen()];
   if (pane === 'run') return <RunScreen tab={tab} />;
+  const notes = <FileNotes tab={tab} panel={panel} />;
+  const hasLimits = summary.checked === 1 && summary.problems.length === 0 && !summary.readOnly;
   return (
     <>
       <SummaryBar tab={tab} />
@@ -39,16 +47,18 @@ export function Workbench({ tab }: { tab: Tab }): ReactNode {
       <CompanyLine tab={tab} />
       <Toolbar tab={tab} />
       <div className="workbench">
+        {isSmall && panel.isOpen && <FoldedProblems summary={summary} />}
         <main>
           {pane === 'rows' && finding && <FindBar tab={tab} />}
           {pane === 'rows' && summary.periods && <Balances periods={summary.periods} />}
-          {pane === 'rows' && isFrameDrawn && <Grid tab={tab} />}
+          {pane === 'rows' && isFrameDrawn && (isSmall ? <PaymentList tab={tab} /> : <Grid tab={tab}>{notes}</Grid>)}
           {pane === 'header' && <HeaderPane tab={tab} />}
           {pane === 'source' && <SourcePane tab={tab} />}
           {pane === 'changes' && <ChangesPane summary={summary} />}
           {pane === 'approval' && <ApprovalPane tab={tab} />}
+          {hasLimits && (isSmall || pane !== 'rows') && <NoteBar>{notes}</NoteBar>}
         </main>
-        <Problems summary={summary} />
+        {!isSmall && panel.isOpen && <Problems summary={summary} />}
       </div>
       <StatusBar tab={tab} />
     </>

@@ -5,6 +5,7 @@ import { openFiles, openPasted } from '../actions/tabs';
 import { FIND_INPUT } from '../grid/FindBar';
 import { copySelection, pasteText } from '../grid/copy-paste';
 import { nameOf, onEditorKey, onGridKey } from '../grid/keys';
+import { NOTE_BAR } from '../problems/NoteBar';
 import { PROBLEMS_PANEL } from '../problems/Problems';
 import { LINE_INPUT } from '../source/SourcePane';
 import { pickFiles } from '../state/file-input';
@@ -28,7 +29,7 @@ const ANYWHERE: Readonly<Record<string, (tab: Tab) => unknown>> = {
   F8: (tab) => walkProblems(tab, 1),
   'Shift+F8': (tab) => walkProblems(tab, -1),
   F9: () => proposeFix(t('safe-fixes'), { all: 'safe' }),
-  F6: () => (isInGrid() ? document.getElementById(PROBLEMS_PANEL)?.focus() : focusGrid()),
+  F6: () => (isInGrid() ? (document.getElementById(PROBLEMS_PANEL) ?? document.getElementById(NOTE_BAR))?.focus() : focusGrid()),
   'Ctrl+f': (tab) => focusIn(tab, 'rows', FIND_INPUT),
   'Ctrl+h': (tab) => focusIn(tab, 'rows', FIND_INPUT),
   'Ctrl+g': (tab) => focusIn(tab, 'source', LINE_INPUT),

@@ -2,13 +2,11 @@
 import {
   columnOrderingFeature,
   columnPinningFeature,
-  columnResizingFeature,
   columnSizingFeature,
   columnVisibilityFeature,
   constructTable,
   metaHelper,
   tableFeatures,
-  type ColumnDef,
   type Table,
   type TableState,
 } from '@tanstack/react-table';
@@ -17,16 +15,15 @@ import type { Column, GridRow } from '../../protocol';
 
 const NARROWEST = 48;
 
-export const features = tableFeatures({
+const features = tableFeatures({
   columnOrderingFeature,
   columnPinningFeature,
-  columnResizingFeature,
   columnSizingFeature,
   columnVisibilityFeature,
   columnMeta: metaHelper<Column>(),
 });
 
-export type Features = typeof features;
+type Features = typeof features;
 export type ColumnTable = Table<Features, GridRow>;
 
 /** What the user has done to the columns. One that they have neither shown nor hidden is as the worker folds it. */
@@ -34,24 +31,20 @@ export type ColumnChoices = Pick<TableState<Features>, 'columnVisibility' | 'col
 
 export const NO_CHOICES: ColumnChoices = { columnVisibility: {}, columnPinning: { start: [], end: [] }, columnSizing: {} };
 
-export function columnOptions(
-  columns: readonly Column[],
-  choices: ColumnChoices,
-): { columns: ColumnDef<Features, GridRow>[]; state: ColumnChoices } {
-  const unfolded = Object.fromEntries(columns.map(({ key, folded }) => [key, !folded]));
-  return {
-    columns: columns.map((column) => ({ id: column.key, size: column.width, minSize: NARROWEST, meta: column })),
-    state: { ...choices, columnVisibility: { ...unfolded, ...choices.columnVisibility } },
-  };
-}
-
 let last: { columns: readonly Column[]; choices: ColumnChoices; table: ColumnTable } | undefined;
 
-/** The same table without its rows, for keys and commands, which run outside React. */
+/** The grid draws by it, and keys and commands read it outside React. It changes only through `chooseColumns`. */
 export function columnTable(columns: readonly Column[], choices: ColumnChoices): ColumnTable {
   if (last?.columns !== columns || last.choices !== choices) {
     const headless: Features = { ...features, ...{ coreReactivityFeature: storeReactivityBindings() } };
-    last = { columns, choices, table: constructTable({ features: headless, data: [], ...columnOptions(columns, choices) }) };
+    const unfolded = Object.fromEntries(columns.map(({ key, folded }) => [key, !folded]));
+    const table = constructTable<Features, GridRow>({
+      features: headless,
+      data: [],
+      columns: columns.map((column) => ({ id: column.key, size: column.width, minSize: NARROWEST, meta: column })),
+      state: { ...choices, columnVisibility: { ...unfolded, ...choices.columnVisibility } },
+    });
+    last = { columns, choices, table };
   }
   return last.table;
 }

@@ -1,4 +1,3 @@
-import { functionalUpdate, type Updater } from '@tanstack/react-table';
 import { create } from 'zustand';
 import type {
   AddressSplits,
@@ -112,7 +111,9 @@ export function updateTab(id: string, changes: Partial<Tab>): void {
   setState(({ tabs }) => ({ tabs: tabs.map((tab) => (tab.summary.id === id ? { ...tab, ...changes } : tab)) }));
 }
 
-export const openDialog = (dialog: Dialog): void => setState(({ dialogs }) => ({ dialogs: [...dialogs, dialog], menu: undefined }));
+/** A fix that is asked for in a row's form is previewed at once, and the form comes back after it. */
+export const openDialog = (dialog: Dialog): void =>
+  setState(({ dialogs }) => ({ dialogs: dialogs[0]?.is === 'row' ? [dialog, ...dialogs] : [...dialogs, dialog], menu: undefined }));
 export const closeDialog = (): void => setState(({ dialogs }) => ({ dialogs: dialogs.slice(1) }));
 
 let lastNotice = 0;
@@ -130,15 +131,14 @@ export const visibleColumns = ({ summary, columnChoices }: Pick<Tab, 'summary' |
     .getFlatHeaders()
     .flatMap(({ column }) => column.columnDef.meta ?? []);
 
-/** Applies one of the table's own updates to a tab. */
 export function chooseColumns<Aspect extends keyof ColumnChoices>(
   id: string,
   aspect: Aspect,
-  updater: Updater<ColumnChoices[Aspect]>,
+  change: (chosen: ColumnChoices[Aspect]) => ColumnChoices[Aspect],
 ): void {
   const tab = tabWithId(id);
   if (!tab) return;
-  const columnChoices = { ...tab.columnChoices, [aspect]: functionalUpdate(updater, tab.columnChoices[aspect]) };
+  const columnChoices = { ...tab.columnChoices, [aspect]: change(tab.columnChoices[aspect]) };
   updateTab(id, inBounds({ ...tab, columnChoices }));
 }
 

@@ -28,7 +28,7 @@ function Chart({ running, currency }: Pick<AccountPeriod, 'running' | 'currency'
 export function Balances({ periods }: { periods: readonly AccountPeriod[] }): ReactNode {
   return (
     <section className="balances" aria-label={t('balances')} tabIndex={0}>
-      <table className="list">
+      <table className="list stacks">
         <thead>
           <tr>
             <th>{t('fact-account')}</th>
@@ -46,11 +46,15 @@ export function Balances({ periods }: { periods: readonly AccountPeriod[] }): Re
             const { account, currency, from, to, opening, closing } = period;
             return (
               <tr key={index}>
-                <td>{account || '–'}</td>
-                <td className="whole">{[...new Set([from, to])].map(formatDay).join(' – ')}</td>
-                <td className="figure">{count(period.count)}</td>
+                <td data-heading={t('fact-account')}>{account || '–'}</td>
+                <td className="whole" data-heading={t('period')}>
+                  {[...new Set([from, to])].map(formatDay).join(' – ')}
+                </td>
+                <td className="figure" data-heading={t('entries')}>
+                  {count(period.count)}
+                </td>
                 {[opening, closing].map((amount, side) => (
-                  <td key={side} className="figure">
+                  <td key={side} className="figure" data-heading={t(side === 0 ? 'opening-balance' : 'closing-balance')}>
                     {amount ? <strong>{money({ amount, currency })}</strong> : t('not-stated')}
                   </td>
                 ))}

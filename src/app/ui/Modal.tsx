@@ -16,7 +16,9 @@ export function Modal({ title, size, actions, children }: ModalProps): ReactNode
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    element?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    // On a touch screen, the focus in a list's search would raise a keyboard over half the dialog.
+    if (element?.querySelector('.picker') && matchMedia('(pointer: coarse)').matches) element.focus();
+    else element?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
     // Closing it gives the focus back to where it was.
     return () => element?.close();
   }, []);

@@ -90,6 +90,7 @@ export const page = {
   'safe-fixes': 'All safe fixes', 'fix-all-safe_one': 'Review {{count}} safe fix', 'fix-all-safe_other': 'Review {{count, number}} safe fixes',
   'apply-changes_one': 'Apply {{count}} change', 'apply-changes_other': 'Apply {{count, number}} changes',
   'nothing-to-change': 'There is nothing to change.', 'no-fix-here': 'There is no fix for this cell: type the right value.',
+  notes: 'Notes', 'format-notes': 'Notes on this format', 'next-problem': 'Next problem', 'choose-marked': 'Select a marked cell to read here what is wrong with it.',
   'no-problem-in-view': 'There is no problem in view.',
   'offline-limits': 'A check on this computer cannot know whether the funds are there, or whose an account is.',
   'table-unchecked': 'No bank’s rules apply to a plain table. They are checked when you export it to a bank’s format.',
