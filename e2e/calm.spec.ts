@@ -141,7 +141,7 @@ test('Save counts straight after a part payment is typed, unless the part is at 
 test('a notice stays within reach when the designer swaps its dialog, and returns to the page', async ({ desk, page }) => {
   await desk.pick(fileOf('sample.txt', readFileSync('src/formats/own/fixtures/sample.txt')));
   await desk.button('Teach Batchdesk a format').click();
-  await expect(desk.dialog).toContainText('byte for byte');
+  await expect(desk.dialog).toContainText('exactly the same');
   await page.locator('#file-input').setInputFiles(fileOf('empty.txt', ''));
   const notice = page.locator('.notice[role=alert]');
   const canBePressed = () => notice.getByRole('button', { name: 'Dismiss' }).click({ trial: true });
