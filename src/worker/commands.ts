@@ -2,6 +2,7 @@ import { holdAllButFailed } from '../engine/answers/resend';
 import { labelOf } from '../engine/check/describe';
 import { changesPayeesName } from '../engine/check/payee-name';
 import type { Finding } from '../engine/document/findings';
+import { statesBefore } from '../engine/document/history';
 import { setsGroupApart } from '../engine/document/schema';
 import { changesIn } from '../engine/edit/changes';
 import { editDocument, type Edit } from '../engine/edit/edit';
@@ -218,6 +219,6 @@ export function previewCommand(deskFile: DeskFile, command: Command): ChangeList
   ];
   return document.history.tryOut(
     () => apply(deskFile, command),
-    (before) => ({ ...changeList(deskFile, before ? changesIn(document, before.records, before.storage) : []), notes }),
+    (before) => ({ ...changeList(deskFile, before ? changesIn(document, statesBefore([before]), before.storage) : []), notes }),
   );
 }

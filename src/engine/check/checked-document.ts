@@ -4,7 +4,7 @@ import type { Checker } from '../document/findings';
 import { perSchema } from '../document/schema';
 import { dossierOf } from '../sent/dossier';
 import { dateOrderRule } from './date-order';
-import { checkRecord } from './record';
+import { checkRecord, isWellNumbered } from './record';
 import { ValueChecker } from './values';
 
 const batchRulesOf = perSchema(({ batchRules, fields, layout }) => {
@@ -20,6 +20,7 @@ function checkerFor(document: BankDocument): Checker {
       if (dossier.isAnswered) faults.unshift(...dossier.faultsOn(record));
       return faults;
     },
+    isWellNumbered: (row) => isWellNumbered(document, row),
     get batchRules() {
       return batchRulesOf(document.schema);
     },

@@ -1,5 +1,5 @@
 import { word } from '../../messages/translate';
-import type { Control, Field } from '../../model/field';
+import type { Field } from '../../model/field';
 import { error, offeredFix, safeFix, warning, type Fault, type Fix } from '../../model/finding';
 import { characterName } from '../../model/invisible';
 import { toUnits } from '../../model/money';
@@ -23,12 +23,19 @@ export function faultOf(rule: Pick<FieldRule, 'id' | 'severity' | 'source'>, ver
 
 export function isSameFigure(stated: string, expected: string): boolean {
   if (stated === expected) return true;
+  // Much sooner told than by exact arithmetic.
+  if (Number(stated) !== Number(expected)) return false;
   const units = toUnits(stated);
   return units !== undefined && units === toUnits(expected);
 }
 
-function controlFault(control: Control, stated: string, row: RecordView): Fault | undefined {
-  const expected = control.customary ? undefined : control.expected(row);
+function controlFault({ key, control }: Field, stated: string, row: RecordView): Fault | undefined {
+  if (!control || control.customary) return undefined;
+  const { outline, schema } = row.document;
+  const { positionsAsked } = outline;
+  const expected = control.expected(row);
+  // When rows move, their numbers are checked by themselves, so the rest of the row need not be checked again.
+  if (key === schema.rowNumber?.key) outline.positionsAsked = positionsAsked;
   if (expected === undefined || isSameFigure(stated, expected)) return undefined;
   return { rule: control.rule, severity: control.severity, params: { stated, expected }, fix: offeredFix(expected) };
 }
@@ -109,8 +116,7 @@ export function checkField(field: CheckedField, text: string, row: RecordView): 
   if (!isInSet && UNDECODABLE.test(text)) return error('undecodable', { params: { encoding: row.document.storage.form.encoding } });
   // Such a text has no accent to join to its letter.
   const value = isInSet && field.type.read === composed ? text : field.type.read(text, row);
-  if (value === '')
-    return field.control ? controlFault(field.control, '0', row) : (missingFault(field, row) ?? field.type.check(text, row));
+  if (value === '') return field.control ? controlFault(field, '0', row) : (missingFault(field, row) ?? field.type.check(text, row));
 
   let found = field.type.check(text, row);
   if (found?.severity === 'error' || value === undefined) return found;
@@ -123,7 +129,7 @@ export function checkField(field: CheckedField, text: string, row: RecordView): 
     if (fault?.severity === 'error') return fault;
     found ??= fault;
   }
-  return (field.control && controlFault(field.control, value, row)) ?? found;
+  return controlFault(field, value, row) ?? found;
 }
 
 /** Why text that the file did not have cannot be written into it. */

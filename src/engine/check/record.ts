@@ -5,7 +5,7 @@ import type { BankDocument } from '../document/document';
 import { addFault } from '../document/one-fault-a-field';
 import type { CheckedField, RecordChecks } from '../document/schema';
 import { RuleView, type RecordView } from '../document/view';
-import { faultOf, unwritable } from './field';
+import { checkField, faultOf, unwritable } from './field';
 import { markMisreading } from './misread';
 import { currencyChangeIn } from './unconverted-amount';
 import { inField, inTableOrder, type ValueChecker } from './values';
@@ -62,6 +62,12 @@ function addRuleFault(faults: Fault[], fault: Fault, { document, record }: Recor
   const holder = level && ancestorAt(record.parent, level);
   if (holder && above(holder).some((other) => other.field === field && other.severity === 'error')) return;
   addFault(faults, fault);
+}
+
+export function isWellNumbered(document: BankDocument, record: FileRecord): boolean {
+  const [row, key = ''] = [new RuleView(document, record), document.schema.rowNumber?.key];
+  const field = document.schema.checklistFor(row.variant).row.fields.get(key);
+  return !field || !checkField(field, record.values[key] ?? '', row);
 }
 
 /** Everything that is wrong with one record by itself. */

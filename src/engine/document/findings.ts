@@ -7,6 +7,7 @@ import { Places } from '../../speed/places';
 import { RecordMap } from '../../speed/record-map';
 import type { BankDocument } from './document';
 import { addFault } from './one-fault-a-field';
+import type { Renumbering } from './renumbering';
 import { RuleView, type RecordView } from './view';
 
 export interface Finding extends Fault {
@@ -32,6 +33,8 @@ const NONE: readonly Finding[] = Object.freeze([]);
 export interface Checker {
   /** `above` gives the faults of a record's group or header. */
   faultsOn(record: FileRecord, above: (record: FileRecord) => readonly Fault[]): Fault[];
+  /** Whether a row's sequence number passes its own checks. */
+  isWellNumbered(row: FileRecord): boolean;
   readonly batchRules: readonly BatchRule[];
   /** Drops what it has learnt of the document's values. */
   forget(): void;
@@ -168,6 +171,20 @@ export class Findings {
       this.byRule.delete(rule);
       this.replaceShared(found);
     }
+  }
+
+  /** After the list of rows has changed: those that had a finding on their sequence number, or have one now. */
+  forgetMisnumbered(renumbered: Renumbering): void {
+    const { schema, rows } = this.document;
+    const key = schema.rowNumber?.key;
+    const isMisnumbered = (row: FileRecord): boolean => {
+      const found = this.own.get(row);
+      if (!found) return false;
+      return (
+        (found !== NONE && found.some(({ field }) => field === key)) || !(renumbered.valuesOf(row) || this.checker.isWellNumbered(row))
+      );
+    };
+    if (key) this.forgetOwn(rows.filter(isMisnumbered));
   }
 
   private forgetOwn(records: readonly FileRecord[]): void {

@@ -1,6 +1,7 @@
-import { changedKeys, walk, type FileRecord } from '../../model/record';
+import { changedKeys, walk, type FileRecord, type Values } from '../../model/record';
 import { newcomersIn } from '../../speed/record-map';
 import type { BankDocument, Storage } from './document';
+import type { Renumbering } from './renumbering';
 
 export type RecordState = Omit<FileRecord, 'id'>;
 
@@ -16,12 +17,34 @@ export const stateOf = ({
   answer,
   waived,
   awaitsAnswer,
-}: FileRecord): RecordState => ({ level, values, parent, children, source, held, following, uncarried, answer, waived, awaitsAnswer });
+}: RecordState): RecordState => ({ level, values, parent, children, source, held, following, uncarried, answer, waived, awaitsAnswer });
 
 /** The state of what one edit touched, on the other side of that edit. */
 export interface UndoStep {
   records: Map<FileRecord, RecordState>;
+  /** None of these is among `records`. */
+  renumbered: Renumbering;
   storage: Storage;
+}
+
+/** Each record that some steps touched, as it was before the first of them. */
+export function statesBefore(steps: readonly UndoStep[]): Map<FileRecord, RecordState> {
+  const states = new Map<FileRecord, RecordState>();
+  for (const { records, renumbered } of steps) {
+    for (const [record, state] of records) if (!states.has(record)) states.set(record, state);
+    for (const row of renumbered.rows) if (!states.has(row)) states.set(row, stateBefore(steps, row));
+  }
+  return states;
+}
+
+function stateBefore(steps: readonly UndoStep[], record: FileRecord): RecordState {
+  let values: Values | undefined;
+  let state: RecordState | undefined;
+  for (const { records, renumbered } of steps) {
+    if ((state = records.get(record))) break;
+    values ??= renumbered.valuesOf(record);
+  }
+  return values ? { ...stateOf(state ?? record), values } : (state ?? record);
 }
 
 export const isRestructured = (one: RecordState, other: RecordState): boolean =>
@@ -42,9 +65,20 @@ export function forgetReadings(document: BankDocument, record: FileRecord, was: 
   for (const reread of rereadSince(was, record, document, changedKeys(was.values, record.values))) document.forgetValues(reread);
 }
 
+/** The groups of renumbered rows, and those rows whose lines can be judged otherwise for having another number in them. */
+function upsetBy(renumbered: Renumbering, key = ''): FileRecord[] {
+  const [rows, groups]: [FileRecord[], Set<FileRecord>] = [[], new Set()];
+  for (const row of renumbered.rows) {
+    const { source, uncarried, values, parent } = row;
+    if (source?.faults?.length || uncarried?.length || values[key]?.length !== renumbered.valuesOf(row)?.[key]?.length) rows.push(row);
+    for (let group = parent; group && !groups.has(group); group = group.parent) groups.add(group);
+  }
+  return [...rows, ...groups];
+}
+
 /** Forgets the findings that can differ between the document as it is and as `other` has it. */
 export function forgetFindings(document: BankDocument, other: UndoStep): void {
-  const stale: FileRecord[] = [];
+  const stale = upsetBy(other.renumbered, document.schema.rowNumber?.key);
   const keys = new Set<string>();
   let restructured = false;
   for (const [record, state] of other.records) {
@@ -57,6 +91,7 @@ export function forgetFindings(document: BankDocument, other: UndoStep): void {
   for (const key of keys) document.history.editedKeys.add(key);
   const everything = other.storage !== document.storage;
   document.findings.forget(everything ? 'all' : stale, restructured || everything ? undefined : keys);
+  if (restructured) document.findings.forgetMisnumbered(other.renumbered);
 }
 
 /** A document's edits, each one step to undo or redo. */
@@ -101,14 +136,12 @@ export class History {
 
   /** Each touched record as it was before its first edit. */
   get originals(): Map<FileRecord, RecordState> {
-    const originals = new Map<FileRecord, RecordState>();
-    for (const step of this.done) for (const [record, state] of step.records) if (!originals.has(record)) originals.set(record, state);
-    return originals;
+    return statesBefore(this.done);
   }
 
   /** A record as it was before its first edit. */
   originalOf(record: FileRecord): RecordState {
-    return this.done.find((step) => step.records.has(record))?.records.get(record) ?? record;
+    return stateBefore(this.done, record);
   }
 
   push(step: UndoStep): void {
@@ -135,7 +168,8 @@ export class History {
   /** Puts the document into the state that a step holds, and gives the step that leads back. */
   restore(step: UndoStep): UndoStep {
     const { document } = this;
-    const back: UndoStep = { records: new Map(), storage: document.storage };
+    const back: UndoStep = { records: new Map(), renumbered: step.renumbered, storage: document.storage };
+    step.renumbered.swap();
     for (const [record, state] of step.records) {
       back.records.set(record, stateOf(record));
       Object.assign(record, state);

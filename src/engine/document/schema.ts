@@ -73,6 +73,8 @@ export class Schema {
   readonly controlsAt: Readonly<Record<Level, readonly Field[]>>;
   /** The levels that have control figures, from the rows outwards. */
   readonly controlLevels: readonly Level[];
+  /** The field that numbers the rows. No other field's or record rule may read it, since renumbering checks nothing else again. */
+  readonly rowNumber: Field | undefined;
   readonly shape: Shape;
   readonly implies: Payment;
   readonly codecs: readonly RoleCodec[];
@@ -95,6 +97,7 @@ export class Schema {
     this.controlsAt = byLevel((level) => this.fieldsAt[level].filter((field) => field.control));
     this.fields = LEVELS.flatMap((level) => this.fieldsAt[level]);
     this.controlLevels = LEVELS.toReversed().filter((level) => this.controlsAt[level].length > 0);
+    this.rowNumber = this.controlsAt.row.find(({ control }) => control?.rule === 'sequence-number');
     this.byKey = new Map([...this.fields, SIGNED_AMOUNT].map((field) => [field.key, field]));
     this.shape = { levels: this.levels, fields: byLevel((level) => this.fieldsAt[level].filter((field) => field.part !== 'file-name')) };
     const type = USUAL_TYPE[layout.kind];

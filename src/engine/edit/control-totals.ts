@@ -87,13 +87,29 @@ export function followControls(edit: Edit): void {
     for (const level of document.schema.levels.slice(1, -1)) for (const group of recordsIn(document.root, level)) touched.add(group);
   for (const level of document.schema.controlLevels) {
     // A record that was removed is touched too, and is in no list.
-    const present = edit.restructured ? recordsIn(document.root, level) : [...touched].filter((record) => record.level === level);
-    for (const field of document.schema.controlsAt[level]) {
+    const present = edit.restructured ? document.within(document.root, level) : [...touched].filter((record) => record.level === level);
+    const controls = document.schema.controlsAt[level];
+    for (const field of controls) {
       const followsPlace = field.control?.rule === 'sequence-number';
-      for (const record of present)
-        if ((followsPlace || touched.has(record)) && !document.isHeld(record)) followControl(edit, record, field);
+      const isRowNumber = field === document.schema.rowNumber && controls.length === 1;
+      for (const record of present) {
+        if (touched.has(record)) {
+          if (!document.isHeld(record)) followControl(edit, record, field);
+        } else if (isRowNumber && record.following?.includes(field.key)) followPlace(edit, record, field);
+        else if (followsPlace) followControl(edit, record, field);
+      }
     }
   }
+}
+
+/** For a row whose number was right, and that the edit has at most moved. */
+function followPlace(edit: Edit, row: FileRecord, field: Field): void {
+  const view = edit.document.view(row);
+  const expected = field.control?.expected(view);
+  if (expected === undefined) return;
+  const [stated, text] = [row.values[field.key], spellValue(field, expected, view)];
+  // The file may spell the same number with more zeros, or fewer.
+  if (text !== stated && (text.length === stated?.length || !isRight(field, view, expected))) edit.renumber(row, field.key, text);
 }
 
 function followControl(edit: Edit, record: FileRecord, field: Field): void {

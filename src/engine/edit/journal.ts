@@ -1,92 +1,25 @@
-import * as z from 'zod/mini';
-import type { Fault } from '../../model/finding';
 import { hashOf } from '../../model/hash';
-import {
-  BANK_STATUSES,
-  changedKeys,
-  LEVELS,
-  newRecord,
-  walk,
-  withValues,
-  type FileRecord,
-  type Source,
-  type Values,
-} from '../../model/record';
+import { changedKeys, newRecord, walk, withValues, type FileRecord, type Source, type Values } from '../../model/record';
 import { Refusal } from '../../model/refusal';
 import { splicesBetween } from '../../speed/lists';
 import { RecordMap } from '../../speed/record-map';
 import { ONCE_UNREAD } from '../../syntax/lines/above-headings';
 import type { BankDocument } from '../document/document';
 import { stateOf, type RecordState } from '../document/history';
+import { Renumbering, withNumber } from '../document/renumbering';
 import { noteRightControls } from './control-totals';
 import { readText, takeReading } from './source';
-
-const VALUES = z.record(z.string(), z.string());
-const FAULTS = z.array(z.custom<Fault>((fault) => z.object({ rule: z.string(), severity: z.string() }).safeParse(fault).success));
-
-/** `gone` children from `at` on make way for those that `come`. */
-const STORED_SPLICE = z.object({ at: z.int(), gone: z.int(), come: z.array(z.int()) });
-type StoredSplice = z.infer<typeof STORED_SPLICE>;
-
-const STORED_RECORD = z.object({
-  /** Its place in the file as it was opened, or a later number if it was added. */
-  number: z.int(),
-  /** A checksum of what it read as in the file, to be sure that it is the same record when the file is read again. */
-  opened: z.int(),
-  level: z.enum([...LEVELS, 'loose']),
-  /** Those that differ from the file's. One that is gone is empty. */
-  values: VALUES,
-  parent: z.optional(z.int()),
-  /** Left out where they did not change. */
-  children: z.optional(z.array(z.int())),
-  /** Instead of `children`, where few changed. */
-  splices: z.optional(z.array(STORED_SPLICE)),
-  source: z.optional(
-    z.union([
-      z.literal('opened'),
-      z.object({
-        line: z.int(),
-        lead: z.optional(z.string()),
-        text: z.string(),
-        tail: z.optional(z.string()),
-        values: VALUES,
-        faults: z.optional(FAULTS),
-      }),
-    ]),
-  ),
-  held: z.optional(z.boolean()),
-  following: z.optional(z.array(z.string())),
-  uncarried: z.optional(FAULTS),
-  waived: z.optional(z.string()),
-  awaitsAnswer: z.optional(z.boolean()),
-  answer: z.optional(
-    z.object({ status: z.enum(BANK_STATUSES), faults: FAULTS, judged: z.string(), amounts: VALUES, resend: z.optional(z.boolean()) }),
-  ),
-});
-
-const STORED_STEP = z.object({
-  name: z.string(),
-  form: z.object({ encoding: z.string(), bom: z.boolean(), lineEnd: z.enum(['\r\n', '\n', '\r']), mixedLineEnds: z.boolean() }),
-  rewritten: z.boolean(),
-  /** It is still written in the way of the text that was last read again. */
-  asReread: z.optional(z.boolean()),
-  /** Set where its numbers take in the lines above the headings and the headings themselves, which version 1 left out. */
-  countsAbove: z.optional(z.boolean()),
-  records: z.array(STORED_RECORD),
-});
-/** An edit in the source. It has no `records`, so that a release that does not know it refuses the draft. */
-const STORED_READING = z.object({
-  /** How the text differs from the one that was last read. */
-  text: z.object({ at: z.int(), gone: z.int(), come: z.string() }),
-  /** The numbers of the records that it reads as, in runs of a first and a count. */
-  numbers: z.array(z.tuple([z.int(), z.int()])),
-  checksum: z.int(),
-  held: z.array(z.object({ number: z.int(), awaitsAnswer: z.optional(z.boolean()) })),
-});
-type StoredReading = z.infer<typeof STORED_READING>;
-
-type StoredStep = z.infer<typeof STORED_STEP>;
-type StoredRecord = z.infer<typeof STORED_RECORD>;
+import {
+  STORED_READING,
+  STORED_RENUMBERING,
+  STORED_STEP,
+  type Runs,
+  type StoredReading,
+  type StoredRecord,
+  type StoredRenumbering,
+  type StoredSplice,
+  type StoredStep,
+} from './stored-steps';
 
 /** The same in whichever order the values stand. */
 function checksumOf(values: Values): number {
@@ -97,6 +30,10 @@ function checksumOf(values: Values): number {
 
 const checksumOfAll = (records: readonly FileRecord[]): number =>
   records.reduce((sum, { level, values }) => hashOf(level === 'file' ? '' : `${level} ${checksumOf(values)}`, sum), 0);
+
+const checksumOfTexts = (texts: readonly string[]): number => texts.reduce((sum, text) => hashOf(text, sum), 0);
+
+const numbersIn = (runs: Runs): number[] => runs.flatMap(([first, count]) => Array.from({ length: count }, (_, index) => first + index));
 
 function textChange(before: string, after: string): StoredReading['text'] {
   const shorter = Math.min(before.length, after.length);
@@ -138,7 +75,17 @@ export class Journal {
     return row;
   }
 
-  private write(records: Iterable<readonly [FileRecord, RecordState | undefined]>): string {
+  private runsOf(records: readonly FileRecord[]): Runs {
+    const runs: Runs = [];
+    for (const record of records) {
+      const [number, run] = [this.numberOf(record), runs.at(-1)];
+      if (run && run[0] + run[1] === number) run[1]++;
+      else runs.push([number, 1]);
+    }
+    return runs;
+  }
+
+  private stepOf(records: Iterable<readonly [FileRecord, RecordState | undefined]>): Record<keyof StoredStep, unknown> {
     const { storage, openedAs } = this.document;
     const numbersOf = (list: readonly FileRecord[]): number[] => list.map((record) => this.numberOf(record));
     const stored = Array.from(records, ([record, before]) => {
@@ -166,14 +113,7 @@ export class Journal {
       } satisfies Record<keyof RecordState | 'number' | 'opened' | 'splices', unknown>;
     });
     const [rewritten, countsAbove] = [storage.codec !== openedAs.codec, this.above.length > 0 || undefined];
-    return JSON.stringify({
-      name: storage.name,
-      form: storage.form,
-      rewritten,
-      asReread: this.isReread || undefined,
-      countsAbove,
-      records: stored,
-    });
+    return { name: storage.name, form: storage.form, rewritten, asReread: this.isReread || undefined, countsAbove, records: stored };
   }
 
   /**
@@ -217,7 +157,7 @@ export class Journal {
 
   /** The whole of a document that was made here, and so has no file to be read from. */
   writeAll(): string {
-    return this.write(this.document.outline.records.map((record) => [record, undefined] as const));
+    return JSON.stringify(this.stepOf(this.document.outline.records.map((record) => [record, undefined] as const)));
   }
 
   private get isReread(): boolean {
@@ -228,21 +168,36 @@ export class Journal {
   writeLastStep(): string {
     const { history, storage } = this.document;
     const earlier = history.last?.storage.codec ?? storage.codec;
-    return this.isReread && earlier !== storage.codec ? this.writeReading(earlier.text) : this.write(history.last?.records ?? []);
+    if (this.isReread && earlier !== storage.codec) return this.writeReading(earlier.text);
+    const { records = [], renumbered } = history.last ?? {};
+    const step = this.stepOf(records);
+    return JSON.stringify(renumbered?.rows.length ? { step, ...this.renumberingOf(renumbered) } : step);
+  }
+
+  private renumberingOf(renumbered: Renumbering): Omit<StoredRenumbering, 'step'> {
+    const [{ rows }, key = ''] = [renumbered, this.document.schema.rowNumber?.key];
+    return {
+      rows: this.runsOf(rows),
+      key,
+      texts: rows.map(({ values }) => values[key] ?? ''),
+      checksum: checksumOfTexts(rows.map((row) => renumbered.valuesOf(row)?.[key] ?? '')),
+    };
+  }
+
+  private renumberedBy({ rows: runs, key, texts, checksum }: StoredRenumbering, unreadable: Refusal): Renumbering {
+    const rows = numbersIn(runs).flatMap((number) => this.records[number] ?? []);
+    if (rows.length !== texts.length || checksumOfTexts(rows.map(({ values }) => values[key] ?? '')) !== checksum) throw unreadable;
+    const renumbered = new Renumbering();
+    for (const [index, row] of rows.entries()) renumbered.add(row, withNumber(row.values, key, texts[index] ?? ''));
+    return renumbered;
   }
 
   /** The text is stored and not the records, since a line more or less gives all those below it another source. */
   private writeReading(earlier = ''): string {
     const { outline, storage, root } = this.document;
-    const numbers: StoredReading['numbers'] = [];
-    for (const record of outline.records) {
-      const [number, run] = [this.numberOf(record), numbers.at(-1)];
-      if (run && run[0] + run[1] === number) run[1]++;
-      else numbers.push([number, 1]);
-    }
     return JSON.stringify({
       text: textChange(earlier, storage.codec.text ?? ''),
-      numbers,
+      numbers: this.runsOf(outline.records),
       checksum: checksumOfAll(outline.records),
       held: outline.rowsIn(root).held.map((row) => ({ number: this.numberOf(row), awaitsAnswer: row.awaitsAnswer })),
     } satisfies StoredReading);
@@ -253,7 +208,7 @@ export class Journal {
     const reading = readText(this.document, text.slice(0, at) + come + text.slice(at + gone));
     const twins = walk(reading.root);
     if (checksumOfAll(twins) !== checksum) throw unreadable;
-    const numbers = runs.flatMap(([first, count]) => Array.from({ length: count }, (_, index) => first + index));
+    const numbers = numbersIn(runs);
     const holds = new Map(held.map(({ number, awaitsAnswer }) => [number, { held: true, awaitsAnswer }]));
     const owns = new RecordMap<FileRecord>();
     for (const [index, twin] of twins.entries()) {
@@ -272,7 +227,8 @@ export class Journal {
     const json: unknown = JSON.parse(text);
     const reading = STORED_READING.safeParse(json).data;
     if (reading) return this.playReading(reading, unreadable);
-    const stored = STORED_STEP.safeParse(json).data;
+    const renumbering = STORED_RENUMBERING.safeParse(json).data;
+    const stored = renumbering?.step ?? STORED_STEP.safeParse(json).data;
     if (!stored) throw unreadable;
     const step = this.upToDate(stored);
     if (document.history.version === 0 && document.files) noteRightControls(document);
@@ -304,6 +260,7 @@ export class Journal {
     );
     const { codec } = step.asReread ? document.storage : step.rewritten ? document.blank : document.openedAs;
     const storage = { ...document.storage, name: step.name, form: step.form, codec };
-    document.history.push(document.history.restore({ records: new Map(states), storage }));
+    const renumbered = renumbering ? this.renumberedBy(renumbering, unreadable) : new Renumbering();
+    document.history.push(document.history.restore({ records: new Map(states), renumbered, storage }));
   }
 }
