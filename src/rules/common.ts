@@ -54,12 +54,12 @@ export const ignoredByBank: FieldRule = fieldRule(IGNORED_BY_BANK, 'warning', ()
 export function* repeatsIn(file: Row, textOf: RowText, level: Level = 'row'): Iterable<{ record: Row; first: number }> {
   const count = level === 'row' ? file.countBy(textOf) : undefined;
   if (count && count.rows === count.texts) return;
-  const seen = new Map<string, number>();
+  const seen = new Map<string, Row>();
   for (const record of count ? file.rowsBy(textOf, (_text, rows) => rows > 1) : file.within(level)) {
     const text = textOf(record);
     const first = seen.get(text);
-    if (first !== undefined) yield { record, first };
-    else if (text) seen.set(text, record.position);
+    if (first) yield { record, first: first.position };
+    else if (text) seen.set(text, record);
   }
 }
 
@@ -71,7 +71,10 @@ const DUPLICATE_VALUE = defineRule('duplicate-value', {
 
 /** No two records have the same value. The later one is marked. */
 export function distinct(key: string, severity: Severity = 'error', level: Level = 'row', except: readonly string[] = []): BatchRule {
-  const valueOf: RowText = (record) => (except.includes(record.value(key)) ? '' : record.value(key));
+  const valueOf: RowText = (record) => {
+    const value = record.value(key);
+    return except.includes(value) ? '' : value;
+  };
   return batchRule(DUPLICATE_VALUE, severity, [key], function* (file) {
     for (const { record, first } of repeatsIn(file, valueOf, level)) yield { at: record, field: key, params: { first, level } };
   });

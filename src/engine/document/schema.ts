@@ -2,6 +2,7 @@ import { optional, type CharacterSet, type Field } from '../../model/field';
 import { recordsOf, type Kind, type Layout, type RoleCodec, type Variant } from '../../model/layout';
 import { partyFactOf, rolesIn, type Party, type PartyFact, type Payment, type Role } from '../../model/payment';
 import { LEVELS, parseExtraKey, roleKey, type Level } from '../../model/record';
+import type { Row } from '../../model/row';
 import { batchRule, type BatchRule, type FieldRule, type RecordRule } from '../../model/rule';
 import type { Shape } from '../../model/syntax';
 import { amount } from '../../rules/types';
@@ -48,9 +49,13 @@ const uniformRule = (level: Level, { key, level: inner }: Field): BatchRule =>
     const fix = level === 'file' ? undefined : ({ safe: true, action: 'regroup' } as const);
     for (const group of file.within(level)) {
       // An unreadable value has its own finding.
-      const [first, ...others] = group.within(inner).filter((record) => record.value(key) !== '' || !record.has(key));
-      for (const record of others) {
-        if (record.value(key) !== first?.value(key)) yield { at: record, field: key, params: { wanted: first?.text(key) ?? '' }, fix };
+      const isReadable = (record: Row): boolean => record.value(key) !== '' || !record.has(key);
+      const records = group.within(inner);
+      const first = records.find(isReadable);
+      const [wanted = '', value] = [first?.text(key), first?.value(key)];
+      for (const record of records) {
+        if (record.text(key) !== wanted && isReadable(record) && record.value(key) !== value)
+          yield { at: record, field: key, params: { wanted }, fix };
       }
     }
   });

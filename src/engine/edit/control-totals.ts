@@ -30,8 +30,9 @@ export const initialOf = ({ initial }: Field, record: RecordView): string =>
 
 /** The same value, with its closing number raised until no other record has it. */
 function unused(value: string, used: Set<string>): string {
-  while (used.has(value) && /\d$/.test(value))
-    value = value.replace(/\d{1,15}$/, (number) => String(Number(number) + 1).padStart(number.length, '0'));
+  const [digits = ''] = /\d{1,15}$/.exec(value) ?? [];
+  const stem = value.slice(0, value.length - digits.length);
+  for (let number = Number(digits); digits && used.has(value);) value = stem + String(++number).padStart(digits.length, '0');
   used.add(value);
   return value;
 }
@@ -54,7 +55,7 @@ export function fillNewRecords(edit: Edit): void {
       const copied = view.value(field.key);
       if (field.control || (isCopy ? !field.unique || !copied : view.text(field.key) !== '')) continue;
       const initial = initialOf(field, view) || copied;
-      edit.write(record, { [field.key]: spellValue(field, field.unique ? unused(initial, usedIn(field)) : initial, view) });
+      edit.write(record, { [field.key]: spellValue(field, field.unique && initial ? unused(initial, usedIn(field)) : initial, view) });
     }
   }
 }

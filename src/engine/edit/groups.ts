@@ -40,6 +40,13 @@ function mayDissolve(schema: Schema, level: Level, { values, following, source, 
   return addsUp && !source?.faults?.length && !uncarried?.length && children.every((child) => child.level !== 'loose');
 }
 
+/** Rules out most groups at a glance: in each field that rows change, a home must have a text that one of them will have. */
+function havingOneOf(wishes: readonly { group: FileRecord; own: Values }[]): (group: FileRecord) => boolean {
+  const keys = new Set(wishes.flatMap(({ own }) => Object.keys(own)));
+  const texts = Array.from(keys, (key) => [key, new Set(wishes.map(({ group, own }) => own[key] ?? group.values[key] ?? ''))] as const);
+  return ({ values }) => texts.every(([key, wished]) => wished.has(values[key] ?? ''));
+}
+
 function regroupAt(edit: Edit, level: Level, wanted: ReadonlyMap<FileRecord, Values>): void {
   const { document } = edit;
   const { schema, layout } = document;
@@ -54,18 +61,6 @@ function regroupAt(edit: Edit, level: Level, wanted: ReadonlyMap<FileRecord, Val
   const signature = (row: FileRecord): string => signatureWith(row, ownTexts(row), wanted.get(row));
 
   const settledIn = (group: FileRecord): FileRecord | undefined => document.outline.rowsIn(group).all.find((row) => !wanted.has(row));
-  const homes = new Map<FileRecord, Map<string, FileRecord>>();
-  /** The groups under one parent that rows can join, by signature. */
-  const homesIn = (parent: FileRecord): Map<string, FileRecord> => {
-    const settled = (group: FileRecord): [string, FileRecord][] => {
-      const row = settledIn(group);
-      return row ? [[signature(row), group]] : [];
-    };
-    const found = homes.get(parent) ?? new Map(parent.children.filter((child) => child.level === level).flatMap(settled));
-    homes.set(parent, found);
-    return found;
-  };
-
   const groups = grouped(wanted.keys(), (row) => ancestorAt(row, level));
   const plans = Array.from(groups, ([group, rows]) => {
     rows.sort((one, other) => document.numberOf(one) - document.numberOf(other));
@@ -73,6 +68,26 @@ function regroupAt(edit: Edit, level: Level, wanted: ReadonlyMap<FileRecord, Val
     const staying = settledIn(group) ?? rows[0] ?? group;
     return { group, buckets, staying, stayingKey: signature(staying), formerKey: signatureWith(staying, {}, undefined) };
   });
+
+  const sought = new Set(plans.flatMap(({ buckets }) => [...buckets.keys()]));
+  const mayFit = havingOneOf(
+    plans.flatMap(({ group, buckets }) => Array.from(buckets.values(), ([row = group]) => ({ group, own: ownTexts(row) }))),
+  );
+  const homes = new Map<FileRecord, Map<string, FileRecord>>();
+  /** The groups under one parent that rows can join, by signature. Of several alike it has the last. */
+  const homesIn = (parent: FileRecord): Map<string, FileRecord> => {
+    let found = homes.get(parent);
+    if (found) return found;
+    homes.set(parent, (found = new Map<string, FileRecord>()));
+    for (const group of parent.children.toReversed()) {
+      const row = group.level === level && mayFit(group) ? settledIn(group) : undefined;
+      const key = row && signature(row);
+      if (key && sought.has(key) && !found.has(key)) found.set(key, group);
+      if (found.size === sought.size) break;
+    }
+    return found;
+  };
+
   /** Groups that were apart though alike, and change together, stay apart. */
   const kept = new Set<string>();
   const joining: { home: FileRecord; records: FileRecord[] }[] = [];

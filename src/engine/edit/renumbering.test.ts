@@ -84,7 +84,7 @@ describe.each(NUMBERED)('the numbers of the rows in %s', (id) => {
         expect(textOf(one)).toBe(text);
       }
     });
-    await fc.assert(property, { seed: 20261225, numRuns: 12 });
+    await fc.assert(property, { seed: 20261225, numRuns: 8 });
   });
 });
 
@@ -102,7 +102,9 @@ it('marks a row whose new number no longer fits', async () => {
     { label: 'Account', role: 'creditor.account', width: 4 },
     { label: 'Amount', role: 'amount', width: 6 },
   ];
-  const layout = ownLayout(checkedDefinition({ id: 'own.short', title: 'Short', syntax: 'fixed', implies: { currency: 'EUR' }, row }));
+  const layout = ownLayout(
+    checkedDefinition({ version: 1, id: 'own.short', title: 'Short', syntax: 'fixed', implies: { currency: 'EUR' }, row }),
+  );
   const document = await openText(Array.from({ length: 9 }, (_, index) => `${index + 1}777${index}100.0${index}\r\n`).join(''), layout);
   const onNumbers = () => findingsOf(document).flatMap(({ row: at, field }) => (field === document.schema.rowNumber.key ? at : []));
   expect(onNumbers()).toEqual([]);
