@@ -17,8 +17,9 @@ function checkerFor(document: BankDocument): Checker {
   return {
     faultsOn(record, above) {
       const faults = document.isHeld(record) ? [] : checkRecord(document, record, above, values);
-      if (dossier.isAnswered) faults.unshift(...dossier.faultsOn(record));
-      return faults;
+      if (!dossier.isAnswered) return faults;
+      document.headerReads.noteAny();
+      return [...dossier.faultsOn(record), ...faults];
     },
     isWellNumbered: (row) => isWellNumbered(document, row),
     get batchRules() {

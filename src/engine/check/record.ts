@@ -60,6 +60,7 @@ function addRuleFault(faults: Fault[], fault: Fault, { document, record }: Recor
   const { field } = fault;
   const level = field && document.schema.levelOf(field);
   const holder = level && ancestorAt(record.parent, level);
+  if (holder === document.root) document.headerReads.noteAny();
   if (holder && above(holder).some((other) => other.field === field && other.severity === 'error')) return;
   addFault(faults, fault);
 }

@@ -8,6 +8,7 @@ import { LastText } from '../../speed/last-text';
 import { RowMemo } from '../../speed/row-memo';
 import { TextCounts } from '../../speed/text-counts';
 import { Findings, type Checker } from './findings';
+import { HeaderReads } from './header-reads';
 import { History } from './history';
 import { Outline } from './outline';
 import type { Provenance } from './provenance';
@@ -55,6 +56,7 @@ export class BankDocument {
   openedAs: Storage;
   readonly findings: Findings;
   readonly history: History = new History(this);
+  readonly headerReads = new HeaderReads();
   readonly outline: Outline;
   readonly totals: Totals;
   storage: Storage;
@@ -62,9 +64,11 @@ export class BankDocument {
   provenance: Provenance | undefined;
 
   private readonly rowMemos: Pick<RowMemo<unknown>, 'forget' | 'clear'>[] = [];
+  /** Those among them whose reads of the header are not watched. */
+  private readonly unwatchedMemos: Pick<RowMemo<unknown>, 'clear'>[] = [];
   private readonly textCounts = new Map<RowText, TextCounts>();
   private readonly otherTotals = new Map<RowText, Totals>();
-  private readonly tallies = this.rowMemo((row): Tally => ({
+  private readonly tallies = this.watchedMemo((row): Tally => ({
     units: toUnits(row.role('amount')),
     currency: row.role('currency'),
     type: this.layout.kind === 'statement' && row.role('entry.unbooked') ? PENDING : row.role('type'),
@@ -154,7 +158,7 @@ export class BankDocument {
       // Rows share a repeated text, to save memory.
       const last = new LastText();
       const shared = (text: string): string => last.sameAs(text) ?? last.keep(text);
-      this.textCounts.set(textOf, (counts = new TextCounts(this.rowMemo((row) => shared(textOf(row))))));
+      this.textCounts.set(textOf, (counts = new TextCounts(this.watchedMemo((row) => shared(textOf(row))))));
     }
     return counts;
   }
@@ -163,7 +167,7 @@ export class BankDocument {
   totalsBy(amountOf: RowText): Totals {
     let totals = this.otherTotals.get(amountOf);
     if (!totals) {
-      const tallies = this.rowMemo((row): Tally => ({ units: toUnits(amountOf(row)), currency: '', type: '' }));
+      const tallies = this.watchedMemo((row): Tally => ({ units: toUnits(amountOf(row)), currency: '', type: '' }));
       this.otherTotals.set(amountOf, (totals = new Totals(this.root, this.outline, tallies)));
     }
     return totals;
@@ -172,7 +176,19 @@ export class BankDocument {
   rowMemo<Value>(read: (row: RecordView) => Value): RowMemo<Value> {
     const memo = new RowMemo((row) => read(this.view(row)));
     this.rowMemos.push(memo);
+    this.unwatchedMemos.push(memo);
     return memo;
+  }
+
+  private watchedMemo<Value>(read: (row: RecordView) => Value): RowMemo<Value> {
+    const memo = new RowMemo((row) => this.headerReads.watch(() => read(this.view(row))));
+    this.rowMemos.push(memo);
+    return memo;
+  }
+
+  /** For a change to the header that no check or sum has read. */
+  forgetUnwatched(): void {
+    for (const memo of this.unwatchedMemos) memo.clear();
   }
 
   /** Drops what was worked out from a record's values. */

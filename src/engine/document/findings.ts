@@ -64,7 +64,8 @@ export class Findings {
     if (!found) {
       const { outline } = this.document;
       const { positionsAsked } = outline;
-      const faults = this.checker.faultsOn(record, this.ownOf);
+      const check = (): Fault[] => this.checker.faultsOn(record, this.ownOf);
+      const faults = record.level === 'file' ? check() : this.document.headerReads.watch(check);
       if (outline.positionsAsked !== positionsAsked) this.placeBound.add(record);
       this.own.set(record, (found = faults.length > 0 ? findingsOf(faults, record) : NONE));
     }

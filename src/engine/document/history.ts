@@ -54,15 +54,21 @@ export const isRestructured = (one: RecordState, other: RecordState): boolean =>
  * The records whose rows may read differently since a record was in another state. A control figure says nothing about them. A child
  * that comes back has missed whatever became of its group.
  */
-function rereadSince(was: RecordState, record: FileRecord, { schema }: BankDocument, changed: readonly string[]): readonly FileRecord[] {
-  if (was.parent !== record.parent || changed.some((key) => !schema.field(key)?.control)) return [record];
+function rereadSince(was: RecordState, record: FileRecord, document: BankDocument, changed: readonly string[]): readonly FileRecord[] {
+  const { schema, headerReads } = document;
+  // The reads of an empty field are not noted, and a row's check looks at the currency only once that has been edited.
+  const isUnread = (key: string): boolean =>
+    record.level === 'file' && key in was.values && !headerReads.has(key) && !schema.keysOf('currency').includes(key);
+  if (was.parent !== record.parent || changed.some((key) => !schema.field(key)?.control && !isUnread(key))) return [record];
   return was.children === record.children ? [] : newcomersIn(record.children, was.children);
 }
 
 /** Forgets the lists and the values that can differ since a record was in another state. */
 export function forgetReadings(document: BankDocument, record: FileRecord, was: RecordState): void {
   if (isRestructured(was, record)) document.outline.forget(record);
-  for (const reread of rereadSince(was, record, document, changedKeys(was.values, record.values))) document.forgetValues(reread);
+  const changed = changedKeys(was.values, record.values);
+  for (const reread of rereadSince(was, record, document, changed)) document.forgetValues(reread);
+  if (record.level === 'file' && changed.some((key) => !document.schema.field(key)?.control)) document.forgetUnwatched();
 }
 
 /** The groups of renumbered rows, and those rows whose lines can be judged otherwise for having another number in them. */

@@ -23,7 +23,9 @@ export class RecordView implements Row {
     const start = record.level === 'row' ? record : (this.document.rowsIn(record)[0] ?? record);
     for (let holder: FileRecord | undefined = start; holder; holder = holder.parent) {
       const text = holder.values[key];
-      if (text !== undefined) return text;
+      if (text === undefined) continue;
+      if (!holder.parent) this.document.headerReads.note(key);
+      return text;
     }
     const role = roleInKey(key);
     return role ? this.role(role) : this.textOfEmpty(key);

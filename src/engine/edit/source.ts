@@ -6,6 +6,7 @@ import { encode } from '../../syntax/encoding/code-pages';
 import { LINE_BREAK } from '../../syntax/text-file';
 import type { BankDocument, Storage } from '../document/document';
 import { stateOf, type RecordState } from '../document/history';
+import { Renumbering } from '../document/renumbering';
 import { dossierOf } from '../sent/dossier';
 import { isTaken } from '../sent/evidence';
 import { noteRightControls } from './control-totals';
@@ -48,7 +49,7 @@ export function takeReading(document: BankDocument, reading: TextReading, ownOf:
   for (const record of document.outline.records)
     if (record.children.length > 0 && !records.has(record)) records.set(record, { ...stateOf(record), children: [] });
   const { codec, form, resettled } = reading;
-  history.push(history.restore({ records, storage: { ...storage, codec, form, resettled } }));
+  history.push(history.restore({ renumbered: new Renumbering(), records, storage: { ...storage, codec, form, resettled } }));
   reading.handOver(ownOf);
   noteRightControls(document);
 }

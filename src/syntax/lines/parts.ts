@@ -43,7 +43,7 @@ export interface PartCodec {
   optional?: boolean;
   /** The part comes and goes with its values: where `write` gives no text, the file has no line for it. */
   onDemand?: boolean;
-  /** The keys above that change how this part is spelt. */
+  /** The keys above that change how this part is spelt. None may be the header's, whose edits check a row again only if its rules read them. */
   dependsOn?: readonly string[];
 }
 
