@@ -8,6 +8,7 @@ import { against, median, medians, times, whole, type Bench, type Benchmark } fr
 const MOST_TIMES = 3;
 /** One run settles it for a layout that takes less. */
 const CLOSE_TIMES = 2.5;
+const MOST_RUNS = 3;
 const WORST_NAMED = 3;
 
 async function timeOf(bench: Bench, layout: Layout): Promise<number> {
@@ -17,7 +18,8 @@ async function timeOf(bench: Bench, layout: Layout): Promise<number> {
   return time;
 }
 
-export const largestOpen: Benchmark = async (bench) => {
+export const largestOpen: Benchmark = async (given) => {
+  const bench = { ...given, runs: Math.min(given.runs, MOST_RUNS) };
   const pain001 = BUILT_IN.withId('iso.pain001.03');
   const { usual } = await medians(bench, async () => ({ usual: await timeOf(bench, pain001) }));
   const measured: { id: string; ours: number; baseline: number; ratio: number }[] = [];
