@@ -3,24 +3,14 @@ import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { addDays, localClock } from '../src/model/day';
 import { HORAK } from '../src/testing/companies';
+import { weekOfOpenItems } from '../src/testing/open-items';
 import { czechFile, expect, fileOf, inspect, test } from './desk';
 
 const FIXTURES = 'src/engine/run/fixtures';
 const fixture = (name) => fileOf(name, readFileSync(join(FIXTURES, name)));
 
-/** The weeks' lists with their days moved, as if today were 25 December 2026. */
-function week(number) {
-  const { today } = localClock();
-  const moved = (_, date, month, year) =>
-    addDays(today, (Date.parse(`${year}-${month}-${date}`) - Date.parse('2026-12-25')) / 86_400_000)
-      .split('-')
-      .reverse()
-      .join('.');
-  const { name, buffer } = fixture(`week-${number}.csv`);
-  return fileOf(name, Buffer.from(buffer.toString('latin1').replace(/(\d\d)\.(\d\d)\.(\d{4})/g, moved), 'latin1'));
-}
+const week = (number) => fileOf(`week-${number}.csv`, weekOfOpenItems(number));
 
 async function choose(desk, label, file) {
   const [chooser] = await Promise.all([desk.page.waitForEvent('filechooser'), desk.button(label).click()]);

@@ -3,15 +3,22 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
-import { pain001, pain002, sepaPayments } from '../src/testing/files';
+import { HORAK } from '../src/testing/companies';
+import { amountNumber, pain001, pain002, ppfCsv, sepaPayment, sepaPayments } from '../src/testing/files';
+import { weekOfOpenItems } from '../src/testing/open-items';
 import { findChromium } from './browser';
 
 const browser = await chromium.launch({ executablePath: findChromium() });
 const page = await browser.newPage({ viewport: { width: 1440, height: 720 }, locale: 'en-GB', colorScheme: 'light' });
 
 const click = (name: string): Promise<void> => page.getByRole('button', { name, exact: true }).click();
-const open = (name: string, text: string): Promise<void> =>
-  page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/xml', buffer: Buffer.from(text) });
+const fileOf = (name: string, content: string | Buffer): { name: string; mimeType: string; buffer: Buffer } => ({
+  name,
+  mimeType: 'application/octet-stream',
+  buffer: Buffer.from(content),
+});
+const open = (name: string, content: string | Buffer): Promise<void> =>
+  page.locator('input[type=file]').setInputFiles(fileOf(name, content));
 
 async function shoot(name: string, onceShown: string): Promise<void> {
   await page.getByText(onceShown).first().waitFor();
@@ -44,6 +51,32 @@ await open(
 );
 await page.locator('[aria-invalid=true]').click();
 await shoot('rejection', 'Resend only what failed');
+
+await click('Overview (2)');
+await click('Close');
+await click('Discard and close');
+await click('Companies');
+const [chooser] = await Promise.all([page.waitForEvent('filechooser'), click('Import a company…')]);
+await chooser.setFiles(fileOf('company.json', JSON.stringify(HORAK)));
+await click('Save');
+await open('open-items.csv', weekOfOpenItems(1));
+await page.getByRole('dialog').getByRole('button', { name: /^Open/ }).click();
+await page.getByRole('combobox', { name: 'Company' }).selectOption({ label: HORAK.name });
+await click('Payment run…');
+await shoot('run', '98,680.69');
+await click('Close open-items.csv');
+
+const faults: Record<number, object> = { 6: { account: '12345' }, 11: { symbol: '70 02' } };
+await page.locator('input[type=file]').setInputFiles(
+  Array.from({ length: 20 }, (_, index) => {
+    const first = 100 * index * index;
+    const czech = ppfCsv(4 + index, (row) => ({ amount: amountNumber(first + row * 37), ...(row === 2 && faults[index]) }));
+    const sepa = pain001([Array.from({ length: 3 + index }, (_, row) => sepaPayment(first + row))], { messageId: `RUN-${index}` });
+    return index % 3 === 1 ? fileOf(`sepa-${index + 1}.xml`, sepa) : fileOf(`suppliers${index + 1}.csv`, czech);
+  }),
+);
+await page.getByText('Checking…').last().waitFor({ state: 'detached' });
+await shoot('overview', 'With errors: 2');
 
 await open('sample.txt', readFileSync('src/formats/own/fixtures/sample.txt', 'utf8'));
 await click('Teach Batchdesk a format');
