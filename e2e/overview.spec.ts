@@ -57,6 +57,10 @@ test('among twenty files the faulty ones come first, and one that does not open 
   await expect(desk.dialog.getByRole('listitem')).toHaveText(['batch12.csv']);
   await desk.button('Discard and close').click();
   await expect(linesOf(page)).toHaveCount(0);
+
+  await desk.pick(fileOf('list.csv', `Name;IBAN;Amount (EUR)\nWeber Druck;${germanIban(1)};10,50\n`));
+  await desk.dialog.getByRole('button', { name: 'Open', exact: true }).click();
+  await expect(desk.grid).toBeVisible();
 });
 
 test('a file that was never in sight is still held against the others', async ({ desk, page }) => {

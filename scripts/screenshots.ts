@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
+import { emptyCompany, type Company } from '../src/model/company';
 import { HORAK } from '../src/testing/companies';
-import { amountNumber, pain001, pain002, ppfCsv, sepaPayment, sepaPayments } from '../src/testing/files';
+import { amountNumber, pain001, pain002, PAYER_IBAN, ppfCsv, sepaPayment, sepaPayments } from '../src/testing/files';
 import { weekOfOpenItems } from '../src/testing/open-items';
 import { findChromium } from './browser';
 
@@ -19,6 +20,14 @@ const fileOf = (name: string, content: string | Buffer): { name: string; mimeTyp
 });
 const open = (name: string, content: string | Buffer): Promise<void> =>
   page.locator('input[type=file]').setInputFiles(fileOf(name, content));
+
+async function importCompany(company: Company): Promise<void> {
+  await click('Companies');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), click('Import a company…')]);
+  await chooser.setFiles(fileOf('company.json', JSON.stringify(company)));
+  await click('Save');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+}
 
 async function shoot(name: string, onceShown: string): Promise<void> {
   await page.getByText(onceShown).first().waitFor();
@@ -52,13 +61,10 @@ await open(
 await page.locator('[aria-invalid=true]').click();
 await shoot('rejection', 'Resend only what failed');
 
-await click('Overview (2)');
+await page.getByRole('button', { name: /^Overview/ }).click();
 await click('Close');
 await click('Discard and close');
-await click('Companies');
-const [chooser] = await Promise.all([page.waitForEvent('filechooser'), click('Import a company…')]);
-await chooser.setFiles(fileOf('company.json', JSON.stringify(HORAK)));
-await click('Save');
+await importCompany(HORAK);
 await open('open-items.csv', weekOfOpenItems(1));
 await page.getByRole('dialog').getByRole('button', { name: /^Open/ }).click();
 await page.getByRole('combobox', { name: 'Company' }).selectOption({ label: HORAK.name });
@@ -66,6 +72,11 @@ await click('Payment run…');
 await shoot('run', '98,680.69');
 await click('Close open-items.csv');
 
+for (const [name, account, currency, format] of [
+  ['Pekárna U Mostu s.r.o.', '5873414774/6000', 'CZK', 'cz.ppf.csv-domestic'],
+  ['Zirbe Möbel GmbH', PAYER_IBAN, 'EUR', 'iso.pain001.03'],
+] as const)
+  await importCompany({ ...emptyCompany(name), accounts: [{ account, currency, formats: [format] }] });
 const faults: Record<number, object> = { 6: { account: '12345' }, 11: { symbol: '70 02' } };
 await page.locator('input[type=file]').setInputFiles(
   Array.from({ length: 20 }, (_, index) => {
@@ -75,7 +86,7 @@ await page.locator('input[type=file]').setInputFiles(
     return index % 3 === 1 ? fileOf(`sepa-${index + 1}.xml`, sepa) : fileOf(`suppliers${index + 1}.csv`, czech);
   }),
 );
-await page.getByText('Checking…').last().waitFor({ state: 'detached' });
+await page.getByText('No problems found').nth(17).waitFor();
 await shoot('overview', 'With errors: 2');
 
 await open('sample.txt', readFileSync('src/formats/own/fixtures/sample.txt', 'utf8'));

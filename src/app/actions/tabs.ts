@@ -93,12 +93,12 @@ function openingAsRemembered({ files, candidates, table }: Undecided): ((desk: R
   return (desk) => desk.openAs(files, { layout: candidates[0], table: { ...choicesOf(table), ...remembered }, remembered: true });
 }
 
-export const askHowToRead = (undecided: Undecided): void =>
-  openDialog({ is: 'reading', files: undecided.files, reading: { layout: undecided.candidates[0] }, undecided });
+export const askHowToRead = (undecided: Undecided, isOneOfMany: boolean): void =>
+  openDialog({ is: 'reading', files: undecided.files, reading: { layout: undecided.candidates[0] }, undecided, isOneOfMany });
 
 async function settle(undecided: Undecided, isOneOfMany: boolean): Promise<void> {
   const { files, needs, reason } = undecided;
-  const letUserChoose = (): void => askHowToRead(undecided);
+  const letUserChoose = (): void => askHowToRead(undecided, isOneOfMany);
   const teach = { label: t('own-designer'), run: () => void openDesigner(files[0]) };
   const opening = openingAsRemembered(undecided);
   if (isOneOfMany && (needs === 'refused' || needs === 'unrecognised'))
@@ -109,14 +109,14 @@ async function settle(undecided: Undecided, isOneOfMany: boolean): Promise<void>
   else letUserChoose();
 }
 
-/** Opens a file as the user has said, and with it the waiting tables that have its headings. The overview stays in sight. */
-export async function openAsRead(files: Origin['files'], reading: Reading, replaces?: string): Promise<void> {
-  const { activeId, dialogs, unopened } = getState();
+/** Opens a file as the user has said, and with it the waiting tables that have its headings. After many files, the overview stays in sight. */
+export async function openAsRead(files: Origin['files'], reading: Reading, replaces?: string, isOneOfMany = false): Promise<void> {
+  const { dialogs, unopened } = getState();
   const openings = dialogs.map((dialog) => dialog.is === 'reading' && dialog.undecided && openingAsRemembered(dialog.undecided));
   setState({ dialogs: dialogs.filter((_, index) => !openings[index]), unopened: unopened.filter((one) => one.files !== files) });
   const show = (opened: Opened | undefined, replaced?: string): void => {
     showOpened(opened, replaced);
-    if (activeId === OVERVIEW) setState({ activeId });
+    if (isOneOfMany) setState({ activeId: OVERVIEW });
   };
   const opened = await ask((desk) => desk.openAs(files, reading));
   show(opened, replaces);

@@ -13,10 +13,17 @@ interface FieldProps {
   pointed?: { key?: string };
 }
 
+/** A pattern is in signs, such as `DD.MM.YYYY`, unless it counts digits. */
+function patternInWords(pattern: string): string {
+  const [, orIban, atMost, digits] = /^(IBAN, or )?(up to )?(\d+) digits$/.exec(pattern) ?? [];
+  if (!digits) return phrase(pattern);
+  return `${orIban ? 'IBAN / ' : ''}${t(atMost ? 'most-digits' : 'exact-digits', { digits })}`;
+}
+
 /** What a field takes, in a few words. */
 export function limitsOf({ required, kind, max, pattern }: Pick<Column, 'required' | 'kind' | 'max' | 'pattern'>): string[] {
   const length = max !== undefined && (kind === 'text' || (kind === 'identifier' && !pattern)) ? t('up-to', { count: max }) : undefined;
-  return [t(required ? 'required' : 'optional'), length ?? (pattern && phrase(pattern))].filter((part) => part !== undefined);
+  return [t(required ? 'required' : 'optional'), length ?? (pattern && patternInWords(pattern))].filter((part) => part !== undefined);
 }
 
 function Field({ field, readOnly, set, pointed }: FieldProps & { field: FormField }): ReactNode {

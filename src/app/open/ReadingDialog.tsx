@@ -32,7 +32,14 @@ function leadFor(undecided: Undecided | undefined, isTable: boolean): string {
 }
 
 /** Lets the user say how a file is read: its format, its encoding, and for a table of their own what each column is. */
-export function ReadingDialog({ files, reading: initial, undecided, replaces, runFor }: Extract<Dialog, { is: 'reading' }>): ReactNode {
+export function ReadingDialog({
+  files,
+  reading: initial,
+  undecided,
+  replaces,
+  runFor,
+  isOneOfMany,
+}: Extract<Dialog, { is: 'reading' }>): ReactNode {
   const language = useStore((state) => state.language);
   const [reading, setReading] = useState<Reading>(initial);
   const [remember, setRemember] = useState(true);
@@ -60,7 +67,7 @@ export function ReadingDialog({ files, reading: initial, undecided, replaces, ru
     if (table) setRemembered(table, remember);
     closeDialog();
     const chosen = { ...reading, table: table ? choicesOf(table) : reading.table };
-    await (runFor ? openAsRun(files, chosen, runFor) : openAsRead(files, chosen, replaces));
+    await (runFor ? openAsRun(files, chosen, runFor) : openAsRead(files, chosen, replaces, isOneOfMany));
   };
   const teach = (): void => void openDesigner(files[0]);
   const action = (

@@ -45,7 +45,7 @@ export function FileTabs(): ReactNode {
   const faulty = tabs.filter((tab) => verdictOfTab(tab).sign === 'error').length;
   return (
     <>
-      {(tabs.length > 1 || hasUnopened) && (
+      {(tabs.length > 1 || hasUnopened || (tabs.length > 0 && activeId === OVERVIEW)) && (
         <div className={`file-tab overview-tab ${activeId === OVERVIEW ? 'current' : ''}`}>
           <button aria-current={activeId === OVERVIEW} onClick={() => activate(OVERVIEW)}>
             <List size={14} aria-hidden />

@@ -57,7 +57,7 @@ function Unopened({ files }: { files: readonly Undecided[] }): ReactNode {
           <Sign of="error" />
           {file.reason.includes(file.name) ? file.reason : `${file.name}: ${file.reason}`}{' '}
           {file.needs === 'unrecognised' && (
-            <button className="link" onClick={() => askHowToRead(file)}>
+            <button className="link" onClick={() => askHowToRead(file, true)}>
               {t('choose-format')}
             </button>
           )}

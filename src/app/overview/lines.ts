@@ -31,6 +31,9 @@ const unitsOf = (total: Total | undefined): bigint => toUnits(total?.amount ?? '
 
 const GRAVEST_FIRST = ['error', 'warning', undefined, 'good'];
 
+/** Most files turn out sound, so one that is being checked stands among those, and the list stays still. */
+const gravityOf = ({ tab, verdict: { sign } }: Line): number => GRAVEST_FIRST.indexOf(sign ?? (tab.isScreened ? undefined : 'good'));
+
 export function sorted(lines: readonly Line[], { by, isReversed }: Sorting): Line[] {
   const { compare: byText } = new Intl.Collator(currentLanguage(), { numeric: true });
   const order = (one: Line, other: Line): number => {
@@ -50,7 +53,7 @@ export function sorted(lines: readonly Line[], { by, isReversed }: Sorting): Lin
           Number(unitsOf(own.totals[0]) - unitsOf(others.totals[0]))
         );
       case 'verdict':
-        return GRAVEST_FIRST.indexOf(one.verdict.sign) - GRAVEST_FIRST.indexOf(other.verdict.sign) || others.errors - own.errors;
+        return gravityOf(one) - gravityOf(other) || others.errors - own.errors;
     }
   };
   return lines.toSorted((one, other) => (isReversed ? -order(one, other) : order(one, other)));

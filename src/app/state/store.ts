@@ -51,7 +51,15 @@ export type Dialog =
   | { is: 'library'; toStart?: boolean }
   | { is: 'designer' }
   | { is: 'preview'; title: string; command: Command; changes: ChangeList }
-  | { is: 'reading'; files: Origin['files']; reading: Reading; undecided?: Undecided; replaces?: string; runFor?: string }
+  | {
+      is: 'reading';
+      files: Origin['files'];
+      reading: Reading;
+      undecided?: Undecided;
+      replaces?: string;
+      isOneOfMany?: boolean;
+      runFor?: string;
+    }
   | { is: 'addresses'; id: string; scope: RuleScope; splits: AddressSplits }
   | { is: 'line'; line: number; text: string }
   | { is: 'close' | 'fix-many' | 'export-many'; ids: readonly string[] }

@@ -99,6 +99,7 @@ export const page = {
   // Forms, source and changes
   'row-title': 'Row {{row}}', 'group-fields': 'Shared with its group', 'technical-fields': 'Technical fields',
   'up-to_one': '{{count}} character', 'up-to_other': 'up to {{count, number}} characters', 'checked-for': 'checked for: {{rules}}',
+  'exact-digits': 'digits: {{digits}}', 'most-digits': 'digits: up to {{digits}}',
   'go-to-line': 'Go to line', 'show-in-grid': 'Show in the grid', 'edit-line': 'Edit as text', 'line-text': 'Text in the file',
   'edit-line-note': 'The file is read again with this text, exactly as you leave it, so totals are not updated. Shift+Enter breaks the line.',
   'no-changes': 'Nothing has been changed since the file was opened.', revert: 'Revert',
