@@ -26,3 +26,7 @@ function isSingularNoun(label: string): boolean {
 /** What follows “the” and takes a singular verb: `payee’s name`, but `field “Charges”`. */
 export const fieldInSentence = (label: string): string =>
   currentLanguage() !== 'en' || isSingularNoun(label) ? inSentence(label) : `field “${label}”`;
+
+/** What is no country's code stands for itself. */
+export const countryInWords = (code: string): string =>
+  (/^[A-Z]{2}$/.test(code) && new Intl.DisplayNames(currentLanguage(), { type: 'region' }).of(code)) || code;

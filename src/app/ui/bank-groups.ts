@@ -1,10 +1,10 @@
-import { currentLanguage } from '../../messages/language';
+import { countryInWords } from '../../messages/labels';
 import { t } from '../../messages/page-texts';
 import type { BankCard } from '../../protocol';
 import type { ChoiceGroup } from './Picker';
 
 function titleOf({ name, country, others }: BankCard): string {
-  const where = new Intl.DisplayNames(currentLanguage(), { type: 'region' }).of(country);
+  const where = countryInWords(country);
   return `${others > 0 ? t('bank-and-others', { name, others }) : name} · ${where}`;
 }
 

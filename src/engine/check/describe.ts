@@ -1,4 +1,5 @@
 import { fieldInSentence } from '../../messages/labels';
+import { currentLanguage } from '../../messages/language';
 import { roleLabel } from '../../messages/roles';
 import { findingSentence, phrase, word } from '../../messages/translate';
 import type { Params, RuleId, Severity } from '../../model/finding';
@@ -49,6 +50,12 @@ function scopeOf({ level }: FileRecord): DescribedFinding['scope'] {
   return level === 'group' || level === 'section' ? 'group' : 'file';
 }
 
+/** A document keeps its own title. A table has none, so other languages say whose check it is. */
+function sourceOf({ bank, source: { document }, table }: Layout): string {
+  if (table && currentLanguage() !== 'en') return word('own-check');
+  return document.startsWith(bank) ? document : `${bank}, ${document}`;
+}
+
 export function describeFinding(document: BankDocument, finding: Finding): DescribedFinding {
   const { record, field, rule, severity } = finding;
   const { layout, storage } = document;
@@ -67,6 +74,6 @@ export function describeFinding(document: BankDocument, finding: Finding): Descr
     ...(finding.params?.remark && { remark: word('remark', finding.params) }),
   });
   const message = changesPayeesName(document, finding) ? `${sentence} ${word('name-check')}` : sentence;
-  const source = finding.source ?? (layout.source.document.startsWith(layout.bank) ? '' : `${layout.bank}, `) + layout.source.document;
+  const source = finding.source ?? sourceOf(layout);
   return { severity, scope: scopeOf(record), row: document.numberOf(record), line, field, value, rule, message, source };
 }

@@ -1,5 +1,5 @@
 import { fieldInSentence, inSentence } from '../../messages/labels';
-import { word } from '../../messages/translate';
+import { phrase, word } from '../../messages/translate';
 import type { Catalogue } from '../../model/catalogue';
 import { MONEY_ORDERS, type Kind, type Layout } from '../../model/layout';
 import { ACCOUNT_FACTS, partyFactOf, type Role } from '../../model/payment';
@@ -172,7 +172,12 @@ async function tryTarget(source: BankDocument, rows: readonly FileRecord[], targ
   if (against.length > 0) return { layout, fit: 'misfit', reason: reasonAgainst(document, against), cost };
   if (holdsPayments(source) && PAYEE_LISTS.includes(target.kind)) return { layout, fit: 'list', reason: word('pays-nothing'), cost };
   if (lacking.length > 0)
-    return { layout, fit: 'lacks', reason: word('lacks', { fields: lacking.map(({ label }) => inSentence(label)).join(', ') }), cost };
+    return {
+      layout,
+      fit: 'lacks',
+      reason: word('lacks', { fields: lacking.map(({ label }) => inSentence(phrase(label))).join(', ') }),
+      cost,
+    };
   const isOver = layout.maxRows !== undefined && source.rowsIn(source.root).length > layout.maxRows;
   return { layout, fit: 'fits', reason: isOver ? word('needs-split', { max: layout.maxRows }) : undefined, cost };
 }

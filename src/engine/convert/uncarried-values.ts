@@ -1,3 +1,4 @@
+import { countryInWords } from '../../messages/labels';
 import { word } from '../../messages/translate';
 import { isDay } from '../../model/day';
 import { error, warning, type Fault, type RuleId } from '../../model/finding';
@@ -15,7 +16,6 @@ import {
 } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { accountForms, isSameAccount, type AccountForms } from '../../rules/account-forms';
-import { countryName } from '../../rules/countries';
 import { isCzechAccount, parseCzechAccount } from '../../rules/czech-accounts';
 import { looksLikeIban } from '../../rules/iban';
 import { perKeys } from '../../speed/per-keys';
@@ -127,7 +127,7 @@ function accountLoss(
       'uncarried-country',
       rolesOfParty(row, party, ACCOUNT_FACTS),
       was,
-      countryName(country),
+      countryInWords(country),
       now !== undefined && !isSame,
     );
   if (!isSame) return lossOf(row, 'uncarried-account', rolesOfParty(row, party, ACCOUNT_FACTS), was, now, now !== undefined);
