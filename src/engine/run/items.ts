@@ -1,5 +1,6 @@
 // The open items of a run, as its lists state them.
 import { LEDGER_CREDIT } from '../../formats/table/cells';
+import { PERHAPS_CREDIT } from '../../formats/table/not-to-pay';
 import { findingSentence } from '../../messages/translate';
 import type { Company, Payee } from '../../model/company';
 import type { Day } from '../../model/day';
@@ -21,14 +22,10 @@ import type { BankDocument } from '../document/document';
 import { findingOf, type Finding } from '../document/findings';
 import { paymentOf } from '../payment/payment';
 import { holdsPayments } from '../screen/duplicates';
-import { creditInLedgerForm, holdsBack, namesCredit, otherObjection } from './credit-notes';
+import { creditInLedgerForm } from './credit-notes';
+import { treatmentIn, type Objection, type Remark } from './marks';
 
-/** A finding of a run, in words. */
-export interface Remark {
-  severity: Severity;
-  rule: RuleId;
-  message: string;
-}
+export type { Remark };
 
 /** A remark with its list or its bank file, and its row in that list. */
 export interface PlacedRemark extends Remark {
@@ -70,8 +67,7 @@ export interface OpenItem {
   /** Its amount, currency or date is in doubt, so it stops the run whether or not it is due. */
   isUnreadable: boolean;
   remarks: Remark[];
-  /** Why it is left out unless the user ticks it. */
-  objection?: Remark;
+  objection?: Objection;
 }
 
 /** A spreadsheet drops a number's leading zeros. */
@@ -88,8 +84,13 @@ const findingsIfPaid = (list: BankDocument, record: FileRecord): readonly Findin
     ? checkRecord(list, record, list.findings.ownOf, new ValueChecker()).map((fault) => findingOf(fault, record))
     : list.findings.ownOf(record);
 
+const holdsBack = ({ fix }: Finding): boolean => fix !== undefined && 'action' in fix && fix.action === 'hold-back';
+
+const objectionOf = (said: Remark | undefined): Objection | undefined => said && { whileHeld: said, onceTicked: said };
+
 function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (record: FileRecord) => ReadItem {
   const numberColumn = columnHeaded(list, NUMBER_HEADING);
+  const treatmentOf = treatmentIn(list);
   const hasCurrency = list.schema.roles.has('currency');
   const isBasic = ({ field = '', masksFields }: Finding): boolean =>
     masksFields === true || list.schema.rolesOf(field).some((role) => role === 'amount' || role === 'currency' || role === 'date');
@@ -108,15 +109,17 @@ function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (
     const findings = findingsIfPaid(list, record).filter(({ rule }) => rule !== LEDGER_CREDIT);
     for (let group = record.parent; group?.parent; group = group.parent) findings.push(...list.findings.ownOf(group));
     const listedUnits = toUnits(stated.amount ?? '');
-    const saysCredit = findings.find((finding) => holdsBack(finding) && namesCredit(row.text(finding.field ?? ''), listedUnits));
-    const objection = saysCredit ? otherObjection(row, saysCredit) : findings.find(holdsBack);
-    const remarks = findings.filter((finding) => !holdsBack(finding)).map((finding) => remarkOn(list, finding));
-    const isTurned = saysCredit !== undefined && listedUnits !== undefined && listedUnits > 0n;
-    if (isTurned) remarks.push(remark('warning', 'item-is-credit', { value: row.text(saysCredit.field ?? '') }));
+    const treatment = treatmentOf(row, listedUnits);
+    // A bank's file has no such columns, but may have the findings of the table that it was made from.
+    const followed = findings.find(holdsBack);
+    const objection = treatment ? treatment.objection : objectionOf(followed && remarkOn(list, followed));
+    const isTreated = (finding: Finding): boolean => holdsBack(finding) || (treatment !== undefined && finding.rule === PERHAPS_CREDIT);
+    const remarks = findings.filter((finding) => !isTreated(finding)).map((finding) => remarkOn(list, finding));
+    remarks.push(...(treatment?.remarks ?? []));
 
     const isMarked = findings.some((finding) => finding.severity === 'error' && isBasic(finding));
-    const isIncomplete = listedUnits === undefined || !currency || stated.type === 'debit';
-    if (isIncomplete && !isMarked) remarks.push(remark('error', 'item-unreadable'));
+    const [isIncomplete, isDebit] = [listedUnits === undefined || !currency, stated.type === 'debit'];
+    if ((isIncomplete || isDebit) && !isMarked) remarks.push(remark('error', 'item-unreadable'));
     return {
       list,
       record,
@@ -128,10 +131,10 @@ function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (
       number: stated.reference ?? stated['symbol.variable'] ?? ((numberColumn && row.value(numberColumn)) || stated.message) ?? '',
       due: stated.date ?? '',
       currency,
-      units: isTurned ? -listedUnits : listedUnits,
-      isUnreadable: isMarked || isIncomplete,
+      units: treatment?.isTurned && listedUnits ? -listedUnits : listedUnits,
+      isUnreadable: isMarked || isIncomplete || (isDebit && !objection),
       remarks,
-      objection: objection && remarkOn(list, objection),
+      objection,
     };
   };
 }
@@ -178,7 +181,7 @@ export function openItems(lists: readonly BankDocument[], company: Company): { i
     const twice =
       first && remark('warning', 'item-listed-twice', { name: first.list.storage.name, row: first.list.numberOf(first.record) });
     if (twice && !repeated) item.remarks.push(twice);
-    return { ...item, id: `${id}|${counts.get(id)}`, payeeKey, objection: repeated ? twice : item.objection };
+    return { ...item, id: `${id}|${counts.get(id)}`, payeeKey, objection: repeated ? objectionOf(twice) : item.objection };
   });
 
   const remarks = lists.flatMap((list): PlacedRemark[] => {

@@ -46,10 +46,10 @@ function shareOf(item: OpenItem, { sent, failure }: { sent?: Sent; failure?: Fai
     ...{ item, outcome, sent, remarks, credited: 0n, paid: 0n, notDue: 0n, carriedForward: 0n, held: 0n },
     ...parts,
   });
-  const objections = item.objection ? [item.objection] : [];
+  const objections = item.objection?.onceTicked ? [item.objection.onceTicked] : [];
   if (choice === false || (item.record.held && choice === undefined)) return share('held', { held: open });
   if (item.isUnreadable) return share('stopped', { held: open }, item.remarks);
-  if (item.objection && choice === undefined) return share('held', { held: open }, objections);
+  if (item.objection && choice === undefined) return share('held', { held: open }, [item.objection.whileHeld]);
 
   const sentBefore = sent ? [remark('warning', 'item-sent-before', { name: sent.name, day: sent.day })] : [];
   const failed = failure ? [remarkOf(failure)] : [];

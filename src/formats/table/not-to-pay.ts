@@ -1,6 +1,7 @@
-// A column that no bank's file carries may say that a row is not to be paid: a status, a tick, a side of the ledger, a sum paid already.
+// A column that no bank's file carries may say that a row is not to be paid: a status, a tick, a method, a credit, a sum paid already.
 import { defineRule } from '../../messages/define-rule';
 import type { Fields, FieldSpec } from '../../model/field';
+import type { RuleId } from '../../model/finding';
 import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
 import type { Row } from '../../model/row';
@@ -8,18 +9,26 @@ import { rowRule, type RecordRule } from '../../model/rule';
 import { oncePerCheck } from '../../speed/once-per-check';
 import { habitsOf, readAmount } from './cells';
 import { isDate } from './content';
+import { creditMarker, type Column, type CreditMark } from './credit-marks';
+import { kindInPassing, withoutKind } from './document-kinds';
+import { headsMethods, isOnlyCollection, isPaidOtherwise, mayHeadMethods, isOnlyTransfer, namesCollection } from './payment-methods';
 import { headingSays, isNo, isYes, mayStopPayment, mentions, opensWithStop, saysOnly, stopsPayment } from './stop-words';
 
-const MARKED_NOT_TO_PAY = defineRule('marked-not-to-pay', {
+export const MARKED_NOT_TO_PAY = defineRule('marked-not-to-pay', {
   title: 'Perhaps not to be paid',
   sentence:
     'The column “{{heading}}” says “{{value}}”, but the bank would pay this row like any other. Hold it back, unless it is to be paid.',
 });
 
-const NOT_MARKED_TO_PAY = defineRule('not-marked-to-pay', {
+export const NOT_MARKED_TO_PAY = defineRule('not-marked-to-pay', {
   title: 'Not marked for payment',
   sentence:
     'The column “{{heading}}” marks other rows and not this one, but the bank would pay it too. Hold it back, unless it is to be paid.',
+});
+
+export const PERHAPS_CREDIT = defineRule('perhaps-credit', {
+  title: 'Perhaps a credit',
+  sentence: 'The column “{{heading}}” says “{{value}}”, so this may be a credit note or a payment already made. Check that it is owed.',
 });
 
 const PARTLY_PAID = defineRule('partly-paid', {
@@ -28,12 +37,6 @@ const PARTLY_PAID = defineRule('partly-paid', {
 });
 
 const HOLD_BACK = { safe: false, action: 'hold-back' } as const;
-
-interface Column extends FieldSpec {
-  key: string;
-  /** Those that are filled, of all the rows. */
-  cells: readonly string[];
-}
 
 /** Whether a column's cell speaks against paying its row. */
 type Objection = (cell: string, row: Row) => boolean;
@@ -51,12 +54,17 @@ function byStatus({ label, role }: Column): Objection | undefined {
     (mentions(cell, 'ban') || (role !== 'message' && saysOnly(cell, 'stop')) || (isNote && opensWithStop(cell) && stopsPayment(cell)));
 }
 
-/** "Credit" by itself may as well be a payment's direction. */
-function byKindOfDocument({ label, cells }: Column): Objection | undefined {
-  if (!headingSays(label, 'status')) return undefined;
-  const kinds = [...new Set(cells)];
-  const credits = new Set(kinds.filter((cell) => saysOnly(cell, 'creditNote')));
-  return credits.size > 0 && kinds.some((cell) => mentions(cell, 'invoice')) ? (cell) => credits.has(cell) : undefined;
+const MOST_METHODS = 12;
+
+/** In a list of collections, a direct debit is what is ordered. */
+function byMethod({ label, role, cells }: Column, all: readonly Column[]): Objection | undefined {
+  const hasMandates = all.some((column) => column.role?.startsWith('mandate.'));
+  if (role === 'type') return !hasMandates && headsMethods(label) && !cells.every(namesCollection) ? namesCollection : undefined;
+  if (role && role !== 'note') return undefined;
+  const words = [...new Set(cells)];
+  const isOfMethods = mayHeadMethods(label) || (!role && words.length <= MOST_METHODS && words.some(isOnlyTransfer));
+  const objects = isOfMethods ? isPaidOtherwise : isOnlyCollection;
+  return (cell, row) => cell !== '' && objects(cell) && !(namesCollection(cell) && row.role('type') === 'debit');
 }
 
 /** "Paid?" with a yes or a date, and "Pay?" with a no. Where only the chosen rows are ticked, an empty cell is a no. */
@@ -67,19 +75,6 @@ function byTick({ label, role, cells }: Column): Objection | undefined {
   if (!headingSays(label, 'consent') || !isTicks) return undefined;
   const hasTicks = cells.some(isYes);
   return (cell) => (cell ? isNo(cell) && (hasTicks || cell !== '0') : hasTicks);
-}
-
-/** A ledger lists invoices on one side, and their credit notes and payments on the other, which has fewer rows. */
-function bySide({ label, role, cells }: Column): Objection | undefined {
-  const isHeadedSo = headingSays(label, 'side');
-  if (role || !(isHeadedSo || cells.every((cell) => /^(s|h|soll|haben|dr|cr|wn|ma|debit|credit)$/i.test(cell)))) return undefined;
-  // In a Czech ledger, the D beside MD is the credit side.
-  const isCzech = cells.some((cell) => /^md$/i.test(cell));
-  const isCredit = (cell: string): boolean => saysOnly(cell, 'credit') || (isCzech && /^d$/i.test(cell));
-  const isDebit = (cell: string): boolean => saysOnly(cell, 'debit') && !isCredit(cell);
-  const [debits, credits] = [cells.filter(isDebit).length, cells.filter(isCredit).length];
-  if (debits === 0 || credits === 0) return undefined;
-  return debits <= credits ? isDebit : isCredit;
 }
 
 function unitsIn({ cells }: Column): (cell: string) => bigint | undefined {
@@ -115,34 +110,78 @@ function byPartPaid(column: Column, all: readonly Column[]): Objection | undefin
   return headingSays(column.label, 'status') && !isRemainder ? (cell) => mentions(cell, 'part') && mentions(cell, 'stop') : undefined;
 }
 
+/** What a row's columns say against paying it as it stands. A credit note may be blocked as well. */
+export interface Marks {
+  stop?: Column;
+  credit?: CreditMark;
+}
+
+type KeyedField = FieldSpec & { key: string };
+
+const columnsOf = (fields: readonly KeyedField[], rows: readonly FileRecord[]): Column[] =>
+  fields.map((field) => {
+    const isRead = !field.role || field.role === 'amount' || field.role === 'type';
+    return { ...field, cells: isRead ? rows.flatMap(({ values }) => values[field.key] || []) : [] };
+  });
+
+const isTelling = ({ label, type }: Column): boolean => type.kind === 'text' && !headingSays(label, 'aside');
+
+function markerAmong(all: readonly Column[], rows: readonly FileRecord[]): ((row: Row) => Marks) | undefined {
+  const telling = all.filter(isTelling);
+  const credits = creditMarker(telling, rows);
+  const columns = telling
+    .map((column) => ({ column, objections: [byStatus, byTick, byMethod, bySumPaid].flatMap((by) => by(column, all) ?? []) }))
+    .filter(({ objections }) => objections.length > 0);
+  if (columns.length === 0 && !credits) return undefined;
+  return (row) => {
+    const marks: Marks = { credit: credits?.markOf((key) => row.text(key)) };
+    for (const { column, objections } of columns) {
+      const cell = row.text(column.key);
+      const isObjected = objections.some((objects) => objects(cell, row));
+      const kind = cell && (isObjected || column.role !== 'message') ? kindInPassing(cell, isObjected) : undefined;
+      if (kind && column !== credits?.kindColumn) marks.credit ??= { column, credit: kind === 'credit' ? 'certain' : 'doubtful' };
+      if (isObjected && (!kind || stopsPayment(withoutKind(cell)))) marks.stop ??= column;
+    }
+    return marks;
+  };
+}
+
+/** `rows` are all of the table's. */
+export const markerOf = (fields: readonly KeyedField[], rows: readonly FileRecord[]): ((row: Row) => Marks) | undefined =>
+  markerAmong(columnsOf(fields, rows), rows);
+
+/** One warning a row, however many columns agree. */
+function warningFor({ stop, credit }: Marks, row: Row): { rule: RuleId; column: Column; holds: boolean } | undefined {
+  if (stop) return { rule: row.has(stop.key) ? MARKED_NOT_TO_PAY : NOT_MARKED_TO_PAY, column: stop, holds: true };
+  if (!credit) return undefined;
+  return {
+    rule: credit.credit === 'certain' ? MARKED_NOT_TO_PAY : PERHAPS_CREDIT,
+    column: credit.column,
+    holds: credit.credit !== 'unknown',
+  };
+}
+
 /** `rows` are all of the table's. */
 export function notToPayRules(fields: Fields, rows: readonly FileRecord[]): RecordRule[] {
-  const all = Object.entries(fields).map(([key, field]): Column => {
-    return { ...field, key, cells: field.role && field.role !== 'amount' ? [] : rows.flatMap(({ values }) => values[key] || []) };
-  });
-  const telling = all.filter(({ label, type }) => type.kind === 'text' && !headingSays(label, 'aside'));
-  const columns = telling
-    .map((column) => ({
-      column,
-      objections: [byStatus, byKindOfDocument, byTick, bySide, bySumPaid].flatMap((by) => by(column, all) ?? []),
-    }))
-    .filter(({ objections }) => objections.length > 0);
-  /** One warning a row, however many columns agree. */
-  const objectingIn = oncePerCheck(
-    (row) => columns.find(({ column, objections }) => objections.some((objects) => objects(row.text(column.key), row)))?.column,
+  const all = columnsOf(
+    Object.entries(fields).map(([key, field]) => ({ ...field, key })),
+    rows,
   );
-  const ruleFor = (isFilled: boolean): RecordRule =>
-    rowRule(isFilled ? MARKED_NOT_TO_PAY : NOT_MARKED_TO_PAY, 'warning', undefined, (row) => {
-      const column = objectingIn(row);
-      return column && row.has(column.key) === isFilled && { field: column.key, params: { heading: column.label }, fix: HOLD_BACK };
-    });
-  const instalments = telling.flatMap((column) => {
+  const marksIn = markerAmong(all, rows);
+  const warningIn = oncePerCheck((row) => marksIn && warningFor(marksIn(row), row));
+  const marked = [MARKED_NOT_TO_PAY, NOT_MARKED_TO_PAY, PERHAPS_CREDIT].map((id) =>
+    rowRule(id, 'warning', undefined, (row) => {
+      const { rule, column, holds } = warningIn(row) ?? {};
+      return rule === id && column && { field: column.key, params: { heading: column.label }, ...(holds && { fix: HOLD_BACK }) };
+    }),
+  );
+  const instalments = all.filter(isTelling).flatMap((column) => {
     const tells = byPartPaid(column, all);
     return tells ? { column, tells } : [];
   });
   const partlyPaid = rowRule(PARTLY_PAID, 'warning', undefined, (row) => {
-    const column = objectingIn(row) ? undefined : instalments.find(({ column: { key }, tells }) => tells(row.text(key), row))?.column;
+    const column = warningIn(row)?.holds ? undefined : instalments.find(({ column: { key }, tells }) => tells(row.text(key), row))?.column;
     return column && { field: column.key, params: { heading: column.label } };
   });
-  return [...(columns.length > 0 ? [ruleFor(true), ruleFor(false)] : []), ...(instalments.length > 0 ? [partlyPaid] : [])];
+  return [...(marksIn ? marked : []), ...(instalments.length > 0 ? [partlyPaid] : [])];
 }

@@ -27,9 +27,6 @@ const WORDS = {
   /** On either side of it: so do "paid in part" and "hold lifted". */
   limit: anyWord(`${IN_PART}|hourly|weekly|monthly|released|lifted|removed|werden|aufgehoben`),
   part: anyWord(IN_PART),
-  invoice: anyWord('invoice|inv|bill|pi|faktura|rechnung|re|factură|фактура|рахунок|счет'),
-  /** Among invoices, these are credit notes. */
-  creditNote: anyWord('credit|cn|crn|cm|pc|refund|gs|gu|kor|ки'),
   yes: anyWord('yes|y|x|true|1|ok|ano|a|ja|j|wahr|pravda|tak|t|prawda|da|да|так|истина'),
   no: anyWord('no|n|false|0|ne|nie|nein|falsch|nepravda|fałsz|nu|не|нет|ні|ложь'),
   debit: anyWord('s|soll|d|dr|debit|debet|md|má dáti|wn|winien|дт|д|дебит|дебет'),
@@ -39,6 +36,8 @@ const WORDS = {
 // prettier-ignore
 const HEADINGS = {
   status: () => /status|статус|(?<![^ ])(state|stav|stan|stare|[a-z]*type?|(beleg|buchungs|rechnungs|dokument)?art|kind|druh|rodzaj|tip|tipul|action|стан|състояние|состояние|вид|тип)(?![^ ])/,
+  kind: () => /(?<![^ ])([a-z]*type?|(buchungs|vorgangs)?art|kind|druh|rodzaj|tip|tipul|вид|тип|vorgang|beleg|do[ck]ument|doklad|документ)(?![^ ])/,
+  account: anyStem('account|*konto|konta|rachunku|uctu|cont|сметка|рахунку|счета'),
   note: anyStem('note|comment|remark|poznamk|bemerk|notiz|komment|uwag|observat|бележ|забележ|приміт|примеч|коммент|комент'),
   consent: anyWord('pay|include*|approved|approve|authorised|authorized|release*|selected|platit|platiť|zaplatit|uhradit|k úhradě|na úhradu|schválen*|zahlen|bezahlen|freigabe|freigegeben|zahlungsfreigabe|zapłacić|płacić|do zapłaty|zatwierdzon*|de plată|aprobat*|за плащане|одобрен*|платити|до сплати|погоджен*|платить|оплатить|к оплате|согласован*'),
   block: anyWord('block|exclude*|skip|sperre|blokace|blokácia|blokada'),

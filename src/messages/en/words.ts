@@ -30,6 +30,12 @@ export const words = {
   'bank-message': 'The bank’s message',
   'own-check': 'Batchdesk’s own check, not a rule of the bank',
   'name-check': 'A name that is shortened or spelt differently may fail the bank’s check of the payee’s name.',
+  'held-marked': 'Held back, because “{{heading}}” says “{{value}}”.',
+  'held-unmarked': 'Held back, because “{{heading}}” marks other rows and not this one.',
+  'held-perhaps-credit':
+    'Held back, because “{{heading}}” says “{{value}}”, so it may be a credit note or a payment already made. To deduct it, give it a minus in the list.',
+  'paid-perhaps-credit':
+    'Counted as owed, although “{{heading}}” says “{{value}}”, so it may be a credit note or a payment already made. To deduct it, give it a minus in the list.',
   'in-euros':
     'At {{rate}} {{currency}} to the euro, {{before, amount}} {{currency}} become {{after, amount}} EUR. Each payment is rounded to the cent, and wages upwards.',
   'basis-document': 'From the bank’s own document',
