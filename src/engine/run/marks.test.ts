@@ -121,3 +121,9 @@ it.each(cases([
 ]))('does not warn where %s says %s and %s', async (heading, usual, odd) => {
   expect(rulesBroken(await list(heading, [usual, odd, usual]))).toEqual([]);
 });
+
+it('goes by the marks in a table that was made from the list', async () => {
+  const table = await list('Belegart;Zahlart', ['Rechnung;Überweisung', 'GS;Überweisung', 'Rechnung;bar']);
+  const { document } = await convert(table, layoutWithId('table.csv'), { afresh: true });
+  expect(await runOf(document)).toMatchObject({ paid: 970, rules: ['item-is-credit', 'marked-not-to-pay'] });
+});

@@ -31,7 +31,8 @@ const warning = (rule: RuleId, message: string): Remark => ({ severity: 'warning
 
 /** Gives nothing for a row without a mark. */
 export function treatmentIn(list: BankDocument): (row: RecordView, units?: bigint) => Treatment | undefined {
-  const marksIn = list.layout.table?.reading && markerOf(list.schema.fields, list.rows);
+  const { table } = list.layout;
+  const marksIn = table && !table.home ? markerOf(list.schema.fields, list.rows) : undefined;
   return (row, units = 0n) => {
     const { stop, credit } = marksIn?.(row) ?? {};
     if (!stop && !credit) return undefined;
