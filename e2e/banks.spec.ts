@@ -37,7 +37,7 @@ test('takes an old pain.001 with address lines to a clean German file in six act
 test('lists a doubtful address, and takes what is typed in the preview as one step', async ({ desk, page }) => {
   await desk.open(addressLines((text) => text.replace('75002 Paris', 'Paris 2e')));
   await reviewFix(desk, 'Address without town');
-  await expect(desk.dialog.getByRole('row').nth(1)).toContainText(/Dupont.*In doubt/s);
+  await expect(desk.dialog.getByRole('row').nth(1)).toContainText(/Dupont.*Unclear/s);
   await desk.dialog.getByLabel('Town, Row 3').fill('Paris');
   await desk.dialog.getByLabel('Other lines, Row 3').fill('12 rue de la Paix');
   await desk.dialog.getByRole('checkbox').check();

@@ -66,6 +66,13 @@ test('among twenty files the faulty ones come first, and one that does not open 
 test('a file that was never in sight is still held against the others', async ({ desk, page }) => {
   await desk.pick(batch(1), { ...batch(1), name: 'copy.csv' }, batch(2), batch(3));
   await expect(linesOf(page).filter({ hasText: '3 warnings' })).toHaveCount(2);
+  await desk.button('Convert to a ZIP…').click();
+  await expect(desk.button('Save ZIP (2 of 4)')).toBeEnabled();
+  await desk.dialog
+    .getByRole('listitem', { name: 'batch1.csv' })
+    .getByRole('checkbox', { name: /paid twice/ })
+    .check();
+  expect((await saveZip(desk)).map(({ name }) => name)).toEqual(['batch1.csv', 'batch2.csv', 'batch3.csv']);
   await page.getByRole('table').getByRole('button', { name: 'Close copy.csv' }).click();
   await expect(linesOf(page).filter({ hasText: 'No problems found' })).toHaveCount(3);
 });
@@ -102,6 +109,7 @@ test('tables with the same headings are confirmed once, and become files with id
 test('a ZIP enters the history, and leaves out what the bank has taken', async ({ desk, page }) => {
   await desk.open(fileOf('run.xml', pain001([sepaPayments(3)])));
   await desk.pick(fileOf('status.xml', pain002({ status: 'ACCP' })), batch(1), { ...batch(2), name: 'batch1.csv' });
+  await expect(page.getByText('No row was rejected')).toBeVisible();
   await desk.button(/^Overview \(3\)/).click();
   await desk.button('Convert to a ZIP…').click();
   await expect(desk.dialog.getByRole('listitem', { name: 'run.xml' })).toContainText('The bank has had this batch already');

@@ -160,6 +160,8 @@ export interface ExportPlan {
   /** For the history, where the files go to a bank. */
   isOrder: boolean;
   repeats: Repeats & { isIdSeen: boolean };
+  /** A payment of it is in another open file too, or was saved or debited before. */
+  isElsewhereToo: boolean;
   /** The payees whose account differs from the one that they were last paid to. */
   changedAccounts: { name: string; account: string }[];
   /** Why there are no files. */

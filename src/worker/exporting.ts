@@ -81,6 +81,9 @@ function placeInSource(source: BankDocument, document: BankDocument, { record, l
 
 export const isOfAccount = ({ rule }: Finding): boolean => rule === 'account-changed' || rule === 'payee-account-changed';
 
+const isOfOtherFile = ({ rule }: Finding): boolean =>
+  rule === 'in-open-batch' || rule === 'exported-before' || rule === 'on-open-statement';
+
 /** By rule, errors first. */
 function causesIn(source: BankDocument, documents: readonly BankDocument[]): Cause[] {
   const all = documents.flatMap((document) => document.findings.all.map((finding) => ({ document, finding })));
@@ -171,6 +174,7 @@ export async function exportPlanOf(deskFile: DeskFile, request: ExportRequest): 
     files: blobsOf(await filesOf(result, source.storage.name)),
     isOrder: MONEY_ORDERS.includes(first.layout.kind) && !first.layout.table,
     repeats: result.repeats,
+    isElsewhereToo: documents.some(({ findings }) => findings.noted('screening').some(isOfOtherFile)),
     changedAccounts: documents.flatMap(changedAccountsIn),
     // The dialog has a box to tick for what the bank has had already.
     refusal: withheld && withheld.id !== 'accepted-remain' && withheld.id !== 'id-seen' ? sentenceFor(withheld) : undefined,

@@ -17,7 +17,7 @@ import { Picker } from '../ui/Picker';
 import { Settings } from '../ui/Settings';
 import { download, sums } from '../ui/format';
 import { addedUp } from './lines';
-import { askedOf, askedTogether, byPayer, whyLeftOut, type Outgoing } from './outgoing';
+import { answerOf, askedOf, askedTogether, byPayer, peersOf, whyLeftOut, type Outgoing } from './outgoing';
 import { OutgoingFile } from './OutgoingFile';
 
 /** In the place of a format's id. */
@@ -52,6 +52,8 @@ export function ExportManyDialog({ ids }: { ids: readonly string[] }): ReactNode
   const [format, setFormat] = useState(AS_THEY_ARE);
   const [settings, setSettings] = useState<ExportRequest['settings']>({});
   const [changes, setChanges] = useState<Readonly<Record<string, Partial<ExportRequest>>>>({});
+  const [meant, setMeant] = useState<Readonly<Record<string, boolean>>>({});
+  const [passedOn, setPassedOn] = useState<ExportRequest['answers']>({});
   const [isSaving, setSaving] = useState(false);
   const layouts = useWorkerQuery((desk) => desk.library(), []).result?.layouts ?? [];
 
@@ -60,7 +62,7 @@ export function ExportManyDialog({ ids }: { ids: readonly string[] }): ReactNode
     .map((tab, index): Outgoing => {
       const { id, layout } = tab.summary;
       const usual = format === AS_THEY_ARE ? { ...requestFor(layout.id, tab.summary), afresh: false } : requestFor(format, tab.summary);
-      return { tab, request: { ...usual, settings, time: secondsOn(clock, index).time, ...changes[id] } };
+      return { tab, isMeant: meant[id], request: { ...usual, settings, time: secondsOn(clock, index).time, ...changes[id] } };
     });
   const answer = useWorkerQuery(
     async (desk) => {
@@ -80,17 +82,19 @@ export function ExportManyDialog({ ids }: { ids: readonly string[] }): ReactNode
   };
   const promptFor = (own: readonly Outgoing[], asked: Asked): ReactNode => {
     const [first] = askedOf(own, asked);
-    const given = first?.request.answers[asked.name] ?? first?.plan?.replies[asked.name] ?? '';
+    if (!first) return null;
+    const [given, peers] = [answerOf(first, asked), peersOf(first, files, asked, passedOn[asked.name])];
     const answerFor = (some: readonly Outgoing[], text: string): void =>
       change(askedOf(some, asked), ({ answers }) => ({ answers: { ...answers, [asked.name]: text } }));
-    // Nothing that is said of one company is offered for another.
-    const peers = askedOf(files, asked).filter(({ tab }) => tab.summary.company === first?.tab.summary.company);
-    const differs = peers.some(({ request, plan }) => (request.answers[asked.name] ?? plan?.replies[asked.name] ?? '') !== given);
+    const passOn = (): void => {
+      answerFor(peers, given);
+      setPassedOn({ ...passedOn, [asked.name]: given });
+    };
     return (
       <div key={`${asked.is} ${asked.name}`} className="shared-prompt">
         <Prompt asked={asked} answer={given} setAnswer={(text) => answerFor(own, text)} />
-        {given && differs && (
-          <button className="link" onClick={() => answerFor(peers, given)}>
+        {given && peers.some((peer) => answerOf(peer, asked) !== given) && (
+          <button className="link" onClick={passOn}>
             {t('answer-for-all', { total: peers.length })}
           </button>
         )}
@@ -130,7 +134,12 @@ export function ExportManyDialog({ ids }: { ids: readonly string[] }): ReactNode
               {askedTogether(own).map((asked) => promptFor(own, asked))}
               <ul>
                 {own.map((file) => (
-                  <OutgoingFile key={file.tab.summary.id} file={file} change={(changed) => change([file], () => changed)} />
+                  <OutgoingFile
+                    key={file.tab.summary.id}
+                    file={file}
+                    change={(changed) => change([file], () => changed)}
+                    setMeant={(isMeant) => setMeant({ ...meant, [file.tab.summary.id]: isMeant })}
+                  />
                 ))}
               </ul>
             </section>

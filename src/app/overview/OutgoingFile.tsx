@@ -9,7 +9,7 @@ import { ReportTable } from '../export/ReportTable';
 import { FileVerdict, type VerdictInWords } from '../ui/FileVerdict';
 import { Sign } from '../ui/Sign';
 import { sums } from '../ui/format';
-import { unsettledIn, whyLeftOut, type Outgoing } from './outgoing';
+import { mayBePaidTwice, unsettledIn, whyLeftOut, type Outgoing } from './outgoing';
 
 function verdictIn({ verdict, warnings }: ExportPlan, assumed: number): VerdictInWords {
   if (verdict === 'clean') return { sign: 'good', words: t('no-problems') };
@@ -20,10 +20,11 @@ function verdictIn({ verdict, warnings }: ExportPlan, assumed: number): VerdictI
 interface OutgoingFileProps {
   file: Outgoing;
   change(changes: Partial<ExportRequest>): void;
+  setMeant(isMeant: boolean): void;
 }
 
 /** One file of a ZIP: what it becomes, or why it stays out. Findings and assumptions are in sight, and the rest is folded away. */
-export function OutgoingFile({ file, change }: OutgoingFileProps): ReactNode {
+export function OutgoingFile({ file, change, setMeant }: OutgoingFileProps): ReactNode {
   const { tab, request, plan } = file;
   const { name, held, layout } = tab.summary;
   const reason = whyLeftOut(file);
@@ -51,6 +52,12 @@ export function OutgoingFile({ file, change }: OutgoingFileProps): ReactNode {
           <Causes causes={plan.causes} />
           {assumed.length > 0 && (
             <p className="quiet">{`${t('assumed')}: ${assumed.map((decision) => `${decision.label}: ${valueInWords(decision)}`).join(' · ')}`}</p>
+          )}
+          {mayBePaidTwice(plan) && plan.errors === 0 && (
+            <label className="check">
+              <input type="checkbox" checked={file.isMeant === true} onChange={({ target }) => setMeant(target.checked)} />
+              {t('include-twice')}
+            </label>
           )}
           {plan.parts && (
             <label className="check">
