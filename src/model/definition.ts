@@ -9,7 +9,16 @@ export const QUOTES = ['as-needed', 'always', 'never'] as const;
 export const AMOUNT_FORMS = ['point', 'comma', 'minor-units', 'hundredths', 'whole-units'] as const;
 export const CONTROLS = ['total', 'count', 'lines', 'sequence'] as const;
 export const CHARACTER_SETS = ['digits', 'capitals', 'swift', 'ascii'] as const;
-export const CHECKS = ['iban', 'bic', 'czech-account', 'uk-account', 'ukrainian-account', 'russian-account', 'not-past'] as const;
+export const CHECKS = [
+  'iban',
+  'bic',
+  'czech-account',
+  'polish-account',
+  'uk-account',
+  'ukrainian-account',
+  'russian-account',
+  'not-past',
+] as const;
 export const CALENDARS = ['TARGET', 'BG', 'CZ', 'GB', 'RO'] as const;
 export const LINE_KINDS = ['header', 'row', 'trailer'] as const;
 

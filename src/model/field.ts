@@ -79,6 +79,8 @@ export interface FieldSpec {
    * `headings` names. That column may have a role besides.
    */
   takenWhen?: (values: Values) => boolean;
+  /** Its values for a yes, and for a no or an empty cell, where its column is one of ticks. */
+  ticks?: { yes: string; no: string };
   /** The values of `initial` that a person should confirm, where they follow from a table's columns. */
   weighty?: readonly string[];
   /** A box of a country's own payment form that has no role. It travels to the same key in the country's other layouts. */

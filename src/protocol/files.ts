@@ -120,6 +120,8 @@ export interface Asked extends Pick<Column, 'label' | 'kind' | 'codes'> {
   /** The one of `codes` that holds without an answer. */
   preset?: string;
   isAnswered: boolean;
+  /** An offer that the target warns of while it is empty. */
+  isExpected?: boolean;
   /** What is wrong with the answer. */
   fault?: string;
   /** What holds without an answer. */

@@ -1,6 +1,8 @@
 import { labelOf } from '../engine/check/describe';
 import type { BankDocument } from '../engine/document/document';
 import type { RecordView } from '../engine/document/view';
+import { namesMinorUnit } from '../formats/table/amount-heading';
+import { formatAmount } from '../messages/language';
 import { t } from '../messages/page-texts';
 import { roleLabel } from '../messages/roles';
 import type { Field } from '../model/field';
@@ -42,6 +44,12 @@ function roleShown({ layout, schema }: BankDocument, key: string): string | unde
   return column && (column.role ? roleLabel(column.role) : t('column-unused'));
 }
 
+/** Whatever the file has, an amount is shown and typed in whole units. A name that speaks of cents would have it paid a hundredfold. */
+const unitShown = (field: Field | undefined): string | undefined =>
+  field?.type.kind === 'amount' && [field.label, field.name].some(namesMinorUnit)
+    ? t('column-whole-units', { example: formatAmount('12.50') })
+    : undefined;
+
 export function columnOf(document: BankDocument, key: string): Omit<Column, 'folded' | 'width'> {
   const field = document.schema.field(key);
   const { kind = 'text', max, pattern, codes } = field?.type ?? {};
@@ -49,7 +57,7 @@ export function columnOf(document: BankDocument, key: string): Omit<Column, 'fol
   return {
     key,
     label: labelOf(document, key),
-    name: roleShown(document, key) ?? field?.name ?? '',
+    name: unitShown(field) ?? roleShown(document, key) ?? field?.name ?? '',
     level,
     kind,
     required: field?.need === 'required',

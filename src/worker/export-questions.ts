@@ -28,7 +28,8 @@ export const replyFrom =
     return type?.tidy?.(text) ?? text;
   };
 
-export function askedOf(document: BankDocument, { is, name, label, fields, preset, decisions }: Prompt, isAnswered: boolean): Asked {
+export function askedOf(document: BankDocument, prompt: Prompt, isAnswered: boolean): Asked {
+  const { is, name, label, fields, preset, decisions, isExpected } = prompt;
   if (is === 'column') {
     const codes = { [NO_FIELD]: t('column-unused'), ...Object.fromEntries(fields.map((field) => [field.key, phrase(field.label)])) };
     return { is, name, label, kind: 'code', codes, preset: preset ?? NO_FIELD, decisions, isAnswered };
@@ -40,5 +41,5 @@ export function askedOf(document: BankDocument, { is, name, label, fields, prese
     ...(is === 'question' ? schema.rolesOf(key).flatMap((role) => schema.keysOf(role)) : []),
   ]);
   const finding = isAnswered ? document.findings.errors.find(({ field = '' }) => related.includes(field)) : undefined;
-  return { is, name, label, kind, codes, decisions, isAnswered, fault: finding && describeFinding(document, finding).message };
+  return { is, name, label, kind, codes, decisions, isAnswered, isExpected, fault: finding && describeFinding(document, finding).message };
 }

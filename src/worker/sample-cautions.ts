@@ -1,5 +1,6 @@
 // What may be wrong with a definition even though its sample comes out the same.
 import type { BankDocument } from '../engine/document/document';
+import { isNrb } from '../formats/pl/domestic';
 import type { Definition, FieldDefinition } from '../model/definition';
 import type { SampleCaution } from '../protocol';
 
@@ -14,6 +15,9 @@ export function cautionsOf(document: BankDocument, { trailer = [], dateCells }: 
   const ofValues = document.schema.fields.flatMap(({ key, label, type, role }): SampleCaution[] => {
     const values = rows.map((row) => row.value(key)).filter(Boolean);
     if (role === 'amount' && values.some((value) => TEN_BILLION_OR_MORE.test(value))) return [{ is: 'long-amount', label }];
+    // A field that knows the form reads it as an IBAN.
+    if (/\.(account|iban|number)$/.test(role ?? '') && values.length > 0 && values.every((value) => isNrb(value.replaceAll(' ', ''))))
+      return [{ is: 'unchecked-nrb', label }];
     const { kind, pattern = '' } = type;
     // Hardly a bank puts the day between the year and the month.
     const canSwap = kind === 'date' && !dateCells && /^[DM]/.test(pattern);

@@ -35,5 +35,8 @@ export function withHolding(field: FieldDefinition, holding: string, amounts: Fi
   if (holding === 'day' || isDateField(held)) return { ...held, date: field.date ?? 'YYYYMMDD' };
   if (control) return held;
   const isAccount = /\.(account|iban|number)$/.test(holding);
-  return { ...held, required: required ?? (isAccount || undefined), characters: field.characters, alsoAllowed: field.alsoAllowed };
+  // The form in which the sample has an account stays, whoever's it is said to be.
+  const keepsForm = field.check === 'polish-account' || (field.check?.endsWith('-account') && !holding.endsWith('.iban'));
+  const check = keepsForm && (isAccount || holding === '') ? field.check : undefined;
+  return { ...held, check, required: required ?? (isAccount || undefined), characters: field.characters, alsoAllowed: field.alsoAllowed };
 }

@@ -20,13 +20,14 @@ const promptsFor = (asked: readonly Asked[], { answers, setAnswers }: AnswersPro
   ));
 
 /** Next month's file must not get this month's date, balance or reference. */
-export const isLasting = ({ is, kind }: Asked): boolean => is !== 'offer' && kind !== 'date' && kind !== 'amount';
+export const isLasting = ({ is, kind, isExpected = false }: Asked): boolean =>
+  (is !== 'offer' || isExpected) && kind !== 'date' && kind !== 'amount';
 
 /** What the target needs and the source lacks, and what was assumed in its place. */
 export function Questions(props: AnswersProps & { remember: boolean; setRemember(remember: boolean): void }): ReactNode {
   const { plan, remember, setRemember } = props;
   const { asked, lacking, earlier } = plan;
-  const needed = asked.filter((one) => one.is === 'question' || isWeighty(one));
+  const needed = asked.filter((one) => one.is === 'question' || one.isExpected || isWeighty(one));
   const assumed = asked.filter((one) => one.is === 'decision' && !isWeighty(one));
   const columns = asked.filter((one) => one.is === 'column');
   return (
@@ -67,7 +68,7 @@ export function Questions(props: AnswersProps & { remember: boolean; setRemember
 
 /** The optional values that people want to set. */
 export function Offers(props: AnswersProps): ReactNode {
-  const offers = props.plan.asked.filter(({ is }) => is === 'offer');
+  const offers = props.plan.asked.filter(({ is, isExpected }) => is === 'offer' && !isExpected);
   return (
     offers.length > 0 && (
       <section>

@@ -36,7 +36,7 @@ export function Verdict({ plan, held, open }: VerdictProps): ReactNode {
       ) : (
         <p className={verdict === 'clean' ? 'good' : undefined}>
           {verdict === 'clean' && <Sign of="good" />}
-          <strong>{t('read-back')}</strong> {t(errors > 0 ? 'read-back-facts' : 'read-back-clean', { facts })}{' '}
+          <strong>{t('read-back')}</strong> {errors > 0 ? `${facts}.` : t('read-back-clean', { facts })}{' '}
           {verdict === 'unchecked' && `${t('unchecked')}.`}
         </p>
       )}

@@ -22,6 +22,7 @@ import { LostFacts } from './lost-facts';
 import type { Pair, Plan } from './plans';
 import { ConversionReport } from './report';
 import type { ReportEntry } from './report-builder';
+import { markLostSplit } from './split-payments';
 import { fitTexts, type Cuts } from './text-fitting';
 import { headerFaults, uncarried } from './uncarried-values';
 
@@ -101,6 +102,7 @@ function markingLosses({ document, pairs }: Built): RowObserver {
   return ({ source, newRow, converted, target }, found) => {
     if (converted) addMarks(document, target.record, failedFeeds(converted.setup.feeds, source, target));
     if (converted) addMarks(document, target.record, uncarried(converted, found, target));
+    if (converted) markLostSplit(source, target);
     addMarks(document, target.record, differsFromHeader(newRow, converted === undefined));
   };
 }

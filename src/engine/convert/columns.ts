@@ -1,6 +1,7 @@
 // The columns of the user's own table that a conversion reads otherwise than the table does.
 import { bare } from '../../formats/table/headings';
 import { columnReader, keyAt, kindOfRole, rivalReader, totalOrFirstOf } from '../../formats/table/rival-columns';
+import { isNo, isYes } from '../../formats/table/stop-words';
 import { fieldInSentence } from '../../messages/labels';
 import { roleLabel } from '../../messages/roles';
 import { word } from '../../messages/translate';
@@ -32,6 +33,8 @@ export interface Feed<Name extends string = string> {
   read(row: Row): string;
   /** Absent where every row takes the value, as from a column that the user sent there. */
   takenWhen?: Field['takenWhen'];
+  /** An empty cell says something too. */
+  readsEmpty?: boolean;
 }
 
 export interface Feeds {
@@ -82,6 +85,12 @@ export function fieldsByHeading(source: BankDocument, target: Schema, answers: N
   return new Map(keys.map(([heading, key]) => [heading, key === NO_FIELD ? undefined : key]));
 }
 
+/** A cell that is neither a yes nor a no goes as it is, to be marked. */
+function tickFeed(from: string, to: string, { yes, no }: NonNullable<Field['ticks']>): Feed {
+  const valueOf = (cell: string): string => (isYes(cell) ? yes : isNo(cell) || /^[-–]?$/.test(cell) ? no : cell);
+  return { from, to, read: (row) => valueOf(row.text(from)), readsEmpty: true };
+}
+
 export function feedsOf(source: BankDocument, target: Schema, answers: NeutralRow): Feeds {
   const file = source.view(source.root);
   const roles = Object.entries(answers).flatMap(([name, heading]): Feed<Role>[] => {
@@ -98,6 +107,8 @@ export function feedsOf(source: BankDocument, target: Schema, answers: NeutralRo
   const fields = Array.from(fieldsByHeading(source, target, answers)).flatMap(([heading, to]): Feed[] => {
     const [from, field] = [keyUnder(source, heading), target.field(to ?? '')];
     if (to && !field) throw new Refusal('unknown-key', { layout: target.layout.id, key: to });
+    const { samples = [] } = columnsIn(source).find((column) => column.heading === heading) ?? {};
+    if (field?.ticks && samples.some((cell) => isYes(cell) || isNo(cell))) return [tickFeed(from, field.key, field.ticks)];
     const takenWhen = TO_FIELD + heading in answers ? undefined : field?.takenWhen;
     return field ? [{ from, to: field.key, read: columnReader(file, from, heading, field.type.kind), takenWhen }] : [];
   });
@@ -106,7 +117,7 @@ export function feedsOf(source: BankDocument, target: Schema, answers: NeutralRo
 
 /** What a row's columns give the target's fields. `answered` are the fields that the user has set for all rows. */
 export function fedValues({ fields }: Feeds, row: Row, answered: Values): [key: string, value: string][] {
-  const filled = fields.filter(({ from }) => row.has(from)).map((feed) => ({ ...feed, value: feed.read(row) }));
+  const filled = fields.filter(({ from, readsEmpty }) => readsEmpty || row.has(from)).map((feed) => ({ ...feed, value: feed.read(row) }));
   if (filled.length === 0) return [];
   const values = { ...Object.fromEntries(filled.map(({ to, value }) => [to, value])), ...answered };
   return filled.filter(({ takenWhen }) => takenWhen?.(values) ?? true).map(({ to, value }) => [to, value]);

@@ -1,5 +1,6 @@
 import type { Field } from '../../model/field';
-import { ACCOUNT_FACTS, partyFactOf, partyRole, twinOf, type Role } from '../../model/payment';
+import { MONEY_ORDERS } from '../../model/layout';
+import { ACCOUNT_FACTS, isRole, partyFactOf, partyRole, twinOf, type Role } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import type { BankDocument } from '../document/document';
 import { valuesFor } from '../payment/new-row';
@@ -68,4 +69,19 @@ export function questionsOf(document: BankDocument): Question[] {
     count: rows.size,
     once: question.once && rows.size === document.rows.length,
   }));
+}
+
+/** The client's own details that the target expects without demanding them, and that no row has. */
+export function expectedOfClient(document: BankDocument): Role[] {
+  const rows = document.rowsIn(document.root).map((record) => document.view(record));
+  const [first] = rows;
+  if (!first || !MONEY_ORDERS.includes(document.layout.kind)) return [];
+  const client = ['client', twinOf('client', first.clientIsCredited)];
+  const roles = document.schema.fields.flatMap((field) => {
+    if (field.need !== 'expected' || field.technical || field.control) return [];
+    const { name, ownAccount } = questionFor(document, field, first.record);
+    if (!isRole(name) || ownAccount || !client.includes(partyFactOf(name)?.[0] ?? '')) return [];
+    return rows.every((row) => !row.has(field.key) && !row.role(name)) ? name : [];
+  });
+  return [...new Set(roles)];
 }

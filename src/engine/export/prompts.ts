@@ -6,6 +6,7 @@ import type { Field } from '../../model/field';
 import { MONEY_ORDERS, type Layout } from '../../model/layout';
 import { fieldsByHeading, ownFieldsOf, TO_FIELD } from '../convert/columns';
 import { convert, type Conversion, type ConvertOptions } from '../convert/convert';
+import { expectedOfClient } from '../convert/missing-values';
 import type { BankDocument } from '../document/document';
 
 export interface Prompt {
@@ -14,6 +15,8 @@ export interface Prompt {
   is: 'question' | 'decision' | 'offer' | 'column';
   /** The field that a column goes to without an answer. */
   preset?: string;
+  /** An offer that the target warns of while it is empty. */
+  isExpected?: boolean;
   name: string;
   label: string;
   /** The fields that the answer fills. */
@@ -66,6 +69,9 @@ function promptsOf(source: BankDocument, { document, questions }: Conversion): P
       .map(({ name, label, keys }): Prompt => ({ is: 'question', name, label: phrase(label), fields: fieldsOf(keys), decisions: [] })),
     ...decisions.map(({ name, label }): Prompt => {
       return { is: 'decision', name, label, fields: named(name), decisions: decisions.filter((other) => other.name === name) };
+    }),
+    ...expectedOfClient(document).map((name): Prompt => {
+      return { is: 'offer', isExpected: true, name, label: roleLabel(name), fields: [], decisions: [] };
     }),
     ...offersOf(document).map(({ name, label }): Prompt => ({ is: 'offer', name, label, fields: named(name), decisions: [] })),
     ...columnPrompts(source, document),

@@ -18,12 +18,14 @@ import { nameKey, taxKey } from '../company/names';
 import { offersFor, PayeeList, type Standing } from '../company/payee-list';
 import { columnHeaded, payeeIn, paymentTo } from '../company/payees';
 import { withPayDay } from '../convert/pay-day';
+import { isMarkedSplit } from '../convert/split-payments';
 import type { BankDocument } from '../document/document';
 import { findingOf, type Finding } from '../document/findings';
 import { paymentOf } from '../payment/payment';
 import { holdsPayments } from '../screen/duplicates';
 import { creditInLedgerForm } from './credit-notes';
 import { treatmentIn, type Objection, type Remark } from './marks';
+import { splitTitleReader } from './split-titles';
 
 export type { Remark };
 
@@ -68,6 +70,8 @@ export interface OpenItem {
   isUnreadable: boolean;
   remarks: Remark[];
   objection?: Objection;
+  /** Its list marks it as a split payment. The title is for paying all of it. */
+  split?: { title?: string };
 }
 
 /** A spreadsheet drops a number's leading zeros. */
@@ -91,6 +95,7 @@ const objectionOf = (said: Remark | undefined): Objection | undefined => said &&
 function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (record: FileRecord) => ReadItem {
   const numberColumn = columnHeaded(list, NUMBER_HEADING);
   const treatmentOf = treatmentIn(list);
+  const splitTitleOf = splitTitleReader(list);
   const hasCurrency = list.schema.roles.has('currency');
   const isBasic = ({ field = '', masksFields }: Finding): boolean =>
     masksFields === true || list.schema.rolesOf(field).some((role) => role === 'amount' || role === 'currency' || role === 'date');
@@ -120,6 +125,8 @@ function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (
     const isMarked = findings.some((finding) => finding.severity === 'error' && isBasic(finding));
     const [isIncomplete, isDebit] = [listedUnits === undefined || !currency, stated.type === 'debit'];
     if ((isIncomplete || isDebit) && !isMarked) remarks.push(remark('error', 'item-unreadable'));
+    const number = stated.reference ?? stated['symbol.variable'] ?? ((numberColumn && row.value(numberColumn)) || stated.message) ?? '';
+    const invoice = { number, units: listedUnits, taxId: payee.taxId ?? match.entries[0]?.taxId, message: stated.message };
     return {
       list,
       record,
@@ -128,13 +135,14 @@ function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (
       listed: match.entries[0],
       standing: match.standing,
       added: offers.map((offer) => offer.account ?? Object.values(offer).join(', ')),
-      number: stated.reference ?? stated['symbol.variable'] ?? ((numberColumn && row.value(numberColumn)) || stated.message) ?? '',
+      number,
       due: stated.date ?? '',
       currency,
       units: treatment?.isTurned && listedUnits ? -listedUnits : listedUnits,
       isUnreadable: isMarked || isIncomplete || (isDebit && !objection),
       remarks,
       objection,
+      split: isMarkedSplit(row) ? { title: splitTitleOf(row, invoice) } : undefined,
     };
   };
 }

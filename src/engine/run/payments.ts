@@ -15,6 +15,7 @@ import { bankingDayFrom, CZECHIA, ENGLAND, TARGET, type Calendar } from '../../r
 import { ROMANIA } from '../../rules/romania';
 import { accountKey, formsOf } from '../company/accounts';
 import { buildDocument } from '../convert/build';
+import { hasSplitPayments } from '../convert/split-payments';
 import type { BankDocument } from '../document/document';
 import { schemaOf } from '../document/schema';
 import { accountOf, twinRole } from '../payment/payment';
@@ -53,11 +54,16 @@ function combined(debts: readonly [Debt, ...Debt[]]): RunPayment {
   };
 }
 
-/** One payee's debts in one currency, oldest first. A combined payment is due with its oldest invoice. */
+/** One payee's debts in one currency, oldest first. A combined payment is due with its oldest invoice. A split payment names one invoice. */
 export function paymentsFor(debts: readonly Debt[], combine: boolean): RunPayment[] {
   if (!combine) return debts.map((debt) => combined([debt]));
   const alike = grouped(debts, ({ invoice: { item } }) =>
-    [accountKey(formsOf(item.payee)), accountOf(item.payment, 'client'), ...KEPT_APART.map((role) => item.payment[role])].join('|'),
+    [
+      accountKey(formsOf(item.payee)),
+      accountOf(item.payment, 'client'),
+      item.split && item.id,
+      ...KEPT_APART.map((role) => item.payment[role]),
+    ].join('|'),
   );
   return [...alike.values()].flatMap(([first, ...others]) => (first ? combined([first, ...others]) : []));
 }
@@ -93,6 +99,10 @@ function messageOf({ invoice, settles, facts }: RunPayment, room: number): strin
   return listing([...new Set(numbers.filter(Boolean))], room);
 }
 
+/** The list does not tell how much of a part payment is VAT, or of what a credit note leaves. */
+const splitTitleOf = ({ invoice: { item }, units }: RunPayment, layout: Layout): string | undefined =>
+  hasSplitPayments(layout) && units === item.units ? item.split?.title : undefined;
+
 const CALENDARS: Readonly<Record<string, Calendar | undefined>> = { CZ: CZECHIA, GB: ENGLAND, RO: ROMANIA, BG: BULGARIA };
 const WEEKDAYS: Calendar = { name: '', holidaysIn: () => [] };
 
@@ -118,7 +128,7 @@ export async function tableOf(
   const rows = payments.map((payment): Payment => {
     const { due, currency } = payment.invoice.item;
     const date = payDayOf(due, clock.today, [home ?? WEEKDAYS, ...(currency === 'EUR' ? [TARGET] : [])]);
-    return { ...payment.facts, amount: fromUnits(payment.units), date, message: messageOf(payment, room) };
+    return { ...payment.facts, amount: fromUnits(payment.units), date, message: splitTitleOf(payment, layout) ?? messageOf(payment, room) };
   });
   const valueIn = (row: Payment, role: Role): string => row[role] ?? row[twinRole(role, false)] ?? '';
   const roles = COLUMN_ROLES.filter(

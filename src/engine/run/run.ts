@@ -10,6 +10,7 @@ import { paymentsSaved, withSave } from '../company/history';
 import { mergePayees } from '../company/payees';
 import { stemOf } from '../convert/convert';
 import { withDistinctNames } from '../convert/split';
+import { isSplitPayment } from '../convert/split-payments';
 import type { BankDocument } from '../document/document';
 import { exportBatch, type Export } from '../export/export';
 import type { Reply } from '../export/prompts';
@@ -77,11 +78,15 @@ function enterResults({ exports, placed, remarks }: Run): void {
       for (const record of document.rows) {
         const [payment] = paymentsBehind(document, { record }, payments);
         if (payment) placed.set(payment, { file, day: document.view(record).role('date') });
+        if (payment?.invoice.item.split && !isSplitPayment(document.view(record)))
+          payment.invoice.remarks.push(remark('warning', 'split-payment-lost'));
         if (document.tallyOf(record).units !== payment?.units) throw new Error('a payment of the run is not in its file as it was planned');
       }
       for (const finding of document.findings.all) {
         const [payment] =
           finding.record.level === 'row' && !asked.has(finding.field ?? '') ? paymentsBehind(document, finding, payments) : [];
+        // Said above, of the item.
+        if (finding.rule === 'split-payment-lost') continue;
         // A twin is named by its row in the list, which is the one that the user sees.
         const twin = finding.rule === 'paid-twice' ? payments[Number(finding.params?.row) - 1]?.invoice.item : undefined;
         const said = twin

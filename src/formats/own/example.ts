@@ -20,6 +20,10 @@ const withUkrainianKey = (end: string): string =>
 
 const NATIONAL: Readonly<Record<string, { bank: string; numbers: readonly string[] }>> = {
   'czech-account': { bank: '0800', numbers: ['5873414774', '3208107740', '9807964469'] },
+  'polish-account': {
+    bank: '11402004',
+    numbers: ['22114020040000310278415526', '03102013900000650204183377', '84105014161000009031627748'],
+  },
   'uk-account': { bank: '089999', numbers: ['66374958', '66374958', '66374958'] },
   'ukrainian-account': { bank: '300335', numbers: ['11', '24', '37'].map(withUkrainianKey) },
   'russian-account': { bank: '044525225', numbers: ['40702810938000000001', '40702810938000000001', '40702810938000000001'] },

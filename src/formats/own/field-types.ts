@@ -26,6 +26,7 @@ import {
 import { ukrainianAccount } from '../../rules/ukraine';
 import { czechAccount } from '../cz/domestic';
 import { accountNumber } from '../gb/domestic';
+import { nrb } from '../pl/domestic';
 
 const MOST_DIGITS = 18;
 const LONGEST_IDENTIFIER = 140;
@@ -42,7 +43,13 @@ export function codesOf({ constant, codes, label, role }: FieldDefinition): Fiel
   return codes ?? (role === 'charges' ? SWIFT_CHARGES : undefined);
 }
 
-const CHECKED_WIDTHS = { 'czech-account': 10, 'uk-account': 8, 'ukrainian-account': 14, 'russian-account': 20 } as const;
+const CHECKED_WIDTHS = {
+  'czech-account': 10,
+  'polish-account': 26,
+  'uk-account': 8,
+  'ukrainian-account': 14,
+  'russian-account': 20,
+} as const;
 
 /** A narrower field could hold no sound value. */
 export function leastWidthOf(field: FieldDefinition): number {
@@ -128,6 +135,7 @@ function plainType(field: FieldDefinition): FieldType {
   if (isDateField(field)) return date(patternOf(field));
   if (role === 'currency') return currency();
   if (/country$/i.test(role)) return country();
+  if (check === 'polish-account') return nrb;
   if (check === 'uk-account') return accountNumber();
   if (check === 'russian-account') return digits(20, { exact: true });
   if (pad !== '0' || !width) return namingType(field);

@@ -1,10 +1,12 @@
 // Where the fields of fixed-width lines begin.
 import { isCurrency } from '../../rules/currencies';
 import { isIban } from '../../rules/iban';
+import { isNrb } from '../pl/domestic';
 import { isDateIn } from './guess-roles';
 
 const IBAN_LENGTHS = Array.from({ length: 20 }, (_, index) => 15 + index);
 const DATES = ['YYYY-MM-DD', 'DD.MM.YYYY', 'DD/MM/YYYY', 'YYYYMMDD', 'DDMMYYYY'];
+const NRB_LENGTH = 26;
 const LEAST_NUMBER = 4;
 const USUAL_AMOUNT_WIDTH = 15;
 
@@ -14,6 +16,7 @@ const isLetter = (character = ''): boolean => /\p{L}/u.test(character);
 const FINDERS: readonly ((line: string, at: number) => number | undefined)[] = [
   (line, at) =>
     /^[A-Z]{2}\d\d/.test(line.slice(at, at + 4)) ? IBAN_LENGTHS.find((length) => isIban(line.slice(at, at + length))) : undefined,
+  (line, at) => (isNrb(line.slice(at, at + NRB_LENGTH)) ? NRB_LENGTH : undefined),
   ...DATES.map(
     (pattern) => (line: string, at: number) => (isDateIn(pattern, line.slice(at, at + pattern.length)) ? pattern.length : undefined),
   ),

@@ -1,6 +1,7 @@
 // What the fields of a header or a trailer hold, going by the rows that they stand around.
 import { DATE_PATTERNS, type FieldDefinition } from '../../model/definition';
 import { looksLikeIban } from '../../rules/iban';
+import { isNrb } from '../pl/domestic';
 import { figureIn, isDateIn, type SampleColumn } from './guess-roles';
 
 /** The figures that a header or a trailer may state, without leading zeros or a decimal mark. */
@@ -20,6 +21,7 @@ export function outerFieldFor(column: SampleColumn, index: number, figures: Figu
   const field = { label: '', ...column.known };
   if (control) return { ...field, control, ...figureIn(column, control === 'total') };
   if (date) return { ...field, date, required: true };
+  if (isNrb(cell)) return { ...field, role: 'debtor.account', required: true, check: 'polish-account' };
   if (looksLikeIban(cell)) return { ...field, role: 'debtor.iban', required: true };
   return digits && /^0\d/.test(cell) ? { ...field, control: 'sequence', ...figureIn(column, false) } : { ...field, constant: cell };
 }

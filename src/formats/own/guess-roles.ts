@@ -6,6 +6,7 @@ import { isCurrency } from '../../rules/currencies';
 import { looksLikeIban } from '../../rules/iban';
 import { termMeant, usualTerm, valuesOfTerm } from '../../rules/terms';
 import { isBic } from '../../rules/types';
+import { isNrb } from '../pl/domestic';
 import { bare, candidateFor, namesPayer } from '../table/headings';
 
 export interface SampleColumn {
@@ -54,6 +55,8 @@ const patternIn = (column: SampleColumn): string | undefined =>
   DATE_PATTERNS.find((pattern) => holds(column, (cell) => isDateIn(pattern, cell)));
 const isDecimal = (cell: string): boolean => /^\d+[.,]\d{1,3}$/.test(cell);
 const isCzech = (cell: string): boolean => /^(\d{1,6}-)?\d{2,10}\/\d{4}$/.test(cell);
+/** One mistyped account does not change what the others are. */
+const holdsNrb = (column: SampleColumn): boolean => holds(column, (cell) => /^\d{26}$/.test(cell)) && column.cells.some(isNrb);
 const counts = ({ cells }: SampleColumn): boolean => cells.length > 1 && cells.every((cell, index) => Number(cell) === index + 1);
 
 /** The roles that headings name, and then those that only the cells point to. */
@@ -68,7 +71,7 @@ function rolesOf(columns: readonly SampleColumn[]): (Role | undefined)[] {
   const give = (role: Role, column: SampleColumn | undefined): void => {
     if (column && !roles.includes(role)) roles[columns.indexOf(column)] = role;
   };
-  const accounts = open((column) => holds(column, (cell) => looksLikeIban(cell) || isCzech(cell)));
+  const accounts = open((column) => holds(column, (cell) => looksLikeIban(cell) || isCzech(cell)) || holdsNrb(column));
   const payers = accounts.length > 1 || roles.includes('creditor.account') ? accounts.filter((column) => !varies(column)) : [];
   const payer = accounts.find(({ heading = '' }) => namesPayer(heading)) ?? payers[0];
   give('debtor.account', payer);
@@ -123,6 +126,8 @@ function detailsOf(role: Role | undefined, column: SampleColumn, isFirst: boolea
   if (role === 'amount') return { role, required: true, ...figureIn(column, true) };
   if (role && valuesOfTerm(role).length > 0) return termIn(role, column);
   if (role && isDateField({ label: '', role })) return { role, required: !cells.includes(''), date: patternIn(column) ?? 'YYYYMMDD' };
+  if (holdsNrb(column) && (role ? /\.(account|iban|number)$/.test(role) : varies(column)))
+    return { role, required: role && !cells.includes(''), check: 'polish-account' };
   if (role?.endsWith('.account')) {
     const isIban = holds(column, looksLikeIban) || (cells.length === 0 && /iban/i.test(heading));
     const check = holds(column, isCzech) ? 'czech-account' : undefined;

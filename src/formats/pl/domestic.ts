@@ -22,6 +22,15 @@ const NRB_FORM = defineRule('nrb-form', {
   concern: 'shape',
 });
 
+const NRB_SPACES = defineRule('nrb-spaces', {
+  title: 'Spaces in the account',
+  sentence: 'In the file, the {{field}} has spaces or hyphens: “{{written}}”. Remove them, since the bank takes only the 26 digits.',
+  concern: 'shape',
+});
+
+/** No bank's number starts with a zero, which tells an account from most padded figures. */
+export const isNrb = (text: string): boolean => /^\d\d[1-9]\d{23}$/.test(text) && ibanFault(`PL${text}`)?.severity !== 'error';
+
 const nrbIn = (found: string): string | undefined => /^(?:PL)?(\d{26})$/.exec(compact(found).replaceAll('-', ''))?.[1];
 
 /** A Polish account (NRB) is its IBAN without the two letters. */
@@ -35,7 +44,9 @@ export const nrb: FieldType = {
     const digits = nrbIn(found);
     if (!digits) return lostToExcel(found) ?? error(NRB_FORM);
     const fault = ibanFault(`PL${digits}`);
-    return fault?.severity === 'error' || found.endsWith(digits) ? fault : error(NRB_FORM, { fix: safeFix(digits) });
+    return fault?.severity === 'error' || found.endsWith(digits)
+      ? fault
+      : error(NRB_SPACES, { params: { written: found }, fix: safeFix(digits) });
   },
 };
 

@@ -23,7 +23,7 @@ export const designer = {
   'own-other-date': 'Another date', 'own-day-made': 'The day the file is made', 'own-written': 'Written as', 'own-point': '1234.50',
   'own-comma': '1234,50', 'own-minor-units': '123450, in minor units', 'own-hundredths': '123450, hundredths in any currency',
   'own-alignment': 'Alignment', 'own-left': 'Left', 'own-right': 'Right, with spaces', 'own-zeros': 'Right, with zeros',
-  'own-check': 'Check', 'own-none': 'None', 'own-czech-account': 'Czech account', 'own-uk-account': 'UK account',
+  'own-check': 'Check', 'own-none': 'None', 'own-czech-account': 'Czech account', 'own-polish-account': 'Polish account (NRB)', 'own-uk-account': 'UK account',
   'own-ukrainian-account': 'Ukrainian account', 'own-russian-account': 'Russian account', 'own-not-past': 'Not in the past',
   'own-banking-day': 'Check for a banking day', 'own-limit': 'At most', 'own-characters': 'Allowed characters', 'own-any': 'Any',
   'own-also': 'And also these', 'own-codes': 'Codes and their meanings',
@@ -39,5 +39,6 @@ export const designer = {
   'own-assumed-date': 'The table gives no certain date form for “{{label}}”. Assumed: {{pattern}}.',
   'own-either-order': 'It also cannot show whether the day or the month comes first in “{{label}}”: every date fits both. It is read as {{pattern}}.',
   'own-long-amount': '“{{label}}” is unusually large. It may have run into the next field, so check its edges.',
+  'own-unchecked-nrb': '“{{label}}” holds Polish accounts without PL. To have new ones written so too, give it the check “Polish account (NRB)”.',
   'own-odd-figure': 'The trailer’s “{{label}}” matches neither the total nor the count. Check the edges of the amount and of the trailer’s fields.',
 } as const;

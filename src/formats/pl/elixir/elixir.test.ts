@@ -11,6 +11,7 @@ const SPLIT = { row: 2 };
 
 describeRules(elixir, [
   { rule: 'nrb-form', spoil: { payeeAccount: 'DE89370400440532013000' } },
+  { rule: 'nrb-spaces', spoil: { payeeAccount: '03 1020 1390 0000 6502 0418 3377' } },
   { rule: 'iban-checksum', spoil: { payeeAccount: '04102013900000650204183377' } },
   ...inEach('elixir-bank-differs', 'payerBank payeeBank', '10901014'),
   { rule: 'past-date-unusual', ...WARNS, spoil: { dueDate: '20261218' } },

@@ -69,9 +69,13 @@ const withinAmount = fieldRule(
   (vat, order) => order.value('amount') !== '' && exceeds(vat, order.value('amount')),
 );
 const hasSplitParts = (order: Row): boolean => ['vat', 'supplierNip', 'invoice'].some((key) => order.has(key));
-/** A list has a NIP and an invoice for its ordinary payments too, so it is the VAT that makes one split. */
+/** A list has a NIP and an invoice for its ordinary payments too, so without a column that says which are split, the VAT does. */
 const isSplit = ({ vat, classification }: Values): boolean => (classification ? classification === SPLIT : Number(vat ?? 0) !== 0);
 const splitPart = (headings: string): FieldOptions => ({ headings, takenWhen: isSplit });
+const SPLIT_COLUMN: FieldOptions = {
+  headings: 'MPP|Czy MPP|Split|Split payment|Podzielona płatność|Płatność podzielona|Mechanizm podzielonej płatności',
+  ticks: { yes: SPLIT, no: ORDINARY },
+};
 const isTaxPayment = (order: Row): boolean => order.value('classification') === TAX || ['120', '190'].includes(order.value('orderType'));
 
 const tidyNip = (typed: string): string => typed.replace(/^PL|[\s-]/gi, '');
@@ -82,7 +86,7 @@ const partyLine = (label: string, name: string, line: number): FieldSpec =>
 // prettier-ignore
 const row = {
   orderType:      required('Order type', 'Typ zlecenia', code(ORDER_TYPES), { initial: () => '110' }),
-  dueDate:        required('Due date', 'Data wykonania', date('YYYYMMDD'), { role: 'date', rules: [pastIsUnusual(POLAND), onBankingDay(POLAND)] }),
+  dueDate:        required('Execution date', 'Data wykonania', date('YYYYMMDD'), { role: 'date', rules: [pastIsUnusual(POLAND), onBankingDay(POLAND)] }),
   amount:         required('Amount', 'Kwota w groszach', hundredths(15), { role: 'amount' }),
   payerBank:      bankOf('Payer’s bank code', 'Numer rozliczeniowy banku zleceniodawcy', 'payerBank', 'payerAccount'),
   mode:           unused('Pole 5', undefined, { initial: '0' }),
@@ -98,7 +102,7 @@ const row = {
   invoice:        optional('Invoice in a split payment', '/INV/', identifier(35), { rules: [withoutCodeWord, ksefChecks], ...splitPart('Nr faktury|Numer faktury|Faktura|Nr FV|Invoice|Invoice no|Invoice number') }),
   spare1:         unused('Pole 13'),
   spare2:         unused('Pole 14'),
-  classification: required('Class of payment', 'Klasyfikacja', code(CLASSES), { initial: (order) => (hasSplitParts(order) ? SPLIT : ORDINARY), weighty: [SPLIT] }),
+  classification: required('Class of payment', 'Klasyfikacja', code(CLASSES), { initial: (order) => (hasSplitParts(order) ? SPLIT : ORDINARY), weighty: [SPLIT], ...SPLIT_COLUMN }),
   note:           optional('Own note', 'Informacja klient-bank', text(), { role: 'note', characters: null }),
 };
 

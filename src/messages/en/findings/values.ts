@@ -86,6 +86,15 @@ export const values = {
     'Value lost',
     'The {{what}} is “{{was}}” in the original, and all or part of it is lost in this file. Check that the payment does not need it.',
   ],
+  'split-payment-lost': [
+    'Split payment made ordinary',
+    'This is marked as a split payment (MPP), but would be paid as an ordinary transfer. Hold it back, and pay it as a split payment with its VAT, NIP and invoice number.',
+  ],
+  'split-payment-in-message': [
+    'Split payment only in the message',
+    'In this format only the message says that this is a split payment (MPP). Check that your bank reads it so, or hold the row back.',
+    'form',
+  ],
   'no-place': [
     'No place in this format',
     'This format has no place for the {{what}}, so it is left out of {{rows, number}} rows. Check that the payments do not need it.',
