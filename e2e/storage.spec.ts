@@ -172,7 +172,7 @@ test('the browser is asked to keep the storage', async ({ desk, page }) => {
 test('what version 1 stored opens whole, and an unreadable draft is kept', async ({ desk, page }) => {
   const { preferences, ...stores } = JSON.parse(readFileSync('e2e/stored-v1.json', 'utf8'));
   await expect(desk.button('Choose a file')).toBeVisible();
-  await expect.poll(() => page.evaluate(async () => (await indexedDB.databases()).length)).toBe(1);
+  await expect.poll(() => page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name))).toContain('batchdesk');
   // The history forgets what is over a year old, so its entries are dated today.
   stores.exports = stores.exports.map(([key, past]) => [key, { ...past, day: new Date().toISOString().slice(0, 10) }]);
   stores.origins.push(['from-the-future', { version: 99 }]);
