@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { amountNumber, czechAccount, dueDay, germanIban, pain001, pain002, ppfCsv, sepaPayments } from '../src/testing/files';
+import { amountNumber, czechAccount, dueDay, germanIban, pain001, pain002, PAYER_IBAN, ppfCsv, sepaPayments } from '../src/testing/files';
 import { expect, fileOf, inspect, test } from './desk';
 
 /** Three payments that no other batch has. */
@@ -122,4 +122,32 @@ test('a ZIP enters the history, and leaves out what the bank has taken', async (
   await desk.open({ ...batch(2), name: 'again.csv' });
   await expect(desk.summary).toContainText('3 warnings');
   await expect(page.getByRole('navigation').getByRole('img', { name: 'No errors, 3 warnings' })).toBeVisible();
+});
+
+test('a list that is saved from a company’s account enters that company’s history, although none was chosen', async ({ desk, page }) => {
+  const company = { version: 1, name: 'Zirbe GmbH', accounts: [{ account: PAYER_IBAN, currency: 'EUR', formats: ['iso.pain001.09'] }] };
+  await desk.button('Companies').click();
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), desk.button('Import a company…').click()]);
+  await chooser.setFiles(fileOf('company.json', JSON.stringify(company)));
+  await desk.button('Save').click();
+  await expect(desk.dialog).toBeHidden();
+
+  const list = fileOf('list.csv', `Name;IBAN;Amount (EUR);Date;Message\nWeber Druck;${germanIban(1)};10,50;${dueDay()};Invoice 1\n`);
+  const convert = async () => {
+    await desk.startExport('ISO 20022 · Credit transfers (pain.001.001.09)');
+    await desk.dialog.getByRole('textbox', { name: 'Payer’s name' }).fill('Zirbe GmbH');
+    await desk.dialog.getByRole('textbox', { name: 'Payer’s IBAN' }).fill(PAYER_IBAN);
+    await expect(desk.dialog).toContainText('no errors');
+  };
+  await desk.pick(list);
+  await desk.dialog.getByRole('button', { name: 'Open', exact: true }).click();
+  await convert();
+  await desk.save();
+  await desk.button('Batchdesk').click();
+  await expect(page.getByRole('main')).toContainText(/list\.xml.*Zirbe GmbH/);
+
+  await desk.button('Close list.csv').click();
+  await desk.open(list);
+  await convert();
+  await expect(desk.dialog).toContainText('Exported before');
 });

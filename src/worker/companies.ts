@@ -1,5 +1,6 @@
 // The page's companies, and which of them each open file belongs to.
 import { ownerOf } from '../engine/company/accounts';
+import type { BankDocument } from '../engine/document/document';
 import type { StoredCompany } from '../protocol';
 import type { DeskFile } from './desk-file';
 
@@ -24,3 +25,7 @@ export function companyOf({ id, document, sources }: Pick<DeskFile, 'id' | 'docu
   if (document.readOnly) return undefined;
   return chosenFor(id) ?? ownerOf(companies, document) ?? sources.map((source) => chosenFor(source.id)).find(Boolean);
 }
+
+/** An export of a file that has no company is that of the company whose account the user gave as the payer's. */
+export const companyOfExport = (deskFile: DeskFile, [first]: readonly BankDocument[]): StoredCompany | undefined =>
+  companyOf(deskFile) ?? (first && !first.readOnly ? ownerOf(companies, first) : undefined);

@@ -14,7 +14,7 @@ import { localClock } from '../model/day';
 import { newId } from '../model/new-id';
 import type { Origin, PayeesAdded, StoredCompany } from '../protocol';
 import { catalogue } from './catalogue';
-import { chooseCompany, companyOf, setCompanies } from './companies';
+import { chooseCompany, companyOf, companyOfExport, setCompanies } from './companies';
 import type { DeskFile } from './desk-file';
 import { onDeskFile } from './desk-files';
 import { documentsShown } from './exporting';
@@ -49,7 +49,8 @@ function standingsOf(deskFile: DeskFile): { standing: 'known' | 'new' | 'changed
 
 /** The batch's company, once the export that was last shown is saved and in its history as `id`. */
 function afterExport(deskFile: DeskFile, name: string, confirmed: readonly string[], id: string): StoredCompany | undefined {
-  const [company, documents] = [companyOf(deskFile), documentsShown(deskFile)];
+  const documents = documentsShown(deskFile);
+  const company = companyOfExport(deskFile, documents);
   if (!company || documents.length === 0) return undefined;
   const list = new PayeeList(company.payees);
   const listed = documents.flatMap((document) => payeesIn(document).payees).filter((payee) => list.match(payee).standing !== 'new');

@@ -21,7 +21,7 @@ import type { NamedBytes } from '../model/syntax';
 import type { Cause, ExportPlan, ExportRequest, Filed, RecentFile } from '../protocol';
 import { lineEndName } from '../syntax/text-file';
 import { catalogueFor } from './catalogue';
-import { companiesVersion, companyOf } from './companies';
+import { companiesVersion, companyOf, companyOfExport } from './companies';
 import type { DeskFile } from './desk-file';
 import { addSending, filed, savedBytesOf } from './dossier';
 import { askedOf, replyFrom } from './export-questions';
@@ -40,14 +40,14 @@ function repliesFor(deskFile: DeskFile, layout: string): ExportPlan['replies'] {
 }
 
 /** The page asks for the user's word on errors by itself, so the files are made in spite of them. */
-async function runExport(deskFile: DeskFile, request: ExportRequest): Promise<Export> {
+async function runExport(deskFile: DeskFile, request: ExportRequest, company = companyOf(deskFile)): Promise<Export> {
   const { layout, answers, settings, afresh, time, split, repeatsAccepted, confirmedAccounts } = request;
   const [target, reply, screening] = [
     catalogueFor(deskFile.document.layout).withId(layout),
     replyFrom({ ...repliesFor(deskFile, layout), ...answers }),
-    await screeningFor(deskFile, request.screening, layout),
+    await screeningFor(deskFile, request.screening, layout, company),
   ];
-  return exportBatch(deskFile.document, {
+  const result = await exportBatch(deskFile.document, {
     target,
     reply,
     settings,
@@ -59,6 +59,11 @@ async function runExport(deskFile: DeskFile, request: ExportRequest): Promise<Ex
     confirmedAccounts,
     repeatsAccepted,
   });
+  const payer = companyOfExport(
+    deskFile,
+    result.parts.map(({ document }) => document),
+  );
+  return payer && !company ? runExport(deskFile, request, payer) : result;
 }
 
 /** Saving asks for the export that was shown, which for a large file is long work. It is kept while nothing that it rests on changes. */

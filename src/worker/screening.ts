@@ -85,7 +85,12 @@ async function ownExports({ document }: DeskFile, target: string | undefined): P
 }
 
 /** Puts the user's rules into force for a batch. It is no duplicate of what it was made from, nor of what was made from it. */
-export async function screeningFor(deskFile: DeskFile, { key, replacements = [] }: ScreeningRules, target?: string): Promise<Screening> {
+export async function screeningFor(
+  deskFile: DeskFile,
+  { key, replacements = [] }: ScreeningRules,
+  target?: string,
+  owner = companyOf(deskFile),
+): Promise<Screening> {
   const { document, id, screener } = deskFile;
   const stored = history.map(async (past): Promise<PastExport> => {
     const isInDossier = past.documentId === id && (past.confirmed !== undefined || past.day === localClock().today);
@@ -97,7 +102,6 @@ export async function screeningFor(deskFile: DeskFile, { key, replacements = [] 
     (other) => other !== deskFile && !isMadeFrom(deskFile, other) && !isMadeFrom(other, deskFile),
   );
   // The batch's own saves are in its dossier, which knows what has become of them.
-  const owner = companyOf(deskFile);
   const company = owner && { ...owner, history: owner.history.filter(({ batch }) => batch !== id) };
   return { key, company, others: others.map((other) => other.document), history: earlier };
 }

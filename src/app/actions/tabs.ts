@@ -160,6 +160,7 @@ export function closeTab(id: string): void {
     const [at, others] = [tabs.findIndex((tab) => tab.summary.id === id), tabs.filter((tab) => tab.summary.id !== id)];
     return { tabs: others, editing: undefined, activeId: activeId === id ? (others[at] ?? others.at(-1))?.summary.id : activeId };
   });
+  if (getState().tabs.length === 0) setState({ unopened: [] });
   dropDraft(id);
   void ask((desk) => desk.close(id));
 }

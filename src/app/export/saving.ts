@@ -55,8 +55,8 @@ export async function noteSaved({ summary, steps }: Tab, request: ExportRequest,
   keepBeside(id, { savedAs: state });
   if (!plan.isOrder) return;
   const [entry, { keepHistory }] = [newId(), preferences()];
-  const owner = company && (await ask((desk) => desk.companyAfterExport(id, name, confirmed, entry)));
-  const kept = owner && keepCompanies([remember ? withAnswers(owner, request, plan) : owner]);
+  const owner = await ask((desk) => desk.companyAfterExport(id, name, confirmed, entry));
+  const kept = owner && keepCompanies([remember && company ? withAnswers(owner, request, plan) : owner]);
   const { payments, recent = [] } =
     (await fileWith((desk) => desk.recordSave(id, state, keepHistory, owner || keepHistory ? entry : undefined))) ?? {};
   if (payments) await recordExport(id, plan, { id: entry, name, payments, confirmed }).catch(() => notify(t('history-failed'), true));

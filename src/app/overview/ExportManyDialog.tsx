@@ -16,7 +16,7 @@ import { Modal } from '../ui/Modal';
 import { Picker } from '../ui/Picker';
 import { Settings } from '../ui/Settings';
 import { download, sums } from '../ui/format';
-import { addedUp } from './lines';
+import { addedUp, isBatch } from './lines';
 import { answerOf, askedOf, askedTogether, byPayer, peersOf, whyLeftOut, type Outgoing } from './outgoing';
 import { OutgoingFile } from './OutgoingFile';
 
@@ -152,7 +152,12 @@ export function ExportManyDialog({ ids }: { ids: readonly string[] }): ReactNode
             {ready.length > 0 && (
               <p>
                 <strong>{t('read-back')}</strong>{' '}
-                {[t('file-count', { count: ready.length }), sums(addedUp(ready.flatMap(({ plan }) => plan?.totals ?? [])))].join(', ')}
+                {[
+                  t('file-count', { count: ready.length }),
+                  sums(addedUp(ready.flatMap(({ tab, plan }) => (isBatch(tab.summary) && plan?.totals) || []))),
+                ]
+                  .filter(Boolean)
+                  .join(', ')}
               </p>
             )}
             {ready.some(({ plan }) => plan?.warnings) && (

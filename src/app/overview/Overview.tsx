@@ -7,13 +7,13 @@ import { hasUnsavedEdits, openDialog, setState, useStore } from '../state/store'
 import { FileVerdict } from '../ui/FileVerdict';
 import { Sign } from '../ui/Sign';
 import { count, sums } from '../ui/format';
-import { addedUp, HEADINGS, linesOf, sorted, type Line, type Sorting } from './lines';
+import { addedUp, HEADINGS, isBatch, linesOf, sorted, type Line, type Sorting } from './lines';
 
 const FIGURES: readonly string[] = ['row-count', 'total'];
 
 function FileLine({ line, isTicked, tick }: { line: Line; isTicked: boolean; tick(isTicked: boolean): void }): ReactNode {
   const { tab, company, verdict } = line;
-  const { id, name, layout, rowCount, totals, held } = tab.summary;
+  const { id, name, layout, rowCount, totals, held, clientAccounts } = tab.summary;
   return (
     <tr className={verdict.sign === 'error' ? 'faulty' : undefined}>
       <td>
@@ -25,7 +25,7 @@ function FileLine({ line, isTicked, tick }: { line: Line; isTicked: boolean; tic
         </button>
         {hasUnsavedEdits(tab) && <small className="quiet">{t('unsaved')}</small>}
       </th>
-      <td>{company}</td>
+      <td>{company || <span className="quiet">{clientAccounts.length > 1 ? t('several') : clientAccounts[0]}</span>}</td>
       <td>{layout.title}</td>
       <td className="figure" data-label={t('row-count')}>
         {count(rowCount)}
@@ -82,7 +82,7 @@ export function Overview(): ReactNode {
   const chosen = (ticked.length > 0 ? ticked : lines).map(({ tab }) => tab);
   const ids = chosen.map(({ summary }) => summary.id);
   const fixes = chosen.reduce((sum, { summary }) => sum + summary.safeFixes, 0);
-  const batches = chosen.map(({ summary }) => summary).filter(({ readOnly, layout }) => !readOnly && layout.kind !== 'statement');
+  const batches = chosen.map(({ summary }) => summary).filter(isBatch);
   const filesWith = (sign: string): number => lines.filter(({ verdict }) => verdict.sign === sign).length;
   const Arrow = sorting.isReversed ? ArrowDown : ArrowUp;
   return (

@@ -3,7 +3,7 @@ import { currentLanguage } from '../../messages/language';
 import { t } from '../../messages/page-texts';
 import { grouped } from '../../model/grouped';
 import { fromUnits, toUnits } from '../../model/money';
-import type { StoredCompany, Total } from '../../protocol';
+import type { StoredCompany, Summary, Total } from '../../protocol';
 import type { Tab } from '../state/store';
 import { verdictOf, type VerdictInWords } from '../ui/FileVerdict';
 
@@ -58,6 +58,9 @@ export function sorted(lines: readonly Line[], { by, isReversed }: Sorting): Lin
   };
   return lines.toSorted((one, other) => (isReversed ? -order(one, other) : order(one, other)));
 }
+
+/** A statement's or a report's totals are no payments to make. */
+export const isBatch = ({ readOnly, layout }: Summary): boolean => !readOnly && layout.kind !== 'statement';
 
 /** One sum for each currency, with direct debits apart. */
 export function addedUp(totals: readonly Total[]): Total[] {
