@@ -5,7 +5,7 @@ import type { ExportPlan, ExportRequest, StoredCompany, Summary } from '../../pr
 import { fileWith, keepBeside } from '../actions/bank-answers';
 import { companyWithId, keepCompanies } from '../actions/companies';
 import { stateOf } from '../state/edit-state';
-import { notify, type Tab } from '../state/store';
+import { getState, notify, type Tab } from '../state/store';
 import { ask } from '../state/worker';
 import { recordExport } from '../storage/history';
 import { preferences, screeningRulesFor, setPreferences } from '../storage/preferences';
@@ -55,7 +55,7 @@ export async function noteSaved({ summary, steps }: Tab, request: ExportRequest,
   keepBeside(id, { savedAs: state });
   if (!plan.isOrder) return;
   const [entry, { keepHistory }] = [newId(), preferences()];
-  const owner = await ask((desk) => desk.companyAfterExport(id, name, confirmed, entry));
+  const owner = getState().companies.length > 0 && (await ask((desk) => desk.companyAfterExport(id, name, confirmed, entry)));
   const kept = owner && keepCompanies([remember && company ? withAnswers(owner, request, plan) : owner]);
   const { payments, recent = [] } =
     (await fileWith((desk) => desk.recordSave(id, state, keepHistory, owner || keepHistory ? entry : undefined))) ?? {};

@@ -17,7 +17,7 @@ export function MessageDialog({ summary: { id, name, sendings } }: { summary: Su
       const about = chosen ?? (await desk.sendingMeantBy(id, text));
       return about === undefined ? undefined : { about, understood: await desk.readMessage(id, about, text) };
     },
-    [id, chosen, text],
+    [id, chosen, text, sendings.length],
     150,
   );
   const [sending, understood] = [chosen ?? result?.about, result?.understood];
