@@ -70,3 +70,12 @@ export function ChangeTable({ changes: { lines, count }, actions }: ChangeTableP
     </>
   );
 }
+
+export function FixNotes({ changes }: { changes: ChangeList }): ReactNode {
+  return changes.notes?.map((note) => (
+    <p key={note} className="warning">
+      <Sign of="warning" />
+      {note}
+    </p>
+  ));
+}

@@ -3,8 +3,7 @@ import { t } from '../../messages/page-texts';
 import { focusGrid, run } from '../actions/commands';
 import { closeDialog, type Dialog } from '../state/store';
 import { Modal } from '../ui/Modal';
-import { Sign } from '../ui/Sign';
-import { ChangeTable } from './ChangeTable';
+import { ChangeTable, FixNotes } from './ChangeTable';
 
 /** A long list is drawn in steps, so that the page goes on answering. */
 const LINES_AT_A_TIME = 40;
@@ -27,12 +26,7 @@ export function PreviewDialog({ title, command, changes }: Extract<Dialog, { is:
   );
   return (
     <Modal title={title} size="wide" actions={action}>
-      {changes.notes?.map((note) => (
-        <p key={note} className="warning">
-          <Sign of="warning" />
-          {note}
-        </p>
-      ))}
+      <FixNotes changes={changes} />
       <ChangeTable changes={{ ...changes, lines: changes.lines.slice(0, drawn) }} />
     </Modal>
   );

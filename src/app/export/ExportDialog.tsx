@@ -17,7 +17,7 @@ import { download, sums } from '../ui/format';
 import { Causes } from './Causes';
 import { ChangedAccounts } from './ChangedAccounts';
 import { HistorySwitch } from './HistorySwitch';
-import { isWeighty } from './Prompt';
+import { isWeighty, unsettledIn } from './Prompt';
 import { Offers, Questions } from './Questions';
 import { ReportTable } from './ReportTable';
 import { keepAnswers, noteSaved, requestFor } from './saving';
@@ -92,7 +92,7 @@ export function ExportDialog({ tab, format, candidates }: ExportProps): ReactNod
   };
 
   const isUnconfirmed = plan !== undefined && needsConsent(plan.repeats) && !request.repeatsAccepted;
-  const open = plan?.asked.filter(({ is, isAnswered }) => is === 'decision' && !isAnswered) ?? [];
+  const open = plan ? unsettledIn(plan) : [];
   // Nothing is saved before its plan is on the screen, with its warnings and what it assumes.
   const isReady = plan !== undefined && answer.isCurrent && !isUnconfirmed && !open.some(isWeighty);
   const answering = plan && {

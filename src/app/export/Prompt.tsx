@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { formatDay, phrase } from '../../messages/language';
 import { t } from '../../messages/page-texts';
-import type { Asked, Decision } from '../../protocol';
+import type { Asked, Decision, ExportPlan } from '../../protocol';
 import { Sign } from '../ui/Sign';
 
 export const valueInWords = ({ value, meanings }: Decision): string => meanings[value] ?? formatDay(value);
+
+export const unsettledIn = ({ asked }: ExportPlan): Asked[] => asked.filter(({ is, isAnswered }) => is === 'decision' && !isAnswered);
 
 /** Its choices differ in cost or day, so nothing is saved until the user has chosen. */
 export const isWeighty = ({ decisions }: Asked): boolean => decisions.some((decision) => decision.isWeighty);

@@ -2,11 +2,10 @@ import type { ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import type { Command } from '../../protocol';
 import { editWith } from '../actions/commands';
-import { ChangeTable } from '../changes/ChangeTable';
+import { ChangeTable, FixNotes } from '../changes/ChangeTable';
 import { closeDialog, notify, tabWithId } from '../state/store';
 import { useWorkerQuery } from '../state/use-worker-query';
 import { Modal } from '../ui/Modal';
-import { Sign } from '../ui/Sign';
 
 const SAFE_FIXES: Command = { do: 'fix', scope: { all: 'safe' } };
 /** Of each file. Its own tab shows more. */
@@ -36,12 +35,7 @@ export function FixManyDialog({ ids }: { ids: readonly string[] }): ReactNode {
       {files?.map(({ id, name, changes }) => (
         <section key={id} className="file-changes" aria-label={name}>
           <h3>{name}</h3>
-          {changes.notes?.map((note) => (
-            <p key={note} className="warning">
-              <Sign of="warning" />
-              {note}
-            </p>
-          ))}
+          <FixNotes changes={changes} />
           <ChangeTable changes={{ ...changes, lines: changes.lines.slice(0, LINES_SHOWN) }} />
         </section>
       ))}

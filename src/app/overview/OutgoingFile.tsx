@@ -3,13 +3,13 @@ import { t } from '../../messages/page-texts';
 import type { ExportPlan, ExportRequest } from '../../protocol';
 import { Causes } from '../export/Causes';
 import { ChangedAccounts } from '../export/ChangedAccounts';
-import { valueInWords } from '../export/Prompt';
+import { unsettledIn, valueInWords } from '../export/Prompt';
 import { Offers } from '../export/Questions';
 import { ReportTable } from '../export/ReportTable';
 import { FileVerdict, type VerdictInWords } from '../ui/FileVerdict';
 import { Sign } from '../ui/Sign';
 import { sums } from '../ui/format';
-import { mayBePaidTwice, unsettledIn, whyLeftOut, type Outgoing } from './outgoing';
+import { mayBePaidTwice, whyLeftOut, type Outgoing } from './outgoing';
 
 function verdictIn({ verdict, warnings }: ExportPlan, assumed: number): VerdictInWords {
   if (verdict === 'clean') return { sign: 'good', words: t('no-problems') };

@@ -2,7 +2,7 @@
 import { t } from '../../messages/page-texts';
 import { grouped } from '../../model/grouped';
 import type { Asked, ExportPlan, ExportRequest } from '../../protocol';
-import { isWeighty } from '../export/Prompt';
+import { isWeighty, unsettledIn } from '../export/Prompt';
 import { needsConsent } from '../rejections/AcceptedConsent';
 import type { Tab } from '../state/store';
 
@@ -15,8 +15,6 @@ export interface Outgoing {
   /** The user's word that it goes although another file has its payments. */
   isMeant?: boolean;
 }
-
-export const unsettledIn = ({ asked }: ExportPlan): Asked[] => asked.filter(({ is, isAnswered }) => is === 'decision' && !isAnswered);
 
 /** Among twenty files a warning is easily missed, and a copy of one is common. */
 export const mayBePaidTwice = ({ isOrder, isElsewhereToo }: ExportPlan): boolean => isOrder && isElsewhereToo;

@@ -91,16 +91,18 @@ export async function convertInParts(source: BankDocument, target: Layout, given
   }));
 }
 
+/** Takes a name, with a number where it is among those `taken`, which are in lower case. */
+export function takeName(taken: Set<string>, wanted: string): string {
+  let name = wanted;
+  for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = wanted.replace(/(\.[^.]*)?$/, `-${copy}$1`);
+  taken.add(name.toLowerCase());
+  return name;
+}
+
 /** A file whose name an earlier one has gets a number, so that neither replaces the other. */
 export function withDistinctNames(files: readonly NamedBytes[]): NamedBytes[] {
   const taken = new Set<string>();
-  return files.map(({ name: given, bytes }) => {
-    const plain = given.replace(/[\\/:]/g, '_');
-    let name = plain;
-    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = plain.replace(/(\.[^.]*)?$/, `-${copy}$1`);
-    taken.add(name.toLowerCase());
-    return { name, bytes };
-  });
+  return files.map(({ name, bytes }) => ({ name: takeName(taken, name.replace(/[\\/:]/g, '_')), bytes }));
 }
 
 export async function zipOf(files: readonly NamedBytes[]): Promise<Uint8Array> {

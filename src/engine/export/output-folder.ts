@@ -1,5 +1,5 @@
 import type { NamedBytes } from '../../model/syntax';
-import { withDistinctNames } from '../convert/split';
+import { takeName, withDistinctNames } from '../convert/split';
 
 export interface Placed {
   /** Empty for the folder itself. */
@@ -15,15 +15,8 @@ export class OutputFolder {
   place(given: readonly NamedBytes[], source: string, keepsNames: boolean): Placed {
     const files = withDistinctNames(given);
     if (keepsNames && files.some(({ name }) => this.taken.has(name.toLowerCase())))
-      return { subfolder: this.take(source.replace(/[\\/:.]/g, '_')), files };
-    return { subfolder: '', files: files.map(({ name, bytes }) => ({ name: this.take(name), bytes })) };
-  }
-
-  private take(wanted: string): string {
-    let name = wanted;
-    for (let copy = 2; this.taken.has(name.toLowerCase()); copy++) name = wanted.replace(/(\.[^.]*)?$/, `-${copy}$1`);
-    this.taken.add(name.toLowerCase());
-    return name;
+      return { subfolder: takeName(this.taken, source.replace(/[\\/:.]/g, '_')), files };
+    return { subfolder: '', files: files.map(({ name, bytes }) => ({ name: takeName(this.taken, name), bytes })) };
   }
 }
 
