@@ -95,7 +95,11 @@ test('the second week: the answers find a closed run, and the next one takes the
   const desk = await comeBack(friday);
   await choose(desk, 'Payment run: Zirbe GmbH', { ...list, name: 'next.csv' });
   await expect(desk.page.getByRole('row', { name: /INV-1001/ })).toContainText('Already sent');
-  await expect(desk.page.getByRole('row', { name: /INV-1002/ })).toContainText(/The bank rejected its payment.*closed.*AC04/);
+  await expect(desk.page.getByRole('row', { name: /INV-1002/ })).toContainText(
+    /The bank rejected its payment.*closed.*AC04.*still the same/,
+  );
+  await desk.page.getByRole('checkbox', { name: /INV-1002/ }).check();
+  await expect(desk.page.getByRole('row', { name: /INV-1002/ })).not.toContainText('still the same');
   await desk.page.screenshot({ path: test.info().outputPath('run.png') });
   expect(inspect(await desk.download(() => desk.button('Save the files').click())).totals).toEqual({ EUR: '102.00' });
   await goHome(desk);

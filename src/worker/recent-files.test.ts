@@ -59,7 +59,7 @@ async function run(items, { saves = true } = {}) {
 const nextRun = async (items = ITEMS) =>
   (await run(items, { saves: false })).items.map(({ outcome, findings }) => [outcome, ...findings.map(({ rule }) => rule)].join(' '));
 
-const rejection = (id, reason = 'AC04', { messageId } = files[0]) =>
+const rejection = (id, reason = 'AM04', { messageId } = files[0]) =>
   pain002({ status: 'PART', messageId }, [{ id: 'NOTPROVIDED', status: 'PART', payments: [{ id, status: 'RJCT', reason }] }]);
 
 async function drop(text, among = files) {
@@ -91,7 +91,9 @@ describe('the week after a run', () => {
       expect(await nextRun()).toEqual(['sent', 'paid item-rejected', 'sent']);
     }
     setDay(NEXT_MONDAY);
-    expect((await run(ITEMS)).findings.map(({ message }) => message)).toEqual([expect.stringMatching(/2 Nov 2026.*closed.*\(AC04\)$/)]);
+    expect((await run(ITEMS)).findings.map(({ message }) => message)).toEqual([
+      expect.stringMatching(/2 Nov 2026.*enough money.*\(AM04\)$/),
+    ]);
     expect(await nextRun()).toEqual(['sent', 'sent', 'sent']);
     await drop(camtReport([debit(ITEMS[1], NEXT_MONDAY)]));
     expect(states()).toEqual([{ paid: 2, rejected: 1 }, { paid: 1 }]);
@@ -99,7 +101,7 @@ describe('the week after a run', () => {
 
   it('a payment that came back is taken again, and its old return does not free the resend', async () => {
     await run(ITEMS);
-    const week = [...ITEMS.map((one) => debit(one)), { ...ITEMS[0], day: '2026-11-04', reason: 'AC04' }];
+    const week = [...ITEMS.map((one) => debit(one)), { ...ITEMS[0], day: '2026-11-04', reason: 'MS03' }];
     await drop(camtReport(week.slice(0, 3)));
     await drop(camtReport(week.slice(3)));
     expect([states(), await nextRun()]).toEqual([[{ returned: 1, paid: 2 }], ['paid item-returned', 'sent', 'sent']]);
@@ -124,6 +126,26 @@ describe('the week after a run', () => {
     await drop(rejection('INV-2'));
     await drop(camtReport([debit(ITEMS[1])]));
     expect([states(), await nextRun()]).toEqual([[{ accepted: 2, unsure: 1 }], ['sent', 'sent', 'sent']]);
+  });
+
+  it.each([
+    ['rejected', () => drop(rejection('INV-2', 'AC01'))],
+    ['returned', () => drop(camtReport([debit(ITEMS[1]), { ...ITEMS[1], day: '2026-11-04', reason: 'AC04' }]))],
+  ])('an item that was %s for its account waits until it has another', async (state, answer) => {
+    await run(ITEMS);
+    await answer();
+    const { items } = await run(ITEMS, { saves: false });
+    expect(items[1]).toMatchObject({ outcome: 'held', findings: [{ message: expect.stringMatching(/account.*still the same/) }] });
+    expect((await nextRun(ITEMS.with(1, { ...ITEMS[1], iban: germanIban(5) })))[1]).toMatch(`paid item-${state}`);
+  });
+
+  it('so does one whose account a message calls closed, while its credit note is carried forward', async () => {
+    const items = [item(1, '100.00'), item(2, '200.00'), item(3, '-30.00', 2)];
+    await run(items);
+    const { tab, share } = await reopen();
+    await tab.hear('INV-2 was rejected: account closed');
+    await share();
+    expect(await nextRun(items)).toEqual(['sent', 'held item-rejected', 'carried-forward item-rejected']);
   });
 
   it('what the bank refused as a duplicate waits for the user’s word', async () => {

@@ -3,10 +3,10 @@ import type { CompanySave, SettledItem } from '../../model/company';
 import type { Day } from '../../model/day';
 import { fromUnits, toUnits } from '../../model/money';
 import type { Outcome, SavedPayment } from '../../model/saved-payment';
-import { accountInWords, accountKey, formsOf } from '../company/accounts';
+import { accountInWords, accountKey, formsOf, isOneAccount } from '../company/accounts';
 import { nameKey } from '../company/names';
 import { hasFailed } from '../sent/evidence';
-import { isStillOwed, resendKeysOf } from '../sent/outcomes';
+import { blamesAccount, isStillOwed, resendKeysOf } from '../sent/outcomes';
 import { numberKey, type OpenItem } from './items';
 
 export interface Sent {
@@ -22,9 +22,12 @@ export interface Sent {
 export interface Failure extends Outcome {
   name: string;
   day: Day;
+  /** The account was at fault, and the item still has it. */
+  wouldRecur: boolean;
 }
 
 interface Past extends Sent {
+  account: string;
   due: Day;
   open: bigint;
   left: bigint;
@@ -56,11 +59,22 @@ function pastIn({ name, day, items, payments }: CompanySave, save: number): [Mar
   if (items)
     return items.map((item) => {
       const [open, units, payment] = [toUnits(item.open) ?? 0n, toUnits(item.settled) ?? 0n, payments[item.payment ?? -1]];
-      return [item, { name, day, due: item.due, open, units, left: open - units, isPayment: false, payment, save }];
+      return [item, { name, day, account: item.account, due: item.due, open, units, left: open - units, isPayment: false, payment, save }];
     });
   return payments.map((payment) => {
     const [{ reference, message, ...marks }, units] = [payment.was ?? payment, toUnits(payment.amount) ?? 0n];
-    const past = { name, day, due: payment.date || day, open: units, units, left: 0n, isPayment: true, payment, save };
+    const past = {
+      name,
+      day,
+      account: marks.account,
+      due: payment.date || day,
+      open: units,
+      units,
+      left: 0n,
+      isPayment: true,
+      payment,
+      save,
+    };
     return [{ ...marks, number: reference || message }, past];
   });
 }
@@ -114,6 +128,14 @@ function resendFinder(history: readonly CompanySave[]): (failed: Past) => Compan
     history[(payment ? keysOfBoth(payment) : []).map((key) => latest.get(key) ?? -1).find((later) => later > save) ?? -1];
 }
 
+function wentTo({ account, payment }: Past, { payee }: OpenItem): boolean {
+  const [before, now] = [
+    [account, payment?.account],
+    [formsOf(payee), formsOf({ account: accountInWords(payee) })],
+  ];
+  return before.some((old) => now.some((forms) => isOneAccount(formsOf({ account: old }), forms)));
+}
+
 /** Gives what was sent of an item and has not failed, and the last failure of what is left. */
 export function pastFinder(history: readonly CompanySave[]): (item: OpenItem) => { sent?: Sent; failure?: Failure } {
   const all = history.flatMap(pastIn);
@@ -125,7 +147,8 @@ export function pastFinder(history: readonly CompanySave[]): (item: OpenItem) =>
     const sent = sentOf(item);
     const last = sent?.units === item.units ? undefined : failedOf(item)?.last;
     if (!last?.payment?.outcome || !isOf(item, last)) return { sent };
-    const [failure, resend] = [{ ...last.payment.outcome, name: last.name, day: last.day }, resendOf(last)];
+    const wouldRecur = blamesAccount(last.payment.outcome) && wentTo(last, item);
+    const [failure, resend] = [{ ...last.payment.outcome, name: last.name, day: last.day, wouldRecur }, resendOf(last)];
     return { failure, sent: resend ? { name: resend.name, day: resend.day, units: sent?.units ?? 0n, isInDoubt: true } : sent };
   };
 }

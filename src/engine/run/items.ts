@@ -1,6 +1,6 @@
 // The open items of a run, as its lists state them.
 import { LEDGER_CREDIT } from '../../formats/table/cells';
-import { PERHAPS_CREDIT } from '../../formats/table/not-to-pay';
+import { PERHAPS_CREDIT, UNKNOWN_METHOD } from '../../formats/table/not-to-pay';
 import { findingSentence } from '../../messages/translate';
 import type { Company, Payee } from '../../model/company';
 import type { Day } from '../../model/day';
@@ -118,7 +118,8 @@ function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (
     // A bank's file has no such columns, but may have the findings of the table that it was made from.
     const followed = findings.find(holdsBack);
     const objection = treatment ? treatment.objection : objectionOf(followed && remarkOn(list, followed));
-    const isTreated = (finding: Finding): boolean => holdsBack(finding) || (treatment !== undefined && finding.rule === PERHAPS_CREDIT);
+    const isTreated = (finding: Finding): boolean =>
+      holdsBack(finding) || (treatment !== undefined && (finding.rule === PERHAPS_CREDIT || finding.rule === UNKNOWN_METHOD));
     const remarks = findings.filter((finding) => !isTreated(finding)).map((finding) => remarkOn(list, finding));
     remarks.push(...(treatment?.remarks ?? []));
 

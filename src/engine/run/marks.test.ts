@@ -127,3 +127,66 @@ it('goes by the marks in a table that was made from the list', async () => {
   const { document } = await convert(table, layoutWithId('table.csv'), { afresh: true });
   expect(await runOf(document)).toMatchObject({ paid: 970, rules: ['item-is-credit', 'marked-not-to-pay'] });
 });
+
+describe('a method that is not known', () => {
+  // prettier-ignore
+  it.each(cases([
+    ['Zahlart', 'Überweisung', 'Klarna|Einzieher'], ['Payment method', 'Bank transfer', 'Stripe|GoCardless'],
+    ['Forma úhrady', 'Příkazem', 'Složenkou'],
+  ]))('holds its row back where %s says not %s but %s, and warns once it is ticked', async (heading, usual, odd) => {
+    const table = await list(heading, [usual, odd, usual]);
+    expect(rulesBroken(table)).toEqual(['unknown-method']);
+    expect(await runOf(table)).toMatchObject({ paid: 1200, said: expect.stringMatching(`^Held back, because .*${odd}`) });
+    expect(await runOf(table, true)).toMatchObject({ paid: 1230, rules: ['unknown-method'] });
+  });
+
+  it('is paid with a warning where no transfer is named, or the heading is not clear', async () => {
+    expect(await runOf(list('Zahlart', ['', 'XY', '']))).toMatchObject({ paid: 1230, rules: ['unknown-method'] });
+    expect(await runOf(list('Wie', ['Überweisung', 'Klarna', 'Überweisung']))).toMatchObject({ paid: 1230, rules: ['unknown-method'] });
+  });
+
+  it('stops the run where the column is read as the type of payment', async () => {
+    expect((await runOf(list('Payment method', ['BACS', 'Stripe', 'BACS']))).outcome).toBe('stopped');
+  });
+
+  it.each(['SWIFT', 'Auslandsüberweisung', 'Online banking', 'Faster Payments', '-'])('is not %s', async (method) => {
+    expect(rulesBroken(await list('Zahlart', ['Überweisung', method, 'Überweisung']))).toEqual([]);
+  });
+});
+
+describe('a document’s number', () => {
+  function numbered(heading, numbers, { name = 'Weber', amounts = AMOUNTS } = {}) {
+    const rows = numbers.map((number, index) => `${name};DE89370400440532013000;${amounts[index]};EUR;${number}`);
+    return openText([`Name;IBAN;Amount;Currency;${heading}`, ...rows].join('\n'), undefined, { name: 'items.csv', storedAs: 'utf-8' });
+  }
+
+  // prettier-ignore
+  it.each(cases([
+    ['Rechnungsnummer', 'RE-', 'GS-2026-014|GS0815|Gutschrift 12|2026-GS-3|Storno 17'], ['Belegnr.', 'RE-', 'GS-14'], ['Invoice no', 'INV-', 'CN-0042|Credit note 7'],
+    ['Reference', 'INV-', 'CN0042|CRN 5'], ['Nr faktury', 'FV/', 'KOR/3/2026|FK 12/2026|FK12|3/KOR/2026|FV/KOR/3|Faktura korygująca 3/26'],
+    ['Číslo dokladu', 'FP', 'dobropis|Dobropis 7|DOB2026001'], ['Verwendungszweck', 'Rechnung ', 'Gutschrift 12|GS-12'],
+  ]))('holds a row back where %s is not %s… but %s', async (heading, usual, odd) => {
+    const table = await numbered(heading, [`${usual}1`, odd, `${usual}3`]);
+    const { paid, said } = await runOf(table);
+    expect(paid).toBeLessThanOrEqual(1200);
+    expect(said).toContain(`“${odd}”`);
+  });
+
+  // prettier-ignore
+  it.each(['GSM-2026-1', 'CNC-4411', 'KORN-12', 'FKT/12/2026', 'INV-CN-12', 'GS7X92KQ', 'RE-12-GS', 'RE 12 abzgl. Gutschrift 3', 'Korekta in plus 3', 'KFZ-12'])(
+    'says nothing of %s', async (number) => {
+      expect(await runOf(numbered('Reference', ['RE-1', number, 'RE-3']))).toMatchObject({ paid: 1230, rules: [] });
+    });
+
+  it('says nothing of a list’s or a payee’s own series, of what is called an invoice, or of a minus', async () => {
+    const tables = [
+      numbered('Nr faktury', ['FK/1/26', 'FK/2/26', 'FK/3/26']),
+      numbered('Reference', ['GS-1', 'GS-2'], { name: 'Gruber Stahl GmbH' }),
+      numbered('Reference;Belegart', ['RE-1;Rechnung', 'GS-2;Rechnung']),
+      numbered('Reference', ['RE-1', 'GS-2'], { amounts: ['1000,00', '-30,00'] }),
+    ];
+    const runs = await Promise.all(tables.map((table) => runOf(table)));
+    expect(runs).toMatchObject([1230, 1030, 1030, 970].map((paid) => ({ paid, rules: [] })));
+    expect(await runOf(numbered('Reference', ['RE-1', 'GS-2'], { name: 'Gruber Stahl GmbH' }))).toMatchObject({ paid: 1000 });
+  });
+});

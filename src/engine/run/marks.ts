@@ -1,6 +1,6 @@
 // A table warns of the rows that its columns speak against. A run acts on those marks, and says what it did.
 import type { Column } from '../../formats/table/credit-marks';
-import { MARKED_NOT_TO_PAY, markerOf, NOT_MARKED_TO_PAY, PERHAPS_CREDIT } from '../../formats/table/not-to-pay';
+import { MARKED_NOT_TO_PAY, markerOf, NOT_MARKED_TO_PAY, PERHAPS_CREDIT, UNKNOWN_METHOD } from '../../formats/table/not-to-pay';
 import { findingSentence, word } from '../../messages/translate';
 import type { Params, RuleId, Severity } from '../../model/finding';
 import type { BankDocument } from '../document/document';
@@ -34,8 +34,8 @@ export function treatmentIn(list: BankDocument): (row: RecordView, units?: bigin
   const { table } = list.layout;
   const marksIn = table && !table.home ? markerOf(list.schema.fields, list.rows) : undefined;
   return (row, units = 0n) => {
-    const { stop, credit } = marksIn?.(row) ?? {};
-    if (!stop && !credit) return undefined;
+    const { stop, credit, method } = marksIn?.(row) ?? {};
+    if (!stop && !credit && !method) return undefined;
     const said = ({ key, label }: Column): Params => ({ heading: label, value: row.text(key) });
     const treatment: Treatment = { isTurned: false, remarks: [] };
     // A minus settles any doubt.
@@ -50,6 +50,12 @@ export function treatmentIn(list: BankDocument): (row: RecordView, units?: bigin
           : warning(PERHAPS_CREDIT, word('paid-perhaps-credit', params)),
       );
       if (credit.credit === 'doubtful') treatment.objection = { whileHeld: warning(PERHAPS_CREDIT, word('held-perhaps-credit', params)) };
+    }
+    // Nothing is transferred for a credit note.
+    if (method && !stop && units > 0n && !treatment.isTurned) {
+      const params = said(method.column);
+      treatment.remarks.push(warning(UNKNOWN_METHOD, findingSentence(UNKNOWN_METHOD, params)));
+      if (method.holds) treatment.objection ??= { whileHeld: warning(UNKNOWN_METHOD, word('held-unknown-method', params)) };
     }
     if (stop) {
       const [rule, held] = row.has(stop.key)

@@ -1,5 +1,5 @@
 // How each item's amount is shared out between paid, not due, carried forward and held back. No other code changes an amount.
-import { phrase } from '../../messages/translate';
+import { phrase, word } from '../../messages/translate';
 import type { CompanySave } from '../../model/company';
 import type { Day } from '../../model/day';
 import { grouped } from '../../model/grouped';
@@ -60,6 +60,12 @@ function shareOf(item: OpenItem, { sent, failure }: { sent?: Sent; failure?: Fai
   const rest = gone === open ? open : open - gone;
   // A credit note is taken as soon as there is something to set it against, whatever its date.
   if (choice === undefined && open > 0n && dueBy && item.due > dueBy) return share('not-due', { notDue: rest, held: open - rest });
+  if (choice === undefined && open > 0n && failure?.wouldRecur)
+    return share(
+      'held',
+      { held: open },
+      failed.map((said) => ({ ...said, message: `${said.message} ${word('held-same-account')}` })),
+    );
 
   const sign = open < 0n ? -1n : 1n;
   const typed = typeof choice === 'string' ? toUnits(parseTypedSum(choice, item.currency) ?? '') : rest;

@@ -1,5 +1,5 @@
 // What a history is told of its payments, and what follows from that.
-import { reasonFor } from '../../formats/iso/status-report';
+import { reasonFor, reasonsOfPayeesAccount } from '../../formats/iso/status-report';
 import type { Digest } from '../../model/digest';
 import type { Outcome } from '../../model/saved-payment';
 import { essenceOf } from '../../model/text';
@@ -19,6 +19,15 @@ const meansDuplicate = (code: string): boolean => reasonFor(code).advice === rea
 /** It has clearly failed. One that the bank refused as a duplicate may have been paid the first time. */
 export const isStillOwed = (outcome: Outcome | undefined): boolean =>
   outcome !== undefined && hasFailed(outcome.state) && !meansDuplicate(outcome.code ?? '');
+
+const ACCOUNT = /account|iban|konto|ú[čc]e?t|rachun|\bcont(ul)?\b|сметка|рахун|сч[её]т/i;
+const CLOSED_OR_WRONG =
+  /closed|invalid|incorrect|wrong|unknown|not exist|erloschen|aufgelöst|geschlossen|ungültig|falsch|fehlerhaft|unbekannt|zrušen|uzavřen|neexist|neplatn|chybn|zamknięt|nieprawidłow|błędn|nie istnieje|închis|inexistent|закри|закры|невалид|невірн|неверн/i;
+
+/** It failed because the payee's account is closed or wrong. A return has only the code's meaning, and a message may have only words. */
+export const blamesAccount = ({ code, reason = '' }: Outcome): boolean =>
+  reasonsOfPayeesAccount().some((known) => known.code === code || known.meaning === reason) ||
+  (!reasonFor(code ?? '').meaning && !reason.startsWith('The payer’s') && ACCOUNT.test(reason) && CLOSED_OR_WRONG.test(reason));
 
 /** A resend shares one of these with the payment that failed, although its account, its texts or its amount was mended. */
 export function resendKeysOf({ name, account, amount, currency, reference, message }: Digest): string[] {

@@ -77,6 +77,11 @@ export function reasonFor(code: string): Reason {
   return { code, meaning, advice: remedy && advice[remedy], role: roles().get(code) };
 }
 
+/** The reasons for which a transfer to the same account would fail again. */
+export const reasonsOfPayeesAccount = lazy(() =>
+  `${AT_FAULT['counterparty.account']} ${AT_FAULT['creditor.account']}`.split(' ').map(reasonFor),
+);
+
 export interface Status {
   /** Empty, with no outcome, where the report says nothing at this level. */
   code: string;

@@ -82,6 +82,8 @@ function owedSide(rows: readonly { side?: Side; kind?: DocumentKind }[]): { side
 export interface CreditMarker {
   kindColumn?: Column;
   markOf(cells: Cells): CreditMark | undefined;
+  /** Its kind or its side says that it is owed. */
+  isOwed(cells: Cells): boolean;
 }
 
 export function creditMarker(columns: readonly Column[], rows: readonly FileRecord[]): CreditMarker | undefined {
@@ -120,5 +122,8 @@ export function creditMarker(columns: readonly Column[], rows: readonly FileReco
     return mark && (kind === 'credit' || kind === 'payment') ? { ...mark, credit: 'doubtful' } : undefined;
   }
 
-  return { kindColumn: kinds?.column, markOf };
+  const isOwed = (cells: Cells): boolean =>
+    kindOf(cells) === 'invoice' || (ledger?.owed.isClear === true && ledger.sideOf(cells)?.side === ledger.owed.side);
+
+  return { kindColumn: kinds?.column, markOf, isOwed };
 }

@@ -71,6 +71,12 @@ export function kindInPassing(cell: string, isObjection: boolean): DocumentKind 
   return isAll(text, CORRECTED) || (isObjection && (has(text, CREDIT_NOTE) || has(text, CORRECTED))) ? 'correction' : undefined;
 }
 
+/** Of the `bare` words of a document's number. "Invoice 12 less credit note 3" is an invoice. */
+export function opensWithCredit(words: string): boolean {
+  const text = words.replace(/^(faktura|factura) (?=kor|storno)/, '');
+  return (text.search(CREDIT_NOTE()) === 0 || text.search(CORRECTED()) === 0) && !has(text, DEMAND);
+}
+
 /** What a cell says besides naming such a document. */
 export const withoutKind = (cell: string): string => bare(cell).replace(CREDIT_NOTE(), '').replace(CORRECTED(), '');
 

@@ -10,8 +10,18 @@ import { oncePerCheck } from '../../speed/once-per-check';
 import { habitsOf, readAmount } from './cells';
 import { isDate } from './content';
 import { creditMarker, type Column, type CreditMark } from './credit-marks';
+import { numberMarker } from './credit-numbers';
 import { kindInPassing, withoutKind } from './document-kinds';
-import { headsMethods, isOnlyCollection, isPaidOtherwise, mayHeadMethods, isOnlyTransfer, namesCollection } from './payment-methods';
+import {
+  headsMethods,
+  isByBank,
+  isUnknownMethod,
+  isOnlyCollection,
+  isPaidOtherwise,
+  mayHeadMethods,
+  isOnlyTransfer,
+  namesCollection,
+} from './payment-methods';
 import { headingSays, isNo, isYes, mayStopPayment, mentions, opensWithStop, saysOnly, stopsPayment } from './stop-words';
 
 export const MARKED_NOT_TO_PAY = defineRule('marked-not-to-pay', {
@@ -29,6 +39,11 @@ export const NOT_MARKED_TO_PAY = defineRule('not-marked-to-pay', {
 export const PERHAPS_CREDIT = defineRule('perhaps-credit', {
   title: 'Perhaps a credit',
   sentence: 'The column “{{heading}}” says “{{value}}”, so this may be a credit note or a payment already made. Check that it is owed.',
+});
+
+export const UNKNOWN_METHOD = defineRule('unknown-method', {
+  title: 'Unknown payment method',
+  sentence: 'The column “{{heading}}” says “{{value}}”, which may not mean a bank transfer. Check that it is not paid another way.',
 });
 
 const PARTLY_PAID = defineRule('partly-paid', {
@@ -65,6 +80,15 @@ function byMethod({ label, role, cells }: Column, all: readonly Column[]): Objec
   const isOfMethods = mayHeadMethods(label) || (!role && words.length <= MOST_METHODS && words.some(isOnlyTransfer));
   const objects = isOfMethods ? isPaidOtherwise : isOnlyCollection;
   return (cell, row) => cell !== '' && objects(cell) && !(namesCollection(cell) && row.role('type') === 'debit');
+}
+
+/** Under a heading that may be about something else, most rows must be transfers. */
+function listsMethods({ label, role, cells }: Column): boolean {
+  if (role && role !== 'note') return false;
+  if (headsMethods(label)) return true;
+  const words = [...new Set(cells)];
+  const transfers = new Set(words.length <= MOST_METHODS && !role ? words.filter(isOnlyTransfer) : []);
+  return transfers.size > 0 && cells.filter((cell) => transfers.has(cell)).length * 2 >= cells.length;
 }
 
 /** "Paid?" with a yes or a date, and "Pay?" with a no. Where only the chosen rows are ticked, an empty cell is a no. */
@@ -114,6 +138,8 @@ function byPartPaid(column: Column, all: readonly Column[]): Objection | undefin
 export interface Marks {
   stop?: Column;
   credit?: CreditMark;
+  /** A method that is not known. Among transfers it more likely means something else, and `holds` the row back. */
+  method?: { column: Column; holds: boolean };
 }
 
 type KeyedField = FieldSpec & { key: string };
@@ -132,9 +158,17 @@ function markerAmong(all: readonly Column[], rows: readonly FileRecord[]): ((row
   const columns = telling
     .map((column) => ({ column, objections: [byStatus, byTick, byMethod, bySumPaid].flatMap((by) => by(column, all) ?? []) }))
     .filter(({ objections }) => objections.length > 0);
-  if (columns.length === 0 && !credits) return undefined;
+  const byNumber = numberMarker(
+    telling.filter((column) => column !== credits?.kindColumn),
+    rows,
+  );
+  const methods = telling
+    .filter((column) => column !== credits?.kindColumn && listsMethods(column))
+    .map((column) => ({ column, holds: headsMethods(column.label) && [...new Set(column.cells)].some(isByBank) }));
+  if (columns.length === 0 && !credits && !byNumber && methods.length === 0) return undefined;
   return (row) => {
-    const marks: Marks = { credit: credits?.markOf((key) => row.text(key)) };
+    const cells = (key: string): string => row.text(key);
+    const marks: Marks = { credit: credits?.markOf(cells), method: methods.find(({ column }) => isUnknownMethod(cells(column.key))) };
     for (const { column, objections } of columns) {
       const cell = row.text(column.key);
       const isObjected = objections.some((objects) => objects(cell, row));
@@ -142,6 +176,7 @@ function markerAmong(all: readonly Column[], rows: readonly FileRecord[]): ((row
       if (kind && column !== credits?.kindColumn) marks.credit ??= { column, credit: kind === 'credit' ? 'certain' : 'doubtful' };
       if (isObjected && (!kind || stopsPayment(withoutKind(cell)))) marks.stop ??= column;
     }
+    if (!marks.credit && !credits?.isOwed(cells)) marks.credit = byNumber?.(row);
     return marks;
   };
 }
@@ -151,8 +186,9 @@ export const markerOf = (fields: readonly KeyedField[], rows: readonly FileRecor
   markerAmong(columnsOf(fields, rows), rows);
 
 /** One warning a row, however many columns agree. */
-function warningFor({ stop, credit }: Marks, row: Row): { rule: RuleId; column: Column; holds: boolean } | undefined {
+function warningFor({ stop, credit, method }: Marks, row: Row): { rule: RuleId; column: Column; holds: boolean } | undefined {
   if (stop) return { rule: row.has(stop.key) ? MARKED_NOT_TO_PAY : NOT_MARKED_TO_PAY, column: stop, holds: true };
+  if (method && (!credit || (method.holds && credit.credit === 'unknown'))) return { rule: UNKNOWN_METHOD, ...method };
   if (!credit) return undefined;
   return {
     rule: credit.credit === 'certain' ? MARKED_NOT_TO_PAY : PERHAPS_CREDIT,
@@ -169,7 +205,7 @@ export function notToPayRules(fields: Fields, rows: readonly FileRecord[]): Reco
   );
   const marksIn = markerAmong(all, rows);
   const warningIn = oncePerCheck((row) => marksIn && warningFor(marksIn(row), row));
-  const marked = [MARKED_NOT_TO_PAY, NOT_MARKED_TO_PAY, PERHAPS_CREDIT].map((id) =>
+  const marked = [MARKED_NOT_TO_PAY, NOT_MARKED_TO_PAY, PERHAPS_CREDIT, UNKNOWN_METHOD].map((id) =>
     rowRule(id, 'warning', undefined, (row) => {
       const { rule, column, holds } = warningIn(row) ?? {};
       return rule === id && column && { field: column.key, params: { heading: column.label }, ...(holds && { fix: HOLD_BACK }) };

@@ -33,6 +33,14 @@ const TRANSFER = anyWord(
   'превод|по банков път|переказ|безготівк*|перевод|перечислени*|безнал*',
 );
 
+/** Transfers too, but only in a column of methods. */
+// prettier-ignore
+const BY_BANK = anyWord(
+  'sepa|sct|swift|fps|fp|bank|banking|online|electronic|credit|direct credit|direct deposit|domestic|foreign|international|instant|urgent|express|standard|iban|tt|trf|invoice|' +
+  'příkaz*|príkaz*|bankovn*|bankou|bezhotovost*|na účet|pp|ü|üw|überw|ueberweisung|vorkasse|vorauskasse|rechnung|' +
+  'split payment|mpp|podzielona|elixir|sorbnet|przedpłata|bancă|bancar|банк*|платежно нареждане|платіжн*|платежное поручение|на счет|на рахунок',
+);
+
 const has = (text: string, words: () => RegExp): boolean => bare(text).search(words()) >= 0;
 
 export const headsMethods = (heading: string): boolean => has(heading, HEADING);
@@ -45,3 +53,5 @@ export const isOnlyCollection = (cell: string): boolean => has(cell, COLLECTED) 
 
 /** In a column of methods. */
 export const isPaidOtherwise = (cell: string): boolean => namesCollection(cell) || (has(cell, OTHERWISE) && !has(cell, TRANSFER));
+export const isByBank = (cell: string): boolean => has(cell, TRANSFER) || has(cell, BY_BANK) || /(ue?berweisung|transfer)/.test(bare(cell));
+export const isUnknownMethod = (cell: string): boolean => /\p{L}/u.test(cell) && !isByBank(cell) && !isPaidOtherwise(cell);

@@ -32,6 +32,8 @@ export const words = {
   'name-check': 'A name that is shortened or spelt differently may fail the bank’s check of the payee’s name.',
   'held-marked': 'Held back, because “{{heading}}” says “{{value}}”.',
   'held-unmarked': 'Held back, because “{{heading}}” marks other rows and not this one.',
+  'held-unknown-method': 'Held back, because “{{heading}}” says “{{value}}”, which may not mean a bank transfer.',
+  'held-same-account': 'Held back, because the account is still the same. Ask the payee for the right one.',
   'held-perhaps-credit':
     'Held back, because “{{heading}}” says “{{value}}”, so it may be a credit note or a payment already made. To deduct it, give it a minus in the list.',
   'paid-perhaps-credit':
