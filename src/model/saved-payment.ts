@@ -9,6 +9,8 @@ export interface Outcome {
   /** Why it failed: the bank's code, and what that means in English or else the bank's own words. */
   code?: string;
   reason?: string;
+  /** It was paid, and booked a second time. */
+  twice?: boolean;
 }
 
 /** A payment in a history. Where it was converted, `was` has it as its source did. Without an `outcome` it counts as sent. */

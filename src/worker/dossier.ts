@@ -24,6 +24,10 @@ const CLAIM = z.object({
   faults: z.optional(FAULTS),
   judged: z.optional(z.number()),
   entry: z.optional(z.number()),
+  debit: z.optional(
+    z.object({ format: z.string(), day: z.optional(z.number()), valueDay: z.optional(z.number()), bankReference: z.string() }),
+  ),
+  isSecond: z.optional(z.boolean()),
 });
 const STORED_EVIDENCE = z.object({
   id: z.string(),

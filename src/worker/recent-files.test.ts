@@ -3,7 +3,7 @@ import { checkedCompany } from '../engine/company/file';
 import { dossierOf } from '../engine/sent/dossier';
 import { emptyCompany } from '../model/company';
 import { withOutcomes } from '../model/saved-payment';
-import { germanIban, pain002, PAYER_IBAN } from '../testing/files';
+import { germanIban, mt940, pain002, PAYER_IBAN } from '../testing/files';
 import { camtReport } from '../testing/statements';
 import { TestTab } from '../testing/tab';
 import { catalogue } from './catalogue';
@@ -210,5 +210,58 @@ describe('the week after a run', () => {
       history: company.history.map((save) => ({ ...save, items: save.items.map(({ payment: _, ...old }) => old) })),
     });
     expect(await nextRun()).toEqual(['sent', 'sent', 'sent']);
+  });
+});
+
+describe('a second debit', () => {
+  const week = ITEMS.map((one) => debit(one));
+  const again = debit(ITEMS[1], '2026-11-05');
+
+  it.each([
+    ['on a later statement', [week, [again]]],
+    ['on a statement that is dropped first', [[again], week]],
+    ['on one that overlaps the first', [week, [...week, again]]],
+    ['on the same one', [[...week, again]]],
+    ['after two weeks', [week, [debit(ITEMS[1], '2026-11-17')]]],
+    ['on the same day', [week.map((one) => ({ ...one, bankReference: `A${one.id}` })), [{ ...week[1], bankReference: 'B77' }]]],
+  ])('is told %s, however often they are dropped', async (_, statements) => {
+    await run(ITEMS);
+    for (const entries of [...statements, ...statements]) await drop(camtReport(entries));
+    expect([states(), await nextRun()]).toEqual([[{ paid: 2, twice: 1 }], ['sent', 'sent', 'sent']]);
+    expect(company.history[0].payments[1].outcome).toMatchObject({ state: 'paid', twice: true });
+    const { document } = (await reopen()).tab;
+    expect(dossierOf(document).faultsOn(document.rows[1])).toMatchObject([{ rule: 'debited-twice' }]);
+  });
+
+  it('is told of a whole file that is booked as a sum', async () => {
+    await run(ITEMS);
+    for (const day of [MONDAY, '2026-11-04']) await drop(camtReport([{ amount: '-600.00', day, batch: { count: 3 } }]));
+    expect(states()).toEqual([{ twice: 3 }]);
+  });
+
+  it('is told after a first that an earlier release entered', async () => {
+    await run(ITEMS);
+    await drop(camtReport(week));
+    const [{ id, blob }] = files[0].evidence;
+    const old = JSON.stringify(JSON.parse(await blob.text()), (key, value) => (key === 'debit' ? undefined : value));
+    files = [{ ...files[0], evidence: [{ id, blob: new Blob([old]) }] }];
+    await drop(mt940(ITEMS, MONDAY));
+    expect(states()).toEqual([{ paid: 3 }]);
+    await drop(camtReport([again]));
+    expect(states()).toEqual([{ paid: 2, twice: 1 }]);
+  });
+
+  it('is not an entry that statements repeat, or another invoice’s', async () => {
+    await run(ITEMS);
+    const other = { ...again, id: 'INV-7' };
+    for (const entries of [week, week, [week[1], other], [other], [{ ...again, status: 'PDNG' }]]) await drop(camtReport(entries));
+    await drop(mt940(ITEMS, MONDAY));
+    expect(states()).toEqual([{ paid: 3 }]);
+  });
+
+  it('that comes back does not free the item', async () => {
+    await run(ITEMS);
+    for (const entries of [week, [again], [{ ...ITEMS[1], day: '2026-11-06', reason: 'MS03' }]]) await drop(camtReport(entries));
+    expect([states(), await nextRun()]).toEqual([[{ paid: 2, unsure: 1 }], ['sent', 'sent', 'sent']]);
   });
 });

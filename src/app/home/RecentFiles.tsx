@@ -9,6 +9,7 @@ import type { RecentLine } from './recent-list';
 const PAGE = 8;
 
 const SIGNS: Partial<Record<SentState, 'error' | 'warning' | 'good'>> = {
+  twice: 'error',
   rejected: 'error',
   returned: 'error',
   unsure: 'warning',

@@ -4,7 +4,7 @@ import { t } from '../../messages/page-texts';
 export type SentState = keyof StateCounts;
 
 /** What needs the user comes first. */
-const STATES: readonly SentState[] = ['rejected', 'returned', 'unsure', 'paid', 'accepted', 'pending', 'sent'];
+const STATES: readonly SentState[] = ['twice', 'rejected', 'returned', 'unsure', 'paid', 'accepted', 'pending', 'sent'];
 const IN_PART: readonly SentState[] = ['rejected', 'returned', 'paid'];
 
 /** What has become of a file's payments. Those that are merely sent are named only where all are. */

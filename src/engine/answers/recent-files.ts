@@ -68,7 +68,7 @@ function versionsAmong(files: readonly SavedBatch[]): Version[][] {
 /** The files come oldest first. */
 export function hearStatementsAmong(files: readonly SavedBatch[], statements: readonly BankDocument[]): void {
   const [start = ''] = statements.flatMap((statement) => accountPeriods(statement).map(({ from }) => from)).sort();
-  // What was booked before these statements can only come back on them. A like debit is the next week's.
+  // What was booked before these statements has no first claim to a like debit on them, which may be the next week's.
   const booked = new Set(
     files.flatMap(({ document }) =>
       dossierOf(document).evidence.flatMap(({ rows }) =>

@@ -2,14 +2,15 @@
 import { reasonFor } from '../../formats/iso/status-report';
 import { word } from '../../messages/translate';
 import { addDays, type Day } from '../../model/day';
-import { error } from '../../model/finding';
+import { error, warning } from '../../model/finding';
 import { grouped } from '../../model/grouped';
 import { hashOf } from '../../model/hash';
 import type { FileRecord } from '../../model/record';
 import type { BankDocument } from '../document/document';
+import { agree, dayOf } from '../reconcile/orders-and-movements';
 import { reconcile, type Reconciliation, type Settlement, type Superseded } from '../reconcile/reconcile';
 import { dossierOf } from '../sent/dossier';
-import { hasFailed, type Claim, type SentPayment } from '../sent/evidence';
+import { hasFailed, type Claim, type Debit, type SentPayment } from '../sent/evidence';
 import { keyOfRole, RESEND } from '../sent/faults';
 import { evidenceOf, idOf, sentFile } from './entering';
 
@@ -37,19 +38,37 @@ async function versionsOf(batch: BankDocument): Promise<Map<FileRecord, Version[
   return new Map(Array.from(rows, (own) => [own, sent.get(own) ?? asItIs(own)] as const).filter(([, versions]) => versions.length > 0));
 }
 
-function claimOf({ batch, own }: Version, settlement: Settlement): Claim | undefined {
+/** Statements overlap, and two formats may date one entry differently. A claim of an earlier release has only its day. */
+function isSameDebit({ time, debit: known }: Claim, debit: Debit): boolean {
+  if (known?.format === debit.format) return known.day === debit.day && agree(known.bankReference, debit.bankReference);
+  const days = known ? [known.day, known.valueDay] : [dayOf(time)];
+  return days[0] === undefined || days.some((day) => day !== undefined && (day === debit.day || day === debit.valueDay));
+}
+
+/** `earlier` is what other statements have said of the payment. One that came back may well go out again. */
+function isBookedAgain(debit: Debit | undefined, earlier: readonly Claim[]): boolean {
+  const paid = earlier.filter(({ status }) => status === 'paid');
+  if (debit?.day === undefined || paid.length === 0 || earlier.some(({ status }) => status === 'returned')) return false;
+  return !paid.some((claim) => isSameDebit(claim, debit));
+}
+
+function claimOf({ batch, own }: Version, settlement: Settlement, debit: Debit | undefined, earlier: readonly Claim[]): Claim | undefined {
   const { status, doubt, entries, reason = '', explanation = '' } = settlement;
   if (status === 'not-found' || entries.length === 0) return undefined;
   const time = entries.reduce((latest, { date }) => (date > latest ? date : latest), '0');
-  const entry = hashOf(JSON.stringify([status, entries.map(({ row: _row, statement: _statement, ...facts }) => facts)]));
+  const isSecond = doubt === 'debited-twice' || (status === 'paid' && isBookedAgain(debit, earlier));
+  if (isSecond && earlier.some((claim) => claim.isSecond)) return undefined;
+  const said = [status, entries.map(({ row: _row, statement: _statement, ...facts }) => facts)];
+  const entry = hashOf(JSON.stringify(isSecond ? [...said, isSecond] : said));
   const { meaning = '', advice = '', role } = reasonFor(reason);
   const details = { field: keyOfRole(batch.view(own), role), source: entries.at(-1)?.statement, fix: RESEND };
   const faults = [
     ...(status === 'returned' ? [error('returned', { ...details, params: { day: time, meaning, advice } })] : []),
-    ...(status === 'unsure' ? [error('statement-unsure', { ...details, params: { explanation } })] : []),
+    ...(isSecond ? [warning('debited-twice', { source: details.source, params: { day: time } })] : []),
+    ...(status === 'unsure' && !isSecond ? [error('statement-unsure', { ...details, params: { explanation } })] : []),
   ];
   // Whatever else is in doubt about a payment that was booked twice, the money has gone.
-  return { status: doubt === 'debited-twice' ? 'paid' : status, scope: 'payment', time, entry, faults };
+  return { status: isSecond ? 'paid' : status, scope: 'payment', time, entry, faults, debit, ...(isSecond && { isSecond }) };
 }
 
 /** What earlier statements have said of each row, with the sending that they meant. */
@@ -67,7 +86,7 @@ const isFailed = ({ batch, own, sending }: Version): boolean => hasFailed(dossie
 
 /**
  * Enters what statements say of some payments, each given as its versions with the earliest first. The settlements are those of `latest`.
- * Of the rows in `booked`, only a return is looked for.
+ * Of the rows in `booked`, only a return or a second debit is looked for.
  */
 export function hearOfVersions(
   versions: readonly (readonly Version[])[],
@@ -88,7 +107,7 @@ export function hearOfVersions(
         return { payment: sent, resend: resend.sent, until: days.sort().at(-1) ?? '' };
       });
   });
-  const result = reconcile(
+  const { debits, ...result } = reconcile(
     latest.map(({ sent }) => sent),
     statements,
     superseded,
@@ -99,7 +118,11 @@ export function hearOfVersions(
   result.settlements.forEach((settlement, index) => {
     // An old return must not free a resend that is on its way.
     const version = lives[index]?.at(settlement.status === 'returned' ? 0 : -1);
-    const claim = version && claimOf(version, settlement);
+    // A row that is saved again may be the next month's payment, while a copy in another file is the same one.
+    const earlier = (lives[index] ?? [])
+      .filter((one) => one === version || one.batch !== version?.batch)
+      .flatMap(({ own, sending }) => (known.get(own) ?? []).flatMap((one) => (one.sending === sending ? one.claim : [])));
+    const claim = version && claimOf(version, settlement, debits[index], earlier);
     if (version && claim && !known.get(version.own)?.some((one) => one.claim.entry === claim.entry)) claims.set(version, claim);
   });
   const name = statements.map(({ storage }) => storage.name).join(', ');

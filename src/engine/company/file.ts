@@ -97,6 +97,7 @@ const itemAt = (place: Place): SettledItem => ({
 const outcomeAt = (place: Place): Outcome => ({
   state: place.at('state').text((state) => CLAIMS.some((known) => known === state)) as Outcome['state'],
   ...place.texts(['code', 'reason']),
+  twice: place.ifThere('twice')?.flag(),
 });
 
 const saveAt = (place: Place): CompanySave => ({

@@ -8,6 +8,7 @@ import { likeRowViewer, type RecordView } from '../document/view';
 import { accountPeriods } from '../payment/balances';
 import { entriesOf, statementOf } from '../payment/entry-parts';
 import { paymentOf } from '../payment/payment';
+import type { Debit } from '../sent/evidence';
 import { accountIn, differ, isSame, type Account } from './accounts';
 import { raise, type Case } from './case';
 import { explanationOf } from './explanation';
@@ -16,7 +17,7 @@ import { dayOf, daysFrom, movementOf, orderOf, type Movement, type Order, type W
 import { withoutRepeats } from './overlap';
 import { findReturns, reasonOf } from './returns';
 import type { Doubt, Reconciliation, Settlement } from './settlement';
-import { findBookings, findLookalikes, findRepeats } from './single-entries';
+import { findBookings, findLateRepeats, findLookalikes, findRepeats } from './single-entries';
 import { findSums, followUpSums } from './sums';
 
 export type { CitedEntry, Reconciliation, Settlement } from './settlement';
@@ -122,16 +123,37 @@ function setAside(superseded: readonly Superseded[], orders: readonly Order[], o
   });
 }
 
+/** Gives the cases that were booked earlier what no other has a claim to. Of several weeks' like payments, the latest gets it. */
+function bookAgain(booked: readonly Case[], others: readonly Case[], open: ReadonlySet<Movement>): void {
+  const quiet = booked.filter(({ undoing, doubt }) => !undoing && !doubt).reverse();
+  const claimed = new Set(others.map(({ doubt }) => doubt?.movement));
+  const left = new Set(quiet.length > 0 ? [...open].filter((movement) => !claimed.has(movement) && !movement.cited.pending) : []);
+  const trials = quiet.map(({ order }): Case => ({ order }));
+  findLateRepeats(trials, left);
+  findSums(trials, left);
+  quiet.forEach((found, index) => {
+    const { booking, inSum, doubt } = trials[index] ?? {};
+    if (booking && doubt?.is !== 'sum-only') Object.assign(found, { booking, inSum });
+  });
+}
+
+const debitOf = ({ day, valueDay, bankReference, pages }: Movement): Debit => ({
+  format: pages[0]?.entry.document.layout.id ?? '',
+  day,
+  valueDay,
+  bankReference,
+});
+
 /**
  * The payments are rows of one or several documents. The statements may overlap, and come in any order. `booked` are the rows that are
- * known to have been booked before them.
+ * known to have been booked before them. `debits` has each payment's booking, if it has one.
  */
 export function reconcile(
   payments: readonly RecordView[],
   given: readonly BankDocument[],
   superseded: readonly Superseded[] = [],
   booked: ReadonlySet<FileRecord> = new Set(),
-): Reconciliation {
+): Reconciliation & { debits: (Debit | undefined)[] } {
   const cases = payments.map(likeRowViewer()).map((payment): Case => ({ order: orderOf(payment) }));
   const isBooked = new Set(cases.filter((_, index) => payments[index] && booked.has(payments[index].record)));
   const orders = cases.map(({ order }) => order);
@@ -161,11 +183,16 @@ export function reconcile(
   for (const found of back) if (found.booking) raise(found, 'debited-twice', found.booking);
   followUpSums(inTurn, open);
   findLookalikes(awaited, open);
+  bookAgain(
+    inTurn.filter((found) => isBooked.has(found)),
+    awaited,
+    open,
+  );
 
   const settlements = cases.map((found) => settlementOf(found, (order) => whyNotFound(order, ours)));
   for (const settlement of settlements) settlement.explanation = explanationOf(settlement);
   const others = coverage.filter(({ statement }) => orders.length > 0 && !statements.includes(statement));
   const otherAccounts = others.map((other) => ({ statement: nameOf(other), account: other.shown }));
   const warnings = [...otherAccounts.map((other) => word('settled-other-statement', other)), ...statements.flatMap(unreadableIn)];
-  return { settlements, otherAccounts, warnings };
+  return { settlements, otherAccounts, warnings, debits: cases.map(({ booking }) => booking && debitOf(booking)) };
 }

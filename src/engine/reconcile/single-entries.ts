@@ -57,6 +57,15 @@ export function findRepeats(cases: readonly Case[], open: ReadonlySet<Movement>)
   }
 }
 
+/** Looks there for a booking of orders that had one before these statements. */
+export function findLateRepeats(cases: readonly Case[], open: Set<Movement>): void {
+  pairOff(cases, open, PASSES, 'booking', ({ order }, movement) => {
+    const likeness = likenessOf(order, movement);
+    const isLate = likeness?.tie === TIES.id && likeness.doubt === 'other-day' && daysFrom(order.day, movement.day) <= DAYS.soon;
+    return likeness !== undefined && (!likeness.doubt || isLate);
+  });
+}
+
 /** Looks there for what may be the booking of an order that has none. */
 export function findLookalikes(cases: readonly Case[], open: ReadonlySet<Movement>): void {
   const nameless = [...open].filter(({ other, endToEnd }) => !other && !endToEnd);

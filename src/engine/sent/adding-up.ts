@@ -19,7 +19,8 @@ export function stateInFileOf(claims: readonly Claim[], rejectedInFile = 0): Sta
   // A statement's doubt counts only against an earlier statement: the money may have come back, or gone out again.
   const booked = latest('returned') > latest('paid') ? latest('returned') : latest('paid');
   if (booked && having('unsure').some(({ entry, time = '' }) => entry !== undefined && time > booked)) return 'unsure';
-  if (latest('returned') && latest('returned') >= latest('paid')) return 'returned';
+  // Of two debits, one may have come back and the other stand.
+  if (latest('returned') && latest('returned') >= latest('paid')) return claims.some(({ isSecond }) => isSecond) ? 'unsure' : 'returned';
   if (latest('paid')) return rejections.some(({ mark }) => mark !== 'duplicate') ? 'contradicted' : 'paid';
 
   if (rejections.length > 0) {

@@ -29,6 +29,14 @@ export interface Sending {
 /** How pointedly the bank spoke: `unlisted` is a payment that a partial rejection does not name. */
 export const SCOPES = ['unlisted', 'file', 'group', 'payment'] as const;
 
+/** What tells a statement's entry from a second one for the same payment. Its days are counted, for comparing. */
+export interface Debit {
+  format: string;
+  day?: number;
+  valueDay?: number;
+  bankReference: string;
+}
+
 /** What one report, message or statement says of one payment. */
 export interface Claim {
   status: Outcome['state'];
@@ -44,6 +52,9 @@ export interface Claim {
   judged?: number;
   /** A checksum of the statement's entry. */
   entry?: number;
+  debit?: Debit;
+  /** The payment was booked another time as well. */
+  isSecond?: boolean;
 }
 
 export interface Answered {
@@ -74,11 +85,14 @@ export const hasFailed = (state: PaymentState | 'contradicted' | undefined): sta
   state === 'rejected' || state === 'returned';
 export const isTaken = (state: PaymentState): boolean => state === 'accepted' || state === 'paid';
 
-/** How many of a file's payments are in each state. */
-export type StateCounts = Partial<Record<Exclude<PaymentState, 'unsent'>, number>>;
+/** How many of a file's payments are in each state. Those that were paid `twice` are counted apart. */
+export type StateCounts = Partial<Record<Exclude<PaymentState, 'unsent'> | 'twice', number>>;
 
 export function countStates(outcomes: readonly (Outcome | undefined)[]): StateCounts {
   const counts: StateCounts = {};
-  for (const state of outcomes.map((outcome) => outcome?.state ?? ('sent' as const))) counts[state] = (counts[state] ?? 0) + 1;
+  for (const outcome of outcomes) {
+    const state = outcome?.twice ? 'twice' : (outcome?.state ?? 'sent');
+    counts[state] = (counts[state] ?? 0) + 1;
+  }
   return counts;
 }

@@ -8,6 +8,7 @@ import type { Fate } from './payment-states';
 
 export function outcomeOf({ state, grounds }: Fate): Outcome | undefined {
   if (state === 'unsent' || state === 'sent') return undefined;
+  if (state === 'paid' && grounds.some(({ isSecond }) => isSecond)) return { state, twice: true };
   if (!hasFailed(state)) return { state };
   const said = grounds.flatMap(({ faults = [] }) => faults.map(({ params = {} }) => params));
   const { code, meaning, remark, text } = said.find((one) => meansDuplicate(String(one.code))) ?? said.at(-1) ?? {};

@@ -94,9 +94,12 @@ function fateFrom(byUpload: ReadonlyMap<number, readonly Heard[]>, { sendings, u
       ? fate('sent', undefined, () => [])
       : doubted(place, error('also-sent-later', { params: { name: sendings[last]?.name ?? '' } }));
   }
-  return fate(stateInFile, place, (claim) =>
-    claim.status === stateInFile || (claim.status === 'pending' && stateInFile === 'accepted') ? claim : [],
-  );
+  // With a return, the money has gone once at most, and the second debit only explains a doubt.
+  const cameBack = claimsIn(heardIn(place)).some(({ status }) => status === 'returned');
+  return fate(stateInFile, place, (claim) => {
+    if (claim.isSecond && cameBack) return stateInFile === 'unsure' ? claim : [];
+    return claim.status === stateInFile || (claim.status === 'pending' && stateInFile === 'accepted') ? claim : [];
+  });
 }
 
 /** The opened file counts as sent only once the bank has answered it. */

@@ -45,6 +45,10 @@ export const safeguards = {
     'This payment is also in {{name}}, which was saved later and which the bank has not answered. If that was uploaded too, do not send it again.',
   ],
   'statement-unsure': ['Statements unclear', 'The statements do not show clearly whether this was paid. {{explanation}}'],
+  'debited-twice': [
+    'Booked twice',
+    'The statements have this payment more than once: see the entry of {{day, day}}. Ask the bank, and do not send it again.',
+  ],
   returned: ['Returned', 'This payment came back on {{day, day}}. {{meaning}} {{advice}}'],
   'rejection-unmatched': [
     'Rejected payment not found',
