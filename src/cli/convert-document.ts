@@ -1,6 +1,7 @@
-import { keepOnlyRejected, type Proof } from '../engine/answers/resend';
+import { keepOnlyRejected, sentSinceInWords, type Proof } from '../engine/answers/resend';
 import { describeFinding } from '../engine/check/describe';
 import { repliesOf } from '../engine/company/accounts';
+import { sentSince } from '../engine/company/sent-since';
 import { isMendedBySplit, withDistinctNames, zipOf } from '../engine/convert/split';
 import type { BankDocument } from '../engine/document/document';
 import { exportBatch, type Export, type Part } from '../engine/export/export';
@@ -109,7 +110,9 @@ export async function convertDocument(
   const target = options.catalogue.withId(options.to);
   refuseUnknownSettings([target, source.layout], options.setting);
   if (options.only && options.status === undefined) throw new Refusal('only-needs-status');
-  const proof = options.only ? keepOnlyRejected(source) : undefined;
+  const since = sentSince(source, options.only ? company?.history : []);
+  print(sentSinceInWords(source, since), 'stderr');
+  const proof = options.only ? keepOnlyRejected(source, since) : undefined;
 
   const { set: answers, setting: settings, afresh, split, force, strict } = options;
   const fixes = { safe: options.fix, accepted: options.accept };

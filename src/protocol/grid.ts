@@ -186,7 +186,16 @@ export interface Summary {
   assumed: number;
   safeFixes: number;
   /** Once the bank has answered. */
-  answer?: { proof: Proof[]; failed: number; unsure: number; repeats: Repeats; resendable: boolean; heard: { id: string; name: string }[] };
+  answer?: {
+    proof: Proof[];
+    failed: number;
+    /** Of the failed rows that are not among those, since another file has sent them. */
+    sentSince: string[];
+    unsure: number;
+    repeats: Repeats;
+    resendable: boolean;
+    heard: { id: string; name: string }[];
+  };
   /** The files that were saved from it. */
   sendings: { name: string; day?: string }[];
   periods?: AccountPeriod[];

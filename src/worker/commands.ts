@@ -1,4 +1,4 @@
-import { holdAllButFailed } from '../engine/answers/resend';
+import { holdAllButFailed, sentSinceInWords } from '../engine/answers/resend';
 import { labelOf } from '../engine/check/describe';
 import { changesPayeesName } from '../engine/check/payee-name';
 import type { Finding } from '../engine/document/findings';
@@ -19,6 +19,7 @@ import { Refusal } from '../model/refusal';
 import type { ChangeList, Command, EditResult, FixScope, Move, Rows, RowsInView } from '../protocol';
 import { splitAddresses } from './addresses';
 import { changeList } from './changes';
+import { sentSinceOf } from './companies';
 import type { DeskFile } from './desk-file';
 import { replacer } from './search-matching';
 import { editLine } from './source';
@@ -143,7 +144,7 @@ function make(
       renewIds(edit);
       return undefined;
     case 'resend-failed':
-      holdAllButFailed(edit);
+      holdAllButFailed(edit, sentSinceOf(deskFile));
       return undefined;
   }
 }
@@ -216,6 +217,7 @@ export function previewCommand(deskFile: DeskFile, command: Command): ChangeList
   const notes = [
     ...euroChanges(document, fixed).map((change) => word('in-euros', { ...change })),
     ...(fixed.some((finding) => changesPayeesName(document, finding)) ? [word('name-check')] : []),
+    ...(command.do === 'resend-failed' ? sentSinceInWords(document, sentSinceOf(deskFile)) : []),
   ];
   return document.history.tryOut(
     () => apply(deskFile, command),

@@ -1,5 +1,6 @@
 // The page's companies, and which of them each open file belongs to.
 import { ownerOf } from '../engine/company/accounts';
+import { sentSince } from '../engine/company/sent-since';
 import type { BankDocument } from '../engine/document/document';
 import type { StoredCompany } from '../protocol';
 import type { DeskFile } from './desk-file';
@@ -25,6 +26,9 @@ export function companyOf({ id, document, sources }: Pick<DeskFile, 'id' | 'docu
   if (document.readOnly) return undefined;
   return chosenFor(id) ?? ownerOf(companies, document) ?? sources.map((source) => chosenFor(source.id)).find(Boolean);
 }
+
+export const sentSinceOf = (deskFile: Pick<DeskFile, 'id' | 'document' | 'sources'>): ReturnType<typeof sentSince> =>
+  sentSince(deskFile.document, companyOf(deskFile)?.history, deskFile.id);
 
 /** An export of a file that has no company is that of the company whose account the user gave as the payer's. */
 export const companyOfExport = (deskFile: DeskFile, [first]: readonly BankDocument[]): StoredCompany | undefined =>

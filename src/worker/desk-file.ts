@@ -1,4 +1,4 @@
-import { failedRows, isResendable, proofOf, repeatsIn } from '../engine/answers/resend';
+import { failedRows, isResendable, proofOf, repeatsIn, sentSinceInWords } from '../engine/answers/resend';
 import type { BankDocument } from '../engine/document/document';
 import type { Finding } from '../engine/document/findings';
 import type { RecordState } from '../engine/document/history';
@@ -16,7 +16,7 @@ import type { RowText } from '../model/row';
 import type { Cell, GridRow, Mark, RowBlock, Rows, RowsInView, SourceBatch, Summary } from '../protocol';
 import { cellOf, keptBankHints, markOf, type BankHint } from './cells';
 import { Columns } from './columns';
-import { companyOf } from './companies';
+import { companyOf, sentSinceOf } from './companies';
 import { EntryDetails } from './entry-details';
 import { Finder } from './finder';
 import { cardOfFile } from './layout-cards';
@@ -175,12 +175,14 @@ export class DeskFile {
     const dossier = dossierOf(document);
     const { rows } = document;
     const heard = new Map(dossier.evidence.flatMap(({ id, name }) => (id ? [[id, { id, name }] as const] : [])));
+    const since = sentSinceOf(this);
     return {
       proof: proofOf(document),
-      failed: failedRows(document).length,
+      failed: failedRows(document).length - since.size,
+      sentSince: sentSinceInWords(document, since),
       unsure: rows.filter((row) => dossier.fateOf(row).state === 'unsure').length,
       repeats: repeatsIn(document),
-      resendable: isResendable(document),
+      resendable: isResendable(document, since),
       heard: [...heard.values()],
     };
   }

@@ -44,11 +44,11 @@ function keep(answered) {
   }
 }
 
-async function run(items, { saves = true } = {}) {
+async function run(items, { saves = true, confirmedAccounts = [] } = {}) {
   const lines = items.map(({ name, iban, amount, due, id }) => [name, iban, amount, 'EUR', due, id].join(';'));
   const { id } = await TestTab.open('list.csv', ['Payee;IBAN;Amount;Currency;Due date;Reference', ...lines].join('\n'));
   desk.chooseCompany(id, 'z');
-  const plan = await desk.planRun(id, { others: [], dueBy: '', combine: false, choices: {}, answers: {}, confirmedAccounts: [] });
+  const plan = await desk.planRun(id, { others: [], dueBy: '', combine: false, choices: {}, answers: {}, confirmedAccounts });
   const saved = saves && desk.companyAfterRun(id, true);
   if (saved) setCompany(saved.company);
   files = [...files, ...(saved ? saved.recent : [])];
@@ -263,5 +263,62 @@ describe('a second debit', () => {
     await run(ITEMS);
     for (const entries of [week, [again], [{ ...ITEMS[1], day: '2026-11-06', reason: 'MS03' }]]) await drop(camtReport(entries));
     expect([states(), await nextRun()]).toEqual([[{ paid: 2, unsure: 1 }], ['sent', 'sent', 'sent']]);
+  });
+});
+
+describe('the resend of an old file', () => {
+  const rejectAll = (file = files[0]) => drop(pain002({ status: 'RJCT', reason: 'AM04', messageId: file.messageId }), [file]);
+  const resent = (tab) => {
+    tab.run({ do: 'resend-failed' });
+    return tab.document.rows.map(({ held }) => !held);
+  };
+
+  it.each([
+    ['as it was', [ITEMS[1]]],
+    ['to another account', [{ ...ITEMS[1], iban: germanIban(5) }]],
+    ['less a credit note', [ITEMS[1], item(4, '-30.00', 2)]],
+  ])('leaves out what a later run has sent %s, and says why', async (_, later) => {
+    await run(ITEMS);
+    await rejectAll();
+    setDay(NEXT_MONDAY);
+    await run(later, { confirmedAccounts: [germanIban(5)] });
+    const { tab } = await reopen();
+    const why = [expect.stringMatching(/^Not to be resent, because list-EUR.* 9 Nov 2026 .* row 2\.$/)];
+    expect(desk.summary(tab.id).answer).toMatchObject({ failed: 2, sentSince: why, resendable: true });
+    expect((await tab.plan()).isElsewhereToo).toBe(true);
+    expect(desk.preview(tab.id, { do: 'resend-failed' }).notes).toEqual(why);
+    expect(resent(tab)).toEqual([true, false, true]);
+  });
+
+  it('is not offered once all is sent, and is again when that fails too', async () => {
+    await run(ITEMS);
+    await rejectAll();
+    setDay(NEXT_MONDAY);
+    await run(ITEMS);
+    const { tab } = await reopen();
+    expect(desk.summary(tab.id).answer).toMatchObject({ failed: 0, resendable: false });
+    expect(() => resent(tab)).toThrow(/all-sent-since|nothing to resend/);
+    await rejectAll(files[1]);
+    expect(resent(tab)).toEqual([true, true, true]);
+  });
+
+  it('does not take the next week’s like payment for it', async () => {
+    await run(ITEMS);
+    await rejectAll();
+    setDay(NEXT_MONDAY);
+    await run([{ ...ITEMS[1], due: NEXT_MONDAY }]);
+    expect(resent((await reopen()).tab)).toEqual([true, true, true]);
+  });
+
+  it('leaves out what was resent from a tab that is closed since', async () => {
+    await run(ITEMS);
+    await drop(rejection('INV-2'));
+    const { tab } = await reopen();
+    resent(tab);
+    await tab.plan();
+    setCompany(desk.companyAfterExport(tab.id, 'resend.xml', [], 'resend'));
+    desk.close(tab.id);
+    const { answer } = desk.summary((await reopen()).tab.id);
+    expect(answer).toMatchObject({ resendable: false, sentSince: [expect.stringContaining('resend.xml')] });
   });
 });

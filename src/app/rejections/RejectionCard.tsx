@@ -8,12 +8,17 @@ import { openDialog, useStore } from '../state/store';
 import { ProofTable } from './ProofTable';
 
 export function AnswerCard({ id, answer }: { id: string; answer: NonNullable<Summary['answer']> }): ReactNode {
-  const { proof, failed, unsure, resendable, heard } = answer;
+  const { proof, failed, sentSince, unsure, resendable, heard } = answer;
   const isAllTaken = proof.length > 0 && proof.every(({ original, parts }) => parts.accepted.amount === original);
   return (
     <div className="card">
       <h3>{t('bank-answer')}</h3>
       {failed > 0 && <p>{t('failed-rows', { count: failed })}</p>}
+      {sentSince.map((words) => (
+        <p key={words} className="warning">
+          {words}
+        </p>
+      ))}
       {isAllTaken && <p>{t('none-failed')}</p>}
       {unsure > 0 && <p className="error">{t('unsure-rows', { count: unsure })}</p>}
       <ProofTable proof={proof} />

@@ -1,3 +1,5 @@
+import { word } from '../../messages/translate';
+import type { CompanySave } from '../../model/company';
 import { grouped } from '../../model/grouped';
 import { fromUnits, toUnits, type Amount } from '../../model/money';
 import type { FileRecord } from '../../model/record';
@@ -12,6 +14,8 @@ import { hasFailed, isTaken, type PaymentState } from '../sent/evidence';
 import type { Fate } from '../sent/payment-states';
 import { messageIdIn } from '../sent/sendings';
 import { isId } from './status-report-matching';
+
+const ROWS_NAMED = 20;
 
 export const failedRows = (batch: BankDocument): FileRecord[] => batch.rows.filter((row) => hasFailed(dossierOf(batch).fateOf(row).state));
 
@@ -51,33 +55,39 @@ export const isSeenId = (batch: BankDocument, id: string): boolean =>
 const isToBeReleased = (batch: BankDocument, row: FileRecord): boolean =>
   row.awaitsAnswer === true && hasFailed(dossierOf(batch).fateOf(row).state);
 
-/** Whether `holdAllButFailed` has anything to do. */
-export function isResendable(batch: BankDocument): boolean {
-  const [failed, { taken, doubtful }] = [failedRows(batch), repeatsIn(batch)];
+/** The failed rows that another file has sent since. */
+type SentSince = ReadonlyMap<FileRecord, unknown>;
+
+/** Whether `holdAllButFailed` has anything to do, and leaves something to resend. */
+export function isResendable(batch: BankDocument, since: SentSince = new Map()): boolean {
+  const [failed, { taken, doubtful }] = [failedRows(batch).filter((row) => !since.has(row)), repeatsIn(batch)];
+  if (failed.some((row) => !row.held) && [...since.keys()].some((row) => !row.held)) return true;
   return failed.some((row) => isToBeReleased(batch, row) || (!row.held && (taken + doubtful > 0 || isSeenId(batch, messageIdIn(batch)))));
 }
 
 /** Holds back all that was sent and did not clearly fail, and makes the rest a new message. The failed rows keep their marks until mended. */
-export function holdAllButFailed(edit: Edit): void {
+export function holdAllButFailed(edit: Edit, since: SentSince = new Map()): void {
   const dossier = dossierOf(edit.document);
   const { rows } = edit.document;
   if (failedRows(edit.document).length === 0) throw new Refusal('nothing-rejected');
+  if (failedRows(edit.document).every((row) => since.has(row))) throw new Refusal('all-sent-since');
   for (const row of rows) {
     const { state } = dossier.fateOf(row);
-    if (state !== 'unsent' && !hasFailed(state) && !row.held) edit.change(row, { held: true, awaitsAnswer: true });
-    else if (isToBeReleased(edit.document, row)) edit.change(row, { held: false, awaitsAnswer: undefined });
+    const staysOut = since.has(row) || (state !== 'unsent' && !hasFailed(state));
+    if (staysOut && !row.held) edit.change(row, { held: true, awaitsAnswer: true });
+    else if (!staysOut && isToBeReleased(edit.document, row)) edit.change(row, { held: false, awaitsAnswer: undefined });
   }
   renewIds(edit);
 }
 
 /** Leaves only the rejected rows, as a new message against which the rejections do not count. Gives where the others went. */
-export function keepOnlyRejected(batch: BankDocument): Proof[] {
+export function keepOnlyRejected(batch: BankDocument, since?: SentSince): Proof[] {
   const dossier = dossierOf(batch);
   const { root, rows } = batch;
   const isDoubtful =
     rows.some((row) => dossier.fateOf(row).state === 'unsure') || dossier.faultsOn(root).some(({ rule }) => rule.startsWith('rejection-'));
   if (isDoubtful) throw new Refusal('status-unsure');
-  editDocument(batch, holdAllButFailed);
+  editDocument(batch, (edit) => holdAllButFailed(edit, since));
   const proof = proofOf(batch);
   editDocument(batch, (edit) => {
     removeRecords(
@@ -106,6 +116,16 @@ function partOf({ held }: FileRecord, { state, hasEverFailed }: Fate, isPresent:
   if (state === 'pending' || (!hasFailed(state) && (held || !isPresent || !hasEverFailed))) return 'waiting';
   return !isPresent ? 'removed' : held ? 'held' : 'resent';
 }
+
+/** One sentence for each file that has sent failed rows since. */
+export const sentSinceInWords = (batch: BankDocument, since: ReadonlyMap<FileRecord, CompanySave>): string[] =>
+  Array.from(
+    grouped([...since], ([, save]) => save),
+    ([{ name, day }, own]) => {
+      const rows = own.slice(0, ROWS_NAMED).map(([row]) => batch.numberOf(row));
+      return word('sent-since', { name, day, rows: rows.join(', ') + (own.length > rows.length ? ', …' : '') });
+    },
+  );
 
 export function proofOf(batch: BankDocument): Proof[] {
   const present = new Set(batch.rows);

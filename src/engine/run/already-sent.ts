@@ -3,11 +3,11 @@ import type { CompanySave, SettledItem } from '../../model/company';
 import type { Day } from '../../model/day';
 import { fromUnits, toUnits } from '../../model/money';
 import type { Outcome, SavedPayment } from '../../model/saved-payment';
-import { accountInWords, accountKey, formsOf, isOneAccount } from '../company/accounts';
-import { nameKey } from '../company/names';
+import { accountInWords, formsOf, isOneAccount } from '../company/accounts';
+import { itemKeysOf } from '../company/item-keys';
 import { hasFailed } from '../sent/evidence';
 import { blamesAccount, isStillOwed, resendKeysOf } from '../sent/outcomes';
-import { numberKey, type OpenItem } from './items';
+import type { OpenItem } from './items';
 
 export interface Sent {
   /** Has the item's sign. Zero where one like it was sent, which fell due on another day or had another amount. */
@@ -47,12 +47,6 @@ export const marksOf = ({ payee, number, currency }: OpenItem): Marks => ({
   currency,
 });
 
-/** A payee may have been renamed since, or have another account. */
-function keysOf({ name, account, number, currency }: Marks): string[] {
-  const payees = [nameKey(name), accountKey(formsOf({ account }))].filter(Boolean);
-  return payees.map((payee) => `${payee}|${numberKey(number)}|${currency}`);
-}
-
 const size = (units: bigint): bigint => (units < 0n ? -units : units);
 
 function pastIn({ name, day, items, payments }: CompanySave, save: number): [Marks, Past][] {
@@ -86,7 +80,7 @@ const isOf = ({ number, due }: OpenItem, past: Past): boolean => (past.isPayment
 function sentFinder(all: readonly [Marks, Past][]): (item: OpenItem) => (Sent & { last: Past }) | undefined {
   const [byAmount, byNumber] = [new Map<string, Past[]>(), new Map<string, Past>()];
   for (const [marks, past] of all) {
-    for (const key of keysOf(marks)) {
+    for (const key of itemKeysOf(marks)) {
       if (!byAmount.get(`${key}|${past.open}`)?.push(past)) byAmount.set(`${key}|${past.open}`, [past]);
       if (marks.number) byNumber.set(`${key}|${past.due}`, past);
     }
@@ -95,7 +89,7 @@ function sentFinder(all: readonly [Marks, Past][]): (item: OpenItem) => (Sent & 
   return (item) => {
     const { units: open, due, number } = item;
     if (!open || byAmount.size === 0) return undefined;
-    const keys = keysOf(marksOf(item));
+    const keys = itemKeysOf(marksOf(item));
     const listedAt = (units: bigint): Past[] => [...new Set(keys.flatMap((key) => byAmount.get(`${key}|${units}`) ?? []))];
     let [rest, last]: [bigint, Past?] = [open];
     // A later list may have had only the rest of an item that was paid in part.

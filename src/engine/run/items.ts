@@ -9,11 +9,11 @@ import { toUnits } from '../../model/money';
 import type { Payment } from '../../model/payment';
 import type { FileRecord } from '../../model/record';
 import { Refusal } from '../../model/refusal';
-import { essenceOf } from '../../model/text';
 import { describeFinding } from '../check/describe';
 import { checkRecord } from '../check/record';
 import { ValueChecker } from '../check/values';
 import { accountKey, formsOf } from '../company/accounts';
+import { numberKey } from '../company/item-keys';
 import { nameKey, taxKey } from '../company/names';
 import { offersFor, PayeeList, type Standing } from '../company/payee-list';
 import { columnHeaded, payeeIn, paymentTo } from '../company/payees';
@@ -73,9 +73,6 @@ export interface OpenItem {
   /** Its list marks it as a split payment. The title is for paying all of it. */
   split?: { title?: string };
 }
-
-/** A spreadsheet drops a number's leading zeros. */
-export const numberKey = (number: string): string => essenceOf(number).replace(/^0+/, '');
 
 const NUMBER_HEADING =
   /^(cislo( dokladu)?|doklad c|c dokladu|(document|doc|bill|item) (no|number|nr)|number|no|beleg ?(nr|nummer)|nr dokumentu|numer|numar( document)?|номер( документа)?)$/;

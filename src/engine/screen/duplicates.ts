@@ -9,6 +9,7 @@ import { toUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
 import type { SavedPayment } from '../../model/saved-payment';
 import { essenceOf } from '../../model/text';
+import { sentSince } from '../company/sent-since';
 import type { BankDocument } from '../document/document';
 import { findingOf, type Finding } from '../document/findings';
 import type { FailedFile } from '../document/provenance';
@@ -216,6 +217,10 @@ export function* screeningInSlices(batch: BankDocument, screening: Screening): P
     yield* withinBatch(batch, facts, screening, warn);
     yield* againstOthers(batch, facts, { ...screening, history }, warn);
   }
+  // The later file may have had another account, or paid the invoice together with others.
+  const known = new Set(findings.flatMap(({ rule, record }) => (rule === 'exported-before' ? record : [])));
+  for (const [row, { name, day }] of sentSince(batch, company?.history))
+    if (!row.held && !known.has(row)) warn(row, warning('exported-before', { params: { name, day } }));
   debitedAfterAll(batch, screening.others ?? [], warn);
   const listed = yield* againstPayees(batch, company?.payees ?? [], warn);
   yield* changedAccounts(batch, history, (record, fault) => listed.has(record) || warn(record, fault));

@@ -73,6 +73,7 @@ export const refusals = {
   'status-no-match': 'None of the payments in this report is in {{name}}.',
   'status-unsure':
     'The bank’s answer does not say for sure which rows it rejected, so they cannot be picked out. Ask the bank which were paid.',
+  'all-sent-since': 'All that failed has been sent again in a later file, so there is nothing to resend.',
   'nothing-rejected': 'The bank has rejected no row of this batch.',
   'no-mention': 'Nothing in that message points to a row of this file.',
   'only-needs-status': '--only rejected needs the bank’s report, given with --status.',

@@ -30,6 +30,7 @@ export const words = {
   'bank-message': 'The bank’s message',
   'own-check': 'Batchdesk’s own check, not a rule of the bank',
   'name-check': 'A name that is shortened or spelt differently may fail the bank’s check of the payee’s name.',
+  'sent-since': 'Not to be resent, because {{name}} of {{day, day}} has sent it again already: row {{rows}}.',
   'held-marked': 'Held back, because “{{heading}}” says “{{value}}”.',
   'held-unmarked': 'Held back, because “{{heading}}” marks other rows and not this one.',
   'held-unknown-method': 'Held back, because “{{heading}}” says “{{value}}”, which may not mean a bank transfer.',
