@@ -75,7 +75,7 @@ export interface Undecided {
   needs: 'choose' | 'confirm' | 'unrecognised' | 'refused';
   reason: string;
   candidates: string[];
-  /** What there is to confirm. */
+  /** What there is to confirm, as the first rows show it. */
   table?: TableReading;
 }
 

@@ -1,5 +1,6 @@
 import { documentsAmong } from '../engine/open/archives';
 import { likelyLayouts, type FileSet } from '../engine/open/detect';
+import { layoutForFile } from '../engine/open/open';
 import { Refusal } from '../model/refusal';
 import type { NamedBytes } from '../model/syntax';
 import type { Origin, Reading, ReadingPreview, Summary, Undecided } from '../protocol';
@@ -22,11 +23,13 @@ function undecided(name: string, files: readonly NamedBytes[], cause: unknown): 
   return { name, files: blobsOf(files), needs: 'unrecognised', reason, candidates: [isBook ? 'table.xlsx' : 'table.csv'] };
 }
 
+/** A table of the user's own is read whole only once its columns are settled. */
 async function startSet({ files, layout }: FileSet): Promise<Started | Undecided> {
-  const likely = layout ? [layout] : files[0] ? await likelyLayouts(catalogue, files[0]) : [];
-  const started = likely.length > 1 ? undefined : await start(files, { layout: likely[0]?.id });
-  const table = started?.deskFile.document.layout.table?.reading;
-  if (started && !table) return started;
+  const [file] = files;
+  const likely = layout ? [layout] : file ? await likelyLayouts(catalogue, file) : [];
+  const [only] = likely.length === 1 ? likely : [];
+  const table = only && file && (await layoutForFile(only, file)).table?.reading;
+  if (likely.length <= 1 && !table) return start(files, { layout: only?.id });
   return {
     name: namesOf(files),
     files: blobsOf(files),

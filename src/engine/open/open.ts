@@ -67,6 +67,17 @@ export async function readDocument(
   return document;
 }
 
+/** A table has the columns that its first rows show. Any other layout is the same for every file. */
+export async function layoutForFile(
+  found: Layout,
+  file: NamedBytes,
+  { encoding, asStored, table }: Pick<OpenOptions, 'encoding' | 'asStored' | 'table'> = {},
+): Promise<Layout> {
+  const sample = found.table && (await samplerOf(file, encoding))(found);
+  const stored = sample && asStored ? { sheets: isWorkbook(file.bytes) ? await sampleSheets(file, true) : [], asStored } : {};
+  return (sample && found.table?.forFile({ ...sample, ...stored }, table)) ?? found;
+}
+
 /** Opens one document from its file, or from its two. */
 export async function openDocument(files: readonly NamedBytes[], options: OpenOptions): Promise<BankDocument> {
   const { catalogue, encoding, clock, settings, asStored } = options;
@@ -78,10 +89,7 @@ export async function openDocument(files: readonly NamedBytes[], options: OpenOp
     : await likelyLayouts(catalogue, file, encoding, options.table !== undefined);
   if (!found) throw new Refusal('unrecognised', { name: file.name });
 
-  const sample = found.table && (await samplerOf(file, encoding))(found);
-  const stored = sample && asStored ? { sheets: isWorkbook(file.bytes) ? await sampleSheets(file, true) : [], asStored } : {};
-  const layout = (sample && found.table?.forFile({ ...sample, ...stored }, options.table)) ?? found;
-  const document = await readDocument(files, layout, { clock, settings, asStored }, encoding);
+  const document = await readDocument(files, await layoutForFile(found, file, options), { clock, settings, asStored }, encoding);
   if (rivals.length > 0) {
     const doubt = warning('ambiguous-layout', { params: { others: rivals.map(titleOf).join(', ') } });
     document.findings.note('detection', [{ ...doubt, record: document.root }]);
