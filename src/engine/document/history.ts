@@ -1,7 +1,7 @@
 import { changedKeys, walk, type FileRecord, type Values } from '../../model/record';
 import { newcomersIn } from '../../speed/record-map';
 import type { BankDocument, Storage } from './document';
-import type { Renumbering } from './renumbering';
+import { Renumbering } from './renumbering';
 
 export type RecordState = Omit<FileRecord, 'id'>;
 
@@ -71,20 +71,13 @@ export function forgetReadings(document: BankDocument, record: FileRecord, was: 
   if (record.level === 'file' && changed.some((key) => !document.schema.field(key)?.control)) document.forgetUnwatched();
 }
 
-/** The groups of renumbered rows, and those rows whose lines can be judged otherwise for having another number in them. */
-function upsetBy(renumbered: Renumbering, key = ''): FileRecord[] {
-  const [rows, groups]: [FileRecord[], Set<FileRecord>] = [[], new Set()];
-  for (const row of renumbered.rows) {
-    const { source, uncarried, values, parent } = row;
-    if (source?.faults?.length || uncarried?.length || values[key]?.length !== renumbered.valuesOf(row)?.[key]?.length) rows.push(row);
-    for (let group = parent; group && !groups.has(group); group = group.parent) groups.add(group);
-  }
-  return [...rows, ...groups];
-}
-
 /** Forgets the findings that can differ between the document as it is and as `other` has it. */
 export function forgetFindings(document: BankDocument, other: UndoStep): void {
-  const stale = upsetBy(other.renumbered, document.schema.rowNumber?.key);
+  const stale: FileRecord[] = [];
+  const staleFrom = (record: FileRecord): void => {
+    for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) stale.push(outer);
+  };
+  other.renumbered.upset.forEach(staleFrom);
   const keys = new Set<string>();
   let restructured = false;
   for (const [record, state] of other.records) {
@@ -92,7 +85,7 @@ export function forgetFindings(document: BankDocument, other: UndoStep): void {
     for (const key of changed) keys.add(key);
     restructured ||= isRestructured(state, record);
     for (const reread of rereadSince(state, record, document, changed)) walk(reread, stale);
-    for (let outer: FileRecord | undefined = record; outer; outer = outer.parent) stale.push(outer);
+    staleFrom(record);
   }
   for (const key of keys) document.history.editedKeys.add(key);
   const everything = other.storage !== document.storage;
@@ -143,6 +136,11 @@ export class History {
   /** Each touched record as it was before its first edit. */
   get originals(): Map<FileRecord, RecordState> {
     return statesBefore(this.done);
+  }
+
+  /** The same for one who asks only where records stood, which a new sequence number does not change. */
+  get originalPlaces(): Map<FileRecord, RecordState> {
+    return statesBefore(this.done.map((step) => ({ ...step, renumbered: new Renumbering() })));
   }
 
   /** A record as it was before its first edit. */

@@ -67,7 +67,7 @@ export function putBack(edit: Edit, records: readonly FileRecord[], opened: Open
 export function sendHome(edit: Edit): void {
   const { document } = edit;
   const { schema, layout, history, outline } = document;
-  const { originals } = history;
+  const originals = history.originalPlaces;
   const [opened, isListed] = [asOpened(edit, originals), listing()];
   /** Where a group is, or would come back to. */
   const stateOf = (group: FileRecord): RecordState => (isListed(group) ? group : opened(group));

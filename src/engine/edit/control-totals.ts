@@ -1,5 +1,6 @@
 import type { Field } from '../../model/field';
 import { recordsIn, type FileRecord } from '../../model/record';
+import { isIn } from '../../speed/record-map';
 import { isSameFigure } from '../check/field';
 import type { BankDocument } from '../document/document';
 import { spellValue } from '../document/spelling';
@@ -86,6 +87,7 @@ export function followControls(edit: Edit): void {
   const header = edit.before.records.get(document.root)?.values;
   if (header && header !== document.root.values)
     for (const level of document.schema.levels.slice(1, -1)) for (const group of recordsIn(document.root, level)) touched.add(group);
+  const isTouched = isIn([...touched]);
   for (const level of document.schema.controlLevels) {
     // A record that was removed is touched too, and is in no list.
     const present = edit.restructured ? document.within(document.root, level) : [...touched].filter((record) => record.level === level);
@@ -93,12 +95,12 @@ export function followControls(edit: Edit): void {
     for (const field of controls) {
       const followsPlace = field.control?.rule === 'sequence-number';
       const isRowNumber = field === document.schema.rowNumber && controls.length === 1;
-      for (const record of present) {
-        if (touched.has(record)) {
+      present.forEach((record) => {
+        if (isTouched(record)) {
           if (!document.isHeld(record)) followControl(edit, record, field);
         } else if (isRowNumber && record.following?.includes(field.key)) followPlace(edit, record, field);
         else if (followsPlace) followControl(edit, record, field);
-      }
+      });
     }
   }
 }
@@ -108,9 +110,11 @@ function followPlace(edit: Edit, row: FileRecord, field: Field): void {
   const view = edit.document.view(row);
   const expected = field.control?.expected(view);
   if (expected === undefined) return;
-  const [stated, text] = [row.values[field.key], spellValue(field, expected, view)];
+  const stated = row.values[field.key];
+  const text = spellValue(field, expected, view);
   // The file may spell the same number with more zeros, or fewer.
-  if (text !== stated && (text.length === stated?.length || !isRight(field, view, expected))) edit.renumber(row, field.key, text);
+  if (text !== stated && (text.length === stated?.length || !isRight(field, view, expected)))
+    edit.before.renumbered.renumber(row, field.key, text);
 }
 
 function followControl(edit: Edit, record: FileRecord, field: Field): void {

@@ -3,7 +3,7 @@ import { Refusal } from '../../model/refusal';
 import { newcomersIn } from '../../speed/record-map';
 import type { BankDocument, Storage } from '../document/document';
 import { forgetReadings, isRestructured, stateOf, type RecordState, type UndoStep } from '../document/history';
-import { Renumbering, withNumber } from '../document/renumbering';
+import { Renumbering } from '../document/renumbering';
 import { awaitedInitials, fillAwaited, fillNewRecords, followControls, noteRightControls } from './control-totals';
 
 /** One change to a document in the making. Whatever it touches is remembered, so that it can be undone as one step. */
@@ -28,12 +28,6 @@ export class Edit {
   write(record: FileRecord, texts: Values): void {
     if (Object.entries(texts).some(([key, text]) => (record.values[key] ?? '') !== text))
       this.change(record, { values: withValues(record.values, texts) });
-  }
-
-  /** Gives another sequence number to a row that this edit does not otherwise touch, before or after. */
-  renumber(row: FileRecord, key: string, text: string): void {
-    this.before.renumbered.add(row, row.values);
-    row.values = withNumber(row.values, key, text);
   }
 
   setChildren(parent: FileRecord, children: readonly FileRecord[]): void {

@@ -6,7 +6,7 @@ import { RecordMap } from '../../speed/record-map';
 import { ONCE_UNREAD } from '../../syntax/lines/above-headings';
 import type { BankDocument } from '../document/document';
 import { stateOf, type RecordState } from '../document/history';
-import { Renumbering, withNumber } from '../document/renumbering';
+import { Renumbering } from '../document/renumbering';
 import { noteRightControls } from './control-totals';
 import { readText, takeReading } from './source';
 import {
@@ -174,13 +174,12 @@ export class Journal {
     return JSON.stringify(renumbered?.rows.length ? { step, ...this.renumberingOf(renumbered) } : step);
   }
 
-  private renumberingOf(renumbered: Renumbering): Omit<StoredRenumbering, 'step'> {
-    const [{ rows }, key = ''] = [renumbered, this.document.schema.rowNumber?.key];
+  private renumberingOf({ rows, oldNumbers, newNumbers }: Renumbering): Omit<StoredRenumbering, 'step'> {
     return {
       rows: this.runsOf(rows),
-      key,
-      texts: rows.map(({ values }) => values[key] ?? ''),
-      checksum: checksumOfTexts(rows.map((row) => renumbered.valuesOf(row)?.[key] ?? '')),
+      key: this.document.schema.rowNumber?.key ?? '',
+      texts: newNumbers,
+      checksum: checksumOfTexts(oldNumbers),
     };
   }
 
@@ -188,7 +187,9 @@ export class Journal {
     const rows = numbersIn(runs).flatMap((number) => this.records[number] ?? []);
     if (rows.length !== texts.length || checksumOfTexts(rows.map(({ values }) => values[key] ?? '')) !== checksum) throw unreadable;
     const renumbered = new Renumbering();
-    for (const [index, row] of rows.entries()) renumbered.add(row, withNumber(row.values, key, texts[index] ?? ''));
+    for (const [index, row] of rows.entries()) renumbered.renumber(row, key, texts[index] ?? '');
+    // The step is yet to be played.
+    renumbered.swap();
     return renumbered;
   }
 

@@ -46,8 +46,10 @@ export const entryHash = counted((record) => {
   return sum === undefined ? undefined : String(sum % 10n ** 10n);
 });
 
-export const traceOf = (record: Row, number: number): string | undefined =>
-  /^\d{8}$/.test(record.text('ownRouting')) ? record.text('ownRouting') + String(number).padStart(7, '0') : undefined;
+export function traceOf(record: Row, number: number): string | undefined {
+  const routing = record.text('ownRouting');
+  return /^\d{8}$/.test(routing) ? routing + String(number).padStart(7, '0') : undefined;
+}
 
 const BY_PLACE = { rule: 'sequence-number', severity: 'error', customary: true } as const;
 

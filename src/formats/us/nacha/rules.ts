@@ -88,7 +88,8 @@ function ascending(key: string, level: Level, within: Level): BatchRule {
       for (const at of holder.within(level)) {
         const text = at.text(key);
         if (!/^\d+$/.test(text)) continue;
-        if (Number(text) > last) last = Number(text);
+        const number = Number(text);
+        if (number > last) last = number;
         else yield { at, field: key, fix: offeredFix(String(++last).padStart(text.length, '0')) };
       }
     }
