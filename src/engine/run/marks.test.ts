@@ -190,3 +190,22 @@ describe('a document’s number', () => {
     expect(await runOf(numbered('Reference', ['RE-1', 'GS-2'], { name: 'Gruber Stahl GmbH' }))).toMatchObject({ paid: 1000 });
   });
 });
+
+describe('a method or a kind that has no column of its own', () => {
+  // prettier-ignore
+  it.each(cases([
+    ['Lastschrift', 'nein', 'ja|x'], ['Direct debit', '', 'Yes'], ['Kreditkarte', '', 'x'], ['Gutschrift', '', 'x'],
+    ['Zahlungsbedingung', '30 Tage netto', 'Kreditkarte'], ['Message', 'Material', 'Telefon, wird abgebucht|Rent, paid by direct debit|Gutschrift zu Rechnung 1'],
+  ]))('holds a row back where %s says not %s but %s', async (heading, usual, odd) => {
+    expect(await runOf(list(heading, [usual, odd, usual]))).toMatchObject({ paid: 1200, outcome: 'held' });
+  });
+
+  it.each(
+    cases([
+      ['Zahlungsbedingung', '30 Tage', 'netto Kasse'],
+      ['Message', 'Material', 'Kreditkarte|Lastschrift geplatzt'],
+    ]),
+  )('pays a row where %s says not %s but %s', async (heading, usual, odd) => {
+    expect(await runOf(list(heading, [usual, odd, usual]))).toMatchObject({ paid: 1230, rules: [] });
+  });
+});

@@ -74,8 +74,10 @@ export function numberMarker(columns: readonly Column[], rows: readonly FileReco
     let isNumbered = false;
     for (const [place, column] of sources.entries()) {
       const text = row.text(column.key);
-      const sign = text && !(isNumbered && column.role === 'message') && signIn(column, text);
-      if (sign && !isHabit(sign, place, row)) return { column, credit: 'doubtful' };
+      const sign = text && signIn(column, text);
+      // Beside a number of the row's own, a message counts only where it spells the word out.
+      const isOverruled = sign && isNumbered && column.role === 'message' && SERIES.test(sign);
+      if (sign && !isOverruled && !isHabit(sign, place, row)) return { column, credit: 'doubtful' };
       isNumbered ||= /\p{L}/u.test(text) && /\d/.test(text);
     }
     return undefined;

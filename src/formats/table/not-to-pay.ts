@@ -17,10 +17,12 @@ import {
   isByBank,
   isUnknownMethod,
   isOnlyCollection,
+  isOnlyOtherMethod,
   isPaidOtherwise,
   mayHeadMethods,
   isOnlyTransfer,
   namesCollection,
+  tellsOfCollection,
 } from './payment-methods';
 import { headingSays, isNo, isYes, mayStopPayment, mentions, opensWithStop, saysOnly, stopsPayment } from './stop-words';
 
@@ -75,11 +77,18 @@ const MOST_METHODS = 12;
 function byMethod({ label, role, cells }: Column, all: readonly Column[]): Objection | undefined {
   const hasMandates = all.some((column) => column.role?.startsWith('mandate.'));
   if (role === 'type') return !hasMandates && headsMethods(label) && !cells.every(namesCollection) ? namesCollection : undefined;
-  if (role && role !== 'note') return undefined;
+  if (role && role !== 'note' && role !== 'message') return undefined;
   const words = [...new Set(cells)];
   const isOfMethods = mayHeadMethods(label) || (!role && words.length <= MOST_METHODS && words.some(isOnlyTransfer));
-  const objects = isOfMethods ? isPaidOtherwise : isOnlyCollection;
-  return (cell, row) => cell !== '' && objects(cell) && !(namesCollection(cell) && row.role('type') === 'debit');
+  // A payee's account may be a credit card's.
+  const isWordAlone = role === 'message' ? undefined : headingSays(label, 'account') ? isOnlyCollection : isOnlyOtherMethod;
+  const inAnyColumn = (cell: string): boolean => tellsOfCollection(cell) || isWordAlone?.(cell) === true;
+  const objects = isOfMethods ? isPaidOtherwise : inAnyColumn;
+  const isTicked = !role && isOnlyOtherMethod(label);
+  return (cell, row) => {
+    if (cell === '' || !(isTicked ? isYes(cell) : objects(cell))) return false;
+    return row.role('type') !== 'debit' || !(namesCollection(isTicked ? label : cell) || tellsOfCollection(cell));
+  };
 }
 
 /** Under a heading that may be about something else, most rows must be transfers. */
@@ -162,10 +171,11 @@ function markerAmong(all: readonly Column[], rows: readonly FileRecord[]): ((row
     telling.filter((column) => column !== credits?.kindColumn),
     rows,
   );
+  const creditTicks = telling.filter(({ label, role }) => !role && kindInPassing(label, false) === 'credit');
   const methods = telling
     .filter((column) => column !== credits?.kindColumn && listsMethods(column))
     .map((column) => ({ column, holds: headsMethods(column.label) && [...new Set(column.cells)].some(isByBank) }));
-  if (columns.length === 0 && !credits && !byNumber && methods.length === 0) return undefined;
+  if (columns.length === 0 && !credits && !byNumber && methods.length + creditTicks.length === 0) return undefined;
   return (row) => {
     const cells = (key: string): string => row.text(key);
     const marks: Marks = { credit: credits?.markOf(cells), method: methods.find(({ column }) => isUnknownMethod(cells(column.key))) };
@@ -176,6 +186,8 @@ function markerAmong(all: readonly Column[], rows: readonly FileRecord[]): ((row
       if (kind && column !== credits?.kindColumn) marks.credit ??= { column, credit: kind === 'credit' ? 'certain' : 'doubtful' };
       if (isObjected && (!kind || stopsPayment(withoutKind(cell)))) marks.stop ??= column;
     }
+    const ticked = creditTicks.find(({ key }) => isYes(cells(key)));
+    if (ticked) marks.credit ??= { column: ticked, credit: 'doubtful' };
     if (!marks.credit && !credits?.isOwed(cells)) marks.credit = byNumber?.(row);
     return marks;
   };

@@ -33,6 +33,18 @@ const TRANSFER = anyWord(
   'превод|по банков път|переказ|безготівк*|перевод|перечислени*|безнал*',
 );
 
+/** These can be nothing but a method, unlike "Bar", "Check" or "Kasse". */
+// prettier-ignore
+const PLAINLY_OTHERWISE = anyWord(
+  'credit card|debit card|company card|kreditní karta|platební karta|kartou|v hotovosti|hotově|kreditkarte|firmenkarte|debitkarte|kartenzahlung|barzahlung|' +
+  'karta kredytowa|karta płatnicza|kartą|gotówka|gotówką|card de credit|numerar|в брой|готівкою|карткою|наличными|картой',
+);
+/** What a remark says of an item that the payee collects. */
+// prettier-ignore
+const BEING_COLLECTED = anyWord(
+  'by direct debit|by dd|hrazeno inkasem|placeno inkasem|wird abgebucht|wird eingezogen|per lastschrift|per sepa lastschrift|per bankeinzug|poleceniem zapłaty|prin debitare directă',
+);
+
 /** Transfers too, but only in a column of methods. */
 // prettier-ignore
 const BY_BANK = anyWord(
@@ -42,6 +54,7 @@ const BY_BANK = anyWord(
 );
 
 const has = (text: string, words: () => RegExp): boolean => bare(text).search(words()) >= 0;
+const isAll = (text: string, words: () => RegExp): boolean => has(text, words) && !/\p{L}/u.test(bare(text).replace(words(), ''));
 
 export const headsMethods = (heading: string): boolean => has(heading, HEADING);
 export const mayHeadMethods = (heading: string): boolean => headsMethods(heading) || has(heading, LOOSE_HEADING);
@@ -49,7 +62,11 @@ export const mayHeadMethods = (heading: string): boolean => headsMethods(heading
 /** With one more word at most, as in "Bank transfer". */
 export const isOnlyTransfer = (cell: string): boolean => has(cell, TRANSFER) && /^\p{L}+( \p{L}+)?$/u.test(bare(cell));
 export const namesCollection = (cell: string): boolean => has(cell, COLLECTED) || /^s?dd$/i.test(cell);
-export const isOnlyCollection = (cell: string): boolean => has(cell, COLLECTED) && !/\p{L}/u.test(bare(cell).replace(COLLECTED(), ''));
+export const isOnlyCollection = (cell: string): boolean => isAll(cell, COLLECTED);
+
+/** In any column, and as the heading of a column of ticks. */
+export const isOnlyOtherMethod = (cell: string): boolean => isOnlyCollection(cell) || isAll(cell, PLAINLY_OTHERWISE);
+export const tellsOfCollection = (text: string): boolean => has(text, BEING_COLLECTED);
 
 /** In a column of methods. */
 export const isPaidOtherwise = (cell: string): boolean => namesCollection(cell) || (has(cell, OTHERWISE) && !has(cell, TRANSFER));

@@ -43,7 +43,7 @@ const HEADINGS = {
   block: anyWord('block|exclude*|skip|sperre|blokace|blokácia|blokada'),
   paid: anyStem('paid|settled|uhrazen|uhraden|zaplacen|zaplaten|zaplacon|oplacon|bezahlt|gezahlt|achitat|platit|платен|сплачен|оплачен'),
   /** It is about something other than this payment. */
-  aside: anyStem('leave|holiday|hours|days|grade|shipping|postage|freight|vat|tax|fee|deposit|last|previous|prior|ytd|year|dph|mwst|ust|zuletzt|naposled|ostatni|tva|ддс|пдв|ндс'),
+  aside: anyWord('leave*|holiday*|hours*|days*|grade*|shipping*|postage*|freight*|vat*|tax*|fee*|deposit*|last|previous*|prior*|ytd*|year*|dph*|mwst*|ust*|zuletzt*|naposled*|ostatni*|tva*|ддс*|пдв*|ндс*'),
   remainder: anyStem('outstanding|remaining|balance|open|unpaid|zbyva|zostava|zustat|offen|rest|saldo|pozosta|neachitat|остат|залиш'),
   side: anyStem('soll haben|s h|sh|debit credit|credit debit|dr cr|cr dr|d c|dc|c d|d k|md d|wn ma|strana|strona|дт кт|д к|дебит кредит|дебет кредит'),
 };
