@@ -18,6 +18,15 @@ async function saveZip(desk) {
   return Object.entries(unzipSync(buffer)).map(([path, bytes]) => ({ path, ...fileOf(path.split('/').at(-1), bytes) }));
 }
 
+async function importCompany(desk, name, account) {
+  const company = { version: 1, name, accounts: [{ account, currency: 'EUR', formats: ['iso.pain001.09'] }] };
+  await desk.button('Companies').click();
+  const [chooser] = await Promise.all([desk.page.waitForEvent('filechooser'), desk.button('Import a company…').click()]);
+  await chooser.setFiles(fileOf('company.json', JSON.stringify(company)));
+  await desk.button('Save').click();
+  await expect(desk.dialog).toBeHidden();
+}
+
 test('among twenty files the faulty ones come first, and one that does not open is named', async ({ desk, page }) => {
   const files = Array.from({ length: 19 }, (_, index) => batch(index + 1, { 11: { account: '12345' }, 6: { symbol: '70 02' } }[index]));
   await desk.pick(...files, fileOf('invoice.pdf', '%PDF-1.7'));
@@ -125,13 +134,7 @@ test('a ZIP enters the history, and leaves out what the bank has taken', async (
 });
 
 test('a list that is saved from a company’s account enters that company’s history, although none was chosen', async ({ desk, page }) => {
-  const company = { version: 1, name: 'Zirbe GmbH', accounts: [{ account: PAYER_IBAN, currency: 'EUR', formats: ['iso.pain001.09'] }] };
-  await desk.button('Companies').click();
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), desk.button('Import a company…').click()]);
-  await chooser.setFiles(fileOf('company.json', JSON.stringify(company)));
-  await desk.button('Save').click();
-  await expect(desk.dialog).toBeHidden();
-
+  await importCompany(desk, 'Zirbe GmbH', PAYER_IBAN);
   const list = fileOf('list.csv', `Name;IBAN;Amount (EUR);Date;Message\nWeber Druck;${germanIban(1)};10,50;${dueDay()};Invoice 1\n`);
   const convert = async () => {
     await desk.startExport('ISO 20022 · Credit transfers (pain.001.001.09)');
@@ -150,4 +153,36 @@ test('a list that is saved from a company’s account enters that company’s hi
   await desk.open(list);
   await convert();
   await expect(desk.dialog).toContainText('Exported before');
+});
+
+test('a merged batch goes into a ZIP without the batches that it was made from', async ({ desk, page }) => {
+  await desk.pick(batch(1), batch(2), batch(3), batch(4));
+  await desk.menu('More', 'Merge open batches');
+  for (const name of [/batch3/, /batch4/]) await desk.dialog.getByRole('checkbox', { name }).uncheck();
+  await desk.button('Merge').click();
+  await expect(page.getByRole('button', { name: /^Overview \(5\)/ })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await desk.button(/^Overview/).click();
+  await desk.button('Convert to a ZIP…').click();
+  await expect(desk.dialog.getByRole('listitem', { name: 'batch2.csv' })).toContainText('batch1-merged.csv was made from it');
+  expect((await saveZip(desk)).map((file) => [file.name, inspect(file).totals.CZK])).toEqual([
+    ['batch3.csv', '397.00'],
+    ['batch4.csv', '427.00'],
+    ['batch1-merged.csv', '704.00'],
+  ]);
+});
+
+test('the batches of two companies are not merged', async ({ desk, page }) => {
+  const payers = { Zirbe: PAYER_IBAN, Lärche: germanIban(9) };
+  for (const [name, account] of Object.entries(payers)) await importCompany(desk, name, account);
+  const lists = Object.entries(payers).map(([name, account]) =>
+    fileOf(`${name}.xml`, pain001([sepaPayments(2)]).replaceAll(PAYER_IBAN, account)),
+  );
+  await desk.pick(...lists);
+  await expect(page.getByRole('button', { name: /^Overview \(2\)/ })).toBeVisible();
+  await desk.menu('More', 'Merge open batches');
+  await expect(desk.dialog.getByRole('checkbox', { checked: true })).toHaveCount(1);
+  await desk.dialog.getByRole('checkbox', { name: /^Zirbe.xml Zirbe,/ }).check();
+  await expect(desk.dialog).toContainText('different companies');
+  await expect(desk.button('Merge')).toBeDisabled();
 });

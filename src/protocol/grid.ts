@@ -173,6 +173,8 @@ export interface Summary {
   pending: Total[];
   hasDetails: boolean;
   clientAccounts: string[];
+  /** As its first row has it. */
+  clientName: string;
   columns: Column[];
   hasHeader: boolean;
   view: ViewSpec;

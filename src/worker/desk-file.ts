@@ -221,6 +221,7 @@ export class DeskFile {
       pending: isChecked && layout.kind === 'statement' ? document.totals.pendingIn(live) : [],
       hasDetails: this.details.any,
       clientAccounts: document.textCountsBy(clientAccount).firstIn(isChecked ? all : all.slice(0, SMALL), MOST_ACCOUNTS),
+      clientName: document.view(all[0] ?? document.root).role('client.name'),
       columns: this.columns.list(),
       hasHeader: document.schema.fieldsAt.file.length > 0 || Object.keys(document.root.values).length > 0,
       view: this.order.spec,

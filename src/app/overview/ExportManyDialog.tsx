@@ -17,7 +17,7 @@ import { Picker } from '../ui/Picker';
 import { Settings } from '../ui/Settings';
 import { download, sums } from '../ui/format';
 import { addedUp, isBatch } from './lines';
-import { answerOf, askedOf, askedTogether, byPayer, peersOf, whyLeftOut, type Outgoing } from './outgoing';
+import { answerOf, askedOf, askedTogether, byPayer, peersOf, whyLeftOut, withSuccessors, type Outgoing } from './outgoing';
 import { OutgoingFile } from './OutgoingFile';
 
 /** In the place of a format's id. */
@@ -73,7 +73,7 @@ export function ExportManyDialog({ ids }: { ids: readonly string[] }): ReactNode
     200,
   );
   const plans = answer.result?.format === format ? answer.result.plans : undefined;
-  const files = plans ? requested.map((file, index) => ({ ...file, ...plans[index] })) : [];
+  const files = plans ? withSuccessors(requested.map((file, index) => ({ ...file, ...plans[index] }))) : [];
   const [ready, leftOut] = [files.filter((file) => !whyLeftOut(file)), files.filter(whyLeftOut)];
 
   const change = (changed: readonly Outgoing[], of: (request: ExportRequest) => Partial<ExportRequest>): void => {
@@ -83,7 +83,7 @@ export function ExportManyDialog({ ids }: { ids: readonly string[] }): ReactNode
   const promptFor = (own: readonly Outgoing[], asked: Asked): ReactNode => {
     const [first] = askedOf(own, asked);
     if (!first) return null;
-    const [given, peers] = [answerOf(first, asked), peersOf(first, files, asked, passedOn[asked.name])];
+    const [given, peers] = [answerOf(first, asked), peersOf(first, files, asked, passedOn)];
     const answerFor = (some: readonly Outgoing[], text: string): void =>
       change(askedOf(some, asked), ({ answers }) => ({ answers: { ...answers, [asked.name]: text } }));
     const passOn = (): void => {
@@ -126,11 +126,11 @@ export function ExportManyDialog({ ids }: { ids: readonly string[] }): ReactNode
         <Settings layout={layouts.find(({ id }) => id === format)} chosen={settings} withoutDecided choose={setSettings} />
         {!plans && <p className="quiet">{answer.isCurrent ? answer.refusal : t('working')}</p>}
         {byPayer(files).map((own) => {
-          const { id, name, company, clientAccounts = [] } = own[0]?.tab.summary ?? {};
+          const { id, name, company, clientName, clientAccounts = [] } = own[0]?.tab.summary ?? {};
           const payer = clientAccounts.length > 0 ? clientAccounts : [name, t('no-payer')];
           return (
             <section key={id} className="payer">
-              <h3>{[companyWithId(company)?.name, ...payer].filter(Boolean).join(' · ')}</h3>
+              <h3>{[companyWithId(company)?.name ?? clientName, ...payer].filter(Boolean).join(' · ')}</h3>
               {askedTogether(own).map((asked) => promptFor(own, asked))}
               <ul>
                 {own.map((file) => (

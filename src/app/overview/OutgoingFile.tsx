@@ -53,7 +53,7 @@ export function OutgoingFile({ file, change, setMeant }: OutgoingFileProps): Rea
           {assumed.length > 0 && (
             <p className="quiet">{`${t('assumed')}: ${assumed.map((decision) => `${decision.label}: ${valueInWords(decision)}`).join(' · ')}`}</p>
           )}
-          {mayBePaidTwice(plan) && plan.errors === 0 && (
+          {mayBePaidTwice(file) && plan.errors === 0 && (
             <label className="check">
               <input type="checkbox" checked={file.isMeant === true} onChange={({ target }) => setMeant(target.checked)} />
               {t('include-twice')}

@@ -12,6 +12,7 @@ export const overview = {
   'what-is-lost': 'What changes: some details are shortened or left out',
   'left-out-because': 'Left out. {{reason}}', 'left-out-needs': 'It needs: {{what}}',
   'left-out-repeats': 'The bank has had this batch already. Export it from its own tab.',
+  'left-out-made': '{{name}} was made from it, and is in the ZIP',
   'left-out-twice': 'Another file has the same payments', 'include-twice': 'Include it, although they may be paid twice',
   'left-out-files': 'Left out of the ZIP: {{total, number}}', 'not-in-zip': 'Not in the ZIP: {{names}}',
   'save-zip': 'Save ZIP ({{ready, number}} of {{total, number}})',

@@ -132,6 +132,7 @@ export const page = {
   'open-in-tab': 'Open in a new tab', 'save-file': 'Save file', 'save-anyway': 'Save with errors', saved: 'Saved {{name}}.',
   'save-errors-warning_one': '{{count}} error remains, and the bank is likely to reject the file.',
   'save-errors-warning_other': '{{count, number}} errors remain, and the bank is likely to reject the file.',
+  'merge-companies': 'These batches belong to different companies. Tick those of one company only.',
   'merge-batches': 'Merge open batches', merge: 'Merge', 'merge-note': 'The result opens in a new tab, as {{format}}.',
 
   // The bank's answer
