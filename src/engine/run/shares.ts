@@ -95,7 +95,10 @@ function setOff(shares: readonly Share[]): Debt[] {
   const credits = oldestFirst.filter(({ paid }) => paid < 0n);
   let credit = credits.reduce((sum, { paid }) => sum - paid, 0n);
   let covered = credits;
-  return oldestFirst.flatMap((invoice) => {
+  // A split payment that a credit note goes against would become an ordinary transfer.
+  const inTurn =
+    credit > 0n ? oldestFirst.toSorted(({ item: one }, { item: other }) => Number(!other.split) - Number(!one.split)) : oldestFirst;
+  return inTurn.flatMap((invoice) => {
     if (invoice.paid <= 0n) return [];
     invoice.credited = credit < invoice.paid ? credit : invoice.paid;
     credit -= invoice.credited;

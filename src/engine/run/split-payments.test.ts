@@ -84,6 +84,13 @@ describe('a run', () => {
     expect(warned).toEqual([]);
   });
 
+  it('sets a credit note against an ordinary invoice, although a marked one is older', async () => {
+    const later = { ...ROWS[1], 'Termin płatności': '21.12.2026' };
+    const { text, warned } = await runOf([ROWS[0], later, invoice('KOR 1', '-23,00', '')], 'pl.elixir');
+    expect([text.match(/,(2460000|10000),|"5[13]"/g).sort(), warned]).toEqual([['"51"', '"53"', ',10000,', ',2460000,'], []]);
+    expect(text).toMatch(/,2460000,.*"53"/);
+  });
+
   it.each([
     ['another format', ROWS, 'iso.pain001.09'],
     ['no VAT', [{ ...ROWS[0], 'Kwota VAT': '' }], 'pl.elixir'],
