@@ -18,12 +18,15 @@ async function saveZip(desk) {
   return Object.entries(unzipSync(buffer)).map(([path, bytes]) => ({ path, ...fileOf(path.split('/').at(-1), bytes) }));
 }
 
-async function importCompany(desk, name, account) {
-  const company = { version: 1, name, accounts: [{ account, currency: 'EUR', formats: ['iso.pain001.09'] }] };
-  await desk.button('Companies').click();
-  const [chooser] = await Promise.all([desk.page.waitForEvent('filechooser'), desk.button('Import a company…').click()]);
-  await chooser.setFiles(fileOf('company.json', JSON.stringify(company)));
-  await desk.button('Save').click();
+const companyFile = (name, account) =>
+  fileOf(`${name}.json`, JSON.stringify({ version: 1, name, accounts: [{ account, currency: 'EUR', formats: ['iso.pain001.09'] }] }));
+
+async function dropCompanies(desk, payers) {
+  await desk.pick(...Object.entries(payers).map(([name, account]) => companyFile(name, account)));
+  for (const name of Object.keys(payers)) {
+    await expect(desk.dialog).toContainText(name);
+    await desk.button('Save').click();
+  }
   await expect(desk.dialog).toBeHidden();
 }
 
@@ -134,7 +137,7 @@ test('a ZIP enters the history, and leaves out what the bank has taken', async (
 });
 
 test('a list that is saved from a company’s account enters that company’s history, although none was chosen', async ({ desk, page }) => {
-  await importCompany(desk, 'Zirbe GmbH', PAYER_IBAN);
+  await dropCompanies(desk, { 'Zirbe GmbH': PAYER_IBAN });
   const list = fileOf('list.csv', `Name;IBAN;Amount (EUR);Date;Message\nWeber Druck;${germanIban(1)};10,50;${dueDay()};Invoice 1\n`);
   const convert = async () => {
     await desk.startExport('ISO 20022 · Credit transfers (pain.001.001.09)');
@@ -174,7 +177,7 @@ test('a merged batch goes into a ZIP without the batches that it was made from',
 
 test('the batches of two companies are not merged', async ({ desk, page }) => {
   const payers = { Zirbe: PAYER_IBAN, Lärche: germanIban(9) };
-  for (const [name, account] of Object.entries(payers)) await importCompany(desk, name, account);
+  await dropCompanies(desk, payers);
   const lists = Object.entries(payers).map(([name, account]) =>
     fileOf(`${name}.xml`, pain001([sepaPayments(2)]).replaceAll(PAYER_IBAN, account)),
   );

@@ -8,7 +8,6 @@ import { keepOwnFormat, ownFormats } from '../storage/own-formats';
 import { download } from '../ui/format';
 
 const LONGEST_ID = 40;
-const START_LOOKED_AT = 4096;
 
 export async function designFrom(sample: SampleFile): Promise<void> {
   const definition = await ask((desk) => desk.guessDefinition(sample));
@@ -59,14 +58,4 @@ export async function importOwnFormat(file: File): Promise<void> {
   editOwnFormat(definition);
   notify(t('own-replaces', { title: known.title }), true);
   if (getState().dialogs[0]?.is !== 'designer') openDialog({ is: 'designer' });
-}
-
-export async function isFormatFile(file: File): Promise<boolean> {
-  if (!/\.json$/i.test(file.name)) return false;
-  // A file that cannot be read is refused when it is opened.
-  const start = await file
-    .slice(0, START_LOOKED_AT)
-    .text()
-    .catch(() => '');
-  return /"syntax"\s*:|"id"\s*:\s*"own\./.test(start);
 }

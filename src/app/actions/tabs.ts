@@ -18,7 +18,8 @@ import { dropDraft, keepDraft, type Draft } from '../storage/drafts';
 import { choicesOf, rememberedFor } from '../storage/remembered-columns';
 import { recentIdsOf, shareAnswers } from './bank-answers';
 import { findAmongRecent, landReport, landStatements } from './dropped-answers';
-import { importOwnFormat, isFormatFile, openDesigner } from './own-formats';
+import { importOwnFormat, openDesigner } from './own-formats';
+import { settingsIn } from './settings-files';
 
 /** A drop of so many leads to the overview. */
 const MANY_FILES = 4;
@@ -134,7 +135,9 @@ export async function openFiles(files: Iterable<File>): Promise<void> {
   const dropped: Origin['files'] = [];
   // The picker's list is emptied as soon as this first waits.
   for (const file of Array.from(files)) {
-    if (await isFormatFile(file)) await importOwnFormat(file);
+    const settings = await settingsIn(file);
+    if (settings === 'format') await importOwnFormat(file);
+    else if (settings === 'company') openDialog({ is: 'companies', dropped: { name: file.name, blob: file } });
     else dropped.push({ name: file.name, blob: file });
   }
   const results = (await ask((desk) => desk.open(dropped))) ?? [];

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { emptyCompany } from '../../model/company';
 import { newId } from '../../model/new-id';
@@ -30,7 +30,7 @@ function replacing(old: StoredCompany, imported: StoredCompany): StoredCompany {
 }
 
 /** Nothing that is done here holds until it is saved. */
-export function CompaniesDialog({ company: first }: Extract<Dialog, { is: 'companies' }>): ReactNode {
+export function CompaniesDialog({ company: first, dropped }: Extract<Dialog, { is: 'companies' }>): ReactNode {
   const [stored] = useState(() => getState().companies);
   const [companies, setCompanies] = useState(stored);
   const [chosen, setChosen] = useState(() => first ?? activeTab()?.summary.company ?? stored[0]?.id);
@@ -56,6 +56,8 @@ export function CompaniesDialog({ company: first }: Extract<Dialog, { is: 'compa
     put(imported && old ? replacing(old, imported) : imported);
     if (old) setSaid({ text: t('company-replaced', { name: old.name }), isFault: false });
   };
+  const importDropped = useEffectEvent(importCompany);
+  useEffect(() => void (dropped && importDropped(dropped)), [dropped]);
   const importPayees = async (into: StoredCompany, file: PickedFile): Promise<void> => {
     const result = await ask((desk) => desk.withPayeesFrom(into, file), refused);
     put(result?.company);

@@ -47,7 +47,7 @@ export interface Tab {
 export type Dialog =
   | { is: 'shortcuts' | 'row' | 'paste' | 'merge' | 'privacy' | 'message' | 'duplicates' | 'replacements' | 'compare' | 'paid' }
   | { is: 'export'; format?: string }
-  | { is: 'companies'; company?: string }
+  | { is: 'companies'; company?: string; dropped?: Origin['files'][number] }
   | { is: 'library'; toStart?: boolean }
   | { is: 'designer' }
   | { is: 'preview'; title: string; command: Command; changes: ChangeList }
