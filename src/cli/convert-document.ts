@@ -17,6 +17,7 @@ import { writeOutput, writtenLine, type InputFile, type Written } from './files'
 import { EXIT } from './inspect';
 import { columnLines, conversionLines, decisionLines, findingLines, proofLines, summaryLine } from './lines';
 import type { Options } from './options';
+import { foreignPayers, payersOf, replacedPayers } from './payers';
 import { print, printJson, say } from './say';
 
 const fixLine = ({ rule, row, scope, value, fixedTo }: AppliedFix): string =>
@@ -58,6 +59,7 @@ function printReport(
   proof?: Proof[],
   company?: Company,
   file?: string,
+  payerWarnings: readonly string[] = [],
 ): void {
   const notes = source.layout.table && document !== source ? source.findings.all.filter(({ severity }) => severity === 'warning') : [];
   printJson({
@@ -74,6 +76,7 @@ function printReport(
       notes: notes.map((finding) => describeFinding(source, finding)),
     },
     proof,
+    payerWarnings: payerWarnings.length > 0 ? payerWarnings : undefined,
     written: written.map(({ path }) => path),
     replaced: written.flatMap(({ path, isReplaced }) => (isReplaced ? path : [])),
   });
@@ -122,6 +125,8 @@ export async function convertDocument(
     confirmedAccounts: force ? ('all' as const) : options.confirmAccount,
     reply: replies && (({ name }: Prompt) => replies[name]),
   };
+  // A file that stays in its format is edited in place.
+  const stated = among ? payersOf([source]) : [];
   const result = await exportBatch(source, {
     ...ofCompany,
     target,
@@ -136,6 +141,8 @@ export async function convertDocument(
     strict,
   });
   const { parts, withheld } = result;
+  const payers = among || company ? payersOf(parts.map(({ document }) => document)) : [];
+  const payerWarnings = [...replacedPayers(stated, payers, answers), ...foreignPayers(payers, company)];
   const hasErrors = parts.some(({ document }) => document.findings.errors.length > 0);
   const reason = whyNotWritten(result) ?? (withheld && hasErrors && !force ? say('not-written') : undefined);
   if (withheld && !reason) throw withheld;
@@ -148,10 +155,14 @@ export async function convertDocument(
   if (!options.json) print([...columnLines(source.layout), ...proofLines(proof ?? [])]);
   parts.forEach((part, index) => {
     const own = written[index] ?? [];
-    if (options.json) printReport(source, part, own, proof, company, among?.file);
+    if (options.json) printReport(source, part, own, proof, company, among?.file, payerWarnings);
     else print(partLines(part, own.length > 0 && !isZipped(options) ? (own.at(-1)?.path ?? '') : part.document.storage.name));
   });
   if (!options.json) print([...new Set(written.flat())].map(writtenLine));
+  print(
+    payerWarnings.map((words) => `${among?.file ?? source.storage.name}: ${say('warning')}: ${words}`),
+    'stderr',
+  );
   if (reason) print([among ? `${among.file}: ${reason}` : reason], 'stderr');
   if (reason && !split && parts.some(({ document }) => document.findings.errors.some(isMendedBySplit)))
     print([say('split-hint')], 'stderr');

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { germanIban, pain001, PAYER_IBAN, sepaPayments } from '../testing/files';
 import { convertFiles } from './convert';
 import { parseOptions } from './options';
 import * as terminal from './output';
@@ -61,5 +62,40 @@ describe('convert --column', () => {
     const lines = ['Name,Sort code,Account number,Amount (GBP),Dealer’s ticket', 'J Marsh,08-99-99,66374958,1.00,FX771'];
     await run(lines, { output: 'out.txt', column: ['Dealer’s ticket=dealNumber'], force: true });
     expect(readFileSync(join(folder, 'out.txt'), 'latin1')).toContain('FX771');
+  });
+});
+
+describe('the payer of each of many files', () => {
+  const OTHER = germanIban(9);
+
+  async function warnings(options, names = ['own.xml', 'other.xml', 'list.csv']) {
+    const batch = pain001([sepaPayments(2)]);
+    writeFileSync(join(folder, 'own.xml'), batch);
+    writeFileSync(join(folder, 'other.xml'), batch.replaceAll(PAYER_IBAN, OTHER));
+    writeFileSync(join(folder, 'list.csv'), `Name;IBAN;Amount (EUR)\nWeber Druck;${germanIban(1)};10,50\n`);
+    const accounts = [{ account: PAYER_IBAN, currency: 'EUR', formats: ['iso.pain001.09'] }];
+    writeFileSync(join(folder, 'zirbe.json'), JSON.stringify({ version: 1, name: 'Zirbe GmbH', accounts }));
+    const paths = names.map((name) => join(folder, name));
+    await convertFiles(paths, parseOptions({ to: 'iso.pain001.09', output: join(folder, 'out/'), ...options }));
+    return printed.split('\n').filter((line) => /: warning: (--set|The payer’s account)/.test(line));
+  }
+
+  it.each(['iso.pain001.03', 'iso.pain001.09'])('is named where --set replaces it in %s', async (to) => {
+    expect(await warnings({ to, set: [`debtor.account=${PAYER_IBAN}`] })).toEqual([
+      expect.stringMatching(`other.xml: .*${OTHER} → ${PAYER_IBAN}`),
+    ]);
+  });
+
+  it('is named in the JSON too, by its name as well', async () => {
+    await warnings({ set: ['debtor.name=Kern AG', `default.debtor.account=${OTHER}`], json: true });
+    const reports = printed.split('\n').flatMap((line) => (line.startsWith('{') ? JSON.parse(line) : []));
+    const replaced = [expect.stringMatching(/→ Kern AG$/)];
+    expect(reports.map(({ payerWarnings }) => payerWarnings)).toEqual([replaced, replaced, undefined]);
+  });
+
+  it.each([[undefined], [['other.xml']]])('is warned of where it is not the company’s, among %s', async (names) => {
+    expect(await warnings({ company: join(folder, 'zirbe.json') }, names)).toEqual([
+      expect.stringMatching(`other.xml: .*${OTHER}.*Zirbe GmbH`),
+    ]);
   });
 });

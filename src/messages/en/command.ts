@@ -46,6 +46,8 @@ export const command = {
   'run-proof':
     '{{currency}}: open items {{items, amount}} = paid {{paid, amount}} + not due {{notDue, amount}} + carried forward {{carriedForward, amount}} + held back {{held, amount}}',
   'no-effect': '--set {{name}} changed nothing: the rows have that value, or this format has no field for it.',
+  'payer-replaced': '--set has replaced the payer that the file states: {{old}} → {{now}}',
+  'payer-foreign': 'The payer’s account {{account}} is not among the accounts of {{name}}. The file may be another company’s.',
   'converted-all': 'Converted all {{total, number}} files.',
   'converted-some': 'Converted {{done, number}} of {{total, number}} files. Not converted: {{names}}',
   wrote: 'Wrote {{path}}',
