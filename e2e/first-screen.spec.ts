@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { localClock } from '../src/model/day';
+import { addDays, localClock } from '../src/model/day';
 import { mt940, pain001, pain002, PAYER_IBAN, sepaPayments } from '../src/testing/files';
 import { Desk, expect, fileOf, inspect, SINGLE_FILE, test } from './desk';
 
@@ -101,6 +101,13 @@ test('the second week: the answers find a closed run, and the next one takes the
   await desk.page.getByRole('checkbox', { name: /INV-1002/ }).check();
   await expect(desk.page.getByRole('row', { name: /INV-1002/ })).not.toContainText('still the same');
   await desk.page.screenshot({ path: test.info().outputPath('run.png') });
+  const size = desk.page.viewportSize();
+  await desk.page.setViewportSize({ width: 360, height: 1100 });
+  const part = desk.page.locator('td:has(.part)').first();
+  expect(await part.evaluate((cell) => getComputedStyle(cell, '::before').content)).toBe('"Pay only"');
+  await part.scrollIntoViewIfNeeded();
+  await desk.page.screenshot({ path: test.info().outputPath('run-phone.png') });
+  await desk.page.setViewportSize(size);
   expect(inspect(await desk.download(() => desk.button('Save the files').click())).totals).toEqual({ EUR: '102.00' });
   await goHome(desk);
   await expect(recent(desk)).toHaveText([/^next-EUR.*Sent$/, /Paid in part/]);
@@ -109,6 +116,12 @@ test('the second week: the answers find a closed run, and the next one takes the
   await expect(recent(desk).last()).toContainText('Odmítnuto zčásti: 1 z 4');
   await look(desk, 'returning-cs');
   await desk.page.getByRole('combobox', { name: 'Jazyk' }).selectOption('en');
+
+  await recent(desk).last().getByRole('button').click();
+  await expect(desk.problems).toContainText(/Not to be resent, because next-EUR.*row 2/);
+  await expect(desk.button('Resend only what failed')).toBeHidden();
+  await desk.page.screenshot({ path: test.info().outputPath('sent-since.png') });
+  await goHome(desk);
 
   await desk.button('Zirbe GmbH').click();
   await desk.button('Remove the company').click();
@@ -162,4 +175,30 @@ test('a file that an earlier release saved is listed as sent, and its report say
   await expect(recent(desk)).toHaveText([/^old\.xml.*411\.00 EUR4 paymentsSent$/]);
   await desk.pick(rejecting('RUN-77', 'G1'));
   await expect(page.getByRole('alert')).toContainText(/status\.xml seems to be about old\.xml.*Open the file that was uploaded/);
+});
+
+test('a file that is paid in part says what is left, and one that is debited twice says so', async ({ desk, page }) => {
+  await page.getByRole('checkbox', { name: /list them here/ }).check();
+  await desk.open(batch);
+  const day = inspect(await desk.exported()).rows[0].date;
+  await expect.poll(() => countKept(desk)).toBe(1);
+  const next = await comeBack(desk);
+  await next.drop(fileOf('monday.sta', mt940(payments.slice(0, 3), day)));
+  await next.button('Recent files').click();
+  await expect(recent(next)).toHaveText([/Paid in part: 3 of 4Not on a statement yet: 1 of 4$/]);
+  await expect(recent(next).locator('.good')).toHaveCount(0);
+
+  await next.drop(fileOf('tuesday.sta', mt940(payments.slice(0, 1), addDays(day, 1))));
+  await expect(next.page.getByText(/is entered\. Debited twice: 1 of 4/)).toBeVisible();
+  await goHome(next);
+  await expect(recent(next)).toHaveText([/Debited twice: 1 of 4Paid in part: 2 of 4/]);
+  await look(next, 'twice');
+  await recent(next).getByRole('button').click();
+  await expect(next.problems).toContainText('Booked twice');
+});
+
+test('a report that finds no file says what its codes mean', async ({ desk }) => {
+  await desk.drop(rejecting('ELSEWHERE', 'G1'));
+  await expect(desk.problems).toContainText('AC04: The account has been closed.');
+  await desk.page.screenshot({ path: test.info().outputPath('report.png') });
 });

@@ -84,6 +84,15 @@ test('a file that was never in sight is still held against the others', async ({
     .getByRole('listitem', { name: 'batch1.csv' })
     .getByRole('checkbox', { name: /paid twice/ })
     .check();
+  await expect(desk.button('Save ZIP (3 of 4)')).toBeEnabled();
+  const tick = desk.dialog.getByRole('listitem', { name: 'batch1.csv' }).getByRole('checkbox', { name: /paid twice/ });
+  await desk.dialog
+    .getByRole('radio', { name: /pain\.001\.001\.09/ })
+    .first()
+    .click();
+  await desk.dialog.getByRole('radio').first().click();
+  await expect(tick).not.toBeChecked();
+  await tick.check();
   expect((await saveZip(desk)).map(({ name }) => name)).toEqual(['batch1.csv', 'batch2.csv', 'batch3.csv']);
   await page.getByRole('table').getByRole('button', { name: 'Close copy.csv' }).click();
   await expect(linesOf(page).filter({ hasText: 'No problems found' })).toHaveCount(3);

@@ -1,6 +1,6 @@
 // The bank files that the browser keeps with a history. The page stores them, and hands over those that an answer may concern.
 import { hearReportAmong, hearStatementsAmong, type SavedBatch } from '../engine/answers/recent-files';
-import { reportIn } from '../engine/answers/status-report';
+import { reasonsInWords, reportIn } from '../engine/answers/status-report';
 import { isId } from '../engine/answers/status-report-matching';
 import type { BankDocument } from '../engine/document/document';
 import { totalsOf } from '../engine/document/totals';
@@ -142,6 +142,7 @@ async function statementsOnRecent(ids: readonly string[], files: readonly Recent
 export const recentFiles = {
   /** The id of the file that a report answers, if it gives one. */
   answeredId: onDeskFile(({ document }) => [reportIn(document).messageId].find(isId)),
+  reasonsOfReport: onDeskFile(({ document }) => reasonsInWords(reportIn(document))),
   shareAnswers: onDeskFile(shareAnswers),
   reportOnRecent: onDeskFile(reportOnRecent),
   statementsOnRecent,

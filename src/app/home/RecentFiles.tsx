@@ -13,10 +13,10 @@ const SIGNS: Partial<Record<SentState, 'error' | 'warning' | 'good'>> = {
   rejected: 'error',
   returned: 'error',
   unsure: 'warning',
-  paid: 'good',
 };
 
 function Line({ line: { name, company, day, count, total, states, file } }: { line: RecentLine }): ReactNode {
+  const signs: typeof SIGNS = states.paid === count ? { paid: 'good' } : SIGNS;
   return (
     <li>
       <div>
@@ -35,8 +35,8 @@ function Line({ line: { name, company, day, count, total, states, file } }: { li
       </div>
       <div className="states">
         {statesInWords(states).map(({ state, words }) => (
-          <p key={state} className={SIGNS[state]}>
-            {SIGNS[state] && <Sign of={SIGNS[state]} />}
+          <p key={state} className={signs[state]}>
+            {signs[state] && <Sign of={signs[state]} />}
             {words}
           </p>
         ))}

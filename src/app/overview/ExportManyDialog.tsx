@@ -105,6 +105,7 @@ export function ExportManyDialog({ ids }: { ids: readonly string[] }): ReactNode
     setFormat(id);
     setSettings({});
     setChanges({});
+    setMeant({});
   };
   const save = (): void => {
     setSaving(true);

@@ -88,7 +88,7 @@ export function Problems({ summary }: { summary: Summary }): ReactNode {
         </button>
       )}
       {checked < 1 && <p className="quiet">{t('checking')}</p>}
-      {layout.kind === 'status' && <ReportAlone name={summary.name} />}
+      {layout.kind === 'status' && <ReportAlone summary={summary} />}
       <ul>
         {problems.map((group) => (
           <Cause key={`${group.first.severity} ${group.first.rule}`} summary={summary} group={group} />

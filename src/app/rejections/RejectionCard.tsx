@@ -5,6 +5,7 @@ import { applyReportTo, forgetAnswer } from '../actions/bank-answers';
 import { propose } from '../actions/commands';
 import { pickFiles } from '../state/file-input';
 import { openDialog, useStore } from '../state/store';
+import { useWorkerQuery } from '../state/use-worker-query';
 import { ProofTable } from './ProofTable';
 
 export function AnswerCard({ id, answer }: { id: string; answer: NonNullable<Summary['answer']> }): ReactNode {
@@ -76,11 +77,15 @@ export function RejectionInvite({ id }: { id: string }): ReactNode {
 }
 
 /** A report has a tab of its own only where it found no batch. */
-export function ReportAlone({ name }: { name: string }): ReactNode {
+export function ReportAlone({ summary: { id, name, version } }: { summary: Summary }): ReactNode {
+  const { result: reasons = [] } = useWorkerQuery((desk) => desk.reasonsOfReport(id), [id, version]);
   return (
     <div className="card">
       <h3>{t('report-alone')}</h3>
       <p>{t('report-alone-note', { use: t('use-report', { name }) })}</p>
+      {reasons.map((reason) => (
+        <p key={reason}>{reason}</p>
+      ))}
     </div>
   );
 }

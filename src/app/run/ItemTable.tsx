@@ -56,7 +56,7 @@ function ItemRow({
       <td>{number}</td>
       <td className="whole">{formatDay(due)}</td>
       <td className="figure">{money({ amount, currency })}</td>
-      <td>
+      <td data-heading={t('pay-part')}>
         <input
           key={part}
           className="part"

@@ -1,4 +1,5 @@
 // What a status report says of each payment of the file that it answers.
+import { phrase } from '../../messages/translate';
 import { statusReportOf, type PaymentStatus, type Status, type StatusReport } from '../../formats/iso/status-report';
 import { error, offeredFix, warning, type Fault } from '../../model/finding';
 import { grouped } from '../../model/grouped';
@@ -18,6 +19,15 @@ const OF_A_SECOND_COPY = ['DU01', 'DU02', 'DU03'];
 const codeOf = ({ reasons, code }: Status): string => reasons[0]?.code ?? code;
 const isRejected = ({ outcome }: Status): boolean => outcome === 'rejected';
 const isUnknown = ({ code, outcome }: Status): boolean => code !== '' && outcome === undefined;
+
+/** Each code of a report that is known, with its meaning and what to do. */
+export function reasonsInWords(report: StatusReport): string[] {
+  const statuses = [report, ...report.groups.flatMap((group) => [group, ...group.payments])];
+  const reasons = new Map(statuses.flatMap((status) => status.reasons.map((reason) => [reason.code, reason] as const)));
+  return [...reasons.values()].flatMap(({ code, meaning, advice = '' }) =>
+    meaning ? `${code}: ${phrase(meaning)} ${phrase(advice)}` : [],
+  );
+}
 
 export function reportIn(document: BankDocument): StatusReport {
   if (document.layout.kind !== 'status') throw new Refusal('not-a-status-report', { name: document.storage.name });

@@ -18,6 +18,7 @@ export const home = {
   'state-unsure': 'Unsure',
   'state-returned': 'Returned',
   'state-paid': 'Paid',
+  'state-not-booked': 'Not on a statement yet',
   'state-twice': 'Debited twice',
   'state-in-part': '{{state}} in part: {{some, number}} of {{all, number}}',
   'state-of-some': '{{state}}: {{some, number}} of {{all, number}}',
