@@ -15,9 +15,9 @@ import { findingTitle, phrase } from '../messages/translate';
 import { localClock } from '../model/day';
 import { grouped } from '../model/grouped';
 import { MONEY_ORDERS } from '../model/layout';
-import { fromUnits, toUnits } from '../model/money';
 import type { FileRecord } from '../model/record';
 import type { NamedBytes } from '../model/syntax';
+import { addedUp } from '../model/total';
 import type { Cause, ExportPlan, ExportRequest, Filed, RecentFile } from '../protocol';
 import { lineEndName } from '../syntax/text-file';
 import { catalogueFor } from './catalogue';
@@ -111,13 +111,7 @@ export function totalsIn(
   documents: readonly BankDocument[],
   rowsOf = (document: BankDocument): readonly FileRecord[] => document.rowsIn(document.root),
 ): Total[] {
-  const all = documents.flatMap((document) => totalsOf(document, rowsOf(document), document.layout.kind !== 'statement'));
-  const together = (one: Total, other: Total): Total => ({
-    ...one,
-    count: one.count + other.count,
-    amount: fromUnits((toUnits(one.amount) ?? 0n) + (toUnits(other.amount) ?? 0n)),
-  });
-  return Array.from(grouped(all, ({ currency, type }) => `${currency} ${type}`).values(), (alike) => alike.reduce(together));
+  return addedUp(documents.flatMap((document) => totalsOf(document, rowsOf(document), document.layout.kind !== 'statement')));
 }
 
 function previewOf(document: BankDocument): Pick<ExportPlan, 'preview' | 'form'> {

@@ -1,14 +1,14 @@
 import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { countryInWords } from '../../messages/labels';
 import { currentLanguage, phrase } from '../../messages/language';
 import { t } from '../../messages/page-texts';
 import { openDialog } from '../state/store';
 import { COVERED } from './covered-banks';
 
 export function Covered(): ReactNode {
-  const regions = new Intl.DisplayNames(currentLanguage(), { type: 'region' });
   const countries = Object.entries(COVERED)
-    .map(([code, banks]) => ({ name: regions.of(code) ?? code, banks }))
+    .map(([code, banks]) => ({ name: countryInWords(code), banks }))
     .sort((one, other) => one.name.localeCompare(other.name, currentLanguage()));
   return (
     <section className="covered" aria-label={t('covered')}>

@@ -1,3 +1,4 @@
+import { countryInWords } from '../../messages/labels';
 import { t } from '../../messages/page-texts';
 import type { LayoutCard } from '../../protocol';
 import type { ChoiceGroup } from '../ui/Picker';
@@ -5,8 +6,7 @@ import type { ChoiceGroup } from '../ui/Picker';
 /** By country, and within one by bank. The user's own come first, and then the standards. */
 export function byCountry(all: readonly LayoutCard[], language: string): ChoiceGroup[] {
   const [own, layouts] = [all.filter(({ isOwn }) => isOwn), all.filter(({ isOwn }) => !isOwn)];
-  const regions = new Intl.DisplayNames(language, { type: 'region' });
-  const titleOf = (country: string): string => (country ? (regions.of(country) ?? country) : t('standards'));
+  const titleOf = (country: string): string => (country ? countryInWords(country) : t('standards'));
   const countries = [...new Set(layouts.map(({ country = '' }) => country))];
   countries.sort((one, other) => Number(one !== '') - Number(other !== '') || titleOf(one).localeCompare(titleOf(other), language));
   const groups = countries.map((country) => ({

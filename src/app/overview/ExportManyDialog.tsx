@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
 import { localClock, secondsOn } from '../../model/day';
+import { addedUp } from '../../model/total';
 import type { Asked, ExportPlan, ExportRequest } from '../../protocol';
 import { companyWithId } from '../actions/companies';
 import { HistorySwitch } from '../export/HistorySwitch';
@@ -16,7 +17,7 @@ import { Modal } from '../ui/Modal';
 import { Picker } from '../ui/Picker';
 import { Settings } from '../ui/Settings';
 import { download, sums } from '../ui/format';
-import { addedUp, isBatch } from './lines';
+import { isBatch } from './lines';
 import { answerOf, askedOf, askedTogether, byPayer, peersOf, whyLeftOut, withSuccessors, type Outgoing } from './outgoing';
 import { OutgoingFile } from './OutgoingFile';
 

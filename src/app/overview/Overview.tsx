@@ -1,13 +1,14 @@
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../messages/page-texts';
+import { addedUp } from '../../model/total';
 import type { Undecided } from '../../protocol';
 import { askHowToRead, askToClose } from '../actions/tabs';
 import { hasUnsavedEdits, openDialog, setState, useStore } from '../state/store';
 import { FileVerdict } from '../ui/FileVerdict';
 import { Sign } from '../ui/Sign';
 import { count, sums } from '../ui/format';
-import { addedUp, HEADINGS, isBatch, linesOf, sorted, type Line, type Sorting } from './lines';
+import { HEADINGS, isBatch, linesOf, sorted, type Line, type Sorting } from './lines';
 
 const FIGURES: readonly string[] = ['row-count', 'total'];
 

@@ -1,8 +1,7 @@
 // The open files as lines of a table.
 import { currentLanguage } from '../../messages/language';
 import { t } from '../../messages/page-texts';
-import { grouped } from '../../model/grouped';
-import { fromUnits, toUnits } from '../../model/money';
+import { toUnits } from '../../model/money';
 import type { StoredCompany, Summary, Total } from '../../protocol';
 import type { Tab } from '../state/store';
 import { verdictOf, type VerdictInWords } from '../ui/FileVerdict';
@@ -61,13 +60,3 @@ export function sorted(lines: readonly Line[], { by, isReversed }: Sorting): Lin
 
 /** A statement's or a report's totals are no payments to make. */
 export const isBatch = ({ readOnly, layout }: Summary): boolean => !readOnly && layout.kind !== 'statement';
-
-/** One sum for each currency, with direct debits apart. */
-export function addedUp(totals: readonly Total[]): Total[] {
-  const together = (one: Total, other: Total): Total => ({
-    ...one,
-    count: one.count + other.count,
-    amount: fromUnits(unitsOf(one) + unitsOf(other)),
-  });
-  return Array.from(grouped(totals, ({ currency, type }) => `${currency} ${type === 'debit'}`).values(), (alike) => alike.reduce(together));
-}

@@ -1,5 +1,6 @@
 // From a bank's name, its BIC or an account to the formats to use.
-import { currentLanguage, word } from '../../messages/translate';
+import { countryInWords } from '../../messages/labels';
+import { word } from '../../messages/translate';
 import type { Catalogue } from '../../model/catalogue';
 import { grouped } from '../../model/grouped';
 import { accountForms } from '../../rules/account-forms';
@@ -46,9 +47,8 @@ function bankOf(catalogue: Catalogue, publishers: readonly Publisher[], entry: E
 
 /** For an account whose bank no list has: the bank that published a layout for it, or else any bank of its country. */
 function unknownBank(publishers: readonly Publisher[], { country, code, bic }: BankClue): Entry {
-  const where = new Intl.DisplayNames(currentLanguage(), { type: 'region' }).of(country);
   const entry = entryOf(publishers, {
-    name: word('unlisted-bank', { country: where }),
+    name: word('unlisted-bank', { country: countryInWords(country) }),
     country,
     bics: bic ? [bic] : [],
     codes: code ? [code] : [],

@@ -1,5 +1,6 @@
-import { fromUnits, type Amount } from '../../model/money';
+import { fromUnits } from '../../model/money';
 import type { FileRecord } from '../../model/record';
+import type { Total } from '../../model/total';
 import { FEW } from '../../speed/lists';
 import { RunningSum, sumOfRows, type Adder, type RowMemo } from '../../speed/row-memo';
 import type { BankDocument } from './document';
@@ -15,12 +16,7 @@ export interface Tally {
 /** The type of a statement's entry that is not booked, which no total but its own takes in. */
 export const PENDING = 'pending';
 
-export interface Total {
-  currency: string;
-  type: string;
-  amount: Amount;
-  count: number;
-}
+export type { Total };
 
 type Sum = Omit<Total, 'amount'> & { units: bigint };
 
