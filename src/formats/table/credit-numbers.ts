@@ -9,6 +9,8 @@ import { anyStem, bare } from './headings';
 const DOCUMENT = anyStem('document|dokument|doklad|beleg|rechnung|invoice|voucher|faktur|factur|документ|фактур');
 const NUMBER = /^((doc|bill|item|inv|re) )?(no|nr|number|nummer|numer|numar|cislo|номер)$/;
 const SERIES = /^(gs|gut|gutschr|cn|crn|cm|kor|fk|fkor|fvk|fkz|fzk|kfv|dob|dobr|odd|ки)$/;
+/** Every series and every word for a credit note has one of these. Most numbers have none, and need no closer look. */
+const TRACE = /gs|gut|cn|cr|cm|kor|fk|fvk|fzk|kfv|dob|odd|not[aă]|storn|opravn|ки|кредит|сторн/i;
 const FEWEST_OF_A_HABIT = 3;
 
 const hasNumbers = ({ role, label }: Column): boolean =>
@@ -44,6 +46,7 @@ export function numberMarker(columns: readonly Column[], rows: readonly FileReco
   const nameKey = columns.find(({ role }) => role === 'creditor.name' || role === 'counterparty.name')?.key ?? '';
 
   function signIn({ role }: Column, text: string): string | undefined {
+    if (!TRACE.test(text)) return undefined;
     const words = wordsOf(text);
     const series = seriesOf(text, words);
     if (series || SERIES.test(words[0] ?? '')) return series;
