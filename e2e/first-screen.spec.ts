@@ -189,7 +189,7 @@ test('a file that is paid in part says what is left, and one that is debited twi
   await expect(recent(next).locator('.good')).toHaveCount(0);
 
   await next.drop(fileOf('tuesday.sta', mt940(payments.slice(0, 1), addDays(day, 1))));
-  await expect(next.page.getByText(/is entered\. Debited twice: 1 of 4/)).toBeVisible();
+  await expect(next.page.getByRole('alert')).toContainText('wages.xml: Debited twice: 1 of 4');
   await goHome(next);
   await expect(recent(next)).toHaveText([/Debited twice: 1 of 4Paid in part: 2 of 4/]);
   await look(next, 'twice');

@@ -59,10 +59,11 @@ export async function landStatements(opened: readonly Summary[]): Promise<void> 
   const answered = await answerRecentFiles(async (files) => (await ask((desk) => desk.statementsOnRecent(ids, files))) ?? []);
   if (answered.length === 0) return;
   await shareWithOpenBatches();
-  const states = answered.slice(-NAMED).map(({ file }) => stateOf(file));
+  const twice = answered.filter(({ file }) => file.states.twice);
+  const states = [...answered.filter((one) => !twice.includes(one)), ...twice].slice(-NAMED).map(({ file }) => stateOf(file));
   if (answered.length > NAMED) states.push(t('and-more', { count: answered.length - NAMED }));
   const name = statements.map((statement) => statement.name).join(', ');
-  notify(t('answer-entered', { name, states: states.join(' ') }), false, { label: t('recent-files'), run: showFirstScreen });
+  notify(t('answer-entered', { name, states: states.join(' ') }), twice.length > 0, { label: t('recent-files'), run: showFirstScreen });
 }
 
 async function isSame(one: Blob | undefined, other: Blob | undefined): Promise<boolean> {
