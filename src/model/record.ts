@@ -73,8 +73,14 @@ export interface FileRecord {
 const NO_CHILDREN: readonly FileRecord[] = Object.freeze([]);
 let lastId = 0;
 
+/** Spelt out, so that an edited record has the shape of the others: a long list of one shape is read much faster. */
 export function newRecord(level: FileRecord['level'], values: Values, source?: Source): FileRecord {
-  return { id: ++lastId, level, values, parent: undefined, children: level === 'row' || level === 'loose' ? NO_CHILDREN : [], source };
+  const children = level === 'row' || level === 'loose' ? NO_CHILDREN : [];
+  // prettier-ignore
+  return {
+    id: ++lastId, level, values, parent: undefined, children, source,
+    held: undefined, following: undefined, uncarried: undefined, answer: undefined, waived: undefined, awaitsAnswer: undefined,
+  } satisfies Record<keyof FileRecord, unknown>;
 }
 
 /** For building a tree only: once a document is open, its lists of children are replaced and never changed. */

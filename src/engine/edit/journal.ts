@@ -78,7 +78,8 @@ export class Journal {
   private runsOf(records: readonly FileRecord[]): Runs {
     const runs: Runs = [];
     for (const record of records) {
-      const [number, run] = [this.numberOf(record), runs.at(-1)];
+      const number = this.numberOf(record);
+      const run = runs.at(-1);
       if (run && run[0] + run[1] === number) run[1]++;
       else runs.push([number, 1]);
     }
