@@ -73,7 +73,8 @@ describe('a run', () => {
     const stored = { version: 1, name: 'Firma', accounts: [{ account: ACCOUNT, currency: 'PLN', formats: [format] }], payees: [] };
     const company = readCompany(Buffer.from(JSON.stringify(stored)), BUILT_IN);
     const run = await makeRun([await openTable(...rows)], { ...CONTEXT, company, ...options });
-    return { text: Buffer.from(run.files[0].bytes).toString(), warned: ofSplits(runReport(run).findings) };
+    const { findings } = runReport(run);
+    return { text: Buffer.from(run.files[0].bytes).toString(), warned: ofSplits(findings), findings };
   }
 
   it.each([false, true])('pays a marked invoice by itself as a split payment (one payment per payee: %s)', async (combine) => {
@@ -82,6 +83,11 @@ describe('a run', () => {
       /,2460000,.*"\/VAT\/4600,00\/IDC\/5260250274\/INV\/FV 1\/26","","","53"\r\n.*,12300,.*"51"\r\n$/,
     );
     expect(warned).toEqual([]);
+  });
+
+  it('loses nothing of a title by the way in which the list spells the NIP', async () => {
+    const rulesWith = async (NIP) => (await runOf([{ ...ROWS[0], NIP }], 'pl.elixir')).findings.map(({ rule }) => rule);
+    expect(await rulesWith('PL 526-025-02-74')).toEqual(await rulesWith('5260250274'));
   });
 
   it('sets a credit note against an ordinary invoice, although a marked one is older', async () => {

@@ -1,4 +1,5 @@
 // The title that makes a list's invoice a split payment.
+import { tidyNip } from '../../formats/pl/domestic';
 import { elixir } from '../../formats/pl/elixir/elixir';
 import { packedTitle } from '../../formats/pl/elixir/syntax';
 import { toUnits } from '../../model/money';
@@ -29,6 +30,11 @@ export function splitTitleReader(list: BankDocument): (row: RecordView, invoice:
     const [vat = '', supplierNip = taxId, invoice = number] = ['vat', 'supplierNip', 'invoice'].map(stated);
     const vatUnits = toUnits(vat) ?? 0n;
     if (vatUnits <= 0n || vatUnits * 100n > units * MOST_VAT_PERCENT || !supplierNip || !invoice) return undefined;
-    return packedTitle({ vat: vat.replace('.', ','), supplierNip, invoice, title: message === invoice ? '' : message });
+    return packedTitle({
+      vat: vat.replace('.', ','),
+      supplierNip: tidyNip(supplierNip),
+      invoice,
+      title: message === invoice ? '' : message,
+    });
   };
 }

@@ -59,6 +59,8 @@ const isNip = (nip: string): boolean =>
   /^\d{10}$/.test(nip) &&
   [6, 5, 7, 2, 3, 4, 5, 6, 7].reduce((sum, weight, index) => sum + weight * Number(nip[index]), 0) % 11 === Number(nip[9]);
 
+export const tidyNip = (typed: string): string => typed.replace(/^PL|[\s-]/gi, '');
+
 export const nipChecks: FieldRule = fieldRule(NIP_CHECKSUM, 'error', (nip) => !isNip(nip));
 
 const KSEF_CHECKSUM = defineRule('ksef-checksum', {

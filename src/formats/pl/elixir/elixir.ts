@@ -16,7 +16,7 @@ import { linesThatRunOn, runTogether } from '../../../rules/entries';
 import { shareOf } from '../../../rules/recognition';
 import { amount, code, date, digits, hundredths, identifier, text, unused } from '../../../rules/types';
 import { sampleCells } from '../../../syntax/delimited';
-import { ksefChecks, nipChecks, nrb, POLAND } from '../domestic';
+import { ksefChecks, nipChecks, nrb, POLAND, tidyNip } from '../domestic';
 import { CELLS, COLUMNS, elixirSyntax, LINES, packedTitle, unpackedTitle, WIDTH } from './syntax';
 
 const [ORDINARY, SPLIT, TAX] = ['51', '53', '71'];
@@ -78,7 +78,6 @@ const SPLIT_COLUMN: FieldOptions = {
 };
 const isTaxPayment = (order: Row): boolean => order.value('classification') === TAX || ['120', '190'].includes(order.value('orderType'));
 
-const tidyNip = (typed: string): string => typed.replace(/^PL|[\s-]/gi, '');
 const nip: FieldType = { ...identifier(14), tidy: tidyNip, write: tidyNip };
 const partyLine = (label: string, name: string, line: number): FieldSpec =>
   (line === 1 ? required : optional)(`${label} ${line}`, `${name}, linia ${line}`, text(WIDTH));
