@@ -184,6 +184,18 @@ test('a merged batch goes into a ZIP without the batches that it was made from',
   ]);
 });
 
+test('two files of a ZIP that have one id are warned of', async ({ desk, page }) => {
+  const [first, second, third] = sepaPayments(3).map((payment) => pain001([[payment]]));
+  await desk.pick(fileOf('a.xml', first), fileOf('b.xml', second), fileOf('c.xml', third.replace(/<MsgId>[^<]*/, '<MsgId>OTHER')));
+  await desk.button('Overview (3)').click();
+  await desk.button('Convert to a ZIP…').click();
+  const lineOf = (name) => desk.dialog.getByRole('listitem', { name });
+  await expect(lineOf('a.xml')).toContainText('b.xml has the same file id');
+  await expect(lineOf('b.xml')).not.toContainText('No problems');
+  await expect(lineOf('c.xml')).toContainText('No problems');
+  await expect(page.getByRole('status').getByText('With warnings: 2')).toBeVisible();
+});
+
 test('the batches of two companies are not merged', async ({ desk, page }) => {
   const payers = { Zirbe: PAYER_IBAN, Lärche: germanIban(9) };
   await dropCompanies(desk, payers);

@@ -65,6 +65,17 @@ describe('convert --column', () => {
   });
 });
 
+it('warns of two among many files that have one id', async () => {
+  const batches = sepaPayments(3).map((payment) => pain001([[payment]]));
+  batches[1] = batches[1].replace(/<MsgId>[^<]*/, '<MsgId>OTHER');
+  const paths = batches.map((_, index) => join(folder, `${index}.xml`));
+  paths.forEach((path, index) => writeFileSync(path, batches[index]));
+  await convertFiles(paths, parseOptions({ to: 'iso.pain001.03', output: join(folder, 'out/') }));
+  expect(printed.split('\n').filter((line) => line.includes('same file id'))).toEqual([
+    expect.stringMatching(/2.xml: warning: .*0.xml has/),
+  ]);
+});
+
 describe('the payer of each of many files', () => {
   const OTHER = germanIban(9);
 

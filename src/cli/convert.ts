@@ -1,25 +1,45 @@
 // `convert`, on one document or on many.
 import { join, resolve, sep } from 'node:path';
 import type { BankDocument } from '../engine/document/document';
+import type { Part } from '../engine/export/export';
 import { OutputFolder } from '../engine/export/output-folder';
 import { documentsAmong, onlyDocumentAmong, type FoundSet } from '../engine/open/archives';
+import { holdsPayments } from '../engine/screen/duplicates';
+import { messageIdIn } from '../engine/sent/sendings';
 import { localClock, secondsOn } from '../model/day';
 import { Refusal } from '../model/refusal';
 import { companyOf } from './company';
 import { convertDocument, writeAlone, type PartWriter } from './convert-document';
-import { isFolder, readInput, writeOutput, type InputFile } from './files';
+import { isFolder, readInput, writeOutput, type InputFile, type Written } from './files';
 import { EXIT, openSet, pathOf, printRefusal } from './inspect';
 import { openOptionsOf, type Options } from './options';
 import { print, say } from './say';
 
-function writerInto(folder: OutputFolder, source: BankDocument, output: string, inputs: readonly InputFile[]): PartWriter {
-  return (parts) => {
-    const keepsNames = parts.some(({ document, files }) => document.layout.naming !== undefined || files.length > 1);
-    const given = parts.flatMap(({ files }) => files);
-    const { subfolder, files } = folder.place(given, source.storage.name, keepsNames);
-    const paths = writeOutput(files, join(output, subfolder) + sep, inputs);
-    return Promise.resolve(parts.map((part) => paths.splice(0, part.files.length)));
+/** Warns of a result that has the id of an earlier one. Some programs give every file the same. */
+function idWatcher(): (file: string, parts: readonly Part[]) => void {
+  const firstWith = new Map<string, string>();
+  return (file, parts) => {
+    const batches = parts.map(({ document }) => document).filter(holdsPayments);
+    for (const id of new Set(batches.map(messageIdIn).filter(Boolean))) {
+      const name = firstWith.get(id);
+      if (name === undefined) firstWith.set(id, file);
+      else print([`${file}: ${say('warning')}: ${say('same-id', { name, id })}`], 'stderr');
+    }
   };
+}
+
+function writeInto(
+  folder: OutputFolder,
+  parts: readonly Part[],
+  source: BankDocument,
+  output: string,
+  inputs: readonly InputFile[],
+): Written[][] {
+  const keepsNames = parts.some(({ document, files }) => document.layout.naming !== undefined || files.length > 1);
+  const given = parts.flatMap(({ files }) => files);
+  const { subfolder, files } = folder.place(given, source.storage.name, keepsNames);
+  const paths = writeOutput(files, join(output, subfolder) + sep, inputs);
+  return parts.map((part) => paths.splice(0, part.files.length));
 }
 
 /** Each is converted by itself, so that a bad one does not stop the others. It is screened against those before it. */
@@ -27,6 +47,7 @@ async function convertEach(sets: readonly (FoundSet | Refusal)[], inputs: readon
   const [company, folder, clock] = [companyOf(options), new OutputFolder(), localClock()];
   const others: BankDocument[] = [];
   const failed: string[] = [];
+  const watchIds = idWatcher();
   let exit: number = EXIT.done;
   for (const [index, set] of sets.entries()) {
     const file = set instanceof Refusal ? String(set.params.name ?? '') : pathOf(set, inputs);
@@ -37,7 +58,11 @@ async function convertEach(sets: readonly (FoundSet | Refusal)[], inputs: readon
       const source = await openSet(set, options, company);
       const among = { file, others: [...others], time: secondsOn(clock, index).time };
       others.push(source);
-      own = await convertDocument(source, options, company, writerInto(folder, source, options.output, inputs), among);
+      const write: PartWriter = (parts) => {
+        watchIds(file, parts);
+        return Promise.resolve(writeInto(folder, parts, source, options.output, inputs));
+      };
+      own = await convertDocument(source, options, company, write, among);
     } catch (cause) {
       own = printRefusal(cause, file);
     }

@@ -37,6 +37,7 @@ export function ColumnMatches({ columns, chosen, choose }: Props): ReactNode {
           <span className="quiet">{samples.join(' · ')}</span>
         </div>
       ))}
+      {columns.some(({ heading, role }) => !(chosen?.roles?.[heading] ?? role)) && <p className="quiet">{t('unused-is-read')}</p>}
     </>
   );
 }

@@ -9,25 +9,27 @@ import { ReportTable } from '../export/ReportTable';
 import { FileVerdict, type VerdictInWords } from '../ui/FileVerdict';
 import { Sign } from '../ui/Sign';
 import { sums } from '../ui/format';
-import { mayBePaidTwice, whyLeftOut, type Outgoing } from './outgoing';
+import { idTwinOf, mayBePaidTwice, whyLeftOut, type Outgoing } from './outgoing';
 
-function verdictIn({ verdict, warnings }: ExportPlan, assumed: number): VerdictInWords {
+function verdictIn({ verdict, warnings }: ExportPlan, assumed: number, hasIdTwin: boolean): VerdictInWords {
+  if (verdict === 'warnings' || hasIdTwin) return { sign: 'warning', words: t('only-warnings', { count: warnings + Number(hasIdTwin) }) };
   if (verdict === 'clean') return { sign: 'good', words: t('no-problems') };
-  if (verdict === 'warnings') return { sign: 'warning', words: t('only-warnings', { count: warnings }) };
   return { words: verdict === 'unchecked' ? t('unchecked') : t('only-assumed', { count: assumed }) };
 }
 
 interface OutgoingFileProps {
   file: Outgoing;
+  /** All that go into the ZIP. */
+  ready: readonly Outgoing[];
   change(changes: Partial<ExportRequest>): void;
   setMeant(isMeant: boolean): void;
 }
 
 /** One file of a ZIP: what it becomes, or why it stays out. Findings and assumptions are in sight, and the rest is folded away. */
-export function OutgoingFile({ file, change, setMeant }: OutgoingFileProps): ReactNode {
+export function OutgoingFile({ file, ready, change, setMeant }: OutgoingFileProps): ReactNode {
   const { tab, request, plan } = file;
   const { name, held, layout } = tab.summary;
-  const reason = whyLeftOut(file);
+  const [reason, idTwin] = [whyLeftOut(file), idTwinOf(file, ready)];
   const assumed = plan ? [...unsettledIn(plan).flatMap(({ decisions }) => decisions), ...plan.earlier] : [];
   const isLossy = plan?.report.some(({ outcome }) => outcome === 'shortened' || outcome === 'left-out');
   return (
@@ -38,7 +40,7 @@ export function OutgoingFile({ file, change, setMeant }: OutgoingFileProps): Rea
         {reason || !plan ? (
           <FileVerdict sign="error" words={t('left-out-because', { reason })} />
         ) : (
-          <FileVerdict {...verdictIn(plan, assumed.length)} />
+          <FileVerdict {...verdictIn(plan, assumed.length, idTwin !== undefined)} />
         )}
       </div>
       {plan && (
@@ -47,6 +49,12 @@ export function OutgoingFile({ file, change, setMeant }: OutgoingFileProps): Rea
             <p className="warning">
               <Sign of="warning" />
               {t('held-left-out', { count: held.count, sum: sums(held.totals) })}
+            </p>
+          )}
+          {idTwin && (
+            <p className="warning">
+              <Sign of="warning" />
+              {t('same-id', idTwin)}
             </p>
           )}
           <Causes causes={plan.causes} />

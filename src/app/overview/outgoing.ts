@@ -45,6 +45,17 @@ export function withSuccessors(files: readonly Outgoing[]): Outgoing[] {
   });
 }
 
+/** Another of the files that go, which has this one's id. Some programs give every file the same. */
+export function idTwinOf(file: Outgoing, ready: readonly Outgoing[]): { name: string; id: string } | undefined {
+  if (!file.plan?.isOrder || !ready.includes(file)) return undefined;
+  const ids = file.plan.messageIds.filter(Boolean);
+  for (const { tab, plan } of ready) {
+    const id = plan?.messageIds.find((other) => ids.includes(other));
+    if (id && tab !== file.tab && tab.summary.company === file.tab.summary.company) return { name: tab.summary.name, id };
+  }
+  return undefined;
+}
+
 /** An answer is often about the payer, so only one payer's files share it. Files that name no payer may be anybody's. */
 export function byPayer(files: readonly Outgoing[]): Outgoing[][] {
   const payerOf = ({ tab: { summary } }: Outgoing): string => `${summary.company ?? ''} ${summary.clientAccounts.join() || summary.id}`;

@@ -48,6 +48,7 @@ export const command = {
   'no-effect': '--set {{name}} changed nothing: the rows have that value, or this format has no field for it.',
   'payer-replaced': '--set has replaced the payer that the file states: {{old}} → {{now}}',
   'payer-foreign': 'The payer’s account {{account}} is not among the accounts of {{name}}. The file may be another company’s.',
+  'same-id': '{{name}} has the same file id, {{id}}. A bank may refuse the second as a duplicate.',
   'converted-all': 'Converted all {{total, number}} files.',
   'converted-some': 'Converted {{done, number}} of {{total, number}} files. Not converted: {{names}}',
   wrote: 'Wrote {{path}}',

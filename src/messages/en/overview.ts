@@ -14,6 +14,7 @@ export const overview = {
   'left-out-repeats': 'The bank has had this batch already. Export it from its own tab.',
   'left-out-made': '{{name}} was made from it, and is in the ZIP',
   'left-out-twice': 'Another file has the same payments', 'include-twice': 'Include it, although they may be paid twice',
+  'same-id': '{{name}} has the same file id, {{id}}. A bank may refuse the second as a duplicate.',
   'left-out-files': 'Left out of the ZIP: {{total, number}}', 'not-in-zip': 'Not in the ZIP: {{names}}',
   'save-zip': 'Save ZIP ({{ready, number}} of {{total, number}})',
 } as const;

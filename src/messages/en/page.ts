@@ -41,6 +41,7 @@ export const page = {
   'confirm-columns': 'This is a table of your own. Check what each column holds.',
   'other-columns': 'Send other columns to this format’s own fields: {{headings}}',
   'column-whole-units': 'As {{example}}, not 1250', 'column-unused': 'Not used', 'remember-columns': 'Remember for tables with these headings',
+  'unused-is-read': 'Columns that are not used are still checked for marks such as paid, direct debit or credit note.',
   'bank-or-table': 'This may be a bank’s file or a table of your own. Choose which it is, and check the amounts in the first rows.',
   'which-sheet': 'Is this the right sheet? There is a table in {{others}} too.', 'open-sheet': 'Open “{{sheet}}”',
   separator: 'Separator', 'separator-comma': 'Comma', 'separator-semicolon': 'Semicolon', 'separator-tab': 'Tab', 'separator-bar': 'Vertical bar',
