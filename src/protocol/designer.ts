@@ -19,7 +19,7 @@ export type SampleProof =
   { is: 'same' | 'same-cells' | 'same-but-ending' } | { is: 'different'; line: number; position: number; found: string; made: string };
 
 export interface SampleCaution {
-  is: 'either-order' | 'long-amount' | 'odd-figure' | 'unchecked-nrb';
+  is: 'constant-total' | 'either-order' | 'long-amount' | 'odd-figure' | 'unchecked-nrb';
   label: string;
   pattern?: string;
 }

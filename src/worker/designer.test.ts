@@ -89,6 +89,15 @@ describe('a caution', () => {
     expect(await on('01/04', '13/05', '02/02')).toEqual([]);
   });
 
+  it('names a total that is left a constant, which the guess does not do for a small amount', async () => {
+    const rows = [125050, 9900, 31].map((cents, index) => `P|${germanIban(index + 1)}|Ann Lee ${index}|${cents}|20270115`);
+    const sample = fileOf('a.txt', `${[...rows, 'T|3|134981'].join('\r\n')}\r\n`);
+    const { definition, cautions } = await guessed(sample);
+    expect([definition.trailer.map(({ control }) => control), cautions]).toEqual([[undefined, 'count', 'total'], []]);
+    const trailer = definition.trailer.with(2, { label: 'Sum', constant: '134981' });
+    expect((await desk.tryDefinition({ ...definition, trailer }, sample)).cautions).toEqual([{ is: 'constant-total', label: 'Sum' }]);
+  });
+
   it('names an amount that has run into a reference, and the trailer that then fits nothing', async () => {
     const rows = [
       ['Alfa a.s.', '0000001500000000020261'],

@@ -1,7 +1,9 @@
 // What may be wrong with a definition even though its sample comes out the same.
 import type { BankDocument } from '../engine/document/document';
+import { digitsOf } from '../formats/own/guess-outer';
 import { isNrb } from '../formats/pl/domestic';
 import type { Definition, FieldDefinition } from '../model/definition';
+import { fromUnits } from '../model/money';
 import type { SampleCaution } from '../protocol';
 
 const TEN_BILLION_OR_MORE = /^\d{11}/;
@@ -10,7 +12,7 @@ const MONTHS = 12;
 const isUnexplainedFigure = ({ control, constant = '' }: FieldDefinition, index: number): boolean =>
   control === 'sequence' || (/^[\d.,]*[1-9][\d.,]*$/.test(constant) && (index > 0 || constant.length > 3));
 
-export function cautionsOf(document: BankDocument, { trailer = [], dateCells }: Definition): SampleCaution[] {
+export function cautionsOf(document: BankDocument, { header = [], trailer = [], dateCells }: Definition): SampleCaution[] {
   const rows = document.rows.map((record) => document.view(record));
   const ofValues = document.schema.fields.flatMap(({ key, label, type, role }): SampleCaution[] => {
     const values = rows.map((row) => row.value(key)).filter(Boolean);
@@ -24,5 +26,12 @@ export function cautionsOf(document: BankDocument, { trailer = [], dateCells }: 
     const fitsBoth = canSwap && values.length > 0 && values.every((day) => Number(day.slice(-2)) <= MONTHS);
     return fitsBoth ? [{ is: 'either-order', label, pattern }] : [];
   });
-  return [...ofValues, ...trailer.filter(isUnexplainedFigure).map(({ label }): SampleCaution => ({ is: 'odd-figure', label }))];
+  const total = fromUnits(document.rows.reduce((sum, row) => sum + (document.tallyOf(row).units ?? 0n), 0n));
+  const isTotal = ({ constant = '' }: FieldDefinition): boolean => /[1-9]/.test(constant) && digitsOf(constant) === digitsOf(total);
+  const odd = trailer.filter((field, index) => isUnexplainedFigure(field, index) && !isTotal(field));
+  return [
+    ...ofValues,
+    ...[...header, ...trailer].filter(isTotal).map(({ label }): SampleCaution => ({ is: 'constant-total', label })),
+    ...odd.map(({ label }): SampleCaution => ({ is: 'odd-figure', label })),
+  ];
 }

@@ -96,6 +96,23 @@ it.each(cases([
   expect(await runOf(table)).toMatchObject({ paid: 1200, said: `Held back, because “${heading}” says “${odd}”.` });
 });
 
+// prettier-ignore
+it.each(cases([
+  ['Zahlsperre', '', 'R|B|*|2|Rechnungsprüfung'], ['Payment block', 'Free for payment', 'R'], ['Hold reason', '-', 'Price|not delivered|Payment query'], ['Blokada', 'nie', 'K'],
+  ['Status', 'offen', 'Sperre|in Klärung|Reklamation'], ['Status', '', 'blokada|sporna|blokace'],
+]))('holds back a row that is blocked, where %s says not %s but %s', async (heading, usual, odd) => {
+  expect(await runOf(list(heading, [usual, odd, usual]))).toMatchObject({ paid: 1200, rules: ['marked-not-to-pay'] });
+});
+
+it.each(
+  cases([
+    ['Status', '', 'Chef fragen|W3|nicht geprüft'],
+    ['Stav', 'k úhradě', 'čeká na dodací list'],
+  ]),
+)('warns of a row where %s says not %s but %s', async (heading, usual, odd) => {
+  expect(await runOf(list(heading, [usual, odd, usual]))).toMatchObject({ paid: 1230, rules: ['unknown-status'] });
+});
+
 it('says why it holds back a row that is not ticked in its list', async () => {
   expect((await runOf(list('Pay?', ['x', '']))).said).toBe('Held back, because “Pay?” marks other rows and not this one.');
 });
@@ -117,7 +134,9 @@ it.each(cases([
   ['Type', 'Invoice', 'Expenses|Payment request'], ['Type', 'Salary', 'Bonus|Payment'], ['Status', 'Invoice received', 'Payment pending'],
   ['Тип счета', 'Текущий счет', 'Карта'], ['Account type', 'Checking', 'Credit card'], ['Способ выплаты', 'На счёт', 'Карта'], ['Department', 'Kitchen', 'Bar'],
   ['Payment method', 'BACS', 'CHAPS'], ['Payment method', 'Direct Debit', 'Direct Debit'], ['Zahlart', 'Überweisung', 'SEPA|Vorkasse'],
-  ['Forma płatności', 'przelew 14 dni', 'split payment'], ['Origin', 'DE', 'CN'], ['Mandatsreferenz;Zahlart', 'M1;Lastschrift', 'M2;Lastschrift'],
+  ['Forma płatności', 'przelew 14 dni', 'split payment'], ['Origin', 'DE', 'CN'],
+  ['Zahlsperre', '', 'nein|0|-|keine|aufgehoben'], ['Block', '', 'B'], ['Mahnsperre', '', 'R'], ['Hold', 'n/a', '0,00|not blocked'], ['Status', 'Staff', 'Contractor'],
+  ['Status', '', 'überfällig|Approved|niezapłacona|not paid'], ['State', '', 'NSW'], ['Mandatsreferenz;Zahlart', 'M1;Lastschrift', 'M2;Lastschrift'],
 ]))('does not warn where %s says %s and %s', async (heading, usual, odd) => {
   expect(rulesBroken(await list(heading, [usual, odd, usual]))).toEqual([]);
 });

@@ -11,7 +11,8 @@ export interface Figures {
   lines: string;
 }
 
-const digitsOf = (cell: string): string | undefined => (/^\d+([.,]\d\d)?$/.test(cell) ? cell.replace(/^0+|[.,]/g, '') : undefined);
+/** A figure as `Figures` has it. */
+export const digitsOf = (cell: string): string | undefined => (/^\d+([.,]\d\d)?$/.test(cell) ? cell.replace(/^0+|[.,]/g, '') : undefined);
 
 export function outerFieldFor(column: SampleColumn, index: number, figures: Figures): FieldDefinition {
   const [cell = ''] = column.cells;

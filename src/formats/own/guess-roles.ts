@@ -87,6 +87,8 @@ function rolesOf(columns: readonly SampleColumn[]): (Role | undefined)[] {
   const leadingZeros = (column: SampleColumn): number => Math.min(...filledIn(column).map((cell) => cell.search(/[1-9]/)));
   give('amount', numbers.toSorted((one, other) => leadingZeros(other) - leadingZeros(one))[0]);
   give('date', open(patternIn)[0]);
+  // In minor units, a small amount has only a digit or two.
+  give('amount', open((column) => holds(column, (cell) => /^[1-9]\d*$/.test(cell)) && column.cells.some(({ length }) => length > 3))[0]);
   const texts = open((column) => column.heading === undefined && holds(column, (cell) => /\p{L}{2}/u.test(cell) && cell.length > 3));
   const name = texts.find(varies) ?? texts[0];
   give('creditor.name', name);

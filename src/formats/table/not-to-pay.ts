@@ -24,7 +24,7 @@ import {
   namesCollection,
   tellsOfCollection,
 } from './payment-methods';
-import { headingSays, isNo, isYes, mayStopPayment, mentions, opensWithStop, saysOnly, stopsPayment } from './stop-words';
+import { headingSays, isFlagged, isNo, isYes, mayStopPayment, mentions, opensWithStop, saysOnly, stopsPayment } from './stop-words';
 
 export const MARKED_NOT_TO_PAY = defineRule('marked-not-to-pay', {
   title: 'Perhaps not to be paid',
@@ -46,6 +46,11 @@ export const PERHAPS_CREDIT = defineRule('perhaps-credit', {
 export const UNKNOWN_METHOD = defineRule('unknown-method', {
   title: 'Unknown payment method',
   sentence: 'The column “{{heading}}” says “{{value}}”, which may not mean a bank transfer. Check that it is not paid another way.',
+});
+
+const UNKNOWN_STATUS = defineRule('unknown-status', {
+  title: 'Unknown status',
+  sentence: 'The column “{{heading}}” says “{{value}}”, unlike most rows. Check that this row is to be paid.',
 });
 
 const PARTLY_PAID = defineRule('partly-paid', {
@@ -103,6 +108,7 @@ function listsMethods({ label, role, cells }: Column): boolean {
 /** "Paid?" with a yes or a date, and "Pay?" with a no. Where only the chosen rows are ticked, an empty cell is a no. */
 function byTick({ label, role, cells }: Column): Objection | undefined {
   if (role) return undefined;
+  if (headingSays(label, 'hold') && !mentions(label, 'denial') && !mentions(label, 'limit')) return isFlagged;
   const isTicks = cells.every((cell) => !/\d/.test(cell) || /^[01]$/.test(cell) || isDay(cell));
   if (asksIfStopped(label)) return (cell) => isDay(cell) || (isYes(cell) && (isTicks || cell !== '1'));
   if (!headingSays(label, 'consent') || !isTicks) return undefined;
@@ -141,6 +147,14 @@ function byPartPaid(column: Column, all: readonly Column[]): Objection | undefin
   if (paid) return (cell, row) => paid(cell, row) === 'part';
   const isRemainder = all.some(({ role, label }) => role === 'amount' && headingSays(label, 'remainder'));
   return headingSays(column.label, 'status') && !isRemainder ? (cell) => mentions(cell, 'part') && mentions(cell, 'stop') : undefined;
+}
+
+/** Where most rows have no status or are simply open, another word may be the company's own for a hold. */
+function byOddStatus({ label, role, cells }: Column, rowCount: number): Objection | undefined {
+  if (role || !headingSays(label, 'standing')) return undefined;
+  const odd = new Set([...new Set(cells)].filter((cell) => isFlagged(cell) && !isYes(cell) && !mayStopPayment(cell)));
+  const unstopped = rowCount - cells.filter(mayStopPayment).length;
+  return odd.size > 0 && cells.filter((cell) => odd.has(cell)).length * 2 < unstopped ? (cell) => odd.has(cell) : undefined;
 }
 
 /** What a row's columns say against paying it as it stands. A credit note may be blocked as well. */
@@ -223,13 +237,20 @@ export function notToPayRules(fields: Fields, rows: readonly FileRecord[]): Reco
       return rule === id && column && { field: column.key, params: { heading: column.label }, ...(holds && { fix: HOLD_BACK }) };
     }),
   );
-  const instalments = all.filter(isTelling).flatMap((column) => {
-    const tells = byPartPaid(column, all);
-    return tells ? { column, tells } : [];
-  });
-  const partlyPaid = rowRule(PARTLY_PAID, 'warning', undefined, (row) => {
-    const column = warningIn(row)?.holds ? undefined : instalments.find(({ column: { key }, tells }) => tells(row.text(key), row))?.column;
-    return column && { field: column.key, params: { heading: column.label } };
-  });
-  return [...(marksIn ? marked : []), ...(instalments.length > 0 ? [partlyPaid] : [])];
+  const unlessHeld = (id: RuleId, by: (column: Column) => Objection | undefined): RecordRule[] => {
+    const telling = all.filter(isTelling).flatMap((column) => {
+      const tells = by(column);
+      return tells ? { column, tells } : [];
+    });
+    const rule = rowRule(id, 'warning', undefined, (row) => {
+      const column = warningIn(row)?.holds ? undefined : telling.find(({ column: { key }, tells }) => tells(row.text(key), row))?.column;
+      return column && { field: column.key, params: { heading: column.label } };
+    });
+    return telling.length > 0 ? [rule] : [];
+  };
+  return [
+    ...(marksIn ? marked : []),
+    ...unlessHeld(PARTLY_PAID, (column) => byPartPaid(column, all)),
+    ...unlessHeld(UNKNOWN_STATUS, (column) => byOddStatus(column, rows.length)),
+  ];
 }

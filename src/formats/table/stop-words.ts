@@ -7,14 +7,14 @@ const IN_PART = 'in part|part paid|partly|partial*|half|deposit|částečn*|čia
 const WORDS = {
   /** Paid already, held, cancelled, or owed to us. */
   stop: anyWord(
-    'paid|settled|closed|on hold|hold|held|blocked|stop|stopped|suspended|disputed|in dispute|cancel|cancelled|canceled|void|voided|rejected|declined|deleted|reversed|duplicate|written off|credit note|credit memo|' +
-    'uhrazen*|zaplacen*|proplacen*|vyplacen*|uhraden*|zaplaten*|vyplaten*|pozastav*|blokov*|zablokov*|storn*|zrušen*|zamítnut*|zamietnut*|dobropis*|' +
-    'bezahlt|gezahlt|beglichen|erledigt|ausgeglichen|überwiesen|gesperrt|zahlsperre|zahlungssperre|zurückgestellt|abgelehnt|strittig|gutschrift|' +
-    'zapłacon*|opłacon*|rozliczon*|wstrzyman*|zablokowan*|anulowan*|odrzucon*|korekta|korygując*|' +
-    'plătit|plătită|achitat*|blocat*|suspendat*|anulat*|respins*|notă de credit|' +
-    'платен*|изплатен*|спрян*|блокиран*|анулиран*|отказан*|сторн*|кредитно известие|' +
-    'сплачен*|оплачен*|виплачен*|призупинен*|заблокован*|скасован*|анульован*|відхилен*|' +
-    'выплачен*|приостановлен*|заблокирован*|отменен*|аннулирован*|отклонен*|кредит нота',
+    'paid|settled|closed|on hold|hold|held|blocked|stop|stopped|suspended|disputed|in dispute|queried|in query|under query|cancel|cancelled|canceled|void|voided|rejected|declined|deleted|reversed|duplicate|written off|credit note|credit memo|' +
+    'uhrazen*|zaplacen*|proplacen*|vyplacen*|uhraden*|zaplaten*|vyplaten*|pozastav*|blokace|blokácia|blokov*|zablokov*|storn*|zrušen*|zamítnut*|zamietnut*|sporn*|reklamace|reklamácia|reklamov*|dobropis*|' +
+    'bezahlt|gezahlt|beglichen|erledigt|ausgeglichen|überwiesen|gesperrt|sperre|zahlsperre|zahlungssperre|zahlungsstopp|zurückgestellt|abgelehnt|strittig|in klärung|reklamation|reklamiert|gutschrift|' +
+    'zapłacon*|opłacon*|rozliczon*|wstrzyman*|blokada|zablokowan*|reklamacja|reklamowan*|anulowan*|odrzucon*|korekta|korygując*|' +
+    'plătit|plătită|achitat*|blocat*|contestat*|suspendat*|anulat*|respins*|notă de credit|' +
+    'платен*|изплатен*|спрян*|блокиран*|оспорен*|анулиран*|отказан*|сторн*|кредитно известие|' +
+    'сплачен*|оплачен*|виплачен*|призупинен*|заблокован*|спірн*|скасован*|анульован*|відхилен*|' +
+    'выплачен*|приостановлен*|заблокирован*|спорн*|отменен*|аннулирован*|отклонен*|кредит нота',
   ),
   /** It stops a payment whatever stands beside it. */
   ban: anyWord(
@@ -27,6 +27,15 @@ const WORDS = {
   /** On either side of it: so do "paid in part" and "hold lifted". */
   limit: anyWord(`${IN_PART}|hourly|weekly|monthly|released|lifted|removed|werden|aufgehoben`),
   part: anyWord(IN_PART),
+  /** Of an item that is simply waiting to be paid. */
+  open: anyWord(
+    'open|unpaid|outstanding|due|not due|not yet due|overdue|past due|pay|to pay|for payment|payable|approved|authorised|authorized|ready|new|active|posted|booked|invoice received|received|payment pending|pending|free|none|n a|released|lifted|removed|' +
+    'neuhrazen*|nezaplacen*|neuhraden*|nezaplaten*|otevřen*|otvoren*|k úhradě|na úhradu|splatn*|po splatnosti|ve splatnosti|před splatností|schválen*|nov*|aktiv*|zaúčtov*|' +
+    'offen*|unbezahlt|fällig|nicht fällig|überfällig|frei|zur zahlung|freigegeben|genehmigt|geprüft|gebucht|neu|zahlen|zu zahlen|zahlbar|keine|aufgehoben|' +
+    'niezapłacon*|nieopłacon*|nierozliczon*|otwart*|do zapłaty|wymagaln*|przeterminowan*|po terminie|w terminie|zatwierdzon*|zaakceptowan*|zaksięgowan*|now*|aktywn*|brak|' +
+    'neplătit*|neachitat*|deschis*|scadent*|restant*|aprobat*|de plată|nou*|activ*|' +
+    'неплатен*|отворен*|просрочен*|одобрен*|за плащане|нов*|актив*|несплачен*|неоплачен*|відкрит*|прострочен*|погоджен*|до сплати|открыт*|согласован*|утвержден*|к оплате',
+  ),
   yes: anyWord('yes|y|x|true|1|ok|ano|a|ja|j|wahr|pravda|tak|t|prawda|da|да|так|истина'),
   no: anyWord('no|n|false|0|ne|nie|nein|falsch|nepravda|fałsz|nu|не|нет|ні|ложь'),
   debit: anyWord('s|soll|d|dr|debit|debet|md|má dáti|wn|winien|дт|д|дебит|дебет'),
@@ -40,7 +49,11 @@ const HEADINGS = {
   account: anyStem('account|*konto|konta|rachunku|uctu|cont|сметка|рахунку|счета'),
   note: anyStem('note|comment|remark|poznamk|bemerk|notiz|komment|uwag|observat|бележ|забележ|приміт|примеч|коммент|комент'),
   consent: anyWord('pay|include*|approved|approve|authorised|authorized|release*|selected|platit|platiť|zaplatit|uhradit|k úhradě|na úhradu|schválen*|zahlen|bezahlen|freigabe|freigegeben|zahlungsfreigabe|zapłacić|płacić|do zapłaty|zatwierdzon*|de plată|aprobat*|за плащане|одобрен*|платити|до сплати|погоджен*|платить|оплатить|к оплате|согласован*'),
-  block: anyWord('block|exclude*|skip|sperre|blokace|blokácia|blokada'),
+  /** Of those, the ones that are about nothing else. */
+  standing: anyWord('status|zahlstatus|zahlungsstatus|belegstatus|stav|stan|stare|статус|стан|състояние|состояние'),
+  block: anyWord('block|exclude*|skip'),
+  /** Accounting programs put a key or a reason under it, and not a yes. */
+  hold: anyWord('payment block|pay block|pmnt block|hold|blocked|sperre|zahlsperre|zahlungssperre|zahlsp|sperrgrund|sperrkennzeichen|gesperrt|blokace|blokácia|blokada|blocare|блокировка|блокування|блокиране'),
   paid: anyStem('paid|settled|uhrazen|uhraden|zaplacen|zaplaten|zaplacon|oplacon|bezahlt|gezahlt|achitat|platit|платен|сплачен|оплачен'),
   /** It is about something other than this payment. */
   aside: anyWord('leave*|holiday*|hours*|days*|grade*|shipping*|postage*|freight*|vat*|tax*|fee*|deposit*|last|previous*|prior*|ytd*|year*|dph*|mwst*|ust*|zuletzt*|naposled*|ostatni*|tva*|ддс*|пдв*|ндс*'),
@@ -79,3 +92,7 @@ export const stopsPayment = (text: string): boolean => mentions(text, 'ban') || 
 
 export const isYes = (cell: string): boolean => /^[✓✔☑✅+]/u.test(cell) || (!/\d[\d.,/-]/.test(cell) && saysOnly(cell, 'yes'));
 export const isNo = (cell: string): boolean => /^[✗✘❌☐]/u.test(cell) || (!/\d[\d.,/-]/.test(cell) && saysOnly(cell, 'no'));
+
+/** Whether a cell has anything but a dash, a zero, a no, a denied stop or words for an item that is free to be paid. */
+export const isFlagged = (cell: string): boolean =>
+  mayStopPayment(cell) ? stopsPayment(cell) : /[\p{L}1-9*!✓✔☑✅+]/u.test(cell) && !isNo(cell) && !saysOnly(cell, 'open');

@@ -40,5 +40,6 @@ export const designer = {
   'own-either-order': 'It also cannot show whether the day or the month comes first in “{{label}}”: every date fits both. It is read as {{pattern}}.',
   'own-long-amount': '“{{label}}” is unusually large. It may have run into the next field, so check its edges.',
   'own-unchecked-nrb': '“{{label}}” holds Polish accounts without PL. To have new ones written so too, give it the check “Polish account (NRB)”.',
+  'own-constant-total': '“{{label}}” equals the sample’s total, but would be written unchanged into every file. Choose “Total” for it.',
   'own-odd-figure': 'The trailer’s “{{label}}” matches neither the total nor the count. Check the edges of the amount and of the trailer’s fields.',
 } as const;
