@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { HORAK } from '../src/testing/companies';
+import { dueDay, germanIban, PAYER_IBAN } from '../src/testing/files';
 import { weekOfOpenItems } from '../src/testing/open-items';
 import { czechFile, expect, fileOf, inspect, test } from './desk';
 
@@ -164,6 +165,39 @@ test('an export takes its company’s account, and waits for the user’s word o
   await choose(desk, 'Import a company…', fileOf('damaged.json', JSON.stringify({ ...HORAK, payees: [{ account: '1' }] })));
   await expect(desk.dialog.getByRole('alert')).toContainText('payees[0].name');
   await expect(desk.dialog.getByRole('radio')).toHaveCount(1);
+});
+
+test('a run knows what was exported before its company was set up, and since, from a list with no currency', async ({ desk, page }) => {
+  const line = (number) => `Weber Druck;${germanIban(1)};${number},50;${dueDay()};RE-${number}`;
+  const exportOf = async (number, before) => {
+    const text = `Payer;Payer IBAN;Name;IBAN;Amount;Date;Message\nZirbe GmbH;${PAYER_IBAN};${line(number)}\n`;
+    await desk.pick(fileOf(`${number}.csv`, text));
+    await before();
+    await expect(page.getByRole('grid', { name: `${number}.csv` })).toBeVisible();
+    await desk.startExport('German SEPA transfers');
+  };
+  await exportOf(11, () => desk.dialog.getByRole('button', { name: /^Open/ }).click());
+  await desk.dialog.getByRole('checkbox', { name: /^Keep the past year/ }).check();
+  await desk.save();
+  await importCompany(desk, {
+    version: 1,
+    name: 'Zirbe',
+    accounts: [{ account: PAYER_IBAN, currency: 'EUR', formats: ['iso.pain001.09'] }],
+  });
+  await exportOf(12, () => undefined);
+  await desk.save();
+
+  await desk.pick(fileOf('items.csv', ['Name;IBAN;Amount;Due date;Numer dokumentu', ...[11, 12, 13].map(line)].join('\n')));
+  await desk.dialog.getByRole('button', { name: /^Open/ }).click();
+  await expect(page.getByRole('grid', { name: 'items.csv' })).toBeVisible();
+  await pickCompany(desk, 'Zirbe');
+  await desk.summary.getByRole('button', { name: /Plain table/ }).click();
+  await desk.dialog.getByRole('button', { name: /^Open/ }).click();
+  await expect(desk.dialog).toBeHidden();
+  await desk.button('Payment run…').click();
+  await page.getByLabel('Due by').fill(dueDay());
+  await expect(page.getByRole('row', { name: /RE-12/ })).toContainText('Already sent');
+  await expect(page.getByRole('main')).toContainText(/exported.* 11\.xml/);
 });
 
 test('the grid filters by values and by range, and takes a sum', async ({ desk, page }) => {

@@ -20,6 +20,7 @@ import { sentenceFor } from './failure';
 import { cardOf } from './layout-cards';
 import { blobsOf } from './opening';
 import { recentFilesOf } from './recent-files';
+import { pastExports } from './screening';
 
 const REPORTED_ROWS = 200;
 
@@ -62,6 +63,7 @@ async function planRun(deskFile: DeskFile, request: RunRequest): Promise<RunPlan
   const order: RunOrder = {
     ...chosen,
     company,
+    history: await pastExports(),
     catalogue,
     clock: localClock(),
     dueBy: isDay(dueBy) ? dueBy : undefined,

@@ -42,6 +42,10 @@ const readExport = async ({ name, day, confirmed, messageIds, payments }: Stored
   payments: JSON.parse(await payments.text()) as PastExport['payments'],
 });
 
+const exportIn = (past: StoredExport): Promise<PastExport> => (past.read ??= readExport(past));
+
+export const pastExports = (): Promise<PastExport[]> => Promise.all(history.map(exportIn));
+
 /** A JSON list for the history, written a few payments at a time so that a large batch's are never all in memory. */
 export function jsonOf(payments: Iterable<SavedPayment>): Blob {
   const [parts, some]: [Blob[], SavedPayment[]] = [[], []];
@@ -94,7 +98,7 @@ export async function screeningFor(
   const { document, id, screener } = deskFile;
   const stored = history.map(async (past): Promise<PastExport> => {
     const isInDossier = past.documentId === id && (past.confirmed !== undefined || past.day === localClock().today);
-    return { ...(await (past.read ??= readExport(past))), tellsOnlyOf: isInDossier ? 'accounts' : undefined };
+    return { ...(await exportIn(past)), tellsOnlyOf: isInDossier ? 'accounts' : undefined };
   });
   const earlier = [...(await Promise.all(stored)), ...(await ownExports(deskFile, target))];
   if (document.changeContext({ replacements })) screener.hasNews = true;

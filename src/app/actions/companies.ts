@@ -5,7 +5,7 @@ import { ask, type RemoteDesk } from '../state/worker';
 import { COMPANIES_CHANNEL, storeCompanies, storedCompanies } from '../storage/companies';
 import { dropOrphans } from '../storage/recent-files';
 import { keepBeside } from './bank-answers';
-import { showOpened, showSummaries } from './tabs';
+import { showOpened, showSummaries, withCompany } from './tabs';
 
 const channel = new BroadcastChannel(COMPANIES_CHANNEL);
 
@@ -50,10 +50,7 @@ export async function assignCompany({ summary: { id, canUndo }, origin }: Tab, c
   const known = await ask((desk) => desk.chooseCompany(id, company));
   const reading = { layout: origin.layout, encoding: origin.encoding, table: { ...origin.table, ...known }, remembered: true };
   const again = known && !canUndo ? await ask((desk) => desk.openAs(origin.files, reading)) : undefined;
-  if (again) {
-    await ask((desk) => desk.chooseCompany(again.summary.id, company));
-    showOpened({ ...again, origin: { ...again.origin, company } }, id);
-  }
+  if (again) showOpened(await withCompany(again, company), id);
   await screenAfresh();
 }
 

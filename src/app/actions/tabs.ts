@@ -110,6 +110,12 @@ async function settle(undecided: Undecided, isOneOfMany: boolean): Promise<void>
   else letUserChoose();
 }
 
+/** A file that is read again stays the company's that was chosen for it. */
+export async function withCompany({ summary, origin }: Opened, company: string | undefined): Promise<Opened> {
+  const owned = await ask((desk) => desk.chooseCompany(summary.id, company).then(() => desk.summary(summary.id)));
+  return { summary: owned ?? summary, origin: { ...origin, company } };
+}
+
 /** Opens a file as the user has said, and with it the waiting tables that have its headings. After many files, the overview stays in sight. */
 export async function openAsRead(files: Origin['files'], reading: Reading, replaces?: string, isOneOfMany = false): Promise<void> {
   const { dialogs, unopened } = getState();
@@ -119,8 +125,9 @@ export async function openAsRead(files: Origin['files'], reading: Reading, repla
     showOpened(opened, replaced);
     if (isOneOfMany) setState({ activeId: OVERVIEW });
   };
+  const company = tabWithId(replaces)?.origin.company;
   const opened = await ask((desk) => desk.openAs(files, reading));
-  show(opened, replaces);
+  show(opened && company ? await withCompany(opened, company) : opened, replaces);
   if (opened) await landStatements([opened.summary]);
   for (const opening of openings) if (opening) show(await ask(opening));
 }

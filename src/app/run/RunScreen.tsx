@@ -8,6 +8,7 @@ import { companyWithId } from '../actions/companies';
 import { isWeighty } from '../export/Prompt';
 import { updateTab, useStore, type Tab } from '../state/store';
 import { useWorkerQuery } from '../state/use-worker-query';
+import { catchUpOnHistory } from '../storage/history';
 import { Sign } from '../ui/Sign';
 import { isList } from '../ui/format';
 import { ItemTable } from './ItemTable';
@@ -82,7 +83,7 @@ export function RunScreen({ tab: { summary, origin } }: { tab: Tab }): ReactNode
   };
   const request = { ...given, others: given.others.filter((other) => lists.some((list) => list.id === other)) };
   const answer = useWorkerQuery(
-    async (desk) => (origin.savedRun ? undefined : desk.planRun(id, request)),
+    async (desk) => (origin.savedRun ? undefined : catchUpOnHistory(desk).then(() => desk.planRun(id, request))),
     [request, screening, origin.savedRun !== undefined, tabs.map(({ steps }) => steps.length)],
     PAUSE_MS,
   );

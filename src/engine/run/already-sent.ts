@@ -69,7 +69,8 @@ function pastIn({ name, day, items, payments }: CompanySave, save: number): [Mar
       payment,
       save,
     };
-    return [{ ...marks, number: reference || message }, past];
+    // Its source may have left the currency to the bank's file.
+    return [{ ...marks, currency: payment.currency, number: reference || message }, past];
   });
 }
 

@@ -75,7 +75,7 @@ export interface OpenItem {
 }
 
 const NUMBER_HEADING =
-  /^(cislo( dokladu)?|doklad c|c dokladu|(document|doc|bill|item) (no|number|nr)|number|no|beleg ?(nr|nummer)|nr dokumentu|numer|numar( document)?|номер( документа)?)$/;
+  /^(cislo( dokladu)?|doklad c|c dokladu|(document|doc|bill|item|voucher) (no|number|nr)|number|no|(beleg|dokument(en)?) ?(nr|nummer)|(nr|numer) (dok|dokumentu)|numer|(nr|numar) (doc|document)|numar|номер( документа| на документа?)?)$/;
 
 type ReadItem = Omit<OpenItem, 'id' | 'payeeKey'> & { listed?: Payee };
 
@@ -123,7 +123,8 @@ function reader(list: BankDocument, payees: PayeeList, usualCurrency: string): (
     const isMarked = findings.some((finding) => finding.severity === 'error' && isBasic(finding));
     const [isIncomplete, isDebit] = [listedUnits === undefined || !currency, stated.type === 'debit'];
     if ((isIncomplete || isDebit) && !isMarked) remarks.push(remark('error', 'item-unreadable'));
-    const number = stated.reference ?? stated['symbol.variable'] ?? ((numberColumn && row.value(numberColumn)) || stated.message) ?? '';
+    const listedNumber = (numberColumn && row.value(numberColumn)) || stated.message || stated.number;
+    const number = stated.reference ?? stated['symbol.variable'] ?? listedNumber ?? '';
     const invoice = { number, units: listedUnits, taxId: payee.taxId ?? match.entries[0]?.taxId, message: stated.message };
     return {
       list,

@@ -120,6 +120,15 @@ it('pays next month’s rent under the same number, with a warning', async () =>
   expect([outcomes, rules[0]]).toEqual([['paid'], 'item-sent-before']);
 });
 
+it.each([
+  ['Numer dokumentu', undefined],
+  ['Nasz znak', { 'Nasz znak': 'number' }],
+])('takes an item’s number from under %s', async (heading, roles) => {
+  const bytes = Buffer.from(`Supplier;Account;Amount;Currency;${heading}\nDřevo Novák;2495526192/0100;10,00;CZK;FZ 101/12\n`);
+  const list = openDocument([{ name: 'items.csv', bytes }], { ...CONTEXT, table: { roles } });
+  expect((await runOf(list)).saved).toMatchObject([{ message: 'FZ 101/12' }]);
+});
+
 it('gives two accounts’ files of one format their own names and ids', async () => {
   const accounts = [HORAK.accounts[1], { account: 'CZ8803000000009123142026', currency: 'USD', formats: ['iso.pain001.09'] }];
   const rows = ['EUR', 'USD'].map((currency) => `Morel;FR1420041010050500013M02606;A;22.12.2026;5,00;${currency};`);

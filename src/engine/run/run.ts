@@ -14,6 +14,7 @@ import { isSplitPayment } from '../convert/split-payments';
 import type { BankDocument } from '../document/document';
 import { exportBatch, type Export } from '../export/export';
 import type { Reply } from '../export/prompts';
+import type { PastExport } from '../screen/duplicates';
 import { confirming, type ConfirmedAccounts } from '../screen/payees';
 import { settledItem } from './already-sent';
 import { openItems, remark, remarkOn, type PlacedRemark } from './items';
@@ -25,6 +26,8 @@ export interface RunOrder extends Selection {
   company: Company;
   catalogue: Catalogue;
   clock: Clock;
+  /** What was exported without a company, as before this one was set up. */
+  history?: readonly PastExport[];
   /** One payment per payee. */
   combine?: boolean;
   confirmedAccounts?: ConfirmedAccounts;
@@ -49,7 +52,7 @@ export interface Run {
 
 async function exportRoute(route: Routed, order: RunOrder, setting: Setting): Promise<Export> {
   const { account, layout, payments, delays } = route;
-  const { company, confirmedAccounts, strict } = order;
+  const { company, history, confirmedAccounts, strict } = order;
   const currencies = [...new Set(payments.map(({ invoice }) => invoice.item.currency))].sort().slice(0, 3).join('-');
   const table = await tableOf(payments, route, {
     ...setting,
@@ -61,7 +64,7 @@ async function exportRoute(route: Routed, order: RunOrder, setting: Setting): Pr
     reply: setting.replyFor(layout.id),
     split: true,
     fixes: { safe: true, accepted: delays },
-    screening: { company },
+    screening: { company, history },
     confirmedAccounts,
     strict,
   });
