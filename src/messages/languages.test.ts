@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, it } from 'vitest';
+import { whyNotConvertible } from '../engine/convert/targets';
 import { parseTypedAmount, parseTypedDay } from '../model/typed';
-import { LAYOUTS } from '../testing/catalogue';
+import { LAYOUTS, layoutWithId } from '../testing/catalogue';
 import { exampleText } from '../testing/documents';
 import { languageFiles, textsToTranslate, untranslated } from '../testing/translations';
 import { findingSentence, findingTitle, formatAmount, formatDay, phrase, setLanguage, translationOf } from './translate';
@@ -14,6 +15,11 @@ afterEach(() => setLanguage('en'));
 
 it('has each translation', () => {
   expect(files.map(([language]) => language)).toEqual(['bg', 'cs', 'de', 'pl', 'ro', 'ru', 'uk']);
+});
+
+it('names a format in the user’s language within a message', () => {
+  setLanguage('pl', translationOf(new Map(files).get('pl')));
+  expect(whyNotConvertible(layoutWithId('swift.mt940'), layoutWithId('pl.elixir')).params.target).toContain('Polskie przelewy');
 });
 
 describe.each(files)('%s', (language, file) => {

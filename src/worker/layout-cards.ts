@@ -2,8 +2,9 @@ import { rulesOf } from '../engine/check/rule-list';
 import type { BankDocument } from '../engine/document/document';
 import { schemaOf } from '../engine/document/schema';
 import { statedVersionOf, withStatedVersion } from '../engine/document/stated-version';
+import { titleInWords } from '../messages/layout-title';
 import { findingTitle, phrase, word } from '../messages/translate';
-import { titleOf, type Layout } from '../model/layout';
+import type { Layout } from '../model/layout';
 import type { LayoutCard, LayoutPage } from '../protocol';
 
 export function cardOf(layout: Layout): LayoutCard {
@@ -12,7 +13,7 @@ export function cardOf(layout: Layout): LayoutCard {
     ...{ id, kind, direction, country, inferred, legacy },
     isOwn: layout.definition && true,
     bank: phrase(bank),
-    title: titleOf({ bank: phrase(bank), title: phrase(layout.title) }),
+    title: titleInWords(layout),
     source: [source.document, source.edition].filter(Boolean).join(', '),
     encodings: syntax.encodings,
     settings: Object.entries(layout.settings ?? {}).map(([key, { label, choices, bearsOn }]) => ({

@@ -1,4 +1,5 @@
-import { MONEY_ORDERS, titleOf, type Kind, type Layout } from '../../model/layout';
+import { titleInWords } from '../../messages/layout-title';
+import { MONEY_ORDERS, type Kind, type Layout } from '../../model/layout';
 import { Refusal } from '../../model/refusal';
 
 const HAVE_PAYEES: readonly Kind[] = [...MONEY_ORDERS, 'templates'];
@@ -10,11 +11,11 @@ export const homeOf = (layout: Layout): Layout => layout.table?.home ?? layout;
 export function whyNotConvertible(source: Layout, target: Layout): Refusal | undefined {
   const [from, to] = [source.kind, target.kind];
   if (target.table || homeOf(source).id === target.id || (from === 'statement' && to === 'statement')) return undefined;
-  if (target.direction === 'download') return new Refusal('download-only', { layout: titleOf(target) });
+  if (target.direction === 'download') return new Refusal('download-only', { layout: titleInWords(target) });
   const related =
     from === 'any' ||
     (from === to && from !== 'other') ||
     (MONEY_ORDERS.includes(from) && MONEY_ORDERS.includes(to)) ||
     (HAVE_PAYEES.includes(from) && (to === 'beneficiaries' || to === 'templates'));
-  return related ? undefined : new Refusal('other-kind', { source: titleOf(source), target: titleOf(target) });
+  return related ? undefined : new Refusal('other-kind', { source: titleInWords(source), target: titleInWords(target) });
 }

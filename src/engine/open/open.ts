@@ -1,6 +1,7 @@
+import { titleInWords } from '../../messages/layout-title';
 import type { Catalogue } from '../../model/catalogue';
 import { warning } from '../../model/finding';
-import { titleOf, type Layout, type TableChoices } from '../../model/layout';
+import type { Layout, TableChoices } from '../../model/layout';
 import { Refusal } from '../../model/refusal';
 import type { NamedBytes, RowListener } from '../../model/syntax';
 import { isWorkbook, sampleSheets } from '../../syntax/workbook';
@@ -91,7 +92,7 @@ export async function openDocument(files: readonly NamedBytes[], options: OpenOp
 
   const document = await readDocument(files, await layoutForFile(found, file, options), { clock, settings, asStored }, encoding);
   if (rivals.length > 0) {
-    const doubt = warning('ambiguous-layout', { params: { others: rivals.map(titleOf).join(', ') } });
+    const doubt = warning('ambiguous-layout', { params: { others: rivals.map(titleInWords).join(', ') } });
     document.findings.note('detection', [{ ...doubt, record: document.root }]);
   }
   return document;

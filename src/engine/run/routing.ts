@@ -1,9 +1,9 @@
 // Which account and format each payment goes by. It is found by converting, so a layout needs to declare nothing for it.
+import { titleInWords } from '../../messages/layout-title';
 import { concernOf } from '../../messages/rules';
 import type { Catalogue } from '../../model/catalogue';
 import type { Company, CompanyAccount } from '../../model/company';
 import type { Clock } from '../../model/day';
-import { titleOf } from '../../model/layout';
 import { accountForms } from '../../rules/account-forms';
 import { accountsFor, formsOf, isOneAccount, payerAnswers } from '../company/accounts';
 import { isMendedBySplit } from '../convert/split';
@@ -112,7 +112,8 @@ export async function routePayments(
       for (const payment of taken) waiting.delete(payment);
       // The format that came nearest has the most useful reason.
       for (const [payment, objection] of trial.objections)
-        if (objection.isFinal || (refused.get(payment)?.isMisfit ?? true)) refused.set(payment, { ...objection, format: titleOf(layout) });
+        if (objection.isFinal || (refused.get(payment)?.isMisfit ?? true))
+          refused.set(payment, { ...objection, format: titleInWords(layout) });
       if (taken.length > 0) routed.push({ account, layout, payments: taken, delays: trial.delays });
     }
   }

@@ -1,5 +1,5 @@
+import { titleInWords } from '../../messages/layout-title';
 import { DIGEST_FACTS, type DigestFact } from '../../model/digest';
-import { titleOf } from '../../model/layout';
 import { essenceOf } from '../../model/text';
 import { lineEndName } from '../../syntax/text-file';
 import { labelOf } from '../check/describe';
@@ -35,7 +35,7 @@ function formDifferences(before: BankDocument, after: BankDocument): Comparison[
     const { encoding, bom, lineEnd, mixedLineEnds } = document.storage.form;
     const others = fieldsUsedBy(other);
     return {
-      format: titleOf(document.layout),
+      format: titleInWords(document.layout),
       encoding,
       bom: bom ? 'BOM' : '',
       'line-ends': document.storage.codec.reread ? lineEndName(lineEnd) + (mixedLineEnds ? '…' : '') : '',
