@@ -1,3 +1,4 @@
+import type { Day } from './day';
 import type { Field } from './field';
 import type { Fault } from './finding';
 import type { FileRecord, Level, Values } from './record';
@@ -76,7 +77,8 @@ export interface Syntax {
   /** The encodings that the bank takes; new files get the first. */
   encodings: readonly string[];
   read(files: readonly NamedBytes[], shape: Shape, encoding?: string, onRow?: RowListener): Promise<ParsedFile>;
-  create(shape: Shape): Promise<Pick<ParsedFile, 'codec' | 'form'>>;
+  /** `today` dates a file whose form has a date of its own. */
+  create(shape: Shape, today?: Day): Promise<Pick<ParsedFile, 'codec' | 'form'>>;
   /** Reads what a workbook's cells store, whatever they show, or each line of a text by itself. The edits of early drafts refer to that. */
   asStored?: Syntax;
 }

@@ -20,6 +20,6 @@ export function withRecordFaults(
   return {
     ...syntax,
     read: async (...given) => extended(await syntax.read(...given)),
-    create: async (shape) => extended(await syntax.create(shape)),
+    create: async (shape, today) => extended(await syntax.create(shape, today)),
   };
 }

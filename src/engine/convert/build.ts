@@ -135,7 +135,7 @@ export async function buildDocument(
   refuseOverRows(newRows.length);
   const schema = schemaOf(layout);
   const { root, rows, planned } = plantTree(schema, newRows);
-  const blank = await layout.syntax.create(schema.shape);
+  const blank = await layout.syntax.create(schema.shape, context.clock.today);
   const document = checkedDocument(layout, { root, ...blank, blank, name: stem + layout.extension }, context);
   fillRecords(document, planned);
   const [name] = layout.naming?.write(document.view(root)) ?? [];

@@ -62,7 +62,11 @@ export async function readDocument(
   const name = parsed.files[0]?.name ?? '';
   const forRows = layout.table?.forRows;
   const settled = forRows?.(parsed.root) ?? layout;
-  const document = checkedDocument(settled, { ...parsed, name, forRows, blank: await layout.syntax.create(shape) }, context);
+  const document = checkedDocument(
+    settled,
+    { ...parsed, name, forRows, blank: await layout.syntax.create(shape, context.clock.today) },
+    context,
+  );
   readFileName(document);
   settleShownSettings(document);
   return document;

@@ -1,4 +1,4 @@
-import { localClock } from '../../model/day';
+import { localClock, type Day } from '../../model/day';
 import type { Field } from '../../model/field';
 import { error, warning, type Fault } from '../../model/finding';
 import { adopt, extraKey, isUntouched, newRecord, parseExtraKey, type FileRecord, type Level, type Values } from '../../model/record';
@@ -41,6 +41,7 @@ class LevelTable {
     private readonly fields: readonly Field[],
     readonly table: DbfTable | undefined,
     private readonly encoding: string,
+    private readonly today: Day = localClock().today,
   ) {
     for (const { name } of table?.columns ?? []) {
       const key = fields.find((field) => namesOf(field).includes(name))?.key ?? extraKey(level, name);
@@ -136,13 +137,7 @@ class LevelTable {
     // A count that was wrong on opening stays wrong by as much: it may be the only sign of a lost row.
     const count = written.length + unread.length + (this.table ? this.table.stated - this.table.records.length : 0);
     const codePage = same && encoding === this.encoding ? undefined : encoding;
-    return writeTable(
-      same?.header ?? newHeader(columns, localClock().today),
-      [...written, ...unread],
-      Math.max(0, count),
-      same?.closing,
-      codePage,
-    );
+    return writeTable(same?.header ?? newHeader(columns, this.today), [...written, ...unread], Math.max(0, count), same?.closing, codePage);
   }
 }
 
@@ -220,9 +215,9 @@ export function dbf(options: DbfOptions): Syntax {
       };
     },
 
-    async create(shape) {
+    async create(shape, today) {
       const encoding = options.encodings[0] ?? 'cp866';
-      const tables = levelsOf(shape).map((level) => new LevelTable(level, shape.fields[level], undefined, encoding));
+      const tables = levelsOf(shape).map((level) => new LevelTable(level, shape.fields[level], undefined, encoding, today));
       return { codec: codecOver(tables, shape, options, []), form: formOf(encoding) };
     },
   };
