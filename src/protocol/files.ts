@@ -10,7 +10,8 @@ import type { Severity } from '../model/finding';
 import type { TableChoices, TableReading } from '../model/layout';
 import type { Repeats, StoredDossier } from './answers';
 import type { RunPlan, RunRequest } from './companies';
-import type { ChangeList, Column, GridRow, LayoutCard, ProblemGroup, Summary } from './grid';
+import type { ChangeList, Column, GridRow, ProblemGroup, Summary } from './grid';
+import type { LayoutCard } from './library';
 
 /** How to read files, where the user has a say. */
 export interface Reading {

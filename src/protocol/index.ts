@@ -10,5 +10,6 @@ export type { Total } from '../engine/document/totals';
 export type * from './files';
 export type * from './designer';
 export type * from './grid';
+export type * from './library';
 export type * from './answers';
 export type * from './companies';

@@ -5,17 +5,13 @@ import { notify, openDialog, tabWithId, updateTab } from '../state/store';
 import { ask } from '../state/worker';
 import { choicesOf, rememberedFor } from '../storage/remembered-columns';
 import { isList } from '../ui/format';
-import { keepBeside } from './bank-answers';
-import { showOpened, showSummary } from './tabs';
+import { showOpened, withCompany } from './tabs';
 
 /** What turns out to be no list of open items opens like any other file. */
 async function showAsRun(opened: Opened | undefined, company: string): Promise<void> {
-  showOpened(opened);
-  if (!opened?.summary.layout.id.startsWith('table.')) return;
+  if (!opened?.summary.layout.id.startsWith('table.')) return showOpened(opened);
+  showOpened(await withCompany(opened, company));
   const { id } = opened.summary;
-  keepBeside(id, { company });
-  const summary = await ask((desk) => desk.chooseCompany(id, company).then(() => desk.summary(id)));
-  if (summary) showSummary(summary);
   const tab = tabWithId(id);
   if (tab && (isList(tab.summary) || tab.summary.checked < 1)) updateTab(id, { pane: 'run' });
 }

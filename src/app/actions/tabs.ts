@@ -110,7 +110,7 @@ async function settle(undecided: Undecided, isOneOfMany: boolean): Promise<void>
   else letUserChoose();
 }
 
-/** A file that is read again stays the company's that was chosen for it. */
+/** Makes a file a company's before it gets its tab. */
 export async function withCompany({ summary, origin }: Opened, company: string | undefined): Promise<Opened> {
   const owned = await ask((desk) => desk.chooseCompany(summary.id, company).then(() => desk.summary(summary.id)));
   return { summary: owned ?? summary, origin: { ...origin, company } };

@@ -18,7 +18,7 @@ import { Picker } from '../ui/Picker';
 import { Settings } from '../ui/Settings';
 import { download, sums } from '../ui/format';
 import { isBatch } from './lines';
-import { answerOf, askedOf, askedTogether, byPayer, idTwinOf, peersOf, whyLeftOut, withSuccessors, type Outgoing } from './outgoing';
+import { answerOf, askedOf, askedTogether, byPayer, peersOf, whyLeftOut, withIdTwins, withSuccessors, type Outgoing } from './outgoing';
 import { OutgoingFile } from './OutgoingFile';
 
 /** In the place of a format's id. */
@@ -74,9 +74,9 @@ export function ExportManyDialog({ ids }: { ids: readonly string[] }): ReactNode
     200,
   );
   const plans = answer.result?.format === format ? answer.result.plans : undefined;
-  const files = plans ? withSuccessors(requested.map((file, index) => ({ ...file, ...plans[index] }))) : [];
+  const files = plans ? withIdTwins(withSuccessors(requested.map((file, index) => ({ ...file, ...plans[index] })))) : [];
   const [ready, leftOut] = [files.filter((file) => !whyLeftOut(file)), files.filter(whyLeftOut)];
-  const warned = ready.filter((file) => file.plan?.warnings || idTwinOf(file, ready));
+  const warned = ready.filter(({ plan, idTwin }) => plan?.warnings || idTwin);
 
   const change = (changed: readonly Outgoing[], of: (request: ExportRequest) => Partial<ExportRequest>): void => {
     const own = changed.map(({ tab: { summary }, request }) => [summary.id, { ...changes[summary.id], ...of(request) }] as const);
@@ -140,7 +140,6 @@ export function ExportManyDialog({ ids }: { ids: readonly string[] }): ReactNode
                   <OutgoingFile
                     key={file.tab.summary.id}
                     file={file}
-                    ready={ready}
                     change={(changed) => change([file], () => changed)}
                     setMeant={(isMeant) => setMeant({ ...meant, [file.tab.summary.id]: isMeant })}
                   />

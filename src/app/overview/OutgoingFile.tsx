@@ -9,7 +9,7 @@ import { ReportTable } from '../export/ReportTable';
 import { FileVerdict, type VerdictInWords } from '../ui/FileVerdict';
 import { Sign } from '../ui/Sign';
 import { sums } from '../ui/format';
-import { idTwinOf, mayBePaidTwice, whyLeftOut, type Outgoing } from './outgoing';
+import { mayBePaidTwice, whyLeftOut, type Outgoing } from './outgoing';
 
 function verdictIn({ verdict, warnings }: ExportPlan, assumed: number, hasIdTwin: boolean): VerdictInWords {
   if (verdict === 'warnings' || hasIdTwin) return { sign: 'warning', words: t('only-warnings', { count: warnings + Number(hasIdTwin) }) };
@@ -19,17 +19,15 @@ function verdictIn({ verdict, warnings }: ExportPlan, assumed: number, hasIdTwin
 
 interface OutgoingFileProps {
   file: Outgoing;
-  /** All that go into the ZIP. */
-  ready: readonly Outgoing[];
   change(changes: Partial<ExportRequest>): void;
   setMeant(isMeant: boolean): void;
 }
 
 /** One file of a ZIP: what it becomes, or why it stays out. Findings and assumptions are in sight, and the rest is folded away. */
-export function OutgoingFile({ file, ready, change, setMeant }: OutgoingFileProps): ReactNode {
-  const { tab, request, plan } = file;
+export function OutgoingFile({ file, change, setMeant }: OutgoingFileProps): ReactNode {
+  const { tab, request, plan, idTwin } = file;
   const { name, held, layout } = tab.summary;
-  const [reason, idTwin] = [whyLeftOut(file), idTwinOf(file, ready)];
+  const reason = whyLeftOut(file);
   const assumed = plan ? [...unsettledIn(plan).flatMap(({ decisions }) => decisions), ...plan.earlier] : [];
   const isLossy = plan?.report.some(({ outcome }) => outcome === 'shortened' || outcome === 'left-out');
   return (

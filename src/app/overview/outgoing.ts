@@ -17,6 +17,8 @@ export interface Outgoing {
   isMeant?: boolean;
   /** The name of a file in the same ZIP that was merged or converted from it. */
   successor?: string;
+  /** Another file of the ZIP that has its id. */
+  idTwin?: { name: string; id: string };
 }
 
 /** Among twenty files a warning is easily missed, and a copy of one is common. */
@@ -45,15 +47,19 @@ export function withSuccessors(files: readonly Outgoing[]): Outgoing[] {
   });
 }
 
-/** Another of the files that go, which has this one's id. Some programs give every file the same. */
-export function idTwinOf(file: Outgoing, ready: readonly Outgoing[]): { name: string; id: string } | undefined {
-  if (!file.plan?.isOrder || !ready.includes(file)) return undefined;
-  const ids = file.plan.messageIds.filter(Boolean);
-  for (const { tab, plan } of ready) {
+function idTwinOf(file: Outgoing, going: readonly Outgoing[]): Outgoing['idTwin'] {
+  const ids = file.plan?.isOrder ? file.plan.messageIds.filter(Boolean) : [];
+  for (const { tab, plan } of going) {
     const id = plan?.messageIds.find((other) => ids.includes(other));
     if (id && tab !== file.tab && tab.summary.company === file.tab.summary.company) return { name: tab.summary.name, id };
   }
   return undefined;
+}
+
+/** Some programs give every file the same id. */
+export function withIdTwins(files: readonly Outgoing[]): Outgoing[] {
+  const going = files.filter((file) => !whyLeftOut(file));
+  return files.map((file) => (going.includes(file) ? { ...file, idTwin: idTwinOf(file, going) } : file));
 }
 
 /** An answer is often about the payer, so only one payer's files share it. Files that name no payer may be anybody's. */

@@ -152,9 +152,11 @@ function byPartPaid(column: Column, all: readonly Column[]): Objection | undefin
 /** Where most rows have no status or are simply open, another word may be the company's own for a hold. */
 function byOddStatus({ label, role, cells }: Column, rowCount: number): Objection | undefined {
   if (role || !headingSays(label, 'standing')) return undefined;
-  const odd = new Set([...new Set(cells)].filter((cell) => isFlagged(cell) && !isYes(cell) && !mayStopPayment(cell)));
-  const unstopped = rowCount - cells.filter(mayStopPayment).length;
-  return odd.size > 0 && cells.filter((cell) => odd.has(cell)).length * 2 < unstopped ? (cell) => odd.has(cell) : undefined;
+  const words = [...new Set(cells)];
+  const stops = new Set(words.filter(mayStopPayment));
+  const odd = new Set(words.filter((cell) => !stops.has(cell) && isFlagged(cell) && !isYes(cell)));
+  const rowsWith = (some: ReadonlySet<string>): number => cells.filter((cell) => some.has(cell)).length;
+  return odd.size > 0 && rowsWith(odd) * 2 < rowCount - rowsWith(stops) ? (cell) => odd.has(cell) : undefined;
 }
 
 /** What a row's columns say against paying it as it stands. A credit note may be blocked as well. */

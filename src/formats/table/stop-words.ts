@@ -49,7 +49,7 @@ const HEADINGS = {
   account: anyStem('account|*konto|konta|rachunku|uctu|cont|сметка|рахунку|счета'),
   note: anyStem('note|comment|remark|poznamk|bemerk|notiz|komment|uwag|observat|бележ|забележ|приміт|примеч|коммент|комент'),
   consent: anyWord('pay|include*|approved|approve|authorised|authorized|release*|selected|platit|platiť|zaplatit|uhradit|k úhradě|na úhradu|schválen*|zahlen|bezahlen|freigabe|freigegeben|zahlungsfreigabe|zapłacić|płacić|do zapłaty|zatwierdzon*|de plată|aprobat*|за плащане|одобрен*|платити|до сплати|погоджен*|платить|оплатить|к оплате|согласован*'),
-  /** Of those, the ones that are about nothing else. */
+  /** Unlike `status`, never a type, an action or an address's state. */
   standing: anyWord('status|zahlstatus|zahlungsstatus|belegstatus|stav|stan|stare|статус|стан|състояние|состояние'),
   block: anyWord('block|exclude*|skip'),
   /** Accounting programs put a key or a reason under it, and not a yes. */
