@@ -70,7 +70,7 @@ function pastIn({ name, day, items, payments }: CompanySave, save: number): [Mar
       save,
     };
     // Its source may have left the currency to the bank's file.
-    return [{ ...marks, currency: payment.currency, number: reference || message }, past];
+    return [{ ...marks, currency: marks.currency || payment.currency, number: reference || message }, past];
   });
 }
 

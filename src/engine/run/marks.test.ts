@@ -98,7 +98,7 @@ it.each(cases([
 
 // prettier-ignore
 it.each(cases([
-  ['Zahlsperre', '', 'R|B|*|2|Rechnungsprüfung'], ['Payment block', 'Free for payment', 'R'], ['Hold reason', '-', 'Price|not delivered|Payment query'], ['Blokada', 'nie', 'K'],
+  ['Zahlsperre', '', 'R|B|*|2|Rechnungsprüfung|aktiv'], ['Payment block', 'Free for payment', 'R'], ['Hold reason', '-', 'Price|not delivered|Payment query|Pending'], ['Blokada', 'nie', 'K|aktywna'],
   ['Status', 'offen', 'Sperre|in Klärung|Reklamation'], ['Status', '', 'blokada|sporna|blokace'],
 ]))('holds back a row that is blocked, where %s says not %s but %s', async (heading, usual, odd) => {
   expect(await runOf(list(heading, [usual, odd, usual]))).toMatchObject({ paid: 1200, rules: ['marked-not-to-pay'] });

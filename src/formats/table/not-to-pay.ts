@@ -108,7 +108,7 @@ function listsMethods({ label, role, cells }: Column): boolean {
 /** "Paid?" with a yes or a date, and "Pay?" with a no. Where only the chosen rows are ticked, an empty cell is a no. */
 function byTick({ label, role, cells }: Column): Objection | undefined {
   if (role) return undefined;
-  if (headingSays(label, 'hold') && !mentions(label, 'denial') && !mentions(label, 'limit')) return isFlagged;
+  if (headingSays(label, 'hold') && !mentions(label, 'denial') && !mentions(label, 'limit')) return (cell) => isFlagged(cell, 'free');
   const isTicks = cells.every((cell) => !/\d/.test(cell) || /^[01]$/.test(cell) || isDay(cell));
   if (asksIfStopped(label)) return (cell) => isDay(cell) || (isYes(cell) && (isTicks || cell !== '1'));
   if (!headingSays(label, 'consent') || !isTicks) return undefined;
@@ -154,7 +154,7 @@ function byOddStatus({ label, role, cells }: Column, rowCount: number): Objectio
   if (role || !headingSays(label, 'standing')) return undefined;
   const words = [...new Set(cells)];
   const stops = new Set(words.filter(mayStopPayment));
-  const odd = new Set(words.filter((cell) => !stops.has(cell) && isFlagged(cell) && !isYes(cell)));
+  const odd = new Set(words.filter((cell) => !stops.has(cell) && isFlagged(cell, 'open') && !isYes(cell)));
   const rowsWith = (some: ReadonlySet<string>): number => cells.filter((cell) => some.has(cell)).length;
   return odd.size > 0 && rowsWith(odd) * 2 < rowCount - rowsWith(stops) ? (cell) => odd.has(cell) : undefined;
 }

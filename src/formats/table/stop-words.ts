@@ -2,6 +2,7 @@
 import { anyStem, anyWord, bare } from './headings';
 
 const IN_PART = 'in part|part paid|partly|partial*|half|deposit|částečn*|čiastočn*|teil*|częściow*|parțial|частичн*|частков*';
+const FREE = 'for payment|free|none|n a|released|lifted|removed|frei|zur zahlung|freigegeben|keine|aufgehoben|brak';
 
 // prettier-ignore
 const WORDS = {
@@ -27,12 +28,15 @@ const WORDS = {
   /** On either side of it: so do "paid in part" and "hold lifted". */
   limit: anyWord(`${IN_PART}|hourly|weekly|monthly|released|lifted|removed|werden|aufgehoben`),
   part: anyWord(IN_PART),
-  /** Of an item that is simply waiting to be paid. */
+  /** There is no block. */
+  free: anyWord(FREE),
+  /** Of an item that is simply waiting to be paid. Under a block's heading, "active" or "pending" is said of the block. */
   open: anyWord(
-    'open|unpaid|outstanding|due|not due|not yet due|overdue|past due|pay|to pay|for payment|payable|approved|authorised|authorized|ready|new|active|posted|booked|invoice received|received|payment pending|pending|free|none|n a|released|lifted|removed|' +
+    `${FREE}|` +
+    'open|unpaid|outstanding|due|not due|not yet due|overdue|past due|pay|to pay|payable|approved|authorised|authorized|ready|new|active|posted|booked|invoice received|received|payment pending|pending|' +
     'neuhrazen*|nezaplacen*|neuhraden*|nezaplaten*|otevřen*|otvoren*|k úhradě|na úhradu|splatn*|po splatnosti|ve splatnosti|před splatností|schválen*|nov*|aktiv*|zaúčtov*|' +
-    'offen*|unbezahlt|fällig|nicht fällig|überfällig|frei|zur zahlung|freigegeben|genehmigt|geprüft|gebucht|neu|zahlen|zu zahlen|zahlbar|keine|aufgehoben|' +
-    'niezapłacon*|nieopłacon*|nierozliczon*|otwart*|do zapłaty|wymagaln*|przeterminowan*|po terminie|w terminie|zatwierdzon*|zaakceptowan*|zaksięgowan*|now*|aktywn*|brak|' +
+    'offen*|unbezahlt|fällig|nicht fällig|überfällig|genehmigt|geprüft|gebucht|neu|zahlen|zu zahlen|zahlbar|' +
+    'niezapłacon*|nieopłacon*|nierozliczon*|otwart*|do zapłaty|wymagaln*|przeterminowan*|po terminie|w terminie|zatwierdzon*|zaakceptowan*|zaksięgowan*|now*|aktywn*|' +
     'neplătit*|neachitat*|deschis*|scadent*|restant*|aprobat*|de plată|nou*|activ*|' +
     'неплатен*|отворен*|просрочен*|одобрен*|за плащане|нов*|актив*|несплачен*|неоплачен*|відкрит*|прострочен*|погоджен*|до сплати|открыт*|согласован*|утвержден*|к оплате',
   ),
@@ -93,6 +97,6 @@ export const stopsPayment = (text: string): boolean => mentions(text, 'ban') || 
 export const isYes = (cell: string): boolean => /^[✓✔☑✅+]/u.test(cell) || (!/\d[\d.,/-]/.test(cell) && saysOnly(cell, 'yes'));
 export const isNo = (cell: string): boolean => /^[✗✘❌☐]/u.test(cell) || (!/\d[\d.,/-]/.test(cell) && saysOnly(cell, 'no'));
 
-/** Whether a cell has anything but a dash, a zero, a no, a denied stop or words for an item that is free to be paid. */
-export const isFlagged = (cell: string): boolean =>
-  mayStopPayment(cell) ? stopsPayment(cell) : /[\p{L}1-9*!✓✔☑✅+]/u.test(cell) && !isNo(cell) && !saysOnly(cell, 'open');
+/** Whether a cell has anything but a dash, a zero, a no, a denied stop or the `harmless` words. */
+export const isFlagged = (cell: string, harmless: 'free' | 'open'): boolean =>
+  mayStopPayment(cell) ? stopsPayment(cell) : /[\p{L}1-9*!✓✔☑✅+]/u.test(cell) && !isNo(cell) && !saysOnly(cell, harmless);
